@@ -1,0 +1,3 @@
+//! 3GPP NAS identities, codec and security algorithms, without allocation.
+
+#![no_std]

@@ -1,0 +1,1 @@
+//! A simulated network, scenario runner and message decoder for ue-nas.

@@ -1,0 +1,3 @@
+//! The `ue-nas` command.
+
+fn main() {}
