@@ -1,0 +1,246 @@
+//! The UE's timers, with the values the specifications give them.
+
+use core::fmt;
+
+use crate::Duration;
+
+/// How long a timer runs when the network has not said.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Length {
+    /// Always this long.
+    Fixed(Duration),
+    /// Drawn uniformly between the two.
+    Between(Duration, Duration),
+    /// There is no default: whoever starts it gives the value.
+    Given,
+}
+
+/// The radio conditions that lengthen EMM and ESM timers (TS 24.301 4.7, 4.8).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Coverage {
+    /// WB-S1 mode, UTRAN or GERAN.
+    #[default]
+    Normal,
+    /// WB-S1 mode, for a UE that supports CE mode B and operates in CE mode A or B.
+    Enhanced,
+    /// NB-S1 mode.
+    Narrowband,
+}
+
+/// One row of the timer tables, in seconds.
+#[derive(Clone, Copy)]
+struct Row {
+    least: u32,
+    most: u32,
+    enhanced: u8,
+    narrowband_extra: u8,
+}
+
+const GIVEN: Row = seconds(0);
+
+const fn seconds(length: u32) -> Row {
+    Row { least: length, most: length, enhanced: 0, narrowband_extra: 0 }
+}
+
+const fn minutes(least: u32, most: u32) -> Row {
+    Row { most: most * 60, ..seconds(least * 60) }
+}
+
+const fn emm(length: u32, enhanced: u8) -> Row {
+    Row { enhanced, narrowband_extra: 240, ..seconds(length) }
+}
+
+const fn esm(length: u32, enhanced: u8) -> Row {
+    Row { enhanced, narrowband_extra: 180, ..seconds(length) }
+}
+
+macro_rules! timers {
+    ($($(#[$doc:meta])* $timer:ident $name:literal $row:expr;)*) => {
+        /// A timer of TS 24.301 10.2 and 10.3 or TS 24.008 11.2, or one they ask for without
+        /// naming it. Each says what its expiry means.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+        #[non_exhaustive]
+        pub enum Timer {
+            $($(#[$doc])* $timer,)*
+        }
+
+        impl Timer {
+            /// Every timer.
+            pub const ALL: &'static [Self] = &[$(Self::$timer),*];
+
+            /// Its name in the specification, such as `T3417ext`.
+            pub const fn name(self) -> &'static str {
+                match self {
+                    $(Self::$timer => $name,)*
+                }
+            }
+
+            fn row(self) -> Row {
+                static ROWS: [Row; Timer::ALL.len()] = [$($row),*];
+                ROWS.get(self as usize).copied().unwrap_or(GIVEN)
+            }
+        }
+    };
+}
+
+// The table holds the timers before `T3210`, or with 2G/3G those before `T3380`.
+timers! {
+    /// Forbidden PLMNs are erased and the USIM is valid again.
+    T3245 "T3245" minutes(12 * 60, 24 * 60);
+    /// What unprotected rejects forbade is allowed again.
+    T3247 "T3247" minutes(30, 60);
+    /// The active time is over: power saving mode may begin.
+    T3324 "T3324" GIVEN;
+    /// Service requests are allowed again after five unanswered ones.
+    T3325 "T3325" seconds(60);
+    /// The packet domain's congestion back-off is over.
+    T3346 "T3346" minutes(15, 30);
+    /// The lists of forbidden areas are erased.
+    ForbiddenAreas "forbidden-areas" minutes(12 * 60, 24 * 60);
+    /// A PLMN that was set aside is a candidate again.
+    SetAside "set-aside" GIVEN;
+    /// Time to look for a network of higher priority: T of TS 23.122.
+    HigherPrioritySearch "higher-priority-search" seconds(60 * 60);
+    /// Time to search again while there is no service.
+    Search "search" GIVEN;
+    /// E-UTRA is enabled again.
+    EutranDisabled "eutran-disabled" GIVEN;
+    /// The limit on attaches an hour allows another.
+    AttachLimit "attach-limit" GIVEN;
+
+    /// Try again after five failed attaches or updates.
+    T3402 "T3402" seconds(12 * 60);
+    /// The attach went unanswered.
+    T3410 "T3410" emm(15, 85);
+    /// Try the attach or update again.
+    T3411 "T3411" seconds(10);
+    /// A periodic tracking area update is due.
+    T3412 "T3412" seconds(54 * 60);
+    /// The stored RAND and RES are deleted.
+    T3416 "T3416" emm(30, 48);
+    /// The service request went unanswered.
+    T3417 "T3417" emm(5, 51);
+    /// The CS fallback we asked for did not happen.
+    T3417Ext "T3417ext" seconds(10);
+    /// The CS fallback we accepted did not happen.
+    T3417ExtMt "T3417ext-mt" seconds(4);
+    /// No good challenge followed a MAC failure: the network is false.
+    T3418 "T3418" emm(20, 38);
+    /// No good challenge followed a synch failure: the network is false.
+    T3420 "T3420" emm(15, 33);
+    /// The detach went unanswered.
+    T3421 "T3421" emm(15, 45);
+    /// ISR is deactivated.
+    T3423 "T3423" GIVEN;
+    /// The tracking area update went unanswered.
+    T3430 "T3430" emm(15, 77);
+    /// The network did not release the connection, so the UE does.
+    T3440 "T3440" seconds(10);
+    /// CS fallback may be asked for again.
+    T3442 "T3442" GIVEN;
+    /// The service gap is over.
+    T3447 "T3447" GIVEN;
+    /// The back-off for data over the control plane is over.
+    T3448 "T3448" minutes(15, 30);
+    /// Bearers came up, but no SERVICE ACCEPT followed.
+    T3449 "T3449" emm(5, 51);
+
+    /// The location update went unanswered.
+    T3210 "T3210" seconds(20);
+    /// Try the location update again.
+    T3211 "T3211" seconds(15);
+    /// A periodic location update is due.
+    T3212 "T3212" GIVEN;
+    /// Try random access again.
+    T3213 "T3213" seconds(4);
+    /// No good challenge followed a MAC failure: the network is false.
+    T3214 "T3214" seconds(20);
+    /// No good challenge followed a synch failure: the network is false.
+    T3216 "T3216" seconds(15);
+    /// The stored RAND and RES are deleted.
+    T3218 "T3218" seconds(20);
+    /// The network did not release the connection after an IMSI detach.
+    T3220 "T3220" seconds(5);
+    /// The CM service request went unanswered.
+    T3230 "T3230" seconds(15);
+    /// The network did not release the connection, so the MS does.
+    T3240 "T3240" seconds(10);
+    /// The connection kept for positioning is aborted.
+    T3241 "T3241" seconds(300);
+    /// The circuit domain's congestion back-off is over.
+    T3246 "T3246" minutes(15, 30);
+    /// Try again after five failed attaches or updates.
+    T3302 "T3302" seconds(12 * 60);
+    /// The attach went unanswered.
+    T3310 "T3310" seconds(15);
+    /// Try the attach or update again.
+    T3311 "T3311" seconds(15);
+    /// A periodic routing area update is due.
+    T3312 "T3312" seconds(54 * 60);
+    /// The READY state is over.
+    T3314 "T3314" seconds(44);
+    /// The stored RAND and RES are deleted.
+    T3316 "T3316" seconds(30);
+    /// The service request went unanswered.
+    T3317 "T3317" seconds(15);
+    /// No good challenge followed a MAC failure: the network is false.
+    T3318 "T3318" seconds(20);
+    /// A service request for data may be repeated.
+    T3319 "T3319" seconds(30);
+    /// No good challenge followed a synch failure: the network is false.
+    T3320 "T3320" seconds(15);
+    /// The detach went unanswered.
+    T3321 "T3321" seconds(15);
+    /// ISR is deactivated.
+    T3323 "T3323" GIVEN;
+    /// The routing area update went unanswered.
+    T3330 "T3330" seconds(15);
+    /// The network did not release the connection, so the MS does.
+    T3340 "T3340" seconds(10);
+
+    /// The PDP context activation went unanswered.
+    T3380 "T3380" seconds(30);
+    /// The PDP context modification went unanswered.
+    T3381 "T3381" seconds(8);
+    /// The PDP context deactivation went unanswered.
+    T3390 "T3390" seconds(8);
+    /// An APN's congestion back-off is over.
+    T3396 "T3396" minutes(10, 30);
+    /// The bearer resource allocation went unanswered.
+    T3480 "T3480" esm(8, 16);
+    /// The bearer resource modification went unanswered.
+    T3481 "T3481" esm(8, 16);
+    /// The PDN connectivity request went unanswered.
+    T3482 "T3482" esm(8, 16);
+    /// The PDN disconnect request went unanswered.
+    T3492 "T3492" esm(6, 14);
+    /// A session's back-off for a cause other than congestion is over.
+    BackOff "back-off" seconds(12 * 60);
+}
+
+impl Timer {
+    /// How long it runs when the network has not said.
+    pub fn length(self, coverage: Coverage) -> Length {
+        let row = self.row();
+        let secs = Duration::from_secs;
+        match coverage {
+            _ if row.most == 0 => Length::Given,
+            _ if row.most > row.least => Length::Between(secs(row.least), secs(row.most)),
+            Coverage::Enhanced if row.enhanced > 0 => Length::Fixed(secs(row.enhanced.into())),
+            Coverage::Narrowband => {
+                Length::Fixed(secs(row.least + u32::from(row.narrowband_extra)))
+            }
+            _ => Length::Fixed(secs(row.least)),
+        }
+    }
+}
+
+impl fmt::Display for Timer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
