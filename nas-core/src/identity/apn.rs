@@ -1,0 +1,171 @@
+//! The name of a packet data network.
+
+use core::fmt::{self, Write};
+use core::hash::{Hash, Hasher};
+use core::str::FromStr;
+
+use super::ParseIdentityError;
+
+/// How a label of no octets prints, so that text tells it from no label.
+const EMPTY_LABEL: &str = "\\0";
+
+/// An access point name (TS 23.003 9.1), such as `internet.mnc001.mcc001.gprs`.
+///
+/// Case is kept but does not count in comparisons. An octet that is not a letter, a digit, `-`,
+/// `_` or `*` prints as `\xNN`.
+#[derive(Clone, Copy)]
+pub struct Apn {
+    length: u8,
+    octets: [u8; Self::MAX_OCTETS],
+}
+
+impl Apn {
+    /// The longest name, in octets on the air.
+    pub const MAX_OCTETS: usize = 100;
+
+    /// No name: the network chooses.
+    pub const EMPTY: Self = Self { length: 0, octets: [0; Self::MAX_OCTETS] };
+
+    /// From labels that each follow their length. `None` if the last is cut short or the whole is
+    /// too long.
+    pub fn from_octets(octets: &[u8]) -> Option<Self> {
+        let mut apn = Self::EMPTY;
+        octets.iter().try_for_each(|&octet| apn.push(octet))?;
+        let covered: usize = apn.labels().map(|label| label.len() + 1).sum();
+        (covered == octets.len()).then_some(apn)
+    }
+
+    /// The octets on the air.
+    pub fn as_octets(&self) -> &[u8] {
+        self.octets.get(..self.length.into()).unwrap_or(&self.octets)
+    }
+
+    /// Whether it is [`Self::EMPTY`].
+    pub const fn is_empty(&self) -> bool {
+        self.length == 0
+    }
+
+    /// The parts between the dots.
+    pub fn labels(&self) -> impl Iterator<Item = &[u8]> {
+        let mut rest = self.as_octets();
+        core::iter::from_fn(move || {
+            let (&length, tail) = rest.split_first()?;
+            let label;
+            (label, rest) = tail.split_at_checked(length.into())?;
+            Some(label)
+        })
+    }
+
+    /// Whether both name one network, leaving out the operator identifier (`.mncNNN.mccNNN.gprs`)
+    /// that a network may add to the name a mobile asked for.
+    pub fn same_network(&self, other: &Self) -> bool {
+        self.network_identifier().eq_ignore_ascii_case(other.network_identifier())
+    }
+
+    fn network_identifier(&self) -> &[u8] {
+        const OPERATOR: &[u8; 19] = b"\x06mnc###\x06mcc###\x04gprs";
+        let fits = |(octet, pattern): (&u8, &u8)| match pattern {
+            b'#' => octet.is_ascii_digit(),
+            _ => octet.to_ascii_lowercase() == *pattern,
+        };
+        match self.as_octets().split_last_chunk::<19>() {
+            Some((network, operator)) if operator.iter().zip(OPERATOR).all(fits) => network,
+            _ => self.as_octets(),
+        }
+    }
+
+    fn push(&mut self, octet: u8) -> Option<()> {
+        *self.octets.get_mut(usize::from(self.length))? = octet;
+        self.length += 1;
+        Some(())
+    }
+
+    fn push_label(&mut self, label: &str) -> Option<()> {
+        let start = self.length;
+        self.push(0)?;
+        let mut rest = match label {
+            "" => return None,
+            EMPTY_LABEL => &[],
+            _ => label.as_bytes(),
+        };
+        let digit = |digit: &u8| char::from(*digit).to_digit(16);
+        while !rest.is_empty() {
+            let octet;
+            (octet, rest) = match rest {
+                [b'\\', b'x', high, low, rest @ ..] => {
+                    ((digit(high)? << 4 | digit(low)?) as u8, rest)
+                }
+                [octet, rest @ ..] if is_plain(*octet) => (*octet, rest),
+                _ => return None,
+            };
+            self.push(octet)?;
+        }
+        *self.octets.get_mut(usize::from(start))? = self.length - start - 1;
+        Some(())
+    }
+}
+
+fn is_plain(octet: u8) -> bool {
+    octet.is_ascii_alphanumeric() || matches!(octet, b'-' | b'_' | b'*')
+}
+
+impl Default for Apn {
+    fn default() -> Self {
+        Self::EMPTY
+    }
+}
+
+impl PartialEq for Apn {
+    fn eq(&self, other: &Self) -> bool {
+        self.as_octets().eq_ignore_ascii_case(other.as_octets())
+    }
+}
+
+impl Eq for Apn {}
+
+impl Hash for Apn {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u8(self.length);
+        self.as_octets().iter().for_each(|octet| state.write_u8(octet.to_ascii_lowercase()));
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Apn {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "Apn({=[u8]:a})", self.as_octets());
+    }
+}
+
+impl fmt::Display for Apn {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (index, label) in self.labels().enumerate() {
+            if index > 0 {
+                f.write_char('.')?;
+            }
+            if label.is_empty() {
+                f.write_str(EMPTY_LABEL)?;
+            }
+            for &octet in label {
+                if is_plain(octet) {
+                    f.write_char(octet.into())?;
+                } else {
+                    write!(f, "\\x{octet:02x}")?;
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+impl FromStr for Apn {
+    type Err = ParseIdentityError;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let mut apn = Self::EMPTY;
+        if text.is_empty() || text.split('.').all(|label| apn.push_label(label).is_some()) {
+            return Ok(apn);
+        }
+        Err(ParseIdentityError("an APN of up to 99 letters, digits and hyphens, joined by dots"))
+    }
+}

@@ -1,0 +1,236 @@
+//! The identities of a subscription and of the equipment.
+
+use core::fmt;
+use core::ops::RangeInclusive;
+use core::str::FromStr;
+
+use super::{ParseIdentityError, Plmn};
+
+const IMSI: u8 = 1;
+const IMEI: u8 = 2;
+const IMEISV: u8 = 3;
+const ODD: u8 = 8;
+const FILLER: u8 = 0xF;
+
+/// Up to 17 digits as a mobile identity IE has them: a nibble with the type and parity, then the
+/// digits, low nibble first, then filler.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+struct Digits([u8; 9]);
+
+impl Digits {
+    const fn parse(text: &str, kind: u8) -> Option<Self> {
+        let mut octets = [0xFF; 9];
+        let mut text = text.as_bytes();
+        let mut low = if text.len() % 2 == 1 { kind | ODD } else { kind };
+        let mut free = octets.as_mut_slice();
+        while let [octet, later @ ..] = free {
+            let (high, next);
+            (high, next, text) = match *text {
+                [a @ b'0'..=b'9', b @ b'0'..=b'9', ref rest @ ..] => (a - b'0', b - b'0', rest),
+                [a @ b'0'..=b'9'] => (a - b'0', FILLER, &[] as &[u8]),
+                [] => (FILLER, FILLER, text),
+                _ => return None,
+            };
+            *octet = high << 4 | low;
+            (low, free) = (next, later);
+        }
+        if text.is_empty() && low == FILLER { Some(Self(octets)) } else { None }
+    }
+
+    fn decode(octets: &[u8], kind: u8, counts: RangeInclusive<usize>) -> Option<Self> {
+        let mut digits = Self([0xFF; 9]);
+        digits.0.iter_mut().zip(octets).for_each(|(to, from)| *to = *from);
+        let count = digits.count();
+        let header = if count % 2 == 1 { kind | ODD } else { kind };
+        let ends_well = count % 2 == 1 || digits.get(count) == FILLER;
+        let valid = digits.0[0] & 0xF == header && octets.len() == count / 2 + 1 && ends_well;
+        (valid && counts.contains(&count)).then_some(digits)
+    }
+
+    const fn get(&self, index: usize) -> u8 {
+        match self.0.split_at_checked(index.div_ceil(2)) {
+            Some((_, [octet, ..])) if index.is_multiple_of(2) => *octet >> 4,
+            Some((_, [octet, ..])) => *octet & 0xF,
+            _ => FILLER,
+        }
+    }
+
+    const fn count(&self) -> usize {
+        let mut count = 0;
+        while self.get(count) <= 9 {
+            count += 1;
+        }
+        count
+    }
+
+    fn iter(self) -> impl Iterator<Item = u8> {
+        (0..self.count()).map(move |index| self.get(index))
+    }
+
+    fn octets(&self) -> &[u8] {
+        self.0.get(..self.count() / 2 + 1).unwrap_or(&self.0)
+    }
+}
+
+impl fmt::Display for Digits {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.iter().try_for_each(|digit| write!(f, "{digit}"))
+    }
+}
+
+/// An international mobile subscriber identity (TS 23.003 2.2).
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Imsi(Digits);
+
+impl Imsi {
+    /// From 6 to 15 decimal digits.
+    pub const fn new(digits: &str) -> Option<Self> {
+        match Digits::parse(digits, IMSI) {
+            Some(digits) if matches!(digits.count(), 6..=15) => Some(Self(digits)),
+            _ => None,
+        }
+    }
+
+    /// From the value of a mobile identity IE (TS 24.008 10.5.1.4) of this type.
+    pub fn from_octets(octets: &[u8]) -> Option<Self> {
+        Digits::decode(octets, IMSI, 6..=15).map(Self)
+    }
+
+    /// The value of a mobile identity IE.
+    pub fn as_octets(&self) -> &[u8] {
+        self.0.octets()
+    }
+
+    /// The digits, each 0 to 9, first to last.
+    pub fn digits(self) -> impl Iterator<Item = u8> {
+        self.0.iter()
+    }
+
+    /// The home network. The USIM says whether its MNC has 3 digits; any other count means 2.
+    pub const fn plmn(self, mnc_digits: u8) -> Plmn {
+        let digits = &self.0;
+        let third = if mnc_digits == 3 { digits.get(5) } else { FILLER };
+        Plmn::from_digits(
+            [digits.get(0), digits.get(1), digits.get(2)],
+            [digits.get(3), digits.get(4), third],
+        )
+    }
+}
+
+impl fmt::Display for Imsi {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl FromStr for Imsi {
+    type Err = ParseIdentityError;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        Self::new(text).ok_or(ParseIdentityError("an IMSI of 6 to 15 digits"))
+    }
+}
+
+/// An international mobile equipment identity (TS 23.003 6.2.1).
+///
+/// A mobile sends 0 as the last digit, where the label on its case has a check digit.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Imei(Digits);
+
+impl Imei {
+    /// From 15 decimal digits.
+    pub const fn new(digits: &str) -> Option<Self> {
+        match Digits::parse(digits, IMEI) {
+            Some(digits) if matches!(digits.count(), 15) => Some(Self(digits)),
+            _ => None,
+        }
+    }
+
+    /// From the value of a mobile identity IE (TS 24.008 10.5.1.4) of this type.
+    pub fn from_octets(octets: &[u8]) -> Option<Self> {
+        Digits::decode(octets, IMEI, 15..=15).map(Self)
+    }
+
+    /// The value of a mobile identity IE.
+    pub fn as_octets(&self) -> &[u8] {
+        self.0.octets()
+    }
+
+    /// The digits, each 0 to 9, first to last.
+    pub fn digits(self) -> impl Iterator<Item = u8> {
+        self.0.iter()
+    }
+}
+
+impl fmt::Display for Imei {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl FromStr for Imei {
+    type Err = ParseIdentityError;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        Self::new(text).ok_or(ParseIdentityError("an IMEI of 15 digits"))
+    }
+}
+
+/// An equipment identity with its software version (TS 23.003 6.2.2).
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Imeisv(Digits);
+
+impl Imeisv {
+    /// Sixteen zeros.
+    pub const ZERO: Self = Self(Digits([IMEISV, 0, 0, 0, 0, 0, 0, 0, 0xF0]));
+
+    /// From 16 decimal digits.
+    pub const fn new(digits: &str) -> Option<Self> {
+        match Digits::parse(digits, IMEISV) {
+            Some(digits) if matches!(digits.count(), 16) => Some(Self(digits)),
+            _ => None,
+        }
+    }
+
+    /// From the value of a mobile identity IE (TS 24.008 10.5.1.4) of this type.
+    pub fn from_octets(octets: &[u8]) -> Option<Self> {
+        Digits::decode(octets, IMEISV, 16..=16).map(Self)
+    }
+
+    /// The value of a mobile identity IE.
+    pub fn as_octets(&self) -> &[u8] {
+        self.0.octets()
+    }
+
+    /// The digits, each 0 to 9, first to last.
+    pub fn digits(self) -> impl Iterator<Item = u8> {
+        self.0.iter()
+    }
+
+    /// The IMEI as a mobile sends it: the first 14 digits, then 0.
+    pub const fn imei(self) -> Imei {
+        let mut octets = self.0.0;
+        octets[0] = octets[0] & 0xF0 | ODD | IMEI;
+        octets[7] &= 0x0F;
+        octets[8] = 0xFF;
+        Imei(Digits(octets))
+    }
+}
+
+impl fmt::Display for Imeisv {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl FromStr for Imeisv {
+    type Err = ParseIdentityError;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        Self::new(text).ok_or(ParseIdentityError("an IMEISV of 16 digits"))
+    }
+}
