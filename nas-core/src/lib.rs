@@ -2,5 +2,9 @@
 
 #![no_std]
 
+mod direction;
 pub mod identity;
 pub mod ie;
+pub mod security;
+
+pub use direction::Direction;

@@ -1,0 +1,11 @@
+//! Which way a message goes.
+
+/// Which way a message goes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Direction {
+    /// From the UE to the network.
+    Uplink,
+    /// From the network to the UE.
+    Downlink,
+}
