@@ -116,8 +116,8 @@ proptest! {
         eea in 0..4u8, eia in 1..4u8, header in 1..5u8, count in 0..MAX_COUNT,
         plain in vec(any::<u8>(), 2..60), bit: prop::sample::Index,
     ) {
-        let (eea, eia) = (Ciphering::from_number(eea).unwrap(), Integrity::from_number(eia).unwrap());
-        prop_assume!(eea.is_built() && eia.is_built());
+        let eea = Ciphering::from_number(eea).filter(|eea| eea.is_built()).unwrap_or(Ciphering::Aes);
+        let eia = Integrity::from_number(eia).filter(|eia| eia.is_built()).unwrap_or(Integrity::Aes);
         let keys = NasKeys::derive(&Key256::new([7; 32]), eea, eia);
         let at = |count| Protection::new(HeaderType::from_number(header).unwrap(), Downlink, count, keys);
         let open = |count, pdu: &[u8]| {
