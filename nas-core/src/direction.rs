@@ -9,3 +9,12 @@ pub enum Direction {
     /// From the network to the UE.
     Downlink,
 }
+
+impl core::fmt::Display for Direction {
+    fn fmt(&self, out: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        out.write_str(match self {
+            Self::Uplink => "uplink",
+            Self::Downlink => "downlink",
+        })
+    }
+}

@@ -1,0 +1,196 @@
+//! The macro that turns a protocol's tables into data, views and builders.
+
+/// Declares every message of a protocol, with the enum `Kind` and the static `CATALOGUE`.
+///
+/// ```text
+/// messages! {
+///     Emm;
+///
+///     /// TS 24.301 8.2.1.
+///     AttachAccept = 0x42 Downlink "ATTACH ACCEPT" {
+///         eps_attach_result: EpsAttachResult, M V low;
+///         tai_list: TaiList<'a>, M LV 7-97;
+///         0x50 guti: Guti, O TLV 13;
+///         0xF0 additional_update_result: AdditionalUpdateResult, O TV 1;
+///     }
+/// }
+/// ```
+///
+/// A line has the columns of the specification's table: IEI, name, type, presence (`M`, `C`,
+/// `O`), format (`V`, `LV`, `LV_E`, `T`, `TV`, `TLV`, `TLV_E`) and length. The length counts the
+/// IEI and the length octets, and may end in `n`. Half an octet is `low` or `high`; a spare high
+/// half gets no line. `V 0-n` is the rest of the message. The direction is `Uplink`, `Downlink`
+/// or `Both`. A last message of type `0xFF` takes every type that has no table.
+macro_rules! messages {
+    ($protocol:ident; $(
+        $(#[$attribute:meta])*
+        $view:ident = $message_type:literal $sender:ident $name:literal {$(
+            $($iei:literal)? $field:ident: $type:ty,
+            $presence:ident $format:ident $min:tt $(- $max:tt)?;
+        )*}
+    )*) => {
+        /// A message of this protocol, as the view that reads its IEs.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[non_exhaustive]
+        pub enum Kind<'a> {$(
+            #[doc = concat!($name, ".")]
+            $view($view<'a>),
+        )*}
+
+        enum Index { $($view),* }
+
+        impl<'a> Kind<'a> {
+            #[inline]
+            pub(crate) fn of(message: &'a $crate::message::Message<'a>) -> Option<Self> {
+                if message.protocol() != $crate::message::Protocol::$protocol {
+                    return None;
+                }
+                match message.table.index {
+                    $(index if index == Index::$view as u8 => Some(Self::$view($view(message))),)*
+                    _ => None,
+                }
+            }
+
+            /// The whole message.
+            pub const fn message(self) -> &'a $crate::message::Message<'a> {
+                match self { $(Self::$view(view) => view.0,)* }
+            }
+        }
+
+        static TABLES: [$crate::codec::table::Table; [$($name),*].len()] = [$($view::TABLE),*];
+
+        pub(crate) static CATALOGUE: $crate::codec::table::Catalogue =
+            $crate::codec::table::Catalogue::new(&TABLES);
+
+        $(
+            #[doc = concat!($name, ".\n")]
+            $(#[$attribute])*
+            #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+            pub struct $view<'a>(&'a $crate::message::Message<'a>);
+
+            // Not every message has a row, nor every type a lifetime.
+            #[allow(unused, non_camel_case_types, clippy::extra_unused_lifetimes, clippy::needless_lifetimes)]
+            const _: () = {
+                use $crate::codec::table::{Format, Presence, Row, Sender, Table};
+                use $crate::message::{Builder, Message};
+
+                enum Number { $($field),* }
+
+                fn check<'a>(row: usize, value: &'a [u8]) -> bool {
+                    $($crate::codec::accessors!(check $presence row value $field $type);)*
+                    true
+                }
+
+                impl<'a> $view<'a> {
+                    /// The message type.
+                    pub const MESSAGE_TYPE: u8 = $message_type;
+
+                    const TABLE: Table = Table {
+                        protocol: $crate::message::Protocol::$protocol,
+                        message_type: $message_type,
+                        sender: Sender::$sender,
+                        index: Index::$view as u8,
+                        rows: &[$(Row::new(
+                            $crate::codec::length!(0 $(, $iei)?),
+                            Presence::$presence,
+                            Format::$format,
+                            $crate::codec::length!($min),
+                            $crate::codec::length!($min $(, $max)?),
+                        )),*],
+                        check,
+                        #[cfg(feature = "fields")]
+                        name: $name,
+                        #[cfg(feature = "fields")]
+                        texts: &[$($crate::codec::table::RowText {
+                            name: $crate::codec::kebab!($field),
+                            syntax: &<$type as $crate::codec::syntax::Text>::SYNTAX,
+                        }),*],
+                    };
+
+                    /// Starts this message in `buffer`.
+                    #[inline(always)]
+                    pub fn builder(buffer: &mut [u8]) -> Builder<'_, Self> {
+                        Builder::new(&TABLES[Index::$view as usize], buffer)
+                    }
+
+                    /// The whole message, for its header and octets.
+                    pub const fn message(self) -> &'a Message<'a> {
+                        self.0
+                    }
+
+                    $($crate::codec::accessors!(
+                        get $presence $field $type, stringify!($($iei)? $presence $format $min $(- $max)?)
+                    );)*
+                }
+
+                impl Builder<'_, $view<'_>> {
+                    $($crate::codec::accessors!(set $presence $field $type);)*
+                }
+            };
+        )*
+    };
+}
+pub(crate) use messages;
+
+/// The last of one or two entries of the IEI or length column, as a number.
+macro_rules! length {
+    ($first:tt, $last:tt) => {
+        $crate::codec::length!($last)
+    };
+    (n) => {
+        $crate::codec::table::UNBOUNDED
+    };
+    (low) => {
+        $crate::codec::table::LOW_HALF
+    };
+    (high) => {
+        $crate::codec::table::HIGH_HALF
+    };
+    ($number:literal) => {
+        $number
+    };
+}
+pub(crate) use length;
+
+/// The parts of `messages!` that depend on an IE's presence.
+macro_rules! accessors {
+    (check M $row:ident $value:ident $field:ident $type:ty) => {
+        if <$type as $crate::codec::Mandatory>::CAN_BE_FAULTY && $row == Number::$field as usize {
+            return <$type as $crate::codec::Ie>::decode($value).is_some();
+        }
+    };
+    (check $presence:ident $row:ident $value:ident $field:ident $type:ty) => {};
+    (get M $field:ident $type:ty, $columns:expr) => {
+        #[doc = concat!("The IE `", $columns, "`.")]
+        #[inline]
+        pub fn $field(self) -> $type {
+            self.0.mandatory(Number::$field as usize)
+        }
+    };
+    (get $presence:ident $field:ident $type:ty, $columns:expr) => {
+        #[doc = concat!("The IE `", $columns, "`, unless it is absent or faulty.")]
+        #[inline]
+        pub fn $field(self) -> Option<$type> {
+            self.0.optional(Number::$field as usize)
+        }
+    };
+    (set M $field:ident $type:ty) => {
+        /// Sets this mandatory IE.
+        #[inline]
+        pub fn $field<'a>(&mut self, value: $type) -> &mut Self {
+            $crate::codec::Ie::encode(&value, self.encoder.open(Number::$field as u8));
+            self
+        }
+    };
+    (set $presence:ident $field:ident $type:ty) => {
+        /// Sets this optional IE. `None` does nothing.
+        #[inline]
+        pub fn $field<'a>(&mut self, value: impl Into<Option<$type>>) -> &mut Self {
+            if let Some(value) = &value.into() {
+                $crate::codec::Ie::encode(value, self.encoder.open(Number::$field as u8));
+            }
+            self
+        }
+    };
+}
+pub(crate) use accessors;

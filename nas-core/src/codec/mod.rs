@@ -1,0 +1,27 @@
+//! The machinery under [`message`](crate::message) and [`ie`](crate::ie).
+//!
+//! A message is declared once, as a table. One routine decodes from the tables, one encodes from
+//! them, and the `fields` feature reads and writes the same tables as text.
+
+#![allow(dead_code, unused)]
+
+mod bits;
+pub(crate) mod builder;
+mod code;
+mod declare;
+pub(crate) mod decode;
+pub(crate) mod error;
+pub(crate) mod header;
+pub(crate) mod parse;
+#[cfg(feature = "fields")]
+pub(crate) mod syntax;
+pub(crate) mod table;
+mod value;
+mod writer;
+
+pub(crate) use bits::{Packed, bit_field, bits};
+pub(crate) use code::{code, kebab, kebab_case, write_code};
+pub(crate) use declare::{accessors, length, messages};
+pub use value::Ie;
+pub(crate) use value::{Mandatory, text};
+pub use writer::Writer;

@@ -1,0 +1,251 @@
+//! How each kind of value reads and writes as text.
+
+use core::fmt::{self, Display, Formatter};
+
+use super::{Writer, bits::mask, write_code};
+
+/// A value type with a text. `text!`, `code!` and `bits!` implement it.
+pub(crate) trait Text {
+    const SYNTAX: Syntax;
+}
+
+/// The text of one value type, as functions of its value octets.
+#[derive(Debug)]
+pub(crate) struct Syntax {
+    /// What a valid text looks like.
+    pub form: &'static str,
+    pub is_valid: fn(&[u8]) -> bool,
+    pub write: fn(&[u8], &mut Formatter<'_>) -> fmt::Result,
+    pub parse: fn(&str, &mut Writer<'_>) -> Option<()>,
+    /// Subfields that can be read and set.
+    pub bits: &'static [Bits],
+    /// Subfields that can only be read.
+    pub parts: &'static [Part],
+    /// If not zero, `bits` is the whole syntax, and this is the least number of octets.
+    pub packed: usize,
+}
+
+/// A subfield worked out from the whole value.
+#[derive(Debug)]
+pub(crate) struct Part {
+    pub name: &'static str,
+    /// Calls back once if the value has this part.
+    pub read: fn(&[u8], &mut Visit<'_>),
+}
+
+pub(crate) type Visit<'v> = dyn FnMut(&dyn Display) + 'v;
+
+impl Syntax {
+    pub const OCTETS: Self = Self {
+        form: "octets such as 0x01ab",
+        is_valid: |_| true,
+        write: |value, out| Hex(value).fmt(out),
+        parse: parse_hex,
+        bits: &[],
+        parts: &[],
+        packed: 0,
+    };
+
+    pub const fn packed(octets: usize, bits: &'static [Bits]) -> Self {
+        Self { form: "", bits, packed: octets, ..Self::OCTETS }
+    }
+
+    pub fn accepts(&self, value: &[u8]) -> bool {
+        value.len() >= self.packed && (self.is_valid)(value)
+    }
+
+    /// The subfield that a bare text stands for.
+    pub fn main(&self) -> Option<&'static Bits> {
+        self.bits.iter().find(|bits| bits.main)
+    }
+
+    /// Packed values are written as the main subfield, then each flag that is set and each
+    /// `name:number` that is not zero.
+    pub fn write_text(&self, value: &[u8], out: &mut Formatter<'_>) -> fmt::Result {
+        if self.packed == 0 {
+            return (self.write)(value, out);
+        }
+        let mut separator = "";
+        if let Some(main) = self.main() {
+            main.write(value, out)?;
+            separator = ",";
+        }
+        for bits in self.bits.iter().filter(|bits| !bits.main && bits.get(value) != 0) {
+            out.write_str(separator)?;
+            out.write_str(bits.name)?;
+            if !bits.is_flag() {
+                out.write_str(":")?;
+                bits.write(value, out)?;
+            }
+            separator = ",";
+        }
+        if separator.is_empty() { out.write_str("none") } else { Ok(()) }
+    }
+
+    /// `out` must be empty.
+    pub fn parse_text(&self, text: &str, out: &mut Writer<'_>) -> Option<()> {
+        if self.packed == 0 {
+            return (self.parse)(text, out);
+        }
+        (0..self.packed).for_each(|_| out.octet(0));
+        if self.main().is_none() && same_name(text, "none") {
+            return Some(());
+        }
+        let named = |name| self.bits.iter().find(|bits| same_name(bits.name, name));
+        for item in text.split(',') {
+            let (bits, text) = match item.split_once(':') {
+                Some((name, text)) => (named(name)?, text),
+                None => match named(item).filter(|bits| bits.is_flag()) {
+                    Some(flag) => (flag, "1"),
+                    None => (self.main()?, item),
+                },
+            };
+            bits.set(bits.parse(text)?, out);
+        }
+        Some(())
+    }
+}
+
+/// A subfield within one octet.
+#[derive(Debug)]
+pub(crate) struct Bits {
+    pub name: &'static str,
+    pub names: &'static [(u8, &'static str)],
+    pub main: bool,
+    offset: u8,
+    mask: u8,
+}
+
+impl Bits {
+    /// Octets and bits count from 1.
+    pub const fn new(name: &'static str, octet: u8, low: u8, high: u8) -> Self {
+        Self { offset: octet - 1, ..Self::masked(name, mask(low, high)) }
+    }
+
+    pub const fn masked(name: &'static str, mask: u8) -> Self {
+        Self { name, names: &[], main: matches!(name.as_bytes(), b"value"), offset: 0, mask }
+    }
+
+    pub const fn named(self, names: &'static [(u8, &'static str)]) -> Self {
+        Self { names, ..self }
+    }
+
+    pub const fn main(self) -> Self {
+        Self { main: true, ..self }
+    }
+
+    pub fn is_flag(&self) -> bool {
+        self.largest() == 1 && self.names.is_empty()
+    }
+
+    pub fn largest(&self) -> u8 {
+        self.mask >> self.mask.trailing_zeros()
+    }
+
+    pub fn is_in(&self, value: &[u8]) -> bool {
+        usize::from(self.offset) < value.len()
+    }
+
+    pub fn get(&self, value: &[u8]) -> u8 {
+        let octet = value.get(usize::from(self.offset)).unwrap_or(&0);
+        (octet & self.mask) >> self.mask.trailing_zeros()
+    }
+
+    /// Lengthens the value if it ends before this subfield.
+    pub fn set(&self, number: u8, value: &mut Writer<'_>) {
+        (value.position()..=self.offset.into()).for_each(|_| value.octet(0));
+        if let Some(octet) = value.written().get_mut(usize::from(self.offset)) {
+            *octet = *octet & !self.mask | (number << self.mask.trailing_zeros()) & self.mask;
+        }
+    }
+
+    pub fn write(&self, value: &[u8], out: &mut Formatter<'_>) -> fmt::Result {
+        write_code(self.names, self.get(value), out)
+    }
+
+    /// A name, or a number with or without the `#` of a cause.
+    pub fn parse(&self, text: &str) -> Option<u8> {
+        let names = if self.is_flag() { FLAG_NAMES } else { self.names };
+        let number = match names.iter().find(|(_, name)| same_name(name, text)) {
+            Some((number, _)) => *number,
+            None => parse_number(text.strip_prefix('#').unwrap_or(text))?.try_into().ok()?,
+        };
+        (number <= self.largest()).then_some(number)
+    }
+}
+
+const FLAG_NAMES: &[(u8, &str)] = &[(0, "false"), (1, "true"), (0, "no"), (1, "yes")];
+
+/// Names are the same whatever their case, and whether words are joined by `-`, `_` or a space.
+pub(crate) fn same_name(one: &str, other: &str) -> bool {
+    let fold = |letter: u8| match letter {
+        b'_' | b' ' => b'-',
+        _ => letter.to_ascii_lowercase(),
+    };
+    one.len() == other.len() && one.bytes().map(fold).eq(other.bytes().map(fold))
+}
+
+pub(crate) fn hex_digits(text: &str) -> Option<&str> {
+    text.strip_prefix("0x").or_else(|| text.strip_prefix("0X"))
+}
+
+/// Decimal, or hexadecimal after `0x`.
+pub(crate) fn parse_number(text: &str) -> Option<u64> {
+    match hex_digits(text) {
+        Some(digits) => u64::from_str_radix(digits, 16).ok(),
+        None => text.parse().ok(),
+    }
+}
+
+/// Pairs of digits, with or without `0x`. One digit alone is a half octet.
+pub(crate) fn parse_hex(text: &str, out: &mut Writer<'_>) -> Option<()> {
+    let digits = hex_digits(text).unwrap_or(text).as_bytes();
+    if digits.len() > 1 && !digits.len().is_multiple_of(2) {
+        return None;
+    }
+    for pair in digits.chunks(2) {
+        let digit = |octet, digit: &u8| Some(octet << 4 | char::from(*digit).to_digit(16)? as u8);
+        out.octet(pair.iter().try_fold(0, digit)?);
+    }
+    Some(())
+}
+
+/// Octets written as `0x01ab`.
+pub(crate) struct Hex<'a>(pub &'a [u8]);
+
+impl Display for Hex<'_> {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        let digit = |half: u8| if half < 10 { b'0' + half } else { b'a' + half - 10 };
+        out.write_str("0x")?;
+        for chunk in self.0.chunks(32) {
+            let mut digits = [[0; 2]; 32];
+            for (pair, octet) in digits.iter_mut().zip(chunk) {
+                *pair = [digit(octet >> 4), digit(octet & 15)];
+            }
+            let digits = digits.as_flattened().get(..chunk.len() * 2).unwrap_or_default();
+            out.write_str(str::from_utf8(digits).unwrap_or_default())?;
+        }
+        Ok(())
+    }
+}
+
+impl Text for &[u8] {
+    const SYNTAX: Syntax = Syntax::OCTETS;
+}
+
+impl<const N: usize> Text for &[u8; N] {
+    const SYNTAX: Syntax = Syntax { is_valid: |value| value.len() >= N, ..Syntax::OCTETS };
+}
+
+impl Text for bool {
+    const SYNTAX: Syntax = Syntax::packed(1, &[Bits::masked("value", 1)]);
+}
+
+impl Text for () {
+    const SYNTAX: Syntax = Syntax {
+        form: "present",
+        write: |_, out| out.write_str("present"),
+        parse: |text, _| (same_name(text, "present") || text == "1").then_some(()),
+        ..Syntax::OCTETS
+    };
+}
