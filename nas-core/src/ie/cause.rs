@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use crate::codec::{Ie, Mandatory, Writer, text};
+
 /// A cause type: any octet, with a constant and a description for each value that has a meaning.
 macro_rules! causes {
     ($(#[$doc:meta])* $type:ident: $($value:literal $name:ident $text:literal,)*) => {
@@ -32,11 +34,41 @@ macro_rules! causes {
             }
         }
 
+        /// The number alone.
         impl fmt::Display for $type {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                write!(f, "#{}", self.0)
+                self.0.fmt(f)
             }
         }
+
+        impl Ie<'_> for $type {
+            fn decode(value: &[u8]) -> Option<Self> {
+                value.first().copied().map(Self)
+            }
+
+            fn encode(&self, out: &mut Writer<'_>) {
+                out.octet(self.0);
+            }
+        }
+
+        impl Mandatory for $type {
+            const CAN_BE_FAULTY: bool = false;
+
+            fn blank() -> Self {
+                Self::PROTOCOL_ERROR
+            }
+        }
+
+        text!(
+            $type,
+            "a cause's number, such as 22, or its name, such as network-failure",
+            parse: |text, out| {
+                const CAUSE: crate::codec::syntax::Bits = crate::codec::syntax::Bits::masked("value", 0xFF)
+                    .named(&[$(($value, stringify!($name))),*]);
+                CAUSE.parse(text).map(|value| out.octet(value))
+            },
+            parts: { "meaning" => |cause| cause.description() },
+        );
     };
 }
 

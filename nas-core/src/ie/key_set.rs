@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use crate::codec::{Ie, Mandatory, Writer, text};
+
 /// A NAS key set identifier (TS 24.301 9.9.3.21) or a ciphering key sequence number
 /// (TS 24.008 10.5.1.2). It prints as `3`, `mapped-3` or `none`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -64,3 +66,35 @@ impl fmt::Display for KeySetId {
         if self.is_none() { f.write_str("none") } else { write!(f, "{}", self.value()) }
     }
 }
+
+impl Ie<'_> for KeySetId {
+    fn decode(value: &[u8]) -> Option<Self> {
+        value.first().copied().map(Self::from_bits)
+    }
+
+    fn encode(&self, out: &mut Writer<'_>) {
+        out.octet(self.0);
+    }
+}
+
+impl Mandatory for KeySetId {
+    const CAN_BE_FAULTY: bool = false;
+
+    fn blank() -> Self {
+        Self::NONE
+    }
+}
+
+text!(
+    KeySetId,
+    "0 to 7 or none, after mapped- for a mapped key set",
+    parse: |text, out| {
+        let (flag, text) = text.strip_prefix("mapped-").map_or((0, text), |rest| (KeySetId::MAPPED, rest));
+        let value: u8 = if text == "none" { 7 } else { text.parse().ok()? };
+        (value <= 7).then(|| out.octet(flag | value))
+    },
+    bits: &[
+        crate::codec::syntax::Bits::new("value", 1, 1, 3),
+        crate::codec::syntax::Bits::new("mapped", 1, 4, 4),
+    ],
+);
