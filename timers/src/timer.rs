@@ -146,7 +146,7 @@ timers! {
     T3447 "T3447" GIVEN;
     /// The back-off for data over the control plane is over.
     T3448 "T3448" minutes(15, 30);
-    /// Bearers came up, but no SERVICE ACCEPT followed.
+    /// A SERVICE ACCEPT is no longer expected.
     T3449 "T3449" emm(5, 51);
 
     /// The location update went unanswered.

@@ -1,0 +1,214 @@
+//! A cell, as its system information describes it.
+
+use core::ops::BitOr;
+
+use nas_timers::{Coverage, Duration};
+
+use crate::identity::{CsgId, Lai, Plmn, Rai, Tai};
+
+/// A radio access technology.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Rat {
+    /// LTE: S1 mode.
+    Eutran,
+    /// 3G: Iu mode.
+    Utran,
+    /// 2G: A/Gb mode.
+    Geran,
+}
+
+/// A set of radio access technologies.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Rats(u8);
+
+impl Rats {
+    /// The empty set.
+    pub const NONE: Self = Self(0);
+    /// Every technology.
+    pub const ALL: Self = Self::NONE.with(Rat::Eutran).with(Rat::Utran).with(Rat::Geran);
+    /// The technologies that Cargo features put in this build.
+    pub const BUILT: Self = Self(
+        if cfg!(feature = "lte") { Self::only(Rat::Eutran).0 } else { 0 }
+            | if cfg!(feature = "gsm-umts") { Self::ALL.without(Rat::Eutran).0 } else { 0 },
+    );
+
+    /// The set of one.
+    pub const fn only(rat: Rat) -> Self {
+        Self(1 << rat as u8)
+    }
+
+    /// This set and one more.
+    pub const fn with(self, rat: Rat) -> Self {
+        Self(self.0 | Self::only(rat).0)
+    }
+
+    /// This set less one.
+    pub const fn without(self, rat: Rat) -> Self {
+        Self(self.0 & !Self::only(rat).0)
+    }
+
+    /// What both sets hold.
+    pub const fn intersection(self, other: Self) -> Self {
+        Self(self.0 & other.0)
+    }
+
+    /// Whether it holds `rat`.
+    pub const fn contains(self, rat: Rat) -> bool {
+        self.0 & Self::only(rat).0 != 0
+    }
+}
+
+impl BitOr for Rats {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+}
+
+/// A core network domain. LTE has only the packet domain.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Domain {
+    /// Circuit switched.
+    Cs,
+    /// Packet switched.
+    Ps,
+}
+
+/// A set of access classes, 0 to 15 (TS 22.011 4). Class 10 stands for emergency calls.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct AccessClasses(u16);
+
+impl AccessClasses {
+    /// The empty set.
+    pub const NONE: Self = Self(0);
+
+    /// The set in which bit n stands for class n.
+    pub const fn from_bits(bits: u16) -> Self {
+        Self(bits)
+    }
+
+    /// Bit n stands for class n.
+    pub const fn bits(self) -> u16 {
+        self.0
+    }
+
+    /// This set and one more class. One above 15 is ignored.
+    pub const fn with(self, class: u8) -> Self {
+        if class < 16 { Self(self.0 | 1 << class) } else { self }
+    }
+}
+
+/// A closed subscriber group and its PLMN.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Csg {
+    /// The PLMN it belongs to.
+    pub plmn: Plmn,
+    /// Its identity there.
+    pub id: CsgId,
+}
+
+/// The network operation mode of a 2G or 3G cell (TS 23.060 6.3.3).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Nmo {
+    /// Combined procedures are used.
+    I,
+    /// Each domain registers by itself.
+    II,
+}
+
+/// A cell, as seen for one of its PLMNs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Cell {
+    /// Its technology.
+    pub rat: Rat,
+    /// Its PLMN.
+    pub plmn: Plmn,
+    /// Its tracking area code, or in 2G and 3G its location area code.
+    pub area_code: u16,
+    /// 2G and 3G: its routing area code.
+    pub rac: u8,
+    /// Any number that tells it from its neighbours.
+    pub id: u32,
+    /// The received level, in dBm.
+    pub level: i16,
+    /// False if it is only acceptable: the UE may make emergency calls there, and nothing else.
+    pub suitable: bool,
+    /// 2G and 3G: the network operation mode.
+    pub nmo: Nmo,
+    /// 2G and 3G: whether IMSI attach and detach are in use (ATT).
+    pub att: bool,
+    /// 2G and 3G: the periodic location updating time, or zero for none.
+    pub t3212: Duration,
+    /// Its group, if it is a CSG cell.
+    pub csg: Option<CsgId>,
+    /// The access classes barred from the circuit domain.
+    pub barred_cs: AccessClasses,
+    /// The access classes barred from the packet domain.
+    pub barred_ps: AccessClasses,
+    /// LTE: whether the UE uses it in NB-S1 mode or with coverage enhancement.
+    pub coverage: Coverage,
+}
+
+impl Cell {
+    const fn new(rat: Rat, plmn: Plmn, area_code: u16, rac: u8) -> Self {
+        Self {
+            rat,
+            plmn,
+            area_code,
+            rac,
+            id: 0,
+            level: -80,
+            suitable: true,
+            nmo: Nmo::II,
+            att: true,
+            t3212: Duration::ZERO,
+            csg: None,
+            barred_cs: AccessClasses::NONE,
+            barred_ps: AccessClasses::NONE,
+            coverage: Coverage::Normal,
+        }
+    }
+
+    /// A suitable, unbarred LTE cell.
+    pub const fn eutran(tai: Tai) -> Self {
+        Self::new(Rat::Eutran, tai.plmn(), tai.tac(), 0)
+    }
+
+    /// A suitable, unbarred 3G cell in mode II, with ATT on and no T3212.
+    pub const fn utran(rai: Rai) -> Self {
+        Self::new(Rat::Utran, rai.plmn(), rai.lai().lac(), rai.rac())
+    }
+
+    /// A suitable, unbarred 2G cell in mode II, with ATT on and no T3212.
+    pub const fn geran(rai: Rai) -> Self {
+        Self { rat: Rat::Geran, ..Self::utran(rai) }
+    }
+
+    /// Its tracking area, if it is an LTE cell.
+    pub fn tai(&self) -> Option<Tai> {
+        (self.rat == Rat::Eutran).then(|| Tai::new(self.plmn, self.area_code))
+    }
+
+    /// Its location area, if it is a 2G or 3G cell.
+    pub fn lai(&self) -> Option<Lai> {
+        (self.rat != Rat::Eutran).then(|| Lai::new(self.plmn, self.area_code))
+    }
+
+    /// Its routing area, if it is a 2G or 3G cell.
+    pub fn rai(&self) -> Option<Rai> {
+        self.lai().map(|lai| Rai::new(lai, self.rac))
+    }
+
+    /// Its group with its PLMN, if it is a CSG cell.
+    pub fn group(&self) -> Option<Csg> {
+        self.csg.map(|id| Csg { plmn: self.plmn, id })
+    }
+}

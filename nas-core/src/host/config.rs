@@ -1,0 +1,65 @@
+//! What the device is and wants.
+
+use super::{Profile, Rats};
+use crate::identity::Imeisv;
+
+/// The domains the UE registers with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Mode {
+    /// Packet services only: PS mode in LTE, operation mode C in 2G and 3G.
+    Ps,
+    /// Both: CS/PS mode in LTE, operation mode A or B in 2G and 3G.
+    CsPs,
+    /// Circuit services only, so not on LTE.
+    Cs,
+}
+
+/// What the device is and wants. Start from [`Config::new`] and set what differs.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Config {
+    /// The technologies to use, of those built. All by default.
+    pub rats: Rats,
+    /// The domains to register with. Packet only by default.
+    pub mode: Mode,
+    /// The device's identity.
+    pub imeisv: Imeisv,
+    /// Seeds the timers that the specifications want random. They only spread load, so the
+    /// generator is not a secure one; give each device a different seed.
+    pub seed: u32,
+    /// Whether to attach at switch-on without being asked. On by default.
+    pub auto_attach: bool,
+    /// Whether the circuit domain is wanted for SMS alone.
+    pub sms_only: bool,
+    /// The usage setting: mode 1 of TS 24.301 4.3 rather than the data centric mode 2.
+    pub voice_centric: bool,
+    /// Whether the host keeps the stored state. If so, it must confirm each write.
+    pub storage: bool,
+    /// The connection to ask for in an LTE attach.
+    pub attach_profile: Profile,
+}
+
+impl Config {
+    /// The defaults.
+    pub const fn new() -> Self {
+        Self {
+            rats: Rats::ALL,
+            mode: Mode::Ps,
+            imeisv: Imeisv::ZERO,
+            seed: 0,
+            auto_attach: true,
+            sms_only: false,
+            voice_centric: false,
+            storage: false,
+            attach_profile: Profile::new(),
+        }
+    }
+}
+
+impl Default for Config {
+    fn default() -> Self {
+        Self::new()
+    }
+}

@@ -1,0 +1,92 @@
+//! What the UE tells its user.
+
+use super::{CmService, Reason, RequestKind};
+
+/// What the UE tells its user.
+///
+/// It borrows nothing, so it can be queued. Octets come as a [`Payload`], and the details of a
+/// session are read from the UE.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Indication {
+    /// The registration status has changed.
+    StatusChanged,
+    /// A request was refused, or failed.
+    Refused(RequestKind, Reason),
+    /// A connection is open, at the user's request or the network's.
+    Opened(CmService),
+    /// The network or the radio has closed a connection.
+    Closed(CmService, Reason),
+    /// The bearer or PDP context with this identity (EBI or NSAPI) is active.
+    BearerActivated(u8),
+    /// It has been modified.
+    BearerModified(u8),
+    /// It is gone.
+    BearerDeactivated(u8),
+    /// Something a careful user may want to know.
+    Notice(Notice),
+}
+
+/// What the octets given to the user are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Payload {
+    /// A call control, supplementary services or SMS message.
+    Cm,
+    /// A whole EMM, GMM or MM INFORMATION message, with the network's name and time.
+    Information,
+    /// The value of an emergency number list.
+    EmergencyNumbers,
+    /// User data that came over the control plane, on the bearer with this identity.
+    UserData(u8),
+}
+
+/// Something a careful user may want to know.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Notice {
+    /// A downlink message was discarded.
+    Discarded(Discard),
+    /// The network asked for the IMSI, and got it.
+    ImsiRequested,
+    /// The network chose not to cipher.
+    NullCiphering,
+    /// The network failed authentication, and its cell is barred.
+    FalseNetwork,
+    /// A protected message broke the specification but its meaning was plain, so it was obeyed.
+    SloppyMessage,
+    /// An uplink message did not fit its buffer or could not be protected, and was not sent.
+    NotSent,
+    /// The stored state was torn, foreign or of a later format, so the UE starts clean.
+    StoredStateRefused,
+}
+
+/// Why a downlink message was discarded.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Discard {
+    /// It had to be integrity protected, and was not.
+    Unprotected,
+    /// Its MAC was wrong, or there was no key to check it.
+    IntegrityFailed,
+    /// Its COUNT had been used.
+    Replayed,
+    /// It had to be ciphered, and was not.
+    Unciphered,
+    /// Its security header is not one a network may send on it.
+    BadHeader,
+    /// It could not be decoded.
+    Malformed,
+    /// It is longer than the work buffer allows.
+    TooLong,
+    /// Its protocol is not in use on this cell.
+    WrongProtocol,
+    /// There was no connection for it to arrive on.
+    NoConnection,
+    /// It has no meaning in this state.
+    Unexpected,
+}

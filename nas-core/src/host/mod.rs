@@ -1,0 +1,19 @@
+//! What passes between a UE and its host: the radio layer, the USIM and the user.
+
+mod cell;
+mod config;
+mod indication;
+mod profile;
+mod radio;
+mod request;
+mod trace;
+mod usim;
+
+pub use cell::*;
+pub use config::*;
+pub use indication::*;
+pub use profile::*;
+pub use radio::*;
+pub use request::*;
+pub use trace::*;
+pub use usim::*;

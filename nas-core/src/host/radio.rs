@@ -1,0 +1,239 @@
+//! The primitives between NAS and the radio layer (RRC, RR and LLC).
+
+use nas_timers::Duration;
+
+use super::{Cell, Domain};
+use crate::identity::{Guti, Imsi, Tmsi};
+use crate::security::{Key64, Key128, Key256};
+
+/// What the radio layer tells the UE.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum RadioEvent {
+    /// The UE is on this cell: by selection, by handover, or because its system information or
+    /// area changed. A connection carries on.
+    Camped(Cell),
+    /// The UE is on no cell. Any connection has failed.
+    NoCell,
+    /// The connection that an uplink message asked for is up.
+    Established(Domain),
+    /// A connection has ended, or could not be set up.
+    Released(Domain, Release),
+    /// Access is no longer barred, after [`ReleaseCause::Barred`].
+    BarringLifted(Domain),
+    /// The last uplink message of this domain may not have arrived.
+    DeliveryFailed(Domain),
+    /// The UE is paged, by this identity or another.
+    Paged(Paging),
+    /// 3G: integrity protection has started. 2G: ciphering has.
+    SecurityStarted(Domain),
+    /// User-plane radio bearers are up.
+    BearersUp,
+}
+
+/// How a connection ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct Release {
+    /// Why.
+    pub cause: ReleaseCause,
+    /// The "extended wait time", if the network gave one.
+    pub extended_wait: Option<Duration>,
+}
+
+impl Release {
+    /// A release with no extended wait time.
+    pub const fn new(cause: ReleaseCause) -> Self {
+        Self { cause, extended_wait: None }
+    }
+}
+
+/// Why a connection ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum ReleaseCause {
+    /// The network released it.
+    Normal,
+    /// It was lost.
+    Failure,
+    /// LTE: "load balancing TAU required".
+    LoadBalancing,
+    /// It was not set up: access is barred, or the network refused for a time.
+    /// [`RadioEvent::BarringLifted`] or another cell ends that.
+    Barred,
+    /// It was not set up: random access failed.
+    RandomAccessFailed,
+}
+
+/// A paging record.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Paging {
+    /// The domain that pages.
+    pub domain: Domain,
+    /// Whom it pages.
+    pub identity: PagingIdentity,
+    /// 3G: the paging cause, which the answer repeats as its establishment cause.
+    pub cause: Option<EstablishmentCause>,
+}
+
+impl Paging {
+    /// A record with no cause.
+    pub const fn new(domain: Domain, identity: PagingIdentity) -> Self {
+        Self { domain, identity, cause: None }
+    }
+}
+
+/// The identity in a paging record.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum PagingIdentity {
+    /// The permanent identity.
+    Imsi(Imsi),
+    /// The TMSI, P-TMSI or M-TMSI.
+    Tmsi(Tmsi),
+}
+
+/// What the UE asks of the radio layer, besides sending and network selection.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum RadioRequest {
+    /// End this domain's connection without waiting for the network. No answer is needed.
+    Release(Domain),
+    /// Treat the current cell as barred: its network failed authentication.
+    BarCell,
+    /// LTE: the key for the radio connection.
+    KeNb(Key256),
+    /// 2G and 3G: a domain's keys.
+    Keys(Domain, Keys),
+    /// 2G: the TLLI to use from now on.
+    Tlli(u32),
+    /// Power saving mode begins (true) or ends.
+    PowerSaving(bool),
+    /// Deliver what was sent, for at most 5 s, then switch the radio off.
+    PowerOff,
+}
+
+/// The keys of a 2G or 3G domain.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Keys {
+    /// The UMTS cipher key.
+    pub ck: Key128,
+    /// The UMTS integrity key.
+    pub ik: Key128,
+    /// The GSM cipher key.
+    pub kc: Key64,
+}
+
+impl Keys {
+    /// A set of keys.
+    pub const fn new(ck: Key128, ik: Key128, kc: Key64) -> Self {
+        Self { ck, ik, kc }
+    }
+}
+
+/// How to set up the connection that an uplink message needs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Establishment {
+    /// The establishment cause.
+    pub cause: EstablishmentCause,
+    /// LTE: the call type, for access barring.
+    pub call_type: CallType,
+    /// The identity by which the radio network finds our core node (TS 24.301 5.3.1.1).
+    pub identity: Option<RoutingIdentity>,
+}
+
+impl Establishment {
+    /// An establishment with no routing identity.
+    pub const fn new(cause: EstablishmentCause, call_type: CallType) -> Self {
+        Self { cause, call_type, identity: None }
+    }
+}
+
+/// The identity by which the radio network finds our core node.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum RoutingIdentity {
+    /// The S-TMSI of this GUTI.
+    STmsi(Guti),
+    /// The MME that gave this GUTI.
+    RegisteredMme(Guti),
+    /// The MME identity in this GUTI, which was mapped from a P-TMSI.
+    MappedMme(Guti),
+    /// 2G and 3G: the TMSI or P-TMSI.
+    Tmsi(Tmsi),
+}
+
+/// The call types of TS 24.301 annex D.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum CallType {
+    /// "originating signalling".
+    OriginatingSignalling,
+    /// "originating calls".
+    OriginatingCalls,
+    /// "originating SMS".
+    OriginatingSms,
+    /// "terminating calls".
+    TerminatingCalls,
+    /// "emergency calls".
+    EmergencyCalls,
+    /// "mobile originating CS fallback".
+    CsFallback,
+}
+
+macro_rules! establishment_causes {
+    ($($cause:ident $name:literal,)*) => {
+        /// The establishment causes of TS 24.301 annex D and TS 24.008 annex L.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+        #[non_exhaustive]
+        pub enum EstablishmentCause {
+            $(#[doc = concat!("`", $name, "`.")] $cause,)*
+        }
+
+        impl EstablishmentCause {
+            /// Every cause.
+            pub const ALL: &'static [Self] = &[$(Self::$cause),*];
+
+            /// Its name in the specification, in snake case.
+            pub const fn name(self) -> &'static str {
+                match self {
+                    $(Self::$cause => $name,)*
+                }
+            }
+        }
+    };
+}
+
+establishment_causes! {
+    MoSignalling "mo_signalling",
+    MoData "mo_data",
+    MoExceptionData "mo_exception_data",
+    MtAccess "mt_access",
+    DelayTolerant "delay_tolerant",
+    HighPriorityAccess "high_priority_access",
+    EmergencyCall "emergency_call",
+    Registration "registration",
+    Detach "detach",
+    CallReestablishment "call_re_establishment",
+    OriginatingConversationalCall "originating_conversational_call",
+    OriginatingStreamingCall "originating_streaming_call",
+    OriginatingInteractiveCall "originating_interactive_call",
+    OriginatingBackgroundCall "originating_background_call",
+    OriginatingSubscribedTrafficCall "originating_subscribed_traffic_call",
+    OriginatingHighPrioritySignalling "originating_high_priority_signalling",
+    OriginatingLowPrioritySignalling "originating_low_priority_signalling",
+    TerminatingConversationalCall "terminating_conversational_call",
+    TerminatingStreamingCall "terminating_streaming_call",
+    TerminatingInteractiveCall "terminating_interactive_call",
+    TerminatingBackgroundCall "terminating_background_call",
+    TerminatingHighPrioritySignalling "terminating_high_priority_signalling",
+    TerminatingLowPrioritySignalling "terminating_low_priority_signalling",
+    TerminatingCauseUnknown "terminating_cause_unknown",
+}

@@ -1,0 +1,166 @@
+//! What the user asks of the UE, and why it may refuse.
+
+use core::fmt;
+
+use super::{Domain, Profile};
+use crate::identity::{Apn, Plmn};
+use crate::ie::{Cause, SessionCause};
+
+/// What the user asks of the UE. A request that cannot be served gets one
+/// [`Indication::Refused`](super::Indication::Refused), at once or later, and is not retried.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Request<'a> {
+    /// Register with the domains of the configured mode, and stay registered.
+    Attach,
+    /// Leave the network, until asked to attach.
+    Detach,
+    /// Leave one domain, until asked to attach.
+    DetachFrom(Domain),
+    /// Choose networks automatically, and look for the best one now.
+    SelectAutomatically,
+    /// Use this network, and no other but its equivalents.
+    SelectManually(Plmn),
+    /// Set up a PDN connection or PDP context.
+    Connect(&'a Profile),
+    /// End the PDN connection or PDP context with this APN.
+    Disconnect(&'a Apn),
+    /// Uplink user data is waiting for radio bearers.
+    DataPending,
+    /// Open a connection for call control, supplementary services or SMS.
+    Open(CmService),
+    /// Send a call control, supplementary services or SMS message on its open connection.
+    Send(&'a [u8]),
+    /// Close such a connection, or give up on opening it.
+    Close(CmService),
+}
+
+impl Request<'_> {
+    /// The request without its data.
+    pub const fn kind(&self) -> RequestKind {
+        match *self {
+            Self::Attach => RequestKind::Attach,
+            Self::Detach | Self::DetachFrom(_) => RequestKind::Detach,
+            Self::SelectAutomatically | Self::SelectManually(_) => RequestKind::Select,
+            Self::Connect(_) => RequestKind::Connect,
+            Self::Disconnect(_) => RequestKind::Disconnect,
+            Self::DataPending => RequestKind::DataPending,
+            Self::Open(service) => RequestKind::Open(service),
+            Self::Send(_) => RequestKind::Send,
+            Self::Close(service) => RequestKind::Close(service),
+        }
+    }
+}
+
+/// A [`Request`] without its data.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum RequestKind {
+    /// [`Request::Attach`].
+    Attach,
+    /// [`Request::Detach`] or [`Request::DetachFrom`].
+    Detach,
+    /// [`Request::SelectAutomatically`] or [`Request::SelectManually`].
+    Select,
+    /// [`Request::Connect`].
+    Connect,
+    /// [`Request::Disconnect`].
+    Disconnect,
+    /// [`Request::DataPending`].
+    DataPending,
+    /// [`Request::Open`].
+    Open(CmService),
+    /// [`Request::Send`].
+    Send,
+    /// [`Request::Close`].
+    Close(CmService),
+}
+
+/// A user of mobility management's connections.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum CmService {
+    /// A circuit switched call. On LTE it is reached by CS fallback.
+    Call,
+    /// A circuit switched emergency call.
+    EmergencyCall,
+    /// Short messages.
+    Sms,
+    /// Supplementary services.
+    Supplementary,
+}
+
+/// Why a request was refused, or why there is no service.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Reason {
+    /// The UE is switched off.
+    SwitchedOff,
+    /// There is no USIM.
+    NoUsim,
+    /// The network has declared the USIM invalid for this domain.
+    UsimInvalid,
+    /// There is no cell of a technology that gives this service.
+    NoCell,
+    /// The cell gives limited service only: its PLMN, area or group is not allowed.
+    LimitedService,
+    /// The user has detached, or has not asked to attach.
+    Detached,
+    /// The UE is not registered yet.
+    NotRegistered,
+    /// The last update failed, and the next has not succeeded yet.
+    NotUpdated,
+    /// Access to the cell is barred.
+    Barred,
+    /// This timer must expire first.
+    BackOff(nas_timers::Timer),
+    /// Another procedure is in the way.
+    Busy,
+    /// The network did not answer.
+    NoAnswer,
+    /// The connection was lost or released.
+    ConnectionLost,
+    /// The network rejected it with this EMM, GMM or MM cause.
+    Rejected(Cause),
+    /// The network rejected it with this ESM or SM cause.
+    SessionRejected(SessionCause),
+    /// The configuration, the build or the network does not offer it.
+    NotSupported,
+    /// There is no such connection or bearer.
+    NoSuchConnection,
+    /// There is no room for another connection or bearer.
+    Full,
+    /// Its contents are invalid or too long.
+    Invalid,
+}
+
+impl fmt::Display for Reason {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::SwitchedOff => "switched off",
+            Self::NoUsim => "no USIM",
+            Self::UsimInvalid => "the network declared the USIM invalid",
+            Self::NoCell => "no cell",
+            Self::LimitedService => "limited service only",
+            Self::Detached => "detached",
+            Self::NotRegistered => "not registered",
+            Self::NotUpdated => "not updated",
+            Self::Barred => "access is barred",
+            Self::BackOff(timer) => return write!(f, "{timer} is running"),
+            Self::Busy => "another procedure is in the way",
+            Self::NoAnswer => "the network did not answer",
+            Self::ConnectionLost => "the connection ended",
+            Self::Rejected(cause) => return write!(f, "rejected with cause #{}", cause.value()),
+            Self::SessionRejected(cause) => {
+                return write!(f, "rejected with session cause #{}", cause.value());
+            }
+            Self::NotSupported => "not supported",
+            Self::NoSuchConnection => "no such connection",
+            Self::Full => "no room for another",
+            Self::Invalid => "invalid or too long",
+        })
+    }
+}

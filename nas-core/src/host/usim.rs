@@ -1,0 +1,155 @@
+//! What the UE reads from the USIM, and asks of it.
+
+use nas_timers::Duration;
+
+use super::{AccessClasses, Csg, Rats};
+use crate::identity::{Guti, Imsi, Lai, Plmn, PtmsiSignature, Rai, Tai, Tmsi};
+
+/// An update status: EU1 to EU3, GU1 to GU3 or U1 to U3.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum UpdateStatus {
+    /// 1: the last registration succeeded.
+    Updated,
+    /// 2: the last one failed, or there was none.
+    #[default]
+    NotUpdated,
+    /// 3: the last one was refused.
+    RoamingNotAllowed,
+}
+
+/// Where the UE last registered for EPS. The default is a fresh card's.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct EpsLocation {
+    /// The temporary identity.
+    pub guti: Option<Guti>,
+    /// The last visited registered TAI.
+    pub last_tai: Option<Tai>,
+    /// The EPS update status.
+    pub status: UpdateStatus,
+}
+
+/// Where the UE last registered for GPRS. The default is a fresh card's.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct GprsLocation {
+    /// The temporary identity.
+    pub ptmsi: Option<Tmsi>,
+    /// Its signature.
+    pub signature: Option<PtmsiSignature>,
+    /// The routing area.
+    pub rai: Option<Rai>,
+    /// The GPRS update status.
+    pub status: UpdateStatus,
+}
+
+/// Where the UE last registered for circuit services. The default is a fresh card's.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct CsLocation {
+    /// The temporary identity.
+    pub tmsi: Option<Tmsi>,
+    /// The location area.
+    pub lai: Option<Lai>,
+    /// The update status.
+    pub status: UpdateStatus,
+}
+
+/// An entry of the user's or the operator's list of preferred networks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct PreferredPlmn {
+    /// The network.
+    pub plmn: Plmn,
+    /// The technologies on which it is preferred.
+    pub rats: Rats,
+}
+
+/// The contents of a USIM. Where a value is `None` the card has no such file, and the UE uses its
+/// own copy for this IMSI.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct UsimData<'a> {
+    /// The subscriber.
+    pub imsi: Imsi,
+    /// How many of its digits are the MNC: 2 by default, or 3.
+    pub mnc_digits: u8,
+    /// Its access classes: class 0 by default.
+    pub access_classes: AccessClasses,
+    /// Whether it is configured for NAS signalling low priority.
+    pub low_priority: bool,
+    /// Whether a request may override that (dual priority).
+    pub dual_priority: bool,
+    /// Whether it is configured to use T3245.
+    pub use_t3245: bool,
+    /// Whether cause #15 may disable E-UTRA.
+    pub eutran_disabling_allowed: bool,
+    /// How often a roaming UE looks for a better network; zero for never. 60 minutes by default.
+    pub search_period: Duration,
+    /// The equivalent home PLMNs, highest priority first.
+    pub equivalent_home_plmns: &'a [Plmn],
+    /// The user's preferred networks, highest priority first.
+    pub user_plmns: &'a [PreferredPlmn],
+    /// The operator's preferred networks, highest priority first.
+    pub operator_plmns: &'a [PreferredPlmn],
+    /// The operator CSG list.
+    pub operator_csgs: &'a [Csg],
+    /// The allowed CSG list.
+    pub allowed_csgs: Option<&'a [Csg]>,
+    /// The forbidden PLMNs, oldest first.
+    pub forbidden_plmns: Option<&'a [Plmn]>,
+    /// EPS location information.
+    pub eps: Option<EpsLocation>,
+    /// Packet switched location information.
+    pub gprs: Option<GprsLocation>,
+    /// Location information.
+    pub cs: Option<CsLocation>,
+}
+
+impl UsimData<'_> {
+    /// A card that holds an IMSI and nothing else.
+    pub const fn new(imsi: Imsi) -> Self {
+        Self {
+            imsi,
+            mnc_digits: 2,
+            access_classes: AccessClasses::NONE.with(0),
+            low_priority: false,
+            dual_priority: false,
+            use_t3245: false,
+            eutran_disabling_allowed: false,
+            search_period: Duration::from_mins(60),
+            equivalent_home_plmns: &[],
+            user_plmns: &[],
+            operator_plmns: &[],
+            operator_csgs: &[],
+            allowed_csgs: None,
+            forbidden_plmns: None,
+            eps: None,
+            gprs: None,
+            cs: None,
+        }
+    }
+}
+
+/// A challenge for the USIM.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Challenge {
+    /// RAND.
+    pub rand: [u8; 16],
+    /// AUTN, which a GSM challenge lacks.
+    pub autn: Option<[u8; 16]>,
+}
+
+/// New contents for a file of the USIM. A host whose card lacks the file ignores it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum UsimFile<'a> {
+    /// EPS location information.
+    Eps(EpsLocation),
+    /// Packet switched location information.
+    Gprs(GprsLocation),
+    /// Location information.
+    Cs(CsLocation),
+    /// The forbidden PLMNs, oldest first.
+    ForbiddenPlmns(&'a [Plmn]),
+    /// The allowed CSG list.
+    AllowedCsgs(&'a [Csg]),
+}

@@ -1,0 +1,153 @@
+//! The part of each event that belongs to no one machine.
+
+use nas_timers::Timer;
+
+use super::{Context, Event};
+use crate::host::{
+    Cell, Domain, Mode, RadioEvent, RadioRequest, Reason, Release, ReleaseCause, Request, Trace,
+};
+use crate::registration::{Connection, EutranDisabled};
+
+type Step<'s> = &'s mut dyn FnMut(&mut Context<'_>, &Event<'_>);
+
+impl Context<'_> {
+    /// Applies an event to the shared data, and calls `step` with what the machines must see of it:
+    /// nothing if it changes nothing, and a release before the loss of a cell in connected mode.
+    ///
+    /// At switch-off and USIM removal the machines go first, since a detach needs what those erase.
+    pub fn dispatch(&mut self, event: &Event<'_>, step: Step<'_>) {
+        let powered = self.registration.powered;
+        match *event {
+            Event::PowerOn if powered => {}
+            Event::PowerOn => {
+                self.registration.powered = true;
+                self.want_configured_domains(self.config.auto_attach);
+                step(self, event);
+            }
+            Event::UsimInserted(usim) => {
+                self.dispatch(&Event::UsimRemoved, step);
+                self.load_usim(usim);
+                self.want_configured_domains(self.config.auto_attach);
+                step(self, event);
+            }
+            Event::UsimRemoved if !self.registration.subscription.inserted => {}
+            Event::UsimRemoved => {
+                step(self, event);
+                self.forget_usim();
+                step(self, &Event::Wake);
+            }
+            Event::Expired(timer) => {
+                self.trace(Trace::Expired(timer));
+                self.shared_timer_expired(timer);
+                step(self, event);
+            }
+            Event::Wake | Event::Signal(_) => step(self, event),
+            Event::Request(request) if !powered => self.refuse(request.kind(), Reason::SwitchedOff),
+            _ if !powered => {}
+            Event::PowerOff => {
+                step(self, event);
+                self.switch_off();
+            }
+            Event::Radio(radio) => self.dispatch_radio(radio, step),
+            Event::Request(
+                request @ (Request::DataPending | Request::Open(_) | Request::Send(_)),
+            ) if self.registration.cell.is_none() => self.refuse(request.kind(), Reason::NoCell),
+            Event::Request(request) => {
+                self.note_request(request);
+                step(self, event);
+            }
+            Event::Downlink(..)
+            | Event::Malformed(..)
+            | Event::Session(_)
+            | Event::Authenticated(_) => step(self, event),
+        }
+    }
+
+    fn want_configured_domains(&mut self, wanted: bool) {
+        self.registration.ps_domain.wanted = wanted && self.config.mode != Mode::Cs;
+        self.registration.cs_domain.wanted = wanted && self.config.mode != Mode::Ps;
+    }
+
+    fn note_request(&mut self, request: Request<'_>) {
+        match request {
+            Request::Attach => {
+                self.want_configured_domains(true);
+                self.registration
+                    .eutran_disabled
+                    .take_if(|why| *why == EutranDisabled::UntilAttach);
+            }
+            Request::Detach => self.want_configured_domains(false),
+            Request::DetachFrom(domain) => self.registration.domain_mut(domain).wanted = false,
+            _ => {}
+        }
+    }
+
+    fn dispatch_radio(&mut self, radio: &RadioEvent, step: Step<'_>) {
+        match *radio {
+            RadioEvent::Camped(ref cell) => self.camp(Some(cell)),
+            RadioEvent::NoCell if self.registration.cell.is_none() => return,
+            RadioEvent::NoCell => {
+                self.camp(None);
+                for domain in [Domain::Ps, Domain::Cs] {
+                    let failure = RadioEvent::Released(domain, Release::new(ReleaseCause::Failure));
+                    self.dispatch_radio(&failure, step);
+                }
+            }
+            RadioEvent::Established(domain) | RadioEvent::Released(domain, _)
+                if !self.is_connected(domain) =>
+            {
+                return;
+            }
+            RadioEvent::Established(domain) => {
+                self.registration.domain_mut(domain).connection = Connection::Connected;
+            }
+            RadioEvent::Released(domain, release) => {
+                self.forget_connection(domain);
+                self.registration.domain_mut(domain).barred = release.cause == ReleaseCause::Barred;
+            }
+            RadioEvent::BarringLifted(domain) => {
+                self.registration.domain_mut(domain).barred = false
+            }
+            RadioEvent::SecurityStarted(domain) => {
+                let on_utran = self.rat() == Some(crate::host::Rat::Utran);
+                self.registration.domain_mut(domain).integrity =
+                    on_utran && self.is_connected(domain);
+            }
+            RadioEvent::DeliveryFailed(_) | RadioEvent::Paged(_) | RadioEvent::BearersUp => {}
+        }
+        step(self, &Event::Radio(radio));
+    }
+
+    fn camp(&mut self, cell: Option<&Cell>) {
+        let registration = &mut *self.registration;
+        if registration.cell.is_some() {
+            registration.previous_cell = registration.cell;
+        }
+        let place = |cell: &Cell| (cell.rat, cell.plmn, cell.area_code, cell.id);
+        if registration.cell.as_ref().map(place) != cell.map(place) {
+            registration.ps_domain.barred = false;
+            registration.cs_domain.barred = false;
+        }
+        registration.cell = cell.copied();
+    }
+
+    fn switch_off(&mut self) {
+        self.erase_volatile();
+        for &timer in Timer::ALL {
+            // TS 24.301 5.3.7a and 5.3.9, TS 24.008 4.1.1.7: these outlast switch-off.
+            if !matches!(
+                timer,
+                Timer::T3245 | Timer::T3246 | Timer::T3346 | Timer::T3447 | Timer::AttachLimit
+            ) {
+                self.stop(timer);
+            }
+        }
+        for domain in [Domain::Ps, Domain::Cs] {
+            self.forget_connection(domain);
+        }
+        self.camp(None);
+        self.registration.previous_cell = None;
+        self.registration.powered = false;
+        self.radio(RadioRequest::PowerOff);
+    }
+}

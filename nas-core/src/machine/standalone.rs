@@ -1,0 +1,76 @@
+//! One machine with its own shared data, as a value.
+
+use nas_timers::Instant;
+
+use super::{Actions, Context, Event, Registration, Sink};
+use crate::host::Config;
+
+/// EMM, GMM, MM or session management.
+pub trait Machine {
+    /// Handles one event in place. [`Context::dispatch`] must make the call, since it keeps the
+    /// shared data up to date.
+    fn step(&mut self, cx: &mut Context<'_>, event: &Event<'_>);
+
+    /// The first deadline among timers that the machine keeps itself.
+    fn next_deadline(&self) -> Option<Instant> {
+        None
+    }
+}
+
+/// One machine used alone, with the shared data and configuration it needs.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Standalone<M> {
+    #[doc(hidden)]
+    pub machine: M,
+    #[doc(hidden)]
+    pub registration: Registration,
+    #[doc(hidden)]
+    pub config: Config,
+}
+
+impl<M: Machine + Default> Standalone<M> {
+    /// A machine that is switched off and has no USIM.
+    pub fn new(config: Config) -> Self {
+        Self { machine: M::default(), registration: Registration::new(config.seed), config }
+    }
+}
+
+impl<M: Machine> Standalone<M> {
+    /// The machine.
+    pub fn machine(&self) -> &M {
+        &self.machine
+    }
+
+    /// Its identities, lists and timers.
+    pub fn registration(&self) -> &Registration {
+        &self.registration
+    }
+
+    /// When it next needs [`Event::Wake`].
+    pub fn next_deadline(&self) -> Option<Instant> {
+        self.registration.next_deadline().into_iter().chain(self.machine.next_deadline()).min()
+    }
+
+    /// Handles the timers that have expired by `now`, then the event. Messages with a payload are
+    /// built in 2 KiB of stack.
+    pub fn step(&mut self, now: Instant, event: Event<'_>, sink: &mut dyn Sink) {
+        let mut buffer = [0; 2048];
+        let Self { machine, registration, config } = self;
+        let mut cx = Context::new(now, registration, config, &mut buffer, sink);
+        while let Some(timer) = cx.registration.timers.take_expired(now) {
+            cx.dispatch(&Event::Expired(timer), &mut |cx, event| machine.step(cx, event));
+        }
+        cx.dispatch(&event, &mut |cx, event| machine.step(cx, event));
+    }
+}
+
+/// The state after an event, and what the machine did: a pure function.
+pub fn transition<M: Machine>(
+    mut state: Standalone<M>,
+    now: Instant,
+    event: Event<'_>,
+) -> (Standalone<M>, Actions) {
+    let mut actions = Actions::default();
+    state.step(now, event, &mut actions);
+    (state, actions)
+}

@@ -1,0 +1,165 @@
+//! Where the UE may not register.
+
+use super::{GSM_UMTS, LTE, List};
+use crate::capacity;
+use crate::host::{Cell, Csg, Rat};
+use crate::identity::{Lai, Plmn, Tai};
+
+const TAS: usize = if LTE { capacity::FORBIDDEN_TAS } else { 0 };
+const LAS: usize = if GSM_UMTS { capacity::FORBIDDEN_LAS } else { 0 };
+
+/// The limit of each counter of unprotected rejects (TS 24.301 5.3.7b, TS 24.008 4.1.1.6A).
+/// Below it, T3247 undoes the reject.
+pub const UNPROTECTED_REJECT_LIMIT: u8 = 5;
+
+/// Forbidden tracking and location areas, for one purpose.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Areas {
+    /// The tracking areas.
+    pub tas: List<Tai, TAS>,
+    /// The location areas.
+    pub las: List<Lai, LAS>,
+}
+
+impl Areas {
+    const fn new() -> Self {
+        Self { tas: List::new(), las: List::new() }
+    }
+
+    /// Whether the cell's area is listed.
+    pub fn contains(&self, cell: &Cell) -> bool {
+        LTE && cell.tai().is_some_and(|tai| self.tas.contains(&tai))
+            || GSM_UMTS && cell.lai().is_some_and(|lai| self.las.contains(&lai))
+    }
+
+    /// Lists the cell's area.
+    pub fn insert(&mut self, cell: &Cell) {
+        if LTE && let Some(tai) = cell.tai() {
+            self.tas.insert(tai);
+        } else if GSM_UMTS && let Some(lai) = cell.lai() {
+            self.las.insert(lai);
+        }
+    }
+
+    fn clear(&mut self) {
+        self.tas.clear();
+        self.las.clear();
+    }
+}
+
+/// Forbidden PLMNs, for one purpose, with their attempt counters.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Plmns {
+    /// The forbidden PLMNs.
+    pub list: List<Plmn, { capacity::FORBIDDEN_PLMNS }>,
+    /// How often each has rejected us. It has room for every entry of `list`.
+    counters: List<(Plmn, u8), { capacity::FORBIDDEN_PLMNS }>,
+}
+
+impl Plmns {
+    const fn new() -> Self {
+        Self { list: List::new(), counters: List::new() }
+    }
+
+    /// Forbids a PLMN. A trusted reject is final; any other is counted.
+    pub fn insert(&mut self, plmn: Plmn, trusted: bool) {
+        let count = self.take_count(plmn).saturating_add(1).min(UNPROTECTED_REJECT_LIMIT);
+        self.list.insert(plmn);
+        // Keep the counters of listed PLMNs: without one, an entry would never be lifted.
+        let spare = self.counters.iter().find(|(plmn, _)| !self.list.contains(plmn)).copied();
+        if let Some(spare) = spare.filter(|_| self.counters.is_full()) {
+            self.counters.remove(&spare);
+        }
+        self.counters.insert((plmn, if trusted { UNPROTECTED_REJECT_LIMIT } else { count }));
+    }
+
+    /// Allows a PLMN, and resets its counter.
+    pub fn remove(&mut self, plmn: Plmn) {
+        self.take_count(plmn);
+        self.list.remove(&plmn);
+    }
+
+    /// Whether only unprotected rejects, and too few of them, put this PLMN on the list.
+    pub fn is_provisional(&self, plmn: Plmn) -> bool {
+        self.counters.iter().any(|&(of, count)| of == plmn && count < UNPROTECTED_REJECT_LIMIT)
+    }
+
+    pub(crate) fn lift_provisional(&mut self) {
+        for (plmn, count) in self.counters.iter() {
+            if *count < UNPROTECTED_REJECT_LIMIT {
+                self.list.remove(plmn);
+            }
+        }
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.list.clear();
+        self.counters.clear();
+    }
+
+    fn take_count(&mut self, plmn: Plmn) -> u8 {
+        let Some(&entry) = self.counters.iter().find(|(of, _)| *of == plmn) else { return 0 };
+        self.counters.remove(&entry);
+        entry.1
+    }
+}
+
+/// Where the UE may not register.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Forbidden {
+    /// Areas forbidden "for roaming".
+    pub roaming: Areas,
+    /// Areas forbidden "for regional provision of service".
+    pub regional: Areas,
+    /// The "forbidden PLMN list".
+    pub plmns: Plmns,
+    /// The "forbidden PLMNs for GPRS service", which covers EPS too.
+    pub packet_plmns: Plmns,
+    /// PLMNs, on one technology or on all, that are no candidates until `Timer::SetAside` expires:
+    /// after cause #42, and a home PLMN that refused us, since it may never be listed as
+    /// forbidden (TS 23.122 3.1).
+    pub set_aside: List<(Plmn, Option<Rat>), 4>,
+    /// Entries of the operator CSG list that cause #25 has suspended (TS 23.122 3.1A).
+    pub csgs: List<Csg, { capacity::CSGS }>,
+}
+
+impl Forbidden {
+    pub(super) const fn new() -> Self {
+        Self {
+            roaming: Areas::new(),
+            regional: Areas::new(),
+            plmns: Plmns::new(),
+            packet_plmns: Plmns::new(),
+            set_aside: List::new(),
+            csgs: List::new(),
+        }
+    }
+
+    /// Whether the cell's area is on either list.
+    pub fn has_area(&self, cell: &Cell) -> bool {
+        self.roaming.contains(cell) || self.regional.contains(cell)
+    }
+
+    /// Whether the cell's PLMN is set aside on its technology.
+    pub fn is_set_aside(&self, cell: &Cell) -> bool {
+        let covers = |rat: Option<Rat>| rat.is_none_or(|rat| rat == cell.rat);
+        self.set_aside.iter().any(|&(plmn, rat)| plmn == cell.plmn && covers(rat))
+    }
+
+    /// Takes a tracking area that the network has assigned off both lists (TS 24.301 5.3.2).
+    pub fn allow_ta(&mut self, tai: Tai) {
+        self.roaming.tas.remove(&tai);
+        self.regional.tas.remove(&tai);
+    }
+
+    /// Takes a location area in which the network has accepted us off both lists.
+    pub fn allow_la(&mut self, lai: Lai) {
+        self.roaming.las.remove(&lai);
+        self.regional.las.remove(&lai);
+    }
+
+    pub(crate) fn erase_areas(&mut self) {
+        self.roaming.clear();
+        self.regional.clear();
+    }
+}

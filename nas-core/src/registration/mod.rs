@@ -1,0 +1,283 @@
+//! What several machines touch lives here, once.
+
+mod forbidden;
+mod list;
+mod random;
+mod standing;
+mod subscription;
+
+pub use forbidden::*;
+pub use list::List;
+use nas_timers::{Instant, TimerTable};
+pub use random::Random;
+pub use standing::*;
+pub use subscription::Subscription;
+
+use crate::capacity;
+use crate::host::{Cell, CsLocation, Csg, Domain, EpsLocation, GprsLocation, UpdateStatus};
+use crate::identity::{Imsi, Lai, Plmn, Tai};
+
+/// Whether LTE is built. Branches on these constants cost no flash.
+pub const LTE: bool = cfg!(feature = "lte");
+/// Whether 2G and 3G are built.
+pub const GSM_UMTS: bool = cfg!(feature = "gsm-umts");
+
+/// What the machines share: identities, update statuses, counters, lists and timers.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Registration {
+    #[doc(hidden)]
+    pub powered: bool,
+    #[doc(hidden)]
+    pub ps_domain: DomainState,
+    #[doc(hidden)]
+    pub cs_domain: DomainState,
+    /// The cell the UE is on.
+    #[doc(hidden)]
+    pub cell: Option<Cell>,
+    /// The cell it was last on before that one was reported, across any time without coverage.
+    #[doc(hidden)]
+    pub previous_cell: Option<Cell>,
+    #[doc(hidden)]
+    pub eps: Eps,
+    #[doc(hidden)]
+    pub bearers: Bearers,
+    #[doc(hidden)]
+    pub tin: Option<Tin>,
+    /// Attached, or attaching, for emergency bearer services only.
+    #[doc(hidden)]
+    pub emergency: bool,
+    /// TS 24.301 4.5. Network selection acts on it, and ends it.
+    #[doc(hidden)]
+    pub eutran_disabled: Option<EutranDisabled>,
+    /// The PLMN the user chose, in manual mode.
+    #[doc(hidden)]
+    pub manual_plmn: Option<Plmn>,
+    /// The user has just chosen it, so it is tried once even if forbidden (TS 23.122 4.4.3.1.2).
+    #[doc(hidden)]
+    pub manual_override: bool,
+    #[doc(hidden)]
+    pub registered_plmn: Option<Plmn>,
+    #[doc(hidden)]
+    pub random: Random,
+    #[doc(hidden)]
+    pub gprs: Gprs,
+    #[doc(hidden)]
+    pub cs: Cs,
+    #[doc(hidden)]
+    pub timers: TimerTable,
+    #[doc(hidden)]
+    pub equivalent_plmns: List<Plmn, 16>,
+    #[doc(hidden)]
+    pub allowed_csgs: List<Csg, { capacity::CSGS }>,
+    #[doc(hidden)]
+    pub subscription: Subscription,
+    #[doc(hidden)]
+    pub forbidden: Forbidden,
+}
+
+/// For how long E-UTRA is disabled (TS 24.301 4.5).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum EutranDisabled {
+    /// Until another PLMN is selected, or `Timer::EutranDisabled` expires.
+    InThisPlmn,
+    /// Until the user attaches for packet services again.
+    UntilAttach,
+    /// Until switch-off or removal of the USIM.
+    UntilSwitchOff,
+}
+
+impl Registration {
+    /// The data of a UE that is switched off and has never had a USIM.
+    pub const fn new(seed: u32) -> Self {
+        Self {
+            powered: false,
+            ps_domain: DomainState::new(),
+            cs_domain: DomainState::new(),
+            cell: None,
+            previous_cell: None,
+            eps: Eps::new(),
+            bearers: Bearers {
+                active: 0,
+                emergency: 0,
+                emergency_pending: false,
+                out_of_step: false,
+            },
+            tin: None,
+            emergency: false,
+            eutran_disabled: None,
+            manual_plmn: None,
+            manual_override: false,
+            registered_plmn: None,
+            random: Random::new(seed),
+            gprs: Gprs::new(),
+            cs: Cs::new(),
+            timers: TimerTable::new(),
+            equivalent_plmns: List::new(),
+            allowed_csgs: List::new(),
+            subscription: Subscription::new(),
+            forbidden: Forbidden::new(),
+        }
+    }
+
+    /// The IMSI, while a USIM is inserted.
+    pub fn imsi(&self) -> Option<Imsi> {
+        self.subscription.owner.filter(|_| self.subscription.inserted)
+    }
+
+    /// The cell the UE is on.
+    pub fn cell(&self) -> Option<&Cell> {
+        self.cell.as_ref()
+    }
+
+    /// The GUTI, last visited registered TAI and EPS update status.
+    pub fn eps_location(&self) -> EpsLocation {
+        self.eps.location
+    }
+
+    /// The P-TMSI, its signature, the RAI and the GPRS update status.
+    pub fn gprs_location(&self) -> GprsLocation {
+        self.gprs.location
+    }
+
+    /// The TMSI, the LAI and the update status.
+    pub fn cs_location(&self) -> CsLocation {
+        self.cs.location
+    }
+
+    /// The update status of one system.
+    pub fn update_status(&self, system: System) -> UpdateStatus {
+        match system {
+            System::Eps => self.eps.location.status,
+            System::Gprs => self.gprs.location.status,
+            System::Cs => self.cs.location.status,
+        }
+    }
+
+    /// The TAI list.
+    pub fn tai_list(&self) -> &[Tai] {
+        &self.eps.tai_list
+    }
+
+    /// The equivalent PLMNs, with the PLMN that gave them.
+    pub fn equivalent_plmns(&self) -> &[Plmn] {
+        &self.equivalent_plmns
+    }
+
+    /// The forbidden PLMNs, oldest first.
+    pub fn forbidden_plmns(&self) -> &[Plmn] {
+        &self.forbidden.plmns.list
+    }
+
+    /// The PLMNs forbidden for GPRS and EPS services, oldest first.
+    pub fn forbidden_plmns_for_gprs(&self) -> &[Plmn] {
+        &self.forbidden.packet_plmns.list
+    }
+
+    /// The tracking areas forbidden for roaming, oldest first.
+    pub fn forbidden_tas_for_roaming(&self) -> &[Tai] {
+        &self.forbidden.roaming.tas
+    }
+
+    /// The tracking areas forbidden for regional provision of service, oldest first.
+    pub fn forbidden_tas_for_regional_service(&self) -> &[Tai] {
+        &self.forbidden.regional.tas
+    }
+
+    /// The location areas forbidden for roaming, oldest first.
+    pub fn forbidden_las_for_roaming(&self) -> &[Lai] {
+        &self.forbidden.roaming.las
+    }
+
+    /// The location areas forbidden for regional provision of service, oldest first.
+    pub fn forbidden_las_for_regional_service(&self) -> &[Lai] {
+        &self.forbidden.regional.las
+    }
+
+    /// Whether the UE is a member of this closed subscriber group.
+    pub fn is_member_of(&self, csg: Csg) -> bool {
+        self.allowed_csgs.contains(&csg)
+            || self.subscription.operator_csgs.contains(&csg) && !self.forbidden.csgs.contains(&csg)
+    }
+
+    /// Whether a USIM is inserted and counts as valid for this domain.
+    pub fn is_usim_valid(&self, domain: Domain) -> bool {
+        self.subscription.inserted && !self.domain(domain).usim_invalid
+    }
+
+    /// The mobility management timers.
+    pub fn timers(&self) -> &TimerTable {
+        &self.timers
+    }
+
+    /// When the first of them expires.
+    pub fn next_deadline(&self) -> Option<Instant> {
+        self.timers.next().map(|(_, deadline)| deadline)
+    }
+}
+
+#[doc(hidden)]
+impl Registration {
+    pub fn domain(&self, domain: Domain) -> &DomainState {
+        match domain {
+            Domain::Cs => &self.cs_domain,
+            Domain::Ps => &self.ps_domain,
+        }
+    }
+
+    pub fn domain_mut(&mut self, domain: Domain) -> &mut DomainState {
+        match domain {
+            Domain::Cs => &mut self.cs_domain,
+            Domain::Ps => &mut self.ps_domain,
+        }
+    }
+
+    pub fn set_status(&mut self, system: System, status: UpdateStatus) {
+        match system {
+            System::Eps => self.eps.location.status = status,
+            System::Gprs => self.gprs.location.status = status,
+            System::Cs => self.cs.location.status = status,
+        }
+    }
+
+    /// Deletes a system's temporary identity, areas and keys: what a reject deletes.
+    pub fn delete_identity(&mut self, system: System) {
+        match system {
+            System::Eps => {
+                self.eps.location.guti = None;
+                self.eps.location.last_tai = None;
+                self.eps.tai_list.clear();
+                self.eps.keys_revoked = true;
+            }
+            System::Gprs => {
+                let status = self.gprs.location.status;
+                self.gprs.location = GprsLocation { status, ..GprsLocation::default() };
+                self.gprs.key_set = None;
+            }
+            System::Cs => {
+                self.cs.location.tmsi = None;
+                self.cs.location.lai = None;
+                self.cs.key_set = None;
+            }
+        }
+    }
+
+    /// Whether two PLMNs are the same or equivalent.
+    pub fn are_equivalent(&self, one: Plmn, other: Plmn) -> bool {
+        one == other
+            || self.equivalent_plmns.contains(&one) && self.equivalent_plmns.contains(&other)
+    }
+
+    /// Whether nothing forbids registering with this domain on this cell.
+    pub fn allows(&self, cell: &Cell, domain: Domain) -> bool {
+        if self.manual_override && self.manual_plmn == Some(cell.plmn) {
+            return true;
+        }
+        let forbidden = &self.forbidden;
+        !(forbidden.plmns.list.contains(&cell.plmn)
+            || domain == Domain::Ps && forbidden.packet_plmns.list.contains(&cell.plmn)
+            || forbidden.is_set_aside(cell)
+            || forbidden.has_area(cell)
+            || cell.group().is_some_and(|csg| !self.is_member_of(csg)))
+    }
+}

@@ -1,0 +1,28 @@
+//! The generator behind random timer values. They only spread load, so it need not be secure.
+
+use nas_timers::Duration;
+
+/// A Weyl sequence through an integer hash.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Random(u32);
+
+impl Random {
+    /// A generator with this seed.
+    pub const fn new(seed: u32) -> Self {
+        Self(seed)
+    }
+
+    /// The next 32 bits.
+    pub fn next_u32(&mut self) -> u32 {
+        self.0 = self.0.wrapping_add(0x9e37_79b9);
+        let mixed = (self.0 ^ self.0 >> 16).wrapping_mul(0x85eb_ca6b);
+        let mixed = (mixed ^ mixed >> 13).wrapping_mul(0xc2b2_ae35);
+        mixed ^ mixed >> 16
+    }
+
+    /// A time from `least` to `most`, which are at most 49 days apart.
+    pub fn between(&mut self, least: Duration, most: Duration) -> Duration {
+        let span = u64::from((most - least).as_millis() as u32);
+        least + Duration::from_millis((span * u64::from(self.next_u32())) >> 32)
+    }
+}

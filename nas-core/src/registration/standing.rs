@@ -1,0 +1,256 @@
+//! What EMM, GMM and MM each know of their own registration.
+
+use super::List;
+use crate::host::{
+    CsLocation, Domain, EpsLocation, GprsLocation, Keys, Rat, UpdateStatus as Status,
+};
+use crate::identity::Tai;
+use crate::ie::{Cause, KeySetId};
+
+/// One of the three registrations.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum System {
+    /// For EPS, by EMM.
+    Eps,
+    /// For GPRS, by GMM.
+    Gprs,
+    /// For circuit services, by MM or by a combined procedure.
+    Cs,
+}
+
+impl System {
+    /// Its domain.
+    pub const fn domain(self) -> Domain {
+        match self {
+            Self::Eps | Self::Gprs => Domain::Ps,
+            Self::Cs => Domain::Cs,
+        }
+    }
+
+    /// Whether its own protocol runs on this technology.
+    pub const fn runs_on(self, rat: Rat) -> bool {
+        matches!(self, Self::Eps) == matches!(rat, Rat::Eutran)
+    }
+}
+
+/// The temporary identity used in the next update (TS 23.401 4.3.5.6).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Tin {
+    /// "GUTI".
+    Guti,
+    /// "P-TMSI".
+    Ptmsi,
+    /// "RAT-related TMSI": ISR is active.
+    RatRelated,
+}
+
+/// Whether a procedure may be tried again soon.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Attempts {
+    /// After the short retry timer.
+    Remain,
+    /// Only after the long one.
+    Exhausted,
+}
+
+/// An attempt counter that stops at `LIMIT`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Counter<const LIMIT: u8>(u8);
+
+impl<const LIMIT: u8> Counter<LIMIT> {
+    /// Counts a failure.
+    pub fn count_failure(&mut self) -> Attempts {
+        self.0 = (self.0 + 1).min(LIMIT);
+        if self.is_exhausted() { Attempts::Exhausted } else { Attempts::Remain }
+    }
+
+    /// Sets it to its limit.
+    pub fn exhaust(&mut self) {
+        self.0 = LIMIT;
+    }
+
+    /// Sets it to zero.
+    pub fn reset(&mut self) {
+        self.0 = 0;
+    }
+
+    /// Whether it is at its limit.
+    pub fn is_exhausted(self) -> bool {
+        self.0 >= LIMIT
+    }
+
+    /// The failures counted.
+    pub fn value(self) -> u8 {
+        self.0
+    }
+}
+
+/// The attempt counters that EMM and GMM each have.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct PacketAttempts {
+    /// The attach attempt counter.
+    pub attach: Counter<5>,
+    /// The tracking or routing area updating attempt counter.
+    pub update: Counter<5>,
+    /// The service request attempt counter.
+    pub service: Counter<5>,
+}
+
+impl PacketAttempts {
+    pub(crate) const NONE: Self =
+        Self { attach: Counter(0), update: Counter(0), service: Counter(0) };
+}
+
+/// The EPS registration.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Eps {
+    /// The GUTI, last visited registered TAI and update status.
+    pub location: EpsLocation,
+    /// The TAI list.
+    pub tai_list: List<Tai, { if super::LTE { 16 } else { 0 } }>,
+    /// The attempt counters.
+    pub attempts: PacketAttempts,
+    /// A shared rule has deleted the eKSI. EMM owns the security contexts, so it deletes them and
+    /// clears this.
+    pub keys_revoked: bool,
+}
+
+impl Eps {
+    pub(super) const fn new() -> Self {
+        Self {
+            location: EpsLocation { guti: None, last_tai: None, status: Status::NotUpdated },
+            tai_list: List::new(),
+            attempts: PacketAttempts::NONE,
+            keys_revoked: false,
+        }
+    }
+}
+
+/// A 2G or 3G key set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct KeySet {
+    /// Its ciphering key sequence number.
+    pub id: KeySetId,
+    /// Its keys.
+    pub keys: Keys,
+    /// Whether it came from a UMTS challenge.
+    pub umts: bool,
+}
+
+/// The GPRS registration.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Gprs {
+    /// The P-TMSI, its signature, the RAI and the update status.
+    pub location: GprsLocation,
+    /// The attempt counters.
+    pub attempts: PacketAttempts,
+    /// The keys.
+    pub key_set: Option<KeySet>,
+}
+
+impl Gprs {
+    pub(super) const fn new() -> Self {
+        let status = Status::NotUpdated;
+        Self {
+            location: GprsLocation { ptmsi: None, signature: None, rai: None, status },
+            attempts: PacketAttempts::NONE,
+            key_set: None,
+        }
+    }
+}
+
+/// The registration for circuit services.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Cs {
+    /// The TMSI, the LAI and the update status.
+    pub location: CsLocation,
+    /// The location update attempt counter.
+    pub attempts: Counter<4>,
+    /// The keys.
+    pub key_set: Option<KeySet>,
+    /// GMM has told MM to act as in network operation mode II.
+    pub alone: bool,
+    /// The network granted SMS, and no other circuit service.
+    pub sms_only: bool,
+}
+
+impl Cs {
+    pub(super) const fn new() -> Self {
+        Self {
+            location: CsLocation { tmsi: None, lai: None, status: Status::NotUpdated },
+            attempts: Counter(0),
+            key_set: None,
+            alone: false,
+            sms_only: false,
+        }
+    }
+}
+
+/// The state of a domain's signalling connection.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Connection {
+    /// There is none.
+    Idle,
+    /// An initial message has asked for one.
+    Establishing,
+    /// It is up.
+    Connected,
+}
+
+/// What holds for a whole domain, whichever protocol serves it.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct DomainState {
+    /// The user wants to be registered here.
+    pub wanted: bool,
+    /// The network has us attached, as far as we know.
+    pub attached: bool,
+    /// The USIM counts as invalid here.
+    pub usim_invalid: bool,
+    /// The counter of "USIM considered invalid" events.
+    pub usim_rejects: Counter<{ super::UNPROTECTED_REJECT_LIMIT }>,
+    /// The last reject cause, until a registration succeeds.
+    pub cause: Option<Cause>,
+    /// The signalling connection. GPRS in 2G has none.
+    pub connection: Connection,
+    /// 3G: integrity protection is on for this connection.
+    pub integrity: bool,
+    /// The radio layer has reported access as barred on this cell.
+    pub barred: bool,
+    /// Where T3246 or T3346 was started.
+    pub back_off_plmn: Option<crate::identity::Plmn>,
+    /// Whether it was started for a low-priority request.
+    pub back_off_low_priority: bool,
+}
+
+impl DomainState {
+    pub(crate) const fn new() -> Self {
+        Self {
+            wanted: false,
+            attached: false,
+            usim_invalid: false,
+            usim_rejects: Counter(0),
+            cause: None,
+            connection: Connection::Idle,
+            integrity: false,
+            barred: false,
+            back_off_plmn: None,
+            back_off_low_priority: false,
+        }
+    }
+}
+
+/// What session management tells mobility management of its bearers.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Bearers {
+    /// Bit n is set while the EPS bearer or NSAPI n is active.
+    pub active: u16,
+    /// Those of them that are for emergency services.
+    pub emergency: u16,
+    /// An emergency connection is being set up.
+    pub emergency_pending: bool,
+    /// One was deactivated without telling the network. Mobility management clears this once it
+    /// has sent the bearer status.
+    pub out_of_step: bool,
+}

@@ -1,0 +1,85 @@
+//! What the USIM says about the subscriber, and the network never changes.
+
+use nas_timers::Duration;
+
+use super::List;
+use crate::capacity;
+use crate::host::{AccessClasses, Csg, PreferredPlmn, UsimData};
+use crate::identity::{Imsi, Plmn};
+
+/// What the USIM says about the subscriber. See [`UsimData`] for the fields.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[allow(missing_docs)]
+pub struct Subscription {
+    /// The IMSI that the registration data belongs to. It outlasts the card's removal.
+    pub owner: Option<Imsi>,
+    pub inserted: bool,
+    pub home: Option<Plmn>,
+    pub access_classes: AccessClasses,
+    pub low_priority: bool,
+    pub dual_priority: bool,
+    pub use_t3245: bool,
+    pub eutran_disabling_allowed: bool,
+    pub search_period: Duration,
+    /// The equivalent home PLMNs, or if there are none the home PLMN (TS 23.122 1.2).
+    pub home_plmns: List<Plmn, { capacity::HOME_PLMNS }>,
+    /// The user's list, then the operator's.
+    pub preferred: List<PreferredPlmn, { capacity::PREFERRED_PLMNS }>,
+    pub operator_csgs: List<Csg, { capacity::CSGS }>,
+}
+
+impl Subscription {
+    pub(super) const fn new() -> Self {
+        Self {
+            owner: None,
+            inserted: false,
+            home: None,
+            access_classes: AccessClasses::NONE,
+            low_priority: false,
+            dual_priority: false,
+            use_t3245: false,
+            eutran_disabling_allowed: false,
+            search_period: Duration::ZERO,
+            home_plmns: List::new(),
+            preferred: List::new(),
+            operator_csgs: List::new(),
+        }
+    }
+
+    pub(crate) fn load(&mut self, usim: &UsimData<'_>) {
+        let home = usim.imsi.plmn(usim.mnc_digits);
+        self.owner = Some(usim.imsi);
+        self.inserted = true;
+        self.home = Some(home);
+        self.access_classes = usim.access_classes;
+        self.low_priority = usim.low_priority;
+        self.dual_priority = usim.dual_priority;
+        self.use_t3245 = usim.use_t3245;
+        self.eutran_disabling_allowed = usim.eutran_disabling_allowed;
+        self.search_period = usim.search_period;
+        self.home_plmns.replace(usim.equivalent_home_plmns.iter().copied());
+        if self.home_plmns.is_empty() {
+            self.home_plmns.append(home);
+        }
+        self.preferred.replace(usim.user_plmns.iter().chain(usim.operator_plmns).copied());
+        self.operator_csgs.replace(usim.operator_csgs.iter().copied());
+    }
+
+    /// Whether this is the home PLMN or an equivalent of it.
+    pub fn is_home(&self, plmn: Plmn) -> bool {
+        self.home_plmns.contains(&plmn)
+    }
+
+    /// The classes that count in this PLMN: 11 and 15 only at home, 12 to 14 only in the home
+    /// country (TS 24.301 3.1).
+    pub fn classes_in(&self, plmn: Plmn) -> u16 {
+        let mut valid = 0x03ff;
+        if self.is_home(plmn) {
+            valid |= 0x8800;
+        }
+        if self.home.is_some_and(|home| home.same_country(plmn)) {
+            valid |= 0x7000;
+        }
+        self.access_classes.bits() & valid
+    }
+}

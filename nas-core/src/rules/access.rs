@@ -1,0 +1,178 @@
+//! Whether the UE may use the cell: service, barring and congestion back-off.
+
+use nas_timers::{Duration, Timer};
+
+use crate::host::{Domain, Mode, Nmo, Rat, Rats, UpdateStatus};
+use crate::identity::Plmn;
+use crate::machine::{Context, Signal, System};
+
+/// What a system can get from the current cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Service {
+    /// There is no cell on which its protocol runs.
+    NoCell,
+    /// Emergency calls only: the USIM is missing or invalid.
+    NoImsi,
+    /// Emergency calls only: the cell is only acceptable, or is forbidden.
+    Limited,
+    /// It may register.
+    Normal,
+}
+
+const fn back_off_timer(domain: Domain) -> Timer {
+    match domain {
+        Domain::Cs => Timer::T3246,
+        Domain::Ps => Timer::T3346,
+    }
+}
+
+#[doc(hidden)]
+impl Context<'_> {
+    pub fn service(&self, system: System) -> Service {
+        let domain = system.domain();
+        match self.cell(system) {
+            None => Service::NoCell,
+            Some(_) if !self.registration.is_usim_valid(domain) => Service::NoImsi,
+            Some(cell) if cell.suitable && self.registration.allows(cell, domain) => {
+                Service::Normal
+            }
+            Some(_) => Service::Limited,
+        }
+    }
+
+    /// Whether the technology is built and configured.
+    pub fn supports(&self, rat: Rat) -> bool {
+        self.config.rats.intersection(Rats::BUILT).contains(rat)
+    }
+
+    /// Whether "A/Gb mode or Iu mode is supported by the UE".
+    pub fn supports_gsm_umts(&self) -> bool {
+        crate::registration::GSM_UMTS && (self.supports(Rat::Utran) || self.supports(Rat::Geran))
+    }
+
+    /// Whether the UE is to be registered for circuit services, and may be.
+    pub fn wants_cs(&self) -> bool {
+        self.registration.cs_domain.wanted && self.registration.is_usim_valid(Domain::Cs)
+    }
+
+    /// The effective network operation mode: whether GMM, not MM, registers for circuit services on
+    /// this 2G or 3G cell (TS 24.008 4.1.1.2).
+    pub fn is_combined(&self) -> bool {
+        self.config.mode == Mode::CsPs
+            && self.cell(System::Gprs).is_some_and(|cell| cell.nmo == Nmo::I)
+            && self.service(System::Gprs) == Service::Normal
+            && self.registration.ps_domain.wanted
+            && !self.registration.cs.alone
+            && self.is_barred(Domain::Ps) == self.is_barred(Domain::Cs)
+    }
+
+    /// Whether the cell bars every access class of the USIM, or the radio layer reported barring.
+    pub fn is_barred(&self, domain: Domain) -> bool {
+        let Some(cell) = &self.registration.cell else { return false };
+        let barred = if domain == Domain::Cs { cell.barred_cs } else { cell.barred_ps }.bits();
+        let ours = self.registration.subscription.classes_in(cell.plmn);
+        self.registration.domain(domain).barred || barred & 0xfbff != 0 && ours & !barred == 0
+    }
+
+    /// Whether the cell bars emergency calls: class 10, and any special class we hold.
+    pub fn is_emergency_barred(&self, domain: Domain) -> bool {
+        let Some(cell) = &self.registration.cell else { return false };
+        let barred = if domain == Domain::Cs { cell.barred_cs } else { cell.barred_ps }.bits();
+        let special = self.registration.subscription.classes_in(cell.plmn) & 0xf800;
+        (special | 1 << 10) & !barred == 0
+    }
+
+    /// Whether the UE is "configured to use AC11 - 15 in selected PLMN".
+    pub fn is_high_priority(&self) -> bool {
+        let cell = self.registration.cell.as_ref();
+        cell.is_some_and(|cell| self.registration.subscription.classes_in(cell.plmn) >> 11 != 0)
+    }
+
+    /// Whether requests carry the low priority indicator, emergencies and overrides apart
+    /// (TS 24.301 4.2A, TS 24.008 1.8).
+    pub fn is_low_priority(&self) -> bool {
+        self.registration.subscription.low_priority && !self.is_high_priority()
+    }
+
+    /// Starts T3246 or T3346: with the network's value if it can be trusted, else a random one.
+    pub fn back_off(&mut self, domain: Domain, trusted: Option<Duration>, low_priority: bool) {
+        let timer = back_off_timer(domain);
+        match trusted {
+            Some(length) => self.start_for(timer, length),
+            None => self.start(timer),
+        }
+        let plmn = self.registration.cell.as_ref().map(|cell| cell.plmn);
+        let state = self.registration.domain_mut(domain);
+        state.back_off_plmn = plmn;
+        state.back_off_low_priority = low_priority;
+    }
+
+    /// Whether T3246 or T3346 holds back a request. Ask only when about to make one: in a PLMN not
+    /// equivalent to the one that started it, this stops the timer (TS 24.301 5.3.9, TS 24.008
+    /// 4.1.1.7). Emergencies and paging responses are the caller's exceptions.
+    pub fn is_backed_off(&mut self, domain: Domain, normal_priority: bool) -> bool {
+        let timer = back_off_timer(domain);
+        let registration = &*self.registration;
+        let state = registration.domain(domain);
+        let overridden = normal_priority && state.back_off_low_priority;
+        if let (Some(cell), Some(plmn)) = (&registration.cell, state.back_off_plmn)
+            && !registration.are_equivalent(cell.plmn, plmn)
+        {
+            self.stop(timer);
+        }
+        self.is_running(timer) && !overridden && !self.is_high_priority()
+    }
+
+    /// What every accepted attach or update does: sets the status, resets the counters of
+    /// unprotected rejects, allows the PLMN, and tells the other machines.
+    pub fn registered(&mut self, system: System) {
+        let registration = &mut *self.registration;
+        registration.set_status(system, UpdateStatus::Updated);
+        let state = registration.domain_mut(system.domain());
+        state.attached = true;
+        state.cause = None;
+        if !registration.emergency
+            && let Some(cell) = registration.cell
+        {
+            registration.domain_mut(system.domain()).usim_rejects.reset();
+            registration.registered_plmn = Some(cell.plmn);
+            // TS 23.122 3.1, 3.1A: success, after a manual choice, lifts what forbade it.
+            registration.manual_override = false;
+            registration.forbidden.plmns.remove(cell.plmn);
+            registration.forbidden.set_aside.remove(&(cell.plmn, None));
+            if system != System::Cs {
+                registration.forbidden.packet_plmns.remove(cell.plmn);
+            }
+            if let Some(csg) = cell.group().filter(|&csg| !registration.is_member_of(csg)) {
+                registration.allowed_csgs.insert(csg);
+            }
+        }
+        self.signal(Signal::Registered(system));
+    }
+
+    /// Records that a system is no longer attached, and tells the other machines if it was.
+    pub fn deregistered(&mut self, system: System) {
+        if core::mem::take(&mut self.registration.domain_mut(system.domain()).attached) {
+            self.signal(Signal::Deregistered(system));
+        }
+    }
+
+    /// Replaces the equivalent PLMNs by those of an accept, or deletes them if it had none
+    /// (TS 24.301 5.3.4, 5.5.1.2.4; TS 24.008 4.4.4.6).
+    pub fn store_equivalent_plmns(&mut self, plmns: &mut dyn Iterator<Item = Plmn>) {
+        let packet_matters = self.supports(Rat::Eutran) || self.config.mode == Mode::Ps;
+        let registration = &mut *self.registration;
+        let keep_forbidden = registration.emergency || registration.bearers.emergency != 0;
+        registration.equivalent_plmns.clear();
+        for plmn in plmns {
+            if let Some(cell) = &registration.cell {
+                registration.equivalent_plmns.append(cell.plmn);
+            }
+            let forbidden = registration.forbidden.plmns.list.contains(&plmn)
+                || packet_matters && registration.forbidden.packet_plmns.list.contains(&plmn);
+            if keep_forbidden || !forbidden {
+                registration.equivalent_plmns.append(plmn);
+            }
+        }
+    }
+}

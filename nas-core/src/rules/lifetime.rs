@@ -1,0 +1,156 @@
+//! How long the shared data lasts: what a USIM brings, and what timers and switch-off erase.
+
+use nas_timers::Timer;
+
+use crate::clause;
+use crate::host::{Domain, UpdateStatus, UsimData};
+use crate::machine::{Context, System};
+use crate::registration::{DomainState, EutranDisabled, GSM_UMTS, PacketAttempts};
+
+impl Context<'_> {
+    pub(crate) fn load_usim(&mut self, usim: &UsimData<'_>) {
+        if self.registration.subscription.owner != Some(usim.imsi) {
+            self.forget_subscriber();
+        }
+        let registration = &mut *self.registration;
+        registration.subscription.load(usim);
+        if let Some(plmns) = usim.forbidden_plmns {
+            registration.forbidden.plmns.clear();
+            registration.forbidden.plmns.list.replace(plmns.iter().copied());
+        }
+        if let Some(csgs) = usim.allowed_csgs {
+            registration.allowed_csgs.replace(csgs.iter().copied());
+        }
+        // The card's copy wins. If it is not ours, our keys are not the network's either.
+        if let Some(location) =
+            usim.eps.filter(|card| *card != registration.eps.location || card.guti.is_none())
+        {
+            registration.delete_identity(System::Eps);
+            registration.eps.location = location;
+            registration.registered_plmn = location.last_tai.map(|tai| tai.plmn());
+        }
+        if !GSM_UMTS {
+            return;
+        }
+        if let Some(location) =
+            usim.gprs.filter(|card| *card != registration.gprs.location || card.rai.is_none())
+        {
+            registration.delete_identity(System::Gprs);
+            registration.gprs.location = location;
+        }
+        if let Some(location) =
+            usim.cs.filter(|card| *card != registration.cs.location || card.lai.is_none())
+        {
+            registration.delete_identity(System::Cs);
+            registration.cs.location = location;
+        }
+        let lai =
+            registration.gprs.location.rai.map(|rai| rai.lai()).or(registration.cs.location.lai);
+        registration.registered_plmn = registration.registered_plmn.or(lai.map(|lai| lai.plmn()));
+    }
+
+    /// TS 24.301 annex C: what is stored can be used only with the IMSI it was stored for.
+    fn forget_subscriber(&mut self) {
+        self.stop_all(&[Timer::T3245, Timer::T3246, Timer::T3346, Timer::T3447]);
+        let registration = &mut *self.registration;
+        for system in [System::Eps, System::Gprs, System::Cs] {
+            registration.delete_identity(system);
+            registration.set_status(system, UpdateStatus::NotUpdated);
+        }
+        registration.tin = None;
+        registration.registered_plmn = None;
+        registration.equivalent_plmns.clear();
+        registration.allowed_csgs.clear();
+        registration.forbidden.plmns.clear();
+    }
+
+    pub(crate) fn forget_usim(&mut self) {
+        self.erase_volatile();
+        // TS 24.008 table 11.1, TS 24.301 5.3.4.
+        self.stop(Timer::T3245);
+        self.registration.equivalent_plmns.clear();
+        self.registration.subscription.inserted = false;
+    }
+
+    /// What lasts only until switch-off or removal of the USIM.
+    pub(crate) fn erase_volatile(&mut self) {
+        self.stop_all(&[
+            Timer::T3247,
+            Timer::ForbiddenAreas,
+            Timer::SetAside,
+            Timer::EutranDisabled,
+        ]);
+        let registration = &mut *self.registration;
+        let forbidden = &mut registration.forbidden;
+        forbidden.erase_areas();
+        forbidden.plmns.lift_provisional();
+        forbidden.packet_plmns.clear();
+        forbidden.set_aside.clear();
+        forbidden.csgs.clear();
+        for domain in [Domain::Ps, Domain::Cs] {
+            let state = registration.domain_mut(domain);
+            let DomainState { connection, integrity, back_off_plmn, back_off_low_priority, .. } =
+                *state;
+            *state = DomainState {
+                connection,
+                integrity,
+                back_off_plmn,
+                back_off_low_priority,
+                ..DomainState::new()
+            };
+        }
+        registration.eps.attempts = PacketAttempts::NONE;
+        registration.gprs.attempts = PacketAttempts::NONE;
+        registration.cs.attempts.reset();
+        registration.cs.alone = false;
+        registration.cs.sms_only = false;
+        registration.eutran_disabled = None;
+        registration.manual_override = false;
+        registration.emergency = false;
+    }
+
+    pub(crate) fn shared_timer_expired(&mut self, timer: Timer) {
+        let registration = &mut *self.registration;
+        let forbidden = &mut registration.forbidden;
+        let clause = match timer {
+            Timer::T3245 => {
+                forbidden.plmns.clear();
+                forbidden.packet_plmns.clear();
+                forbidden.set_aside.clear();
+                registration.ps_domain.usim_invalid = false;
+                registration.cs_domain.usim_invalid = false;
+                clause!("24.008 4.1.1.6", "forbidden PLMNs erased, USIM valid")
+            }
+            Timer::T3247 => {
+                forbidden.erase_areas();
+                forbidden.plmns.lift_provisional();
+                let had_packet_plmns = !forbidden.packet_plmns.list.is_empty();
+                forbidden.packet_plmns.lift_provisional();
+                let lifted = had_packet_plmns && forbidden.packet_plmns.list.is_empty();
+                let was_invalid = registration.ps_domain.usim_invalid;
+                for state in [&mut registration.ps_domain, &mut registration.cs_domain] {
+                    state.usim_invalid &= state.usim_rejects.is_exhausted();
+                }
+                if lifted || was_invalid && !registration.ps_domain.usim_invalid {
+                    registration.eutran_disabled.take_if(|why| *why != EutranDisabled::UntilAttach);
+                }
+                clause!("24.301 5.3.7b", "what unprotected rejects forbade is allowed again")
+            }
+            Timer::ForbiddenAreas => {
+                forbidden.erase_areas();
+                forbidden.csgs.clear();
+                clause!("24.301 5.3.2", "forbidden areas erased")
+            }
+            Timer::SetAside => {
+                forbidden.set_aside.clear();
+                clause!("24.301 5.5.1.2.5", "PLMNs set aside are candidates again")
+            }
+            Timer::EutranDisabled => {
+                registration.eutran_disabled.take_if(|why| *why == EutranDisabled::InThisPlmn);
+                clause!("24.301 4.5", "E-UTRA enabled again")
+            }
+            _ => return,
+        };
+        self.decided(clause);
+    }
+}

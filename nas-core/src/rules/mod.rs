@@ -1,0 +1,7 @@
+//! What EMM, GMM and MM do alike, written once.
+
+mod access;
+pub mod cause;
+mod lifetime;
+
+pub use access::Service;
