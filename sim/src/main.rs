@@ -1,3 +1,7 @@
 //! The `ue-nas` command.
 
-fn main() {}
+mod cli;
+
+fn main() -> std::process::ExitCode {
+    cli::main()
+}

@@ -1,0 +1,41 @@
+//! The command line: one module a subcommand, each with its `Arguments` and its `run`.
+
+mod completions;
+
+use std::error::Error;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+/// The exit code of a subcommand, or what was wrong with its input.
+type Outcome = Result<ExitCode, Box<dyn Error>>;
+
+const BAD_INPUT: u8 = 2;
+
+/// The phone's side of the 3GPP non-access stratum, on a simulated network.
+#[derive(Parser)]
+#[command(name = "ue-nas", version)]
+struct CommandLine {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Completions(completions::Arguments),
+}
+
+pub fn main() -> ExitCode {
+    let outcome = match CommandLine::parse().command {
+        Command::Completions(arguments) => completions::run(&arguments),
+    };
+    outcome.unwrap_or_else(|error| {
+        // A reader that has seen enough, such as `head`, needs no complaint.
+        let kind = error.downcast_ref::<io::Error>().map(io::Error::kind);
+        if kind != Some(io::ErrorKind::BrokenPipe) {
+            let _ = writeln!(io::stderr(), "error: {error}");
+        }
+        ExitCode::from(BAD_INPUT)
+    })
+}
