@@ -5,6 +5,8 @@
 pub mod capacity;
 mod codec;
 mod direction;
+#[cfg(feature = "fields")]
+pub mod fields;
 pub mod host;
 pub mod identity;
 pub mod ie;

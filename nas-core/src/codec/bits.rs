@@ -36,6 +36,25 @@ impl<const MIN: usize, const MAX: usize> Packed<MIN, MAX> {
         if MIN == MAX { &self.octets } else { self.octets.get(..self.length.into()).unwrap_or(&[]) }
     }
 
+    pub(crate) const fn whole(octets: [u8; MAX]) -> Self {
+        Self { octets, length: MAX as u8 }
+    }
+
+    /// The octet at `offset`, which counts from 0.
+    pub(crate) fn octet(&self, offset: usize) -> u8 {
+        self.octets.get(offset).copied().unwrap_or(0)
+    }
+
+    /// Sets the octet at `offset`. Unless it is zero, the value grows to at least `length`.
+    pub(crate) fn set_octet(&mut self, offset: usize, octet: u8, length: usize) {
+        if let Some(slot) = self.octets.get_mut(offset) {
+            *slot = octet;
+        }
+        if octet != 0 {
+            self.length = self.length.max(length as u8);
+        }
+    }
+
     /// Octets and bits count from 1, as in the specifications' figures.
     #[inline(always)]
     pub(crate) const fn get(&self, octet: usize, low: u8, high: u8) -> u8 {

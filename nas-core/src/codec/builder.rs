@@ -94,7 +94,7 @@ pub(crate) struct Encoder<'b> {
     /// The row being written and where it starts. Closing it on the next call spares each
     /// setter a call.
     open: Option<(u8, usize)>,
-    lengths: Lengths,
+    pub lengths: Lengths,
     error: Option<(EncodeErrorKind, u8)>,
 }
 

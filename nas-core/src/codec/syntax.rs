@@ -60,7 +60,7 @@ impl Syntax {
     }
 
     /// Packed values are written as the main subfield, then each flag that is set and each
-    /// `name:number` that is not zero.
+    /// `name:number` that is not zero. A value of numbers alone shows them all.
     pub fn write_text(&self, value: &[u8], out: &mut Formatter<'_>) -> fmt::Result {
         if self.packed == 0 {
             return (self.write)(value, out);
@@ -70,7 +70,9 @@ impl Syntax {
             main.write(value, out)?;
             separator = ",";
         }
-        for bits in self.bits.iter().filter(|bits| !bits.main && bits.get(value) != 0) {
+        let shows_zeros = self.bits.iter().all(|bits| !bits.main && !bits.is_flag());
+        let is_shown = |bits: &&Bits| !bits.main && (shows_zeros || bits.get(value) != 0);
+        for bits in self.bits.iter().filter(is_shown) {
             out.write_str(separator)?;
             out.write_str(bits.name)?;
             if !bits.is_flag() {
@@ -80,6 +82,13 @@ impl Syntax {
             separator = ",";
         }
         if separator.is_empty() { out.write_str("none") } else { Ok(()) }
+    }
+
+    /// The subfield with a value of this name, if only one has.
+    fn owner_of(&self, name: &str) -> Option<&'static Bits> {
+        let has = |bits: &&Bits| bits.names.iter().any(|(_, known)| same_name(known, name));
+        let mut owners = self.bits.iter().filter(has);
+        owners.next().filter(|_| owners.next().is_none())
     }
 
     /// `out` must be empty.
@@ -97,7 +106,7 @@ impl Syntax {
                 Some((name, text)) => (named(name)?, text),
                 None => match named(item).filter(|bits| bits.is_flag()) {
                     Some(flag) => (flag, "1"),
-                    None => (self.main()?, item),
+                    None => (self.owner_of(item).or(self.main())?, item),
                 },
             };
             bits.set(bits.parse(text)?, out);
@@ -197,13 +206,16 @@ pub(crate) fn parse_number(text: &str) -> Option<u64> {
     }
 }
 
-/// Pairs of digits, with or without `0x`. One digit alone is a half octet.
+/// Pairs of digits. One digit alone is a half octet.
+pub(crate) fn is_hex(digits: &str) -> bool {
+    (digits.len() == 1 || digits.len().is_multiple_of(2))
+        && digits.bytes().all(|digit| digit.is_ascii_hexdigit())
+}
+
+/// Digits with or without `0x`.
 pub(crate) fn parse_hex(text: &str, out: &mut Writer<'_>) -> Option<()> {
-    let digits = hex_digits(text).unwrap_or(text).as_bytes();
-    if digits.len() > 1 && !digits.len().is_multiple_of(2) {
-        return None;
-    }
-    for pair in digits.chunks(2) {
+    let digits = Some(hex_digits(text).unwrap_or(text)).filter(|digits| is_hex(digits))?;
+    for pair in digits.as_bytes().chunks(2) {
         let digit = |octet, digit: &u8| Some(octet << 4 | char::from(*digit).to_digit(16)? as u8);
         out.octet(pair.iter().try_fold(0, digit)?);
     }

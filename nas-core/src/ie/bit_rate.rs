@@ -1,47 +1,91 @@
-//! Bit rates as a base octet and two extensions (TS 24.008 10.5.6.5, TS 24.301 9.9.4.3).
+//! Bit rates, and the stepped scales that code them in one to three octets.
 
-/// The last code of each run of an octet's codes, and how many kbit/s each code in it adds.
-type Runs = [(u8, u32); 3];
+use core::fmt;
 
-/// For each octet, the rate that its first step starts from, and its runs.
-const OCTETS: [(u32, Runs); 3] = [
-    (0, [(64, 1), (128, 8), (254, 64)]),
-    (8_600, [(74, 100), (186, 1_000), (250, 2_000)]),
-    (256_000, [(61, 4_000), (161, 10_000), (246, 100_000)]),
+/// A bit rate, in whole kilobits a second.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct BitRate(u64);
+
+impl BitRate {
+    /// So many kilobits a second.
+    pub const fn from_kbps(kbps: u64) -> Self {
+        Self(kbps)
+    }
+
+    /// The rate in kilobits a second.
+    pub const fn as_kbps(self) -> u64 {
+        self.0
+    }
+
+    /// A number and a unit, as `Display` writes them.
+    #[cfg(feature = "fields")]
+    pub(crate) fn parse(text: &str) -> Option<Self> {
+        let (number, unit) = text.split_at_checked(text.find(|c: char| !c.is_ascii_digit())?)?;
+        let (_, kbps) = UNITS.iter().find(|(name, _)| name.eq_ignore_ascii_case(unit))?;
+        number.parse::<u64>().ok()?.checked_mul(*kbps).map(Self)
+    }
+}
+
+const UNITS: [(&str, u64); 3] = [("Gbps", 1_000_000), ("Mbps", 1000), ("kbps", 1)];
+
+/// In the largest unit that is exact: `64kbps`, `50Mbps`, `2Gbps`.
+impl fmt::Display for BitRate {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let exact = UNITS.iter().find(|(_, kbps)| self.0 != 0 && self.0.is_multiple_of(*kbps));
+        let (unit, kbps) = exact.unwrap_or(&UNITS[2]);
+        write!(out, "{}{unit}", self.0.checked_div(*kbps).unwrap_or(0))
+    }
+}
+
+/// A rate that starts at `base` and rises with each code by the step of its stretch.
+struct Scale {
+    base: u32,
+    /// The last code of each stretch, and its step in kbit/s.
+    stretches: [(u8, u32); 3],
+}
+
+/// TS 24.008 10.5.6.5 and TS 24.301 9.9.4.3: the first octet, the extended and the extended-2.
+static SCALES: [Scale; 3] = [
+    Scale { base: 0, stretches: [(0x40, 1), (0x80, 8), (0xfe, 64)] },
+    Scale { base: 8600, stretches: [(0x4a, 100), (0xba, 1000), (0xfa, 2000)] },
+    Scale { base: 256_000, stretches: [(0x3d, 4000), (0xa1, 10_000), (0xf6, 100_000)] },
 ];
 
-/// The base octet for 0 kbit/s. Its code 0 means "as subscribed".
-const ZERO: u8 = 0xFF;
+/// The first octet of a rate of zero. The code 0 is reserved, or asks for the subscribed rate.
+const ZERO: u8 = 0xff;
 
-/// A code past the last run reads as the highest.
-fn rate(&(start, ref runs): &(u32, Runs), code: u8) -> u32 {
-    let mut first = 0;
-    runs.iter().fold(start, |rate, &(last, step)| {
-        let steps = code.min(last).saturating_sub(first);
-        first = last;
-        rate + u32::from(steps) * step
-    })
-}
-
-/// The rate in kbit/s, or `None` for "as subscribed". An octet that is absent is zero.
-pub(crate) fn decode(octets: [u8; 3]) -> Option<u32> {
-    if octets == [ZERO, 0, 0] {
-        return Some(0);
-    }
-    let (coding, code) = OCTETS.iter().zip(octets).rfind(|(_, code)| *code != 0)?;
-    Some(rate(coding, code))
-}
-
-/// The lowest rate that is not below `kbps`, up to 10 Gbit/s.
-pub(crate) fn encode(kbps: u32) -> [u8; 3] {
-    let mut octets = [ZERO, 0, 0];
-    let mut reached = 0;
-    for (octet, coding) in octets.iter_mut().zip(&OCTETS) {
-        if kbps > reached {
-            let highest = coding.1[2].0;
-            *octet = (1..highest).find(|&code| rate(coding, code) >= kbps).unwrap_or(highest);
-            reached = rate(coding, *octet);
+impl Scale {
+    /// Codes past the last stretch mean its top.
+    fn kbps(&self, code: u8) -> u32 {
+        let (mut kbps, mut done) = (self.base, 0);
+        for (last, step) in self.stretches {
+            kbps += u32::from(code.min(last).saturating_sub(done)) * step;
+            done = last;
         }
+        kbps
     }
-    octets
+
+    /// The highest code that is not above `rate`, or zero.
+    fn code(&self, rate: BitRate) -> u8 {
+        let [.., (top, _)] = self.stretches;
+        (1..=top).rev().find(|code| u64::from(self.kbps(*code)) <= rate.0).unwrap_or(0)
+    }
+}
+
+/// The rate in an octet and its two extensions, with zero for an octet that was left out.
+pub(crate) fn decode(octets: [u8; 3]) -> Option<BitRate> {
+    let kbps = match octets {
+        [0, 0, 0] => return None,
+        [ZERO, 0, 0] => 0,
+        [code, 0, 0] => SCALES[0].kbps(code),
+        [_, code, 0] => SCALES[1].kbps(code),
+        [_, _, code] => SCALES[2].kbps(code),
+    };
+    Some(BitRate(kbps.into()))
+}
+
+/// The octet and its two extensions for the highest rate that is not above `rate`.
+pub(crate) fn encode(rate: BitRate) -> [u8; 3] {
+    if rate.0 == 0 { [ZERO, 0, 0] } else { SCALES.each_ref().map(|scale| scale.code(rate)) }
 }

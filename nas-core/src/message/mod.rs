@@ -16,6 +16,8 @@
 
 #[cfg(feature = "lte")]
 pub mod emm;
+#[cfg(feature = "lte")]
+pub mod esm;
 
 pub use crate::Direction;
 pub use crate::codec::builder::Builder;
@@ -30,6 +32,8 @@ pub(crate) fn catalogue(protocol: Protocol) -> Option<&'static Catalogue> {
     match protocol {
         #[cfg(feature = "lte")]
         Protocol::Emm => Some(&emm::CATALOGUE),
+        #[cfg(feature = "lte")]
+        Protocol::Esm => Some(&esm::CATALOGUE),
         #[allow(unreachable_patterns)]
         _ => None,
     }
@@ -41,5 +45,12 @@ impl Message<'_> {
     #[inline]
     pub fn emm(&self) -> Option<emm::Kind<'_>> {
         emm::Kind::of(self)
+    }
+
+    /// The view of an ESM message.
+    #[cfg(feature = "lte")]
+    #[inline]
+    pub fn esm(&self) -> Option<esm::Kind<'_>> {
+        esm::Kind::of(self)
     }
 }

@@ -1,0 +1,147 @@
+//! The tracking area identity list.
+
+use core::fmt;
+
+use nom::Parser;
+
+use crate::codec::parse::{array, octet};
+use crate::codec::{Ie, Mandatory, Writer, text};
+use crate::identity::{Plmn, Tai};
+
+/// The types of partial list, in their bits of its first octet.
+const TYPE: u8 = 0x60;
+const ONE_PLMN: u8 = 0x00;
+const CONSECUTIVE: u8 = 0x20;
+const ANY_PLMN: u8 = 0x40;
+
+/// Up to 16 TAIs, in partial lists of any of the three types (TS 24.301 9.9.3.33).
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct TaiList<'a>(&'a [u8]);
+
+impl<'a> TaiList<'a> {
+    /// The most TAIs a UE stores. Any more in a received list are ignored.
+    pub const MAX_TAIS: usize = 16;
+    /// A buffer of this size holds any list.
+    pub const MAX_OCTETS: usize = 96;
+
+    /// Codes 1 to 16 TAIs in `buffer`, each run of one PLMN as a partial list of type 00.
+    pub fn new(tais: &[Tai], buffer: &'a mut [u8]) -> Option<Self> {
+        if !(1..=Self::MAX_TAIS).contains(&tais.len()) {
+            return None;
+        }
+        let mut out = Writer::new(buffer);
+        write_runs(tais, &mut out);
+        out.finish().map(Self)
+    }
+
+    /// The TAIs, in the order they were sent.
+    pub fn iter(self) -> impl Iterator<Item = Tai> + Clone + use<'a> {
+        Tais::new(self.0)
+    }
+
+    /// Whether `tai` is in the list.
+    pub fn contains(self, tai: Tai) -> bool {
+        self.iter().any(|listed| listed == tai)
+    }
+}
+
+fn write_runs(tais: &[Tai], out: &mut Writer<'_>) {
+    for run in tais.chunk_by(|one, next| one.plmn() == next.plmn()) {
+        if let [first, others @ ..] = run {
+            out.octet(ONE_PLMN | others.len() as u8);
+            first.encode(out);
+            others.iter().for_each(|tai| tai.tac().encode(out));
+        }
+    }
+}
+
+#[derive(Clone)]
+struct Tais<'a> {
+    rest: &'a [u8],
+    last: Tai,
+    kind: u8,
+    left_in_partial: u8,
+    left_in_all: u8,
+    is_faulty: bool,
+}
+
+impl<'a> Tais<'a> {
+    fn new(rest: &'a [u8]) -> Self {
+        let (last, left_in_all) = (Tai::from_octets([0; 5]), TaiList::MAX_TAIS as u8);
+        Self { rest, last, kind: 0, left_in_partial: 0, left_in_all, is_faulty: false }
+    }
+
+    fn read(&mut self) -> Option<Tai> {
+        let mut whole = array.map(Tai::from_octets);
+        let plmn: Plmn = self.last.plmn();
+        (self.rest, self.last) = match (self.left_in_partial, self.kind) {
+            (0, _) => {
+                let (rest, first) = octet(self.rest).ok()?;
+                self.kind = Some(first & TYPE).filter(|kind| *kind != TYPE)?;
+                // A count above 16 means 16, where the whole list stops anyway.
+                self.left_in_partial = (first & 0x1f) + 1;
+                whole.parse(rest).ok()?
+            }
+            (_, ANY_PLMN) => whole.parse(self.rest).ok()?,
+            (_, CONSECUTIVE) => (self.rest, Tai::new(plmn, self.last.tac().wrapping_add(1))),
+            _ => array.map(|tac| Tai::new(plmn, u16::from_be_bytes(tac))).parse(self.rest).ok()?,
+        };
+        self.left_in_partial -= 1;
+        Some(self.last)
+    }
+}
+
+impl Iterator for Tais<'_> {
+    type Item = Tai;
+
+    fn next(&mut self) -> Option<Tai> {
+        if self.left_in_partial == 0 && self.rest.is_empty() {
+            return None;
+        }
+        self.left_in_all = self.left_in_all.checked_sub(1)?;
+        let tai = self.read();
+        self.is_faulty = tai.is_none();
+        tai
+    }
+}
+
+impl<'a> Ie<'a> for TaiList<'a> {
+    fn decode(value: &'a [u8]) -> Option<Self> {
+        let mut tais = Tais::new(value);
+        (tais.by_ref().count() != 0 && !tais.is_faulty).then_some(Self(value))
+    }
+
+    fn encode(&self, out: &mut Writer<'_>) {
+        out.octets(self.0);
+    }
+}
+
+impl Mandatory for TaiList<'_> {
+    fn blank() -> Self {
+        Self(&[])
+    }
+}
+
+impl fmt::Display for TaiList<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        super::write_list(self.iter(), out)
+    }
+}
+
+impl fmt::Debug for TaiList<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_list().entries(self.iter()).finish()
+    }
+}
+
+#[cfg(feature = "fields")]
+fn parse_list(text: &str, out: &mut Writer<'_>) -> Option<()> {
+    let mut tais = heapless::Vec::<Tai, { TaiList::MAX_TAIS }>::new();
+    for tai in text.split(',') {
+        tais.push(tai.parse().ok()?).ok()?;
+    }
+    write_runs(&tais, out);
+    Some(())
+}
+
+text!(TaiList<'_>, "1 to 16 TAIs such as 001-01:1,001-01:2", parse: parse_list);
