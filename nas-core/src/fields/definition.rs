@@ -195,7 +195,13 @@ impl FieldDefinition {
     pub(super) fn parse(self, text: &str, out: &mut Writer<'_>) -> Result<(), FieldError> {
         let parsed = match hex_digits(text) {
             Some(_) => parse_hex(text, out),
-            None => self.syntax.parse_text(text, out),
+            None => self.syntax.parse_text(text, out).or_else(|| {
+                // As written first, for the values whose case is kept, such as a network's name.
+                let mut lower = heapless::String::<LONGEST_VALUE>::try_from(text).ok()?;
+                lower.make_ascii_lowercase();
+                out.truncate(0);
+                self.syntax.parse_text(&lower, out)
+            }),
         };
         let parsed = parsed.filter(|()| !out.overflowed());
         Ok(parsed.ok_or(Problem::InvalidValue(self.name, self.syntax))?)

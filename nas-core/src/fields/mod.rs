@@ -9,12 +9,12 @@
 //! use nas_core::message::Direction;
 //!
 //! let accept = Definition::named("TRACKING-AREA-UPDATE-ACCEPT").next().unwrap();
-//! let fields = [("eps-update-result", "ta-updated"), ("t3412-value", "1min")];
+//! let fields = [("eps-update-result", "ta-updated"), ("t3412-value", "6min")];
 //! let mut buffer = [0; 64];
 //! let message = accept.build(Direction::Downlink, &fields, &mut buffer)?;
-//! assert_eq!(message.octets(), [0x07, 0x49, 0x00, 0x5a, 0x21]);
+//! assert_eq!(message.octets(), [0x07, 0x49, 0x00, 0x5a, 0x26]);
 //!
-//! assert!(message.matches("t3412-value", "60s")?);
+//! assert!(message.matches("t3412-value", "360s")?);
 //! assert!(message.matches("guti", "absent")?);
 //! for field in message.fields() {
 //!     println!("{}={field}", field.name());
