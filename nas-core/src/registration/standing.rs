@@ -148,6 +148,9 @@ pub struct Gprs {
     pub attempts: PacketAttempts,
     /// The keys.
     pub key_set: Option<KeySet>,
+    /// An MS that wants circuit services for SMS alone needs no MM procedure: GMM has yet to ask
+    /// the network, or has heard that SMS comes via GPRS (TS 24.008 4.1.1.2.2).
+    pub holds_mm: bool,
 }
 
 impl Gprs {
@@ -157,6 +160,7 @@ impl Gprs {
             location: GprsLocation { ptmsi: None, signature: None, rai: None, status },
             attempts: PacketAttempts::NONE,
             key_set: None,
+            holds_mm: false,
         }
     }
 }
@@ -172,6 +176,14 @@ pub struct Cs {
     pub key_set: Option<KeySet>,
     /// GMM has told MM to act as in network operation mode II.
     pub alone: bool,
+    /// GMM has a combined procedure under way, whatever `alone` says.
+    pub combining: bool,
+    /// A combined procedure made the last registration, and the network still knows of it. Without
+    /// that the next combined update is "with IMSI attach". MM clears it as it starts an update.
+    pub associated: bool,
+    /// GMM has told MM to "proceed with the appropriate MM specific procedure": a normal location
+    /// update, even in the stored area. MM clears it as it starts one.
+    pub update_owed: bool,
     /// The network granted SMS, and no other circuit service.
     pub sms_only: bool,
 }
@@ -183,6 +195,9 @@ impl Cs {
             attempts: Counter(0),
             key_set: None,
             alone: false,
+            combining: false,
+            associated: false,
+            update_owed: false,
             sms_only: false,
         }
     }

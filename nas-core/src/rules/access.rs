@@ -58,11 +58,15 @@ impl Context<'_> {
     /// The effective network operation mode: whether GMM, not MM, registers for circuit services on
     /// this 2G or 3G cell (TS 24.008 4.1.1.2).
     pub fn is_combined(&self) -> bool {
+        self.registration.cs.combining || self.may_combine() && !self.registration.cs.alone
+    }
+
+    /// Whether GMM's procedures are combined ones here, even if MM has been told to act alone.
+    pub fn may_combine(&self) -> bool {
         self.config.mode == Mode::CsPs
             && self.cell(System::Gprs).is_some_and(|cell| cell.nmo == Nmo::I)
             && self.service(System::Gprs) == Service::Normal
             && self.registration.ps_domain.wanted
-            && !self.registration.cs.alone
             && self.is_barred(Domain::Ps) == self.is_barred(Domain::Cs)
     }
 

@@ -103,6 +103,9 @@ impl Context<'_> {
         registration.gprs.attempts = PacketAttempts::NONE;
         registration.cs.attempts.reset();
         registration.cs.alone = false;
+        registration.cs.combining = false;
+        registration.cs.associated = false;
+        registration.cs.update_owed = false;
         registration.cs.sms_only = false;
         registration.eutran_disabled = None;
         registration.manual_override = false;
