@@ -15,6 +15,7 @@ const _: () = assert!(SLOTS <= u64::BITS as usize);
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct TimerTable {
     running: u64,
+    suspended: u64,
     /// Zero where the timer is stopped, so that equal tables compare equal.
     deadlines: [Instant; SLOTS],
 }
@@ -22,7 +23,7 @@ pub struct TimerTable {
 impl TimerTable {
     /// A table with no timer running.
     pub const fn new() -> Self {
-        Self { running: 0, deadlines: [Instant::ZERO; SLOTS] }
+        Self { running: 0, suspended: 0, deadlines: [Instant::ZERO; SLOTS] }
     }
 
     /// Starts or restarts a timer.
@@ -30,6 +31,7 @@ impl TimerTable {
         if let Some(slot) = self.deadlines.get_mut(timer as usize) {
             *slot = deadline;
             self.running |= 1 << timer as u8;
+            self.suspended &= !self.running;
         }
     }
 
@@ -39,8 +41,23 @@ impl TimerTable {
         if let Some(slot) = self.deadlines.get_mut(timer as usize) {
             *slot = Instant::ZERO;
             self.running &= !(1 << timer as u8);
+            self.suspended &= !(1 << timer as u8);
         }
         was_running
+    }
+
+    /// Stops a running timer that is to be started again later, and tells whether it was running.
+    pub fn suspend(&mut self, timer: Timer) -> bool {
+        let was_running = self.is_running(timer) && self.stop(timer);
+        if was_running {
+            self.suspended |= 1 << timer as u8;
+        }
+        was_running
+    }
+
+    /// Whether a timer was suspended, and has been neither started nor stopped since.
+    pub fn is_suspended(&self, timer: Timer) -> bool {
+        (timer as usize) < SLOTS && self.suspended >> timer as u8 & 1 == 1
     }
 
     /// Whether a timer has been started, and has been neither stopped nor taken as expired.

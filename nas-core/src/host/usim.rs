@@ -138,6 +138,13 @@ pub struct Challenge {
     pub autn: Option<[u8; 16]>,
 }
 
+impl Challenge {
+    /// The challenge with this RAND and AUTN.
+    pub const fn new(rand: [u8; 16], autn: Option<[u8; 16]>) -> Self {
+        Self { rand, autn }
+    }
+}
+
 /// New contents for a file of the USIM. A host whose card lacks the file ignores it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]

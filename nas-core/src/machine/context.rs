@@ -81,6 +81,13 @@ impl Context<'_> {
         was_running
     }
 
+    /// Stops a running timer, and marks it as suspended until it is next started or stopped.
+    pub fn suspend(&mut self, timer: Timer) {
+        if self.registration.timers.suspend(timer) {
+            self.trace(Trace::Stopped(timer));
+        }
+    }
+
     pub fn stop_all(&mut self, timers: &[Timer]) {
         for &timer in timers {
             self.stop(timer);

@@ -59,7 +59,7 @@ impl Context<'_> {
             Event::Downlink(..)
             | Event::Malformed(..)
             | Event::Session(_)
-            | Event::Authenticated(_) => step(self, event),
+            | Event::Authenticated(..) => step(self, event),
         }
     }
 

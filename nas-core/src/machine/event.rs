@@ -3,7 +3,7 @@
 use nas_timers::Timer;
 
 use super::System;
-use crate::host::{CmService, RadioEvent, Reason, Request, UsimData};
+use crate::host::{Challenge, CmService, RadioEvent, Reason, Request, UsimData};
 use crate::message::{DecodeError, Message};
 use crate::rules::cause::Outcome;
 use crate::security::AuthenticationResult;
@@ -20,8 +20,8 @@ pub enum Event<'a> {
     UsimInserted(&'a UsimData<'a>),
     /// The USIM is removed.
     UsimRemoved,
-    /// The USIM has answered the last challenge.
-    Authenticated(&'a AuthenticationResult),
+    /// The USIM has answered this challenge. If it is no longer awaited, nothing happens.
+    Authenticated(&'a Challenge, &'a AuthenticationResult),
     /// News from the radio layer.
     Radio(&'a RadioEvent),
     /// A message from the network, and whether it passed the integrity check.
@@ -116,6 +116,8 @@ pub enum Signal {
     ConnectionRefused(Reason),
     /// The network holds only these bearers: bit n stands for EPS bearer or NSAPI n.
     BearersInNetwork(u16),
+    /// The network failed authentication during an emergency: end every other connection.
+    EmergencyOnly,
     /// The network wants a new attach, which also ends session back-offs.
     ReattachRequired,
     /// CS fallback has brought the UE to 2G or 3G: MM opens this service, or with none answers the

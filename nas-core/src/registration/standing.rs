@@ -60,6 +60,9 @@ pub enum Attempts {
 pub struct Counter<const LIMIT: u8>(u8);
 
 impl<const LIMIT: u8> Counter<LIMIT> {
+    /// With no failure counted.
+    pub const ZERO: Self = Self(0);
+
     /// Counts a failure.
     pub fn count_failure(&mut self) -> Attempts {
         self.0 = (self.0 + 1).min(LIMIT);
