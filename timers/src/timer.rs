@@ -108,9 +108,9 @@ timers! {
     /// Time to search again while there is no service.
     Search "search" GIVEN;
     /// E-UTRA is enabled again.
-    EutranDisabled "eutran-disabled" GIVEN;
-    /// The limit on attaches an hour allows another.
-    AttachLimit "attach-limit" GIVEN;
+    EutranDisabled "eutran-disabled" seconds(12 * 60);
+    /// The hour over which attaches are counted is over.
+    AttachLimit "attach-limit" seconds(60 * 60);
 
     /// Try again after five failed attaches or updates.
     T3402 "T3402" seconds(12 * 60);
@@ -201,6 +201,8 @@ timers! {
     T3330 "T3330" seconds(15);
     /// The network did not release the connection, so the MS does.
     T3340 "T3340" seconds(10);
+    /// The UE left LTE for a circuit service that never connected, and may go back.
+    GsmUmtsVisit "gsm-umts-visit" seconds(30);
 
     /// The PDP context activation went unanswered.
     T3380 "T3380" seconds(30);

@@ -139,6 +139,9 @@ pub struct Cell {
     pub id: u32,
     /// The received level, in dBm.
     pub level: i16,
+    /// Whether the radio layer rates its signal as high quality. Among such networks, of equal
+    /// priority, the UE chooses at random; among others, by level (TS 23.122 4.4.3.1.1).
+    pub high_quality: bool,
     /// False if it is only acceptable: the UE may make emergency calls there, and nothing else.
     pub suitable: bool,
     /// 2G and 3G: the network operation mode.
@@ -166,6 +169,7 @@ impl Cell {
             rac,
             id: 0,
             level: -80,
+            high_quality: false,
             suitable: true,
             nmo: Nmo::II,
             att: true,

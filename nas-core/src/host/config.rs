@@ -1,7 +1,8 @@
 //! What the device is and wants.
 
-use super::{Profile, Rats};
+use super::{Domain, Profile, Rats};
 use crate::identity::Imeisv;
+use crate::machine::Registration;
 
 /// The domains the UE registers with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -37,6 +38,9 @@ pub struct Config {
     pub voice_centric: bool,
     /// Whether the host keeps the stored state. If so, it must confirm each write.
     pub storage: bool,
+    /// The most attaches to begin in an hour, counted from the first, across restarts too.
+    /// No limit by default.
+    pub attaches_per_hour: Option<u8>,
     /// The connection to ask for in an LTE attach.
     pub attach_profile: Profile,
 }
@@ -53,8 +57,18 @@ impl Config {
             sms_only: false,
             voice_centric: false,
             storage: false,
+            attaches_per_hour: None,
             attach_profile: Profile::new(),
         }
+    }
+}
+
+#[doc(hidden)]
+impl Config {
+    /// Whether the USIM is valid for a domain of this mode.
+    pub fn has_valid_domain(&self, registration: &Registration) -> bool {
+        self.mode != Mode::Cs && registration.is_usim_valid(Domain::Ps)
+            || self.mode != Mode::Ps && registration.is_usim_valid(Domain::Cs)
     }
 }
 

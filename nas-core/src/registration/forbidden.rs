@@ -79,17 +79,20 @@ impl Plmns {
         self.list.remove(&plmn);
     }
 
-    /// Whether only unprotected rejects, and too few of them, put this PLMN on the list.
-    pub fn is_provisional(&self, plmn: Plmn) -> bool {
-        self.counters.iter().any(|&(of, count)| of == plmn && count < UNPROTECTED_REJECT_LIMIT)
+    /// The entries to store: all but those that too few unprotected rejects put there
+    /// (TS 23.122 3.1).
+    pub fn lasting(&self) -> List<Plmn, { capacity::FORBIDDEN_PLMNS }> {
+        let mut list = self.list.clone();
+        for (plmn, count) in self.counters.iter() {
+            if *count < UNPROTECTED_REJECT_LIMIT {
+                list.remove(plmn);
+            }
+        }
+        list
     }
 
     pub(crate) fn lift_provisional(&mut self) {
-        for (plmn, count) in self.counters.iter() {
-            if *count < UNPROTECTED_REJECT_LIMIT {
-                self.list.remove(plmn);
-            }
-        }
+        self.list = self.lasting();
     }
 
     pub(crate) fn clear(&mut self) {

@@ -58,6 +58,9 @@ pub struct Registration {
     pub manual_override: bool,
     #[doc(hidden)]
     pub registered_plmn: Option<Plmn>,
+    /// Attaches begun while `Timer::AttachLimit` has been running.
+    #[doc(hidden)]
+    pub attaches: u8,
     #[doc(hidden)]
     pub random: Random,
     #[doc(hidden)]
@@ -109,6 +112,7 @@ impl Registration {
             manual_plmn: None,
             manual_override: false,
             registered_plmn: None,
+            attaches: 0,
             random: Random::new(seed),
             gprs: Gprs::new(),
             cs: Cs::new(),
@@ -268,16 +272,30 @@ impl Registration {
             || self.equivalent_plmns.contains(&one) && self.equivalent_plmns.contains(&other)
     }
 
+    /// Whether the UE has, or is setting up, an emergency attach or connection.
+    pub fn has_emergency(&self) -> bool {
+        self.emergency || self.bearers.emergency != 0 || self.bearers.emergency_pending
+    }
+
     /// Whether nothing forbids registering with this domain on this cell.
     pub fn allows(&self, cell: &Cell, domain: Domain) -> bool {
-        if self.manual_override && self.manual_plmn == Some(cell.plmn) {
-            return true;
-        }
+        self.is_chosen(cell)
+            || self.allows_camping(cell, domain) && !self.forbidden.regional.contains(cell)
+    }
+
+    /// The same, but for the areas forbidden for regional provision of service, where the UE stays.
+    pub fn allows_camping(&self, cell: &Cell, domain: Domain) -> bool {
         let forbidden = &self.forbidden;
-        !(forbidden.plmns.list.contains(&cell.plmn)
-            || domain == Domain::Ps && forbidden.packet_plmns.list.contains(&cell.plmn)
-            || forbidden.is_set_aside(cell)
-            || forbidden.has_area(cell)
-            || cell.group().is_some_and(|csg| !self.is_member_of(csg)))
+        self.is_chosen(cell)
+            || !(forbidden.plmns.list.contains(&cell.plmn)
+                || domain == Domain::Ps && forbidden.packet_plmns.list.contains(&cell.plmn)
+                || forbidden.is_set_aside(cell)
+                || forbidden.roaming.contains(cell)
+                || cell.group().is_some_and(|csg| !self.is_member_of(csg)))
+    }
+
+    /// TS 23.122 4.4.3.1.2: the user's choice overrides the lists of forbidden PLMNs and areas.
+    fn is_chosen(&self, cell: &Cell) -> bool {
+        self.manual_override && self.manual_plmn == Some(cell.plmn) && cell.csg.is_none()
     }
 }

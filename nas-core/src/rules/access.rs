@@ -2,9 +2,9 @@
 
 use nas_timers::{Duration, Timer};
 
-use crate::host::{Domain, Mode, Nmo, Rat, Rats, UpdateStatus};
+use crate::host::{Config, Domain, Mode, Nmo, Rat, Rats, UpdateStatus};
 use crate::identity::Plmn;
-use crate::machine::{Context, Signal, System};
+use crate::machine::{Context, Registration, Signal, System};
 
 /// What a system can get from the current cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,17 +27,35 @@ const fn back_off_timer(domain: Domain) -> Timer {
 }
 
 #[doc(hidden)]
-impl Context<'_> {
+impl Registration {
     pub fn service(&self, system: System) -> Service {
         let domain = system.domain();
-        match self.cell(system) {
+        match self.cell.as_ref().filter(|cell| system.runs_on(cell.rat)) {
             None => Service::NoCell,
-            Some(_) if !self.registration.is_usim_valid(domain) => Service::NoImsi,
-            Some(cell) if cell.suitable && self.registration.allows(cell, domain) => {
-                Service::Normal
-            }
+            Some(_) if !self.is_usim_valid(domain) => Service::NoImsi,
+            Some(cell) if cell.suitable && self.allows(cell, domain) => Service::Normal,
             Some(_) => Service::Limited,
         }
+    }
+
+    /// Whether the cell bars every access class of the USIM, or the radio layer reported barring.
+    pub fn is_barred(&self, domain: Domain) -> bool {
+        let Some(cell) = &self.cell else { return false };
+        let barred = if domain == Domain::Cs { cell.barred_cs } else { cell.barred_ps }.bits();
+        let ours = self.subscription.classes_in(cell.plmn);
+        self.domain(domain).barred || barred & 0xfbff != 0 && ours & !barred == 0
+    }
+
+    pub fn is_attach_limited(&self, config: &Config) -> bool {
+        self.timers.is_running(Timer::AttachLimit)
+            && config.attaches_per_hour.is_some_and(|limit| self.attaches >= limit)
+    }
+}
+
+#[doc(hidden)]
+impl Context<'_> {
+    pub fn service(&self, system: System) -> Service {
+        self.registration.service(system)
     }
 
     /// Whether the technology is built and configured.
@@ -70,12 +88,25 @@ impl Context<'_> {
             && self.is_barred(Domain::Ps) == self.is_barred(Domain::Cs)
     }
 
-    /// Whether the cell bars every access class of the USIM, or the radio layer reported barring.
     pub fn is_barred(&self, domain: Domain) -> bool {
-        let Some(cell) = &self.registration.cell else { return false };
-        let barred = if domain == Domain::Cs { cell.barred_cs } else { cell.barred_ps }.bits();
-        let ours = self.registration.subscription.classes_in(cell.plmn);
-        self.registration.domain(domain).barred || barred & 0xfbff != 0 && ours & !barred == 0
+        self.registration.is_barred(domain)
+    }
+
+    /// Whether the configured limit on attaches an hour holds back another. Emergencies are the
+    /// caller's exception.
+    pub fn is_attach_limited(&self) -> bool {
+        self.registration.is_attach_limited(self.config)
+    }
+
+    /// Counts an ATTACH REQUEST towards that limit.
+    pub fn count_attach(&mut self) {
+        if self.config.attaches_per_hour.is_some() {
+            if !self.is_running(Timer::AttachLimit) {
+                self.registration.attaches = 0;
+                self.start(Timer::AttachLimit);
+            }
+            self.registration.attaches = self.registration.attaches.saturating_add(1);
+        }
     }
 
     /// Whether the cell bars emergency calls: class 10, and any special class we hold.
