@@ -15,6 +15,8 @@ pub enum Protocol {
     Cc = 3,
     /// Mobility management.
     Mm = 5,
+    /// Radio resource management, of which only the PAGING RESPONSE is known.
+    Rr = 6,
     /// EPS mobility management.
     Emm = 7,
     /// GPRS mobility management.
@@ -34,6 +36,7 @@ impl Protocol {
             2 => Self::Esm,
             3 => Self::Cc,
             5 => Self::Mm,
+            6 => Self::Rr,
             7 => Self::Emm,
             8 => Self::Gmm,
             9 => Self::Sms,
@@ -49,6 +52,7 @@ impl Protocol {
             Self::Esm => "ESM",
             Self::Cc => "CC",
             Self::Mm => "MM",
+            Self::Rr => "RR",
             Self::Emm => "EMM",
             Self::Gmm => "GMM",
             Self::Sms => "SMS",
@@ -221,6 +225,10 @@ impl Header {
     /// MM and GMM: the skip indicator. The MS ignores a message where it is not zero
     /// (TS 24.008 10.3.1).
     pub const fn skip_indicator(&self) -> u8 {
-        if matches!(self.protocol, Protocol::Mm | Protocol::Gmm) { self.half } else { 0 }
+        if matches!(self.protocol, Protocol::Mm | Protocol::Gmm | Protocol::Rr) {
+            self.half
+        } else {
+            0
+        }
     }
 }

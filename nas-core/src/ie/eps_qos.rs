@@ -19,7 +19,7 @@ pub enum BearerRate {
     GuaranteedDownlink,
 }
 
-const BEARER_RATES: [(BearerRate, &str); 4] = [
+pub(super) const BEARER_RATES: [(BearerRate, &str); 4] = [
     (BearerRate::MaximumUplink, "mbr-ul"),
     (BearerRate::MaximumDownlink, "mbr-dl"),
     (BearerRate::GuaranteedUplink, "gbr-ul"),

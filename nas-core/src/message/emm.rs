@@ -22,7 +22,7 @@ messages! {
         0x17 t3402_value: GprsTimer, O TV 2;
         0x59 t3423_value: GprsTimer, O TV 2;
         0x4A equivalent_plmns: PlmnList<'a>, O TLV 5-47;
-        0x34 emergency_number_list: &'a [u8], O TLV 5-50;
+        0x34 emergency_number_list: EmergencyNumberList<'a>, O TLV 5-50;
         0x64 eps_network_feature_support: EpsNetworkFeatureSupport, O TLV 3-5;
         0xF0 additional_update_result: AdditionalUpdateResult, O TV 1;
         0x5E t3412_extended_value: GprsTimer3, O TLV 3;
@@ -169,11 +169,11 @@ messages! {
 
     /// TS 24.301 8.2.13.
     EmmInformation = 0x61 Downlink "EMM INFORMATION" {
-        0x43 full_name_for_network: &'a [u8], O TLV 3-n;
-        0x45 short_name_for_network: &'a [u8], O TLV 3-n;
-        0x46 local_time_zone: &'a [u8], O TV 2;
-        0x47 universal_time_and_local_time_zone: &'a [u8], O TV 8;
-        0x49 network_daylight_saving_time: &'a [u8], O TLV 3;
+        0x43 full_name_for_network: NetworkName<'a>, O TLV 3-n;
+        0x45 short_name_for_network: NetworkName<'a>, O TLV 3-n;
+        0x46 local_time_zone: TimeZone, O TV 2;
+        0x47 universal_time_and_local_time_zone: UniversalTime, O TV 8;
+        0x49 network_daylight_saving_time: DaylightSavingTime, O TLV 3;
     }
 
     /// TS 24.301 8.2.14.
@@ -276,7 +276,7 @@ messages! {
         0x17 t3402_value: GprsTimer, O TV 2;
         0x59 t3423_value: GprsTimer, O TV 2;
         0x4A equivalent_plmns: PlmnList<'a>, O TLV 5-47;
-        0x34 emergency_number_list: &'a [u8], O TLV 5-50;
+        0x34 emergency_number_list: EmergencyNumberList<'a>, O TLV 5-50;
         0x64 eps_network_feature_support: EpsNetworkFeatureSupport, O TLV 3-5;
         0xF0 additional_update_result: AdditionalUpdateResult, O TV 1;
         0x5E t3412_extended_value: GprsTimer3, O TLV 3;

@@ -14,10 +14,20 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+#[cfg(feature = "gsm-umts")]
+pub mod cm;
 #[cfg(feature = "lte")]
 pub mod emm;
 #[cfg(feature = "lte")]
 pub mod esm;
+#[cfg(feature = "gsm-umts")]
+pub mod gmm;
+#[cfg(feature = "gsm-umts")]
+pub mod mm;
+#[cfg(feature = "gsm-umts")]
+pub mod rr;
+#[cfg(feature = "gsm-umts")]
+pub mod sm;
 
 pub use crate::Direction;
 pub use crate::codec::builder::Builder;
@@ -34,6 +44,20 @@ pub(crate) fn catalogue(protocol: Protocol) -> Option<&'static Catalogue> {
         Protocol::Emm => Some(&emm::CATALOGUE),
         #[cfg(feature = "lte")]
         Protocol::Esm => Some(&esm::CATALOGUE),
+        #[cfg(feature = "gsm-umts")]
+        Protocol::Mm => Some(&mm::CATALOGUE),
+        #[cfg(feature = "gsm-umts")]
+        Protocol::Gmm => Some(&gmm::CATALOGUE),
+        #[cfg(feature = "gsm-umts")]
+        Protocol::Sm => Some(&sm::CATALOGUE),
+        #[cfg(feature = "gsm-umts")]
+        Protocol::Rr => Some(&rr::CATALOGUE),
+        #[cfg(feature = "gsm-umts")]
+        Protocol::Cc => Some(&cm::cc::CATALOGUE),
+        #[cfg(feature = "gsm-umts")]
+        Protocol::Ss => Some(&cm::ss::CATALOGUE),
+        #[cfg(feature = "gsm-umts")]
+        Protocol::Sms => Some(&cm::sms::CATALOGUE),
         #[allow(unreachable_patterns)]
         _ => None,
     }
@@ -52,5 +76,50 @@ impl Message<'_> {
     #[inline]
     pub fn esm(&self) -> Option<esm::Kind<'_>> {
         esm::Kind::of(self)
+    }
+}
+
+#[cfg(feature = "gsm-umts")]
+impl Message<'_> {
+    /// The view of an MM message.
+    #[inline]
+    pub fn mm(&self) -> Option<mm::Kind<'_>> {
+        mm::Kind::of(self)
+    }
+
+    /// The view of a GMM message.
+    #[inline]
+    pub fn gmm(&self) -> Option<gmm::Kind<'_>> {
+        gmm::Kind::of(self)
+    }
+
+    /// The view of an SM message.
+    #[inline]
+    pub fn sm(&self) -> Option<sm::Kind<'_>> {
+        sm::Kind::of(self)
+    }
+
+    /// The view of an RR message.
+    #[inline]
+    pub fn rr(&self) -> Option<rr::Kind<'_>> {
+        rr::Kind::of(self)
+    }
+
+    /// The view of a CC message.
+    #[inline]
+    pub fn cc(&self) -> Option<cm::cc::Kind<'_>> {
+        cm::cc::Kind::of(self)
+    }
+
+    /// The view of an SS message.
+    #[inline]
+    pub fn ss(&self) -> Option<cm::ss::Kind<'_>> {
+        cm::ss::Kind::of(self)
+    }
+
+    /// The view of an SMS message.
+    #[inline]
+    pub fn sms(&self) -> Option<cm::sms::Kind<'_>> {
+        cm::sms::Kind::of(self)
     }
 }
