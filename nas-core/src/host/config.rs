@@ -1,6 +1,6 @@
 //! What the device is and wants.
 
-use super::{Domain, Profile, Rats};
+use super::{Domain, PowerSaving, Profile, Rats};
 use crate::identity::Imeisv;
 use crate::machine::Registration;
 
@@ -43,6 +43,14 @@ pub struct Config {
     pub attaches_per_hour: Option<u8>,
     /// The connection to ask for in an LTE attach.
     pub attach_profile: Profile,
+    /// The power saving to ask for, from switch-on. None by default.
+    pub power_saving: PowerSaving,
+    /// Whether to ask for control plane CIoT EPS optimization. NB-S1 mode always does.
+    pub control_plane_ciot: bool,
+    /// Whether to attach with no PDN connection, and stay attached when the last one ends.
+    pub attach_without_pdn: bool,
+    /// Whether to offer service gap control (T3447).
+    pub service_gap_control: bool,
 }
 
 impl Config {
@@ -59,6 +67,10 @@ impl Config {
             storage: false,
             attaches_per_hour: None,
             attach_profile: Profile::new(),
+            power_saving: PowerSaving::OFF,
+            control_plane_ciot: false,
+            attach_without_pdn: false,
+            service_gap_control: false,
         }
     }
 }

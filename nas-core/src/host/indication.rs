@@ -39,6 +39,10 @@ pub enum Payload {
     Information,
     /// The value of an emergency number list.
     EmergencyNumbers,
+    /// The value of an extended emergency number list.
+    ExtendedEmergencyNumbers,
+    /// A whole DOWNLINK GENERIC NAS TRANSPORT message, for positioning or location services.
+    Generic,
     /// User data that came over the control plane, on the bearer with this identity.
     UserData(u8),
 }

@@ -3,6 +3,7 @@
 mod cell;
 mod config;
 mod indication;
+mod power;
 mod profile;
 mod radio;
 mod request;
@@ -12,6 +13,7 @@ mod usim;
 pub use cell::*;
 pub use config::*;
 pub use indication::*;
+pub use power::*;
 pub use profile::*;
 pub use radio::*;
 pub use request::*;

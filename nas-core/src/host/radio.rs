@@ -4,6 +4,7 @@ use nas_timers::Duration;
 
 use super::{Cell, Domain};
 use crate::identity::{Guti, Imsi, Tmsi};
+use crate::ie::ExtendedDrx;
 use crate::security::{Key64, Key128, Key256};
 
 /// What the radio layer tells the UE.
@@ -112,6 +113,8 @@ pub enum RadioRequest {
     Tlli(u32),
     /// Power saving mode begins (true) or ends.
     PowerSaving(bool),
+    /// Use this extended DRX in idle mode, or none.
+    ExtendedDrx(Option<ExtendedDrx>),
     /// Deliver what was sent, for at most 5 s, then switch the radio off.
     PowerOff,
 }

@@ -2,9 +2,9 @@
 
 use core::fmt;
 
-use super::{Domain, Profile};
+use super::{Domain, PowerSaving, Profile};
 use crate::identity::{Apn, Plmn};
-use crate::ie::{Cause, SessionCause};
+use crate::ie::{Cause, GenericContainerType, SessionCause};
 
 /// What the user asks of the UE. A request that cannot be served gets one
 /// [`Indication::Refused`](super::Indication::Refused), at once or later, and is not retried.
@@ -33,6 +33,18 @@ pub enum Request<'a> {
     Send(&'a [u8]),
     /// Close such a connection, or give up on opening it.
     Close(CmService),
+    /// Ask the network for this power saving, until switch-off.
+    SetPowerSaving(PowerSaving),
+    /// LTE: send a positioning or location services message on the current connection, which
+    /// [`DataPending`](Self::DataPending) brings up (TS 24.301 5.6.4).
+    SendGeneric {
+        /// The application's protocol.
+        container_type: GenericContainerType,
+        /// Its message.
+        container: &'a [u8],
+        /// The additional information, such as a routing identifier.
+        additional_information: Option<&'a [u8]>,
+    },
 }
 
 impl Request<'_> {
@@ -46,7 +58,8 @@ impl Request<'_> {
             Self::Disconnect(_) => RequestKind::Disconnect,
             Self::DataPending => RequestKind::DataPending,
             Self::Open(service) => RequestKind::Open(service),
-            Self::Send(_) => RequestKind::Send,
+            Self::Send(_) | Self::SendGeneric { .. } => RequestKind::Send,
+            Self::SetPowerSaving(_) => RequestKind::SetPowerSaving,
             Self::Close(service) => RequestKind::Close(service),
         }
     }
@@ -71,8 +84,10 @@ pub enum RequestKind {
     DataPending,
     /// [`Request::Open`].
     Open(CmService),
-    /// [`Request::Send`].
+    /// [`Request::Send`] or [`Request::SendGeneric`].
     Send,
+    /// [`Request::SetPowerSaving`].
+    SetPowerSaving,
     /// [`Request::Close`].
     Close(CmService),
 }

@@ -77,6 +77,8 @@ pub struct UsimData<'a> {
     pub low_priority: bool,
     /// Whether a request may override that (dual priority).
     pub dual_priority: bool,
+    /// Whether it is configured to attach with its IMSI in a new PLMN ("AttachWithIMSI").
+    pub attach_with_imsi: bool,
     /// Whether it is configured to use T3245.
     pub use_t3245: bool,
     /// Whether cause #15 may disable E-UTRA.
@@ -112,6 +114,7 @@ impl UsimData<'_> {
             access_classes: AccessClasses::NONE.with(0),
             low_priority: false,
             dual_priority: false,
+            attach_with_imsi: false,
             use_t3245: false,
             eutran_disabling_allowed: false,
             search_period: Duration::from_mins(60),

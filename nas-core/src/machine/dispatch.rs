@@ -7,6 +7,7 @@ use crate::host::{
     Cell, Domain, Mode, RadioEvent, RadioRequest, Reason, Release, ReleaseCause, Request, Trace,
 };
 use crate::registration::{Connection, EutranDisabled};
+use crate::rules::Power;
 
 type Step<'s> = &'s mut dyn FnMut(&mut Context<'_>, &Event<'_>);
 
@@ -21,6 +22,7 @@ impl Context<'_> {
             Event::PowerOn if powered => {}
             Event::PowerOn => {
                 self.registration.powered = true;
+                self.registration.power = Power::new(self.config.power_saving);
                 self.want_configured_domains(self.config.auto_attach);
                 step(self, event);
             }
@@ -76,6 +78,7 @@ impl Context<'_> {
                     .eutran_disabled
                     .take_if(|why| *why == EutranDisabled::UntilAttach);
             }
+            Request::SetPowerSaving(wanted) => self.registration.power.want(wanted),
             Request::Detach => self.want_configured_domains(false),
             Request::DetachFrom(domain) => self.registration.domain_mut(domain).wanted = false,
             _ => {}
@@ -147,6 +150,7 @@ impl Context<'_> {
         }
         self.camp(None);
         self.registration.previous_cell = None;
+        self.registration.power.asleep = false;
         self.registration.powered = false;
         self.radio(RadioRequest::PowerOff);
     }

@@ -14,8 +14,12 @@ pub use standing::*;
 pub use subscription::Subscription;
 
 use crate::capacity;
-use crate::host::{Cell, CsLocation, Csg, Domain, EpsLocation, GprsLocation, UpdateStatus};
+use crate::host::{
+    Cell, CsLocation, Csg, Domain, EpsLocation, GprsLocation, PowerSaving, UpdateStatus,
+};
 use crate::identity::{Imsi, Lai, Plmn, Tai};
+use crate::ie::EpsNetworkFeatureSupport;
+use crate::rules::Power;
 
 /// Whether LTE is built. Branches on these constants cost no flash.
 pub const LTE: bool = cfg!(feature = "lte");
@@ -42,6 +46,8 @@ pub struct Registration {
     pub eps: Eps,
     #[doc(hidden)]
     pub bearers: Bearers,
+    #[doc(hidden)]
+    pub power: Power,
     #[doc(hidden)]
     pub tin: Option<Tin>,
     /// Attached, or attaching, for emergency bearer services only.
@@ -106,6 +112,7 @@ impl Registration {
                 emergency_pending: false,
                 out_of_step: false,
             },
+            power: Power::new(PowerSaving::OFF),
             tin: None,
             emergency: false,
             eutran_disabled: None,
@@ -207,6 +214,21 @@ impl Registration {
     /// Whether a USIM is inserted and counts as valid for this domain.
     pub fn is_usim_valid(&self, domain: Domain) -> bool {
         self.subscription.inserted && !self.domain(domain).usim_invalid
+    }
+
+    /// The power saving that the network has granted.
+    pub fn power_saving(&self) -> PowerSaving {
+        if self.ps_domain.attached { self.power.granted } else { PowerSaving::OFF }
+    }
+
+    /// Whether power saving mode is active.
+    pub fn is_asleep(&self) -> bool {
+        self.power.asleep
+    }
+
+    /// What the LTE network said it supports, such as emergency bearers and IMS voice.
+    pub fn eps_network_features(&self) -> EpsNetworkFeatureSupport {
+        self.eps.features
     }
 
     /// The mobility management timers.

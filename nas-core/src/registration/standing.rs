@@ -5,7 +5,7 @@ use crate::host::{
     CsLocation, Domain, EpsLocation, GprsLocation, Keys, Rat, UpdateStatus as Status,
 };
 use crate::identity::Tai;
-use crate::ie::{Cause, KeySetId};
+use crate::ie::{Cause, EpsNetworkFeatureSupport, KeySetId};
 
 /// One of the three registrations.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -118,6 +118,8 @@ pub struct Eps {
     /// A shared rule has deleted the eKSI. EMM owns the security contexts, so it deletes them and
     /// clears this.
     pub keys_revoked: bool,
+    /// What the network said it supports, in its last accept.
+    pub features: EpsNetworkFeatureSupport,
 }
 
 impl Eps {
@@ -127,6 +129,7 @@ impl Eps {
             tai_list: List::new(),
             attempts: PacketAttempts::NONE,
             keys_revoked: false,
+            features: EpsNetworkFeatureSupport::new(),
         }
     }
 }

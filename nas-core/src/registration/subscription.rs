@@ -18,6 +18,7 @@ pub struct Subscription {
     pub access_classes: AccessClasses,
     pub low_priority: bool,
     pub dual_priority: bool,
+    pub attach_with_imsi: bool,
     pub use_t3245: bool,
     pub eutran_disabling_allowed: bool,
     pub search_period: Duration,
@@ -37,6 +38,7 @@ impl Subscription {
             access_classes: AccessClasses::NONE,
             low_priority: false,
             dual_priority: false,
+            attach_with_imsi: false,
             use_t3245: false,
             eutran_disabling_allowed: false,
             search_period: Duration::ZERO,
@@ -54,6 +56,7 @@ impl Subscription {
         self.access_classes = usim.access_classes;
         self.low_priority = usim.low_priority;
         self.dual_priority = usim.dual_priority;
+        self.attach_with_imsi = usim.attach_with_imsi;
         self.use_t3245 = usim.use_t3245;
         self.eutran_disabling_allowed = usim.eutran_disabling_allowed;
         self.search_period = usim.search_period;

@@ -2,7 +2,10 @@
 
 mod access;
 pub mod authentication;
+mod capability;
 pub mod cause;
 mod lifetime;
+mod power;
 
 pub use access::Service;
+pub use power::Power;

@@ -1,0 +1,109 @@
+//! What the UE tells the network it can do.
+
+use nas_timers::Coverage;
+
+use crate::host::{Mode, Rat};
+use crate::ie::{
+    Classmark2, DeviceProperties, DrxParameter, MsNetworkCapability, RevisionLevel,
+    UeNetworkCapability, VoiceDomain, VoiceDomainPreference,
+};
+use crate::machine::Context;
+
+#[doc(hidden)]
+impl Context<'_> {
+    /// Whether the UE is in NB-S1 mode.
+    pub fn is_narrowband(&self) -> bool {
+        self.registration.cell.as_ref().is_some_and(|cell| cell.coverage == Coverage::Narrowband)
+    }
+
+    /// Whether it supports control plane CIoT EPS optimization, as NB-S1 mode demands.
+    pub fn offers_control_plane(&self) -> bool {
+        self.config.control_plane_ciot || self.is_narrowband()
+    }
+
+    /// Whether the network has accepted that optimization (TS 24.301 5.3.15).
+    pub fn uses_control_plane(&self) -> bool {
+        self.offers_control_plane() && self.registration.eps.features.cp_ciot()
+    }
+
+    /// Whether both sides support EMM-REGISTERED without PDN connection.
+    pub fn may_have_no_pdn(&self) -> bool {
+        self.config.attach_without_pdn && self.registration.eps.features.er_without_pdn()
+    }
+
+    /// TS 24.301 9.9.3.34.
+    pub fn ue_network_capability(&self) -> UeNetworkCapability {
+        const ALWAYS: UeNetworkCapability = UeNetworkCapability::new()
+            .with_eea0(true)
+            .with_eea1(cfg!(feature = "snow3g"))
+            .with_eea2(true)
+            .with_eea3(cfg!(feature = "zuc"))
+            .with_eia1(cfg!(feature = "snow3g"))
+            .with_eia2(true)
+            .with_eia3(cfg!(feature = "zuc"));
+        let mut capability = ALWAYS;
+        if self.supports(Rat::Utran) {
+            capability = capability.with_uea0(true).with_uea1(true).with_uia1(true);
+        }
+        let control_plane = self.offers_control_plane();
+        if control_plane || self.config.attach_without_pdn || self.config.service_gap_control {
+            capability = capability
+                .with_cp_ciot(control_plane)
+                .with_cp_backoff(control_plane)
+                .with_epco(control_plane)
+                .with_s1_u_data(control_plane)
+                .with_er_without_pdn(self.config.attach_without_pdn)
+                .with_sgc(self.config.service_gap_control);
+        }
+        capability
+    }
+
+    /// TS 24.008 10.5.5.12. GEA1 and GEA2 are broken, and not offered.
+    pub fn ms_network_capability(&self) -> MsNetworkCapability {
+        const ALWAYS: MsNetworkCapability = MsNetworkCapability::new()
+            .with_sms_via_cs(true)
+            .with_sms_via_ps(true)
+            .with_ss_screening(1)
+            .with_r99_or_later(true);
+        let lte = self.supports(Rat::Eutran);
+        ALWAYS
+            .with_gea3(self.supports(Rat::Geran))
+            .with_epc(lte)
+            .with_emm_combined_procedures(lte)
+            // TS 24.301 4.5.
+            .with_isr(lte && self.registration.eutran_disabled.is_none())
+    }
+
+    /// TS 24.008 10.5.1.6. The power class depends on the band, so outside GERAN it is "irrelevant".
+    pub fn classmark_2(&self) -> Classmark2 {
+        const ALWAYS: Classmark2 = Classmark2::new()
+            .with_revision_level(RevisionLevel::R99_OR_LATER)
+            .with_ss_screening(1)
+            .with_sms(true);
+        let geran = self.supports(Rat::Geran);
+        ALWAYS
+            .with_a5_1_unavailable(!geran)
+            .with_a5_3(geran)
+            .with_rf_power_capability(if self.rat() == Some(Rat::Geran) { 3 } else { 7 })
+    }
+
+    /// TS 24.008 10.5.5.6: the UE asks for no cycle of its own.
+    pub fn drx_parameter(&self) -> DrxParameter {
+        DrxParameter::new()
+    }
+
+    /// TS 24.008 10.5.5.28, for a UE that uses CS fallback. It has no IMS voice.
+    pub fn voice_domain_preference(&self) -> Option<VoiceDomainPreference> {
+        let preference = VoiceDomainPreference::new()
+            .with_value(VoiceDomain::CS_VOICE_ONLY)
+            .with_data_centric(!self.config.voice_centric);
+        (self.config.mode == Mode::CsPs && self.supports(Rat::Eutran) && !self.is_narrowband())
+            .then_some(preference)
+    }
+
+    /// TS 24.008 10.5.7.8, for a UE configured for low priority, with this request's indicator.
+    pub fn device_properties(&self, low_priority: bool) -> Option<DeviceProperties> {
+        let configured = self.registration.subscription.low_priority;
+        configured.then_some(DeviceProperties::new().with_low_priority(low_priority))
+    }
+}
