@@ -27,6 +27,9 @@ macro_rules! capacities {
 capacities! {
     /// EPS bearers or PDP contexts.
     BEARERS = 11, 1 to 15;
+    /// Octets for each bearer, in a pool that all share, for APNs, logins, addresses, quality of
+    /// service and pending packet filters.
+    BEARER_OCTETS = 104, 64 to 1024;
     /// Entries in each list of forbidden tracking areas (TS 24.301 5.3.2).
     FORBIDDEN_TAS = 40, 40 to 255;
     /// Entries in each list of forbidden location areas (TS 24.008 4.4.1).

@@ -170,6 +170,27 @@ impl Header {
         self.extension = 0x80 | id.value();
     }
 
+    /// The ESM or SM message of this type, with no IE but a cause, that answers this header's. It
+    /// repeats the bearer or the transaction identifier, and has this PTI.
+    #[doc(hidden)]
+    pub fn answer(
+        mut self,
+        message_type: u8,
+        pti: u8,
+        cause: Option<u8>,
+        buffer: &mut [u8; 4],
+    ) -> Option<super::decode::Message<'_>> {
+        self.message_type = message_type;
+        if self.protocol.has_transactions() {
+            self.half ^= 8;
+        } else {
+            self.extension = pti;
+        }
+        let mut out = super::Writer::new(buffer);
+        self.encode().into_iter().take(self.length()).chain(cause).for_each(|o| out.octet(o));
+        super::decode::Message::decode(out.finish()?, Direction::Uplink).ok()
+    }
+
     /// The protocol.
     pub const fn protocol(&self) -> Protocol {
         self.protocol

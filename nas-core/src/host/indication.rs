@@ -1,6 +1,7 @@
 //! What the UE tells its user.
 
 use super::{CmService, Reason, RequestKind};
+use crate::ie::{NotificationIndicator, SessionCause};
 
 /// What the UE tells its user.
 ///
@@ -22,8 +23,10 @@ pub enum Indication {
     BearerActivated(u8),
     /// It has been modified.
     BearerModified(u8),
-    /// It is gone.
-    BearerDeactivated(u8),
+    /// It is gone, with the network's cause if it gave one.
+    BearerDeactivated(u8, Option<SessionCause>),
+    /// The network has news of it, or with identity 0 of a pending request.
+    BearerNotification(u8, NotificationIndicator),
     /// Something a careful user may want to know.
     Notice(Notice),
 }
@@ -45,6 +48,12 @@ pub enum Payload {
     Generic,
     /// User data that came over the control plane, on the bearer with this identity.
     UserData(u8),
+    /// The value of the protocol configuration options for this bearer, or with identity 0 for a
+    /// rejected request. [`Pco`](crate::ie::Pco) reads it.
+    Options(u8),
+    /// The value of a traffic flow template, which the host must now apply to this bearer's packet
+    /// filters. [`Tft`](crate::ie::Tft) reads it.
+    Tft(u8),
 }
 
 /// Something a careful user may want to know.
@@ -66,6 +75,8 @@ pub enum Notice {
     NotSent,
     /// The stored state was torn, foreign or of a later format, so the UE starts clean.
     StoredStateRefused,
+    /// The network rejected a session request that the UE made by itself, as in an attach.
+    SessionRejected(SessionCause),
 }
 
 /// Why a downlink message was discarded.

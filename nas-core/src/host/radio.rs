@@ -30,6 +30,9 @@ pub enum RadioEvent {
     SecurityStarted(Domain),
     /// User-plane radio bearers are up.
     BearersUp,
+    /// LTE: the user-plane radio bearers have changed, and only these EPS bearers have one. Bit n
+    /// stands for bearer n. Do not report the release of the whole connection this way.
+    RadioBearers(u16),
 }
 
 /// How a connection ended.

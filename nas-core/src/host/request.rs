@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::{Domain, PowerSaving, Profile};
+use super::{Domain, Flow, PowerSaving, Profile, UserData};
 use crate::identity::{Apn, Plmn};
 use crate::ie::{Cause, GenericContainerType, SessionCause};
 
@@ -25,6 +25,15 @@ pub enum Request<'a> {
     Connect(&'a Profile),
     /// End the PDN connection or PDP context with this APN.
     Disconnect(&'a Apn),
+    /// Ask for a dedicated bearer or secondary PDP context. An LTE network may modify an existing
+    /// bearer instead.
+    AllocateBearer(&'a Flow<'a>),
+    /// Ask for other packet filters or another quality of service.
+    ModifyBearer(&'a Flow<'a>),
+    /// End the bearer or PDP context with this identity, and its connection if it is the default.
+    ReleaseBearer(u8),
+    /// LTE: send user data over the control plane.
+    SendData(UserData<'a>),
     /// Uplink user data is waiting for radio bearers.
     DataPending,
     /// Open a connection for call control, supplementary services or SMS.
@@ -56,6 +65,10 @@ impl Request<'_> {
             Self::SelectAutomatically | Self::SelectManually(_) => RequestKind::Select,
             Self::Connect(_) => RequestKind::Connect,
             Self::Disconnect(_) => RequestKind::Disconnect,
+            Self::AllocateBearer(_) => RequestKind::AllocateBearer,
+            Self::ModifyBearer(_) => RequestKind::ModifyBearer,
+            Self::ReleaseBearer(_) => RequestKind::ReleaseBearer,
+            Self::SendData(_) => RequestKind::SendData,
             Self::DataPending => RequestKind::DataPending,
             Self::Open(service) => RequestKind::Open(service),
             Self::Send(_) | Self::SendGeneric { .. } => RequestKind::Send,
@@ -80,6 +93,14 @@ pub enum RequestKind {
     Connect,
     /// [`Request::Disconnect`].
     Disconnect,
+    /// [`Request::AllocateBearer`].
+    AllocateBearer,
+    /// [`Request::ModifyBearer`].
+    ModifyBearer,
+    /// [`Request::ReleaseBearer`].
+    ReleaseBearer,
+    /// [`Request::SendData`].
+    SendData,
     /// [`Request::DataPending`].
     DataPending,
     /// [`Request::Open`].
@@ -146,6 +167,12 @@ pub enum Reason {
     NotSupported,
     /// There is no such connection or bearer.
     NoSuchConnection,
+    /// That connection exists already.
+    AlreadyConnected,
+    /// It is the last PDN connection, which only a detach ends.
+    LastConnection,
+    /// The network's limit on messages with user data has been reached, for up to 6 minutes.
+    RateLimited,
     /// There is no room for another connection or bearer.
     Full,
     /// Its contents are invalid or too long.
@@ -174,6 +201,9 @@ impl fmt::Display for Reason {
             }
             Self::NotSupported => "not supported",
             Self::NoSuchConnection => "no such connection",
+            Self::AlreadyConnected => "already connected",
+            Self::LastConnection => "the last PDN connection ends only by a detach",
+            Self::RateLimited => "the network's rate limit has been reached",
             Self::Full => "no room for another",
             Self::Invalid => "invalid or too long",
         })

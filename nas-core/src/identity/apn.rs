@@ -62,7 +62,8 @@ impl Apn {
         self.network_identifier().eq_ignore_ascii_case(other.network_identifier())
     }
 
-    fn network_identifier(&self) -> &[u8] {
+    /// The octets on the air, less any operator identifier.
+    pub fn network_identifier(&self) -> &[u8] {
         const OPERATOR: &[u8; 19] = b"\x06mnc###\x06mcc###\x04gprs";
         let fits = |(octet, pattern): (&u8, &u8)| match pattern {
             b'#' => octet.is_ascii_digit(),

@@ -116,7 +116,10 @@ impl Context<'_> {
                 self.registration.domain_mut(domain).integrity =
                     on_utran && self.is_connected(domain);
             }
-            RadioEvent::DeliveryFailed(_) | RadioEvent::Paged(_) | RadioEvent::BearersUp => {}
+            RadioEvent::DeliveryFailed(_)
+            | RadioEvent::Paged(_)
+            | RadioEvent::BearersUp
+            | RadioEvent::RadioBearers(_) => {}
         }
         step(self, &Event::Radio(radio));
     }

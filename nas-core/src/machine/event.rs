@@ -118,6 +118,11 @@ pub enum Signal {
     BearersInNetwork(u16),
     /// The network failed authentication during an emergency: end every other connection.
     EmergencyOnly,
+    /// LTE: the last PDN connection has to end, so detach, then attach (TS 24.301 6.4.4.4).
+    DetachAndAttach,
+    /// LTE: the last PDN connection has ended with no signalling, so detach locally, then attach
+    /// (TS 24.301 6.4.4.6).
+    NoBearerLeft,
     /// The network wants a new attach, which also ends session back-offs.
     ReattachRequired,
     /// CS fallback has brought the UE to 2G or 3G: MM opens this service, or with none answers the

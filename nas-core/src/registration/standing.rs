@@ -274,4 +274,11 @@ pub struct Bearers {
     /// One was deactivated without telling the network. Mobility management clears this once it
     /// has sent the bearer status.
     pub out_of_step: bool,
+    /// Those whose data goes over the control plane only.
+    pub control_plane_only: u16,
+    /// A connection overrides the USIM's low priority (TS 24.301 4.2A).
+    pub normal_priority: bool,
+    /// This timer forbids an LTE attach with the configured APN, emergencies apart
+    /// (TS 24.301 6.5.1.4).
+    pub attach_back_off: Option<nas_timers::Timer>,
 }

@@ -87,6 +87,11 @@ impl PcoId {
 pub struct Pco<'a>(&'a [u8]);
 
 impl<'a> Pco<'a> {
+    /// The value as it is on the air.
+    pub const fn as_octets(self) -> &'a [u8] {
+        self.0
+    }
+
     /// Each option with its contents, up to the first that is cut short. The direction matters
     /// because two options have a longer length field from the network.
     pub fn options(self, direction: Direction) -> impl Iterator<Item = (PcoId, &'a [u8])> + Clone {

@@ -83,6 +83,11 @@ impl TftError {
 pub struct Tft<'a>(&'a [u8]);
 
 impl<'a> Tft<'a> {
+    /// The value as it is on the air.
+    pub const fn as_octets(self) -> &'a [u8] {
+        self.0
+    }
+
     /// What it does.
     pub fn operation(self) -> TftOperation {
         match self.header() >> 5 {
