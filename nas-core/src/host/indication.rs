@@ -19,6 +19,11 @@ pub enum Indication {
     Opened(CmService),
     /// The network or the radio has closed a connection.
     Closed(CmService, Reason),
+    /// The radio connection of a call has failed, and the UE is re-establishing it.
+    /// [`Indication::Resumed`] or [`Indication::Closed`] follows.
+    Interrupted,
+    /// The interrupted call has its connection again.
+    Resumed,
     /// The bearer or PDP context with this identity (EBI or NSAPI) is active.
     BearerActivated(u8),
     /// It has been modified.

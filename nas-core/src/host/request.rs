@@ -42,6 +42,9 @@ pub enum Request<'a> {
     Send(&'a [u8]),
     /// Close such a connection, or give up on opening it.
     Close(CmService),
+    /// 2G and 3G: whether to re-establish the open call if the radio connection fails. Call control
+    /// allows it while the call is active (TS 24.008 5.5.4). It ends with the call.
+    AllowReestablishment(bool),
     /// Ask the network for this power saving, until switch-off.
     SetPowerSaving(PowerSaving),
     /// LTE: send a positioning or location services message on the current connection, which
@@ -74,6 +77,7 @@ impl Request<'_> {
             Self::Send(_) | Self::SendGeneric { .. } => RequestKind::Send,
             Self::SetPowerSaving(_) => RequestKind::SetPowerSaving,
             Self::Close(service) => RequestKind::Close(service),
+            Self::AllowReestablishment(_) => RequestKind::AllowReestablishment,
         }
     }
 }
@@ -111,6 +115,8 @@ pub enum RequestKind {
     SetPowerSaving,
     /// [`Request::Close`].
     Close(CmService),
+    /// [`Request::AllowReestablishment`].
+    AllowReestablishment,
 }
 
 /// A user of mobility management's connections.

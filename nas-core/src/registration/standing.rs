@@ -192,6 +192,8 @@ pub struct Cs {
     pub update_owed: bool,
     /// The network granted SMS, and no other circuit service.
     pub sms_only: bool,
+    /// EMM sets this: the paging for CS fallback named the IMSI, so MM's answer must too.
+    pub paged_by_imsi: bool,
 }
 
 impl Cs {
@@ -205,6 +207,7 @@ impl Cs {
             associated: false,
             update_owed: false,
             sms_only: false,
+            paged_by_imsi: false,
         }
     }
 }
