@@ -26,7 +26,7 @@ messages! {
         0x58 ue_network_capability: UeNetworkCapability, O TLV 4-15;
         0x1A additional_mobile_identity: Tmsi, O TLV 7;
         0x1B additional_old_routing_area_identification: Rai, O TLV 8;
-        0x5D voice_domain_preference: VoiceDomainPreference, O TLV 3;
+        0x5D voice_domain_preference_and_ue_usage_setting: VoiceDomainPreference, O TLV 3;
         0xD0 device_properties: DeviceProperties, O TV 1;
         0xE0 p_tmsi_type: PtmsiType, O TV 1;
         0xC0 ms_network_feature_support: MsNetworkFeatureSupport, O TV 1;
@@ -183,7 +183,7 @@ messages! {
         0x11 mobile_station_classmark_2: Classmark2, O TLV 5;
         0x20 mobile_station_classmark_3: &'a [u8], O TLV 2-34;
         0x40 supported_codecs: &'a [u8], O TLV 5-n;
-        0x5D voice_domain_preference: VoiceDomainPreference, O TLV 3;
+        0x5D voice_domain_preference_and_ue_usage_setting: VoiceDomainPreference, O TLV 3;
         0xE0 p_tmsi_type: PtmsiType, O TV 1;
         0xD0 device_properties: DeviceProperties, O TV 1;
         0xC0 ms_network_feature_support: MsNetworkFeatureSupport, O TV 1;
