@@ -72,6 +72,13 @@ impl DecodeError {
         self.offset as usize
     }
 
+    /// The same error, for a message that starts after this many octets of something else.
+    #[must_use]
+    pub fn after(self, octets: usize) -> Self {
+        let offset = self.offset().saturating_add(octets);
+        Self { offset: offset.try_into().unwrap_or(u16::MAX), ..self }
+    }
+
     /// The cause for a STATUS message, the same in every protocol, or `None` if the message is
     /// to be ignored. Some ESM and SM requests are answered with their own reject instead.
     pub fn status_cause(&self) -> Option<u8> {
@@ -149,7 +156,7 @@ impl fmt::Display for DecodeError {
             }
             (DecodeErrorKind::TooLong, _) => out.write_str("the message is over 65535 octets"),
             (DecodeErrorKind::SecurityProtected, _) => {
-                out.write_str("a security header at offset 0, where a plain message should be")
+                write!(out, "a security header at offset {offset}, where a plain message should be")
             }
             (_, Some(Header { direction, message_type, .. })) => {
                 write!(
@@ -157,7 +164,7 @@ impl fmt::Display for DecodeError {
                     "no {direction} message has type {message_type:#04x}, at offset {offset}"
                 )
             }
-            _ => out.write_str("the protocol discriminator at offset 0 is unknown"),
+            _ => write!(out, "not NAS: the protocol discriminator at offset {offset} is unknown"),
         }
     }
 }

@@ -156,7 +156,8 @@ impl Header {
         [first, if self.length() == 3 { self.extension } else { last }, last]
     }
 
-    pub(crate) fn length(&self) -> usize {
+    /// How many octets the header has.
+    pub fn length(&self) -> usize {
         match self.protocol {
             Protocol::Emm if self.half >= SERVICE_REQUEST_HEADER => 1,
             Protocol::Esm => 3,

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Display, Write};
 
-use super::definition::{FieldDefinition, Member, Place};
+use super::definition::{Definition, FieldDefinition, Member, Place};
 use super::{ABSENT, FieldError, LONGEST_VALUE, PRESENT};
 use crate::codec::Writer;
 use crate::codec::syntax::{Hex, hex_digits, parse_number, same_name};
@@ -78,6 +78,16 @@ impl<'a> Message<'a> {
     }
 }
 
+impl Definition {
+    /// Whether `text` stands for the whole of `octets` as the value of the field `name`.
+    pub fn is_text_of(self, name: &str, text: &str, octets: &[u8]) -> bool {
+        self.resolve(name).is_ok_and(|(definition, _)| {
+            definition.syntax.accepts(octets)
+                && Field { definition, octets, end: 0 }.is_same_as(text)
+        })
+    }
+}
+
 /// A field of a message. It displays as its canonical text.
 #[derive(Clone, Copy)]
 pub struct Field<'a> {
@@ -133,7 +143,7 @@ impl<'a> Field<'a> {
     }
 
     /// Whether `text` stands for the whole of this value, however it is coded.
-    pub fn is_same_as(&self, text: &str) -> bool {
+    fn is_same_as(&self, text: &str) -> bool {
         if self.is_built_by(text) {
             return true;
         }

@@ -78,7 +78,7 @@ pub(super) static HEADER_FIELDS: [HeaderField; 10] = [
     HeaderField {
         name: "skip-indicator",
         syntax: number!(0x0f),
-        applies: |table| matches!(table.protocol, Protocol::Mm | Protocol::Gmm),
+        applies: |table| matches!(table.protocol, Protocol::Mm | Protocol::Gmm | Protocol::Rr),
         get: |message| message.skip_indicator(),
         is_listed: |message| message.skip_indicator() != 0,
         set: |header, value| header.half = value,

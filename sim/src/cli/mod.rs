@@ -1,6 +1,9 @@
 //! The command line: one module a subcommand, each with its `Arguments` and its `run`.
 
 mod completions;
+mod decode;
+mod encode;
+mod filter;
 
 use std::error::Error;
 use std::io::{self, Write};
@@ -23,11 +26,15 @@ struct CommandLine {
 
 #[derive(Subcommand)]
 enum Command {
+    Decode(decode::Arguments),
+    Encode(encode::Arguments),
     Completions(completions::Arguments),
 }
 
 pub fn main() -> ExitCode {
     let outcome = match CommandLine::parse().command {
+        Command::Decode(arguments) => decode::run(&arguments),
+        Command::Encode(arguments) => encode::run(&arguments),
         Command::Completions(arguments) => completions::run(&arguments),
     };
     outcome.unwrap_or_else(|error| {

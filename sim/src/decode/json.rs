@@ -1,0 +1,132 @@
+//! A PDU as one line of JSON. It is written by hand, as a day's capture passes through here.
+
+use std::fmt::{Display, Write};
+
+use nas_core::Direction;
+use nas_core::fields::Field;
+use nas_core::message::Message;
+
+use super::reading::{CIPHERED_FIELD, ReadError, Reading};
+
+impl<'a> Reading<'a> {
+    /// One JSON object, which [`encode_json`](super::encode_json) turns back into the same octets.
+    pub fn to_json(&self) -> String {
+        let mut out = String::from("{");
+        self.write_json_members(&mut out);
+        out + "}"
+    }
+
+    /// Appends the members of that object with no braces, so that a caller can add its own.
+    pub fn write_json_members(&self, out: &mut String) {
+        out.extend([
+            "\"protocol\":\"",
+            self.protocol().name(),
+            "\",\"message\":\"",
+            self.name(),
+            "\"",
+        ]);
+        out.push_str(match self.direction {
+            Some(Direction::Uplink) => ",\"direction\":\"ul\"",
+            Some(Direction::Downlink) => ",\"direction\":\"dl\"",
+            None => "",
+        });
+        if let Some(pdu) = &self.security {
+            let (header_type, number) = (pdu.header_type() as u8, pdu.sequence_number());
+            let _ = write!(
+                out,
+                ",\"security\":{{\"header-type\":{header_type},\"sequence-number\":{number}"
+            );
+            write_hex(out, "mac", pdu.mac());
+            out.push('}');
+        }
+        out.push_str(",\"fields\":{");
+        match (&self.message, &self.security) {
+            (Some(message), _) => self.write_json_content(message, out),
+            (None, pdu) => {
+                write_hex(out, CIPHERED_FIELD, pdu.map(|pdu| pdu.body()).unwrap_or_default());
+                out.push('}');
+            }
+        }
+    }
+
+    /// The rest of `fields`, then what their texts leave out.
+    fn write_json_content(&self, message: &Message<'a>, out: &mut String) {
+        let mut inexact = Vec::new();
+        for field in message.fields() {
+            write_key(out, field.name());
+            if let Some(inner) = self.contained(&field) {
+                out.push('{');
+                match inner {
+                    Ok(inner) => inner.write_json_members(out),
+                    Err(error) => error.write_json_members(field.octets(), out),
+                }
+                out.push('}');
+            } else if !write_string(out, &field, |text| field.is_built_by(text)) {
+                inexact.push(field);
+            }
+        }
+        out.push('}');
+        if !inexact.is_empty() {
+            out.push_str(",\"octets\":{");
+            inexact.iter().for_each(|field| write_hex(out, field.name(), field.octets()));
+            out.push('}');
+        }
+        write_ignored(message, out);
+    }
+}
+
+fn write_ignored(message: &Message<'_>, out: &mut String) {
+    let mut opening = ",\"ignored\":[{";
+    let mut fields = Vec::<Field<'_>>::new();
+    for ignored in message.ignored() {
+        if fields.is_empty() {
+            fields.extend(message.fields().filter(|field| !field.definition().is_in_header()));
+        }
+        out.push_str(std::mem::replace(&mut opening, "},{"));
+        let _ = write!(out, "\"reason\":\"{}\"", ignored.reason());
+        let before = fields.iter().rfind(|field| field.end() <= ignored.offset());
+        for (key, name) in [("field", ignored.name()), ("after", before.map(Field::name))] {
+            name.into_iter().for_each(|name| out.extend([",\"", key, "\":\"", name, "\""]));
+        }
+        write_hex(out, "hex", ignored.octets());
+    }
+    if opening == "},{" {
+        out.push_str("}]");
+    }
+}
+
+impl ReadError {
+    /// Appends the members of the JSON object for `octets` that could not be read.
+    pub fn write_json_members(&self, octets: &[u8], out: &mut String) {
+        out.push_str("\"error\":");
+        write_string(out, self, |_| ());
+        write_hex(out, "hex", octets);
+    }
+}
+
+/// Our keys need no escapes.
+fn write_key(out: &mut String, key: &str) {
+    out.push_str(if out.ends_with('{') { "\"" } else { ",\"" });
+    out.push_str(key);
+    out.push_str("\":");
+}
+
+fn write_hex(out: &mut String, key: &str, octets: &[u8]) {
+    write_key(out, key);
+    out.extend(["\"0x", &hex::encode(octets), "\""]);
+}
+
+/// Writes `value` as a string, and lets `inspect` see its text before any escapes.
+fn write_string<T>(out: &mut String, value: &dyn Display, inspect: impl FnOnce(&str) -> T) -> T {
+    let start = out.len();
+    let _ = write!(out, "\"{value}");
+    let text = &out[start + 1..];
+    let inspected = inspect(text);
+    if text.bytes().fold(false, |found, byte| found | matches!(byte, ..b' ' | b'"' | b'\\')) {
+        let escaped = serde_json::Value::from(text).to_string();
+        out.replace_range(start.., &escaped);
+    } else {
+        out.push('"');
+    }
+    inspected
+}

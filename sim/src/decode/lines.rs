@@ -1,0 +1,116 @@
+//! The lines of a text file, however it was saved.
+
+use std::io::{self, BufRead};
+
+/// The longest line, in octets of UTF-8: the JSON of the largest message fits.
+const MAX_LINE: usize = 8 << 20;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Encoding {
+    Utf8,
+    Utf16(Endian),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Endian {
+    Little,
+    Big,
+}
+
+/// Reads UTF-8, or UTF-16 with a byte order mark, whose lines end in LF, CRLF or CR.
+pub struct Lines<R> {
+    input: R,
+    encoding: Encoding,
+    number: u64,
+    after_return: bool,
+    raw: Vec<u8>,
+    line: String,
+}
+
+impl<R: BufRead> Lines<R> {
+    /// Looks at the start of `input`, and refuses it if it is not text.
+    pub fn new(mut input: R) -> io::Result<Self> {
+        let refuse = |why| Err(io::Error::new(io::ErrorKind::InvalidData, why));
+        let encoding = match input.fill_buf()? {
+            [0xff, 0xfe, ..] => Encoding::Utf16(Endian::Little),
+            [0xfe, 0xff, ..] => Encoding::Utf16(Endian::Big),
+            [0x1f, 0x8b, ..] => return refuse("it is compressed: pipe it through gunzip -c"),
+            start if start.iter().take(16).any(|octet| matches!(octet, 0..9)) => {
+                return refuse("it is binary, and not a format that is read here");
+            }
+            _ => Encoding::Utf8,
+        };
+        Ok(Self {
+            input,
+            encoding,
+            number: 0,
+            after_return: false,
+            raw: Vec::new(),
+            line: String::new(),
+        })
+    }
+
+    /// The next line and its number, from 1. A line of over 8 MiB is an error.
+    pub fn next_line(&mut self) -> io::Result<Option<(u64, &str)>> {
+        loop {
+            self.raw.clear();
+            let ending = match self.encoding {
+                Encoding::Utf8 => self.read_utf8()?,
+                Encoding::Utf16(endian) => self.read_utf16(endian)?,
+            };
+            let after_return = std::mem::replace(&mut self.after_return, ending == Some(b'\r'));
+            match ending {
+                None if self.raw.is_empty() => return Ok(None),
+                Some(b'\n') if self.raw.is_empty() && after_return => continue,
+                _ => break,
+            }
+        }
+        self.number += 1;
+        self.line.clear();
+        self.line.push_str(&String::from_utf8_lossy(&self.raw));
+        // Files joined with `cat` have a byte order mark at the start of each.
+        Ok(Some((self.number, self.line.trim_start_matches('\u{feff}'))))
+    }
+
+    fn check_length(&self, octets: usize) -> io::Result<()> {
+        if octets > MAX_LINE {
+            let why = format!("line {} is over 8 MiB long", self.number + 1);
+            return Err(io::Error::new(io::ErrorKind::InvalidData, why));
+        }
+        Ok(())
+    }
+
+    /// Reads up to the octet that ends the line, and returns it.
+    fn read_utf8(&mut self) -> io::Result<Option<u8>> {
+        loop {
+            let available = self.input.fill_buf()?;
+            let end = available.iter().position(|octet| matches!(octet, b'\n' | b'\r'));
+            let (ending, taken) = (end.map(|end| available[end]), end.unwrap_or(available.len()));
+            self.raw.extend_from_slice(&available[..taken]);
+            self.input.consume(taken + usize::from(ending.is_some()));
+            self.check_length(self.raw.len())?;
+            if ending.is_some() || taken == 0 {
+                return Ok(ending);
+            }
+        }
+    }
+
+    fn read_utf16(&mut self, endian: Endian) -> io::Result<Option<u8>> {
+        let mut units = Vec::new();
+        let ending = loop {
+            let mut pair = [0; 2];
+            match self.input.read_exact(&mut pair) {
+                Err(error) if error.kind() == io::ErrorKind::UnexpectedEof => break None,
+                result => result?,
+            }
+            let read = if endian == Endian::Big { u16::from_be_bytes } else { u16::from_le_bytes };
+            match read(pair) {
+                ending @ (0x0a | 0x0d) => break Some(ending as u8),
+                unit => units.push(unit),
+            }
+            self.check_length(units.len())?;
+        };
+        self.raw = String::from_utf16_lossy(&units).into_bytes();
+        Ok(ending)
+    }
+}

@@ -1,0 +1,22 @@
+//! Reads any NAS PDU as far as can be done without keys, and prints it for people or programs.
+//!
+//! ```
+//! use nas_sim::decode::{Reading, encode_json};
+//!
+//! let reading = Reading::new(&[0x07, 0x55, 0x01], None)?;
+//! assert_eq!(reading.to_string(), "EMM IDENTITY REQUEST, downlink\n  identity-type: imsi\n");
+//! assert_eq!(encode_json(&reading.to_json())?, [0x07, 0x55, 0x01]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod from_json;
+mod hex_text;
+mod json;
+mod lines;
+mod reading;
+mod tree;
+
+pub use from_json::{JsonError, encode_json};
+pub use hex_text::{HexError, HexLine, HexText};
+pub use lines::Lines;
+pub use reading::{ReadError, Reading};
