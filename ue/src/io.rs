@@ -1,0 +1,97 @@
+//! What goes into the UE and what comes out.
+
+use nas_core::host::{
+    Cell, Challenge, Domain, Establishment, Indication, Payload, RadioEvent, RadioRequest, Request,
+    Trace, UsimData, UsimFile,
+};
+use nas_core::security::AuthenticationResult;
+use nas_timers::Duration;
+
+use crate::Selection;
+
+/// Something that happens to the UE.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Input<'a> {
+    /// The last record of [`Output::Store`], and how long the device was off, if that is known.
+    /// It must be the first input, or it is refused.
+    Restore {
+        /// The record.
+        record: &'a [u8],
+        /// The time since it was written.
+        time_off: Option<Duration>,
+    },
+    /// The record of the last [`Output::Store`] is safely written.
+    Stored,
+    /// The UE is switched on.
+    PowerOn,
+    /// The UE is switched off, in good order.
+    PowerOff,
+    /// A USIM is inserted, in place of any other.
+    UsimInserted(&'a UsimData<'a>),
+    /// The USIM is removed.
+    UsimRemoved,
+    /// The challenge of an [`Output::Authenticate`], and the USIM's answer to it.
+    Authenticated(&'a Challenge, &'a AuthenticationResult),
+    /// The cells in reach, in answer to [`Output::Search`] or unasked.
+    Found(&'a [Cell]),
+    /// News from the radio layer.
+    Radio(RadioEvent),
+    /// A NAS PDU from the network.
+    Downlink(&'a [u8]),
+    /// A request from the user.
+    Request(Request<'a>),
+    /// Only time has passed.
+    Wake,
+}
+
+/// Something the UE asks of its host, or tells it.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Output<'a> {
+    /// Send a NAS PDU.
+    #[non_exhaustive]
+    Uplink {
+        /// The PDU, as it goes on the air.
+        pdu: &'a [u8],
+        /// The message inside it, for logs.
+        plain: &'a [u8],
+        /// The domain it goes to.
+        domain: Domain,
+        /// The connection to set up first, if there is none. Answer with
+        /// [`RadioEvent::Established`] or [`RadioEvent::Released`].
+        establishment: Option<Establishment>,
+    },
+    /// Look for networks on every technology, and answer with [`Input::Found`].
+    Search,
+    /// Select and reselect cells by these rules, whenever there is no connection. Answer with
+    /// [`RadioEvent::Camped`] or [`RadioEvent::NoCell`].
+    Select(Selection<'a>),
+    /// Any other request to the radio layer.
+    Radio(RadioRequest),
+    /// Have the USIM answer a challenge, with [`Input::Authenticated`].
+    Authenticate(Challenge),
+    /// Write a file of the USIM.
+    WriteUsim(UsimFile<'a>),
+    /// Write this record, without destroying the last one, and answer with [`Input::Stored`].
+    /// Only with [`Config::storage`](crate::Config::storage).
+    Store(&'a [u8]),
+    /// News for the user.
+    Indication(Indication),
+    /// Octets for the user.
+    Payload(Payload, &'a [u8]),
+    /// Why the UE did what it did. Only with the `trace` feature.
+    Trace(Trace),
+}
+
+/// Takes the UE's outputs, in order. Any closure over an [`Output`] is one.
+pub trait Host {
+    /// Takes the next output. An answer to it waits until the UE's call has returned.
+    fn output(&mut self, output: Output<'_>);
+}
+
+impl<F: FnMut(Output<'_>)> Host for F {
+    fn output(&mut self, output: Output<'_>) {
+        self(output);
+    }
+}

@@ -1,0 +1,74 @@
+//! The machines that this build has, and which of them gets what.
+
+use nas_core::machine::{Context, Event, Machine, System};
+use nas_session::Sessions;
+
+/// Which machines get an event.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum To {
+    All,
+    Mobility(System),
+    Sessions,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Machines {
+    #[cfg(feature = "lte")]
+    pub emm: nas_emm::Emm,
+    #[cfg(feature = "gsm-umts")]
+    pub gmm: nas_gmm::Gmm,
+    #[cfg(feature = "gsm-umts")]
+    pub mm: nas_mm::Mm,
+    pub sessions: Sessions,
+}
+
+impl Machines {
+    pub const fn new() -> Self {
+        Self {
+            #[cfg(feature = "lte")]
+            emm: nas_emm::Emm::new(),
+            #[cfg(feature = "gsm-umts")]
+            gmm: nas_gmm::Gmm::new(),
+            #[cfg(feature = "gsm-umts")]
+            mm: nas_mm::Mm::new(),
+            sessions: Sessions::new(),
+        }
+    }
+
+    /// The order matters: EMM maps its keys before GMM needs them, and GMM hears of a cell before
+    /// MM, so that MM never races a combined procedure.
+    pub fn step(&mut self, to: To, cx: &mut Context<'_>, event: &Event<'_>) {
+        let gets = |machine| to == To::All || to == machine;
+        #[cfg(feature = "lte")]
+        if gets(To::Mobility(System::Eps)) {
+            self.emm.step(cx, event);
+        }
+        #[cfg(feature = "gsm-umts")]
+        if gets(To::Mobility(System::Gprs)) {
+            self.gmm.step(cx, event);
+        }
+        #[cfg(feature = "gsm-umts")]
+        if gets(To::Mobility(System::Cs)) {
+            self.mm.step(cx, event);
+        }
+        if gets(To::Sessions) {
+            self.sessions.step(cx, event);
+        }
+    }
+
+    pub fn state_name(&self, system: System) -> &'static str {
+        match system {
+            #[cfg(feature = "lte")]
+            System::Eps => self.emm.state().name(),
+            #[cfg(feature = "gsm-umts")]
+            System::Gprs => self.gmm.state().name(),
+            #[cfg(feature = "gsm-umts")]
+            System::Cs => self.mm.state().name(),
+            #[cfg(not(feature = "lte"))]
+            System::Eps => "EMM-NULL",
+            #[cfg(not(feature = "gsm-umts"))]
+            System::Gprs => "GMM-NULL",
+            _ => "NULL",
+        }
+    }
+}

@@ -1,0 +1,249 @@
+//! Network selection (TS 23.122): when to search, and what to tell the radio layer.
+
+mod choice;
+mod rules;
+
+use choice::Purpose;
+use nas_core::clause;
+use nas_core::host::{Cell, Config, Domain, Mode, RadioEvent, Rat, Rats, Request};
+use nas_core::identity::Plmn;
+use nas_core::machine::{Context, Event, Registration, Signal};
+use nas_core::registration::EutranDisabled;
+use nas_timers::{Duration, Timer};
+pub use rules::{Selection, Suitability};
+
+use crate::fingerprint::Fingerprint;
+
+/// The wait after the first search that finds nothing. It doubles, to spare the battery.
+const FIRST_SEARCH_PAUSE_SECS: u32 = 30;
+const MOST_DOUBLINGS: u8 = 6;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Selector {
+    plmn: Option<Plmn>,
+    /// The PLMN was chosen over its equivalents, so they do not count until it has registered us.
+    exact: bool,
+    /// LTE is left out, for a circuit service.
+    gsm_umts_only: bool,
+    power_saving: bool,
+    due: Option<Purpose>,
+    searching: Option<Purpose>,
+    /// Searches since the UE last had a suitable cell.
+    fruitless: u8,
+    told: Fingerprint,
+}
+
+impl Selector {
+    pub const fn new() -> Self {
+        Self {
+            plmn: None,
+            exact: false,
+            gsm_umts_only: false,
+            power_saving: false,
+            due: None,
+            searching: None,
+            fruitless: 0,
+            told: Fingerprint::EMPTY,
+        }
+    }
+
+    pub fn selection<'a>(&self, registration: &'a Registration, config: &Config) -> Selection<'a> {
+        let mut rats = usable_rats(config);
+        let others = rats.without(Rat::Eutran);
+        if others != Rats::NONE && (self.gsm_umts_only || registration.eutran_disabled.is_some()) {
+            rats = others;
+        }
+        Selection {
+            registration,
+            plmn: self.plmn,
+            with_equivalents: !self.exact,
+            rats: if registration.powered { rats } else { Rats::NONE },
+            cs_suffices: config.mode != Mode::Ps && registration.is_usim_valid(Domain::Cs),
+        }
+    }
+
+    pub fn step(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
+        match *event {
+            Event::PowerOn | Event::PowerOff | Event::UsimInserted(_) | Event::UsimRemoved => {
+                cx.stop_all(&[Timer::Search, Timer::HigherPrioritySearch]);
+                *self = Self::new();
+            }
+            Event::Request(Request::SelectAutomatically) => {
+                cx.registration.manual_plmn = None;
+                cx.registration.manual_override = false;
+                self.want(Purpose::Reselection);
+            }
+            Event::Request(Request::SelectManually(plmn)) => {
+                cx.decided(clause!("23.122 4.4.3.1.2", "the user selects a PLMN"));
+                cx.registration.manual_plmn = Some(plmn);
+                cx.registration.manual_override = true;
+                self.select(cx, plmn, true);
+            }
+            Event::Radio(RadioEvent::Camped(cell)) if cell.suitable => {
+                // Reselection among equivalents, or a handover, changes the selected PLMN.
+                if !is_idle(cx) && !self.exact || self.has_suitable_cell(cx) {
+                    self.plmn = Some(cell.plmn);
+                }
+            }
+            Event::Radio(RadioEvent::Released(Domain::Cs, _)) => self.gsm_umts_only = false,
+            Event::Signal(Signal::Registered(_)) => {
+                self.exact &= cx.registration.registered_plmn != self.plmn;
+            }
+            Event::Signal(Signal::SelectPlmn) => self.want(Purpose::Recovery),
+            Event::Signal(Signal::TryAnotherPlmn) => self.want(Purpose::Reselection),
+            Event::Signal(Signal::SelectGsmUmts) => {
+                self.gsm_umts_only = true;
+                cx.start(Timer::GsmUmtsVisit);
+            }
+            Event::Expired(Timer::GsmUmtsVisit) => self.gsm_umts_only = false,
+            Event::Expired(Timer::HigherPrioritySearch) => self.want(Purpose::HigherPriority),
+            Event::Expired(
+                Timer::T3245 | Timer::T3247 | Timer::ForbiddenAreas | Timer::SetAside,
+            ) => {
+                // What was forbidden may now be the best there is.
+                cx.stop(Timer::Search);
+            }
+            _ => {}
+        }
+    }
+
+    fn want(&mut self, purpose: Purpose) {
+        self.due = self.due.max(Some(purpose));
+    }
+
+    fn has_suitable_cell(&self, cx: &Context<'_>) -> bool {
+        let selection = self.selection(cx.registration, cx.config);
+        cx.registration
+            .cell()
+            .is_some_and(|cell| cell.suitable && selection.rates(cell) == Suitability::Suitable)
+    }
+
+    fn select(&mut self, cx: &mut Context<'_>, plmn: Plmn, exact: bool) {
+        if self.plmn.is_some_and(|old| !cx.registration.are_equivalent(old, plmn)) {
+            enable_eutran(cx);
+        }
+        self.exact = exact && cx.registration.registered_plmn != Some(plmn);
+        self.plmn = Some(plmn);
+    }
+
+    /// Takes the result of a search, or what the radio layer has come across by itself.
+    pub fn found(&mut self, cx: &mut Context<'_>, cells: &[Cell]) {
+        let lost = !self.has_suitable_cell(cx);
+        let asked = self.searching.take().max(lost.then_some(Purpose::Recovery));
+        let Some(purpose) = asked.filter(|_| chooses_automatically(cx)) else { return };
+        let chance = cx.registration.random.next_u32();
+        let mut selection = self.selection(cx.registration, cx.config);
+        let mut chosen = selection.choose(cells, purpose, chance);
+
+        // TS 24.301 4.5 b and c: LTE comes back for another PLMN, or when there is nothing else.
+        let may_enable =
+            matches!(cx.registration.eutran_disabled, None | Some(EutranDisabled::InThisPlmn));
+        if chosen.is_none() && lost && may_enable {
+            selection.rats = usable_rats(cx.config);
+            chosen = selection.choose(cells, Purpose::Reselection, chance);
+            if chosen.is_some() {
+                self.gsm_umts_only = false;
+                enable_eutran(cx);
+            }
+        }
+        if let Some(plmn) = chosen {
+            cx.decided(match purpose {
+                Purpose::HigherPriority => clause!("23.122 4.4.3.3", "a PLMN of higher priority"),
+                Purpose::Recovery => clause!("23.122 4.4.3.1", "the best PLMN available"),
+                Purpose::Reselection => clause!("23.122 4.4.3.2.1", "another PLMN, if any"),
+            });
+            self.select(cx, plmn, purpose != Purpose::Recovery);
+        }
+    }
+
+    /// Keeps the timers true to the situation, and tells whether to search now.
+    pub fn advance(&mut self, cx: &mut Context<'_>, power_saving: Option<bool>) -> bool {
+        self.power_saving = power_saving.unwrap_or(self.power_saving);
+        if cx.registration.eutran_disabled == Some(EutranDisabled::InThisPlmn) {
+            cx.keep_running(Timer::EutranDisabled);
+        }
+        let has_cell = self.has_suitable_cell(cx);
+        if !chooses_automatically(cx) {
+            cx.stop_all(&[Timer::Search, Timer::HigherPrioritySearch]);
+            self.due = None;
+            if !has_cell && is_idle(cx) && cx.registration.manual_plmn.is_some() {
+                self.plmn =
+                    cx.registration.manual_plmn.filter(|_| cx.registration.subscription.inserted);
+            }
+            return false;
+        }
+        self.time_higher_priority_search(cx, has_cell);
+        if has_cell {
+            self.fruitless = 0;
+            self.due.take_if(|due| *due == Purpose::Recovery);
+            cx.stop(Timer::Search);
+        } else if !cx.is_running(Timer::Search) {
+            self.want(Purpose::Recovery);
+        }
+        if !is_idle(cx)
+            || self.power_saving
+            || cx.registration.has_emergency()
+            || self.due.is_none()
+        {
+            return false;
+        }
+        self.searching = self.due.take();
+        if !has_cell {
+            let pause = FIRST_SEARCH_PAUSE_SECS << self.fruitless.min(MOST_DOUBLINGS);
+            cx.start_for(Timer::Search, Duration::from_secs(pause));
+            self.fruitless = self.fruitless.saturating_add(1);
+        }
+        true
+    }
+
+    /// TS 23.122 4.4.3.3.1: timer T runs while roaming.
+    fn time_higher_priority_search(&mut self, cx: &mut Context<'_>, has_cell: bool) {
+        let subscription = &cx.registration.subscription;
+        let period = subscription.search_period;
+        if period.is_zero() || self.plmn.is_none_or(|plmn| subscription.is_home(plmn)) {
+            cx.stop(Timer::HigherPrioritySearch);
+        } else if has_cell && !cx.is_running(Timer::HigherPrioritySearch) {
+            cx.start_for(Timer::HigherPrioritySearch, period);
+        }
+    }
+
+    /// Whether the rules have changed since the radio layer was last told.
+    pub fn has_news(&mut self, registration: &Registration, config: &Config) -> bool {
+        if !registration.powered {
+            return false;
+        }
+        let selection = self.selection(registration, config);
+        let forbidden = &registration.forbidden;
+        let flags =
+            [selection.cs_suffices, selection.with_equivalents, registration.manual_override];
+        let plmns =
+            [registration.equivalent_plmns(), &forbidden.plmns.list, &forbidden.packet_plmns.list];
+        let csgs = (&*registration.allowed_csgs, [forbidden.csgs.len(), forbidden.set_aside.len()]);
+        let areas = (selection.forbidden_tas(), selection.forbidden_las());
+        self.told.update(Fingerprint::of(&(self.plmn, selection.rats, flags, plmns, csgs, areas)))
+    }
+}
+
+fn usable_rats(config: &Config) -> Rats {
+    let rats = config.rats.intersection(Rats::BUILT);
+    if config.mode == Mode::Cs { rats.without(Rat::Eutran) } else { rats }
+}
+
+fn is_idle(cx: &Context<'_>) -> bool {
+    !cx.is_connected(Domain::Ps) && !cx.is_connected(Domain::Cs)
+}
+
+/// TS 23.122 4.4.4: without a valid USIM there is nothing to select.
+fn chooses_automatically(cx: &Context<'_>) -> bool {
+    let registration = &*cx.registration;
+    registration.powered
+        && registration.manual_plmn.is_none()
+        && cx.config.has_valid_domain(registration)
+}
+
+fn enable_eutran(cx: &mut Context<'_>) {
+    if cx.registration.eutran_disabled.take_if(|why| *why == EutranDisabled::InThisPlmn).is_some() {
+        cx.stop(Timer::EutranDisabled);
+        cx.decided(clause!("24.301 4.5", "E-UTRA enabled again"));
+    }
+}

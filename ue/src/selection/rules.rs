@@ -1,0 +1,119 @@
+//! Which cells are suitable, and which networks come first.
+
+use core::fmt;
+
+use nas_core::host::{Cell, Csg, Domain, Rat, Rats};
+use nas_core::identity::{Lai, Plmn, Tai};
+use nas_core::machine::Registration;
+
+/// What a cell is good for (TS 36.304 4.3).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Suitability {
+    /// Normal service.
+    Suitable,
+    /// Emergency calls, when there is no suitable cell.
+    Acceptable,
+    /// Nothing: its technology is not in use.
+    Unusable,
+}
+
+/// The rules by which the radio layer selects cells.
+#[derive(Clone, Copy)]
+pub struct Selection<'a> {
+    pub(super) registration: &'a Registration,
+    pub(super) plmn: Option<Plmn>,
+    pub(super) with_equivalents: bool,
+    pub(super) rats: Rats,
+    /// Whether a 2G or 3G cell is of use without packet services.
+    pub(super) cs_suffices: bool,
+}
+
+/// The priority of a network that is on none of the USIM's lists.
+const UNLISTED: u16 = u16::MAX;
+
+impl<'a> Selection<'a> {
+    /// The selected PLMN. With none, any acceptable cell will do.
+    pub fn plmn(&self) -> Option<Plmn> {
+        self.plmn
+    }
+
+    /// The PLMNs that are as good as the selected one.
+    pub fn equivalent_plmns(&self) -> &'a [Plmn] {
+        let list = self.registration.equivalent_plmns();
+        let applies = self.with_equivalents && self.plmn.is_some_and(|plmn| list.contains(&plmn));
+        if applies { list } else { &[] }
+    }
+
+    /// The technologies to use. E-UTRAN is missing while it is disabled.
+    pub fn rats(&self) -> Rats {
+        self.rats
+    }
+
+    /// The tracking areas forbidden for roaming.
+    pub fn forbidden_tas(&self) -> &'a [Tai] {
+        self.registration.forbidden_tas_for_roaming()
+    }
+
+    /// The location areas forbidden for roaming.
+    pub fn forbidden_las(&self) -> &'a [Lai] {
+        self.registration.forbidden_las_for_roaming()
+    }
+
+    /// The closed subscriber groups that the UE may use.
+    pub fn csgs(&self) -> impl Iterator<Item = Csg> + 'a {
+        let registration = self.registration;
+        let listed =
+            registration.allowed_csgs.iter().chain(&*registration.subscription.operator_csgs);
+        listed.copied().filter(|&csg| registration.is_member_of(csg))
+    }
+
+    /// What a cell is good for, by all of these rules and the forbidden PLMNs. Its level and
+    /// barring are the radio layer's to judge.
+    pub fn rates(&self, cell: &Cell) -> Suitability {
+        if !self.rats.contains(cell.rat) {
+            Suitability::Unusable
+        } else if self.is_selected(cell.plmn) && self.is_allowable(cell) {
+            Suitability::Suitable
+        } else {
+            Suitability::Acceptable
+        }
+    }
+
+    /// Where a cell's network stands in the USIM's order, lowest first: home, the user's list, the
+    /// operator's, all others. A list for manual selection is sorted by it (TS 23.122 4.4.3.1.2).
+    pub fn priority(&self, cell: &Cell) -> u16 {
+        self.priority_of(cell.plmn, Some(cell.rat))
+    }
+
+    pub(super) fn priority_of(&self, plmn: Plmn, rat: Option<Rat>) -> u16 {
+        let subscription = &self.registration.subscription;
+        if let Some(index) = subscription.home_plmns.iter().position(|&home| home == plmn) {
+            return index as u16;
+        }
+        let listed = subscription.preferred.iter().position(|entry| {
+            entry.plmn == plmn
+                && rat.is_none_or(|rat| entry.rats == Rats::NONE || entry.rats.contains(rat))
+        });
+        listed.map_or(UNLISTED, |index| 256 + index as u16)
+    }
+
+    pub(super) fn is_selected(&self, plmn: Plmn) -> bool {
+        self.plmn == Some(plmn) || self.equivalent_plmns().contains(&plmn)
+    }
+
+    /// An area forbidden for regional provision of service stays suitable (TS 23.122 3.2).
+    pub(super) fn is_allowable(&self, cell: &Cell) -> bool {
+        let cs_suffices = self.cs_suffices && cell.rat != Rat::Eutran;
+        self.registration.allows_camping(cell, if cs_suffices { Domain::Cs } else { Domain::Ps })
+    }
+}
+
+impl fmt::Debug for Selection<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Selection")
+            .field("plmn", &self.plmn)
+            .field("equivalent_plmns", &self.equivalent_plmns())
+            .field("rats", &self.rats)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,108 @@
+//! The outside of a stored record: header, tagged items and checksum. See `docs/stored-state.md`.
+
+const MAGIC: [u8; 2] = *b"UN";
+const VERSION: u8 = 1;
+const HEADER: usize = 9;
+
+/// The longest record, in any build.
+pub const MAX_RECORD: usize = 1024;
+
+/// Writes a record's items, and remembers if they did not fit.
+pub(super) struct Writer<'a> {
+    out: &'a mut [u8],
+    length: usize,
+}
+
+impl<'a> Writer<'a> {
+    pub fn new(out: &'a mut [u8]) -> Self {
+        Self { out, length: HEADER }
+    }
+
+    fn put(&mut self, octets: &[u8]) {
+        self.out.iter_mut().skip(self.length).zip(octets).for_each(|(to, from)| *to = *from);
+        self.length += octets.len();
+    }
+
+    /// One item, whose value is its parts joined.
+    pub fn item(&mut self, tag: u8, parts: &[&[u8]]) {
+        self.put(&[tag, parts.iter().map(|part| part.len()).sum::<usize>() as u8]);
+        parts.iter().for_each(|part| self.put(part));
+    }
+
+    pub fn items(&self) -> &[u8] {
+        self.out.get(HEADER..self.length).unwrap_or_default()
+    }
+
+    pub fn finish(mut self, generation: u32) -> Option<&'a [u8]> {
+        let end = core::mem::take(&mut self.length);
+        let [high, low] = (end as u16 + 4).to_be_bytes();
+        self.put(&[MAGIC[0], MAGIC[1], VERSION, high, low]);
+        self.put(&generation.to_be_bytes());
+        self.length = end;
+        self.put(&crc32(self.out.get(..end)?).to_be_bytes());
+        self.out.get(..self.length)
+    }
+}
+
+/// A whole record of a format we know.
+pub(super) struct Frame<'a> {
+    pub generation: u32,
+    items: &'a [u8],
+}
+
+impl<'a> Frame<'a> {
+    /// Octets after the record, such as the rest of a flash page, are ignored.
+    pub fn open(record: &'a [u8]) -> Option<Self> {
+        let &[m0, m1, version, high, low, ref generation @ ..] = record.first_chunk::<HEADER>()?;
+        let record = record.get(..usize::from(u16::from_be_bytes([high, low])))?;
+        let (body, checksum) = record.split_last_chunk()?;
+        let is_whole =
+            [m0, m1] == MAGIC && version == VERSION && crc32(body) == u32::from_be_bytes(*checksum);
+        Some(Self { generation: u32::from_be_bytes(*generation), items: body.get(HEADER..)? })
+            .filter(|_| is_whole)
+    }
+}
+
+impl<'a> Iterator for Frame<'a> {
+    type Item = (u8, &'a [u8]);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let (&[tag, length], rest) = self.items.split_first_chunk()?;
+        let (value, rest) = rest.split_at_checked(length.into())?;
+        self.items = rest;
+        Some((tag, value))
+    }
+}
+
+/// Of two slots that are written in turn, the index of the one to restore: the later of those that
+/// hold a whole record. Write the next record to the other.
+pub fn newest_record(slots: [&[u8]; 2]) -> Option<usize> {
+    let [first, second] = slots;
+    match (Frame::open(first), Frame::open(second)) {
+        (Some(first), Some(second)) => {
+            Some(usize::from(second.generation.wrapping_sub(first.generation).cast_signed() > 0))
+        }
+        (Some(_), None) => Some(0),
+        (None, second) => second.map(|_| 1),
+    }
+}
+
+/// CRC-32/ISO-HDLC, a bit at a time: records are rare, and a table would cost 1 kB.
+fn crc32(octets: &[u8]) -> u32 {
+    let mut crc = u32::MAX;
+    for &octet in octets {
+        crc ^= u32::from(octet);
+        for _ in 0..8 {
+            crc = crc >> 1 ^ 0xedb8_8320 & (crc & 1).wrapping_neg();
+        }
+    }
+    !crc
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_checksum_has_the_catalogued_check_value() {
+        assert_eq!(super::crc32(b"123456789"), 0xcbf4_3926);
+    }
+}

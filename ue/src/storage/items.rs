@@ -1,0 +1,238 @@
+//! The items of a stored record, in format 1. Tags and layouts never change; new tags may be added.
+
+use nas_core::host::{Csg, Domain, Keys, UpdateStatus};
+use nas_core::identity::{CsgId, Guti, Imsi, Lai, Plmn, PtmsiSignature, Rai, Tai, Tmsi};
+use nas_core::ie::KeySetId;
+use nas_core::registration::{GSM_UMTS, KeySet, LTE, Tin};
+use nas_core::security::{Key64, Key128};
+use nas_timers::{Duration, Instant, Timer};
+
+use super::frame::Writer;
+use crate::Ue;
+
+const IMSI: u8 = 1;
+const STATUSES: u8 = 2;
+const GUTI: u8 = 3;
+const LAST_TAI: u8 = 4;
+const PTMSI: u8 = 5;
+const SIGNATURE: u8 = 6;
+const RAI: u8 = 7;
+const TMSI: u8 = 8;
+const LAI: u8 = 9;
+const REGISTERED_PLMN: u8 = 10;
+const MANUAL_PLMN: u8 = 11;
+const EQUIVALENT_PLMN: u8 = 12;
+const FORBIDDEN_PLMN: u8 = 13;
+const ALLOWED_CSG: u8 = 14;
+const GPRS_KEYS: u8 = 15;
+const CS_KEYS: u8 = 16;
+#[cfg(any())]
+const EPS_CONTEXT: u8 = 17;
+const PS_BACK_OFF: u8 = 19;
+const CS_BACK_OFF: u8 = 20;
+const ATTACHES: u8 = 21;
+/// The timers that outlast switch-off have this tag and those that follow it.
+const FIRST_TIMER: u8 = 32;
+const TIMERS: [Timer; 5] =
+    [Timer::T3245, Timer::T3246, Timer::T3346, Timer::T3447, Timer::AttachLimit];
+
+const STATUS_CODES: [UpdateStatus; 3] =
+    [UpdateStatus::Updated, UpdateStatus::NotUpdated, UpdateStatus::RoamingNotAllowed];
+const TIN_CODES: [Option<Tin>; 4] =
+    [None, Some(Tin::Guti), Some(Tin::Ptmsi), Some(Tin::RatRelated)];
+
+fn code<T: PartialEq>(codes: &[T], value: T) -> u8 {
+    codes.iter().position(|code| *code == value).unwrap_or_default() as u8
+}
+
+fn optional<const N: usize>(writer: &mut Writer<'_>, tag: u8, value: Option<[u8; N]>) {
+    if let Some(value) = value {
+        writer.item(tag, &[&value]);
+    }
+}
+
+impl Ue {
+    /// Timers are written as the time left at `now`.
+    pub(super) fn write_items(&self, writer: &mut Writer<'_>, now: Instant) {
+        let registration = &self.registration;
+        let (eps, gprs, cs) =
+            (&registration.eps.location, &registration.gprs.location, &registration.cs.location);
+        if let Some(imsi) = &registration.subscription.owner {
+            writer.item(IMSI, &[imsi.as_octets()]);
+        }
+        let statuses =
+            [eps.status, gprs.status, cs.status].map(|status| code(&STATUS_CODES, status));
+        writer.item(STATUSES, &[&statuses, &[code(&TIN_CODES, registration.tin)]]);
+        if LTE {
+            optional(writer, GUTI, eps.guti.map(Guti::to_octets));
+            optional(writer, LAST_TAI, eps.last_tai.map(Tai::to_octets));
+        }
+        if GSM_UMTS {
+            optional(writer, PTMSI, gprs.ptmsi.map(Tmsi::to_octets));
+            optional(writer, SIGNATURE, gprs.signature.map(PtmsiSignature::to_octets));
+            optional(writer, RAI, gprs.rai.map(Rai::to_octets));
+            optional(writer, TMSI, cs.tmsi.map(Tmsi::to_octets));
+            optional(writer, LAI, cs.lai.map(Lai::to_octets));
+            write_key_set(writer, GPRS_KEYS, registration.gprs.key_set.as_ref());
+            write_key_set(writer, CS_KEYS, registration.cs.key_set.as_ref());
+        }
+        write_plmns(writer, REGISTERED_PLMN, registration.registered_plmn.as_slice());
+        write_plmns(writer, MANUAL_PLMN, registration.manual_plmn.as_slice());
+        write_plmns(writer, EQUIVALENT_PLMN, &registration.equivalent_plmns);
+        write_plmns(writer, FORBIDDEN_PLMN, &registration.forbidden.plmns.lasting());
+        for csg in registration.allowed_csgs.iter() {
+            writer.item(ALLOWED_CSG, &[&csg.plmn.to_octets(), &csg.id.value().to_be_bytes()]);
+        }
+        self.write_timers(writer, now);
+        #[cfg(any())]
+        if let Some(context) = self.context_to_store() {
+            let (ciphering, integrity) = (context.ciphering.number(), context.integrity.number());
+            writer.item(
+                EPS_CONTEXT,
+                &[
+                    &[context.id.bits(), ciphering, integrity],
+                    &context.uplink_count.to_be_bytes(),
+                    &context.downlink_count.to_be_bytes(),
+                    context.k_asme.octets(),
+                ],
+            );
+        }
+    }
+
+    fn write_timers(&self, writer: &mut Writer<'_>, now: Instant) {
+        let registration = &self.registration;
+        for (tag, &timer) in (FIRST_TIMER..).zip(&TIMERS) {
+            let Some(deadline) = registration.timers.deadline(timer) else { continue };
+            writer.item(tag, &[&(deadline - now).as_millis().to_be_bytes()]);
+            let (tag, domain) = match timer {
+                Timer::T3346 => (PS_BACK_OFF, &registration.ps_domain),
+                Timer::T3246 => (CS_BACK_OFF, &registration.cs_domain),
+                Timer::AttachLimit => {
+                    writer.item(ATTACHES, &[&[registration.attaches]]);
+                    continue;
+                }
+                _ => continue,
+            };
+            if let Some(plmn) = domain.back_off_plmn {
+                writer.item(tag, &[&plmn.to_octets(), &[domain.back_off_low_priority.into()]]);
+            }
+        }
+    }
+
+    /// Takes one item. One that is unknown, or of the wrong length, is left out.
+    pub(super) fn read_item(
+        &mut self,
+        tag: u8,
+        value: &[u8],
+        now: Instant,
+        time_off: Duration,
+    ) -> Option<()> {
+        let registration = &mut self.registration;
+        let (eps, gprs, cs) = (
+            &mut registration.eps.location,
+            &mut registration.gprs.location,
+            &mut registration.cs.location,
+        );
+        let plmn = value.first_chunk().copied().map(Plmn::from_octets);
+        match tag {
+            IMSI => registration.subscription.owner = Imsi::from_octets(value),
+            STATUSES => {
+                let [of_eps, of_gprs, of_cs, tin] = value.first_chunk()?.map(usize::from);
+                eps.status = *STATUS_CODES.get(of_eps)?;
+                gprs.status = *STATUS_CODES.get(of_gprs)?;
+                cs.status = *STATUS_CODES.get(of_cs)?;
+                registration.tin = *TIN_CODES.get(tin)?;
+            }
+            GUTI if LTE => eps.guti = Some(Guti::from_octets(*value.first_chunk()?)),
+            LAST_TAI if LTE => eps.last_tai = Some(Tai::from_octets(*value.first_chunk()?)),
+            PTMSI if GSM_UMTS => gprs.ptmsi = Some(Tmsi::from_octets(*value.first_chunk()?)),
+            SIGNATURE if GSM_UMTS => {
+                gprs.signature = Some(PtmsiSignature::from_octets(*value.first_chunk()?))
+            }
+            RAI if GSM_UMTS => gprs.rai = Some(Rai::from_octets(*value.first_chunk()?)),
+            TMSI if GSM_UMTS => cs.tmsi = Some(Tmsi::from_octets(*value.first_chunk()?)),
+            LAI if GSM_UMTS => cs.lai = Some(Lai::from_octets(*value.first_chunk()?)),
+            GPRS_KEYS if GSM_UMTS => registration.gprs.key_set = read_key_set(value),
+            CS_KEYS if GSM_UMTS => registration.cs.key_set = read_key_set(value),
+            REGISTERED_PLMN => registration.registered_plmn = plmn,
+            MANUAL_PLMN => registration.manual_plmn = plmn,
+            EQUIVALENT_PLMN => registration.equivalent_plmns.append(plmn?),
+            FORBIDDEN_PLMN => registration.forbidden.plmns.list.insert(plmn?),
+            ALLOWED_CSG => {
+                let id = CsgId::new(u32::from_be_bytes(*value.get(3..)?.first_chunk()?));
+                registration.allowed_csgs.insert(Csg { plmn: plmn?, id });
+            }
+            PS_BACK_OFF | CS_BACK_OFF => {
+                let domain = registration.domain_mut(if tag == PS_BACK_OFF {
+                    Domain::Ps
+                } else {
+                    Domain::Cs
+                });
+                domain.back_off_plmn = plmn;
+                domain.back_off_low_priority = *value.get(3)? != 0;
+            }
+            ATTACHES => registration.attaches = *value.first()?,
+            #[cfg(any())]
+            // A host that cannot withdraw the context must not use it.
+            EPS_CONTEXT if self.config.storage => {
+                self.machines.emm.restore_context(read_context(value)?)
+            }
+            _ => {
+                let timer = *TIMERS.get(usize::from(tag.checked_sub(FIRST_TIMER)?))?;
+                let left = Duration::from_millis(u64::from_be_bytes(*value.first_chunk()?));
+                // One that ran out meanwhile expires at once (TS 24.301 5.3.7a).
+                registration.timers.start(timer, now + (left - time_off));
+            }
+        }
+        Some(())
+    }
+
+    #[cfg(any())]
+    fn context_to_store(&self) -> Option<nas_emm::StoredContext> {
+        self.machines.emm.stored_context().filter(|_| !self.registration.powered)
+    }
+
+    pub(super) fn has_keys_to_store(&self) -> bool {
+        #[cfg(any())]
+        return self.context_to_store().is_some();
+        false
+    }
+}
+
+fn write_plmns(writer: &mut Writer<'_>, tag: u8, plmns: &[Plmn]) {
+    plmns.iter().for_each(|plmn| writer.item(tag, &[&plmn.to_octets()]));
+}
+
+fn write_key_set(writer: &mut Writer<'_>, tag: u8, key_set: Option<&KeySet>) {
+    if let Some(KeySet { id, keys, umts }) = key_set {
+        writer.item(
+            tag,
+            &[&[id.bits(), (*umts).into()], keys.ck.octets(), keys.ik.octets(), keys.kc.octets()],
+        );
+    }
+}
+
+fn read_key_set(value: &[u8]) -> Option<KeySet> {
+    let (&[id, umts], rest) = value.split_first_chunk()?;
+    let (ck, rest) = rest.split_first_chunk()?;
+    let (ik, rest) = rest.split_first_chunk()?;
+    let keys = Keys::new(Key128::new(*ck), Key128::new(*ik), Key64::new(*rest.first_chunk()?));
+    Some(KeySet { id: KeySetId::from_bits(id), keys, umts: umts != 0 })
+}
+
+#[cfg(any())]
+fn read_context(value: &[u8]) -> Option<nas_emm::StoredContext> {
+    use nas_core::security::{Ciphering, Integrity, Key256};
+
+    let (&[id, ciphering, integrity], rest) = value.split_first_chunk()?;
+    let (uplink, rest) = rest.split_first_chunk()?;
+    let (downlink, rest) = rest.split_first_chunk()?;
+    Some(nas_emm::StoredContext {
+        id: KeySetId::from_bits(id),
+        k_asme: Key256::new(*rest.first_chunk()?),
+        ciphering: Ciphering::from_number(ciphering)?,
+        integrity: Integrity::from_number(integrity)?,
+        uplink_count: u32::from_be_bytes(*uplink),
+        downlink_count: u32::from_be_bytes(*downlink),
+    })
+}

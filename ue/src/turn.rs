@@ -1,0 +1,226 @@
+//! One call of the UE: an input, and all that follows from it at that instant.
+
+use nas_core::host::{Discard, Domain, Indication, Notice, Rat, Reason, Request, RequestKind};
+use nas_core::machine::{Check, Context, Event, System};
+use nas_core::message::{Message, Protocol};
+use nas_core::registration::Connection;
+use nas_core::{Direction, clause};
+use nas_timers::Instant;
+
+use crate::machines::To;
+use crate::router::{Pending, Router};
+use crate::{Input, Output, Ue};
+
+/// Bounds the work of one call. Real exchanges between the machines take a handful of steps.
+const MOST_STEPS: u8 = 64;
+
+pub(crate) struct Turn<'u, 'w, 'h> {
+    pub ue: &'u mut Ue,
+    pub now: Instant,
+    /// Where the machines build messages that carry a payload.
+    pub buffer: &'w mut [u8],
+    pub router: Router<'w, 'h>,
+}
+
+impl Turn<'_, '_, '_> {
+    pub fn run(&mut self, input: &Input<'_>) {
+        self.expire_timers();
+        self.take(input);
+        self.settle();
+        self.report();
+    }
+
+    fn expire_timers(&mut self) {
+        for _ in 0..MOST_STEPS {
+            let Some(first) = self.ue.next_deadline().filter(|&first| first <= self.now) else {
+                return;
+            };
+            match self.ue.registration.timers.take_expired(first) {
+                Some(timer) => self.dispatch(To::All, &Event::Expired(timer)),
+                None => self.dispatch(To::Sessions, &Event::Wake),
+            }
+            self.settle();
+        }
+    }
+
+    fn take(&mut self, input: &Input<'_>) {
+        let event = match *input {
+            Input::Restore { record, time_off } => {
+                if !self.ue.restore(record, self.now, time_off, self.buffer) {
+                    self.router.notify(Notice::StoredStateRefused);
+                }
+                return;
+            }
+            Input::Stored => return self.ue.storage.confirm(),
+            Input::PowerOn => Event::PowerOn,
+            Input::PowerOff => Event::PowerOff,
+            Input::UsimInserted(usim) => {
+                if self.ue.storage.is_foreign(usim.imsi, &self.ue.registration) {
+                    self.router.notify(Notice::StoredStateRefused);
+                }
+                self.dispatch(To::All, &Event::UsimInserted(usim));
+                return self.ue.usim.note(&self.ue.registration);
+            }
+            Input::UsimRemoved => Event::UsimRemoved,
+            Input::Authenticated(challenge, result) => Event::Authenticated(challenge, result),
+            Input::Found(_) | Input::Radio(_) if self.ue.storage.holds_keys() => return,
+            Input::Found(cells) => {
+                let (mut cx, selector, _) = self.parts();
+                return selector.found(&mut cx, cells);
+            }
+            Input::Radio(ref radio) => Event::Radio(radio),
+            Input::Downlink(pdu) => return self.downlink(pdu),
+            Input::Request(request) => match self.refusal(&request) {
+                Some((kind, reason)) => return self.parts().0.refuse(kind, reason),
+                None => Event::Request(request),
+            },
+            Input::Wake => return,
+        };
+        self.dispatch(To::All, &event);
+    }
+
+    /// The requests that every machine hears, and so none of them refuses.
+    fn refusal(&self, request: &Request<'_>) -> Option<(RequestKind, Reason)> {
+        let registration = &self.ue.registration;
+        let reason = match request.kind() {
+            _ if !registration.powered => return None,
+            RequestKind::Attach | RequestKind::Select if registration.imsi().is_none() => {
+                Reason::NoUsim
+            }
+            RequestKind::Attach if !self.ue.config.has_valid_domain(registration) => {
+                Reason::UsimInvalid
+            }
+            // TS 23.122 4.4.3.1.2.
+            RequestKind::Select if registration.has_emergency() => Reason::Busy,
+            _ => return None,
+        };
+        Some((request.kind(), reason))
+    }
+
+    fn parts(
+        &mut self,
+    ) -> (Context<'_>, &mut crate::selection::Selector, &mut crate::machines::Machines) {
+        let Ue { registration, config, selector, machines, .. } = &mut *self.ue;
+        (
+            Context::new(self.now, registration, config, self.buffer, &mut self.router),
+            selector,
+            machines,
+        )
+    }
+
+    fn dispatch(&mut self, to: To, event: &Event<'_>) {
+        let (mut cx, selector, machines) = self.parts();
+        cx.dispatch(event, &mut |cx, event| {
+            if to == To::All {
+                selector.step(cx, event);
+            }
+            machines.step(to, cx, event);
+        });
+    }
+
+    /// Gives out what the machines have left for each other, until a look at the shared data leaves
+    /// none of them anything more to say.
+    fn settle(&mut self) {
+        let mut woken = false;
+        for _ in 0..MOST_STEPS {
+            let pending = self.router.queue.pop_front();
+            match pending {
+                None if woken => return,
+                None => self.dispatch(To::All, &Event::Wake),
+                Some(Pending::Signal(signal)) => self.dispatch(To::All, &Event::Signal(signal)),
+                Some(Pending::Carry(octets)) => self.carry(octets),
+                Some(Pending::Deliver(octets, protected)) => {
+                    let check = if protected { Check::PROTECTED } else { Check::PLAIN };
+                    self.receive(To::Sessions, octets, check);
+                }
+            }
+            woken = pending.is_none();
+        }
+    }
+
+    #[inline(never)]
+    fn carry(&mut self, octets: &[u8]) {
+        if let Ok(message) = Message::decode(octets, Direction::Uplink) {
+            let system =
+                if message.protocol() == Protocol::Esm { System::Eps } else { System::Gprs };
+            self.dispatch(To::Mobility(system), &Event::Session(&message));
+        }
+    }
+
+    #[inline(never)]
+    fn receive(&mut self, to: To, octets: &[u8], check: Check) {
+        match &Message::decode(octets, Direction::Downlink) {
+            Ok(message) => self.dispatch(to, &Event::Downlink(message, check)),
+            Err(error) => self.dispatch(to, &Event::Malformed(error, check)),
+        }
+    }
+
+    fn downlink(&mut self, pdu: &[u8]) {
+        let rat = self.ue.registration.cell().map(|cell| cell.rat);
+        let result = match rat {
+            _ if pdu.len() > self.buffer.len() => Err(Discard::TooLong),
+            #[cfg(feature = "lte")]
+            Some(Rat::Eutran) => self.downlink_lte(pdu),
+            Some(Rat::Utran | Rat::Geran) if cfg!(feature = "gsm-umts") => {
+                self.downlink_gsm_umts(pdu, rat == Some(Rat::Geran))
+            }
+            _ => Err(Discard::NoConnection),
+        };
+        if let Err(why) = result {
+            self.parts().0.discard(why, clause!("24.301 4.4.4.2", "before any machine saw it"));
+        }
+    }
+
+    fn has_connection(&self, domain: Domain) -> bool {
+        self.ue.registration.domain(domain).connection != Connection::Idle
+    }
+
+    #[cfg(feature = "lte")]
+    fn downlink_lte(&mut self, pdu: &[u8]) -> Result<(), Discard> {
+        if !self.has_connection(Domain::Ps) {
+            return Err(Discard::NoConnection);
+        }
+        let (plain, check) = (pdu, Check::PLAIN);
+        self.receive(To::Mobility(System::Eps), plain, check);
+        Ok(())
+    }
+
+    fn downlink_gsm_umts(&mut self, pdu: &[u8], on_geran: bool) -> Result<(), Discard> {
+        let protocol = Protocol::of(*pdu.first().ok_or(Discard::Malformed)?);
+        let system = match protocol.ok_or(Discard::WrongProtocol)? {
+            Protocol::Gmm | Protocol::Sm => System::Gprs,
+            Protocol::Sms if !self.has_connection(Domain::Cs) => System::Gprs,
+            Protocol::Mm | Protocol::Cc | Protocol::Ss | Protocol::Sms => System::Cs,
+            _ => return Err(Discard::WrongProtocol),
+        };
+        if !(self.has_connection(system.domain()) || on_geran && system == System::Gprs) {
+            return Err(Discard::NoConnection);
+        }
+        let protected = self.ue.registration.domain(system.domain()).integrity;
+        let check = if protected { Check::PROTECTED } else { Check::PLAIN };
+        self.receive(To::Mobility(system), pdu, check);
+        Ok(())
+    }
+
+    /// Tells the host what has changed.
+    fn report(&mut self) {
+        self.ue.store(self.now, self.buffer, self.router.host);
+        if !self.ue.storage.holds_keys() {
+            let power_saving = self.router.power_saving;
+            let (mut cx, selector, _) = self.parts();
+            let search = selector.advance(&mut cx, power_saving);
+            let Ue { selector, registration, config, .. } = &mut *self.ue;
+            if selector.has_news(registration, config) {
+                self.router.host.output(Output::Select(selector.selection(registration, config)));
+            }
+            if search {
+                self.router.host.output(Output::Search);
+            }
+        }
+        let Ue { usim, reported, registration, config, .. } = &mut *self.ue;
+        usim.write_changes(registration, self.router.host);
+        if reported.update(registration, config) {
+            self.router.host.output(Output::Indication(Indication::StatusChanged));
+        }
+    }
+}

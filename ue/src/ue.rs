@@ -1,0 +1,153 @@
+//! The whole UE, as its host sees it.
+
+use heapless::Deque;
+use nas_core::host::{Config, Reason, Request};
+use nas_core::machine::{Machine, Registration, System};
+use nas_core::registration::Random;
+use nas_core::security::{Engine, Software};
+use nas_session::Sessions;
+use nas_timers::{Instant, Timer};
+
+use crate::machines::Machines;
+use crate::router::Router;
+use crate::selection::Selector;
+use crate::status::Summary;
+use crate::storage::Storage;
+use crate::turn::Turn;
+use crate::usim::UsimMirror;
+use crate::{Host, Input, Selection, Status};
+
+/// The longest PDU or payload that [`Ue::handle`] takes: what one PDCP SDU holds.
+pub const MAX_PDU: usize = 8188;
+
+/// The work buffer that [`Ue::step`] needs for PDUs and payloads of up to `longest` octets.
+pub const fn work_buffer_size(longest: usize) -> usize {
+    const CONTROL_MESSAGE: usize = 400;
+    const HEADERS: usize = 32;
+    3 * (if longest > CONTROL_MESSAGE { longest } else { CONTROL_MESSAGE } + HEADERS)
+}
+
+/// A UE. It is a plain value: clone it to branch a test.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Ue {
+    pub(crate) selector: Selector,
+    pub(crate) storage: Storage,
+    pub(crate) usim: UsimMirror,
+    pub(crate) reported: Summary,
+    pub(crate) machines: Machines,
+    pub(crate) registration: Registration,
+    pub(crate) config: Config,
+}
+
+impl Ue {
+    /// A UE that is switched off and has no USIM.
+    #[inline]
+    pub const fn new(config: Config) -> Self {
+        Self {
+            selector: Selector::new(),
+            storage: Storage::new(),
+            usim: UsimMirror::new(),
+            reported: Summary::new(),
+            machines: Machines::new(),
+            registration: Registration::new(config.seed),
+            config,
+        }
+    }
+
+    /// Handles the timers that have expired by `now`, then the input, until nothing more is to be
+    /// done at this instant. `now` must never go back.
+    ///
+    /// It ciphers in software and works on the stack: 1.3 kB, or 24 kB for an input with more than
+    /// 400 octets. Firmware uses [`Ue::step`].
+    pub fn handle(&mut self, now: Instant, input: Input<'_>, host: &mut dyn Host) {
+        let is_short = match input {
+            Input::Downlink(pdu) => pdu.len() <= 400,
+            Input::Request(request) => matches!(
+                request,
+                Request::Attach | Request::Detach | Request::DataPending | Request::Open(_)
+            ),
+            _ => true,
+        };
+        if is_short {
+            self.handle_in::<{ work_buffer_size(0) }>(now, input, host);
+        } else {
+            self.handle_in::<{ work_buffer_size(MAX_PDU) }>(now, input, host);
+        }
+    }
+
+    #[inline(never)]
+    fn handle_in<const N: usize>(&mut self, now: Instant, input: Input<'_>, host: &mut dyn Host) {
+        self.step(now, &input, &mut [0; N], &mut Software, host);
+    }
+
+    /// [`Ue::handle`] with the host's own work buffer (see [`work_buffer_size`]) and cipher engine.
+    /// The buffer holds nothing between calls, so many UEs can share one.
+    pub fn step(
+        &mut self,
+        now: Instant,
+        input: &Input<'_>,
+        work: &mut [u8],
+        engine: &mut dyn Engine,
+        host: &mut dyn Host,
+    ) {
+        let (buffer, free) = work.split_at_mut_checked(work.len() / 3).unwrap_or_default();
+        let router = Router { host, engine, free, queue: Deque::new(), power_saving: None };
+        Turn { ue: self, now, buffer, router }.run(input);
+    }
+
+    /// When the UE next needs [`Input::Wake`]. Ask after every input.
+    pub fn next_deadline(&self) -> Option<Instant> {
+        match (self.registration.next_deadline(), self.machines.sessions.next_deadline()) {
+            (Some(mobility), Some(session)) => Some(mobility.min(session)),
+            (mobility, session) => mobility.or(session),
+        }
+    }
+
+    /// Whether the UE has service in one system; if not, why, and when it tries next.
+    pub fn status(&self, system: System) -> Status {
+        Status::of(system, &self.registration, &self.config)
+    }
+
+    /// The state of one system's machine, by its name in the specification.
+    pub fn state_name(&self, system: System) -> &'static str {
+        self.machines.state_name(system)
+    }
+
+    /// Every running timer and its deadline.
+    pub fn timers(&self) -> impl Iterator<Item = (Timer, Instant)> + '_ {
+        self.registration.timers().iter().chain(self.machines.sessions.timers())
+    }
+
+    /// The identities, update statuses and lists.
+    pub fn registration(&self) -> &Registration {
+        &self.registration
+    }
+
+    /// The PDN connections and PDP contexts.
+    pub fn sessions(&self) -> &Sessions {
+        &self.machines.sessions
+    }
+
+    /// The rules of the last [`Output::Select`](crate::Output::Select).
+    pub fn selection(&self) -> Selection<'_> {
+        self.selector.selection(&self.registration, &self.config)
+    }
+
+    /// The configuration.
+    pub fn config(&self) -> &Config {
+        &self.config
+    }
+
+    /// Changes the configuration. It is refused as [`Reason::Busy`] while the UE is switched on,
+    /// and if it turns [`Config::storage`] off while the stored record holds keys.
+    pub fn set_config(&mut self, config: &Config) -> Result<(), Reason> {
+        if self.registration.powered || self.storage.holds_keys() && !config.storage {
+            return Err(Reason::Busy);
+        }
+        if config.seed != self.config.seed {
+            self.registration.random = Random::new(config.seed);
+        }
+        self.config.clone_from(config);
+        Ok(())
+    }
+}

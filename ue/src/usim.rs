@@ -1,0 +1,63 @@
+//! Keeps the USIM's files in step with the registration.
+
+use nas_core::host::{CsLocation, EpsLocation, GprsLocation, UpdateStatus, UsimFile};
+use nas_core::machine::Registration;
+use nas_core::registration::{GSM_UMTS, LTE};
+
+use crate::fingerprint::Fingerprint;
+use crate::{Host, Output};
+
+/// What the card was last told.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct UsimMirror {
+    eps: EpsLocation,
+    gprs: GprsLocation,
+    cs: CsLocation,
+    forbidden_plmns: Fingerprint,
+    allowed_csgs: Fingerprint,
+}
+
+impl UsimMirror {
+    pub const fn new() -> Self {
+        let status = UpdateStatus::NotUpdated;
+        Self {
+            eps: EpsLocation { guti: None, last_tai: None, status },
+            gprs: GprsLocation { ptmsi: None, signature: None, rai: None, status },
+            cs: CsLocation { tmsi: None, lai: None, status },
+            forbidden_plmns: Fingerprint::EMPTY,
+            allowed_csgs: Fingerprint::EMPTY,
+        }
+    }
+
+    /// Takes the registration as what a newly inserted card holds.
+    pub fn note(&mut self, registration: &Registration) {
+        self.write_changes(registration, &mut |_: Output<'_>| {});
+    }
+
+    pub fn write_changes(&mut self, registration: &Registration, host: &mut dyn Host) {
+        // TS 24.301 annex C: what an emergency attach brings is not stored.
+        if !registration.subscription.inserted || registration.emergency {
+            return;
+        }
+        let mut write = |file| host.output(Output::WriteUsim(file));
+        if LTE && self.eps != registration.eps.location {
+            self.eps = registration.eps.location;
+            write(UsimFile::Eps(self.eps));
+        }
+        if GSM_UMTS && self.gprs != registration.gprs.location {
+            self.gprs = registration.gprs.location;
+            write(UsimFile::Gprs(self.gprs));
+        }
+        if GSM_UMTS && self.cs != registration.cs.location {
+            self.cs = registration.cs.location;
+            write(UsimFile::Cs(self.cs));
+        }
+        let plmns = registration.forbidden.plmns.lasting();
+        if self.forbidden_plmns.update(Fingerprint::of(&&*plmns)) {
+            write(UsimFile::ForbiddenPlmns(&plmns));
+        }
+        if self.allowed_csgs.update(Fingerprint::of(&&*registration.allowed_csgs)) {
+            write(UsimFile::AllowedCsgs(&registration.allowed_csgs));
+        }
+    }
+}
