@@ -26,6 +26,7 @@ macro_rules! states {
     };
 }
 
+// The states up to IMSI DETACH PENDING have no radio connection.
 states! {
     /// Switched off, or not configured for circuit services.
     Null "NULL",
@@ -43,14 +44,16 @@ states! {
     LocationUpdateNeeded "MM-IDLE.LOCATION-UPDATE-NEEDED",
     /// Idle, and the first search for a network is not over.
     PlmnSearch "MM-IDLE.PLMN-SEARCH",
+    /// GMM is doing a combined attach or update.
+    LocationUpdatingPending "LOCATION-UPDATING-PENDING",
+    /// GMM is doing a combined or IMSI detach.
+    ImsiDetachPending "IMSI-DETACH-PENDING",
     /// A location update waits for its connection.
     WaitForRrConnectionLocationUpdating "WAIT-FOR-RR-CONNECTION-LOCATION-UPDATING",
     /// A location update waits for its answer.
     LocationUpdatingInitiated "LOCATION-UPDATING-INITIATED",
     /// A location update was rejected, and the release is awaited.
     LocationUpdateRejected "LOCATION-UPDATE-REJECTED",
-    /// GMM is doing a combined attach or update.
-    LocationUpdatingPending "LOCATION-UPDATING-PENDING",
     /// The first MM connection waits for its radio connection.
     WaitForRrConnectionMmConnection "WAIT-FOR-RR-CONNECTION-MM-CONNECTION",
     /// The first MM connection waits for the network's answer.
@@ -67,12 +70,41 @@ states! {
     WaitForRrConnectionImsiDetach "WAIT-FOR-RR-CONNECTION-IMSI-DETACH",
     /// An IMSI detach was sent, and the release is awaited.
     ImsiDetachInitiated "IMSI-DETACH-INITIATED",
-    /// GMM is doing a combined or IMSI detach.
-    ImsiDetachPending "IMSI-DETACH-PENDING",
 }
 
 impl fmt::Display for State {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.name())
+    }
+}
+
+impl State {
+    /// Whether MM has no radio connection, and has asked for none.
+    pub(crate) const fn is_idle(self) -> bool {
+        (self as u8) <= Self::ImsiDetachPending as u8
+    }
+
+    /// Whether a location update waits for its answer.
+    pub(crate) const fn is_updating(self) -> bool {
+        matches!(self, Self::WaitForRrConnectionLocationUpdating | Self::LocationUpdatingInitiated)
+    }
+
+    /// Whether a location update has begun, and its outcome is not yet in force.
+    pub(crate) const fn is_in_update(self) -> bool {
+        self.is_updating() || matches!(self, Self::LocationUpdateRejected)
+    }
+
+    /// Whether a CM SERVICE REQUEST waits for its answer.
+    pub(crate) const fn is_requesting(self) -> bool {
+        matches!(
+            self,
+            Self::WaitForRrConnectionMmConnection
+                | Self::WaitForOutgoingMmConnection
+                | Self::WaitForAdditionalOutgoingMmConnection
+        )
+    }
+
+    pub(crate) const fn is_detaching(self) -> bool {
+        matches!(self, Self::WaitForRrConnectionImsiDetach | Self::ImsiDetachInitiated)
     }
 }

@@ -1,0 +1,100 @@
+//! Periodic updating (TS 24.008 4.4.2).
+
+use nas_core::host::UpdateStatus;
+use nas_core::ie::GprsTimer3;
+use nas_core::machine::{Context, System};
+use nas_core::rules::Service;
+use nas_timers::Duration;
+use nas_timers::Timer::T3212;
+
+use crate::Mm;
+
+/// Where the length of T3212 comes from.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Periodic {
+    /// The broadcast value last taken into account, in milliseconds.
+    broadcast: u32,
+    /// The value of the last accept, which overrides it.
+    pub per_ms: Option<GprsTimer3>,
+    protected: bool,
+}
+
+fn broadcast(cx: &Context<'_>) -> u32 {
+    let length = cx.cell(System::Cs).map_or(0, |cell| cell.t3212.as_millis());
+    length.try_into().unwrap_or(u32::MAX)
+}
+
+impl Periodic {
+    pub const fn new() -> Self {
+        Self { broadcast: 0, per_ms: None, protected: false }
+    }
+
+    pub fn assign(&mut self, per_ms: Option<GprsTimer3>, protected: bool) {
+        (self.per_ms, self.protected) = (per_ms, protected);
+    }
+
+    /// The next period is a whole one: this cell's value counts as no change.
+    pub fn start_afresh(&mut self, cx: &Context<'_>) {
+        self.broadcast = broadcast(cx);
+    }
+
+    /// Zero if there is no periodic updating.
+    fn length(&self, cx: &Context<'_>) -> Duration {
+        match self.per_ms {
+            Some(per_ms) => per_ms.duration(self.protected).unwrap_or(Duration::ZERO),
+            None => Duration::from_millis(broadcast(cx).into()),
+        }
+    }
+
+    /// Back from LTE, the period ends no later than that of T3412 would have.
+    pub fn continue_from(&mut self, cx: &mut Context<'_>, t3412_left: Duration) {
+        self.per_ms = None;
+        self.start_afresh(cx);
+        let length = self.length(cx);
+        if !length.is_zero() {
+            cx.start_for(T3212, length.min(t3412_left));
+        }
+    }
+}
+
+impl Mm {
+    pub(crate) fn uses_periodic_updating(&self, cx: &Context<'_>) -> bool {
+        !self.periodic.length(cx).is_zero()
+    }
+
+    /// For NORMAL SERVICE and ATTEMPTING TO UPDATE.
+    pub(crate) fn keep_t3212_running(&mut self, cx: &mut Context<'_>) {
+        let (length, new) = (self.periodic.length(cx), broadcast(cx));
+        let changed = core::mem::replace(&mut self.periodic.broadcast, new) != new
+            && self.periodic.per_ms.is_none();
+        if length.is_zero() || self.is_update_due(cx) && !cx.is_running(T3212) {
+            cx.stop(T3212);
+            return;
+        }
+        let length = match (cx.registration.timers.deadline(T3212), changed) {
+            (Some(_), false) => return,
+            (None, false) => length,
+            (Some(deadline), true) => {
+                let left = (deadline - cx.now).as_millis().try_into().unwrap_or(u32::MAX);
+                Duration::from_millis(left.checked_rem(new).unwrap_or(0).into())
+            }
+            (None, true) => cx.registration.random.between(Duration::ZERO, length),
+        };
+        cx.start_for(T3212, length);
+    }
+
+    pub(crate) fn periodic_update_due(&mut self, cx: &mut Context<'_>) {
+        // TS 24.008 4.4.4.5.
+        if cx.registration.cs.location.status != UpdateStatus::Updated {
+            cx.registration.cs.attempts.reset();
+        }
+        self.updating.owe_periodic();
+    }
+
+    /// Any exchange outside limited service shows the network that the MS is there.
+    pub(crate) fn heard_from_network(&mut self, cx: &mut Context<'_>) {
+        if cx.service(System::Cs) == Service::Normal {
+            cx.stop(T3212);
+        }
+    }
+}
