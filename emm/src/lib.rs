@@ -2,10 +2,14 @@
 
 #![no_std]
 
+#[allow(dead_code)] // Until the procedures call it.
+mod security;
 mod state;
 
 pub use nas_core::machine::{Action, Actions, Event, transition};
 use nas_core::machine::{Context, Machine};
+#[doc(hidden)]
+pub use security::StoredContext;
 pub use state::{Deregistered, Registered, State};
 
 /// EMM with its own shared data, for use alone through [`transition`].
@@ -15,12 +19,13 @@ pub type Standalone = nas_core::machine::Standalone<Emm>;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Emm {
     state: State,
+    security: security::Security,
 }
 
 impl Emm {
     /// The machine of a UE that is switched off.
     pub const fn new() -> Self {
-        Self { state: State::Null }
+        Self { state: State::Null, security: security::Security::new() }
     }
 
     /// Its state and substate.

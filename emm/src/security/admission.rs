@@ -1,0 +1,110 @@
+//! Which downlink messages may be processed (TS 24.301 4.4.4.2, 4.4.5).
+
+use nas_core::clause;
+use nas_core::host::Discard;
+use nas_core::ie::{Cause, IdentityType};
+use nas_core::machine::{Check, Context, Verdict};
+use nas_core::message::emm::{self, Kind};
+use nas_core::message::{DecodeError, Message, Protocol};
+
+use super::{Exchange, Security, is_connected};
+
+/// A message, or what is known of one that could not be decoded.
+type Received<'a> = Result<&'a Message<'a>, &'a DecodeError>;
+
+/// What a network may send before it can activate security.
+const BEFORE_SECURITY: [u8; 7] = [
+    emm::IdentityRequest::MESSAGE_TYPE,
+    emm::AuthenticationRequest::MESSAGE_TYPE,
+    emm::AuthenticationReject::MESSAGE_TYPE,
+    emm::AttachReject::MESSAGE_TYPE,
+    emm::DetachAcceptDownlink::MESSAGE_TYPE,
+    emm::TrackingAreaUpdateReject::MESSAGE_TYPE,
+    emm::ServiceReject::MESSAGE_TYPE,
+];
+
+impl Security {
+    /// Tells whether a message may be processed. If so its COUNT is used up; if not, nothing changes.
+    pub(super) fn admit(
+        &mut self,
+        cx: &mut Context<'_>,
+        received: Received<'_>,
+        check: Check,
+    ) -> bool {
+        let is_command = emm_type(received) == Some(emm::SecurityModeCommand::MESSAGE_TYPE);
+        if let Err(why) = self.judge(cx, received, check, is_command) {
+            let clause = match why {
+                Discard::Replayed => clause!("24.301 4.4.3.2"),
+                Discard::Unciphered => clause!("24.301 4.4.5"),
+                Discard::BadHeader => clause!("24.301 9.3.1"),
+                _ => clause!("24.301 4.4.4.2"),
+            };
+            cx.discard(why, clause);
+            return false;
+        }
+        if self.exchange == Exchange::Unsent {
+            self.exchange = Exchange::Open;
+        }
+        // A security mode command names its own context, and its procedure takes it from here.
+        if check.passed() && !is_command {
+            let context = self.contexts.current.as_mut();
+            if check.header == 2 {
+                self.exchange =
+                    if context.is_some() { Exchange::Secure } else { Exchange::Vouched };
+            }
+            if let Some(context) = context {
+                context.accept(check.count);
+            }
+        }
+        true
+    }
+
+    fn judge(
+        &self,
+        cx: &Context<'_>,
+        received: Received<'_>,
+        check: Check,
+        is_command: bool,
+    ) -> Result<(), Discard> {
+        let is_fresh = match self.current(cx.registration) {
+            Some(context) => context.is_fresh(check.count),
+            None => check.count.is_none(),
+        };
+        let early = !self.is_secure() && is_allowed_early(received, check.passed());
+        match (check.header, check.verdict) {
+            _ if !is_connected(cx) => Err(Discard::NoConnection),
+            // 5.4.3.5: one that fails the check gets an answer.
+            (3, _) if is_command => Ok(()),
+            _ if is_command && check == Check::PROTECTED => Ok(()),
+            (3.., _) => Err(Discard::BadHeader),
+            (_, Verdict::Passed) if is_command => Err(Discard::BadHeader),
+            (_, Verdict::Passed) if !is_fresh => Err(Discard::Replayed),
+            (2, Verdict::Passed) => Ok(()),
+            _ if early => Ok(()),
+            (_, Verdict::Passed) => Err(Discard::Unciphered),
+            (_, Verdict::Failed) => Err(Discard::IntegrityFailed),
+            _ => Err(Discard::Unprotected),
+        }
+    }
+}
+
+fn emm_type(received: Received<'_>) -> Option<u8> {
+    let header = received.map_or_else(DecodeError::header, |message| Some(message.header()))?;
+    (header.protocol() == Protocol::Emm).then(|| header.message_type())
+}
+
+/// The list of 4.4.4.2. A faulty message of a listed type passes, and gets its EMM STATUS.
+fn is_allowed_early(received: Received<'_>, passed: bool) -> bool {
+    let cause = match received.ok().and_then(Message::emm) {
+        // Even for a genuine network, the answer would go out unciphered.
+        Some(Kind::IdentityRequest(request)) => {
+            return request.identity_type() == IdentityType::IMSI;
+        }
+        Some(Kind::AttachReject(reject)) => reject.emm_cause(),
+        Some(Kind::TrackingAreaUpdateReject(reject)) => reject.emm_cause(),
+        Some(Kind::ServiceReject(reject)) => reject.emm_cause(),
+        _ => return emm_type(received).is_some_and(|kind| BEFORE_SECURITY.contains(&kind)),
+    };
+    // Later releases add #78, "PLMN not allowed to operate at the present UE location".
+    passed || cause != Cause::NOT_AUTHORIZED_FOR_CSG && cause.value() != 78
+}

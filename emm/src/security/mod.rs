@@ -1,0 +1,210 @@
+//! NAS security in EMM: the contexts, what may come in and go out, and the two procedures that set
+//! them up (TS 24.301 4.4, 5.4.2, 5.4.3).
+
+mod admission;
+mod authentication;
+mod context;
+mod mapping;
+mod security_mode;
+mod unprotect;
+mod uplink;
+
+pub use context::StoredContext;
+use context::{Contexts, SecurityContext};
+use nas_core::clause;
+use nas_core::host::{Domain, RadioEvent, ReleaseCause};
+use nas_core::ie::KeySetId;
+use nas_core::machine::{Check, Context, Event, Registration, System};
+use nas_core::message::Message;
+use nas_core::message::emm::Kind;
+use nas_core::registration::GSM_UMTS;
+use nas_core::rules::authentication::Authentication;
+use security_mode::SentRequest;
+
+/// What is left of an event once security has seen it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Flow {
+    /// EMM handles it. If it is a message, it has been admitted.
+    Continue,
+    /// Nothing: it was discarded or answered.
+    Done,
+    /// The network failed authentication, and the connection has been released locally.
+    Released,
+    /// An AUTHENTICATION REJECT has been applied to the shared data.
+    Rejected,
+}
+
+/// How far the secure exchange of NAS messages has come on this connection (4.4.2.3).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Exchange {
+    /// There is no connection, or nothing on it is secured yet.
+    Open,
+    /// The same, and the protected initial message is still waiting for its connection.
+    Unsent,
+    /// It is established.
+    Secure,
+    /// There are no keys, but the caller of a lone machine has vouched for a message.
+    Vouched,
+}
+
+/// The security state of EMM.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Security {
+    exchange: Exchange,
+    /// A new K_ASME has come into use on this connection.
+    rekeyed: bool,
+    /// The keys for this stay in 2G or 3G have been derived.
+    mapped_out: bool,
+    contexts: Contexts,
+    authentication: Authentication,
+    request: SentRequest,
+}
+
+impl Security {
+    pub const fn new() -> Self {
+        Self {
+            exchange: Exchange::Open,
+            rekeyed: false,
+            mapped_out: false,
+            contexts: Contexts::NONE,
+            authentication: Authentication::new(System::Eps),
+            request: SentRequest::new(),
+        }
+    }
+
+    /// Sees every event before the rest of EMM does.
+    pub fn step(&mut self, cx: &mut Context<'_>, event: &Event<'_>) -> Flow {
+        if let Event::Radio(radio) = event {
+            self.radio(cx, radio);
+        }
+        self.catch_up(cx);
+        if GSM_UMTS {
+            self.map_to_gsm_umts(cx);
+        }
+        match *event {
+            Event::Downlink(..) | Event::Malformed(..) if cx.cell(System::Eps).is_none() => {
+                Flow::Done
+            }
+            Event::Downlink(message, check) if self.admit(cx, Ok(message), check) => {
+                self.received(cx, message, check)
+            }
+            Event::Malformed(error, check) if self.admit(cx, Err(error), check) => Flow::Continue,
+            Event::Downlink(..) | Event::Malformed(..) => Flow::Done,
+            _ => self.authenticate(cx, Err(event)),
+        }
+    }
+
+    /// Follows what the rest of the step did. Tells whether it released the connection locally,
+    /// since the uplink COUNT has run out (4.4.3.5).
+    pub fn settle(&mut self, cx: &mut Context<'_>) -> bool {
+        let exhausted = self.contexts.current.take_if(|context| context.is_exhausted()).is_some();
+        let released = exhausted && is_connected(cx);
+        if released {
+            cx.decided(clause!("24.301 4.4.3.5", "the uplink COUNT has run out"));
+            cx.release(Domain::Ps);
+        }
+        self.catch_up(cx);
+        released
+    }
+
+    /// On entering EMM-DEREGISTERED or EMM-NULL (4.4.2.1, 5.4.2.3).
+    pub fn deregistered(&mut self, cx: &mut Context<'_>) {
+        self.authentication.abort(cx);
+        self.contexts.keep_native();
+        self.request.end();
+    }
+
+    /// The eKSI for an initial message.
+    pub fn key_set_id(&self, cx: &Context<'_>) -> KeySetId {
+        self.current(cx.registration).map_or(KeySetId::NONE, |context| context.id)
+    }
+
+    /// The eKSI of a full native context that a mapped one has displaced.
+    pub fn non_current_native_id(&self) -> Option<KeySetId> {
+        self.contexts.non_current.as_ref().filter(|context| context.is_full_native()).map(|c| c.id)
+    }
+
+    /// Whether secure exchange is established on this connection.
+    pub fn is_secure(&self) -> bool {
+        matches!(self.exchange, Exchange::Secure | Exchange::Vouched)
+    }
+
+    /// The current context, if it may be used. Without its USIM it only sees a connection out.
+    fn current(&self, registration: &Registration) -> Option<&SecurityContext> {
+        self.contexts.current.as_ref().filter(|context| {
+            !registration.eps.keys_revoked
+                && (registration.subscription.inserted || self.is_secure() || context.is_null())
+        })
+    }
+
+    fn radio(&mut self, cx: &mut Context<'_>, radio: &RadioEvent) {
+        let unsent = self.exchange == Exchange::Unsent;
+        match (radio, &mut self.contexts.current) {
+            (RadioEvent::Established(Domain::Ps), _) if unsent => self.exchange = Exchange::Open,
+            // 4.4.3.1: a message that never left has not used its COUNT.
+            (RadioEvent::Released(Domain::Ps, release), Some(context)) if unsent => {
+                if matches!(release.cause, ReleaseCause::Barred | ReleaseCause::RandomAccessFailed)
+                {
+                    context.uplink = context.uplink.saturating_sub(1);
+                }
+            }
+            // 4.4.2.3, items 2 and 4.
+            (RadioEvent::BearersUp, Some(_)) if is_connected(cx) => {
+                self.exchange = Exchange::Secure;
+            }
+            _ => {}
+        }
+    }
+
+    /// Acts on what changes with no event: a deleted eKSI, and a local release.
+    fn catch_up(&mut self, cx: &mut Context<'_>) {
+        if core::mem::take(&mut cx.registration.eps.keys_revoked) {
+            self.contexts = Contexts::NONE;
+            // Its RES would answer a repeated challenge with no K_ASME to follow.
+            self.authentication.forget_response(cx);
+        }
+        // 4.4.4.1: EIA0 lasts no longer than the emergency.
+        if !cx.registration.has_emergency_bearer() {
+            self.contexts.current.take_if(|context| context.is_null());
+        }
+        if !is_connected(cx) {
+            self.exchange = Exchange::Open;
+            self.rekeyed = false;
+            self.request.end();
+            self.authentication.abort(cx);
+        }
+    }
+
+    fn received(&mut self, cx: &mut Context<'_>, message: &Message<'_>, check: Check) -> Flow {
+        match message.emm() {
+            Some(Kind::AuthenticationRequest(request)) => {
+                return self.authenticate(cx, Ok(request));
+            }
+            Some(Kind::AuthenticationReject(_)) => {
+                self.authentication.rejected(cx, check.passed());
+                return Flow::Rejected;
+            }
+            Some(Kind::SecurityModeCommand(command)) => {
+                self.security_mode_command(cx, command, check);
+                return Flow::Done;
+            }
+            Some(Kind::AttachAccept(_) | Kind::AttachReject(_)) => self.request.end(),
+            // 5.4.2.3.
+            Some(
+                Kind::TrackingAreaUpdateAccept(_)
+                | Kind::TrackingAreaUpdateReject(_)
+                | Kind::ServiceReject(_),
+            ) => {
+                self.request.end();
+                self.authentication.forget_response(cx);
+            }
+            _ => {}
+        }
+        Flow::Continue
+    }
+}
+
+/// Whether there is a NAS signalling connection in S1 mode, or one is being set up.
+fn is_connected(cx: &Context<'_>) -> bool {
+    cx.is_connected(Domain::Ps) && cx.cell(System::Eps).is_some()
+}

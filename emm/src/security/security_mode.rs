@@ -1,0 +1,240 @@
+//! The security mode control procedure (TS 24.301 5.4.3).
+
+use heapless::Vec;
+use nas_core::clause;
+use nas_core::host::{Discard, Notice};
+use nas_core::ie::{Cause, ImeisvRequest};
+use nas_core::machine::{Check, Context, Registration};
+use nas_core::message::Message;
+use nas_core::message::emm::{Kind, SecurityModeCommand, SecurityModeComplete, SecurityModeReject};
+use nas_core::registration::GSM_UMTS;
+use nas_core::security::{Ciphering, Integrity, Key256, NasKeys, kdf};
+
+use super::{Exchange, Security, SecurityContext};
+
+/// The longest request that can be replayed. Ours have about half as many octets.
+const REQUEST_CAPACITY: usize = 220;
+
+/// The bits of a UE security capability (9.9.3.36) that name algorithms.
+const ALGORITHM_BITS: [u8; 5] = [0xff, 0xff, 0xff, 0x7f, 0x7f];
+
+/// What the last attach or tracking area update request said, for a command to be held against.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) struct SentRequest {
+    /// The algorithms offered, as the network should replay them.
+    algorithms: [u8; 5],
+    pub nonce_ue: Option<u32>,
+    /// Its HashMME, if it was too long to keep.
+    hash: Option<[u8; 8]>,
+    /// The plain message, until its procedure ends.
+    octets: Vec<u8, REQUEST_CAPACITY, u8>,
+}
+
+impl SentRequest {
+    pub const fn new() -> Self {
+        Self { algorithms: [0; 5], nonce_ue: None, hash: None, octets: Vec::new() }
+    }
+
+    /// Keeps `message` if it is such a request, and tells whether it is.
+    pub fn remember(&mut self, message: &Message<'_>) -> bool {
+        let (eps, gprs, nonce) = match message.emm() {
+            Some(Kind::AttachRequest(it)) => {
+                (Some(it.ue_network_capability()), it.ms_network_capability(), None)
+            }
+            Some(Kind::TrackingAreaUpdateRequest(it)) => {
+                (it.ue_network_capability(), it.ms_network_capability(), it.nonce_ue())
+            }
+            _ => return false,
+        };
+        // A periodic update has no capabilities, and the network goes by the earlier ones.
+        if let Some(eps) = eps {
+            self.algorithms = algorithms_in(eps.octets());
+            self.algorithms[4] = match gprs.as_ref().map(|gprs| gprs.octets()) {
+                Some([first, second, ..]) => first >> 7 << 6 | second >> 1 & 0x3f,
+                _ => 0,
+            };
+        }
+        self.end();
+        self.nonce_ue = nonce.map(|nonce| u32::from_be_bytes(*nonce));
+        if self.octets.extend_from_slice(message.octets()).is_err() {
+            self.hash = Some(kdf::hash_mme(message.octets()));
+        }
+        true
+    }
+
+    /// Its procedure is over.
+    pub fn end(&mut self) {
+        self.nonce_ue = None;
+        self.hash = None;
+        self.octets.clear();
+    }
+
+    /// Whether the network has received something else than was sent.
+    fn was_altered(&self, hash_mme: &[u8; 8]) -> bool {
+        let kept = || (!self.octets.is_empty()).then(|| kdf::hash_mme(&self.octets));
+        self.hash.or_else(kept).is_some_and(|hash| hash != *hash_mme)
+    }
+}
+
+/// Octets that are left out name no algorithm.
+fn algorithms_in(capability: &[u8]) -> [u8; 5] {
+    let mut algorithms = [0; 5];
+    for ((kept, octet), mask) in algorithms.iter_mut().zip(capability).zip(ALGORITHM_BITS) {
+        *kept = octet & mask;
+    }
+    algorithms
+}
+
+/// Where the context that a command names comes from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Source {
+    Current,
+    NonCurrent,
+    /// The 3G keys and the two nonces.
+    Mapped,
+    /// Nowhere: it is made up, for an emergency with no authentication.
+    Local,
+}
+
+pub(super) fn selected_integrity(command: SecurityModeCommand<'_>) -> Option<Integrity> {
+    Integrity::from_number(command.selected_nas_security_algorithms().integrity().value())
+}
+
+fn selected_ciphering(command: SecurityModeCommand<'_>) -> Option<Ciphering> {
+    Ciphering::from_number(command.selected_nas_security_algorithms().ciphering().value())
+}
+
+impl Security {
+    /// The context that a command names, if the UE has it and may use it so (5.4.3.2, 5.4.3.3).
+    pub(super) fn named_context(
+        &self,
+        registration: &Registration,
+        command: SecurityModeCommand<'_>,
+    ) -> Option<(Source, SecurityContext)> {
+        let id = command.nas_key_set_identifier();
+        let null = selected_integrity(command)? == Integrity::Null;
+        if id.is_none() || null && !registration.has_emergency_bearer() {
+            return None;
+        }
+        // What has run under EIA0 proves nothing, so it never gets real algorithms.
+        let is_named =
+            |context: &&SecurityContext| context.id == id && (null || !context.is_null());
+        let non_current = self.contexts.non_current.as_ref();
+        if let Some(context) = non_current.filter(is_named) {
+            Some((Source::NonCurrent, context.clone()))
+        } else if GSM_UMTS && let Some(context) = self.map_from_gsm_umts(registration, command) {
+            Some((Source::Mapped, context))
+        } else if let Some(context) = self.current(registration).filter(is_named) {
+            Some((Source::Current, context.clone()))
+        } else {
+            let local = null && id.value() == 0 && selected_ciphering(command)? == Ciphering::Null;
+            local.then(|| (Source::Local, SecurityContext::partial(id, Key256::new([0; 32]))))
+        }
+    }
+
+    pub(super) fn security_mode_command(
+        &mut self,
+        cx: &mut Context<'_>,
+        command: SecurityModeCommand<'_>,
+        check: Check,
+    ) {
+        let named = self.named_context(cx.registration, command).filter(|_| check.passed());
+        let Some((source, mut context)) = named else {
+            cx.decided(clause!("24.301 5.4.3.5", "the command failed its integrity check"));
+            return self.reject(cx, Cause::SECURITY_MODE_REJECTED);
+        };
+        if !context.is_fresh(check.count) {
+            return cx.discard(Discard::Replayed, clause!("24.301 4.4.3.2"));
+        }
+        self.authentication.forget_response(cx);
+        match self.acceptable_algorithms(command) {
+            Ok((ciphering, integrity)) => {
+                context.keys = Some(NasKeys::derive(&context.k_asme, ciphering, integrity));
+                context.accept(check.count);
+                self.take_into_use(cx, source, context);
+                self.complete(cx, command);
+                if ciphering == Ciphering::Null {
+                    cx.notify(Notice::NullCiphering);
+                }
+            }
+            Err(cause) => {
+                cx.decided(clause!("24.301 5.4.3.5", "the command does not match the request"));
+                if let Some(current) = &mut self.contexts.current
+                    && source == Source::Current
+                    && selected_integrity(command) != Some(Integrity::Null)
+                {
+                    current.accept(check.count);
+                }
+                self.reject(cx, cause);
+            }
+        }
+    }
+
+    /// 5.4.3.3: the network must have seen what we offered, and have chosen from it.
+    fn acceptable_algorithms(
+        &self,
+        command: SecurityModeCommand<'_>,
+    ) -> Result<(Ciphering, Integrity), Cause> {
+        let sent = &self.request;
+        // We offer no 5G algorithms.
+        let additional = command.replayed_ue_additional_security_capability();
+        if algorithms_in(command.replayed_ue_security_capabilities().octets()) != sent.algorithms
+            || additional.is_some_and(|additional| algorithms_in(additional.octets()) != [0; 5])
+        {
+            return Err(Cause::UE_SECURITY_CAPABILITIES_MISMATCH);
+        }
+        let nonce = command.replayed_nonce_ue().map(|nonce| u32::from_be_bytes(*nonce));
+        let offers = |octet: u8, number: u8| octet & 0x80 >> number != 0;
+        let [eea, eia, ..] = sent.algorithms;
+        match (selected_ciphering(command), selected_integrity(command)) {
+            (Some(ciphering), Some(integrity))
+                if offers(eea, ciphering.number())
+                    && (integrity == Integrity::Null || offers(eia, integrity.number()))
+                    && nonce.zip(sent.nonce_ue).is_none_or(|(theirs, ours)| theirs == ours)
+                    && !(sent.hash.is_some()
+                        && command.hash_mme().is_some_and(|hash| sent.was_altered(hash))) =>
+            {
+                Ok((ciphering, integrity))
+            }
+            _ => Err(Cause::SECURITY_MODE_REJECTED),
+        }
+    }
+
+    /// 4.4.2.1.
+    fn take_into_use(&mut self, cx: &mut Context<'_>, source: Source, context: SecurityContext) {
+        // 5.4.2.7, "for items c, d, and e".
+        if cx.registration.has_emergency_bearer() {
+            cx.registration.emergency |= context.is_null();
+            self.authentication.trust(cx);
+        }
+        if source == Source::NonCurrent {
+            self.contexts.non_current = None;
+        }
+        if source == Source::Mapped {
+            // The same nonces must not start the same key's COUNT again.
+            self.request.nonce_ue = None;
+            self.contexts.use_mapped(context);
+        } else {
+            self.contexts.current = Some(context);
+        }
+        self.rekeyed |= source != Source::Current;
+        self.exchange = Exchange::Secure;
+    }
+
+    fn complete(&mut self, cx: &mut Context<'_>, command: SecurityModeCommand<'_>) {
+        let mut buffer = [0; REQUEST_CAPACITY + 16];
+        let mut complete = SecurityModeComplete::builder(&mut buffer);
+        if command.imeisv_request() == Some(ImeisvRequest::REQUESTED) {
+            complete.imeisv(cx.config.imeisv);
+        }
+        if command.hash_mme().is_some_and(|hash| self.request.was_altered(hash)) {
+            cx.decided(clause!("24.301 5.4.3.3", "HashMME differs, so the request is replayed"));
+            complete.replayed_nas_message_container(self.request.octets.as_slice());
+        }
+        self.send(cx, complete.finish(), None);
+    }
+
+    fn reject(&mut self, cx: &mut Context<'_>, cause: Cause) {
+        self.send(cx, SecurityModeReject::builder(&mut [0; 4]).emm_cause(cause).finish(), None);
+    }
+}
