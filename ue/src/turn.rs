@@ -180,7 +180,9 @@ impl Turn<'_, '_, '_> {
         if !self.has_connection(Domain::Ps) {
             return Err(Discard::NoConnection);
         }
-        let (plain, check) = (pdu, Check::PLAIN);
+        let out = self.router.reserve(pdu.len()).ok_or(Discard::TooLong)?;
+        let Ue { machines, registration, .. } = &*self.ue;
+        let (plain, check) = machines.emm.unprotect(registration, self.router.engine, pdu, out)?;
         self.receive(To::Mobility(System::Eps), plain, check);
         Ok(())
     }

@@ -79,11 +79,11 @@ impl Selector {
                 cx.registration.manual_override = true;
                 self.select(cx, plmn, true);
             }
-            Event::Radio(RadioEvent::Camped(cell)) if cell.suitable => {
-                // Reselection among equivalents, or a handover, changes the selected PLMN.
-                if !is_idle(cx) && !self.exact || self.has_suitable_cell(cx) {
-                    self.plmn = Some(cell.plmn);
-                }
+            // Reselection among equivalents, or a handover, changes the selected PLMN.
+            Event::Radio(RadioEvent::Camped(cell))
+                if self.has_suitable_cell(cx) || cell.suitable && !is_idle(cx) && !self.exact =>
+            {
+                self.plmn = Some(cell.plmn);
             }
             Event::Radio(RadioEvent::Released(Domain::Cs, _)) => self.gsm_umts_only = false,
             Event::Signal(Signal::Registered(_)) => {

@@ -26,7 +26,7 @@ const FORBIDDEN_PLMN: u8 = 13;
 const ALLOWED_CSG: u8 = 14;
 const GPRS_KEYS: u8 = 15;
 const CS_KEYS: u8 = 16;
-#[cfg(any())]
+#[cfg(feature = "lte")]
 const EPS_CONTEXT: u8 = 17;
 const PS_BACK_OFF: u8 = 19;
 const CS_BACK_OFF: u8 = 20;
@@ -84,7 +84,7 @@ impl Ue {
             writer.item(ALLOWED_CSG, &[&csg.plmn.to_octets(), &csg.id.value().to_be_bytes()]);
         }
         self.write_timers(writer, now);
-        #[cfg(any())]
+        #[cfg(feature = "lte")]
         if let Some(context) = self.context_to_store() {
             let (ciphering, integrity) = (context.ciphering.number(), context.integrity.number());
             writer.item(
@@ -172,7 +172,7 @@ impl Ue {
                 domain.back_off_low_priority = *value.get(3)? != 0;
             }
             ATTACHES => registration.attaches = *value.first()?,
-            #[cfg(any())]
+            #[cfg(feature = "lte")]
             // A host that cannot withdraw the context must not use it.
             EPS_CONTEXT if self.config.storage => {
                 self.machines.emm.restore_context(read_context(value)?)
@@ -187,14 +187,15 @@ impl Ue {
         Some(())
     }
 
-    #[cfg(any())]
+    #[cfg(feature = "lte")]
     fn context_to_store(&self) -> Option<nas_emm::StoredContext> {
         self.machines.emm.stored_context().filter(|_| !self.registration.powered)
     }
 
     pub(super) fn has_keys_to_store(&self) -> bool {
-        #[cfg(any())]
+        #[cfg(feature = "lte")]
         return self.context_to_store().is_some();
+        #[cfg(not(feature = "lte"))]
         false
     }
 }
@@ -220,7 +221,7 @@ fn read_key_set(value: &[u8]) -> Option<KeySet> {
     Some(KeySet { id: KeySetId::from_bits(id), keys, umts: umts != 0 })
 }
 
-#[cfg(any())]
+#[cfg(feature = "lte")]
 fn read_context(value: &[u8]) -> Option<nas_emm::StoredContext> {
     use nas_core::security::{Ciphering, Integrity, Key256};
 
