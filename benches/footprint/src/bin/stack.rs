@@ -1,0 +1,88 @@
+//! Runs the UE through registrations under every cipher, and prints the size of its state and the
+//! deepest that any call went into the stack.
+
+#![no_std]
+#![no_main]
+
+use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use cortex_m_semihosting::hio;
+use nas_firmware::exit;
+use nas_firmware::modem::{self, Modem};
+use ue_nas::identity::{Imsi, Lai, Plmn, Rai, Tai};
+use ue_nas::security::{Ciphering, Integrity};
+use ue_nas::{Cell, Config, Duration, Host, Input, Instant, Mode, System, Ue, UsimData};
+
+const USIM: UsimData<'_> = UsimData::new(Imsi::new("001010123456789").unwrap());
+const HOME: Plmn = Plmn::new(1, 1, 2);
+const LTE: Cell = Cell::eutran(Tai::new(HOME, 1));
+const UMTS: Cell = Cell::utran(Rai::new(Lai::new(HOME, 1), 1));
+
+const PAINT: u32 = 0xc0de_f00d;
+const PAINTED_WORDS: usize = 4096;
+static PEAK: AtomicUsize = AtomicUsize::new(0);
+
+#[inline(never)]
+fn measured(ue: &mut Ue, now: Instant, input: &Input<'_>, work: &mut [u8], host: &mut dyn Host) {
+    let top = cortex_m::register::msp::read() as *mut u32;
+    // SAFETY: this is RAM below the stack pointer, far above the statics, and no interrupt is on.
+    let word = |depth| unsafe { top.sub(depth) };
+    for depth in 1..=PAINTED_WORDS {
+        unsafe { word(depth).write_volatile(PAINT) };
+    }
+    core::hint::black_box::<modem::Step>(modem::step)(ue, now, input, work, host);
+    let mut depth = PAINTED_WORDS;
+    while depth > 0 && unsafe { word(depth).read_volatile() } == PAINT {
+        depth -= 1;
+    }
+    PEAK.fetch_max(4 * depth, Relaxed);
+}
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    static mut UE: Ue = {
+        let mut config = Config::new();
+        config.storage = true;
+        config.mode = if cfg!(feature = "gsm-umts") { Mode::CsPs } else { Mode::Ps };
+        Ue::new(config)
+    };
+    let mut modem = Modem::new(UE, if cfg!(feature = "lte") { LTE } else { UMTS }, measured);
+    modem.give(Input::UsimInserted(&USIM));
+    let mut served = true;
+    if cfg!(feature = "lte") {
+        for algorithms in [
+            (Ciphering::Snow3g, Integrity::Snow3g),
+            (Ciphering::Zuc, Integrity::Zuc),
+            (Ciphering::Aes, Integrity::Aes),
+        ] {
+            modem.give(Input::PowerOff);
+            modem.tower.algorithms = algorithms;
+            modem.give(Input::PowerOn);
+            modem.tower.congested = true;
+            modem.sleep(Duration::from_mins(9));
+            served &= modem.ue.status(System::Eps).has_service();
+        }
+    }
+    if cfg!(feature = "gsm-umts") {
+        modem.give(Input::PowerOn);
+        modem.move_to(UMTS);
+        served &= modem.ue.status(System::Gprs).has_service();
+        served &= modem.ue.status(System::Cs).has_service();
+    }
+    modem.give(Input::PowerOff);
+    print(size_of::<Ue>());
+    print(PEAK.load(Relaxed));
+    exit(served)
+}
+
+/// Prints a number on a line, without `core::fmt`.
+fn print(mut number: usize) {
+    let mut line = *b"00000\n";
+    for digit in line.iter_mut().rev().skip(1) {
+        *digit += (number % 10) as u8;
+        number /= 10;
+    }
+    if hio::hstdout().and_then(|mut out| out.write_all(&line)).is_err() {
+        exit(false);
+    }
+}

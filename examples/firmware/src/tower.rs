@@ -1,0 +1,180 @@
+//! A network just large enough for the example. It checks every RES and every MAC.
+
+use heapless::Vec;
+use ue_nas::security::{
+    Ciphering, Credentials, HeaderType, Integrity, Key128, NasKeys, Pdu as Parsed, Protection,
+    Software, Vector, kdf, next_sqn,
+};
+use ue_nas::{Cell, Direction, Rat};
+
+pub type Pdu = Vec<u8, 200>;
+
+/// What the network does about an uplink PDU, in this order.
+#[derive(Default)]
+pub struct Answer {
+    /// Starts 3G integrity protection.
+    pub secure: bool,
+    /// Sends this, unless it is empty.
+    pub pdu: Pdu,
+    pub release: bool,
+}
+
+/// ACTIVATE DEFAULT EPS BEARER CONTEXT REQUEST after its header: QCI 9, "iot", 10.0.0.2.
+const DEFAULT_BEARER: &[u8] = b"\xc1\x01\x09\x04\x03iot\x05\x01\x0a\x00\x00\x02";
+const SIX_MINUTES: u8 = 0x26;
+
+pub struct Tower {
+    pub credentials: Credentials,
+    pub algorithms: (Ciphering, Integrity),
+    /// Rejects the next tracking area update for congestion, with 2 minutes of T3346.
+    pub congested: bool,
+    /// Attaches and updates accepted so far.
+    pub accepted: u32,
+    sqn: u64,
+    vector: Option<Vector>,
+    keys: Option<NasKeys>,
+    uplink_count: u32,
+    downlink_count: u32,
+    /// From the ATTACH REQUEST: the UE's algorithms, and the PTI of its PDN request.
+    capability: [u8; 2],
+    transaction: u8,
+}
+
+fn join(parts: &[&[u8]]) -> Option<Pdu> {
+    let mut pdu = Pdu::new();
+    parts.iter().try_for_each(|part| pdu.extend_from_slice(part).ok())?;
+    Some(pdu)
+}
+
+fn skip_lv(octets: &[u8]) -> Option<&[u8]> {
+    let (&length, rest) = octets.split_first()?;
+    rest.get(length.into()..)
+}
+
+impl Tower {
+    pub(crate) fn new() -> Self {
+        Self {
+            credentials: Credentials::milenage(Key128::new([0x46; 16]), Key128::new([0xcd; 16])),
+            algorithms: (Ciphering::Aes, Integrity::Aes),
+            congested: false,
+            accepted: 0,
+            sqn: 0,
+            vector: None,
+            keys: None,
+            uplink_count: 0,
+            downlink_count: 0,
+            capability: [0; 2],
+            transaction: 0,
+        }
+    }
+
+    /// `None` if the UE has sent something wrong.
+    pub fn answer(&mut self, pdu: &[u8], cell: &Cell) -> Option<Answer> {
+        if cell.rat == Rat::Eutran { self.answer_lte(pdu, cell) } else { self.answer_umts(pdu, cell) }
+    }
+
+    fn answer_lte(&mut self, pdu: &[u8], cell: &Cell) -> Option<Answer> {
+        let mut plain = [0; 200];
+        let (mut release, tai) = (false, cell.tai()?.to_octets());
+        let pdu = match *self.unprotect(pdu, &mut plain)? {
+            [0x07, 0x41, _, ref rest @ ..] => {
+                let capability = skip_lv(rest)?;
+                self.capability = *capability.get(1..)?.first_chunk()?;
+                self.transaction = *skip_lv(capability)?.get(3)?;
+                let vector = self.challenge();
+                join(&[&[0x07, 0x52, self.key_set()], vector.rand(), &[16], vector.autn()])?
+            }
+            [0x07, 0x53, _, ref res @ ..] => self.security_mode_command(res, cell)?,
+            [0x07, 0x5e, ..] => {
+                self.accepted += 1;
+                let esm = [0, 2 + DEFAULT_BEARER.len() as u8, 0x52, self.transaction];
+                let guti = [&[0x50, 11, 0xf6][..], &cell.plmn.to_octets(), &[0x80, 1, 1, 0, 0, 0, 1]];
+                let head = join(&[&[0x07, 0x42, 1, SIX_MINUTES, 6, 0], &tai, &esm, DEFAULT_BEARER])?;
+                self.protect(&join(&[&head, &join(&guti)?])?)?
+            }
+            [0x07, 0x48, ..] if self.congested => {
+                (self.congested, release) = (false, true);
+                self.protect(&[0x07, 0x4b, 22, 0x5f, 1, 0x22])?
+            }
+            [0x07, 0x48, ..] => {
+                (self.accepted, release) = (self.accepted + 1, true);
+                self.protect(&join(&[&[0x07, 0x49, 0, 0x54, 6, 0], &tai])?)?
+            }
+            _ => return Some(Answer { release: true, ..Answer::default() }),
+        };
+        Some(Answer { secure: false, pdu, release })
+    }
+
+    fn answer_umts(&mut self, pdu: &[u8], cell: &Cell) -> Option<Answer> {
+        let (&[protocol, message_type], rest) = pdu.split_first_chunk()?;
+        let (rai, lai) = (cell.rai()?.to_octets(), cell.lai()?.to_octets());
+        let pdu = match (protocol, message_type & 0x3f) {
+            (0x05, 0x08) => {
+                let vector = self.challenge();
+                join(&[&[0x05, 0x12, self.key_set()], vector.rand(), &[0x20, 16], vector.autn()])?
+            }
+            (0x08, 0x01 | 0x08) => {
+                let vector = self.challenge();
+                let tail = [0x80 | self.key_set(), 0x28, 16];
+                join(&[&[0x08, 0x12, 0, 0, 0x21], vector.rand(), &tail, vector.autn()])?
+            }
+            (0x05, 0x14) => {
+                self.check_res(rest.get(..4)?)?;
+                join(&[&[0x05, 0x02], &lai, &[0x17, 5, 0xf4, 0, 0, 0, 1]])?
+            }
+            (0x08, 0x13) => {
+                self.check_res(rest.get(2..6)?)?;
+                let ptmsi = [0x18, 5, 0xf4, 0xc0, 0, 0, 1];
+                match self.keys {
+                    None => join(&[&[0x08, 0x02, 1, SIX_MINUTES, 0x44], &rai, &ptmsi])?,
+                    Some(_) => join(&[&[0x08, 0x09, 0, SIX_MINUTES], &rai, &ptmsi])?,
+                }
+            }
+            _ => return Some(Answer { release: true, ..Answer::default() }),
+        };
+        let secure = matches!(message_type & 0x3f, 0x13 | 0x14);
+        self.accepted += u32::from(secure);
+        Some(Answer { secure, pdu, release: false })
+    }
+
+    fn challenge(&mut self) -> Vector {
+        self.sqn = next_sqn(self.sqn);
+        let rand = u128::from(self.sqn).to_be_bytes();
+        *self.vector.insert(self.credentials.vector(&rand, self.sqn, 0x8000))
+    }
+
+    fn key_set(&self) -> u8 {
+        (self.sqn >> 5) as u8 & 3
+    }
+
+    fn check_res(&self, res: &[u8]) -> Option<Vector> {
+        self.vector.filter(|vector| res.len() >= 4 && vector.xres().octets().starts_with(res))
+    }
+
+    fn security_mode_command(&mut self, res: &[u8], cell: &Cell) -> Option<Pdu> {
+        let (vector, (ciphering, integrity)) = (self.check_res(res)?, self.algorithms);
+        let k_asme = kdf::k_asme(vector.ck(), vector.ik(), cell.plmn, &vector.sqn_xor_ak());
+        self.keys = Some(NasKeys::derive(&k_asme, ciphering, integrity));
+        (self.uplink_count, self.downlink_count) = (0, 0);
+        let chosen = ciphering.number() << 4 | integrity.number();
+        self.protect(&join(&[&[0x07, 0x5d, chosen, self.key_set(), 2], &self.capability])?)
+    }
+
+    fn protect(&mut self, plain: &[u8]) -> Option<Pdu> {
+        let header = HeaderType::from_number(if self.downlink_count == 0 { 3 } else { 2 })?;
+        let protection = Protection::new(header, Direction::Downlink, self.downlink_count, self.keys?);
+        self.downlink_count += 1;
+        Vec::from_slice(protection.protect(&mut Software, plain, &mut [0; 200]).ok()?).ok()
+    }
+
+    fn unprotect<'a>(&mut self, pdu: &'a [u8], plain: &'a mut [u8]) -> Option<&'a [u8]> {
+        if pdu.first() == Some(&0x07) {
+            return Some(pdu);
+        }
+        let pdu = Parsed::parse(pdu).ok()?;
+        let count = pdu.estimate_count(self.uplink_count)?;
+        self.uplink_count = count + 1;
+        let protection = Protection::new(pdu.header_type(), Direction::Uplink, count, self.keys?);
+        protection.unprotect(&mut Software, &pdu, plain).ok()
+    }
+}
