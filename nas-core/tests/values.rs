@@ -268,6 +268,27 @@ proptest! {
         }
     }
 
+    #[cfg(feature = "fields")]
+    #[test]
+    fn the_text_of_any_value_reads_back(value in likely_octets()) {
+        for (start, name) in [
+            ("8a47 27", "protocol-configuration-options"),
+            ("0a4a 31", "new-tft"),
+            ("0a4a 30", "requested-new-qos"),
+            ("0a48 04 03 03000000 2b", "pdp-address"),
+            ("0532 43", "full-name-for-network"),
+            ("0502 00f1100001 17", "mobile-identity"),
+            ("0502 00f1100001 34", "emergency-number-list"),
+            ("0502 00f1100001 35", "per-ms-t3212"),
+        ] {
+            let octets = [&hex::decode(start.replace(' ', "")).unwrap(), &[value.len() as u8][..], &value].concat();
+            let message = Message::decode(&octets, Downlink).or(Message::decode(&octets, Uplink)).unwrap();
+            if let Some(field) = message.field(name).unwrap() {
+                prop_assert!(message.matches(name, &field.to_string()).unwrap(), "{field:?}");
+            }
+        }
+    }
+
     #[test]
     fn any_name_survives_the_air(name in "[ -~€Δé中😀]{0,20}") {
         let mut buffer = [0; 96];

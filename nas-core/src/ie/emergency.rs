@@ -60,8 +60,12 @@ impl<'a> EmergencyNumberList<'a> {
         out.finish().map(Self)
     }
 
-    /// The numbers, in order.
+    /// The numbers, in order. An entry with no digit is passed over, so it cannot spoil the rest.
     pub fn iter(self) -> impl Iterator<Item = EmergencyNumber<'a>> + Clone {
+        self.entries().filter(|number| number.digits().next().is_some())
+    }
+
+    fn entries(self) -> impl Iterator<Item = EmergencyNumber<'a>> + Clone {
         let mut rest = self.0;
         core::iter::from_fn(move || {
             let number;
@@ -89,7 +93,7 @@ fn encode(digits: &str, categories: u8, out: &mut Writer<'_>) -> Option<()> {
 
 impl<'a> Ie<'a> for EmergencyNumberList<'a> {
     fn decode(value: &'a [u8]) -> Option<Self> {
-        let covered: usize = Self(value).iter().map(|number| 2 + number.digits.len()).sum();
+        let covered: usize = Self(value).entries().map(|number| 2 + number.digits.len()).sum();
         (covered == value.len()).then_some(Self(value))
     }
 
