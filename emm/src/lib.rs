@@ -1,45 +1,48 @@
-//! The UE's EPS mobility management (TS 24.301) as a pure state machine.
+//! The UE's EPS mobility management (TS 24.301 clauses 4, 5 and 7) as a pure state machine.
+//!
+//! ```text
+//!                     attach                       accept
+//! NULL <-> DEREGISTERED -> REGISTERED-INITIATED -> REGISTERED <-> TRACKING-AREA-UPDATING-INITIATED
+//!               ^                                   |      ^
+//!               +------ DEREGISTERED-INITIATED <----+      +----> SERVICE-REQUEST-INITIATED
+//! ```
+//!
+//! An event only records what it means: that an update is owed, that a procedure has ended, that a
+//! user is waiting. Every step then starts whatever is owed and allowed, so no order of events can
+//! leave the UE idle with work to do.
+//!
+//! Used alone, through [`transition`], EMM needs its caller to stand in for session management:
+//! answer `Signal::AttachWanted`, and the container of the ATTACH ACCEPT, with [`Event::Session`].
+//! `examples/alone.rs` does that.
 
 #![no_std]
 
-#[allow(dead_code)] // Until the procedures call it.
+mod accept;
+mod access;
+mod attach;
+mod causes;
+mod common;
+mod connection;
+mod detach;
+mod fallback;
+mod machine;
+mod mobility;
+mod non_eps;
+mod paging;
+mod reject;
+mod request;
 mod security;
+mod service_request;
 mod state;
+mod tracking_area_update;
+mod transport;
+mod waiting;
 
+pub use machine::Emm;
 pub use nas_core::machine::{Action, Actions, Event, transition};
-use nas_core::machine::{Context, Machine};
 #[doc(hidden)]
 pub use security::StoredContext;
 pub use state::{Deregistered, Registered, State};
 
 /// EMM with its own shared data, for use alone through [`transition`].
 pub type Standalone = nas_core::machine::Standalone<Emm>;
-
-/// The EMM entity of one UE.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Emm {
-    state: State,
-    security: security::Security,
-}
-
-impl Emm {
-    /// The machine of a UE that is switched off.
-    pub const fn new() -> Self {
-        Self { state: State::Null, security: security::Security::new() }
-    }
-
-    /// Its state and substate.
-    pub const fn state(&self) -> State {
-        self.state
-    }
-}
-
-impl Default for Emm {
-    fn default() -> Self {
-        Self::new()
-    }
-}
-
-impl Machine for Emm {
-    fn step(&mut self, _cx: &mut Context<'_>, _event: &Event<'_>) {}
-}

@@ -24,6 +24,8 @@ pub enum RadioEvent {
     BarringLifted(Domain),
     /// The last uplink message of this domain may not have arrived.
     DeliveryFailed(Domain),
+    /// LTE: the same, because of a handover to this cell. It stands for [`Camped`](Self::Camped) too.
+    DeliveryFailedAtHandover(Cell),
     /// The UE is paged, by this identity or another.
     Paged(Paging),
     /// 3G: integrity protection has started. 2G: ciphering has.
@@ -44,12 +46,14 @@ pub struct Release {
     pub cause: ReleaseCause,
     /// The "extended wait time", if the network gave one.
     pub extended_wait: Option<Duration>,
+    /// NB-S1 mode: the "extended wait time CP data", if the network gave one.
+    pub extended_wait_cp_data: Option<Duration>,
 }
 
 impl Release {
     /// A release with no extended wait time.
     pub const fn new(cause: ReleaseCause) -> Self {
-        Self { cause, extended_wait: None }
+        Self { cause, extended_wait: None, extended_wait_cp_data: None }
     }
 }
 

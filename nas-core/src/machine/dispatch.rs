@@ -88,6 +88,11 @@ impl Context<'_> {
     fn dispatch_radio(&mut self, radio: &RadioEvent, step: Step<'_>) {
         match *radio {
             RadioEvent::Camped(ref cell) => self.camp(Some(cell)),
+            RadioEvent::DeliveryFailedAtHandover(cell) => {
+                self.camp(Some(&cell));
+                step(self, &Event::Radio(&RadioEvent::DeliveryFailed(Domain::Ps)));
+                return step(self, &Event::Radio(&RadioEvent::Camped(cell)));
+            }
             RadioEvent::NoCell if self.registration.cell.is_none() => return,
             RadioEvent::NoCell => {
                 self.camp(None);

@@ -157,6 +157,8 @@ pub struct Gprs {
     /// An MS that wants circuit services for SMS alone needs no MM procedure: GMM has yet to ask
     /// the network, or has heard that SMS comes via GPRS (TS 24.008 4.1.1.2.2).
     pub holds_mm: bool,
+    /// T3312 has expired since the last accept, so ISR cannot be activated (TS 24.301 5.5.3.2.4).
+    pub periodic_update_missed: bool,
 }
 
 impl Gprs {
@@ -167,6 +169,7 @@ impl Gprs {
             attempts: PacketAttempts::NONE,
             key_set: None,
             holds_mm: false,
+            periodic_update_missed: false,
         }
     }
 }

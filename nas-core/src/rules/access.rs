@@ -163,6 +163,7 @@ impl Context<'_> {
     pub fn registered(&mut self, system: System) {
         let registration = &mut *self.registration;
         registration.set_status(system, UpdateStatus::Updated);
+        registration.gprs.periodic_update_missed &= system != System::Gprs;
         let state = registration.domain_mut(system.domain());
         state.attached = true;
         state.cause = None;

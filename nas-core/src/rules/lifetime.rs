@@ -140,6 +140,7 @@ impl Context<'_> {
                 clause!("24.301 5.3.7b", "what unprotected rejects forbade is allowed again")
             }
             Timer::T3324 => return registration.power.active_time_over = true,
+            Timer::T3312 => return registration.gprs.periodic_update_missed = true,
             Timer::ForbiddenAreas => {
                 forbidden.erase_areas();
                 forbidden.csgs.clear();

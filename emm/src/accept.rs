@@ -1,0 +1,223 @@
+//! What the ATTACH ACCEPT and the TRACKING AREA UPDATE ACCEPT have in common (TS 24.301 5.5.1.2.4,
+//! 5.5.3.2.4).
+
+use nas_core::clause;
+use nas_core::host::{Clause, Notice, Payload, PowerSaving};
+use nas_core::identity::{Guti, Lai};
+use nas_core::ie::{
+    AdditionalUpdateResult, Cause, EpsNetworkFeatureSupport, GprsTimer, GprsTimer3, MobileIdentity,
+    PlmnList, SmsServicesStatus, TaiList,
+};
+use nas_core::machine::{Context, System};
+use nas_core::message::Message;
+use nas_core::registration::{GSM_UMTS, Tin};
+use nas_timers::{Duration, Timer};
+
+use crate::Emm;
+use crate::access::is_in_tai_list;
+use crate::tracking_area_update::Owed;
+
+/// The timer values that the network has given.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Lengths {
+    /// In seconds; zero if deactivated.
+    t3412: u32,
+    pub t3402: Option<GprsTimer>,
+    t3423: Option<GprsTimer>,
+    t3447: Option<GprsTimer3>,
+}
+
+impl Lengths {
+    /// Table 10.2.1.
+    pub const DEFAULT: Self = Self { t3412: 54 * 60, t3402: None, t3423: None, t3447: None };
+
+    pub fn t3412(&self) -> Duration {
+        Duration::from_secs(self.t3412)
+    }
+
+    pub fn t3423(&self) -> Option<Duration> {
+        self.t3423.map_or(Some(self.t3412()), GprsTimer::duration)
+    }
+
+    pub fn t3447(&self) -> Option<Duration> {
+        self.t3447?.duration(true).filter(|gap| !gap.is_zero())
+    }
+}
+
+/// The length of a timer IE that is present, and neither zero nor deactivated.
+pub(crate) fn running_length(value: Option<GprsTimer>) -> Option<Duration> {
+    value?.duration().filter(|length| !length.is_zero())
+}
+
+/// The contents of either accept.
+pub(crate) struct Accept<'a> {
+    pub message: &'a Message<'a>,
+    /// The result covers non-EPS services.
+    pub combined: bool,
+    pub isr: bool,
+    pub guti: Option<Guti>,
+    pub tai_list: Option<TaiList<'a>>,
+    pub equivalent_plmns: Option<PlmnList<'a>>,
+    pub features: Option<EpsNetworkFeatureSupport>,
+    pub power_saving: PowerSaving,
+    pub t3402: Option<GprsTimer>,
+    pub t3412: Option<GprsTimer>,
+    pub t3423: Option<GprsTimer>,
+    pub t3447: Option<GprsTimer3>,
+    pub t3448: Option<GprsTimer>,
+    pub lai: Option<Lai>,
+    pub ms_identity: Option<MobileIdentity>,
+    pub cause: Option<Cause>,
+    pub additional_result: Option<AdditionalUpdateResult>,
+    pub sms_status: Option<SmsServicesStatus>,
+}
+
+/// Reads an [`Accept`] from the view of either message.
+macro_rules! read_accept {
+    ($view:ident, $combined:expr, $isr:expr) => {{
+        let mut power_saving = nas_core::host::PowerSaving::OFF;
+        power_saving.active_time = $view.t3324_value();
+        power_saving.periodic_update = $view.t3412_extended_value();
+        power_saving.extended_drx = $view.extended_drx_parameters();
+        $crate::accept::Accept {
+            message: $view.message(),
+            combined: $combined,
+            isr: $isr,
+            guti: $view.guti(),
+            tai_list: Option::from($view.tai_list()),
+            equivalent_plmns: $view.equivalent_plmns(),
+            features: $view.eps_network_feature_support(),
+            power_saving,
+            t3402: $view.t3402_value(),
+            t3412: Option::from($view.t3412_value()),
+            t3423: $view.t3423_value(),
+            t3447: $view.t3447_value(),
+            t3448: $view.t3448_value(),
+            lai: $view.location_area_identification(),
+            ms_identity: $view.ms_identity(),
+            cause: $view.emm_cause(),
+            additional_result: $view.additional_update_result(),
+            sms_status: $view.sms_services_status(),
+        }
+    }};
+}
+pub(crate) use read_accept;
+
+/// The emergency number lists by their IEI. The user keeps them (5.3.7).
+const NUMBER_LISTS: [(u8, Payload); 2] =
+    [(0x34, Payload::EmergencyNumbers), (0x7a, Payload::ExtendedEmergencyNumbers)];
+
+/// Records that a protected message broke the specification, and is obeyed since its meaning is plain.
+pub(crate) fn note_sloppy(cx: &mut Context<'_>, clause: Clause) {
+    cx.decided(clause);
+    cx.notify(Notice::SloppyMessage);
+}
+
+/// Replaces the TAI list. Its areas are no longer forbidden, unless only an emergency got them (5.3.2).
+pub(crate) fn store_tai_list(cx: &mut Context<'_>, list: TaiList<'_>) {
+    let registration = &mut *cx.registration;
+    registration.eps.tai_list.clear();
+    for area in list.iter() {
+        registration.eps.tai_list.append(area);
+        if !registration.emergency {
+            registration.forbidden.allow_ta(area);
+        }
+    }
+}
+
+impl Emm {
+    pub(crate) fn accepted(&mut self, cx: &mut Context<'_>, accept: &Accept<'_>) {
+        self.store_identity(cx, accept);
+        self.store_timers(cx, accept);
+        cx.registration.eps.features = accept.features.unwrap_or_default();
+        cx.registration.eps.attempts.service.reset();
+        cx.registration.bearers.out_of_step = false;
+        cx.grant_power_saving(accept.power_saving);
+        cx.registered(System::Eps);
+        cx.store_equivalent_plmns(
+            &mut accept.equivalent_plmns.unwrap_or(PlmnList::new(&[])).iter(),
+        );
+        if GSM_UMTS {
+            set_tin(cx, accept.isr);
+        }
+        for (iei, payload) in NUMBER_LISTS {
+            if let Some(numbers) = accept.message.raw(iei) {
+                cx.payload(payload, numbers);
+            }
+        }
+        self.link.served = true;
+        self.owed = Owed { detach: self.owed.detach, ..Owed::NOTHING };
+        self.non_eps_result(cx, accept);
+    }
+
+    fn store_identity(&mut self, cx: &mut Context<'_>, accept: &Accept<'_>) {
+        if let Some(list) = accept.tai_list {
+            store_tai_list(cx, list);
+        }
+        let area = self.place.area;
+        if let Some(area) = area.filter(|_| !is_in_tai_list(cx)) {
+            // Taken at its word, the accept would call for another update, for ever.
+            note_sloppy(cx, clause!("24.301 5.5.3.2.4", "the TAI list lacks the current TAI"));
+            cx.registration.eps.tai_list.insert(area);
+        }
+        let location = &mut cx.registration.eps.location;
+        location.last_tai = area;
+        location.guti = accept.guti.or(location.guti);
+        if location.guti.is_none() {
+            note_sloppy(cx, clause!("24.301 5.5.1.2.4", "no GUTI was assigned"));
+        }
+    }
+
+    fn store_timers(&mut self, cx: &mut Context<'_>, accept: &Accept<'_>) {
+        let extended = accept.power_saving.periodic_update.map(|value| value.duration(true));
+        if let Some(length) = extended.or(accept.t3412.map(GprsTimer::duration)) {
+            // Every length is a multiple of 2 s, and a sixteenth of the longest fits 32 bits: that
+            // spares the firmware a 64-bit division.
+            let millis = length.unwrap_or_default().as_millis();
+            self.lengths.t3412 = (millis >> 4) as u32 / 125 * 2;
+        }
+        self.lengths.t3402 = accept.t3402;
+        self.lengths.t3423 = accept.t3423;
+        self.lengths.t3447 = accept.t3447.filter(|_| cx.config.service_gap_control);
+        if self.lengths.t3447.is_none() {
+            cx.stop(Timer::T3447);
+        }
+        self.control_plane_back_off(cx, accept.t3448);
+    }
+
+    /// 5.3.9A, and case h of 5.3.1.2.1: the T3448 value of any accept.
+    pub(crate) fn control_plane_back_off(
+        &mut self,
+        cx: &mut Context<'_>,
+        value: Option<GprsTimer>,
+    ) {
+        if let Some(length) = running_length(value).filter(|_| cx.offers_control_plane()) {
+            cx.start_for(Timer::T3448, length);
+            self.linger(cx);
+            self.link.lingers_for_data = true;
+        } else if self.attempt.from_idle {
+            cx.stop(Timer::T3448);
+        }
+    }
+
+    /// 5.3.6.
+    pub(crate) fn start_t3402(&mut self, cx: &mut Context<'_>) {
+        match self.lengths.t3402.and_then(GprsTimer::duration) {
+            Some(length) => cx.start_for(Timer::T3402, length),
+            None => cx.start(Timer::T3402),
+        }
+    }
+}
+
+/// 5.5.3.2.4, items i and ii.
+fn set_tin(cx: &mut Context<'_>, isr: bool) {
+    let tin = match cx.registration.tin {
+        Some(Tin::RatRelated) if isr => Tin::RatRelated,
+        Some(Tin::Ptmsi) if isr && !cx.registration.gprs.periodic_update_missed => Tin::RatRelated,
+        _ => Tin::Guti,
+    };
+    cx.registration.tin = Some(tin).filter(|_| cx.supports_gsm_umts());
+    if tin == Tin::Guti {
+        cx.stop_all(&[Timer::T3312, Timer::T3323]);
+    }
+}
