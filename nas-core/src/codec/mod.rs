@@ -3,7 +3,8 @@
 //! A message is declared once, as a table. One routine decodes from the tables, one encodes from
 //! them, and the `fields` feature reads and writes the same tables as text.
 
-#![allow(dead_code, unused)]
+// Some of this serves only the tables of one radio technology.
+#![cfg_attr(not(all(feature = "lte", feature = "gsm-umts", feature = "fields")), allow(unused))]
 
 mod bits;
 pub(crate) mod builder;

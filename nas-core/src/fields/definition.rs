@@ -156,6 +156,11 @@ impl FieldDefinition {
         matches!(self.place, Place::Row(_, row) if row.is_mandatory())
     }
 
+    /// Whether its presence depends on another field, so that a faulty one is an error.
+    pub const fn is_conditional(self) -> bool {
+        matches!(self.place, Place::Row(_, row) if row.is_conditional())
+    }
+
     /// Whether it is a field of the header and not an IE.
     pub const fn is_in_header(self) -> bool {
         matches!(self.place, Place::Header(_))

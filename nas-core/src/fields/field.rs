@@ -137,14 +137,22 @@ impl<'a> Field<'a> {
         if let Some(digits) = hex_digits(text) {
             return has_digits(self.octets, digits);
         }
+        if !self.definition.lengths().contains(&self.octets.len()) {
+            return false;
+        }
         let mut buffer = [0; LONGEST_VALUE];
         let mut out = Writer::new(&mut buffer);
-        self.definition.parse(text, &mut out).is_ok() && out.written() == self.octets
+        // A name from the air, such as an APN, may happen to be the word for no field at all.
+        !same_name(text, ABSENT)
+            && self.definition.parse(text, &mut out).is_ok()
+            && out.written() == self.octets
     }
 
     /// Whether `text` stands for the whole of this value, however it is coded.
     fn is_same_as(&self, text: &str) -> bool {
-        if self.is_built_by(text) {
+        let is_displayed_as =
+            |text: &str| starts(self, text, |one, other| one == other) == Some("");
+        if is_displayed_as(text) || self.is_built_by(text) {
             return true;
         }
         let mut buffer = [0; LONGEST_VALUE];
@@ -153,7 +161,7 @@ impl<'a> Field<'a> {
         hex_digits(text).is_none()
             && self.definition.parse(text, &mut out).is_ok()
             && write!(canonical, "{}", Field { octets: out.written(), ..*self }).is_ok()
-            && starts(self, &canonical, |one, other| one == other) == Some("")
+            && is_displayed_as(&canonical)
     }
 
     fn means(&self, text: &str) -> bool {

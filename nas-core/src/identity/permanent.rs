@@ -149,9 +149,10 @@ impl Imei {
         }
     }
 
-    /// From the value of a mobile identity IE (TS 24.008 10.5.1.4) of this type.
+    /// From the value of a mobile identity IE (TS 24.008 10.5.1.4) of this type. Some
+    /// mobiles leave out the last digit.
     pub fn from_octets(octets: &[u8]) -> Option<Self> {
-        Digits::decode(octets, IMEI, 15..=15).map(Self)
+        Digits::decode(octets, IMEI, 14..=15).map(Self)
     }
 
     /// The value of a mobile identity IE.

@@ -113,12 +113,16 @@ fn scaled(unit: u8, count: [u8; 2]) -> BitRate {
     BitRate::from_kbps(unit_kbps(unit) * u64::from(u16::from_be_bytes(count)))
 }
 
-/// The finest unit from `finest` up in which all of `rates` fit 16 bits, and each in that unit.
+/// The finest unit from `finest` up in which all of `rates` fit 16 bits, exactly if that can
+/// be, and each in that unit.
 fn in_units<const N: usize>(finest: u8, rates: [BitRate; N]) -> (u8, [[u8; 2]; N]) {
     let count =
         |unit, rate: BitRate| u16::try_from(rate.as_kbps().checked_div(unit_kbps(unit))?).ok();
     let fits = |unit: &u8| rates.iter().all(|rate| count(*unit, *rate).is_some());
-    let unit = (finest..21).find(fits).unwrap_or(21);
+    let is_exact =
+        |unit: &u8| rates.iter().all(|rate| rate.as_kbps().is_multiple_of(unit_kbps(*unit)));
+    let mut units = (finest..=21).filter(fits);
+    let unit = units.clone().find(is_exact).or(units.next()).unwrap_or(21);
     (unit, rates.map(|rate| count(unit, rate).unwrap_or(u16::MAX).to_be_bytes()))
 }
 
@@ -137,12 +141,18 @@ impl ExtendedApnAmbr {
 
     /// The rate towards the UE.
     pub fn downlink(&self) -> BitRate {
-        scaled(self.0.octet(0), [self.0.octet(1), self.0.octet(2)])
+        self.rate(0)
     }
 
     /// The rate from the UE.
     pub fn uplink(&self) -> BitRate {
-        scaled(self.0.octet(3), [self.0.octet(4), self.0.octet(5)])
+        self.rate(3)
+    }
+
+    /// The units below 4 Mbit/s are not used here.
+    fn rate(&self, at: usize) -> BitRate {
+        let unit = Some(self.0.octet(at)).filter(|unit| *unit >= 3).unwrap_or(0);
+        scaled(unit, [self.0.octet(at + 1), self.0.octet(at + 2)])
     }
 }
 
@@ -155,8 +165,8 @@ pub struct ExtendedEpsQos(Packed<10, 10>);
 impl ExtendedEpsQos {
     /// The rates, in the order of [`BearerRate`], are rounded down to ones that can be coded.
     pub fn new([mbr_ul, mbr_dl, gbr_ul, gbr_dl]: [BitRate; 4]) -> Self {
-        let (maximum, [[a, b], [c, d]]) = in_units(2, [mbr_ul, mbr_dl]);
-        let (guaranteed, [[e, f], [g, h]]) = in_units(2, [gbr_ul, gbr_dl]);
+        let (maximum, [[a, b], [c, d]]) = in_units(1, [mbr_ul, mbr_dl]);
+        let (guaranteed, [[e, f], [g, h]]) = in_units(1, [gbr_ul, gbr_dl]);
         Self(Packed::whole([maximum, a, b, c, d, guaranteed, e, f, g, h]))
     }
 

@@ -9,6 +9,9 @@ use nas_core::security::{HeaderType, Pdu};
 pub(super) const PROTECTED: &str = "SECURITY PROTECTED NAS MESSAGE";
 pub(super) const CIPHERED_FIELD: &str = "nas-message";
 
+/// The octets before a protected message.
+pub(super) const SECURITY_HEADER: usize = 6;
+
 /// How deep messages are shown inside messages. Real ones reach 2.
 const MAX_DEPTH: usize = 4;
 
@@ -111,9 +114,7 @@ impl<'a> Reading<'a> {
                 Ok(Self { security: Some(pdu), message: None, direction, depth: 0 })
             }
             Ok(inner) => Ok(Self { security: Some(pdu), ..inner }),
-            Err(ReadError::Message(error)) => {
-                Err(ReadError::Message(error.after(octets.len() - pdu.body().len())))
-            }
+            Err(ReadError::Message(error)) => Err(ReadError::Message(error.after(SECURITY_HEADER))),
             Err(error) => Err(error),
         }
     }

@@ -1,0 +1,113 @@
+//! Fields by name.
+
+use nas_core::fields::{Definition, FieldError, FieldErrorKind};
+use nas_core::message::{Direction, Message};
+
+use crate::{downlink, octets};
+
+const GUTI: (&str, &str) = ("old-guti", "001-01:32769:1:c0000001");
+
+fn request() -> Definition {
+    Definition::named("tracking-area-update-request").next().unwrap()
+}
+
+fn build(pairs: &[(&str, &str)]) -> Result<String, FieldError> {
+    let pairs = [&[GUTI, ("nas-key-set-identifier", "2")], pairs].concat();
+    let mut buffer = [0; 64];
+    let built = hex::encode(request().build(Direction::Uplink, &pairs, &mut buffer)?.octets());
+    Ok(built.replace("0bf600f110800101c0000001", " "))
+}
+
+#[test]
+fn a_value_may_be_a_name_a_number_subfields_or_octets() {
+    for pairs in [
+        &[("eps-update-type", "periodic-updating,active-flag")][..],
+        &[("EPS-Update-Type", "PERIODIC-UPDATING"), ("eps-update-type.active-flag", "true")],
+        &[("eps-update-type.active-flag", "1"), ("eps-update-type.value", "3")],
+        &[("eps-update-type", "ta-updating"), ("eps-update-type", "0xb")],
+        &[("eps-update-type", "0x0b"), ("old-guti-type", "mapped"), ("old-guti-type", "absent")],
+    ] {
+        assert_eq!(build(pairs).unwrap(), "07482b ", "{pairs:?}");
+    }
+    let timer = build(&[("eps-update-type", "0"), ("t3324-value", "Deactivated")]);
+    assert_eq!(timer.unwrap(), "074820 6a01e0");
+    let flags = build(&[("eps-update-type", "0"), ("ue-network-capability", "eea0,eia2,dcnr")]);
+    assert_eq!(flags.unwrap(), "074820 580780200000000010");
+}
+
+#[test]
+fn a_bare_value_is_compared_with_the_main_subfield_alone() {
+    let octets = octets("07482b0bf600f110800101c0000001");
+    let message = Message::decode(octets, Direction::Uplink).unwrap();
+    for (path, text, expected) in [
+        ("eps-update-type", "periodic-updating", true),
+        ("eps-update-type", "ta-updating", false),
+        ("eps-update-type", "periodic-updating,active-flag", true),
+        ("eps-update-type", "periodic-updating,active-flag:0", false),
+        ("eps-update-type", "0x3", false),
+        ("eps-update-type.active-flag", "0", false),
+        ("old-guti", "present", true),
+        ("old-guti", "absent", false),
+        ("old-guti.mme-group", "0x8001", true),
+        ("old-guti.m-tmsi", "C0000001", true),
+        ("old-guti.plmn", "001-010", false),
+        ("additional-guti", "absent", true),
+        ("additional-guti.plmn", "001-01", false),
+    ] {
+        assert_eq!(message.matches(path, text).unwrap(), expected, "{path}={text}");
+    }
+}
+
+#[test]
+fn values_are_compared_by_meaning() {
+    let message = downlink("074900 5a21 54062100f1100001 530f").unwrap();
+    for (path, text) in
+        [("t3412-value", "60s"), ("tai-list", "001-01:1,001-01:2"), ("emm-cause", "15")]
+    {
+        assert!(message.matches(path, text).unwrap(), "{path}={text}");
+    }
+    assert!(!message.matches("tai-list", "001-01:1").unwrap());
+    assert!(!message.matches("t3412-value", "0x1e").unwrap());
+}
+
+#[test]
+fn a_mistake_is_answered_with_what_is_valid() {
+    use FieldErrorKind::*;
+    for (path, text, kind, words) in [
+        (
+            "old-gutti",
+            "1",
+            UnknownField,
+            "it has: eps-update-type, nas-key-set-identifier, old-guti,",
+        ),
+        ("old-guti.tac", "1", UnknownSubfield, "it has: plmn, mme-group, mme-code, m-tmsi"),
+        ("old-guti-type", "foreign", InvalidValue, "takes native, mapped, or a number from 0 to 1"),
+        ("old-guti-type", "2", InvalidValue, "from 0 to 1"),
+        ("old-guti", "0xf6z0", InvalidValue, "takes a GUTI such as"),
+        (
+            "eps-update-type.active-flag",
+            "2",
+            InvalidValue,
+            "active-flag takes a number from 0 to 1",
+        ),
+        ("old-guti.plmn", "001-01", ReadOnly, "cannot be set alone"),
+    ] {
+        let error = build(&[("eps-update-type", "0"), (path, text)]).unwrap_err();
+        assert_eq!((error.kind(), error.pair()), (kind, Some(3)), "{path}={text}");
+        assert!(error.to_string().contains(words), "{error}");
+    }
+    assert!(build(&[]).unwrap_err().to_string().ends_with("eps-update-type is mandatory"));
+    let error = request().check("old-guti-type", "nativ").unwrap_err();
+    assert_eq!(Vec::from_iter(error.candidates()), ["native", "mapped"]);
+    let error = request().build(Direction::Downlink, &[], &mut []).unwrap_err();
+    assert_eq!(error.to_string(), "EMM TRACKING AREA UPDATE REQUEST is never sent downlink");
+}
+
+#[test]
+fn no_message_has_two_fields_of_one_name() {
+    for definition in Definition::all() {
+        let mut names: Vec<_> = definition.fields().map(|field| field.name()).collect();
+        names.sort_unstable();
+        assert!(names.windows(2).all(|pair| pair[0] != pair[1]), "{definition}");
+    }
+}
