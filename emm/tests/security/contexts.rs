@@ -1,0 +1,181 @@
+//! TS 24.301 4.4.2 and 4.4.3.
+
+use nas_core::host::{Cell, Discard, Domain, RadioEvent, RadioRequest, ReleaseCause, UsimData};
+use nas_core::identity::{Imsi, Tai};
+use nas_core::machine::Event;
+use nas_core::security::MAX_COUNT;
+use nas_emm::StoredContext;
+
+use crate::bench::{Bench, PLMN};
+
+/// The high half of the third octet, in an attach or update request.
+fn key_set_of_request(bench: &Bench) -> &str {
+    &bench.request[4..5]
+}
+
+#[test]
+fn f10_with_no_keys_the_request_is_plain_and_names_key_set_7() {
+    assert_eq!(key_set_of_request(&Bench::attaching()), "7");
+    assert_eq!(key_set_of_request(&Bench::updating()), "1");
+}
+
+#[test]
+fn keys_stay_with_their_subscriber() {
+    for (imsi, header) in [("001010123456789", 1), ("001010000000002", 0)] {
+        let mut bench = Bench::registered();
+        bench.event(Event::PowerOff);
+        bench.event(Event::UsimInserted(&UsimData::new(Imsi::new(imsi).unwrap())));
+        assert_eq!(bench.switch_on().only().0, header);
+    }
+}
+
+#[test]
+fn the_current_context_serves_until_a_command_replaces_it() {
+    let mut bench = Bench::registered();
+    let (old, old_k_asme) = (bench.keys, bench.k_asme);
+    assert_eq!(bench.authenticate(2, 2).keys, Some(old));
+    assert_eq!(bench.command("2202", "").messages(), [(4, 0, "075e")]);
+
+    (bench.keys, bench.k_asme, bench.count) = (old, old_k_asme, 3);
+    bench.assert_drops_message(2, "075501", Discard::IntegrityFailed);
+    assert_eq!(bench.command("2201", "").sent[0].2, "075f18");
+}
+
+#[test]
+fn a_partial_context_gives_way_to_the_next_and_to_deregistration() {
+    let mut bench = Bench::authenticated();
+    let first = bench.k_asme;
+    bench.authenticate(2, 0);
+    bench.k_asme = first;
+    assert_eq!(bench.command("2201", "").sent[0].2, "075f18");
+
+    let mut bench = Bench::registered();
+    bench.authenticate(2, 2);
+    bench.event(Event::PowerOff);
+    bench.switch_on();
+    assert_eq!(key_set_of_request(&bench), "1");
+    assert_eq!(bench.command("2202", "").sent[0].2, "075f18");
+}
+
+#[test]
+fn only_a_message_that_never_left_gives_its_count_back() {
+    for (cause, established, next) in [
+        (ReleaseCause::RandomAccessFailed, false, 2),
+        (ReleaseCause::Barred, false, 2),
+        (ReleaseCause::Failure, false, 3),
+        (ReleaseCause::Barred, true, 3),
+    ] {
+        let mut bench = Bench::registered();
+        bench.release(ReleaseCause::Normal);
+        let seen = bench.radio(RadioEvent::Camped(Cell::eutran(Tai::new(PLMN, 2))));
+        assert_eq!(seen.only(), (1, 2, "0748"));
+        if established {
+            bench.radio(RadioEvent::Established(Domain::Ps));
+        }
+        bench.release(cause);
+        assert_eq!(bench.ue.machine().stored_context().unwrap().uplink_count, next, "{cause:?}");
+    }
+}
+
+#[test]
+fn the_last_uplink_count_ends_the_connection_and_the_keys() {
+    let mut bench = Bench::registered();
+    let stored = bench.ue.machine().stored_context().unwrap();
+    bench.ue.machine.restore_context(StoredContext { uplink_count: MAX_COUNT, ..stored });
+    let seen = bench.send(2, "075501");
+    assert_eq!(seen.messages()[0].1, MAX_COUNT);
+    assert!(seen.radio.contains(&RadioRequest::Release(Domain::Ps)));
+    assert_eq!(bench.camp(2).only(), (0, 0, "0748"));
+    assert_eq!(key_set_of_request(&bench), "7");
+}
+
+#[test]
+fn the_downlink_count_does_not_wrap_around() {
+    let mut bench = Bench::registered();
+    let stored = bench.ue.machine().stored_context().unwrap();
+    bench.ue.machine.restore_context(StoredContext { downlink_count: MAX_COUNT, ..stored });
+    bench.count = MAX_COUNT;
+    assert_eq!(bench.send(2, "075501").only(), (2, 2, "0756"));
+    bench.count = 0;
+    bench.assert_drops_message(2, "075501", Discard::IntegrityFailed);
+}
+
+#[cfg(feature = "gsm-umts")]
+mod mapped {
+    use nas_core::host::Rats;
+    use nas_core::identity::{Lai, Rai, Tmsi};
+    use nas_core::message::{Direction, Message};
+    use nas_core::registration::Tin;
+    use nas_core::security::kdf;
+
+    use super::*;
+
+    const RAI: Rai = Rai::new(Lai::new(PLMN, 1), 1);
+
+    fn moved_to_3g() -> Bench {
+        let mut bench = Bench::attaching_with(Rats::ALL).register();
+        bench.release(ReleaseCause::Normal);
+        bench.radio(RadioEvent::Camped(Cell::utran(RAI)));
+        bench
+    }
+
+    /// Back in LTE after an update in 3G, with the nonce of the request.
+    fn moved_back(umts: bool) -> (Bench, [u8; 4]) {
+        let mut bench = moved_to_3g();
+        let registration = &mut bench.ue.registration;
+        registration.tin = Some(Tin::Ptmsi);
+        registration.gprs.location.ptmsi = Some(Tmsi::new(0xc000_0001));
+        registration.gprs.location.rai = Some(RAI);
+        registration.gprs.key_set.as_mut().unwrap().umts = umts;
+        let keys = registration.gprs.key_set.unwrap().keys;
+        assert_eq!(bench.camp(1).only(), (1, 3, "0748"));
+        let request = hex::decode(&bench.request).unwrap();
+        let request = Message::decode(&request, Direction::Uplink).unwrap();
+        let nonce: [u8; 4] = request.raw(0x55).unwrap().try_into().unwrap();
+        bench.k_asme = kdf::k_asme_for_idle_move(&keys.ck, &keys.ik, u32::from_be_bytes(nonce), 7);
+        bench.count = 0;
+        (bench, nonce)
+    }
+
+    fn nonces(nonce_ue: [u8; 4]) -> String {
+        format!("55{}5600000007", hex::encode(nonce_ue))
+    }
+
+    #[test]
+    fn keys_and_token_for_3g_use_up_one_count() {
+        let mut bench = moved_to_3g();
+        bench.event(Event::Wake);
+        let gprs = &bench.ue.registration.gprs;
+        let set = gprs.key_set.unwrap();
+        assert_eq!((set.keys.ck, set.keys.ik), kdf::ck_ik_for_idle_move(&bench.k_asme, 2));
+        assert_eq!(set.id.bits(), 1);
+        let [high, low] = kdf::nas_token(&bench.k_asme, 2);
+        assert_eq!(gprs.location.signature.unwrap().to_octets(), [0x01, high, low]);
+        assert_eq!(bench.ue.machine().stored_context().unwrap().uplink_count, 3);
+    }
+
+    #[test]
+    fn a_mapped_context_starts_at_zero_once_and_the_native_one_returns_after_it() {
+        let (mut bench, nonce) = moved_back(true);
+        let seen = bench.command("2209", &nonces(nonce));
+        assert_eq!((seen.messages(), seen.keys), (vec![(4, 0, "075e")], Some(bench.keys)));
+        assert_eq!(bench.command("2209", &nonces(nonce)).messages(), [(4, 1, "075e")]);
+
+        let mut by_command = bench.clone();
+        by_command.k_asme = bench.ue.machine().stored_context().unwrap().k_asme;
+        by_command.count = 2;
+        assert_eq!(by_command.command("2201", "").messages(), [(4, 4, "075e")]);
+
+        bench.event(Event::PowerOff);
+        assert_eq!(bench.switch_on().only(), (1, 4, "0741"));
+        assert_eq!(key_set_of_request(&bench), "1");
+    }
+
+    #[test]
+    fn a_changed_nonce_or_gsm_keys_give_no_mapped_context() {
+        let (mut bench, nonce) = moved_back(true);
+        assert_eq!(bench.command("2209", &nonces(nonce.map(|octet| !octet))).sent[0].2, "075f18");
+        let (mut bench, nonce) = moved_back(false);
+        assert_eq!(bench.command("2209", &nonces(nonce)).sent[0].2, "075f18");
+    }
+}
