@@ -1,31 +1,153 @@
-//! The UE's session management (ESM and SM) as a pure state machine.
+//! The UE's session management as a pure state machine: ESM (TS 24.301 clause 6) and SM
+//! (TS 24.008 6.1).
+//!
+//! One table holds EPS bearers and PDP contexts alike, so a connection outlives a change between
+//! LTE and 2G or 3G. The machine sends nothing itself: it signals that it wants a connection, and
+//! once mobility management says there is one, hands its message down with [`Action::Carry`].
+//!
+//! ```
+//! # #[cfg(feature = "lte")] {
+//! use nas_core::host::{Cell, Config, RadioEvent};
+//! use nas_core::machine::{Check, Need, Signal};
+//! use nas_core::message::{Direction, Message};
+//! use nas_session::{Event, Standalone, transition};
+//! use nas_timers::Instant;
+//!
+//! let camped = RadioEvent::Camped(Cell::eutran("001-01:1".parse().unwrap()));
+//! // ACTIVATE DEFAULT EPS BEARER CONTEXT REQUEST: bearer 5, QCI 9, APN "iot", 10.0.0.1.
+//! let octets = b"\x52\x01\xc1\x01\x09\x04\x03iot\x05\x01\x0a\x00\x00\x01";
+//! let activate = Message::decode(octets, Direction::Downlink).unwrap();
+//!
+//! let mut state = Standalone::new(Config::new());
+//! for event in [
+//!     Event::PowerOn,
+//!     Event::Radio(&camped),
+//!     Event::Signal(Signal::AttachWanted(Need::default())),
+//!     Event::Downlink(&activate, Check::PROTECTED),
+//! ] {
+//!     (state, _) = transition(state, Instant::ZERO, event);
+//! }
+//! let bearer = state.machine().bearer(5).unwrap();
+//! assert_eq!(bearer.apn().to_string(), "iot");
+//! assert_eq!(bearer.address().unwrap().to_string(), "10.0.0.1");
+//! # }
+//! ```
 
 #![no_std]
+// What both protocols share is built whole, and with one of them some of it has no caller.
+#![cfg_attr(not(all(feature = "lte", feature = "gsm-umts")), allow(unused))]
 
+mod back_off;
+mod bearer;
+#[cfg(feature = "lte")]
+mod esm;
+mod filters;
+mod mobility;
+mod network;
+mod options;
+mod request;
+#[cfg(feature = "gsm-umts")]
+mod sm;
+mod store;
+mod table;
+mod transaction;
+
+use back_off::BackOffs;
+pub use bearer::Bearer;
+use nas_core::host::Reason;
+use nas_core::identity::{Imsi, Plmn};
 pub use nas_core::machine::{Action, Actions, Event, transition};
-use nas_core::machine::{Context, Machine};
+use nas_core::machine::{Context, Machine, Need};
+use nas_core::registration::{GSM_UMTS, LTE};
 use nas_timers::{Instant, Timer};
+use store::Store;
+use table::{Place, Table};
 
 /// Session management with its own shared data and configuration, for use without the rest of the
 /// UE.
 pub type Standalone = nas_core::machine::Standalone<Sessions>;
 
 /// The ESM and SM entities of a UE.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Sessions {}
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Sessions {
+    /// Whether the last cell was an LTE one.
+    was_on_lte: bool,
+    /// The connection we have asked mobility management for.
+    asked: Option<Need>,
+    #[cfg(feature = "lte")]
+    esm: esm::Esm,
+    /// Where the UE last registered.
+    plmn: Option<Plmn>,
+    /// Whose back-offs these are.
+    owner: Option<Imsi>,
+    table: Table,
+    back_offs: BackOffs,
+    store: Store,
+}
 
 impl Sessions {
     /// Entities with no bearer.
     pub const fn new() -> Self {
-        Self {}
+        Self {
+            was_on_lte: LTE,
+            asked: None,
+            #[cfg(feature = "lte")]
+            esm: esm::Esm::NEW,
+            plmn: None,
+            owner: None,
+            table: Table::EMPTY,
+            back_offs: BackOffs::NONE,
+            store: Store::EMPTY,
+        }
     }
 
-    /// The running timers and their deadlines.
+    /// The active EPS bearers or PDP contexts.
+    pub fn bearers(&self) -> impl Iterator<Item = Bearer<'_>> {
+        Place::all().filter(|&at| self.table[at].is_active()).map(|at| Bearer::new(self, at))
+    }
+
+    /// The active one with this EPS bearer identity or NSAPI.
+    pub fn bearer(&self, id: u8) -> Option<Bearer<'_>> {
+        self.table.active(id).map(|at| Bearer::new(self, at))
+    }
+
+    /// The running timers and their deadlines. One timer may run for several bearers or APNs.
     pub fn timers(&self) -> impl Iterator<Item = (Timer, Instant)> {
-        core::iter::empty()
+        Place::all().filter_map(|at| self.running(at)).chain(self.back_offs.timers())
+    }
+
+    /// Whether ESM, not SM, is in use.
+    fn on_lte(&self) -> bool {
+        LTE && (!GSM_UMTS || self.was_on_lte)
+    }
+}
+
+impl Default for Sessions {
+    fn default() -> Self {
+        Self::new()
     }
 }
 
 impl Machine for Sessions {
-    fn step(&mut self, _: &mut Context<'_>, _: &Event<'_>) {}
+    fn step(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
+        self.follow_subscriber(cx);
+        self.back_offs.expire(cx);
+        self.expire_tasks(cx);
+        match *event {
+            Event::PowerOff => self.switch_off(cx, Reason::SwitchedOff),
+            Event::UsimRemoved => self.switch_off(cx, Reason::NoUsim),
+            Event::Radio(radio) => self.radio(cx, radio),
+            Event::Signal(signal) => self.signal(cx, signal),
+            Event::Request(ref request) => self.request(cx, request),
+            Event::Downlink(message, check) => self.receive(cx, Ok(message), check.passed()),
+            Event::Malformed(error, check) => self.receive(cx, Err(error), check.passed()),
+            _ => {}
+        }
+        self.ask_for_connection(cx);
+        self.publish(cx);
+    }
+
+    fn next_deadline(&self) -> Option<Instant> {
+        self.timers().map(|(_, deadline)| deadline).min()
+    }
 }

@@ -1,0 +1,356 @@
+//! T3396 and the other back-offs (TS 24.301 6.3.5, 6.3.6, 6.5.1.4, 6.5.3.4 and 6.5.4.4; TS 24.008
+//! 6.1.3.1.3, 6.1.3.2.2, 6.1.3.3.3 and 6.1.3.11 to 6.1.3.13). The two say the same.
+
+use nas_core::capacity::BEARERS;
+use nas_core::clause;
+use nas_core::host::Trace;
+use nas_core::identity::{Apn, Plmn};
+use nas_core::ie::{GprsTimer3, PdnType, ReAttemptIndicator, SessionCause as Cause};
+use nas_core::machine::Context;
+use nas_core::registration::List;
+use nas_timers::{Duration, Instant, Timer};
+
+use crate::Sessions;
+use crate::table::Connection;
+use crate::transaction::Procedure;
+
+/// With no room for another, the entry that would end first makes way.
+const ENTRIES: usize = if BEARERS < 4 { 5 } else { BEARERS + 1 };
+
+/// The end of a "deactivated" timer.
+const NEVER: Instant = Instant::from_millis(u64::MAX);
+
+/// An APN in four octets: the FNV-1a hash of its network identifier in lower case.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct ApnKey(u32);
+
+impl ApnKey {
+    pub const NO_APN: Self = Self(0x811c_9dc5);
+
+    pub fn of(apn: &Apn) -> Self {
+        let mix = |hash: u32, octet: &u8| {
+            (hash ^ u32::from(octet.to_ascii_lowercase())).wrapping_mul(0x0100_0193)
+        };
+        Self(apn.network_identifier().iter().fold(Self::NO_APN.0, mix))
+    }
+}
+
+/// What an entry holds back.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Subject {
+    /// T3396: every request for the APN, everywhere.
+    Congestion {
+        low_priority: bool,
+    },
+    Procedure(Procedure),
+    /// A connection of one type.
+    Type {
+        refused: PdnType,
+        allowed: PdnType,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+struct Entry {
+    until: Instant,
+    apn: ApnKey,
+    subject: Subject,
+    plmn: Option<Plmn>,
+    /// Whether it holds only on LTE (true), only in 2G and 3G (false), or on both.
+    on_lte: Option<bool>,
+    equivalents: bool,
+}
+
+impl Entry {
+    fn congestion(apn: ApnKey, low_priority: bool, until: Instant) -> Self {
+        let subject = Subject::Congestion { low_priority };
+        Self { until, apn, subject, plmn: None, on_lte: None, equivalents: false }
+    }
+
+    fn timer(&self) -> Timer {
+        if matches!(self.subject, Subject::Congestion { .. }) {
+            Timer::T3396
+        } else {
+            Timer::BackOff
+        }
+    }
+
+    fn is_running_t3396(&self) -> bool {
+        self.timer() == Timer::T3396 && self.until != NEVER
+    }
+
+    fn holds_in(&self, plmn: Option<Plmn>, equivalents: &[Plmn]) -> bool {
+        let listed = |plmn: Option<Plmn>| plmn.is_some_and(|plmn| equivalents.contains(&plmn));
+        self.plmn.is_none()
+            || self.plmn == plmn
+            || self.equivalents && listed(self.plmn) && listed(plmn)
+    }
+}
+
+/// A reject, as far as back-off depends on it.
+pub(crate) struct Rejection {
+    pub procedure: Procedure,
+    pub cause: Cause,
+    pub timer: Option<GprsTimer3>,
+    pub re_attempt: Option<ReAttemptIndicator>,
+    pub protected: bool,
+    pub in_attach: bool,
+    pub on_lte: bool,
+    pub active_bearers: u8,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct BackOffs {
+    entries: [Option<Entry>; ENTRIES],
+    /// The equivalent PLMNs as they were at the last reject that extended to them.
+    equivalents: List<Plmn, 16>,
+    /// After cause #65: the PLMN, whether on LTE, and its most contexts.
+    limit: Option<(Option<Plmn>, bool, u8)>,
+}
+
+fn current_plmn(cx: &Context<'_>) -> Option<Plmn> {
+    cx.registration.cell.as_ref().map(|cell| cell.plmn)
+}
+
+impl BackOffs {
+    pub const NONE: Self = Self { entries: [None; ENTRIES], equivalents: List::new(), limit: None };
+
+    pub fn timers(&self) -> impl Iterator<Item = (Timer, Instant)> {
+        let running = self.entries.iter().flatten().filter(|entry| entry.until != NEVER);
+        running.map(|entry| (entry.timer(), entry.until))
+    }
+
+    pub fn expire(&mut self, cx: &mut Context<'_>) {
+        for place in &mut self.entries {
+            if let Some(entry) = place.take_if(|entry| entry.until <= cx.now) {
+                cx.trace(Trace::Expired(entry.timer()));
+            }
+        }
+    }
+
+    /// The timer that forbids this procedure for this connection here, if one does.
+    pub fn blocking(
+        &self,
+        cx: &Context<'_>,
+        connection: &Connection,
+        procedure: Procedure,
+        on_lte: bool,
+    ) -> Option<Timer> {
+        let high_priority = cx.is_high_priority();
+        let blocks = |entry: &&Entry| match entry.subject {
+            Subject::Congestion { low_priority } => {
+                !(high_priority || low_priority && connection.normal_priority)
+            }
+            Subject::Procedure(blocked) => blocked == procedure && !high_priority,
+            Subject::Type { refused, .. } => {
+                procedure == Procedure::Connect && refused == connection.pdn_type
+            }
+        };
+        self.here(cx, connection, on_lte).find(blocks).map(Entry::timer)
+    }
+
+    /// The one IP version that the network has allowed, if it refused this request for both.
+    pub fn narrower_type(&self, cx: &Context<'_>, connection: &Connection) -> Option<PdnType> {
+        self.here(cx, connection, true).find_map(|entry| match entry.subject {
+            Subject::Type {
+                refused: PdnType::IPV4V6,
+                allowed: allowed @ (PdnType::IPV4 | PdnType::IPV6),
+            } if connection.pdn_type == PdnType::IPV4V6 => Some(allowed),
+            _ => None,
+        })
+    }
+
+    fn here(
+        &self,
+        cx: &Context<'_>,
+        connection: &Connection,
+        on_lte: bool,
+    ) -> impl Iterator<Item = &Entry> {
+        let plmn = current_plmn(cx);
+        let apn = Some(connection.apn).filter(|_| !connection.emergency);
+        self.entries.iter().flatten().filter(move |entry| {
+            Some(entry.apn) == apn
+                && entry.on_lte != Some(!on_lte)
+                && entry.holds_in(plmn, &self.equivalents)
+        })
+    }
+
+    pub fn bearer_limit(&self, cx: &Context<'_>, on_lte: bool) -> u8 {
+        match self.limit {
+            Some((plmn, lte, limit)) if plmn == current_plmn(cx) && lte == on_lte => limit,
+            _ => u8::MAX,
+        }
+    }
+
+    /// TS 24.301 6.4.2.5 d.
+    pub fn forget_bearer_limit(&mut self) {
+        self.limit = None;
+    }
+
+    /// The one routine for every reject of both protocols.
+    pub fn rejected(&mut self, cx: &mut Context<'_>, connection: &Connection, reject: &Rejection) {
+        let &Rejection { procedure, cause, timer, in_attach, on_lte, .. } = reject;
+        let connecting = procedure == Procedure::Connect;
+        // The network's value, with `None` for "deactivated". Anyone could have forged an
+        // unprotected ATTACH REJECT, so its value is not used.
+        let drawn = (in_attach && !reject.protected).then(|| cx.length(Timer::T3396));
+        let given = timer.map(|timer| drawn.or(timer.duration(reject.protected)));
+        let re_attempt = reject.re_attempt.unwrap_or_default();
+        let mut entry = Entry {
+            until: NEVER,
+            apn: connection.apn,
+            subject: Subject::Procedure(procedure),
+            plmn: current_plmn(cx),
+            on_lte: Some(on_lte),
+            equivalents: re_attempt.not_in_equivalent_plmn(),
+        };
+        let length = match (cause, given) {
+            _ if connection.emergency || procedure == Procedure::Release => return,
+            (Cause::INSUFFICIENT_RESOURCES, None) => return,
+            (Cause::INSUFFICIENT_RESOURCES, Some(length)) => {
+                return self.congested(cx, connection, length);
+            }
+            (Cause::MAXIMUM_NUMBER_OF_BEARERS_REACHED, _) if procedure != Procedure::Modify => {
+                // A limit of none would shut us out until switch-off.
+                self.limit = Some((entry.plmn, on_lte, reject.active_bearers.max(1)));
+                return;
+            }
+            (Cause::PDN_CONNECTION_DOES_NOT_EXIST, _) if connecting => return,
+            (Cause::APN_NOT_SUPPORTED_IN_RAT_AND_PLMN, _) if connecting => given.unwrap_or(drawn),
+            _ if connecting && let Some(allowed) = only_type_allowed(cause) => {
+                entry.subject = Subject::Type { refused: connection.pdn_type, allowed };
+                // The text sets no end, but a forged reject must not last until switch-off.
+                drawn
+            }
+            (_, Some(length)) => {
+                entry.on_lte.take_if(|_| re_attempt.not_in_other_rat());
+                length
+            }
+            (_, None) if !in_attach && has_default_back_off(cause, connecting) => {
+                entry.equivalents = false;
+                Some(cx.length(Timer::BackOff))
+            }
+            (_, None) => return,
+        };
+        if entry.equivalents {
+            self.equivalents = cx.registration.equivalent_plmns.clone();
+        }
+        self.start(cx, entry, length);
+    }
+
+    /// Cause #26 with a value for T3396, which `None` deactivates.
+    pub fn congested(
+        &mut self,
+        cx: &mut Context<'_>,
+        connection: &Connection,
+        length: Option<Duration>,
+    ) {
+        if !connection.emergency {
+            self.stop_t3396(cx, connection);
+            let entry = Entry::congestion(connection.apn, connection.is_low_priority(cx), NEVER);
+            self.start(cx, entry, length);
+        }
+    }
+
+    fn start(&mut self, cx: &mut Context<'_>, mut entry: Entry, length: Option<Duration>) {
+        let same = Entry { until: NEVER, ..entry };
+        self.stop(cx, &|old| Entry { until: NEVER, ..*old } == same);
+        match length {
+            Some(Duration::ZERO) => return,
+            Some(length) => {
+                entry.until = cx.now + length;
+                cx.trace(Trace::Started(entry.timer(), length));
+            }
+            None => {
+                cx.decided(clause!("24.301 6.5.1.4", "this request is held back with no timer"))
+            }
+        }
+        self.insert(entry);
+    }
+
+    fn insert(&mut self, entry: Entry) {
+        let soonest = self.entries.iter_mut().min_by_key(|old| old.map(|old| old.until));
+        if let Some(place) = soonest {
+            *place = Some(entry);
+        }
+    }
+
+    /// The network has turned to this connection, so its APN is no longer congested.
+    pub fn stop_t3396(&mut self, cx: &mut Context<'_>, connection: &Connection) {
+        if !connection.emergency {
+            self.stop(cx, &|entry| entry.timer() == Timer::T3396 && entry.apn == connection.apn);
+        }
+    }
+
+    /// TS 24.301 5.5.2.3.2 and 5.6.2.2.2.
+    pub fn stop_every_t3396(&mut self, cx: &mut Context<'_>) {
+        self.stop(cx, &Entry::is_running_t3396);
+    }
+
+    /// A refused type may be tried again once the UE has registered in a PLMN it does not cover.
+    pub fn registered(&mut self, plmn: Option<Plmn>) {
+        for place in &mut self.entries {
+            place.take_if(|entry| {
+                matches!(entry.subject, Subject::Type { .. })
+                    && !entry.holds_in(plmn, &self.equivalents)
+            });
+        }
+    }
+
+    /// Only a running T3396 outlasts switch-off.
+    pub fn switch_off(&mut self, cx: &mut Context<'_>) {
+        self.stop(cx, &|entry| !entry.is_running_t3396());
+        self.limit = None;
+    }
+
+    fn stop(&mut self, cx: &mut Context<'_>, ends: &dyn Fn(&Entry) -> bool) {
+        for place in &mut self.entries {
+            if let Some(entry) = place.take_if(|entry| ends(entry)) {
+                cx.trace(Trace::Stopped(entry.timer()));
+            }
+        }
+    }
+}
+
+fn only_type_allowed(cause: Cause) -> Option<PdnType> {
+    Some(match cause {
+        Cause::IPV4_ONLY_ALLOWED => PdnType::IPV4,
+        Cause::IPV6_ONLY_ALLOWED => PdnType::IPV6,
+        Cause::IPV4V6_ONLY_ALLOWED => PdnType::IPV4V6,
+        Cause::NON_IP_ONLY_ALLOWED => PdnType::NON_IP,
+        _ => return None,
+    })
+}
+
+fn has_default_back_off(cause: Cause, connecting: bool) -> bool {
+    match cause {
+        Cause::SERVICE_OPTION_NOT_SUPPORTED | Cause::SERVICE_OPTION_NOT_SUBSCRIBED => true,
+        Cause::OPERATOR_DETERMINED_BARRING | Cause::MISSING_OR_UNKNOWN_APN => connecting,
+        _ => false,
+    }
+}
+
+/// Stored state. A record is the APN's key, the milliseconds left, both with the lowest octet
+/// first, and whether the rejected request had low priority.
+#[doc(hidden)]
+impl Sessions {
+    /// Gives a record for each running T3396.
+    pub fn save_back_offs(&self, now: Instant, save: &mut dyn FnMut(&[u8])) {
+        for entry in self.back_offs.entries.iter().flatten().filter(|it| it.is_running_t3396()) {
+            let [a, b, c, d] = entry.apn.0.to_le_bytes();
+            let [e, f, g, h, i, ..] = (entry.until - now).as_millis().to_le_bytes();
+            let low_priority = entry.subject == Subject::Congestion { low_priority: true };
+            save(&[a, b, c, d, e, f, g, h, i, low_priority.into()]);
+        }
+    }
+
+    /// Resumes the T3396 of a record, less the time spent switched off.
+    pub fn restore_back_off(&mut self, record: &[u8], now: Instant, time_off: Duration) {
+        let &[a, b, c, d, e, f, g, h, i, low_priority, ..] = record else { return };
+        let left = Duration::from_millis(u64::from_le_bytes([e, f, g, h, i, 0, 0, 0])) - time_off;
+        if !left.is_zero() {
+            let apn = ApnKey(u32::from_le_bytes([a, b, c, d]));
+            self.back_offs.insert(Entry::congestion(apn, low_priority != 0, now + left));
+        }
+    }
+}

@@ -1,0 +1,196 @@
+//! How sessions follow the registration and the radio, and what they tell mobility management.
+
+use nas_core::clause;
+use nas_core::host::{Cell, Domain, RadioEvent, Rat, Reason};
+use nas_core::ie::LlcSapi;
+use nas_core::machine::{Context, Signal, System};
+use nas_core::registration::{Bearers, GSM_UMTS, LTE, Tin};
+use nas_timers::Timer;
+
+use crate::Sessions;
+use crate::back_off::BackOffs;
+use crate::store::Item;
+use crate::table::Place;
+use crate::transaction::{Phase, Procedure, Task};
+
+impl Sessions {
+    /// Back-offs hold only while the USIM is the same.
+    pub(crate) fn follow_subscriber(&mut self, cx: &Context<'_>) {
+        let owner = cx.registration.subscription.owner;
+        if self.owner.is_some() && self.owner != owner {
+            self.back_offs = BackOffs::NONE;
+        }
+        self.owner = owner;
+    }
+
+    pub(crate) fn switch_off(&mut self, cx: &mut Context<'_>, reason: Reason) {
+        Place::all().for_each(|at| self.abort(cx, at, reason));
+        self.detached(cx);
+        self.back_offs.switch_off(cx);
+    }
+
+    pub(crate) fn signal(&mut self, cx: &mut Context<'_>, signal: Signal) {
+        match signal {
+            Signal::Registered(System::Eps | System::Gprs) => self.registered(cx),
+            Signal::Deregistered(System::Eps | System::Gprs) => self.detached(cx),
+            #[cfg(feature = "lte")]
+            Signal::AttachWanted(need) if self.on_lte() => self.attach(cx, need.emergency),
+            #[cfg(feature = "lte")]
+            Signal::AttachAborted => self.abort_attach(cx),
+            Signal::ConnectionReady => self.connection_answered(cx, Ok(())),
+            Signal::ConnectionRefused(reason) => self.connection_answered(cx, Err(reason)),
+            Signal::BearersInNetwork(held) => self.keep_only(cx, held),
+            Signal::ReattachRequired => self.back_offs.stop_every_t3396(cx),
+            Signal::EmergencyOnly => {
+                for at in Place::all() {
+                    if self.table.is_default(at) && !self.table[at].connection.emergency {
+                        self.begin_release(cx, at, None);
+                    }
+                }
+            }
+            _ => {}
+        }
+    }
+
+    pub(crate) fn radio(&mut self, cx: &mut Context<'_>, event: &RadioEvent) {
+        match *event {
+            RadioEvent::Camped(ref cell) if GSM_UMTS => self.camped(cx, cell),
+            // TS 24.301 6.4.4.6, cases 1 to 4.
+            RadioEvent::RadioBearers(up) if self.on_lte() && up != 0 => {
+                self.keep_only(cx, up | cx.registration.bearers.control_plane_only);
+            }
+            // TS 24.301 6.3.3 a. EMM answers our wish for a connection after any update it owes.
+            RadioEvent::DeliveryFailed(Domain::Ps) if self.on_lte() => {
+                Place::all().for_each(|at| self.retransmit(cx, at));
+            }
+            _ => {}
+        }
+    }
+
+    fn registered(&mut self, cx: &Context<'_>) {
+        let plmn = cx.registration.cell.as_ref().map(|cell| cell.plmn);
+        self.back_offs.registered(plmn);
+        // TS 24.301 6.3.8.
+        if core::mem::replace(&mut self.plmn, plmn).is_some_and(|old| Some(old) != plmn) {
+            Place::all().for_each(|at| self.store.remove(at, Item::ServingPlmnRate));
+        }
+    }
+
+    /// Every context ends. A connection not yet asked for may still come after the next attach.
+    pub(crate) fn detached(&mut self, cx: &mut Context<'_>) {
+        for at in Place::all() {
+            let unsent = self.table[at].task.is_some_and(|task| {
+                task.procedure == Procedure::Connect && task.transmissions == 0
+            });
+            if !unsent || self.table[at].connection.by_network {
+                self.deactivate(cx, at, Reason::NotRegistered);
+            }
+        }
+        self.asked = None;
+        cx.registration.bearers.active = 0;
+        cx.registration.bearers.out_of_step = false;
+    }
+
+    fn keep_only(&mut self, cx: &mut Context<'_>, ids: u16) {
+        for at in Place::all() {
+            if self.table[at].is_active() && ids >> (self.table[at].id & 15) & 1 == 0 {
+                cx.decided(clause!("24.301 6.4.4.6", "the network no longer has this bearer"));
+                self.deactivate(cx, at, Reason::NoSuchConnection);
+            }
+        }
+    }
+
+    /// TS 24.301 6.1.4, TS 24.008 6.1.3.1.1: EPS bearers become PDP contexts, and back.
+    fn camped(&mut self, cx: &mut Context<'_>, cell: &Cell) {
+        let on_lte = cell.rat == Rat::Eutran;
+        if LTE && on_lte != self.was_on_lte {
+            // TS 24.301 6.1.5, TS 24.008 6.3: the other core node has not heard of such a bearer.
+            if !cx.is_connected(Domain::Ps) && self.table.find(|slot| slot.after_isr).is_some() {
+                self.deactivate_isr(cx);
+            }
+            Place::all().for_each(|at| self.change_protocol(cx, at));
+            self.asked = None;
+            self.was_on_lte = on_lte;
+        }
+        for at in Place::all().filter(|_| cell.suitable && !on_lte) {
+            let has = |item| self.store.has(at, item);
+            let has_link = self
+                .store
+                .value(at, Item::LlcSapi)
+                .is_some_and(|sapi: LlcSapi| sapi != LlcSapi::NOT_ASSIGNED);
+            let maps = self.table[at].transaction_id.is_some()
+                && has(Item::Qos)
+                && (cell.rat == Rat::Utran || has_link && has(Item::RadioPriority));
+            if self.table[at].is_active() && !maps {
+                cx.decided(clause!("24.301 6.1.4", "the bearer lacks what a PDP context needs"));
+                self.deactivate_unilaterally(cx, at);
+            }
+        }
+    }
+
+    /// A request that the other protocol can make too starts afresh there.
+    fn change_protocol(&mut self, cx: &mut Context<'_>, at: Place) {
+        let slot = &mut self.table[at];
+        let Some(Task { procedure, phase, request, .. }) = slot.task else { return };
+        let ours = request.is_some() || phase != Phase::Attaching && !slot.connection.by_network;
+        match procedure {
+            Procedure::Connect if ours => (slot.id, slot.transaction_id) = (0, None),
+            Procedure::Release => {}
+            _ => return self.abort(cx, at, Reason::ConnectionLost),
+        }
+        slot.task = Some(Task::new(procedure, request));
+    }
+
+    /// The network has modified this bearer (TS 24.301 6.1.5, TS 24.008 6.3).
+    pub(crate) fn note_modification(&mut self, cx: &mut Context<'_>, at: Place) {
+        if !self.table[at].after_isr {
+            self.deactivate_isr(cx);
+        }
+    }
+
+    fn deactivate_isr(&self, cx: &mut Context<'_>) {
+        if LTE && GSM_UMTS && cx.registration.tin == Some(Tin::RatRelated) {
+            let (tin, timers) = match self.on_lte() {
+                true => (Tin::Guti, [Timer::T3312, Timer::T3323]),
+                false => (Tin::Ptmsi, [Timer::T3412, Timer::T3423]),
+            };
+            cx.decided(clause!("24.301 6.1.5", "ISR is deactivated locally"));
+            cx.registration.tin = Some(tin);
+            cx.stop_all(&timers);
+        }
+    }
+
+    /// Brings the shared data up to date, and acts on the loss of the last bearer.
+    pub(crate) fn publish(&mut self, cx: &mut Context<'_>) {
+        let old = cx.registration.bearers;
+        let mut new = Bearers { out_of_step: old.out_of_step, ..Bearers::default() };
+        for at in Place::all() {
+            self.table[at].after_isr &= cx.registration.tin == Some(Tin::RatRelated);
+            let (slot, connection) = (&self.table[at], self.table.connection(at));
+            let bit = u16::from(slot.is_active()) << (slot.id & 15);
+            new.active |= bit;
+            new.emergency |= if connection.emergency { bit } else { 0 };
+            new.control_plane_only |= if connection.control_plane_only { bit } else { 0 };
+            new.normal_priority |= connection.normal_priority && bit != 0;
+            new.emergency_pending |= slot.connection.emergency && bit == 0;
+        }
+        #[cfg(feature = "lte")]
+        {
+            new.attach_back_off = self.attach_back_off(cx);
+        }
+        cx.registration.bearers = new;
+
+        let ordinary = |bearers: &Bearers| bearers.active & !bearers.emergency != 0;
+        if ordinary(&old) && !ordinary(&new) && new.active != 0 {
+            // TS 24.301 6.4.4.3 and 6.4.4.6.
+            cx.registration.emergency = true;
+            self.deactivate_isr(cx);
+        } else if old.active != 0 && new.active == 0 {
+            if !self.on_lte() {
+                self.deactivate_isr(cx);
+            } else if !cx.may_have_no_pdn() {
+                cx.signal(Signal::NoBearerLeft);
+            }
+        }
+    }
+}

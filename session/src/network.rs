@@ -1,0 +1,187 @@
+//! What ESM and SM do alike with the network's messages.
+
+use nas_core::clause;
+use nas_core::host::{Discard, Login, Reason};
+use nas_core::identity::Apn;
+use nas_core::ie::{GprsTimer3, PdnAddress, PdnType, SessionCause as Cause, Writer};
+use nas_core::machine::Context;
+use nas_core::message::{DecodeError, Header, Message, Protocol};
+
+use crate::Sessions;
+use crate::back_off::{ApnKey, Rejection};
+use crate::options::{iei, optional, report_options};
+use crate::store::Item;
+use crate::table::{Connection, Place};
+use crate::transaction::Phase;
+
+/// A message, or why it is none.
+pub(crate) type Received<'a> = Result<&'a Message<'a>, &'a DecodeError>;
+
+/// Answers with a message that has no IE but perhaps a cause. ESM's has this PTI.
+pub(crate) fn answer(
+    cx: &mut Context<'_>,
+    to: Header,
+    message_type: u8,
+    pti: u8,
+    cause: Option<Cause>,
+) {
+    let mut buffer = [0; 4];
+    if let Some(message) = to.answer(message_type, pti, cause.map(Cause::value), &mut buffer) {
+        cx.carry(Ok(message));
+    }
+}
+
+/// What it takes to ask for a connection again, once it is gone.
+pub(crate) struct Again {
+    connection: Connection,
+    /// The APN's network identifier, then the login.
+    octets: [u8; Apn::MAX_OCTETS + size_of::<Login>()],
+    apn_length: usize,
+    length: usize,
+}
+
+impl Sessions {
+    pub(crate) fn receive(
+        &mut self,
+        cx: &mut Context<'_>,
+        received: Received<'_>,
+        protected: bool,
+    ) {
+        let header = received.map_or_else(DecodeError::header, |message| Some(message.header()));
+        match header.map(|header| (header, header.protocol())) {
+            #[cfg(feature = "lte")]
+            Some((header, Protocol::Esm)) if self.on_lte() => {
+                self.receive_esm(cx, header, received, protected);
+            }
+            #[cfg(feature = "gsm-umts")]
+            Some((header, Protocol::Sm)) if !self.on_lte() => {
+                self.receive_sm(cx, header, received, protected);
+            }
+            Some(_) => cx.discard(Discard::WrongProtocol, clause!("24.301 6.1.4")),
+            None => cx.discard(Discard::Malformed, clause!("24.301 7.2")),
+        }
+    }
+
+    /// The network has rejected this row's request.
+    pub(crate) fn rejected(
+        &mut self,
+        cx: &mut Context<'_>,
+        at: Place,
+        message: &Message<'_>,
+        cause: Cause,
+        protected: bool,
+    ) {
+        let Some(task) = self.table[at].task else { return };
+        let on_lte = self.on_lte();
+        let rejection = Rejection {
+            procedure: task.procedure,
+            cause: if on_lte { cause.in_esm() } else { cause.in_sm() },
+            timer: optional(message, iei::BACK_OFF),
+            re_attempt: optional(message, iei::RE_ATTEMPT),
+            protected,
+            in_attach: task.phase == Phase::Attaching,
+            on_lte,
+            active_bearers: self.table.count_active(),
+        };
+        self.back_offs.rejected(cx, self.table.connection(at), &rejection);
+        report_options(cx, message, 0);
+        self.abort(cx, at, Reason::SessionRejected(cause));
+    }
+
+    /// The network's request to deactivate this bearer (TS 24.301 6.4.4.3, TS 24.008 6.1.3.4.2).
+    pub(crate) fn deactivated_by_network(
+        &mut self,
+        cx: &mut Context<'_>,
+        at: Place,
+        message: &Message<'_>,
+        cause: Cause,
+        protected: bool,
+    ) {
+        let connection = *self.table.connection(at);
+        let reactivate = cause == Cause::REACTIVATION_REQUESTED
+            && self.table.is_default(at)
+            && !connection.by_network
+            && !self.is_being_released(at);
+        self.follow_deactivation_cause(cx, at, message, cause, protected);
+        let again = reactivate.then(|| self.again(at));
+        self.deactivate(cx, at, Reason::SessionRejected(cause));
+        if let Some(again) = &again {
+            cx.decided(clause!("24.301 6.4.4.3", "reactivation requested"));
+            self.connect_again(cx, again);
+        }
+    }
+
+    /// What that request's cause does to T3396.
+    pub(crate) fn follow_deactivation_cause(
+        &mut self,
+        cx: &mut Context<'_>,
+        at: Place,
+        message: &Message<'_>,
+        cause: Cause,
+        protected: bool,
+    ) {
+        let connection = self.table.connection(at);
+        let ours = if self.on_lte() { self.table.is_default(at) } else { !connection.by_network };
+        match (cause, optional::<GprsTimer3>(message, iei::BACK_OFF)) {
+            (Cause::INSUFFICIENT_RESOURCES, Some(timer)) => {
+                self.back_offs.congested(cx, connection, timer.duration(protected));
+            }
+            (Cause::REACTIVATION_REQUESTED, _) if ours => self.back_offs.stop_t3396(cx, connection),
+            _ => {}
+        }
+        report_options(cx, message, self.table[at].id);
+    }
+
+    /// The cause with which the network gave a new connection only one IP version
+    /// (TS 24.301 6.2.2, TS 24.008 6.1.3.1.1).
+    pub(crate) fn restricted(&mut self, cx: &mut Context<'_>, at: Place, cause: Option<Cause>) {
+        let given = self.store.value::<PdnAddress>(at, Item::Address).map(|it| it.pdn_type());
+        let other = match (cause, given) {
+            (Some(Cause::IPV4_ONLY_ALLOWED | Cause::IPV6_ONLY_ALLOWED), _) => {
+                return self.table[at].connection.only_type = true;
+            }
+            _ if self.table[at].connection.pdn_type != PdnType::IPV4V6 => return,
+            (Some(Cause::SINGLE_ADDRESS_BEARERS_ONLY_ALLOWED), Some(PdnType::IPV4)) => {
+                PdnType::IPV6
+            }
+            (Some(Cause::SINGLE_ADDRESS_BEARERS_ONLY_ALLOWED), Some(PdnType::IPV6)) => {
+                PdnType::IPV4
+            }
+            _ => return,
+        };
+        cx.decided(clause!("24.301 6.2.2", "a second connection, for the other IP version"));
+        let mut again = self.again(at);
+        again.connection.pdn_type = other;
+        self.connect_again(cx, &again);
+    }
+
+    fn again(&self, at: Place) -> Again {
+        let old = self.table.connection(at);
+        let named = self.store.value(at, Item::Apn).filter(|_| old.apn != ApnKey::NO_APN);
+        let apn: Apn = named.unwrap_or_default();
+        let connection = Connection {
+            apn: ApnKey::of(&apn),
+            only_type: false,
+            control_plane_only: false,
+            mtu: 0,
+            ..*old
+        };
+        let mut again = Again { connection, octets: [0; _], apn_length: 0, length: 0 };
+        let mut out = Writer::new(&mut again.octets);
+        out.octets(apn.network_identifier());
+        again.apn_length = out.position();
+        out.octets(self.store.get(at, Item::Login).unwrap_or_default());
+        again.length = out.position();
+        again
+    }
+
+    fn connect_again(&mut self, cx: &Context<'_>, again: &Again) {
+        let octets = again.octets.get(..again.length).unwrap_or_default();
+        if let Some((apn, login)) = octets.split_at_checked(again.apn_length)
+            && self.has_room(cx)
+            && self.twin(&again.connection, None).is_none()
+        {
+            self.open(again.connection, apn, login);
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! Protocol configuration options (TS 24.301 6.6.1, TS 24.008 6.1.3.7), and the other parameters
+//! that both protocols give a bearer.
+
+use nas_core::Direction;
+use nas_core::host::{Login, Payload};
+use nas_core::ie::{Ie, Pco, PcoBuilder, PcoId, PdnType, Writer};
+use nas_core::machine::Context;
+use nas_core::message::Message;
+use nas_core::registration::GSM_UMTS;
+
+use crate::Sessions;
+use crate::store::Item;
+use crate::table::Place;
+
+/// Room for a CHAP login with the longest user name, and for every request.
+pub(crate) const LONGEST_OPTIONS: usize = 224;
+
+/// These optional IEs have the same identifier in every message of ESM and SM that has them.
+pub(crate) mod iei {
+    pub const OPTIONS: u8 = 0x27;
+    pub const EXTENDED_OPTIONS: u8 = 0x7b;
+    pub const BACK_OFF: u8 = 0x37;
+    pub const RE_ATTEMPT: u8 = 0x6b;
+    pub const TRANSACTION_ID: u8 = 0x5d;
+}
+
+/// More such IEs, which are kept as they come, and whether they are the whole connection's.
+const PARAMETERS: [(u8, Item, bool); 6] = [
+    (0x30, Item::Qos, false),
+    (0x32, Item::LlcSapi, false),
+    (0x80, Item::RadioPriority, false),
+    (0x34, Item::PacketFlowId, false),
+    (0x5e, Item::Ambr, true),
+    (0xc0, Item::WlanOffload, true),
+];
+
+pub(crate) fn optional<'a, T: Ie<'a>>(message: &Message<'a>, iei: u8) -> Option<T> {
+    T::decode(message.raw(iei)?)
+}
+
+fn options<'a>(message: &Message<'a>) -> Option<Pco<'a>> {
+    optional(message, iei::EXTENDED_OPTIONS).or_else(|| optional(message, iei::OPTIONS))
+}
+
+/// Whether the message selects the bearer control mode "MS/NW", if it selects one.
+pub(crate) fn network_control(message: &Message<'_>) -> Option<bool> {
+    const MS_AND_NETWORK: u8 = 2;
+    let mode = options(message)?.get(PcoId::BEARER_CONTROL_MODE, Direction::Downlink)?;
+    Some(mode == [MS_AND_NETWORK])
+}
+
+/// Gives the host the options of a message about this bearer.
+pub(crate) fn report_options(cx: &mut Context<'_>, message: &Message<'_>, id: u8) {
+    if let Some(options) = options(message) {
+        cx.payload(Payload::Options(id), options.as_octets());
+    }
+}
+
+impl Sessions {
+    /// What we ask of a new connection's gateway.
+    pub(crate) fn wanted_options<'b>(
+        &self,
+        cx: &Context<'_>,
+        at: Place,
+        buffer: &'b mut [u8; LONGEST_OPTIONS],
+    ) -> Option<Pco<'b>> {
+        let connection = self.table.connection(at);
+        let ipv4 = matches!(connection.pdn_type, PdnType::IPV4 | PdnType::IPV4V6);
+        let ipv6 = matches!(connection.pdn_type, PdnType::IPV6 | PdnType::IPV4V6);
+        let mut options = PcoBuilder::new(buffer);
+        Login::add_to(self.store.get(at, Item::Login).unwrap_or_default(), &mut options);
+        if ipv4 {
+            options.request_dns_by_ipcp();
+        }
+        for (id, wanted) in [
+            (PcoId::DNS_IPV4, ipv4),
+            (PcoId::DNS_IPV6, ipv6),
+            (PcoId::P_CSCF_IPV4, ipv4 && connection.p_cscf),
+            (PcoId::P_CSCF_IPV6, ipv6 && connection.p_cscf),
+            (if connection.dhcp { PcoId::ADDRESS_VIA_DHCP } else { PcoId::ADDRESS_VIA_NAS }, ipv4),
+            (if ipv4 { PcoId::IPV4_MTU } else { PcoId::NON_IP_MTU }, ipv4 || !ipv6),
+            (PcoId::BEARER_CONTROL_MODE, cx.supports_gsm_umts()),
+            (PcoId::APN_RATE_CONTROL, connection.rate_control),
+            (PcoId::EXCEPTION_RATE_CONTROL, connection.rate_control),
+        ] {
+            if wanted {
+                options.request(id);
+            }
+        }
+        options.finish()
+    }
+
+    /// Stores what a message that activates or modifies a bearer says of it in optional IEs, and
+    /// gives the host its options.
+    pub(crate) fn keep_parameters(
+        &mut self,
+        cx: &mut Context<'_>,
+        at: Place,
+        message: &Message<'_>,
+    ) {
+        let default = self.table[at].default;
+        for (iei, item, shared) in PARAMETERS {
+            if let Some(value) = message.raw(iei).filter(|_| GSM_UMTS || shared) {
+                self.store.keep(if shared { default } else { at }, item, value);
+            }
+        }
+        let Some(options) = options(message) else { return };
+        cx.payload(Payload::Options(self.table[at].id), options.as_octets());
+        if let Some(mtu) = options.ipv4_mtu().or_else(|| options.non_ip_mtu()) {
+            self.table[default].connection.mtu = mtu;
+        }
+        self.keep_two(default, Item::DnsIpv4, options.dns_ipv4().map(|server| server.octets()));
+        self.keep_two(default, Item::DnsIpv6, options.dns_ipv6().map(|server| server.octets()));
+    }
+
+    /// Keeps the first two different addresses, if there is any.
+    fn keep_two<const N: usize>(
+        &mut self,
+        at: Place,
+        item: Item,
+        addresses: impl Iterator<Item = [u8; N]>,
+    ) {
+        let mut buffer = [0; 32];
+        let mut out = Writer::new(&mut buffer);
+        let mut first = None;
+        for address in addresses {
+            if first != Some(address) && out.position() < 2 * N {
+                out.octets(&address);
+            }
+            first = first.or(Some(address));
+        }
+        if let Some(octets @ [_, ..]) = out.finish() {
+            self.store.keep(at, item, octets);
+        }
+    }
+}

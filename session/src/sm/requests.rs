@@ -1,0 +1,108 @@
+//! The MS's requests (TS 24.008 6.1.3.1.1, 6.1.3.2.1, 6.1.3.3.2 and 6.1.3.4.1).
+
+use nas_core::host::Rat;
+use nas_core::ie::{
+    LlcSapi, Nsapi, PdnType, PdpAddress, PdpType, Qos, RequestType, SessionCause as Cause,
+};
+use nas_core::machine::Context;
+use nas_core::message::{EncodeError, Message, TransactionId, sm};
+
+use crate::Sessions;
+use crate::options::LONGEST_OPTIONS;
+use crate::store::Item;
+use crate::table::{IDENTITIES, Place};
+use crate::transaction::{LONGEST_REQUEST, Procedure};
+
+/// The types of a connection, as each protocol codes them.
+pub(super) const TYPES: [(PdnType, PdpType); 4] = [
+    (PdnType::IPV4, PdpType::IPV4),
+    (PdnType::IPV6, PdpType::IPV6),
+    (PdnType::IPV4V6, PdpType::IPV4V6),
+    (PdnType::NON_IP, PdpType::NON_IP),
+];
+
+fn wanted_llc_sapi(cx: &Context<'_>) -> LlcSapi {
+    if cx.supports(Rat::Geran) { LlcSapi::SAPI_3 } else { LlcSapi::NOT_ASSIGNED }
+}
+
+impl Sessions {
+    pub(crate) fn send_sm_request(
+        &mut self,
+        cx: &mut Context<'_>,
+        at: Place,
+        procedure: Procedure,
+    ) {
+        let id = self.identify(at);
+        let properties = cx.device_properties(self.table.connection(at).is_low_priority(cx));
+        let (slot, store) = (&self.table[at], &self.store);
+        let buffer = &mut [0; LONGEST_REQUEST];
+        let message = match procedure {
+            Procedure::Connect => self.activation_request(cx, at, id, buffer),
+            Procedure::Allocate => {
+                let linked =
+                    store.value(at, Item::Detail).or(self.table[slot.default].transaction_id);
+                sm::ActivateSecondaryPdpContextRequest::builder(buffer)
+                    .transaction_id(id)
+                    .requested_nsapi(Nsapi::new(slot.id))
+                    .requested_llc_sapi(wanted_llc_sapi(cx))
+                    .requested_qos(store.value(at, Item::WantedQos).unwrap_or_default())
+                    .linked_ti(linked.unwrap_or(id))
+                    .tft(store.value(at, Item::WantedTft))
+                    .device_properties(properties)
+                    .finish()
+            }
+            Procedure::Modify => sm::ModifyPdpContextRequestUplink::builder(buffer)
+                .transaction_id(id)
+                .requested_new_qos(store.value(at, Item::WantedQos))
+                .new_tft(store.value(at, Item::WantedTft))
+                .device_properties(properties)
+                .finish(),
+            Procedure::Release => sm::DeactivatePdpContextRequest::builder(buffer)
+                .transaction_id(id)
+                .sm_cause(store.value(at, Item::Detail).unwrap_or(Cause::REGULAR_DEACTIVATION))
+                .tear_down_indicator(self.table.is_default(at).then_some(true))
+                .finish(),
+        };
+        cx.carry(message);
+    }
+
+    /// Gives a context the lowest free NSAPI and transaction identifier, unless it has them.
+    fn identify(&mut self, at: Place) -> TransactionId {
+        let table = &self.table;
+        let nsapi = { IDENTITIES }.find(|&id| table.find(|slot| slot.id == id).is_none());
+        let mut ids = (0..16).map(|value| TransactionId::new(value, false));
+        let id = ids.find(|&id| table.find(|slot| slot.transaction_id == Some(id)).is_none());
+        let slot = &mut self.table[at];
+        if slot.id == 0 {
+            slot.id = nsapi.unwrap_or(0);
+        }
+        *slot.transaction_id.get_or_insert(id.unwrap_or(TransactionId::new(16, false)))
+    }
+
+    fn activation_request<'b>(
+        &self,
+        cx: &Context<'_>,
+        at: Place,
+        id: TransactionId,
+        buffer: &'b mut [u8],
+    ) -> Result<Message<'b>, EncodeError> {
+        let connection = self.table.connection(at);
+        let types = TYPES.iter().find(|(pdn_type, _)| *pdn_type == connection.pdn_type);
+        let dynamic = PdpAddress::dynamic(types.map_or(PdpType::IPV4V6, |&(_, pdp_type)| pdp_type));
+        let mut options = [0; LONGEST_OPTIONS];
+        sm::ActivatePdpContextRequest::builder(buffer)
+            .transaction_id(id)
+            .requested_nsapi(Nsapi::new(self.table[at].id))
+            .requested_llc_sapi(wanted_llc_sapi(cx))
+            .requested_qos(Qos::SUBSCRIBED)
+            .requested_pdp_address(self.store.value(at, Item::Detail).unwrap_or(dynamic))
+            .access_point_name(self.store.value(at, Item::Apn))
+            .protocol_configuration_options(self.wanted_options(cx, at, &mut options))
+            .request_type(match connection.emergency {
+                true => RequestType::EMERGENCY,
+                false => RequestType::INITIAL_REQUEST,
+            })
+            .device_properties(cx.device_properties(connection.is_low_priority(cx)))
+            .finish()
+    }
+}

@@ -1,0 +1,136 @@
+//! One pool of octets for every value whose length varies, so that a short APN costs little.
+
+use core::fmt;
+
+use nas_core::capacity::{BEARER_OCTETS, BEARERS};
+use nas_core::ie::{Ie, Writer};
+
+use crate::table::Place;
+
+const SIZE: usize = BEARERS * BEARER_OCTETS;
+
+/// What a bearer can keep. Each is held as the value of its IE, if it has one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Item {
+    // Of a connection, kept by its default bearer.
+    Apn,
+    Login,
+    Address,
+    DnsIpv4,
+    DnsIpv6,
+    Ambr,
+    WlanOffload,
+    ServingPlmnRate,
+    // Of each bearer.
+    EpsQos,
+    Qos,
+    LlcSapi,
+    RadioPriority,
+    PacketFlowId,
+    Filters,
+    // Of a pending request, for its retransmission.
+    WantedQos,
+    WantedTft,
+    /// The PDP address or the linked TI that the network named, or the cause of a deactivation.
+    Detail,
+}
+
+const ITEMS: u8 = Item::Detail as u8 + 1;
+
+/// Records of a key, a length and a value. The octets after the last are zero.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(crate) struct Store {
+    used: u16,
+    octets: [u8; SIZE],
+}
+
+impl Store {
+    pub const EMPTY: Self = Self { used: 0, octets: [0; SIZE] };
+
+    pub fn get(&self, at: Place, item: Item) -> Option<&[u8]> {
+        self.find(key(at, item)).map(|(_, value)| value)
+    }
+
+    pub fn has(&self, at: Place, item: Item) -> bool {
+        self.get(at, item).is_some()
+    }
+
+    pub fn value<'a, T: Ie<'a>>(&'a self, at: Place, item: Item) -> Option<T> {
+        T::decode(self.get(at, item)?)
+    }
+
+    /// Replaces an item. If there is no room for the new value, the old one stays.
+    #[must_use]
+    pub fn put(&mut self, at: Place, item: Item, value: &[u8]) -> Option<()> {
+        let length = u8::try_from(value.len()).ok()?;
+        let freed = self.get(at, item).map_or(0, |old| old.len() + 2);
+        if usize::from(self.used) + value.len() + 2 > SIZE + freed {
+            return None;
+        }
+        self.remove(at, item);
+        let mut out = Writer::new(self.octets.get_mut(self.used.into()..)?);
+        out.octets(&[key(at, item), length]);
+        out.octets(value);
+        self.used += u16::from(length) + 2;
+        Some(())
+    }
+
+    /// Replaces an item that the machine can do without. If there is no room, it has no value.
+    pub fn keep(&mut self, at: Place, item: Item, value: &[u8]) {
+        if self.put(at, item, value).is_none() {
+            self.remove(at, item);
+        }
+    }
+
+    /// [`put`](Self::put) for a value no longer than a PDP address or a QoS.
+    #[must_use]
+    pub fn put_value<'a>(&mut self, at: Place, item: Item, value: &impl Ie<'a>) -> Option<()> {
+        let mut buffer = [0; 24];
+        let mut out = Writer::new(&mut buffer);
+        value.encode(&mut out);
+        self.put(at, item, out.finish()?)
+    }
+
+    pub fn remove(&mut self, at: Place, item: Item) {
+        self.remove_key(key(at, item));
+    }
+
+    /// Removes a bearer's items from `first` on.
+    pub fn remove_from(&mut self, at: Place, first: Item) {
+        (key(at, first)..=key(at, Item::Detail)).for_each(|key| self.remove_key(key));
+    }
+
+    fn remove_key(&mut self, key: u8) {
+        let Some((start, value)) = self.find(key) else { return };
+        let size = value.len() + 2;
+        for to in start..usize::from(self.used).min(SIZE) {
+            self.octets[to] = self.octets.get(to + size).copied().unwrap_or(0);
+        }
+        self.used -= size as u16;
+    }
+
+    /// Where a record starts, and its value.
+    fn find(&self, key: u8) -> Option<(usize, &[u8])> {
+        let mut start = 0;
+        loop {
+            let rest = self.octets.get(start..self.used.into())?;
+            let (&[found, length], rest) = rest.split_first_chunk()?;
+            if found == key {
+                return Some((start, rest.get(..length.into())?));
+            }
+            start += usize::from(length) + 2;
+        }
+    }
+}
+
+/// 15 bearers of 17 items fit an octet.
+fn key(at: Place, item: Item) -> u8 {
+    at.index() as u8 * ITEMS + item as u8
+}
+
+/// The contents stay hidden, since they include passwords.
+impl fmt::Debug for Store {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Store").field("used", &self.used).finish_non_exhaustive()
+    }
+}

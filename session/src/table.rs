@@ -1,0 +1,230 @@
+//! The table of EPS bearers and PDP contexts, and how one begins and ends.
+
+use core::ops::{Index, IndexMut};
+
+use nas_core::capacity::BEARERS;
+use nas_core::host::{Indication, Reason};
+use nas_core::ie::{PdnType, SessionCause};
+use nas_core::machine::Context;
+use nas_core::message::TransactionId;
+use nas_core::registration::Tin;
+
+use crate::Sessions;
+use crate::back_off::ApnKey;
+use crate::store::Item;
+use crate::transaction::{Procedure, Task};
+
+/// The EPS bearer identities and NSAPIs that a context can have.
+pub(crate) const IDENTITIES: core::ops::Range<u8> = 5..16;
+
+/// A row of the table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Place(u8);
+
+impl Place {
+    pub fn all() -> impl Iterator<Item = Self> {
+        (0..BEARERS as u8).map(Self)
+    }
+
+    /// The bound lets the compiler see that indexing cannot fail.
+    pub fn index(self) -> usize {
+        usize::from(self.0).min(BEARERS - 1)
+    }
+}
+
+/// What holds for a whole PDN connection. Its default bearer keeps it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Connection {
+    /// The APN we asked for, which back-offs go by (TS 24.301 6.3.5).
+    pub apn: ApnKey,
+    /// The type we asked for.
+    pub pdn_type: PdnType,
+    pub emergency: bool,
+    pub normal_priority: bool,
+    pub dhcp: bool,
+    pub p_cscf: bool,
+    pub rate_control: bool,
+    /// The network allows the type it gave, and no other (TS 24.301 6.2.2).
+    pub only_type: bool,
+    pub control_plane_only: bool,
+    /// The bearer control mode is "MS/NW", not "MS only".
+    pub network_control: bool,
+    /// The network asked for it (TS 24.008 6.1.3.1.2).
+    pub by_network: bool,
+    /// Zero if the network has not said.
+    pub mtu: u16,
+}
+
+impl Connection {
+    pub const PLAIN: Self = Self {
+        apn: ApnKey::NO_APN,
+        pdn_type: PdnType::IPV4V6,
+        emergency: false,
+        normal_priority: false,
+        dhcp: false,
+        p_cscf: false,
+        rate_control: false,
+        only_type: false,
+        control_plane_only: false,
+        network_control: false,
+        by_network: false,
+        mtu: 0,
+    };
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum State {
+    Free,
+    /// Held for a context that we have asked for.
+    Pending,
+    Active,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Slot {
+    pub state: State,
+    /// The EPS bearer identity or NSAPI, or zero until it has one.
+    pub id: u8,
+    /// The default bearer of its connection, which may be itself.
+    pub default: Place,
+    /// As the UE writes it.
+    pub transaction_id: Option<TransactionId>,
+    /// ISR was already active when it was activated.
+    pub after_isr: bool,
+    pub connection: Connection,
+    pub task: Option<Task>,
+}
+
+impl Slot {
+    const FREE: Self = Self {
+        state: State::Free,
+        id: 0,
+        default: Place(0),
+        transaction_id: None,
+        after_isr: false,
+        connection: Connection::PLAIN,
+        task: None,
+    };
+
+    pub fn is_active(&self) -> bool {
+        self.state == State::Active
+    }
+
+    pub fn procedure(&self) -> Option<Procedure> {
+        self.task.as_ref().map(|task| task.procedure)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Table([Slot; BEARERS]);
+
+impl Index<Place> for Table {
+    type Output = Slot;
+
+    fn index(&self, at: Place) -> &Slot {
+        &self.0[at.index()]
+    }
+}
+
+impl IndexMut<Place> for Table {
+    fn index_mut(&mut self, at: Place) -> &mut Slot {
+        &mut self.0[at.index()]
+    }
+}
+
+impl Table {
+    pub const EMPTY: Self = Self([Slot::FREE; BEARERS]);
+
+    /// The first row in use that `matches`.
+    pub fn find(&self, matches: impl Fn(&Slot) -> bool) -> Option<Place> {
+        Place::all().find(|&at| self[at].state != State::Free && matches(&self[at]))
+    }
+
+    pub fn active(&self, id: u8) -> Option<Place> {
+        self.find(|slot| slot.is_active() && slot.id == id)
+    }
+
+    pub fn is_default(&self, at: Place) -> bool {
+        self[at].state != State::Free && self[at].default == at
+    }
+
+    /// Whether a row in use belongs to the connection of this default bearer.
+    pub fn is_linked(&self, at: Place, default: Place) -> bool {
+        self[at].state != State::Free && self[at].default == default
+    }
+
+    pub fn connection(&self, at: Place) -> &Connection {
+        &self[self[at].default].connection
+    }
+
+    pub fn count_active(&self) -> u8 {
+        self.0.iter().filter(|slot| slot.is_active()).count() as u8
+    }
+
+    pub fn free(&self) -> Option<Place> {
+        Place::all().find(|&at| self[at].state == State::Free)
+    }
+
+    /// Takes a row for a bearer of an existing connection, or with `None` for a new connection.
+    pub fn reserve(&mut self, default: Option<Place>) -> Option<Place> {
+        let at = self.free()?;
+        (self[at].state, self[at].default) = (State::Pending, default.unwrap_or(at));
+        Some(at)
+    }
+}
+
+impl Sessions {
+    /// Enters BEARER CONTEXT ACTIVE or PDP-ACTIVE.
+    pub(crate) fn activate(&mut self, cx: &mut Context<'_>, at: Place) {
+        self.finish(cx, at);
+        let slot = &mut self.table[at];
+        slot.state = State::Active;
+        slot.after_isr = cx.registration.tin == Some(Tin::RatRelated);
+        cx.indicate(Indication::BearerActivated(slot.id));
+    }
+
+    /// Ends a bearer, and with a default bearer its connection, with no signalling. Requests that
+    /// were under way for them fail for this reason.
+    pub(crate) fn deactivate(&mut self, cx: &mut Context<'_>, at: Place, reason: Reason) {
+        for other in Place::all() {
+            if other != at && self.table.is_linked(other, at) {
+                self.deactivate_one(cx, other, reason);
+            }
+        }
+        self.deactivate_one(cx, at, reason);
+    }
+
+    /// The same, when the network does not know: the next update must give the bearer status.
+    pub(crate) fn deactivate_unilaterally(&mut self, cx: &mut Context<'_>, at: Place) {
+        cx.registration.bearers.out_of_step |= self.table[at].is_active();
+        self.deactivate(cx, at, Reason::NoSuchConnection);
+    }
+
+    fn deactivate_one(&mut self, cx: &mut Context<'_>, at: Place, reason: Reason) {
+        if self.table[at].procedure() == Some(Procedure::Release) {
+            self.finish(cx, at);
+        }
+        self.abort(cx, at, reason);
+        if self.table[at].is_active() {
+            let cause: Option<SessionCause> = match reason {
+                Reason::SessionRejected(cause) => Some(cause),
+                _ => None,
+            };
+            cx.indicate(Indication::BearerDeactivated(self.table[at].id, cause));
+            self.free(at);
+        }
+    }
+
+    pub(crate) fn free(&mut self, at: Place) {
+        self.table[at] = Slot::FREE;
+        self.store.remove_from(at, Item::Apn);
+    }
+
+    /// Whether another context is within our own limit and the PLMN's (TS 24.301 6.5.0,
+    /// TS 24.008 6.1.3.0).
+    pub(crate) fn has_room(&self, cx: &Context<'_>) -> bool {
+        let limit = self.back_offs.bearer_limit(cx, self.on_lte());
+        let used = self.table.0.iter().filter(|slot| slot.state != State::Free).count();
+        used < BEARERS.min(IDENTITIES.len()).min(limit.into())
+    }
+}

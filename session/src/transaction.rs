@@ -1,0 +1,210 @@
+//! The UE's own requests: waiting for a connection, retransmission and giving up.
+
+use nas_core::clause;
+use nas_core::host::{Notice, Reason, RequestKind, Trace};
+use nas_core::machine::{Context, Need, Signal};
+use nas_timers::{Instant, Timer};
+
+use crate::Sessions;
+use crate::store::Item;
+use crate::table::{Connection, Place, State};
+
+/// A request is sent once and repeated four times.
+const TRANSMISSIONS: u8 = 5;
+
+/// Room for the longest request: an APN with a login, or a whole TFT.
+pub(crate) const LONGEST_REQUEST: usize = 384;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Procedure {
+    /// PDN connectivity, or PDP context activation.
+    Connect,
+    /// Bearer resource allocation, or secondary PDP context activation.
+    Allocate,
+    /// Bearer resource modification, or PDP context modification.
+    Modify,
+    /// PDN disconnect, the release of all of a bearer's resources, or PDP context deactivation.
+    Release,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Phase {
+    /// For mobility management to give a connection.
+    Waiting,
+    /// Sent, with its timer running.
+    Sent,
+    /// Sent inside an ATTACH REQUEST, which EMM times.
+    Attaching,
+}
+
+/// A procedure that the UE has begun: PROCEDURE TRANSACTION PENDING, or a pending state of SM.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Task {
+    pub procedure: Procedure,
+    pub phase: Phase,
+    /// The user's request that it serves, if it serves one.
+    pub request: Option<RequestKind>,
+    /// ESM's procedure transaction identity, or zero until it is sent.
+    pub pti: u8,
+    pub transmissions: u8,
+    deadline: Instant,
+}
+
+impl Task {
+    pub const fn new(procedure: Procedure, request: Option<RequestKind>) -> Self {
+        let deadline = Instant::ZERO;
+        Self { procedure, phase: Phase::Waiting, request, pti: 0, transmissions: 0, deadline }
+    }
+}
+
+impl Connection {
+    /// TS 24.301 4.2A, TS 24.008 1.8.
+    pub(crate) fn is_low_priority(&self, cx: &Context<'_>) -> bool {
+        cx.is_low_priority() && !self.emergency && !self.normal_priority
+    }
+
+    fn need(&self) -> Need {
+        let mut need = Need::default();
+        (need.emergency, need.normal_priority) = (self.emergency, self.normal_priority);
+        need
+    }
+}
+
+impl Sessions {
+    /// The timer of a row's request, if it is running.
+    pub(crate) fn running(&self, at: Place) -> Option<(Timer, Instant)> {
+        let task = self.table[at].task.as_ref().filter(|task| task.phase == Phase::Sent)?;
+        let timer = match (task.procedure, self.on_lte()) {
+            (Procedure::Connect, true) => Timer::T3482,
+            (Procedure::Allocate, true) => Timer::T3480,
+            (Procedure::Release, true) if self.table.is_default(at) => Timer::T3492,
+            (Procedure::Modify | Procedure::Release, true) => Timer::T3481,
+            (Procedure::Connect | Procedure::Allocate, false) => Timer::T3380,
+            (Procedure::Modify, false) => Timer::T3381,
+            (Procedure::Release, false) => Timer::T3390,
+        };
+        Some((timer, task.deadline))
+    }
+
+    pub(crate) fn is_waiting(&self, at: Place) -> bool {
+        self.table[at].task.as_ref().is_some_and(|task| task.phase == Phase::Waiting)
+    }
+
+    /// Asks on behalf of the most urgent requests. The others get their turn after the answer.
+    pub(crate) fn ask_for_connection(&mut self, cx: &mut Context<'_>) {
+        let waiting = Place::all().filter(|&at| self.is_waiting(at));
+        let needs = waiting.map(|at| self.table.connection(at).need());
+        let need =
+            needs.max_by_key(|need| u8::from(need.emergency) * 2 + u8::from(need.normal_priority));
+        if cx.registration.cell.is_none() {
+            self.asked = None;
+            Place::all().for_each(|at| self.take_turn(cx, at, Err(Reason::NoCell)));
+        } else if core::mem::replace(&mut self.asked, need) != need
+            && let Some(need) = need
+        {
+            cx.signal(Signal::ConnectionWanted(need));
+        }
+    }
+
+    /// Mobility management's answer.
+    pub(crate) fn connection_answered(&mut self, cx: &mut Context<'_>, answer: Result<(), Reason>) {
+        let asked = self.asked.take();
+        for at in Place::all() {
+            if asked == Some(self.table.connection(at).need()) {
+                self.take_turn(cx, at, answer);
+            }
+        }
+    }
+
+    /// Sends a waiting request. With no connection, a new one of the user's is refused, and any
+    /// other counts as sent and lost, so that it still ends at its timer's fifth expiry.
+    fn take_turn(&mut self, cx: &mut Context<'_>, at: Place, connection: Result<(), Reason>) {
+        let Some(task) = self.table[at].task.filter(|_| self.is_waiting(at)) else { return };
+        if task.transmissions == 0 {
+            // What was allowed when it began may not be after an attach or a change of cell.
+            if let Err(reason) = self.admit(cx, at, task.procedure) {
+                return self.give_up(cx, at, reason);
+            }
+            if let (Err(reason), Some(_)) = (connection, task.request) {
+                return self.abort(cx, at, reason);
+            }
+        }
+        if connection.is_ok() {
+            #[cfg(feature = "lte")]
+            if self.on_lte() {
+                self.send_esm_request(cx, at);
+            }
+            #[cfg(feature = "gsm-umts")]
+            if !self.on_lte() {
+                self.send_sm_request(cx, at, task.procedure);
+            }
+        }
+        self.start_timer(cx, at);
+    }
+
+    pub(crate) fn start_timer(&mut self, cx: &mut Context<'_>, at: Place) {
+        let Some(task) = &mut self.table[at].task else { return };
+        task.phase = Phase::Sent;
+        task.transmissions += 1;
+        if let (Some((timer, _)), Some(task)) = (self.running(at), &mut self.table[at].task) {
+            let length = cx.length(timer);
+            task.deadline = cx.now + length;
+            cx.trace(Trace::Started(timer, length));
+        }
+    }
+
+    pub(crate) fn expire_tasks(&mut self, cx: &mut Context<'_>) {
+        for at in Place::all() {
+            if let Some((timer, _)) = self.running(at).filter(|&(_, deadline)| deadline <= cx.now) {
+                cx.trace(Trace::Expired(timer));
+                // TS 24.301 6.5.1.5 a: an emergency is not kept waiting.
+                if timer == Timer::T3482 && self.table.connection(at).emergency {
+                    self.give_up(cx, at, Reason::NoAnswer);
+                }
+                self.retransmit(cx, at);
+            }
+        }
+    }
+
+    /// Case a of TS 24.301 6.5.1.5, 6.5.2.5, 6.5.3.5 and 6.5.4.5, and of TS 24.008 6.1.3.1.5,
+    /// 6.1.3.2.3, 6.1.3.3.4 and 6.1.3.4.3.
+    pub(crate) fn retransmit(&mut self, cx: &mut Context<'_>, at: Place) {
+        match &mut self.table[at].task {
+            Some(task) if task.phase != Phase::Sent => {}
+            Some(task) if task.transmissions < TRANSMISSIONS => task.phase = Phase::Waiting,
+            _ => self.give_up(cx, at, Reason::NoAnswer),
+        }
+    }
+
+    /// Like [`abort`](Self::abort), but a bearer that was to be released goes all the same.
+    pub(crate) fn give_up(&mut self, cx: &mut Context<'_>, at: Place, reason: Reason) {
+        if self.table[at].procedure() == Some(Procedure::Release) {
+            cx.decided(clause!("24.301 6.5.2.5", "the release failed, so it is local"));
+            self.deactivate_unilaterally(cx, at);
+        }
+        self.abort(cx, at, reason);
+    }
+
+    /// Ends a row's procedure, if it has one, as failed.
+    pub(crate) fn abort(&mut self, cx: &mut Context<'_>, at: Place, reason: Reason) {
+        match (self.finish(cx, at).map(|task| task.request), reason) {
+            (Some(Some(request)), _) => cx.refuse(request, reason),
+            (Some(None), Reason::SessionRejected(cause)) => {
+                cx.notify(Notice::SessionRejected(cause));
+            }
+            _ => {}
+        }
+        if self.table[at].state == State::Pending {
+            self.free(at);
+        }
+    }
+
+    /// Ends a row's procedure, if it has one, and releases what it kept for retransmission.
+    pub(crate) fn finish(&mut self, cx: &mut Context<'_>, at: Place) -> Option<Task> {
+        if let Some((timer, _)) = self.running(at).filter(|&(_, deadline)| deadline > cx.now) {
+            cx.trace(Trace::Stopped(timer));
+        }
+        self.store.remove_from(at, Item::WantedQos);
+        self.table[at].task.take()
+    }
+}
