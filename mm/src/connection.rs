@@ -115,7 +115,7 @@ pub fn service_of(protocol: Protocol) -> Option<CmService> {
 
 /// Whether a request about a connection that MM does not hold is for EMM or GMM to answer.
 fn is_for_packet_domain(cx: &Context<'_>, service: Option<CmService>) -> bool {
-    let by_gmm = cx.config.mode == Mode::Ps || cx.registration.ps_domain.attached;
+    let by_gmm = cx.is_sms_packet_switched() || cx.registration.gprs.sms_open;
     cx.cell(System::Cs).is_none() || service == Some(CmService::Sms) && by_gmm
 }
 
@@ -124,9 +124,8 @@ impl Mm {
     pub(crate) fn requested(&mut self, cx: &mut Context<'_>, request: Request<'_>) {
         let refusal = match request {
             Request::Open(_) if cx.cell(System::Cs).is_none() => None,
-            Request::Open(service) if cx.config.mode == Mode::Ps => {
-                (service != CmService::Sms).then_some(Reason::NotSupported)
-            }
+            Request::Open(CmService::Sms) if cx.is_sms_packet_switched() => None,
+            Request::Open(_) if cx.config.mode == Mode::Ps => Some(Reason::NotSupported),
             Request::Open(service) => self.make_room(cx, service).or_else(|| {
                 self.open(cx, service);
                 None

@@ -87,6 +87,10 @@ impl Mm {
             self.keep_t3212_running(cx);
         }
         let state = match cx.registration.cs.location.status {
+            // TS 24.008 4.7.3.2.5, 4.7.5.2.5: GMM is about to try again.
+            UpdateStatus::NotUpdated if !by_mm && cx.is_running(Timer::T3311) => {
+                State::LocationUpdatingPending
+            }
             UpdateStatus::NotUpdated => State::AttemptingToUpdate,
             UpdateStatus::RoamingNotAllowed if by_gmm => State::LimitedService,
             _ if is_updated_here(cx) && !(by_mm && self.is_update_due(cx)) => State::NormalService,

@@ -27,6 +27,8 @@ impl Security {
         cx.decided(clause!("24.008 4.7.7.10", "keys mapped from the EPS security context"));
         let mut token = [0; 2];
         cx.registration.gprs.key_set = None;
+        cx.registration.eps.null_integrity =
+            self.contexts.current.as_ref().is_some_and(SecurityContext::is_null);
         if let Some(context) = self.contexts.current.as_mut().filter(|context| !context.is_null())
             && let Some(count) = context.take_count()
         {

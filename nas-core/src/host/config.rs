@@ -34,6 +34,9 @@ pub struct Config {
     pub auto_attach: bool,
     /// Whether the circuit domain is wanted for SMS alone.
     pub sms_only: bool,
+    /// The value of the MS radio access capability (TS 24.008 10.5.5.12a), of 5 to 50 octets. The
+    /// default is a power class 4, multislot class 10 radio for E-GSM 900 and UMTS FDD.
+    pub radio_access_capability: &'static [u8],
     /// The usage setting: mode 1 of TS 24.301 4.3 rather than the data centric mode 2.
     pub voice_centric: bool,
     /// Whether the host keeps the stored state. If so, it must confirm each write.
@@ -63,6 +66,7 @@ impl Config {
             seed: 0,
             auto_attach: true,
             sms_only: false,
+            radio_access_capability: &[0x14, 0x53, 0x42, 0x2a, 0x80, 0x60],
             voice_centric: false,
             storage: false,
             attaches_per_hour: None,

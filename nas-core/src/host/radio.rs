@@ -4,7 +4,7 @@ use nas_timers::Duration;
 
 use super::{Cell, Domain};
 use crate::identity::{Guti, Imsi, Tmsi};
-use crate::ie::ExtendedDrx;
+use crate::ie::{ExtendedDrx, GprsCiphering};
 use crate::security::{Key64, Key128, Key256};
 
 /// What the radio layer tells the UE.
@@ -32,6 +32,8 @@ pub enum RadioEvent {
     SecurityStarted(Domain),
     /// User-plane radio bearers are up.
     BearersUp,
+    /// 2G: a circuit connection has ended, and the network did not resume GPRS.
+    ResumptionFailed,
     /// LTE: the user-plane radio bearers have changed, and only these EPS bearers have one. Bit n
     /// stands for bearer n. Do not report the release of the whole connection this way.
     RadioBearers(u16),
@@ -68,6 +70,8 @@ pub enum ReleaseCause {
     Failure,
     /// LTE: "load balancing TAU required".
     LoadBalancing,
+    /// 3G: "directed signalling connection re-establishment".
+    DirectedReestablishment,
     /// It was not set up: access is barred, or the network refused for a time.
     /// [`RadioEvent::BarringLifted`] or another cell ends that.
     Barred,
@@ -118,6 +122,13 @@ pub enum RadioRequest {
     Keys(Domain, Keys),
     /// 2G: the TLLI to use from now on.
     Tlli(u32),
+    /// 2G: send an LLC frame, as a cell update or in answer to paging.
+    LlcFrame {
+        /// Whether it is to be the NULL frame. Otherwise any other will do.
+        null: bool,
+    },
+    /// 2G: the algorithm that LLC ciphers with.
+    GprsCiphering(GprsCiphering),
     /// Power saving mode begins (true) or ends.
     PowerSaving(bool),
     /// Use this extended DRX in idle mode, or none.

@@ -121,6 +121,7 @@ impl Context<'_> {
                 self.registration.domain_mut(domain).integrity =
                     on_utran && self.is_connected(domain);
             }
+            RadioEvent::ResumptionFailed => {}
             RadioEvent::DeliveryFailed(_)
             | RadioEvent::Paged(_)
             | RadioEvent::BearersUp

@@ -85,6 +85,8 @@ pub struct Need {
     pub emergency: bool,
     /// The request overrides the USIM's low priority.
     pub normal_priority: bool,
+    /// 3G: the establishment cause of TS 24.008 table L.1.2, low priority and emergencies apart.
+    pub cause: Option<crate::host::EstablishmentCause>,
 }
 
 /// What one machine tells the others. `Ue` gives each to every machine, the sender included.

@@ -111,6 +111,7 @@ impl Registration {
                 emergency: 0,
                 emergency_pending: false,
                 out_of_step: false,
+                traffic: None,
                 control_plane_only: 0,
                 normal_priority: false,
                 attach_back_off: None,

@@ -118,6 +118,8 @@ pub struct Eps {
     /// A shared rule has deleted the eKSI. EMM owns the security contexts, so it deletes them and
     /// clears this.
     pub keys_revoked: bool,
+    /// The UE left LTE with EIA0 in use (TS 24.008 4.1.1.1.1).
+    pub null_integrity: bool,
     /// What the network said it supports, in its last accept.
     pub features: EpsNetworkFeatureSupport,
 }
@@ -129,6 +131,7 @@ impl Eps {
             tai_list: List::new(),
             attempts: PacketAttempts::NONE,
             keys_revoked: false,
+            null_integrity: false,
             features: EpsNetworkFeatureSupport::new(),
         }
     }
@@ -157,6 +160,8 @@ pub struct Gprs {
     /// An MS that wants circuit services for SMS alone needs no MM procedure: GMM has yet to ask
     /// the network, or has heard that SMS comes via GPRS (TS 24.008 4.1.1.2.2).
     pub holds_mm: bool,
+    /// GMM holds a connection for short messages.
+    pub sms_open: bool,
     /// T3312 has expired since the last accept, so ISR cannot be activated (TS 24.301 5.5.3.2.4).
     pub periodic_update_missed: bool,
 }
@@ -169,6 +174,7 @@ impl Gprs {
             attempts: PacketAttempts::NONE,
             key_set: None,
             holds_mm: false,
+            sms_open: false,
             periodic_update_missed: false,
         }
     }
@@ -280,6 +286,8 @@ pub struct Bearers {
     /// One was deactivated without telling the network. Mobility management clears this once it
     /// has sent the bearer status.
     pub out_of_step: bool,
+    /// 3G: the establishment cause for their most demanding traffic class (TS 24.008 table L.1.2).
+    pub traffic: Option<crate::host::EstablishmentCause>,
     /// Those whose data goes over the control plane only.
     pub control_plane_only: u16,
     /// A connection overrides the USIM's low priority (TS 24.301 4.2A).

@@ -79,6 +79,11 @@ impl Context<'_> {
         self.registration.cs.combining || self.may_combine() && !self.registration.cs.alone
     }
 
+    /// Whether GMM, not MM, carries short messages in 2G and 3G.
+    pub fn is_sms_packet_switched(&self) -> bool {
+        self.config.mode == Mode::Ps || self.registration.gprs.holds_mm
+    }
+
     /// Whether GMM's procedures are combined ones here, even if MM has been told to act alone.
     pub fn may_combine(&self) -> bool {
         self.config.mode == Mode::CsPs

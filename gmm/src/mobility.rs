@@ -1,0 +1,177 @@
+//! Changes of cell, area, network operation mode and system (TS 24.008 4.7.1.6, 4.7.1.7).
+
+use nas_core::clause;
+use nas_core::host::{
+    Cell, Domain, Nmo, RadioRequest, Rat, Reason, Release, ReleaseCause, UpdateStatus,
+};
+use nas_core::identity::Rai;
+use nas_core::ie::GprsTimer;
+use nas_core::machine::{Context, System};
+use nas_core::registration::Tin;
+use nas_timers::Timer::*;
+
+use crate::combined::proceed_with_mm;
+use crate::link::{is_iu, is_suspended};
+use crate::procedure::{Failure, Kind};
+use crate::update::{Owed, is_in_stored_area};
+use crate::{Gmm, advance};
+
+/// What GMM remembers of a 2G or 3G cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Place {
+    pub rai: Rai,
+    nmo: Nmo,
+}
+
+/// Whether it falls to GMM, not EMM, to act: the cell, or else the last one, is 2G or 3G.
+pub(crate) fn has_the_radio(cx: &Context<'_>) -> bool {
+    let registration = &*cx.registration;
+    match registration.cell.as_ref().or(registration.previous_cell.as_ref()) {
+        Some(cell) => cell.rat != Rat::Eutran,
+        None => !cx.supports(Rat::Eutran),
+    }
+}
+
+impl Gmm {
+    /// The UE is on another cell or on none, or its cell's system information has changed.
+    pub(crate) fn cell_changed(&mut self, cx: &mut Context<'_>) {
+        self.searching = false;
+        let Some(cell) = cx.registration.cell else {
+            return self.fail(cx, Failure::LOWER_LAYER);
+        };
+        let previous = cx.registration.previous_cell.unwrap_or(cell);
+        if previous.rat != cell.rat {
+            self.system_changed(cx, previous.rat, cell.rat);
+        }
+        let Some(rai) = cell.rai() else { return };
+        let last = self.place.replace(Place { rai, nmo: cell.nmo });
+        if let Some(last) = last.filter(|last| last.rai != rai) {
+            self.area_changed(cx, last.rai, rai);
+        } else if previous.id != cell.id {
+            self.cell_changed_within_area(cx, &cell);
+        }
+        let from_lte = previous.rat == Rat::Eutran;
+        if last.is_some_and(|last| last.nmo != cell.nmo) && !from_lte {
+            self.operation_mode_changed(cx, cell.nmo);
+        }
+    }
+
+    /// TS 24.008 4.7.1.7, 4.7.1.7a.
+    fn system_changed(&mut self, cx: &mut Context<'_>, from: Rat, to: Rat) {
+        let was_busy = self.link.active || cx.is_connected(Domain::Ps);
+        let was_suspended = from == Rat::Geran && cx.is_connected(Domain::Cs);
+        self.abort(cx, clause!("24.008 4.7.1.7", "inter-system change"));
+        self.link.bearers_up = false;
+        cx.stop_all(&[T3319, T3340]);
+        match to {
+            Rat::Eutran => {
+                self.refuse_pending(cx, Reason::ConnectionLost);
+                return self.close_sms(cx, Reason::ConnectionLost);
+            }
+            Rat::Geran => {
+                cx.release(Domain::Ps);
+                // TS 24.008 4.7.7.8.
+                cx.radio(RadioRequest::GprsCiphering(self.link.ciphering));
+            }
+            // TS 24.008 4.1.1.1.1: an emergency that had no integrity in LTE needs none here.
+            _ if from == Rat::Eutran => {
+                self.granted.unprotected_emergency =
+                    cx.registration.has_emergency_bearer() && cx.registration.eps.null_integrity;
+            }
+            _ => {}
+        }
+        // With ISR, a handover from LTE to 3G needs no update.
+        if was_busy && (from, to) != (Rat::Eutran, Rat::Utran) || was_suspended {
+            self.demand_update(cx);
+        }
+    }
+
+    fn area_changed(&mut self, cx: &mut Context<'_>, from: Rai, to: Rai) {
+        let clause = clause!("24.008 4.7.5.1.5", "e: a new routing area");
+        let registration = &mut *cx.registration;
+        registration.cs.alone = false;
+        if let Some(Kind::Update(_)) = self.kind() {
+            registration.set_status(System::Gprs, UpdateStatus::NotUpdated);
+        }
+        // TS 24.008 4.7.3, 4.7.5: what resets the attempt counters.
+        let is_attempting = self.procedure.is_none()
+            && (!registration.ps_domain.attached
+                || registration.gprs.location.status != UpdateStatus::Updated);
+        if is_attempting || from.plmn() != to.plmn() {
+            registration.gprs.attempts.attach.reset();
+            registration.gprs.attempts.update.reset();
+        }
+        if !registration.are_equivalent(from.plmn(), to.plmn()) {
+            // TS 24.008 4.7.2.7.
+            self.granted.t3302 = GprsTimer::DEACTIVATED;
+        }
+        cx.stop_all(&[T3311, T3302]);
+        self.link.congested = false;
+        self.owed.after_mm = false;
+        self.pending.paging = None;
+        self.abort(cx, clause);
+    }
+
+    fn cell_changed_within_area(&mut self, cx: &mut Context<'_>, cell: &Cell) {
+        // TS 24.008 4.2.4.2.2, 4.2.5.1.4.
+        if core::mem::take(&mut self.owed.retry_in_new_cell) {
+            return cx.stop_all(&[T3311, T3302]);
+        }
+        // TS 24.008 4.7.2.1.1, and "change of cell within the same RA" in each procedure.
+        let is_known = self.procedure.is_some()
+            || cx.registration.ps_domain.attached && is_in_stored_area(cx) && !self.owed.update;
+        let allowed = advance::service(cx) == nas_core::rules::Service::Normal && !is_suspended(cx);
+        if cell.rat == Rat::Geran && self.link.ready && is_known && allowed {
+            self.send_frame(cx, self.granted.cell_notification);
+        }
+    }
+
+    /// TS 24.008 4.7.1.6.
+    fn operation_mode_changed(&mut self, cx: &mut Context<'_>, nmo: Nmo) {
+        if nmo == Nmo::II && cx.registration.cs.associated && cx.wants_cs() {
+            proceed_with_mm(cx);
+            let mm_can_start = !cx.is_connected(Domain::Cs) && !cx.is_barred(Domain::Cs);
+            if mm_can_start && !cx.config.sms_only && self.procedure.is_none() {
+                self.owed.after_mm = true;
+                cx.keep_running(T3311);
+            }
+        }
+        if nmo == Nmo::I {
+            (cx.registration.cs.associated, cx.registration.cs.alone) = (false, false);
+        }
+    }
+
+    /// What a release of the packet connection means for the next update.
+    pub(crate) fn note_release(&mut self, cx: &mut Context<'_>, release: Release) {
+        match release.cause {
+            // TS 24.008 4.7.2.5.
+            ReleaseCause::DirectedReestablishment
+                if is_iu(cx) && cx.registration.ps_domain.attached =>
+            {
+                self.owed.reestablishment = true;
+                self.demand_update(cx);
+            }
+            // TS 24.008 4.7.5.1: the connection failed in LTE, and LTE is gone.
+            ReleaseCause::Failure
+                if cx.rat().is_none()
+                    && !has_the_radio(cx)
+                    && cx.registration.tin == Some(Tin::RatRelated) =>
+            {
+                cx.registration.tin = Some(Tin::Guti);
+            }
+            _ => {}
+        }
+    }
+
+    /// EMM has attached or updated (TS 24.301 5.1.4; TS 24.008 4.7.2.1.2).
+    pub(crate) fn registered_in_lte(&mut self, cx: &mut Context<'_>) {
+        cx.registration.gprs.attempts.attach.reset();
+        cx.stop_all(&[T3311, T3302, T3314]);
+        self.link.ready = false;
+        self.owed.tracking_area_update = false;
+        if cx.registration.tin != Some(Tin::RatRelated) {
+            cx.stop_all(&[T3312, T3323]);
+            self.owed = Owed::NOTHING;
+        }
+    }
+}
