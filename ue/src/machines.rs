@@ -1,5 +1,6 @@
 //! The machines that this build has, and which of them gets what.
 
+use nas_core::host::RadioEvent;
 use nas_core::machine::{Context, Event, Machine, System};
 use nas_session::Sessions;
 
@@ -36,9 +37,14 @@ impl Machines {
     }
 
     /// The order matters: EMM maps its keys before GMM needs them, and GMM hears of a cell before
-    /// MM, so that MM never races a combined procedure.
+    /// MM, so that MM never races a combined procedure. Sessions hears of a cell before all of them,
+    /// so that their update names only the bearers that survive the move.
     pub fn step(&mut self, to: To, cx: &mut Context<'_>, event: &Event<'_>) {
         let gets = |machine| to == To::All || to == machine;
+        let sessions_first = matches!(event, Event::Radio(RadioEvent::Camped(_)));
+        if gets(To::Sessions) && sessions_first {
+            self.sessions.step(cx, event);
+        }
         #[cfg(feature = "lte")]
         if gets(To::Mobility(System::Eps)) {
             self.emm.step(cx, event);
@@ -51,7 +57,7 @@ impl Machines {
         if gets(To::Mobility(System::Cs)) {
             self.mm.step(cx, event);
         }
-        if gets(To::Sessions) {
+        if gets(To::Sessions) && !sessions_first {
             self.sessions.step(cx, event);
         }
     }
