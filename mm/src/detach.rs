@@ -14,15 +14,15 @@ use crate::periodic::Periodic;
 use crate::{Mm, State};
 
 impl Mm {
-    /// The user's detach waits for an update to finish (4.3.4.1), for a cell, and for barring to
-    /// end (4.3.4.4 b).
+    /// The user's detach waits for an update to finish (4.3.4.1), for a cell, for barring to end
+    /// (4.3.4.4 b), and for an emergency call to be over.
     pub(crate) fn detach_if_asked(&mut self, cx: &mut Context<'_>) {
         let domain = &cx.registration.cs_domain;
         let can_send = match self.state {
             state if state.is_idle() => cx.cell(System::Cs).is_some() && !cx.is_barred(Domain::Cs),
             state => !state.is_in_update(),
         };
-        if domain.attached && !domain.wanted && can_send {
+        if domain.attached && !domain.wanted && can_send && !self.connections.has_emergency_call() {
             self.deactivate(cx, Reason::Detached);
         }
     }

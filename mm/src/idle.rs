@@ -11,6 +11,16 @@ use crate::link::is_updated_here;
 use crate::{Mm, State};
 
 impl Mm {
+    /// TS 24.008 4.5.1.5: an emergency call needs a cell, and nothing else.
+    pub(crate) fn serve_emergency_call(&mut self, cx: &mut Context<'_>) {
+        if self.state.is_idle()
+            && self.connections.pending == Some(CmService::EmergencyCall)
+            && cx.cell(System::Cs).is_some()
+        {
+            self.open_from_idle(cx);
+        }
+    }
+
     pub(crate) fn idle(&mut self, cx: &mut Context<'_>) {
         if self.fallback == Fallback::Possible {
             return;
@@ -20,10 +30,6 @@ impl Mm {
         }
         let (state, reason) = match cx.service(System::Cs) {
             Service::NoCell => (self.state_without_cell(cx), Reason::NoCell),
-            _ if self.connections.pending == Some(CmService::EmergencyCall) => {
-                self.open_from_idle(cx);
-                return self.idle_unless_busy(cx);
-            }
             Service::NoImsi if cx.registration.imsi().is_none() => (State::NoImsi, Reason::NoUsim),
             Service::NoImsi => (State::NoImsi, Reason::UsimInvalid),
             Service::Limited => (State::LimitedService, Reason::LimitedService),
@@ -34,12 +40,6 @@ impl Mm {
         self.fallback = Fallback::None;
         self.connections.refuse(cx, reason);
         self.enter(state, clause!("24.008 4.2.3"), cx);
-    }
-
-    fn idle_unless_busy(&mut self, cx: &mut Context<'_>) {
-        if self.state.is_idle() {
-            self.idle(cx);
-        }
     }
 
     /// TS 24.008 4.2.1.1: the first search lasts until it finds a cell, or waits to try again.

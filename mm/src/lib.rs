@@ -148,6 +148,7 @@ impl Mm {
         if cx.config.mode == Mode::Ps || !cx.registration.powered {
             return;
         }
+        self.serve_emergency_call(cx);
         self.detach_if_asked(cx);
         if self.state == State::WaitForReestablish {
             self.reestablish(cx);
