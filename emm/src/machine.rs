@@ -18,6 +18,9 @@ use crate::tracking_area_update::Owed;
 use crate::waiting::Waiting;
 use crate::{Registered, State};
 
+/// More passes of `advance` than any step needs to come to rest.
+const PASSES: u8 = 4;
+
 /// The EMM entity of one UE.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Emm {
@@ -84,7 +87,14 @@ impl Machine for Emm {
             if self.security.settle(cx) {
                 self.released_for_security(cx);
             }
-            self.advance(cx);
+            // What one pass ends or refuses can leave something else owed.
+            for _ in 0..PASSES {
+                let before = (self.state, self.waiting.first());
+                self.advance(cx);
+                if before == (self.state, self.waiting.first()) {
+                    break;
+                }
+            }
         }
     }
 }

@@ -1,0 +1,8 @@
+//! EMM's procedures, driven through `transition`.
+
+// Several of these follow what a cause does to GMM's and MM's data.
+#![cfg(feature = "gsm-umts")]
+
+mod causes;
+mod random;
+mod rig;
