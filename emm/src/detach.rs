@@ -59,18 +59,17 @@ impl Emm {
         }
     }
 
-    /// In EMM-REGISTERED: detaches, with signalling if the cell allows it. Tells whether it did.
+    /// In EMM-REGISTERED: detaches, with signalling if the cell allows it. Tells whether that
+    /// leaves nothing else to do.
     pub(crate) fn detach_if_due(&mut self, cx: &mut Context<'_>) -> bool {
         let Some(kind) = self.detach_due(cx).filter(|_| !is_on_gsm_umts(cx)) else { return false };
         if service(cx) != Service::Normal {
             self.detached(cx, kind);
-        } else if cx.is_running(Timer::T3440) || is_barred(cx, Purpose::Detach) {
-            // 5.3.1.2.1, 5.5.2.2.4 a.
-            return false;
-        } else {
+        } else if !cx.is_running(Timer::T3440) && !is_barred(cx, Purpose::Detach) {
+            // Otherwise it waits: 5.3.1.2.1, 5.5.2.2.4 a.
             self.detach(cx, kind);
         }
-        true
+        self.state.is_detaching() || !self.state.has_context()
     }
 
     /// 5.5.2.2.1.
