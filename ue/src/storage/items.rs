@@ -28,6 +28,7 @@ const GPRS_KEYS: u8 = 15;
 const CS_KEYS: u8 = 16;
 #[cfg(feature = "lte")]
 const EPS_CONTEXT: u8 = 17;
+const SESSION_BACK_OFF: u8 = 18;
 const PS_BACK_OFF: u8 = 19;
 const CS_BACK_OFF: u8 = 20;
 const ATTACHES: u8 = 21;
@@ -117,6 +118,8 @@ impl Ue {
                 writer.item(tag, &[&plmn.to_octets(), &[domain.back_off_low_priority.into()]]);
             }
         }
+        let sessions = &self.machines.sessions;
+        sessions.save_back_offs(now, &mut |entry| writer.item(SESSION_BACK_OFF, &[entry]));
     }
 
     /// Takes one item. One that is unknown, or of the wrong length, is left out.
@@ -171,6 +174,7 @@ impl Ue {
                 domain.back_off_plmn = plmn;
                 domain.back_off_low_priority = *value.get(3)? != 0;
             }
+            SESSION_BACK_OFF => self.machines.sessions.restore_back_off(value, now, time_off),
             ATTACHES => registration.attaches = *value.first()?,
             #[cfg(feature = "lte")]
             // A host that cannot withdraw the context must not use it.
