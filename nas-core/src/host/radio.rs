@@ -4,7 +4,9 @@ use nas_timers::Duration;
 
 use super::{Cell, Domain};
 use crate::identity::{Guti, Imsi, Tmsi};
-use crate::ie::{ExtendedDrx, GprsCiphering};
+use crate::ie::ExtendedDrx;
+#[cfg(feature = "gsm-umts")]
+use crate::ie::GprsCiphering;
 use crate::security::{Key64, Key128, Key256};
 
 /// What the radio layer tells the UE.
@@ -128,6 +130,7 @@ pub enum RadioRequest {
         null: bool,
     },
     /// 2G: the algorithm that LLC ciphers with.
+    #[cfg(feature = "gsm-umts")]
     GprsCiphering(GprsCiphering),
     /// Power saving mode begins (true) or ends.
     PowerSaving(bool),
