@@ -4,6 +4,7 @@ mod completions;
 mod decode;
 mod encode;
 mod filter;
+mod run;
 
 use std::error::Error;
 use std::io::{self, Write};
@@ -26,6 +27,7 @@ struct CommandLine {
 
 #[derive(Subcommand)]
 enum Command {
+    Run(run::Arguments),
     Decode(decode::Arguments),
     Encode(encode::Arguments),
     Completions(completions::Arguments),
@@ -33,6 +35,7 @@ enum Command {
 
 pub fn main() -> ExitCode {
     let outcome = match CommandLine::parse().command {
+        Command::Run(arguments) => run::run(&arguments),
         Command::Decode(arguments) => decode::run(&arguments),
         Command::Encode(arguments) => encode::run(&arguments),
         Command::Completions(arguments) => completions::run(&arguments),

@@ -1,0 +1,6 @@
+# The rest of a location update, once its request has been expected, with no release.
+# Fields go to the LOCATION UPDATING ACCEPT.
+param tmsi=TMSI-1 ...
+use cs-secure
+send LOCATION-UPDATING-ACCEPT mobile-identity=$tmsi $...
+expect TMSI-REALLOCATION-COMPLETE

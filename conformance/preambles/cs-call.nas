@@ -1,0 +1,6 @@
+# An outgoing call's MM connection, which starting security accepts. Fields are checked in the
+# CM SERVICE REQUEST.
+param ...
+user call
+expect CM-SERVICE-REQUEST $...
+use cs-secure

@@ -1,0 +1,4 @@
+# From idle to connected with bearers, in LTE.
+user data
+expect EMM:SERVICE-REQUEST
+bearers

@@ -1,0 +1,317 @@
+//! A UE on a bench: with a radio layer, a USIM, storage and a virtual clock, but no network.
+
+mod outputs;
+mod radio;
+
+use std::collections::VecDeque;
+
+pub use outputs::RadioKeys;
+pub use radio::{DOMAINS, Radio, Site};
+use ue_nas::security::SoftUsim;
+use ue_nas::*;
+
+use crate::ladder::{Kind, Row};
+use crate::settings::{self, Card, UserRequest};
+use crate::text;
+
+/// How many answers the UE may ask for at one instant.
+const MOST_ANSWERS: u32 = 1000;
+/// How often a UE may be woken between calls of [`Bench::renew_budget`].
+const MOST_WAKES: u32 = 100_000;
+
+/// An answer that the UE is owed at this instant.
+#[derive(Clone, Copy, Debug)]
+enum Answer {
+    Established(Domain),
+    Refused(Domain, Release),
+    Found,
+    Stored,
+}
+
+/// What a device that lost its power finds when it starts.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum RecordState {
+    #[default]
+    Intact,
+    Erased,
+    Torn,
+}
+
+#[derive(Clone, Debug)]
+pub struct Bench {
+    ue: Box<Ue>,
+    now: Instant,
+    pub radio: Radio,
+    pub keys: RadioKeys,
+    card: Card,
+    application: SoftUsim,
+    is_card_in: bool,
+    is_powered: bool,
+    /// Whether the UE has lost its memory, and not started since.
+    is_cut: bool,
+    /// The stored state, and when it was written.
+    record: Option<(Vec<u8>, Instant)>,
+    answers: VecDeque<Answer>,
+    /// The challenges that the USIM is working on, and when it answers each.
+    challenges: VecDeque<(Instant, Challenge)>,
+    /// How the next connection request fails.
+    pub refusal: Option<Release>,
+    /// While set, the radio layer does not act on changes to the cells.
+    pub is_holding: bool,
+    have_cells_changed: bool,
+    wakes_left: u32,
+    log: Vec<Row>,
+}
+
+/// Why the bench could not do something.
+pub type Outcome = Result<(), String>;
+
+impl Default for Bench {
+    /// A UE that is switched off, with no USIM and no cells.
+    fn default() -> Self {
+        let card = Card::default();
+        Self {
+            ue: Box::new(Ue::new(settings::default_config())),
+            now: Instant::ZERO,
+            radio: Radio::default(),
+            keys: RadioKeys::default(),
+            application: card.application(),
+            card,
+            is_card_in: false,
+            is_powered: false,
+            is_cut: false,
+            record: None,
+            answers: VecDeque::new(),
+            challenges: VecDeque::new(),
+            refusal: None,
+            is_holding: false,
+            have_cells_changed: false,
+            wakes_left: MOST_WAKES,
+            log: vec![],
+        }
+    }
+}
+
+impl Bench {
+    pub fn ue(&self) -> &Ue {
+        &self.ue
+    }
+
+    pub fn now(&self) -> Instant {
+        self.now
+    }
+
+    pub fn card(&self) -> &Card {
+        &self.card
+    }
+
+    pub fn renew_budget(&mut self) {
+        self.wakes_left = MOST_WAKES;
+    }
+
+    /// What has happened since the last call.
+    pub fn take_log(&mut self) -> Vec<Row> {
+        std::mem::take(&mut self.log)
+    }
+
+    pub fn record(&mut self, kind: Kind) {
+        self.log.push(Row { time: self.now, cell: self.radio.cell_name().map(String::from), kind });
+    }
+
+    pub fn configure(&mut self, config: &Config) -> Outcome {
+        if self.is_powered {
+            return Err("the UE must be switched off to change its configuration".into());
+        }
+        self.ue
+            .set_config(config)
+            .map_err(|_| "storage cannot be turned off while it holds keys".into())
+    }
+
+    /// Puts in `card` in place of any other. A fresh one forgets the SQNs that were accepted.
+    pub fn replace_card(&mut self, card: Card, is_fresh: bool) -> Outcome {
+        card.validate()?;
+        self.set_card_in(false)?;
+        if is_fresh || card.application() != self.card.application() {
+            self.application = card.application();
+        }
+        self.card = card;
+        self.set_card_in(true)
+    }
+
+    pub fn set_card_in(&mut self, is_in: bool) -> Outcome {
+        if std::mem::replace(&mut self.is_card_in, is_in) == is_in || self.is_cut {
+            return Ok(());
+        }
+        self.challenges.clear();
+        let card = self.card.clone();
+        let data = card.data();
+        self.give(if is_in { Input::UsimInserted(&data) } else { Input::UsimRemoved })
+    }
+
+    pub fn power_on(&mut self, record: RecordState, knows_time_off: bool) -> Outcome {
+        if std::mem::take(&mut self.is_cut) {
+            self.record.take_if(|_| record == RecordState::Erased);
+            if let Some((mut octets, written)) = self.record.clone() {
+                if record == RecordState::Torn {
+                    let half = octets.len() / 2;
+                    octets[half..].fill(0xff);
+                }
+                let time_off = knows_time_off.then_some(self.now - written);
+                self.give(Input::Restore { record: &octets, time_off })?;
+            }
+            let is_card_in = std::mem::take(&mut self.is_card_in);
+            self.set_card_in(is_card_in)?;
+        }
+        self.is_powered = true;
+        self.give(Input::PowerOn)
+    }
+
+    pub fn power_off(&mut self) -> Outcome {
+        if std::mem::take(&mut self.is_powered) { self.give(Input::PowerOff) } else { Ok(()) }
+    }
+
+    /// Takes the power away, so that only the stored record and the USIM last.
+    pub fn cut_power(&mut self) {
+        *self.ue = Ue::new(self.ue.config().clone());
+        (self.is_powered, self.is_cut) = (false, true);
+        self.radio.switch_off();
+        self.challenges.clear();
+    }
+
+    /// Acts on what was changed in [`Self::radio`].
+    pub fn cells_changed(&mut self) -> Outcome {
+        self.have_cells_changed = true;
+        self.settle()
+    }
+
+    pub fn request(&mut self, request: &UserRequest) -> Outcome {
+        request.make(&mut |request| self.handle(Input::Request(request)));
+        self.settle()
+    }
+
+    pub fn downlink(&mut self, pdu: &[u8]) -> Outcome {
+        self.give(Input::Downlink(pdu))
+    }
+
+    /// Gives the UE an event that needs this domain's connection.
+    pub fn on_connection(&mut self, domain: Domain, event: RadioEvent) -> Outcome {
+        if !self.radio.reaches(domain) {
+            return Err(format!(
+                "the UE has no {} connection",
+                text::words(&domain).to_uppercase()
+            ));
+        }
+        self.radio_event(event)
+    }
+
+    pub fn radio_event(&mut self, event: RadioEvent) -> Outcome {
+        self.tell(event);
+        self.settle()
+    }
+
+    /// Ends one domain's connection, or both, as far as they are up.
+    pub fn release(&mut self, only: Option<Domain>, release: Release) -> Outcome {
+        if let Some(loss) = self.radio.lose_cell() {
+            self.tell(loss);
+        }
+        let is_ended = |domain: &Domain| only.is_none_or(|only| only == *domain);
+        let up = DOMAINS.into_iter().filter(|domain| self.radio.is_connected(*domain));
+        let ended: Vec<_> = up.filter(is_ended).collect();
+        // Both go before the UE hears of either, so that what it sends then is on a new connection.
+        ended.iter().for_each(|domain| self.radio.set_connected(*domain, false));
+        ended.iter().for_each(|domain| self.tell(RadioEvent::Released(*domain, release)));
+        self.settle()
+    }
+
+    pub fn hand_over(&mut self, site: &Site, loses_uplink: bool) -> Outcome {
+        if !site.is_on {
+            return Err(format!("cell {} is off", site.name));
+        }
+        if !self.radio.reaches(Domain::Ps) && !self.radio.reaches(Domain::Cs) {
+            return Err("the UE has no connection to hand over".into());
+        }
+        let event = match self.radio.hand_over(site.cell) {
+            RadioEvent::Camped(cell) if loses_uplink => RadioEvent::DeliveryFailedAtHandover(cell),
+            event => event,
+        };
+        self.radio_event(event)
+    }
+
+    /// Pages on the named cell, or on the UE's.
+    pub fn page(&mut self, paging: Paging, cell: Option<&str>) -> Outcome {
+        let is_there =
+            self.radio.cell_name().is_some_and(|own| cell.is_none_or(|cell| cell == own));
+        if is_there && !self.radio.is_saving_power {
+            return self.radio_event(RadioEvent::Paged(paging));
+        }
+        self.record(Kind::Radio("paging goes unheard".into()));
+        Ok(())
+    }
+
+    /// Moves the clock to the next thing that happens, or to `limit` if that is sooner. Returns
+    /// whether anything happened.
+    pub fn tick(&mut self, limit: Instant) -> Result<bool, String> {
+        let usim = self.challenges.front().map(|(due, _)| *due);
+        let deadlines = [self.ue.next_deadline(), self.radio.next_deadline(), usim];
+        let next = deadlines.into_iter().flatten().min().filter(|next| *next <= limit);
+        self.now = self.now.max(next.unwrap_or(limit));
+        if next.is_none() {
+            return Ok(false);
+        }
+        let spent =
+            || format!("more than {MOST_WAKES} timers expire in this time, which is the limit");
+        self.wakes_left = self.wakes_left.checked_sub(1).ok_or_else(spent)?;
+        self.have_cells_changed |= self.radio.lift_barring(self.now);
+        self.give(Input::Wake).map(|()| true)
+    }
+
+    fn give(&mut self, input: Input<'_>) -> Outcome {
+        self.handle(input);
+        self.settle()
+    }
+
+    fn tell(&mut self, event: RadioEvent) {
+        self.record(Kind::Radio(outputs::describe(&event)));
+        self.handle(Input::Radio(event));
+    }
+
+    /// Answers the UE until it asks for nothing more.
+    fn settle(&mut self) -> Outcome {
+        if (0..MOST_ANSWERS).all(|_| self.answer()) {
+            return Err(format!("the UE does not settle: {MOST_ANSWERS} exchanges at one instant"));
+        }
+        Ok(())
+    }
+
+    /// Gives the UE the next thing it is owed, if there is one.
+    fn answer(&mut self) -> bool {
+        if let Some(answer) = self.answers.pop_front() {
+            match answer {
+                Answer::Established(domain) if !self.radio.is_connected(domain) => {}
+                Answer::Established(domain) => self.tell(RadioEvent::Established(domain)),
+                Answer::Refused(domain, release) => {
+                    self.tell(RadioEvent::Released(domain, release))
+                }
+                Answer::Found => {
+                    self.handle(Input::Found(&self.radio.visible().collect::<Vec<_>>()))
+                }
+                Answer::Stored => self.handle(Input::Stored),
+            }
+        } else if let Some((_, challenge)) =
+            self.challenges.pop_front_if(|(due, _)| *due <= self.now)
+        {
+            let result = self.application.authenticate(&challenge.rand, challenge.autn.as_ref());
+            self.handle(Input::Authenticated(&challenge, &result));
+        } else if self.is_holding {
+            return false;
+        } else if let Some(event) = self.radio.reselect(&self.ue.selection()) {
+            self.tell(event);
+        } else if std::mem::take(&mut self.have_cells_changed) {
+            let is_served = self.radio.camped().is_some_and(|cell| cell.suitable);
+            self.answers.extend((self.is_powered && !is_served).then_some(Answer::Found));
+        } else {
+            return false;
+        }
+        true
+    }
+}

@@ -1,0 +1,150 @@
+//! What the bench does with each output of the UE.
+
+use ue_nas::security::Key256;
+use ue_nas::*;
+
+use super::{Answer, Bench};
+use crate::ladder::{Kind, Transmission};
+use crate::text::{self, words};
+
+/// The last keys and TLLI that the UE gave to its radio layer.
+#[derive(Clone, Debug, Default)]
+pub struct RadioKeys {
+    pub k_enb: Option<Key256>,
+    pub cs: Option<Keys>,
+    pub ps: Option<Keys>,
+    pub tlli: Option<u32>,
+}
+
+impl Bench {
+    /// Gives the UE one input. What it asks for in return is only queued.
+    pub(super) fn handle(&mut self, input: Input<'_>) {
+        // The UE steps out of the bench, so that its outputs can act on the rest.
+        let mut ue = Ue::clone(&self.ue);
+        ue.handle(self.now, input, &mut |output: Output<'_>| self.take(output));
+        *self.ue = ue;
+    }
+
+    fn take(&mut self, output: Output<'_>) {
+        let said = match output {
+            Output::Uplink { pdu, plain, domain, establishment, .. } => {
+                return self.uplink(pdu, plain, domain, establishment);
+            }
+            Output::Radio(request) => return self.radio_request(request),
+            Output::Trace(trace) => return self.record(Kind::Trace(trace)),
+            Output::Indication(Indication::Refused(request, reason)) => {
+                return self.record(Kind::Refused(request, reason));
+            }
+            Output::Indication(indication) => words(&indication),
+            Output::Payload(kind, octets) => {
+                format!("payload {} {}", words(&kind), text::prefixed_hex(octets))
+            }
+            Output::Search => {
+                self.answers.push_back(Answer::Found);
+                "search".into()
+            }
+            Output::Select(selection) => {
+                self.radio.select();
+                format!("select {}", text::list(selection.plmn()))
+            }
+            Output::Authenticate(challenge) => {
+                self.challenges.push_back((self.now + self.card.answer_time, challenge));
+                "authenticate".into()
+            }
+            Output::WriteUsim(file) => {
+                self.card.write(&file);
+                format!("write-usim {}", words(&file).split(' ').next().unwrap_or_default())
+            }
+            Output::Store(record) => {
+                self.record = Some((record.to_vec(), self.now));
+                self.answers.push_back(Answer::Stored);
+                "store".into()
+            }
+            other => words(&other),
+        };
+        self.record(Kind::Output(said));
+    }
+
+    fn uplink(
+        &mut self,
+        pdu: &[u8],
+        plain: &[u8],
+        domain: Domain,
+        establishment: Option<Establishment>,
+    ) {
+        let is_first = establishment.is_some() && !self.radio.has_connection();
+        if let Some(establishment) = establishment {
+            let refusal = self.refusal.take();
+            let verdict = if refusal.is_some() { "refused" } else { "granted" };
+            let asked = format!(
+                "{} {}",
+                text::folded(establishment.cause.name()),
+                words(&establishment.call_type)
+            );
+            let identity =
+                establishment.identity.map_or("no-identity".into(), |identity| words(&identity));
+            self.record(Kind::Output(format!("establishment {verdict} {asked} {identity}")));
+            if let Some(release) = refusal {
+                return self.answers.push_back(Answer::Refused(domain, release));
+            }
+            self.radio.set_connected(domain, true);
+            self.answers.push_back(Answer::Established(domain));
+        }
+        let Some(cell) = self.radio.camped().filter(|_| self.radio.reaches(domain)) else {
+            return self
+                .record(Kind::Radio("an uplink message is lost: there is no connection".into()));
+        };
+        self.record(Kind::Message(Transmission {
+            direction: Direction::Uplink,
+            rat: cell.rat,
+            domain,
+            pdu: pdu.to_vec(),
+            plain: plain.to_vec(),
+            establishment: establishment.map(|establishment| establishment.cause),
+            is_first,
+            is_raw: false,
+        }));
+    }
+
+    fn radio_request(&mut self, request: RadioRequest) {
+        self.record(match request {
+            RadioRequest::Release(domain) => Kind::Released(domain),
+            RadioRequest::Tlli(tlli) => Kind::Output(format!("tlli {tlli:08x}")),
+            other => Kind::Output(words(&other)),
+        });
+        match request {
+            RadioRequest::Release(domain) => self.radio.set_connected(domain, false),
+            RadioRequest::BarCell => {
+                self.radio.bar_cell(self.now);
+                self.have_cells_changed = true;
+            }
+            RadioRequest::KeNb(key) => self.keys.k_enb = Some(key),
+            RadioRequest::Keys(Domain::Cs, keys) => self.keys.cs = Some(keys),
+            RadioRequest::Keys(Domain::Ps, keys) => self.keys.ps = Some(keys),
+            RadioRequest::Tlli(tlli) => self.keys.tlli = Some(tlli),
+            RadioRequest::PowerSaving(is_saving) => self.radio.is_saving_power = is_saving,
+            RadioRequest::PowerOff => self.radio.switch_off(),
+            _ => {}
+        }
+    }
+}
+
+/// A radio event, for the ladder.
+pub(super) fn describe(event: &RadioEvent) -> String {
+    match event {
+        RadioEvent::Camped(cell) => {
+            let area = cell.rai().map_or_else(|| text::list(cell.tai()), |rai| rai.to_string());
+            let service = if cell.suitable { "" } else { ", for limited service" };
+            format!("camped in {} {area}{service}", words(&cell.rat))
+        }
+        RadioEvent::Released(domain, release) => {
+            let wait = release.extended_wait.map(|wait| format!(", extended wait {wait}"));
+            format!("released {}{}", words(&(domain, release.cause)), wait.unwrap_or_default())
+        }
+        RadioEvent::DeliveryFailedAtHandover(cell) => {
+            format!("delivery-failed, and {}", describe(&RadioEvent::Camped(*cell)))
+        }
+        RadioEvent::Paged(paging) => format!("paged {}", words(&(paging.domain, paging.identity))),
+        other => words(other),
+    }
+}

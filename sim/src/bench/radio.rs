@@ -1,0 +1,173 @@
+//! The radio layer: cells, cell selection and connections.
+
+use ue_nas::{Cell, Domain, RadioEvent, Rat};
+use ue_nas::{Duration, Instant};
+use ue_nas::{Selection, Suitability};
+
+/// How long a cell whose network failed authentication is avoided.
+const BARRING_TIME: Duration = Duration::from_secs(300);
+
+pub const DOMAINS: [Domain; 2] = [Domain::Ps, Domain::Cs];
+
+/// A cell and what the scenario or the caller calls it.
+#[derive(Clone, Debug)]
+pub struct Site {
+    pub name: String,
+    pub cell: Cell,
+    pub is_on: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Radio {
+    /// Every cell so far. Its place here is its `Cell::id`.
+    sites: Vec<Site>,
+    barred: Vec<(u32, Instant)>,
+    /// Whether the UE has said how to select cells.
+    is_selecting: bool,
+    /// The cell as the UE was last told of it.
+    camped: Option<Cell>,
+    /// The area code and RAC that the network announced for this connection.
+    announced_area: Option<(u16, u8)>,
+    connected: [bool; 2],
+    owes_answer: bool,
+    pub is_saving_power: bool,
+}
+
+impl Radio {
+    pub fn sites(&self) -> &[Site] {
+        &self.sites
+    }
+
+    pub fn site(&self, name: &str) -> Option<&Site> {
+        self.sites.iter().find(|site| site.name == name)
+    }
+
+    /// Adds a cell, or replaces the one with its name.
+    pub fn put(&mut self, mut site: Site) {
+        let index = self.sites.iter().position(|known| known.name == site.name);
+        site.cell.id = index.unwrap_or(self.sites.len()) as u32;
+        match index {
+            Some(index) => self.sites[index] = site,
+            None => self.sites.push(site),
+        }
+    }
+
+    pub fn switch_cells_off(&mut self) {
+        self.sites.iter_mut().for_each(|site| site.is_on = false);
+    }
+
+    pub fn visible(&self) -> impl Iterator<Item = Cell> {
+        let is_barred = |site: &Site| self.barred.iter().any(|(id, _)| *id == site.cell.id);
+        self.sites.iter().filter(move |site| site.is_on && !is_barred(site)).map(|site| site.cell)
+    }
+
+    pub fn camped(&self) -> Option<&Cell> {
+        self.camped.as_ref()
+    }
+
+    pub fn cell_name(&self) -> Option<&str> {
+        Some(&self.sites.get(self.camped?.id as usize)?.name)
+    }
+
+    pub fn is_connected(&self, domain: Domain) -> bool {
+        self.connected[domain as usize]
+    }
+
+    pub fn has_connection(&self) -> bool {
+        self.connected.contains(&true)
+    }
+
+    /// Whether a message of this domain can reach the UE.
+    pub fn reaches(&self, domain: Domain) -> bool {
+        let on_geran = self.camped.is_some_and(|cell| cell.rat == Rat::Geran);
+        self.is_connected(domain) || on_geran && domain == Domain::Ps
+    }
+
+    pub fn set_connected(&mut self, domain: Domain, is_connected: bool) {
+        self.connected[domain as usize] = is_connected;
+        if !self.has_connection() {
+            self.announced_area = None;
+        }
+    }
+
+    pub fn select(&mut self) {
+        (self.is_selecting, self.owes_answer) = (true, true);
+    }
+
+    pub fn bar_cell(&mut self, now: Instant) {
+        self.barred.extend(self.camped.map(|cell| (cell.id, now + BARRING_TIME)));
+    }
+
+    pub fn next_deadline(&self) -> Option<Instant> {
+        self.barred.iter().map(|(_, until)| *until).min()
+    }
+
+    /// Whether any barring has ended by `now`.
+    pub fn lift_barring(&mut self, now: Instant) -> bool {
+        self.barred.extract_if(.., |(_, until)| *until <= now).count() > 0
+    }
+
+    pub fn switch_off(&mut self) {
+        *self = Self { sites: std::mem::take(&mut self.sites), ..Self::default() };
+    }
+
+    /// Moves the connection to `cell`, whose area may differ from the one it broadcasts.
+    pub fn hand_over(&mut self, cell: Cell) -> RadioEvent {
+        self.announced_area = self.has_connection().then_some((cell.area_code, cell.rac));
+        let mut cell = cell;
+        cell.suitable = true;
+        self.camp(Some(cell))
+    }
+
+    /// The failure of the connection, if its cell is gone.
+    pub fn lose_cell(&mut self) -> Option<RadioEvent> {
+        (self.has_connection() && self.serving().is_none()).then(|| {
+            DOMAINS.into_iter().for_each(|domain| self.set_connected(domain, false));
+            self.camp(None)
+        })
+    }
+
+    /// What the UE has yet to be told about its cell.
+    pub fn reselect(&mut self, selection: &Selection<'_>) -> Option<RadioEvent> {
+        if let Some(loss) = self.lose_cell() {
+            return Some(loss);
+        }
+        let cell = if self.has_connection() { self.serving() } else { self.best(selection) };
+        let broadcast = |cell: Option<Cell>| {
+            cell.map(|mut cell| {
+                cell.level = 0;
+                cell
+            })
+        };
+        let is_news =
+            std::mem::take(&mut self.owes_answer) || broadcast(cell) != broadcast(self.camped);
+        is_news.then(|| self.camp(cell))
+    }
+
+    fn camp(&mut self, cell: Option<Cell>) -> RadioEvent {
+        self.camped = cell;
+        cell.map_or(RadioEvent::NoCell, RadioEvent::Camped)
+    }
+
+    /// The connection's cell as it is now.
+    fn serving(&self) -> Option<Cell> {
+        let camped = self.camped?;
+        let mut cell =
+            self.visible().find(|cell| (cell.id, cell.rat) == (camped.id, camped.rat))?;
+        cell.suitable = camped.suitable;
+        (cell.area_code, cell.rac) = self.announced_area.unwrap_or((cell.area_code, cell.rac));
+        Some(cell)
+    }
+
+    /// The strongest suitable cell, or else the strongest acceptable one. A tie goes to the
+    /// current cell, then to the first.
+    fn best(&self, selection: &Selection<'_>) -> Option<Cell> {
+        let usable = self.visible().filter(|_| self.is_selecting).filter_map(|mut cell| {
+            let rating = selection.rates(&cell);
+            cell.suitable = rating == Suitability::Suitable;
+            (rating != Suitability::Unusable).then_some(cell)
+        });
+        let current = self.camped.map(|cell| cell.id);
+        usable.max_by_key(|cell| (cell.suitable, cell.level, Some(cell.id) == current, !cell.id))
+    }
+}

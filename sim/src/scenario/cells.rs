@@ -1,0 +1,127 @@
+//! The cells of a scenario: `cell`, `cells` and the settings they take.
+
+use ue_nas::identity::{Lai, Rai, Tai};
+use ue_nas::{AccessClasses, Cell, Rat};
+
+use super::arguments::Arguments;
+use super::source::{Mistake, Token};
+use super::step::CellChange;
+use crate::bench::Site;
+use crate::settings::{Settings, Value};
+use crate::{names, text};
+
+const MOST_CELLS: usize = 1000;
+
+/// The cell types of the conformance cases, and their levels in dBm.
+const LEVELS: [(&str, Option<i16>); 4] =
+    [("serving", Some(-85)), ("suitable", Some(-91)), ("non-suitable", None), ("off", None)];
+
+/// The names that stand for several settings or for `area-code`.
+const SHORTHANDS: [&str; 6] = ["tac", "lac", "tai", "lai", "rai", "barred"];
+
+/// Applies one setting of a `cell` line.
+pub fn set(site: &mut Site, name: &str, text: &str) -> Result<(), String> {
+    let cell = &mut site.cell;
+    match name {
+        "tac" | "lac" => cell.area_code = Value::read(text)?,
+        "tai" => {
+            (cell.plmn, cell.area_code) = Tai::read(text).map(|tai| (tai.plmn(), tai.tac()))?
+        }
+        "lai" => {
+            (cell.plmn, cell.area_code) = Lai::read(text).map(|lai| (lai.plmn(), lai.lac()))?
+        }
+        "rai" => {
+            let rai = Rai::read(text)?;
+            (cell.plmn, cell.area_code, cell.rac) = (rai.plmn(), rai.lac(), rai.rac());
+        }
+        "barred" => {
+            (cell.barred_cs, cell.barred_ps) = AccessClasses::read(text).map(|all| (all, all))?
+        }
+        "level" => {
+            let is_number = text.starts_with(|first: char| first == '-' || first.is_ascii_digit());
+            let level = if is_number {
+                Some(i16::read(text)?)
+            } else {
+                text::choose("cell type", text, &LEVELS)?
+            };
+            (site.is_on, cell.level) = (level.is_some(), level.unwrap_or(cell.level));
+        }
+        _ => cell.set(name, text)?,
+    }
+    Ok(())
+}
+
+/// The cells declared so far, and those that need no declaring.
+#[derive(Clone, Debug)]
+pub struct Cells(Vec<Site>);
+
+impl Default for Cells {
+    fn default() -> Self {
+        Self(names::cells().map(|(name, cell)| Site { name, cell, is_on: false }).collect())
+    }
+}
+
+impl Cells {
+    pub fn named(&self, token: &Token) -> Result<&Site, Mistake> {
+        let name = token.text().to_uppercase();
+        let known = self.0.iter().map(|site| &site.name);
+        let site = self.0.iter().find(|site| site.name == name);
+        site.ok_or_else(|| token.mistake(text::unknown("cell", &name, known)))
+    }
+
+    /// `NAME [eutran|utran|geran] [TYPE] setting=value...`
+    pub fn change(&mut self, arguments: &mut Arguments) -> Result<CellChange, Mistake> {
+        let name = arguments.first("the name of a cell")?;
+        let rat = arguments.one_of(&[
+            ("eutran", Rat::Eutran),
+            ("utran", Rat::Utran),
+            ("geran", Rat::Geran),
+        ]);
+        let mut settings = vec![];
+        if let Some((level, _)) = LEVELS.iter().find(|(word, _)| arguments.flag(word)) {
+            settings.push(("level".into(), level.to_string()));
+        }
+        let tokens = arguments.rest();
+        if let Some(word) = tokens.iter().find(|token| token.pair().is_none()) {
+            let known =
+                ["eutran", "utran", "geran"].into_iter().chain(LEVELS.map(|(word, _)| word));
+            return Err(word.mistake(text::unknown("word", &word.written, known)));
+        }
+        if let Some(rat) = rat {
+            self.declare(&name, rat)?;
+        }
+        let site = self.named(&name)?.clone();
+        for token in tokens {
+            let (name, value) = token.setting()?;
+            let mut trial = site.clone();
+            let known = trial.cell.slots().into_iter().map(|(name, _)| name).chain(SHORTHANDS);
+            let known: Vec<_> = known.map(|name| (name, ())).collect();
+            name.read(|name| text::choose("setting", name, &known))?;
+            value.read(|text| set(&mut trial, &name.text(), text))?;
+            settings.push((name.text(), value.text()));
+        }
+        Ok(CellChange { site, is_new: rat.is_some(), settings })
+    }
+
+    /// `NAME=TYPE`
+    pub fn level(&self, token: &Token) -> Result<CellChange, Mistake> {
+        let (name, value) = token.setting()?;
+        let site = self.named(&name)?.clone();
+        value.read(|text| set(&mut site.clone(), "level", text))?;
+        Ok(CellChange { site, is_new: false, settings: vec![("level".into(), value.text())] })
+    }
+
+    fn declare(&mut self, token: &Token, rat: Rat) -> Result<(), Mistake> {
+        let name = token.text().to_uppercase();
+        self.0.retain(|site| site.name != name);
+        if self.0.len() >= MOST_CELLS {
+            return Err(
+                token.mistake(format!("there are more cells than the limit of {MOST_CELLS}"))
+            );
+        }
+        let mut cell = Cell::utran(Rai::new(Lai::new(names::HOME, 1), 1));
+        (cell.rat, cell.rac) = (rat, (rat != Rat::Eutran).into());
+        self.0.push(Site { name, cell, is_on: false });
+        Ok(())
+    }
+}

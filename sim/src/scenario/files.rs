@@ -1,0 +1,61 @@
+//! Finds the scenario files in folders.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use crate::text;
+
+const DEEPEST_FOLDER: usize = 32;
+
+/// The files named, and the `.nas` files in the folders named, in the order of their clauses.
+/// A folder called `preambles` holds no scenarios.
+pub fn scenario_files(paths: &[PathBuf]) -> Result<Vec<PathBuf>, String> {
+    let mut files = vec![];
+    for path in paths {
+        let before = files.len();
+        if path.is_dir() {
+            search(path, 0, &mut files)?;
+        } else {
+            files.push(path.clone());
+        }
+        if files.len() == before {
+            return Err(problem(path, "there is no .nas file in this folder"));
+        }
+    }
+    Ok(files)
+}
+
+fn problem(path: &Path, problem: impl std::fmt::Display) -> String {
+    text::printable(&format!("{}: {problem}", path.display()))
+}
+
+fn search(folder: &Path, depth: usize, files: &mut Vec<PathBuf>) -> Result<(), String> {
+    if depth > DEEPEST_FOLDER {
+        return Err(problem(
+            folder,
+            format!("folders nest deeper than the limit of {DEEPEST_FOLDER}"),
+        ));
+    }
+    let entries = fs::read_dir(folder).and_then(Iterator::collect::<Result<Vec<_>, _>>);
+    let mut entries = entries.map_err(|error| problem(folder, error))?;
+    entries.sort_by_cached_key(|entry| natural_order(&entry.file_name().to_string_lossy()));
+    for entry in entries {
+        let (path, name) = (entry.path(), entry.file_name());
+        if name.as_encoded_bytes().starts_with(b".") || name == "preambles" {
+            continue;
+        }
+        // A link to a folder is not followed, so that nothing runs twice.
+        if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
+            search(&path, depth + 1, files)?;
+        } else if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("nas")) {
+            files.push(path);
+        }
+    }
+    Ok(())
+}
+
+/// A key that puts 9.2 before 10.1.
+pub fn natural_order(name: &str) -> Vec<(usize, Vec<u8>)> {
+    let runs = name.as_bytes().chunk_by(|one, next| one.is_ascii_digit() == next.is_ascii_digit());
+    runs.map(|run| (if run[0].is_ascii_digit() { run.len() } else { 0 }, run.to_vec())).collect()
+}

@@ -1,0 +1,305 @@
+//! A message as a `send` or an `expect` writes it.
+
+use std::collections::HashMap;
+
+use nas_core::fields::Definition;
+use nas_core::message::{Direction, Message, Protocol};
+use ue_nas::{Domain, Rat, Rats};
+
+use super::source::{Mistake, Place, Token};
+use super::step::Wanted;
+use crate::network::{self, ChallengeKind, Draft, field_names};
+use crate::{names, text};
+
+/// The values that `field=>name` has saved.
+pub type Saved = HashMap<String, String>;
+
+#[derive(Clone, Debug)]
+pub struct Pattern {
+    /// One for each protocol that has such a message with such fields. Never empty.
+    readings: Vec<Reading>,
+    inner: Option<Box<Pattern>>,
+}
+
+#[derive(Clone, Debug)]
+struct Reading {
+    definition: Definition,
+    fields: Vec<Wanted>,
+}
+
+/// Why a test does not hold.
+#[derive(Clone, Debug)]
+pub struct Mismatch {
+    /// The word at fault, if one is.
+    pub place: Option<Place>,
+    pub problem: String,
+}
+
+impl From<String> for Mismatch {
+    fn from(problem: String) -> Self {
+        Self { place: None, problem }
+    }
+}
+
+impl Wanted {
+    /// Reads `name=a|b` or `name!=a|b`.
+    pub fn parse(token: &Token) -> Result<(Self, Token), Mistake> {
+        let (name, value) = token.setting()?;
+        let (name, text) = (name.text(), value.text());
+        let is_quoted = value.written.starts_with('"') && value.written.matches('"').count() == 2;
+        let values =
+            if is_quoted { vec![text] } else { text.split('|').map(String::from).collect() };
+        let wanted = Self {
+            is_negated: name.ends_with('!'),
+            name: name.trim_end_matches('!').into(),
+            values,
+            written: value.written.clone(),
+            place: token.place.clone(),
+        };
+        Ok((wanted, value))
+    }
+
+    /// Judges by `is_value`, and shows `actual` if it fails.
+    pub fn judge(&self, actual: &str, is_value: impl Fn(&str) -> bool) -> Result<(), Mismatch> {
+        if self.values.iter().any(|value| is_value(value)) != self.is_negated {
+            return Ok(());
+        }
+        let meant = self.values.join("|");
+        let is_plain = text::folded(&self.written) == meant;
+        let meaning = if is_plain { String::new() } else { format!(" ({meant})") };
+        let not = if self.is_negated { "anything but " } else { "" };
+        let problem =
+            format!("{}: expected {not}{}{meaning}, got {actual}", self.name, self.written);
+        Err(Mismatch { place: Some(self.place.clone()), problem })
+    }
+}
+
+fn runs_on(protocol: Protocol, rat: Rat) -> bool {
+    matches!(protocol, Protocol::Emm | Protocol::Esm) == (rat == Rat::Eutran)
+}
+
+/// The domain that carries a protocol. Short messages can go in either.
+pub fn domain_of(protocol: Protocol) -> Option<Domain> {
+    match protocol {
+        Protocol::Emm | Protocol::Esm | Protocol::Gmm | Protocol::Sm => Some(Domain::Ps),
+        Protocol::Sms => None,
+        _ => Some(Domain::Cs),
+    }
+}
+
+fn written_name(definition: Definition) -> String {
+    definition.name().replace(' ', "-")
+}
+
+impl Pattern {
+    /// Reads `[PROTOCOL:]NAME field=value... [containing NAME field=value...]`. The technologies
+    /// in use so far rule out the other protocols' messages of that name.
+    pub fn parse(
+        name: &Token,
+        rest: &[Token],
+        direction: Direction,
+        rats: Rats,
+    ) -> Result<Self, Mistake> {
+        let split = rest.iter().position(|token| token.is("containing")).unwrap_or(rest.len());
+        let (fields, contained) = rest.split_at(split);
+        let mut readings = vec![];
+        let mut furthest: Option<Mistake> = None;
+        for definition in name.read(|name| definitions(name, direction, rats))? {
+            match reading(definition, fields, contained.first(), direction) {
+                Ok(reading) => readings.push(reading),
+                Err(mistake) => {
+                    let reach = |mistake: &Mistake| (mistake.place.line, mistake.place.column);
+                    furthest =
+                        furthest.filter(|other| reach(other) >= reach(&mistake)).or(Some(mistake));
+                }
+            }
+        }
+        if let Some(mistake) = furthest.filter(|_| readings.is_empty()) {
+            return Err(mistake);
+        }
+        let inner = match contained {
+            [] => None,
+            [word] => return Err(word.mistake("`containing` needs the name of a message")),
+            [word, ..] if contained.iter().filter(|token| token.is("containing")).count() > 2 => {
+                return Err(word.mistake("containers nest deeper than the limit of 2"));
+            }
+            [_, name, rest @ ..] => Some(Box::new(Self::parse(name, rest, direction, rats)?)),
+        };
+        Ok(Self { readings, inner })
+    }
+
+    pub fn name(&self) -> &'static str {
+        self.readings[0].definition.name()
+    }
+
+    pub fn is_for(&self, definition: Definition) -> bool {
+        self.readings.iter().any(|reading| reading.definition == definition)
+    }
+
+    pub fn may_come_in(&self, domain: Domain) -> bool {
+        let mut protocols = self.readings.iter().map(|reading| reading.definition.protocol());
+        protocols.any(|protocol| domain_of(protocol).is_none_or(|own| own == domain))
+    }
+
+    /// The fields that save a value or use a saved one.
+    pub fn references(&self) -> Vec<&Wanted> {
+        let is_reference = |field: &&Wanted| field.written.starts_with(['>', '@']);
+        let own = self.readings[0].fields.iter().filter(is_reference);
+        own.chain(self.inner.iter().flat_map(|inner| inner.references())).collect()
+    }
+
+    /// Whether the scenario gives the octets of any field itself.
+    pub fn has_octets(&self) -> bool {
+        self.readings[0].fields.iter().any(|field| field.values[0].starts_with("0x"))
+            || self.inner.as_ref().is_some_and(|inner| inner.has_octets())
+    }
+
+    /// The message to send on this technology: where MM and GMM both have one, that of `domain`.
+    pub fn draft(
+        &self,
+        rat: Rat,
+        domain: Domain,
+        challenge: ChallengeKind,
+        saved: &Saved,
+    ) -> Draft {
+        let fitness = |reading: &&Reading| {
+            let protocol = reading.definition.protocol();
+            (runs_on(protocol, rat), domain_of(protocol) == Some(domain))
+        };
+        let reading = self.readings.iter().max_by_key(fitness).unwrap_or(&self.readings[0]);
+        let pair = |field: &Wanted| (field.name.clone(), recalled(&field.values[0], saved).into());
+        Draft {
+            definition: reading.definition,
+            fields: reading.fields.iter().map(pair).collect(),
+            inner: self
+                .inner
+                .as_ref()
+                .map(|inner| Box::new(inner.draft(rat, domain, challenge, saved))),
+            challenge,
+        }
+    }
+
+    pub fn matches(&self, message: &Message<'_>, saved: &mut Saved) -> Result<(), Mismatch> {
+        let definition = message.definition();
+        let reading = self.readings.iter().find(|reading| reading.definition == definition);
+        let wrong = || format!("expected {}, got {definition}", self.readings[0].definition);
+        for field in &reading.ok_or_else(wrong)?.fields {
+            let actual = message.text(&field.name).map(|text| text.to_string()).unwrap_or_default();
+            if let Some(name) = field.written.strip_prefix('>') {
+                saved.insert(text::folded(name), actual);
+                continue;
+            }
+            let is_value =
+                |value: &str| message.matches(&field.name, recalled(value, saved)).unwrap_or(false);
+            field.judge(&actual, is_value).map_err(|mismatch| Mismatch {
+                problem: format!("{} {}", message.name(), mismatch.problem),
+                ..mismatch
+            })?;
+        }
+        let Some(inner) = &self.inner else { return Ok(()) };
+        let container =
+            network::container_of(definition).and_then(|name| network::octets(message, name));
+        let container = container
+            .ok_or_else(|| format!("expected it to contain {}, got no container", inner.name()))?;
+        let contained = Message::decode(container, Direction::Uplink)
+            .map_err(|error| format!("its container: {error}"))?;
+        inner.matches(&contained, saved)
+    }
+}
+
+fn recalled<'a>(value: &'a str, saved: &'a Saved) -> &'a str {
+    value.strip_prefix('@').and_then(|name| saved.get(name)).map_or(value, String::as_str)
+}
+
+/// The messages that `text` can name. Never empty.
+fn definitions(text: &str, direction: Direction, rats: Rats) -> Result<Vec<Definition>, String> {
+    let (protocol, name) =
+        text.split_once(':').map_or((None, text), |(one, other)| (Some(one), other));
+    let is_named = |definition: &Definition| {
+        protocol.is_none_or(|protocol| definition.protocol().name().eq_ignore_ascii_case(protocol))
+    };
+    let named: Vec<_> = Definition::named(name).filter(is_named).collect();
+    let sent: Vec<_> = named.iter().copied().filter(|message| message.is_sent(direction)).collect();
+    if let (Some(other), []) = (named.first(), &sent[..]) {
+        let sender = if direction == Direction::Uplink { "the UE" } else { "the network" };
+        return Err(format!("{sender} never sends {}", other.name()));
+    }
+    if sent.is_empty() {
+        let known = Definition::all().filter(|message| message.is_sent(direction)).map(|message| {
+            let prefix = protocol.map(|_| format!("{}:", message.protocol()));
+            prefix.unwrap_or_default() + &written_name(message)
+        });
+        return Err(text::unknown("message", &text.to_uppercase(), known));
+    }
+    let is_in_use = |message: &Definition| {
+        let mut used =
+            [Rat::Eutran, Rat::Utran, Rat::Geran].into_iter().filter(|rat| rats.contains(*rat));
+        used.any(|rat| runs_on(message.protocol(), rat))
+    };
+    let in_use: Vec<_> = sent.iter().copied().filter(is_in_use).collect();
+    Ok(if in_use.is_empty() { sent } else { in_use })
+}
+
+fn reading(
+    definition: Definition,
+    tokens: &[Token],
+    containing: Option<&Token>,
+    direction: Direction,
+) -> Result<Reading, Mistake> {
+    let fields = tokens.iter().map(|token| field(definition, token, direction));
+    let fields = fields.collect::<Result<Vec<_>, _>>()?;
+    if let Some(word) = containing.filter(|_| network::container_of(definition).is_none()) {
+        return Err(word.mistake(format!("{definition} contains no other message")));
+    }
+    if direction == Direction::Downlink {
+        for field in fields.iter().filter(|field| !field.written.starts_with('@')) {
+            network::build(definition, &[(field.name.clone(), field.values[0].clone())])
+                .map_err(|problem| field.place.mistake(problem))?;
+        }
+    }
+    Ok(Reading { definition, fields })
+}
+
+fn field(definition: Definition, token: &Token, direction: Direction) -> Result<Wanted, Mistake> {
+    let (mut field, value) = Wanted::parse(token)?;
+    let is_test = field.is_negated || field.values.len() > 1 || field.written.starts_with('>');
+    if is_test && direction == Direction::Downlink {
+        return Err(token.mistake("a field that is sent takes one value, after `=`"));
+    }
+    let (name, subfield) = field.name.split_at(field.name.find('.').unwrap_or(field.name.len()));
+    let full = field_names::resolve(definition, name).map_err(|problem| token.mistake(problem))?;
+    let path = format!("{full}{subfield}");
+    definition.check(&path, "absent").map_err(|error| {
+        token.mistake(format!(
+            "{error}{}",
+            text::suggestion(subfield.trim_start_matches('.'), error.candidates())
+        ))
+    })?;
+    if !field.written.starts_with(['>', '@']) {
+        for text in &mut field.values {
+            *text =
+                field_value(definition, &path, text).map_err(|problem| value.mistake(problem))?;
+        }
+    }
+    Ok(Wanted { name: path, ..field })
+}
+
+/// `text` as the codec takes it, with names such as `GUTI-1` replaced.
+fn field_value(definition: Definition, path: &str, text: &str) -> Result<String, String> {
+    let spelled = |text: &str| {
+        // A mobile identity starts with its type. A subfield takes any text, so it is not tried.
+        let typed = names::lookup(text).map(|(kind, value)| format!("{kind}:{value}"));
+        let typed =
+            typed.filter(|typed| !path.contains('.') && definition.check(path, typed).is_ok());
+        let value = typed.unwrap_or_else(|| names::expanded(text));
+        definition.check(path, &value).map(|()| value)
+    };
+    spelled(text).map_err(|error| {
+        let examples =
+            names::EXAMPLES.into_iter().filter(|name| spelled(&text::folded(name)).is_ok());
+        let candidates = error.candidates().chain(examples).chain(["absent"]);
+        let is_name = text.starts_with(char::is_alphabetic);
+        let suggestion = if is_name { text::suggestion(text, candidates) } else { String::new() };
+        format!("{} is not valid: {error}{suggestion}", text::quoted(text))
+    })
+}

@@ -1,0 +1,167 @@
+//! Does to the UE what a step says.
+
+use nas_core::message::Protocol;
+use ue_nas::*;
+
+use super::cells;
+use super::pattern::{self, Mismatch};
+use super::run::Runner;
+use super::step::{Assignments, CellChange, Content, Send, Stimulus};
+use crate::bench::{DOMAINS, Outcome, Site};
+use crate::ladder::{Kind, Transmission};
+use crate::settings::{Card, Settings};
+
+fn assigned<T: Settings>(mut target: T, assignments: &Assignments) -> Result<T, String> {
+    assignments.iter().try_for_each(|(name, text)| target.set(name, text))?;
+    Ok(target)
+}
+
+impl Runner {
+    pub(super) fn apply(&mut self, stimulus: &Stimulus) -> Result<(), Mismatch> {
+        // What the UE has sent is dealt with first, but the other domain's messages can wait.
+        match stimulus {
+            _ if self.bench.is_holding => {}
+            Stimulus::Send(_) | Stimulus::Replay(_) => {}
+            Stimulus::Release(domain, _) => self.nothing_unexpected(*domain)?,
+            Stimulus::Integrity(domain) | Stimulus::Undelivered(domain) => {
+                self.nothing_unexpected(domain.or(Some(self.domain)))?;
+            }
+            _ => self.nothing_unexpected(None)?,
+        }
+        if !self.bench.is_holding {
+            self.observations.clear();
+        }
+        match stimulus {
+            Stimulus::Send(send) => self.send(send),
+            Stimulus::Replay(label) => {
+                let mark = label.as_ref().map_or(Ok(&self.latest), |label| self.mark(label))?;
+                let sent =
+                    mark.downlink.clone().ok_or_else(|| "nothing was sent by then".to_owned())?;
+                self.transmit(sent, false)
+            }
+            _ => Ok(self.operate(stimulus)?),
+        }
+    }
+
+    fn operate(&mut self, stimulus: &Stimulus) -> Outcome {
+        let bench = &mut self.bench;
+        match *stimulus {
+            Stimulus::Configure(ref settings) => {
+                bench.configure(&assigned(bench.ue().config().clone(), settings)?)
+            }
+            Stimulus::Usim(ref settings, is_new) => {
+                let card = if is_new { Card::default() } else { bench.card().clone() };
+                bench.replace_card(assigned(card, settings)?, is_new)
+            }
+            Stimulus::UsimSlot(is_in) => bench.set_card_in(is_in),
+            Stimulus::PowerOn { record, knows_time_off } => bench.power_on(record, knows_time_off),
+            Stimulus::PowerOff => bench.power_off(),
+            Stimulus::PowerCut => {
+                bench.cut_power();
+                Ok(())
+            }
+            Stimulus::Cells(ref changes) => {
+                for change in changes {
+                    let site = self.changed(change)?;
+                    self.bench.radio.put(site);
+                }
+                self.bench.cells_changed()
+            }
+            Stimulus::User(ref request) => bench.request(request),
+            Stimulus::Release(domain, release) => bench.release(domain, release),
+            Stimulus::Refuse(release) => {
+                bench.refusal = Some(release);
+                Ok(())
+            }
+            Stimulus::Handover(ref change, loses_uplink) => {
+                let site = self.changed(change)?;
+                self.bench.hand_over(&site, loses_uplink)
+            }
+            Stimulus::Page { domain, identity, cause, ref cell } => {
+                let rat = bench.radio.camped().map_or(Rat::Eutran, |cell| cell.rat);
+                let assigned = self.network.paging_identity(domain, rat).map(PagingIdentity::Tmsi);
+                let identity =
+                    identity.or(assigned).unwrap_or(PagingIdentity::Imsi(bench.card().data().imsi));
+                let mut paging = Paging::new(domain, identity);
+                paging.cause = cause;
+                bench.page(paging, cell.as_deref())
+            }
+            Stimulus::Integrity(domain) => {
+                let domain = domain.unwrap_or(self.domain);
+                bench.on_connection(domain, RadioEvent::SecurityStarted(domain))
+            }
+            Stimulus::Undelivered(domain) => {
+                bench.radio_event(RadioEvent::DeliveryFailed(domain.unwrap_or(self.domain)))
+            }
+            Stimulus::Unbar(only) => {
+                let mut domains =
+                    DOMAINS.into_iter().filter(|domain| only.is_none_or(|only| only == *domain));
+                domains.try_for_each(|domain| bench.radio_event(RadioEvent::BarringLifted(domain)))
+            }
+            Stimulus::Bearers(identities) => {
+                bench.on_connection(Domain::Ps, RadioEvent::BearersUp)?;
+                identities.map_or(Ok(()), |mask| bench.radio_event(RadioEvent::RadioBearers(mask)))
+            }
+            Stimulus::Send(_) | Stimulus::Replay(_) => Ok(()),
+        }
+    }
+
+    fn changed(&self, change: &CellChange) -> Result<Site, String> {
+        let known = self.bench.radio.site(&change.site.name).filter(|_| !change.is_new);
+        let mut site = known.unwrap_or(&change.site).clone();
+        change.settings.iter().try_for_each(|(name, text)| cells::set(&mut site, name, text))?;
+        Ok(site)
+    }
+
+    fn send(&mut self, send: &Send) -> Result<(), Mismatch> {
+        let cell = *self.bench.radio.camped().ok_or_else(|| "the UE is on no cell".to_owned())?;
+        let (mut plain, is_raw) = match &send.content {
+            Content::Message(pattern) => {
+                let draft = pattern.draft(cell.rat, self.domain, send.challenge, &self.saved);
+                let credentials = self.bench.card().credentials();
+                (self.network.compose(&draft, &cell, &credentials)?, pattern.has_octets())
+            }
+            Content::Raw(octets) | Content::Pdu(octets) => (octets.clone(), true),
+        };
+        plain.extend(&send.appended);
+        plain.truncate(send.truncated.unwrap_or(usize::MAX));
+        let pdu = match send.content {
+            Content::Message(_) | Content::Raw(_) if cell.rat == Rat::Eutran => {
+                self.network.protect(&plain, send.sealing)
+            }
+            _ => plain.clone(),
+        };
+        let own_domain = plain.first().and_then(|first| pattern::domain_of(Protocol::of(*first)?));
+        let transmission = Transmission {
+            direction: Direction::Downlink,
+            rat: cell.rat,
+            domain: if cell.rat == Rat::Eutran {
+                Domain::Ps
+            } else {
+                own_domain.unwrap_or(self.domain)
+            },
+            pdu,
+            plain,
+            establishment: None,
+            is_first: false,
+            is_raw: is_raw || !send.appended.is_empty() || send.truncated.is_some(),
+        };
+        self.transmit(transmission, send.is_unconnected)
+    }
+
+    fn transmit(
+        &mut self,
+        transmission: Transmission,
+        is_unconnected: bool,
+    ) -> Result<(), Mismatch> {
+        self.nothing_unexpected(Some(transmission.domain))?;
+        if !is_unconnected && !self.bench.radio.reaches(transmission.domain) {
+            return Err(
+                format!("there is no connection to send {} on", transmission.title()).into()
+            );
+        }
+        self.bench.record(Kind::Message(transmission.clone()));
+        let sent = self.latest.downlink.insert(transmission);
+        Ok(self.bench.downlink(&sent.pdu)?)
+    }
+}

@@ -1,0 +1,144 @@
+//! What the user can ask for by name. A new request is one line in [`REQUESTS`].
+
+use ue_nas::identity::Plmn;
+use ue_nas::ie::GenericContainerType;
+use ue_nas::{CmService, Domain, PowerSaving, Profile, Request};
+
+use super::value::Octets;
+use super::{Settings, Slots};
+use crate::{names, text};
+
+/// Makes the request, which may borrow from the maker, and passes it on.
+type Make = fn(&Arguments, &mut dyn FnMut(Request<'_>));
+
+/// Each request's name and the arguments it takes, of which those that end in `!` are needed.
+/// `profile` and `power-saving` stand for all the settings of those types.
+const REQUESTS: &[(&str, (&[&str], Make))] = &[
+    ("attach", (&[], |_, ask| ask(Request::Attach))),
+    (
+        "detach",
+        (&["domain"], |with, ask| ask(with.domain.map_or(Request::Detach, Request::DetachFrom))),
+    ),
+    ("select-automatically", (&[], |_, ask| ask(Request::SelectAutomatically))),
+    ("select-manually", (&["plmn!"], |with, ask| ask(Request::SelectManually(with.plmn)))),
+    ("connect", (&["profile"], |with, ask| ask(Request::Connect(&with.profile)))),
+    ("disconnect", (&["apn"], |with, ask| ask(Request::Disconnect(&with.profile.apn)))),
+    ("data", (&[], |_, ask| ask(Request::DataPending))),
+    ("call", (&[], |_, ask| ask(Request::Open(CmService::Call)))),
+    ("hang-up", (&[], |_, ask| ask(Request::Close(CmService::Call)))),
+    ("open", (&["service!"], |with, ask| ask(Request::Open(with.service)))),
+    ("send", (&["hex!"], |with, ask| ask(Request::Send(&with.hex.0)))),
+    ("send-generic", (&["hex!", "container-type", "information"], send_generic)),
+    ("close", (&["service!"], |with, ask| ask(Request::Close(with.service)))),
+    (
+        "allow-reestablishment",
+        (&["allow!"], |with, ask| ask(Request::AllowReestablishment(with.allow))),
+    ),
+    (
+        "power-saving",
+        (&["power-saving"], |with, ask| ask(Request::SetPowerSaving(with.power_saving))),
+    ),
+];
+
+fn send_generic(with: &Arguments, ask: &mut dyn FnMut(Request<'_>)) {
+    ask(Request::SendGeneric {
+        container_type: with.container_type,
+        container: &with.hex.0,
+        additional_information: with.information.as_ref().map(|octets| &octets.0[..]),
+    });
+}
+
+/// What any request may carry.
+#[derive(Clone, Debug)]
+struct Arguments {
+    domain: Option<Domain>,
+    plmn: Plmn,
+    service: CmService,
+    hex: Octets,
+    allow: bool,
+    container_type: GenericContainerType,
+    information: Option<Octets>,
+    profile: Profile,
+    power_saving: PowerSaving,
+}
+
+impl Default for Arguments {
+    fn default() -> Self {
+        Self {
+            domain: None,
+            plmn: names::HOME,
+            service: CmService::Call,
+            hex: Octets::default(),
+            allow: false,
+            container_type: GenericContainerType::LPP,
+            information: None,
+            profile: Profile::default(),
+            power_saving: PowerSaving::default(),
+        }
+    }
+}
+
+impl Arguments {
+    fn groups(&mut self) -> Vec<(&'static str, Slots<'_>)> {
+        let single: Slots<'_> = vec![
+            ("domain", &mut self.domain),
+            ("plmn", &mut self.plmn),
+            ("service", &mut self.service),
+            ("hex", &mut self.hex),
+            ("allow", &mut self.allow),
+            ("container-type", &mut self.container_type),
+            ("information", &mut self.information),
+        ];
+        vec![
+            ("", single),
+            ("profile", self.profile.slots()),
+            ("power-saving", self.power_saving.slots()),
+        ]
+    }
+}
+
+/// A request, with the arguments set so far.
+#[derive(Clone, Debug)]
+pub struct UserRequest {
+    takes: &'static [&'static str],
+    make: Make,
+    arguments: Arguments,
+}
+
+impl UserRequest {
+    pub fn named(name: &str) -> Result<Self, String> {
+        let (takes, make) = text::choose("request", name, REQUESTS)?;
+        Ok(Self { takes, make, arguments: Arguments::default() })
+    }
+
+    /// The argument that a value with no name is for.
+    pub fn first_argument(&self) -> Option<&'static str> {
+        let name = self.takes.first()?.trim_end_matches('!');
+        Some(if name == "profile" { "apn" } else { name })
+    }
+
+    /// Checks that these names include every argument it needs.
+    pub fn validate(&self, given: &[String]) -> Result<(), String> {
+        let mut needed = self.takes.iter().filter_map(|name| name.strip_suffix('!'));
+        match needed.find(|name| !given.iter().any(|given| text::folded(given) == *name)) {
+            Some(name) => Err(format!("this request needs `{name}`")),
+            None => Ok(()),
+        }
+    }
+
+    pub fn make(&self, ask: &mut dyn FnMut(Request<'_>)) {
+        (self.make)(&self.arguments, ask);
+    }
+}
+
+impl Settings for UserRequest {
+    fn slots(&mut self) -> Slots<'_> {
+        let takes = self.takes;
+        let is_taken = move |name| takes.iter().any(|taken| taken.trim_end_matches('!') == name);
+        let groups = self.arguments.groups().into_iter();
+        let taken = groups.flat_map(|(group, slots)| {
+            slots.into_iter().filter(move |(name, _)| is_taken(group) || is_taken(name))
+        });
+        taken.collect()
+    }
+}

@@ -1,0 +1,258 @@
+//! How each type of setting reads from text.
+
+use ue_nas::identity::*;
+use ue_nas::ie::{ExtendedDrx, GenericContainerType, GprsTimer, GprsTimer3, Ie, PdnType};
+use ue_nas::security::Key128;
+use ue_nas::*;
+
+use crate::names;
+use crate::text::{self, quoted};
+
+/// The JSON type that `drive` takes for a setting.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    Flag,
+    Number,
+    Text,
+    List,
+}
+
+pub trait Value: Sized {
+    const SHAPE: Shape = Shape::Text;
+
+    /// Reads `text`, or says what would have been valid.
+    fn read(text: &str) -> Result<Self, String>;
+}
+
+/// A place for a value of any type.
+pub trait Slot {
+    fn shape(&self) -> Shape;
+    fn set(&mut self, text: &str) -> Result<(), String>;
+}
+
+impl<T: Value> Slot for T {
+    fn shape(&self) -> Shape {
+        T::SHAPE
+    }
+
+    fn set(&mut self, text: &str) -> Result<(), String> {
+        *self = T::read(text)?;
+        Ok(())
+    }
+}
+
+macro_rules! numbers {
+    ($($type:ty),*) => {$(
+        impl Value for $type {
+            const SHAPE: Shape = Shape::Number;
+
+            fn read(text: &str) -> Result<Self, String> {
+                let hexadecimal = text.strip_prefix("0x").map(|hex| Self::from_str_radix(hex, 16));
+                hexadecimal.unwrap_or_else(|| text.parse()).map_err(|_| {
+                    format!("{} is not a number from {} to {}", quoted(text), Self::MIN, Self::MAX)
+                })
+            }
+        }
+    )*};
+}
+numbers!(u8, u16, u32, u64, i16);
+
+/// Types that implement `FromStr`, with an error that says what is valid.
+macro_rules! parsed {
+    ($($type:ty),* $(,)?) => {$(
+        impl Value for $type {
+            fn read(text: &str) -> Result<Self, String> {
+                names::expanded(text).parse().map_err(|error| format!("{}: {error}", quoted(text)))
+            }
+        }
+    )*};
+}
+parsed!(Plmn, Tai, Lai, Rai, Guti, Tmsi, PtmsiSignature, Imsi, Imeisv, CsgId, Apn);
+
+/// Enumerations, each with its names.
+macro_rules! named {
+    ($($type:ty: $kind:literal { $($name:literal => $value:expr),* $(,)? })*) => {$(
+        impl Value for $type {
+            fn read(text: &str) -> Result<Self, String> {
+                text::choose($kind, text, &[$(($name, $value)),*])
+            }
+        }
+    )*};
+}
+named! {
+    Rat: "technology" { "eutran" => Self::Eutran, "utran" => Self::Utran, "geran" => Self::Geran }
+    Mode: "mode" { "ps" => Self::Ps, "cs_ps" => Self::CsPs, "cs" => Self::Cs }
+    Domain: "domain" { "cs" => Self::Cs, "ps" => Self::Ps }
+    Nmo: "operation mode" { "1" => Self::I, "2" => Self::II, "I" => Self::I, "II" => Self::II }
+    Coverage: "coverage" { "normal" => Self::Normal, "enhanced" => Self::Enhanced, "narrowband" => Self::Narrowband }
+    PdnType: "PDN type" {
+        "ipv4" => Self::IPV4,
+        "ipv6" => Self::IPV6,
+        "ipv4v6" => Self::IPV4V6,
+        "non-ip" => Self::NON_IP,
+    }
+    GenericContainerType: "container type" { "lpp" => Self::LPP, "location-services" => Self::LOCATION_SERVICES }
+    UpdateStatus: "update status" {
+        "updated" => Self::Updated,
+        "not-updated" => Self::NotUpdated,
+        "roaming-not-allowed" => Self::RoamingNotAllowed,
+    }
+    CmService: "service" {
+        "call" => Self::Call,
+        "emergency-call" => Self::EmergencyCall,
+        "sms" => Self::Sms,
+        "supplementary" => Self::Supplementary,
+    }
+    ReleaseCause: "release cause" {
+        "normal" => Self::Normal,
+        "failure" => Self::Failure,
+        "load-balancing" => Self::LoadBalancing,
+        "barred" => Self::Barred,
+        "random-access-failed" => Self::RandomAccessFailed,
+    }
+}
+
+impl Value for bool {
+    const SHAPE: Shape = Shape::Flag;
+
+    fn read(text: &str) -> Result<Self, String> {
+        match text {
+            "yes" | "true" | "on" | "1" => Ok(true),
+            "no" | "false" | "off" | "0" => Ok(false),
+            _ => Err(format!("{} is not yes or no", quoted(text))),
+        }
+    }
+}
+
+impl Value for String {
+    fn read(text: &str) -> Result<Self, String> {
+        Ok(text.into())
+    }
+}
+
+impl Value for Duration {
+    fn read(text: &str) -> Result<Self, String> {
+        text::duration(text)
+    }
+}
+
+impl Value for EstablishmentCause {
+    fn read(text: &str) -> Result<Self, String> {
+        let causes: Vec<_> = Self::ALL.iter().map(|cause| (cause.name(), *cause)).collect();
+        text::choose("establishment cause", text, &causes)
+    }
+}
+
+impl Value for Key128 {
+    fn read(text: &str) -> Result<Self, String> {
+        let octets = text::octets(text).ok().and_then(|octets| octets.try_into().ok());
+        octets.map(Self::new).ok_or_else(|| "a key is 32 hexadecimal digits".into())
+    }
+}
+
+impl<T: Value> Value for Option<T> {
+    const SHAPE: Shape = T::SHAPE;
+
+    fn read(text: &str) -> Result<Self, String> {
+        if matches!(text, "none" | "absent") { Ok(None) } else { T::read(text).map(Some) }
+    }
+}
+
+impl<T: Value> Value for Vec<T> {
+    const SHAPE: Shape = Shape::List;
+
+    fn read(text: &str) -> Result<Self, String> {
+        if matches!(text, "none" | "") {
+            Ok(vec![])
+        } else {
+            text.split(',').map(T::read).collect()
+        }
+    }
+}
+
+impl Value for Rats {
+    const SHAPE: Shape = Shape::List;
+
+    fn read(text: &str) -> Result<Self, String> {
+        let rats = Vec::read(text)?.into_iter().fold(Self::NONE, Self::with);
+        if rats == Self::NONE { Err("name at least one technology".into()) } else { Ok(rats) }
+    }
+}
+
+/// `0,1,11` or `0..9`.
+impl Value for AccessClasses {
+    const SHAPE: Shape = Shape::List;
+
+    fn read(text: &str) -> Result<Self, String> {
+        let class = |text: &str| {
+            let class = text.parse::<u8>().ok().filter(|class| *class < 16);
+            class.ok_or_else(|| format!("{} is not an access class from 0 to 15", quoted(text)))
+        };
+        Vec::<String>::read(text)?.iter().try_fold(Self::NONE, |classes, item| {
+            let (first, last) = item.split_once("..").unwrap_or((item, item));
+            Ok((class(first)?..=class(last)?).fold(classes, Self::with))
+        })
+    }
+}
+
+/// `001-01:2`.
+impl Value for Csg {
+    fn read(text: &str) -> Result<Self, String> {
+        let invalid = || format!("{} is not a PLMN and a CSG such as 001-01:2", quoted(text));
+        let (plmn, id) = text.split_once(':').ok_or_else(invalid)?;
+        Ok(Self { plmn: Plmn::read(plmn)?, id: CsgId::read(id)? })
+    }
+}
+
+/// `001-01`, or `001-01:utran+geran`.
+impl Value for PreferredPlmn {
+    fn read(text: &str) -> Result<Self, String> {
+        let (plmn, rats) = match text.split_once(':') {
+            Some((plmn, rats)) => (plmn, Rats::read(&rats.replace('+', ","))?),
+            None => (text, Rats::ALL),
+        };
+        Ok(Self { plmn: Plmn::read(plmn)?, rats })
+    }
+}
+
+/// Octets in hexadecimal.
+#[derive(Clone, Debug, Default)]
+pub struct Octets(pub Vec<u8>);
+
+impl Value for Octets {
+    fn read(text: &str) -> Result<Self, String> {
+        text::octets(text).map(Self)
+    }
+}
+
+impl Value for GprsTimer {
+    fn read(text: &str) -> Result<Self, String> {
+        text::duration(text).map(Self::at_least)
+    }
+}
+
+impl Value for GprsTimer3 {
+    fn read(text: &str) -> Result<Self, String> {
+        text::duration(text).map(Self::at_least)
+    }
+}
+
+/// The IE's octet: the paging time window, then the cycle.
+impl Value for ExtendedDrx {
+    fn read(text: &str) -> Result<Self, String> {
+        Self::decode(&[u8::read(text)?]).ok_or_else(|| format!("{} is not valid", quoted(text)))
+    }
+}
+
+/// `pap:USER:PASSWORD` or `chap:USER:PASSWORD`. The CHAP challenge is sixteen octets of 0x01.
+impl Value for Login {
+    fn read(text: &str) -> Result<Self, String> {
+        let login = match text.splitn(3, ':').map(str::as_bytes).collect::<Vec<_>>()[..] {
+            [b"none"] => Some(Self::NONE),
+            [b"pap", user, password] => Self::pap(user, password),
+            [b"chap", user, password] => Self::chap(user, password, [1; 16]),
+            _ => return Err("a login is pap:USER:PASSWORD, chap:USER:PASSWORD or none".into()),
+        };
+        login.ok_or_else(|| "the user name and password are too long".into())
+    }
+}

@@ -1,0 +1,121 @@
+//! Names, lengths of time and suggestions, as the scenario language and `drive` write them.
+
+use std::fmt::{Debug, Display};
+
+use ue_nas::Duration;
+
+/// The longest length of time that can be written: ten years.
+pub const LONGEST_TIME: Duration = Duration::from_hours(10 * 366 * 24);
+
+/// A name in lower case, with hyphens between its words.
+pub fn folded(name: &str) -> String {
+    name.to_lowercase().replace(['_', ' '], "-")
+}
+
+/// A value's `Debug` text as words: `Refused(Connect, BackOff(T3396))` is
+/// `refused connect back-off t3396`.
+pub fn words(value: &dyn Debug) -> String {
+    let text = format!("{value:?}");
+    let words = text.split(|letter: char| !letter.is_alphanumeric() && !"-_.".contains(letter));
+    let words = words.filter(|word| word.contains(char::is_alphanumeric) && *word != "Some");
+    words.map(hyphenated).collect::<Vec<_>>().join(" ")
+}
+
+fn hyphenated(word: &str) -> String {
+    let mut out = String::new();
+    let mut follows_lower_case = false;
+    for letter in word.chars() {
+        if follows_lower_case && letter.is_uppercase() {
+            out.push('-');
+        }
+        follows_lower_case = letter.is_lowercase();
+        out.push(letter);
+    }
+    folded(&out)
+}
+
+/// The items with commas between, or `none`.
+pub fn list(items: impl IntoIterator<Item: Display>) -> String {
+    let items: Vec<_> = items.into_iter().map(|item| item.to_string()).collect();
+    if items.is_empty() { "none".into() } else { items.join(",") }
+}
+
+/// `text` with nothing in it that a terminal would obey.
+pub fn printable(text: &str) -> String {
+    let is_unsafe = |letter: char| {
+        letter.is_control() && letter != '\n'
+            || matches!(letter, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
+    };
+    text.replace('\t', " ").replace(is_unsafe, "\u{fffd}")
+}
+
+/// The start of `text` in quotes, for a message about it.
+pub fn quoted(text: &str) -> String {
+    let start: String = text.chars().take(60).collect();
+    format!("`{start}{}`", if start.len() < text.len() { "..." } else { "" })
+}
+
+/// A question naming the candidate nearest to `wrong`, or nothing if there are none.
+pub fn suggestion(wrong: &str, candidates: impl IntoIterator<Item: AsRef<str>>) -> String {
+    let wrong: String = folded(wrong).chars().take(80).collect();
+    let distance = |candidate: &str| {
+        let candidate = folded(candidate);
+        let edits = strsim::osa_distance(&wrong, &candidate);
+        // A slip in a shortened name is far from the whole name, but near a run of its words.
+        let words: Vec<_> = candidate.split('-').collect();
+        let runs = words.windows(wrong.split('-').count());
+        let in_part = runs.map(|run| strsim::osa_distance(&wrong, &run.join("-")) + 1).min();
+        (in_part.map_or(edits, |in_part| in_part.min(edits)), edits)
+    };
+    let nearest = candidates.into_iter().min_by_key(|candidate| distance(candidate.as_ref()));
+    nearest.map(|name| format!("; did you mean `{}`?", name.as_ref())).unwrap_or_default()
+}
+
+/// Says that there is no such `kind` of thing, and names the nearest.
+pub fn unknown(kind: &str, wrong: &str, candidates: impl IntoIterator<Item: AsRef<str>>) -> String {
+    format!("unknown {kind} {}{}", quoted(wrong), suggestion(wrong, candidates))
+}
+
+/// The value that `table` gives to `name`.
+pub fn choose<T: Clone>(kind: &str, name: &str, table: &[(&str, T)]) -> Result<T, String> {
+    let wanted = folded(name);
+    let found = table.iter().find(|(known, _)| folded(known) == wanted);
+    let names = table.iter().map(|(known, _)| known);
+    found.map(|(_, value)| value.clone()).ok_or_else(|| unknown(kind, name, names))
+}
+
+/// Reads `250ms`, `15s`, `1.5s`, `12min`, `1h30min` or `2d`.
+pub fn duration(text: &str) -> Result<Duration, String> {
+    const UNITS: [(&str, u32); 5] =
+        [("ms", 1), ("s", 1000), ("min", 60_000), ("h", 3_600_000), ("d", 86_400_000)];
+    let invalid = || format!("{} is not a time such as 500ms, 15s, 12min or 1h30min", quoted(text));
+    let mut rest = if text == "0" { "0s" } else { text };
+    let mut millis = 0.0;
+    loop {
+        let is_numeric = |letter: char| letter.is_ascii_digit() || letter == '.';
+        let (number, tail) = rest.split_at(rest.find(|l| !is_numeric(l)).ok_or_else(invalid)?);
+        let (unit, tail) = tail.split_at(tail.find(is_numeric).unwrap_or(tail.len()));
+        let (_, scale) = UNITS.iter().find(|(name, _)| *name == unit).ok_or_else(invalid)?;
+        millis += number.parse::<f64>().map_err(|_| invalid())? * f64::from(*scale);
+        rest = tail;
+        if rest.is_empty() {
+            break;
+        }
+    }
+    let length = Duration::from_millis(millis.round() as u64);
+    if length > LONGEST_TIME {
+        return Err(format!("{} is longer than the limit of ten years", quoted(text)));
+    }
+    Ok(length)
+}
+
+/// Reads octets in hexadecimal, with or without `0x`.
+pub fn octets(text: &str) -> Result<Vec<u8>, String> {
+    hex::decode(text.strip_prefix("0x").unwrap_or(text))
+        .map_err(|_| format!("{} is not pairs of hexadecimal digits", quoted(text)))
+}
+
+/// Octets as a field takes them.
+pub fn prefixed_hex(octets: &[u8]) -> String {
+    format!("0x{}", hex::encode(octets))
+}
