@@ -26,7 +26,7 @@ macro_rules! capacities {
 
 capacities! {
     /// EPS bearers or PDP contexts.
-    BEARERS = 11, 1 to 15;
+    BEARERS = 11, 1 to 11;
     /// Octets for each bearer, in a pool that all share, for APNs, logins, addresses, quality of
     /// service and pending packet filters.
     BEARER_OCTETS = 104, 64 to 1024;

@@ -123,7 +123,7 @@ impl Store {
     }
 }
 
-/// 15 bearers of 17 items fit an octet.
+/// 11 bearers of 17 items fit an octet.
 fn key(at: Place, item: Item) -> u8 {
     at.index() as u8 * ITEMS + item as u8
 }

@@ -225,6 +225,6 @@ impl Sessions {
     pub(crate) fn has_room(&self, cx: &Context<'_>) -> bool {
         let limit = self.back_offs.bearer_limit(cx, self.on_lte());
         let used = self.table.0.iter().filter(|slot| slot.state != State::Free).count();
-        used < BEARERS.min(IDENTITIES.len()).min(limit.into())
+        used < BEARERS.min(limit.into())
     }
 }

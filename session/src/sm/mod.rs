@@ -103,7 +103,9 @@ impl Sessions {
         protected: bool,
     ) {
         let slot = &self.table[at];
-        let pending = slot.task.filter(|task| task.transmissions != 0).map(|task| task.procedure);
+        // A context has no NSAPI until its request has really been sent.
+        let sent = slot.task.filter(|task| task.transmissions != 0 && slot.id != 0);
+        let pending = sent.map(|task| task.procedure);
         let settled = slot.is_active() && pending != Some(Procedure::Release);
         match (message.sm(), pending) {
             (Some(Kind::ActivatePdpContextAccept(accept)), Some(Procedure::Connect)) => {
