@@ -208,7 +208,11 @@ impl Network {
 pub fn build(definition: Definition, fields: &[(String, String)]) -> Result<Vec<u8>, String> {
     let mandatory = definition.fields().filter(|field| field.is_mandatory());
     let zeros: Vec<_> = mandatory
-        .map(|field| (field.name(), text::prefixed_hex(&vec![0; *field.lengths().start()])))
+        .map(|field| match field.name() {
+            // PDN type 0 does not exist.
+            name @ "pdn-address" => (name, "0.0.0.0".into()),
+            name => (name, text::prefixed_hex(&vec![0; *field.lengths().start()])),
+        })
         .collect();
     let given = fields.iter().map(|(name, text)| (name.as_str(), text.as_str()));
     let pairs: Vec<_> =
