@@ -1,0 +1,13 @@
+case 24.301 4.4.2.4 The old keys serve until a command takes the new ones into use (D11, F11)
+
+use registered-and-connected
+1  send AUTHENTICATION-REQUEST
+   expect AUTHENTICATION-RESPONSE header=ciphered count=2
+2  send IDENTITY-REQUEST new-keys
+   observe notice discarded integrity-failed
+3  send SECURITY-MODE-COMMAND
+   expect SECURITY-MODE-COMPLETE header=ciphered-new-context count=0
+   check kenb-count=0
+4  release
+   cells A=off B=serving
+   expect TRACKING-AREA-UPDATE-REQUEST ksi=2 count=1
