@@ -57,6 +57,10 @@ macro_rules! messages {
             }
         }
 
+        #[allow(dead_code)]
+        pub(crate) const MOST_ROWS: usize =
+            $crate::codec::table::largest(&[$(<[&str]>::len(&[$(stringify!($field)),*])),*]);
+
         static TABLES: [$crate::codec::table::Table; [$($name),*].len()] = [$($view::TABLE),*];
 
         pub(crate) static CATALOGUE: $crate::codec::table::Catalogue =
@@ -96,7 +100,7 @@ macro_rules! messages {
                             Format::$format,
                             $crate::codec::length!($min),
                             $crate::codec::length!($min $(, $max)?),
-                        )),*],
+                        ).checked($crate::codec::accessors!(is_checked $presence $type))),*],
                         check,
                         #[cfg(feature = "fields")]
                         name: $name,
@@ -154,6 +158,12 @@ pub(crate) use length;
 
 /// The parts of `messages!` that depend on an IE's presence.
 macro_rules! accessors {
+    (is_checked M $type:ty) => {
+        <$type as $crate::codec::Mandatory>::CAN_BE_FAULTY
+    };
+    (is_checked $presence:ident $type:ty) => {
+        false
+    };
     (check M $row:ident $value:ident $field:ident $type:ty) => {
         if <$type as $crate::codec::Mandatory>::CAN_BE_FAULTY && $row == Number::$field as usize {
             return <$type as $crate::codec::Ie>::decode($value).is_some();

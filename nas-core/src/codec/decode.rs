@@ -6,6 +6,7 @@ use core::hash::{Hash, Hasher};
 use super::error::{DecodeError, DecodeErrorKind, Fault};
 use super::header::{Header, Protocol, SERVICE_REQUEST_HEADER, TransactionId};
 use super::table::{MAX_ROWS, Row, Table};
+use super::walk::{Found, Step, Walk};
 use super::{Ie, Mandatory};
 use crate::Direction;
 use crate::message::catalogue;
@@ -27,7 +28,7 @@ pub(crate) fn find_table(header: &Header) -> Option<&'static Table> {
     let table = catalogue(header.protocol)?.find(header.message_type, header.direction)?;
     // The SERVICE REQUEST is filed under type zero, which a full header cannot reach.
     let reachable =
-        header.protocol != Protocol::Emm || header.message_type != 0 || header.length() == 1;
+        header.message_type != 0 || header.protocol != Protocol::Emm || header.half != 0;
     reachable.then_some(table)
 }
 
@@ -58,7 +59,7 @@ impl<'a> Message<'a> {
         if protocol == Protocol::Emm && first >> 4 != 0 && !is_service_request {
             return Err(error(SecurityProtected, known, None, 0));
         }
-        let header = Header::decode(protocol, direction, octets).ok_or(error(
+        let (header, body) = Header::decode(protocol, direction, octets).ok_or(error(
             TooShort,
             known,
             None,
@@ -68,51 +69,27 @@ impl<'a> Message<'a> {
             UnknownMessageType,
             known,
             Some(header),
-            header.length() - 1,
+            (octets.len() - body.len()).wrapping_sub(1),
         ))?;
 
-        let mut message = Self { table, octets, header, offsets: [0; MAX_ROWS] };
-        match message.index() {
-            Ok(()) => Ok(message),
-            Err((kind, fault, at)) => {
-                Err(DecodeError { fault: Some(fault), ..error(kind, known, Some(header), at) })
-            }
+        // Filled in where it is returned, to spare a copy on the stack.
+        let mut decoded = Ok(Self { table, octets, header, offsets: [0; MAX_ROWS] });
+        if let Ok(message) = &mut decoded
+            && let Err((kind, fault, at)) = message.index(body)
+        {
+            decoded =
+                Err(DecodeError { fault: Some(fault), ..error(kind, known, Some(header), at) });
         }
+        decoded
     }
 
-    fn index(&mut self) -> Result<(), (DecodeErrorKind, Fault, usize)> {
-        let invalid = |fault, at| (DecodeErrorKind::InvalidMandatoryInformation, fault, at);
-        let mut walk = Walk::new(self);
+    #[inline(always)]
+    fn index(&mut self, body: &'a [u8]) -> Result<(), Refusal> {
+        let mut walk = self.index_imperative_part(body)?;
         while let Some(step) = walk.next() {
-            let (number, at) = (step.number as u8, step.at);
-            let fault = match step.found {
-                Found::InSequence => {
-                    if step.row.is_mandatory() && !self.is_well_formed(&step) {
-                        return Err(invalid(Fault::Malformed(number), at));
-                    }
-                    if let Some(offset) = self.offsets.get_mut(step.number) {
-                        *offset = at as u16;
-                    }
-                    continue;
-                }
-                Found::Unknown if demands_comprehension(step.row.iei) => {
-                    return Err(invalid(Fault::NotUnderstood(step.row.iei), at));
-                }
-                Found::OutOfSequence if demands_comprehension(step.row.iei) => {
-                    return Err(invalid(Fault::OutOfSequence(number), at));
-                }
-                Found::Unknown | Found::OutOfSequence | Found::Repeated | Found::Padding => {
-                    continue;
-                }
-                Found::Missing => Fault::Missing(number),
-                Found::CutShort => Fault::CutShort(number),
-                Found::TooShort => Fault::TooShort(number),
-            };
-            if step.row.is_mandatory() {
-                return Err(invalid(fault, at));
-            }
-            if step.row.is_conditional() {
-                return Err((DecodeErrorKind::ConditionalIeError, fault, at));
+            match step.found {
+                Found::InSequence(value) => self.accept(step.row, step.number, step.at, value)?,
+                _ => pass_over(&step)?,
             }
         }
         // Only TS 24.008 has mandatory IEs with an identifier.
@@ -125,10 +102,43 @@ impl<'a> Message<'a> {
         Ok(())
     }
 
-    #[inline]
-    fn is_well_formed(&self, step: &Step) -> bool {
-        let value = step.row.value(self.octets, step.at);
-        value.is_some_and(|value| (self.table.check)(step.number, value))
+    /// Finds the IEs that have no identifier, and returns the walk through the others.
+    #[inline(always)]
+    pub(crate) fn index_imperative_part(
+        &mut self,
+        mut rest: &'a [u8],
+    ) -> Result<Walk<'a>, Refusal> {
+        let Self { table: Table { rows, protocol, .. }, octets, .. } = *self;
+        let mut number = 0;
+        while let Some(&row) = rows.get(number).filter(|row| row.iei == 0) {
+            let at = octets.len() - rest.len();
+            if row.is_high_half() {
+                self.accept(row, number, at.wrapping_sub(1), &[])?;
+            } else {
+                let value;
+                (value, rest) = row.split(rest).ok_or_else(|| {
+                    let fault = if rest.is_empty() { Fault::Missing } else { Fault::CutShort };
+                    invalid(fault(number as u8), at)
+                })?;
+                if value.len() < row.min.into() {
+                    return Err(invalid(Fault::TooShort(number as u8), at));
+                }
+                self.accept(row, number, at, value)?;
+            }
+            number += 1;
+        }
+        Ok(Walk { rows, protocol: *protocol, length: octets.len(), rest, next: number, seen: 0 })
+    }
+
+    #[inline(always)]
+    fn accept(&mut self, row: Row, number: usize, at: usize, value: &[u8]) -> Result<(), Refusal> {
+        if row.is_checked() && !(self.table.check)(number, value) {
+            return Err(invalid(Fault::Malformed(number as u8), at));
+        }
+        if let Some(offset) = self.offsets.get_mut(number) {
+            *offset = at as u16;
+        }
+        Ok(())
     }
 
     /// The whole message, exactly as it was received or built.
@@ -204,95 +214,35 @@ impl<'a> Message<'a> {
     }
 }
 
-/// TS 24.007 11.2.5: the high half of the IEI is zero.
-const fn demands_comprehension(iei: u8) -> bool {
-    iei < 0x10
+/// The rule that a message breaks, with which IE, and where.
+pub(crate) type Refusal = (DecodeErrorKind, Fault, usize);
+
+const fn invalid(fault: Fault, at: usize) -> Refusal {
+    (DecodeErrorKind::InvalidMandatoryInformation, fault, at)
 }
 
-/// What a walk came upon.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Found {
-    InSequence,
-    Missing,
-    CutShort,
-    TooShort,
-    Unknown,
-    Repeated,
-    OutOfSequence,
-    Padding,
-}
-
-pub(crate) struct Step {
-    pub found: Found,
-    pub row: Row,
-    /// The row's place in the table, if it is from the table.
-    pub number: usize,
-    /// Where the IE starts.
-    pub at: usize,
-}
-
-/// Goes through a message's octets and its table together.
-pub(crate) struct Walk<'a> {
-    rows: &'static [Row],
-    octets: &'a [u8],
-    protocol: Protocol,
-    /// Where the next IE starts.
-    pub at: usize,
-    /// The first row that is still in sequence.
-    next: usize,
-    /// The rows met so far, one bit each. Rows 32 apart share a bit, which at worst calls an
-    /// ignored IE repeated when it is out of sequence.
-    seen: u32,
-}
-
-impl<'a> Walk<'a> {
-    pub fn new(message: &Message<'a>) -> Self {
-        let Message { table, octets, header, .. } = *message;
-        let (protocol, at) = (header.protocol, header.length());
-        Self { rows: table.rows, octets, protocol, at, next: 0, seen: 0 }
-    }
-
-    #[inline(always)]
-    pub fn next(&mut self) -> Option<Step> {
-        let at = self.at;
-        let (mut found, row, number) = match self.rows.get(self.next) {
-            Some(row) if row.iei == 0 => (Found::InSequence, *row, self.next),
-            _ => self.identify(self.octets.get(at..)?)?,
-        };
-        let value = row.locate(self.octets, at).filter(|_| found != Found::Padding);
-        self.at = value.as_ref().map_or(self.octets.len(), |value| value.end);
-        if found == Found::InSequence {
-            self.next = number + 1;
-            self.seen |= 1 << (number % 32);
-            found = match value {
-                None if at >= self.octets.len() => Found::Missing,
-                None => Found::CutShort,
-                Some(value) if value.len() < row.min.into() => Found::TooShort,
-                Some(_) => Found::InSequence,
-            };
+/// Whether the message stands although this IE cannot be used.
+#[inline(always)]
+fn pass_over(&Step { found, row, number, at }: &Step<'_>) -> Result<(), Refusal> {
+    // TS 24.007 11.2.5.
+    let demands_comprehension = row.iei < 0x10;
+    let fault = match found {
+        Found::Unknown if demands_comprehension => {
+            return Err(invalid(Fault::NotUnderstood(row.iei), at));
         }
-        Some(Step { found, row, number, at })
-    }
-
-    #[inline(always)]
-    fn identify(&self, rest: &[u8]) -> Option<(Found, Row, usize)> {
-        let iei = *rest.first()?;
-        let (behind, ahead) = self.rows.split_at_checked(self.next)?;
-        let search = |rows: &[Row]| {
-            rows.iter().copied().enumerate().find(|(_, row)| row.is_identified_by(iei))
-        };
-        let unknown = Row::unknown(iei, self.protocol);
-        Some(if iei == 0 {
-            let is_padding = rest.iter().all(|octet| *octet == 0);
-            (if is_padding { Found::Padding } else { Found::Unknown }, unknown, 0)
-        } else if let Some((skipped, row)) = search(ahead) {
-            (Found::InSequence, row, self.next + skipped)
-        } else if let Some((number, row)) = search(behind).filter(|(_, row)| row.iei != 0) {
-            let is_repeated = self.seen & 1 << (number % 32) != 0;
-            (if is_repeated { Found::Repeated } else { Found::OutOfSequence }, row, number)
-        } else {
-            (Found::Unknown, unknown, 0)
-        })
+        Found::OutOfSequence if demands_comprehension => {
+            return Err(invalid(Fault::OutOfSequence(number as u8), at));
+        }
+        Found::CutShort => Fault::CutShort(number as u8),
+        Found::TooShort => Fault::TooShort(number as u8),
+        _ => return Ok(()),
+    };
+    if row.is_mandatory() {
+        Err(invalid(fault, at))
+    } else if row.is_conditional() {
+        Err((DecodeErrorKind::ConditionalIeError, fault, at))
+    } else {
+        Ok(())
     }
 }
 

@@ -132,21 +132,31 @@ impl Header {
         Self { protocol, direction, half, extension: 0, message_type, sequence: 0 }
     }
 
-    /// `None` if the octets end before the message type does.
-    pub(crate) fn decode(protocol: Protocol, direction: Direction, octets: &[u8]) -> Option<Self> {
-        let mut header = Self::new(protocol, direction, 0);
-        let (first, second) = (octets.first()?, *octets.get(1)?);
-        header.half = first >> 4;
-        match header.length() {
-            1 => {}
-            2 => header.message_type = second,
-            _ => (header.extension, header.message_type) = (second, *octets.get(2)?),
+    /// The header and what follows it, or `None` if the octets end before the message type does.
+    #[inline(always)]
+    pub(crate) fn decode(
+        protocol: Protocol,
+        direction: Direction,
+        octets: &[u8],
+    ) -> Option<(Self, &[u8])> {
+        let [first, after_first @ ..] = octets else { return None };
+        let (&second, mut rest) = after_first.split_first()?;
+        let mut header = Self { half: first >> 4, ..Self::new(protocol, direction, second) };
+        if protocol == Protocol::Emm {
+            if header.half >= SERVICE_REQUEST_HEADER {
+                (header.message_type, rest) = (0, after_first);
+            }
+            return Some((header, rest));
+        }
+        if protocol == Protocol::Esm || header.has_extended_transaction() {
+            let (&third, after) = rest.split_first()?;
+            (header.extension, header.message_type, rest) = (second, third, after);
         }
         if protocol.is_sequenced() && direction == Direction::Uplink {
             header.sequence = header.message_type >> 6;
             header.message_type &= 0x3f;
         }
-        Some(header)
+        Some((header, rest))
     }
 
     /// The first `length()` of these are the header.

@@ -18,6 +18,7 @@ pub(crate) mod parse;
 pub(crate) mod syntax;
 pub(crate) mod table;
 mod value;
+pub(crate) mod walk;
 mod writer;
 
 pub(crate) use bits::{Packed, bit_field, bits};

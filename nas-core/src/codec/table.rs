@@ -2,35 +2,45 @@
 //! assertion is a compile error.
 
 use core::fmt;
-use core::ops::Range;
 
 use super::header::Protocol;
 use crate::Direction;
 
-/// The most IEs a message may have, which sets the size of a decoded message.
-pub(crate) const MAX_ROWS: usize = 42;
+/// The most IEs that any message has, which sets the size of a decoded message.
+pub(crate) const MAX_ROWS: usize = largest(crate::message::MOST_ROWS);
+
+/// At least 1.
+pub(crate) const fn largest(numbers: &[usize]) -> usize {
+    match numbers {
+        [] => 1,
+        [first, rest @ ..] => {
+            let other = largest(rest);
+            if *first > other { *first } else { other }
+        }
+    }
+}
 
 /// The message type of a table that takes every message no other table of its protocol does.
 pub(crate) const ANY_TYPE: u8 = 0xff;
 
-/// The format column (TS 24.007 11.2.1.1). The number is how many length octets there are.
+/// The format column (TS 24.007 11.2.1.1).
 #[derive(Clone, Copy)]
 #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
 pub(crate) enum Format {
-    V = 0,
-    LV = 1,
-    LV_E = 2,
-    T = 4,
-    TV = 8,
-    TLV = 9,
-    TLV_E = 10,
+    V,
+    LV,
+    LV_E,
+    T,
+    TV,
+    TLV,
+    TLV_E,
 }
 
-/// The presence column.
+/// The presence column, as its bits in a row's flags.
 #[derive(Clone, Copy)]
 pub(crate) enum Presence {
-    M = 0x20,
-    C = 0x40,
+    M = 0x40,
+    C = 0x80,
     O = 0,
 }
 
@@ -59,54 +69,70 @@ pub(crate) struct Row {
 }
 
 impl Row {
-    const LENGTH_OCTETS: u8 = 0x03;
-    const WHOLE_IEI: u8 = 0x04;
-    const LOW: u8 = 0x08;
-    const HIGH: u8 = 0x10;
-    /// The value is the rest of the message.
-    const REST: u8 = 0x80;
+    /// How many octets come before the value.
+    const OVERHEAD: u8 = 0x03;
+    /// Where the length of the value comes from: with neither bit, it is `min`.
+    const ONE_LENGTH_OCTET: u8 = 0x04;
+    const TWO_LENGTH_OCTETS: u8 = 0x08;
+    const REST: u8 = Self::ONE_LENGTH_OCTET | Self::TWO_LENGTH_OCTETS;
+    const LOW: u8 = 0x10;
+    const HIGH: u8 = 0x20;
+    /// Both bits of the presence.
+    const CHECKED: u8 = Presence::M as u8 | Presence::C as u8;
 
     /// `min` and `max` count the identifier and the length octets, as the specifications do.
     pub const fn new(iei: u8, presence: Presence, format: Format, min: u32, max: u32) -> Self {
         assert!((iei != 0) == (format as u8 >= Format::T as u8), "only T formats have an IEI");
         assert!(iei != 0 || matches!(presence, Presence::M), "an optional IE needs an IEI");
-        let mut row = Self { iei, flags: presence as u8, min: 1, max: 1 };
-        match (format, min) {
-            (Format::V, LOW_HALF) | (Format::TV, 1) => row.flags |= Self::LOW,
-            (Format::V, HIGH_HALF) => row.flags |= Self::HIGH,
-            _ => {
-                row.flags |= format as u8 & Self::LENGTH_OCTETS;
-                if iei != 0 {
-                    row.flags |= Self::WHOLE_IEI;
-                }
-                if row.length_octets() == 0 && min != max {
-                    row.flags |= Self::REST;
-                }
-                let (min, max) = (min - row.overhead() as u32, max - row.overhead() as u32);
-                (row.min, row.max) = (min as u8, if max > 255 { 255 } else { max as u8 });
-            }
+        let layout = match (format, min) {
+            (Format::V, LOW_HALF) | (Format::TV, 1) => Self::LOW,
+            (Format::V, HIGH_HALF) => Self::HIGH,
+            (Format::V, _) if min != max => Self::REST,
+            (Format::V, _) => 0,
+            (Format::T | Format::TV, _) => 1,
+            (Format::LV, _) => Self::ONE_LENGTH_OCTET | 1,
+            (Format::TLV, _) => Self::ONE_LENGTH_OCTET | 2,
+            (Format::LV_E, _) => Self::TWO_LENGTH_OCTETS | 2,
+            (Format::TLV_E, _) => Self::TWO_LENGTH_OCTETS | 3,
+        };
+        let mut row = Self { iei, flags: presence as u8 | layout, min: 1, max: 1 };
+        if row.is_half() {
+            assert!(iei & 0x0f == 0, "a half-octet IEI is written as 0xF0");
+        } else {
+            let (min, max) = (min - row.overhead() as u32, max - row.overhead() as u32);
+            (row.min, row.max) = (min as u8, if max > 255 { 255 } else { max as u8 });
         }
-        assert!(!row.is_half() || iei & 0x0f == 0, "a half-octet IEI is written as 0xF0");
         row
+    }
+
+    /// Marks a mandatory IE whose content, and not only its length, can be faulty. Any half
+    /// octet is well formed.
+    pub const fn checked(self, can_be_faulty: bool) -> Self {
+        let is_checked = can_be_faulty && !self.is_half();
+        Self { flags: if is_checked { self.flags | Self::CHECKED } else { self.flags }, ..self }
     }
 
     /// How TS 24.007 11.2.4 has a receiver find the end of an IE it does not know.
     pub fn unknown(iei: u8, protocol: Protocol) -> Self {
-        let length_octets = match iei {
-            0x80.. => 0,
-            0x70.. if matches!(protocol, Protocol::Emm | Protocol::Esm) => 2,
-            _ => 1,
+        let is_eps = matches!(protocol, Protocol::Emm | Protocol::Esm);
+        let flags = match iei {
+            0x80.. => 1,
+            0x70.. if is_eps => Self::TWO_LENGTH_OCTETS | 3,
+            _ => Self::ONE_LENGTH_OCTET | 2,
         };
-        Self { iei, flags: Self::WHOLE_IEI | length_octets, min: 0, max: 255 }
+        Self { iei, flags, min: 0, max: 255 }
     }
 
     pub const fn length_octets(self) -> usize {
-        (self.flags & Self::LENGTH_OCTETS) as usize
+        match self.flags & Self::REST {
+            Self::ONE_LENGTH_OCTET => 1,
+            Self::TWO_LENGTH_OCTETS => 2,
+            _ => 0,
+        }
     }
 
-    /// How many octets come before the value.
     pub const fn overhead(self) -> usize {
-        self.length_octets() + (self.flags & Self::WHOLE_IEI != 0) as usize
+        (self.flags & Self::OVERHEAD) as usize
     }
 
     pub const fn is_half(self) -> bool {
@@ -119,7 +145,7 @@ impl Row {
     }
 
     pub const fn is_rest(self) -> bool {
-        self.flags & Self::REST != 0
+        self.flags & Self::REST == Self::REST
     }
 
     pub const fn is_mandatory(self) -> bool {
@@ -127,12 +153,11 @@ impl Row {
     }
 
     pub const fn is_conditional(self) -> bool {
-        self.flags & Presence::C as u8 != 0
+        self.flags & Self::CHECKED == Presence::C as u8
     }
 
-    #[inline]
-    pub fn is_identified_by(self, octet: u8) -> bool {
-        self.iei == if self.is_half() { octet & 0xf0 } else { octet }
+    pub const fn is_checked(self) -> bool {
+        self.flags & Self::CHECKED == Self::CHECKED
     }
 
     /// The value lengths the specification allows.
@@ -150,25 +175,34 @@ impl Row {
         }
     }
 
-    /// Where the value is, for an IE that starts at `at`. `None` if the message ends first.
-    #[inline]
-    pub fn locate(self, octets: &[u8], at: usize) -> Option<Range<usize>> {
-        let start = at.wrapping_add(self.overhead()).wrapping_sub(self.is_high_half().into());
-        let (before, rest) = octets.split_at_checked(start)?;
-        let length = match self.length_octets() {
-            0 if self.is_rest() => rest.len(),
-            0 => self.min.into(),
-            1 => usize::from(*before.last()?),
-            _ => u16::from_be_bytes(*before.last_chunk()?).into(),
+    /// The value's octets and what follows them, for the IE at the start of `octets`. `None` if
+    /// they end first.
+    #[inline(always)]
+    pub fn split(self, octets: &[u8]) -> Option<(&[u8], &[u8])> {
+        let (before, rest) = octets.split_at_checked(self.overhead())?;
+        let layout = self.flags & Self::REST;
+        let length = if layout == 0 {
+            self.min.into()
+        } else if layout == Self::ONE_LENGTH_OCTET {
+            usize::from(*before.last()?)
+        } else {
+            // The rest of the message has nothing before it.
+            before.last_chunk().map_or(rest.len(), |length| u16::from_be_bytes(*length).into())
         };
-        (length <= rest.len()).then_some(start..start + length)
+        rest.split_at_checked(length)
+    }
+
+    /// Where an IE ends that starts at `at`.
+    #[cfg(feature = "fields")]
+    pub fn end(self, octets: &[u8], at: usize) -> Option<usize> {
+        Some(octets.len() - self.split(octets.get(at..)?)?.1.len())
     }
 
     /// The value of an IE that starts at `at`, with a half octet widened to a whole one.
     #[inline]
     pub fn value(self, octets: &[u8], at: usize) -> Option<&[u8]> {
         static HALVES: [u8; 16] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
-        let value = octets.get(self.locate(octets, at)?)?;
+        let (value, _) = self.split(octets.get(at..)?)?;
         if !self.is_half() {
             return Some(value);
         }
@@ -192,7 +226,7 @@ pub(crate) struct Table {
     /// Its place among the tables of its protocol.
     pub index: u8,
     pub rows: &'static [Row],
-    /// Whether the value of a mandatory IE, given by its row, is well formed.
+    /// Whether the value of a checked IE, given by its row, is well formed.
     pub check: fn(usize, &[u8]) -> bool,
     #[cfg(feature = "fields")]
     pub name: &'static str,
@@ -206,7 +240,7 @@ impl Table {
     }
 
     const fn assert_well_formed(&self) {
-        assert!(self.rows.len() <= MAX_ROWS, "raise MAX_ROWS");
+        assert!(self.rows.len() <= MAX_ROWS, "list this protocol in message::MOST_ROWS");
         let mut at = 0;
         while at < self.rows.len() {
             let row = self.rows[at];

@@ -16,6 +16,8 @@ impl<'b> Writer<'b> {
     }
 
     /// Appends one octet.
+    // Inlined, these two would more than double the flash that each setter takes.
+    #[inline(never)]
     pub fn octet(&mut self, octet: u8) {
         match self.buffer.get_mut(self.length) {
             Some(slot) => {
@@ -27,6 +29,7 @@ impl<'b> Writer<'b> {
     }
 
     /// Appends all of `octets`, or none if they do not fit.
+    #[inline(never)]
     pub fn octets(&mut self, octets: &[u8]) {
         let room = self.buffer.get_mut(self.length..).and_then(|rest| rest.get_mut(..octets.len()));
         match room {

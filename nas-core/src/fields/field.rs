@@ -71,7 +71,7 @@ impl<'a> Message<'a> {
             }
             Place::Row(number, row) => {
                 let octets = self.raw_at(number)?;
-                (octets, row.locate(self.octets, (*self.offsets.get(number)?).into())?.end)
+                (octets, row.end(self.octets, (*self.offsets.get(number)?).into())?)
             }
         };
         definition.syntax.accepts(octets).then_some(Field { definition, octets, end })

@@ -1,6 +1,6 @@
 //! The octets of a message that a receiver passes over.
 
-use crate::codec::decode::{Found, Walk};
+use crate::codec::walk::Found;
 use crate::message::Message;
 
 /// Why octets are ignored.
@@ -68,17 +68,22 @@ impl<'a> Ignored<'a> {
 impl<'a> Message<'a> {
     /// What [`fields`](Self::fields) leaves out, in order.
     pub fn ignored(&self) -> impl Iterator<Item = Ignored<'a>> + use<'a> {
-        let (mut walk, Message { table, octets, .. }) = (Walk::new(self), *self);
-        let steps = core::iter::from_fn(move || Some((walk.next()?, walk.at)));
+        let Message { table, octets, .. } = *self;
+        let body = octets.get(self.header.length()..).unwrap_or_default();
+        let mut walk = { *self }.index_imperative_part(body).ok();
+        let steps = core::iter::from_fn(move || {
+            let walk = walk.as_mut()?;
+            Some((walk.next()?, walk.at()))
+        });
         steps.filter_map(move |(step, end)| {
             let text = table.texts.get(step.number);
             let (reason, text) = match step.found {
-                Found::InSequence if step.row.is_mandatory() => return None,
-                Found::InSequence if text?.syntax.accepts(step.row.value(octets, step.at)?) => {
+                Found::InSequence(_) if step.row.is_mandatory() => return None,
+                Found::InSequence(_) if text?.syntax.accepts(step.row.value(octets, step.at)?) => {
                     return None;
                 }
-                Found::InSequence | Found::TooShort => (IgnoredReason::Faulty, text),
-                Found::Missing | Found::CutShort => (IgnoredReason::CutShort, text),
+                Found::InSequence(_) | Found::TooShort => (IgnoredReason::Faulty, text),
+                Found::CutShort => (IgnoredReason::CutShort, text),
                 Found::Repeated => (IgnoredReason::Repeated, text),
                 Found::OutOfSequence => (IgnoredReason::OutOfSequence, text),
                 Found::Unknown => (IgnoredReason::Unknown, None),

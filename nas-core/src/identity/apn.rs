@@ -28,11 +28,16 @@ impl Apn {
 
     /// From labels that each follow their length. `None` if the last is cut short or the whole is
     /// too long.
+    #[inline]
     pub fn from_octets(octets: &[u8]) -> Option<Self> {
-        let mut apn = Self::EMPTY;
-        octets.iter().try_for_each(|&octet| apn.push(octet))?;
-        let covered: usize = apn.labels().map(|label| label.len() + 1).sum();
-        (covered == octets.len()).then_some(apn)
+        // Checked before it is copied, so that decoding a message can leave the copy out.
+        let mut rest = Some(octets).filter(|octets| octets.len() <= Self::MAX_OCTETS)?;
+        while let [length, tail @ ..] = rest {
+            rest = tail.get(usize::from(*length)..)?;
+        }
+        let mut apn = Self { length: octets.len() as u8, ..Self::EMPTY };
+        apn.octets.iter_mut().zip(octets).for_each(|(slot, octet)| *slot = *octet);
+        Some(apn)
     }
 
     /// The octets on the air.

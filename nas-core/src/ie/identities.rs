@@ -42,6 +42,7 @@ text!(Rai, "a RAI such as 001-01:1:1", parts: {
 });
 
 impl Ie<'_> for Apn {
+    #[inline]
     fn decode(value: &[u8]) -> Option<Self> {
         Self::from_octets(value)
     }

@@ -6,13 +6,15 @@ use nom::Parser;
 
 use crate::codec::parse::{array, octet};
 use crate::codec::{Ie, Mandatory, Writer, text};
-use crate::identity::{Plmn, Tai};
+use crate::identity::Tai;
 
 /// The types of partial list, in their bits of its first octet.
 const TYPE: u8 = 0x60;
 const ONE_PLMN: u8 = 0x00;
 const CONSECUTIVE: u8 = 0x20;
 const ANY_PLMN: u8 = 0x40;
+/// One less than the number of TAIs in the partial list.
+const COUNT: u8 = 0x1f;
 
 /// Up to 16 TAIs, in partial lists of any of the three types (TS 24.301 9.9.3.33).
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -36,7 +38,8 @@ impl<'a> TaiList<'a> {
 
     /// The TAIs, in the order they were sent.
     pub fn iter(self) -> impl Iterator<Item = Tai> + Clone + use<'a> {
-        Tais::new(self.0)
+        let (last, left_in_all) = (Tai::from_octets([0; 5]), Self::MAX_TAIS as u8);
+        Tais { rest: self.0, last, kind: 0, left_in_partial: 0, left_in_all }
     }
 
     /// Whether `tai` is in the list.
@@ -55,6 +58,7 @@ fn write_runs(tais: &[Tai], out: &mut Writer<'_>) {
     }
 }
 
+/// Reads a list that has been checked.
 #[derive(Clone)]
 struct Tais<'a> {
     rest: &'a [u8],
@@ -62,24 +66,19 @@ struct Tais<'a> {
     kind: u8,
     left_in_partial: u8,
     left_in_all: u8,
-    is_faulty: bool,
 }
 
-impl<'a> Tais<'a> {
-    fn new(rest: &'a [u8]) -> Self {
-        let (last, left_in_all) = (Tai::from_octets([0; 5]), TaiList::MAX_TAIS as u8);
-        Self { rest, last, kind: 0, left_in_partial: 0, left_in_all, is_faulty: false }
-    }
+impl Iterator for Tais<'_> {
+    type Item = Tai;
 
-    fn read(&mut self) -> Option<Tai> {
+    fn next(&mut self) -> Option<Tai> {
+        self.left_in_all = self.left_in_all.checked_sub(1)?;
         let mut whole = array.map(Tai::from_octets);
-        let plmn: Plmn = self.last.plmn();
+        let plmn = self.last.plmn();
         (self.rest, self.last) = match (self.left_in_partial, self.kind) {
             (0, _) => {
                 let (rest, first) = octet(self.rest).ok()?;
-                self.kind = Some(first & TYPE).filter(|kind| *kind != TYPE)?;
-                // A count above 16 means 16, where the whole list stops anyway.
-                self.left_in_partial = (first & 0x1f) + 1;
+                (self.kind, self.left_in_partial) = (first & TYPE, (first & COUNT) + 1);
                 whole.parse(rest).ok()?
             }
             (_, ANY_PLMN) => whole.parse(self.rest).ok()?,
@@ -91,24 +90,24 @@ impl<'a> Tais<'a> {
     }
 }
 
-impl Iterator for Tais<'_> {
-    type Item = Tai;
-
-    fn next(&mut self) -> Option<Tai> {
-        if self.left_in_partial == 0 && self.rest.is_empty() {
-            return None;
-        }
-        self.left_in_all = self.left_in_all.checked_sub(1)?;
-        let tai = self.read();
-        self.is_faulty = tai.is_none();
-        tai
-    }
-}
-
 impl<'a> Ie<'a> for TaiList<'a> {
     fn decode(value: &'a [u8]) -> Option<Self> {
-        let mut tais = Tais::new(value);
-        (tais.by_ref().count() != 0 && !tais.is_faulty).then_some(Self(value))
+        let (mut rest, mut left) = (value, Self::MAX_TAIS);
+        loop {
+            // A count above 16 means 16, where the whole list stops anyway.
+            let first = *rest.first()?;
+            let count = left.min(usize::from(first & COUNT) + 1);
+            let size = match first & TYPE {
+                ONE_PLMN => 4 + 2 * count,
+                CONSECUTIVE => 6,
+                ANY_PLMN => 1 + 5 * count,
+                _ => return None,
+            };
+            (rest, left) = (rest.get(size..)?, left - count);
+            if rest.is_empty() || left == 0 {
+                return Some(Self(value));
+            }
+        }
     }
 
     fn encode(&self, out: &mut Writer<'_>) {

@@ -36,6 +36,20 @@ pub use crate::codec::error::{DecodeError, DecodeErrorKind, EncodeError, EncodeE
 pub use crate::codec::header::{Header, Protocol, TransactionId};
 use crate::codec::table::Catalogue;
 
+/// How many IEs the longest message has, for each protocol that has long ones.
+pub(crate) const MOST_ROWS: &[usize] = &[
+    #[cfg(feature = "lte")]
+    emm::MOST_ROWS,
+    #[cfg(feature = "lte")]
+    esm::MOST_ROWS,
+    #[cfg(feature = "gsm-umts")]
+    mm::MOST_ROWS,
+    #[cfg(feature = "gsm-umts")]
+    gmm::MOST_ROWS,
+    #[cfg(feature = "gsm-umts")]
+    sm::MOST_ROWS,
+];
+
 /// The tables of a protocol, if it is built.
 #[inline]
 pub(crate) fn catalogue(protocol: Protocol) -> Option<&'static Catalogue> {
