@@ -68,6 +68,7 @@ impl Gmm {
         if let Some(kind @ Kind::Attach(_)) = self.kind().filter(|_| self.leaves_gprs(cx)) {
             self.owed.imsi_detach |= kind.is_combined() && !cx.registration.cs_domain.wanted;
             self.end(cx);
+            self.refuse_pending(cx, Reason::Detached);
             self.begin_detach(cx);
         }
     }

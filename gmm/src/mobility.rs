@@ -7,7 +7,7 @@ use nas_core::host::{
 use nas_core::identity::Rai;
 use nas_core::ie::GprsTimer;
 use nas_core::machine::{Context, System};
-use nas_core::registration::Tin;
+use nas_core::registration::{Connection, Tin};
 use nas_timers::Timer::*;
 
 use crate::combined::proceed_with_mm;
@@ -109,6 +109,12 @@ impl Gmm {
         self.link.congested = false;
         self.owed.after_mm = false;
         self.pending.paging = None;
+        // A request that still waits for its connection was made for the old area: withdraw it.
+        if self.procedure.is_some()
+            && cx.registration.ps_domain.connection == Connection::Establishing
+        {
+            cx.release(Domain::Ps);
+        }
         self.abort(cx, clause);
     }
 

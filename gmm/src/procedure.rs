@@ -176,6 +176,7 @@ impl Gmm {
         if self.end(cx).is_some() {
             if !cx.registration.ps_domain.attached {
                 cx.registration.emergency = false;
+                (self.owed.detach, self.owed.imsi_detach) = (false, false);
             }
             self.rest(cx, clause);
         }
