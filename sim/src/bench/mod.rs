@@ -59,6 +59,8 @@ pub struct Bench {
     /// While set, the radio layer does not act on changes to the cells.
     pub is_holding: bool,
     have_cells_changed: bool,
+    /// Connection requests that wait while the radio reads the cell's broadcast area again.
+    early_uplinks: Option<Vec<outputs::EarlyUplink>>,
     wakes_left: u32,
     log: Vec<Row>,
 }
@@ -86,6 +88,7 @@ impl Default for Bench {
             refusal: None,
             is_holding: false,
             have_cells_changed: false,
+            early_uplinks: None,
             wakes_left: MOST_WAKES,
             log: vec![],
         }
@@ -219,7 +222,9 @@ impl Bench {
         let ended: Vec<_> = up.filter(is_ended).collect();
         // Both go before the UE hears of either, so that what it sends then is on a new connection.
         ended.iter().for_each(|domain| self.radio.set_connected(*domain, false));
+        self.early_uplinks = self.radio.has_stale_area().then(Vec::new);
         ended.iter().for_each(|domain| self.tell(RadioEvent::Released(*domain, release)));
+        self.send_early_uplinks();
         self.settle()
     }
 

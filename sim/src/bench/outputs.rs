@@ -16,6 +16,9 @@ pub struct RadioKeys {
     pub tlli: Option<u32>,
 }
 
+/// A PDU, its plain form, its domain and its connection request.
+pub type EarlyUplink = (Vec<u8>, Vec<u8>, Domain, Option<Establishment>);
+
 impl Bench {
     /// Gives the UE one input. What it asks for in return is only queued.
     pub(super) fn handle(&mut self, input: Input<'_>) {
@@ -65,6 +68,18 @@ impl Bench {
         self.record(Kind::Output(said));
     }
 
+    /// Tells the UE where it now is, then sends what it asked for before and has not withdrawn.
+    pub(super) fn send_early_uplinks(&mut self) {
+        if self.early_uplinks.is_some()
+            && let Some(event) = self.radio.reselect(&self.ue.selection())
+        {
+            self.tell(event);
+        }
+        for (pdu, plain, domain, establishment) in self.early_uplinks.take().unwrap_or_default() {
+            self.uplink(&pdu, &plain, domain, establishment);
+        }
+    }
+
     fn uplink(
         &mut self,
         pdu: &[u8],
@@ -72,6 +87,9 @@ impl Bench {
         domain: Domain,
         establishment: Option<Establishment>,
     ) {
+        if let Some(early) = &mut self.early_uplinks {
+            return early.push((pdu.to_vec(), plain.to_vec(), domain, establishment));
+        }
         let is_first = establishment.is_some() && !self.radio.has_connection();
         if let Some(establishment) = establishment {
             let refusal = self.refusal.take();
@@ -107,6 +125,9 @@ impl Bench {
     }
 
     fn radio_request(&mut self, request: RadioRequest) {
+        if let (Some(early), RadioRequest::Release(domain)) = (&mut self.early_uplinks, request) {
+            return early.retain(|uplink| uplink.2 != domain);
+        }
         self.record(match request {
             RadioRequest::Release(domain) => Kind::Released(domain),
             RadioRequest::Tlli(tlli) => Kind::Output(format!("tlli {tlli:08x}")),

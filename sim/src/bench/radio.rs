@@ -90,6 +90,12 @@ impl Radio {
         }
     }
 
+    /// Whether the UE still goes by an area that was announced for a connection now ended.
+    pub fn has_stale_area(&self) -> bool {
+        let area = |cell: Cell| (cell.area_code, cell.rac);
+        self.serving().is_some_and(|cell| Some(area(cell)) != self.camped.map(area))
+    }
+
     pub fn select(&mut self) {
         (self.is_selecting, self.owes_answer) = (true, true);
     }
