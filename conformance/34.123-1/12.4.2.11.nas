@@ -1,0 +1,39 @@
+case 34.123-1 12.4.2.11 Combined routing area updating / abnormal cases / access barred for the CS domain
+
+# Class 10 is for emergency calls, and on no USIM.
+vary x in 0 1 2 3 4 5 6 7 8 9 11 12 13 14 15
+
+# Departure: the test requirements say "PS domain". The rest of the text says CS.
+cell A utran rai=RAI-1 nmo=1
+cell B utran rai=RAI-3 nmo=1 barred-cs=$x
+ue mode=cs-ps
+
+1      cells A=serving B=non-suitable
+2      usim access-classes=$x
+3      power on
+4-5    expect ATTACH-REQUEST on A establishment=registration
+           attach-type=combined-attach mobile-identity=IMSI-1 tmsi-status=no-valid-tmsi
+6-8    use gprs-secure
+9      send ATTACH-ACCEPT attach-result=combined rai=RAI-1
+           allocated-p-tmsi=P-TMSI-2 p-tmsi-signature=SIGNATURE-2 ms-identity=TMSI-2
+10     expect ATTACH-COMPLETE
+11     release
+
+12     cells A=non-suitable B=serving
+13     check cell=B
+14-15  expect ROUTING-AREA-UPDATE-REQUEST on B establishment=registration
+           update-type=ra-updating old-p-tmsi-signature=SIGNATURE-2 old-rai=RAI-1
+16     integrity ps
+17     send ROUTING-AREA-UPDATE-ACCEPT update-result=ra-updated rai=RAI-3
+           allocated-p-tmsi=P-TMSI-1 p-tmsi-signature=SIGNATURE-1 periodic-ra-update-timer=6min
+18     expect ROUTING-AREA-UPDATE-COMPLETE
+19     release
+20     cell B barred-cs=none
+22-23  expect ROUTING-AREA-UPDATE-REQUEST on B establishment=registration
+           update-type=combined-ra-la-updating-with-imsi-attach old-p-tmsi-signature=SIGNATURE-1
+           old-rai=RAI-3
+24     integrity ps
+25     send ROUTING-AREA-UPDATE-ACCEPT update-result=combined-ra-la-updated rai=RAI-3
+           allocated-p-tmsi=P-TMSI-1 p-tmsi-signature=SIGNATURE-1 ms-identity=TMSI-1
+26     expect ROUTING-AREA-UPDATE-COMPLETE
+27     release
