@@ -178,6 +178,10 @@ impl Sessions {
         {
             new.attach_back_off = self.attach_back_off(cx);
         }
+        #[cfg(feature = "gsm-umts")]
+        {
+            new.traffic = self.most_demanding(&[Item::Qos]);
+        }
         cx.registration.bearers = new;
 
         let ordinary = |bearers: &Bearers| bearers.active & !bearers.emergency != 0;

@@ -100,8 +100,12 @@ impl Sessions {
             self.asked = None;
             Place::all().for_each(|at| self.take_turn(cx, at, Err(Reason::NoCell)));
         } else if core::mem::replace(&mut self.asked, need) != need
-            && let Some(need) = need
+            && let Some(mut need) = need
         {
+            #[cfg(feature = "gsm-umts")]
+            if !self.on_lte() {
+                need.cause = Some(self.establishment_cause());
+            }
             cx.signal(Signal::ConnectionWanted(need));
         }
     }

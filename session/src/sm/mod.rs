@@ -1,6 +1,7 @@
 //! GPRS session management (TS 24.008 6.1), with its part of clause 8.
 
 mod activation;
+mod establishment;
 mod modification;
 mod requests;
 

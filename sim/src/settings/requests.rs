@@ -1,10 +1,10 @@
 //! What the user can ask for by name. A new request is one line in [`REQUESTS`].
 
 use ue_nas::identity::Plmn;
-use ue_nas::ie::GenericContainerType;
-use ue_nas::{CmService, Domain, PowerSaving, Profile, Request};
+use ue_nas::ie::{EpsQos, GenericContainerType, Ie, Qos, ReleaseAssistance, Tft};
+use ue_nas::{CmService, Domain, Flow, PowerSaving, Profile, Request, UserData};
 
-use super::value::Octets;
+use super::value::{Octets, TftOctets};
 use super::{Settings, Slots};
 use crate::{names, text};
 
@@ -23,6 +23,10 @@ const REQUESTS: &[(&str, (&[&str], Make))] = &[
     ("select-manually", (&["plmn!"], |with, ask| ask(Request::SelectManually(with.plmn)))),
     ("connect", (&["profile"], |with, ask| ask(Request::Connect(&with.profile)))),
     ("disconnect", (&["apn"], |with, ask| ask(Request::Disconnect(&with.profile.apn)))),
+    ("allocate-bearer", (FLOW, |with, ask| ask(Request::AllocateBearer(&flow(with))))),
+    ("modify-bearer", (FLOW, |with, ask| ask(Request::ModifyBearer(&flow(with))))),
+    ("release-bearer", (&["bearer!"], |with, ask| ask(Request::ReleaseBearer(with.bearer)))),
+    ("send-data", (&["bearer!", "hex!", "release"], send_data)),
     ("data", (&[], |_, ask| ask(Request::DataPending))),
     ("call", (&[], |_, ask| ask(Request::Open(CmService::Call)))),
     ("hang-up", (&[], |_, ask| ask(Request::Close(CmService::Call)))),
@@ -39,6 +43,21 @@ const REQUESTS: &[(&str, (&[&str], Make))] = &[
         (&["power-saving"], |with, ask| ask(Request::SetPowerSaving(with.power_saving))),
     ),
 ];
+
+const FLOW: &[&str] = &["bearer!", "tft", "eps-qos", "qos"];
+
+fn flow(with: &Arguments) -> Flow<'_> {
+    let mut flow = Flow::new(with.bearer);
+    flow.tft = with.tft.as_ref().and_then(|tft| Tft::decode(&tft.0));
+    (flow.eps_qos, flow.qos) = (with.eps_qos, with.qos);
+    flow
+}
+
+fn send_data(with: &Arguments, ask: &mut dyn FnMut(Request<'_>)) {
+    let mut data = UserData::new(with.bearer, &with.hex.0);
+    data.release = with.release;
+    ask(Request::SendData(data));
+}
 
 fn send_generic(with: &Arguments, ask: &mut dyn FnMut(Request<'_>)) {
     ask(Request::SendGeneric {
@@ -58,6 +77,11 @@ struct Arguments {
     allow: bool,
     container_type: GenericContainerType,
     information: Option<Octets>,
+    bearer: u8,
+    tft: Option<TftOctets>,
+    eps_qos: Option<EpsQos>,
+    qos: Option<Qos>,
+    release: Option<ReleaseAssistance>,
     profile: Profile,
     power_saving: PowerSaving,
 }
@@ -72,6 +96,11 @@ impl Default for Arguments {
             allow: false,
             container_type: GenericContainerType::LPP,
             information: None,
+            bearer: 0,
+            tft: None,
+            eps_qos: None,
+            qos: None,
+            release: None,
             profile: Profile::default(),
             power_saving: PowerSaving::default(),
         }
@@ -88,6 +117,11 @@ impl Arguments {
             ("allow", &mut self.allow),
             ("container-type", &mut self.container_type),
             ("information", &mut self.information),
+            ("bearer", &mut self.bearer),
+            ("tft", &mut self.tft),
+            ("eps-qos", &mut self.eps_qos),
+            ("qos", &mut self.qos),
+            ("release", &mut self.release),
         ];
         vec![
             ("", single),

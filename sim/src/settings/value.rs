@@ -1,12 +1,17 @@
 //! How each type of setting reads from text.
 
+use nas_core::fields::Definition;
+use nas_core::message::{Direction, Message};
 use ue_nas::identity::*;
-use ue_nas::ie::{ExtendedDrx, GenericContainerType, GprsTimer, GprsTimer3, Ie, PdnType};
+use ue_nas::ie::{
+    EpsQos, ExtendedDrx, GenericContainerType, GprsTimer, GprsTimer3, Ie, PdnType, Qos,
+    ReleaseAssistance,
+};
 use ue_nas::security::Key128;
 use ue_nas::*;
 
-use crate::names;
 use crate::text::{self, quoted};
+use crate::{names, network};
 
 /// The JSON type that `drive` takes for a setting.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -92,6 +97,11 @@ named! {
         "non-ip" => Self::NON_IP,
     }
     GenericContainerType: "container type" { "lpp" => Self::LPP, "location-services" => Self::LOCATION_SERVICES }
+    ReleaseAssistance: "release assistance" {
+        "no-information" => Self::NO_INFORMATION,
+        "no-further-data" => Self::NO_FURTHER_DATA,
+        "single-downlink" => Self::SINGLE_DOWNLINK,
+    }
     UpdateStatus: "update status" {
         "updated" => Self::Updated,
         "not-updated" => Self::NotUpdated,
@@ -254,5 +264,42 @@ impl Value for Login {
             _ => return Err("a login is pap:USER:PASSWORD, chap:USER:PASSWORD or none".into()),
         };
         login.ok_or_else(|| "the user name and password are too long".into())
+    }
+}
+
+/// The octets of a value that is written as this field of the network's request to modify a bearer.
+fn as_field(field: &str, text: &str) -> Result<Vec<u8>, String> {
+    let has_field = |message: &Definition| {
+        message.name().starts_with("MODIFY") && message.fields().any(|it| it.name() == field)
+    };
+    let definition = Definition::all().find(has_field).ok_or("this build does not have LTE")?;
+    let built = network::build(definition, &[(field.into(), text.into())])?;
+    let message =
+        Message::decode(&built, Direction::Downlink).map_err(|error| error.to_string())?;
+    let octets = network::octets(&message, field).map(<[u8]>::to_vec);
+    octets.ok_or_else(|| format!("{} is not valid", quoted(text)))
+}
+
+/// The value of a traffic flow template.
+#[derive(Clone, Debug)]
+pub struct TftOctets(pub Vec<u8>);
+
+impl Value for TftOctets {
+    fn read(text: &str) -> Result<Self, String> {
+        as_field("tft", text).map(Self)
+    }
+}
+
+impl Value for EpsQos {
+    fn read(text: &str) -> Result<Self, String> {
+        let octets = as_field("new-eps-qos", text)?;
+        Self::decode(&octets).ok_or_else(|| format!("{} has no QCI", quoted(text)))
+    }
+}
+
+impl Value for Qos {
+    fn read(text: &str) -> Result<Self, String> {
+        let octets = as_field("new-qos", text)?;
+        Self::decode(&octets).ok_or_else(|| format!("{} is too short", quoted(text)))
     }
 }

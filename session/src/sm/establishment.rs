@@ -1,0 +1,38 @@
+//! Why SM needs a connection in 3G (TS 24.008 table L.1.2).
+
+use nas_core::host::EstablishmentCause::{self, *};
+use nas_core::ie::{Qos, TrafficClass};
+
+use crate::Sessions;
+use crate::store::Item;
+use crate::table::Place;
+
+/// The most demanding first.
+const CLASSES: [(TrafficClass, EstablishmentCause); 4] = [
+    (TrafficClass::CONVERSATIONAL, OriginatingConversationalCall),
+    (TrafficClass::STREAMING, OriginatingStreamingCall),
+    (TrafficClass::INTERACTIVE, OriginatingInteractiveCall),
+    (TrafficClass::BACKGROUND, OriginatingBackgroundCall),
+];
+
+impl Sessions {
+    /// The cause for the requests that are waiting.
+    pub(crate) fn establishment_cause(&self) -> EstablishmentCause {
+        if Place::all().any(|at| self.is_waiting(at) && !self.table[at].is_active()) {
+            self.most_demanding(&[Item::Qos, Item::WantedQos])
+                .unwrap_or(OriginatingSubscribedTrafficCall)
+        } else {
+            OriginatingHighPrioritySignalling
+        }
+    }
+
+    /// The cause for the most demanding traffic class in these items of any context.
+    pub(crate) fn most_demanding(&self, items: &[Item]) -> Option<EstablishmentCause> {
+        let class =
+            |at, item| self.store.value(at, item).map(|qos: Qos| qos.attributes().traffic_class());
+        let is_used = |wanted| {
+            Place::all().any(|at| items.iter().any(|&item| class(at, item) == Some(wanted)))
+        };
+        CLASSES.iter().find(|(class, _)| is_used(*class)).map(|&(_, cause)| cause)
+    }
+}
