@@ -106,7 +106,7 @@ timers! {
     /// Time to look for a network of higher priority: T of TS 23.122.
     HigherPrioritySearch "higher-priority-search" seconds(60 * 60);
     /// Time to search again while there is no service.
-    Search "search" GIVEN;
+    Search "search" seconds(30);
     /// E-UTRA is enabled again.
     EutranDisabled "eutran-disabled" seconds(12 * 60);
     /// The hour over which attaches are counted is over.

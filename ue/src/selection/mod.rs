@@ -14,8 +14,7 @@ pub use rules::{Selection, Suitability};
 
 use crate::fingerprint::Fingerprint;
 
-/// The wait after the first search that finds nothing. It doubles, to spare the battery.
-const FIRST_SEARCH_PAUSE_SECS: u32 = 30;
+/// The pause between searches that find nothing doubles, to spare the battery.
 const MOST_DOUBLINGS: u8 = 6;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -153,6 +152,10 @@ impl Selector {
                 Purpose::Reselection => clause!("23.122 4.4.3.2.1", "another PLMN, if any"),
             });
             self.select(cx, plmn, purpose != Purpose::Recovery);
+            if !self.has_suitable_cell(cx) {
+                // The radio layer gets this long to find its cell, before the next search.
+                cx.keep_running(Timer::Search);
+            }
         }
     }
 
@@ -189,8 +192,8 @@ impl Selector {
         }
         self.searching = self.due.take();
         if !has_cell {
-            let pause = FIRST_SEARCH_PAUSE_SECS << self.fruitless.min(MOST_DOUBLINGS);
-            cx.start_for(Timer::Search, Duration::from_secs(pause));
+            let pause = cx.length(Timer::Search).as_millis() << self.fruitless.min(MOST_DOUBLINGS);
+            cx.start_for(Timer::Search, Duration::from_millis(pause));
             self.fruitless = self.fruitless.saturating_add(1);
         }
         true
