@@ -150,6 +150,11 @@ impl Emm {
             cx.stop(Timer::T3417Ext);
             // 5.5.3.3.2 c: GERAN suspends packet services for the call.
             self.owed.normal |= is_on_geran(cx);
+            // 5.5.3.3.2 t: an emergency call goes ahead with no update, even in another area.
+            let area = cx.registration.cell.as_ref().and_then(|cell| cell.lai());
+            self.owed.imsi_attach |= fallback.purpose() == Purpose::EmergencyCall
+                && area != cx.registration.cs.location.lai;
+            cx.registration.cs.falling_back = true;
             cx.signal(Signal::CsFallback(fallback.service));
         }
     }

@@ -12,6 +12,7 @@ use crate::Gmm;
 use crate::accept::Accept;
 use crate::advance::awaits_retry;
 use crate::identity::current_rai;
+use crate::link::is_in_circuit_transaction;
 use crate::procedure::Kind;
 use crate::update::is_in_stored_area;
 
@@ -59,7 +60,7 @@ impl Gmm {
     pub(crate) fn combines(&self, cx: &Context<'_>) -> bool {
         cx.may_combine()
             && cx.wants_cs()
-            && !cx.is_connected(Domain::Cs)
+            && !is_in_circuit_transaction(cx)
             && !cx.registration.emergency
     }
 

@@ -125,7 +125,11 @@ impl Mm {
         let refusal = match request {
             Request::Open(_) if cx.cell(System::Cs).is_none() => None,
             Request::Open(CmService::Sms) if cx.is_sms_packet_switched() => None,
-            Request::Open(_) if cx.config.mode == Mode::Ps => Some(Reason::NotSupported),
+            Request::Open(service)
+                if cx.config.mode == Mode::Ps && service != CmService::EmergencyCall =>
+            {
+                Some(Reason::NotSupported)
+            }
             Request::Open(service) => self.make_room(cx, service).or_else(|| {
                 self.open(cx, service);
                 None

@@ -48,7 +48,7 @@ impl Mm {
             return;
         };
         let from_lte = previous.rat == Rat::Eutran;
-        if from_lte && cx.config.mode == Mode::CsPs && self.state.is_idle() {
+        if from_lte && cx.config.mode != Mode::Cs && self.state.is_idle() {
             self.fallback = Fallback::Possible;
         }
         if !registration.cs_domain.attached || !registration.ps_domain.attached {

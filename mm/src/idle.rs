@@ -1,7 +1,7 @@
 //! MM IDLE (TS 24.008 4.2.1 to 4.2.3): the service state, and what it lets the MS start.
 
 use nas_core::clause;
-use nas_core::host::{CmService, Domain, Reason, UpdateStatus};
+use nas_core::host::{CmService, Domain, Mode, Reason, UpdateStatus};
 use nas_core::machine::{Context, System};
 use nas_core::rules::Service;
 use nas_timers::Timer;
@@ -29,6 +29,7 @@ impl Mm {
             self.link.att = cell.att;
         }
         let (state, reason) = match cx.service(System::Cs) {
+            _ if cx.config.mode == Mode::Ps => (State::Null, Reason::NotSupported),
             Service::NoCell => (self.state_without_cell(cx), Reason::NoCell),
             Service::NoImsi if cx.registration.imsi().is_none() => (State::NoImsi, Reason::NoUsim),
             Service::NoImsi => (State::NoImsi, Reason::UsimInvalid),

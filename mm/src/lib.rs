@@ -22,8 +22,9 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Used alone it wants [`Mode::Cs`]. With [`Mode::CsPs`] it leaves the registration to GMM
-//! wherever that would use combined procedures, and with [`Mode::Ps`] it stays in NULL.
+//! Used alone it wants `Mode::Cs`. With `Mode::CsPs` it leaves the registration to GMM
+//! wherever that would use combined procedures, and with `Mode::Ps` it leaves NULL only for an
+//! emergency call.
 
 #![no_std]
 
@@ -42,7 +43,7 @@ mod reestablishment;
 mod state;
 
 use nas_core::clause;
-use nas_core::host::{Clause, Domain, Mode, RadioEvent, Reason};
+use nas_core::host::{Clause, Domain, RadioEvent, Reason};
 pub use nas_core::machine::{Action, Actions, Event, transition};
 use nas_core::machine::{Context, Machine, Signal, System};
 use nas_core::rules::authentication::Authentication;
@@ -145,7 +146,7 @@ impl Mm {
 
     /// Starts whatever is owed and allowed now.
     fn advance(&mut self, cx: &mut Context<'_>) {
-        if cx.config.mode == Mode::Ps || !cx.registration.powered {
+        if !cx.registration.powered {
             return;
         }
         self.serve_emergency_call(cx);
@@ -156,6 +157,7 @@ impl Mm {
         if self.state.is_idle() {
             self.idle(cx);
         }
+        cx.registration.cs.falling_back &= self.fallback != Fallback::None;
         self.authentication.emergency_call = self.connections.has_emergency_call();
     }
 }
@@ -174,7 +176,6 @@ impl Machine for Mm {
             // The card is still readable now, and a `Wake` follows once it is gone.
             Event::UsimRemoved => return self.deactivate(cx, Reason::NoUsim),
             Event::Request(request) => self.requested(cx, request),
-            _ if cx.config.mode == Mode::Ps => {}
             Event::Radio(radio) => self.radio(cx, radio),
             Event::Downlink(message, check) => self.received(cx, message, check),
             Event::Malformed(error, check) => self.received_malformed(cx, error, check),

@@ -28,7 +28,7 @@ macro_rules! states {
 
 // The states up to IMSI DETACH PENDING have no radio connection.
 states! {
-    /// Switched off, or not configured for circuit services.
+    /// Switched off, or idle and not configured for circuit services.
     Null "NULL",
     /// Idle, and updated in the cell's location area.
     NormalService "MM-IDLE.NORMAL-SERVICE",

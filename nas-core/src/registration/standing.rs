@@ -203,6 +203,9 @@ pub struct Cs {
     pub sms_only: bool,
     /// EMM sets this: the paging for CS fallback named the IMSI, so MM's answer must too.
     pub paged_by_imsi: bool,
+    /// CS fallback has brought the UE here, and MM has yet to ask for the call's connection. EMM
+    /// sets it and MM clears it; GMM acts as it does during a circuit transaction.
+    pub falling_back: bool,
 }
 
 impl Cs {
@@ -217,6 +220,7 @@ impl Cs {
             update_owed: false,
             sms_only: false,
             paged_by_imsi: false,
+            falling_back: false,
         }
     }
 }

@@ -103,6 +103,7 @@ impl Context<'_> {
         registration.gprs.attempts = PacketAttempts::NONE;
         registration.cs.attempts.reset();
         registration.cs.alone = false;
+        registration.cs.falling_back = false;
         registration.cs.combining = false;
         registration.cs.associated = false;
         registration.cs.update_owed = false;
