@@ -63,7 +63,7 @@ impl Connection {
         cx.is_low_priority() && !self.emergency && !self.normal_priority
     }
 
-    fn need(&self) -> Need {
+    pub(crate) fn need(&self) -> Need {
         let mut need = Need::default();
         (need.emergency, need.normal_priority) = (self.emergency, self.normal_priority);
         need

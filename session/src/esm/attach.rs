@@ -72,6 +72,9 @@ impl Sessions {
             match self.table[at].task {
                 Some(Task { phase: Phase::Attaching, request, .. }) if request.is_some() => {
                     self.table[at].task = Some(Task::new(Procedure::Connect, request));
+                    // EMM still owes an emergency its answer: asking again would undo a refusal.
+                    let need = self.table.connection(at).need();
+                    self.asked = Some(need).filter(|need| need.emergency).or(self.asked);
                 }
                 Some(Task { phase: Phase::Attaching, .. }) => {
                     self.abort(cx, at, Reason::NotRegistered)

@@ -71,7 +71,9 @@ impl Sessions {
             cx.discard(Discard::Unprotected, clause!("24.301 4.4.4.2"));
             return None;
         }
-        if header.message_type() == DUMMY && core::mem::take(&mut self.esm.dummy) {
+        // 5.5.1.2.6 n: a reject answers the dummy too.
+        let answers_dummy = matches!(header.message_type(), DUMMY | CONNECTIVITY_REJECT);
+        if answers_dummy && core::mem::take(&mut self.esm.dummy) {
             answer(cx, header, DUMMY, pti, None);
             return None;
         }
