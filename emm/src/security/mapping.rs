@@ -1,15 +1,35 @@
-//! Keys that follow the UE between LTE and 2G or 3G in idle mode.
+//! Keys that follow the UE between LTE and 2G or 3G.
 
 use nas_core::clause;
-use nas_core::host::{Domain, Keys, RadioRequest};
+use nas_core::host::{Domain, Keys, RadioEvent, RadioRequest};
 use nas_core::ie::KeySetId;
 use nas_core::machine::{Context, Registration, System};
 use nas_core::message::emm::SecurityModeCommand;
 use nas_core::registration::{KeySet, Tin};
-use nas_core::security::kdf;
+use nas_core::security::{Ciphering, Integrity, Key128, Key256, NasKeys, kdf};
 
-use super::{Security, SecurityContext};
+use super::{Exchange, Security, SecurityContext, is_connected};
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Handover {
+    ToEutran,
+    FromEutran,
+}
+
+/// The packet keys that a mapped eKSI names. Those of a GSM challenge are too weak to be mapped.
+fn keys_to_map(registration: &Registration, id: KeySetId) -> Option<&Keys> {
+    let set = registration.gprs.key_set.as_ref()?;
+    (set.umts && id == KeySetId::mapped(set.id.value())).then_some(&set.keys)
+}
+
+fn use_in_gsm_umts(cx: &mut Context<'_>, id: KeySetId, (ck, ik): (Key128, Key128)) {
+    cx.decided(clause!("24.008 4.7.7.10", "keys mapped from the EPS security context"));
+    let (id, keys) = (KeySetId::new(id.value()), Keys::new(ck, ik, kdf::c3(&ck, &ik)));
+    cx.registration.gprs.key_set = Some(KeySet { id, keys, umts: true });
+    cx.radio(RadioRequest::Keys(Domain::Ps, keys));
+}
+
+/// In idle mode.
 impl Security {
     /// Once on each arrival in 2G or 3G with a TIN of "GUTI": derives the packet keys, and the
     /// P-TMSI signature with its NAS token (TS 24.008 4.7.3.1.1, 4.7.7.10; TS 24.301 4.4.3.1).
@@ -24,42 +44,108 @@ impl Security {
             return;
         }
         self.mapped_out = true;
-        cx.decided(clause!("24.008 4.7.7.10", "keys mapped from the EPS security context"));
         let mut token = [0; 2];
         cx.registration.gprs.key_set = None;
-        cx.registration.eps.null_integrity =
-            self.contexts.current.as_ref().is_some_and(SecurityContext::is_null);
         if let Some(context) = self.contexts.current.as_mut().filter(|context| !context.is_null())
             && let Some(count) = context.take_count()
         {
             token = kdf::nas_token(&context.k_asme, count);
-            let (ck, ik) = kdf::ck_ik_for_idle_move(&context.k_asme, count);
-            let (id, keys) =
-                (KeySetId::new(context.id.value()), Keys::new(ck, ik, kdf::c3(&ck, &ik)));
-            cx.registration.gprs.key_set = Some(KeySet { id, keys, umts: true });
-            cx.radio(RadioRequest::Keys(Domain::Ps, keys));
+            use_in_gsm_umts(cx, context.id, kdf::ck_ik_for_idle_move(&context.k_asme, count));
         }
         cx.registration.gprs.location.signature = Some(guti.mapped_signature(token));
     }
 
-    /// The mapped context that a command asks for, if our request carried a nonce (TS 24.301
-    /// 5.4.3.3). Keys from a GSM challenge are too weak to be mapped.
+    /// The mapped context that a command asks for, if our request had a nonce (TS 24.301 5.4.3.3).
     pub(super) fn map_from_gsm_umts(
         &self,
         registration: &Registration,
         command: SecurityModeCommand<'_>,
     ) -> Option<SecurityContext> {
         let id = command.nas_key_set_identifier();
-        let KeySet { keys, .. } = registration
-            .gprs
-            .key_set
-            .as_ref()
-            .filter(|set| set.umts && id == KeySetId::mapped(set.id.value()))?;
+        let keys = keys_to_map(registration, id)?;
         let nonce_ue = command.replayed_nonce_ue().and(self.request.nonce_ue)?;
         let nonce_mme = u32::from_be_bytes(*command.nonce_mme()?);
         let k_asme = kdf::k_asme_for_idle_move(&keys.ck, &keys.ik, nonce_ue, nonce_mme);
         // If that is the current key after all, its COUNTs go on.
         let is_new = self.contexts.current.as_ref().is_none_or(|current| current.k_asme != k_asme);
         is_new.then(|| SecurityContext::partial(id, k_asme))
+    }
+}
+
+/// At handover.
+impl Security {
+    pub(super) fn follow_handover(&mut self, cx: &mut Context<'_>, radio: &RadioEvent) {
+        match *radio {
+            RadioEvent::HandoverToEutran(parameters) if cx.cell(System::Gprs).is_some() => {
+                self.end_handover(cx);
+                self.handover = self.map_for_handover(cx, parameters);
+            }
+            RadioEvent::HandoverFromEutran(short_count) if is_connected(cx) => {
+                self.handover = Some(Handover::FromEutran);
+                cx.registration.gprs.key_set = None;
+                if let Some(context) = self.contexts.current.as_mut().filter(|it| !it.is_null()) {
+                    // TS 24.301 9.9.2.6: four bits of a COUNT that no message will use.
+                    let ahead = u32::from(short_count).wrapping_sub(context.downlink) & 0x0f;
+                    let count = context.downlink.saturating_add(ahead);
+                    context.accept(Some(count));
+                    use_in_gsm_umts(
+                        cx,
+                        context.id,
+                        kdf::ck_ik_for_handover(&context.k_asme, count),
+                    );
+                }
+            }
+            RadioEvent::Camped(_) | RadioEvent::NoCell | RadioEvent::Released(Domain::Ps, _) => {
+                self.end_handover(cx);
+            }
+            _ => {}
+        }
+    }
+
+    /// TS 24.301 4.4.2.2.
+    fn map_for_handover(&mut self, cx: &mut Context<'_>, parameters: [u8; 6]) -> Option<Handover> {
+        let [nonce @ .., algorithms, id] = parameters;
+        let id = KeySetId::from_bits(id);
+        let ciphering = Ciphering::from_number(algorithms >> 4 & 7).filter(|it| it.is_built())?;
+        let integrity = Integrity::from_number(algorithms & 7).filter(|it| it.is_built())?;
+        let k_asme = if integrity == Integrity::Null {
+            let allowed = ciphering == Ciphering::Null && cx.registration.has_emergency_bearer();
+            allowed.then_some(Key256::new([0; 32]))?
+        } else {
+            let keys = keys_to_map(cx.registration, id)?;
+            kdf::k_asme_for_handover(&keys.ck, &keys.ik, u32::from_be_bytes(nonce))
+        };
+        let mut context = SecurityContext::partial(id, k_asme);
+        context.keys = Some(NasKeys::derive(&k_asme, ciphering, integrity));
+        // The same nonce again must not start the same key's COUNT again.
+        if let Some(current) = self.contexts.current.as_ref().filter(|it| it.k_asme == k_asme) {
+            (context.uplink, context.downlink) = (current.uplink, current.downlink);
+        }
+        cx.decided(clause!("24.301 4.4.2.2", "EPS security context mapped for a handover"));
+        self.contexts.use_mapped(context);
+        cx.radio(RadioRequest::KeNb(kdf::k_enb(&k_asme, u32::MAX)));
+        Some(Handover::ToEutran)
+    }
+
+    /// The cell the UE is on now tells whether the handover succeeded. If not, its keys go.
+    fn end_handover(&mut self, cx: &mut Context<'_>) {
+        match self.handover.take() {
+            // TS 24.301 4.4.2.3.
+            Some(Handover::ToEutran) if cx.cell(System::Eps).is_some() => {
+                self.exchange = Exchange::Secure;
+            }
+            Some(Handover::ToEutran) => {
+                self.contexts.current = self.contexts.non_current.take_if(|it| it.is_full_native());
+            }
+            Some(Handover::FromEutran) if cx.cell(System::Gprs).is_some() => {
+                self.mapped_out = true;
+                if cx.registration.tin == Some(Tin::Guti) {
+                    // TS 24.008 4.7.5.1.1: there is no NAS token after a handover.
+                    cx.registration.gprs.location.signature = None;
+                }
+            }
+            Some(Handover::FromEutran) => cx.registration.gprs.key_set = None,
+            None => {}
+        }
     }
 }

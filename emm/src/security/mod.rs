@@ -11,6 +11,7 @@ mod uplink;
 
 pub use context::StoredContext;
 use context::{Contexts, SecurityContext};
+use mapping::Handover;
 use nas_core::clause;
 use nas_core::host::{Domain, RadioEvent, ReleaseCause};
 use nas_core::ie::KeySetId;
@@ -55,6 +56,8 @@ pub(crate) struct Security {
     rekeyed: bool,
     /// The keys for this stay in 2G or 3G have been derived.
     mapped_out: bool,
+    /// A handover between systems has been commanded, and has not ended.
+    handover: Option<Handover>,
     contexts: Contexts,
     authentication: Authentication,
     request: SentRequest,
@@ -66,6 +69,7 @@ impl Security {
             exchange: Exchange::Open,
             rekeyed: false,
             mapped_out: false,
+            handover: None,
             contexts: Contexts::NONE,
             authentication: Authentication::new(System::Eps),
             request: SentRequest::new(),
@@ -76,6 +80,9 @@ impl Security {
     pub fn step(&mut self, cx: &mut Context<'_>, event: &Event<'_>) -> Flow {
         if let Event::Radio(radio) = event {
             self.radio(cx, radio);
+            if GSM_UMTS {
+                self.follow_handover(cx, radio);
+            }
         }
         self.catch_up(cx);
         if GSM_UMTS {
@@ -111,6 +118,7 @@ impl Security {
     pub fn deregistered(&mut self, cx: &mut Context<'_>) {
         self.authentication.abort(cx);
         self.contexts.keep_native();
+        self.handover = None;
         self.request.end();
     }
 

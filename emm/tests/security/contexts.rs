@@ -106,7 +106,7 @@ mod mapped {
     use nas_core::identity::{Lai, Rai, Tmsi};
     use nas_core::message::{Direction, Message};
     use nas_core::registration::Tin;
-    use nas_core::security::kdf;
+    use nas_core::security::{Ciphering, Integrity, NasKeys, kdf};
 
     use super::*;
 
@@ -177,5 +177,62 @@ mod mapped {
         assert_eq!(bench.command("2209", &nonces(nonce.map(|octet| !octet))).sent[0].2, "075f18");
         let (mut bench, nonce) = moved_back(false);
         assert_eq!(bench.command("2209", &nonces(nonce)).sent[0].2, "075f18");
+    }
+
+    /// Connected in LTE, then handed over to 3G at downlink COUNT 0x11.
+    fn handed_over_to_3g() -> Bench {
+        let mut bench = Bench::attaching_with(Rats::ALL).register();
+        let seen = bench.radio(RadioEvent::HandoverFromEutran(0x01));
+        let [RadioRequest::Keys(Domain::Ps, keys)] = seen.radio[..] else { panic!("{seen:?}") };
+        assert_eq!((keys.ck, keys.ik), kdf::ck_ik_for_handover(&bench.k_asme, 0x11));
+        assert_eq!(bench.radio(RadioEvent::Camped(Cell::utran(RAI))).radio, []);
+        assert_eq!(bench.ue.registration.gprs.key_set.unwrap().keys, keys);
+        bench
+    }
+
+    /// NonceMME 7, EEA2 and EIA2, mapped key set 1.
+    const TO_EUTRA: [u8; 6] = [0, 0, 0, 7, 0x22, 0x09];
+
+    #[test]
+    fn a_handover_to_3g_uses_a_downlink_count_and_no_uplink_one() {
+        let stored = handed_over_to_3g().ue.machine().stored_context().unwrap();
+        assert_eq!((stored.uplink_count, stored.downlink_count), (2, 0x12));
+    }
+
+    #[test]
+    fn a_handover_to_lte_starts_secure_exchange_under_a_mapped_context() {
+        let mut bench = handed_over_to_3g();
+        let keys = bench.ue.registration.gprs.key_set.unwrap().keys;
+        let k_asme = kdf::k_asme_for_handover(&keys.ck, &keys.ik, 7);
+        let seen = bench.radio(RadioEvent::HandoverToEutran(TO_EUTRA));
+        assert_eq!(seen.radio, [RadioRequest::KeNb(kdf::k_enb(&k_asme, 0xffff_ffff))]);
+
+        assert_eq!(bench.camp(2).only(), (1, 0, "0748"));
+        assert_eq!(key_set_of_request(&bench), "9");
+        assert_eq!(&bench.request[30..32], "b1", "the non-current native key set");
+        bench.assert_drops_message(0, "075501", Discard::Unprotected);
+        (bench.keys, bench.count) = (NasKeys::derive(&k_asme, Ciphering::Aes, Integrity::Aes), 1);
+        assert_eq!(bench.send(2, "075501").only(), (2, 1, "0756"));
+    }
+
+    #[test]
+    fn a_failed_handover_leaves_the_native_context_current() {
+        let mut bench = handed_over_to_3g();
+        bench.radio(RadioEvent::HandoverToEutran(TO_EUTRA));
+        bench.release(ReleaseCause::Failure);
+        assert_eq!(bench.camp(2).only(), (1, 2, "0748"));
+        assert_eq!(key_set_of_request(&bench), "1");
+    }
+
+    #[test]
+    fn a_handover_gets_no_key_for_an_unknown_key_set_or_for_eia0_outside_an_emergency() {
+        for (algorithms, key_set, emergency, mapped) in
+            [(0x22, 0x0a, false, false), (0x00, 0x08, false, false), (0x00, 0x08, true, true)]
+        {
+            let mut bench = handed_over_to_3g();
+            bench.ue.registration.bearers.emergency_pending = emergency;
+            let seen = bench.radio(RadioEvent::HandoverToEutran([0, 0, 0, 7, algorithms, key_set]));
+            assert_eq!(seen.radio.len(), usize::from(mapped), "{algorithms:x} {key_set:x}");
+        }
     }
 }

@@ -28,6 +28,13 @@ pub enum RadioEvent {
     DeliveryFailed(Domain),
     /// LTE: the same, because of a handover to this cell. It stands for [`Camped`](Self::Camped) too.
     DeliveryFailedAtHandover(Cell),
+    /// 2G and 3G: a handover to LTE is commanded, with the value of these "NAS security parameters
+    /// to E-UTRA" (TS 24.301 9.9.2.7). The UE answers with [`RadioRequest::KeNb`], or with nothing if
+    /// it has no keys to map. The next cell or release tells it whether the handover succeeded.
+    HandoverToEutran([u8; 6]),
+    /// LTE: the same for a handover to 2G or 3G, with "NAS security parameters from E-UTRA"
+    /// (TS 24.301 9.9.2.6). The answer is [`RadioRequest::Keys`].
+    HandoverFromEutran(u8),
     /// The UE is paged, by this identity or another.
     Paged(Paging),
     /// 3G: integrity protection has started. 2G: ciphering has.

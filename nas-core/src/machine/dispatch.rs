@@ -125,6 +125,8 @@ impl Context<'_> {
             RadioEvent::DeliveryFailed(_)
             | RadioEvent::Paged(_)
             | RadioEvent::BearersUp
+            | RadioEvent::HandoverToEutran(_)
+            | RadioEvent::HandoverFromEutran(_)
             | RadioEvent::RadioBearers(_) => {}
         }
         step(self, &Event::Radio(radio));
