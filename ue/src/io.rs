@@ -1,5 +1,7 @@
 //! What goes into the UE and what comes out.
 
+use core::fmt;
+
 use nas_core::host::{
     Cell, Challenge, Domain, Establishment, Indication, Payload, RadioEvent, RadioRequest, Request,
     Trace, UsimData, UsimFile,
@@ -10,7 +12,7 @@ use nas_timers::Duration;
 use crate::Selection;
 
 /// Something that happens to the UE.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 #[non_exhaustive]
 pub enum Input<'a> {
     /// The last record of [`Output::Store`], and how long the device was off, if that is known.
@@ -46,7 +48,7 @@ pub enum Input<'a> {
 }
 
 /// Something the UE asks of its host, or tells it.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 #[non_exhaustive]
 pub enum Output<'a> {
     /// Send a NAS PDU.
@@ -93,5 +95,71 @@ pub trait Host {
 impl<F: FnMut(Output<'_>)> Host for F {
     fn output(&mut self, output: Output<'_>) {
         self(output);
+    }
+}
+
+// A stored record holds keys, so these two are written out: they show all but its octets.
+
+fn variant(f: &mut fmt::Formatter<'_>, name: &str, fields: &[&dyn fmt::Debug]) -> fmt::Result {
+    fields.iter().fold(&mut f.debug_tuple(name), |tuple, field| tuple.field(field)).finish()
+}
+
+impl fmt::Debug for Input<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Restore { time_off, .. } => {
+                f.debug_struct("Restore").field("time_off", time_off).finish_non_exhaustive()
+            }
+            Self::Stored => f.write_str("Stored"),
+            Self::PowerOn => f.write_str("PowerOn"),
+            Self::PowerOff => f.write_str("PowerOff"),
+            Self::UsimInserted(usim) => variant(f, "UsimInserted", &[usim]),
+            Self::UsimRemoved => f.write_str("UsimRemoved"),
+            Self::Authenticated(challenge, result) => {
+                variant(f, "Authenticated", &[challenge, result])
+            }
+            Self::Found(cells) => variant(f, "Found", &[cells]),
+            Self::Radio(event) => variant(f, "Radio", &[event]),
+            Self::Downlink(pdu) => variant(f, "Downlink", &[pdu]),
+            Self::Request(request) => variant(f, "Request", &[request]),
+            Self::Wake => f.write_str("Wake"),
+        }
+    }
+}
+
+impl fmt::Debug for Output<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Uplink { pdu, plain, domain, establishment } => f
+                .debug_struct("Uplink")
+                .field("pdu", pdu)
+                .field("plain", plain)
+                .field("domain", domain)
+                .field("establishment", establishment)
+                .finish(),
+            Self::Search => f.write_str("Search"),
+            Self::Select(selection) => variant(f, "Select", &[selection]),
+            Self::Radio(request) => variant(f, "Radio", &[request]),
+            Self::Authenticate(challenge) => variant(f, "Authenticate", &[challenge]),
+            Self::WriteUsim(file) => variant(f, "WriteUsim", &[file]),
+            Self::Store(_) => f.write_str("Store(..)"),
+            Self::Indication(indication) => variant(f, "Indication", &[indication]),
+            Self::Payload(payload, octets) => variant(f, "Payload", &[payload, octets]),
+            Self::Trace(trace) => variant(f, "Trace", &[trace]),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    extern crate std;
+
+    use super::{Input, Output};
+
+    #[test]
+    fn debug_shows_no_stored_record() {
+        let record = &[0xab; 4];
+        let both = (Input::Restore { record, time_off: None }, Output::Store(record));
+        assert_eq!(std::format!("{both:?}"), "(Restore { time_off: None, .. }, Store(..))");
     }
 }
