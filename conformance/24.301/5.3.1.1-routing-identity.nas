@@ -2,7 +2,7 @@ case 24.301 5.3.1.1 The radio gets the S-TMSI, the registered MME, or for load b
 
 use registered
 user data
-observe establishment granted mo-data originating-calls s-tmsi
+observe establishment granted mo-data originating-calls stmsi
 expect SERVICE-REQUEST
 bearers
 release load-balancing
