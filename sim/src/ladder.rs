@@ -129,6 +129,20 @@ impl Row {
             if ROUTINE.iter().any(|start| words.starts_with(start)))
     }
 
+    /// What kind of thing happened, in one word.
+    pub fn category(&self) -> &'static str {
+        match &self.kind {
+            Kind::Step(..) => "step",
+            Kind::Message(message) if message.direction == Direction::Uplink => "uplink",
+            Kind::Message(_) => "downlink",
+            Kind::Radio(_) => "radio",
+            Kind::Released(_) | Kind::Refused(..) | Kind::Output(_) => "output",
+            Kind::Trace(Trace::Entered(..)) => "state",
+            Kind::Trace(Trace::Started(..) | Trace::Stopped(_) | Trace::Expired(_)) => "timer",
+            Kind::Trace(_) => "decision",
+        }
+    }
+
     /// What happened, without the time and the cell.
     pub fn text(&self) -> String {
         match &self.kind {
@@ -146,11 +160,11 @@ impl Row {
 
 impl Display for Row {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let mark = match &self.kind {
-            Kind::Step(..) => "==",
-            Kind::Message(message) if message.direction == Direction::Uplink => "UE -->",
-            Kind::Message(_) => "UE <--",
-            Kind::Radio(_) => "radio",
+        let mark = match self.category() {
+            "step" => "==",
+            "uplink" => "UE -->",
+            "downlink" => "UE <--",
+            "radio" => "radio",
             _ => "",
         };
         let (millis, cell) = (self.time.as_millis(), self.cell.as_deref().unwrap_or("-"));

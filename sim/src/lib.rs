@@ -2,21 +2,40 @@
 //!
 //! A [`Simulation`] is one UE and its network on a virtual clock. It is told what to do in the
 //! scenario language, which `docs/scenarios.md` describes.
+//!
+//! ```
+//! # #[cfg(feature = "lte")] {
+//! use nas_sim::{Simulation, ue_nas::System};
+//!
+//! let mut simulation = Simulation::new();
+//! simulation.run("use registered on A t3412=6min")?;
+//! assert!(simulation.ue().status(System::Eps).has_service());
+//! simulation.run("expect TRACKING-AREA-UPDATE-REQUEST after 6min")?;
+//! # }
+//! # Ok::<(), nas_sim::Error>(())
+//! ```
 
 mod bench;
 pub mod capture;
 pub mod decode;
+mod drive;
 mod ladder;
 mod names;
 mod network;
 mod report;
 mod scenario;
 mod settings;
+mod simulation;
 mod text;
+
+pub use simulation::{Error, ErrorKind, Simulation};
+pub use ue_nas;
 
 /// What the `ue-nas` command is made of. It is not a stable interface.
 #[doc(hidden)]
 pub mod tool {
-    pub use crate::report::Report;
+    pub use crate::drive::Driver;
+    pub use crate::report::{Report, Suite};
     pub use crate::scenario::{Failure, Mistake, Run, Scenario, Verdict, builtin, scenario_files};
+    pub use crate::text::printable;
 }

@@ -6,7 +6,7 @@ mod radio;
 use std::collections::VecDeque;
 
 pub use outputs::RadioKeys;
-pub use radio::{DOMAINS, Radio, Site};
+pub use radio::{DOMAINS, MOST_CELLS, Radio, Site};
 use ue_nas::security::SoftUsim;
 use ue_nas::*;
 
@@ -16,8 +16,6 @@ use crate::text;
 
 /// How many answers the UE may ask for at one instant.
 const MOST_ANSWERS: u32 = 1000;
-/// How often a UE may be woken between calls of [`Bench::renew_budget`].
-const MOST_WAKES: u32 = 100_000;
 
 /// An answer that the UE is owed at this instant.
 #[derive(Clone, Copy, Debug)]
@@ -61,7 +59,8 @@ pub struct Bench {
     have_cells_changed: bool,
     /// Connection requests that wait while the radio reads the cell's broadcast area again.
     early_uplinks: Option<Vec<outputs::EarlyUplink>>,
-    wakes_left: u32,
+    wakes: u32,
+    most_wakes: u32,
     log: Vec<Row>,
 }
 
@@ -89,7 +88,8 @@ impl Default for Bench {
             is_holding: false,
             have_cells_changed: false,
             early_uplinks: None,
-            wakes_left: MOST_WAKES,
+            wakes: 0,
+            most_wakes: 0,
             log: vec![],
         }
     }
@@ -108,8 +108,9 @@ impl Bench {
         &self.card
     }
 
-    pub fn renew_budget(&mut self) {
-        self.wakes_left = MOST_WAKES;
+    /// Limits how often the UE may be woken from now on.
+    pub fn set_budget(&mut self, wakes: u32) {
+        (self.wakes, self.most_wakes) = (0, wakes);
     }
 
     /// What has happened since the last call.
@@ -263,9 +264,10 @@ impl Bench {
         if next.is_none() {
             return Ok(false);
         }
-        let spent =
-            || format!("more than {MOST_WAKES} timers expire in this time, which is the limit");
-        self.wakes_left = self.wakes_left.checked_sub(1).ok_or_else(spent)?;
+        if self.wakes == self.most_wakes {
+            return Err(format!("more timers expire than the limit of {}", self.most_wakes));
+        }
+        self.wakes += 1;
         self.have_cells_changed |= self.radio.lift_barring(self.now);
         self.give(Input::Wake).map(|()| true)
     }

@@ -7,6 +7,8 @@ use ue_nas::{Selection, Suitability};
 /// How long a cell whose network failed authentication is avoided.
 const BARRING_TIME: Duration = Duration::from_secs(300);
 
+pub const MOST_CELLS: usize = 1000;
+
 pub const DOMAINS: [Domain; 2] = [Domain::Ps, Domain::Cs];
 
 /// A cell and what the scenario or the caller calls it.
@@ -19,8 +21,8 @@ pub struct Site {
 
 #[derive(Clone, Debug, Default)]
 pub struct Radio {
-    /// Every cell so far. Its place here is its `Cell::id`.
     sites: Vec<Site>,
+    last_id: u32,
     barred: Vec<(u32, Instant)>,
     /// Whether the UE has said how to select cells.
     is_selecting: bool,
@@ -34,26 +36,28 @@ pub struct Radio {
 }
 
 impl Radio {
-    pub fn sites(&self) -> &[Site] {
-        &self.sites
-    }
-
     pub fn site(&self, name: &str) -> Option<&Site> {
         self.sites.iter().find(|site| site.name == name)
     }
 
     /// Adds a cell, or replaces the one with its name.
     pub fn put(&mut self, mut site: Site) {
-        let index = self.sites.iter().position(|known| known.name == site.name);
-        site.cell.id = index.unwrap_or(self.sites.len()) as u32;
-        match index {
-            Some(index) => self.sites[index] = site,
-            None => self.sites.push(site),
+        if let Some(known) = self.sites.iter_mut().find(|known| known.name == site.name) {
+            site.cell.id = known.cell.id;
+            *known = site;
+        } else {
+            self.last_id = self.last_id.wrapping_add(1);
+            site.cell.id = self.last_id;
+            self.sites.push(site);
         }
     }
 
-    pub fn switch_cells_off(&mut self) {
+    /// Makes these the only cells. A barred one is remembered, in case it comes back.
+    pub fn replace(&mut self, sites: Vec<Site>) {
         self.sites.iter_mut().for_each(|site| site.is_on = false);
+        sites.into_iter().for_each(|site| self.put(site));
+        self.sites
+            .retain(|site| site.is_on || self.barred.iter().any(|(id, _)| *id == site.cell.id));
     }
 
     pub fn visible(&self) -> impl Iterator<Item = Cell> {
@@ -66,7 +70,8 @@ impl Radio {
     }
 
     pub fn cell_name(&self) -> Option<&str> {
-        Some(&self.sites.get(self.camped?.id as usize)?.name)
+        let id = self.camped?.id;
+        Some(&self.sites.iter().find(|site| site.cell.id == id)?.name)
     }
 
     pub fn is_connected(&self, domain: Domain) -> bool {
@@ -114,7 +119,11 @@ impl Radio {
     }
 
     pub fn switch_off(&mut self) {
-        *self = Self { sites: std::mem::take(&mut self.sites), ..Self::default() };
+        *self = Self {
+            sites: std::mem::take(&mut self.sites),
+            last_id: self.last_id,
+            ..Self::default()
+        };
     }
 
     /// Moves the connection to `cell`, whose area may differ from the one it broadcasts.

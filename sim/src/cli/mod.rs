@@ -2,6 +2,7 @@
 
 mod completions;
 mod decode;
+mod drive;
 mod encode;
 mod filter;
 mod run;
@@ -17,9 +18,15 @@ type Outcome = Result<ExitCode, Box<dyn Error>>;
 
 const BAD_INPUT: u8 = 2;
 
+const EXAMPLES: &str = "Examples:
+  ue-nas run --builtin             Run the conformance scenarios
+  ue-nas run case.nas --ladder     Run your own, and see what happened
+  ue-nas decode 075501             Show the fields of a message
+  ue-nas drive                     Be a UE for a program on standard input and output";
+
 /// The phone's side of the 3GPP non-access stratum, on a simulated network.
 #[derive(Parser)]
-#[command(name = "ue-nas", version)]
+#[command(name = "ue-nas", version, after_help = EXAMPLES)]
 struct CommandLine {
     #[command(subcommand)]
     command: Command,
@@ -28,6 +35,7 @@ struct CommandLine {
 #[derive(Subcommand)]
 enum Command {
     Run(run::Arguments),
+    Drive(drive::Arguments),
     Decode(decode::Arguments),
     Encode(encode::Arguments),
     Completions(completions::Arguments),
@@ -36,6 +44,7 @@ enum Command {
 pub fn main() -> ExitCode {
     let outcome = match CommandLine::parse().command {
         Command::Run(arguments) => run::run(&arguments),
+        Command::Drive(arguments) => drive::run(&arguments),
         Command::Decode(arguments) => decode::run(&arguments),
         Command::Encode(arguments) => encode::run(&arguments),
         Command::Completions(arguments) => completions::run(&arguments),

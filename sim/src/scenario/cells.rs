@@ -6,11 +6,9 @@ use ue_nas::{AccessClasses, Cell, Rat};
 use super::arguments::Arguments;
 use super::source::{Mistake, Token};
 use super::step::CellChange;
-use crate::bench::Site;
+use crate::bench::{MOST_CELLS, Site};
 use crate::settings::{Settings, Value};
 use crate::{names, text};
-
-const MOST_CELLS: usize = 1000;
 
 /// The cell types of the conformance cases, and their levels in dBm.
 const LEVELS: [(&str, Option<i16>); 4] =

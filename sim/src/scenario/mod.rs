@@ -32,7 +32,7 @@ use crate::text;
 
 const MOST_VARIANTS: usize = 256;
 
-/// A scenario file in which no mistake was found.
+/// A scenario file, read as far as its title, variants and blocks.
 #[derive(Clone, Debug)]
 pub struct Scenario {
     /// The file it came from.
@@ -76,15 +76,12 @@ pub struct Run {
 }
 
 impl Scenario {
-    /// Reads and checks a file.
-    pub fn load(path: &Path) -> Result<Self, Box<dyn std::error::Error>> {
-        let file = path.display().to_string();
-        let text =
-            source::read(path).map_err(|error| format!("{}: {error}", text::printable(&file)))?;
-        Ok(Self::parse(&file, &text)?)
+    /// The text of a file, or why it cannot be read.
+    pub fn read(path: &Path) -> Result<String, String> {
+        source::read(path).map_err(|error| text::printable(&format!("{}: {error}", path.display())))
     }
 
-    /// Checks `text`, which comes from `file`.
+    /// Reads `text`, which comes from `file`.
     pub fn parse(file: &str, text: &str) -> Result<Self, Mistake> {
         let stem = Path::new(file).file_stem().unwrap_or_default().display().to_string();
         let mut scenario = Self { file: file.into(), title: stem, variants: vec![], body: vec![] };
@@ -113,15 +110,6 @@ impl Scenario {
             scenario.vary(&name, &values).map_err(|problem| keyword.mistake(problem))?;
         }
         scenario.title = text::printable(&scenario.title);
-        for variant in &scenario.variants {
-            let Some((steps, _)) = scenario.compile(variant)? else { continue };
-            if steps
-                .iter()
-                .all(|step| matches!(step.action, Action::Announce(..) | Action::Mark(_)))
-            {
-                return Err(Place::start_of(file).mistake("the scenario has no steps"));
-            }
-        }
         Ok(scenario)
     }
 
@@ -167,10 +155,18 @@ impl Scenario {
         let names = self.variants.iter().filter_map(|other| other.name.clone());
         compiler.variants = names.map(|name| (name.clone(), Some(name) == variant.name)).collect();
         let steps = compiler.program(&self.body, &mut variant.scope.clone())?;
+        if steps.iter().all(|step| matches!(step.action, Action::Announce(..) | Action::Mark(_))) {
+            return Err(Place::start_of(&self.file).mistake("the scenario has no steps"));
+        }
         Ok((!compiler.is_unbuilt()).then_some((steps, compiler.vocabulary.rats)))
     }
 
-    /// Runs each variant on a UE of its own. Only a preamble that changed on disk gives a mistake.
+    /// Looks for mistakes in every variant, without running any.
+    pub fn check(&self) -> Result<(), Mistake> {
+        self.variants.iter().try_for_each(|variant| self.compile(variant).map(drop))
+    }
+
+    /// Runs each variant on a UE of its own.
     pub fn run(&self) -> Result<Vec<Run>, Mistake> {
         let run = |variant: &Variant| {
             let description = text::printable(&variant.description.join(" "));
@@ -183,7 +179,7 @@ impl Scenario {
                 });
             };
             let mut runner = Runner::new(if rats == Rats::NONE { Rats::BUILT } else { rats });
-            let failure = runner.run(&steps).and_then(|()| runner.finish()).err();
+            let failure = runner.start(&steps).and_then(|()| runner.finish()).err();
             let verdict = if failure.is_some() { Verdict::Fail } else { Verdict::Pass };
             Ok(Run { variant: description, verdict, failure, ladder: runner.ladder })
         };

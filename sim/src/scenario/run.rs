@@ -15,6 +15,9 @@ use crate::network::Network;
 use crate::settings::{self, Card};
 use crate::text;
 
+/// How many timers may expire in one run.
+const MOST_WAKES: u32 = 100_000;
+
 /// The step that did not hold, and why.
 #[derive(Clone, Debug)]
 pub struct Failure {
@@ -121,7 +124,14 @@ impl Runner {
         }
     }
 
-    pub fn run(&mut self, steps: &[Step]) -> Result<(), Failure> {
+    /// Runs a scenario's steps.
+    pub fn start(&mut self, steps: &[Step]) -> Result<(), Failure> {
+        self.bench.set_budget(MOST_WAKES);
+        self.bench.is_holding = false;
+        self.run(steps)
+    }
+
+    fn run(&mut self, steps: &[Step]) -> Result<(), Failure> {
         for step in steps {
             self.origin = Some(step.origin.clone());
             let outcome = self.act(&step.action);

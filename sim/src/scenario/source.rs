@@ -6,6 +6,7 @@ use std::io::{self, Read};
 use std::path::Path;
 use std::sync::Arc;
 
+use crate::decode::Lines;
 use crate::text;
 
 pub const LARGEST_FILE: usize = 1 << 20;
@@ -34,10 +35,10 @@ impl Display for Place {
 /// Something wrong with a scenario's text.
 #[derive(Clone, Debug)]
 pub struct Mistake {
-    pub place: Place,
-    pub problem: String,
+    pub(super) place: Place,
+    problem: String,
     /// The `use` lines that led there, innermost first.
-    pub callers: Vec<Place>,
+    pub(super) callers: Vec<Place>,
 }
 
 impl Display for Mistake {
@@ -117,20 +118,18 @@ pub struct Statement {
     pub otherwise: Vec<Statement>,
 }
 
-/// Reads a file, in UTF-8 or, with a byte order mark, UTF-16.
+/// Reads a text file, however it was saved.
 pub fn read(path: &Path) -> io::Result<String> {
     let mut octets = vec![];
     File::open(path)?.take(LARGEST_FILE as u64 + 1).read_to_end(&mut octets)?;
     if octets.len() > LARGEST_FILE {
         return Err(io::Error::other("it is larger than the limit of 1 MiB"));
     }
-    let unit = match octets[..] {
-        [0xff, 0xfe, ..] => u16::from_le_bytes,
-        [0xfe, 0xff, ..] => u16::from_be_bytes,
-        _ => return Ok(String::from_utf8_lossy(&octets).into_owned()),
-    };
-    let units: Vec<_> = octets.as_chunks().0.iter().copied().map(unit).collect();
-    Ok(String::from_utf16_lossy(&units))
+    let (mut lines, mut text) = (Lines::new(&octets[..])?, String::new());
+    while let Some((_, line)) = lines.next_line()? {
+        text.extend([line, "\n"]);
+    }
+    Ok(text)
 }
 
 pub fn parse(file: &str, text: &str) -> Result<Vec<Statement>, Mistake> {
@@ -205,10 +204,10 @@ fn statement(mut tokens: Vec<Token>) -> Statement {
     Statement { label, keyword, arguments: tokens, body: vec![], otherwise: vec![] }
 }
 
-type Lines = std::vec::IntoIter<Statement>;
+type Unread = std::vec::IntoIter<Statement>;
 
 /// The statements up to an `end` or `else`, and that one.
-fn block(lines: &mut Lines, depth: usize) -> Result<(Vec<Statement>, Option<Statement>), Mistake> {
+fn block(lines: &mut Unread, depth: usize) -> Result<(Vec<Statement>, Option<Statement>), Mistake> {
     let mut statements = vec![];
     while let Some(mut statement) = lines.next() {
         if statement.keyword.is("end") || statement.keyword.is("else") {
@@ -223,7 +222,7 @@ fn block(lines: &mut Lines, depth: usize) -> Result<(Vec<Statement>, Option<Stat
 }
 
 /// Reads the blocks that `opener` opens.
-fn fill(opener: &mut Statement, lines: &mut Lines, depth: usize) -> Result<(), Mistake> {
+fn fill(opener: &mut Statement, lines: &mut Unread, depth: usize) -> Result<(), Mistake> {
     if depth > DEEPEST_NESTING {
         return Err(opener
             .keyword

@@ -7,7 +7,7 @@ mod value;
 pub use card::Card;
 pub use requests::UserRequest;
 use ue_nas::{Cell, Config, PowerSaving, Profile};
-pub use value::{Shape, Slot, Value};
+pub use value::{Octets, Shape, Slot, Value};
 
 use crate::{names, text};
 

@@ -72,7 +72,7 @@ macro_rules! parsed {
         }
     )*};
 }
-parsed!(Plmn, Tai, Lai, Rai, Guti, Tmsi, PtmsiSignature, Imsi, Imeisv, CsgId, Apn);
+parsed!(Plmn, Tai, Lai, Rai, Guti, Tmsi, PtmsiSignature, Imsi, Imeisv, Apn);
 
 /// Enumerations, each with its names.
 macro_rules! named {
@@ -88,7 +88,6 @@ named! {
     Rat: "technology" { "eutran" => Self::Eutran, "utran" => Self::Utran, "geran" => Self::Geran }
     Mode: "mode" { "ps" => Self::Ps, "cs_ps" => Self::CsPs, "cs" => Self::Cs }
     Domain: "domain" { "cs" => Self::Cs, "ps" => Self::Ps }
-    Nmo: "operation mode" { "1" => Self::I, "2" => Self::II, "I" => Self::I, "II" => Self::II }
     Coverage: "coverage" { "normal" => Self::Normal, "enhanced" => Self::Enhanced, "narrowband" => Self::Narrowband }
     PdnType: "PDN type" {
         "ipv4" => Self::IPV4,
@@ -249,6 +248,8 @@ impl Value for GprsTimer3 {
 
 /// The IE's octet: the paging time window, then the cycle.
 impl Value for ExtendedDrx {
+    const SHAPE: Shape = Shape::Number;
+
     fn read(text: &str) -> Result<Self, String> {
         Self::decode(&[u8::read(text)?]).ok_or_else(|| format!("{} is not valid", quoted(text)))
     }
@@ -301,5 +302,22 @@ impl Value for Qos {
     fn read(text: &str) -> Result<Self, String> {
         let octets = as_field("new-qos", text)?;
         Self::decode(&octets).ok_or_else(|| format!("{} is too short", quoted(text)))
+    }
+}
+
+impl Value for Nmo {
+    const SHAPE: Shape = Shape::Number;
+
+    fn read(text: &str) -> Result<Self, String> {
+        let modes = [("1", Self::I), ("2", Self::II), ("I", Self::I), ("II", Self::II)];
+        text::choose("operation mode", text, &modes)
+    }
+}
+
+impl Value for CsgId {
+    const SHAPE: Shape = Shape::Number;
+
+    fn read(text: &str) -> Result<Self, String> {
+        text.parse().map_err(|error| format!("{}: {error}", quoted(text)))
     }
 }

@@ -1,5 +1,10 @@
 //! The results of `ue-nas run`, for people and for programs.
 
+mod html;
+mod json;
+mod junit;
+mod pcap;
+
 use std::fmt::Write;
 
 use crate::ladder::Row;
@@ -18,6 +23,32 @@ pub struct Report {
     pub title: String,
     /// One for each variant.
     pub runs: Vec<Run>,
+}
+
+/// The reports of one invocation.
+#[derive(Clone, Debug, Default)]
+pub struct Suite {
+    /// Those of the files that could be run.
+    pub reports: Vec<Report>,
+    /// Each file that could not, and what is wrong with it.
+    pub errors: Vec<(String, String)>,
+}
+
+impl Suite {
+    /// How many scenarios have this verdict.
+    pub fn count(&self, verdict: Verdict) -> usize {
+        self.reports.iter().filter(|report| report.verdict() == verdict).count()
+    }
+
+    /// The last line of the output.
+    pub fn summary(&self) -> String {
+        let (passed, failed) = (self.count(Verdict::Pass), self.count(Verdict::Fail));
+        let others = [(self.count(Verdict::Skip), "skipped"), (self.errors.len(), "not valid")];
+        let others = others.iter().filter(|(count, _)| *count > 0);
+        others.fold(format!("{passed} passed, {failed} failed"), |line, (count, what)| {
+            format!("{line}, {count} {what}")
+        })
+    }
 }
 
 impl Verdict {
@@ -50,6 +81,18 @@ impl Report {
     /// A failure if any variant failed, and a skip only if all were skipped.
     pub fn verdict(&self) -> Verdict {
         self.runs.iter().map(|run| run.verdict).max().unwrap_or(Verdict::Skip)
+    }
+
+    /// What follows the verdict on its line.
+    pub fn headline(&self) -> String {
+        let skipped = self.runs.iter().filter(|run| run.verdict == Verdict::Skip).count();
+        match self.verdict() {
+            Verdict::Skip => format!("{} (its technologies are not in this build)", self.title),
+            _ if skipped > 0 => {
+                format!("{} ({skipped} of {} variants skipped)", self.title, self.runs.len())
+            }
+            _ => self.title.clone(),
+        }
     }
 
     /// What follows the verdict's line: each failure, with the end of the first one's ladder, or

@@ -1,0 +1,212 @@
+//! What each command does.
+
+use serde_json::Value as Json;
+use ue_nas::identity::{Lai, Rai};
+use ue_nas::*;
+
+use super::object::Object;
+use super::{Driver, Members, status};
+use crate::bench::{DOMAINS, MOST_CELLS, RecordState, Site};
+use crate::settings::{self, Card, Octets, Settings, UserRequest};
+use crate::text::{self, LONGEST_TIME};
+
+type Outcome = Result<Members, String>;
+
+pub const COMMANDS: &[(&str, Command)] = &[
+    ("config", config),
+    ("usim", usim),
+    ("usim_slot", usim_slot),
+    ("cells", cells),
+    ("handover", handover),
+    ("power", power),
+    ("downlink", downlink),
+    ("integrity", integrity),
+    ("bearers", bearers),
+    ("release", release),
+    ("page", page),
+    ("user", user),
+    ("advance", advance),
+    ("status", |driver, fields| fields.finish().map(|()| status::of(&driver.bench))),
+];
+
+/// Returns what it adds to the closing line. After an error its changes are thrown away.
+type Command = fn(&mut Driver, Object) -> Outcome;
+
+fn done(outcome: Result<(), String>) -> Outcome {
+    outcome.map(|()| vec![])
+}
+
+fn config(driver: &mut Driver, mut fields: Object) -> Outcome {
+    let mut config = settings::default_config();
+    config.rats = Rats::BUILT;
+    let seed = fields.optional::<u64>("seed")?.unwrap_or(0);
+    config.seed = (seed ^ seed >> 32) as u32;
+    fields.assign(&mut config)?;
+    if config.rats.intersection(Rats::BUILT) != config.rats {
+        return Err("rats: this build does not have all of those technologies".into());
+    }
+    done(driver.bench.configure(&config))
+}
+
+fn usim(driver: &mut Driver, mut fields: Object) -> Outcome {
+    if let Some(name) = ["imsi", "k", "opc"].into_iter().find(|name| !fields.has(name)) {
+        return Err(fields.missing(name));
+    }
+    let mut card = Card::default();
+    if let Some(class) = fields.optional::<u8>("access_class")? {
+        card.set("access-classes", &class.to_string())?;
+    }
+    fields.assign(&mut card)?;
+    driver.has_card = true;
+    done(driver.bench.replace_card(card, true))
+}
+
+fn usim_slot(driver: &mut Driver, mut fields: Object) -> Outcome {
+    let is_in = fields.required("inserted")?;
+    fields.finish()?;
+    if is_in && !driver.has_card {
+        return Err("there is no USIM to put back: give one with `usim`".into());
+    }
+    done(driver.bench.set_card_in(is_in))
+}
+
+fn cells(driver: &mut Driver, mut fields: Object) -> Outcome {
+    let Json::Array(list) = fields.json("cells").ok_or_else(|| fields.missing("cells"))? else {
+        return Err("cells: it must be a list".into());
+    };
+    fields.finish()?;
+    if list.len() > MOST_CELLS {
+        return Err(format!("there are more cells than the limit of {MOST_CELLS}"));
+    }
+    let mut sites: Vec<Site> = vec![];
+    for (index, json) in list.into_iter().enumerate() {
+        let site = site(json).map_err(|problem| format!("cells[{index}]: {problem}"))?;
+        if sites.iter().any(|other| other.name == site.name) {
+            return Err(format!("two cells have the id {}", text::quoted(&site.name)));
+        }
+        sites.push(site);
+    }
+    driver.bench.radio.replace(sites);
+    done(driver.bench.cells_changed())
+}
+
+/// A cell's name here is its `id` as JSON, so that events can give a number back as a number.
+fn cell_name(fields: &mut Object, field: &'static str) -> Result<Option<String>, String> {
+    match fields.json(field) {
+        None => Ok(None),
+        Some(id @ (Json::String(_) | Json::Number(_))) => Ok(Some(id.to_string())),
+        Some(_) => Err(format!("{field}: it must be a string or a number")),
+    }
+}
+
+fn site(json: Json) -> Result<Site, String> {
+    let mut fields = Object::new(json, "a cell")?;
+    let name = cell_name(&mut fields, "id")?.ok_or_else(|| fields.missing("id"))?;
+    let (rat, plmn) = (fields.required("rat")?, fields.required("plmn")?);
+    let area_code = fields.required(if rat == Rat::Eutran { "tac" } else { "lac" })?;
+    let mut cell = Cell::utran(Rai::new(Lai::new(plmn, area_code), (rat != Rat::Eutran).into()));
+    cell.rat = rat;
+    cell.t3212 = Duration::from_secs(fields.optional("t3212_s")?.unwrap_or(0));
+    let barred = fields.optional::<AccessClasses>("barred_classes")?.unwrap_or_default();
+    fields.assign(&mut cell)?;
+    for classes in [&mut cell.barred_cs, &mut cell.barred_ps] {
+        *classes = AccessClasses::from_bits(classes.bits() | barred.bits());
+    }
+    Ok(Site { name, cell, is_on: true })
+}
+
+fn named_site(driver: &Driver, fields: &mut Object) -> Result<Option<Site>, String> {
+    let Some(name) = cell_name(fields, "cell")? else { return Ok(None) };
+    let site = driver.bench.radio.site(&name).filter(|site| site.is_on).cloned();
+    site.map(Some).ok_or_else(|| format!("there is no cell {}", text::quoted(&name)))
+}
+
+fn handover(driver: &mut Driver, mut fields: Object) -> Outcome {
+    let mut site = named_site(driver, &mut fields)?.ok_or_else(|| fields.missing("cell"))?;
+    let cell = &mut site.cell;
+    if cell.rat == Rat::Eutran {
+        cell.area_code = fields.optional("tac")?.unwrap_or(cell.area_code);
+    } else {
+        cell.area_code = fields.optional("lac")?.unwrap_or(cell.area_code);
+        cell.rac = fields.optional("rac")?.unwrap_or(cell.rac);
+    }
+    let loses_uplink = fields.optional("undelivered")?.unwrap_or(false);
+    fields.finish()?;
+    done(driver.bench.hand_over(&site, loses_uplink))
+}
+
+fn power(driver: &mut Driver, mut fields: Object) -> Outcome {
+    let is_on = fields.required("on")?;
+    fields.finish()?;
+    done(if is_on {
+        driver.bench.power_on(RecordState::Intact, true)
+    } else {
+        driver.bench.power_off()
+    })
+}
+
+fn downlink(driver: &mut Driver, mut fields: Object) -> Outcome {
+    let Octets(pdu) = fields.required("hex")?;
+    fields.finish()?;
+    if !DOMAINS.into_iter().any(|domain| driver.bench.radio.reaches(domain)) {
+        return Err("the UE has no connection".into());
+    }
+    done(driver.bench.downlink(&pdu))
+}
+
+fn integrity(driver: &mut Driver, mut fields: Object) -> Outcome {
+    let domain = fields.required("domain")?;
+    fields.finish()?;
+    done(driver.bench.on_connection(domain, RadioEvent::SecurityStarted(domain)))
+}
+
+fn bearers(driver: &mut Driver, fields: Object) -> Outcome {
+    fields.finish()?;
+    done(driver.bench.on_connection(Domain::Ps, RadioEvent::BearersUp))
+}
+
+fn release(driver: &mut Driver, mut fields: Object) -> Outcome {
+    let mut release = Release::new(fields.optional("cause")?.unwrap_or(ReleaseCause::Normal));
+    release.extended_wait = fields.optional("extended_wait_s")?.map(Duration::from_secs);
+    let domain = fields.optional("domain")?;
+    fields.finish()?;
+    done(driver.bench.release(domain, release))
+}
+
+fn page(driver: &mut Driver, mut fields: Object) -> Outcome {
+    let domain = fields.required("domain")?;
+    let identities = (fields.optional("imsi")?, fields.optional("tmsi")?);
+    let (site, cause) = (named_site(driver, &mut fields)?, fields.optional("cause")?);
+    fields.finish()?;
+    let identity = match identities {
+        (Some(imsi), None) => PagingIdentity::Imsi(imsi),
+        (None, Some(tmsi)) => PagingIdentity::Tmsi(tmsi),
+        _ => return Err("give either `imsi` or `tmsi`".into()),
+    };
+    let mut paging = Paging::new(domain, identity);
+    paging.cause = cause;
+    done(driver.bench.page(paging, site.as_ref().map(|site| site.name.as_str())))
+}
+
+fn user(driver: &mut Driver, mut fields: Object) -> Outcome {
+    let mut request = UserRequest::named(&fields.required::<String>("request")?)?;
+    let given = fields.assign(&mut request)?;
+    request.validate(&given)?;
+    done(driver.bench.request(&request))
+}
+
+fn advance(driver: &mut Driver, mut fields: Object) -> Outcome {
+    let length = Duration::from_millis(fields.required("ms")?);
+    let until_uplink = fields.optional("until_uplink")?.unwrap_or(false);
+    fields.finish()?;
+    if length > LONGEST_TIME {
+        return Err("ms: it is longer than the limit of ten years".into());
+    }
+    let end = driver.bench.now() + length;
+    while driver.bench.tick(end)? {
+        if driver.collect() && until_uplink {
+            break;
+        }
+    }
+    Ok(vec![])
+}

@@ -1,0 +1,114 @@
+//! `ue-nas drive`: a UE that takes JSON commands, for a caller that plays the network.
+
+mod commands;
+mod object;
+mod status;
+
+use std::fmt::Debug;
+
+use object::Object;
+use serde_json::Value as Json;
+use ue_nas::{CmService, RequestKind};
+
+use crate::bench::Bench;
+use crate::ladder::{Kind, Row};
+use crate::text;
+
+/// How many timers may expire in one command.
+const MOST_WAKES: u32 = 1_000_000;
+
+/// The outputs that become `indication` events.
+const INDICATIONS: [&str; 7] =
+    ["opened", "closed", "interrupted", "resumed", "bearer-", "notice", "payload"];
+
+/// The members of a JSON object, in the order they are written.
+type Members = Vec<(&'static str, Json)>;
+
+/// A UE with its radio layer and USIM.
+#[derive(Clone, Debug, Default)]
+pub struct Driver {
+    bench: Bench,
+    has_card: bool,
+    /// The event lines of the command under way.
+    events: String,
+}
+
+impl Driver {
+    /// The lines that answer one command: its events, then the closing line.
+    pub fn answer(&mut self, command: &str) -> String {
+        let mut trial = self.clone();
+        match trial.obey(command) {
+            Ok(members) => {
+                trial.collect();
+                *self = trial;
+                let closing = [("ok", true.into()), ("t", self.bench.now().as_millis().into())];
+                std::mem::take(&mut self.events) + &line(closing.into_iter().chain(members))
+            }
+            Err(problem) => Self::refusal(&problem),
+        }
+    }
+
+    /// The closing line of a command that changed nothing.
+    pub fn refusal(problem: &str) -> String {
+        line([("error", text::printable(problem).into())])
+    }
+
+    fn obey(&mut self, command: &str) -> Result<Members, String> {
+        let json = serde_json::from_str(command).map_err(|error| format!("not JSON: {error}"))?;
+        let mut fields = Object::new(json, "a command")?;
+        let command =
+            text::choose("command", &fields.required::<String>("cmd")?, commands::COMMANDS)?;
+        self.bench.set_budget(MOST_WAKES);
+        command(self, fields)
+    }
+
+    /// Turns what has happened into events, and says whether there was an uplink PDU.
+    fn collect(&mut self) -> bool {
+        let rows = self.bench.take_log();
+        self.events.extend(rows.iter().filter_map(event));
+        rows.iter().any(|row| matches!(row.kind, Kind::Message(_)))
+    }
+}
+
+fn event(row: &Row) -> Option<String> {
+    let (name, members): (_, Members) = match &row.kind {
+        Kind::Message(uplink) => {
+            let mut members = vec![("cell", cell_id(row.cell.as_deref()))];
+            let establishment = uplink.establishment.filter(|_| uplink.is_first);
+            members.extend(establishment.map(|cause| ("establishment", cause.name().into())));
+            members.push(("hex", hex::encode(&uplink.pdu).into()));
+            ("uplink", members)
+        }
+        Kind::Released(domain) => ("released", vec![("domain", snake_case(domain).into())]),
+        Kind::Refused(request, reason) => {
+            let request = match request {
+                RequestKind::DataPending => "data".into(),
+                RequestKind::Open(CmService::Call) => "call".into(),
+                RequestKind::Close(CmService::Call) => "hang_up".into(),
+                other => snake_case(other),
+            };
+            ("refused", vec![("request", request.into()), ("reason", reason.to_string().into())])
+        }
+        Kind::Output(words) if INDICATIONS.iter().any(|start| words.starts_with(start)) => {
+            ("indication", vec![("text", words.as_str().into())])
+        }
+        _ => return None,
+    };
+    Some(line(
+        [("event", name.into()), ("t", row.time.as_millis().into())].into_iter().chain(members),
+    ))
+}
+
+fn line(members: impl IntoIterator<Item = (&'static str, Json)>) -> String {
+    let members: Vec<_> =
+        members.into_iter().map(|(name, value)| format!("\"{name}\":{value}")).collect();
+    format!("{{{}}}\n", members.join(","))
+}
+
+fn cell_id(name: Option<&str>) -> Json {
+    name.and_then(|name| name.parse().ok()).unwrap_or_default()
+}
+
+fn snake_case(value: &dyn Debug) -> String {
+    text::words(value).replace([' ', '-'], "_")
+}

@@ -1,0 +1,52 @@
+//! What the `status` command reports.
+
+use serde_json::{Map, Value as Json, json};
+use ue_nas::System;
+
+use super::{Members, snake_case};
+use crate::bench::Bench;
+
+/// Each machine, and how the names of its timers start.
+const MACHINES: [(&str, System, &[&str]); 3] = [
+    ("emm", System::Eps, &["T34", "T3245", "T3247", "T3324", "T3325", "T3346", "T3396"]),
+    ("gmm", System::Gprs, &["T33", "T3245", "T3247"]),
+    ("mm", System::Cs, &["T32"]),
+];
+
+pub fn of(bench: &Bench) -> Members {
+    let ue = bench.ue();
+    let machine = |(name, system, prefixes): (&'static str, System, &[&str])| {
+        let status = ue.status(system);
+        let value = json!({
+            "state": ue.state_name(system),
+            "timers": timers(bench, |name| prefixes.iter().any(|prefix| name.starts_with(prefix))),
+            "status": snake_case(&status.stat),
+            "update_status": snake_case(&ue.registration().update_status(system)),
+            "reason": status.reason.map(|reason| reason.to_string()),
+            "cause": status.cause.map(|cause| cause.value()),
+        });
+        (name, value)
+    };
+    let bearers = ue.sessions().bearers().map(|bearer| {
+        let address = bearer.address().map(|address| address.to_string());
+        json!({ "id": bearer.id(), "apn": bearer.apn().to_string(), "address": address })
+    });
+    let rest = [
+        ("timers", timers(bench, |name| name.starts_with("T3"))),
+        ("cell", super::cell_id(bench.radio.cell_name())),
+        ("connected", bench.radio.has_connection().into()),
+        ("bearers", bearers.collect()),
+    ];
+    MACHINES.into_iter().map(machine).chain(rest).collect()
+}
+
+/// The milliseconds left of each. Of several that share a name, the first to expire counts.
+fn timers(bench: &Bench, is_wanted: impl Fn(&str) -> bool) -> Json {
+    let mut running: Vec<_> =
+        bench.ue().timers().filter(|(timer, _)| is_wanted(timer.name())).collect();
+    running.sort_by_key(|(_, deadline)| std::cmp::Reverse(*deadline));
+    let left = running
+        .iter()
+        .map(|(timer, at)| (timer.name().into(), (*at - bench.now()).as_millis().into()));
+    left.collect::<Map<_, _>>().into()
+}
