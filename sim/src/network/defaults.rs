@@ -91,10 +91,8 @@ pub fn inner(network: &Network, draft: &Draft) -> Option<Draft> {
         return None;
     }
     let request = last(network, Protocol::Esm, &["PDN CONNECTIVITY REQUEST", "ESM DUMMY MESSAGE"]);
-    let name = match request.map(|request| request.name()) {
-        Some(dummy @ "ESM DUMMY MESSAGE") => dummy,
-        _ => "ACTIVATE DEFAULT EPS BEARER CONTEXT REQUEST",
-    };
+    let dummy = request.map(|request| request.name()).filter(|name| *name == "ESM DUMMY MESSAGE");
+    let name = dummy.unwrap_or("ACTIVATE DEFAULT EPS BEARER CONTEXT REQUEST");
     let definition = Definition::named(name).next()?;
     Some(Draft { definition, fields: vec![], inner: None, challenge: draft.challenge })
 }
