@@ -64,7 +64,7 @@ impl Emm {
             require_stopped(cx, Timer::T3411)?;
             require_stopped(cx, Timer::T3402)?;
         }
-        if let Some(timer) = cx.registration.bearers.attach_back_off {
+        if let Some((timer, _)) = cx.registration.bearers.attach_back_off {
             return Err(Reason::BackOff(timer));
         }
         if cx.is_attach_limited() {

@@ -62,15 +62,8 @@ impl Emm {
     /// 7.2, 7.4, 7.5.1, 7.7.2.
     pub(crate) fn malformed(&mut self, cx: &mut Context<'_>, error: &DecodeError, check: Check) {
         if let Some(header) = error.header().filter(|header| header.protocol() == Protocol::Esm) {
-            // Session management answers it. Only the header is left, so zeros stand for the rest:
-            // they make an empty mandatory IE, or an unknown one that demands comprehension.
-            let first = header.eps_bearer_identity() << 4 | Protocol::Esm as u8;
-            let transaction = header.procedure_transaction_identity();
-            return self.deliver(
-                cx,
-                &[first, transaction, header.message_type(), 0, 0, 0, 0],
-                check,
-            );
+            // Session management answers it.
+            return self.deliver(cx, header.faulty_message(&mut [0; 5]), check);
         }
         cx.discard(Discard::Malformed, clause!("24.301 7.1"));
         // A faulty status gets none back, or two faulty peers would never stop.

@@ -5,7 +5,7 @@ use nas_core::host::{Discard, Domain, Payload};
 use nas_core::ie::{Cause, ForceToStandby};
 use nas_core::machine::{Check, Context, System};
 use nas_core::message::gmm::{self, GmmStatus, Kind as View};
-use nas_core::message::{DecodeError, Direction, Header, Message, Protocol};
+use nas_core::message::{DecodeError, Header, Message, Protocol};
 
 use crate::link::is_iu;
 use crate::procedure::Kind;
@@ -196,7 +196,8 @@ impl Gmm {
         };
         let Some(protected) = self.admit(cx, header, None, check) else { return };
         if header.protocol() == Protocol::Sm && cx.registration.ps_domain.attached {
-            return deliver_malformed(cx, header, protected);
+            // Session management answers it.
+            return cx.deliver(header.faulty_message(&mut [0; 5]), protected);
         }
         cx.discard(Discard::Malformed, clause!("24.008 8.5"));
         // A status is never answered, or two faulty peers would never stop.
@@ -208,19 +209,4 @@ impl Gmm {
     pub(crate) fn send_status(&mut self, cx: &mut Context<'_>, cause: Cause) {
         self.send(cx, GmmStatus::builder(&mut [0; 3]).gmm_cause(cause).finish());
     }
-}
-
-/// Session management answers its own faulty messages, but the octets are gone. It gets a message
-/// with the same header and the same fault: cut short, or with an IE that it must know and cannot.
-fn deliver_malformed(cx: &mut Context<'_>, header: Header, protected: bool) {
-    let id = header.transaction_id();
-    let first = u8::from(id.flag()) << 7 | id.value().min(7) << 4 | Protocol::Sm as u8;
-    let extended = [first, 0x80 | id.value(), header.message_type(), 0x0f, 0];
-    let short = [first, header.message_type(), 0x0f, 0];
-    let whole: &[u8] = if id.value() >= 7 { &extended } else { &short };
-    let Some((cut, _)) = whole.split_last_chunk::<2>() else { return };
-    cx.deliver(
-        if Message::decode(cut, Direction::Downlink).is_err() { cut } else { whole },
-        protected,
-    );
 }

@@ -128,14 +128,14 @@ impl BackOffs {
         }
     }
 
-    /// The timer that forbids this procedure for this connection here, if one does.
+    /// The timer that forbids this procedure for this connection here, if one does, and its end.
     pub fn blocking(
         &self,
         cx: &Context<'_>,
         connection: &Connection,
         procedure: Procedure,
         on_lte: bool,
-    ) -> Option<Timer> {
+    ) -> Option<(Timer, Instant)> {
         let high_priority = cx.is_high_priority();
         let blocks = |entry: &&Entry| match entry.subject {
             Subject::Congestion { low_priority } => {
@@ -146,7 +146,10 @@ impl BackOffs {
                 procedure == Procedure::Connect && refused == connection.pdn_type
             }
         };
-        self.here(cx, connection, on_lte).find(blocks).map(Entry::timer)
+        self.here(cx, connection, on_lte)
+            .filter(blocks)
+            .max_by_key(|entry| entry.until)
+            .map(|entry| (entry.timer(), entry.until))
     }
 
     /// The one IP version that the network has allowed, if it refused this request for both.

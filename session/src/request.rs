@@ -147,7 +147,7 @@ impl Sessions {
         procedure: Procedure,
     ) -> Result<(), Reason> {
         let timer = self.back_offs.blocking(cx, connection, procedure, self.on_lte());
-        timer.map_or(Ok(()), |timer| Err(Reason::BackOff(timer)))
+        timer.map_or(Ok(()), |(timer, _)| Err(Reason::BackOff(timer)))
     }
 
     /// Whether this procedure may be begun for this row now.

@@ -71,6 +71,12 @@ impl Status {
             _ => &[],
         };
         let next_try = timers.iter().filter_map(|&timer| registration.timers.deadline(timer)).min();
+        let next_try = match registration.bearers.attach_back_off {
+            Some((timer, end)) if reason == Some(Reason::BackOff(timer)) => {
+                Some(end).filter(|end| end.as_millis() != u64::MAX)
+            }
+            _ => next_try,
+        };
         Self { stat, reason, cause: registration.domain(system.domain()).cause, next_try }
     }
 }
@@ -144,6 +150,9 @@ fn obstacle(system: System, registration: &Registration, config: &Config) -> Rea
         registration.timers.deadline(AttachLimit).filter(|_| limited).map(|at| (at, AttachLimit));
     for &timer in timers {
         longest = longest.max(registration.timers.deadline(timer).map(|at| (at, timer)));
+    }
+    if system == System::Eps && !state.attached {
+        longest = longest.max(registration.bearers.attach_back_off.map(|(timer, at)| (at, timer)));
     }
     match longest {
         Some((_, timer)) => Reason::BackOff(timer),

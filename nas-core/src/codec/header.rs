@@ -202,6 +202,22 @@ impl Header {
         super::decode::Message::decode(out.finish()?, Direction::Uplink).ok()
     }
 
+    /// A faulty downlink message with this header: the header alone if that lacks a mandatory IE,
+    /// and otherwise with an IE that demands comprehension. It stands in for a faulty ESM or SM
+    /// message whose octets are gone.
+    #[doc(hidden)]
+    pub fn faulty_message<'b>(&self, buffer: &'b mut [u8; 5]) -> &'b [u8] {
+        let [first, second, third] = self.encode();
+        let length = self.length();
+        *buffer = match length {
+            3 => [first, second, third, 0x0f, 0],
+            _ => [first, second, 0x0f, 0, 0],
+        };
+        let alone = buffer.get(..length).unwrap_or_default();
+        let is_whole = super::decode::Message::decode(alone, Direction::Downlink).is_ok();
+        buffer.get(..if is_whole { length + 2 } else { length }).unwrap_or_default()
+    }
+
     /// The protocol.
     pub const fn protocol(&self) -> Protocol {
         self.protocol

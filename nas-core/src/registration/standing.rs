@@ -297,6 +297,6 @@ pub struct Bearers {
     /// A connection overrides the USIM's low priority (TS 24.301 4.2A).
     pub normal_priority: bool,
     /// This timer forbids an LTE attach with the configured APN, emergencies apart
-    /// (TS 24.301 6.5.1.4).
-    pub attach_back_off: Option<nas_timers::Timer>,
+    /// (TS 24.301 6.5.1.4), until this instant. The last there is stands for "until switch-off".
+    pub attach_back_off: Option<(nas_timers::Timer, nas_timers::Instant)>,
 }

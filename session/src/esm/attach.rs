@@ -4,7 +4,7 @@ use nas_core::clause;
 use nas_core::host::Reason;
 use nas_core::machine::Context;
 use nas_core::message::esm;
-use nas_timers::Timer;
+use nas_timers::{Instant, Timer};
 
 use super::Esm;
 use crate::Sessions;
@@ -59,7 +59,7 @@ impl Sessions {
         connection
     }
 
-    pub(crate) fn attach_back_off(&self, cx: &Context<'_>) -> Option<Timer> {
+    pub(crate) fn attach_back_off(&self, cx: &Context<'_>) -> Option<(Timer, Instant)> {
         let connection = self.attach_connection(cx, false);
         let timer = self.back_offs.blocking(cx, &connection, Procedure::Connect, true);
         timer.filter(|_| !cx.config.attach_without_pdn)

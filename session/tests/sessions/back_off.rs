@@ -341,7 +341,11 @@ fn a_reject_in_an_attach_holds_back_the_next_and_is_believed_only_if_protected()
         bench.attach();
         bench.receive(&octets(&format!("0201d1 {reject}")), check);
         assert!(matches!(bench.told[..], [Indication::Notice(Notice::SessionRejected(_))]));
-        assert_eq!(bench.state.registration.bearers.attach_back_off, timer, "{reject}");
+        assert_eq!(
+            bench.state.registration.bearers.attach_back_off.map(|it| it.0),
+            timer,
+            "{reject}"
+        );
         assert_eq!(bench.attach().is_empty(), timer.is_some(), "{reject}");
         match (&bench.timers()[..], seconds) {
             ([(_, left)], Some(range)) => assert!(range.contains(left), "{reject}"),
