@@ -1,0 +1,6 @@
+# The connection that an SM request needs from idle: on UTRAN a service request, on GERAN nothing.
+param ...
+if check rat=utran
+    expect GMM:SERVICE-REQUEST service-type=signalling $...
+    integrity ps
+end
