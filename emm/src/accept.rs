@@ -5,8 +5,8 @@ use nas_core::clause;
 use nas_core::host::{Clause, Notice, Payload, PowerSaving};
 use nas_core::identity::{Guti, Lai};
 use nas_core::ie::{
-    AdditionalUpdateResult, Cause, EpsNetworkFeatureSupport, GprsTimer, GprsTimer3, MobileIdentity,
-    PlmnList, SmsServicesStatus, TaiList,
+    AdditionalUpdateResult, Cause, EpsNetworkFeatureSupport, ExtendedDrx, GprsTimer, GprsTimer3,
+    Ie, MobileIdentity, PlmnList, SmsServicesStatus, TaiList,
 };
 use nas_core::machine::{Context, System};
 use nas_core::message::Message;
@@ -45,63 +45,48 @@ impl Lengths {
 }
 
 /// The length of a timer IE that is present, and neither zero nor deactivated.
+#[inline(never)]
 pub(crate) fn running_length(value: Option<GprsTimer>) -> Option<Duration> {
     value?.duration().filter(|length| !length.is_zero())
 }
 
-/// The contents of either accept.
+/// Either accept. Their optional IEs have the same identifiers (8.2.1, 8.2.26), so one reader serves.
 pub(crate) struct Accept<'a> {
     pub message: &'a Message<'a>,
     /// The result covers non-EPS services.
     pub combined: bool,
     pub isr: bool,
-    pub guti: Option<Guti>,
     pub tai_list: Option<TaiList<'a>>,
-    pub equivalent_plmns: Option<PlmnList<'a>>,
-    pub features: Option<EpsNetworkFeatureSupport>,
-    pub power_saving: PowerSaving,
-    pub t3402: Option<GprsTimer>,
     pub t3412: Option<GprsTimer>,
-    pub t3423: Option<GprsTimer>,
-    pub t3447: Option<GprsTimer3>,
-    pub t3448: Option<GprsTimer>,
-    pub lai: Option<Lai>,
-    pub ms_identity: Option<MobileIdentity>,
-    pub cause: Option<Cause>,
-    pub additional_result: Option<AdditionalUpdateResult>,
-    pub sms_status: Option<SmsServicesStatus>,
 }
 
-/// Reads an [`Accept`] from the view of either message.
-macro_rules! read_accept {
-    ($view:ident, $combined:expr, $isr:expr) => {{
-        let mut power_saving = nas_core::host::PowerSaving::OFF;
-        power_saving.active_time = $view.t3324_value();
-        power_saving.periodic_update = $view.t3412_extended_value();
-        power_saving.extended_drx = $view.extended_drx_parameters();
-        $crate::accept::Accept {
-            message: $view.message(),
-            combined: $combined,
-            isr: $isr,
-            guti: $view.guti(),
-            tai_list: Option::from($view.tai_list()),
-            equivalent_plmns: $view.equivalent_plmns(),
-            features: $view.eps_network_feature_support(),
-            power_saving,
-            t3402: $view.t3402_value(),
-            t3412: Option::from($view.t3412_value()),
-            t3423: $view.t3423_value(),
-            t3447: $view.t3447_value(),
-            t3448: $view.t3448_value(),
-            lai: $view.location_area_identification(),
-            ms_identity: $view.ms_identity(),
-            cause: $view.emm_cause(),
-            additional_result: $view.additional_update_result(),
-            sms_status: $view.sms_services_status(),
-        }
-    }};
+macro_rules! optional_ies {
+    ($($iei:literal $name:ident: $type:ty;)*) => {
+        impl<'a> Accept<'a> {$(
+            pub fn $name(&self) -> Option<$type> {
+                Ie::decode(self.message.raw($iei)?)
+            }
+        )*}
+    };
 }
-pub(crate) use read_accept;
+
+optional_ies! {
+    0x50 guti: Guti;
+    0x13 lai: Lai;
+    0x23 ms_identity: MobileIdentity;
+    0x53 cause: Cause;
+    0x17 t3402: GprsTimer;
+    0x59 t3423: GprsTimer;
+    0x4a equivalent_plmns: PlmnList<'a>;
+    0x64 features: EpsNetworkFeatureSupport;
+    0xf0 additional_result: AdditionalUpdateResult;
+    0x5e t3412_extended: GprsTimer3;
+    0x6a t3324: GprsTimer;
+    0x6e extended_drx: ExtendedDrx;
+    0xe0 sms_status: SmsServicesStatus;
+    0x6b t3448: GprsTimer;
+    0x6c t3447: GprsTimer3;
+}
 
 /// The emergency number lists by their IEI. The user keeps them (5.3.7).
 const NUMBER_LISTS: [(u8, Payload); 2] =
@@ -129,13 +114,17 @@ impl Emm {
     pub(crate) fn accepted(&mut self, cx: &mut Context<'_>, accept: &Accept<'_>) {
         self.store_identity(cx, accept);
         self.store_timers(cx, accept);
-        cx.registration.eps.features = accept.features.unwrap_or_default();
+        cx.registration.eps.features = accept.features().unwrap_or_default();
         cx.registration.eps.attempts.service.reset();
         cx.registration.bearers.out_of_step = false;
-        cx.grant_power_saving(accept.power_saving);
+        let mut power_saving = PowerSaving::OFF;
+        power_saving.active_time = accept.t3324();
+        power_saving.periodic_update = accept.t3412_extended();
+        power_saving.extended_drx = accept.extended_drx();
+        cx.grant_power_saving(power_saving);
         cx.registered(System::Eps);
         cx.store_equivalent_plmns(
-            &mut accept.equivalent_plmns.unwrap_or(PlmnList::new(&[])).iter(),
+            &mut accept.equivalent_plmns().unwrap_or(PlmnList::new(&[])).iter(),
         );
         if GSM_UMTS {
             set_tin(cx, accept.isr);
@@ -162,27 +151,27 @@ impl Emm {
         }
         let location = &mut cx.registration.eps.location;
         location.last_tai = area;
-        location.guti = accept.guti.or(location.guti);
+        location.guti = accept.guti().or(location.guti);
         if location.guti.is_none() {
             note_sloppy(cx, clause!("24.301 5.5.1.2.4", "no GUTI was assigned"));
         }
     }
 
     fn store_timers(&mut self, cx: &mut Context<'_>, accept: &Accept<'_>) {
-        let extended = accept.power_saving.periodic_update.map(|value| value.duration(true));
+        let extended = accept.t3412_extended().map(|value| value.duration(true));
         if let Some(length) = extended.or(accept.t3412.map(GprsTimer::duration)) {
             // Every length is a multiple of 2 s, and a sixteenth of the longest fits 32 bits: that
             // spares the firmware a 64-bit division.
             let millis = length.unwrap_or_default().as_millis();
             self.lengths.t3412 = (millis >> 4) as u32 / 125 * 2;
         }
-        self.lengths.t3402 = accept.t3402;
-        self.lengths.t3423 = accept.t3423;
-        self.lengths.t3447 = accept.t3447.filter(|_| cx.config.service_gap_control);
+        self.lengths.t3402 = accept.t3402();
+        self.lengths.t3423 = accept.t3423();
+        self.lengths.t3447 = accept.t3447().filter(|_| cx.config.service_gap_control);
         if self.lengths.t3447.is_none() {
             cx.stop(Timer::T3447);
         }
-        self.control_plane_back_off(cx, accept.t3448);
+        self.control_plane_back_off(cx, accept.t3448());
     }
 
     /// 5.3.9A, and case h of 5.3.1.2.1: the T3448 value of any accept.
@@ -201,6 +190,7 @@ impl Emm {
     }
 
     /// 5.3.6.
+    #[inline(never)]
     pub(crate) fn start_t3402(&mut self, cx: &mut Context<'_>) {
         match self.lengths.t3402.and_then(GprsTimer::duration) {
             Some(length) => cx.start_for(Timer::T3402, length),

@@ -10,7 +10,7 @@ use nas_core::registration::{Attempts, GSM_UMTS, Tin};
 use nas_core::rules::cause::Procedures;
 use nas_timers::Timer;
 
-use crate::accept::{note_sloppy, read_accept};
+use crate::accept::{Accept, note_sloppy};
 use crate::access::{is_barred, is_exempt, require_service, require_stopped};
 use crate::connection::Sent;
 use crate::reject::{Failure, Rejection};
@@ -146,7 +146,11 @@ impl Emm {
         self.attempt.accepted = true;
         cx.registration.gprs.attempts.attach.reset();
         let combined = result == EpsAttachResult::COMBINED_EPS_IMSI_ATTACH;
-        self.accepted(cx, &read_accept!(message, combined, false));
+        let (tai_list, t3412) = (Some(message.tai_list()), Some(message.t3412_value()));
+        self.accepted(
+            cx,
+            &Accept { message: message.message(), combined, isr: false, tai_list, t3412 },
+        );
         cx.deliver(message.esm_message_container(), true);
     }
 

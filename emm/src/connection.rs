@@ -82,6 +82,7 @@ impl Emm {
     }
 
     /// Gives the network the time of T3440 to release the connection.
+    #[inline(never)]
     pub(crate) fn linger(&mut self, cx: &mut Context<'_>) {
         if cx.is_connected(Domain::Ps) {
             self.link.lingers_for_data = false;
@@ -97,6 +98,7 @@ impl Emm {
     }
 
     /// Releases the connection locally.
+    #[inline(never)]
     pub(crate) fn release(&mut self, cx: &mut Context<'_>) {
         cx.release(Domain::Ps);
         self.connection_ended(cx);

@@ -247,6 +247,7 @@ impl Emm {
     }
 
     /// Sends a message. An initial message gives its `establishment`.
+    #[inline(never)]
     pub(crate) fn send(
         &mut self,
         cx: &mut Context<'_>,

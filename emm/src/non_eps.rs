@@ -47,6 +47,7 @@ pub(crate) fn needs_cs_voice(cx: &Context<'_>) -> bool {
 }
 
 /// Records that the UE is no longer attached for non-EPS services.
+#[inline(never)]
 pub(crate) fn detach_cs(cx: &mut Context<'_>) {
     cx.registration.cs.associated = false;
     cx.deregistered(System::Cs);
@@ -101,7 +102,7 @@ impl Emm {
             Attempts::Remain => cx.start(Timer::T3411),
             Attempts::Exhausted => {
                 self.start_t3402(cx);
-                if self.non_eps.retrying && accept.cause != Some(Cause::CONGESTION) {
+                if self.non_eps.retrying && accept.cause() != Some(Cause::CONGESTION) {
                     self.leave_for_voice(cx);
                 }
             }
@@ -115,8 +116,8 @@ impl Emm {
             return true;
         }
         detach_cs(cx);
-        cx.registration.cs_domain.cause = accept.cause;
-        match accept.cause {
+        cx.registration.cs_domain.cause = accept.cause();
+        match accept.cause() {
             Some(Cause::IMSI_UNKNOWN_IN_HSS) => imsi_unknown(cx),
             Some(Cause::CS_DOMAIN_NOT_AVAILABLE) => {
                 cx.registration.cs.location.status = UpdateStatus::NotUpdated;
@@ -137,7 +138,7 @@ impl Emm {
         if cx.registration.cs.location.lai.is_none() {
             note_sloppy(cx, clause!("24.301 8.2.1.3", "a combined accept with no LAI"));
         }
-        let result = accept.additional_result;
+        let result = accept.additional_result();
         let sms_only = result == Some(AdditionalUpdateResult::SMS_ONLY);
         let cs = &mut cx.registration.cs;
         cs.attempts.reset();
@@ -151,9 +152,9 @@ impl Emm {
 
     /// Tells whether there is nothing to try again.
     fn sms_result(&mut self, cx: &mut Context<'_>, accept: &Accept<'_>) -> bool {
-        let granted = accept.additional_result == Some(AdditionalUpdateResult::SMS_ONLY);
+        let granted = accept.additional_result() == Some(AdditionalUpdateResult::SMS_ONLY);
         self.non_eps.sms_granted = granted;
-        match accept.sms_status {
+        match accept.sms_status() {
             _ if granted => {}
             Some(SmsServicesStatus::NOT_AVAILABLE) => {
                 self.non_eps.sms_refused = true;
@@ -212,11 +213,11 @@ impl Emm {
 
 fn store_cs_identity(cx: &mut Context<'_>, accept: &Accept<'_>) {
     let registration = &mut *cx.registration;
-    if let Some(lai) = accept.lai {
+    if let Some(lai) = accept.lai() {
         registration.cs.location.lai = Some(lai);
         registration.forbidden.allow_la(lai);
     }
-    match accept.ms_identity {
+    match accept.ms_identity() {
         Some(MobileIdentity::Tmsi(tmsi)) => registration.cs.location.tmsi = Some(tmsi),
         Some(MobileIdentity::Imsi(_)) => registration.cs.location.tmsi = None,
         _ => {}

@@ -284,6 +284,7 @@ impl Emm {
     }
 
     /// Tells the user if the request that is being given up carried a payload, which is not kept.
+    #[inline(never)]
     pub(crate) fn refuse_payload(&mut self, cx: &mut Context<'_>, reason: Reason) {
         if self.state == State::ServiceRequestInitiated && core::mem::take(&mut self.attempt.active)
         {

@@ -16,7 +16,7 @@ use nas_core::rules::Service;
 use nas_core::rules::cause::Procedures;
 use nas_timers::Timer;
 
-use crate::accept::{note_sloppy, read_accept};
+use crate::accept::{Accept, note_sloppy};
 use crate::access::{
     is_exempt, is_in_tai_list, is_updated, require_service, require_stopped, service,
 };
@@ -254,13 +254,15 @@ impl Emm {
             note_sloppy(cx, clause!("24.301 9.9.3.13", "a reserved update result"));
         }
         cx.stop(Timer::T3430);
-        let accept = read_accept!(message, combined, isr);
+        let (tai_list, t3412) = (message.tai_list(), message.t3412_value());
+        let accept = Accept { message: message.message(), combined, isr, tai_list, t3412 };
         self.accepted(cx, &accept);
         self.enter_registered(cx, clause!("24.301 5.5.3.2.4"));
         if let Some(status) = message.eps_bearer_context_status() {
             cx.signal(Signal::BearersInNetwork(status.bits()));
         }
-        if accept.guti.is_some() || matches!(accept.ms_identity, Some(MobileIdentity::Tmsi(_))) {
+        if accept.guti().is_some() || matches!(accept.ms_identity(), Some(MobileIdentity::Tmsi(_)))
+        {
             self.send_answer(cx, Sent::UpdateComplete);
         }
         // 5.3.1.2.1, case b. A detach or an emergency that waited for this update goes on at once.

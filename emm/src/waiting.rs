@@ -59,6 +59,7 @@ impl Waiting {
         Self { paging: false, fallback: None, session: None, sms: false, data: false };
 
     /// The one to serve first. A fallback that is looking for its own cell needs nothing of EMM.
+    #[inline(never)]
     pub fn first(&self) -> Option<Purpose> {
         let fallback = self.fallback.filter(|fallback| !fallback.leaving);
         Some(match (fallback, self.session) {
@@ -116,6 +117,7 @@ impl Emm {
     }
 
     /// Refuses each one who waits.
+    #[inline(never)]
     pub(crate) fn refuse_waiting(&mut self, cx: &mut Context<'_>, reason: Reason) {
         while let Some(purpose) = self.waiting.first() {
             self.answer(cx, purpose, Err(reason));

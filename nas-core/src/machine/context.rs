@@ -54,12 +54,14 @@ impl Context<'_> {
     }
 
     /// Starts or restarts a timer with its default length.
+    #[inline(never)]
     pub fn start(&mut self, timer: Timer) {
         let length = self.length(timer);
         self.start_for(timer, length);
     }
 
     /// Starts a timer with its default length, unless it is running.
+    #[inline(never)]
     pub fn keep_running(&mut self, timer: Timer) {
         if !self.is_running(timer) {
             self.start(timer);
@@ -67,12 +69,14 @@ impl Context<'_> {
     }
 
     /// Starts or restarts a timer.
+    #[inline(never)]
     pub fn start_for(&mut self, timer: Timer, length: Duration) {
         self.registration.timers.start(timer, self.now + length);
         self.trace(Trace::Started(timer, length));
     }
 
     /// Stops a timer, and tells whether it was running.
+    #[inline(never)]
     pub fn stop(&mut self, timer: Timer) -> bool {
         let was_running = self.registration.timers.stop(timer);
         if was_running {
@@ -88,6 +92,7 @@ impl Context<'_> {
         }
     }
 
+    #[inline(never)]
     pub fn stop_all(&mut self, timers: &[Timer]) {
         for &timer in timers {
             self.stop(timer);
@@ -140,6 +145,7 @@ impl Context<'_> {
 
     /// Releases the domain's connection locally, if it has one. No event follows: the caller does
     /// what entering idle mode asks.
+    #[inline(never)]
     pub fn release(&mut self, domain: Domain) {
         if self.is_connected(domain) {
             self.forget_connection(domain);
@@ -153,6 +159,7 @@ impl Context<'_> {
         state.integrity = false;
     }
 
+    #[inline(never)]
     pub fn radio(&mut self, request: RadioRequest) {
         self.sink.emit(&Action::Radio(request));
     }
@@ -173,22 +180,27 @@ impl Context<'_> {
         self.sink.emit(&Action::Authenticate(Challenge { rand, autn }));
     }
 
+    #[inline(never)]
     pub fn indicate(&mut self, indication: Indication) {
         self.sink.emit(&Action::Indicate(indication));
     }
 
+    #[inline(never)]
     pub fn notify(&mut self, notice: Notice) {
         self.indicate(Indication::Notice(notice));
     }
 
+    #[inline(never)]
     pub fn refuse(&mut self, request: RequestKind, reason: Reason) {
         self.indicate(Indication::Refused(request, reason));
     }
 
+    #[inline(never)]
     pub fn payload(&mut self, payload: Payload, octets: &[u8]) {
         self.sink.emit(&Action::Payload(payload, octets));
     }
 
+    #[inline(never)]
     pub fn signal(&mut self, signal: Signal) {
         self.sink.emit(&Action::Signal(signal));
     }
@@ -202,6 +214,7 @@ impl Context<'_> {
     }
 
     /// Hands an admitted session management message up.
+    #[inline(never)]
     pub fn deliver(&mut self, octets: &[u8], protected: bool) {
         self.sink.emit(&Action::Deliver(octets, protected));
     }

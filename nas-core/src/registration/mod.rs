@@ -293,6 +293,7 @@ impl Registration {
     }
 
     /// Whether two PLMNs are the same or equivalent.
+    #[inline(never)]
     pub fn are_equivalent(&self, one: Plmn, other: Plmn) -> bool {
         one == other
             || self.equivalent_plmns.contains(&one) && self.equivalent_plmns.contains(&other)

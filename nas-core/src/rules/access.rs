@@ -64,6 +64,7 @@ impl Context<'_> {
     }
 
     /// Whether "A/Gb mode or Iu mode is supported by the UE".
+    #[inline(never)]
     pub fn supports_gsm_umts(&self) -> bool {
         crate::registration::GSM_UMTS && (self.supports(Rat::Utran) || self.supports(Rat::Geran))
     }
@@ -123,6 +124,7 @@ impl Context<'_> {
     }
 
     /// Whether the UE is "configured to use AC11 - 15 in selected PLMN".
+    #[inline(never)]
     pub fn is_high_priority(&self) -> bool {
         let cell = self.registration.cell.as_ref();
         cell.is_some_and(|cell| self.registration.subscription.classes_in(cell.plmn) >> 11 != 0)
@@ -150,6 +152,7 @@ impl Context<'_> {
     /// Whether T3246 or T3346 holds back a request. Ask only when about to make one: in a PLMN not
     /// equivalent to the one that started it, this stops the timer (TS 24.301 5.3.9, TS 24.008
     /// 4.1.1.7). Emergencies and paging responses are the caller's exceptions.
+    #[inline(never)]
     pub fn is_backed_off(&mut self, domain: Domain, normal_priority: bool) -> bool {
         let timer = back_off_timer(domain);
         let registration = &*self.registration;
@@ -192,6 +195,7 @@ impl Context<'_> {
     }
 
     /// Records that a system is no longer attached, and tells the other machines if it was.
+    #[inline(never)]
     pub fn deregistered(&mut self, system: System) {
         if core::mem::take(&mut self.registration.domain_mut(system.domain()).attached) {
             self.signal(Signal::Deregistered(system));

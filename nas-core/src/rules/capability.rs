@@ -12,16 +12,19 @@ use crate::machine::Context;
 #[doc(hidden)]
 impl Context<'_> {
     /// Whether the UE is in NB-S1 mode.
+    #[inline(never)]
     pub fn is_narrowband(&self) -> bool {
         self.registration.cell.as_ref().is_some_and(|cell| cell.coverage == Coverage::Narrowband)
     }
 
     /// Whether it supports control plane CIoT EPS optimization, as NB-S1 mode demands.
+    #[inline(never)]
     pub fn offers_control_plane(&self) -> bool {
         self.config.control_plane_ciot || self.is_narrowband()
     }
 
     /// Whether the network has accepted that optimization (TS 24.301 5.3.15).
+    #[inline(never)]
     pub fn uses_control_plane(&self) -> bool {
         self.offers_control_plane() && self.registration.eps.features.cp_ciot()
     }

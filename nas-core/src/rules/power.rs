@@ -88,6 +88,7 @@ impl Context<'_> {
 
     /// Leaves power saving mode, because the UE has something to send. If it then sends nothing,
     /// [`settle_power`](Self::settle_power) puts it back to sleep.
+    #[inline(never)]
     pub fn wake_up(&mut self) {
         if core::mem::take(&mut self.registration.power.asleep) {
             self.radio(RadioRequest::PowerSaving(false));
