@@ -70,9 +70,7 @@ impl Syntax {
             main.write(value, out)?;
             separator = ",";
         }
-        let shows_zeros = self.bits.iter().all(|bits| !bits.main && !bits.is_flag());
-        let is_shown = |bits: &&Bits| !bits.main && (shows_zeros || bits.get(value) != 0);
-        for bits in self.bits.iter().filter(is_shown) {
+        for bits in self.listed(value) {
             out.write_str(separator)?;
             out.write_str(bits.name)?;
             if !bits.is_flag() {
@@ -82,6 +80,24 @@ impl Syntax {
             separator = ",";
         }
         if separator.is_empty() { out.write_str("none") } else { Ok(()) }
+    }
+
+    /// The subfields that the text of a packed value has after the main one.
+    fn listed(&self, value: &[u8]) -> impl Iterator<Item = &'static Bits> {
+        let shows_zeros = self.bits.iter().all(|bits| !bits.main && !bits.is_flag());
+        self.bits.iter().filter(move |bits| !bits.main && (shows_zeros || bits.get(value) != 0))
+    }
+
+    /// Whether the text of a packed value has all its bits and implies its length.
+    pub fn is_exact(&self, value: &[u8]) -> bool {
+        let (mut named, mut length) = ([0; 32], self.packed);
+        for bits in self.main().into_iter().chain(self.listed(value)) {
+            named.get_mut(usize::from(bits.offset)).into_iter().for_each(|mask| *mask |= bits.mask);
+            length = length.max(usize::from(bits.offset) + 1);
+        }
+        length == value.len()
+            && length <= named.len()
+            && value.iter().zip(named).all(|(octet, mask)| octet & !mask == 0)
     }
 
     /// The subfield with a value of this name, if only one has.

@@ -5,7 +5,7 @@ use core::fmt::{self, Display, Write};
 use super::definition::{Definition, FieldDefinition, Member, Place};
 use super::{ABSENT, FieldError, LONGEST_VALUE, PRESENT};
 use crate::codec::Writer;
-use crate::codec::syntax::{Hex, hex_digits, parse_number, same_name};
+use crate::codec::syntax::{Hex, hex_digits, is_hex, parse_number, same_name};
 use crate::message::Message;
 
 /// Every octet, so that a number from the header can be a slice.
@@ -131,21 +131,33 @@ impl<'a> Field<'a> {
         self.definition.syntax.packed != 0
     }
 
-    /// Whether building from `text` gives exactly these octets. The canonical text may not: it
-    /// leaves out spare bits and which of several codings was used.
-    pub fn is_built_by(&self, text: &str) -> bool {
+    /// Whether the field's own text, which the caller has at hand, builds exactly these octets.
+    /// It may not: it leaves out spare bits and which of several codings was used.
+    pub fn is_exact(&self, text: &str) -> bool {
+        if hex_digits(text).is_none() && !self.definition.lengths().contains(&self.octets.len()) {
+            false
+        } else if self.is_packed() {
+            self.definition.syntax.is_exact(self.octets)
+        } else {
+            // A name from the air, such as an APN, may happen to be the word for no field at all.
+            !same_name(text, ABSENT) && self.is_built_by(text)
+        }
+    }
+
+    fn is_built_by(&self, text: &str) -> bool {
         if let Some(digits) = hex_digits(text) {
             return has_digits(self.octets, digits);
         }
-        if !self.definition.lengths().contains(&self.octets.len()) {
-            return false;
+        let builds = |buffer: &mut [u8]| {
+            let mut out = Writer::new(buffer);
+            self.definition.parse(text, &mut out).is_ok() && out.written() == self.octets
+        };
+        // Clearing the long buffer takes longer than parsing a short value.
+        if self.octets.len() <= 128 {
+            builds(&mut [0; 128])
+        } else {
+            builds(&mut [0; LONGEST_VALUE])
         }
-        let mut buffer = [0; LONGEST_VALUE];
-        let mut out = Writer::new(&mut buffer);
-        // A name from the air, such as an APN, may happen to be the word for no field at all.
-        !same_name(text, ABSENT)
-            && self.definition.parse(text, &mut out).is_ok()
-            && out.written() == self.octets
     }
 
     /// Whether `text` stands for the whole of this value, however it is coded.
@@ -183,16 +195,11 @@ impl<'a> Field<'a> {
 }
 
 fn has_digits(octets: &[u8], digits: &str) -> bool {
-    match octets {
-        [half] if digits.len() == 1 => u8::from_str_radix(digits, 16) == Ok(*half),
-        _ => {
-            let mut pairs = digits.as_bytes().chunks(2).map(|pair| {
-                str::from_utf8(pair).ok().and_then(|pair| u8::from_str_radix(pair, 16).ok())
-            });
-            digits.len() == octets.len() * 2
-                && octets.iter().all(|o| pairs.next() == Some(Some(*o)))
-        }
-    }
+    let half = |digit: u8| char::from(digit).to_digit(16).unwrap_or(0x100);
+    let is = |pair: &[u8], octet: u8| pair.iter().fold(0, |n, d| n << 4 | half(*d)) == octet.into();
+    is_hex(digits)
+        && digits.len().div_ceil(2) == octets.len()
+        && digits.as_bytes().chunks(2).zip(octets).all(|(pair, octet)| is(pair, *octet))
 }
 
 /// What is left of `text` after what `value` displays as, if it starts with that.

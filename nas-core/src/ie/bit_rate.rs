@@ -68,8 +68,16 @@ impl Scale {
 
     /// The highest code that is not above `rate`, or zero.
     fn code(&self, rate: BitRate) -> u8 {
-        let [.., (top, _)] = self.stretches;
-        (1..=top).rev().find(|code| u64::from(self.kbps(*code)) <= rate.0).unwrap_or(0)
+        let mut left = u32::try_from(rate.0).unwrap_or(u32::MAX).saturating_sub(self.base);
+        let mut code = 0;
+        for (last, step) in self.stretches {
+            let steps = left.checked_div(step).unwrap_or(0).min(u32::from(last - code));
+            (code, left) = (code + steps as u8, left - steps * step);
+            if code != last {
+                break;
+            }
+        }
+        code
     }
 }
 

@@ -137,3 +137,7 @@ impl Message<'_> {
         cm::sms::Kind::of(self)
     }
 }
+
+#[cfg(all(doctest, feature = "lte"))]
+#[doc = include_str!("../../../docs/codec.md")]
+struct Manual;

@@ -82,6 +82,12 @@ proptest! {
             message.fields().map(|field| format!("{}={field}", field.name())).collect()
         };
         prop_assert_eq!(listing(&rebuilt), listing(&message));
+        for (before, after) in message.fields().zip(rebuilt.fields()) {
+            let text = before.to_string();
+            if texts.contains(&(before.name(), text.clone())) {
+                prop_assert_eq!(before.is_exact(&text), before.octets() == after.octets(), "{:?}", before);
+            }
+        }
     }
 
     #[test]

@@ -61,7 +61,7 @@ impl<'a> Reading<'a> {
                     Err(error) => error.write_json_members(field.octets(), out),
                 }
                 out.push('}');
-            } else if !write_string(out, &field, |text| field.is_built_by(text)) {
+            } else if !write_string(out, &field, |text| field.is_exact(text)) {
                 inexact.push(field);
             }
         }
@@ -113,13 +113,18 @@ fn write_key(out: &mut String, key: &str) {
 
 fn write_hex(out: &mut String, key: &str, octets: &[u8]) {
     write_key(out, key);
-    out.extend(["\"0x", &hex::encode(octets), "\""]);
+    out.push_str("\"0x");
+    for half in octets.iter().flat_map(|octet| [octet >> 4, octet & 0x0f]) {
+        out.push(char::from(b"0123456789abcdef"[usize::from(half)]));
+    }
+    out.push('"');
 }
 
 /// Writes `value` as a string, and lets `inspect` see its text before any escapes.
 fn write_string<T>(out: &mut String, value: &dyn Display, inspect: impl FnOnce(&str) -> T) -> T {
     let start = out.len();
-    let _ = write!(out, "\"{value}");
+    out.push('"');
+    let _ = write!(out, "{value}");
     let text = &out[start + 1..];
     let inspected = inspect(text);
     if text.bytes().fold(false, |found, byte| found | matches!(byte, ..b' ' | b'"' | b'\\')) {
