@@ -45,8 +45,11 @@ fn parse(text: &str, units: &Units) -> Option<u8> {
             .find_map(|(unit, name)| Some((unit, tail.strip_prefix(name)?)))?;
         seconds = seconds.checked_add(count.parse::<u32>().ok()?.checked_mul(unit)?)?;
         if rest.is_empty() {
-            let wanted = Duration::from_secs(seconds);
-            return Some(at_least(wanted, units)).filter(|&at| duration(at, units) == Some(wanted));
+            let exact = units.iter().zip(0..).filter_map(|(unit, code)| {
+                let count = u8::try_from(seconds.checked_div(*unit)?).ok()?;
+                (count <= COUNT && seconds.is_multiple_of(*unit)).then_some(code << 5 | count)
+            });
+            return exact.min_by_key(|octet| !octet & COUNT);
         }
     }
 }

@@ -83,7 +83,9 @@ fn is_hex(argument: &str) -> bool {
         argument.trim_start_matches(|c: char| c.is_whitespace() || "\u{feff}[{\"'".contains(c));
     let starts =
         |prefix: &str| text.get(..prefix.len()).is_some_and(|s| s.eq_ignore_ascii_case(prefix));
-    let has_digits = text.bytes().take(2).filter(u8::is_ascii_hexdigit).count() == 2;
+    let has_digits = text.bytes().take(2).filter(u8::is_ascii_hexdigit).count() == 2
+        && (text.starts_with(|c: char| c.is_ascii_digit())
+            || !text.contains(|c| matches!(c, 'g'..='z' | 'G'..='Z')));
     let is_path = !text.contains("  ") && !text.contains('#') && text.contains(['.', '/']);
     argument.contains('\n')
         || !is_path && (has_digits || ["0x", "\\x", "ul ", "dl "].into_iter().any(starts))

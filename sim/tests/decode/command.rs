@@ -84,6 +84,12 @@ fn an_input_that_cannot_be_read_does_not_stop_the_others() {
 }
 
 #[test]
+fn an_argument_with_a_mistake_is_taken_for_what_it_most_looks_like() {
+    assert!(run(&["decode", "capture"], "").err.starts_with("error: capture: "));
+    assert_eq!(run(&["decode", "07550l"], "").err, "error: 'l' in column 6 is not a hex digit\n");
+}
+
+#[test]
 fn an_endless_line_is_refused() {
     let result = run(&["decode", "-"], "07".repeat(5 << 20));
     assert_eq!(
