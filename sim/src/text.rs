@@ -61,11 +61,11 @@ pub fn suggestion(wrong: &str, candidates: impl IntoIterator<Item: AsRef<str>>) 
     let distance = |candidate: &str| {
         let candidate = folded(candidate);
         let edits = strsim::osa_distance(&wrong, &candidate);
-        // A slip in a shortened name is far from the whole name, but near a run of its words.
-        let words: Vec<_> = candidate.split('-').collect();
-        let runs = words.windows(wrong.split('-').count());
-        let in_part = runs.map(|run| strsim::osa_distance(&wrong, &run.join("-")) + 1).min();
-        (in_part.map_or(edits, |in_part| in_part.min(edits)), edits)
+        // A slip in a shortened name is far from the whole name, but near some of its words.
+        let nearest_word =
+            |word| candidate.split('-').map(|own| strsim::osa_distance(word, own)).min();
+        let by_words: usize = wrong.split('-').filter_map(nearest_word).sum();
+        (edits.min(by_words + 2), edits)
     };
     let nearest = candidates.into_iter().min_by_key(|candidate| distance(candidate.as_ref()));
     nearest.map(|name| format!("; did you mean `{}`?", name.as_ref())).unwrap_or_default()

@@ -323,6 +323,10 @@ fn sm(defaults: &mut Defaults<'_>, network: &Network) {
                 };
             defaults.set("pdp-address", prefixed_hex(&address));
         }
+        "REQUEST MBMS CONTEXT ACTIVATION" => {
+            defaults.set("offered-multicast-address", "0x0121e8000001");
+            defaults.set("apn", "internet");
+        }
         "REQUEST PDP CONTEXT ACTIVATION" => defaults.set("offered-pdp-address", "0x01210a000063"),
         _ => {}
     }

@@ -17,7 +17,7 @@ use crate::text;
 const MOST_STATEMENTS: usize = 50_000;
 /// How long a word may grow by substitution, and how much text all of them may make.
 const LONGEST_WORD: usize = 1 << 18;
-const MOST_TEXT: usize = 1 << 23;
+const MOST_TEXT: usize = 1 << 25;
 
 /// Those that are not a stimulus or a test.
 const KEYWORDS: [&str; 13] = [
@@ -82,7 +82,7 @@ impl Compiler {
             )));
         }
         if self.text > MOST_TEXT {
-            return Err(keyword.mistake("the scenario unrolls to more than the limit of 8 MiB"));
+            return Err(keyword.mistake("the scenario unrolls to more than the limit of 32 MiB"));
         }
         if self.depth > 2 * DEEPEST_NESTING {
             return Err(keyword.mistake(format!(
@@ -104,8 +104,10 @@ impl Compiler {
         for token in &statement.arguments {
             let before = tokens.len();
             scope.substitute(token, &mut tokens)?;
-            self.text +=
-                tokens[before..].iter().map(|token| token.written.len() + 1).sum::<usize>();
+            self.text += tokens[before..]
+                .iter()
+                .map(|token| token.written.len() + size_of::<Token>())
+                .sum::<usize>();
             if self.text > MOST_TEXT {
                 break;
             }
@@ -181,7 +183,11 @@ impl Compiler {
             "param" => "`param` belongs at the start of a preamble".into(),
             _ => {
                 let known = STIMULI.iter().map(|row| row.0).chain(TESTS.iter().map(|row| row.0));
-                text::unknown("statement", &arguments.keyword.written, known.chain(KEYWORDS))
+                text::unknown(
+                    "statement",
+                    &arguments.keyword.written,
+                    known.chain(KEYWORDS).chain(["within", "after", "containing"]),
+                )
             }
         };
         Err(arguments.keyword.mistake(problem))

@@ -153,7 +153,7 @@ impl Check {
                         .map(|_| text.clone())
                         .map_err(|problem| problem + ", `running` or `stopped`")
                 }
-                _ => Ok(names::expanded(text)),
+                _ => word(&wanted.name, text).map(|()| names::expanded(text)),
             }
             .map_err(|problem| value.mistake(problem))?;
         }
@@ -179,19 +179,35 @@ impl Check {
         self.wanted.judge(&actual, |value| match (time_range(value), text::duration(&folded)) {
             _ if value == "running" => folded != "stopped",
             (Ok((least, most)), Ok(time)) => (least..=most).contains(&time),
-            // A state stands for its substates, and a reason for its details.
-            _ if folded.strip_prefix(value).is_some_and(|rest| {
-                rest.starts_with('.') || self.is_reason() && rest.starts_with(':')
-            }) =>
-            {
-                true
-            }
+            _ if self.is_general(value, &folded) => true,
             _ => sorted(&folded) == sorted(&text::folded(value)),
         })
     }
 
-    fn is_reason(&self) -> bool {
-        self.wanted.name.ends_with("-reason")
+    /// A state stands for its substates, and a reason for its details.
+    fn is_general(&self, value: &str, actual: &str) -> bool {
+        let separator = match self.subject {
+            Subject::State(_) => '.',
+            Subject::OfSystem(..) => ':',
+            _ => return false,
+        };
+        actual.strip_prefix(value).is_some_and(|rest| rest.starts_with(separator))
+    }
+}
+
+/// Refuses a word that a probe with only a few can never give.
+fn word(probe: &str, text: &str) -> Result<(), String> {
+    #[rustfmt::skip]
+    const WORDS: [(&[&str], &[&str]); 5] = [
+        (&["suitable", "connected", "power-saving", "usim-valid"], &["yes", "no"]),
+        (&["rat"], &["eutran", "utran", "geran", "none"]),
+        (&["keys"], &["agreed", "mapped", "wrong", "none"]),
+        (&["update-status"], &["updated", "not-updated", "roaming-not-allowed"]),
+        (&["status"], &["not-registered", "home", "searching", "denied", "unknown", "roaming", "sms-only-home", "sms-only-roaming", "emergency-only"]),
+    ];
+    match WORDS.iter().find(|(endings, _)| endings.iter().any(|ending| probe.ends_with(ending))) {
+        Some((_, words)) if !words.contains(&text) => Err(text::unknown("value", text, *words)),
+        _ => Ok(()),
     }
 }
 

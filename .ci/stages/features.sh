@@ -1,0 +1,10 @@
+# LTE alone, 2G and 3G alone, and both: each builds with no warning and passes its scenarios.
+for features in lte gsm-umts lte,gsm-umts; do
+    options=(--locked -p nas-sim --no-default-features --features "$features")
+    cargo clippy "${options[@]}" -- -D warnings
+    echo "-- $features"
+    cargo run -q "${options[@]}" -- run conformance | grep -v '^PASS\|^SKIP' | tee target/features.log
+    # A build that skipped everything would also exit 0.
+    grep -Eq '^[1-9][0-9]+ passed, 0 failed' target/features.log
+done
+! grep -q skipped target/features.log || exit 1
