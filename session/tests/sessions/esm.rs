@@ -452,3 +452,30 @@ fn a_notification_reaches_the_user() {
     let indicator = NotificationIndicator::SRVCC_HANDOVER_CANCELLED;
     assert_eq!(bench.told, [Indication::BearerNotification(5, indicator)]);
 }
+
+#[test]
+fn what_the_host_enforces_is_kept_for_the_connection() {
+    let mut bench = Bench::attached().with_dedicated(5);
+    assert_eq!(bench.bearer(5).wlan_offload(), None);
+    bench.down("7200c9 c1");
+    assert!(bench.bearer(5).wlan_offload().unwrap().in_s1_mode());
+}
+
+#[test]
+fn a_full_pool_refuses_and_loses_nothing() {
+    let name = |number: u8| format!("{number:x}{}.{}", "a".repeat(48), "b".repeat(49));
+    let mut bench = Bench::attached();
+    bench.connect("x");
+    for number in 0..9 {
+        let mut profile = profile(&name(number));
+        profile.login = Login::pap(&[b'u'; 48], &[b'p'; 48]).unwrap();
+        bench.ask(Request::Connect(&profile));
+    }
+    assert_eq!(bench.refusal(), Some(Reason::Full));
+    bench.connect(&name(9));
+    let longest = lv(&hex::encode(profile(&name(10)).apn.as_octets()));
+    assert_eq!(bench.down(&format!("6202c1 0109 {longest} 05010a000002")), ["6200c31a"]);
+    assert_eq!(bench.refusal(), Some(Reason::Full));
+    assert_eq!(bench.bearer(5).apn().to_string(), "iot");
+    assert_eq!(bench.bearer(5).address().unwrap().to_string(), "10.0.0.1");
+}

@@ -19,7 +19,7 @@ fn an_activation_asks_for_the_subscribed_qos_and_keeps_what_is_given() {
     let sent = bench.connect("iot");
     assert!(sent[0].starts_with(&hex(&format!("0a41 05 03 {SUBSCRIBED} 02018d 280403696f74 27"))));
     let address = "2b16 018d 0a000001 20010db8000000000001000200030004";
-    assert_eq!(bench.down(&format!("8a42 05 {QOS} 02 {address} 340108")), NOTHING);
+    assert_eq!(bench.down(&format!("8a42 05 {QOS} 02 {address} 340108 c2")), NOTHING);
     assert_eq!(
         (bench.told.clone(), bench.timers()),
         (vec![Indication::BearerActivated(5)], vec![])
@@ -29,6 +29,7 @@ fn an_activation_asks_for_the_subscribed_qos_and_keeps_what_is_given() {
     assert_eq!(context.llc_sapi(), Some(LlcSapi::SAPI_5));
     assert_eq!(context.radio_priority(), Some(RadioPriority::LEVEL_2));
     assert_eq!(context.packet_flow_id(), Some(PacketFlowId::new(8)));
+    assert!(context.wlan_offload().unwrap().in_iu_mode());
     assert_eq!(lv(&hex::encode(context.qos().unwrap().octets())), hex(QOS));
     assert!(bench.connect("ims")[0].starts_with("1a4106"));
 }
@@ -219,4 +220,15 @@ fn contexts_end_with_the_attach_or_when_the_network_lacks_them() {
         bench.signal(signal);
         assert_eq!((bench.ids(), bench.signals), (vec![], vec![]));
     }
+}
+
+#[test]
+fn faulty_unknown_and_repeated_optional_ies_are_passed_over() {
+    let mut bench = Bench::with_context();
+    assert_eq!(
+        bench.down(&format!("8a48 01 03 {QOS} 2b0301210a 340108 340109 3f02aabb")),
+        ["0a49"]
+    );
+    assert_eq!(bench.bearer(5).packet_flow_id(), Some(PacketFlowId::new(8)));
+    assert_eq!(bench.bearer(5).address().unwrap().to_string(), "10.0.0.1");
 }
