@@ -29,14 +29,14 @@ struct Defaults<'a> {
 impl Defaults<'_> {
     /// Sets the field with this name or short name, if the message has one.
     fn set(&mut self, name: &str, value: impl Display) {
-        if let Ok(name) = field_names::resolve(self.draft.definition, name) {
+        if let Some(name) = field_names::find(self.draft.definition, name) {
             self.fields.push((name.into(), value.to_string()));
         }
     }
 
     fn set_if_mandatory(&mut self, name: &str, value: impl Display) {
         let definition = self.draft.definition;
-        let full = field_names::resolve(definition, name).unwrap_or_default();
+        let full = field_names::find(definition, name).unwrap_or_default();
         if definition.fields().any(|field| field.name() == full && field.is_mandatory()) {
             self.set(name, value);
         }
@@ -45,7 +45,7 @@ impl Defaults<'_> {
     /// The octets that the scenario gives to a field.
     fn given(&self, name: &str) -> Option<Vec<u8>> {
         let definition = self.draft.definition;
-        let name = field_names::resolve(definition, name).ok()?;
+        let name = field_names::find(definition, name)?;
         let is_ours = |(path, _): &&(String, String)| path.split('.').next() == Some(name);
         let ours: Vec<_> = self.draft.fields.iter().filter(is_ours).cloned().collect();
         ours.first()?;

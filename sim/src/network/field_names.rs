@@ -4,29 +4,33 @@ use nas_core::fields::{Definition, FieldDefinition};
 
 use crate::text;
 
-/// The full name of the field that `name` stands for: the one it leaves least out of.
-pub fn resolve(definition: Definition, name: &str) -> Result<&'static str, String> {
-    let names = || definition.fields().map(FieldDefinition::name);
-    if let Some(exact) = names().find(|full| *full == name) {
-        return Ok(exact);
+/// The fields that `name` leaves least out of.
+fn best_fits(definition: Definition, name: &str) -> Vec<&'static str> {
+    let names = definition.fields().map(FieldDefinition::name);
+    if let Some(exact) = names.clone().find(|full| *full == name) {
+        return vec![exact];
     }
     let short: Vec<_> = name.split('-').collect();
-    let score = |full: &'static str| {
-        let words: Vec<_> = full.split('-').collect();
-        Some((left_out(&short, &words)?, full))
-    };
-    let mut fits: Vec<_> = names().filter_map(score).collect();
+    let score = |full: &'static str| Some((left_out(&short, &full.split('-').collect::<Vec<_>>())?, full));
+    let mut fits: Vec<_> = names.filter_map(score).collect();
     fits.sort_unstable();
-    match fits[..] {
-        [(least, one), (next, other), ..] if least == next => {
-            Err(format!("{} could be `{one}` or `{other}`", text::quoted(name)))
+    fits.iter().take_while(|fit| fit.0 == fits[0].0).map(|(_, full)| *full).collect()
+}
+
+/// The full name of the one field that `name` stands for.
+pub fn find(definition: Definition, name: &str) -> Option<&'static str> {
+    <[_; 1]>::try_from(best_fits(definition, name)).ok().map(|[full]| full)
+}
+
+/// As [`find`], or why there is none.
+pub fn resolve(definition: Definition, name: &str) -> Result<&'static str, String> {
+    match best_fits(definition, name)[..] {
+        [full] => Ok(full),
+        [one, other, ..] => Err(format!("{} could be `{one}` or `{other}`", text::quoted(name))),
+        [] => {
+            let suggestion = text::suggestion(name, definition.fields().map(FieldDefinition::name));
+            Err(format!("{definition} has no field {}{suggestion}", text::quoted(name)))
         }
-        [(_, full), ..] => Ok(full),
-        [] => Err(format!(
-            "{definition} has no field {}{}",
-            text::quoted(name),
-            text::suggestion(name, names())
-        )),
     }
 }
 

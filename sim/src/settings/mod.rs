@@ -48,6 +48,7 @@ impl Settings for Config {
             ("seed", &mut self.seed),
             ("auto-attach", &mut self.auto_attach),
             ("sms-only", &mut self.sms_only),
+            ("radio-access-capability", &mut self.radio_access_capability),
             ("voice-centric", &mut self.voice_centric),
             ("storage", &mut self.storage),
             ("control-plane-ciot", &mut self.control_plane_ciot),

@@ -234,6 +234,14 @@ impl Value for Octets {
     }
 }
 
+/// The UE wants this one in flash, so it is never freed.
+impl Value for &'static [u8] {
+    fn read(text: &str) -> Result<Self, String> {
+        let octets = Some(text::octets(text)?).filter(|octets| (5..=50).contains(&octets.len()));
+        Ok(octets.ok_or("a radio access capability has 5 to 50 octets")?.leak())
+    }
+}
+
 impl Value for GprsTimer {
     fn read(text: &str) -> Result<Self, String> {
         text::duration(text).map(Self::at_least)
