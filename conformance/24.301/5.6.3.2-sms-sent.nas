@@ -6,8 +6,8 @@ user open sms
 expect SERVICE-REQUEST
 bearers
 observe opened sms
-user send 0901020000
-expect UPLINK-NAS-TRANSPORT nas-message-container=0x0901020000 header=ciphered
+user send 0901020601
+expect UPLINK-NAS-TRANSPORT nas-message-container=0x0901020601 header=ciphered
 release
 observe closed sms
 user send 0904

@@ -11,7 +11,8 @@ fn best_fits(definition: Definition, name: &str) -> Vec<&'static str> {
         return vec![exact];
     }
     let short: Vec<_> = name.split('-').collect();
-    let score = |full: &'static str| Some((left_out(&short, &full.split('-').collect::<Vec<_>>())?, full));
+    let score =
+        |full: &'static str| Some((left_out(&short, &full.split('-').collect::<Vec<_>>())?, full));
     let mut fits: Vec<_> = names.filter_map(score).collect();
     fits.sort_unstable();
     fits.iter().take_while(|fit| fit.0 == fits[0].0).map(|(_, full)| *full).collect()

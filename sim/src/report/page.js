@@ -5,6 +5,9 @@ const byId = (id) => document.getElementById(id);
 const { summary, scenarios, texts } = JSON.parse(byId("data").textContent);
 const isBad = ({ verdict }) => verdict === "FAIL" || verdict === "ERROR";
 
+// What needs attention comes first.
+scenarios.sort((one, other) => isBad(other) - isBad(one));
+
 /** Strings among the children become text, never markup. */
 function element(tag, className, ...children) {
   const made = document.createElement(tag);
@@ -146,10 +149,10 @@ function showScenario(index) {
   buttons[runs.findIndex((run) => run.verdict === verdict)].click();
 }
 
-/** The address names a scenario's file, so that it can be linked to. Failures come first. */
+/** The address names a scenario's file, so that it can be linked to. */
 function showAddressed() {
   const named = scenarios.findIndex(({ file }) => `#${encodeURI(file)}` === location.hash);
-  if (scenarios.length) showScenario(named >= 0 ? named : Math.max(scenarios.findIndex(isBad), 0));
+  if (scenarios.length) showScenario(Math.max(named, 0));
 }
 
 const entries = scenarios.map(({ title, file, verdict }, index) => {

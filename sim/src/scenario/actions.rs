@@ -71,6 +71,7 @@ pub const STIMULI: &[(&str, Parse<Stimulus>)] = &[
     ("page", Vocabulary::page),
     ("integrity", |_, arguments| Ok(Stimulus::Integrity(arguments.one_of(&DOMAINS)))),
     ("undelivered", |_, arguments| Ok(Stimulus::Undelivered(arguments.one_of(&DOMAINS)))),
+    ("unresumed", |_, _| Ok(Stimulus::Unresumed)),
     ("unbar", |_, arguments| Ok(Stimulus::Unbar(arguments.one_of(&DOMAINS)))),
     ("bearers", |_, arguments| {
         arguments.bare().map(|list| list.read(bearer_mask)).transpose().map(Stimulus::Bearers)

@@ -201,7 +201,7 @@ fn word(probe: &str, text: &str) -> Result<(), String> {
     const WORDS: [(&[&str], &[&str]); 5] = [
         (&["suitable", "connected", "power-saving", "usim-valid"], &["yes", "no"]),
         (&["rat"], &["eutran", "utran", "geran", "none"]),
-        (&["keys"], &["agreed", "mapped", "wrong", "none"]),
+        (&["keys"], &["agreed", "mapped", "handed-over", "wrong", "none"]),
         (&["update-status"], &["updated", "not-updated", "roaming-not-allowed"]),
         (&["status"], &["not-registered", "home", "searching", "denied", "unknown", "roaming", "sms-only-home", "sms-only-roaming", "emergency-only"]),
     ];

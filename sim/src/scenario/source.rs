@@ -164,6 +164,12 @@ fn tokens(line: &str, place: &Place) -> Result<Vec<Token>, Mistake> {
         if first == '#' && !is_cause {
             break;
         }
+        if first.is_control() {
+            let place = Place { column: index + 1, ..place.clone() };
+            return Err(
+                place.mistake("this is a control character, such as a colour code starts with")
+            );
+        }
         let is_title = tokens.first().is_some_and(|keyword| keyword.is("case"));
         let is_quote = |letter: char| !is_title && QUOTES.contains(&letter);
         let mut token =

@@ -74,6 +74,7 @@ pub enum Stimulus {
     Integrity(Option<Domain>),
     Undelivered(Option<Domain>),
     Unbar(Option<Domain>),
+    Unresumed,
     /// With the identities of the bearers that have one, if they are named.
     Bearers(Option<u16>),
 }

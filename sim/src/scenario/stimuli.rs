@@ -93,6 +93,7 @@ impl Runner {
             Stimulus::Undelivered(domain) => {
                 bench.radio_event(RadioEvent::DeliveryFailed(domain.unwrap_or(self.domain)))
             }
+            Stimulus::Unresumed => bench.radio_event(RadioEvent::ResumptionFailed),
             Stimulus::Unbar(only) => {
                 let mut domains =
                     DOMAINS.into_iter().filter(|domain| only.is_none_or(|only| only == *domain));

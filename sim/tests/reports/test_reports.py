@@ -31,9 +31,9 @@ def reports(tmp_path_factory: pytest.TempPathFactory) -> Path:
     folder = tmp_path_factory.mktemp("reports")
     (folder / "failing.nas").write_text(FAILING)
     files = ["--junit", "out.xml", "--pcap", "out.pcapng", "--html", "out.html"]
-    command = [os.environ["UE_NAS"], "run", str(CONFORMANCE), "failing.nas", *files]
+    command = [os.environ["UE_NAS"], "run", "failing.nas", str(CONFORMANCE), *files]
     with (folder / "out.json").open("w") as out:
-        done = subprocess.run([*command, "--json", "--ladder"], cwd=folder, stdout=out)
+        done = subprocess.run([*command, "--json", "--ladder"], cwd=folder, stdout=out, check=False)
     assert done.returncode == 1
     return folder
 
@@ -76,10 +76,10 @@ def test_junit_has_every_verdict(reports: Path, results: Any) -> None:
     root = ElementTree.parse(reports / "out.xml").getroot()
     names = [case.get("name") for case in root.iter("testcase")]
     assert names == [scenario["title"] for scenario in results["scenarios"]]
-    assert (names[-1], root.get("tests")) == (TITLE, str(len(names)))
+    assert (names[0], root.get("tests")) == (TITLE, str(len(names)))
     failures = list(root.iter("failure"))
     assert len(failures) == results["failed"] == int(root.attrib["failures"])
-    assert "failing.nas:8: step 2: cell" in failures[-1].attrib["message"]
+    assert "failing.nas:8: step 2: cell" in failures[0].attrib["message"]
 
 
 @pytest.fixture(scope="module")

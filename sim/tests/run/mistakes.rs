@@ -51,6 +51,7 @@ fn a_mistake_has_its_line_its_column_and_the_nearest_name() {
         ("let cause=3\nwait $caues", "2:6", "`cause`"),
         ("repeat 2\nwait 1s", "1:1", "no `end`"),
         ("end", "1:1", "no block"),
+        ("\u{1b}[32m# green", "1:1", "control character"),
         ("user connect \"ims", "1:14", "not closed"),
     ];
     let mut wrong = vec![];
