@@ -42,13 +42,13 @@ impl Emm {
     /// 5.6.1.1 d.
     pub(crate) fn ask_for_fallback(&mut self, cx: &mut Context<'_>, service: CmService) {
         let emergency = service == CmService::EmergencyCall;
-        let allowed = if !cx.supports_gsm_umts() || cx.config.mode == Mode::Ps {
+        let allowed = if !cx.supports_gsm_umts() {
             Err(Reason::NotSupported)
         } else if emergency {
             self.cancel_fallback(cx, Reason::Busy);
             self.make_way_for_emergency(cx);
             Ok(())
-        } else if cx.config.sms_only {
+        } else if cx.config.mode == Mode::Ps || cx.config.sms_only {
             Err(Reason::NotSupported)
         } else if !cx.registration.cs_domain.wanted {
             Err(Reason::Detached)

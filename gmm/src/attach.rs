@@ -48,6 +48,8 @@ impl Gmm {
             && !awaits_retry(cx)
             && !cx.is_attach_limited()
             && !cx.is_backed_off(Domain::Ps, normal_priority);
+        // TS 24.008 4.4.1 h: after a manual choice MM does not wait for T3346.
+        cx.registration.cs.alone |= cx.registration.manual_override && cx.is_running(T3346);
         let kind = match may_attach {
             true if self.combines(cx) => GprsAttachKind::COMBINED_ATTACH,
             true => GprsAttachKind::GPRS_ATTACH,

@@ -28,7 +28,12 @@ impl Mm {
         command: TmsiReallocationCommand<'_>,
     ) {
         let lai = command.location_area_identification();
-        self.store_location(cx, lai, Some(command.mobile_identity()));
+        let identity = command.mobile_identity();
+        // TS 24.008 8.8.
+        if identity.tmsi().is_none() && identity.imsi() != cx.registration.imsi() {
+            return self.send_status(cx, Cause::SEMANTICALLY_INCORRECT_MESSAGE);
+        }
+        self.store_location(cx, lai, Some(identity));
         let is_attempting = cx.registration.cs.location.status == UpdateStatus::NotUpdated
             && cx.service(System::Cs) == Service::Normal
             && cx.wants_cs();

@@ -159,11 +159,7 @@ impl Mm {
 }
 
 fn needs_normal_update(cx: &Context<'_>) -> bool {
-    // TS 24.008 4.4.1 g: only a manual choice brings the MS to a group it is no member of.
-    let group = cx.cell(System::Cs).and_then(Cell::group);
-    !is_updated_here(cx)
-        || cx.registration.cs.update_owed
-        || group.is_some_and(|csg| !cx.registration.is_member_of(csg))
+    !is_updated_here(cx) || cx.registration.cs.update_owed
 }
 
 /// The procedure.

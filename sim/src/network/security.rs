@@ -94,6 +94,8 @@ pub struct Security {
     partial: Option<usize>,
     /// What the last security mode command asked for.
     commanded: Option<(usize, NasKeys)>,
+    /// CK and IK of the last handover from E-UTRAN.
+    handover_keys: Option<(Key128, Key128)>,
     /// Whether the last uplink message verified, so that the answer can be protected.
     pub is_secure: bool,
 }
@@ -187,6 +189,27 @@ impl Security {
         self.commanded = Some((index, keys));
     }
 
+    /// Maps a context from the GPRS keys, with EEA2 and EIA2, and makes it the current one. Returns
+    /// the NAS security parameters to E-UTRA (TS 24.301 9.9.2.7).
+    pub fn map_for_handover(&mut self) -> Option<[u8; 6]> {
+        let challenge = self.answered[System::Gprs as usize]?;
+        let ((ck, ik), id) = (challenge.keys(), KeySetId::mapped(challenge.key_set.value()));
+        let nonce = self.contexts.len() as u32 + 1;
+        self.current = Some(self.add_context(id, kdf::k_asme_for_handover(&ck, &ik, nonce)));
+        self.is_secure = true;
+        let [a, b, c, d] = nonce.to_be_bytes();
+        Some([a, b, c, d, 0x22, id.bits()])
+    }
+
+    /// Spends a downlink COUNT on keys for 2G or 3G. Returns the NAS security parameters from
+    /// E-UTRA (TS 24.301 9.9.2.6).
+    pub fn spend_count_on_handover(&mut self) -> Option<u8> {
+        let context = &mut self.contexts[self.current?];
+        self.handover_keys = Some(kdf::ck_ik_for_handover(&context.k_asme, context.downlink));
+        context.downlink += 1;
+        Some((context.downlink - 1) as u8 & 0x0f)
+    }
+
     /// The PDU for a downlink message.
     pub fn seal(&mut self, plain: &[u8], is_command: bool, sealing: Sealing) -> Vec<u8> {
         let wants_protection = sealing.bad_mac || sealing.new_keys || sealing.count.is_some();
@@ -269,6 +292,8 @@ impl Security {
         let given = (keys.ck, keys.ik);
         if self.answered[system as usize].is_some_and(|challenge| challenge.keys() == given) {
             "agreed"
+        } else if self.handover_keys == Some(given) {
+            "handed-over"
         } else if self
             .count_where(|key, count| kdf::ck_ik_for_idle_move(key, count) == given)
             .is_some()

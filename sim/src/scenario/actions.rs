@@ -186,6 +186,7 @@ impl Vocabulary {
 
     fn handover(&mut self, arguments: &mut Arguments) -> Result<Stimulus, Mistake> {
         let loses_uplink = arguments.flag("undelivered");
+        let maps_keys = arguments.flag("map-keys");
         let change = self.cells.change(arguments)?;
         let is_area = |name: &str| matches!(name, "tac" | "lac" | "rac" | "area-code");
         if change.is_new || !change.settings.iter().all(|(name, _)| is_area(name)) {
@@ -193,7 +194,7 @@ impl Vocabulary {
                 .keyword
                 .mistake("`handover` takes a cell, and only `tac`, `lac` or `rac`"));
         }
-        Ok(Stimulus::Handover(change, loses_uplink))
+        Ok(Stimulus::Handover { change, loses_uplink, maps_keys })
     }
 
     fn on(&self, arguments: &mut Arguments) -> Result<Option<(String, Token)>, Mistake> {

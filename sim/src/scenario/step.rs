@@ -63,8 +63,12 @@ pub enum Stimulus {
     Replay(Option<String>),
     Release(Option<Domain>, Release),
     Refuse(Release),
-    /// With `true`, the last uplink message is lost on the way.
-    Handover(CellChange, bool),
+    /// The last uplink message may be lost on the way, and the NAS keys mapped for the new system.
+    Handover {
+        change: CellChange,
+        loses_uplink: bool,
+        maps_keys: bool,
+    },
     Page {
         domain: Domain,
         identity: Option<PagingIdentity>,

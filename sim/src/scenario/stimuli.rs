@@ -73,8 +73,18 @@ impl Runner {
                 bench.refusal = Some(release);
                 Ok(())
             }
-            Stimulus::Handover(ref change, loses_uplink) => {
+            Stimulus::Handover { ref change, loses_uplink, maps_keys } => {
                 let site = self.changed(change)?;
+                if maps_keys {
+                    let security = &mut self.network.security;
+                    let command = match site.cell.rat {
+                        Rat::Eutran => {
+                            security.map_for_handover().map(RadioEvent::HandoverToEutran)
+                        }
+                        _ => security.spend_count_on_handover().map(RadioEvent::HandoverFromEutran),
+                    };
+                    self.bench.radio_event(command.ok_or("the network has no keys to map")?)?;
+                }
                 self.bench.hand_over(&site, loses_uplink)
             }
             Stimulus::Page { domain, identity, cause, ref cell } => {
