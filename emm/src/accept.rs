@@ -85,6 +85,7 @@ optional_ies! {
     0x6e extended_drx: ExtendedDrx;
     0xe0 sms_status: SmsServicesStatus;
     0x6b t3448: GprsTimer;
+    0xc0 redirection_forbidden: bool;
     0x6c t3447: GprsTimer3;
 }
 
@@ -116,7 +117,7 @@ impl Emm {
         self.store_timers(cx, accept);
         cx.registration.eps.features = accept.features().unwrap_or_default();
         cx.registration.eps.attempts.service.reset();
-        cx.registration.bearers.out_of_step = false;
+        cx.registration.eps.redirection_forbidden = accept.redirection_forbidden() == Some(true);
         let mut power_saving = PowerSaving::OFF;
         power_saving.active_time = accept.t3324();
         power_saving.periodic_update = accept.t3412_extended();

@@ -68,7 +68,8 @@ impl Emm {
         purpose: Purpose,
     ) -> Result<(), Reason> {
         let backed_off = cx.is_backed_off(Domain::Ps, self.overrides_low_priority(cx));
-        if backed_off && !is_exempt(cx, purpose) {
+        let exceptional = purpose == Purpose::ExceptionData && !self.exception.backed_off;
+        if backed_off && !is_exempt(cx, purpose) && !exceptional {
             return Err(Reason::BackOff(Timer::T3346));
         }
         if is_barred(cx, purpose) { Err(Reason::Barred) } else { Ok(()) }
@@ -100,6 +101,7 @@ impl Emm {
             _ if purpose.is_emergency() || has_emergency_pdn(cx) => {
                 (Cause::EmergencyCall, Call::EmergencyCalls)
             }
+            Purpose::ExceptionData => (Cause::MoExceptionData, ordinary),
             Purpose::Call if !signalling => (originating, Call::CsFallback),
             Purpose::Sms if !cx.is_narrowband() => (originating, Call::OriginatingSms),
             _ if self.attempt.low_priority => (Cause::DelayTolerant, ordinary),
@@ -108,6 +110,12 @@ impl Emm {
         let high_priority = cx.is_high_priority() && !cx.is_narrowband();
         let cause = if high_priority { Cause::HighPriorityAccess } else { cause };
         let mut establishment = Establishment::new(cause, call_type);
+        establishment.extended_access_barring = cx
+            .registration
+            .subscription
+            .extended_access_barring
+            && !matches!(cause, Cause::HighPriorityAccess | Cause::MtAccess | Cause::EmergencyCall)
+            && !self.overrides_low_priority(cx);
         establishment.identity = self.routing_identity(cx);
         establishment
     }

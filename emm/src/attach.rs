@@ -99,6 +99,7 @@ impl Emm {
             cx.count_attach();
         }
         self.owed.reattach = false;
+        cx.registration.bearers.out_of_step = false;
         cx.registration.eps.attempts.update.reset();
         cx.stop_all(&[Timer::T3411, Timer::T3402]);
         let mut establishment = self.begin(

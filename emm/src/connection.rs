@@ -148,7 +148,7 @@ impl Emm {
         } else if self.state.is_detaching() {
             self.detach_released(cx, release.cause);
         } else if self.state == State::ServiceRequestInitiated
-            && self.attempt.purpose == Purpose::ControlPlaneData
+            && matches!(self.attempt.purpose, Purpose::ControlPlaneData | Purpose::ExceptionData)
             && established
             && *release == Release::new(ReleaseCause::Normal)
         {
@@ -173,6 +173,7 @@ impl Emm {
         let for_all = release.extended_wait.filter(|_| heeded).or(for_data.filter(|_| attaching));
         if let Some(wait) = for_all.filter(|wait| !wait.is_zero()) {
             cx.back_off(Domain::Ps, Some(wait), self.attempt.low_priority);
+            self.note_back_off();
             Failure::ToldToWait(Timer::T3346)
         } else if let Some(wait) = for_data.filter(|wait| !wait.is_zero()) {
             cx.start_for(Timer::T3448, wait);

@@ -48,8 +48,6 @@ impl Emm {
         let due = self.detach_due(cx).filter(|&kind| kind != EpsDetachKind::IMSI_DETACH);
         if let (Some(kind), State::RegisteredInitiated) = (due, self.state) {
             cx.signal(Signal::AttachAborted);
-            // The network may have got as far as a context, so the UE acts as if it had one.
-            cx.registration.ps_domain.attached = true;
             self.detach(cx, kind);
         } else if due.is_some()
             && matches!(self.state, State::ServiceRequestInitiated | IMSI_DETACH_INITIATED)

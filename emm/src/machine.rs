@@ -15,6 +15,7 @@ use crate::non_eps::NonEps;
 use crate::request::Attempt;
 use crate::security::{Flow, Security};
 use crate::tracking_area_update::Owed;
+use crate::transport::Exception;
 use crate::waiting::Waiting;
 use crate::{Registered, State};
 
@@ -34,6 +35,7 @@ pub struct Emm {
     pub(crate) lengths: Lengths,
     /// When session management was last asked for the message of an attach, if it has not answered.
     pub(crate) asked_for_esm: Option<nas_timers::Instant>,
+    pub(crate) exception: Exception,
     pub(crate) security: Security,
 }
 
@@ -50,6 +52,7 @@ impl Emm {
             non_eps: NonEps::UNTRIED,
             lengths: Lengths::DEFAULT,
             asked_for_esm: None,
+            exception: Exception::NONE,
             security: Security::new(),
         }
     }
@@ -147,6 +150,7 @@ impl Emm {
                 self.send_generic(cx, container_type, container, additional_information);
             }
             _ if cx.cell(System::Eps).is_none() => {}
+            Request::SendData(data) => self.exception.note(cx, &data),
             Request::DataPending => self.waiting.data = true,
             Request::Open(service) => self.open(cx, service),
             Request::Send(octets) => self.send_sms(cx, octets),

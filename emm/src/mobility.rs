@@ -39,7 +39,7 @@ pub(crate) fn is_on_gsm_umts(cx: &Context<'_>) -> bool {
 impl Emm {
     /// Acts on a change of system or of tracking area. A sleeping UE notices it when it wakes.
     pub(crate) fn follow_cell(&mut self, cx: &mut Context<'_>) {
-        if self.has_work(cx) {
+        if self.place.in_s1_mode && self.has_work(cx) {
             cx.wake_up();
         }
         let Some(cell) = &cx.registration.cell else { return };
@@ -131,13 +131,11 @@ impl Emm {
 
     /// 5.1.4: EMM and GMM have one registration between them.
     pub(crate) fn follow_registration(&mut self, cx: &mut Context<'_>) {
-        if !GSM_UMTS {
-            return;
-        }
         let attached = cx.registration.ps_domain.attached;
-        if self.state.has_context() && !attached {
-            self.deregister(cx, clause!("24.301 5.1.4", "GMM is deregistered"));
-        } else if matches!(self.state, State::Deregistered(_)) && attached {
+        // The detach that aborts an attach is the one procedure that runs with no registration.
+        if self.state.has_context() && !attached && self.state != State::DeregisteredInitiated {
+            self.deregister(cx, clause!("24.301 5.1.4", "the registration is gone"));
+        } else if GSM_UMTS && matches!(self.state, State::Deregistered(_)) && attached {
             // 5.5.3.2.2: the first update after a GPRS attach renews the radio capability.
             self.owed.radio_capability = true;
             cx.stop(Timer::T3411);

@@ -11,6 +11,7 @@ use nas_timers::Timer;
 use crate::causes::CAUSES;
 use crate::mobility::stop_guards;
 use crate::non_eps::needs_cs_voice;
+use crate::waiting::Purpose;
 use crate::{Emm, State};
 
 /// What the three reject messages and the network's detach have in common.
@@ -84,6 +85,9 @@ impl Emm {
         };
         let Some(outcome) = cx.apply_cause(CAUSES, &reject, clause) else { return false };
         self.refuse_payload(cx, Reason::Rejected(cause));
+        if cause == Cause::CONGESTION {
+            self.note_back_off();
+        }
         self.follow_mode(cx, &reject, extended);
         self.place.searching = matches!(
             outcome.next,
@@ -100,6 +104,11 @@ impl Emm {
             self.deregister(cx, clause);
         }
         true
+    }
+
+    /// T3346 has been started in answer to the request under way.
+    pub(crate) fn note_back_off(&mut self) {
+        self.exception.backed_off = self.attempt.purpose == Purpose::ExceptionData;
     }
 
     /// What causes #7, #14 and #15 ask of some UEs only.

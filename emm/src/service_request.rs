@@ -79,7 +79,9 @@ impl Emm {
     ) -> Result<(), Reason> {
         self.require_access(cx, purpose)?;
         if !is_exempt(cx, purpose) {
-            require_stopped(cx, Timer::T3325)?;
+            if purpose != Purpose::ExceptionData {
+                require_stopped(cx, Timer::T3325)?;
+            }
             if !self.link.served {
                 require_stopped(cx, Timer::T3447)?;
             }
@@ -273,6 +275,7 @@ impl Emm {
         let counts = failure == Failure::Unanswered && self.attempt.from_idle;
         if counts
             && !is_exempt(cx, purpose)
+            && purpose != Purpose::ExceptionData
             && cx.registration.eps.attempts.service.count_failure() == Attempts::Exhausted
         {
             cx.start(Timer::T3325);

@@ -18,7 +18,8 @@ use nas_timers::Timer;
 
 use crate::accept::{Accept, note_sloppy};
 use crate::access::{
-    is_exempt, is_in_tai_list, is_updated, require_service, require_stopped, service,
+    has_emergency_pdn, is_exempt, is_in_tai_list, is_updated, require_service, require_stopped,
+    service,
 };
 use crate::attach::is_in_new_plmn;
 use crate::connection::Sent;
@@ -93,7 +94,9 @@ impl Emm {
             Service::Limited => emergency,
             Service::Normal => {
                 // 5.5.3.2.2 a.
-                registration.subscription.attach_with_imsi && is_in_new_plmn(cx)
+                registration.subscription.attach_with_imsi
+                    && is_in_new_plmn(cx)
+                    && !has_emergency_pdn(cx)
                     || old_guti(cx).is_none() && self.is_update_owed(cx)
             }
         }
@@ -106,15 +109,12 @@ impl Emm {
         let cannot_ask = self.waiting.first().is_some()
             && !self.link.served
             && (self.security.key_set_id(cx).is_none() || registration.eps.location.guti.is_none());
-        let foreign_group = cx.registration.cell.as_ref().and_then(|cell| cell.group());
         !is_known_here(cx)
             || self.owed.normal
             || self.owed.load_balancing
             || registration.power.changed
             || registration.bearers.out_of_step
             || self.is_combined(cx) && (self.owed.imsi_attach || !registration.cs_domain.attached)
-            || registration.manual_override
-                && foreign_group.is_some_and(|group| !registration.is_member_of(group))
             || cannot_ask
     }
 
@@ -200,6 +200,8 @@ impl Emm {
         let purpose = self.waiting.purpose();
         let (active, signalling_active) = self.active_flags(cx, purpose);
         self.non_eps.retrying = false;
+        // The request has the bearer status. If it fails, another is owed.
+        self.owed.normal |= core::mem::take(&mut cx.registration.bearers.out_of_step);
         cx.stop_all(&[Timer::T3411, Timer::T3402, Timer::T3442]);
         let establishment = self.begin(
             cx,
@@ -331,7 +333,14 @@ impl Emm {
 
     /// 5.3.5: T3412 has expired.
     pub(crate) fn periodic_update_due(&mut self, cx: &mut Context<'_>) {
-        let State::Registered(substate) = self.state else { return };
+        if !self.state.has_context() {
+            return;
+        }
+        // A request may be waiting for its connection.
+        let substate = match self.state {
+            State::Registered(substate) => substate,
+            _ => Registered::NormalService,
+        };
         if cx.registration.emergency && self.place.in_s1_mode {
             return self.deregister(cx, clause!("24.301 5.3.5", "attached for emergency services"));
         }

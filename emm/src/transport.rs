@@ -1,7 +1,9 @@
 //! What EMM carries for others: ESM messages, SMS and positioning (TS 24.301 4.2, 5.6.3, 5.6.4).
 
 use nas_core::clause;
-use nas_core::host::{CmService, Discard, Domain, Indication, Payload, Reason, RequestKind};
+use nas_core::host::{
+    CmService, Discard, Domain, Indication, Payload, Reason, RequestKind, UserData,
+};
 use nas_core::ie::GenericContainerType;
 use nas_core::machine::{Check, Context, System};
 use nas_core::message::emm::{DownlinkNasTransport, UplinkGenericNasTransport, UplinkNasTransport};
@@ -11,6 +13,25 @@ use nas_timers::Timer;
 use crate::access::{require_service, require_stopped, service};
 use crate::waiting::Purpose;
 use crate::{Emm, State};
+
+/// Exception data reporting in NB-S1 mode (5.6.1.6, annex D).
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Exception {
+    /// The data that session management is about to hand down is such a report.
+    next: bool,
+    /// T3346 was started in answer to one, so it holds back the next too.
+    pub backed_off: bool,
+}
+
+impl Exception {
+    pub const NONE: Self = Self { next: false, backed_off: false };
+
+    pub fn note(&mut self, cx: &Context<'_>, data: &UserData<'_>) {
+        self.next = data.exceptional
+            && cx.registration.subscription.exception_data_allowed
+            && cx.is_narrowband();
+    }
+}
 
 impl Emm {
     /// A message from session management.
@@ -58,7 +79,13 @@ impl Emm {
         // 5.3.1.2.1.
         require_stopped(cx, Timer::T3440)?;
         if !self.link.served {
-            return self.send_in_request(cx, Purpose::ControlPlaneData, message.octets());
+            let mut purpose = Purpose::ControlPlaneData;
+            if self.exception.next {
+                // 5.6.1.6 a: the radio layer has its own barring for it.
+                cx.registration.domain_mut(Domain::Ps).barred = false;
+                purpose = Purpose::ExceptionData;
+            }
+            return self.send_in_request(cx, purpose, message.octets());
         }
         if !matches!(self.state, State::Registered(_)) {
             return Err(Reason::Busy);

@@ -28,6 +28,8 @@ pub(crate) enum Purpose {
     Data,
     /// User data inside the request.
     ControlPlaneData,
+    /// The same, about an exceptional event.
+    ExceptionData,
 }
 
 impl Purpose {

@@ -154,11 +154,13 @@ pub struct UserData<'a> {
     pub octets: &'a [u8],
     /// What will follow, so that the network can release the connection early.
     pub release: Option<ReleaseAssistance>,
+    /// NB-S1 mode: it reports an exceptional event, so it passes most back-offs if the USIM allows.
+    pub exceptional: bool,
 }
 
 impl<'a> UserData<'a> {
     /// With no word of what follows.
     pub const fn new(bearer: u8, octets: &'a [u8]) -> Self {
-        Self { bearer, octets, release: None }
+        Self { bearer, octets, release: None, exceptional: false }
     }
 }

@@ -176,12 +176,14 @@ pub struct Establishment {
     pub call_type: CallType,
     /// The identity by which the radio network finds our core node (TS 24.301 5.3.1.1).
     pub identity: Option<RoutingIdentity>,
+    /// LTE: whether extended access barring applies to it (TS 24.301 D.1).
+    pub extended_access_barring: bool,
 }
 
 impl Establishment {
     /// An establishment with no routing identity.
     pub const fn new(cause: EstablishmentCause, call_type: CallType) -> Self {
-        Self { cause, call_type, identity: None }
+        Self { cause, call_type, identity: None, extended_access_barring: false }
     }
 }
 

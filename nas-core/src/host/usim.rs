@@ -79,6 +79,10 @@ pub struct UsimData<'a> {
     pub dual_priority: bool,
     /// Whether it is configured to attach with its IMSI in a new PLMN ("AttachWithIMSI").
     pub attach_with_imsi: bool,
+    /// Whether it is configured for extended access barring.
+    pub extended_access_barring: bool,
+    /// Whether it may report exceptional events in NB-S1 mode.
+    pub exception_data_allowed: bool,
     /// Whether it is configured to use T3245.
     pub use_t3245: bool,
     /// Whether cause #15 may disable E-UTRA.
@@ -115,6 +119,8 @@ impl UsimData<'_> {
             low_priority: false,
             dual_priority: false,
             attach_with_imsi: false,
+            extended_access_barring: false,
+            exception_data_allowed: false,
             use_t3245: false,
             eutran_disabling_allowed: false,
             search_period: Duration::from_mins(60),

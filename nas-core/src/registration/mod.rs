@@ -235,6 +235,13 @@ impl Registration {
         self.eps.features
     }
 
+    /// Whether the radio layer may follow an unsecured redirection from LTE to GERAN: only once this
+    /// PLMN has accepted the UE without forbidding it (TS 24.301 5.5.1.2.4).
+    pub fn allows_unsecured_redirection(&self) -> bool {
+        !self.eps.redirection_forbidden
+            && self.cell.as_ref().is_some_and(|cell| Some(cell.plmn) == self.registered_plmn)
+    }
+
     /// The mobility management timers.
     pub fn timers(&self) -> &TimerTable {
         &self.timers

@@ -122,6 +122,8 @@ pub struct Eps {
     pub null_integrity: bool,
     /// What the network said it supports, in its last accept.
     pub features: EpsNetworkFeatureSupport,
+    /// That accept forbade unsecured redirection to GERAN.
+    pub redirection_forbidden: bool,
 }
 
 impl Eps {
@@ -133,6 +135,7 @@ impl Eps {
             keys_revoked: false,
             null_integrity: false,
             features: EpsNetworkFeatureSupport::new(),
+            redirection_forbidden: true,
         }
     }
 }

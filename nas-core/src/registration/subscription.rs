@@ -19,6 +19,8 @@ pub struct Subscription {
     pub low_priority: bool,
     pub dual_priority: bool,
     pub attach_with_imsi: bool,
+    pub extended_access_barring: bool,
+    pub exception_data_allowed: bool,
     pub use_t3245: bool,
     pub eutran_disabling_allowed: bool,
     pub search_period: Duration,
@@ -39,6 +41,8 @@ impl Subscription {
             low_priority: false,
             dual_priority: false,
             attach_with_imsi: false,
+            extended_access_barring: false,
+            exception_data_allowed: false,
             use_t3245: false,
             eutran_disabling_allowed: false,
             search_period: Duration::ZERO,
@@ -57,6 +61,8 @@ impl Subscription {
         self.low_priority = usim.low_priority;
         self.dual_priority = usim.dual_priority;
         self.attach_with_imsi = usim.attach_with_imsi;
+        self.extended_access_barring = usim.extended_access_barring;
+        self.exception_data_allowed = usim.exception_data_allowed;
         self.use_t3245 = usim.use_t3245;
         self.eutran_disabling_allowed = usim.eutran_disabling_allowed;
         self.search_period = usim.search_period;

@@ -2,9 +2,9 @@
 
 use nas_timers::Coverage;
 
-use crate::host::{Mode, Rat};
+use crate::host::{Config, Mode, Rat};
 use crate::ie::{
-    Classmark2, DeviceProperties, DrxParameter, MsNetworkCapability, RevisionLevel,
+    Classmark2, DeviceProperties, DrxParameter, MsNetworkCapability, PdnType, RevisionLevel,
     UeNetworkCapability, VoiceDomain, VoiceDomainPreference,
 };
 use crate::machine::Context;
@@ -49,14 +49,20 @@ impl Context<'_> {
             capability = capability.with_uea0(true).with_uea1(true).with_uia1(true);
         }
         let control_plane = self.offers_control_plane();
-        if control_plane || self.config.attach_without_pdn || self.config.service_gap_control {
+        // TS 24.301 5.3.16, 5.5.1.2.2.
+        let enhanced =
+            self.registration.cell.as_ref().is_some_and(|cell| cell.coverage != Coverage::Normal);
+        let non_ip = self.config.attach_profile.pdn_type == PdnType::NON_IP;
+        let Config { attach_without_pdn, service_gap_control, .. } = *self.config;
+        if control_plane || enhanced || non_ip || attach_without_pdn || service_gap_control {
             capability = capability
                 .with_cp_ciot(control_plane)
                 .with_cp_backoff(control_plane)
-                .with_epco(control_plane)
+                .with_epco(control_plane || non_ip)
+                .with_restrict_ec(enhanced)
                 .with_s1_u_data(control_plane)
-                .with_er_without_pdn(self.config.attach_without_pdn)
-                .with_sgc(self.config.service_gap_control);
+                .with_er_without_pdn(attach_without_pdn)
+                .with_sgc(service_gap_control);
         }
         capability
     }

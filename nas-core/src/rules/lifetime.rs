@@ -100,6 +100,7 @@ impl Context<'_> {
             };
         }
         registration.eps.attempts = PacketAttempts::NONE;
+        registration.eps.redirection_forbidden = true;
         registration.gprs.attempts = PacketAttempts::NONE;
         registration.cs.attempts.reset();
         registration.cs.alone = false;

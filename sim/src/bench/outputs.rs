@@ -101,7 +101,8 @@ impl Bench {
             );
             let identity =
                 establishment.identity.map_or("no-identity".into(), |identity| words(&identity));
-            self.record(Kind::Output(format!("establishment {verdict} {asked} {identity}")));
+            let eab = if establishment.extended_access_barring { " eab" } else { "" };
+            self.record(Kind::Output(format!("establishment {verdict} {asked} {identity}{eab}")));
             if let Some(release) = refusal {
                 return self.answers.push_back(Answer::Refused(domain, release));
             }

@@ -29,6 +29,7 @@ const PROBES: &[(&str, Probe)] = &[
     ("connected", |view| flag(view.bench.radio.has_connection())),
     ("cs-connected", |view| flag(view.bench.radio.is_connected(Domain::Cs))),
     ("ps-connected", |view| flag(view.bench.radio.is_connected(Domain::Ps))),
+    ("unsecured-redirection", |view| flag(view.registration().allows_unsecured_redirection())),
     ("power-saving", |view| flag(view.bench.radio.is_saving_power)),
     ("timers", |view| list(view.bench.ue().timers().map(|(timer, _)| timer))),
     ("guti", |view| list(view.registration().eps_location().guti)),

@@ -65,6 +65,8 @@ impl Settings for Card {
             ("access-classes", &mut self.data.access_classes),
             ("low-priority", &mut self.data.low_priority),
             ("dual-priority", &mut self.data.dual_priority),
+            ("extended-access-barring", &mut self.data.extended_access_barring),
+            ("exception-data-allowed", &mut self.data.exception_data_allowed),
             ("attach-with-imsi", &mut self.data.attach_with_imsi),
             ("use-t3245", &mut self.data.use_t3245),
             ("eutran-disabling-allowed", &mut self.data.eutran_disabling_allowed),

@@ -26,7 +26,7 @@ const REQUESTS: &[(&str, (&[&str], Make))] = &[
     ("allocate-bearer", (FLOW, |with, ask| ask(Request::AllocateBearer(&flow(with))))),
     ("modify-bearer", (FLOW, |with, ask| ask(Request::ModifyBearer(&flow(with))))),
     ("release-bearer", (&["bearer!"], |with, ask| ask(Request::ReleaseBearer(with.bearer)))),
-    ("send-data", (&["bearer!", "hex!", "release"], send_data)),
+    ("send-data", (&["bearer!", "hex!", "release", "exceptional"], send_data)),
     ("data", (&[], |_, ask| ask(Request::DataPending))),
     ("call", (&[], |_, ask| ask(Request::Open(CmService::Call)))),
     ("hang-up", (&[], |_, ask| ask(Request::Close(CmService::Call)))),
@@ -56,6 +56,7 @@ fn flow(with: &Arguments) -> Flow<'_> {
 fn send_data(with: &Arguments, ask: &mut dyn FnMut(Request<'_>)) {
     let mut data = UserData::new(with.bearer, &with.hex.0);
     data.release = with.release;
+    data.exceptional = with.exceptional;
     ask(Request::SendData(data));
 }
 
@@ -82,6 +83,7 @@ struct Arguments {
     eps_qos: Option<EpsQos>,
     qos: Option<Qos>,
     release: Option<ReleaseAssistance>,
+    exceptional: bool,
     profile: Profile,
     power_saving: PowerSaving,
 }
@@ -101,6 +103,7 @@ impl Default for Arguments {
             eps_qos: None,
             qos: None,
             release: None,
+            exceptional: false,
             profile: Profile::default(),
             power_saving: PowerSaving::default(),
         }
@@ -122,6 +125,7 @@ impl Arguments {
             ("eps-qos", &mut self.eps_qos),
             ("qos", &mut self.qos),
             ("release", &mut self.release),
+            ("exceptional", &mut self.exceptional),
         ];
         vec![
             ("", single),
