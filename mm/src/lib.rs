@@ -43,7 +43,7 @@ mod reestablishment;
 mod state;
 
 use nas_core::clause;
-use nas_core::host::{Clause, Domain, RadioEvent, Reason};
+use nas_core::host::{Clause, Domain, EstablishmentCause, RadioEvent, Reason};
 pub use nas_core::machine::{Action, Actions, Event, transition};
 use nas_core::machine::{Context, Machine, Signal, System};
 use nas_core::rules::authentication::Authentication;
@@ -68,6 +68,8 @@ pub struct Mm {
     periodic: Periodic,
     connections: Connections,
     fallback: Fallback,
+    /// Paging that is yet to be answered: whether it was by TMSI, and its cause.
+    paging: Option<(bool, EstablishmentCause)>,
     authentication: Authentication,
 }
 
@@ -81,6 +83,7 @@ impl Mm {
             periodic: Periodic::new(),
             connections: Connections::new(),
             fallback: Fallback::None,
+            paging: None,
             authentication: Authentication::new(System::Cs),
         }
     }
@@ -149,6 +152,7 @@ impl Mm {
         if !cx.registration.powered {
             return;
         }
+        self.answer_paging_if_free(cx);
         self.serve_emergency_call(cx);
         self.detach_if_asked(cx);
         if self.state == State::WaitForReestablish {

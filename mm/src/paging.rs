@@ -1,15 +1,23 @@
 //! Answering paging (TS 24.008 4.2.2, 4.5.1.3).
 
 use nas_core::clause;
-use nas_core::host::{CallType, Domain, EstablishmentCause, Paging, PagingIdentity, UpdateStatus};
+use nas_core::host::{
+    CallType, Domain, EstablishmentCause, Paging, PagingIdentity, Rat, UpdateStatus,
+};
 use nas_core::machine::{Context, System};
 use nas_core::message::rr::PagingResponse;
 use nas_core::rules::Service;
-use nas_timers::Timer::T3246;
+use nas_timers::Timer::{T3246, T3330};
 
 use crate::Mm;
 use crate::fallback::Fallback;
 use crate::link::{self, BUFFER, is_in_stored_area};
+
+fn is_served(cx: &Context<'_>) -> bool {
+    cx.service(System::Cs) == Service::Normal
+        && cx.wants_cs()
+        && cx.registration.cs.location.status != UpdateStatus::RoamingNotAllowed
+}
 
 impl Mm {
     pub(crate) fn paged(&mut self, cx: &mut Context<'_>, paging: &Paging) {
@@ -23,11 +31,21 @@ impl Mm {
             }
             _ => return,
         };
-        let is_served = cx.service(System::Cs) == Service::Normal
-            && cx.wants_cs()
-            && location.status != UpdateStatus::RoamingNotAllowed;
-        if is_ours && is_served && self.state.is_idle() {
+        if is_ours && is_served(cx) && self.state.is_idle() {
             let cause = paging.cause.unwrap_or(EstablishmentCause::TerminatingCauseUnknown);
+            self.paging = Some((by_tmsi, cause));
+        }
+    }
+
+    /// TS 24.008 4.7.5.2.5 item 2, and 4.7.5.1.5 l for operation mode B: the answer waits for the end
+    /// of a routing area update.
+    pub(crate) fn answer_paging_if_free(&mut self, cx: &mut Context<'_>) {
+        let needs_us = cx.registration.cs.combining || cx.rat() == Some(Rat::Geran);
+        if !(needs_us && cx.is_running(T3330))
+            && let Some((by_tmsi, cause)) = self.paging.take()
+            && is_served(cx)
+            && self.state.is_idle()
+        {
             self.answer_paging(cx, by_tmsi, cause);
         }
     }
