@@ -47,6 +47,8 @@ const OBSERVATIONS: &[&str] = &[
     "ke-nb",
     "keys",
     "tlli",
+    "llc-frame",
+    "gprs-ciphering",
     "power-saving",
     "extended-drx",
     "power-off",

@@ -116,6 +116,7 @@ named! {
         "normal" => Self::Normal,
         "failure" => Self::Failure,
         "load-balancing" => Self::LoadBalancing,
+        "directed-reestablishment" => Self::DirectedReestablishment,
         "barred" => Self::Barred,
         "random-access-failed" => Self::RandomAccessFailed,
     }

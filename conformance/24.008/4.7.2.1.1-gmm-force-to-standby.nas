@@ -1,0 +1,10 @@
+case 24.008 4.7.2.1.1 "Force to standby" stops the READY timer, once the answer is sent
+
+use gmm-cells rat=geran
+use gprs-registered on A periodic-ra-update-timer=6min force-to-standby=indicated
+check T3314=stopped T3312=6min
+user data
+check T3314=44s T3312=stopped
+send GMM:IDENTITY-REQUEST force-to-standby=indicated
+expect GMM:IDENTITY-RESPONSE
+check T3314=stopped T3312=6min

@@ -1,0 +1,6 @@
+# Accepts an update that assigns no identity, with no release. Fields go to the accept.
+param ...
+if check rat=utran
+    integrity ps
+end
+send ROUTING-AREA-UPDATE-ACCEPT $...
