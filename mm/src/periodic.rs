@@ -67,7 +67,9 @@ impl Mm {
         let (length, new) = (self.periodic.length(cx), broadcast(cx));
         let changed = core::mem::replace(&mut self.periodic.broadcast, new) != new
             && self.periodic.per_ms.is_none();
-        if length.is_zero() || self.is_update_due(cx) && !cx.is_running(T3212) {
+        // TS 24.008 4.7.2.9: power saving mode stops it.
+        let is_off = length.is_zero() || cx.registration.power.asleep;
+        if is_off || self.is_update_due(cx) && !cx.is_running(T3212) {
             cx.stop(T3212);
             return;
         }

@@ -138,6 +138,7 @@ impl Context<'_> {
             return self.notify(Notice::NotSent);
         };
         if needs_connection {
+            self.wake_up();
             self.registration.domain_mut(domain).connection = Connection::Establishing;
         }
         self.sink.emit(&Action::Send(Uplink { message, domain, protection, establishment }));

@@ -43,7 +43,10 @@ impl Context<'_> {
                 self.shared_timer_expired(timer);
                 step(self, event);
             }
-            Event::Wake | Event::Signal(_) => step(self, event),
+            Event::Wake | Event::Signal(_) => {
+                self.check_equivalent_plmns();
+                step(self, event);
+            }
             Event::Request(request) if !powered => self.refuse(request.kind(), Reason::SwitchedOff),
             _ if !powered => {}
             Event::PowerOff => {

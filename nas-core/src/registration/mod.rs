@@ -77,6 +77,8 @@ pub struct Registration {
     pub timers: TimerTable,
     #[doc(hidden)]
     pub equivalent_plmns: List<Plmn, 16>,
+    /// They came during an emergency, so some may be forbidden.
+    pub(crate) equivalents_unchecked: bool,
     #[doc(hidden)]
     pub allowed_csgs: List<Csg, { capacity::CSGS }>,
     #[doc(hidden)]
@@ -129,6 +131,7 @@ impl Registration {
             cs: Cs::new(),
             timers: TimerTable::new(),
             equivalent_plmns: List::new(),
+            equivalents_unchecked: false,
             allowed_csgs: List::new(),
             subscription: Subscription::new(),
             forbidden: Forbidden::new(),

@@ -205,19 +205,34 @@ impl Context<'_> {
     /// Replaces the equivalent PLMNs by those of an accept, or deletes them if it had none
     /// (TS 24.301 5.3.4, 5.5.1.2.4; TS 24.008 4.4.4.6).
     pub fn store_equivalent_plmns(&mut self, plmns: &mut dyn Iterator<Item = Plmn>) {
-        let packet_matters = self.supports(Rat::Eutran) || self.config.mode == Mode::Ps;
         let registration = &mut *self.registration;
-        let keep_forbidden = registration.emergency || registration.bearers.emergency != 0;
         registration.equivalent_plmns.clear();
         for plmn in plmns {
             if let Some(cell) = &registration.cell {
                 registration.equivalent_plmns.append(cell.plmn);
             }
-            let forbidden = registration.forbidden.plmns.list.contains(&plmn)
-                || packet_matters && registration.forbidden.packet_plmns.list.contains(&plmn);
-            if keep_forbidden || !forbidden {
-                registration.equivalent_plmns.append(plmn);
-            }
+            registration.equivalent_plmns.append(plmn);
+        }
+        registration.equivalents_unchecked = true;
+        self.check_equivalent_plmns();
+    }
+
+    /// Takes the forbidden PLMNs off a new list, but not until any emergency is over (TS 24.301
+    /// 5.5.3.2.4; TS 24.008 4.7.5.1.3). The PLMN that gave the list is first, and stays.
+    pub(crate) fn check_equivalent_plmns(&mut self) {
+        let packet_matters = self.supports(Rat::Eutran) || self.config.mode == Mode::Ps;
+        let registration = &mut *self.registration;
+        let in_emergency = registration.emergency || registration.bearers.emergency != 0;
+        if in_emergency || !core::mem::take(&mut registration.equivalents_unchecked) {
+            return;
+        }
+        let forbidden = &registration.forbidden;
+        let is_forbidden = |plmn: &&Plmn| {
+            forbidden.plmns.list.contains(plmn)
+                || packet_matters && forbidden.packet_plmns.list.contains(plmn)
+        };
+        while let Some(&plmn) = registration.equivalent_plmns.iter().skip(1).find(is_forbidden) {
+            registration.equivalent_plmns.remove(&plmn);
         }
     }
 }
