@@ -65,15 +65,19 @@ impl Gmm {
     }
 
     fn start_what_is_due(&mut self, cx: &mut Context<'_>) {
-        if !cx.registration.ps_domain.attached {
-            self.attach_if_due(cx);
-        } else if self.is_detach_due(cx) {
-            self.detach(cx);
-        } else if self.must_attach_afresh(cx) {
-            self.deregister(cx, clause!("24.008 4.7.3.1.1", "local detach, to attach"));
-            self.attach_if_due(cx);
-        } else if self.is_update_due(cx) {
-            self.update_if_allowed(cx);
+        if cx.registration.ps_domain.attached {
+            if self.is_detach_due(cx) {
+                self.detach(cx);
+            } else if self.must_attach_afresh(cx) {
+                self.deregister(cx, clause!("24.008 4.7.3.1.1", "local detach, to attach"));
+            }
+        }
+        // A local detach takes no time, so something else may be due now.
+        match cx.registration.ps_domain.attached {
+            _ if self.procedure.is_some() => {}
+            false => self.attach_if_due(cx),
+            true if self.is_update_due(cx) => self.update_if_allowed(cx),
+            true => {}
         }
     }
 

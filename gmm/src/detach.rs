@@ -36,8 +36,8 @@ fn detaches_for_mm(cx: &Context<'_>) -> bool {
 }
 
 impl Gmm {
-    /// Whether the MS is to leave GPRS. Once its emergency is over, it leaves for normal service if
-    /// there is any (TS 24.008 4.7.4.0).
+    /// Whether the MS is to leave GPRS. Once its emergency is over, it stays only in the same area,
+    /// and only while there is no normal service (TS 24.008 4.7.4.0).
     fn leaves_gprs(&self, cx: &Context<'_>) -> bool {
         let registration = &*cx.registration;
         if !registration.emergency {
@@ -47,7 +47,8 @@ impl Gmm {
             && !registration.bearers.emergency_pending
             && !self.is_for_emergency()
             && !cx.is_connected(Domain::Ps);
-        self.owed.detach || is_over && cx.service(System::Gprs) == Service::Normal
+        let has_moved_on = cx.service(System::Gprs) == Service::Normal || !is_in_stored_area(cx);
+        self.owed.detach || is_over && has_moved_on
     }
 
     pub(crate) fn is_detach_due(&self, cx: &Context<'_>) -> bool {
@@ -56,7 +57,7 @@ impl Gmm {
 
     /// Takes a detach from circuit services over before MM sees the request for it.
     pub(crate) fn note_detach_from_cs(&mut self, cx: &mut Context<'_>) {
-        let is_known = cx.registration.ps_domain.attached || self.procedure.is_some();
+        let is_known = cx.registration.ps_domain.attached || cx.registration.cs.combining;
         if !cx.registration.cs_domain.wanted && is_known && detaches_for_mm(cx) {
             self.owed.imsi_detach = true;
             cx.deregistered(System::Cs);
@@ -83,7 +84,9 @@ impl Gmm {
 
     /// TS 24.008 4.7.4.1.1; 4.7.4.1.4 f and g.
     pub(crate) fn detach(&mut self, cx: &mut Context<'_>) {
-        if !is_updated_here(cx) || self.is_selective_update_due(cx) || self.owed.reestablishment {
+        let is_lost =
+            !is_updated_here(cx) || self.is_selective_update_due(cx) || self.owed.reestablishment;
+        if is_lost && !cx.registration.emergency {
             self.update_if_allowed(cx);
         }
         match self.obstacle(cx) {

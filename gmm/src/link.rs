@@ -176,6 +176,10 @@ impl Gmm {
         {
             self.stop_ready_timer(cx);
         }
+        if is_suspended(cx) {
+            // TS 24.008 table 11.3: suspension stops T3318 and T3320.
+            self.authentication.trust(cx);
+        }
         if !cx.is_connected(Domain::Ps) {
             let link = &mut self.link;
             (link.bearers_up, link.congested, link.release_awaited) = (false, false, false);

@@ -81,8 +81,14 @@ impl Gmm {
             _ => {}
         }
         // With ISR, a handover from LTE to 3G needs no update.
-        if was_busy && (from, to) != (Rat::Eutran, Rat::Utran) || was_suspended {
+        let is_silent = (from, to) == (Rat::Eutran, Rat::Utran) && !self.link.ready;
+        if was_busy && !is_silent || was_suspended {
             self.demand_update(cx);
+        }
+        // TS 24.008 4.1.1.7.
+        if to == Rat::Geran && cx.is_running(T3346) && cx.registration.tin == Some(Tin::RatRelated)
+        {
+            cx.registration.set_status(System::Gprs, UpdateStatus::NotUpdated);
         }
     }
 
