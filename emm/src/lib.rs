@@ -13,7 +13,7 @@
 //!
 //! Used alone, through [`transition`], EMM needs its caller to stand in for session management:
 //! answer `Signal::AttachWanted`, and the container of the ATTACH ACCEPT, with [`Event::Session`].
-//! `examples/alone.rs` does that.
+//! `examples/emm_alone.rs` in the repository does that.
 
 #![no_std]
 

@@ -1,4 +1,18 @@
-//! 3GPP NAS identities, codec and security algorithms, without allocation.
+//! 3GPP NAS identities, codec and security algorithms, without allocation, and what the machines
+//! of `ue-nas` share.
+//!
+//! ```
+//! # #[cfg(feature = "lte")] {
+//! use nas_core::Direction;
+//! use nas_core::ie::Cause;
+//! use nas_core::message::{Message, emm};
+//!
+//! let message = Message::decode(&[0x07, 0x44, 0x0b], Direction::Downlink)?;
+//! let Some(emm::Kind::AttachReject(reject)) = message.emm() else { panic!() };
+//! assert_eq!(reject.emm_cause(), Cause::PLMN_NOT_ALLOWED);
+//! # }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 #![no_std]
 

@@ -34,7 +34,7 @@ pub enum Input<'a> {
     /// The USIM is removed.
     UsimRemoved,
     /// The challenge of an [`Output::Authenticate`], and the USIM's answer to it.
-    Authenticated(&'a Challenge, &'a AuthenticationResult),
+    Authenticated(Challenge, AuthenticationResult),
     /// The cells in reach, in answer to [`Output::Search`] or unasked.
     Found(&'a [Cell]),
     /// News from the radio layer.

@@ -62,7 +62,9 @@ impl Turn<'_, '_, '_> {
                 return self.ue.usim.note(&self.ue.registration);
             }
             Input::UsimRemoved => Event::UsimRemoved,
-            Input::Authenticated(challenge, result) => Event::Authenticated(challenge, result),
+            Input::Authenticated(ref challenge, ref result) => {
+                Event::Authenticated(challenge, result)
+            }
             Input::Found(_) | Input::Radio(_) if self.ue.storage.holds_keys() => return,
             Input::Found(cells) => {
                 let (mut cx, selector, _) = self.parts();

@@ -91,7 +91,7 @@ impl<'a> Modem<'a> {
                 Job::Select => self.camp(),
                 Job::Authenticate(challenge) => {
                     let result = self.usim.authenticate(&challenge.rand, challenge.autn.as_ref());
-                    self.tell(Input::Authenticated(&challenge, &result));
+                    self.tell(Input::Authenticated(challenge, result));
                 }
                 Job::Store => self.tell(Input::Stored),
             }

@@ -308,7 +308,7 @@ impl Bench {
             self.challenges.pop_front_if(|(due, _)| *due <= self.now)
         {
             let result = self.application.authenticate(&challenge.rand, challenge.autn.as_ref());
-            self.handle(Input::Authenticated(&challenge, &result));
+            self.handle(Input::Authenticated(challenge, result));
         } else if self.is_holding {
             return false;
         } else if let Some(event) = self.radio.reselect(&self.ue.selection()) {

@@ -1,6 +1,6 @@
 //! MM alone: a location update in 2G, with this program as the radio layer and the network.
 //!
-//! Run it with `cargo run -p nas-mm --example location_update`.
+//! Run it with `cargo run -p nas-examples --example mm_alone`.
 
 use std::error::Error;
 

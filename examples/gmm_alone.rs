@@ -1,6 +1,6 @@
 //! GMM alone: an attach on a 2G cell, and the first periodic update.
 //!
-//! Run it with `cargo run -p nas-gmm --example gprs_attach`.
+//! Run it with `cargo run -p nas-examples --example gmm_alone`.
 
 use nas_core::host::{Cell, Config, RadioEvent, UsimData};
 use nas_core::machine::Check;

@@ -1,0 +1,9 @@
+# The coverage tables point at real tests, and the README's commands and the examples run.
+python3 .ci/tools/check_coverage.py
+grep '^cargo run' README.md | while read -r command; do
+    echo "\$ $command"
+    eval "$command" </dev/null | tail -n 1
+done
+for example in emm_alone gmm_alone mm_alone; do
+    cargo run -q -p nas-examples --example $example | tail -n 1
+done
