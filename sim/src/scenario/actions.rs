@@ -83,7 +83,7 @@ pub const STIMULI: &[(&str, Parse<Stimulus>)] = &[
 pub const TESTS: &[(&str, Parse<Test>)] = &[
     ("expect", Vocabulary::expect),
     ("last", Vocabulary::last),
-    ("check", |_, arguments| check(arguments)),
+    ("check", check),
     ("observe", Vocabulary::observe),
 ];
 
@@ -393,10 +393,14 @@ fn user(arguments: &mut Arguments) -> Result<Stimulus, Mistake> {
     Ok(Stimulus::User(Box::new(request)))
 }
 
-fn check(arguments: &mut Arguments) -> Result<Test, Mistake> {
+fn check(known: &mut Vocabulary, arguments: &mut Arguments) -> Result<Test, Mistake> {
     let tokens =
         [vec![arguments.first("something to check, such as emm=REGISTERED")?], arguments.rest()]
             .concat();
+    if let Some(rat) = tokens.iter().find_map(Check::unbuilt_technology) {
+        known.rats = known.rats.with(rat);
+        return Ok(Test::Check(vec![]));
+    }
     tokens.iter().map(Check::parse).collect::<Result<_, _>>().map(Test::Check)
 }
 

@@ -2,7 +2,7 @@
 
 use nas_core::registration::System;
 use ue_nas::session::Bearer;
-use ue_nas::{Domain, Duration, Registration, Timer};
+use ue_nas::{Domain, Duration, Rat, Rats, Registration, Timer};
 
 use super::pattern::Mismatch;
 use super::source::{Mistake, Token};
@@ -139,6 +139,17 @@ pub struct Check {
 }
 
 impl Check {
+    /// The technology of the machine whose state `token` checks, if this build lacks it. The
+    /// scenario is then skipped, even if it has no such cell.
+    pub fn unbuilt_technology(token: &Token) -> Option<Rat> {
+        let rat = match token.pair()?.0.text().trim_end_matches('!') {
+            "emm" => Rat::Eutran,
+            "gmm" | "mm" => Rat::Utran,
+            _ => return None,
+        };
+        (!Rats::BUILT.contains(rat)).then_some(rat)
+    }
+
     pub fn parse(token: &Token) -> Result<Self, Mistake> {
         let (mut wanted, value) = Wanted::parse(token)?;
         let subjects = subjects();
