@@ -3,23 +3,19 @@
 use super::files::natural_order;
 use crate::text;
 
-/// Each file's path below `conformance/`, and its text.
-const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/builtin.rs"));
+/// A file's path below `conformance/`, and its text.
+pub type File = (&'static str, &'static str);
 
-const PREAMBLES: &str = "preambles/";
+const FILES: &[File] = include!(concat!(env!("OUT_DIR"), "/builtin.rs"));
 
-/// The text of the scenario or preamble with this path.
-pub fn text(path: &str) -> Option<&'static str> {
-    FILES.iter().find(|(known, _)| *known == path).map(|(_, text)| *text)
-}
+const PREAMBLES: &str = "preambles";
 
-/// The path and text of each scenario, in the order of their clauses. With `starts`, those whose
-/// path starts with one of them, which may also name preambles.
-pub fn files(starts: &[String]) -> Result<Vec<(&'static str, &'static str)>, String> {
+/// The scenarios, in the order of their clauses. With `starts`, the files whose path starts with
+/// one of them, which may also name preambles.
+pub fn files(starts: &[String]) -> Result<Vec<File>, String> {
     let is_named = |path: &str, start: &str| {
-        let start =
-            start.strip_prefix("conformance").map_or(start, |rest| rest.trim_start_matches('/'));
-        path.starts_with(start) && path.starts_with(PREAMBLES) == start.starts_with("preambles")
+        let start = start.strip_prefix("conformance").unwrap_or(start).trim_start_matches('/');
+        path.starts_with(start) && path.contains(PREAMBLES) == start.contains(PREAMBLES)
     };
     let paths = || FILES.iter().map(|(path, _)| *path);
     if let Some(start) = starts.iter().find(|start| !paths().any(|path| is_named(path, start))) {
@@ -34,7 +30,24 @@ pub fn files(starts: &[String]) -> Result<Vec<(&'static str, &'static str)>, Str
     Ok(files)
 }
 
+/// Each preamble's name, the folder it is for, and its file.
+fn preambles<'a>() -> impl Iterator<Item = (&'a str, &'a str, File)> {
+    FILES.iter().filter_map(|file| {
+        let (folder, rest) = file.0.split_once(PREAMBLES)?;
+        Some((rest.strip_prefix('/')?.strip_suffix(".nas")?, folder, *file))
+    })
+}
+
 /// The names that `use` takes.
-pub fn preambles<'a>() -> impl Iterator<Item = &'a str> {
-    FILES.iter().filter_map(|(path, _)| path.strip_prefix(PREAMBLES)?.strip_suffix(".nas"))
+pub fn preamble_names<'a>() -> impl Iterator<Item = &'a str> {
+    preambles().map(|(name, ..)| name)
+}
+
+/// The preamble of this name that is nearest to `scenario`. One of another folder will do, so
+/// that a copy of a built-in scenario runs anywhere.
+pub fn preamble(name: &str, scenario: &str) -> Option<File> {
+    let named = preambles().filter(|(own, ..)| *own == name);
+    let nearest =
+        named.max_by_key(|(_, folder, _)| scenario.starts_with(folder).then_some(folder.len()));
+    nearest.map(|(.., file)| file)
 }

@@ -291,11 +291,12 @@ impl Compiler {
                 source::parse(&path.display().to_string(), &text)?
             }
             None => {
-                let known = builtin::preambles()
-                    .chain(self.preambles.keys().map(String::as_str).map(|name| -> &str { name }));
-                let text = builtin::text(&file)
-                    .ok_or_else(|| token.mistake(text::unknown("preamble", &name, known)))?;
-                source::parse(&file, text)?
+                let known =
+                    builtin::preamble_names().chain(self.preambles.keys().map(String::as_str));
+                let found = builtin::preamble(&name, &scenario.to_string_lossy());
+                let (file, text) =
+                    found.ok_or_else(|| token.mistake(text::unknown("preamble", &name, known)))?;
+                source::parse(file, text)?
             }
         };
         Ok(self.preambles.entry(name).or_insert(Arc::new(statements)).clone())

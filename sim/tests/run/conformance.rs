@@ -9,7 +9,7 @@ fn every_scenario_passes() {
     let outcome = run(&[&in_repository("conformance")]);
     let others: Vec<_> = outcome.out.lines().filter(|line| !line.starts_with("PASS")).collect();
     assert_eq!(outcome.code, 0, "{}{}", outcome.err, others.join("\n"));
-    assert_eq!(outcome.out.contains(" skipped"), !IS_FULL_BUILD);
+    assert_eq!(outcome.out.ends_with(" skipped\n"), !IS_FULL_BUILD);
     for (case, is_built) in [
         ("36.523-1 9.2.1.2.13 ", cfg!(feature = "lte")),
         ("36.523-1 9.2.3.1.9a ", cfg!(feature = "lte")),
@@ -31,4 +31,11 @@ fn the_manuals_scenarios_pass() {
         let outcome = run(&[&write(&folder("manual"), "example.nas", block)]);
         assert_eq!(outcome.code, 0, "{}{}", outcome.err, outcome.out);
     }
+}
+
+#[test]
+fn every_built_in_scenario_finds_its_preambles() {
+    let outcome = run(&["--builtin", "--list"]);
+    assert_eq!((outcome.code, outcome.err.as_str()), (0, ""));
+    assert!(outcome.out.lines().count() > 400 && !outcome.out.contains("preambles/"));
 }
