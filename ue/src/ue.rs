@@ -95,6 +95,20 @@ impl Ue {
         Turn { ue: self, now, buffer, router }.run(input);
     }
 
+    /// The message inside a PDU that the UE is about to be given, deciphered into `out` if need
+    /// be. It is for logs: nothing changes, and the UE may still discard the PDU. `None` if it
+    /// cannot be read, or `out` is too short.
+    pub fn peek<'a>(&self, pdu: &'a [u8], out: &'a mut [u8]) -> Option<&'a [u8]> {
+        match self.registration.cell().and_then(|cell| cell.tai()) {
+            #[cfg(feature = "lte")]
+            Some(_) => {
+                let read = self.machines.emm.unprotect(&self.registration, &mut Software, pdu, out);
+                read.ok().map(|(plain, _)| plain)
+            }
+            _ => (pdu.len() <= out.len()).then_some(pdu),
+        }
+    }
+
     /// When the UE next needs [`Input::Wake`]. Ask after every input.
     pub fn next_deadline(&self) -> Option<Instant> {
         match (self.registration.next_deadline(), self.machines.sessions.next_deadline()) {
