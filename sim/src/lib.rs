@@ -17,6 +17,8 @@
 
 mod bench;
 pub mod capture;
+#[doc(hidden)]
+pub mod connect;
 pub mod decode;
 mod drive;
 mod ladder;

@@ -1,6 +1,7 @@
 //! The command line: one module a subcommand, each with its `Arguments` and its `run`.
 
 mod completions;
+mod connect;
 mod decode;
 mod drive;
 mod encode;
@@ -38,6 +39,7 @@ enum Command {
     Drive(drive::Arguments),
     Decode(decode::Arguments),
     Encode(encode::Arguments),
+    Connect(Box<connect::Arguments>),
     Completions(completions::Arguments),
 }
 
@@ -47,6 +49,7 @@ pub fn main() -> ExitCode {
         Command::Drive(arguments) => drive::run(&arguments),
         Command::Decode(arguments) => decode::run(&arguments),
         Command::Encode(arguments) => encode::run(&arguments),
+        Command::Connect(arguments) => connect::run(&arguments),
         Command::Completions(arguments) => completions::run(&arguments),
     };
     outcome.unwrap_or_else(|error| {

@@ -1,0 +1,5 @@
+# Our UE against nextepc and Osmocom, in a network namespace of their own.
+interop/cores install
+cargo build --locked -p nas-sim
+cargo test --locked -p nas-interop --test cores --no-run
+interop/cores run cargo test --frozen -p nas-interop --test cores -- --ignored --test-threads 1

@@ -1,0 +1,55 @@
+use super::*;
+
+const KEYS: &str = "k=465b5ce8b199b49faa5f0a2ee238a6bc opc=cd63cb71954a9f4e48a5994e37a02baf";
+
+/// `flags` are written as a file's settings are.
+fn plan(flags: &str, file: &str) -> Result<Plan, String> {
+    let file = parse(file).map_err(|(line, why)| format!("{line}: {why}"))?;
+    parse(flags).unwrap().0.complete(file)
+}
+
+fn imsis(plan: &Plan) -> Vec<String> {
+    plan.phones.iter().map(|phone| phone.imsi.to_string()).collect()
+}
+
+#[test]
+fn a_ue_line_beats_a_flag_which_beats_the_file() {
+    let file = format!(
+        "mme=::1 tac=7 apn=common {KEYS} # for all\r\n\
+         ue imsi=001010000000009 count=2\n\
+         ue imsi=001020000000001 apn=own"
+    );
+    let both = plan("tac=8 apn=flag", &file).unwrap();
+    assert_eq!(both.mme.to_string(), "[::1]:36412");
+    assert_eq!(both.area, Tai::new(Plmn::new(1, 1, 2), 8));
+    assert_eq!(imsis(&both), ["001010000000009", "001010000000010", "001020000000001"]);
+    let apns = both.phones.iter().map(|phone| phone.ue.config().attach_profile.apn.to_string());
+    assert_eq!(apns.collect::<Vec<_>>(), ["flag", "flag", "own"]);
+    assert_eq!(imsis(&plan("imsi=001011", &file).unwrap()), ["001011"]);
+}
+
+#[test]
+fn a_ue_stays_attached_unless_it_has_cycles_to_make() {
+    let file = format!("mme=127.0.0.1:1 imsi=001010000000001 {KEYS}");
+    assert_eq!(plan("", &file).unwrap().pace.hold, None);
+    assert_eq!(plan("cycles=2", &file).unwrap().pace.hold, Some(Duration::ZERO));
+}
+
+#[test]
+fn mistakes_are_named() {
+    let whole = format!("mme=127.0.0.1 {KEYS}\n");
+    for (start, rest, expected) in [
+        ("", "imsi=001010000000001", "name the MME with --mme; there is no default"),
+        ("", "mme=127.0.0.1 imsi=001011", "IMSI 001011 needs --k, and either --opc or --op"),
+        ("", "\n\nk=465b5ce8", "3: k: a key is 32 hexadecimal digits"),
+        ("", "tac = 1", "1: a setting is name=value, with no spaces"),
+        ("", "count=10001", "1: count: 10001 is not in 1..=10000"),
+        ("", "plnm=001-01", "1: unknown setting `plnm`; did you mean `plmn`?"),
+        (&whole, "", "name the subscriber with --imsi"),
+        (&whole, "ue count=2", "2: a `ue` line needs imsi="),
+        (&whole, "imsi=001019 count=2", "counting on from IMSI 001019 leaves its network"),
+        (&whole, "ue imsi=001011 count=2\nue imsi=001012", "IMSI 001012 is given twice"),
+    ] {
+        assert_eq!(plan("", &format!("{start}{rest}")).err().as_deref(), Some(expected));
+    }
+}
