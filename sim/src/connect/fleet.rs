@@ -161,7 +161,7 @@ impl<N: RadioNetwork> Fleet<N> {
             Job::Authenticate(challenge) => {
                 let result = phone.usim.authenticate(&challenge.rand, challenge.autn.as_ref());
                 phone.saw_mac_failure = result == AuthenticationResult::MacFailure;
-                self.tell(index, Input::Authenticated(&challenge, &result), jobs);
+                self.tell(index, Input::Authenticated(challenge, result), jobs);
             }
             Job::Store(record) => {
                 phone.record = Some(record);
