@@ -122,6 +122,7 @@ impl Emm {
             Some(Cause::CS_DOMAIN_NOT_AVAILABLE) => {
                 cx.registration.cs.location.status = UpdateStatus::NotUpdated;
                 self.non_eps.refused_in = self.place.area.map(|area| area.plmn());
+                cx.registration.cs.unavailable_in = self.non_eps.refused_in;
                 self.leave_for_voice(cx);
             }
             Some(Cause::CONGESTION) => {

@@ -115,6 +115,7 @@ impl Emm {
             || registration.power.changed
             || registration.bearers.out_of_step
             || self.is_combined(cx) && (self.owed.imsi_attach || !registration.cs_domain.attached)
+            || registration.is_trying_csg()
             || cannot_ask
     }
 

@@ -1,7 +1,7 @@
 //! The common procedures that the network starts (TS 24.008 4.3.1 to 4.3.3).
 
 use nas_core::clause;
-use nas_core::host::{Notice, Rat, Reason, Release, ReleaseCause, UpdateStatus};
+use nas_core::host::{Domain, Notice, Rat, Reason, Release, ReleaseCause, UpdateStatus};
 use nas_core::identity::Lai;
 use nas_core::ie::{Cause, IdentityType, MobileIdentity, PtmsiType};
 use nas_core::machine::{Context, Event, System};
@@ -52,12 +52,11 @@ impl Mm {
         lai: Lai,
         identity: Option<MobileIdentity>,
     ) -> bool {
-        let imsi = cx.registration.imsi();
         let location = &mut cx.registration.cs.location;
         location.lai = Some(lai);
         match identity {
             Some(MobileIdentity::Tmsi(tmsi)) => location.tmsi = Some(tmsi),
-            Some(MobileIdentity::Imsi(named)) if Some(named) == imsi => location.tmsi = None,
+            Some(MobileIdentity::Imsi(_)) => location.tmsi = None,
             _ => {}
         }
         matches!(identity, Some(MobileIdentity::Tmsi(_)))
@@ -96,6 +95,8 @@ impl Mm {
     /// TS 24.008 4.3.2.6.1.
     fn authentication_ended(&mut self, cx: &mut Context<'_>, ending: Option<Ending>) {
         if ending == Some(Ending::FalseNetwork) {
+            // Nothing that is owed may start here before the radio layer has left the cell.
+            cx.registration.cs_domain.barred = true;
             self.released(cx, &Release::new(ReleaseCause::Normal));
         }
     }
@@ -110,6 +111,7 @@ impl Mm {
         cx.stop_all(&[T3211, T3212, T3213]);
         self.updating = Updating::new();
         self.fallback = Fallback::None;
+        self.link.positioning = false;
         self.connections.end_all(cx, Reason::UsimInvalid);
         if self.state.is_detaching() {
             cx.start(T3220);
@@ -144,7 +146,7 @@ impl Mm {
     /// TS 24.008 4.3.3.2 and 4.3.3.3. A reserved type is an invalid mandatory IE (8.5).
     pub(crate) fn identify(&mut self, cx: &mut Context<'_>, wanted: IdentityType) {
         let registration = &*cx.registration;
-        let imsi = registration.imsi();
+        let imsi = registration.imsi().filter(|_| registration.is_usim_valid(Domain::Cs));
         let mut buffer = BUFFER;
         let mut response = IdentityResponse::builder(&mut buffer);
         let identity = match wanted {

@@ -23,7 +23,12 @@ const SERVICES: [CmService; 4] =
 /// Each side has seven transaction identifiers for a protocol (TS 24.007 11.2.3.1.3).
 const MOST_OF_ONE_SERVICE: u8 = 7;
 
-/// The MM connections, counted by service. Telling their transactions apart is the users' job.
+/// The types of the messages with which the network starts a transaction (TS 24.008 11.2.1).
+const SETUP: u8 = 0x05;
+const REGISTER: u8 = 0x3b;
+const CP_DATA: u8 = 0x01;
+
+/// The MM connections, counted by service. Which of them a message is for is the users' to tell.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Connections {
     open: [u8; SERVICES.len()],
@@ -31,13 +36,21 @@ pub struct Connections {
     pub pending: Option<CmService>,
     /// The user no longer wants it, but it cannot be aborted (TS 24.008 4.5.1.7).
     unwanted: bool,
+    /// The protocol and transaction of the message that last opened one, until any is closed.
+    last_opened: u8,
     /// Call control has allowed re-establishment.
     pub reestablish: bool,
 }
 
 impl Connections {
     pub const fn new() -> Self {
-        Self { open: [0; SERVICES.len()], pending: None, unwanted: false, reestablish: false }
+        Self {
+            open: [0; SERVICES.len()],
+            pending: None,
+            unwanted: false,
+            last_opened: 0,
+            reestablish: false,
+        }
     }
 
     pub fn count(&self, service: CmService) -> u8 {
@@ -49,6 +62,7 @@ impl Connections {
             *slot = count;
         }
         self.reestablish &= self.carries(Protocol::Cc);
+        self.last_opened = 0;
     }
 
     pub fn any(&self) -> bool {
@@ -72,6 +86,32 @@ impl Connections {
     fn add(&mut self, cx: &mut Context<'_>, service: CmService) {
         self.set_count(service, self.count(service).saturating_add(1));
         cx.indicate(Indication::Opened(service));
+    }
+
+    /// TS 24.008 4.5.2.2: opens a connection if this is the first message of its transaction.
+    fn open_for(
+        &mut self,
+        cx: &mut Context<'_>,
+        service: CmService,
+        message: &Message<'_>,
+    ) -> bool {
+        let transaction = message.octets().first().copied().unwrap_or(0);
+        let first_type = match service {
+            CmService::Sms => CP_DATA,
+            CmService::Supplementary => REGISTER,
+            _ => SETUP,
+        };
+        let is_further = message.header().message_type() == first_type
+            && transaction != self.last_opened
+            && self.count(service) < 2 * MOST_OF_ONE_SERVICE;
+        // A set flag marks a transaction of ours: the last words of one that is over open nothing.
+        let opens =
+            !message.transaction_id().flag() && (is_further || !self.carries(message.protocol()));
+        if opens {
+            self.add(cx, service);
+            self.last_opened = transaction;
+        }
+        opens
     }
 
     /// The pending request, unless the user has given up on it.
@@ -405,14 +445,12 @@ impl Mm {
         service: CmService,
         message: &Message<'_>,
     ) {
-        let is_ready =
-            matches!(self.state, State::MmConnectionActive | State::WaitForNetworkCommand);
+        let is_ready = self.state == State::MmConnectionActive || self.state.awaits_release();
         if !is_ready && !self.state.is_requesting() {
             return cx.discard(Discard::Unexpected, clause!("24.008 4.5.1.3.1"));
         }
-        // A set flag marks a transaction of ours: the last words of one that is over open nothing.
-        if !self.connections.carries(message.protocol()) && !message.transaction_id().flag() {
-            self.connections.add(cx, service);
+        self.heard_from_network(cx);
+        if self.connections.open_for(cx, service, message) {
             if is_ready {
                 self.request_ended(cx);
                 self.request_service(cx);

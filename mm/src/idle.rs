@@ -33,6 +33,9 @@ impl Mm {
             Service::NoCell => (self.state_without_cell(cx), Reason::NoCell),
             Service::NoImsi if cx.registration.imsi().is_none() => (State::NoImsi, Reason::NoUsim),
             Service::NoImsi => (State::NoImsi, Reason::UsimInvalid),
+            Service::Limited if cx.registration.searching => {
+                (State::PlmnSearch, Reason::LimitedService)
+            }
             Service::Limited => (State::LimitedService, Reason::LimitedService),
             Service::Normal if cx.wants_cs() => return self.idle_in_service(cx),
             Service::Normal if self.waits_for_detach(cx) => (self.state, Reason::Detached),
@@ -43,14 +46,16 @@ impl Mm {
         self.enter(state, clause!("24.008 4.2.3"), cx);
     }
 
-    /// TS 24.008 4.2.1.1: the first search lasts until it finds a cell, or waits to try again.
+    /// TS 24.008 4.2.1: the search at switch-on or on losing coverage lasts until it finds a cell,
+    /// or waits to try again.
     fn state_without_cell(&self, cx: &Context<'_>) -> State {
         let registration = &*cx.registration;
         let first_search = registration.cell.is_none()
             && registration.previous_cell.is_none()
             && self.state != State::NoCellAvailable
             && !cx.is_running(Timer::Search);
-        if first_search { State::PlmnSearch } else { State::NoCellAvailable }
+        let searching = registration.searching && registration.cell.is_none();
+        if first_search || searching { State::PlmnSearch } else { State::NoCellAvailable }
     }
 
     fn waits_for_detach(&self, cx: &Context<'_>) -> bool {
@@ -94,7 +99,12 @@ impl Mm {
             }
             UpdateStatus::NotUpdated => State::AttemptingToUpdate,
             UpdateStatus::RoamingNotAllowed if by_gmm => State::LimitedService,
-            _ if is_updated_here(cx) && !(by_mm && self.is_update_due(cx)) => State::NormalService,
+            _ if is_updated_here(cx) && !(by_mm && self.is_update_due(cx)) => {
+                match cx.registration.searching {
+                    true => State::PlmnSearchNormalService,
+                    false => State::NormalService,
+                }
+            }
             _ => State::LocationUpdateNeeded,
         };
         self.enter(state, clause!("24.008 4.2.3"), cx);

@@ -102,6 +102,13 @@ impl Mm {
     fn radio(&mut self, cx: &mut Context<'_>, event: &RadioEvent) {
         match *event {
             RadioEvent::Camped(_) => self.camped(cx),
+            // TS 24.008 4.5.1.6.1: the network's time to answer counts from here.
+            RadioEvent::Established(Domain::Cs) if self.state == State::WaitForReestablish => {
+                cx.start(T3230);
+            }
+            RadioEvent::Positioning(on) => {
+                self.link.positioning = on && cx.is_connected(Domain::Cs)
+            }
             RadioEvent::Established(Domain::Cs) => self.established(cx),
             RadioEvent::Released(Domain::Cs, ref release) => self.released(cx, release),
             RadioEvent::SecurityStarted(Domain::Cs) => self.security_started(cx),
@@ -115,7 +122,7 @@ impl Mm {
             T3210 => self.update_timed_out(cx),
             T3211 | T3213 | T3246 => self.updating.try_again(),
             T3212 => self.periodic_update_due(cx),
-            T3220 | T3240 => self.abort_link(cx),
+            T3220 | T3240 | T3241 => self.abort_link(cx),
             T3230 => self.service_failed(cx, Reason::NoAnswer),
             // TS 24.008 4.4.1 c.
             T3423 if cx.registration.cs_domain.attached => cx.registration.cs.update_owed = true,
@@ -155,6 +162,7 @@ impl Mm {
         self.answer_paging_if_free(cx);
         self.serve_emergency_call(cx);
         self.detach_if_asked(cx);
+        self.follow_positioning(cx);
         if self.state == State::WaitForReestablish {
             self.reestablish(cx);
         }

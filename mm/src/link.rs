@@ -24,11 +24,13 @@ pub struct Link {
     handed_over: bool,
     /// The ATT flag that holds for it (TS 24.008 4.3.4.0).
     pub att: bool,
+    /// An RRLP procedure, or an LCS procedure over RRC, is using it.
+    pub positioning: bool,
 }
 
 impl Link {
     pub const fn new() -> Self {
-        Self { sequence: 0, handed_over: false, att: false }
+        Self { sequence: 0, handed_over: false, att: false, positioning: false }
     }
 
     /// Takes the N(SD) of the next message. It counts modulo 4, as for any MSC since Release 99.
@@ -52,6 +54,10 @@ pub fn initiate(
     call_type: CallType,
 ) {
     let mut establishment = Establishment::new(cause, call_type);
+    establishment.extended_access_barring = cx.registration.subscription.extended_access_barring
+        && !cx.is_high_priority()
+        && call_type != CallType::TerminatingCalls
+        && cause != EstablishmentCause::EmergencyCall;
     if cx.registration.is_usim_valid(Domain::Cs) && !cx.is_connected(Domain::Cs) {
         establishment.identity = cx.registration.cs.location.tmsi.map(RoutingIdentity::Tmsi);
         // The message names these keys, so the network may start security with them at once.
@@ -104,6 +110,9 @@ impl Mm {
         if cell.rat == Rat::Utran {
             self.link.att = cell.att;
             self.link.handed_over |= previous == Some(Rat::Geran) && cx.is_connected(Domain::Cs);
+        } else {
+            // TS 24.008 4.3.2.7a: back in 3G, it has to be started again.
+            cx.registration.cs_domain.integrity = false;
         }
         self.note_new_cell(cx);
     }
@@ -148,6 +157,25 @@ impl Mm {
             self.enter(State::WaitForNetworkCommand, clause, cx);
         } else {
             self.leave_link(cx);
+        }
+    }
+
+    /// TS 24.008 4.5.3.1: during positioning T3241 takes the place of T3240, and a request for an
+    /// MM connection need not wait for the release (4.5.1.1).
+    pub(crate) fn follow_positioning(&mut self, cx: &mut Context<'_>) {
+        const KEPT: State = State::RrConnectionReleaseNotAllowed;
+        if self.link.positioning && self.state == State::WaitForNetworkCommand {
+            cx.stop(T3240);
+            cx.start(T3241);
+            self.enter(KEPT, clause!("24.008 4.5.3.1", "positioning goes on"), cx);
+        }
+        if self.state == KEPT && self.link.positioning {
+            self.request_service(cx);
+        } else if self.state == KEPT {
+            self.await_release(cx, clause!("24.008 4.5.3.1", "positioning is over"));
+        }
+        if self.state != KEPT {
+            cx.stop(T3241);
         }
     }
 

@@ -36,11 +36,13 @@ impl Origin {
     }
 }
 
-/// After a failure, which move ends the wait for a timer (TS 24.008 4.2.2.2).
+/// After a failure, what ends the wait for a timer (TS 24.008 4.2.2.2).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-enum Wait {
-    ForNewArea,
-    ForNewCell,
+enum WaitFor {
+    NewArea,
+    NewCell,
+    /// T3246 expires or is stopped. A new area will do too.
+    EndOfBackOff,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -48,7 +50,7 @@ pub struct Updating {
     origin: Option<Origin>,
     /// The type of the update that is under way, memorised or due though the MS is updated here.
     kind: Option<Kind>,
-    wait: Option<Wait>,
+    wait: Option<WaitFor>,
     /// It takes effect when the connection is released.
     rejection: Option<Rejection>,
     random_access_failed: bool,
@@ -81,6 +83,12 @@ impl Updating {
         self.kind == Some(Kind::PERIODIC)
     }
 
+    /// TS 24.008 4.2.2.2: under T3246 the MS still detaches, even if it was its attach that failed.
+    fn backed_off(&self, cx: &mut Context<'_>) {
+        cx.registration.cs_domain.attached |= self.kind == Some(Kind::IMSI_ATTACH)
+            && cx.registration.cs.location.status == UpdateStatus::NotUpdated;
+    }
+
     /// TS 24.008 table 11.1: a request for an MM connection ends the retries of an updated MS.
     pub fn give_up_retry(&mut self, cx: &mut Context<'_>) {
         if is_updated_here(cx) && cx.stop(T3211) {
@@ -95,12 +103,15 @@ impl Mm {
     pub(crate) fn follow_cell(&mut self, cx: &mut Context<'_>) {
         let Some(here) = cx.cell(System::Cs).map(Origin::of) else { return };
         let is_updated = cx.registration.cs.location.status == UpdateStatus::Updated;
+        if self.updating.wait == Some(WaitFor::EndOfBackOff) && !cx.is_running(T3246) {
+            self.updating.try_again();
+        }
         if let Some(origin) = self.updating.origin {
             let new_area = origin.lai != here.lai;
             if new_area && !is_updated || origin.lai.plmn() != here.lai.plmn() {
                 cx.registration.cs.attempts.reset();
             }
-            if new_area || origin.id != here.id && self.updating.wait == Some(Wait::ForNewCell) {
+            if new_area || origin.id != here.id && self.updating.wait == Some(WaitFor::NewCell) {
                 cx.stop_all(&[T3211, T3213]);
                 self.updating.origin = Some(here);
                 self.updating.try_again();
@@ -159,7 +170,7 @@ impl Mm {
 }
 
 fn needs_normal_update(cx: &Context<'_>) -> bool {
-    !is_updated_here(cx) || cx.registration.cs.update_owed
+    !is_updated_here(cx) || cx.registration.cs.update_owed || cx.registration.is_trying_csg()
 }
 
 /// The procedure.
@@ -176,7 +187,9 @@ impl Mm {
         let registration = &mut *cx.registration;
         registration.cs.update_owed = false;
         registration.cs.associated = false;
-        if registration.tin == Some(Tin::RatRelated) {
+        let is_eps_only = registration.cs.unavailable_in == Some(origin.lai.plmn())
+            && registration.eutran_disabled.is_none();
+        if registration.tin == Some(Tin::RatRelated) && !is_eps_only {
             registration.tin = Some(Tin::Ptmsi);
         }
 
@@ -286,7 +299,11 @@ impl Mm {
         let is_listed = rejection.apply_to_update(cx);
         cx.registration.cell = current;
         if is_listed {
-            self.updating = Updating::new();
+            // T3246 does not bind classes 11 to 15, but is no reason for them to try again at once.
+            let wait = (rejection.cause == Cause::CONGESTION).then_some(WaitFor::EndOfBackOff);
+            self.updating.backed_off(cx);
+            self.updating =
+                Updating { origin: wait.and(self.updating.origin), wait, ..Updating::new() };
             return self.give_up_requests(cx, reason);
         }
         if matches!(rejection.cause.value(), 22 | 95..=97 | 99 | 111) {
@@ -295,30 +312,33 @@ impl Mm {
         let in_new_cell = rejection.cause == Cause::RETRY_UPON_ENTRY_INTO_NEW_CELL;
         self.update_failed(
             cx,
-            if in_new_cell { Wait::ForNewCell } else { Wait::ForNewArea },
+            if in_new_cell { WaitFor::NewCell } else { WaitFor::NewArea },
             reason,
         );
     }
 
     /// TS 24.008 4.4.4.9 e.
     pub(crate) fn update_timed_out(&mut self, cx: &mut Context<'_>) {
-        self.update_failed(cx, Wait::ForNewArea, Reason::NoAnswer);
+        self.update_failed(cx, WaitFor::NewArea, Reason::NoAnswer);
         cx.release(Domain::Cs);
         self.await_release(cx, clause!("24.008 4.4.4.9"));
     }
 
     /// TS 24.008 4.4.4.9 a to d, f, h and i: the connection has ended, or was never set up.
     pub(crate) fn update_interrupted(&mut self, cx: &mut Context<'_>, release: &Release) {
-        let mut wait = Wait::ForNewCell;
+        let mut wait = WaitFor::NewCell;
         if let Some(length) = release.extended_wait {
             cx.registration.set_status(System::Cs, UpdateStatus::NotUpdated);
             if cx.is_low_priority() {
                 cx.decided(clause!("24.008 4.4.4.9", "extended wait time"));
                 cx.back_off(Domain::Cs, Some(length), true);
                 cx.registration.cs.attempts.reset();
+                self.updating.backed_off(cx);
                 return self.give_up_requests(cx, Reason::BackOff(T3246));
             }
-            wait = Wait::ForNewArea;
+            wait = WaitFor::NewArea;
+        } else if release.cause == ReleaseCause::Abnormal {
+            wait = WaitFor::NewArea;
         } else if release.cause == ReleaseCause::Barred {
             return cx.decided(clause!("24.008 4.4.4.9", "access is barred"));
         } else if release.cause == ReleaseCause::RandomAccessFailed
@@ -333,7 +353,7 @@ impl Mm {
     }
 
     /// The last paragraphs of TS 24.008 4.4.4.9.
-    fn update_failed(&mut self, cx: &mut Context<'_>, wait: Wait, reason: Reason) {
+    fn update_failed(&mut self, cx: &mut Context<'_>, wait: WaitFor, reason: Reason) {
         cx.decided(clause!("24.008 4.4.4.9", "the update failed"));
         self.give_up_requests(cx, reason);
         self.updating.random_access_failed = false;
@@ -347,7 +367,7 @@ impl Mm {
         {
             // NORMAL SERVICE follows, even if this was the IMSI attach.
             registration.cs_domain.attached = true;
-            self.updating.wait = Some(Wait::ForNewArea);
+            self.updating.wait = Some(WaitFor::NewArea);
         } else {
             registration.delete_identity(System::Cs);
             registration.set_status(System::Cs, UpdateStatus::NotUpdated);

@@ -58,6 +58,8 @@ impl Mm {
 
     fn answer_paging(&mut self, cx: &mut Context<'_>, by_tmsi: bool, cause: EstablishmentCause) {
         cx.stop(T3246);
+        // What the radio layer refused may not hold for this: EAB, T3122 or a paging permission.
+        cx.registration.cs_domain.barred = false;
         if cx.is_barred(Domain::Cs) {
             return cx.decided(clause!("24.008 4.1.1.5", "paged, but access is barred"));
         }

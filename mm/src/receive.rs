@@ -85,10 +85,15 @@ impl Mm {
             (Discard::Unprotected, clause!("24.008 4.1.1.1.1"))
         } else {
             self.established(cx);
-            if !is_mm || self.is_compatible(cx, header.message_type()) {
-                return true;
-            }
-            self.send_status(cx, Cause::MESSAGE_TYPE_NOT_COMPATIBLE);
+            let cause = match header.message_type() {
+                // TS 24.008 4.5.1.3.2: the classmark does not offer it, whatever it holds.
+                CmServicePrompt::MESSAGE_TYPE if is_mm => Cause::MESSAGE_TYPE_NON_EXISTENT,
+                kind if is_mm && !self.is_compatible(cx, kind) => {
+                    Cause::MESSAGE_TYPE_NOT_COMPATIBLE
+                }
+                _ => return true,
+            };
+            self.send_status(cx, cause);
             (Discard::Unexpected, clause!("24.008 8.4"))
         };
         cx.discard(why, clause);
@@ -175,7 +180,6 @@ impl Mm {
                 cx.payload(Payload::Information, information.message().octets());
             }
             Kind::MmStatus(_) => cx.decided(clause!("24.008 4.6", "MM STATUS changes nothing")),
-            // CM SERVICE PROMPT, which the classmark does not offer.
             _ => self.send_status(cx, Cause::MESSAGE_TYPE_NON_EXISTENT),
         }
     }

@@ -42,8 +42,10 @@ states! {
     NoCellAvailable "MM-IDLE.NO-CELL-AVAILABLE",
     /// Idle, and a location update is due but cannot start yet.
     LocationUpdateNeeded "MM-IDLE.LOCATION-UPDATE-NEEDED",
-    /// Idle, and the first search for a network is not over.
+    /// Idle with no normal service, and searching for a network.
     PlmnSearch "MM-IDLE.PLMN-SEARCH",
+    /// Idle with normal service, and searching for another network.
+    PlmnSearchNormalService "MM-IDLE.PLMN-SEARCH-NORMAL-SERVICE",
     /// GMM is doing a combined attach or update.
     LocationUpdatingPending "LOCATION-UPDATING-PENDING",
     /// GMM is doing a combined or IMSI detach.
@@ -66,6 +68,8 @@ states! {
     WaitForReestablish "WAIT-FOR-REESTABLISH",
     /// There is a radio connection but no MM connection.
     WaitForNetworkCommand "WAIT-FOR-NETWORK-COMMAND",
+    /// The same, but positioning needs the radio connection.
+    RrConnectionReleaseNotAllowed "RR-CONNECTION-RELEASE-NOT-ALLOWED",
     /// An IMSI detach waits for its connection.
     WaitForRrConnectionImsiDetach "WAIT-FOR-RR-CONNECTION-IMSI-DETACH",
     /// An IMSI detach was sent, and the release is awaited.
@@ -102,6 +106,11 @@ impl State {
                 | Self::WaitForOutgoingMmConnection
                 | Self::WaitForAdditionalOutgoingMmConnection
         )
+    }
+
+    /// Whether there is a radio connection with nothing of MM's on it.
+    pub(crate) const fn awaits_release(self) -> bool {
+        matches!(self, Self::WaitForNetworkCommand | Self::RrConnectionReleaseNotAllowed)
     }
 
     pub(crate) const fn is_detaching(self) -> bool {

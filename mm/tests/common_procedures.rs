@@ -178,3 +178,22 @@ fn information_reaches_the_user_and_restarts_t3240() {
     assert_eq!(ms.payloads, [(Payload::Information, "05324680".into())]);
     assert_eq!(ms.left(T3240), Some(secs(10)));
 }
+
+#[test]
+fn only_a_umts_challenge_gives_the_radio_layer_kc128() {
+    use nas_core::security::{Key128, kdf};
+    let given = |ms: &Ms| match ms.radio.last() {
+        Some(RadioRequest::Keys(Domain::Cs, keys)) => keys.kc128(),
+        other => panic!("{other:?}"),
+    };
+    let mut ms = updating(geran(2));
+    ms.authenticate();
+    assert!(given(&ms).is_some());
+    ms.receive(&format!("0512 04 {}", "5a".repeat(16)));
+    assert_eq!(given(&ms), None);
+
+    // TS 33.102 B.5, computed with Python's `hmac`.
+    let (ck, ik) = (Key128::new([0x11; 16]), Key128::new([0x22; 16]));
+    let kc128 = Keys::new(ck, ik, kdf::c3(&ck, &ik)).kc128().unwrap();
+    assert_eq!(hex::encode(kc128.octets()), "6f14a90e323ffe20b1516b9ee7c9a635");
+}

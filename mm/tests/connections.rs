@@ -289,3 +289,13 @@ fn cs_fallback_updates_first_only_in_a_new_area() {
         ms.expect_silence(secs(60));
     }
 }
+
+#[test]
+fn t3230_of_a_reestablishment_counts_from_its_connection() {
+    let mut ms = Ms::in_call();
+    ms.request(Request::AllowReestablishment(true));
+    ms.end(ReleaseCause::Failure);
+    ms.wait(secs(6));
+    ms.expect("0528 *");
+    assert_eq!(ms.left(T3230), Some(secs(15)));
+}

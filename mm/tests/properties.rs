@@ -41,16 +41,20 @@ fn cell() -> impl Strategy<Value = Cell> {
 
 fn radio() -> impl Strategy<Value = RadioEvent> {
     use ReleaseCause::*;
-    let release =
-        (select(&[Normal, Normal, Failure, Failure, Barred, RandomAccessFailed]), 0..8u32)
-            .prop_map(|(cause, wait)| {
-                let mut release = Release::new(cause);
-                release.extended_wait = (wait == 0).then(|| secs(30));
-                RadioEvent::Released(Domain::Cs, release)
-            });
+    let release = (
+        select(&[Normal, Normal, Failure, Failure, Abnormal, Barred, RandomAccessFailed]),
+        0..8u32,
+    )
+        .prop_map(|(cause, wait)| {
+            let mut release = Release::new(cause);
+            release.extended_wait = (wait == 0).then(|| secs(30));
+            RadioEvent::Released(Domain::Cs, release)
+        });
     let page = |identity| RadioEvent::Paged(Paging::new(Domain::Cs, identity));
     let others = vec![
         RadioEvent::NoCell,
+        RadioEvent::Positioning(true),
+        RadioEvent::Positioning(false),
         RadioEvent::Established(Domain::Cs),
         RadioEvent::BarringLifted(Domain::Cs),
         page(PagingIdentity::Tmsi(TMSI)),
@@ -138,7 +142,7 @@ fn check(ms: &mut Ms) -> Result<(), TestCaseError> {
     prop_assert!(connected != is_idle(state) || state == State::WaitForReestablish, "{state}");
 
     // Waiting on the network always ends. T3218 watches over a challenge that is at the USIM.
-    let guards = [T3210, T3214, T3216, T3218, T3220, T3230, T3240];
+    let guards = [T3210, T3214, T3216, T3218, T3220, T3230, T3240, T3241];
     let is_guarded = guards.iter().any(|&timer| ms.left(timer).is_some());
     if state != State::MmConnectionActive {
         prop_assert_eq!(is_guarded, !is_idle(state), "{}", state);

@@ -179,7 +179,10 @@ fn t3246_holds_only_in_equivalent_plmns_and_for_ordinary_classes() {
 
     let mut card = usim();
     card.access_classes = card.access_classes.with(12);
-    congested(&card).expect("0508 *");
+    let mut ms = congested(&card);
+    ms.expect_silence(secs(60));
+    ms.camp(geran(3));
+    ms.expect("0508 *");
 }
 
 #[test]

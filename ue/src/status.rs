@@ -5,7 +5,7 @@ use core::fmt;
 use nas_core::host::{Config, Domain, Mode, Rat, Rats, Reason, UpdateStatus};
 use nas_core::ie::Cause;
 use nas_core::machine::{Registration, System};
-use nas_core::registration::{GSM_UMTS, LTE};
+use nas_core::registration::{Connection, GSM_UMTS, LTE};
 use nas_core::rules::Service;
 use nas_timers::{Instant, Timer};
 
@@ -106,10 +106,23 @@ fn assess(system: System, registration: &Registration, config: &Config) -> (Stat
         Service::NoCell => (Stat::Searching, Reason::NoCell),
         Service::Limited | Service::NoImsi if refused => (Stat::Denied, Reason::LimitedService),
         Service::Limited | Service::NoImsi => (Stat::Searching, Reason::LimitedService),
+        Service::Normal if updated && system == System::Cs && is_kept_from_update(registration) => {
+            (Stat::Searching, Reason::Barred)
+        }
         Service::Normal if updated => return (registered(system, registration), None),
         Service::Normal => (Stat::Searching, obstacle(system, registration, config)),
     };
     (stat, Some(reason))
+}
+
+/// TS 24.008 4.4.4.9 a: the update status stays U1, but there is no service in the new area.
+fn is_kept_from_update(registration: &Registration) -> bool {
+    let lai = registration.cell().and_then(|cell| cell.lai());
+    GSM_UMTS
+        && lai.is_some()
+        && lai != registration.cs.location.lai
+        && registration.cs_domain.connection == Connection::Idle
+        && registration.is_barred(Domain::Cs)
 }
 
 fn is_configured(system: System, config: &Config) -> bool {

@@ -219,6 +219,10 @@ impl Turn<'_, '_, '_> {
             }
             if search {
                 self.router.host.output(Output::Search);
+                if cfg!(feature = "gsm-umts") {
+                    // MM shows the search in its substate.
+                    self.dispatch(To::Mobility(System::Cs), &Event::Wake);
+                }
             }
         }
         let Ue { usim, reported, registration, config, .. } = &mut *self.ue;

@@ -7,7 +7,7 @@ use crate::identity::{Guti, Imsi, Tmsi};
 use crate::ie::ExtendedDrx;
 #[cfg(feature = "gsm-umts")]
 use crate::ie::GprsCiphering;
-use crate::security::{Key64, Key128, Key256};
+use crate::security::{Key64, Key128, Key256, kdf};
 
 /// What the radio layer tells the UE.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -46,6 +46,12 @@ pub enum RadioEvent {
     /// LTE: the user-plane radio bearers have changed, and only these EPS bearers have one. Bit n
     /// stands for bearer n. Do not report the release of the whole connection this way.
     RadioBearers(u16),
+    /// 2G and 3G: positioning by RRLP or over RRC has started (true) or ended on the circuit
+    /// connection, which the UE then keeps for up to T3241 (TS 24.008 4.5.3.1).
+    Positioning(bool),
+    /// 3G: a domain's START value has reached the USIM's threshold, so the UE deletes its keys
+    /// (TS 24.008 4.1.1.8). At switch-on, report it before the first cell.
+    KeysExpired(Domain),
 }
 
 /// How a connection ended.
@@ -86,6 +92,8 @@ pub enum ReleaseCause {
     Barred,
     /// It was not set up: random access failed.
     RandomAccessFailed,
+    /// 2G: the network released it with RR cause "abnormal release, unspecified".
+    Abnormal,
 }
 
 /// A paging record.
@@ -164,6 +172,12 @@ impl Keys {
     pub const fn new(ck: Key128, ik: Key128, kc: Key64) -> Self {
         Self { ck, ik, kc }
     }
+
+    /// Kc128, for A5/4 and GEA4 (TS 24.008 4.3.2.3a). The keys of a GSM challenge have none.
+    pub fn kc128(&self) -> Option<Key128> {
+        let is_gsm = self.ck == kdf::c4(&self.kc) && self.ik == kdf::c5(&self.kc);
+        (!is_gsm).then(|| kdf::kc128(&self.ck, &self.ik))
+    }
 }
 
 /// How to set up the connection that an uplink message needs.
@@ -176,7 +190,7 @@ pub struct Establishment {
     pub call_type: CallType,
     /// The identity by which the radio network finds our core node (TS 24.301 5.3.1.1).
     pub identity: Option<RoutingIdentity>,
-    /// LTE: whether extended access barring applies to it (TS 24.301 D.1).
+    /// Whether extended access barring applies to it (TS 24.301 D.1, TS 24.008 L.1).
     pub extended_access_barring: bool,
 }
 

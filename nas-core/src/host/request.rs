@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::{Domain, Flow, PowerSaving, Profile, UserData};
+use super::{Csg, Domain, Flow, PowerSaving, Profile, UserData};
 use crate::identity::{Apn, Plmn};
 use crate::ie::{Cause, GenericContainerType, SessionCause};
 
@@ -21,6 +21,9 @@ pub enum Request<'a> {
     SelectAutomatically,
     /// Use this network, and no other but its equivalents.
     SelectManually(Plmn),
+    /// Try once to register on a cell of this closed subscriber group, member or not
+    /// (TS 23.122 4.4.3.1.3).
+    SelectCsg(Csg),
     /// Set up a PDN connection or PDP context.
     Connect(&'a Profile),
     /// End the PDN connection or PDP context with this APN.
@@ -65,7 +68,9 @@ impl Request<'_> {
         match *self {
             Self::Attach => RequestKind::Attach,
             Self::Detach | Self::DetachFrom(_) => RequestKind::Detach,
-            Self::SelectAutomatically | Self::SelectManually(_) => RequestKind::Select,
+            Self::SelectAutomatically | Self::SelectManually(_) | Self::SelectCsg(_) => {
+                RequestKind::Select
+            }
             Self::Connect(_) => RequestKind::Connect,
             Self::Disconnect(_) => RequestKind::Disconnect,
             Self::AllocateBearer(_) => RequestKind::AllocateBearer,
@@ -91,7 +96,7 @@ pub enum RequestKind {
     Attach,
     /// [`Request::Detach`] or [`Request::DetachFrom`].
     Detach,
-    /// [`Request::SelectAutomatically`] or [`Request::SelectManually`].
+    /// [`Request::SelectAutomatically`], [`Request::SelectManually`] or [`Request::SelectCsg`].
     Select,
     /// [`Request::Connect`].
     Connect,

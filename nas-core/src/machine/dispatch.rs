@@ -124,7 +124,9 @@ impl Context<'_> {
                 self.registration.domain_mut(domain).integrity =
                     on_utran && self.is_connected(domain);
             }
-            RadioEvent::ResumptionFailed => {}
+            RadioEvent::KeysExpired(Domain::Cs) => self.registration.cs.key_set = None,
+            RadioEvent::KeysExpired(Domain::Ps) => self.registration.gprs.key_set = None,
+            RadioEvent::ResumptionFailed | RadioEvent::Positioning(_) => {}
             RadioEvent::DeliveryFailed(_)
             | RadioEvent::Paged(_)
             | RadioEvent::BearersUp

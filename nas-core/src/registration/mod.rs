@@ -59,9 +59,15 @@ pub struct Registration {
     /// The PLMN the user chose, in manual mode.
     #[doc(hidden)]
     pub manual_plmn: Option<Plmn>,
-    /// The user has just chosen it, so it is tried once even if forbidden (TS 23.122 4.4.3.1.2).
+    /// The group the user chose, in manual CSG selection mode.
+    #[doc(hidden)]
+    pub manual_csg: Option<Csg>,
+    /// The user has just chosen either, so it is tried once even if forbidden (TS 23.122 4.4.3.1.2).
     #[doc(hidden)]
     pub manual_override: bool,
+    /// The radio layer is searching for PLMNs, and not just at the slow pace of a UE with no cell.
+    #[doc(hidden)]
+    pub searching: bool,
     #[doc(hidden)]
     pub registered_plmn: Option<Plmn>,
     /// Attaches begun while `Timer::AttachLimit` has been running.
@@ -123,7 +129,9 @@ impl Registration {
             emergency: false,
             eutran_disabled: None,
             manual_plmn: None,
+            manual_csg: None,
             manual_override: false,
+            searching: false,
             registered_plmn: None,
             attaches: 0,
             random: Random::new(seed),
@@ -331,8 +339,16 @@ impl Registration {
                 || cell.group().is_some_and(|csg| !self.is_member_of(csg)))
     }
 
+    /// Whether the UE is on a CSG that the user chose and it is no member of: reason for an update.
+    pub fn is_trying_csg(&self) -> bool {
+        let here = self.cell.as_ref().and_then(Cell::group);
+        here == self.manual_csg && here.is_some_and(|csg| !self.is_member_of(csg))
+    }
+
     /// TS 23.122 4.4.3.1.2: the user's choice overrides the lists of forbidden PLMNs and areas.
     fn is_chosen(&self, cell: &Cell) -> bool {
-        self.manual_override && self.manual_plmn == Some(cell.plmn) && cell.csg.is_none()
+        self.manual_override
+            && self.manual_csg == cell.group()
+            && (cell.csg.is_some() || self.manual_plmn == Some(cell.plmn))
     }
 }

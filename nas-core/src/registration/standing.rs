@@ -209,6 +209,8 @@ pub struct Cs {
     /// CS fallback has brought the UE here, and MM has yet to ask for the call's connection. EMM
     /// sets it and MM clears it; GMM acts as it does during a circuit transaction.
     pub falling_back: bool,
+    /// The PLMN that answered a combined procedure on LTE with cause #18.
+    pub unavailable_in: Option<crate::identity::Plmn>,
 }
 
 impl Cs {
@@ -224,6 +226,7 @@ impl Cs {
             sms_only: false,
             paged_by_imsi: false,
             falling_back: false,
+            unavailable_in: None,
         }
     }
 }

@@ -105,6 +105,7 @@ impl Context<'_> {
         registration.cs.attempts.reset();
         registration.cs.alone = false;
         registration.cs.falling_back = false;
+        registration.cs.unavailable_in = None;
         registration.cs.combining = false;
         registration.cs.associated = false;
         registration.cs.update_owed = false;

@@ -22,6 +22,8 @@ pub const COMMANDS: &[(&str, Command)] = &[
     ("downlink", downlink),
     ("integrity", integrity),
     ("bearers", bearers),
+    ("positioning", positioning),
+    ("keys_expired", keys_expired),
     ("release", release),
     ("page", page),
     ("user", user),
@@ -163,6 +165,18 @@ fn integrity(driver: &mut Driver, mut fields: Object) -> Outcome {
 fn bearers(driver: &mut Driver, fields: Object) -> Outcome {
     fields.finish()?;
     done(driver.bench.on_connection(Domain::Ps, RadioEvent::BearersUp))
+}
+
+fn positioning(driver: &mut Driver, mut fields: Object) -> Outcome {
+    let is_on = fields.required("on")?;
+    fields.finish()?;
+    done(driver.bench.on_connection(Domain::Cs, RadioEvent::Positioning(is_on)))
+}
+
+fn keys_expired(driver: &mut Driver, mut fields: Object) -> Outcome {
+    let domain = fields.required("domain")?;
+    fields.finish()?;
+    done(driver.bench.radio_event(RadioEvent::KeysExpired(domain)))
 }
 
 fn release(driver: &mut Driver, mut fields: Object) -> Outcome {

@@ -74,6 +74,12 @@ pub const STIMULI: &[(&str, Parse<Stimulus>)] = &[
     ("integrity", |_, arguments| Ok(Stimulus::Integrity(arguments.one_of(&DOMAINS)))),
     ("undelivered", |_, arguments| Ok(Stimulus::Undelivered(arguments.one_of(&DOMAINS)))),
     ("unresumed", |_, _| Ok(Stimulus::Unresumed)),
+    ("positioning", |_, arguments| {
+        let word = arguments.first("`on` or `off`")?;
+        word.read(|word| text::choose("word", word, &[("on", true), ("off", false)]))
+            .map(Stimulus::Positioning)
+    }),
+    ("keys-expired", |_, arguments| Ok(Stimulus::KeysExpired(arguments.one_of(&DOMAINS)))),
     ("unbar", |_, arguments| Ok(Stimulus::Unbar(arguments.one_of(&DOMAINS)))),
     ("bearers", |_, arguments| {
         arguments.bare().map(|list| list.read(bearer_mask)).transpose().map(Stimulus::Bearers)

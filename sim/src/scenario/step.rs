@@ -79,6 +79,8 @@ pub enum Stimulus {
     Undelivered(Option<Domain>),
     Unbar(Option<Domain>),
     Unresumed,
+    Positioning(bool),
+    KeysExpired(Option<Domain>),
     /// With the identities of the bearers that have one, if they are named.
     Bearers(Option<u16>),
 }

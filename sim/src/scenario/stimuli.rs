@@ -104,6 +104,12 @@ impl Runner {
                 bench.radio_event(RadioEvent::DeliveryFailed(domain.unwrap_or(self.domain)))
             }
             Stimulus::Unresumed => bench.radio_event(RadioEvent::ResumptionFailed),
+            Stimulus::Positioning(on) => {
+                bench.on_connection(Domain::Cs, RadioEvent::Positioning(on))
+            }
+            Stimulus::KeysExpired(domain) => {
+                bench.radio_event(RadioEvent::KeysExpired(domain.unwrap_or(self.domain)))
+            }
             Stimulus::Unbar(only) => {
                 let mut domains =
                     DOMAINS.into_iter().filter(|domain| only.is_none_or(|only| only == *domain));

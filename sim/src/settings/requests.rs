@@ -1,8 +1,8 @@
 //! What the user can ask for by name. A new request is one line in [`REQUESTS`].
 
-use ue_nas::identity::Plmn;
+use ue_nas::identity::{CsgId, Plmn};
 use ue_nas::ie::{EpsQos, GenericContainerType, Ie, Qos, ReleaseAssistance, Tft};
-use ue_nas::{CmService, Domain, Flow, PowerSaving, Profile, Request, UserData};
+use ue_nas::{CmService, Csg, Domain, Flow, PowerSaving, Profile, Request, UserData};
 
 use super::value::{Octets, TftOctets};
 use super::{Settings, Slots};
@@ -21,6 +21,12 @@ const REQUESTS: &[(&str, (&[&str], Make))] = &[
     ),
     ("select-automatically", (&[], |_, ask| ask(Request::SelectAutomatically))),
     ("select-manually", (&["plmn!"], |with, ask| ask(Request::SelectManually(with.plmn)))),
+    (
+        "select-csg",
+        (&["csg!", "plmn!"], |with, ask| {
+            ask(Request::SelectCsg(Csg { plmn: with.plmn, id: with.csg }))
+        }),
+    ),
     ("connect", (&["profile"], |with, ask| ask(Request::Connect(&with.profile)))),
     ("disconnect", (&["apn"], |with, ask| ask(Request::Disconnect(&with.profile.apn)))),
     ("allocate-bearer", (FLOW, |with, ask| ask(Request::AllocateBearer(&flow(with))))),
@@ -73,6 +79,7 @@ fn send_generic(with: &Arguments, ask: &mut dyn FnMut(Request<'_>)) {
 struct Arguments {
     domain: Option<Domain>,
     plmn: Plmn,
+    csg: CsgId,
     service: CmService,
     hex: Octets,
     allow: bool,
@@ -93,6 +100,7 @@ impl Default for Arguments {
         Self {
             domain: None,
             plmn: names::HOME,
+            csg: CsgId::new(0),
             service: CmService::Call,
             hex: Octets::default(),
             allow: false,
@@ -115,6 +123,7 @@ impl Arguments {
         let single: Slots<'_> = vec![
             ("domain", &mut self.domain),
             ("plmn", &mut self.plmn),
+            ("csg", &mut self.csg),
             ("service", &mut self.service),
             ("hex", &mut self.hex),
             ("allow", &mut self.allow),

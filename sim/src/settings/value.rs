@@ -115,6 +115,7 @@ named! {
     ReleaseCause: "release cause" {
         "normal" => Self::Normal,
         "failure" => Self::Failure,
+        "abnormal" => Self::Abnormal,
         "load-balancing" => Self::LoadBalancing,
         "directed-reestablishment" => Self::DirectedReestablishment,
         "barred" => Self::Barred,

@@ -1,9 +1,11 @@
 //! Network selection (TS 23.122): when to search, and what to tell the radio layer.
 
 mod choice;
+mod csg;
 mod rules;
 
 use choice::Purpose;
+use csg::Visit;
 use nas_core::clause;
 use nas_core::host::{Cell, Config, Domain, Mode, RadioEvent, Rat, Rats, Request};
 use nas_core::identity::Plmn;
@@ -29,6 +31,7 @@ pub(crate) struct Selector {
     searching: Option<Purpose>,
     /// Searches since the UE last had a suitable cell.
     fruitless: u8,
+    visit: Visit,
     told: Fingerprint,
 }
 
@@ -42,6 +45,7 @@ impl Selector {
             due: None,
             searching: None,
             fruitless: 0,
+            visit: Visit::NONE,
             told: Fingerprint::EMPTY,
         }
     }
@@ -62,9 +66,11 @@ impl Selector {
     }
 
     pub fn step(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
+        self.follow_csg(cx, event);
         match *event {
             Event::PowerOn | Event::PowerOff | Event::UsimInserted(_) | Event::UsimRemoved => {
                 cx.stop_all(&[Timer::Search, Timer::HigherPrioritySearch]);
+                cx.registration.searching = false;
                 *self = Self::new();
             }
             Event::Request(Request::SelectAutomatically) => {
@@ -78,11 +84,13 @@ impl Selector {
                 cx.registration.manual_override = true;
                 self.select(cx, plmn, true);
             }
+            Event::Request(Request::SelectCsg(csg)) => self.select_csg(cx, csg),
             // Reselection among equivalents, or a handover, changes the selected PLMN.
             Event::Radio(RadioEvent::Camped(cell))
                 if self.has_suitable_cell(cx) || cell.suitable && !is_idle(cx) && !self.exact =>
             {
                 self.plmn = Some(cell.plmn);
+                cx.registration.searching = false;
             }
             Event::Radio(RadioEvent::Released(Domain::Cs, _)) => self.gsm_umts_only = false,
             Event::Signal(Signal::Registered(_)) => {
@@ -123,10 +131,12 @@ impl Selector {
         }
         self.exact = exact && cx.registration.registered_plmn != Some(plmn);
         self.plmn = Some(plmn);
+        cx.registration.searching = false;
     }
 
     /// Takes the result of a search, or what the radio layer has come across by itself.
     pub fn found(&mut self, cx: &mut Context<'_>, cells: &[Cell]) {
+        cx.registration.searching = false;
         let lost = !self.has_suitable_cell(cx);
         let asked = self.searching.take().max(lost.then_some(Purpose::Recovery));
         let Some(purpose) = asked.filter(|_| chooses_automatically(cx)) else { return };
@@ -165,6 +175,11 @@ impl Selector {
         if cx.registration.eutran_disabled == Some(EutranDisabled::InThisPlmn) {
             cx.keep_running(Timer::EutranDisabled);
         }
+        self.advance_csg(cx);
+        if cx.registration.manual_csg.is_some() {
+            self.due = None;
+            return false;
+        }
         let has_cell = self.has_suitable_cell(cx);
         if !chooses_automatically(cx) {
             cx.stop_all(&[Timer::Search, Timer::HigherPrioritySearch]);
@@ -191,6 +206,7 @@ impl Selector {
             return false;
         }
         self.searching = self.due.take();
+        cx.registration.searching = self.fruitless == 0;
         if !has_cell {
             let pause = cx.length(Timer::Search).as_millis() << self.fruitless.min(MOST_DOUBLINGS);
             cx.start_for(Timer::Search, Duration::from_millis(pause));
@@ -221,7 +237,8 @@ impl Selector {
             [selection.cs_suffices, selection.with_equivalents, registration.manual_override];
         let plmns =
             [registration.equivalent_plmns(), &forbidden.plmns.list, &forbidden.packet_plmns.list];
-        let csgs = (&*registration.allowed_csgs, [forbidden.csgs.len(), forbidden.set_aside.len()]);
+        let lengths = [forbidden.csgs.len(), forbidden.set_aside.len()];
+        let csgs = (&*registration.allowed_csgs, registration.manual_csg, lengths);
         let areas = (selection.forbidden_tas(), selection.forbidden_las());
         self.told.update(Fingerprint::of(&(self.plmn, selection.rats, flags, plmns, csgs, areas)))
     }
@@ -241,6 +258,7 @@ fn chooses_automatically(cx: &Context<'_>) -> bool {
     let registration = &*cx.registration;
     registration.powered
         && registration.manual_plmn.is_none()
+        && registration.manual_csg.is_none()
         && cx.config.has_valid_domain(registration)
 }
 

@@ -67,12 +67,20 @@ impl<'a> Selection<'a> {
         listed.copied().filter(|&csg| registration.is_member_of(csg))
     }
 
+    /// The group that the user has chosen by hand. While there is one, only its cells are suitable.
+    pub fn chosen_csg(&self) -> Option<Csg> {
+        self.registration.manual_csg
+    }
+
     /// What a cell is good for, by all of these rules and the forbidden PLMNs. Its level and
     /// barring are the radio layer's to judge.
     pub fn rates(&self, cell: &Cell) -> Suitability {
         if !self.rats.contains(cell.rat) {
             Suitability::Unusable
-        } else if self.is_selected(cell.plmn) && self.is_allowable(cell) {
+        } else if self.is_selected(cell.plmn)
+            && self.is_allowable(cell)
+            && self.chosen_csg().is_none_or(|csg| cell.group() == Some(csg))
+        {
             Suitability::Suitable
         } else {
             Suitability::Acceptable

@@ -1,0 +1,91 @@
+//! Manual CSG selection (TS 23.122 4.4.3.1.3).
+
+use nas_core::clause;
+use nas_core::host::{Csg, RadioEvent, Request};
+use nas_core::identity::Plmn;
+use nas_core::machine::{Context, Event, Signal};
+use nas_timers::Timer;
+
+use super::{Selector, is_idle};
+
+/// The stay on the group that the user chose.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Visit {
+    /// The registered PLMN to go back to. The PLMN selection mode is only suspended.
+    former_plmn: Option<Plmn>,
+    /// The UE has had a connection there.
+    tried: bool,
+}
+
+impl Visit {
+    pub const NONE: Self = Self { former_plmn: None, tried: false };
+}
+
+impl Selector {
+    pub(super) fn select_csg(&mut self, cx: &mut Context<'_>, csg: Csg) {
+        cx.decided(clause!("23.122 4.4.3.1.3", "the user selects a CSG"));
+        cx.stop_all(&[Timer::Search, Timer::HigherPrioritySearch]);
+        self.visit = Visit { former_plmn: cx.registration.registered_plmn, tried: false };
+        cx.registration.manual_csg = Some(csg);
+        cx.registration.manual_override = true;
+        self.select(cx, csg.plmn, true);
+    }
+
+    /// The events that end manual CSG selection mode.
+    pub(super) fn follow_csg(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
+        let ends = match *event {
+            Event::Radio(RadioEvent::Camped(_) | RadioEvent::NoCell) => {
+                is_idle(cx) && !is_on_chosen_csg(cx)
+            }
+            Event::Request(
+                Request::SelectAutomatically | Request::SelectManually(_) | Request::SelectCsg(_),
+            )
+            | Event::PowerOff
+            | Event::UsimRemoved
+            | Event::Expired(Timer::Search)
+            | Event::Signal(Signal::Rejected(_)) => true,
+            _ => false,
+        };
+        if ends {
+            self.leave_csg(cx);
+        }
+    }
+
+    /// The outcome of the one attempt. Only success in another PLMN keeps the UE there.
+    pub(super) fn advance_csg(&mut self, cx: &mut Context<'_>) {
+        let Some(csg) = cx.registration.manual_csg else { return };
+        let (idle, arrived) = (is_idle(cx), is_on_chosen_csg(cx));
+        let trying = cx.registration.manual_override;
+        self.visit.tried |= arrived && !idle;
+        let succeeded = arrived && cx.registration.is_member_of(csg);
+        if succeeded && self.visit.former_plmn == Some(csg.plmn)
+            || trying && idle && self.visit.tried
+        {
+            self.leave_csg(cx);
+        } else if trying && idle {
+            // Barring or a back-off may never let the attempt start.
+            cx.keep_running(Timer::Search);
+        } else {
+            cx.stop(Timer::Search);
+        }
+    }
+
+    #[inline(never)]
+    fn leave_csg(&mut self, cx: &mut Context<'_>) {
+        if cx.registration.manual_csg.take().is_none() {
+            return;
+        }
+        cx.decided(clause!("23.122 4.4.3.1.3", "automatic CSG selection again"));
+        cx.stop(Timer::Search);
+        cx.registration.manual_override = false;
+        cx.registration.registered_plmn = self.visit.former_plmn;
+        match cx.registration.manual_plmn.or(self.visit.former_plmn) {
+            Some(plmn) => self.select(cx, plmn, false),
+            None => self.plmn = None,
+        }
+    }
+}
+
+fn is_on_chosen_csg(cx: &Context<'_>) -> bool {
+    cx.registration.cell().is_some_and(|cell| cell.group() == cx.registration.manual_csg)
+}
