@@ -4,6 +4,7 @@ use std::fmt::{self, Debug, Display, Formatter};
 
 use ue_nas::{Instant, Rats, Ue};
 
+use crate::drive::Driver;
 use crate::scenario::{self, Compiler, Runner, Scope};
 use crate::text;
 
@@ -67,6 +68,14 @@ impl Simulation {
     pub fn ladder(&self) -> String {
         let rows = self.runner.ladder.iter().filter(|row| !row.is_routine());
         text::printable(&rows.map(|row| format!("{row}\n")).collect::<String>())
+    }
+}
+
+/// A copy of its UE, USIM and cells, for the caller to play the network from here on.
+#[doc(hidden)]
+impl From<&Simulation> for Driver {
+    fn from(simulation: &Simulation) -> Self {
+        Self::taking_over(simulation.runner.bench.clone())
     }
 }
 

@@ -60,6 +60,10 @@ impl Radio {
             .retain(|site| site.is_on || self.barred.iter().any(|(id, _)| *id == site.cell.id));
     }
 
+    pub fn rename(&mut self, new_name: impl Fn(&str) -> String) {
+        self.sites.iter_mut().for_each(|site| site.name = new_name(&site.name));
+    }
+
     pub fn visible(&self) -> impl Iterator<Item = Cell> {
         let is_barred = |site: &Site| self.barred.iter().any(|(id, _)| *id == site.cell.id);
         self.sites.iter().filter(move |site| site.is_on && !is_barred(site)).map(|site| site.cell)

@@ -34,6 +34,14 @@ pub struct Driver {
 }
 
 impl Driver {
+    /// Goes on from where a scenario has left `bench`.
+    pub(crate) fn taking_over(mut bench: Bench) -> Self {
+        bench.take_log();
+        bench.is_holding = false;
+        bench.radio.rename(|name| Json::from(name).to_string());
+        Self { bench, has_card: true, events: String::new() }
+    }
+
     /// The lines that answer one command: its events, then the closing line.
     pub fn answer(&mut self, command: &str) -> String {
         let mut trial = self.clone();
