@@ -7,10 +7,9 @@ true while the fault is on, and `@` is the text found.
 
 import subprocess
 import sys
+import tomllib
 from dataclasses import dataclass, field
 from pathlib import Path
-
-import tomllib
 
 COPY = Path("target/planted/source")
 SWITCH = """

@@ -33,9 +33,7 @@ def reports(tmp_path_factory: pytest.TempPathFactory) -> Path:
     files = ["--junit", "out.xml", "--pcap", "out.pcapng", "--html", "out.html"]
     command = [os.environ["UE_NAS"], "run", "failing.nas", str(CONFORMANCE), *files]
     with (folder / "out.json").open("w") as out:
-        done = subprocess.run(
-            [*command, "--json", "--ladder"], cwd=folder, stdout=out, check=False
-        )
+        done = subprocess.run([*command, "--json", "--ladder"], cwd=folder, stdout=out, check=False)
     assert done.returncode == 1
     return folder
 
