@@ -15,6 +15,7 @@ use nas_timers::{Duration, Timer};
 
 use crate::Emm;
 use crate::access::is_in_tai_list;
+use crate::connection::Sent;
 use crate::tracking_area_update::Owed;
 
 /// The timer values that the network has given.
@@ -136,8 +137,19 @@ impl Emm {
             }
         }
         self.link.served = true;
-        self.owed = Owed { detach: self.owed.detach, ..Owed::NOTHING };
+        let Owed { detach, outdated, radio_capability, .. } = self.owed;
+        let radio_capability = radio_capability && outdated;
+        self.owed = Owed { detach, normal: outdated, radio_capability, ..Owed::NOTHING };
         self.non_eps_result(cx, accept);
+    }
+
+    /// Whether an accept is the one that the last message answered. To answer one with another GUTI
+    /// would confirm an identity that the UE does not hold.
+    #[inline(never)]
+    pub(crate) fn repeats(&self, cx: &Context<'_>, message: &Message<'_>, answer: Sent) -> bool {
+        let accept = Accept { message, combined: false, isr: false, tai_list: None, t3412: None };
+        let held = cx.registration.eps.location.guti;
+        self.link.last == answer && accept.guti().or(held) == held
     }
 
     fn store_identity(&mut self, cx: &mut Context<'_>, accept: &Accept<'_>) {

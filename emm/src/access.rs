@@ -8,9 +8,9 @@ use nas_core::machine::{Context, System};
 use nas_core::rules::Service;
 use nas_timers::Timer;
 
-use crate::Emm;
 use crate::request::mapped_guti;
 use crate::waiting::Purpose;
+use crate::{Emm, State};
 
 /// What a registered UE gets from the cell. Any cell serves its emergency bearers.
 pub(crate) fn service(cx: &Context<'_>) -> Service {
@@ -33,6 +33,12 @@ pub(crate) fn require_service(cx: &Context<'_>, service: Service) -> Result<(), 
 
 pub(crate) fn has_emergency_pdn(cx: &Context<'_>) -> bool {
     cx.registration.emergency || cx.registration.bearers.emergency != 0
+}
+
+/// 5.5.1.1: whether the cell takes an emergency attach from this UE.
+pub(crate) fn may_attach_for_emergency(cx: &Context<'_>) -> bool {
+    let takes_any = cx.cell(System::Eps).is_some_and(|cell| cell.ims_emergency);
+    !cx.is_narrowband() && (takes_any || cx.service(System::Eps) == Service::Normal)
 }
 
 pub(crate) fn is_updated(cx: &Context<'_>) -> bool {
@@ -90,6 +96,7 @@ impl Emm {
     pub(crate) fn establishment(&self, cx: &Context<'_>, signalling: bool) -> Establishment {
         use {CallType as Call, EstablishmentCause as Cause};
         let purpose = self.attempt.purpose;
+        let attaching = self.state == State::RegisteredInitiated;
         let originating = if signalling { Cause::MoSignalling } else { Cause::MoData };
         let ordinary =
             if signalling { Call::OriginatingSignalling } else { Call::OriginatingCalls };
@@ -103,7 +110,9 @@ impl Emm {
             }
             Purpose::ExceptionData => (Cause::MoExceptionData, ordinary),
             Purpose::Call if !signalling => (originating, Call::CsFallback),
-            Purpose::Sms if !cx.is_narrowband() => (originating, Call::OriginatingSms),
+            Purpose::Sms if !attaching && !cx.is_narrowband() => {
+                (originating, Call::OriginatingSms)
+            }
             _ if self.attempt.low_priority => (Cause::DelayTolerant, ordinary),
             _ => (originating, ordinary),
         };
@@ -116,6 +125,9 @@ impl Emm {
             .extended_access_barring
             && !matches!(cause, Cause::HighPriorityAccess | Cause::MtAccess | Cause::EmergencyCall)
             && !self.overrides_low_priority(cx);
+        establishment.control_plane_ciot = cx.requests_control_plane();
+        establishment.attach_without_pdn =
+            attaching && !cx.registration.emergency && cx.attaches_without_pdn();
         establishment.identity = self.routing_identity(cx);
         establishment
     }
@@ -133,9 +145,10 @@ impl Emm {
     }
 }
 
-/// Whether the connection that a request needs is barred. An answer to paging never is.
+/// Whether the connection that a request needs is barred. An answer to paging never is, and for
+/// exception data the radio layer has barring of its own.
 pub(crate) fn is_barred(cx: &Context<'_>, purpose: Purpose) -> bool {
-    if cx.is_connected(Domain::Ps) || purpose.is_response() {
+    if cx.is_connected(Domain::Ps) || purpose.is_response() || purpose == Purpose::ExceptionData {
         false
     } else if purpose.is_emergency() || has_emergency_pdn(cx) {
         cx.registration.ps_domain.barred || cx.is_emergency_barred(Domain::Ps)

@@ -11,10 +11,13 @@ use nas_core::rules::cause::Procedures;
 use nas_timers::Timer;
 
 use crate::accept::{Accept, note_sloppy};
-use crate::access::{is_barred, is_exempt, require_service, require_stopped};
+use crate::access::{
+    is_barred, is_exempt, may_attach_for_emergency, require_service, require_stopped,
+};
 use crate::connection::Sent;
 use crate::reject::{Failure, Rejection};
 use crate::request::{identity, mapped_guti, shared_ies};
+use crate::tracking_area_update::Owed;
 use crate::waiting::Purpose;
 use crate::{Emm, State};
 
@@ -44,7 +47,7 @@ impl Emm {
             Ok(()) => Ok(false),
             Err(reason) if purpose != Purpose::EmergencyPdn => Err(reason),
             Err(_) if cx.cell(System::Eps).is_none() => Err(Reason::NoCell),
-            Err(_) if cx.is_narrowband() => Err(Reason::NotSupported),
+            Err(_) if !may_attach_for_emergency(cx) => Err(Reason::NotSupported),
             Err(_) if is_barred(cx, purpose) => Err(Reason::Barred),
             Err(_) => Ok(true),
         }
@@ -75,7 +78,7 @@ impl Emm {
             cx,
             if purpose.is_emergency() { Purpose::Registration } else { purpose },
         )?;
-        if cx.config.attach_without_pdn || is_exempt(cx, purpose) {
+        if cx.attaches_without_pdn() || is_exempt(cx, purpose) {
             Ok(())
         } else {
             require_stopped(cx, Timer::T3447)
@@ -98,7 +101,7 @@ impl Emm {
         if !emergency {
             cx.count_attach();
         }
-        self.owed.reattach = false;
+        self.owed = Owed::NOTHING;
         cx.registration.bearers.out_of_step = false;
         cx.registration.eps.attempts.update.reset();
         cx.stop_all(&[Timer::T3411, Timer::T3402]);

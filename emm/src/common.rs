@@ -1,7 +1,7 @@
 //! The common procedures that need no keys, and faulty messages (TS 24.301 5.4.1, 5.4.4, 5.4.5, 7).
 
 use nas_core::clause;
-use nas_core::host::{Discard, Notice, Payload};
+use nas_core::host::{Discard, Domain, Notice, Payload};
 use nas_core::ie::{Cause, IdentityType, MobileIdentity};
 use nas_core::machine::{Check, Context};
 use nas_core::message::emm::{
@@ -39,6 +39,7 @@ impl Emm {
             IdentityType::TMSI => {
                 cx.registration.eps.location.guti.map(|guti| MobileIdentity::Tmsi(guti.m_tmsi()))
             }
+            _ if !cx.registration.is_usim_valid(Domain::Ps) => None,
             _ => cx.registration.imsi().map(MobileIdentity::Imsi),
         };
         if let Some(MobileIdentity::Imsi(_)) = identity {

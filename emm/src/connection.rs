@@ -29,6 +29,8 @@ pub(crate) struct Link {
     pub within_gap: bool,
     /// T3440 runs only because the network asked for a pause in control plane data.
     pub lingers_for_data: bool,
+    /// The last data sent on it announced that an answer would follow, and none has.
+    pub awaits_data: bool,
     /// The last uplink message.
     pub last: Sent,
     /// The header of the ESM message in the ATTACH COMPLETE.
@@ -43,6 +45,7 @@ impl Link {
         starts_gap: false,
         within_gap: false,
         lingers_for_data: false,
+        awaits_data: false,
         last: Sent::Other,
         esm_answer: [0; 3],
     };
@@ -90,6 +93,18 @@ impl Emm {
         }
     }
 
+    /// Whether signalling has to wait for T3440. In case h of 5.3.1.2.1 it does not.
+    pub(crate) fn awaits_release(&self, cx: &Context<'_>) -> bool {
+        cx.is_running(Timer::T3440) && !self.link.lingers_for_data
+    }
+
+    /// Case h of 5.3.1.2.1: signalling ends a pause that was meant for data.
+    pub(crate) fn end_data_pause(&self, cx: &mut Context<'_>) {
+        if self.link.lingers_for_data {
+            cx.stop(Timer::T3440);
+        }
+    }
+
     /// Releases at once a connection that only waits for T3440.
     pub(crate) fn stop_lingering(&mut self, cx: &mut Context<'_>) {
         if cx.is_running(Timer::T3440) {
@@ -128,7 +143,7 @@ impl Emm {
 
     /// The radio layer has ended the connection, or could not set it up.
     pub(crate) fn connection_released(&mut self, cx: &mut Context<'_>, release: &Release) {
-        let Link { established, bearers_up, .. } = self.link;
+        let Link { established, bearers_up, awaits_data, .. } = self.link;
         let was_idle = matches!(self.state, State::Registered(_)) && !self.state.is_detaching();
         self.connection_ended(cx);
         if release.cause == ReleaseCause::LoadBalancing && self.state.has_context() {
@@ -137,10 +152,10 @@ impl Emm {
             hasten_update(cx);
         }
         if was_idle {
-            // 5.5.3.2.2 i. With no user plane, nothing was in flight that the network would miss.
+            // 5.5.3.2.2 i. With no user plane, only an answer that is still to come needs it.
             let recover = release.cause == ReleaseCause::Failure
                 && established
-                && (bearers_up || !cx.uses_control_plane());
+                && (bearers_up || awaits_data || !cx.uses_control_plane());
             if recover && self.waiting.first().is_none() {
                 self.owed.normal = true;
                 hasten_update(cx);
@@ -167,13 +182,20 @@ impl Emm {
             return Failure::Released;
         }
         let narrowband = cx.is_narrowband();
-        let heeded = self.attempt.low_priority || narrowband && !cx.is_high_priority();
+        let serving = self.state == State::ServiceRequestInitiated;
+        // 5.6.1.6 l: a SERVICE REQUEST has no indicator, so the USIM decides.
+        let has_no_indicator = serving
+            && !self.attempt.purpose.is_fallback()
+            && !cx.uses_control_plane()
+            && !cx.registration.eps.features.esr_ps();
+        let low_priority = self.attempt.low_priority || has_no_indicator && cx.is_low_priority();
+        let heeded = low_priority || narrowband && !cx.is_high_priority();
         let for_data = release.extended_wait_cp_data.filter(|_| narrowband);
         let attaching = self.state == State::RegisteredInitiated;
         let for_all = release.extended_wait.filter(|_| heeded).or(for_data.filter(|_| attaching));
         if let Some(wait) = for_all.filter(|wait| !wait.is_zero()) {
             cx.back_off(Domain::Ps, Some(wait), self.attempt.low_priority);
-            self.note_back_off();
+            self.note_back_off(cx);
             Failure::ToldToWait(Timer::T3346)
         } else if let Some(wait) = for_data.filter(|wait| !wait.is_zero()) {
             cx.start_for(Timer::T3448, wait);
@@ -181,6 +203,13 @@ impl Emm {
         } else if release.extended_wait.or(release.extended_wait_cp_data).is_some() {
             Failure::WaitIgnored
         } else if release.cause == ReleaseCause::Barred {
+            Failure::Barred
+        } else if release.cause == ReleaseCause::BarredForCsFallback
+            && serving
+            && self.attempt.purpose == Purpose::Call
+        {
+            // 5.6.1.6 a: the UE stays in this cell.
+            self.cancel_fallback(cx, Reason::Barred);
             Failure::Barred
         } else {
             Failure::Released

@@ -63,7 +63,7 @@ impl Emm {
         let Some(kind) = self.detach_due(cx).filter(|_| !is_on_gsm_umts(cx)) else { return false };
         if service(cx) != Service::Normal {
             self.detached(cx, kind);
-        } else if !cx.is_running(Timer::T3440) && !is_barred(cx, Purpose::Detach) {
+        } else if !self.awaits_release(cx) && !is_barred(cx, Purpose::Detach) {
             // Otherwise it waits: 5.3.1.2.1, 5.5.2.2.4 a.
             self.detach(cx, kind);
         }
@@ -164,7 +164,7 @@ impl Emm {
             detach_cs(cx);
         }
         self.forget_registration(cx);
-        cx.stop_all(&[Timer::T3411, Timer::T3402, Timer::T3325]);
+        cx.stop_all(&[Timer::T3411, Timer::T3402]);
         self.waiting = Waiting::NOBODY;
         self.non_eps = NonEps::UNTRIED;
         self.lengths = Lengths::DEFAULT;

@@ -146,11 +146,16 @@ impl Emm {
                 self.waiting.session = self.waiting.session.filter(|_| !self.owed.detach);
             }
             Request::SetPowerSaving(_) if cx.registration.power.changed => hasten_update(cx),
+            Request::SetVoiceCentric(_) => self.usage_changed(cx),
+            Request::UpdateRadioCapability => {
+                self.owed.radio_capability = true;
+                self.setting_changed(cx);
+            }
             Request::SendGeneric { container_type, container, additional_information } => {
                 self.send_generic(cx, container_type, container, additional_information);
             }
             _ if cx.cell(System::Eps).is_none() => {}
-            Request::SendData(data) => self.exception.note(cx, &data),
+            Request::SendData(data) => self.note_exception(cx, &data),
             Request::DataPending => self.waiting.data = true,
             Request::Open(service) => self.open(cx, service),
             Request::Send(octets) => self.send_sms(cx, octets),
@@ -175,8 +180,12 @@ impl Emm {
                 self.update_rejected(cx, reject, protected);
             }
             // 5.5.1.2.7 c, 5.5.3.2.7 c: the network repeats an accept whose answer was lost.
-            Kind::AttachAccept(_) if self.link.last == Sent::AttachComplete => self.resend(cx),
-            Kind::TrackingAreaUpdateAccept(_) if self.link.last == Sent::UpdateComplete => {
+            Kind::AttachAccept(_) if self.repeats(cx, message, Sent::AttachComplete) => {
+                self.resend(cx)
+            }
+            Kind::TrackingAreaUpdateAccept(_)
+                if self.repeats(cx, message, Sent::UpdateComplete) =>
+            {
                 self.resend(cx);
             }
             Kind::ServiceAccept(accept) if serving || cx.is_running(Timer::T3449) => {
@@ -208,7 +217,12 @@ impl Emm {
                 cx.registration.eps.attempts.update.reset();
             }
             Timer::T3412 => self.periodic_update_due(cx),
-            Timer::T3423 => self.deactivate_isr(cx),
+            Timer::T3411 if cx.is_narrowband() => cx.registration.ps_domain.barred = false,
+            Timer::T3423 => {
+                // 5.3.5.
+                self.owed.imsi_attach |= cx.cell(System::Eps).is_none();
+                self.deactivate_isr(cx);
+            }
             Timer::T3440 => self.release(cx),
             Timer::T3245 => self.non_eps.sms_refused = false,
             _ => {}
@@ -222,6 +236,10 @@ impl Emm {
         }
         self.follow_cell(cx);
         self.follow_registration(cx);
+        if cx.registration.ps_domain.barred && cx.is_narrowband() {
+            // 5.5.1.2.6 a: in NB-S1 mode nothing tells the UE that barring has ended.
+            cx.keep_running(Timer::T3411);
+        }
         self.leave_if_disabled(cx);
         self.detach_from_procedure(cx);
         if self.state == State::ServiceRequestInitiated {
@@ -247,6 +265,11 @@ impl Emm {
     pub(crate) fn enter(&mut self, cx: &mut Context<'_>, state: State, clause: Clause) {
         if core::mem::replace(&mut self.state, state) != state {
             cx.entered(state.name(), clause);
+            use Registered::{AttemptingToUpdateMm, NormalService};
+            if !matches!(state, State::Registered(NormalService | AttemptingToUpdateMm)) {
+                // TS 24.008 table 11.3.
+                cx.stop(Timer::T3325);
+            }
         }
     }
 

@@ -6,7 +6,7 @@ use nas_core::host::{Domain, Mode, UpdateStatus};
 use nas_core::identity::Plmn;
 use nas_core::ie::{AdditionalUpdateResult, Cause, MobileIdentity, SmsServicesStatus};
 use nas_core::machine::{Context, Signal, System};
-use nas_core::registration::{Attempts, EutranDisabled};
+use nas_core::registration::{Attempts, EutranDisabled, List, Tin};
 use nas_core::rules::cause::Procedures;
 use nas_timers::Timer;
 
@@ -16,8 +16,10 @@ use crate::accept::{Accept, note_sloppy};
 /// Where the UE stands with the services that EMM gets for the circuit domain.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct NonEps {
-    /// The PLMN that has none to give, until switch-off.
-    refused_in: Option<Plmn>,
+    /// The PLMNs that have none to give, until switch-off.
+    refused_in: List<Plmn, 4>,
+    /// The last combined procedure gave no CS fallback that a voice centric UE would stay for.
+    no_voice: bool,
     /// A combined procedure succeeded for EPS only, and another is to follow.
     pub retrying: bool,
     /// NB-S1 mode: the network gives SMS with no combined attach.
@@ -32,7 +34,8 @@ pub(crate) struct NonEps {
 
 impl NonEps {
     pub const UNTRIED: Self = Self {
-        refused_in: None,
+        refused_in: List::new(),
+        no_voice: false,
         retrying: false,
         sms_granted: false,
         sms_refused: false,
@@ -43,7 +46,7 @@ impl NonEps {
 
 /// CS/PS mode 1, with somewhere to go for voice: this UE has no IMS voice (4.3.1).
 pub(crate) fn needs_cs_voice(cx: &Context<'_>) -> bool {
-    cx.config.mode == Mode::CsPs && cx.config.voice_centric && cx.supports_gsm_umts()
+    cx.config.mode == Mode::CsPs && cx.is_voice_centric() && cx.supports_gsm_umts()
 }
 
 /// Records that the UE is no longer attached for non-EPS services.
@@ -64,7 +67,33 @@ pub(crate) fn imsi_unknown(cx: &mut Context<'_>) {
 
 impl Emm {
     fn is_refused_here(&self) -> bool {
-        self.place.area.is_some_and(|area| self.non_eps.refused_in == Some(area.plmn()))
+        self.place.area.is_some_and(|area| self.non_eps.refused_in.contains(&area.plmn()))
+    }
+
+    fn refuse_here(&mut self) {
+        if let Some(area) = self.place.area {
+            self.non_eps.refused_in.insert(area.plmn());
+        }
+    }
+
+    /// 4.3.2.2: the usage setting has changed. In PS mode the UE has no voice, and tells nobody.
+    pub(crate) fn usage_changed(&mut self, cx: &mut Context<'_>) {
+        if cx.voice_domain_preference().is_none() {
+            return;
+        }
+        self.setting_changed(cx);
+        let on_lte = self.place.in_s1_mode;
+        if cx.registration.tin == Some(Tin::RatRelated) {
+            // 5.5.3.2.4: ISR ends, since the other core node has the old setting.
+            cx.registration.tin = Some(if on_lte { Tin::Guti } else { Tin::Ptmsi });
+        }
+        if !cx.is_voice_centric() {
+            self.non_eps.leaving = false;
+            cx.registration.eutran_disabled.take_if(|why| *why == EutranDisabled::InThisPlmn);
+            cx.stop(Timer::EutranDisabled);
+        } else if on_lte && (self.non_eps.no_voice || self.non_eps.retrying) {
+            self.leave_for_voice(cx);
+        }
     }
 
     /// 5.1.5: whether attach and update are combined ones.
@@ -121,8 +150,8 @@ impl Emm {
             Some(Cause::IMSI_UNKNOWN_IN_HSS) => imsi_unknown(cx),
             Some(Cause::CS_DOMAIN_NOT_AVAILABLE) => {
                 cx.registration.cs.location.status = UpdateStatus::NotUpdated;
-                self.non_eps.refused_in = self.place.area.map(|area| area.plmn());
-                cx.registration.cs.unavailable_in = self.non_eps.refused_in;
+                self.refuse_here();
+                cx.registration.cs.unavailable_in = self.place.area.map(|area| area.plmn());
                 self.leave_for_voice(cx);
             }
             Some(Cause::CONGESTION) => {
@@ -135,6 +164,7 @@ impl Emm {
     }
 
     fn combined_succeeded(&mut self, cx: &mut Context<'_>, accept: &Accept<'_>) {
+        self.non_eps.no_voice = false;
         store_cs_identity(cx, accept);
         if cx.registration.cs.location.lai.is_none() {
             note_sloppy(cx, clause!("24.301 8.2.1.3", "a combined accept with no LAI"));
@@ -163,9 +193,7 @@ impl Emm {
                     cx.keep_running(Timer::T3245);
                 }
             }
-            Some(SmsServicesStatus::NOT_AVAILABLE_IN_THIS_PLMN) => {
-                self.non_eps.refused_in = self.place.area.map(|area| area.plmn());
-            }
+            Some(SmsServicesStatus::NOT_AVAILABLE_IN_THIS_PLMN) => self.refuse_here(),
             Some(SmsServicesStatus::CONGESTION) => {
                 cx.registration.eps.attempts.update.exhaust();
                 return false;
@@ -187,6 +215,7 @@ impl Emm {
 
     /// A voice centric UE does not stay where it cannot have voice.
     pub(crate) fn leave_for_voice(&mut self, cx: &mut Context<'_>) {
+        self.non_eps.no_voice = true;
         if needs_cs_voice(cx) {
             self.disable_eutran(cx, EutranDisabled::InThisPlmn);
         }

@@ -8,6 +8,7 @@ use nas_core::registration::EutranDisabled;
 use nas_core::rules::cause::{Next, Procedures, Reject, Substate};
 use nas_timers::Timer;
 
+use crate::access::{has_emergency_pdn, is_exempt};
 use crate::causes::CAUSES;
 use crate::mobility::stop_guards;
 use crate::non_eps::needs_cs_voice;
@@ -86,7 +87,7 @@ impl Emm {
         let Some(outcome) = cx.apply_cause(CAUSES, &reject, clause) else { return false };
         self.refuse_payload(cx, Reason::Rejected(cause));
         if cause == Cause::CONGESTION {
-            self.note_back_off();
+            self.note_back_off(cx);
         }
         self.follow_mode(cx, &reject, extended);
         self.place.searching = matches!(
@@ -99,6 +100,10 @@ impl Emm {
             self.linger(cx);
         }
         if let Some(Next::Registered(_)) = outcome.next {
+            if has_emergency_pdn(cx) {
+                // Any cell serves such a UE, so nothing else would hold back its next update.
+                cx.start(Timer::T3411);
+            }
             self.abort(cx, clause);
         } else {
             self.deregister(cx, clause);
@@ -107,7 +112,11 @@ impl Emm {
     }
 
     /// T3346 has been started in answer to the request under way.
-    pub(crate) fn note_back_off(&mut self) {
+    pub(crate) fn note_back_off(&mut self, cx: &mut Context<'_>) {
+        if is_exempt(cx, Purpose::Registration) {
+            // T3346 does not hold this UE, which would otherwise ask again at once.
+            cx.start(Timer::T3411);
+        }
         self.exception.backed_off = self.attempt.purpose == Purpose::ExceptionData;
     }
 

@@ -142,7 +142,7 @@ impl Emm {
         signalling_active: bool,
     ) -> Option<AdditionalUpdateType> {
         let sms_only = self.attempt.is_combined() && cx.config.sms_only || self.asks_for_sms(cx);
-        let preference = match cx.offers_control_plane() {
+        let preference = match cx.requests_control_plane() {
             true => CiotPreference::CONTROL_PLANE,
             false => CiotPreference::NO_ADDITIONAL_INFORMATION,
         };
@@ -150,6 +150,6 @@ impl Emm {
             .with_sms_only(sms_only)
             .with_signalling_active(signalling_active)
             .with_preferred_ciot(preference);
-        (sms_only || cx.offers_control_plane()).then_some(update_type)
+        (sms_only || cx.requests_control_plane()).then_some(update_type)
     }
 }

@@ -33,7 +33,9 @@ impl Emm {
         if !is_known_here(cx) {
             return Err(self.require_update_allowed(cx).err().unwrap_or(Reason::NotUpdated));
         }
-        if purpose == Purpose::Sms {
+        if purpose == Purpose::ExceptionData {
+            return Ok(true);
+        } else if purpose == Purpose::Sms {
             self.require_sms(cx)?;
         }
         let needs_user_plane =

@@ -11,18 +11,19 @@ use nas_core::machine::{Context, Signal};
 use nas_core::message::emm::{
     TrackingAreaUpdateAccept, TrackingAreaUpdateReject, TrackingAreaUpdateRequest,
 };
-use nas_core::registration::{Attempts, GSM_UMTS, Tin};
+use nas_core::registration::{Attempts, Bearers, GSM_UMTS, Tin};
 use nas_core::rules::Service;
 use nas_core::rules::cause::Procedures;
 use nas_timers::Timer;
 
 use crate::accept::{Accept, note_sloppy};
 use crate::access::{
-    has_emergency_pdn, is_exempt, is_in_tai_list, is_updated, require_service, require_stopped,
-    service,
+    has_emergency_pdn, is_exempt, is_in_tai_list, is_updated, may_attach_for_emergency,
+    require_service, require_stopped, service,
 };
 use crate::attach::is_in_new_plmn;
 use crate::connection::Sent;
+use crate::machine::hasten_update;
 use crate::reject::{Failure, Rejection};
 use crate::request::{mapped_guti, shared_ies};
 use crate::waiting::Purpose;
@@ -38,6 +39,8 @@ pub(crate) struct Owed {
     pub imsi_attach: bool,
     /// The next update asks the network to forget the UE's radio capability.
     pub radio_capability: bool,
+    /// A setting has changed since the last request was built, so its accept settles nothing.
+    pub outdated: bool,
     /// A detach from EPS, although the user has not asked to stay away.
     pub detach: bool,
     /// The attach that a detach by the network asked for.
@@ -51,6 +54,7 @@ impl Owed {
         load_balancing: false,
         imsi_attach: false,
         radio_capability: false,
+        outdated: false,
         detach: false,
         reattach: false,
     };
@@ -91,7 +95,7 @@ impl Emm {
             Service::NoCell => false,
             Service::NoImsi => true,
             // 5.2.3.2.3.
-            Service::Limited => emergency,
+            Service::Limited => emergency && may_attach_for_emergency(cx),
             Service::Normal => {
                 // 5.5.3.2.2 a.
                 registration.subscription.attach_with_imsi
@@ -119,6 +123,12 @@ impl Emm {
             || cannot_ask
     }
 
+    /// 5.5.3.2.2 n, o and za.
+    pub(crate) fn setting_changed(&mut self, cx: &mut Context<'_>) {
+        (self.owed.normal, self.owed.outdated) = (true, true);
+        hasten_update(cx);
+    }
+
     pub(crate) fn is_update_owed(&self, cx: &Context<'_>) -> bool {
         self.owed.periodic || self.is_normal_update_owed(cx)
     }
@@ -126,7 +136,8 @@ impl Emm {
     /// 5.2.2.3.3, 5.2.3.2.2: whether a request makes the UE try again before T3411 or T3402 expires.
     pub(crate) fn overrides_retry(&self, cx: &Context<'_>, purpose: Purpose) -> bool {
         let has_no_service = !self.state.has_context() || !is_known_here(cx);
-        let urgent = purpose.is_response() || purpose == Purpose::EmergencyPdn;
+        let urgent = purpose.is_response()
+            || matches!(purpose, Purpose::EmergencyPdn | Purpose::ExceptionData);
         has_no_service && (urgent || purpose == Purpose::Sms && self.is_combined(cx))
     }
 
@@ -134,7 +145,10 @@ impl Emm {
     pub(crate) fn require_update_allowed(&self, cx: &mut Context<'_>) -> Result<(), Reason> {
         let purpose = self.waiting.purpose();
         require_service(cx, service(cx))?;
-        if self.waiting.fallback.is_some_and(|fallback| fallback.leaving) {
+        let disabled = GSM_UMTS
+            && cx.registration.eutran_disabled.is_some()
+            && !cx.registration.has_emergency_bearer();
+        if disabled || self.waiting.fallback.is_some_and(|fallback| fallback.leaving) {
             return Err(Reason::Busy);
         }
         if !self.overrides_retry(cx, purpose) {
@@ -189,7 +203,7 @@ impl Emm {
         if purpose == Purpose::Registration || cx.is_running(Timer::T3447) && !exempt {
             (false, false)
         } else if cx.uses_control_plane() && !self.waiting.data {
-            (false, exempt || !cx.is_running(Timer::T3448))
+            (false, exempt || purpose == Purpose::ExceptionData || !cx.is_running(Timer::T3448))
         } else {
             (cx.registration.bearers.active != 0, false)
         }
@@ -200,7 +214,7 @@ impl Emm {
         let (procedure, kind) = self.update_kind(cx);
         let purpose = self.waiting.purpose();
         let (active, signalling_active) = self.active_flags(cx, purpose);
-        self.non_eps.retrying = false;
+        (self.non_eps.retrying, self.owed.outdated) = (false, false);
         // The request has the bearer status. If it fails, another is owed.
         self.owed.normal |= core::mem::take(&mut cx.registration.bearers.out_of_step);
         cx.stop_all(&[Timer::T3411, Timer::T3402, Timer::T3442]);
@@ -239,7 +253,7 @@ impl Emm {
             .old_guti(old_guti)
             .old_guti_type(if mapped { GutiType::MAPPED } else { GutiType::NATIVE })
             .ue_radio_capability_information_update_needed(
-                (GSM_UMTS && self.owed.radio_capability).then_some(true),
+                self.owed.radio_capability.then_some(true),
             )
             .eps_bearer_context_status(ContextStatus::from_bits(cx.registration.bearers.active));
         self.send(cx, request.finish(), establishment);
@@ -259,10 +273,15 @@ impl Emm {
         cx.stop(Timer::T3430);
         let (tai_list, t3412) = (message.tai_list(), message.t3412_value());
         let accept = Accept { message: message.message(), combined, isr, tai_list, t3412 };
+        let status = message.eps_bearer_context_status().map(ContextStatus::bits);
+        // Left with only its emergency connection, the UE lifts nothing from its forbidden lists.
+        let Bearers { active, emergency, .. } = cx.registration.bearers;
+        cx.registration.emergency |=
+            status.is_some_and(|kept| kept & emergency != 0 && kept & active & !emergency == 0);
         self.accepted(cx, &accept);
         self.enter_registered(cx, clause!("24.301 5.5.3.2.4"));
-        if let Some(status) = message.eps_bearer_context_status() {
-            cx.signal(Signal::BearersInNetwork(status.bits()));
+        if let Some(status) = status {
+            cx.signal(Signal::BearersInNetwork(status));
         }
         if accept.guti().is_some() || matches!(accept.ms_identity(), Some(MobileIdentity::Tmsi(_)))
         {

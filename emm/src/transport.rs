@@ -4,13 +4,14 @@ use nas_core::clause;
 use nas_core::host::{
     CmService, Discard, Domain, Indication, Payload, Reason, RequestKind, UserData,
 };
-use nas_core::ie::GenericContainerType;
+use nas_core::ie::{GenericContainerType, ReleaseAssistance};
 use nas_core::machine::{Check, Context, System};
 use nas_core::message::emm::{DownlinkNasTransport, UplinkGenericNasTransport, UplinkNasTransport};
 use nas_core::message::{Message, Protocol, esm};
 use nas_timers::Timer;
 
 use crate::access::{require_service, require_stopped, service};
+use crate::tracking_area_update::is_known_here;
 use crate::waiting::Purpose;
 use crate::{Emm, State};
 
@@ -25,21 +26,26 @@ pub(crate) struct Exception {
 
 impl Exception {
     pub const NONE: Self = Self { next: false, backed_off: false };
-
-    pub fn note(&mut self, cx: &Context<'_>, data: &UserData<'_>) {
-        self.next = data.exceptional
-            && cx.registration.subscription.exception_data_allowed
-            && cx.is_narrowband();
-    }
 }
 
 impl Emm {
+    /// 5.5.1.2.6 a and m; 5.5.3.2.6 a, l and la: such a report hastens the registration it needs.
+    pub(crate) fn note_exception(&mut self, cx: &mut Context<'_>, data: &UserData<'_>) {
+        self.exception.next = data.exceptional
+            && cx.registration.subscription.exception_data_allowed
+            && cx.is_narrowband();
+        let is_known = self.state.has_context() && is_known_here(cx);
+        self.waiting.exception |= self.exception.next && !is_known && !self.has_request();
+    }
+
     /// A message from session management.
     pub(crate) fn carry(&mut self, cx: &mut Context<'_>, message: &Message<'_>) {
         let Some(kind) = message.esm().filter(|_| cx.cell(System::Eps).is_some()) else { return };
         match (self.state, kind) {
-            (_, esm::Kind::EsmDataTransport(_)) => {
-                if let Err(reason) = self.send_data(cx, message) {
+            (_, esm::Kind::EsmDataTransport(data)) => {
+                if let Err(reason) =
+                    self.send_data(cx, message, data.release_assistance_indication())
+                {
                     cx.refuse(RequestKind::SendData, reason);
                 }
             }
@@ -64,6 +70,7 @@ impl Emm {
         if cx.uses_control_plane() && self.link.served {
             // 5.3.1.2.1, case b: data only puts off the release.
             let is_data = octets.get(2) == Some(&esm::EsmDataTransport::MESSAGE_TYPE);
+            self.link.awaits_data &= !is_data;
             if cx.stop(Timer::T3440) && is_data {
                 cx.start(Timer::T3440);
             }
@@ -72,26 +79,30 @@ impl Emm {
     }
 
     /// 5.6.1.2.2: user data for the control plane.
-    fn send_data(&mut self, cx: &mut Context<'_>, message: &Message<'_>) -> Result<(), Reason> {
+    fn send_data(
+        &mut self,
+        cx: &mut Context<'_>,
+        message: &Message<'_>,
+        release: Option<ReleaseAssistance>,
+    ) -> Result<(), Reason> {
         if !cx.uses_control_plane() {
             return Err(Reason::NotSupported);
         }
         // 5.3.1.2.1.
         require_stopped(cx, Timer::T3440)?;
         if !self.link.served {
-            let mut purpose = Purpose::ControlPlaneData;
-            if self.exception.next {
-                // 5.6.1.6 a: the radio layer has its own barring for it.
-                cx.registration.domain_mut(Domain::Ps).barred = false;
-                purpose = Purpose::ExceptionData;
-            }
-            return self.send_in_request(cx, purpose, message.octets());
-        }
-        if !matches!(self.state, State::Registered(_)) {
+            let purpose = match self.exception.next {
+                true => Purpose::ExceptionData,
+                false => Purpose::ControlPlaneData,
+            };
+            self.send_in_request(cx, purpose, message.octets())?;
+        } else if let State::Registered(_) = self.state {
+            self.require_outside_gap(cx, Purpose::ControlPlaneData)?;
+            self.send(cx, Ok(*message), None);
+        } else {
             return Err(Reason::Busy);
         }
-        self.require_outside_gap(cx, Purpose::ControlPlaneData)?;
-        self.send(cx, Ok(*message), None);
+        self.link.awaits_data = release == Some(ReleaseAssistance::SINGLE_DOWNLINK);
         Ok(())
     }
 
@@ -113,8 +124,7 @@ impl Emm {
         if self.security.key_set_id(cx).is_none() {
             self.owed.normal = true;
         }
-        if !crate::tracking_area_update::is_known_here(cx) || self.security.key_set_id(cx).is_none()
-        {
+        if !is_known_here(cx) || self.security.key_set_id(cx).is_none() {
             return Err(Reason::NotUpdated);
         }
         self.require_service_request(cx, purpose)?;
@@ -156,8 +166,14 @@ impl Emm {
         if !self.link.served || !self.state.has_context() {
             return Err(Reason::NoSuchConnection);
         }
+        if let State::TrackingAreaUpdatingInitiated | State::DeregisteredInitiated = self.state {
+            // 5.1.2.
+            return Err(Reason::Busy);
+        }
         self.require_access(cx, Purpose::Signalling)?;
-        self.require_outside_gap(cx, Purpose::Signalling)
+        self.require_outside_gap(cx, Purpose::Signalling)?;
+        self.end_data_pause(cx);
+        Ok(())
     }
 
     pub(crate) fn send_sms(&mut self, cx: &mut Context<'_>, octets: &[u8]) {
@@ -196,6 +212,8 @@ impl Emm {
         additional_information: Option<&[u8]>,
     ) {
         let result = self.require_transport(cx).and_then(|()| {
+            // 5.3.1.2.1.
+            require_stopped(cx, Timer::T3440)?;
             cx.with_buffer(|cx, buffer| {
                 let transport = UplinkGenericNasTransport::builder(buffer)
                     .generic_message_container_type(container_type)

@@ -52,13 +52,21 @@ pub(crate) struct Waiting {
     pub paging: bool,
     pub fallback: Option<Fallback>,
     pub session: Option<Need>,
+    /// An exceptional event could not be reported, for want of an attach or update.
+    pub exception: bool,
     pub sms: bool,
     pub data: bool,
 }
 
 impl Waiting {
-    pub const NOBODY: Self =
-        Self { paging: false, fallback: None, session: None, sms: false, data: false };
+    pub const NOBODY: Self = Self {
+        paging: false,
+        fallback: None,
+        session: None,
+        exception: false,
+        sms: false,
+        data: false,
+    };
 
     /// The one to serve first. A fallback that is looking for its own cell needs nothing of EMM.
     #[inline(never)]
@@ -69,6 +77,7 @@ impl Waiting {
             (Some(fallback), _) => fallback.purpose(),
             _ if self.paging => Purpose::Paging,
             (_, Some(_)) => Purpose::Signalling,
+            _ if self.exception => Purpose::ExceptionData,
             _ if self.sms => Purpose::Sms,
             _ if self.data => Purpose::Data,
             _ => return None,
@@ -96,6 +105,7 @@ impl Emm {
 
     /// 5.3.1.2.1: an emergency does not wait for T3440, nor for barring of ordinary access to end.
     pub(crate) fn make_way_for_emergency(&mut self, cx: &mut Context<'_>) {
+        self.end_data_pause(cx);
         self.stop_lingering(cx);
         cx.registration.domain_mut(Domain::Ps).barred = false;
     }
@@ -103,10 +113,7 @@ impl Emm {
     /// Serves or refuses each one who waits, until a procedure has to run for one of them.
     pub(crate) fn serve(&mut self, cx: &mut Context<'_>) {
         while let Some(purpose) = self.waiting.first() {
-            if self.link.lingers_for_data {
-                // 5.3.1.2.1, case h.
-                cx.stop(Timer::T3440);
-            }
+            self.end_data_pause(cx);
             if cx.is_running(Timer::T3440) && self.link.served {
                 return;
             }
@@ -129,6 +136,8 @@ impl Emm {
     fn answer(&mut self, cx: &mut Context<'_>, purpose: Purpose, result: Result<(), Reason>) {
         match (purpose, result) {
             (Purpose::Paging, _) => self.waiting.paging = false,
+            // Its data has been refused already.
+            (Purpose::ExceptionData, _) => self.waiting.exception = false,
             (Purpose::EmergencyPdn | Purpose::Signalling, _) => {
                 self.waiting.session = None;
                 cx.signal(

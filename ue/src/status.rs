@@ -3,6 +3,7 @@
 use core::fmt;
 
 use nas_core::host::{Config, Domain, Mode, Rat, Rats, Reason, UpdateStatus};
+use nas_core::identity::Tai;
 use nas_core::ie::Cause;
 use nas_core::machine::{Registration, System};
 use nas_core::registration::{Connection, GSM_UMTS, LTE};
@@ -85,13 +86,12 @@ fn assess(system: System, registration: &Registration, config: &Config) -> (Stat
     let domain = system.domain();
     let state = registration.domain(domain);
     // On LTE, circuit services come through the combined procedures.
-    let service = match registration.cell() {
-        Some(cell) if system == System::Cs && cell.rat == Rat::Eutran => {
-            registration.service(System::Eps)
-        }
-        _ => registration.service(system),
-    };
-    let updated = state.attached && registration.update_status(system) == UpdateStatus::Updated;
+    let area = registration.cell().and_then(|cell| cell.tai());
+    let through_eps = system == System::Cs && area.is_some();
+    let service = registration.service(if through_eps { System::Eps } else { system });
+    let updated = state.attached
+        && registration.update_status(system) == UpdateStatus::Updated
+        && area.is_none_or(|area| is_reachable(registration, area));
     let refused = registration.update_status(system) == UpdateStatus::RoamingNotAllowed;
     let (stat, reason) = match service {
         _ if !is_configured(system, config) => (Stat::NotRegistered, Reason::NotSupported),
@@ -110,6 +110,12 @@ fn assess(system: System, registration: &Registration, config: &Config) -> (Stat
             (Stat::Searching, Reason::Barred)
         }
         Service::Normal if updated => return (registered(system, registration), None),
+        Service::Normal if through_eps && !registration.ps_domain.wanted => {
+            (Stat::NotRegistered, Reason::Detached)
+        }
+        Service::Normal if through_eps && state.cause == Some(Cause::CS_DOMAIN_NOT_AVAILABLE) => {
+            (Stat::Denied, Reason::Rejected(Cause::CS_DOMAIN_NOT_AVAILABLE))
+        }
         Service::Normal => (Stat::Searching, obstacle(system, registration, config)),
     };
     (stat, Some(reason))
@@ -123,6 +129,14 @@ fn is_kept_from_update(registration: &Registration) -> bool {
         && lai != registration.cs.location.lai
         && registration.cs_domain.connection == Connection::Idle
         && registration.is_barred(Domain::Cs)
+}
+
+/// Whether the network can find the UE in this tracking area, or is about to be told of it.
+fn is_reachable(registration: &Registration, area: Tai) -> bool {
+    registration.ps_domain.attached
+        && (registration.tai_list().contains(&area)
+            || registration.ps_domain.connection != Connection::Idle
+            || registration.is_asleep())
 }
 
 fn is_configured(system: System, config: &Config) -> bool {
@@ -150,7 +164,9 @@ fn obstacle(system: System, registration: &Registration, config: &Config) -> Rea
     use Timer::*;
     let state = registration.domain(system.domain());
     let timers: &[Timer] = match system {
-        System::Eps => &[T3346, T3402, T3411, T3447],
+        System::Eps if state.attached => &[T3346, T3402, T3411],
+        System::Eps if config.attach_without_pdn => &[T3346, T3402, T3411, T3440],
+        System::Eps => &[T3346, T3402, T3411, T3440, T3447],
         System::Gprs => &[T3346, T3302, T3311],
         _ if registration.timers.is_running(T3246) || registration.timers.is_running(T3211) => {
             &[T3246, T3211]
@@ -161,7 +177,9 @@ fn obstacle(system: System, registration: &Registration, config: &Config) -> Rea
     let limited = system != System::Cs && !state.attached && registration.is_attach_limited(config);
     let mut longest =
         registration.timers.deadline(AttachLimit).filter(|_| limited).map(|at| (at, AttachLimit));
-    for &timer in timers {
+    let holds =
+        |timer| !(matches!(timer, T3246 | T3346 | T3447) && registration.is_high_priority());
+    for &timer in timers.iter().filter(|&&timer| holds(timer)) {
         longest = longest.max(registration.timers.deadline(timer).map(|at| (at, timer)));
     }
     if system == System::Eps && !state.attached {

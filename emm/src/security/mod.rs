@@ -151,8 +151,8 @@ impl Security {
             (RadioEvent::Established(Domain::Ps), _) if unsent => self.exchange = Exchange::Open,
             // 4.4.3.1: a message that never left has not used its COUNT.
             (RadioEvent::Released(Domain::Ps, release), Some(context)) if unsent => {
-                if matches!(release.cause, ReleaseCause::Barred | ReleaseCause::RandomAccessFailed)
-                {
+                use ReleaseCause::{Barred, BarredForCsFallback, RandomAccessFailed};
+                if matches!(release.cause, Barred | BarredForCsFallback | RandomAccessFailed) {
                     context.uplink = context.uplink.saturating_sub(1);
                 }
             }

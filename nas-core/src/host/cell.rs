@@ -158,6 +158,14 @@ pub struct Cell {
     pub barred_ps: AccessClasses,
     /// LTE: whether the UE uses it in NB-S1 mode or with coverage enhancement.
     pub coverage: Coverage,
+    /// LTE: whether it broadcasts several PLMNs.
+    pub shared: bool,
+    /// LTE: false if it takes no emergency attach in limited service (`ims-EmergencySupport`).
+    pub ims_emergency: bool,
+    /// LTE: false if it does not offer control plane CIoT EPS optimization for this PLMN.
+    pub control_plane_ciot: bool,
+    /// LTE: false if it does not offer an attach with no PDN connection for this PLMN.
+    pub attach_without_pdn: bool,
 }
 
 impl Cell {
@@ -178,6 +186,10 @@ impl Cell {
             barred_cs: AccessClasses::NONE,
             barred_ps: AccessClasses::NONE,
             coverage: Coverage::Normal,
+            shared: false,
+            ims_emergency: true,
+            control_plane_ciot: true,
+            attach_without_pdn: true,
         }
     }
 

@@ -39,6 +39,8 @@ pub struct Config {
     pub radio_access_capability: &'static [u8],
     /// The usage setting: mode 1 of TS 24.301 4.3 rather than the data centric mode 2.
     pub voice_centric: bool,
+    /// Whether the host handles LPP and location services messages, which the UE then offers.
+    pub positioning: bool,
     /// Whether the host keeps the stored state. If so, it must confirm each write.
     pub storage: bool,
     /// The most attaches to begin in an hour, counted from the first, across restarts too.
@@ -68,6 +70,7 @@ impl Config {
             sms_only: false,
             radio_access_capability: &[0x14, 0x53, 0x42, 0x2a, 0x80, 0x60],
             voice_centric: false,
+            positioning: false,
             storage: false,
             attaches_per_hour: None,
             attach_profile: Profile::new(),

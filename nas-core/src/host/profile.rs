@@ -155,6 +155,7 @@ pub struct UserData<'a> {
     /// What will follow, so that the network can release the connection early.
     pub release: Option<ReleaseAssistance>,
     /// NB-S1 mode: it reports an exceptional event, so it passes most back-offs if the USIM allows.
+    /// If an attach or update must come first, that starts at once and the data is refused.
     pub exceptional: bool,
 }
 

@@ -88,8 +88,11 @@ pub enum ReleaseCause {
     /// 3G: "directed signalling connection re-establishment".
     DirectedReestablishment,
     /// It was not set up: access is barred, or the network refused for a time.
-    /// [`RadioEvent::BarringLifted`] or another cell ends that.
+    /// [`RadioEvent::BarringLifted`] or another cell ends that, and in NB-S1 mode so does T3411.
     Barred,
+    /// LTE: it was not set up, because of barring that is specific to CS fallback. The call fails,
+    /// and other requests are not held back.
+    BarredForCsFallback,
     /// It was not set up: random access failed.
     RandomAccessFailed,
     /// 2G: the network released it with RR cause "abnormal release, unspecified".
@@ -151,7 +154,8 @@ pub enum RadioRequest {
     PowerSaving(bool),
     /// Use this extended DRX in idle mode, or none.
     ExtendedDrx(Option<ExtendedDrx>),
-    /// Deliver what was sent, for at most 5 s, then switch the radio off.
+    /// Deliver what was sent, then switch the radio off. Try for 5 s, or 14 s with coverage
+    /// enhancement and 85 s in NB-S1 mode (TS 24.301 5.5.2.2.1).
     PowerOff,
 }
 
@@ -192,12 +196,23 @@ pub struct Establishment {
     pub identity: Option<RoutingIdentity>,
     /// Whether extended access barring applies to it (TS 24.301 D.1, TS 24.008 L.1).
     pub extended_access_barring: bool,
+    /// LTE: whether the UE asks for control plane CIoT EPS optimization (TS 24.301 5.3.15).
+    pub control_plane_ciot: bool,
+    /// LTE: whether it is for an attach with no PDN connection.
+    pub attach_without_pdn: bool,
 }
 
 impl Establishment {
     /// An establishment with no routing identity.
     pub const fn new(cause: EstablishmentCause, call_type: CallType) -> Self {
-        Self { cause, call_type, identity: None, extended_access_barring: false }
+        Self {
+            cause,
+            call_type,
+            identity: None,
+            extended_access_barring: false,
+            control_plane_ciot: false,
+            attach_without_pdn: false,
+        }
     }
 }
 

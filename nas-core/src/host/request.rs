@@ -50,6 +50,10 @@ pub enum Request<'a> {
     AllowReestablishment(bool),
     /// Ask the network for this power saving, until switch-off.
     SetPowerSaving(PowerSaving),
+    /// Change the usage setting, until switch-off (TS 24.301 4.3.2.2).
+    SetVoiceCentric(bool),
+    /// LTE: the radio capability has changed, so have the network ask for it again.
+    UpdateRadioCapability,
     /// LTE: send a positioning or location services message on the current connection, which
     /// [`DataPending`](Self::DataPending) brings up (TS 24.301 5.6.4).
     SendGeneric {
@@ -81,6 +85,8 @@ impl Request<'_> {
             Self::Open(service) => RequestKind::Open(service),
             Self::Send(_) | Self::SendGeneric { .. } => RequestKind::Send,
             Self::SetPowerSaving(_) => RequestKind::SetPowerSaving,
+            Self::SetVoiceCentric(_) => RequestKind::SetVoiceCentric,
+            Self::UpdateRadioCapability => RequestKind::UpdateRadioCapability,
             Self::Close(service) => RequestKind::Close(service),
             Self::AllowReestablishment(_) => RequestKind::AllowReestablishment,
         }
@@ -122,6 +128,10 @@ pub enum RequestKind {
     Close(CmService),
     /// [`Request::AllowReestablishment`].
     AllowReestablishment,
+    /// [`Request::SetVoiceCentric`].
+    SetVoiceCentric,
+    /// [`Request::UpdateRadioCapability`].
+    UpdateRadioCapability,
 }
 
 /// A user of mobility management's connections.

@@ -43,7 +43,7 @@ impl Context<'_> {
     pub fn length(&mut self, timer: Timer) -> Duration {
         let coverage = match self.registration.cell.as_ref().map(|cell| cell.coverage) {
             // TS 24.301 4.8: the longer values are not for voice centric UEs.
-            Some(Coverage::Enhanced) if self.config.voice_centric => Coverage::Normal,
+            Some(Coverage::Enhanced) if self.is_voice_centric() => Coverage::Normal,
             coverage => coverage.unwrap_or_default(),
         };
         match timer.length(coverage) {
@@ -158,6 +158,7 @@ impl Context<'_> {
         let state = self.registration.domain_mut(domain);
         state.connection = Connection::Idle;
         state.integrity = false;
+        state.handed_over = false;
     }
 
     #[inline(never)]

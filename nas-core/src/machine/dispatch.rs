@@ -23,6 +23,7 @@ impl Context<'_> {
             Event::PowerOn => {
                 self.registration.powered = true;
                 self.registration.power = Power::new(self.config.power_saving);
+                self.registration.voice_centric = None;
                 self.want_configured_domains(self.config.auto_attach);
                 step(self, event);
             }
@@ -57,6 +58,8 @@ impl Context<'_> {
             Event::Request(
                 request @ (Request::DataPending | Request::Open(_) | Request::Send(_)),
             ) if self.registration.cell.is_none() => self.refuse(request.kind(), Reason::NoCell),
+            Event::Request(Request::SetVoiceCentric(voice)) if voice == self.is_voice_centric() => {
+            }
             Event::Request(request) => {
                 self.note_request(request);
                 step(self, event);
@@ -82,6 +85,7 @@ impl Context<'_> {
                     .take_if(|why| *why == EutranDisabled::UntilAttach);
             }
             Request::SetPowerSaving(wanted) => self.registration.power.want(wanted),
+            Request::SetVoiceCentric(voice) => self.registration.voice_centric = Some(voice),
             Request::Detach => self.want_configured_domains(false),
             Request::DetachFrom(domain) => self.registration.domain_mut(domain).wanted = false,
             _ => {}
@@ -144,6 +148,8 @@ impl Context<'_> {
         }
         let place = |cell: &Cell| (cell.rat, cell.plmn, cell.area_code, cell.id);
         if registration.cell.as_ref().map(place) != cell.map(place) {
+            registration.ps_domain.handed_over =
+                registration.ps_domain.connection == Connection::Connected;
             registration.ps_domain.barred = false;
             registration.cs_domain.barred = false;
         }

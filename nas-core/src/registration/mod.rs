@@ -70,6 +70,9 @@ pub struct Registration {
     pub searching: bool,
     #[doc(hidden)]
     pub registered_plmn: Option<Plmn>,
+    /// The usage setting, if the user has changed it since switch-on.
+    #[doc(hidden)]
+    pub voice_centric: Option<bool>,
     /// Attaches begun while `Timer::AttachLimit` has been running.
     #[doc(hidden)]
     pub attaches: u8,
@@ -133,6 +136,7 @@ impl Registration {
             manual_override: false,
             searching: false,
             registered_plmn: None,
+            voice_centric: None,
             attaches: 0,
             random: Random::new(seed),
             gprs: Gprs::new(),

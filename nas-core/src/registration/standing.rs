@@ -259,6 +259,8 @@ pub struct DomainState {
     pub connection: Connection,
     /// 3G: integrity protection is on for this connection.
     pub integrity: bool,
+    /// This connection began on another cell.
+    pub handed_over: bool,
     /// The radio layer has reported access as barred on this cell.
     pub barred: bool,
     /// Where T3246 or T3346 was started.
@@ -277,6 +279,7 @@ impl DomainState {
             cause: None,
             connection: Connection::Idle,
             integrity: false,
+            handed_over: false,
             barred: false,
             back_off_plmn: None,
             back_off_low_priority: false,

@@ -46,6 +46,12 @@ impl Registration {
         self.domain(domain).barred || barred & 0xfbff != 0 && ours & !barred == 0
     }
 
+    /// Whether the UE is "configured to use AC11 - 15 in selected PLMN".
+    #[inline(never)]
+    pub fn is_high_priority(&self) -> bool {
+        self.cell.as_ref().is_some_and(|cell| self.subscription.classes_in(cell.plmn) >> 11 != 0)
+    }
+
     pub fn is_attach_limited(&self, config: &Config) -> bool {
         self.timers.is_running(Timer::AttachLimit)
             && config.attaches_per_hour.is_some_and(|limit| self.attaches >= limit)
@@ -123,11 +129,8 @@ impl Context<'_> {
         (special | 1 << 10) & !barred == 0
     }
 
-    /// Whether the UE is "configured to use AC11 - 15 in selected PLMN".
-    #[inline(never)]
     pub fn is_high_priority(&self) -> bool {
-        let cell = self.registration.cell.as_ref();
-        cell.is_some_and(|cell| self.registration.subscription.classes_in(cell.plmn) >> 11 != 0)
+        self.registration.is_high_priority()
     }
 
     /// Whether requests carry the low priority indicator, emergencies and overrides apart

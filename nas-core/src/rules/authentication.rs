@@ -7,6 +7,7 @@ use crate::clause;
 use crate::host::{
     Challenge, Clause, Discard, Domain, Keys, Notice, RadioEvent, RadioRequest, Rat,
 };
+use crate::identity::Plmn;
 use crate::ie::{Cause, KeySetId};
 use crate::machine::{Context, Event, Registration, Signal, System};
 use crate::registration::{Attempts, Counter, GSM_UMTS, KeySet, LTE};
@@ -103,6 +104,15 @@ impl Registration {
     pub fn has_emergency_bearer(&self) -> bool {
         self.emergency || self.bearers.emergency != 0 || self.bearers.emergency_pending
     }
+}
+
+/// TS 24.301 5.4.2.3: after a handover to a shared cell, only the UE's identity names the core.
+fn serving_network(cx: &Context<'_>) -> Option<Plmn> {
+    let (cell, registration) = (cx.cell(System::Eps)?, &*cx.registration);
+    let gprs = registration.gprs.location;
+    let by_rai = gprs.rai.filter(|_| GSM_UMTS && gprs.ptmsi.is_some()).map(|rai| rai.plmn());
+    let known = registration.eps.location.guti.map(|guti| guti.plmn()).or(by_rai);
+    known.filter(|_| cell.shared && registration.ps_domain.handed_over).or(Some(cell.plmn))
 }
 
 impl Authentication {
@@ -223,7 +233,7 @@ impl Authentication {
                 return self.fail(cx, Cause::SYNCH_FAILURE, Some(auts), send);
             }
             AuthenticationResult::Success { res, ref ck, ref ik } if self.is_eps() => {
-                let k_asme = kdf::k_asme(ck, ik, cx.cell(System::Eps)?.plmn, &[a, b, c, d, e, f]);
+                let k_asme = kdf::k_asme(ck, ik, serving_network(cx)?, &[a, b, c, d, e, f]);
                 self.last = Last::Answered { rand, res };
                 send(cx, Reply::Response(&res, Some((id, &k_asme))));
             }

@@ -23,10 +23,29 @@ impl Context<'_> {
         self.config.control_plane_ciot || self.is_narrowband()
     }
 
-    /// Whether the network has accepted that optimization (TS 24.301 5.3.15).
+    /// Whether it asks for that optimization, which it may not where the cell lacks it.
+    #[inline(never)]
+    pub fn requests_control_plane(&self) -> bool {
+        let offered = self.registration.cell.as_ref().is_none_or(|cell| cell.control_plane_ciot);
+        self.config.control_plane_ciot && offered || self.is_narrowband()
+    }
+
+    /// Whether an attach on this cell asks for no PDN connection (TS 24.301 5.3.15).
+    #[inline(never)]
+    pub fn attaches_without_pdn(&self) -> bool {
+        self.config.attach_without_pdn
+            && self.registration.cell.as_ref().is_none_or(|cell| cell.attach_without_pdn)
+    }
+
+    /// The usage setting (TS 24.301 4.3.1).
+    pub fn is_voice_centric(&self) -> bool {
+        self.registration.voice_centric.unwrap_or(self.config.voice_centric)
+    }
+
+    /// Whether the network has accepted control plane optimization (TS 24.301 5.3.15).
     #[inline(never)]
     pub fn uses_control_plane(&self) -> bool {
-        self.offers_control_plane() && self.registration.eps.features.cp_ciot()
+        self.requests_control_plane() && self.registration.eps.features.cp_ciot()
     }
 
     /// Whether both sides support EMM-REGISTERED without PDN connection.
@@ -45,6 +64,9 @@ impl Context<'_> {
             .with_eia2(true)
             .with_eia3(cfg!(feature = "zuc"));
         let mut capability = ALWAYS;
+        if self.config.positioning {
+            capability = capability.with_lpp(true).with_lcs(true);
+        }
         if self.supports(Rat::Utran) {
             capability = capability.with_uea0(true).with_uea1(true).with_uia1(true);
         }
@@ -105,7 +127,7 @@ impl Context<'_> {
     pub fn voice_domain_preference(&self) -> Option<VoiceDomainPreference> {
         let preference = VoiceDomainPreference::new()
             .with_value(VoiceDomain::CS_VOICE_ONLY)
-            .with_data_centric(!self.config.voice_centric);
+            .with_data_centric(!self.is_voice_centric());
         (self.config.mode == Mode::CsPs && self.supports(Rat::Eutran) && !self.is_narrowband())
             .then_some(preference)
     }

@@ -20,7 +20,7 @@ impl Sessions {
         self.abort_attach(cx);
         self.detached(cx);
         (self.asked, self.esm) = (asked, Esm::NEW);
-        if cx.config.attach_without_pdn && !emergency {
+        if cx.attaches_without_pdn() && !emergency {
             let mut buffer = [0; 4];
             let mut dummy = esm::EsmDummyMessage::builder(&mut buffer);
             self.esm.dummy = true;
@@ -62,7 +62,7 @@ impl Sessions {
     pub(crate) fn attach_back_off(&self, cx: &Context<'_>) -> Option<(Timer, Instant)> {
         let connection = self.attach_connection(cx, false);
         let timer = self.back_offs.blocking(cx, &connection, Procedure::Connect, true);
-        timer.filter(|_| !cx.config.attach_without_pdn)
+        timer.filter(|_| !cx.attaches_without_pdn())
     }
 
     /// 6.4.1.1: the default bearer has failed with the attach. A user's request waits for the next.

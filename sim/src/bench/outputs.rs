@@ -101,8 +101,14 @@ impl Bench {
             );
             let identity =
                 establishment.identity.map_or("no-identity".into(), |identity| words(&identity));
-            let eab = if establishment.extended_access_barring { " eab" } else { "" };
-            self.record(Kind::Output(format!("establishment {verdict} {asked} {identity}{eab}")));
+            let flags = [
+                (establishment.extended_access_barring, " eab"),
+                (establishment.control_plane_ciot, " control-plane"),
+                (establishment.attach_without_pdn, " without-pdn"),
+            ];
+            let flags: String =
+                flags.iter().filter(|(set, _)| *set).map(|(_, word)| *word).collect();
+            self.record(Kind::Output(format!("establishment {verdict} {asked} {identity}{flags}")));
             if let Some(release) = refusal {
                 return self.answers.push_back(Answer::Refused(domain, release));
             }

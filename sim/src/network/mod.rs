@@ -14,7 +14,7 @@ use nas_core::registration::System;
 use nas_core::security::{Credentials, HeaderType, Pdu};
 pub use security::{ChallengeKind, Sealing, Security};
 use sessions::Sessions;
-use ue_nas::identity::{Guti, Tmsi};
+use ue_nas::identity::{Guti, Plmn, Tmsi};
 use ue_nas::{Cell, Domain, Rat};
 
 use crate::text;
@@ -47,6 +47,8 @@ pub struct Reading {
 #[derive(Clone, Debug, Default)]
 pub struct Network {
     pub security: Security,
+    /// The PLMN that serves this connection, once a handover has taken it to a shared cell.
+    pub core: Option<Plmn>,
     sessions: Sessions,
     /// The last uplink message of each kind, nested ones too, oldest first.
     received: Vec<(Definition, Vec<u8>)>,
@@ -127,7 +129,7 @@ impl Network {
                 [response, challenge.response()].map(|res| text::prefixed_hex(&res));
             return Err(format!("its RES is {got}, not {wanted}"));
         }
-        self.security.authenticated(system, cell.plmn);
+        self.security.authenticated(system, self.core.unwrap_or(cell.plmn));
         Ok(())
     }
 

@@ -245,6 +245,7 @@ impl Runner {
                 && let Some(site) = row.cell.as_ref().and_then(|name| self.bench.radio.site(name))
             {
                 let credentials = self.bench.card().credentials();
+                self.network.core.take_if(|_| transmission.is_first);
                 let reading = self.network.receive(&transmission.pdu, &site.cell, &credentials);
                 // What the UE says it sent only names a PDU that the network could not read.
                 if reading.fault.is_none() {

@@ -85,6 +85,8 @@ impl Runner {
                     };
                     self.bench.radio_event(command.ok_or("the network has no keys to map")?)?;
                 }
+                let source = self.bench.radio.camped().map(|cell| cell.plmn);
+                self.network.core = self.network.core.or(source).filter(|_| site.cell.shared);
                 self.bench.hand_over(&site, loses_uplink)
             }
             Stimulus::Page { domain, identity, cause, ref cell } => {

@@ -50,6 +50,7 @@ impl Settings for Config {
             ("sms-only", &mut self.sms_only),
             ("radio-access-capability", &mut self.radio_access_capability),
             ("voice-centric", &mut self.voice_centric),
+            ("positioning", &mut self.positioning),
             ("storage", &mut self.storage),
             ("control-plane-ciot", &mut self.control_plane_ciot),
             ("service-gap-control", &mut self.service_gap_control),
@@ -102,6 +103,10 @@ impl Settings for Cell {
             ("barred-cs", &mut self.barred_cs),
             ("barred-ps", &mut self.barred_ps),
             ("coverage", &mut self.coverage),
+            ("shared", &mut self.shared),
+            ("ims-emergency", &mut self.ims_emergency),
+            ("control-plane-ciot", &mut self.control_plane_ciot),
+            ("attach-without-pdn", &mut self.attach_without_pdn),
         ]
     }
 }

@@ -119,6 +119,7 @@ named! {
         "load-balancing" => Self::LoadBalancing,
         "directed-reestablishment" => Self::DirectedReestablishment,
         "barred" => Self::Barred,
+        "barred-for-cs-fallback" => Self::BarredForCsFallback,
         "random-access-failed" => Self::RandomAccessFailed,
     }
 }

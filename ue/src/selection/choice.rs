@@ -18,12 +18,19 @@ pub(super) enum Purpose {
 
 impl Selection<'_> {
     /// The best of the cells, if any is allowable and serves the purpose. `chance` orders the
-    /// networks of high quality.
-    pub(super) fn choose(&self, cells: &[Cell], purpose: Purpose, chance: u32) -> Option<Plmn> {
+    /// networks of high quality. The UE does not move to a network that is `left_out`.
+    pub(super) fn choose(
+        &self,
+        cells: &[Cell],
+        purpose: Purpose,
+        chance: u32,
+        left_out: &[Plmn],
+    ) -> Option<Plmn> {
         let mut best = None;
         for cell in cells {
             if self.rats.contains(cell.rat)
                 && self.is_allowable(cell)
+                && (self.plmn == Some(cell.plmn) || !left_out.contains(&cell.plmn))
                 && let Some(standing) = self.standing(cell, purpose)
             {
                 let rank = u64::from(standing) << 48

@@ -10,7 +10,7 @@ use nas_core::clause;
 use nas_core::host::{Cell, Config, Domain, Mode, RadioEvent, Rat, Rats, Request};
 use nas_core::identity::Plmn;
 use nas_core::machine::{Context, Event, Registration, Signal};
-use nas_core::registration::EutranDisabled;
+use nas_core::registration::{EutranDisabled, List};
 use nas_timers::{Duration, Timer};
 pub use rules::{Selection, Suitability};
 
@@ -32,6 +32,8 @@ pub(crate) struct Selector {
     /// Searches since the UE last had a suitable cell.
     fruitless: u8,
     visit: Visit,
+    /// Where five attaches have failed since the UE last waited for T3402 or T3302.
+    exhausted: List<Plmn, 4>,
     told: Fingerprint,
 }
 
@@ -46,6 +48,7 @@ impl Selector {
             searching: None,
             fruitless: 0,
             visit: Visit::NONE,
+            exhausted: List::new(),
             told: Fingerprint::EMPTY,
         }
     }
@@ -76,6 +79,7 @@ impl Selector {
             Event::Request(Request::SelectAutomatically) => {
                 cx.registration.manual_plmn = None;
                 cx.registration.manual_override = false;
+                self.exhausted.clear();
                 self.want(Purpose::Reselection);
             }
             Event::Request(Request::SelectManually(plmn)) => {
@@ -95,9 +99,17 @@ impl Selector {
             Event::Radio(RadioEvent::Released(Domain::Cs, _)) => self.gsm_umts_only = false,
             Event::Signal(Signal::Registered(_)) => {
                 self.exact &= cx.registration.registered_plmn != self.plmn;
+                self.exhausted.clear();
             }
             Event::Signal(Signal::SelectPlmn) => self.want(Purpose::Recovery),
-            Event::Signal(Signal::TryAnotherPlmn) => self.want(Purpose::Reselection),
+            // Each new PLMN resets the attempt counter, so going round them would never pause.
+            Event::Signal(Signal::TryAnotherPlmn) => {
+                if let Some(plmn) = self.plmn.filter(|_| !self.exhausted.is_full()) {
+                    self.exhausted.insert(plmn);
+                    self.want(Purpose::Reselection);
+                }
+            }
+            Event::Expired(Timer::T3402 | Timer::T3302) => self.exhausted.clear(),
             Event::Signal(Signal::SelectGsmUmts) => {
                 self.gsm_umts_only = true;
                 cx.start(Timer::GsmUmtsVisit);
@@ -142,14 +154,15 @@ impl Selector {
         let Some(purpose) = asked.filter(|_| chooses_automatically(cx)) else { return };
         let chance = cx.registration.random.next_u32();
         let mut selection = self.selection(cx.registration, cx.config);
-        let mut chosen = selection.choose(cells, purpose, chance);
+        let left_out: &[Plmn] = if lost { &[] } else { &self.exhausted };
+        let mut chosen = selection.choose(cells, purpose, chance, left_out);
 
         // TS 24.301 4.5 b and c: LTE comes back for another PLMN, or when there is nothing else.
         let may_enable =
             matches!(cx.registration.eutran_disabled, None | Some(EutranDisabled::InThisPlmn));
         if chosen.is_none() && lost && may_enable {
             selection.rats = usable_rats(cx.config);
-            chosen = selection.choose(cells, Purpose::Reselection, chance);
+            chosen = selection.choose(cells, Purpose::Reselection, chance, &[]);
             if chosen.is_some() {
                 self.gsm_umts_only = false;
                 enable_eutran(cx);
