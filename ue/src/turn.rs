@@ -1,15 +1,17 @@
 //! One call of the UE: an input, and all that follows from it at that instant.
 
+use heapless::Deque;
 use nas_core::host::{Discard, Domain, Indication, Notice, Rat, Reason, Request, RequestKind};
 use nas_core::machine::{Check, Context, Event, System};
 use nas_core::message::{Message, Protocol};
 use nas_core::registration::Connection;
+use nas_core::security::Engine;
 use nas_core::{Direction, clause};
 use nas_timers::Instant;
 
 use crate::machines::To;
 use crate::router::{Pending, Router};
-use crate::{Input, Output, Ue};
+use crate::{Host, Input, Output, Ue};
 
 /// Bounds the work of one call. Real exchanges between the machines take a handful of steps.
 const MOST_STEPS: u8 = 64;
@@ -22,12 +24,25 @@ pub(crate) struct Turn<'u, 'w, 'h> {
     pub router: Router<'w, 'h>,
 }
 
-impl Turn<'_, '_, '_> {
-    pub fn run(&mut self, input: &Input<'_>) {
+impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
+    pub fn new(
+        ue: &'u mut Ue,
+        now: Instant,
+        work: &'w mut [u8],
+        engine: &'h mut dyn Engine,
+        host: &'h mut dyn Host,
+    ) -> Self {
+        let (buffer, free) = work.split_at_mut_checked(work.len() / 3).unwrap_or_default();
+        let router = Router { host, engine, free, queue: Deque::new(), power_saving: None };
+        Self { ue, now, buffer, router }
+    }
+
+    /// Returns the last word on power saving mode.
+    pub fn run(&mut self, input: &Input<'_>) -> Option<bool> {
         self.expire_timers();
         self.take(input);
         self.settle();
-        self.report();
+        self.router.power_saving
     }
 
     fn expire_timers(&mut self) {
@@ -46,7 +61,7 @@ impl Turn<'_, '_, '_> {
     fn take(&mut self, input: &Input<'_>) {
         let event = match *input {
             Input::Restore { record, time_off } => {
-                if !self.ue.restore(record, self.now, time_off, self.buffer) {
+                if !self.ue.restore(record, self.now, time_off) {
                     self.router.notify(Notice::StoredStateRefused);
                 }
                 return;
@@ -207,10 +222,8 @@ impl Turn<'_, '_, '_> {
     }
 
     /// Tells the host what has changed.
-    fn report(&mut self) {
-        self.ue.store(self.now, self.buffer, self.router.host);
+    pub fn report(&mut self, power_saving: Option<bool>) {
         if !self.ue.storage.holds_keys() {
-            let power_saving = self.router.power_saving;
             let (mut cx, selector, _) = self.parts();
             let search = selector.advance(&mut cx, power_saving);
             let Ue { selector, registration, config, .. } = &mut *self.ue;

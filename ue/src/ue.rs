@@ -1,6 +1,5 @@
 //! The whole UE, as its host sees it.
 
-use heapless::Deque;
 use nas_core::host::{Config, Reason, Request};
 use nas_core::machine::{Machine, Registration, System};
 use nas_core::registration::Random;
@@ -9,7 +8,6 @@ use nas_session::Sessions;
 use nas_timers::{Instant, Timer};
 
 use crate::machines::Machines;
-use crate::router::Router;
 use crate::selection::Selector;
 use crate::status::Summary;
 use crate::storage::Storage;
@@ -90,9 +88,9 @@ impl Ue {
         engine: &mut dyn Engine,
         host: &mut dyn Host,
     ) {
-        let (buffer, free) = work.split_at_mut_checked(work.len() / 3).unwrap_or_default();
-        let router = Router { host, engine, free, queue: Deque::new(), power_saving: None };
-        Turn { ue: self, now, buffer, router }.run(input);
+        let power_saving = Turn::new(self, now, work, engine, host).run(input);
+        self.store(now, work, host);
+        Turn::new(self, now, work, engine, host).report(power_saving);
     }
 
     /// The message inside a PDU that the UE is about to be given, deciphered into `out` if need

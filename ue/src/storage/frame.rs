@@ -1,8 +1,12 @@
 //! The outside of a stored record: header, tagged items and checksum. See `docs/stored-state.md`.
 
+use crate::fingerprint::Fingerprint;
+
 const MAGIC: [u8; 2] = *b"UN";
 const VERSION: u8 = 1;
 const HEADER: usize = 9;
+/// The header and the checksum.
+pub(super) const FRAMING: usize = HEADER + 4;
 
 /// The longest record, in any build.
 pub const MAX_RECORD: usize = 1024;
@@ -11,26 +15,25 @@ pub const MAX_RECORD: usize = 1024;
 pub(super) struct Writer<'a> {
     out: &'a mut [u8],
     length: usize,
+    /// Of all that was put, whether it fitted or not.
+    pub fingerprint: Fingerprint,
 }
 
 impl<'a> Writer<'a> {
     pub fn new(out: &'a mut [u8]) -> Self {
-        Self { out, length: HEADER }
+        Self { out, length: HEADER, fingerprint: Fingerprint::EMPTY }
     }
 
     fn put(&mut self, octets: &[u8]) {
         self.out.iter_mut().skip(self.length).zip(octets).for_each(|(to, from)| *to = *from);
         self.length += octets.len();
+        self.fingerprint.add(octets);
     }
 
     /// One item, whose value is its parts joined.
     pub fn item(&mut self, tag: u8, parts: &[&[u8]]) {
         self.put(&[tag, parts.iter().map(|part| part.len()).sum::<usize>() as u8]);
         parts.iter().for_each(|part| self.put(part));
-    }
-
-    pub fn items(&self) -> &[u8] {
-        self.out.get(HEADER..self.length).unwrap_or_default()
     }
 
     pub fn finish(mut self, generation: u32) -> Option<&'a [u8]> {

@@ -1,5 +1,6 @@
 //! The items of a stored record, in format 1. Tags and layouts never change; new tags may be added.
 
+use nas_core::capacity::{BEARERS, CSGS, FORBIDDEN_PLMNS};
 use nas_core::host::{Csg, Domain, Keys, UpdateStatus};
 use nas_core::identity::{CsgId, Guti, Imsi, Lai, Plmn, PtmsiSignature, Rai, Tai, Tmsi};
 use nas_core::ie::KeySetId;
@@ -36,6 +37,16 @@ const ATTACHES: u8 = 21;
 const FIRST_TIMER: u8 = 32;
 const TIMERS: [Timer; 5] =
     [Timer::T3245, Timer::T3246, Timer::T3346, Timer::T3447, Timer::AttachLimit];
+
+/// The most octets that the items can take, each with its tag and length.
+pub(super) const LONGEST: usize = {
+    let identities = 10 + 6 + (12 + 7) + (6 + 5 + 8) + (6 + 7);
+    let keys = 2 * 44 + 45;
+    let lists = 5 * (2 + 16 + FORBIDDEN_PLMNS) + 9 * CSGS;
+    let session_back_offs = if BEARERS < 4 { 5 } else { BEARERS + 1 };
+    let timers = 10 * TIMERS.len() + 2 * 6 + 3 + 12 * session_back_offs;
+    identities + keys + lists + timers
+};
 
 const STATUS_CODES: [UpdateStatus; 3] =
     [UpdateStatus::Updated, UpdateStatus::NotUpdated, UpdateStatus::RoamingNotAllowed];

@@ -14,7 +14,11 @@ use nas_core::machine::Registration;
 use nas_timers::{Duration, Instant};
 
 use crate::fingerprint::Fingerprint;
-use crate::{Host, Output, Ue};
+use crate::{Host, Output, Ue, work_buffer_size};
+
+// A record is built in the whole work buffer.
+const _: () = assert!(frame::FRAMING + items::LONGEST <= MAX_RECORD);
+const _: () = assert!(MAX_RECORD <= work_buffer_size(0));
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Storage {
@@ -60,7 +64,6 @@ impl Ue {
         record: &[u8],
         now: Instant,
         time_off: Option<Duration>,
-        buffer: &mut [u8],
     ) -> bool {
         let is_new = self.registration.subscription.owner.is_none() && !self.registration.powered;
         let Some(frame) = Frame::open(record) else { return false };
@@ -73,15 +76,15 @@ impl Ue {
             self.read_item(tag, value, now, time_off.unwrap_or_default());
         }
         self.storage.restored = true;
-        self.storage.written = self.record_fingerprint(buffer);
+        self.storage.written = self.record_fingerprint();
         self.storage.holds_keys = self.has_keys_to_store();
         true
     }
 
-    fn record_fingerprint(&self, buffer: &mut [u8]) -> Fingerprint {
-        let mut writer = Writer::new(buffer);
+    fn record_fingerprint(&self) -> Fingerprint {
+        let mut writer = Writer::new(&mut []);
         self.write_items(&mut writer, Instant::ZERO);
-        Fingerprint::of(&writer.items())
+        writer.fingerprint
     }
 
     /// Has the host write a record, if what it would hold has changed.
@@ -95,14 +98,15 @@ impl Ue {
         {
             return;
         }
-        let fingerprint = self.record_fingerprint(buffer);
-        if !self.storage.written.update(fingerprint) && !must_withdraw_keys {
+        let fingerprint = self.record_fingerprint();
+        if self.storage.written == fingerprint && !must_withdraw_keys {
             return;
         }
         let mut writer = Writer::new(buffer);
         self.write_items(&mut writer, now);
-        self.storage.generation = self.storage.generation.wrapping_add(1);
-        if let Some(record) = writer.finish(self.storage.generation) {
+        let generation = self.storage.generation.wrapping_add(1);
+        if let Some(record) = writer.finish(generation) {
+            (self.storage.generation, self.storage.written) = (generation, fingerprint);
             let has_keys = self.has_keys_to_store();
             self.storage.writing = Some(has_keys);
             self.storage.holds_keys |= has_keys;

@@ -1,0 +1,221 @@
+//! A host with two flash slots and its own cipher engine. It answers the UE one job at a time, so
+//! that the power can fail between any two.
+
+use std::collections::VecDeque;
+
+use ue_nas::identity::{Imsi, Plmn, Tai};
+use ue_nas::security::{
+    Ciphering, Engine, Inputs, Integrity, Key128, SecurityError, SoftUsim, Software,
+};
+use ue_nas::*;
+
+use crate::network::{Answer, CREDENTIALS, HOME, Network};
+
+const ERASED: [u8; MAX_RECORD] = [0xff; _];
+
+/// Runs the algorithms in software, and notes what it was asked.
+#[derive(Default)]
+pub struct Hardware {
+    pub is_broken: bool,
+    /// The key and COUNT of each uplink MAC.
+    pub uplink_macs: Vec<(Key128, u32)>,
+    pub downlink_macs: usize,
+    pub ciphered: usize,
+}
+
+impl Engine for Hardware {
+    fn cipher(
+        &mut self,
+        algorithm: Ciphering,
+        inputs: &Inputs<'_>,
+        data: &mut [u8],
+    ) -> Result<(), SecurityError> {
+        self.ciphered += 1;
+        Software.cipher(algorithm, inputs, data)
+    }
+
+    fn mac(
+        &mut self,
+        algorithm: Integrity,
+        inputs: &Inputs<'_>,
+        message: &[u8],
+    ) -> Result<[u8; 4], SecurityError> {
+        match inputs.direction() {
+            _ if self.is_broken => return Err(SecurityError::EngineFailure),
+            Direction::Uplink => self.uplink_macs.push((*inputs.key(), inputs.count())),
+            Direction::Downlink => self.downlink_macs += 1,
+        }
+        Software.mac(algorithm, inputs, message)
+    }
+}
+
+enum Job {
+    Search,
+    Select,
+    Connect,
+    Authenticate(Challenge),
+    Send(Vec<u8>),
+    Receive(Answer),
+}
+
+enum Flash {
+    Idle,
+    /// The record, and the PLMNs that were forbidden when it was made.
+    Writing(Vec<u8>, Vec<Plmn>),
+    Unconfirmed,
+}
+
+pub struct Device {
+    pub ue: Ue,
+    pub now: Instant,
+    pub network: Network,
+    pub hardware: Hardware,
+    pub slots: [[u8; MAX_RECORD]; 2],
+    /// Those of the last record that was written whole.
+    pub stored_forbidden_plmns: Vec<Plmn>,
+    pub records: Vec<Vec<u8>>,
+    /// The plain uplink messages.
+    pub sent: Vec<Vec<u8>>,
+    pub notices: Vec<Notice>,
+    usim: SoftUsim,
+    tai: Tai,
+    jobs: VecDeque<Job>,
+    flash: Flash,
+    next_slot: usize,
+}
+
+impl Device {
+    /// Without power.
+    pub fn new() -> Self {
+        Self {
+            ue: Ue::new(Config::new()),
+            now: Instant::ZERO,
+            network: Network::default(),
+            hardware: Hardware::default(),
+            slots: [ERASED; 2],
+            stored_forbidden_plmns: vec![],
+            records: vec![],
+            sent: vec![],
+            notices: vec![],
+            usim: SoftUsim::new(CREDENTIALS),
+            tai: Tai::new(HOME, 1),
+            jobs: VecDeque::new(),
+            flash: Flash::Idle,
+            next_slot: 0,
+        }
+    }
+
+    /// Attaches at home.
+    pub fn attached(mut self) -> Self {
+        self.boot(None);
+        self.give(Input::PowerOn);
+        assert!(self.ue.status(System::Eps).has_service(), "{:x?}", self.sent);
+        self
+    }
+
+    /// Starts with nothing but the flash and the USIM, which holds only an IMSI.
+    pub fn boot(&mut self, time_off: Option<Duration>) {
+        let mut config = Config::new();
+        (config.storage, config.rats) = (true, Rats::only(Rat::Eutran));
+        (self.ue, self.now, self.flash) = (Ue::new(config), Instant::ZERO, Flash::Idle);
+        self.jobs.clear();
+        let slots = self.slots;
+        if let Some(slot) = newest_record([&slots[0], &slots[1]]) {
+            self.next_slot = 1 - slot;
+            self.tell(Input::Restore { record: &slots[slot], time_off });
+        }
+        self.tell(Input::UsimInserted(&UsimData::new(Imsi::new("001010123456789").unwrap())));
+    }
+
+    /// Leaves a write that is under way with this many 256ths of its octets. Tells whether one was.
+    pub fn tear_write(&mut self, share: u8, erase_first: bool) -> bool {
+        let Flash::Writing(record, _) = &self.flash else { return false };
+        let (slot, written) =
+            (&mut self.slots[self.next_slot], record.len() * usize::from(share) / 256);
+        if erase_first {
+            *slot = ERASED;
+        }
+        slot[..written].copy_from_slice(&record[..written]);
+        true
+    }
+
+    /// Gives an input, and leaves what the UE asks for unanswered.
+    pub fn tell(&mut self, input: Input<'_>) {
+        let mut stored = None;
+        let host = &mut |output: Output<'_>| match output {
+            Output::Uplink { pdu, plain, establishment, .. } => {
+                self.sent.push(plain.to_vec());
+                self.jobs.extend(establishment.map(|_| Job::Connect));
+                self.jobs.push_back(Job::Send(pdu.to_vec()));
+            }
+            Output::Search => self.jobs.push_back(Job::Search),
+            Output::Select(_) => self.jobs.push_back(Job::Select),
+            Output::Authenticate(challenge) => self.jobs.push_back(Job::Authenticate(challenge)),
+            Output::Store(record) => stored = Some(record.to_vec()),
+            Output::Indication(Indication::Notice(notice)) => self.notices.push(notice),
+            _ => {}
+        };
+        self.ue.step(self.now, &input, &mut [0; work_buffer_size(0)], &mut self.hardware, host);
+        if let Some(record) = stored {
+            assert!(matches!(self.flash, Flash::Idle), "two writes at once");
+            self.records.push(record.clone());
+            self.flash = Flash::Writing(record, self.ue.registration().forbidden_plmns().to_vec());
+        }
+    }
+
+    /// Gives an input, and does all that follows from it.
+    pub fn give(&mut self, input: Input<'_>) {
+        self.tell(input);
+        while self.work_on_flash() || self.work_on_radio() {}
+    }
+
+    pub fn move_to(&mut self, tai: Tai) {
+        self.tai = tai;
+        self.jobs.clear();
+        self.tell(Input::Radio(RadioEvent::NoCell));
+        self.jobs.extend([Job::Select, Job::Search]);
+    }
+
+    /// Takes a write one step further, if there is one.
+    pub fn work_on_flash(&mut self) -> bool {
+        match std::mem::replace(&mut self.flash, Flash::Idle) {
+            Flash::Idle => return false,
+            Flash::Writing(record, forbidden) => {
+                self.slots[self.next_slot] = ERASED;
+                self.slots[self.next_slot][..record.len()].copy_from_slice(&record);
+                self.next_slot = 1 - self.next_slot;
+                (self.flash, self.stored_forbidden_plmns) = (Flash::Unconfirmed, forbidden);
+            }
+            Flash::Unconfirmed => self.tell(Input::Stored),
+        }
+        true
+    }
+
+    /// Does the next job of the radio or the USIM, if there is one.
+    pub fn work_on_radio(&mut self) -> bool {
+        let Some(job) = self.jobs.pop_front() else { return false };
+        let mut cell = Cell::eutran(self.tai);
+        match job {
+            Job::Search => self.tell(Input::Found(&[cell])),
+            Job::Select => {
+                cell.suitable = self.ue.selection().rates(&cell) == Suitability::Suitable;
+                self.tell(Input::Radio(RadioEvent::Camped(cell)));
+            }
+            Job::Connect => self.tell(Input::Radio(RadioEvent::Established(Domain::Ps))),
+            Job::Authenticate(challenge) => {
+                let result = self.usim.authenticate(&challenge.rand, challenge.autn.as_ref());
+                self.tell(Input::Authenticated(&challenge, &result));
+            }
+            Job::Send(pdu) => {
+                self.jobs.extend(self.network.answer(&pdu, self.tai).into_iter().map(Job::Receive));
+            }
+            Job::Receive(Answer::Send(pdu)) => self.tell(Input::Downlink(&pdu)),
+            Job::Receive(Answer::BearersUp) => self.tell(Input::Radio(RadioEvent::BearersUp)),
+            Job::Receive(Answer::Release) => {
+                let release = Release::new(ReleaseCause::Normal);
+                self.tell(Input::Radio(RadioEvent::Released(Domain::Ps, release)));
+            }
+        }
+        true
+    }
+}

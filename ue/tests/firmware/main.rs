@@ -1,0 +1,11 @@
+//! What a firmware host relies on: power cuts, the stored format, its clock and its own ciphers.
+
+#![cfg(feature = "lte")]
+
+mod clock;
+mod device;
+mod engine;
+#[cfg(feature = "gsm-umts")]
+mod format;
+mod network;
+mod power_cuts;

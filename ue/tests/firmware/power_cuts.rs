@@ -1,0 +1,137 @@
+//! Whenever the power fails, no COUNT is used twice and nothing that was stored is lost.
+
+use std::cell::RefCell;
+use std::collections::HashSet;
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed, TestRunner};
+use ue_nas::identity::{Plmn, Tai};
+use ue_nas::{Input, Notice, Request, System};
+
+use crate::device::Device;
+use crate::network::HOME;
+
+#[derive(Clone, Copy, Debug)]
+enum Event {
+    PowerOn,
+    PowerOff,
+    Data,
+    NextDeadline,
+    Move(Tai),
+    /// The power fails and comes back.
+    Cut {
+        written: u8,
+        erase_first: bool,
+    },
+}
+
+/// An event, how many jobs the host then gets done, and whether the flash keeps up.
+type Step = (Event, u8, bool);
+
+fn steps() -> impl Strategy<Value = Vec<Step>> {
+    let cut =
+        any::<(u8, bool)>().prop_map(|(written, erase_first)| Event::Cut { written, erase_first });
+    let event = prop_oneof![
+        2 => Just(Event::PowerOn),
+        3 => Just(Event::PowerOff),
+        2 => Just(Event::Data),
+        2 => Just(Event::NextDeadline),
+        2 => (1..4_u16).prop_map(|tac| Event::Move(Tai::new(HOME, tac))),
+        1 => (1..5_u16).prop_map(|mnc| Event::Move(Tai::new(Plmn::new(262, mnc, 2), 1))),
+        4 => cut,
+    ];
+    let jobs = prop_oneof![0..6_u8, 0..25_u8, Just(60)];
+    prop::collection::vec((event, jobs, prop::bool::weighted(0.75)), 1..50)
+}
+
+/// How often the cases reached what the properties are about.
+#[derive(Debug, Default)]
+struct Reached {
+    torn_writes: usize,
+    restored_keys_used: usize,
+    forbidden_plmns_restored: usize,
+}
+
+fn check(steps: &[Step], reached: &mut Reached) -> Result<(), TestCaseError> {
+    let mut device = Device::new().attached();
+    let mut macs_before_last_cut = 0;
+    for &(event, jobs, flash_keeps_up) in steps {
+        match event {
+            Event::PowerOn => device.tell(Input::PowerOn),
+            Event::PowerOff => device.tell(Input::PowerOff),
+            Event::Data => device.tell(Input::Request(Request::DataPending)),
+            Event::NextDeadline => {
+                device.now = device.ue.next_deadline().unwrap_or_default().max(device.now);
+                device.tell(Input::Wake);
+            }
+            Event::Move(tai) => device.move_to(tai),
+            Event::Cut { written, erase_first } => {
+                let (earlier, later) = device.hardware.uplink_macs.split_at(macs_before_last_cut);
+                let key = later.first().map(|(key, _)| key);
+                reached.restored_keys_used +=
+                    usize::from(earlier.iter().any(|mac| Some(&mac.0) == key));
+                macs_before_last_cut = device.hardware.uplink_macs.len();
+
+                reached.torn_writes += usize::from(device.tear_write(written, erase_first));
+                device.boot(None);
+                device.tell(Input::PowerOn);
+                for plmn in &device.stored_forbidden_plmns {
+                    prop_assert!(device.ue.registration().forbidden_plmns().contains(plmn));
+                    reached.forbidden_plmns_restored += 1;
+                }
+            }
+        }
+        for _ in 0..jobs {
+            let _ = flash_keeps_up && device.work_on_flash() || device.work_on_radio();
+        }
+    }
+    let mut used = HashSet::new();
+    for mac in &device.hardware.uplink_macs {
+        prop_assert!(used.insert(mac), "COUNT {} was used twice with one key", mac.1);
+    }
+    prop_assert!(!device.notices.contains(&Notice::StoredStateRefused));
+    Ok(())
+}
+
+#[test]
+fn no_count_is_used_twice_and_no_stored_forbidden_plmn_is_lost() {
+    let config = Config {
+        cases: 300,
+        rng_seed: RngSeed::Fixed(7),
+        failure_persistence: None,
+        ..Config::default()
+    };
+    let reached = RefCell::new(Reached::default());
+    TestRunner::new(config)
+        .run(&steps(), |steps| check(&steps, &mut reached.borrow_mut()))
+        .unwrap();
+    let reached = reached.into_inner();
+    println!("{reached:?}");
+    assert!(reached.torn_writes > 50 && reached.restored_keys_used > 50, "{reached:?}");
+    assert!(reached.forbidden_plmns_restored > 50, "{reached:?}");
+}
+
+#[test]
+fn keys_outlast_a_switch_off_but_not_a_cut() {
+    for (in_good_order, attaches_with_old_keys) in [(true, 1), (false, 0)] {
+        let mut device = Device::new().attached();
+        if in_good_order {
+            device.give(Input::PowerOff);
+        }
+        assert_eq!(device.attached().network.attaches_with_old_keys, attaches_with_old_keys);
+    }
+}
+
+#[test]
+fn service_requests_and_periodic_updates_write_no_flash() {
+    let mut device = Device::new().attached();
+    let (writes, macs) = (device.records.len(), device.hardware.uplink_macs.len());
+    for _ in 0..150 {
+        device.give(Input::Request(Request::DataPending));
+        device.now = device.ue.next_deadline().unwrap();
+        device.give(Input::Wake);
+    }
+    assert!(device.ue.status(System::Eps).has_service());
+    assert_eq!(device.hardware.uplink_macs.len(), macs + 300);
+    assert_eq!(device.records.len(), writes);
+}
