@@ -63,6 +63,9 @@ macro_rules! messages {
 
         static TABLES: [$crate::codec::table::Table; [$($name),*].len()] = [$($view::TABLE),*];
 
+        #[cfg(feature = "fields")]
+        pub(crate) static TEXTS: &[&[$crate::codec::table::RowText]] = &[$($view::TEXTS),*];
+
         pub(crate) static CATALOGUE: $crate::codec::table::Catalogue =
             $crate::codec::table::Catalogue::new(&TABLES);
 
@@ -104,12 +107,14 @@ macro_rules! messages {
                         check,
                         #[cfg(feature = "fields")]
                         name: $name,
-                        #[cfg(feature = "fields")]
-                        texts: &[$($crate::codec::table::RowText {
+                    };
+
+                    #[cfg(feature = "fields")]
+                    const TEXTS: &'static [$crate::codec::table::RowText] =
+                        &[$($crate::codec::table::RowText {
                             name: $crate::codec::kebab!($field),
                             syntax: &<$type as $crate::codec::syntax::Text>::SYNTAX,
-                        }),*],
-                    };
+                        }),*];
 
                     /// Starts this message in `buffer`.
                     #[inline(always)]

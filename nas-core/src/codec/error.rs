@@ -100,7 +100,7 @@ impl DecodeError {
     /// The name of the faulty IE, if the message's table has it.
     #[cfg(feature = "fields")]
     pub fn field_name(&self) -> Option<&'static str> {
-        Some(self.table()?.texts.get(usize::from(self.fault?.parts().0?))?.name)
+        Some(self.table()?.texts().get(usize::from(self.fault?.parts().0?))?.name)
     }
 
     fn table(&self) -> Option<&'static Table> {
@@ -129,7 +129,7 @@ impl fmt::Display for RowName {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self(_table, row) = *self;
         #[cfg(feature = "fields")]
-        if let Some(text) = _table.texts.get(usize::from(row)) {
+        if let Some(text) = _table.texts().get(usize::from(row)) {
             return out.write_str(text.name);
         }
         write!(out, "the IE in row {row}")

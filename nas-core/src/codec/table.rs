@@ -230,11 +230,19 @@ pub(crate) struct Table {
     pub check: fn(usize, &[u8]) -> bool,
     #[cfg(feature = "fields")]
     pub name: &'static str,
-    #[cfg(feature = "fields")]
-    pub texts: &'static [RowText],
 }
 
 impl Table {
+    /// The names and texts of its rows. The table does not point to them, so that firmware that
+    /// never asks for one links no formatting code, which can panic.
+    #[cfg(feature = "fields")]
+    pub fn texts(&self) -> &'static [RowText] {
+        crate::message::texts(self.protocol)
+            .get(usize::from(self.index))
+            .copied()
+            .unwrap_or_default()
+    }
+
     pub const fn is_sent(&self, direction: Direction) -> bool {
         self.sender as u8 & (1 << direction as u8) != 0
     }

@@ -53,13 +53,14 @@ impl Definition {
                     place: Place::Header(field),
                 }
             });
-        let rows = self.0.rows.iter().zip(self.0.texts).enumerate().map(|(number, (row, text))| {
-            FieldDefinition {
-                name: text.name,
-                syntax: text.syntax,
-                place: Place::Row(number, *row),
-            }
-        });
+        let rows =
+            self.0.rows.iter().zip(self.0.texts()).enumerate().map(|(number, (row, text))| {
+                FieldDefinition {
+                    name: text.name,
+                    syntax: text.syntax,
+                    place: Place::Row(number, *row),
+                }
+            });
         header.chain(rows)
     }
 

@@ -76,7 +76,7 @@ impl<'a> Message<'a> {
             Some((walk.next()?, walk.at()))
         });
         steps.filter_map(move |(step, end)| {
-            let text = table.texts.get(step.number);
+            let text = table.texts().get(step.number);
             let (reason, text) = match step.found {
                 Found::InSequence(_) if step.row.is_mandatory() => return None,
                 Found::InSequence(_) if text?.syntax.accepts(step.row.value(octets, step.at)?) => {

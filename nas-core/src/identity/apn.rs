@@ -86,6 +86,14 @@ impl Apn {
         Some(())
     }
 
+    fn push_labels(&mut self, mut text: &str) -> Option<()> {
+        while let Some((label, rest)) = super::split(text, b'.') {
+            self.push_label(label)?;
+            text = rest;
+        }
+        self.push_label(text)
+    }
+
     fn push_label(&mut self, label: &str) -> Option<()> {
         let start = self.length;
         self.push(0)?;
@@ -169,7 +177,7 @@ impl FromStr for Apn {
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let mut apn = Self::EMPTY;
-        if text.is_empty() || text.split('.').all(|label| apn.push_label(label).is_some()) {
+        if text.is_empty() || apn.push_labels(text).is_some() {
             return Ok(apn);
         }
         Err(ParseIdentityError("an APN of up to 99 letters, digits and hyphens, joined by dots"))

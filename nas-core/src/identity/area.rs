@@ -28,7 +28,7 @@ impl Area {
     }
 
     fn parse(text: &str) -> Option<Self> {
-        let (plmn, code) = text.split_once(':')?;
+        let (plmn, code) = super::split(text, b':')?;
         Some(Self::new(plmn.parse().ok()?, number(code)?))
     }
 }
@@ -214,9 +214,12 @@ impl FromStr for Rai {
     type Err = ParseIdentityError;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        text.rsplit_once(':')
-            .and_then(|(lai, rac)| Some(Self::new(lai.parse().ok()?, number(rac)?)))
-            .ok_or(ParseIdentityError("a RAI such as 001-01:1:1"))
+        let parse = || {
+            let (plmn, rest) = super::split(text, b':')?;
+            let (lac, rac) = super::split(rest, b':')?;
+            Some(Self::new(Lai::new(plmn.parse().ok()?, number(lac)?), number(rac)?))
+        };
+        parse().ok_or(ParseIdentityError("a RAI such as 001-01:1:1"))
     }
 }
 

@@ -30,6 +30,12 @@ impl ParseIdentityError {
     }
 }
 
+/// `str::split_once` for an ASCII separator. The searchers of `core` can leave a panic path.
+fn split(text: &str, separator: u8) -> Option<(&str, &str)> {
+    let at = text.bytes().position(|octet| octet == separator)?;
+    Some((text.get(..at)?, text.get(at + 1..)?))
+}
+
 /// A number in decimal, or in hexadecimal after `0x`.
 fn number<T: TryFrom<u32>>(text: &str) -> Option<T> {
     let value = match text.strip_prefix("0x") {

@@ -146,9 +146,9 @@ impl FromStr for Guti {
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let parse = || {
-            let (plmn, rest) = text.split_once(':')?;
-            let (group, rest) = rest.split_once(':')?;
-            let (code, m_tmsi) = rest.split_once(':')?;
+            let (plmn, rest) = super::split(text, b':')?;
+            let (group, rest) = super::split(rest, b':')?;
+            let (code, m_tmsi) = super::split(rest, b':')?;
             Some(Self::new(plmn.parse().ok()?, number(group)?, number(code)?, m_tmsi.parse().ok()?))
         };
         parse().ok_or(ParseIdentityError("a GUTI such as 001-01:32769:1:00000001"))

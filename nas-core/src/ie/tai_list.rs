@@ -48,13 +48,13 @@ impl<'a> TaiList<'a> {
     }
 }
 
-fn write_runs(tais: &[Tai], out: &mut Writer<'_>) {
-    for run in tais.chunk_by(|one, next| one.plmn() == next.plmn()) {
-        if let [first, others @ ..] = run {
-            out.octet(ONE_PLMN | others.len() as u8);
-            first.encode(out);
-            others.iter().for_each(|tai| tai.tac().encode(out));
-        }
+fn write_runs(mut tais: &[Tai], out: &mut Writer<'_>) {
+    while let [first, rest @ ..] = tais {
+        let count = rest.iter().take_while(|tai| tai.plmn() == first.plmn()).count();
+        out.octet(ONE_PLMN | count as u8);
+        first.encode(out);
+        rest.iter().take(count).for_each(|tai| tai.tac().encode(out));
+        tais = rest.get(count..).unwrap_or_default();
     }
 }
 

@@ -77,6 +77,33 @@ pub(crate) fn catalogue(protocol: Protocol) -> Option<&'static Catalogue> {
     }
 }
 
+/// The texts of a protocol's tables, in their order.
+#[cfg(feature = "fields")]
+pub(crate) fn texts(protocol: Protocol) -> &'static [&'static [crate::codec::table::RowText]] {
+    match protocol {
+        #[cfg(feature = "lte")]
+        Protocol::Emm => emm::TEXTS,
+        #[cfg(feature = "lte")]
+        Protocol::Esm => esm::TEXTS,
+        #[cfg(feature = "gsm-umts")]
+        Protocol::Mm => mm::TEXTS,
+        #[cfg(feature = "gsm-umts")]
+        Protocol::Gmm => gmm::TEXTS,
+        #[cfg(feature = "gsm-umts")]
+        Protocol::Sm => sm::TEXTS,
+        #[cfg(feature = "gsm-umts")]
+        Protocol::Rr => rr::TEXTS,
+        #[cfg(feature = "gsm-umts")]
+        Protocol::Cc => cm::cc::TEXTS,
+        #[cfg(feature = "gsm-umts")]
+        Protocol::Ss => cm::ss::TEXTS,
+        #[cfg(feature = "gsm-umts")]
+        Protocol::Sms => cm::sms::TEXTS,
+        #[allow(unreachable_patterns)]
+        _ => &[],
+    }
+}
+
 impl Message<'_> {
     /// The view of an EMM message.
     #[cfg(feature = "lte")]
