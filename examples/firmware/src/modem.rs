@@ -1,7 +1,7 @@
 //! What a modem does around the UE: give it an input, then answer its outputs one by one.
 
 use heapless::{Deque, Vec};
-use ue_nas::security::{Software, SoftUsim};
+use ue_nas::security::{SoftUsim, Software};
 use ue_nas::{
     Cell, Challenge, Domain, Duration, Host, Input, Instant, Output, RadioEvent, Release,
     ReleaseCause, Suitability, Ue, work_buffer_size,

@@ -1,6 +1,7 @@
 //! A network just large enough for the example. It checks every RES and every MAC.
 
 use heapless::Vec;
+use ue_nas::message::{Message, emm};
 use ue_nas::security::{
     Ciphering, Credentials, HeaderType, Integrity, Key128, NasKeys, Pdu as Parsed, Protection,
     Software, Vector, kdf, next_sqn,
@@ -36,7 +37,7 @@ pub struct Tower {
     uplink_count: u32,
     downlink_count: u32,
     /// From the ATTACH REQUEST: the UE's algorithms, and the PTI of its PDN request.
-    capability: [u8; 2],
+    capability: Vec<u8, 5>,
     transaction: u8,
 }
 
@@ -44,11 +45,6 @@ fn join(parts: &[&[u8]]) -> Option<Pdu> {
     let mut pdu = Pdu::new();
     parts.iter().try_for_each(|part| pdu.extend_from_slice(part).ok())?;
     Some(pdu)
-}
-
-fn skip_lv(octets: &[u8]) -> Option<&[u8]> {
-    let (&length, rest) = octets.split_first()?;
-    rest.get(length.into()..)
 }
 
 impl Tower {
@@ -63,24 +59,26 @@ impl Tower {
             keys: None,
             uplink_count: 0,
             downlink_count: 0,
-            capability: [0; 2],
+            capability: Vec::new(),
             transaction: 0,
         }
     }
 
     /// `None` if the UE has sent something wrong.
     pub fn answer(&mut self, pdu: &[u8], cell: &Cell) -> Option<Answer> {
-        if cell.rat == Rat::Eutran { self.answer_lte(pdu, cell) } else { self.answer_umts(pdu, cell) }
+        if cell.rat == Rat::Eutran {
+            self.answer_lte(pdu, cell)
+        } else {
+            self.answer_umts(pdu, cell)
+        }
     }
 
     fn answer_lte(&mut self, pdu: &[u8], cell: &Cell) -> Option<Answer> {
         let mut plain = [0; 200];
         let (mut release, tai) = (false, cell.tai()?.to_octets());
         let pdu = match *self.unprotect(pdu, &mut plain)? {
-            [0x07, 0x41, _, ref rest @ ..] => {
-                let capability = skip_lv(rest)?;
-                self.capability = *capability.get(1..)?.first_chunk()?;
-                self.transaction = *skip_lv(capability)?.get(3)?;
+            ref request @ [0x07, 0x41, ..] => {
+                self.read_attach_request(request)?;
                 let vector = self.challenge();
                 join(&[&[0x07, 0x52, self.key_set()], vector.rand(), &[16], vector.autn()])?
             }
@@ -88,8 +86,10 @@ impl Tower {
             [0x07, 0x5e, ..] => {
                 self.accepted += 1;
                 let esm = [0, 2 + DEFAULT_BEARER.len() as u8, 0x52, self.transaction];
-                let guti = [&[0x50, 11, 0xf6][..], &cell.plmn.to_octets(), &[0x80, 1, 1, 0, 0, 0, 1]];
-                let head = join(&[&[0x07, 0x42, 1, SIX_MINUTES, 6, 0], &tai, &esm, DEFAULT_BEARER])?;
+                let guti =
+                    [&[0x50, 11, 0xf6][..], &cell.plmn.to_octets(), &[0x80, 1, 1, 0, 0, 0, 1]];
+                let head =
+                    join(&[&[0x07, 0x42, 1, SIX_MINUTES, 6, 0], &tai, &esm, DEFAULT_BEARER])?;
                 self.protect(&join(&[&head, &join(&guti)?])?)?
             }
             [0x07, 0x48, ..] if self.congested => {
@@ -137,6 +137,21 @@ impl Tower {
         Some(Answer { secure, pdu, release: false })
     }
 
+    fn read_attach_request(&mut self, octets: &[u8]) -> Option<()> {
+        let message = Message::decode(octets, Direction::Uplink).ok()?;
+        let emm::Kind::AttachRequest(request) = message.emm()? else { return None };
+        self.transaction = *request.esm_message_container().get(1)?;
+        let (eps, gprs) = (request.ue_network_capability(), request.ms_network_capability());
+        // The layout of a UE security capability (TS 24.301 9.9.3.36).
+        self.capability = match (eps.octets(), gprs.as_ref().map(|gprs| gprs.octets())) {
+            (&[eea, eia, uea, uia, ..], Some(&[gea1, others, ..])) => {
+                Vec::from_array([eea, eia, uea, uia & 0x7f, gea1 >> 7 << 6 | others >> 1 & 0x3f])
+            }
+            (octets, _) => Vec::from_array(*octets.first_chunk::<2>()?),
+        };
+        Some(())
+    }
+
     fn challenge(&mut self) -> Vector {
         self.sqn = next_sqn(self.sqn);
         let rand = u128::from(self.sqn).to_be_bytes();
@@ -157,12 +172,14 @@ impl Tower {
         self.keys = Some(NasKeys::derive(&k_asme, ciphering, integrity));
         (self.uplink_count, self.downlink_count) = (0, 0);
         let chosen = ciphering.number() << 4 | integrity.number();
-        self.protect(&join(&[&[0x07, 0x5d, chosen, self.key_set(), 2], &self.capability])?)
+        let head = [0x07, 0x5d, chosen, self.key_set(), self.capability.len() as u8];
+        self.protect(&join(&[&head, &self.capability])?)
     }
 
     fn protect(&mut self, plain: &[u8]) -> Option<Pdu> {
         let header = HeaderType::from_number(if self.downlink_count == 0 { 3 } else { 2 })?;
-        let protection = Protection::new(header, Direction::Downlink, self.downlink_count, self.keys?);
+        let protection =
+            Protection::new(header, Direction::Downlink, self.downlink_count, self.keys?);
         self.downlink_count += 1;
         Vec::from_slice(protection.protect(&mut Software, plain, &mut [0; 200]).ok()?).ok()
     }

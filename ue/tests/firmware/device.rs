@@ -204,7 +204,7 @@ impl Device {
             Job::Connect => self.tell(Input::Radio(RadioEvent::Established(Domain::Ps))),
             Job::Authenticate(challenge) => {
                 let result = self.usim.authenticate(&challenge.rand, challenge.autn.as_ref());
-                self.tell(Input::Authenticated(&challenge, &result));
+                self.tell(Input::Authenticated(challenge, result));
             }
             Job::Send(pdu) => {
                 self.jobs.extend(self.network.answer(&pdu, self.tai).into_iter().map(Job::Receive));

@@ -1,0 +1,46 @@
+# Cortex-M and C: it builds, runs, cannot panic, and fits.
+source .ci/cortex-m.sh
+need_apt gcc make gcc-arm-none-eabi libnewlib-arm-none-eabi
+need_cortex_m_target
+need_qemu
+need_cargo defmt-print 1.2.0
+need_cargo cbindgen 0.29.4
+need_pip ruff mypy cryptography
+
+echo "-- the C header is current and complete"
+bindings/c/make-header | diff -u bindings/c/include/ue_nas.h -
+python3 .ci/tools/check_c_names.py
+python3 bindings/c/example/make_network.py | diff -u bindings/c/example/network.h -
+scripts=(.ci/tools/check_c_names.py bindings/c/example/make_network.py ue/tests/firmware/make_records.py)
+ruff check -q "${scripts[@]}"
+ruff format -q --check "${scripts[@]}"
+mypy --strict "${scripts[@]}"
+
+echo "-- the C example, with every function linked"
+make -s -C bindings/c/example host qemu
+(
+    cd bindings/c
+    cargo fmt --check
+    cargo clippy -q --locked --release --target "$TARGET" --no-default-features --features lte -- -D warnings
+)
+
+cd examples/firmware
+echo "-- every feature and entry point links with no panic path"
+cargo build -q --locked --release --features fields
+
+echo "-- the Rust example"
+cargo run -q --release --features fields | defmt-print -e "target/$TARGET/release/nas-firmware" | tee target/example.log | grep ==
+grep -q '== retried' target/example.log
+
+echo "-- a planted panic fails the link"
+if cargo build -q --release -p nas-footprint --bin flash --features lte,planted-panic 2>target/planted.log; then
+    echo "it has linked" >&2
+    exit 1
+fi
+grep 'undefined symbol: the_image_has_a_panic_path' target/planted.log
+
+cargo fmt --check -p nas-firmware -p nas-footprint
+cargo clippy -q --release --workspace --all-features -- -D warnings
+
+echo "-- the footprint"
+../../benches/footprint/run

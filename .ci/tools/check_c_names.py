@@ -1,0 +1,112 @@
+"""Checks that every variant, field and getter of the host interface has its counterpart in C."""
+
+import re
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+# Every public enum and struct in these files belongs to the interface.
+WHOLE_FILES = [
+    *Path("nas-core/src/host").glob("*.rs"),
+    Path("ue/src/io.rs"),
+    Path("ue/src/status.rs"),
+]
+# These do too, wherever they are declared.
+OTHER_ENUMS = {"AuthenticationResult", "Coverage", "Direction", "Suitability", "System"}
+# Types that are read through getters.
+VIEWS = ["Ue", "Selection", "Bearer", "Registration", "TickClock"]
+# Getters that have another name in C.
+RENAMED: dict[str, str] = {
+    "new": "init",
+    "handle": "step",
+    "sessions": "bearers",
+    "update_status": "eps_location",
+    "forbidden_tas": "forbidden_tas_for_roaming",
+    "forbidden_las": "forbidden_las_for_roaming",
+}
+
+
+def read(paths: list[Path]) -> str:
+    """The text of some files, without comments."""
+    return re.sub(r"//.*", "", "\n".join(path.read_text() for path in paths))
+
+
+HOST = read(WHOLE_FILES)
+RUST = read(
+    [
+        path
+        for crate in ("timers", "nas-core", "session", "ue")
+        for path in Path(crate, "src").rglob("*.rs")
+    ]
+)
+HEADER = read([Path("bindings/c/include/ue_nas.h")])
+BINDING = read(list(Path("bindings/c/src").glob("*.rs")))
+MACROS = read(list(Path("bindings/c/src/numbers").glob("*.rs")))
+# The enums whose conversions a macro writes.
+CONVERTED = (
+    set(re.findall(r"#\[of\((\w+)\)\]", MACROS))
+    | {
+        name
+        for block in re.findall(
+            r"^mirrors! \{(.*?)^\}", MACROS, re.MULTILINE | re.DOTALL
+        )
+        for name in re.findall(r"pub enum (\w+)", block)
+    }
+    | {"Stat"}
+)
+
+
+def bodies(pattern: str, text: str) -> list[tuple[str, str]]:
+    """The name and body of each top-level item that begins like this."""
+    return re.findall(
+        rf"^{pattern}[^{{;\n]*\{{\n(.*?)^\}}", text, re.MULTILINE | re.DOTALL
+    )
+
+
+def enums() -> Iterator[tuple[str, list[str]]]:
+    """Each enum with its variants."""
+    others = bodies(f"pub enum ({'|'.join(OTHER_ENUMS)})\\b", RUST)
+    for name, body in bodies(r"pub enum (\w+)", HOST) + others:
+        yield name, re.findall(r"^    ([A-Z]\w*)", body, re.MULTILINE)
+    for name, macro in (
+        ("Timer", "timers"),
+        ("EstablishmentCause", "establishment_causes"),
+    ):
+        [(_, body)] = bodies(f"({macro})!", RUST)
+        yield name, re.findall(r'^    (\w+) "', body, re.MULTILINE)
+
+
+def faults() -> Iterator[str]:
+    """What C lacks."""
+    constants = {
+        name.replace("_", "") for name in re.findall(r"UE_NAS_(\w+) =", HEADER)
+    }
+    for name, variants in enums():
+        if not variants:
+            yield f"no variant of {name} was found"
+        for variant in variants:
+            if (name + variant).upper() not in constants:
+                yield f"{name}::{variant} has no constant"
+            elif name not in CONVERTED and not re.search(
+                rf"\b{name}::{variant}\b", BINDING
+            ):
+                yield f"{name}::{variant} is never converted"
+
+    structs = dict(bodies(r"typedef struct UeNas(\w+)", HEADER))
+    for name, body in bodies(r"pub struct (\w+)", HOST):
+        for field in re.findall(r"^    pub (\w+):", body, re.MULTILINE):
+            if not re.search(rf"\b{field}[;\[]", structs.get(name, "")):
+                yield f"{name}.{field} has no field"
+
+    documented = re.sub(r"#\[doc\(hidden\)\]\s*(impl|pub)", r"hidden \1", RUST)
+    views = bodies(f"impl(?:<'a>)? ({'|'.join(VIEWS)})\\b", documented)
+    for name in set(VIEWS) - {name for name, _ in views}:
+        yield f"{name} was not found"
+    for name, body in views:
+        for getter in re.findall(r"^    pub (?:const )?fn (\w+)", body, re.MULTILINE):
+            if RENAMED.get(getter, getter) not in HEADER.lower():
+                yield f"{name}::{getter} has no function or field"
+
+
+if __name__ == "__main__":
+    sys.exit("\n".join(faults()) or None)

@@ -1,0 +1,169 @@
+// Each mistake that a caller can make gets its error code, and harms nothing.
+
+#include "example.h"
+
+#define FAILS(call, error) CHECK((call) == UE_NAS_ERROR_##error)
+
+static UeMemory memory, before;
+static UeNas *const ue = (UeNas *)memory;
+static uint8_t work[UE_NAS_WORK_SIZE(400, 4) + 1];
+static UeNasConfig config;
+static UeNasHost host;
+static const UeNasInput wake = {.tag = UE_NAS_INPUT_WAKE};
+static unsigned outputs;
+static UeNasIndication refusal;
+
+static void call_back_in(void *context, const UeNasOutput *output) {
+  UeNasStatus status;
+  FAILS(ue_nas_step(context, 10, &wake, &host), REENTERED);
+  FAILS(ue_nas_status(context, UE_NAS_SYSTEM_EPS, &status), REENTERED);
+  FAILS(ue_nas_set_config(context, &config), REENTERED);
+  FAILS(ue_nas_init(context, sizeof memory, &config), REENTERED);
+  outputs++;
+  if (output->indication && output->indication->tag == UE_NAS_INDICATION_REFUSED)
+    refusal = *output->indication;
+}
+
+static UeNasError step(UeNasInput input) { return ue_nas_step(ue, 10, &input, &host); }
+
+static UeNasError ask(UeNasRequest request) {
+  return step((UeNasInput){.tag = UE_NAS_INPUT_REQUEST, .request = &request});
+}
+
+static UeNasError report(UeNasRadioEvent event) {
+  return step((UeNasInput){.tag = UE_NAS_INPUT_RADIO, .radio = &event});
+}
+
+static UeNasError step_with(UeNasHost other) { return ue_nas_step(ue, 10, &wake, &other); }
+
+static void check_init(void) {
+  FAILS(ue_nas_config_init(NULL), NULL_POINTER);
+  OK(ue_nas_config_init(&config));
+  FAILS(step(wake), NOT_INITIALISED);
+  FAILS(ue_nas_init(NULL, sizeof memory, &config), NULL_POINTER);
+  FAILS(ue_nas_init(ue, sizeof memory, NULL), NULL_POINTER);
+  FAILS(ue_nas_init((UeNas *)((char *)memory + 4), sizeof memory - 4, &config), MISALIGNED);
+  FAILS(ue_nas_init(ue, ue_nas_size() - 1, &config), SHORT_BUFFER);
+
+#define FAILS_WITH(change, error)                       \
+  do {                                                  \
+    UeNasConfig bad = config;                           \
+    bad.change;                                         \
+    FAILS(ue_nas_init(ue, sizeof memory, &bad), error); \
+  } while (0)
+  FAILS_WITH(mode = 99, BAD_ENUM);
+  FAILS_WITH(rats = 8, BAD_ENUM);
+  FAILS_WITH(attach_profile.pdn_type = 4, BAD_ENUM);
+  FAILS_WITH(attach_profile.login.tag = 3, BAD_ENUM);
+  FAILS_WITH(imeisv = "12345", BAD_VALUE);
+  FAILS_WITH(attach_profile.apn = "two..dots", BAD_VALUE);
+  FAILS_WITH(attach_profile.apn = "caf\xe9", BAD_VALUE);
+  FAILS_WITH(radio_access_capability.length = 4, BAD_VALUE);
+  FAILS_WITH(reserved[7] = 1, BAD_VALUE);
+  FAILS(step(wake), NOT_INITIALISED);
+
+  OK(ue_nas_init(ue, ue_nas_size(), &config));
+  for (size_t at = ue_nas_size(); at < sizeof memory; at++) CHECK(((char *)memory)[at] == 0);
+}
+
+static void check_step(void) {
+  FAILS(ue_nas_step(NULL, 10, &wake, &host), NULL_POINTER);
+  FAILS(ue_nas_step(ue, 10, NULL, &host), NULL_POINTER);
+  FAILS(ue_nas_step(ue, 10, &wake, NULL), NULL_POINTER);
+  FAILS(ue_nas_step(ue, 9, &wake, &host), TIME_WENT_BACK);
+  FAILS(step_with((UeNasHost){.work = work, .work_size = sizeof work}), NULL_POINTER);
+  FAILS(step_with((UeNasHost){.output = call_back_in, .work_size = sizeof work}), NULL_POINTER);
+  FAILS(step_with((UeNasHost){.output = call_back_in, .work = work, .work_size = 99}), SHORT_BUFFER);
+  FAILS(ue_nas_set_config(ue, &config), BUSY);
+
+  FAILS(step((UeNasInput){.tag = UE_NAS_INPUT_NONE}), BAD_ENUM);
+  FAILS(step((UeNasInput){.tag = 200}), BAD_ENUM);
+  FAILS(step((UeNasInput){.tag = UE_NAS_INPUT_WAKE, .reserved = {1}}), BAD_VALUE);
+  FAILS(step((UeNasInput){.tag = UE_NAS_INPUT_DOWNLINK, .pdu.length = 2}), NULL_POINTER);
+  FAILS(step((UeNasInput){.tag = UE_NAS_INPUT_DOWNLINK, .pdu = {work, SIZE_MAX}}), BAD_VALUE);
+  FAILS(step((UeNasInput){.tag = UE_NAS_INPUT_USIM_INSERTED}), NULL_POINTER);
+  FAILS(step((UeNasInput){.tag = UE_NAS_INPUT_AUTHENTICATED, .challenge = &(UeNasChallenge){.has_autn = true},
+                          .result = &(UeNasAuthenticationResult){.tag = UE_NAS_AUTHENTICATION_RESULT_SUCCESS,
+                                                                 .res_length = 17}}),
+        BAD_VALUE);
+  FAILS(report((UeNasRadioEvent){.tag = 200}), BAD_ENUM);
+  FAILS(report((UeNasRadioEvent){.tag = UE_NAS_RADIO_EVENT_ESTABLISHED, .domain = 3}), BAD_ENUM);
+  FAILS(report((UeNasRadioEvent){.tag = UE_NAS_RADIO_EVENT_CAMPED}), NULL_POINTER);
+  FAILS(ask((UeNasRequest){.tag = 200}), BAD_ENUM);
+  FAILS(ask((UeNasRequest){.tag = UE_NAS_REQUEST_OPEN}), BAD_ENUM);
+  FAILS(ask((UeNasRequest){.tag = UE_NAS_REQUEST_CONNECT}), NULL_POINTER);
+}
+
+static void check_cells(void) {
+  static UeNasCell cells[100];
+  for (size_t at = 0; at < 100; at++)
+    OK(ue_nas_cell_init(&cells[at], UE_NAS_RAT_UTRAN, (UeNasPlmn){{0x00, 0xf1, 0x10}}, 1));
+  FAILS(step((UeNasInput){.tag = UE_NAS_INPUT_FOUND, .cells = cells, .cell_count = 100}), SHORT_BUFFER);
+  const UeNasCell *askew = (const UeNasCell *)((uintptr_t)cells + 1);
+  FAILS(step((UeNasInput){.tag = UE_NAS_INPUT_FOUND, .cells = askew, .cell_count = 1}), MISALIGNED);
+  cells[3].nmo = 3;
+  FAILS(step((UeNasInput){.tag = UE_NAS_INPUT_FOUND, .cells = cells, .cell_count = 4}), BAD_ENUM);
+  FAILS(ue_nas_cell_init(cells, 4, cells[0].plmn, 1), BAD_ENUM);
+}
+
+static void check_the_rest(void) {
+  UeNasStatus status;
+  UeNasBearer bearer;
+  UeNasPlmn plmn;
+  UeNasUsimData usim;
+  UeNasTickClock unset = {{0}};
+  size_t count;
+  uint64_t now;
+  FAILS(ue_nas_status(ue, 4, &status), BAD_ENUM);
+  FAILS(ue_nas_status(ue, UE_NAS_SYSTEM_EPS, NULL), NULL_POINTER);
+  FAILS(ue_nas_bearer(ue, 5, &bearer), NOT_FOUND);
+  FAILS(ue_nas_plmns(ue, 9, &plmn, 1, &count), BAD_ENUM);
+  FAILS(ue_nas_plmns(ue, UE_NAS_PLMN_LIST_FORBIDDEN_PLMNS, NULL, 1, &count), NULL_POINTER);
+  FAILS(ue_nas_plmn_init(&plmn, 1, 100, 2), BAD_VALUE);
+  FAILS(ue_nas_usim_data_init(&usim, "00101x"), BAD_VALUE);
+  FAILS(ue_nas_newest_record(OCTETS(work), (UeNasOctets){NULL, 0}, &count), NOT_FOUND);
+  FAILS(ue_nas_tick_clock_now(&unset, 0, &now), NOT_INITIALISED);
+  FAILS(ue_nas_software_cipher(4, &(UeNasInputs){.count = 0}, work, 1), BAD_ENUM);
+}
+
+void check_errors(void) {
+  // The work buffer need not be aligned.
+  host = (UeNasHost){.context = ue, .output = call_back_in, .work = work + 1, .work_size = sizeof work - 1};
+  check_init();
+  OK(step((UeNasInput){.tag = UE_NAS_INPUT_POWER_ON}));
+  CHECK(outputs > 0);
+
+  outputs = 0;
+  memcpy(before, memory, sizeof memory);
+  check_step();
+  check_cells();
+  check_the_rest();
+  CHECK(outputs == 0 && !memcmp(before, memory, sizeof memory));
+}
+
+// A request that is well formed is no error: the UE itself refuses it, and says why.
+void check_requests(void) {
+  OK(ask((UeNasRequest){.tag = UE_NAS_REQUEST_ATTACH}));
+  CHECK(refusal.request_kind == UE_NAS_REQUEST_KIND_ATTACH && refusal.reason.tag == UE_NAS_REASON_NO_USIM);
+  OK(ask((UeNasRequest){.tag = UE_NAS_REQUEST_OPEN, .service = UE_NAS_CM_SERVICE_SMS}));
+  CHECK(refusal.request_kind == UE_NAS_REQUEST_KIND_OPEN && refusal.service == UE_NAS_CM_SERVICE_SMS);
+
+  UeNasProfile profile;
+  OK(ue_nas_profile_init(&profile));
+  profile.apn = "ims";
+  profile.login = (UeNasLogin){.tag = UE_NAS_LOGIN_CHAP, .user = {(const uint8_t *)"me", 2}};
+  OK(ask((UeNasRequest){.tag = UE_NAS_REQUEST_CONNECT, .profile = &profile}));
+  CHECK(refusal.request_kind == UE_NAS_REQUEST_KIND_CONNECT);
+
+  UeNasPlmn forbidden[2], listed[2];
+  OK(ue_nas_plmn_init(&forbidden[0], 262, 3, 2));
+  OK(ue_nas_plmn_init(&forbidden[1], 310, 410, 3));
+  UeNasUsimData usim;
+  OK(ue_nas_usim_data_init(&usim, IMSI));
+  usim.forbidden_plmns = forbidden;
+  usim.forbidden_plmn_count = 2;
+  OK(step((UeNasInput){.tag = UE_NAS_INPUT_USIM_INSERTED, .usim = &usim}));
+  size_t count;
+  OK(ue_nas_plmns(ue, UE_NAS_PLMN_LIST_FORBIDDEN_PLMNS, listed, 2, &count));
+  CHECK(count == 2 && !memcmp(listed, "\x62\xf2\x30\x13\x00\x14", sizeof listed));
+}

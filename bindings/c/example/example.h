@@ -1,0 +1,30 @@
+// What the example's files share.
+
+#ifndef EXAMPLE_H
+#define EXAMPLE_H
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "ue_nas.h"
+
+#define CHECK(condition)                                     \
+  do {                                                       \
+    if (!(condition)) {                                      \
+      printf("%s:%d: not %s\n", __FILE__, __LINE__, #condition); \
+      exit(1);                                               \
+    }                                                        \
+  } while (0)
+#define OK(call) CHECK((call) == UE_NAS_ERROR_NONE)
+#define OCTETS(array) ((UeNasOctets){(array), sizeof(array)})
+
+#define IMSI "001010123456789"
+
+// Room for a UE with the default capacities. A product takes what ue_nas_size() says for its build.
+typedef uint64_t UeMemory[8192 / sizeof(uint64_t)];
+
+void check_errors(void);
+void check_requests(void);
+
+#endif

@@ -1,0 +1,2140 @@
+// ue-nas for C. Made by bindings/c/make-header from bindings/c/src: do not edit.
+// SPDX-License-Identifier: MIT OR Apache-2.0
+//
+// The rules of every function:
+// - It returns UE_NAS_ERROR_NONE, or an error and has left the UE as it was.
+// - A pointer is to valid memory that no other thread is using. What is written overlaps nothing
+//   else that is passed. A null or misaligned pointer is refused, unless it is said to be optional.
+// - Nothing passed is kept after the call, but for UeNasConfig.radio_access_capability.
+// - Start a struct from its init function, or from zero if it has none. `reserved` must stay zero:
+//   later versions take new fields from it. Structs that the library lends to a callback grow at
+//   their end.
+// - Numbers never change. Ignore an output whose tag you do not know.
+// - Times are in milliseconds.
+
+#ifndef UE_NAS_H
+#define UE_NAS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+// A work buffer that is large enough for PDUs and payloads of up to `longest` octets, and for up to
+// `entries` list entries in one input: the cells of FOUND, or all the lists of a USIM together.
+#define UE_NAS_WORK_SIZE(longest, entries) \
+  (3 * (((longest) > 400 ? (longest) : 400) + 32) + 320 + 48 * (entries))
+
+// A deadline that never comes.
+#define UE_NAS_NEVER 18446744073709551615ull
+
+// The alignment of a UE's memory.
+#define UE_NAS_ALIGN 8
+
+// The longest stored record, in any build.
+#define UE_NAS_MAX_RECORD 1024
+
+// What a function returns.
+enum UeNasError
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // It has succeeded.
+  UE_NAS_ERROR_NONE = 0,
+  // A pointer that is needed is null.
+  UE_NAS_ERROR_NULL_POINTER = 1,
+  // A pointer is not aligned for its type.
+  UE_NAS_ERROR_MISALIGNED = 2,
+  // The memory given is too small.
+  UE_NAS_ERROR_SHORT_BUFFER = 3,
+  // A number is not one of its enum's.
+  UE_NAS_ERROR_BAD_ENUM = 4,
+  // A value is malformed or out of range, or `reserved` is not zero.
+  UE_NAS_ERROR_BAD_VALUE = 5,
+  // The init function has not been called on this memory.
+  UE_NAS_ERROR_NOT_INITIALISED = 6,
+  // The UE was called from one of its own callbacks.
+  UE_NAS_ERROR_REENTERED = 7,
+  // `now` is earlier than in the last call.
+  UE_NAS_ERROR_TIME_WENT_BACK = 8,
+  // The configuration cannot be changed now.
+  UE_NAS_ERROR_BUSY = 9,
+  // There is no such bearer or record.
+  UE_NAS_ERROR_NOT_FOUND = 10,
+  // The algorithm is not built in.
+  UE_NAS_ERROR_UNSUPPORTED_ALGORITHM = 11,
+  // For an engine to return when it could not run an algorithm.
+  UE_NAS_ERROR_ENGINE_FAILURE = 12,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasError UeNasError;
+#else
+typedef uint8_t UeNasError;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// TS 24.301 9.9.4.10.
+enum UeNasPdnType
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_PDN_TYPE_NONE = 0,
+  UE_NAS_PDN_TYPE_IPV4 = 1,
+  UE_NAS_PDN_TYPE_IPV6 = 2,
+  UE_NAS_PDN_TYPE_IPV4V6 = 3,
+  UE_NAS_PDN_TYPE_NON_IP = 5,
+  UE_NAS_PDN_TYPE_ETHERNET = 6,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasPdnType UeNasPdnType;
+#else
+typedef uint8_t UeNasPdnType;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// How to log in to an APN.
+enum UeNasLoginTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_LOGIN_NONE = 0,
+  UE_NAS_LOGIN_PAP = 1,
+  UE_NAS_LOGIN_CHAP = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasLoginTag UeNasLoginTag;
+#else
+typedef uint8_t UeNasLoginTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The domains the UE registers with.
+enum UeNasMode
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_MODE_NONE = 0,
+  // Packet services only: PS mode in LTE, operation mode C in 2G and 3G.
+  UE_NAS_MODE_PS = 1,
+  // Both: CS/PS mode in LTE, operation mode A or B in 2G and 3G.
+  UE_NAS_MODE_CS_PS = 2,
+  // Circuit services only, so not on LTE.
+  UE_NAS_MODE_CS = 3,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasMode UeNasMode;
+#else
+typedef uint8_t UeNasMode;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// An EPS encryption algorithm, by its EEA number.
+enum UeNasCiphering
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_CIPHERING_NULL = 0,
+  UE_NAS_CIPHERING_SNOW3G = 1,
+  UE_NAS_CIPHERING_AES = 2,
+  UE_NAS_CIPHERING_ZUC = 3,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasCiphering UeNasCiphering;
+#else
+typedef uint8_t UeNasCiphering;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The DIRECTION bit.
+enum UeNasDirection
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_DIRECTION_UPLINK = 0,
+  UE_NAS_DIRECTION_DOWNLINK = 1,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasDirection UeNasDirection;
+#else
+typedef uint8_t UeNasDirection;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// An EPS integrity algorithm, by its EIA number.
+enum UeNasIntegrity
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_INTEGRITY_NULL = 0,
+  UE_NAS_INTEGRITY_SNOW3G = 1,
+  UE_NAS_INTEGRITY_AES = 2,
+  UE_NAS_INTEGRITY_ZUC = 3,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasIntegrity UeNasIntegrity;
+#else
+typedef uint8_t UeNasIntegrity;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A radio access technology.
+enum UeNasRat
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_RAT_NONE = 0,
+  // LTE: S1 mode.
+  UE_NAS_RAT_EUTRAN = 1,
+  // 3G: Iu mode.
+  UE_NAS_RAT_UTRAN = 2,
+  // 2G: A/Gb mode.
+  UE_NAS_RAT_GERAN = 3,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasRat UeNasRat;
+#else
+typedef uint8_t UeNasRat;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The network operation mode of a 2G or 3G cell.
+enum UeNasNmo
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_NMO_NONE = 0,
+  UE_NAS_NMO_I = 1,
+  UE_NAS_NMO_II = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasNmo UeNasNmo;
+#else
+typedef uint8_t UeNasNmo;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The radio conditions that lengthen timers.
+enum UeNasCoverage
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_COVERAGE_NONE = 0,
+  // WB-S1 mode, UTRAN or GERAN.
+  UE_NAS_COVERAGE_NORMAL = 1,
+  // WB-S1 mode, for a UE that supports CE mode B and operates in CE mode A or B.
+  UE_NAS_COVERAGE_ENHANCED = 2,
+  // NB-S1 mode.
+  UE_NAS_COVERAGE_NARROWBAND = 3,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasCoverage UeNasCoverage;
+#else
+typedef uint8_t UeNasCoverage;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A registration.
+enum UeNasSystem
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_SYSTEM_NONE = 0,
+  // For EPS, by EMM.
+  UE_NAS_SYSTEM_EPS = 1,
+  // For GPRS, by GMM.
+  UE_NAS_SYSTEM_GPRS = 2,
+  // For circuit services, by MM or by a combined procedure.
+  UE_NAS_SYSTEM_CS = 3,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasSystem UeNasSystem;
+#else
+typedef uint8_t UeNasSystem;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// Why a request was refused, or why there is no service.
+enum UeNasReasonTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_REASON_NONE = 0,
+  // The UE is switched off.
+  UE_NAS_REASON_SWITCHED_OFF = 1,
+  // There is no USIM.
+  UE_NAS_REASON_NO_USIM = 2,
+  // The network has declared the USIM invalid for this domain.
+  UE_NAS_REASON_USIM_INVALID = 3,
+  // There is no cell of a technology that gives this service.
+  UE_NAS_REASON_NO_CELL = 4,
+  // The cell gives limited service only: its PLMN, area or group is not allowed.
+  UE_NAS_REASON_LIMITED_SERVICE = 5,
+  // The user has detached, or has not asked to attach.
+  UE_NAS_REASON_DETACHED = 6,
+  // The UE is not registered yet.
+  UE_NAS_REASON_NOT_REGISTERED = 7,
+  // The last update failed, and the next has not succeeded yet.
+  UE_NAS_REASON_NOT_UPDATED = 8,
+  // Access to the cell is barred.
+  UE_NAS_REASON_BARRED = 9,
+  // This timer must expire first.
+  // With `timer`.
+  UE_NAS_REASON_BACK_OFF = 10,
+  // Another procedure is in the way.
+  UE_NAS_REASON_BUSY = 11,
+  // The network did not answer.
+  UE_NAS_REASON_NO_ANSWER = 12,
+  // The connection was lost or released.
+  UE_NAS_REASON_CONNECTION_LOST = 13,
+  // The network rejected it with this EMM, GMM or MM cause.
+  // With `cause`.
+  UE_NAS_REASON_REJECTED = 14,
+  // The network rejected it with this ESM or SM cause.
+  // With `cause`.
+  UE_NAS_REASON_SESSION_REJECTED = 15,
+  // The configuration, the build or the network does not offer it.
+  UE_NAS_REASON_NOT_SUPPORTED = 16,
+  // There is no such connection or bearer.
+  UE_NAS_REASON_NO_SUCH_CONNECTION = 17,
+  // That connection exists already.
+  UE_NAS_REASON_ALREADY_CONNECTED = 18,
+  // It is the last PDN connection, which only a detach ends.
+  UE_NAS_REASON_LAST_CONNECTION = 19,
+  // The network's limit on messages with user data has been reached, for up to 6 minutes.
+  UE_NAS_REASON_RATE_LIMITED = 20,
+  // There is no room for another connection or bearer.
+  UE_NAS_REASON_FULL = 21,
+  // Its contents are invalid or too long.
+  UE_NAS_REASON_INVALID = 22,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasReasonTag UeNasReasonTag;
+#else
+typedef uint8_t UeNasReasonTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A timer of TS 24.301 or TS 24.008, or one they ask for without naming it.
+enum UeNasTimer
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_TIMER_NONE = 0,
+  UE_NAS_TIMER_T3245 = 1,
+  UE_NAS_TIMER_T3247 = 2,
+  UE_NAS_TIMER_T3324 = 3,
+  UE_NAS_TIMER_T3325 = 4,
+  UE_NAS_TIMER_T3346 = 5,
+  UE_NAS_TIMER_FORBIDDEN_AREAS = 6,
+  UE_NAS_TIMER_SET_ASIDE = 7,
+  UE_NAS_TIMER_HIGHER_PRIORITY_SEARCH = 8,
+  UE_NAS_TIMER_SEARCH = 9,
+  UE_NAS_TIMER_EUTRAN_DISABLED = 10,
+  UE_NAS_TIMER_ATTACH_LIMIT = 11,
+  UE_NAS_TIMER_T3402 = 12,
+  UE_NAS_TIMER_T3410 = 13,
+  UE_NAS_TIMER_T3411 = 14,
+  UE_NAS_TIMER_T3412 = 15,
+  UE_NAS_TIMER_T3416 = 16,
+  UE_NAS_TIMER_T3417 = 17,
+  UE_NAS_TIMER_T3417_EXT = 18,
+  UE_NAS_TIMER_T3417_EXT_MT = 19,
+  UE_NAS_TIMER_T3418 = 20,
+  UE_NAS_TIMER_T3420 = 21,
+  UE_NAS_TIMER_T3421 = 22,
+  UE_NAS_TIMER_T3423 = 23,
+  UE_NAS_TIMER_T3430 = 24,
+  UE_NAS_TIMER_T3440 = 25,
+  UE_NAS_TIMER_T3442 = 26,
+  UE_NAS_TIMER_T3447 = 27,
+  UE_NAS_TIMER_T3448 = 28,
+  UE_NAS_TIMER_T3449 = 29,
+  UE_NAS_TIMER_T3210 = 30,
+  UE_NAS_TIMER_T3211 = 31,
+  UE_NAS_TIMER_T3212 = 32,
+  UE_NAS_TIMER_T3213 = 33,
+  UE_NAS_TIMER_T3214 = 34,
+  UE_NAS_TIMER_T3216 = 35,
+  UE_NAS_TIMER_T3218 = 36,
+  UE_NAS_TIMER_T3220 = 37,
+  UE_NAS_TIMER_T3230 = 38,
+  UE_NAS_TIMER_T3240 = 39,
+  UE_NAS_TIMER_T3241 = 40,
+  UE_NAS_TIMER_T3246 = 41,
+  UE_NAS_TIMER_T3302 = 42,
+  UE_NAS_TIMER_T3310 = 43,
+  UE_NAS_TIMER_T3311 = 44,
+  UE_NAS_TIMER_T3312 = 45,
+  UE_NAS_TIMER_T3314 = 46,
+  UE_NAS_TIMER_T3316 = 47,
+  UE_NAS_TIMER_T3317 = 48,
+  UE_NAS_TIMER_T3318 = 49,
+  UE_NAS_TIMER_T3319 = 50,
+  UE_NAS_TIMER_T3320 = 51,
+  UE_NAS_TIMER_T3321 = 52,
+  UE_NAS_TIMER_T3323 = 53,
+  UE_NAS_TIMER_T3330 = 54,
+  UE_NAS_TIMER_T3340 = 55,
+  UE_NAS_TIMER_GSM_UMTS_VISIT = 56,
+  UE_NAS_TIMER_T3380 = 57,
+  UE_NAS_TIMER_T3381 = 58,
+  UE_NAS_TIMER_T3390 = 59,
+  UE_NAS_TIMER_T3396 = 60,
+  UE_NAS_TIMER_T3480 = 61,
+  UE_NAS_TIMER_T3481 = 62,
+  UE_NAS_TIMER_T3482 = 63,
+  UE_NAS_TIMER_T3492 = 64,
+  UE_NAS_TIMER_BACK_OFF = 65,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasTimer UeNasTimer;
+#else
+typedef uint8_t UeNasTimer;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The `<stat>` of `+CREG`, `+CGREG` and `+CEREG`.
+enum UeNasStat
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_STAT_NOT_REGISTERED = 0,
+  UE_NAS_STAT_HOME = 1,
+  UE_NAS_STAT_SEARCHING = 2,
+  UE_NAS_STAT_DENIED = 3,
+  UE_NAS_STAT_UNKNOWN = 4,
+  UE_NAS_STAT_ROAMING = 5,
+  UE_NAS_STAT_SMS_ONLY_HOME = 6,
+  UE_NAS_STAT_SMS_ONLY_ROAMING = 7,
+  UE_NAS_STAT_EMERGENCY_ONLY = 8,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasStat UeNasStat;
+#else
+typedef uint8_t UeNasStat;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// An update status: EU1 to EU3, GU1 to GU3 or U1 to U3.
+enum UeNasUpdateStatus
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_UPDATE_STATUS_NONE = 0,
+  // 1: the last registration succeeded.
+  UE_NAS_UPDATE_STATUS_UPDATED = 1,
+  // 2: the last one failed, or there was none.
+  UE_NAS_UPDATE_STATUS_NOT_UPDATED = 2,
+  // 3: the last one was refused.
+  UE_NAS_UPDATE_STATUS_ROAMING_NOT_ALLOWED = 3,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasUpdateStatus UeNasUpdateStatus;
+#else
+typedef uint8_t UeNasUpdateStatus;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A list of PLMNs.
+enum UeNasPlmnList
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_PLMN_LIST_NONE = 0,
+  UE_NAS_PLMN_LIST_EQUIVALENT_PLMNS = 1,
+  UE_NAS_PLMN_LIST_FORBIDDEN_PLMNS = 2,
+  UE_NAS_PLMN_LIST_FORBIDDEN_PLMNS_FOR_GPRS = 3,
+  // Those that are as good as the selected one, in the last SELECT.
+  UE_NAS_PLMN_LIST_SELECTION_EQUIVALENT_PLMNS = 4,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasPlmnList UeNasPlmnList;
+#else
+typedef uint8_t UeNasPlmnList;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A list of tracking or location areas.
+enum UeNasAreaList
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_AREA_LIST_NONE = 0,
+  UE_NAS_AREA_LIST_TAI_LIST = 1,
+  // Cell selection avoids these.
+  UE_NAS_AREA_LIST_FORBIDDEN_TAS_FOR_ROAMING = 2,
+  UE_NAS_AREA_LIST_FORBIDDEN_TAS_FOR_REGIONAL_SERVICE = 3,
+  // Cell selection avoids these.
+  UE_NAS_AREA_LIST_FORBIDDEN_LAS_FOR_ROAMING = 4,
+  UE_NAS_AREA_LIST_FORBIDDEN_LAS_FOR_REGIONAL_SERVICE = 5,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasAreaList UeNasAreaList;
+#else
+typedef uint8_t UeNasAreaList;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// What a cell is good for.
+enum UeNasSuitability
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_SUITABILITY_NONE = 0,
+  // Normal service.
+  UE_NAS_SUITABILITY_SUITABLE = 1,
+  // Emergency calls, when there is no suitable cell.
+  UE_NAS_SUITABILITY_ACCEPTABLE = 2,
+  // Nothing: its technology is not in use.
+  UE_NAS_SUITABILITY_UNUSABLE = 3,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasSuitability UeNasSuitability;
+#else
+typedef uint8_t UeNasSuitability;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// Something that happens to the UE.
+enum UeNasInputTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_INPUT_NONE = 0,
+  // The last record of `Output::Store`, and how long the device was off, if that is known.
+  // It must be the first input, or it is refused.
+  // With `record`, `time_off`.
+  UE_NAS_INPUT_RESTORE = 1,
+  // The record of the last `Output::Store` is safely written.
+  UE_NAS_INPUT_STORED = 2,
+  // The UE is switched on.
+  UE_NAS_INPUT_POWER_ON = 3,
+  // The UE is switched off, in good order.
+  UE_NAS_INPUT_POWER_OFF = 4,
+  // A USIM is inserted, in place of any other.
+  // With `usim`.
+  UE_NAS_INPUT_USIM_INSERTED = 5,
+  // The USIM is removed.
+  UE_NAS_INPUT_USIM_REMOVED = 6,
+  // The challenge of an `Output::Authenticate`, and the USIM's answer to it.
+  // With `challenge`, `result`.
+  UE_NAS_INPUT_AUTHENTICATED = 7,
+  // The cells in reach, in answer to `Output::Search` or unasked.
+  // With `cells`, `cell_count`.
+  UE_NAS_INPUT_FOUND = 8,
+  // News from the radio layer.
+  // With `radio`.
+  UE_NAS_INPUT_RADIO = 9,
+  // A NAS PDU from the network.
+  // With `pdu`.
+  UE_NAS_INPUT_DOWNLINK = 10,
+  // A request from the user.
+  // With `request`.
+  UE_NAS_INPUT_REQUEST = 11,
+  // Only time has passed.
+  UE_NAS_INPUT_WAKE = 12,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasInputTag UeNasInputTag;
+#else
+typedef uint8_t UeNasInputTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// What a USIM answers to a challenge.
+enum UeNasAuthenticationResultTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_AUTHENTICATION_RESULT_NONE = 0,
+  // A UMTS or EPS challenge is genuine and fresh.
+  // With `res`, `ck`, `ik`.
+  UE_NAS_AUTHENTICATION_RESULT_SUCCESS = 1,
+  // The answer to a GSM challenge, which has no AUTN.
+  // With `sres`, `kc`.
+  UE_NAS_AUTHENTICATION_RESULT_GSM = 2,
+  // AUTN does not come from the home network.
+  UE_NAS_AUTHENTICATION_RESULT_MAC_FAILURE = 3,
+  // AUTN is genuine, but its sequence number is out of range.
+  // With `auts`.
+  UE_NAS_AUTHENTICATION_RESULT_SYNCH_FAILURE = 4,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasAuthenticationResultTag UeNasAuthenticationResultTag;
+#else
+typedef uint8_t UeNasAuthenticationResultTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// What the radio layer tells the UE.
+enum UeNasRadioEventTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_RADIO_EVENT_NONE = 0,
+  // The UE is on this cell: by selection, by handover, or because its system information or
+  // area changed. A connection carries on.
+  // With `cell`.
+  UE_NAS_RADIO_EVENT_CAMPED = 1,
+  // The UE is on no cell. Any connection has failed.
+  UE_NAS_RADIO_EVENT_NO_CELL = 2,
+  // The connection that an uplink message asked for is up.
+  // With `domain`.
+  UE_NAS_RADIO_EVENT_ESTABLISHED = 3,
+  // A connection has ended, or could not be set up.
+  // With `domain`, `release`.
+  UE_NAS_RADIO_EVENT_RELEASED = 4,
+  // Access is no longer barred, after `ReleaseCause::Barred`.
+  // With `domain`.
+  UE_NAS_RADIO_EVENT_BARRING_LIFTED = 5,
+  // The last uplink message of this domain may not have arrived.
+  // With `domain`.
+  UE_NAS_RADIO_EVENT_DELIVERY_FAILED = 6,
+  // LTE: the same, because of a handover to this cell. It stands for `Camped` too.
+  // With `cell`.
+  UE_NAS_RADIO_EVENT_DELIVERY_FAILED_AT_HANDOVER = 7,
+  // 2G and 3G: a handover to LTE is commanded, with the value of these "NAS security parameters
+  // to E-UTRA" (TS 24.301 9.9.2.7). The UE answers with `RadioRequest::KeNb`, or with nothing if
+  // it has no keys to map. The next cell or release tells it whether the handover succeeded.
+  // With `parameters`.
+  UE_NAS_RADIO_EVENT_HANDOVER_TO_EUTRAN = 8,
+  // LTE: the same for a handover to 2G or 3G, with "NAS security parameters from E-UTRA"
+  // (TS 24.301 9.9.2.6). The answer is `RadioRequest::Keys`.
+  // With `parameters[0]`.
+  UE_NAS_RADIO_EVENT_HANDOVER_FROM_EUTRAN = 9,
+  // The UE is paged, by this identity or another.
+  // With `paging`.
+  UE_NAS_RADIO_EVENT_PAGED = 10,
+  // 3G: integrity protection has started. 2G: ciphering has.
+  // With `domain`.
+  UE_NAS_RADIO_EVENT_SECURITY_STARTED = 11,
+  // User-plane radio bearers are up.
+  UE_NAS_RADIO_EVENT_BEARERS_UP = 12,
+  // 2G: a circuit connection has ended, and the network did not resume GPRS.
+  UE_NAS_RADIO_EVENT_RESUMPTION_FAILED = 13,
+  // LTE: the user-plane radio bearers have changed, and only these EPS bearers have one. Bit n
+  // stands for bearer n. Do not report the release of the whole connection this way.
+  // With `radio_bearers`.
+  UE_NAS_RADIO_EVENT_RADIO_BEARERS = 14,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasRadioEventTag UeNasRadioEventTag;
+#else
+typedef uint8_t UeNasRadioEventTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A core network domain.
+enum UeNasDomain
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_DOMAIN_NONE = 0,
+  UE_NAS_DOMAIN_CS = 1,
+  UE_NAS_DOMAIN_PS = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasDomain UeNasDomain;
+#else
+typedef uint8_t UeNasDomain;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// Why a connection ended.
+enum UeNasReleaseCause
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_RELEASE_CAUSE_NONE = 0,
+  // The network released it.
+  UE_NAS_RELEASE_CAUSE_NORMAL = 1,
+  // It was lost.
+  UE_NAS_RELEASE_CAUSE_FAILURE = 2,
+  // LTE: "load balancing TAU required".
+  UE_NAS_RELEASE_CAUSE_LOAD_BALANCING = 3,
+  // 3G: "directed signalling connection re-establishment".
+  UE_NAS_RELEASE_CAUSE_DIRECTED_REESTABLISHMENT = 4,
+  // It was not set up: access is barred, or the network refused for a time.
+  // `RadioEvent::BarringLifted` or another cell ends that.
+  UE_NAS_RELEASE_CAUSE_BARRED = 5,
+  // It was not set up: random access failed.
+  UE_NAS_RELEASE_CAUSE_RANDOM_ACCESS_FAILED = 6,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasReleaseCause UeNasReleaseCause;
+#else
+typedef uint8_t UeNasReleaseCause;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The identity in a paging record.
+enum UeNasPagingIdentityTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_PAGING_IDENTITY_NONE = 0,
+  // With `imsi`.
+  UE_NAS_PAGING_IDENTITY_IMSI = 1,
+  // With `tmsi`.
+  UE_NAS_PAGING_IDENTITY_TMSI = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasPagingIdentityTag UeNasPagingIdentityTag;
+#else
+typedef uint8_t UeNasPagingIdentityTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The establishment causes of TS 24.301 annex D and TS 24.008 annex L.
+enum UeNasEstablishmentCause
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_ESTABLISHMENT_CAUSE_NONE = 0,
+  UE_NAS_ESTABLISHMENT_CAUSE_MO_SIGNALLING = 1,
+  UE_NAS_ESTABLISHMENT_CAUSE_MO_DATA = 2,
+  UE_NAS_ESTABLISHMENT_CAUSE_MO_EXCEPTION_DATA = 3,
+  UE_NAS_ESTABLISHMENT_CAUSE_MT_ACCESS = 4,
+  UE_NAS_ESTABLISHMENT_CAUSE_DELAY_TOLERANT = 5,
+  UE_NAS_ESTABLISHMENT_CAUSE_HIGH_PRIORITY_ACCESS = 6,
+  UE_NAS_ESTABLISHMENT_CAUSE_EMERGENCY_CALL = 7,
+  UE_NAS_ESTABLISHMENT_CAUSE_REGISTRATION = 8,
+  UE_NAS_ESTABLISHMENT_CAUSE_DETACH = 9,
+  UE_NAS_ESTABLISHMENT_CAUSE_CALL_REESTABLISHMENT = 10,
+  UE_NAS_ESTABLISHMENT_CAUSE_ORIGINATING_CONVERSATIONAL_CALL = 11,
+  UE_NAS_ESTABLISHMENT_CAUSE_ORIGINATING_STREAMING_CALL = 12,
+  UE_NAS_ESTABLISHMENT_CAUSE_ORIGINATING_INTERACTIVE_CALL = 13,
+  UE_NAS_ESTABLISHMENT_CAUSE_ORIGINATING_BACKGROUND_CALL = 14,
+  UE_NAS_ESTABLISHMENT_CAUSE_ORIGINATING_SUBSCRIBED_TRAFFIC_CALL = 15,
+  UE_NAS_ESTABLISHMENT_CAUSE_ORIGINATING_HIGH_PRIORITY_SIGNALLING = 16,
+  UE_NAS_ESTABLISHMENT_CAUSE_ORIGINATING_LOW_PRIORITY_SIGNALLING = 17,
+  UE_NAS_ESTABLISHMENT_CAUSE_TERMINATING_CONVERSATIONAL_CALL = 18,
+  UE_NAS_ESTABLISHMENT_CAUSE_TERMINATING_STREAMING_CALL = 19,
+  UE_NAS_ESTABLISHMENT_CAUSE_TERMINATING_INTERACTIVE_CALL = 20,
+  UE_NAS_ESTABLISHMENT_CAUSE_TERMINATING_BACKGROUND_CALL = 21,
+  UE_NAS_ESTABLISHMENT_CAUSE_TERMINATING_HIGH_PRIORITY_SIGNALLING = 22,
+  UE_NAS_ESTABLISHMENT_CAUSE_TERMINATING_LOW_PRIORITY_SIGNALLING = 23,
+  UE_NAS_ESTABLISHMENT_CAUSE_TERMINATING_CAUSE_UNKNOWN = 24,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasEstablishmentCause UeNasEstablishmentCause;
+#else
+typedef uint8_t UeNasEstablishmentCause;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// What the user asks of the UE.
+enum UeNasRequestTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_REQUEST_NONE = 0,
+  // Register with the domains of the configured mode, and stay registered.
+  UE_NAS_REQUEST_ATTACH = 1,
+  // Leave the network, until asked to attach.
+  UE_NAS_REQUEST_DETACH = 2,
+  // Leave one domain, until asked to attach.
+  // With `domain`.
+  UE_NAS_REQUEST_DETACH_FROM = 3,
+  // Choose networks automatically, and look for the best one now.
+  UE_NAS_REQUEST_SELECT_AUTOMATICALLY = 4,
+  // Use this network, and no other but its equivalents.
+  // With `plmn`.
+  UE_NAS_REQUEST_SELECT_MANUALLY = 5,
+  // Set up a PDN connection or PDP context.
+  // With `profile`.
+  UE_NAS_REQUEST_CONNECT = 6,
+  // End the PDN connection or PDP context with this APN.
+  // With `apn`.
+  UE_NAS_REQUEST_DISCONNECT = 7,
+  // Ask for a dedicated bearer or secondary PDP context. An LTE network may modify an existing
+  // bearer instead.
+  // With `flow`.
+  UE_NAS_REQUEST_ALLOCATE_BEARER = 8,
+  // Ask for other packet filters or another quality of service.
+  // With `flow`.
+  UE_NAS_REQUEST_MODIFY_BEARER = 9,
+  // End the bearer or PDP context with this identity, and its connection if it is the default.
+  // With `bearer`.
+  UE_NAS_REQUEST_RELEASE_BEARER = 10,
+  // LTE: send user data over the control plane.
+  // With `user_data`.
+  UE_NAS_REQUEST_SEND_DATA = 11,
+  // Uplink user data is waiting for radio bearers.
+  UE_NAS_REQUEST_DATA_PENDING = 12,
+  // Open a connection for call control, supplementary services or SMS.
+  // With `service`.
+  UE_NAS_REQUEST_OPEN = 13,
+  // Send a call control, supplementary services or SMS message on its open connection.
+  // With `octets`.
+  UE_NAS_REQUEST_SEND = 14,
+  // Close such a connection, or give up on opening it.
+  // With `service`.
+  UE_NAS_REQUEST_CLOSE = 15,
+  // 2G and 3G: whether to re-establish the open call if the radio connection fails. Call control
+  // allows it while the call is active (TS 24.008 5.5.4). It ends with the call.
+  // With `allow`.
+  UE_NAS_REQUEST_ALLOW_REESTABLISHMENT = 16,
+  // Ask the network for this power saving, until switch-off.
+  // With `power_saving`.
+  UE_NAS_REQUEST_SET_POWER_SAVING = 17,
+  // LTE: send a positioning or location services message on the current connection, which
+  // `DataPending` brings up (TS 24.301 5.6.4).
+  // With `container_type`, `container`, `additional_information`.
+  UE_NAS_REQUEST_SEND_GENERIC = 18,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasRequestTag UeNasRequestTag;
+#else
+typedef uint8_t UeNasRequestTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A user of mobility management's connections.
+enum UeNasCmService
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_CM_SERVICE_NONE = 0,
+  // A circuit switched call. On LTE it is reached by CS fallback.
+  UE_NAS_CM_SERVICE_CALL = 1,
+  // A circuit switched emergency call.
+  UE_NAS_CM_SERVICE_EMERGENCY_CALL = 2,
+  // Short messages.
+  UE_NAS_CM_SERVICE_SMS = 3,
+  // Supplementary services.
+  UE_NAS_CM_SERVICE_SUPPLEMENTARY = 4,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasCmService UeNasCmService;
+#else
+typedef uint8_t UeNasCmService;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// What will follow user data (TS 24.301 9.9.4.25).
+enum UeNasReleaseAssistance
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_RELEASE_ASSISTANCE_NO_INFORMATION = 0,
+  UE_NAS_RELEASE_ASSISTANCE_NO_FURTHER_DATA = 1,
+  UE_NAS_RELEASE_ASSISTANCE_SINGLE_DOWNLINK = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasReleaseAssistance UeNasReleaseAssistance;
+#else
+typedef uint8_t UeNasReleaseAssistance;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// Something the UE asks of its host, or tells it.
+enum UeNasOutputTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_OUTPUT_NONE = 0,
+  // Send a NAS PDU.
+  // With `pdu`, `plain`, `domain`, `establishment`.
+  UE_NAS_OUTPUT_UPLINK = 1,
+  // Look for networks on every technology, and answer with `Input::Found`.
+  UE_NAS_OUTPUT_SEARCH = 2,
+  // Select and reselect cells by these rules, whenever there is no connection. Answer with
+  // `RadioEvent::Camped` or `RadioEvent::NoCell`.
+  // With `selection`.
+  UE_NAS_OUTPUT_SELECT = 3,
+  // Any other request to the radio layer.
+  // With `radio`.
+  UE_NAS_OUTPUT_RADIO = 4,
+  // Have the USIM answer a challenge, with `Input::Authenticated`.
+  // With `challenge`.
+  UE_NAS_OUTPUT_AUTHENTICATE = 5,
+  // Write a file of the USIM.
+  // With `usim_file`.
+  UE_NAS_OUTPUT_WRITE_USIM = 6,
+  // Write this record, without destroying the last one, and answer with `Input::Stored`.
+  // Only with `Config::storage`.
+  // With `record`.
+  UE_NAS_OUTPUT_STORE = 7,
+  // News for the user.
+  // With `indication`.
+  UE_NAS_OUTPUT_INDICATION = 8,
+  // Octets for the user.
+  // With `payload`, `octets`.
+  UE_NAS_OUTPUT_PAYLOAD = 9,
+  // Why the UE did what it did. Only with the `trace` feature.
+  // With `trace`.
+  UE_NAS_OUTPUT_TRACE = 10,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasOutputTag UeNasOutputTag;
+#else
+typedef uint8_t UeNasOutputTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The call types of TS 24.301 annex D.
+enum UeNasCallType
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_CALL_TYPE_NONE = 0,
+  UE_NAS_CALL_TYPE_ORIGINATING_SIGNALLING = 1,
+  UE_NAS_CALL_TYPE_ORIGINATING_CALLS = 2,
+  UE_NAS_CALL_TYPE_ORIGINATING_SMS = 3,
+  UE_NAS_CALL_TYPE_TERMINATING_CALLS = 4,
+  UE_NAS_CALL_TYPE_EMERGENCY_CALLS = 5,
+  UE_NAS_CALL_TYPE_CS_FALLBACK = 6,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasCallType UeNasCallType;
+#else
+typedef uint8_t UeNasCallType;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The identity by which the radio network finds our core node.
+enum UeNasRoutingIdentityTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_ROUTING_IDENTITY_NONE = 0,
+  // The S-TMSI of this GUTI.
+  // With `guti`.
+  UE_NAS_ROUTING_IDENTITY_S_TMSI = 1,
+  // The MME that gave this GUTI.
+  // With `guti`.
+  UE_NAS_ROUTING_IDENTITY_REGISTERED_MME = 2,
+  // The MME identity in this GUTI, which was mapped from a P-TMSI.
+  // With `guti`.
+  UE_NAS_ROUTING_IDENTITY_MAPPED_MME = 3,
+  // 2G and 3G: the TMSI or P-TMSI.
+  // With `tmsi`.
+  UE_NAS_ROUTING_IDENTITY_TMSI = 4,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasRoutingIdentityTag UeNasRoutingIdentityTag;
+#else
+typedef uint8_t UeNasRoutingIdentityTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// What the UE asks of the radio layer.
+enum UeNasRadioRequestTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_RADIO_REQUEST_NONE = 0,
+  // End this domain's connection without waiting for the network. No answer is needed.
+  // With `domain`.
+  UE_NAS_RADIO_REQUEST_RELEASE = 1,
+  // Treat the current cell as barred: its network failed authentication.
+  UE_NAS_RADIO_REQUEST_BAR_CELL = 2,
+  // LTE: the key for the radio connection.
+  // With `ke_nb`.
+  UE_NAS_RADIO_REQUEST_KE_NB = 3,
+  // 2G and 3G: a domain's keys.
+  // With `domain`, `keys`.
+  UE_NAS_RADIO_REQUEST_KEYS = 4,
+  // 2G: the TLLI to use from now on.
+  // With `tlli`.
+  UE_NAS_RADIO_REQUEST_TLLI = 5,
+  // 2G: send an LLC frame, as a cell update or in answer to paging.
+  // With `null`.
+  UE_NAS_RADIO_REQUEST_LLC_FRAME = 6,
+  // 2G: the algorithm that LLC ciphers with.
+  // With `gprs_ciphering`.
+  UE_NAS_RADIO_REQUEST_GPRS_CIPHERING = 7,
+  // Power saving mode begins (true) or ends.
+  // With `power_saving`.
+  UE_NAS_RADIO_REQUEST_POWER_SAVING = 8,
+  // Use this extended DRX in idle mode, or none.
+  // With `has_extended_drx`, `extended_drx`.
+  UE_NAS_RADIO_REQUEST_EXTENDED_DRX = 9,
+  // Deliver what was sent, for at most 5 s, then switch the radio off.
+  UE_NAS_RADIO_REQUEST_POWER_OFF = 10,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasRadioRequestTag UeNasRadioRequestTag;
+#else
+typedef uint8_t UeNasRadioRequestTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A file of the USIM.
+enum UeNasUsimFileTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_USIM_FILE_NONE = 0,
+  // EPS location information.
+  // With `eps`.
+  UE_NAS_USIM_FILE_EPS = 1,
+  // Packet switched location information.
+  // With `gprs`.
+  UE_NAS_USIM_FILE_GPRS = 2,
+  // Location information.
+  // With `cs`.
+  UE_NAS_USIM_FILE_CS = 3,
+  // The forbidden PLMNs, oldest first.
+  // With `forbidden_plmns`.
+  UE_NAS_USIM_FILE_FORBIDDEN_PLMNS = 4,
+  // The allowed CSG list.
+  // With `allowed_csgs`.
+  UE_NAS_USIM_FILE_ALLOWED_CSGS = 5,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasUsimFileTag UeNasUsimFileTag;
+#else
+typedef uint8_t UeNasUsimFileTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// What the UE tells its user.
+enum UeNasIndicationTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_INDICATION_NONE = 0,
+  // The registration status has changed.
+  UE_NAS_INDICATION_STATUS_CHANGED = 1,
+  // A request was refused, or failed.
+  // With `request_kind`, `reason`.
+  UE_NAS_INDICATION_REFUSED = 2,
+  // A connection is open, at the user's request or the network's.
+  // With `service`.
+  UE_NAS_INDICATION_OPENED = 3,
+  // The network or the radio has closed a connection.
+  // With `service`, `reason`.
+  UE_NAS_INDICATION_CLOSED = 4,
+  // The radio connection of a call has failed, and the UE is re-establishing it.
+  // `Indication::Resumed` or `Indication::Closed` follows.
+  UE_NAS_INDICATION_INTERRUPTED = 5,
+  // The interrupted call has its connection again.
+  UE_NAS_INDICATION_RESUMED = 6,
+  // The bearer or PDP context with this identity (EBI or NSAPI) is active.
+  // With `bearer`.
+  UE_NAS_INDICATION_BEARER_ACTIVATED = 7,
+  // It has been modified.
+  // With `bearer`.
+  UE_NAS_INDICATION_BEARER_MODIFIED = 8,
+  // It is gone, with the network's cause if it gave one.
+  // With `bearer`, `has_cause`, `cause`.
+  UE_NAS_INDICATION_BEARER_DEACTIVATED = 9,
+  // The network has news of it, or with identity 0 of a pending request.
+  // With `bearer`, `notification`.
+  UE_NAS_INDICATION_BEARER_NOTIFICATION = 10,
+  // Something a careful user may want to know.
+  // With `notice`.
+  UE_NAS_INDICATION_NOTICE = 11,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasIndicationTag UeNasIndicationTag;
+#else
+typedef uint8_t UeNasIndicationTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A request without its data.
+enum UeNasRequestKind
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_REQUEST_KIND_NONE = 0,
+  UE_NAS_REQUEST_KIND_ATTACH = 1,
+  UE_NAS_REQUEST_KIND_DETACH = 2,
+  UE_NAS_REQUEST_KIND_SELECT = 3,
+  UE_NAS_REQUEST_KIND_CONNECT = 4,
+  UE_NAS_REQUEST_KIND_DISCONNECT = 5,
+  UE_NAS_REQUEST_KIND_ALLOCATE_BEARER = 6,
+  UE_NAS_REQUEST_KIND_MODIFY_BEARER = 7,
+  UE_NAS_REQUEST_KIND_RELEASE_BEARER = 8,
+  UE_NAS_REQUEST_KIND_SEND_DATA = 9,
+  UE_NAS_REQUEST_KIND_DATA_PENDING = 10,
+  // With `service`.
+  UE_NAS_REQUEST_KIND_OPEN = 11,
+  UE_NAS_REQUEST_KIND_SEND = 12,
+  UE_NAS_REQUEST_KIND_SET_POWER_SAVING = 13,
+  // With `service`.
+  UE_NAS_REQUEST_KIND_CLOSE = 14,
+  UE_NAS_REQUEST_KIND_ALLOW_REESTABLISHMENT = 15,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasRequestKind UeNasRequestKind;
+#else
+typedef uint8_t UeNasRequestKind;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// Something a careful user may want to know.
+enum UeNasNoticeTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_NOTICE_NONE = 0,
+  // A downlink message was discarded.
+  // With `discard`.
+  UE_NAS_NOTICE_DISCARDED = 1,
+  // The network asked for the IMSI, and got it.
+  UE_NAS_NOTICE_IMSI_REQUESTED = 2,
+  // The network chose not to cipher.
+  UE_NAS_NOTICE_NULL_CIPHERING = 3,
+  // The network failed authentication, and its cell is barred.
+  UE_NAS_NOTICE_FALSE_NETWORK = 4,
+  // A protected message broke the specification but its meaning was plain, so it was obeyed.
+  UE_NAS_NOTICE_SLOPPY_MESSAGE = 5,
+  // An uplink message did not fit its buffer or could not be protected, and was not sent.
+  UE_NAS_NOTICE_NOT_SENT = 6,
+  // The stored state was torn, foreign or of a later format, so the UE starts clean.
+  UE_NAS_NOTICE_STORED_STATE_REFUSED = 7,
+  // The network rejected a session request that the UE made by itself, as in an attach.
+  // With `cause`.
+  UE_NAS_NOTICE_SESSION_REJECTED = 8,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasNoticeTag UeNasNoticeTag;
+#else
+typedef uint8_t UeNasNoticeTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// Why a downlink message was discarded.
+enum UeNasDiscard
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_DISCARD_NONE = 0,
+  // It had to be integrity protected, and was not.
+  UE_NAS_DISCARD_UNPROTECTED = 1,
+  // Its MAC was wrong, or there was no key to check it.
+  UE_NAS_DISCARD_INTEGRITY_FAILED = 2,
+  // Its COUNT had been used.
+  UE_NAS_DISCARD_REPLAYED = 3,
+  // It had to be ciphered, and was not.
+  UE_NAS_DISCARD_UNCIPHERED = 4,
+  // Its security header is not one a network may send on it.
+  UE_NAS_DISCARD_BAD_HEADER = 5,
+  // It could not be decoded.
+  UE_NAS_DISCARD_MALFORMED = 6,
+  // It is longer than the work buffer allows.
+  UE_NAS_DISCARD_TOO_LONG = 7,
+  // Its protocol is not in use on this cell.
+  UE_NAS_DISCARD_WRONG_PROTOCOL = 8,
+  // There was no connection for it to arrive on.
+  UE_NAS_DISCARD_NO_CONNECTION = 9,
+  // It has no meaning in this state.
+  UE_NAS_DISCARD_UNEXPECTED = 10,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasDiscard UeNasDiscard;
+#else
+typedef uint8_t UeNasDiscard;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// What the octets given to the user are.
+enum UeNasPayloadTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_PAYLOAD_NONE = 0,
+  // A call control, supplementary services or SMS message.
+  UE_NAS_PAYLOAD_CM = 1,
+  // A whole EMM, GMM or MM INFORMATION message, with the network's name and time.
+  UE_NAS_PAYLOAD_INFORMATION = 2,
+  // The value of an emergency number list.
+  UE_NAS_PAYLOAD_EMERGENCY_NUMBERS = 3,
+  // The value of an extended emergency number list.
+  UE_NAS_PAYLOAD_EXTENDED_EMERGENCY_NUMBERS = 4,
+  // A whole DOWNLINK GENERIC NAS TRANSPORT message, for positioning or location services.
+  UE_NAS_PAYLOAD_GENERIC = 5,
+  // User data that came over the control plane, on the bearer with this identity.
+  // With `bearer`.
+  UE_NAS_PAYLOAD_USER_DATA = 6,
+  // The value of the protocol configuration options for this bearer, or with identity 0 for a
+  // rejected request.
+  // With `bearer`.
+  UE_NAS_PAYLOAD_OPTIONS = 7,
+  // The value of a traffic flow template, which the host must now apply to this bearer's packet
+  // filters.
+  // With `bearer`.
+  UE_NAS_PAYLOAD_TFT = 8,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasPayloadTag UeNasPayloadTag;
+#else
+typedef uint8_t UeNasPayloadTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// One step of the UE's reasoning.
+enum UeNasTraceTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_TRACE_NONE = 0,
+  // A machine entered the state of this name.
+  // With `state`, `clause`, `reason`.
+  UE_NAS_TRACE_ENTERED = 1,
+  // A timer was started, for this long.
+  // With `timer`, `length`.
+  UE_NAS_TRACE_STARTED = 2,
+  // A running timer was stopped.
+  // With `timer`.
+  UE_NAS_TRACE_STOPPED = 3,
+  // A timer expired.
+  // With `timer`.
+  UE_NAS_TRACE_EXPIRED = 4,
+  // A downlink message was discarded.
+  // With `discard`, `clause`, `reason`.
+  UE_NAS_TRACE_DISCARDED = 5,
+  // Any other decision.
+  // With `clause`, `reason`.
+  UE_NAS_TRACE_DECIDED = 6,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasTraceTag UeNasTraceTag;
+#else
+typedef uint8_t UeNasTraceTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The authentication algorithm of a software USIM.
+enum UeNasCredentialsTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_CREDENTIALS_NONE = 0,
+  // `op` is OPc.
+  UE_NAS_CREDENTIALS_MILENAGE = 1,
+  // `op` is OP.
+  UE_NAS_CREDENTIALS_MILENAGE_WITH_OP = 2,
+  // The conformance test algorithm (TS 34.108 8.1.2).
+  UE_NAS_CREDENTIALS_TEST = 3,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasCredentialsTag UeNasCredentialsTag;
+#else
+typedef uint8_t UeNasCredentialsTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The bits of a set of radio access technologies.
+enum UeNasRats
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_RATS_NONE = 0,
+  UE_NAS_RATS_EUTRAN = 1,
+  UE_NAS_RATS_UTRAN = 2,
+  UE_NAS_RATS_GERAN = 4,
+  UE_NAS_RATS_ALL = 7,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasRats UeNasRats;
+#else
+typedef uint8_t UeNasRats;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A UE, in `ue_nas_size()` octets of the caller's. Between calls they may be copied or moved.
+typedef struct UeNas UeNas;
+
+// A connection's type and addresses. Those that it lacks are zero.
+typedef struct UeNasPdnAddress {
+  UeNasPdnType pdn_type;
+  uint8_t ipv4[4];
+  // The IPv6 interface identifier.
+  uint8_t interface_id[8];
+} UeNasPdnAddress;
+
+// A quality of service on LTE. The bit rates are in kbit/s, and zero where there is none.
+typedef struct UeNasEpsQos {
+  uint8_t qci;
+  bool has_rates;
+  uint32_t maximum_uplink;
+  uint32_t maximum_downlink;
+  uint32_t guaranteed_uplink;
+  uint32_t guaranteed_downlink;
+} UeNasEpsQos;
+
+// An active EPS bearer or PDP context, with the connection it belongs to. A value that the network
+// has not given is zero.
+typedef struct UeNasBearer {
+  // Its EPS bearer identity or NSAPI.
+  uint8_t id;
+  // That of its connection's default bearer.
+  uint8_t default_id;
+  bool is_emergency;
+  bool is_control_plane_only;
+  // With dots between the labels, and a NUL at the end.
+  char apn[101];
+  struct UeNasPdnAddress address;
+  uint8_t dns_ipv4_count;
+  uint8_t dns_ipv4[2][4];
+  uint8_t dns_ipv6_count;
+  uint8_t dns_ipv6[2][16];
+  uint16_t mtu;
+  // In kbit/s.
+  uint32_t apn_ambr_downlink;
+  uint32_t apn_ambr_uplink;
+  bool has_wlan_offload;
+  bool wlan_offload_in_s1_mode;
+  bool wlan_offload_in_iu_mode;
+  bool has_eps_qos;
+  struct UeNasEpsQos eps_qos;
+  uint8_t qos_length;
+  // Its quality of service in 2G and 3G (TS 24.008 10.5.6.5).
+  uint8_t qos[20];
+  uint8_t llc_sapi;
+  uint8_t radio_priority;
+  bool has_packet_flow_id;
+  uint8_t packet_flow_id;
+  uint32_t reserved[8];
+} UeNasBearer;
+
+// Turns a 32-bit millisecond counter that wraps into a time that does not.
+typedef struct UeNasTickClock {
+  uint64_t opaque[4];
+} UeNasTickClock;
+
+// The power saving that a UE asks for, or that the network has granted. Zero is none. The octets
+// are those of `+CPSMS` and `+CEDRXS`.
+typedef struct UeNasPowerSaving {
+  bool has_active_time;
+  // T3324, as a GPRS timer 2.
+  uint8_t active_time;
+  bool has_periodic_update;
+  // The extended T3412 or T3312, as a GPRS timer 3.
+  uint8_t periodic_update;
+  bool has_extended_drx;
+  // TS 24.008 10.5.5.32.
+  uint8_t extended_drx;
+  uint32_t reserved[2];
+} UeNasPowerSaving;
+
+// Octets that are lent for one call. `data` may be null if there are none.
+typedef struct UeNasOctets {
+  const uint8_t *data;
+  size_t length;
+} UeNasOctets;
+
+// A user name and password for an APN. Zero is none.
+typedef struct UeNasLogin {
+  UeNasLoginTag tag;
+  // At most 96 octets with the password for PAP, and 64 alone for CHAP.
+  struct UeNasOctets user;
+  struct UeNasOctets password;
+  // For CHAP: random octets.
+  uint8_t challenge[16];
+} UeNasLogin;
+
+// What the user asks of a PDN connection or PDP context. Start from `ue_nas_profile_init`.
+typedef struct UeNasProfile {
+  // Optional. Without one the network chooses.
+  const char *apn;
+  struct UeNasLogin login;
+  UeNasPdnType pdn_type;
+  // Whether it is for emergency bearer services.
+  bool emergency;
+  // Whether to override a dual priority USIM's low priority.
+  bool normal_priority;
+  // Whether the host gets its IPv4 address by DHCP.
+  bool dhcp;
+  // Whether to ask for the addresses of the P-CSCFs.
+  bool p_cscf;
+  // Whether the host keeps to APN rate control.
+  bool rate_control;
+  uint32_t reserved[4];
+} UeNasProfile;
+
+// What the device is and wants. Start from `ue_nas_config_init`.
+typedef struct UeNasConfig {
+  // The technologies to use: `UE_NAS_RATS_` bits.
+  uint8_t rats;
+  UeNasMode mode;
+  // 16 digits. Optional: zeros without it.
+  const char *imeisv;
+  // Seeds the random timers. Give each device a different one.
+  uint32_t seed;
+  // Whether to attach at switch-on without being asked.
+  bool auto_attach;
+  // Whether the circuit domain is wanted for SMS alone.
+  bool sms_only;
+  // 5 to 50 octets (TS 24.008 10.5.5.12a). They are not copied: they must outlast the UE.
+  struct UeNasOctets radio_access_capability;
+  // The usage setting of TS 24.301 4.3.
+  bool voice_centric;
+  // Whether the host keeps the stored state. If so, it must confirm each write.
+  bool storage;
+  bool has_attaches_per_hour;
+  // The most attaches to begin in an hour, across restarts too.
+  uint8_t attaches_per_hour;
+  // The connection to ask for in an LTE attach.
+  struct UeNasProfile attach_profile;
+  struct UeNasPowerSaving power_saving;
+  // Whether to ask for control plane CIoT EPS optimization.
+  bool control_plane_ciot;
+  // Whether to attach with no PDN connection.
+  bool attach_without_pdn;
+  // Whether to offer service gap control (T3447).
+  bool service_gap_control;
+  uint32_t reserved[8];
+} UeNasConfig;
+
+// What every algorithm takes beside the message (TS 33.401 annex B).
+typedef struct UeNasInputs {
+  uint8_t key[16];
+  uint32_t count;
+  uint8_t bearer;
+  UeNasDirection direction;
+} UeNasInputs;
+
+// A PLMN, as its three octets on the air and on the USIM.
+typedef struct UeNasPlmn {
+  uint8_t octets[3];
+} UeNasPlmn;
+
+// A cell, as seen for one of its PLMNs. Start from `ue_nas_cell_init`.
+typedef struct UeNasCell {
+  // 2G and 3G: the periodic location updating time, or zero for none.
+  uint64_t t3212;
+  // Any number that tells it from its neighbours.
+  uint32_t id;
+  UeNasRat rat;
+  struct UeNasPlmn plmn;
+  // Its TAC, or in 2G and 3G its LAC.
+  uint16_t area_code;
+  // The received level, in dBm.
+  int16_t level;
+  // 2G and 3G: its routing area code.
+  uint8_t rac;
+  // Whether its signal is of high quality (TS 23.122 4.4.3.1.1).
+  bool high_quality;
+  // False if it is only acceptable.
+  bool suitable;
+  UeNasNmo nmo;
+  // 2G and 3G: whether IMSI attach and detach are in use.
+  bool att;
+  UeNasCoverage coverage;
+  bool has_csg;
+  uint32_t csg;
+  // The access classes barred from the circuit domain. Bit n stands for class n.
+  uint16_t barred_cs;
+  // The same for the packet domain.
+  uint16_t barred_ps;
+  uint32_t reserved[3];
+} UeNasCell;
+
+// Why a request was refused, or why there is no service.
+typedef struct UeNasReason {
+  UeNasReasonTag tag;
+  UeNasTimer timer;
+  uint8_t cause;
+  uint32_t reserved[1];
+} UeNasReason;
+
+// The service in one system.
+typedef struct UeNasStatus {
+  // When the UE tries again by itself, or `UE_NAS_NEVER`.
+  uint64_t next_try;
+  // `UE_NAS_REASON_NONE` if there is normal service.
+  struct UeNasReason reason;
+  UeNasStat stat;
+  bool has_cause;
+  // The last reject cause, until a registration succeeds.
+  uint8_t cause;
+  uint32_t reserved[5];
+} UeNasStatus;
+
+// ASCII that lasts for ever, with no NUL at its end: print it with `%.*s`.
+typedef struct UeNasText {
+  const char *data;
+  size_t length;
+} UeNasText;
+
+// A timer and its deadline.
+typedef struct UeNasRunningTimer {
+  uint64_t deadline;
+  UeNasTimer timer;
+} UeNasRunningTimer;
+
+// The temporary identity of EPS.
+typedef struct UeNasGuti {
+  struct UeNasPlmn plmn;
+  uint8_t mme_code;
+  uint16_t mme_group;
+  uint32_t m_tmsi;
+} UeNasGuti;
+
+// A tracking area or a location area.
+typedef struct UeNasArea {
+  struct UeNasPlmn plmn;
+  // The TAC or LAC.
+  uint16_t code;
+} UeNasArea;
+
+// Where the UE last registered for EPS.
+typedef struct UeNasEpsLocation {
+  UeNasUpdateStatus status;
+  bool has_guti;
+  bool has_last_tai;
+  struct UeNasGuti guti;
+  struct UeNasArea last_tai;
+} UeNasEpsLocation;
+
+// A routing area.
+typedef struct UeNasRai {
+  struct UeNasArea lai;
+  uint8_t rac;
+} UeNasRai;
+
+// Where the UE last registered for GPRS.
+typedef struct UeNasGprsLocation {
+  UeNasUpdateStatus status;
+  bool has_ptmsi;
+  bool has_signature;
+  bool has_rai;
+  uint32_t ptmsi;
+  uint8_t signature[3];
+  struct UeNasRai rai;
+} UeNasGprsLocation;
+
+// Where the UE last registered for circuit services.
+typedef struct UeNasCsLocation {
+  UeNasUpdateStatus status;
+  bool has_tmsi;
+  bool has_lai;
+  uint32_t tmsi;
+  struct UeNasArea lai;
+} UeNasCsLocation;
+
+// The identities and update statuses.
+typedef struct UeNasRegistration {
+  struct UeNasCell cell;
+  bool has_cell;
+  // Its digits and a NUL. Empty without a USIM.
+  char imsi[16];
+  struct UeNasEpsLocation eps_location;
+  struct UeNasGprsLocation gprs_location;
+  struct UeNasCsLocation cs_location;
+  bool is_usim_valid_for_cs;
+  bool is_usim_valid_for_ps;
+  // Whether the UE is in power saving mode.
+  bool is_asleep;
+  // Whether the radio layer may follow an unsecured redirection from LTE to GERAN.
+  bool allows_unsecured_redirection;
+  // What the network has granted.
+  struct UeNasPowerSaving power_saving;
+  // TS 24.301 9.9.3.12A.
+  uint8_t eps_network_features[4];
+  uint32_t reserved[8];
+} UeNasRegistration;
+
+// A closed subscriber group and its PLMN.
+typedef struct UeNasCsg {
+  struct UeNasPlmn plmn;
+  // 27 bits.
+  uint32_t id;
+} UeNasCsg;
+
+// The rules by which the radio layer selects cells. Once the step has returned,
+// `ue_nas_selection_rates` applies them all, and their lists can be read.
+typedef struct UeNasSelection {
+  // False if any acceptable cell will do.
+  bool has_plmn;
+  struct UeNasPlmn plmn;
+  // The technologies to use: `UE_NAS_RATS_` bits.
+  uint8_t rats;
+  uint32_t reserved[4];
+} UeNasSelection;
+
+// An entry of the user's or the operator's list of preferred networks.
+typedef struct UeNasPreferredPlmn {
+  struct UeNasPlmn plmn;
+  // `UE_NAS_RATS_` bits.
+  uint8_t rats;
+} UeNasPreferredPlmn;
+
+// The contents of a USIM. Start from `ue_nas_usim_data_init`. Where an optional pointer is null
+// the card has no such file, and the UE uses its own copy for this IMSI.
+typedef struct UeNasUsimData {
+  // How often a roaming UE looks for a better network; zero for never.
+  uint64_t search_period;
+  // Its digits.
+  const char *imsi;
+  // 2 or 3.
+  uint8_t mnc_digits;
+  // Bit n stands for class n.
+  uint16_t access_classes;
+  bool low_priority;
+  bool dual_priority;
+  bool attach_with_imsi;
+  bool use_t3245;
+  bool eutran_disabling_allowed;
+  bool extended_access_barring;
+  bool exception_data_allowed;
+  // Highest priority first, like the next two.
+  const struct UeNasPlmn *equivalent_home_plmns;
+  size_t equivalent_home_plmn_count;
+  const struct UeNasPreferredPlmn *user_plmns;
+  size_t user_plmn_count;
+  const struct UeNasPreferredPlmn *operator_plmns;
+  size_t operator_plmn_count;
+  const struct UeNasCsg *operator_csgs;
+  size_t operator_csg_count;
+  // Optional.
+  const struct UeNasCsg *allowed_csgs;
+  size_t allowed_csg_count;
+  // Optional. Oldest first.
+  const struct UeNasPlmn *forbidden_plmns;
+  size_t forbidden_plmn_count;
+  // Optional.
+  const struct UeNasEpsLocation *eps;
+  // Optional.
+  const struct UeNasGprsLocation *gprs;
+  // Optional.
+  const struct UeNasCsLocation *cs;
+  uint32_t reserved[8];
+} UeNasUsimData;
+
+// A challenge for the USIM.
+typedef struct UeNasChallenge {
+  uint8_t rand[16];
+  // False in a GSM challenge.
+  bool has_autn;
+  uint8_t autn[16];
+  uint32_t reserved[2];
+} UeNasChallenge;
+
+// What a USIM answers to a challenge. The tag says which fields count.
+typedef struct UeNasAuthenticationResult {
+  UeNasAuthenticationResultTag tag;
+  // 4 to 16.
+  uint8_t res_length;
+  uint8_t res[16];
+  uint8_t ck[16];
+  uint8_t ik[16];
+  uint8_t sres[4];
+  uint8_t kc[8];
+  uint8_t auts[14];
+  uint32_t reserved[2];
+} UeNasAuthenticationResult;
+
+// How a connection ended.
+typedef struct UeNasRelease {
+  UeNasReleaseCause cause;
+  // The "extended wait time", or zero for none.
+  uint32_t extended_wait;
+  // NB-S1 mode: the "extended wait time CP data", or zero for none.
+  uint32_t extended_wait_cp_data;
+} UeNasRelease;
+
+// A paging record.
+typedef struct UeNasPaging {
+  UeNasDomain domain;
+  UeNasPagingIdentityTag identity;
+  // 3G: the paging cause. Optional.
+  UeNasEstablishmentCause cause;
+  // The TMSI, P-TMSI or M-TMSI.
+  uint32_t tmsi;
+  // The digits of the IMSI.
+  const char *imsi;
+} UeNasPaging;
+
+// What the radio layer tells the UE. The tag says which fields are read.
+typedef struct UeNasRadioEvent {
+  UeNasRadioEventTag tag;
+  UeNasDomain domain;
+  // The value of the NAS security parameters in a handover command.
+  uint8_t parameters[6];
+  uint16_t radio_bearers;
+  const struct UeNasCell *cell;
+  struct UeNasRelease release;
+  struct UeNasPaging paging;
+  uint32_t reserved[4];
+} UeNasRadioEvent;
+
+// The traffic and the quality of service that the user wants of a bearer.
+typedef struct UeNasFlow {
+  // The bearer to modify or, for a new one, any bearer of its connection.
+  uint8_t bearer;
+  // The value of a traffic flow template (TS 24.008 10.5.6.12). Optional, but LTE needs it.
+  struct UeNasOctets tft;
+  // What to ask for on LTE. Optional.
+  const struct UeNasEpsQos *eps_qos;
+  // What to ask for in 2G and 3G (TS 24.008 10.5.6.5). Optional.
+  struct UeNasOctets qos;
+  uint32_t reserved[4];
+} UeNasFlow;
+
+// User data for the control plane.
+typedef struct UeNasUserData {
+  uint8_t bearer;
+  UeNasReleaseAssistance release;
+  // NB-S1 mode: it reports an exceptional event.
+  bool exceptional;
+  struct UeNasOctets octets;
+} UeNasUserData;
+
+// What the user asks of the UE. The tag says which fields are read. A request that cannot be
+// served gets one `UE_NAS_INDICATION_REFUSED`, at once or later.
+typedef struct UeNasRequest {
+  UeNasRequestTag tag;
+  UeNasDomain domain;
+  UeNasCmService service;
+  uint8_t bearer;
+  bool allow;
+  struct UeNasPlmn plmn;
+  const struct UeNasProfile *profile;
+  // Optional: without it, the connection that was asked for with no APN.
+  const char *apn;
+  const struct UeNasFlow *flow;
+  struct UeNasUserData user_data;
+  struct UeNasOctets octets;
+  struct UeNasPowerSaving power_saving;
+  // TS 24.301 9.9.3.42: 1 for LPP, 2 for location services.
+  uint8_t container_type;
+  struct UeNasOctets container;
+  // Optional.
+  struct UeNasOctets additional_information;
+  uint32_t reserved[4];
+} UeNasRequest;
+
+// Something that happens to the UE. The tag says which fields are read.
+typedef struct UeNasInput {
+  UeNasInputTag tag;
+  bool has_time_off;
+  // The time since the record was written.
+  uint64_t time_off;
+  struct UeNasOctets record;
+  struct UeNasOctets pdu;
+  const struct UeNasUsimData *usim;
+  const struct UeNasChallenge *challenge;
+  const struct UeNasAuthenticationResult *result;
+  const struct UeNasCell *cells;
+  size_t cell_count;
+  const struct UeNasRadioEvent *radio;
+  const struct UeNasRequest *request;
+  uint32_t reserved[4];
+} UeNasInput;
+
+// How to set up the connection that an uplink message needs.
+typedef struct UeNasEstablishment {
+  UeNasEstablishmentCause cause;
+  UeNasCallType call_type;
+  UeNasRoutingIdentityTag identity;
+  struct UeNasGuti guti;
+  uint32_t tmsi;
+  // LTE: whether extended access barring applies to it.
+  bool extended_access_barring;
+} UeNasEstablishment;
+
+// The keys of a 2G or 3G domain.
+typedef struct UeNasKeys {
+  uint8_t ck[16];
+  uint8_t ik[16];
+  uint8_t kc[8];
+} UeNasKeys;
+
+// What the UE asks of the radio layer. The tag says which fields are set.
+typedef struct UeNasRadioRequest {
+  UeNasRadioRequestTag tag;
+  UeNasDomain domain;
+  // Whether the LLC frame is to be the NULL frame.
+  bool null;
+  // The GEA number, or zero for no ciphering.
+  uint8_t gprs_ciphering;
+  bool power_saving;
+  bool has_extended_drx;
+  // TS 24.008 10.5.5.32.
+  uint8_t extended_drx;
+  uint32_t tlli;
+  uint8_t ke_nb[32];
+  struct UeNasKeys keys;
+} UeNasRadioRequest;
+
+// New contents for a file of the USIM. The tag says which fields are set.
+typedef struct UeNasUsimFile {
+  UeNasUsimFileTag tag;
+  struct UeNasEpsLocation eps;
+  struct UeNasGprsLocation gprs;
+  struct UeNasCsLocation cs;
+  const struct UeNasPlmn *forbidden_plmns;
+  size_t forbidden_plmn_count;
+  const struct UeNasCsg *allowed_csgs;
+  size_t allowed_csg_count;
+} UeNasUsimFile;
+
+// Something a careful user may want to know.
+typedef struct UeNasNotice {
+  UeNasNoticeTag tag;
+  UeNasDiscard discard;
+  uint8_t cause;
+  uint32_t reserved[1];
+} UeNasNotice;
+
+// What the UE tells its user. The tag says which fields are set. It points to nothing, so it can
+// be queued.
+typedef struct UeNasIndication {
+  UeNasIndicationTag tag;
+  UeNasRequestKind request_kind;
+  UeNasCmService service;
+  uint8_t bearer;
+  bool has_cause;
+  // An ESM or SM cause.
+  uint8_t cause;
+  // TS 24.301 9.9.4.7A.
+  uint8_t notification;
+  struct UeNasReason reason;
+  struct UeNasNotice notice;
+} UeNasIndication;
+
+// What the octets given to the user are.
+typedef struct UeNasPayload {
+  UeNasPayloadTag tag;
+  uint8_t bearer;
+} UeNasPayload;
+
+// One step of the UE's reasoning. The tag says which fields are set.
+typedef struct UeNasTrace {
+  UeNasTraceTag tag;
+  UeNasTimer timer;
+  UeNasDiscard discard;
+  uint64_t length;
+  struct UeNasText state;
+  // The specification and clause, such as `24.301 5.5.1.2.6`.
+  struct UeNasText clause;
+  struct UeNasText reason;
+} UeNasTrace;
+
+// Something the UE asks of its host, or tells it. The tag says which fields are set; the other
+// pointers are null. All of it lasts only until the callback returns.
+typedef struct UeNasOutput {
+  UeNasOutputTag tag;
+  UeNasDomain domain;
+  // The PDU, as it goes on the air.
+  struct UeNasOctets pdu;
+  // The message inside it, for logs.
+  struct UeNasOctets plain;
+  // The connection to set up first, or null if there is one. Answer with
+  // `UE_NAS_RADIO_EVENT_ESTABLISHED` or `UE_NAS_RADIO_EVENT_RELEASED`.
+  const struct UeNasEstablishment *establishment;
+  const struct UeNasSelection *selection;
+  const struct UeNasRadioRequest *radio;
+  const struct UeNasChallenge *challenge;
+  const struct UeNasUsimFile *usim_file;
+  struct UeNasOctets record;
+  const struct UeNasIndication *indication;
+  const struct UeNasPayload *payload;
+  struct UeNasOctets octets;
+  const struct UeNasTrace *trace;
+} UeNasOutput;
+
+// The host's own ciphering and integrity. Software stands in for a function that is null. Neither
+// is asked for a null algorithm. When one returns an error, the message is neither sent nor
+// accepted.
+typedef struct UeNasEngine {
+  // Passed to both.
+  void *context;
+  // Ciphers or deciphers `data` in place.
+  UeNasError (*cipher)(void *context,
+                       UeNasCiphering algorithm,
+                       const struct UeNasInputs *inputs,
+                       uint8_t *data,
+                       size_t length);
+  // Writes the four octets of the message authentication code.
+  UeNasError (*mac)(void *context,
+                    UeNasIntegrity algorithm,
+                    const struct UeNasInputs *inputs,
+                    const uint8_t *message,
+                    size_t length,
+                    uint8_t *mac);
+} UeNasEngine;
+
+// What the host lends the UE for one call.
+typedef struct UeNasHost {
+  // Passed to `output`.
+  void *context;
+  // Takes the UE's outputs, in order. It must return, and cannot call this UE: an answer waits
+  // until `ue_nas_step` has returned.
+  void (*output)(void *context, const struct UeNasOutput *output);
+  // See `UE_NAS_WORK_SIZE`. It holds nothing between calls, so UEs that take turns can share it.
+  uint8_t *work;
+  size_t work_size;
+  // Zero to cipher in software.
+  struct UeNasEngine engine;
+  uint32_t reserved[8];
+} UeNasHost;
+
+// A software USIM, for tools and tests.
+typedef struct UeNasSoftUsim {
+  uint64_t opaque[48];
+} UeNasSoftUsim;
+
+// A subscriber's key and algorithm, and the sequence number its software USIM starts from.
+typedef struct UeNasCredentials {
+  // The highest SQN that the USIM has accepted.
+  uint64_t sqn;
+  UeNasCredentialsTag tag;
+  uint8_t k[16];
+  uint8_t op[16];
+  // The octets of RES, or zero for all that the algorithm gives.
+  uint8_t res_length;
+  // Whether to take every SQN as fresh: for replaying a recorded exchange.
+  bool accepting_any_sqn;
+  uint32_t reserved[4];
+} UeNasCredentials;
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+// The identities of the active bearers. Like every list, `count` is set even if they do not all
+// fit, and `ids` may be null if `capacity` is zero.
+UeNasError ue_nas_bearers(const struct UeNas *ue, uint8_t *ids, size_t capacity, size_t *count);
+
+// The active bearer with this identity, or `UE_NAS_ERROR_NOT_FOUND`.
+UeNasError ue_nas_bearer(const struct UeNas *ue, uint8_t id, struct UeNasBearer *bearer);
+
+// A clock whose origin is the moment the counter read `ticks`.
+UeNasError ue_nas_tick_clock_init(struct UeNasTickClock *clock, uint32_t ticks);
+
+// The time at which the counter reads `ticks`. Call it at least once per wrap.
+UeNasError ue_nas_tick_clock_now(struct UeNasTickClock *clock, uint32_t ticks, uint64_t *now);
+
+// How long to sleep from the last reading: until the deadline, but at most half a wrap.
+UeNasError ue_nas_tick_clock_ticks_until(const struct UeNasTickClock *clock,
+                                         uint64_t deadline,
+                                         uint32_t *ticks);
+
+// Adds power saving mode. Each time is rounded up to one that the air can carry. A
+// `periodic_update` of zero asks for none.
+UeNasError ue_nas_power_saving_with_sleep(struct UeNasPowerSaving *power_saving,
+                                          uint64_t active_time,
+                                          uint64_t periodic_update);
+
+// The network's default APN, for IPv4 and IPv6.
+UeNasError ue_nas_profile_init(struct UeNasProfile *profile);
+
+// The defaults: every technology, packet services only, attach at switch-on, no stored state.
+UeNasError ue_nas_config_init(struct UeNasConfig *config);
+
+// Ciphers in software. An engine may call it for an algorithm it lacks.
+UeNasError ue_nas_software_cipher(UeNasCiphering algorithm,
+                                  const struct UeNasInputs *inputs,
+                                  uint8_t *data,
+                                  size_t length);
+
+// Writes the four octets of a message authentication code, in software. An engine may call it for
+// an algorithm it lacks.
+UeNasError ue_nas_software_mac(UeNasIntegrity algorithm,
+                               const struct UeNasInputs *inputs,
+                               const uint8_t *message,
+                               size_t length,
+                               uint8_t *mac);
+
+// Makes the PLMN with this MCC, and this MNC of 2 or 3 digits.
+UeNasError ue_nas_plmn_init(struct UeNasPlmn *plmn, uint16_t mcc, uint16_t mnc, uint8_t mnc_digits);
+
+// Reads a PLMN's MCC and MNC.
+UeNasError ue_nas_plmn_numbers(const struct UeNasPlmn *plmn,
+                               uint16_t *mcc,
+                               uint16_t *mnc,
+                               uint8_t *mnc_digits);
+
+// A suitable, unbarred cell. In 2G and 3G it is in mode II, with ATT on and no T3212.
+UeNasError ue_nas_cell_init(struct UeNasCell *cell,
+                            UeNasRat rat,
+                            struct UeNasPlmn plmn,
+                            uint16_t area_code);
+
+// Whether the UE has service in one system; if not, why, and when it tries next.
+UeNasError ue_nas_status(const struct UeNas *ue, UeNasSystem system, struct UeNasStatus *status);
+
+// The state of one system's machine, by its name in the specification.
+UeNasError ue_nas_state_name(const struct UeNas *ue, UeNasSystem system, struct UeNasText *name);
+
+// Every running timer.
+UeNasError ue_nas_timers(const struct UeNas *ue,
+                         struct UeNasRunningTimer *timers,
+                         size_t capacity,
+                         size_t *count);
+
+// A timer's name in the specification.
+UeNasError ue_nas_timer_name(UeNasTimer timer, struct UeNasText *name);
+
+// Reads the identities and update statuses.
+UeNasError ue_nas_registration(const struct UeNas *ue, struct UeNasRegistration *registration);
+
+// Reads a list of PLMNs.
+UeNasError ue_nas_plmns(const struct UeNas *ue,
+                        UeNasPlmnList list,
+                        struct UeNasPlmn *plmns,
+                        size_t capacity,
+                        size_t *count);
+
+// Reads a list of areas.
+UeNasError ue_nas_areas(const struct UeNas *ue,
+                        UeNasAreaList list,
+                        struct UeNasArea *areas,
+                        size_t capacity,
+                        size_t *count);
+
+// Whether the UE may use a closed subscriber group.
+UeNasError ue_nas_is_member_of(const struct UeNas *ue, struct UeNasCsg csg, bool *is_member);
+
+// The rules of the last `UE_NAS_OUTPUT_SELECT`.
+UeNasError ue_nas_selection(const struct UeNas *ue, struct UeNasSelection *selection);
+
+// The closed subscriber groups that the UE may use.
+UeNasError ue_nas_selection_csgs(const struct UeNas *ue,
+                                 struct UeNasCsg *csgs,
+                                 size_t capacity,
+                                 size_t *count);
+
+// What a cell is good for. Its level and barring are the radio layer's to judge.
+UeNasError ue_nas_selection_rates(const struct UeNas *ue,
+                                  const struct UeNasCell *cell,
+                                  UeNasSuitability *suitability);
+
+// Where a cell's network stands in the USIM's order, lowest first.
+UeNasError ue_nas_selection_priority(const struct UeNas *ue,
+                                     const struct UeNasCell *cell,
+                                     uint16_t *priority);
+
+// The octets that a UE takes, with this library's features and capacities.
+size_t ue_nas_size(void);
+
+// Builds a UE that is switched off and has no USIM, in the `size` octets at `ue`. They are aligned
+// to `UE_NAS_ALIGN`, and are zeros or an earlier UE. There is nothing to free.
+UeNasError ue_nas_init(struct UeNas *ue, size_t size, const struct UeNasConfig *config);
+
+// Changes the configuration. It is `UE_NAS_ERROR_BUSY` while the UE is switched on, and if it turns
+// `storage` off while the stored record holds keys.
+UeNasError ue_nas_set_config(struct UeNas *ue, const struct UeNasConfig *config);
+
+// Handles the timers that have expired by `now`, then the input, until nothing more is to be done
+// at this instant.
+UeNasError ue_nas_step(struct UeNas *ue,
+                       uint64_t now,
+                       const struct UeNasInput *input,
+                       const struct UeNasHost *host);
+
+// For logs: the message inside a PDU that the UE is about to be given. `plain` then points into
+// `pdu` or into `out`, which needs as many octets. `UE_NAS_ERROR_BAD_VALUE` if it cannot be read.
+UeNasError ue_nas_peek(const struct UeNas *ue,
+                       struct UeNasOctets pdu,
+                       uint8_t *out,
+                       size_t capacity,
+                       struct UeNasOctets *plain);
+
+// When the UE next needs `UE_NAS_INPUT_WAKE`, or `UE_NAS_NEVER`. Ask after every input.
+UeNasError ue_nas_next_deadline(const struct UeNas *ue, uint64_t *at);
+
+// Of two slots that are written in turn, the index of the one to restore, or
+// `UE_NAS_ERROR_NOT_FOUND` if neither holds a whole record. Write the next record to the other.
+UeNasError ue_nas_newest_record(struct UeNasOctets first, struct UeNasOctets second, size_t *index);
+
+// A card that holds this IMSI and nothing else. `usim` points to the digits, and does not copy them.
+UeNasError ue_nas_usim_data_init(struct UeNasUsimData *usim,
+                                 const char *imsi);
+
+// Makes a software USIM.
+UeNasError ue_nas_soft_usim_init(struct UeNasSoftUsim *usim,
+                                 const struct UeNasCredentials *credentials);
+
+// Answers a challenge.
+UeNasError ue_nas_soft_usim_authenticate(struct UeNasSoftUsim *usim,
+                                         const struct UeNasChallenge *challenge,
+                                         struct UeNasAuthenticationResult *result);
+
+// The highest SQN that it has accepted.
+UeNasError ue_nas_soft_usim_sqn(const struct UeNasSoftUsim *usim, uint64_t *sqn);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* UE_NAS_H */

@@ -1,0 +1,258 @@
+//! What the device is and wants.
+
+use core::ffi::c_char;
+
+use crate::memory::{Octets, check, check_reserved, read, string, write};
+use crate::nas::ie::{self, Ie};
+use crate::numbers::{LoginTag, Mode, PdnType, Rats};
+use crate::{Error, Result, code, nas};
+
+/// The power saving that a UE asks for, or that the network has granted. Zero is none. The octets
+/// are those of `+CPSMS` and `+CEDRXS`.
+#[derive(Clone, Copy, Default)]
+#[repr(C)]
+pub struct PowerSaving {
+    pub has_active_time: bool,
+    /// T3324, as a GPRS timer 2.
+    pub active_time: u8,
+    pub has_periodic_update: bool,
+    /// The extended T3412 or T3312, as a GPRS timer 3.
+    pub periodic_update: u8,
+    pub has_extended_drx: bool,
+    /// TS 24.008 10.5.5.32.
+    pub extended_drx: u8,
+    pub reserved: [u32; 2],
+}
+
+pub fn extended_drx_octet(drx: Option<ie::ExtendedDrx>) -> u8 {
+    drx.and_then(|drx| drx.octets().first().copied()).unwrap_or_default()
+}
+
+impl PowerSaving {
+    pub fn of(saving: nas::PowerSaving) -> Self {
+        Self {
+            has_active_time: saving.active_time.is_some(),
+            active_time: saving.active_time.map_or(0, ie::GprsTimer::to_octet),
+            has_periodic_update: saving.periodic_update.is_some(),
+            periodic_update: saving.periodic_update.map_or(0, ie::GprsTimer3::to_octet),
+            has_extended_drx: saving.extended_drx.is_some(),
+            extended_drx: extended_drx_octet(saving.extended_drx),
+            reserved: [0; _],
+        }
+    }
+
+    pub fn get(&self) -> Result<nas::PowerSaving> {
+        check_reserved(&self.reserved)?;
+        let mut saving = nas::PowerSaving::OFF;
+        saving.active_time =
+            self.has_active_time.then_some(ie::GprsTimer::from_octet(self.active_time));
+        saving.periodic_update =
+            self.has_periodic_update.then_some(ie::GprsTimer3::from_octet(self.periodic_update));
+        saving.extended_drx =
+            ie::ExtendedDrx::decode(&[self.extended_drx]).filter(|_| self.has_extended_drx);
+        Ok(saving)
+    }
+}
+
+/// Adds power saving mode. Each time is rounded up to one that the air can carry. A
+/// `periodic_update` of zero asks for none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_power_saving_with_sleep(
+    power_saving: *mut PowerSaving,
+    active_time: u64,
+    periodic_update: u64,
+) -> Error {
+    code(|| {
+        let active_time = nas::Duration::from_millis(active_time);
+        let periodic = Some(nas::Duration::from_millis(periodic_update)).filter(|t| !t.is_zero());
+        let saving = read(power_saving)?.get()?.with_sleep(active_time, periodic);
+        write(power_saving, PowerSaving::of(saving))
+    })
+}
+
+/// A user name and password for an APN. Zero is none.
+#[derive(Default)]
+#[repr(C)]
+pub struct Login {
+    pub tag: LoginTag,
+    /// At most 96 octets with the password for PAP, and 64 alone for CHAP.
+    pub user: Octets,
+    pub password: Octets,
+    /// For CHAP: random octets.
+    pub challenge: [u8; 16],
+}
+
+impl Login {
+    unsafe fn get(&self) -> Result<nas::Login> {
+        let (user, password) = (self.user.get()?, self.password.get()?);
+        let login = match self.tag {
+            LoginTag::None => Some(nas::Login::NONE),
+            LoginTag::Pap => nas::Login::pap(user, password),
+            LoginTag::Chap => nas::Login::chap(user, password, self.challenge),
+            _ => return Err(Error::BadEnum),
+        };
+        login.ok_or(Error::BadValue)
+    }
+}
+
+/// What the user asks of a PDN connection or PDP context. Start from `ue_nas_profile_init`.
+#[repr(C)]
+pub struct Profile {
+    /// Optional. Without one the network chooses.
+    pub apn: *const c_char,
+    pub login: Login,
+    pub pdn_type: PdnType,
+    /// Whether it is for emergency bearer services.
+    pub emergency: bool,
+    /// Whether to override a dual priority USIM's low priority.
+    pub normal_priority: bool,
+    /// Whether the host gets its IPv4 address by DHCP.
+    pub dhcp: bool,
+    /// Whether to ask for the addresses of the P-CSCFs.
+    pub p_cscf: bool,
+    /// Whether the host keeps to APN rate control.
+    pub rate_control: bool,
+    pub reserved: [u32; 4],
+}
+
+pub unsafe fn apn(text: *const c_char) -> Result<nas::Apn> {
+    if text.is_null() {
+        Ok(nas::Apn::EMPTY)
+    } else {
+        string(text)?.parse().or(Err(Error::BadValue))
+    }
+}
+
+impl Profile {
+    fn new() -> Self {
+        const DEFAULT: nas::Profile = nas::Profile::new();
+        Self {
+            apn: core::ptr::null(),
+            login: Login::default(),
+            pdn_type: PdnType(DEFAULT.pdn_type.value()),
+            emergency: DEFAULT.emergency,
+            normal_priority: DEFAULT.normal_priority,
+            dhcp: DEFAULT.dhcp,
+            p_cscf: DEFAULT.p_cscf,
+            rate_control: DEFAULT.rate_control,
+            reserved: [0; _],
+        }
+    }
+
+    pub unsafe fn get(&self) -> Result<nas::Profile> {
+        check_reserved(&self.reserved)?;
+        let mut profile = nas::Profile::new();
+        profile.apn = apn(self.apn)?;
+        profile.login = self.login.get()?;
+        profile.pdn_type = match self.pdn_type {
+            PdnType::Ipv4 | PdnType::Ipv6 | PdnType::Ipv4v6 => ie::PdnType::new(self.pdn_type.0),
+            PdnType::NonIp => ie::PdnType::NON_IP,
+            PdnType::Ethernet => ie::PdnType::ETHERNET,
+            _ => return Err(Error::BadEnum),
+        };
+        profile.emergency = self.emergency;
+        profile.normal_priority = self.normal_priority;
+        profile.dhcp = self.dhcp;
+        profile.p_cscf = self.p_cscf;
+        profile.rate_control = self.rate_control;
+        Ok(profile)
+    }
+}
+
+/// The network's default APN, for IPv4 and IPv6.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_profile_init(profile: *mut Profile) -> Error {
+    code(|| write(profile, Profile::new()))
+}
+
+/// What the device is and wants. Start from `ue_nas_config_init`.
+#[repr(C)]
+pub struct Config {
+    /// The technologies to use: `UE_NAS_RATS_` bits.
+    pub rats: u8,
+    pub mode: Mode,
+    /// 16 digits. Optional: zeros without it.
+    pub imeisv: *const c_char,
+    /// Seeds the random timers. Give each device a different one.
+    pub seed: u32,
+    /// Whether to attach at switch-on without being asked.
+    pub auto_attach: bool,
+    /// Whether the circuit domain is wanted for SMS alone.
+    pub sms_only: bool,
+    /// 5 to 50 octets (TS 24.008 10.5.5.12a). They are not copied: they must outlast the UE.
+    pub radio_access_capability: Octets,
+    /// The usage setting of TS 24.301 4.3.
+    pub voice_centric: bool,
+    /// Whether the host keeps the stored state. If so, it must confirm each write.
+    pub storage: bool,
+    pub has_attaches_per_hour: bool,
+    /// The most attaches to begin in an hour, across restarts too.
+    pub attaches_per_hour: u8,
+    /// The connection to ask for in an LTE attach.
+    pub attach_profile: Profile,
+    pub power_saving: PowerSaving,
+    /// Whether to ask for control plane CIoT EPS optimization.
+    pub control_plane_ciot: bool,
+    /// Whether to attach with no PDN connection.
+    pub attach_without_pdn: bool,
+    /// Whether to offer service gap control (T3447).
+    pub service_gap_control: bool,
+    pub reserved: [u32; 8],
+}
+
+impl Config {
+    pub unsafe fn get(&self) -> Result<nas::Config> {
+        check_reserved(&self.reserved)?;
+        let mut config = nas::Config::new();
+        config.rats = Rats::from_bits(self.rats)?;
+        config.mode = self.mode.get()?;
+        if !self.imeisv.is_null() {
+            config.imeisv = nas::Imeisv::new(string(self.imeisv)?).ok_or(Error::BadValue)?;
+        }
+        config.seed = self.seed;
+        config.auto_attach = self.auto_attach;
+        config.sms_only = self.sms_only;
+        config.radio_access_capability = self.radio_access_capability.get()?;
+        if !(5..=50).contains(&config.radio_access_capability.len()) {
+            return Err(Error::BadValue);
+        }
+        config.voice_centric = self.voice_centric;
+        config.storage = self.storage;
+        config.attaches_per_hour = self.has_attaches_per_hour.then_some(self.attaches_per_hour);
+        config.attach_profile = self.attach_profile.get()?;
+        config.power_saving = self.power_saving.get()?;
+        config.control_plane_ciot = self.control_plane_ciot;
+        config.attach_without_pdn = self.attach_without_pdn;
+        config.service_gap_control = self.service_gap_control;
+        Ok(config)
+    }
+}
+
+/// The defaults: every technology, packet services only, attach at switch-on, no stored state.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_config_init(config: *mut Config) -> Error {
+    const DEFAULT: nas::Config = nas::Config::new();
+    code(|| {
+        check(config)?;
+        config.write(Config {
+            rats: Rats::bits_of(DEFAULT.rats),
+            mode: Mode::of(&DEFAULT.mode),
+            imeisv: core::ptr::null(),
+            seed: DEFAULT.seed,
+            auto_attach: DEFAULT.auto_attach,
+            sms_only: DEFAULT.sms_only,
+            radio_access_capability: Octets::of(DEFAULT.radio_access_capability),
+            voice_centric: DEFAULT.voice_centric,
+            storage: DEFAULT.storage,
+            has_attaches_per_hour: DEFAULT.attaches_per_hour.is_some(),
+            attaches_per_hour: DEFAULT.attaches_per_hour.unwrap_or_default(),
+            attach_profile: Profile::new(),
+            power_saving: PowerSaving::of(DEFAULT.power_saving),
+            control_plane_ciot: DEFAULT.control_plane_ciot,
+            attach_without_pdn: DEFAULT.attach_without_pdn,
+            service_gap_control: DEFAULT.service_gap_control,
+            reserved: [0; _],
+        });
+        Ok(())
+    })
+}

@@ -1,0 +1,52 @@
+//! ue-nas for C: conversions and checks, and no protocol logic.
+//!
+//! Each type here is the C form of the one with its name in [`nas`].
+//!
+//! # Safety
+//!
+//! Every `unsafe` function has the one contract at the top of the header: a pointer that is neither
+//! null nor misaligned is to valid memory, which nothing else uses during the call.
+
+#![no_std]
+#![allow(unsafe_op_in_unsafe_fn, clippy::missing_safety_doc)]
+
+mod bearer;
+mod clock;
+mod config;
+mod engine;
+mod identity;
+mod input;
+mod memory;
+mod numbers;
+mod output;
+mod radio;
+mod request;
+mod status;
+mod ue;
+mod usim;
+
+use numbers::Error;
+
+/// The Rust API, under one name.
+mod nas {
+    pub use ue_nas::identity::*;
+    pub use ue_nas::security::*;
+    pub use ue_nas::*;
+}
+
+type Result<T = ()> = core::result::Result<T, Error>;
+
+/// Runs the body of a C function.
+fn code(body: impl FnOnce() -> Result) -> Error {
+    body().err().unwrap_or(Error::None)
+}
+
+/// Nothing defines this function, so a program links only if nothing it calls can panic.
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
+    unsafe extern "C" {
+        /// cbindgen:ignore
+        safe fn ue_nas_has_a_panic_path() -> !;
+    }
+    ue_nas_has_a_panic_path()
+}

@@ -1,0 +1,230 @@
+//! The enums. C may pass any number, so in Rust each is an octet with named values.
+//!
+//! A number is never changed or used again. `None` is for a value that is absent.
+
+use crate::{Result, nas};
+
+/// Enums that only C has, or whose Rust values are built by hand.
+macro_rules! numbers {
+    ($($(#[doc = $doc:literal])* pub enum $name:ident {
+        $($(#[doc = $variant_doc:literal])* $variant:ident = $number:literal,)*
+    })*) => {$(
+        $(#[doc = $doc])*
+        #[derive(Clone, Copy, Default, PartialEq, Eq)]
+        #[repr(transparent)]
+        pub struct $name(pub u8);
+
+        #[allow(non_upper_case_globals, dead_code)]
+        impl $name {
+            $($(#[doc = $variant_doc])* pub const $variant: Self = Self($number);)*
+        }
+    )*};
+}
+
+/// Enums that tell which variant a Rust value is.
+macro_rules! tags {
+    ($($(#[doc = $doc:literal])* #[of($rust:ident)] pub enum $name:ident {
+        None = 0,
+        $($(#[doc = $variant_doc:literal])* $variant:ident = $number:literal,)*
+    })*) => {$(
+        numbers! {
+            $(#[doc = $doc])*
+            pub enum $name { None = 0, $($(#[doc = $variant_doc])* $variant = $number,)* }
+        }
+
+        impl $name {
+            #[allow(unreachable_patterns, dead_code)]
+            pub fn of(value: &crate::nas::$rust) -> Self {
+                match value {
+                    $(crate::nas::$rust::$variant { .. } => Self::$variant,)*
+                    _ => Self::None,
+                }
+            }
+        }
+    )*};
+}
+
+/// Enums that stand for the Rust one of the same name, in both directions.
+macro_rules! mirrors {
+    ($($(#[doc = $doc:literal])* pub enum $name:ident {
+        None = 0,
+        $($(#[doc = $variant_doc:literal])* $variant:ident = $number:literal,)*
+    })*) => {$(
+        tags! {
+            $(#[doc = $doc])*
+            #[of($name)]
+            pub enum $name { None = 0, $($(#[doc = $variant_doc])* $variant = $number,)* }
+        }
+
+        impl $name {
+            #[allow(dead_code)]
+            pub fn get(self) -> crate::Result<crate::nas::$name> {
+                match self {
+                    $(Self::$variant => Ok(crate::nas::$name::$variant),)*
+                    _ => Err(crate::Error::BadEnum),
+                }
+            }
+        }
+    )*};
+}
+
+mod io;
+mod radio;
+mod timer;
+mod user;
+
+pub use io::*;
+pub use radio::*;
+pub use timer::*;
+pub use user::*;
+
+numbers! {
+    /// What a function returns.
+    pub enum Error {
+        /// It has succeeded.
+        None = 0,
+        /// A pointer that is needed is null.
+        NullPointer = 1,
+        /// A pointer is not aligned for its type.
+        Misaligned = 2,
+        /// The memory given is too small.
+        ShortBuffer = 3,
+        /// A number is not one of its enum's.
+        BadEnum = 4,
+        /// A value is malformed or out of range, or `reserved` is not zero.
+        BadValue = 5,
+        /// The init function has not been called on this memory.
+        NotInitialised = 6,
+        /// The UE was called from one of its own callbacks.
+        Reentered = 7,
+        /// `now` is earlier than in the last call.
+        TimeWentBack = 8,
+        /// The configuration cannot be changed now.
+        Busy = 9,
+        /// There is no such bearer or record.
+        NotFound = 10,
+        /// The algorithm is not built in.
+        UnsupportedAlgorithm = 11,
+        /// For an engine to return when it could not run an algorithm.
+        EngineFailure = 12,
+    }
+
+    /// The bits of a set of radio access technologies.
+    pub enum Rats {
+        None = 0,
+        Eutran = 1,
+        Utran = 2,
+        Geran = 4,
+        All = 7,
+    }
+
+    /// The `<stat>` of `+CREG`, `+CGREG` and `+CEREG`.
+    pub enum Stat {
+        NotRegistered = 0,
+        Home = 1,
+        Searching = 2,
+        Denied = 3,
+        Unknown = 4,
+        Roaming = 5,
+        SmsOnlyHome = 6,
+        SmsOnlyRoaming = 7,
+        EmergencyOnly = 8,
+    }
+
+    /// An EPS encryption algorithm, by its EEA number.
+    pub enum Ciphering {
+        Null = 0,
+        Snow3g = 1,
+        Aes = 2,
+        Zuc = 3,
+    }
+
+    /// An EPS integrity algorithm, by its EIA number.
+    pub enum Integrity {
+        Null = 0,
+        Snow3g = 1,
+        Aes = 2,
+        Zuc = 3,
+    }
+
+    /// The DIRECTION bit.
+    pub enum Direction {
+        Uplink = 0,
+        Downlink = 1,
+    }
+
+    /// TS 24.301 9.9.4.10.
+    pub enum PdnType {
+        None = 0,
+        Ipv4 = 1,
+        Ipv6 = 2,
+        Ipv4v6 = 3,
+        NonIp = 5,
+        Ethernet = 6,
+    }
+
+    /// What will follow user data (TS 24.301 9.9.4.25).
+    pub enum ReleaseAssistance {
+        NoInformation = 0,
+        NoFurtherData = 1,
+        SingleDownlink = 2,
+    }
+
+    /// How to log in to an APN.
+    pub enum LoginTag {
+        None = 0,
+        Pap = 1,
+        Chap = 2,
+    }
+
+    /// The authentication algorithm of a software USIM.
+    pub enum CredentialsTag {
+        None = 0,
+        /// `op` is OPc.
+        Milenage = 1,
+        /// `op` is OP.
+        MilenageWithOp = 2,
+        /// The conformance test algorithm (TS 34.108 8.1.2).
+        Test = 3,
+    }
+
+    /// A list of PLMNs.
+    pub enum PlmnList {
+        None = 0,
+        EquivalentPlmns = 1,
+        ForbiddenPlmns = 2,
+        ForbiddenPlmnsForGprs = 3,
+        /// Those that are as good as the selected one, in the last SELECT.
+        SelectionEquivalentPlmns = 4,
+    }
+
+    /// A list of tracking or location areas.
+    pub enum AreaList {
+        None = 0,
+        TaiList = 1,
+        /// Cell selection avoids these.
+        ForbiddenTasForRoaming = 2,
+        ForbiddenTasForRegionalService = 3,
+        /// Cell selection avoids these.
+        ForbiddenLasForRoaming = 4,
+        ForbiddenLasForRegionalService = 5,
+    }
+}
+
+const RATS: [(Rats, nas::Rat); 3] = [
+    (Rats::Eutran, nas::Rat::Eutran),
+    (Rats::Utran, nas::Rat::Utran),
+    (Rats::Geran, nas::Rat::Geran),
+];
+
+impl Rats {
+    pub fn bits_of(rats: nas::Rats) -> u8 {
+        RATS.iter().filter(|(_, rat)| rats.contains(*rat)).fold(0, |bits, (bit, _)| bits | bit.0)
+    }
+
+    pub fn from_bits(bits: u8) -> Result<nas::Rats> {
+        let listed = RATS.iter().filter(|(bit, _)| bits & bit.0 != 0);
+        let rats = listed.fold(nas::Rats::NONE, |rats, (_, rat)| rats.with(*rat));
+        if bits & !Self::All.0 == 0 { Ok(rats) } else { Err(Error::BadEnum) }
+    }
+}

@@ -1,0 +1,283 @@
+//! What can be read from a UE between steps.
+
+use core::ffi::c_char;
+
+use crate::clock::deadline;
+use crate::config::PowerSaving;
+use crate::identity::{Area, Csg, Plmn};
+use crate::memory::{Text, padded, read, write, write_list};
+use crate::numbers::*;
+use crate::radio::Cell;
+use crate::ue::Ue;
+use crate::usim::{CsLocation, EpsLocation, GprsLocation};
+use crate::{code, nas};
+
+/// Why a request was refused, or why there is no service.
+#[derive(Default)]
+#[repr(C)]
+pub struct Reason {
+    pub tag: ReasonTag,
+    pub timer: Timer,
+    pub cause: u8,
+    pub reserved: [u32; 1],
+}
+
+impl Reason {
+    pub fn of(reason: nas::Reason) -> Self {
+        let mut c = Self { tag: ReasonTag::of(&reason), ..Self::default() };
+        match reason {
+            nas::Reason::BackOff(timer) => c.timer = Timer::of(&timer),
+            nas::Reason::Rejected(cause) => c.cause = cause.value(),
+            nas::Reason::SessionRejected(cause) => c.cause = cause.value(),
+            _ => {}
+        }
+        c
+    }
+}
+
+/// The service in one system.
+#[repr(C)]
+pub struct Status {
+    /// When the UE tries again by itself, or `UE_NAS_NEVER`.
+    pub next_try: u64,
+    /// `UE_NAS_REASON_NONE` if there is normal service.
+    pub reason: Reason,
+    pub stat: Stat,
+    pub has_cause: bool,
+    /// The last reject cause, until a registration succeeds.
+    pub cause: u8,
+    pub reserved: [u32; 5],
+}
+
+/// Whether the UE has service in one system; if not, why, and when it tries next.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_status(
+    ue: *const Ue,
+    system: System,
+    status: *mut Status,
+) -> Error {
+    code(|| {
+        let nas::Status { stat, reason, cause, next_try, .. } = Ue::get(ue)?.status(system.get()?);
+        let value = Status {
+            next_try: deadline(next_try),
+            reason: reason.map(Reason::of).unwrap_or_default(),
+            stat: Stat(stat as u8),
+            has_cause: cause.is_some(),
+            cause: cause.map_or(0, |cause| cause.value()),
+            reserved: [0; _],
+        };
+        write(status, value)
+    })
+}
+
+/// The state of one system's machine, by its name in the specification.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_state_name(
+    ue: *const Ue,
+    system: System,
+    name: *mut Text,
+) -> Error {
+    code(|| write(name, Text::of(Ue::get(ue)?.state_name(system.get()?))))
+}
+
+/// A timer and its deadline.
+#[repr(C)]
+pub struct RunningTimer {
+    pub deadline: u64,
+    pub timer: Timer,
+}
+
+/// Every running timer.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_timers(
+    ue: *const Ue,
+    timers: *mut RunningTimer,
+    capacity: usize,
+    count: *mut usize,
+) -> Error {
+    code(|| {
+        let mut running = Ue::get(ue)?
+            .timers()
+            .map(|(timer, at)| RunningTimer { deadline: at.as_millis(), timer: Timer::of(&timer) });
+        write_list(&mut running, timers, capacity, count)
+    })
+}
+
+/// A timer's name in the specification.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_timer_name(timer: Timer, name: *mut Text) -> Error {
+    code(|| write(name, Text::of(timer.get()?.name())))
+}
+
+/// The identities and update statuses.
+#[repr(C)]
+pub struct Registration {
+    pub cell: Cell,
+    pub has_cell: bool,
+    /// Its digits and a NUL. Empty without a USIM.
+    pub imsi: [c_char; 16],
+    pub eps_location: EpsLocation,
+    pub gprs_location: GprsLocation,
+    pub cs_location: CsLocation,
+    pub is_usim_valid_for_cs: bool,
+    pub is_usim_valid_for_ps: bool,
+    /// Whether the UE is in power saving mode.
+    pub is_asleep: bool,
+    /// Whether the radio layer may follow an unsecured redirection from LTE to GERAN.
+    pub allows_unsecured_redirection: bool,
+    /// What the network has granted.
+    pub power_saving: PowerSaving,
+    /// TS 24.301 9.9.3.12A.
+    pub eps_network_features: [u8; 4],
+    pub reserved: [u32; 8],
+}
+
+/// Reads the identities and update statuses.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_registration(
+    ue: *const Ue,
+    registration: *mut Registration,
+) -> Error {
+    code(|| {
+        let from = Ue::get(ue)?.registration();
+        let digits = from.imsi().into_iter().flat_map(nas::Imsi::digits);
+        let value = Registration {
+            cell: from.cell().map(Cell::of).unwrap_or_default(),
+            has_cell: from.cell().is_some(),
+            imsi: padded(digits.map(|digit| (b'0' | digit) as c_char)),
+            eps_location: EpsLocation::of(from.eps_location()),
+            gprs_location: GprsLocation::of(from.gprs_location()),
+            cs_location: CsLocation::of(from.cs_location()),
+            is_usim_valid_for_cs: from.is_usim_valid(nas::Domain::Cs),
+            is_usim_valid_for_ps: from.is_usim_valid(nas::Domain::Ps),
+            allows_unsecured_redirection: from.allows_unsecured_redirection(),
+            is_asleep: from.is_asleep(),
+            power_saving: PowerSaving::of(from.power_saving()),
+            eps_network_features: padded(from.eps_network_features().octets().iter().copied()),
+            reserved: [0; _],
+        };
+        write(registration, value)
+    })
+}
+
+/// Reads a list of PLMNs.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_plmns(
+    ue: *const Ue,
+    list: PlmnList,
+    plmns: *mut Plmn,
+    capacity: usize,
+    count: *mut usize,
+) -> Error {
+    code(|| {
+        let ue = Ue::get(ue)?;
+        let list = match list {
+            PlmnList::EquivalentPlmns => ue.registration().equivalent_plmns(),
+            PlmnList::ForbiddenPlmns => ue.registration().forbidden_plmns(),
+            PlmnList::ForbiddenPlmnsForGprs => ue.registration().forbidden_plmns_for_gprs(),
+            PlmnList::SelectionEquivalentPlmns => ue.selection().equivalent_plmns(),
+            _ => return Err(Error::BadEnum),
+        };
+        write_list(&mut list.iter().copied().map(Plmn::of), plmns, capacity, count)
+    })
+}
+
+/// Reads a list of areas.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_areas(
+    ue: *const Ue,
+    list: AreaList,
+    areas: *mut Area,
+    capacity: usize,
+    count: *mut usize,
+) -> Error {
+    code(|| {
+        let from = Ue::get(ue)?.registration();
+        let (tais, lais): (&[nas::Tai], &[nas::Lai]) = match list {
+            AreaList::TaiList => (from.tai_list(), &[]),
+            AreaList::ForbiddenTasForRoaming => (from.forbidden_tas_for_roaming(), &[]),
+            AreaList::ForbiddenTasForRegionalService => {
+                (from.forbidden_tas_for_regional_service(), &[])
+            }
+            AreaList::ForbiddenLasForRoaming => (&[], from.forbidden_las_for_roaming()),
+            AreaList::ForbiddenLasForRegionalService => {
+                (&[], from.forbidden_las_for_regional_service())
+            }
+            _ => return Err(Error::BadEnum),
+        };
+        let tais = tais.iter().copied().map(Area::of_tai);
+        write_list(&mut tais.chain(lais.iter().copied().map(Area::of_lai)), areas, capacity, count)
+    })
+}
+
+/// Whether the UE may use a closed subscriber group.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_is_member_of(
+    ue: *const Ue,
+    csg: Csg,
+    is_member: *mut bool,
+) -> Error {
+    code(|| write(is_member, Ue::get(ue)?.registration().is_member_of(csg.get()?)))
+}
+
+/// The rules by which the radio layer selects cells. Once the step has returned,
+/// `ue_nas_selection_rates` applies them all, and their lists can be read.
+#[repr(C)]
+pub struct Selection {
+    /// False if any acceptable cell will do.
+    pub has_plmn: bool,
+    pub plmn: Plmn,
+    /// The technologies to use: `UE_NAS_RATS_` bits.
+    pub rats: u8,
+    pub reserved: [u32; 4],
+}
+
+impl Selection {
+    pub fn of(selection: &nas::Selection<'_>) -> Self {
+        Self {
+            has_plmn: selection.plmn().is_some(),
+            plmn: selection.plmn().map(Plmn::of).unwrap_or_default(),
+            rats: Rats::bits_of(selection.rats()),
+            reserved: [0; _],
+        }
+    }
+}
+
+/// The rules of the last `UE_NAS_OUTPUT_SELECT`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_selection(ue: *const Ue, selection: *mut Selection) -> Error {
+    code(|| write(selection, Selection::of(&Ue::get(ue)?.selection())))
+}
+
+/// The closed subscriber groups that the UE may use.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_selection_csgs(
+    ue: *const Ue,
+    csgs: *mut Csg,
+    capacity: usize,
+    count: *mut usize,
+) -> Error {
+    code(|| write_list(&mut Ue::get(ue)?.selection().csgs().map(Csg::of), csgs, capacity, count))
+}
+
+/// What a cell is good for. Its level and barring are the radio layer's to judge.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_selection_rates(
+    ue: *const Ue,
+    cell: *const Cell,
+    suitability: *mut Suitability,
+) -> Error {
+    code(|| {
+        write(suitability, Suitability::of(&Ue::get(ue)?.selection().rates(&read(cell)?.get()?)))
+    })
+}
+
+/// Where a cell's network stands in the USIM's order, lowest first.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_selection_priority(
+    ue: *const Ue,
+    cell: *const Cell,
+    priority: *mut u16,
+) -> Error {
+    code(|| write(priority, Ue::get(ue)?.selection().priority(&read(cell)?.get()?)))
+}

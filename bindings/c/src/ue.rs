@@ -1,0 +1,162 @@
+//! The UE in the caller's memory, and the call that drives it.
+
+use core::ffi::c_void;
+
+use crate::clock::deadline;
+use crate::config::Config;
+use crate::engine::Engine;
+use crate::input::Input;
+use crate::memory::{Arena, Guarded, Octets, check, check_reserved, list_mut, read, write};
+use crate::output::Output;
+use crate::{Error, Result, code, nas};
+
+/// The alignment of a UE's memory.
+pub const UE_NAS_ALIGN: usize = 8;
+
+/// The longest stored record, in any build.
+pub const UE_NAS_MAX_RECORD: usize = 1024;
+
+const _: () = assert!(align_of::<Ue>() <= UE_NAS_ALIGN && nas::MAX_RECORD <= UE_NAS_MAX_RECORD);
+
+/// A UE, in `ue_nas_size()` octets of the caller's. Between calls they may be copied or moved.
+pub struct Ue(Guarded<State>);
+
+struct State {
+    now: u64,
+    ue: nas::Ue,
+}
+
+impl Ue {
+    pub unsafe fn get<'a>(this: *const Self) -> Result<&'a nas::Ue> {
+        Ok(&Guarded::get(Self::inner(this.cast_mut())?)?.ue)
+    }
+
+    unsafe fn inner(this: *mut Self) -> Result<*mut Guarded<State>> {
+        check(this)?;
+        Ok(&raw mut (*this).0)
+    }
+}
+
+/// What the host lends the UE for one call.
+#[repr(C)]
+pub struct Host {
+    /// Passed to `output`.
+    pub context: *mut c_void,
+    /// Takes the UE's outputs, in order. It must return, and cannot call this UE: an answer waits
+    /// until `ue_nas_step` has returned.
+    pub output: Option<unsafe extern "C" fn(context: *mut c_void, output: *const Output)>,
+    /// See `UE_NAS_WORK_SIZE`. It holds nothing between calls, so UEs that take turns can share it.
+    pub work: *mut u8,
+    pub work_size: usize,
+    /// Zero to cipher in software.
+    pub engine: Engine,
+    pub reserved: [u32; 8],
+}
+
+/// The octets that a UE takes, with this library's features and capacities.
+#[unsafe(no_mangle)]
+pub extern "C" fn ue_nas_size() -> usize {
+    size_of::<Ue>()
+}
+
+/// Builds a UE that is switched off and has no USIM, in the `size` octets at `ue`. They are aligned
+/// to `UE_NAS_ALIGN`, and are zeros or an earlier UE. There is nothing to free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_init(ue: *mut Ue, size: usize, config: *const Config) -> Error {
+    code(|| {
+        check(ue)?;
+        if size < size_of::<Ue>() {
+            return Err(Error::ShortBuffer);
+        }
+        let guarded = Ue::inner(ue)?;
+        if Guarded::is_in_use(guarded) {
+            return Err(Error::Reentered);
+        }
+        let config = read(config)?.get()?;
+        let state = Guarded::place(guarded)?;
+        (&raw mut (*state).now).write(0);
+        // A constant is copied straight from flash, where a call would build it on the stack.
+        (&raw mut (*state).ue).write(const { nas::Ue::new(nas::Config::new()) });
+        Guarded::release(guarded);
+        (*state).ue.set_config(&config).or(Err(Error::Busy))
+    })
+}
+
+/// Changes the configuration. It is `UE_NAS_ERROR_BUSY` while the UE is switched on, and if it turns
+/// `storage` off while the stored record holds keys.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_set_config(ue: *mut Ue, config: *const Config) -> Error {
+    code(|| {
+        Guarded::with(Ue::inner(ue)?, |state| {
+            state.ue.set_config(&read(config)?.get()?).or(Err(Error::Busy))
+        })
+    })
+}
+
+/// Handles the timers that have expired by `now`, then the input, until nothing more is to be done
+/// at this instant.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_step(
+    ue: *mut Ue,
+    now: u64,
+    input: *const Input,
+    host: *const Host,
+) -> Error {
+    code(|| {
+        Guarded::with(Ue::inner(ue)?, |state| {
+            let &Host { context, output, work, work_size, mut engine, ref reserved } = read(host)?;
+            check_reserved(reserved)?;
+            let callback = output.ok_or(Error::NullPointer)?;
+            let mut arena = Arena(list_mut(work, work_size)?);
+            let input = read(input)?.get(&mut arena)?;
+            if arena.0.len() < nas::work_buffer_size(0) {
+                return Err(Error::ShortBuffer);
+            }
+            if now < state.now {
+                return Err(Error::TimeWentBack);
+            }
+            state.now = now;
+            let host = &mut |output: nas::Output<'_>| {
+                Output::lend(&output, &|output| callback(context, output));
+            };
+            state.ue.step(nas::Instant::from_millis(now), &input, arena.0, &mut engine, host);
+            Ok(())
+        })
+    })
+}
+
+/// For logs: the message inside a PDU that the UE is about to be given. `plain` then points into
+/// `pdu` or into `out`, which needs as many octets. `UE_NAS_ERROR_BAD_VALUE` if it cannot be read.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_peek(
+    ue: *const Ue,
+    pdu: Octets,
+    out: *mut u8,
+    capacity: usize,
+    plain: *mut Octets,
+) -> Error {
+    code(|| {
+        let (ue, pdu, out) = (Ue::get(ue)?, pdu.get()?, list_mut(out, capacity)?);
+        if out.len() < pdu.len() {
+            return Err(Error::ShortBuffer);
+        }
+        write(plain, Octets::of(ue.peek(pdu, out).ok_or(Error::BadValue)?))
+    })
+}
+
+/// When the UE next needs `UE_NAS_INPUT_WAKE`, or `UE_NAS_NEVER`. Ask after every input.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_next_deadline(ue: *const Ue, at: *mut u64) -> Error {
+    code(|| write(at, deadline(Ue::get(ue)?.next_deadline())))
+}
+
+/// Of two slots that are written in turn, the index of the one to restore, or
+/// `UE_NAS_ERROR_NOT_FOUND` if neither holds a whole record. Write the next record to the other.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_newest_record(
+    first: Octets,
+    second: Octets,
+    index: *mut usize,
+) -> Error {
+    code(|| write(index, nas::newest_record([first.get()?, second.get()?]).ok_or(Error::NotFound)?))
+}

@@ -1,0 +1,370 @@
+//! What the UE reads from the USIM and asks of it, and a USIM in software.
+
+use core::ffi::c_char;
+
+use crate::identity::{Area, Csg, Guti, Plmn, Rai};
+use crate::memory::*;
+use crate::numbers::{AuthenticationResultTag, CredentialsTag, Rats, UpdateStatus};
+use crate::{Error, Result, code, nas};
+
+/// Where the UE last registered for EPS.
+#[derive(Default)]
+#[repr(C)]
+pub struct EpsLocation {
+    pub status: UpdateStatus,
+    pub has_guti: bool,
+    pub has_last_tai: bool,
+    pub guti: Guti,
+    pub last_tai: Area,
+}
+
+impl EpsLocation {
+    pub fn of(location: nas::EpsLocation) -> Self {
+        Self {
+            status: UpdateStatus::of(&location.status),
+            has_guti: location.guti.is_some(),
+            has_last_tai: location.last_tai.is_some(),
+            guti: location.guti.map(Guti::of).unwrap_or_default(),
+            last_tai: location.last_tai.map(Area::of_tai).unwrap_or_default(),
+        }
+    }
+
+    fn get(&self) -> Result<nas::EpsLocation> {
+        Ok(nas::EpsLocation {
+            status: self.status.get()?,
+            guti: self.has_guti.then_some(self.guti.get()),
+            last_tai: self.has_last_tai.then_some(self.last_tai.tai()),
+        })
+    }
+}
+
+/// Where the UE last registered for GPRS.
+#[derive(Default)]
+#[repr(C)]
+pub struct GprsLocation {
+    pub status: UpdateStatus,
+    pub has_ptmsi: bool,
+    pub has_signature: bool,
+    pub has_rai: bool,
+    pub ptmsi: u32,
+    pub signature: [u8; 3],
+    pub rai: Rai,
+}
+
+impl GprsLocation {
+    pub fn of(location: nas::GprsLocation) -> Self {
+        Self {
+            status: UpdateStatus::of(&location.status),
+            has_ptmsi: location.ptmsi.is_some(),
+            has_signature: location.signature.is_some(),
+            has_rai: location.rai.is_some(),
+            ptmsi: location.ptmsi.map_or(0, nas::Tmsi::value),
+            signature: location.signature.map(nas::PtmsiSignature::to_octets).unwrap_or_default(),
+            rai: location.rai.map(Rai::of).unwrap_or_default(),
+        }
+    }
+
+    fn get(&self) -> Result<nas::GprsLocation> {
+        Ok(nas::GprsLocation {
+            status: self.status.get()?,
+            ptmsi: self.has_ptmsi.then_some(nas::Tmsi::new(self.ptmsi)),
+            signature: self.has_signature.then(|| nas::PtmsiSignature::from_octets(self.signature)),
+            rai: self.has_rai.then_some(self.rai.get()),
+        })
+    }
+}
+
+/// Where the UE last registered for circuit services.
+#[derive(Default)]
+#[repr(C)]
+pub struct CsLocation {
+    pub status: UpdateStatus,
+    pub has_tmsi: bool,
+    pub has_lai: bool,
+    pub tmsi: u32,
+    pub lai: Area,
+}
+
+impl CsLocation {
+    pub fn of(location: nas::CsLocation) -> Self {
+        Self {
+            status: UpdateStatus::of(&location.status),
+            has_tmsi: location.tmsi.is_some(),
+            has_lai: location.lai.is_some(),
+            tmsi: location.tmsi.map_or(0, nas::Tmsi::value),
+            lai: location.lai.map(Area::of_lai).unwrap_or_default(),
+        }
+    }
+
+    fn get(&self) -> Result<nas::CsLocation> {
+        Ok(nas::CsLocation {
+            status: self.status.get()?,
+            tmsi: self.has_tmsi.then_some(nas::Tmsi::new(self.tmsi)),
+            lai: self.has_lai.then_some(self.lai.lai()),
+        })
+    }
+}
+
+/// An entry of the user's or the operator's list of preferred networks.
+#[repr(C)]
+pub struct PreferredPlmn {
+    pub plmn: Plmn,
+    /// `UE_NAS_RATS_` bits.
+    pub rats: u8,
+}
+
+impl PreferredPlmn {
+    fn get(&self) -> Result<nas::PreferredPlmn> {
+        Ok(nas::PreferredPlmn { plmn: self.plmn.get(), rats: Rats::from_bits(self.rats)? })
+    }
+}
+
+/// The contents of a USIM. Start from `ue_nas_usim_data_init`. Where an optional pointer is null
+/// the card has no such file, and the UE uses its own copy for this IMSI.
+#[derive(Default)]
+#[repr(C)]
+pub struct UsimData {
+    /// How often a roaming UE looks for a better network; zero for never.
+    pub search_period: u64,
+    /// Its digits.
+    pub imsi: *const c_char,
+    /// 2 or 3.
+    pub mnc_digits: u8,
+    /// Bit n stands for class n.
+    pub access_classes: u16,
+    pub low_priority: bool,
+    pub dual_priority: bool,
+    pub attach_with_imsi: bool,
+    pub use_t3245: bool,
+    pub eutran_disabling_allowed: bool,
+    pub extended_access_barring: bool,
+    pub exception_data_allowed: bool,
+    /// Highest priority first, like the next two.
+    pub equivalent_home_plmns: *const Plmn,
+    pub equivalent_home_plmn_count: usize,
+    pub user_plmns: *const PreferredPlmn,
+    pub user_plmn_count: usize,
+    pub operator_plmns: *const PreferredPlmn,
+    pub operator_plmn_count: usize,
+    pub operator_csgs: *const Csg,
+    pub operator_csg_count: usize,
+    /// Optional.
+    pub allowed_csgs: *const Csg,
+    pub allowed_csg_count: usize,
+    /// Optional. Oldest first.
+    pub forbidden_plmns: *const Plmn,
+    pub forbidden_plmn_count: usize,
+    /// Optional.
+    pub eps: *const EpsLocation,
+    /// Optional.
+    pub gprs: *const GprsLocation,
+    /// Optional.
+    pub cs: *const CsLocation,
+    pub reserved: [u32; 8],
+}
+
+unsafe fn blank_card<'a>(imsi: *const c_char) -> Result<nas::UsimData<'a>> {
+    nas::Imsi::new(string(imsi)?).map(nas::UsimData::new).ok_or(Error::BadValue)
+}
+
+impl UsimData {
+    pub unsafe fn get<'a>(&self, arena: &mut Arena<'a>) -> Result<nas::UsimData<'a>> {
+        check_reserved(&self.reserved)?;
+        if !matches!(self.mnc_digits, 2 | 3) {
+            return Err(Error::BadValue);
+        }
+        let mut usim = blank_card(self.imsi)?;
+        usim.search_period = nas::Duration::from_millis(self.search_period);
+        usim.mnc_digits = self.mnc_digits;
+        usim.access_classes = nas::AccessClasses::from_bits(self.access_classes);
+        usim.low_priority = self.low_priority;
+        usim.dual_priority = self.dual_priority;
+        usim.attach_with_imsi = self.attach_with_imsi;
+        usim.extended_access_barring = self.extended_access_barring;
+        usim.exception_data_allowed = self.exception_data_allowed;
+        usim.use_t3245 = self.use_t3245;
+        usim.eutran_disabling_allowed = self.eutran_disabling_allowed;
+
+        let mut plmns = |first, count| arena.convert(list(first, count)?, |c: &Plmn| Ok(c.get()));
+        usim.equivalent_home_plmns =
+            plmns(self.equivalent_home_plmns, self.equivalent_home_plmn_count)?;
+        usim.forbidden_plmns = Some(plmns(self.forbidden_plmns, self.forbidden_plmn_count)?)
+            .filter(|_| !self.forbidden_plmns.is_null());
+        let mut preferred = |first, count| arena.convert(list(first, count)?, PreferredPlmn::get);
+        usim.user_plmns = preferred(self.user_plmns, self.user_plmn_count)?;
+        usim.operator_plmns = preferred(self.operator_plmns, self.operator_plmn_count)?;
+        let mut csgs = |first, count| arena.convert(list(first, count)?, Csg::get);
+        usim.operator_csgs = csgs(self.operator_csgs, self.operator_csg_count)?;
+        usim.allowed_csgs = Some(csgs(self.allowed_csgs, self.allowed_csg_count)?)
+            .filter(|_| !self.allowed_csgs.is_null());
+
+        usim.eps = optional(self.eps)?.map(EpsLocation::get).transpose()?;
+        usim.gprs = optional(self.gprs)?.map(GprsLocation::get).transpose()?;
+        usim.cs = optional(self.cs)?.map(CsLocation::get).transpose()?;
+        Ok(usim)
+    }
+}
+
+/// A card that holds this IMSI and nothing else. `usim` points to the digits, and does not copy them.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_usim_data_init(usim: *mut UsimData, imsi: *const c_char) -> Error {
+    code(|| {
+        let nas::UsimData { search_period, mnc_digits, access_classes, .. } = blank_card(imsi)?;
+        let (search_period, access_classes) = (search_period.as_millis(), access_classes.bits());
+        write(
+            usim,
+            UsimData { search_period, imsi, mnc_digits, access_classes, ..UsimData::default() },
+        )
+    })
+}
+
+/// A challenge for the USIM.
+#[repr(C)]
+pub struct Challenge {
+    pub rand: [u8; 16],
+    /// False in a GSM challenge.
+    pub has_autn: bool,
+    pub autn: [u8; 16],
+    pub reserved: [u32; 2],
+}
+
+impl Challenge {
+    pub fn of(&nas::Challenge { rand, autn, .. }: &nas::Challenge) -> Self {
+        Self { rand, has_autn: autn.is_some(), autn: autn.unwrap_or_default(), reserved: [0; _] }
+    }
+
+    pub fn get(&self) -> Result<nas::Challenge> {
+        check_reserved(&self.reserved)?;
+        Ok(nas::Challenge::new(self.rand, self.has_autn.then_some(self.autn)))
+    }
+}
+
+/// What a USIM answers to a challenge. The tag says which fields count.
+#[derive(Default)]
+#[repr(C)]
+pub struct AuthenticationResult {
+    pub tag: AuthenticationResultTag,
+    /// 4 to 16.
+    pub res_length: u8,
+    pub res: [u8; 16],
+    pub ck: [u8; 16],
+    pub ik: [u8; 16],
+    pub sres: [u8; 4],
+    pub kc: [u8; 8],
+    pub auts: [u8; 14],
+    pub reserved: [u32; 2],
+}
+
+impl AuthenticationResult {
+    fn of(result: &nas::AuthenticationResult) -> Self {
+        use nas::AuthenticationResult;
+
+        let mut c = Self { tag: AuthenticationResultTag::of(result), ..Self::default() };
+        match result {
+            AuthenticationResult::Success { res, ck, ik } => {
+                c.res_length = res.octets().len() as u8;
+                c.res = padded(res.octets().iter().copied());
+                (c.ck, c.ik) = (*ck.octets(), *ik.octets());
+            }
+            AuthenticationResult::Gsm { sres, kc } => (c.sres, c.kc) = (*sres, *kc.octets()),
+            AuthenticationResult::SynchFailure { auts } => c.auts = *auts,
+            _ => {}
+        }
+        c
+    }
+
+    pub fn get(&self) -> Result<nas::AuthenticationResult> {
+        use AuthenticationResultTag as Tag;
+        use nas::AuthenticationResult;
+
+        check_reserved(&self.reserved)?;
+        let res = self.res.get(..self.res_length.into()).and_then(nas::Res::new);
+        Ok(match self.tag {
+            Tag::Success => AuthenticationResult::Success {
+                res: res.ok_or(Error::BadValue)?,
+                ck: nas::Key128::new(self.ck),
+                ik: nas::Key128::new(self.ik),
+            },
+            Tag::Gsm => AuthenticationResult::Gsm { sres: self.sres, kc: nas::Key64::new(self.kc) },
+            Tag::MacFailure => AuthenticationResult::MacFailure,
+            Tag::SynchFailure => AuthenticationResult::SynchFailure { auts: self.auts },
+            _ => return Err(Error::BadEnum),
+        })
+    }
+}
+
+/// A subscriber's key and algorithm, and the sequence number its software USIM starts from.
+#[repr(C)]
+pub struct Credentials {
+    /// The highest SQN that the USIM has accepted.
+    pub sqn: u64,
+    pub tag: CredentialsTag,
+    pub k: [u8; 16],
+    pub op: [u8; 16],
+    /// The octets of RES, or zero for all that the algorithm gives.
+    pub res_length: u8,
+    /// Whether to take every SQN as fresh: for replaying a recorded exchange.
+    pub accepting_any_sqn: bool,
+    pub reserved: [u32; 4],
+}
+
+impl Credentials {
+    fn get(&self) -> Result<nas::Credentials> {
+        check_reserved(&self.reserved)?;
+        let (k, op) = (nas::Key128::new(self.k), nas::Key128::new(self.op));
+        let credentials = match self.tag {
+            CredentialsTag::Milenage => nas::Credentials::milenage(k, op),
+            CredentialsTag::MilenageWithOp => nas::Credentials::milenage_with_op(k, op),
+            CredentialsTag::Test => nas::Credentials::test(k),
+            _ => return Err(Error::BadEnum),
+        };
+        match self.res_length {
+            0 => Ok(credentials),
+            length => credentials.with_res_length(length).ok_or(Error::BadValue),
+        }
+    }
+}
+
+/// A software USIM, for tools and tests.
+#[repr(C)]
+pub struct SoftUsim {
+    opaque: [u64; 48],
+}
+
+const _: () = assert!(size_of::<Guarded<nas::SoftUsim>>() <= size_of::<SoftUsim>());
+
+/// Makes a software USIM.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_soft_usim_init(
+    usim: *mut SoftUsim,
+    credentials: *const Credentials,
+) -> Error {
+    code(|| {
+        let credentials = read(credentials)?;
+        let card = nas::SoftUsim::new(credentials.get()?).with_sqn(credentials.sqn);
+        let card = if credentials.accepting_any_sqn { card.accepting_any_sqn() } else { card };
+        Guarded::init(usim.cast(), card)
+    })
+}
+
+/// Answers a challenge.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_soft_usim_authenticate(
+    usim: *mut SoftUsim,
+    challenge: *const Challenge,
+    result: *mut AuthenticationResult,
+) -> Error {
+    code(|| {
+        let nas::Challenge { rand, autn, .. } = read(challenge)?.get()?;
+        check(result)?;
+        Guarded::with(usim.cast(), |usim: &mut nas::SoftUsim| {
+            write(result, AuthenticationResult::of(&usim.authenticate(&rand, autn.as_ref())))
+        })
+    })
+}
+
+/// The highest SQN that it has accepted.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_soft_usim_sqn(usim: *const SoftUsim, sqn: *mut u64) -> Error {
+    code(|| write(sqn, Guarded::<nas::SoftUsim>::get(usim.cast())?.sqn()))
+}
