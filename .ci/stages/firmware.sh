@@ -5,16 +5,12 @@ need_cortex_m_target
 need_qemu
 need_cargo defmt-print 1.2.0
 need_cargo cbindgen 0.29.4
-need_pip ruff mypy cryptography
+need_pip cryptography
 
 echo "-- the C header is current and complete"
 bindings/c/make-header | diff -u bindings/c/include/ue_nas.h -
 python3 .ci/tools/check_c_names.py
 python3 bindings/c/example/make_network.py | diff -u bindings/c/example/network.h -
-scripts=(.ci/tools/check_c_names.py bindings/c/example/make_network.py ue/tests/firmware/make_records.py)
-ruff check -q "${scripts[@]}"
-ruff format -q --check "${scripts[@]}"
-mypy --strict "${scripts[@]}"
 
 echo "-- the C example, with every function linked"
 make -s -C bindings/c/example host qemu

@@ -14,7 +14,7 @@ WHOLE_FILES = [
 # These do too, wherever they are declared.
 OTHER_ENUMS = {"AuthenticationResult", "Coverage", "Direction", "Suitability", "System"}
 # Types that are read through getters.
-VIEWS = ["Ue", "Selection", "Bearer", "Registration", "TickClock"]
+VIEWS = ["Ue", "Selection", "Bearer", "Registration", "TickClock", "Keys"]
 # Getters that have another name in C.
 RENAMED: dict[str, str] = {
     "new": "init",
@@ -47,9 +47,7 @@ CONVERTED = (
     set(re.findall(r"#\[of\((\w+)\)\]", MACROS))
     | {
         name
-        for block in re.findall(
-            r"^mirrors! \{(.*?)^\}", MACROS, re.MULTILINE | re.DOTALL
-        )
+        for block in re.findall(r"^mirrors! \{(.*?)^\}", MACROS, re.MULTILINE | re.DOTALL)
         for name in re.findall(r"pub enum (\w+)", block)
     }
     | {"Stat"}
@@ -58,9 +56,7 @@ CONVERTED = (
 
 def bodies(pattern: str, text: str) -> list[tuple[str, str]]:
     """The name and body of each top-level item that begins like this."""
-    return re.findall(
-        rf"^{pattern}[^{{;\n]*\{{\n(.*?)^\}}", text, re.MULTILINE | re.DOTALL
-    )
+    return re.findall(rf"^{pattern}[^{{;\n]*\{{\n(.*?)^\}}", text, re.MULTILINE | re.DOTALL)
 
 
 def enums() -> Iterator[tuple[str, list[str]]]:
@@ -78,18 +74,14 @@ def enums() -> Iterator[tuple[str, list[str]]]:
 
 def faults() -> Iterator[str]:
     """What C lacks."""
-    constants = {
-        name.replace("_", "") for name in re.findall(r"UE_NAS_(\w+) =", HEADER)
-    }
+    constants = {name.replace("_", "") for name in re.findall(r"UE_NAS_(\w+) =", HEADER)}
     for name, variants in enums():
         if not variants:
             yield f"no variant of {name} was found"
         for variant in variants:
             if (name + variant).upper() not in constants:
                 yield f"{name}::{variant} has no constant"
-            elif name not in CONVERTED and not re.search(
-                rf"\b{name}::{variant}\b", BINDING
-            ):
+            elif name not in CONVERTED and not re.search(rf"\b{name}::{variant}\b", BINDING):
                 yield f"{name}::{variant} is never converted"
 
     structs = dict(bodies(r"typedef struct UeNas(\w+)", HEADER))

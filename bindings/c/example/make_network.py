@@ -20,9 +20,7 @@ def aes(block: bytes) -> bytes:
     return Cipher(algorithms.AES(K), modes.ECB()).encryptor().update(block)
 
 
-def milenage(
-    value: bytes, rotation: int, constant: int, added: bytes = bytes(16)
-) -> bytes:
+def milenage(value: bytes, rotation: int, constant: int, added: bytes = bytes(16)) -> bytes:
     """One output block of TS 35.206 4.1. The rotation is in octets."""
     masked = xor(value, OPC)
     block = xor(masked[rotation:] + masked[:rotation], constant.to_bytes(16))
@@ -31,9 +29,7 @@ def milenage(
 
 def derive(key: bytes, code: int, *parameters: bytes) -> bytes:
     """TS 33.220 annex B."""
-    text = bytes([code]) + b"".join(
-        value + len(value).to_bytes(2) for value in parameters
-    )
+    text = bytes([code]) + b"".join(value + len(value).to_bytes(2) for value in parameters)
     return hmac.digest(key, text, "sha256")
 
 
@@ -49,11 +45,7 @@ def protect(header: int, direction: int, count: int, message: str) -> bytes:
     prefix = count.to_bytes(4) + bytes([direction << 2, 0, 0, 0])
     body = bytes.fromhex(message)
     if header in (2, 4):
-        body = (
-            Cipher(algorithms.AES(K_ENC), modes.CTR(prefix + bytes(8)))
-            .encryptor()
-            .update(body)
-        )
+        body = Cipher(algorithms.AES(K_ENC), modes.CTR(prefix + bytes(8))).encryptor().update(body)
     mac = CMAC(algorithms.AES(K_INT))
     mac.update(prefix + bytes([count]) + body)
     return bytes([header << 4 | 7]) + mac.finalize()[:4] + bytes([count]) + body

@@ -59,7 +59,7 @@ enum UeNasError
   UE_NAS_ERROR_TIME_WENT_BACK = 8,
   // The configuration cannot be changed now.
   UE_NAS_ERROR_BUSY = 9,
-  // There is no such bearer or record.
+  // There is no such bearer, record or key.
   UE_NAS_ERROR_NOT_FOUND = 10,
   // The algorithm is not built in.
   UE_NAS_ERROR_UNSUPPORTED_ALGORITHM = 11,
@@ -656,6 +656,12 @@ enum UeNasRadioEventTag
   // stands for bearer n. Do not report the release of the whole connection this way.
   // With `radio_bearers`.
   UE_NAS_RADIO_EVENT_RADIO_BEARERS = 14,
+  // 2G and 3G: positioning has started or ended on the circuit connection.
+  // With `positioning`.
+  UE_NAS_RADIO_EVENT_POSITIONING = 15,
+  // 3G: a domain's START value has reached the USIM's threshold.
+  // With `domain`.
+  UE_NAS_RADIO_EVENT_KEYS_EXPIRED = 16,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -703,6 +709,8 @@ enum UeNasReleaseCause
   UE_NAS_RELEASE_CAUSE_BARRED = 5,
   // It was not set up: random access failed.
   UE_NAS_RELEASE_CAUSE_RANDOM_ACCESS_FAILED = 6,
+  // 2G: RR cause "abnormal release, unspecified".
+  UE_NAS_RELEASE_CAUSE_ABNORMAL = 7,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -832,6 +840,9 @@ enum UeNasRequestTag
   // `DataPending` brings up (TS 24.301 5.6.4).
   // With `container_type`, `container`, `additional_information`.
   UE_NAS_REQUEST_SEND_GENERIC = 18,
+  // Try once to register on a cell of this closed subscriber group, member or not.
+  // With `csg`.
+  UE_NAS_REQUEST_SELECT_CSG = 19,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1507,6 +1518,13 @@ typedef struct UeNasCell {
   uint32_t reserved[3];
 } UeNasCell;
 
+// The keys of a 2G or 3G domain.
+typedef struct UeNasKeys {
+  uint8_t ck[16];
+  uint8_t ik[16];
+  uint8_t kc[8];
+} UeNasKeys;
+
 // Why a request was refused, or why there is no service.
 typedef struct UeNasReason {
   UeNasReasonTag tag;
@@ -1627,6 +1645,9 @@ typedef struct UeNasSelection {
   struct UeNasPlmn plmn;
   // The technologies to use: `UE_NAS_RATS_` bits.
   uint8_t rats;
+  bool has_chosen_csg;
+  // The group that the user has chosen by hand. Only its cells are suitable.
+  struct UeNasCsg chosen_csg;
   uint32_t reserved[4];
 } UeNasSelection;
 
@@ -1733,6 +1754,8 @@ typedef struct UeNasRadioEvent {
   const struct UeNasCell *cell;
   struct UeNasRelease release;
   struct UeNasPaging paging;
+  // True at its start.
+  bool positioning;
   uint32_t reserved[4];
 } UeNasRadioEvent;
 
@@ -1779,6 +1802,7 @@ typedef struct UeNasRequest {
   struct UeNasOctets container;
   // Optional.
   struct UeNasOctets additional_information;
+  struct UeNasCsg csg;
   uint32_t reserved[4];
 } UeNasRequest;
 
@@ -1810,13 +1834,6 @@ typedef struct UeNasEstablishment {
   // LTE: whether extended access barring applies to it.
   bool extended_access_barring;
 } UeNasEstablishment;
-
-// The keys of a 2G or 3G domain.
-typedef struct UeNasKeys {
-  uint8_t ck[16];
-  uint8_t ik[16];
-  uint8_t kc[8];
-} UeNasKeys;
 
 // What the UE asks of the radio layer. The tag says which fields are set.
 typedef struct UeNasRadioRequest {
@@ -2029,6 +2046,10 @@ UeNasError ue_nas_cell_init(struct UeNasCell *cell,
                             UeNasRat rat,
                             struct UeNasPlmn plmn,
                             uint16_t area_code);
+
+// Writes the 16 octets of Kc128, for A5/4 and GEA4. `UE_NAS_ERROR_NOT_FOUND` for the keys of a GSM
+// challenge.
+UeNasError ue_nas_keys_kc128(const struct UeNasKeys *keys, uint8_t *kc128);
 
 // Whether the UE has service in one system; if not, why, and when it tries next.
 UeNasError ue_nas_status(const struct UeNas *ue, UeNasSystem system, struct UeNasStatus *status);

@@ -160,6 +160,8 @@ pub struct RadioEvent {
     pub cell: *const Cell,
     pub release: Release,
     pub paging: Paging,
+    /// True at its start.
+    pub positioning: bool,
     pub reserved: [u32; 4],
 }
 
@@ -182,6 +184,8 @@ impl RadioEvent {
             Tag::HandoverFromEutran => RadioEvent::HandoverFromEutran(self.parameters[0]),
             Tag::Paged => RadioEvent::Paged(self.paging.get()?),
             Tag::SecurityStarted => RadioEvent::SecurityStarted(domain?),
+            Tag::Positioning => RadioEvent::Positioning(self.positioning),
+            Tag::KeysExpired => RadioEvent::KeysExpired(domain?),
             Tag::BearersUp => RadioEvent::BearersUp,
             Tag::ResumptionFailed => RadioEvent::ResumptionFailed,
             Tag::RadioBearers => RadioEvent::RadioBearers(self.radio_bearers),
@@ -197,6 +201,17 @@ pub struct Keys {
     pub ck: [u8; 16],
     pub ik: [u8; 16],
     pub kc: [u8; 8],
+}
+
+/// Writes the 16 octets of Kc128, for A5/4 and GEA4. `UE_NAS_ERROR_NOT_FOUND` for the keys of a GSM
+/// challenge.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_keys_kc128(keys: *const Keys, kc128: *mut u8) -> Error {
+    code(|| {
+        let &Keys { ck, ik, kc } = read(keys)?;
+        let keys = nas::Keys::new(nas::Key128::new(ck), nas::Key128::new(ik), nas::Key64::new(kc));
+        write(kc128.cast(), *keys.kc128().ok_or(Error::NotFound)?.octets())
+    })
 }
 
 /// What the UE asks of the radio layer. The tag says which fields are set.

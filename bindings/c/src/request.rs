@@ -4,7 +4,7 @@ use core::ffi::c_char;
 
 use crate::bearer::EpsQos;
 use crate::config::{PowerSaving, Profile, apn};
-use crate::identity::Plmn;
+use crate::identity::{Csg, Plmn};
 use crate::memory::{Arena, Octets, check_reserved, optional, read};
 use crate::nas::ie::{self, Ie};
 use crate::numbers::{CmService, Domain, ReleaseAssistance, RequestTag};
@@ -85,6 +85,7 @@ pub struct Request {
     pub container: Octets,
     /// Optional.
     pub additional_information: Octets,
+    pub csg: Csg,
     pub reserved: [u32; 4],
 }
 
@@ -101,6 +102,7 @@ impl Request {
             Tag::DetachFrom => Request::DetachFrom(self.domain.get()?),
             Tag::SelectAutomatically => Request::SelectAutomatically,
             Tag::SelectManually => Request::SelectManually(self.plmn.get()),
+            Tag::SelectCsg => Request::SelectCsg(self.csg.get()?),
             Tag::Connect => Request::Connect(arena.keep(read(self.profile)?.get()?)?),
             Tag::Disconnect => Request::Disconnect(arena.keep(apn(self.apn)?)?),
             Tag::AllocateBearer => Request::AllocateBearer(flow(arena)?),

@@ -229,6 +229,9 @@ pub struct Selection {
     pub plmn: Plmn,
     /// The technologies to use: `UE_NAS_RATS_` bits.
     pub rats: u8,
+    pub has_chosen_csg: bool,
+    /// The group that the user has chosen by hand. Only its cells are suitable.
+    pub chosen_csg: Csg,
     pub reserved: [u32; 4],
 }
 
@@ -237,6 +240,8 @@ impl Selection {
         Self {
             has_plmn: selection.plmn().is_some(),
             plmn: selection.plmn().map(Plmn::of).unwrap_or_default(),
+            has_chosen_csg: selection.chosen_csg().is_some(),
+            chosen_csg: selection.chosen_csg().map(Csg::of).unwrap_or_default(),
             rats: Rats::bits_of(selection.rats()),
             reserved: [0; _],
         }

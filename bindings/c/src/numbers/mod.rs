@@ -101,7 +101,7 @@ numbers! {
         TimeWentBack = 8,
         /// The configuration cannot be changed now.
         Busy = 9,
-        /// There is no such bearer or record.
+        /// There is no such bearer, record or key.
         NotFound = 10,
         /// The algorithm is not built in.
         UnsupportedAlgorithm = 11,

@@ -64,6 +64,8 @@ mirrors! {
         Barred = 5,
         /// It was not set up: random access failed.
         RandomAccessFailed = 6,
+        /// 2G: RR cause "abnormal release, unspecified".
+        Abnormal = 7,
     }
 
     /// The call types of TS 24.301 annex D.
@@ -184,6 +186,12 @@ numbers! {
         /// stands for bearer n. Do not report the release of the whole connection this way.
         /// With `radio_bearers`.
         RadioBearers = 14,
+        /// 2G and 3G: positioning has started or ended on the circuit connection.
+        /// With `positioning`.
+        Positioning = 15,
+        /// 3G: a domain's START value has reached the USIM's threshold.
+        /// With `domain`.
+        KeysExpired = 16,
     }
 
     /// What the UE asks of the radio layer.

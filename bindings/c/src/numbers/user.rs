@@ -285,5 +285,8 @@ numbers! {
         /// `DataPending` brings up (TS 24.301 5.6.4).
         /// With `container_type`, `container`, `additional_information`.
         SendGeneric = 18,
+        /// Try once to register on a cell of this closed subscriber group, member or not.
+        /// With `csg`.
+        SelectCsg = 19,
     }
 }
