@@ -16,6 +16,9 @@ echo "-- the C example, with every function linked"
 make -s -C bindings/c/example host qemu
 (
     cd bindings/c
+    arm-none-eabi-g++ -fsyntax-only -Wall -Wextra -Wpedantic -Werror -x c++ include/ue_nas.h
+    # No global: the library has neither data nor bss.
+    arm-none-eabi-size -t "target/$TARGET/release/libue_nas_c.a" | awk 'END {exit !($1 > 0 && $2 + $3 == 0)}'
     cargo fmt --check
     cargo clippy -q --locked --release --target "$TARGET" --no-default-features --features lte -- -D warnings
 )

@@ -84,11 +84,18 @@ def faults() -> Iterator[str]:
             elif name not in CONVERTED and not re.search(rf"\b{name}::{variant}\b", BINDING):
                 yield f"{name}::{variant} is never converted"
 
+    for name, body in re.findall(r"pub enum (\w+) \{(.*?)\}", MACROS, re.DOTALL):
+        numbers = re.findall(r"= (\d+),", body)
+        if len(set(numbers)) != len(numbers):
+            yield f"{name} uses a number twice"
+
     structs = dict(bodies(r"typedef struct UeNas(\w+)", HEADER))
     for name, body in bodies(r"pub struct (\w+)", HOST):
         for field in re.findall(r"^    pub (\w+):", body, re.MULTILINE):
             if not re.search(rf"\b{field}[;\[]", structs.get(name, "")):
                 yield f"{name}.{field} has no field"
+            elif len(re.findall(rf"\b{field}\b", BINDING)) < 2:
+                yield f"{name}.{field} is never converted"
 
     documented = re.sub(r"#\[doc\(hidden\)\]\s*(impl|pub)", r"hidden \1", RUST)
     views = bodies(f"impl(?:<'a>)? ({'|'.join(VIEWS)})\\b", documented)

@@ -711,6 +711,8 @@ enum UeNasReleaseCause
   UE_NAS_RELEASE_CAUSE_RANDOM_ACCESS_FAILED = 6,
   // 2G: RR cause "abnormal release, unspecified".
   UE_NAS_RELEASE_CAUSE_ABNORMAL = 7,
+  // LTE: it was not set up, because of barring that is specific to CS fallback.
+  UE_NAS_RELEASE_CAUSE_BARRED_FOR_CS_FALLBACK = 8,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -843,6 +845,11 @@ enum UeNasRequestTag
   // Try once to register on a cell of this closed subscriber group, member or not.
   // With `csg`.
   UE_NAS_REQUEST_SELECT_CSG = 19,
+  // Change the usage setting, until switch-off.
+  // With `voice_centric`.
+  UE_NAS_REQUEST_SET_VOICE_CENTRIC = 20,
+  // LTE: the radio capability has changed, so have the network ask for it again.
+  UE_NAS_REQUEST_UPDATE_RADIO_CAPABILITY = 21,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1024,7 +1031,8 @@ enum UeNasRadioRequestTag
   // Use this extended DRX in idle mode, or none.
   // With `has_extended_drx`, `extended_drx`.
   UE_NAS_RADIO_REQUEST_EXTENDED_DRX = 9,
-  // Deliver what was sent, for at most 5 s, then switch the radio off.
+  // Deliver what was sent, then switch the radio off. Try for 5 s, or 14 s with coverage
+  // enhancement and 85 s in NB-S1 mode.
   UE_NAS_RADIO_REQUEST_POWER_OFF = 10,
 };
 #ifndef __cplusplus
@@ -1137,6 +1145,8 @@ enum UeNasRequestKind
   // With `service`.
   UE_NAS_REQUEST_KIND_CLOSE = 14,
   UE_NAS_REQUEST_KIND_ALLOW_REESTABLISHMENT = 15,
+  UE_NAS_REQUEST_KIND_SET_VOICE_CENTRIC = 16,
+  UE_NAS_REQUEST_KIND_UPDATE_RADIO_CAPABILITY = 17,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1471,6 +1481,8 @@ typedef struct UeNasConfig {
   bool attach_without_pdn;
   // Whether to offer service gap control (T3447).
   bool service_gap_control;
+  // Whether the host handles LPP and location services messages.
+  bool positioning;
   uint32_t reserved[8];
 } UeNasConfig;
 
@@ -1515,6 +1527,14 @@ typedef struct UeNasCell {
   uint16_t barred_cs;
   // The same for the packet domain.
   uint16_t barred_ps;
+  // LTE: whether it broadcasts several PLMNs.
+  bool shared;
+  // LTE: false if it takes no emergency attach in limited service.
+  bool ims_emergency;
+  // LTE: false if it does not offer control plane CIoT EPS optimization.
+  bool control_plane_ciot;
+  // LTE: false if it does not offer an attach with no PDN connection.
+  bool attach_without_pdn;
   uint32_t reserved[3];
 } UeNasCell;
 
@@ -1803,6 +1823,7 @@ typedef struct UeNasRequest {
   // Optional.
   struct UeNasOctets additional_information;
   struct UeNasCsg csg;
+  bool voice_centric;
   uint32_t reserved[4];
 } UeNasRequest;
 
@@ -1833,6 +1854,10 @@ typedef struct UeNasEstablishment {
   uint32_t tmsi;
   // LTE: whether extended access barring applies to it.
   bool extended_access_barring;
+  // LTE: whether the UE asks for control plane CIoT EPS optimization.
+  bool control_plane_ciot;
+  // LTE: whether it is for an attach with no PDN connection.
+  bool attach_without_pdn;
 } UeNasEstablishment;
 
 // What the UE asks of the radio layer. The tag says which fields are set.

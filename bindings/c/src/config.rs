@@ -197,6 +197,8 @@ pub struct Config {
     pub attach_without_pdn: bool,
     /// Whether to offer service gap control (T3447).
     pub service_gap_control: bool,
+    /// Whether the host handles LPP and location services messages.
+    pub positioning: bool,
     pub reserved: [u32; 8],
 }
 
@@ -224,6 +226,7 @@ impl Config {
         config.control_plane_ciot = self.control_plane_ciot;
         config.attach_without_pdn = self.attach_without_pdn;
         config.service_gap_control = self.service_gap_control;
+        config.positioning = self.positioning;
         Ok(config)
     }
 }
@@ -250,6 +253,7 @@ pub unsafe extern "C" fn ue_nas_config_init(config: *mut Config) -> Error {
             power_saving: PowerSaving::of(DEFAULT.power_saving),
             control_plane_ciot: DEFAULT.control_plane_ciot,
             attach_without_pdn: DEFAULT.attach_without_pdn,
+            positioning: DEFAULT.positioning,
             service_gap_control: DEFAULT.service_gap_control,
             reserved: [0; _],
         });

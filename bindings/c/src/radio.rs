@@ -38,6 +38,14 @@ pub struct Cell {
     pub barred_cs: u16,
     /// The same for the packet domain.
     pub barred_ps: u16,
+    /// LTE: whether it broadcasts several PLMNs.
+    pub shared: bool,
+    /// LTE: false if it takes no emergency attach in limited service.
+    pub ims_emergency: bool,
+    /// LTE: false if it does not offer control plane CIoT EPS optimization.
+    pub control_plane_ciot: bool,
+    /// LTE: false if it does not offer an attach with no PDN connection.
+    pub attach_without_pdn: bool,
     pub reserved: [u32; 3],
 }
 
@@ -62,6 +70,10 @@ impl Cell {
             csg: cell.csg.map_or(0, nas::CsgId::value),
             barred_cs: cell.barred_cs.bits(),
             barred_ps: cell.barred_ps.bits(),
+            shared: cell.shared,
+            ims_emergency: cell.ims_emergency,
+            control_plane_ciot: cell.control_plane_ciot,
+            attach_without_pdn: cell.attach_without_pdn,
             reserved: [0; _],
         }
     }
@@ -84,6 +96,10 @@ impl Cell {
         cell.csg = self.has_csg.then(|| csg_id(self.csg)).transpose()?;
         cell.barred_cs = nas::AccessClasses::from_bits(self.barred_cs);
         cell.barred_ps = nas::AccessClasses::from_bits(self.barred_ps);
+        cell.shared = self.shared;
+        cell.ims_emergency = self.ims_emergency;
+        cell.control_plane_ciot = self.control_plane_ciot;
+        cell.attach_without_pdn = self.attach_without_pdn;
         Ok(cell)
     }
 }
@@ -278,6 +294,10 @@ pub struct Establishment {
     pub tmsi: u32,
     /// LTE: whether extended access barring applies to it.
     pub extended_access_barring: bool,
+    /// LTE: whether the UE asks for control plane CIoT EPS optimization.
+    pub control_plane_ciot: bool,
+    /// LTE: whether it is for an attach with no PDN connection.
+    pub attach_without_pdn: bool,
 }
 
 impl Establishment {
@@ -287,6 +307,8 @@ impl Establishment {
         let mut c = Self {
             cause: EstablishmentCause::of(&establishment.cause),
             extended_access_barring: establishment.extended_access_barring,
+            control_plane_ciot: establishment.control_plane_ciot,
+            attach_without_pdn: establishment.attach_without_pdn,
             call_type: CallType::of(&establishment.call_type),
             identity: establishment
                 .identity

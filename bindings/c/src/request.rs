@@ -86,6 +86,7 @@ pub struct Request {
     /// Optional.
     pub additional_information: Octets,
     pub csg: Csg,
+    pub voice_centric: bool,
     pub reserved: [u32; 4],
 }
 
@@ -109,6 +110,8 @@ impl Request {
             Tag::ModifyBearer => Request::ModifyBearer(flow(arena)?),
             Tag::ReleaseBearer => Request::ReleaseBearer(self.bearer),
             Tag::SendData => Request::SendData(self.user_data.get()?),
+            Tag::SetVoiceCentric => Request::SetVoiceCentric(self.voice_centric),
+            Tag::UpdateRadioCapability => Request::UpdateRadioCapability,
             Tag::DataPending => Request::DataPending,
             Tag::Open => Request::Open(self.service.get()?),
             Tag::Send => Request::Send(self.octets.get()?),

@@ -66,6 +66,8 @@ mirrors! {
         RandomAccessFailed = 6,
         /// 2G: RR cause "abnormal release, unspecified".
         Abnormal = 7,
+        /// LTE: it was not set up, because of barring that is specific to CS fallback.
+        BarredForCsFallback = 8,
     }
 
     /// The call types of TS 24.301 annex D.
@@ -223,7 +225,8 @@ numbers! {
         /// Use this extended DRX in idle mode, or none.
         /// With `has_extended_drx`, `extended_drx`.
         ExtendedDrx = 9,
-        /// Deliver what was sent, for at most 5 s, then switch the radio off.
+        /// Deliver what was sent, then switch the radio off. Try for 5 s, or 14 s with coverage
+        /// enhancement and 85 s in NB-S1 mode.
         PowerOff = 10,
     }
 }

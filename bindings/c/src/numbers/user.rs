@@ -84,6 +84,8 @@ tags! {
         /// With `service`.
         Close = 14,
         AllowReestablishment = 15,
+        SetVoiceCentric = 16,
+        UpdateRadioCapability = 17,
     }
 
     /// Why a request was refused, or why there is no service.
@@ -288,5 +290,10 @@ numbers! {
         /// Try once to register on a cell of this closed subscriber group, member or not.
         /// With `csg`.
         SelectCsg = 19,
+        /// Change the usage setting, until switch-off.
+        /// With `voice_centric`.
+        SetVoiceCentric = 20,
+        /// LTE: the radio capability has changed, so have the network ask for it again.
+        UpdateRadioCapability = 21,
     }
 }
