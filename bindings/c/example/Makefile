@@ -10,7 +10,7 @@ CORTEX_M := -mcpu=cortex-m4 -mthumb -mfloat-abi=hard -mfpu=fpv4-sp-d16 --specs=r
 	-Wl,--section-start=.vectors=0,--undefined=vectors,-z,noexecstack
 
 # A product links what it calls. This links every function, to show that none can panic.
-FUNCTIONS := $(shell grep -v '^ *//' ../include/ue_nas.h | grep -o 'ue_nas_[a-z_]*')
+FUNCTIONS := $(shell grep -v '^ *//' ../include/ue_nas.h | grep -o 'ue_nas_[a-z0-9_]*')
 LDFLAGS := -Wl,--gc-sections $(FUNCTIONS:%=-Wl,--require-defined=%)
 
 .PHONY: host qemu cargo
