@@ -1,5 +1,7 @@
 case 34.123-1 12.4.2.1 Combined routing area updating / combined RA/LA accepted
 
+# Whether the UE attaches by itself at switch-on.
+vary auto in yes no
 vary cs-cause in terminating-conversational-call terminating-low-priority-signalling
 
 cell A utran rai=RAI-1 nmo=1
@@ -7,7 +9,7 @@ cell B utran rai=RAI-4 nmo=1
 
 1       cells A=serving B=suitable
 1a      ue mode=cs-ps
-2       power on
+2       use switch-on-and-attach auto=$auto
 2a-3    expect ATTACH-REQUEST on A establishment=registration
             attach-type=combined-attach mobile-identity=IMSI-1 tmsi-status=no-valid-tmsi
 3a-3c   use gprs-secure

@@ -1,5 +1,8 @@
 case 34.123-1 12.4.2.10-1 Combined routing area updating / abnormal cases / PS detach procedure collision, obeyed
 
+# Whether the UE attaches by itself at switch-on.
+vary auto in yes no
+
 # The table has the first type. The test purpose names both.
 vary type in re-attach-not-required re-attach-required
 
@@ -8,7 +11,7 @@ cell B utran rai=RAI-4 nmo=1
 ue mode=cs-ps
 
 1      cells A=serving B=suitable
-2      power on
+2      use switch-on-and-attach auto=$auto
 3      expect ATTACH-REQUEST on A
            attach-type=combined-attach mobile-identity=IMSI-1 tmsi-status=no-valid-tmsi
 3a-3c  use gprs-secure

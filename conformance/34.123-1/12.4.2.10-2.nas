@@ -1,5 +1,8 @@
 case 34.123-1 12.4.2.10-2 Combined routing area updating / abnormal cases / PS detach procedure collision, ignored
 
+# Whether the UE attaches by itself at switch-on.
+vary auto in yes no
+
 # Departure: the UE is said to hold a P-TMSI, yet attaches with its IMSI (TS 24.008 4.7.3.1.1). The
 # USIM is fresh.
 cell A utran rai=RAI-1 nmo=1
@@ -7,7 +10,7 @@ cell B utran rai=RAI-4 nmo=1
 ue mode=cs-ps
 
 1      cells A=serving B=suitable
-2      power on
+2      use switch-on-and-attach auto=$auto
 3      expect ATTACH-REQUEST on A
            attach-type=combined-attach mobile-identity=IMSI-1 tmsi-status=no-valid-tmsi
 3a-3c  use gprs-secure

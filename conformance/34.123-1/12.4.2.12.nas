@@ -1,5 +1,8 @@
 case 34.123-1 12.4.2.12 Combined routing area updating / abnormal cases / access barred for the PS domain
 
+# Whether the UE attaches by itself at switch-on.
+vary auto in yes no
+
 # Class 10 is for emergency calls, and on no USIM.
 vary x in 0 1 2 3 4 5 6 7 8 9 11 12 13 14 15
 
@@ -9,7 +12,7 @@ ue mode=cs-ps
 
 1      cells A=serving B=non-suitable
 2      usim access-classes=$x
-3      power on
+3      use switch-on-and-attach auto=$auto
 4-5    expect ATTACH-REQUEST on A establishment=registration
            attach-type=combined-attach mobile-identity=IMSI-1 tmsi-status=no-valid-tmsi
 6-8    use gprs-secure

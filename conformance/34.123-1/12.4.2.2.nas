@@ -1,10 +1,13 @@
 case 34.123-1 12.4.2.2 Combined routing area updating / UE in CS operation at change of RA
 
+# Whether the UE attaches by itself at switch-on.
+vary auto in yes no
+
 cell A utran rai=RAI-1 nmo=1
 
 1      cells A=serving
 1a     ue mode=cs-ps
-2      power on
+2      use switch-on-and-attach auto=$auto
 2a-3   expect ATTACH-REQUEST on A establishment=registration
            attach-type=combined-attach mobile-identity=IMSI-1 tmsi-status=no-valid-tmsi
 3a-3c  use gprs-secure

@@ -1,5 +1,7 @@
 case 34.123-1 12.4.2.3-2 Combined routing area updating / RA only accepted / MSC not reachable or network failure
 
+# Whether the UE attaches by itself at switch-on.
+vary auto in yes no
 vary cause in 16 17
 vary cs-cause in terminating-conversational-call terminating-low-priority-signalling
 
@@ -21,7 +23,7 @@ end
 # In operation mode A it must make one (TS 24.008 4.7.5.2.3.2).
 29       ue mode=cs-ps
          cells A=non-suitable B=serving
-30       power on
+30       use switch-on-and-attach auto=$auto
 31       expect ATTACH-REQUEST on B
              attach-type=combined-attach mobile-identity=IMSI-1 tmsi-status=no-valid-tmsi
 31a-31c  use gprs-secure

@@ -1,11 +1,14 @@
 case 34.123-1 12.4.2.3b Combined routing area updating / SMS only
 
+# Whether the UE attaches by itself at switch-on.
+vary auto in yes no
+
 cell A utran rai=RAI-1 nmo=1
 cell B utran rai=RAI-4 nmo=1
 
 1    cells A=serving B=non-suitable
 2    ue mode=cs-ps sms-only=yes
-3    power on
+3    use switch-on-and-attach auto=$auto
 4    expect ATTACH-REQUEST on A
          attach-type=combined-attach mobile-identity=IMSI-1 tmsi-status=no-valid-tmsi
          additional-update-type=sms-only

@@ -1,5 +1,7 @@
 case 34.123-1 12.4.2.4 Combined routing area updating / rejected / PLMN not allowed
 
+# Whether the UE attaches by itself at switch-on.
+vary auto in yes no
 vary cs-cause in terminating-conversational-call terminating-low-priority-signalling
 
 cell A utran rai=RAI-8 nmo=1
@@ -9,7 +11,7 @@ cell E utran rai=RAI-11 nmo=1
 ue mode=cs-ps
 
 1       cells A=serving B=non-suitable D=non-suitable E=non-suitable
-2       power on
+2       use switch-on-and-attach auto=$auto
 2a-3    expect ATTACH-REQUEST on A establishment=registration
             attach-type=combined-attach mobile-identity=IMSI-1 tmsi-status=no-valid-tmsi
 3a-3c   use gprs-secure
@@ -27,10 +29,22 @@ ue mode=cs-ps
 9a      integrity ps
 10      send ROUTING-AREA-UPDATE-REJECT cause=11
         check equivalent-plmns=none forbidden-plmns=001-02 rai=none p-tmsi=none tmsi=none lai=none
+            signature=none
+# A request to attach lasts until it is withdrawn, so this makes a UE that does not attach again.
+        if $auto=no
+            user detach ps
+        end
 10a     release
 10b     check cell=E
+        if $auto=no
+11          expect LOCATION-UPDATING-REQUEST on E mobile-identity=IMSI-1
+            use cs-secure
+            send LOCATION-UPDATING-ACCEPT
+            release
+            silence
+11a         user attach
+        end
 
-# Steps 11 and 11a are for a UE that does not attach by itself.
 12-12a  expect ATTACH-REQUEST on E establishment=registration
             attach-type=combined-attach mobile-identity=IMSI-1 tmsi-status=no-valid-tmsi
             cksn=none

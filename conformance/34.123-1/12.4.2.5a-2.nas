@@ -3,6 +3,8 @@ case 34.123-1 12.4.2.5a-2 Combined routing area updating / rejected / the forbid
 variant usim-removal
 variant switch-off
 variant power-removal
+# Whether the UE attaches by itself at switch-on.
+vary auto in yes no
 vary cs-cause in terminating-conversational-call terminating-low-priority-signalling
 
 # Departure: the UE is said to be updated, yet attaches with its IMSI and no TMSI (TS 24.008
@@ -12,7 +14,7 @@ cell B utran rai=RAI-6 nmo=1
 ue mode=cs-ps storage=yes
 
 1        cells A=serving B=suitable
-2        power on
+2        use switch-on-and-attach auto=$auto
 2a-3     expect ATTACH-REQUEST on A establishment=registration
              attach-type=combined-attach mobile-identity=IMSI-1 tmsi-status=no-valid-tmsi
 3a-3c    use gprs-secure
@@ -50,8 +52,14 @@ ue mode=cs-ps storage=yes
          else
              power on
          end
+         if $auto=no
+18a          user attach cs
+             expect LOCATION-UPDATING-REQUEST on B mobile-identity=TMSI-1
+             use cs-accept-update tmsi=TMSI-1
+             release
+19           user attach
+         end
 
-# Steps 18a and 19 are for a UE that does not attach by itself.
 19a-20   expect ATTACH-REQUEST on B establishment=registration attach-type=combined-attach
              mobile-identity=P-TMSI-2 tmsi-status=valid-tmsi|absent
 20a-20c  use gprs-secure
@@ -61,7 +69,8 @@ ue mode=cs-ps storage=yes
 22a      release
 23       page cs TMSI-1 cause=$cs-cause
 24-27    expect PAGING-RESPONSE on B establishment=$cs-cause mobile-identity=TMSI-1
-# Departure: the CS domain has no key yet, so authentication comes first (TS 24.008 4.3.2).
+# Departure: without step 18a the CS domain has no key, so authentication comes first (TS 24.008
+# 4.3.2).
 27a      use cs-secure
 28       release
 30       page ps P-TMSI-1 cause=terminating-background-call

@@ -1,5 +1,8 @@
 case 34.123-1 12.4.2.5b Combined routing area updating / rejected / No Suitable Cells In Location Area
 
+# Whether the UE attaches by itself at switch-on.
+vary auto in yes no
+
 # Departure: cell E has the coordinates of RAI-8, which the text calls RAI-5.
 cell A utran rai=RAI-1 nmo=1
 cell B utran rai=RAI-3 nmo=1
@@ -9,7 +12,7 @@ cell E utran rai=RAI-8 nmo=1
 ue mode=cs-ps
 
 1        cells A=suitable B=suitable C=suitable D=serving E=non-suitable
-2        power on
+2        use switch-on-and-attach auto=$auto
 3        expect ATTACH-REQUEST on D
              attach-type=combined-attach mobile-identity=IMSI-1 tmsi-status=no-valid-tmsi
 3a-3c    use gprs-secure
@@ -41,7 +44,7 @@ ue mode=cs-ps
 # update on D. The switch-off that the test purpose names erases the list (4.4.1).
          cells A=non-suitable
          use switch-off
-         power on
+         use switch-on-and-attach auto=$auto
          expect ATTACH-REQUEST on B attach-type=combined-attach mobile-identity=P-TMSI-2
          integrity ps
          send ATTACH-ACCEPT attach-result=combined rai=RAI-3

@@ -1,5 +1,8 @@
 case 34.123-1 12.4.2.5e Combined routing area updating / rejected / Not authorized for this CSG
 
+# Whether the UE attaches by itself at switch-on.
+vary auto in yes no
+
 # Departure: the text calls the areas of B and C RAI-3 and RAI-6. These are its coordinates, all in
 # the one PLMN that the test purpose needs.
 cell A utran rai=RAI-1 nmo=1 csg=1
@@ -9,7 +12,7 @@ usim allowed-csgs=001-01:1,001-01:2
 
 1      ue mode=cs-ps
 2      cells A=serving B=non-suitable C=non-suitable
-3      power on
+3      use switch-on-and-attach auto=$auto
 4      expect ATTACH-REQUEST on A
            attach-type=combined-attach mobile-identity=IMSI-1 tmsi-status=no-valid-tmsi
 5-7    use gprs-secure
@@ -44,5 +47,6 @@ usim allowed-csgs=001-01:1,001-01:2
 24     power off
 25-26  expect DETACH-REQUEST on C establishment=detach detach-type=combined-detach,power-off
 27     cells A=non-suitable B=serving C=non-suitable
-28     power on
+28     use switch-on-and-attach auto=$auto
 29     silence
+       check cell=B suitable=no csgs=001-01:1

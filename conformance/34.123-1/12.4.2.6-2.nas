@@ -1,5 +1,8 @@
 case 34.123-1 12.4.2.6-2 Combined routing area updating / abnormal cases / access barred, then a cell change
 
+# Whether the UE attaches by itself at switch-on.
+vary auto in yes no
+
 # Class 10 is for emergency calls, and on no USIM.
 vary x in 0 1 2 3 4 5 6 7 8 9 11 12 13 14 15
 
@@ -10,7 +13,7 @@ ue mode=cs-ps
 usim access-classes=$x
 
 1      cells A=serving B=non-suitable C=non-suitable
-2      power on
+2      use switch-on-and-attach auto=$auto
 3      expect ATTACH-REQUEST on A
            attach-type=combined-attach mobile-identity=IMSI-1 tmsi-status=no-valid-tmsi
 3a-3c  use gprs-secure

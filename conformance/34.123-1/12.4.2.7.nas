@@ -1,5 +1,8 @@
 case 34.123-1 12.4.2.7 Combined routing area updating / abnormal cases / attempt counter check / procedure timeout
 
+# Whether the UE attaches by itself at switch-on.
+vary auto in yes no
+
 # Departure: the UE is said to be updated, yet attaches with its IMSI and no TMSI (TS 24.008
 # 4.7.3.1.1). The USIM is fresh.
 cell A utran rai=RAI-1 nmo=1
@@ -14,7 +17,7 @@ define request
 end
 
 1       cells A=serving B=non-suitable
-2       power on
+2       use switch-on-and-attach auto=$auto
 3       expect ATTACH-REQUEST on A
             attach-type=combined-attach mobile-identity=IMSI-1 tmsi-status=no-valid-tmsi
 3a-3c   use gprs-secure

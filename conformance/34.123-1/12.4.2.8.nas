@@ -1,12 +1,15 @@
 case 34.123-1 12.4.2.8 Combined routing area updating / abnormal cases / change of cell into new routing area
 
+# Whether the UE attaches by itself at switch-on.
+vary auto in yes no
+
 cell A utran rai=RAI-1 nmo=1
 cell B utran rai=RAI-4 nmo=1
 cell C utran rai=RAI-5 nmo=1
 ue mode=cs-ps
 
 1      cells A=serving B=suitable C=suitable
-2      power on
+2      use switch-on-and-attach auto=$auto
 3      expect ATTACH-REQUEST on A
            attach-type=combined-attach mobile-identity=IMSI-1 tmsi-status=no-valid-tmsi
 3a-3c  use gprs-secure

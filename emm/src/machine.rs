@@ -139,7 +139,7 @@ impl Emm {
 
     fn request(&mut self, cx: &mut Context<'_>, request: Request<'_>) {
         match request {
-            Request::Attach => self.owed.detach = false,
+            Request::Attach | Request::AttachTo(Domain::Ps) => self.owed.detach = false,
             // A UE attached for emergency services may never have been asked to attach.
             Request::Detach | Request::DetachFrom(Domain::Ps) => {
                 self.owed.detach = cx.registration.emergency;

@@ -1,8 +1,8 @@
 //! ATTACH ACCEPT and ROUTING AREA UPDATE ACCEPT (TS 24.008 4.7.3.1.3, 4.7.5.1.3).
 
 use nas_core::clause;
-use nas_core::host::{Domain, Payload, PowerSaving, Rat};
-use nas_core::identity::{PtmsiSignature, Rai, Tmsi};
+use nas_core::host::{Domain, NPduNumbers, Payload, PowerSaving, Rat};
+use nas_core::identity::{Plmn, PtmsiSignature, Rai, Tmsi};
 use nas_core::ie::{
     Cause, EmergencyNumberList, GprsAttachOutcome, GprsTimer, GprsTimer3, GprsUpdateOutcome,
     MobileIdentity, NetworkFeatureSupport, PlmnList,
@@ -30,7 +30,8 @@ pub(crate) struct Granted {
     pub t3314: Option<GprsTimer>,
     pub t3319: GprsTimer,
     pub t3323: Option<GprsTimer>,
-    pub features: Option<NetworkFeatureSupport>,
+    /// The PLMN of the cell, which in a shared network may not be that of the routing area.
+    pub plmn: Option<Plmn>,
     pub sms_via_gprs: bool,
     pub cell_notification: bool,
     /// An emergency attach was accepted with no integrity protection (TS 24.008 4.1.1.1.1).
@@ -45,7 +46,7 @@ impl Granted {
         t3314: None,
         t3319: GprsTimer::DEACTIVATED,
         t3323: None,
-        features: None,
+        plmn: None,
         sms_via_gprs: false,
         cell_notification: false,
         unprotected_emergency: false,
@@ -66,6 +67,7 @@ pub(crate) struct Accept<'a> {
     periodic_timer: GprsTimer,
     t3302: Option<GprsTimer>,
     granted: Granted,
+    features: NetworkFeatureSupport,
     power: PowerSaving,
     equivalent_plmns: Option<PlmnList<'a>>,
     emergency_numbers: Option<EmergencyNumberList<'a>>,
@@ -96,11 +98,11 @@ macro_rules! read {
                 t3314: $view.negotiated_ready_timer_value(),
                 t3319: $view.t3319_value().unwrap_or(GprsTimer::DEACTIVATED),
                 t3323: $view.t3323_value(),
-                features: $view.network_feature_support(),
                 sms_via_gprs: more_features.is_some_and(|features| !features.no_sms_via_gprs()),
                 cell_notification: $view.cell_notification().is_some(),
                 ..Granted::DEFAULTS
             },
+            features: $view.network_feature_support().unwrap_or_default(),
             power,
             equivalent_plmns: $view.equivalent_plmns(),
             emergency_numbers: $view.emergency_number_list(),
@@ -123,7 +125,6 @@ impl Gmm {
         // TS 24.301 5.1.4.
         cx.registration.gprs.attempts.attach.reset();
         cx.registration.eps.attempts.attach.reset();
-        cx.registration.gprs.attempts.update.reset();
         set_tin(cx, Tin::Ptmsi);
         if self.accepted(cx, &accept) {
             self.send(cx, AttachComplete::builder(&mut [0; 2]).finish());
@@ -154,8 +155,17 @@ impl Gmm {
         if let Some(status) = view.pdp_context_status() {
             cx.signal(Signal::BearersInNetwork(status.bits()));
         }
-        if self.accepted(cx, &accept) || view.list_of_receive_n_pdu_numbers().is_some() {
-            self.send(cx, RoutingAreaUpdateComplete::builder(&mut [0; 2]).finish());
+        let (theirs, ours) = (view.list_of_receive_n_pdu_numbers(), self.link.n_pdu_numbers);
+        self.link.n_pdu_numbers = NPduNumbers::NONE;
+        if let Some(numbers) = theirs {
+            cx.payload(Payload::ReceiveNPduNumbers, numbers);
+        }
+        if self.accepted(cx, &accept) || theirs.is_some() {
+            let mut buffer = [0; 21];
+            let complete = RoutingAreaUpdateComplete::builder(&mut buffer)
+                .list_of_receive_n_pdu_numbers(theirs.and(ours.octets()))
+                .finish();
+            self.send(cx, complete);
         }
         if current_rai(cx) != Some(accept.rai) {
             // Another update is due, and would get the same answer: not without a pause.
@@ -172,11 +182,16 @@ impl Gmm {
         location.rai = Some(accept.rai);
         location.signature = accept.signature;
         if let Some(p_tmsi) = accept.p_tmsi {
+            self.link.old_p_tmsi = None;
             self.store_p_tmsi(cx, p_tmsi);
         }
         if !cx.registration.emergency {
-            cx.registration.forbidden.allow_la(accept.rai.lai());
+            let forbidden = &mut cx.registration.forbidden;
+            forbidden.allow_la(accept.rai.lai());
+            forbidden.plmns.remove(accept.rai.plmn());
+            forbidden.packet_plmns.remove(accept.rai.plmn());
         }
+        cx.registration.gprs.features = accept.features;
         cx.registration.gprs.attempts.service.reset();
         cx.registered(System::Gprs);
         cx.store_equivalent_plmns(
@@ -186,8 +201,8 @@ impl Gmm {
         if let Some(list) = accept.emergency_numbers {
             cx.payload(Payload::EmergencyNumbers, list.octets());
         }
-        let Owed { detach, imsi_detach, tracking_area_update, .. } = self.owed;
-        self.owed = Owed { detach, imsi_detach, tracking_area_update, ..Owed::NOTHING };
+        let Owed { rerun, detach, imsi_detach, tracking_area_update, .. } = self.owed;
+        self.owed = Owed { rerun, detach, imsi_detach, tracking_area_update, ..Owed::NOTHING };
         cx.stop(T3323);
         // TS 24.008 4.7.13: the update was the answer to any paging.
         self.pending.paging = None;
@@ -223,6 +238,7 @@ impl Gmm {
         let doubted = is_iu(cx) && !accept.protected;
         self.granted = Granted {
             t3312: if doubted && is_longer { last.t3312 } else { seconds },
+            plmn: current_rai(cx).map(|rai| rai.plmn()),
             unprotected_emergency: last.unprotected_emergency,
             ..accept.granted
         };
@@ -253,17 +269,16 @@ impl Gmm {
             && view.allocated_p_tmsi().is_none_or(|p_tmsi| gprs.ptmsi == Some(p_tmsi))
             && view.ms_identity().is_none_or(|identity| identity.tmsi() == tmsi)
             && view.t3312_extended_value() == self.granted.t3312_extended
-            && view.network_feature_support() == self.granted.features
+            && view.network_feature_support().unwrap_or_default() == cx.registration.gprs.features
             && view.extended_drx_parameters().is_none()
     }
 }
 
-/// An MS with LTE sets the TIN. Without ISR it has no tracking area to keep up.
+/// An MS with LTE sets the TIN, and any other drops one left from when it had LTE. Without ISR
+/// there is no tracking area to keep up.
 fn set_tin(cx: &mut Context<'_>, tin: Tin) {
-    if cx.supports(Rat::Eutran) {
-        cx.registration.tin = Some(tin);
-        if tin == Tin::Ptmsi {
-            cx.stop_all(&[T3412, T3423]);
-        }
+    cx.registration.tin = cx.supports(Rat::Eutran).then_some(tin);
+    if tin == Tin::Ptmsi {
+        cx.stop_all(&[T3412, T3423]);
     }
 }

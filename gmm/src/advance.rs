@@ -22,7 +22,7 @@ pub(crate) fn service(cx: &Context<'_>) -> Service {
 
 /// Whether T3311 or T3302 holds back the next attempt.
 pub(crate) fn awaits_retry(cx: &Context<'_>) -> bool {
-    cx.is_running(T3311) || cx.is_running(T3302)
+    cx.awaits_retry(System::Gprs)
 }
 
 impl Gmm {
@@ -42,6 +42,7 @@ impl Gmm {
         self.tell_mm_of_sms(cx);
         self.settle_power(cx);
         if self.procedure.is_none() {
+            self.owed.rerun &= self.owed.reestablishment || self.pending.is_any();
             let clause = match cx.registration.ps_domain.attached {
                 true => clause!("24.008 4.2.5.1"),
                 false => clause!("24.008 4.2.4.3"),
@@ -66,6 +67,9 @@ impl Gmm {
 
     fn start_what_is_due(&mut self, cx: &mut Context<'_>) {
         if cx.registration.ps_domain.attached {
+            // TS 24.008 4.7.5.1: the ISR bit of the MS network capability follows E-UTRA.
+            self.owed.update |=
+                self.said_eutran_disabled != cx.registration.eutran_disabled.is_some();
             if self.is_detach_due(cx) {
                 self.detach(cx);
             } else if self.must_attach_afresh(cx) {

@@ -2,7 +2,7 @@
 
 use nas_core::clause;
 use nas_core::host::{Domain, EstablishmentCause, Rat, Reason, UpdateStatus};
-use nas_core::ie::{GprsAttachKind, GprsAttachType, MobileIdentity};
+use nas_core::ie::{GprsAttachKind, GprsAttachType, GprsCiphering, MobileIdentity};
 use nas_core::machine::{Context, System};
 use nas_core::message::gmm::AttachRequest;
 use nas_core::registration::Attempts;
@@ -11,7 +11,7 @@ use nas_timers::Timer::*;
 
 use crate::Gmm;
 use crate::advance::{awaits_retry, service};
-use crate::identity::{OldIdentity, attaches_with_imsi, describe_ms, key_set_id};
+use crate::identity::{OldIdentity, attaches_with_imsi, current_rai, describe_ms, key_set_id};
 use crate::link::{LONGEST_REQUEST, is_iu};
 use crate::procedure::{Failure, Kind, Procedure};
 
@@ -32,7 +32,11 @@ impl Gmm {
     pub(crate) fn must_attach_afresh(&self, cx: &Context<'_>) -> bool {
         match service(cx) {
             Service::Limited => self.is_for_emergency() && is_iu(cx),
-            Service::Normal => attaches_with_imsi(cx) && !cx.registration.has_emergency_bearer(),
+            Service::Normal => {
+                attaches_with_imsi(cx)
+                    && !cx.registration.has_emergency_bearer()
+                    && self.granted.plmn != current_rai(cx).map(|rai| rai.plmn())
+            }
             _ => false,
         }
     }
@@ -62,6 +66,8 @@ impl Gmm {
         }
         self.note_normal_procedure(cx, Kind::Attach(kind));
         self.use_foreign_tlli(cx, OldIdentity::for_attach(cx));
+        // TS 24.008 4.7.7.4: the algorithm does not outlast the GMM context.
+        self.use_ciphering(cx, GprsCiphering::NOT_USED);
         let cause = EstablishmentCause::Registration;
         self.begin(cx, Kind::Attach(kind), cause, clause!("24.008 4.7.3.1.1"));
     }

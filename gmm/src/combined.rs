@@ -18,7 +18,8 @@ use crate::update::is_in_stored_area;
 
 /// Whether an MS in operation mode A or B is on a cell in network operation mode I.
 pub(crate) fn is_in_mode_one(cx: &Context<'_>) -> bool {
-    cx.config.mode == Mode::CsPs && cx.cell(System::Gprs).is_some_and(|cell| cell.nmo == Nmo::I)
+    cx.config.mode == Mode::CsPs
+        && cx.cell(System::Gprs).is_some_and(|cell| cx.registration.nmo(cell) == Nmo::I)
 }
 
 /// Whether the status is U1 UPDATED in the location area of the cell.
@@ -97,7 +98,7 @@ impl Gmm {
             if cx.is_running(T3302) {
                 self.long_wait_over(cx);
             }
-            cx.stop_all(&[T3311, T3302]);
+            cx.stop_retry_timers(System::Gprs);
             self.pending.circuit = true;
         }
     }

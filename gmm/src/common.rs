@@ -2,8 +2,7 @@
 //! (TS 24.008 4.7.6 to 4.7.8).
 
 use nas_core::clause;
-use nas_core::host::Domain;
-use nas_core::host::{Notice, RadioRequest, Rat, Reason};
+use nas_core::host::{Discard, Domain, Notice, Rat, Reason};
 use nas_core::ie::{Cause, GprsCiphering, IdentityType, ImeisvRequest, MobileIdentity};
 use nas_core::machine::{Context, Event};
 use nas_core::message::gmm::{
@@ -14,6 +13,7 @@ use nas_core::message::gmm::{
 use nas_core::rules::authentication::{Authentication, Ending, Reply, Sender};
 
 use crate::Gmm;
+use crate::link::is_iu;
 use crate::procedure::Failure;
 
 /// What the answer must repeat, or do, of the last AUTHENTICATION AND CIPHERING REQUEST.
@@ -56,20 +56,38 @@ impl Gmm {
         let challenge =
             match (view.authentication_parameter_rand(), view.gprs_ciphering_key_sequence_number())
             {
-                (Some(_), None) => return self.send_status(cx, Cause::CONDITIONAL_IE_ERROR),
+                // TS 24.008 9.4.9.2, 8.7.2.
+                (Some(_), None) | (None, Some(_)) => {
+                    return self.send_status(cx, Cause::CONDITIONAL_IE_ERROR);
+                }
                 (rand, id) => rand.zip(id),
             };
+        let autn = view.authentication_parameter_autn();
+        let has_kc128 = match challenge {
+            Some(_) => autn.is_some(),
+            None => cx.registration.gprs.key_set.as_ref().is_some_and(|key_set| key_set.umts),
+        };
+        let ciphering = match view.ciphering_algorithm() {
+            offered @ (GprsCiphering::NOT_USED | GprsCiphering::GEA3) => offered,
+            GprsCiphering::GEA4 if has_kc128 => GprsCiphering::GEA4,
+            // In Iu mode it is not taken into use, so authentication need not fail for it.
+            _ if is_iu(cx) => self.link.ciphering,
+            // A broken algorithm would give the key away (TS 24.008 8.8).
+            _ => {
+                cx.discard(Discard::Unexpected, clause!("24.008 8.8", "not an offered algorithm"));
+                return self.send_status(cx, Cause::SEMANTICALLY_INCORRECT_MESSAGE);
+            }
+        };
         self.authentication_request = AuthenticationRequest {
             reference: view.ac_reference_number(),
             wants_imeisv: view.imeisv_request() == ImeisvRequest::REQUESTED,
-            ciphering: view.ciphering_algorithm(),
+            ciphering,
         };
         let Some((rand, id)) = challenge else {
             self.authentication_request.respond(cx, &[]);
             self.frame_sent(cx);
             return self.start_ciphering(cx);
         };
-        let autn = view.authentication_parameter_autn();
         self.authenticate(cx, &mut |authentication, cx, send| {
             authentication.challenged(cx, id, rand, autn, send)
         });
@@ -107,14 +125,10 @@ impl Gmm {
         }
     }
 
-    /// In Iu mode the algorithm is only kept, for a change to A/Gb mode.
     fn start_ciphering(&mut self, cx: &mut Context<'_>) {
-        self.link.ciphering = self.authentication_request.ciphering;
-        if cx.rat() == Some(Rat::Geran) {
-            cx.radio(RadioRequest::GprsCiphering(self.link.ciphering));
-            if self.link.ciphering == GprsCiphering::NOT_USED {
-                cx.notify(Notice::NullCiphering);
-            }
+        self.use_ciphering(cx, self.authentication_request.ciphering);
+        if cx.rat() == Some(Rat::Geran) && self.link.ciphering == GprsCiphering::NOT_USED {
+            cx.notify(Notice::NullCiphering);
         }
     }
 

@@ -134,7 +134,7 @@ impl Gmm {
         }
         self.refuse_pending(cx, Reason::Detached);
         self.deregister(cx, clause!("24.008 4.7.4.1.1", "switch-off or USIM removal"));
-        cx.stop_all(&[T3311, T3302]);
+        cx.stop_retry_timers(System::Gprs);
         self.granted = Granted::DEFAULTS;
     }
 
@@ -187,6 +187,8 @@ impl Gmm {
         if cx.supports(Rat::Eutran) && cx.wants_cs() && !cx.registration.ps_domain.wanted {
             cx.registration.eutran_disabled.get_or_insert(EutranDisabled::UntilAttach);
         }
+        // TS 24.008 4.2.4.3: they ran for an update, and the next attach does not wait for them.
+        cx.stop_retry_timers(System::Gprs);
         self.deregister(cx, clause);
     }
 
@@ -222,7 +224,7 @@ impl Gmm {
             cx.registration.cs.associated = false;
             cx.registration.cs_domain.cause = None;
             if self.combines(cx) {
-                cx.stop_all(&[T3311, T3302]);
+                cx.stop_retry_timers(System::Gprs);
             }
             return cx.deregistered(System::Cs);
         }

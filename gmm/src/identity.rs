@@ -46,7 +46,11 @@ impl OldIdentity {
     }
 
     pub fn for_attach(cx: &Context<'_>) -> Self {
-        if attaches_with_imsi(cx) { Self::none(cx) } else { Self::current(cx) }
+        // A TIN of "GUTI" never selects the native P-TMSI, even when the GUTI is gone.
+        let registration = &*cx.registration;
+        let is_lost =
+            registration.tin == Some(Tin::Guti) && registration.eps.location.guti.is_none();
+        if is_lost || attaches_with_imsi(cx) { Self::none(cx) } else { Self::current(cx) }
     }
 
     /// No P-TMSI, and the stored RAI or a deleted one (TS 24.008 10.5.5.15).

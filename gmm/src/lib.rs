@@ -76,6 +76,8 @@ pub struct Gmm {
     place: Option<Place>,
     /// No cell, nor the lack of one, has been reported since switch-on.
     searching: bool,
+    /// E-UTRA was disabled when the MS last described itself.
+    said_eutran_disabled: bool,
     authentication: Authentication,
     authentication_request: AuthenticationRequest,
 }
@@ -92,6 +94,7 @@ impl Gmm {
             granted: Granted::DEFAULTS,
             place: None,
             searching: true,
+            said_eutran_disabled: false,
             authentication: Authentication::new(System::Gprs),
             authentication_request: AuthenticationRequest::NONE,
         }
@@ -115,16 +118,11 @@ impl Gmm {
             RadioEvent::Released(Domain::Cs, _) => self.circuit_connection_ended(cx),
             RadioEvent::Paged(ref paging) if paging.domain == Domain::Ps => self.paged(cx, paging),
             RadioEvent::SecurityStarted(Domain::Ps) => self.security_started(cx),
-            RadioEvent::BearersUp if link::is_iu(cx) => {
-                // TS 24.008 4.7.1.9, cases b and c.
-                self.link.bearers_up = true;
-                self.keep_connection(cx);
-            }
-            RadioEvent::RadioBearers(_) if link::is_iu(cx) => {
-                // TS 24.008 4.7.13.3.
-                self.link.bearers_up = false;
-                cx.stop(T3319);
-            }
+            RadioEvent::BearersUp if link::is_iu(cx) => self.bearers_changed(cx, u16::MAX),
+            RadioEvent::RadioBearers(up) if link::is_iu(cx) => self.bearers_changed(cx, up),
+            RadioEvent::NewTlliUsed => self.link.old_p_tmsi = None,
+            RadioEvent::CellUpdateWanted => self.update_cell(cx),
+            RadioEvent::ReceiveNPduNumbers(numbers) => self.link.n_pdu_numbers = numbers,
             RadioEvent::ResumptionFailed => self.demand_update(cx),
             _ => {}
         }

@@ -2,7 +2,8 @@
 //! (TS 24.008 4.7.1.4, 4.7.1.5, 4.7.2.1, 4.7.2.3).
 
 use nas_core::host::{
-    CallType, Domain, Establishment, EstablishmentCause, RadioRequest, Rat, Reason, RoutingIdentity,
+    CallType, Domain, Establishment, EstablishmentCause, NPduNumbers, RadioRequest, Rat, Reason,
+    RoutingIdentity,
 };
 use nas_core::identity::{Tlli, Tmsi};
 use nas_core::ie::{GprsCiphering, GprsTimer};
@@ -28,7 +29,10 @@ pub(crate) struct Link {
     pub ready: bool,
     /// The last "force to standby" said so.
     pub force_to_standby: bool,
+    /// Iu mode: some PDP context has a radio access bearer.
     pub bearers_up: bool,
+    /// Some other has none.
+    pub bearers_missing: bool,
     /// The network has rejected a request with cause #22 on this connection.
     pub congested: bool,
     /// T3340 runs for a reject, so only the release stops it.
@@ -38,8 +42,9 @@ pub(crate) struct Link {
     /// Where the MS last sent anything.
     pub last_rat: Option<Rat>,
     pub ciphering: GprsCiphering,
-    /// A/Gb mode: still valid for paging, until the network is heard again.
+    /// A/Gb mode: still valid for paging, until the network uses the new one.
     pub old_p_tmsi: Option<Tmsi>,
+    pub n_pdu_numbers: NPduNumbers,
     tlli: Option<Tlli>,
 }
 
@@ -49,12 +54,14 @@ impl Link {
         ready: false,
         force_to_standby: false,
         bearers_up: false,
+        bearers_missing: false,
         congested: false,
         release_awaited: false,
         entered_iu: false,
         last_rat: None,
         ciphering: GprsCiphering::NOT_USED,
         old_p_tmsi: None,
+        n_pdu_numbers: NPduNumbers::NONE,
         tlli: None,
     };
 
@@ -99,6 +106,13 @@ impl Gmm {
     ) {
         let mut establishment = Establishment::new(cause, CallType::OriginatingSignalling);
         establishment.identity = OldIdentity::for_attach(cx).p_tmsi.map(RoutingIdentity::Tmsi);
+        // TS 24.008 L.1. As in EMM, a connection that overrides low priority overrides this too.
+        establishment.extended_access_barring =
+            cx.registration.subscription.extended_access_barring
+                && cause != EstablishmentCause::EmergencyCall
+                && self.pending.paging.is_none()
+                && !cx.is_high_priority()
+                && !self.has_normal_priority(cx);
         cx.send(Domain::Ps, message, None, Some(establishment));
         self.frame_sent(cx);
     }
@@ -134,13 +148,32 @@ impl Gmm {
 
     /// The network has answered on this connection, under integrity protection or not.
     pub(crate) fn heard_from_network(&mut self, cx: &mut Context<'_>, protected: bool) {
-        self.link.old_p_tmsi = None;
         if let Some(procedure) = &mut self.procedure {
             procedure.may_have_crossed_release = false;
         }
         if is_iu(cx) && cx.is_connected(Domain::Ps) {
             cx.registration.ps_domain.connection = Connection::Connected;
             cx.registration.ps_domain.integrity |= protected;
+        }
+    }
+
+    /// In Iu mode the algorithm is only kept, for a change to A/Gb mode (TS 24.008 4.7.7.2).
+    pub(crate) fn use_ciphering(&mut self, cx: &mut Context<'_>, algorithm: GprsCiphering) {
+        self.link.ciphering = algorithm;
+        if is_gb(cx) {
+            cx.radio(RadioRequest::GprsCiphering(algorithm));
+        }
+    }
+
+    /// Iu mode: these NSAPIs have a radio access bearer (TS 24.008 4.7.1.9 b and c, 4.7.13.3).
+    pub(crate) fn bearers_changed(&mut self, cx: &mut Context<'_>, up: u16) {
+        self.link.bearers_up = up != 0;
+        self.link.bearers_missing = cx.registration.bearers.active & !up != 0;
+        if self.link.bearers_up {
+            self.keep_connection(cx);
+        }
+        if self.link.bearers_missing || !self.link.bearers_up {
+            cx.stop(T3319);
         }
     }
 
@@ -216,10 +249,10 @@ impl Gmm {
         }
     }
 
-    /// TS 24.008 4.7.1.5.
+    /// TS 24.008 4.7.1.5. Of reallocations that follow one another, the first names the old P-TMSI.
     pub(crate) fn store_p_tmsi(&mut self, cx: &mut Context<'_>, p_tmsi: Tmsi) {
         let old = cx.registration.gprs.location.ptmsi.replace(p_tmsi);
-        self.link.old_p_tmsi = old.filter(|_| is_gb(cx));
+        self.link.old_p_tmsi = self.link.old_p_tmsi.or(old).filter(|_| is_gb(cx));
     }
 
     pub(crate) fn use_local_tlli(&mut self, cx: &mut Context<'_>) {

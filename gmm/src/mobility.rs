@@ -1,9 +1,7 @@
 //! Changes of cell, area, network operation mode and system (TS 24.008 4.7.1.6, 4.7.1.7).
 
 use nas_core::clause;
-use nas_core::host::{
-    Cell, Domain, Nmo, RadioRequest, Rat, Reason, Release, ReleaseCause, UpdateStatus,
-};
+use nas_core::host::{Domain, Nmo, Rat, Reason, Release, ReleaseCause, UpdateStatus};
 use nas_core::identity::Rai;
 use nas_core::ie::GprsTimer;
 use nas_core::machine::{Context, System};
@@ -44,15 +42,16 @@ impl Gmm {
             self.system_changed(cx, previous.rat, cell.rat);
         }
         let Some(rai) = cell.rai() else { return };
-        let last = self.place.replace(Place { rai, nmo: cell.nmo });
+        let nmo = cx.registration.nmo(&cell);
+        let last = self.place.replace(Place { rai, nmo });
         if let Some(last) = last.filter(|last| last.rai != rai) {
             self.area_changed(cx, last.rai, rai);
         } else if previous.id != cell.id {
-            self.cell_changed_within_area(cx, &cell);
+            self.cell_changed_within_area(cx);
         }
         let from_lte = previous.rat == Rat::Eutran;
-        if last.is_some_and(|last| last.nmo != cell.nmo) && !from_lte {
-            self.operation_mode_changed(cx, cell.nmo);
+        if last.is_some_and(|last| last.nmo != nmo) && !from_lte {
+            self.operation_mode_changed(cx, nmo);
         }
     }
 
@@ -61,7 +60,7 @@ impl Gmm {
         let was_busy = self.link.active || cx.is_connected(Domain::Ps);
         let was_suspended = from == Rat::Geran && cx.is_connected(Domain::Cs);
         self.abort(cx, clause!("24.008 4.7.1.7", "inter-system change"));
-        self.link.bearers_up = false;
+        (self.link.bearers_up, self.link.old_p_tmsi) = (false, None);
         cx.stop_all(&[T3319, T3340]);
         match to {
             Rat::Eutran => {
@@ -71,7 +70,7 @@ impl Gmm {
             Rat::Geran => {
                 cx.release(Domain::Ps);
                 // TS 24.008 4.7.7.8.
-                cx.radio(RadioRequest::GprsCiphering(self.link.ciphering));
+                self.use_ciphering(cx, self.link.ciphering);
             }
             // TS 24.008 4.1.1.1.1: an emergency that had no integrity in LTE needs none here.
             _ if from == Rat::Eutran => {
@@ -96,7 +95,13 @@ impl Gmm {
         let clause = clause!("24.008 4.7.5.1.5", "e: a new routing area");
         let registration = &mut *cx.registration;
         registration.cs.alone = false;
-        if let Some(Kind::Update(_)) = self.kind() {
+        // The second is TS 24.008 4.1.1.7.
+        if matches!(self.kind(), Some(Kind::Update(_)))
+            || registration.timers.is_running(T3346)
+                && registration.ps_domain.attached
+                && registration.gprs.location.status == UpdateStatus::Updated
+                && registration.gprs.location.rai != Some(to)
+        {
             registration.set_status(System::Gprs, UpdateStatus::NotUpdated);
         }
         // TS 24.008 4.7.3, 4.7.5: what resets the attempt counters.
@@ -111,7 +116,7 @@ impl Gmm {
             // TS 24.008 4.7.2.7.
             self.granted.t3302 = GprsTimer::DEACTIVATED;
         }
-        cx.stop_all(&[T3311, T3302]);
+        cx.stop_retry_timers(System::Gprs);
         self.link.congested = false;
         self.owed.after_mm = false;
         self.pending.paging = None;
@@ -124,16 +129,23 @@ impl Gmm {
         self.abort(cx, clause);
     }
 
-    fn cell_changed_within_area(&mut self, cx: &mut Context<'_>, cell: &Cell) {
+    fn cell_changed_within_area(&mut self, cx: &mut Context<'_>) {
         // TS 24.008 4.2.4.2.2, 4.2.5.1.4.
         if core::mem::take(&mut self.owed.retry_in_new_cell) {
-            return cx.stop_all(&[T3311, T3302]);
+            return cx.stop_retry_timers(System::Gprs);
         }
         // TS 24.008 4.7.2.1.1, and "change of cell within the same RA" in each procedure.
+        if self.link.ready {
+            self.update_cell(cx);
+        }
+    }
+
+    /// TS 24.008 4.7.2.1.1, 4.7.2.6.
+    pub(crate) fn update_cell(&mut self, cx: &mut Context<'_>) {
         let is_known = self.procedure.is_some()
             || cx.registration.ps_domain.attached && is_in_stored_area(cx) && !self.owed.update;
         let allowed = advance::service(cx) == nas_core::rules::Service::Normal && !is_suspended(cx);
-        if cell.rat == Rat::Geran && self.link.ready && is_known && allowed {
+        if cx.rat() == Some(Rat::Geran) && is_known && allowed {
             self.send_frame(cx, self.granted.cell_notification);
         }
     }

@@ -132,6 +132,7 @@ impl Gmm {
         if let Kind::Attach(_) | Kind::Update(_) = kind {
             cx.stop_all(&[T3302, T3311, T3325]);
             self.owed.retry_in_new_cell = false;
+            self.said_eutran_disabled = cx.registration.eutran_disabled.is_some();
             self.owed.after_gprs_only = false;
             if let Some(key_set) = cx.registration.gprs.key_set {
                 cx.radio(RadioRequest::Keys(Domain::Ps, key_set.keys));
@@ -199,6 +200,8 @@ impl Gmm {
                 return self.abort(cx, clause!("24.008 4.7.5.1.5", "a: access barred"));
             }
             _ if transmissions < TRANSMISSIONS => return self.transmit(cx),
+            // TS 24.008 4.7.4.1.4 a: the MS stays attached, and its data must go on.
+            Kind::IMSI_DETACH if self.link.bearers_up => {}
             _ => cx.release(Domain::Ps),
         }
         self.fail(cx, Failure::TIMEOUT);
@@ -207,6 +210,8 @@ impl Gmm {
     /// The PS signalling connection has ended, or could not be set up.
     pub(crate) fn released(&mut self, cx: &mut Context<'_>, release: Release) {
         self.note_release(cx, release);
+        let is_directed = release.cause == ReleaseCause::DirectedReestablishment;
+        let is_rerun = is_directed && core::mem::replace(&mut self.owed.rerun, true);
         let Some(procedure) = self.procedure else { return };
         match release.cause {
             _ if release.extended_wait.is_some() => {
@@ -224,10 +229,7 @@ impl Gmm {
                 self.abort(cx, clause!("24.008 4.7.3.1.5", "b.1: the request crossed a release"));
             }
             // Once only, so that a radio network cannot keep the MS going round.
-            ReleaseCause::DirectedReestablishment
-                if cx.registration.ps_domain.attached
-                    && procedure.cause != EstablishmentCause::CallReestablishment =>
-            {
+            _ if is_directed && !is_rerun && cx.registration.ps_domain.attached => {
                 self.abort(cx, clause!("24.008 4.7.2.5", "update first"));
             }
             _ => self.fail(cx, Failure::LOWER_LAYER),

@@ -7,6 +7,7 @@ use nas_core::machine::{Context, Signal, System};
 use nas_core::rules::cause::{
     Effect, Forbid, Next, Outcome, Procedures, Reject, Row, Substate, on,
 };
+use nas_core::rules::is_protocol_error;
 use nas_timers::Timer::*;
 
 use crate::Gmm;
@@ -167,7 +168,7 @@ impl Gmm {
             return;
         }
         // Case d of the abnormal cases.
-        let gives_up = matches!(cause.value(), 95 | 96 | 97 | 99 | 111) && !self.is_for_emergency();
+        let gives_up = is_protocol_error(cause) && !self.is_for_emergency();
         let registration = &mut *cx.registration;
         match kind {
             Kind::Attach(_) => {
@@ -211,6 +212,10 @@ impl Gmm {
 
         self.end(cx);
         self.refuse_pending(cx, Reason::Rejected(cause));
+        if !matches!(cause, Cause::CONGESTION | Cause::NO_BEARER_CONTEXT_ACTIVATED) {
+            // An earlier failure does not delay what this cause calls for.
+            cx.stop_retry_timers(System::Gprs);
+        }
         follow_up(cx, &reject);
         self.link.congested = cause == Cause::CONGESTION;
         // TS 24.008 4.7.1.9 a and d. After #14 too a PLMN selection may wait for the release.

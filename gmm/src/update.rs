@@ -26,6 +26,8 @@ pub(crate) struct Owed {
     pub imsi_attach: bool,
     /// The update follows a "directed signalling connection re-establishment".
     pub reestablishment: bool,
+    /// What such a release interrupted has yet to end, and is not started a third time.
+    pub rerun: bool,
     /// The last combined procedure succeeded for GPRS only.
     pub after_gprs_only: bool,
     /// The next attempt need not wait for its timer in another cell.
@@ -46,6 +48,7 @@ impl Owed {
         periodic: false,
         imsi_attach: false,
         reestablishment: false,
+        rerun: false,
         after_gprs_only: false,
         retry_in_new_cell: false,
         after_mm: false,
@@ -71,7 +74,7 @@ impl Gmm {
     pub(crate) fn demand_update(&mut self, cx: &mut Context<'_>) {
         if cx.registration.ps_domain.attached {
             self.owed.update = true;
-            cx.stop_all(&[T3311, T3302]);
+            cx.stop_retry_timers(System::Gprs);
         }
     }
 
@@ -201,11 +204,7 @@ impl Gmm {
 
     /// Starts T3311, or after the fifth failure T3302 (TS 24.008 4.7.2.7).
     pub(crate) fn wait_to_retry(&mut self, cx: &mut Context<'_>, attempts: Attempts) {
-        match (attempts, self.granted.t3302.duration()) {
-            (Attempts::Remain, _) => cx.start(T3311),
-            (Attempts::Exhausted, Some(length)) => cx.start_for(T3302, length),
-            (Attempts::Exhausted, None) => cx.start(T3302),
-        }
+        cx.wait_to_retry(System::Gprs, attempts, Some(self.granted.t3302));
     }
 
     /// TS 24.008 4.7.3, 4.7.5: T3302 resets the counter, but not in ATTEMPTING-TO-UPDATE-MM.

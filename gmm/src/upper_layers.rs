@@ -41,7 +41,7 @@ impl Gmm {
         let ours = cx.cell(System::Gprs).is_some();
         let carries_sms = ours && cx.is_sms_packet_switched();
         match request {
-            Request::Attach => {
+            Request::Attach | Request::AttachTo(Domain::Ps) => {
                 self.owed.detach = false;
                 // TS 24.008 4.7.5: "at request from registration function".
                 if cx.registration.gprs.location.status != UpdateStatus::Updated {
@@ -117,7 +117,7 @@ impl Gmm {
     fn serve_in_iu_mode(&mut self, cx: &mut Context<'_>) -> Result<(), Reason> {
         if cx.is_connected(Domain::Ps) && self.admits_everything(cx) {
             self.pending.paging = None;
-            self.pending.data &= !self.link.bearers_up;
+            self.pending.data &= !self.link.bearers_up || self.link.bearers_missing;
             self.grant_signalling(cx);
             if self.pending.data && cx.is_running(T3319) {
                 return Err(Reason::BackOff(T3319));

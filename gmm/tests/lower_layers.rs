@@ -4,8 +4,8 @@ mod common;
 
 use common::*;
 use nas_core::host::{
-    Domain, Mode, Nmo, Paging, PagingIdentity, RadioEvent, RadioRequest, Release, ReleaseCause,
-    Request,
+    Domain, Mode, NPduNumbers, Nmo, Paging, PagingIdentity, RadioEvent, RadioRequest, Release,
+    ReleaseCause, Request,
 };
 use nas_core::identity::Tmsi;
 use nas_core::ie::GprsCiphering;
@@ -108,12 +108,13 @@ fn the_negotiated_ready_timer() {
 
 /// 4.7.1.5.1, 4.7.9.1.1.
 #[test]
-fn in_gb_mode_the_old_p_tmsi_is_paged_until_the_network_is_heard() {
+fn in_gb_mode_the_old_p_tmsi_is_paged_until_the_new_tlli_is_used() {
     let mut ms = Ms::attached(Mode::Ps, geran(1, Nmo::II));
     ms.plain(&format!("0810 05f4c0000002 {RAI} 00"));
     assert_eq!(tllis(&ms), [0xc000_0002]);
     assert_eq!(page(&mut ms, 0xc000_0001).radio, [ANY_FRAME]);
-    ms.plain("0821");
+    assert_eq!(page(ms.plain("0821"), 0xc000_0001).radio, [ANY_FRAME]);
+    ms.report(RadioEvent::NewTlliUsed);
     assert_eq!(page(&mut ms, 0xc000_0001).radio, []);
     assert_eq!(page(&mut ms, 0xc000_0002).radio, [ANY_FRAME]);
 }
@@ -221,4 +222,38 @@ fn the_longest_radio_access_capability_is_sent_whole() {
     ));
     assert_eq!(ms.names(), ["ROUTING AREA UPDATE REQUEST"]);
     assert_eq!(ms.sent[0][9..60], [[50].as_slice(), &[0x55; 50]].concat());
+}
+
+/// 4.7.1.2.
+#[test]
+fn llc_ciphers_all_but_ten_messages() {
+    use nas_core::message::gmm::*;
+    let mut exempt = [
+        AttachRequest::MESSAGE_TYPE,
+        AttachReject::MESSAGE_TYPE,
+        AuthenticationAndCipheringRequest::MESSAGE_TYPE,
+        AuthenticationAndCipheringResponse::MESSAGE_TYPE,
+        AuthenticationAndCipheringFailure::MESSAGE_TYPE,
+        AuthenticationAndCipheringReject::MESSAGE_TYPE,
+        IdentityRequest::MESSAGE_TYPE,
+        IdentityResponse::MESSAGE_TYPE,
+        RoutingAreaUpdateRequest::MESSAGE_TYPE,
+        RoutingAreaUpdateReject::MESSAGE_TYPE,
+    ];
+    exempt.sort_unstable();
+    let unciphered = |first: u8| -> Vec<u8> {
+        (0..=255).filter(|&kind| !nas_core::host::is_ciphered_by_llc(&[first, kind])).collect()
+    };
+    assert_eq!(unciphered(0x08), exempt);
+    assert_eq!((unciphered(0x09), unciphered(0x0a)), (vec![], vec![]));
+}
+
+/// 10.5.5.11: eleven entries fill the IE, and no more are taken.
+#[test]
+fn the_longest_list_of_n_pdu_numbers_is_sent_whole() {
+    let numbers = (0..=16).chain([5]).fold(NPduNumbers::NONE, |list, nsapi| list.with(nsapi, 0x12));
+    let mut ms = Ms::attached(Mode::Ps, geran(1, Nmo::II));
+    ms.camp(geran(2, Nmo::II)).report(RadioEvent::ReceiveNPduNumbers(numbers)).forget();
+    ms.plain("0809 00 49 00f210000102 26025070");
+    assert_eq!(ms.sent, [octets("080a 2611 512 612 712 812 912 a12 b12 c12 d12 e12 f12 0")]);
 }

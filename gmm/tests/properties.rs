@@ -69,6 +69,8 @@ fn radio() -> impl Strategy<Value = RadioEvent> {
             RadioEvent::Released(Domain::Cs, Release::new(Normal)),
             RadioEvent::BearersUp,
             RadioEvent::ResumptionFailed,
+            RadioEvent::NewTlliUsed,
+            RadioEvent::CellUpdateWanted,
             paged(PagingIdentity::Tmsi(Tmsi::new(0xc000_0001))),
             paged(PagingIdentity::Imsi(IMSI)),
         ]),

@@ -55,11 +55,11 @@ impl Mm {
             return;
         }
         let is_new_ra = Cell::rai(cell) != Cell::rai(previous);
-        if cx.is_running(T3346) && (from_lte || is_new_ra && cell.nmo == Nmo::I) {
+        if cx.is_running(T3346) && (from_lte || is_new_ra && registration.nmo(cell) == Nmo::I) {
             self.updating.despite_gmm = true;
             cx.registration.cs.update_owed = true;
         } else if from_lte
-            && cell.nmo == Nmo::II
+            && registration.nmo(cell) == Nmo::II
             && registration.tin == Some(Tin::Guti)
             && is_in_stored_area(cx)
         {

@@ -149,6 +149,10 @@ impl Mm {
             {
                 self.abandon(cx, Reason::Rejected(outcome.cause));
             }
+            // TS 24.008 4.7.4.2.2: the VLR has lost its link to the SGSN.
+            Signal::ReattachRequired if cx.registration.cs_domain.attached && cx.is_combined() => {
+                self.keep_t3212_running(cx);
+            }
             Signal::CsFallback(service) => self.fell_back(cx, service),
             _ => {}
         }

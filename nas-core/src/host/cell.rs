@@ -146,6 +146,8 @@ pub struct Cell {
     pub suitable: bool,
     /// 2G and 3G: the network operation mode.
     pub nmo: Nmo,
+    /// 2G and 3G: whether it is mode I all the same for a USIM with "NMO_I_Behaviour".
+    pub nmo_i: bool,
     /// 2G and 3G: whether IMSI attach and detach are in use (ATT).
     pub att: bool,
     /// 2G and 3G: the periodic location updating time, or zero for none.
@@ -180,6 +182,7 @@ impl Cell {
             high_quality: false,
             suitable: true,
             nmo: Nmo::II,
+            nmo_i: false,
             att: true,
             t3212: Duration::ZERO,
             csg: None,

@@ -49,6 +49,8 @@ pub enum Payload {
     EmergencyNumbers,
     /// The value of an extended emergency number list.
     ExtendedEmergencyNumbers,
+    /// The value of the network's list of Receive N-PDU numbers, for SNDCP or PDCP.
+    ReceiveNPduNumbers,
     /// A whole DOWNLINK GENERIC NAS TRANSPORT message, for positioning or location services.
     Generic,
     /// User data that came over the control plane, on the bearer with this identity.

@@ -3,6 +3,7 @@
 mod cell;
 mod config;
 mod indication;
+mod llc;
 mod power;
 mod profile;
 mod radio;
@@ -13,6 +14,7 @@ mod usim;
 pub use cell::*;
 pub use config::*;
 pub use indication::*;
+pub use llc::*;
 pub use power::*;
 pub use profile::*;
 pub use radio::*;

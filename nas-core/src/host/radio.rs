@@ -2,7 +2,7 @@
 
 use nas_timers::Duration;
 
-use super::{Cell, Domain};
+use super::{Cell, Domain, NPduNumbers};
 use crate::identity::{Guti, Imsi, Tmsi};
 use crate::ie::ExtendedDrx;
 #[cfg(feature = "gsm-umts")]
@@ -20,7 +20,8 @@ pub enum RadioEvent {
     NoCell,
     /// The connection that an uplink message asked for is up.
     Established(Domain),
-    /// A connection has ended, or could not be set up.
+    /// A connection has ended, or could not be set up. In 2G the packet domain has none, but a
+    /// failure of LLC or RR, or barring, is reported this way too.
     Released(Domain, Release),
     /// Access is no longer barred, after [`ReleaseCause::Barred`].
     BarringLifted(Domain),
@@ -43,8 +44,16 @@ pub enum RadioEvent {
     BearersUp,
     /// 2G: a circuit connection has ended, and the network did not resume GPRS.
     ResumptionFailed,
-    /// LTE: the user-plane radio bearers have changed, and only these EPS bearers have one. Bit n
-    /// stands for bearer n. Do not report the release of the whole connection this way.
+    /// 2G: LLC has received its first frame with the local TLLI of a new P-TMSI. Until then the UE
+    /// also answers paging with the old one (TS 24.008 4.7.1.5.1).
+    NewTlliUsed,
+    /// 2G: RLC/MAC needs a cell update, though the READY timer may have expired (TS 24.008 4.7.2.6).
+    CellUpdateWanted,
+    /// 2G and 3G: where SNDCP or PDCP stands, for the next ROUTING AREA UPDATE COMPLETE. With contexts
+    /// in acknowledged mode, report it after the request, and last before the accept is passed up.
+    ReceiveNPduNumbers(NPduNumbers),
+    /// The user-plane radio bearers have changed, and only these EPS bearers or NSAPIs have one. Bit
+    /// n stands for bearer n. Do not report the release of the whole connection this way.
     RadioBearers(u16),
     /// 2G and 3G: positioning by RRLP or over RRC has started (true) or ended on the circuit
     /// connection, which the UE then keeps for up to T3241 (TS 24.008 4.5.3.1).
@@ -147,7 +156,8 @@ pub enum RadioRequest {
         /// Whether it is to be the NULL frame. Otherwise any other will do.
         null: bool,
     },
-    /// 2G: the algorithm that LLC ciphers with.
+    /// 2G: the algorithm that LLC ciphers with. GEA3 takes Kc, and GEA4 Kc128. Some messages are
+    /// [never ciphered](super::is_ciphered_by_llc).
     #[cfg(feature = "gsm-umts")]
     GprsCiphering(GprsCiphering),
     /// Power saving mode begins (true) or ends.

@@ -13,6 +13,8 @@ use crate::ie::{Cause, GenericContainerType, SessionCause};
 pub enum Request<'a> {
     /// Register with the domains of the configured mode, and stay registered.
     Attach,
+    /// The same for one domain, if the mode has it.
+    AttachTo(Domain),
     /// Leave the network, until asked to attach.
     Detach,
     /// Leave one domain, until asked to attach.
@@ -70,7 +72,7 @@ impl Request<'_> {
     /// The request without its data.
     pub const fn kind(&self) -> RequestKind {
         match *self {
-            Self::Attach => RequestKind::Attach,
+            Self::Attach | Self::AttachTo(_) => RequestKind::Attach,
             Self::Detach | Self::DetachFrom(_) => RequestKind::Detach,
             Self::SelectAutomatically | Self::SelectManually(_) | Self::SelectCsg(_) => {
                 RequestKind::Select
@@ -98,7 +100,7 @@ impl Request<'_> {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum RequestKind {
-    /// [`Request::Attach`].
+    /// [`Request::Attach`] or [`Request::AttachTo`].
     Attach,
     /// [`Request::Detach`] or [`Request::DetachFrom`].
     Detach,

@@ -79,6 +79,8 @@ pub struct UsimData<'a> {
     pub dual_priority: bool,
     /// Whether it is configured to attach with its IMSI in a new PLMN ("AttachWithIMSI").
     pub attach_with_imsi: bool,
+    /// Whether it is configured to follow [`Cell::nmo_i`](super::Cell::nmo_i) ("NMO_I_Behaviour").
+    pub nmo_i_behaviour: bool,
     /// Whether it is configured for extended access barring.
     pub extended_access_barring: bool,
     /// Whether it may report exceptional events in NB-S1 mode.
@@ -119,6 +121,7 @@ impl UsimData<'_> {
             low_priority: false,
             dual_priority: false,
             attach_with_imsi: false,
+            nmo_i_behaviour: false,
             extended_access_barring: false,
             exception_data_allowed: false,
             use_t3245: false,

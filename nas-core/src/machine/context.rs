@@ -155,6 +155,9 @@ impl Context<'_> {
     }
 
     pub(super) fn forget_connection(&mut self, domain: Domain) {
+        if domain == Domain::Cs {
+            self.apply_effect_after_release();
+        }
         let state = self.registration.domain_mut(domain);
         state.connection = Connection::Idle;
         state.integrity = false;

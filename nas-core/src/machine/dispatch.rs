@@ -6,7 +6,7 @@ use super::{Context, Event};
 use crate::host::{
     Cell, Domain, Mode, RadioEvent, RadioRequest, Reason, Release, ReleaseCause, Request, Trace,
 };
-use crate::registration::{Connection, EutranDisabled};
+use crate::registration::{Connection, EutranDisabled, GSM_UMTS};
 use crate::rules::Power;
 
 type Step<'s> = &'s mut dyn FnMut(&mut Context<'_>, &Event<'_>);
@@ -78,8 +78,14 @@ impl Context<'_> {
 
     fn note_request(&mut self, request: Request<'_>) {
         match request {
-            Request::Attach => {
-                self.want_configured_domains(true);
+            Request::AttachTo(Domain::Cs) => {
+                self.registration.cs_domain.wanted = self.config.mode != Mode::Ps;
+            }
+            Request::Attach | Request::AttachTo(Domain::Ps) => {
+                self.registration.ps_domain.wanted = self.config.mode != Mode::Cs;
+                if matches!(request, Request::Attach) {
+                    self.want_configured_domains(true);
+                }
                 self.registration
                     .eutran_disabled
                     .take_if(|why| *why == EutranDisabled::UntilAttach);
@@ -108,6 +114,20 @@ impl Context<'_> {
                     self.dispatch_radio(&failure, step);
                 }
             }
+            // TS 24.008 4.7.1.1: GPRS in 2G has no connection, but its lower layers can fail.
+            RadioEvent::Released(
+                Domain::Ps,
+                Release {
+                    cause:
+                        cause @ (ReleaseCause::Failure
+                        | ReleaseCause::Barred
+                        | ReleaseCause::RandomAccessFailed),
+                    ..
+                },
+            ) if GSM_UMTS && self.rat() == Some(crate::host::Rat::Geran) => {
+                self.forget_connection(Domain::Ps);
+                self.registration.ps_domain.barred |= cause == ReleaseCause::Barred;
+            }
             RadioEvent::Established(domain) | RadioEvent::Released(domain, _)
                 if !self.is_connected(domain) =>
             {
@@ -134,6 +154,9 @@ impl Context<'_> {
             RadioEvent::DeliveryFailed(_)
             | RadioEvent::Paged(_)
             | RadioEvent::BearersUp
+            | RadioEvent::NewTlliUsed
+            | RadioEvent::CellUpdateWanted
+            | RadioEvent::ReceiveNPduNumbers(_)
             | RadioEvent::HandoverToEutran(_)
             | RadioEvent::HandoverFromEutran(_)
             | RadioEvent::RadioBearers(_) => {}

@@ -250,6 +250,12 @@ impl Registration {
         self.eps.features
     }
 
+    /// What the 2G or 3G network said it supports, in its last accept.
+    #[cfg(feature = "gsm-umts")]
+    pub fn gprs_network_features(&self) -> crate::ie::NetworkFeatureSupport {
+        self.gprs.features
+    }
+
     /// Whether the radio layer may follow an unsecured redirection from LTE to GERAN: only once this
     /// PLMN has accepted the UE without forbidding it (TS 24.301 5.5.1.2.4).
     pub fn allows_unsecured_redirection(&self) -> bool {

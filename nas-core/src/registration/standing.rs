@@ -165,6 +165,9 @@ pub struct Gprs {
     pub holds_mm: bool,
     /// GMM holds a connection for short messages.
     pub sms_open: bool,
+    /// What the network said it supports, in its last accept.
+    #[cfg(feature = "gsm-umts")]
+    pub features: crate::ie::NetworkFeatureSupport,
     /// T3312 has expired since the last accept, so ISR cannot be activated (TS 24.301 5.5.3.2.4).
     pub periodic_update_missed: bool,
 }
@@ -178,6 +181,8 @@ impl Gprs {
             key_set: None,
             holds_mm: false,
             sms_open: false,
+            #[cfg(feature = "gsm-umts")]
+            features: crate::ie::NetworkFeatureSupport::new(),
             periodic_update_missed: false,
         }
     }
@@ -202,6 +207,8 @@ pub struct Cs {
     /// GMM has told MM to "proceed with the appropriate MM specific procedure": a normal location
     /// update, even in the stored area. MM clears it as it starts one.
     pub update_owed: bool,
+    /// What a GMM cause does once the circuit connection ends, unless an update succeeds first.
+    pub(crate) after_release: Option<crate::rules::cause::Effect>,
     /// The network granted SMS, and no other circuit service.
     pub sms_only: bool,
     /// EMM sets this: the paging for CS fallback named the IMSI, so MM's answer must too.
@@ -223,6 +230,7 @@ impl Cs {
             combining: false,
             associated: false,
             update_owed: false,
+            after_release: None,
             sms_only: false,
             paged_by_imsi: false,
             falling_back: false,

@@ -19,6 +19,7 @@ pub struct Subscription {
     pub low_priority: bool,
     pub dual_priority: bool,
     pub attach_with_imsi: bool,
+    pub nmo_i_behaviour: bool,
     pub extended_access_barring: bool,
     pub exception_data_allowed: bool,
     pub use_t3245: bool,
@@ -41,6 +42,7 @@ impl Subscription {
             low_priority: false,
             dual_priority: false,
             attach_with_imsi: false,
+            nmo_i_behaviour: false,
             extended_access_barring: false,
             exception_data_allowed: false,
             use_t3245: false,
@@ -61,6 +63,7 @@ impl Subscription {
         self.low_priority = usim.low_priority;
         self.dual_priority = usim.dual_priority;
         self.attach_with_imsi = usim.attach_with_imsi;
+        self.nmo_i_behaviour = usim.nmo_i_behaviour;
         self.extended_access_barring = usim.extended_access_barring;
         self.exception_data_allowed = usim.exception_data_allowed;
         self.use_t3245 = usim.use_t3245;

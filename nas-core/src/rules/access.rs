@@ -2,7 +2,7 @@
 
 use nas_timers::{Duration, Timer};
 
-use crate::host::{Config, Domain, Mode, Nmo, Rat, Rats, UpdateStatus};
+use crate::host::{Cell, Config, Domain, Mode, Nmo, Rat, Rats, UpdateStatus};
 use crate::identity::Plmn;
 use crate::machine::{Context, Registration, Signal, System};
 
@@ -36,6 +36,11 @@ impl Registration {
             Some(cell) if cell.suitable && self.allows(cell, domain) => Service::Normal,
             Some(_) => Service::Limited,
         }
+    }
+
+    /// The network operation mode that a cell has for this USIM (TS 24.008 4.1.1.4.2).
+    pub fn nmo(&self, cell: &Cell) -> Nmo {
+        if cell.nmo_i && self.subscription.nmo_i_behaviour { Nmo::I } else { cell.nmo }
     }
 
     /// Whether the cell bars every access class of the USIM, or the radio layer reported barring.
@@ -94,7 +99,7 @@ impl Context<'_> {
     /// Whether GMM's procedures are combined ones here, even if MM has been told to act alone.
     pub fn may_combine(&self) -> bool {
         self.config.mode == Mode::CsPs
-            && self.cell(System::Gprs).is_some_and(|cell| cell.nmo == Nmo::I)
+            && self.cell(System::Gprs).is_some_and(|cell| self.registration.nmo(cell) == Nmo::I)
             && self.service(System::Gprs) == Service::Normal
             && self.registration.ps_domain.wanted
             && self.is_barred(Domain::Ps) == self.is_barred(Domain::Cs)
@@ -175,6 +180,7 @@ impl Context<'_> {
         let registration = &mut *self.registration;
         registration.set_status(system, UpdateStatus::Updated);
         registration.gprs.periodic_update_missed &= system != System::Gprs;
+        registration.cs.after_release.take_if(|_| system == System::Cs);
         let state = registration.domain_mut(system.domain());
         state.attached = true;
         state.cause = None;

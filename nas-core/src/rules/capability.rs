@@ -99,6 +99,7 @@ impl Context<'_> {
         let lte = self.supports(Rat::Eutran);
         ALWAYS
             .with_gea3(self.supports(Rat::Geran))
+            .with_gea4(self.supports(Rat::Geran))
             .with_epc(lte)
             .with_emm_combined_procedures(lte)
             // TS 24.301 4.5.

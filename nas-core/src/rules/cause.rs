@@ -77,7 +77,7 @@ pub enum Forbid {
 }
 
 /// What a cause does to one system's registration.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Effect {
     status: Option<UpdateStatus>,
     flags: u8,
@@ -272,8 +272,12 @@ impl Context<'_> {
         let mut row = *table.iter().find(|row| row.covers(reject))?;
         let cell = self.registration.cell.or(self.registration.previous_cell)?;
         let back_off = reject.back_off.filter(|length| !length.is_zero());
+        let by_gmm = GSM_UMTS && reject.system == System::Gprs;
+        let is_for_csg = row.forbid == Some(Forbid::Csg);
+        // TS 24.008 4.7.4.2.2 alone does not ask for a CSG cell.
+        let has_csg = cell.csg.is_some() || by_gmm && reject.procedure == Procedures::DETACH;
         if row.has(BACK_OFF) && back_off.is_none()
-            || row.forbid == Some(Forbid::Csg) && (cell.csg.is_none() || cell.rat == Rat::Geran)
+            || is_for_csg && (!has_csg || cell.rat == Rat::Geran)
         {
             return None;
         }
@@ -284,20 +288,27 @@ impl Context<'_> {
             && !self.registration.subscription.use_t3245
             && reject.procedure != Procedures::DETACH;
         if doubted {
-            self.doubt(&mut row, self.registration.subscription.is_home(cell.plmn));
+            self.doubt(&mut row, self.registration.subscription.is_home(cell.plmn), by_gmm);
         }
-        self.apply_effect(reject.system, row.own, reject, doubted);
+        self.apply_effect(reject.system, row.own, reject.procedure, doubted);
         let other_rat = row.has(PEER) && LTE && GSM_UMTS;
         if other_rat {
             let peer = if reject.system == System::Eps { System::Gprs } else { System::Eps };
             let same = Effect { flags: row.own.flags & !INVALIDATE, ..row.own };
-            self.apply_effect(peer, same, reject, doubted);
+            self.apply_effect(peer, same, reject.procedure, doubted);
         }
         let cs =
             row.cs.filter(|_| !row.has(CS_IF_ATTACHED) || self.registration.cs_domain.attached);
         if let Some(effect) = cs {
             self.registration.cs_domain.cause = Some(reject.cause);
-            self.apply_effect(System::Cs, effect, reject, doubted);
+            // TS 24.008 4.7.3.1.4 and its like: "when the RR connection is subsequently released".
+            let can_wait =
+                !effect.has(INVALIDATE) && (!is_for_csg || reject.procedure == Procedures::UPDATE);
+            if by_gmm && can_wait && self.is_connected(Domain::Cs) {
+                self.registration.cs.after_release = Some(effect);
+            } else {
+                self.apply_effect(System::Cs, effect, reject.procedure, doubted);
+            }
         }
         if row.has(DELETE_EQUIVALENT_PLMNS) {
             self.registration.equivalent_plmns.clear();
@@ -323,7 +334,7 @@ impl Context<'_> {
 
     /// TS 24.301 5.3.7b, TS 24.008 4.1.1.6A: T3247 limits what an unprotected reject can do. For
     /// the causes that invalidate the USIM we take option ii, and count them.
-    fn doubt(&mut self, row: &mut Row, at_home: bool) {
+    fn doubt(&mut self, row: &mut Row, at_home: bool, by_gmm: bool) {
         let forbids = !matches!(row.forbid, None | Some(Forbid::PlmnAndRat | Forbid::Csg));
         if forbids || row.own.has(INVALIDATE) || row.cs.is_some_and(|cs| cs.has(INVALIDATE)) {
             self.keep_running(Timer::T3247);
@@ -333,10 +344,19 @@ impl Context<'_> {
             row.forbid = Some(Forbid::AreaForRoaming);
             row.next = Some(Next::Deregistered(Substate::LimitedService));
             row.flags = row.flags & !SELECT_PLMN | DELETE_EQUIVALENT_PLMNS;
+            // Item 9 of 4.1.1.6A leaves circuit services as they are.
+            row.cs.take_if(|_| by_gmm);
         }
     }
 
-    fn apply_effect(&mut self, system: System, effect: Effect, reject: &Reject, doubted: bool) {
+    /// The circuit connection has ended: does what a GMM cause had put off until then.
+    pub(crate) fn apply_effect_after_release(&mut self) {
+        if GSM_UMTS && let Some(effect) = self.registration.cs.after_release.take() {
+            self.apply_effect(System::Cs, effect, Procedures::UPDATE, false);
+        }
+    }
+
+    fn apply_effect(&mut self, system: System, effect: Effect, of: Procedures, doubted: bool) {
         let registration = &mut *self.registration;
         if let Some(status) = effect.status {
             registration.set_status(system, status);
@@ -358,8 +378,7 @@ impl Context<'_> {
                 System::Gprs => &mut registration.gprs.attempts,
                 _ => &mut registration.eps.attempts,
             };
-            let of_attach =
-                reject.procedure.overlaps(Procedures::ANY_ATTACH.or(Procedures::DETACH));
+            let of_attach = of.overlaps(Procedures::ANY_ATTACH.or(Procedures::DETACH));
             let counter = if of_attach { &mut attempts.attach } else { &mut attempts.update };
             if effect.has(RESET) {
                 counter.reset();

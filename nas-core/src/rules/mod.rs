@@ -6,6 +6,9 @@ mod capability;
 pub mod cause;
 mod lifetime;
 mod power;
+mod retry;
 
 pub use access::Service;
 pub use power::Power;
+#[doc(hidden)]
+pub use retry::is_protocol_error;

@@ -208,6 +208,16 @@ impl Bench {
         self.radio_event(event)
     }
 
+    /// Gives the UE a report that only 2G makes, or N-PDU numbers, which 3G has too.
+    pub fn llc(&mut self, report: RadioEvent) -> Outcome {
+        match (self.radio.camped().map(|cell| cell.rat), report) {
+            (Some(Rat::Geran), _) | (Some(Rat::Utran), RadioEvent::ReceiveNPduNumbers(_)) => {
+                self.radio_event(report)
+            }
+            _ => Err("the UE is not on a GERAN cell".into()),
+        }
+    }
+
     pub fn radio_event(&mut self, event: RadioEvent) -> Outcome {
         self.tell(event);
         self.settle()

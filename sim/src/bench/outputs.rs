@@ -172,6 +172,9 @@ pub(super) fn describe(event: &RadioEvent) -> String {
         RadioEvent::DeliveryFailedAtHandover(cell) => {
             format!("delivery-failed, and {}", describe(&RadioEvent::Camped(*cell)))
         }
+        RadioEvent::ReceiveNPduNumbers(numbers) => {
+            format!("n-pdu-numbers {}", text::prefixed_hex(numbers.octets().unwrap_or_default()))
+        }
         RadioEvent::Paged(paging) => format!("paged {}", words(&(paging.domain, paging.identity))),
         other => words(other),
     }

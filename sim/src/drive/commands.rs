@@ -26,6 +26,7 @@ pub const COMMANDS: &[(&str, Command)] = &[
     ("keys_expired", keys_expired),
     ("release", release),
     ("page", page),
+    ("llc", llc),
     ("user", user),
     ("advance", advance),
     ("status", |driver, fields| fields.finish().map(|()| status::of(&driver.bench))),
@@ -200,6 +201,12 @@ fn page(driver: &mut Driver, mut fields: Object) -> Outcome {
     let mut paging = Paging::new(domain, identity);
     paging.cause = cause;
     done(driver.bench.page(paging, site.as_ref().map(|site| site.name.as_str())))
+}
+
+fn llc(driver: &mut Driver, mut fields: Object) -> Outcome {
+    let report = fields.required("report")?;
+    fields.finish()?;
+    done(driver.bench.llc(report))
 }
 
 fn user(driver: &mut Driver, mut fields: Object) -> Outcome {

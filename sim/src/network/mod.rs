@@ -214,6 +214,7 @@ pub fn build(definition: Definition, fields: &[(String, String)]) -> Result<Vec<
             // PDN type 0 does not exist.
             name @ "pdn-address" => (name, "0.0.0.0".into()),
             name @ "guti" => (name, "001-01:0:0:00000000".into()),
+            name @ "allocated-p-tmsi" => (name, "00000000".into()),
             name @ ("offered-pdp-address" | "offered-multicast-address") => (name, "empty".into()),
             name => (name, text::prefixed_hex(&vec![0; *field.lengths().start()])),
         })

@@ -71,6 +71,12 @@ pub const STIMULI: &[(&str, Parse<Stimulus>)] = &[
     ("refuse", |_, arguments| release(arguments).map(Stimulus::Refuse)),
     ("handover", Vocabulary::handover),
     ("page", Vocabulary::page),
+    ("llc", |_, arguments| {
+        arguments
+            .first("a report, such as `cell-update`")?
+            .read(RadioEvent::read)
+            .map(Stimulus::Llc)
+    }),
     ("integrity", |_, arguments| Ok(Stimulus::Integrity(arguments.one_of(&DOMAINS)))),
     ("undelivered", |_, arguments| Ok(Stimulus::Undelivered(arguments.one_of(&DOMAINS)))),
     ("unresumed", |_, _| Ok(Stimulus::Unresumed)),

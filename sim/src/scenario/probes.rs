@@ -56,6 +56,8 @@ const PROBES: &[(&str, Probe)] = &[
     ("usim.p-tmsi", |view| list(view.bench.card().gprs.ptmsi)),
     ("usim.tmsi", |view| list(view.bench.card().cs.tmsi)),
     ("usim.forbidden-plmns", |view| list(&view.bench.card().forbidden_plmns)),
+    #[cfg(feature = "gsm-umts")]
+    ("gprs-features", gprs_features),
     ("tlli", |view| list(view.bench.keys.tlli.map(|tlli| format!("{tlli:08x}")))),
     ("kenb-count", |view| list(view.bench.keys.k_enb.and_then(|key| view.security.count_of(&key)))),
     ("cs-keys", |view| list(view.bench.keys.cs.map(|keys| view.security.origin_of(System::Cs, &keys)))),
@@ -100,6 +102,18 @@ impl View<'_> {
     fn registration(&self) -> &Registration {
         self.bench.ue().registration()
     }
+}
+
+#[cfg(feature = "gsm-umts")]
+fn gprs_features(view: &View<'_>) -> String {
+    let features = view.registration().gprs_network_features();
+    let named = [
+        ("emergency-bearers", features.emergency_bearers()),
+        ("ims-voice", features.ims_voice()),
+        ("mbms", features.mbms()),
+        ("lcs-molr", features.lcs_molr()),
+    ];
+    list(named.into_iter().filter_map(|(name, is_set)| is_set.then_some(name)))
 }
 
 fn flag(is_set: bool) -> String {

@@ -75,6 +75,7 @@ pub enum Stimulus {
         cause: Option<EstablishmentCause>,
         cell: Option<String>,
     },
+    Llc(ue_nas::RadioEvent),
     Integrity(Option<Domain>),
     Undelivered(Option<Domain>),
     Unbar(Option<Domain>),

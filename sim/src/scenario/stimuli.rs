@@ -98,6 +98,7 @@ impl Runner {
                 paging.cause = cause;
                 bench.page(paging, cell.as_deref())
             }
+            Stimulus::Llc(report) => bench.llc(report),
             Stimulus::Integrity(domain) => {
                 let domain = domain.unwrap_or(self.domain);
                 bench.on_connection(domain, RadioEvent::SecurityStarted(domain))

@@ -68,6 +68,7 @@ impl Settings for Card {
             ("extended-access-barring", &mut self.data.extended_access_barring),
             ("exception-data-allowed", &mut self.data.exception_data_allowed),
             ("attach-with-imsi", &mut self.data.attach_with_imsi),
+            ("nmo-i-behaviour", &mut self.data.nmo_i_behaviour),
             ("use-t3245", &mut self.data.use_t3245),
             ("eutran-disabling-allowed", &mut self.data.eutran_disabling_allowed),
             ("search-period", &mut self.data.search_period),

@@ -97,6 +97,7 @@ impl Settings for Cell {
             ("level", &mut self.level),
             ("high-quality", &mut self.high_quality),
             ("nmo", &mut self.nmo),
+            ("nmo-i", &mut self.nmo_i),
             ("att", &mut self.att),
             ("t3212", &mut self.t3212),
             ("csg", &mut self.csg),

@@ -14,7 +14,10 @@ type Make = fn(&Arguments, &mut dyn FnMut(Request<'_>));
 /// Each request's name and the arguments it takes, of which those that end in `!` are needed.
 /// `profile` and `power-saving` stand for all the settings of those types.
 const REQUESTS: &[(&str, (&[&str], Make))] = &[
-    ("attach", (&[], |_, ask| ask(Request::Attach))),
+    (
+        "attach",
+        (&["domain"], |with, ask| ask(with.domain.map_or(Request::Attach, Request::AttachTo))),
+    ),
     (
         "detach",
         (&["domain"], |with, ask| ask(with.domain.map_or(Request::Detach, Request::DetachFrom))),

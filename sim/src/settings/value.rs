@@ -316,6 +316,33 @@ impl Value for Qos {
     }
 }
 
+/// What the layers below GMM report in 2G: a word, or N-PDU numbers such as `5:17,6:3`.
+impl Value for ue_nas::RadioEvent {
+    fn read(text: &str) -> Result<Self, String> {
+        let ended = |cause| Self::Released(Domain::Ps, ue_nas::Release::new(cause));
+        if !text.starts_with(|first: char| first.is_ascii_digit()) {
+            let reports = [
+                ("new-tlli", Self::NewTlliUsed),
+                ("cell-update", Self::CellUpdateWanted),
+                ("failure", ended(ReleaseCause::Failure)),
+                ("barred", ended(ReleaseCause::Barred)),
+            ];
+            return text::choose("report", text, &reports);
+        }
+        let (mut numbers, mut seen) = (ue_nas::NPduNumbers::NONE, vec![]);
+        for entry in text.split(',') {
+            let (nsapi, number) = entry.split_once(':').ok_or("write NSAPI:NUMBER, as in 5:17")?;
+            let nsapi = u8::read(nsapi)?;
+            if !(5..=15).contains(&nsapi) || seen.contains(&nsapi) {
+                return Err("an NSAPI is from 5 to 15, and comes once".into());
+            }
+            seen.push(nsapi);
+            numbers = numbers.with(nsapi, u8::read(number)?);
+        }
+        Ok(Self::ReceiveNPduNumbers(numbers))
+    }
+}
+
 impl Value for Nmo {
     const SHAPE: Shape = Shape::Number;
 
