@@ -10,7 +10,7 @@ use nas_core::ie::{
 };
 use nas_core::machine::{Context, System};
 use nas_core::message::Message;
-use nas_core::registration::{GSM_UMTS, Tin};
+use nas_core::registration::{Attempts, GSM_UMTS, Tin};
 use nas_timers::{Duration, Timer};
 
 use crate::Emm;
@@ -205,10 +205,7 @@ impl Emm {
     /// 5.3.6.
     #[inline(never)]
     pub(crate) fn start_t3402(&mut self, cx: &mut Context<'_>) {
-        match self.lengths.t3402.and_then(GprsTimer::duration) {
-            Some(length) => cx.start_for(Timer::T3402, length),
-            None => cx.start(Timer::T3402),
-        }
+        cx.wait_to_retry(System::Eps, Attempts::Exhausted, self.lengths.t3402);
     }
 }
 

@@ -51,7 +51,7 @@ pub(crate) fn is_in_tai_list(cx: &Context<'_>) -> bool {
 }
 
 pub(crate) fn must_wait_to_retry(cx: &Context<'_>) -> bool {
-    cx.is_running(Timer::T3411) || cx.is_running(Timer::T3402)
+    cx.awaits_retry(System::Eps)
 }
 
 pub(crate) fn require_stopped(cx: &Context<'_>, timer: Timer) -> Result<(), Reason> {

@@ -104,7 +104,7 @@ impl Emm {
         self.owed = Owed::NOTHING;
         cx.registration.bearers.out_of_step = false;
         cx.registration.eps.attempts.update.reset();
-        cx.stop_all(&[Timer::T3411, Timer::T3402]);
+        cx.stop_retry_timers(System::Eps);
         let mut establishment = self.begin(
             cx,
             (procedure, self.waiting.purpose()),

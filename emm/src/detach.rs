@@ -164,7 +164,7 @@ impl Emm {
             detach_cs(cx);
         }
         self.forget_registration(cx);
-        cx.stop_all(&[Timer::T3411, Timer::T3402]);
+        cx.stop_retry_timers(System::Eps);
         self.waiting = Waiting::NOBODY;
         self.non_eps = NonEps::UNTRIED;
         self.lengths = Lengths::DEFAULT;

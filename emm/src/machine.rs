@@ -295,6 +295,6 @@ impl Emm {
 /// A fresh reason to update does not wait for the retry of an update that left the UE updated.
 pub(crate) fn hasten_update(cx: &mut Context<'_>) {
     if cx.registration.ps_domain.attached && crate::access::is_updated(cx) {
-        cx.stop_all(&[Timer::T3411, Timer::T3402]);
+        cx.stop_retry_timers(System::Eps);
     }
 }

@@ -87,7 +87,7 @@ impl Emm {
                     cx.registration.eps.attempts.update.reset();
                 }
                 if !usable || !listed {
-                    cx.stop_all(&[Timer::T3411, Timer::T3402]);
+                    cx.stop_retry_timers(System::Eps);
                 }
             }
         }

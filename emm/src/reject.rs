@@ -6,6 +6,7 @@ use nas_core::ie::{Cause, ExtendedEmmCause, GprsTimer};
 use nas_core::machine::{Context, System};
 use nas_core::registration::EutranDisabled;
 use nas_core::rules::cause::{Next, Procedures, Reject, Substate};
+use nas_core::rules::is_protocol_error;
 use nas_timers::Timer;
 
 use crate::access::{has_emergency_pdn, is_exempt};
@@ -43,7 +44,7 @@ pub(crate) enum Failure {
 impl Failure {
     /// Whether it sets the attempt counter to 5 (case d). An unknown cause reads as #111 (9.9.3.9).
     pub fn is_protocol_error(self) -> bool {
-        matches!(self, Self::Rejected(cause) if matches!(cause.in_emm().value(), 95..=97 | 99 | 111))
+        matches!(self, Self::Rejected(cause) if is_protocol_error(cause.in_emm()))
     }
 
     fn reason(self) -> Reason {

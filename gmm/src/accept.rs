@@ -147,6 +147,7 @@ impl Gmm {
         };
         let accept = read!(view, combined, result.no_follow_on_proceed(), protected);
         let keeps_lte = match cx.registration.tin {
+            _ if self.owed.ends_isr => false,
             Some(Tin::Guti) => !self.owed.tracking_area_update,
             tin => tin == Some(Tin::RatRelated),
         };

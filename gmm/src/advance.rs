@@ -7,6 +7,7 @@ use nas_core::machine::{Context, System};
 use nas_core::rules::Service;
 use nas_timers::Timer::*;
 
+use crate::identity::Description;
 use crate::link::{is_iu, is_suspended};
 use crate::mobility::has_the_radio;
 use crate::procedure::Kind;
@@ -67,9 +68,7 @@ impl Gmm {
 
     fn start_what_is_due(&mut self, cx: &mut Context<'_>) {
         if cx.registration.ps_domain.attached {
-            // TS 24.008 4.7.5.1: the ISR bit of the MS network capability follows E-UTRA.
-            self.owed.update |=
-                self.said_eutran_disabled != cx.registration.eutran_disabled.is_some();
+            self.owed.update |= self.described != Description::of(cx);
             if self.is_detach_due(cx) {
                 self.detach(cx);
             } else if self.must_attach_afresh(cx) {

@@ -61,6 +61,26 @@ impl OldIdentity {
     }
 }
 
+/// What can change, while the MS is on, in how it describes itself. Each change calls for an update
+/// (TS 24.008 4.7.5.1).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Description {
+    /// The ISR bit of the MS network capability follows it (TS 24.301 4.5).
+    eutran_disabled: bool,
+    data_centric: bool,
+}
+
+impl Description {
+    pub const NONE: Self = Self { eutran_disabled: false, data_centric: false };
+
+    pub fn of(cx: &Context<'_>) -> Self {
+        Self {
+            eutran_disabled: cx.registration.eutran_disabled.is_some(),
+            data_centric: cx.voice_domain_preference().is_some_and(|usage| usage.data_centric()),
+        }
+    }
+}
+
 /// The routing area of the serving cell.
 pub(crate) fn current_rai(cx: &Context<'_>) -> Option<Rai> {
     cx.cell(System::Gprs)?.rai()

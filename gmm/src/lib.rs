@@ -53,6 +53,7 @@ pub use state::{Deregistered, Registered, State};
 
 use crate::accept::Granted;
 use crate::common::AuthenticationRequest;
+use crate::identity::Description;
 use crate::link::Link;
 use crate::mobility::Place;
 use crate::procedure::Procedure;
@@ -76,8 +77,8 @@ pub struct Gmm {
     place: Option<Place>,
     /// No cell, nor the lack of one, has been reported since switch-on.
     searching: bool,
-    /// E-UTRA was disabled when the MS last described itself.
-    said_eutran_disabled: bool,
+    /// What the last attach or update request said of the MS.
+    described: Description,
     authentication: Authentication,
     authentication_request: AuthenticationRequest,
 }
@@ -94,7 +95,7 @@ impl Gmm {
             granted: Granted::DEFAULTS,
             place: None,
             searching: true,
-            said_eutran_disabled: false,
+            described: Description::NONE,
             authentication: Authentication::new(System::Gprs),
             authentication_request: AuthenticationRequest::NONE,
         }

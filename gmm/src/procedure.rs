@@ -9,6 +9,7 @@ use nas_core::machine::{Context, Signal};
 use nas_timers::Duration;
 use nas_timers::Timer::{self, *};
 
+use crate::identity::Description;
 use crate::link::{is_iu, is_suspended};
 use crate::{Gmm, Registered, State};
 
@@ -132,7 +133,7 @@ impl Gmm {
         if let Kind::Attach(_) | Kind::Update(_) = kind {
             cx.stop_all(&[T3302, T3311, T3325]);
             self.owed.retry_in_new_cell = false;
-            self.said_eutran_disabled = cx.registration.eutran_disabled.is_some();
+            self.described = Description::of(cx);
             self.owed.after_gprs_only = false;
             if let Some(key_set) = cx.registration.gprs.key_set {
                 cx.radio(RadioRequest::Keys(Domain::Ps, key_set.keys));

@@ -218,6 +218,10 @@ impl Gmm {
         }
         follow_up(cx, &reject);
         self.link.congested = cause == Cause::CONGESTION;
+        if self.link.congested && procedure != SERVICE && cx.is_high_priority() {
+            // T3346 does not hold access classes 11 to 15 back, so they would ask again at once.
+            cx.start(T3311);
+        }
         // TS 24.008 4.7.1.9 a and d. After #14 too a PLMN selection may wait for the release.
         if matches!(cause.value(), 7 | 8 | 11..=15 | 25) && cx.is_connected(Domain::Ps) {
             self.link.release_awaited = true;

@@ -28,6 +28,8 @@ pub(crate) struct Owed {
     pub reestablishment: bool,
     /// What such a release interrupted has yet to end, and is not started a third time.
     pub rerun: bool,
+    /// The usage setting has changed, which the MME will hear of only without ISR.
+    pub ends_isr: bool,
     /// The last combined procedure succeeded for GPRS only.
     pub after_gprs_only: bool,
     /// The next attempt need not wait for its timer in another cell.
@@ -49,6 +51,7 @@ impl Owed {
         imsi_attach: false,
         reestablishment: false,
         rerun: false,
+        ends_isr: false,
         after_gprs_only: false,
         retry_in_new_cell: false,
         after_mm: false,

@@ -55,10 +55,11 @@ impl Gmm {
                 self.demand_update(cx);
             }
             // TS 24.008 4.7.5.1: the request carries the usage setting.
-            Request::SetVoiceCentric(_)
-                if is_updated_here(cx) && cx.voice_domain_preference().is_some() =>
-            {
-                self.demand_update(cx);
+            Request::SetVoiceCentric(_) if ours && cx.voice_domain_preference().is_some() => {
+                self.owed.ends_isr = true;
+                if is_updated_here(cx) {
+                    self.demand_update(cx);
+                }
             }
             Request::DataPending if ours => self.pending.data = true,
             Request::Open(CmService::Sms) if carries_sms => self.pending.sms = true,

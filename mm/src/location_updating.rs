@@ -12,6 +12,7 @@ use nas_core::ie::{
 use nas_core::machine::{Context, Signal, System};
 use nas_core::message::mm::{LocationUpdatingAccept, LocationUpdatingRequest};
 use nas_core::registration::{Attempts, Tin};
+use nas_core::rules::is_protocol_error;
 use nas_timers::Timer::*;
 
 use crate::causes::Rejection;
@@ -306,7 +307,7 @@ impl Mm {
                 Updating { origin: wait.and(self.updating.origin), wait, ..Updating::new() };
             return self.give_up_requests(cx, reason);
         }
-        if matches!(rejection.cause.value(), 22 | 95..=97 | 99 | 111) {
+        if rejection.cause == Cause::CONGESTION || is_protocol_error(rejection.cause) {
             cx.registration.cs.attempts.exhaust();
         }
         let in_new_cell = rejection.cause == Cause::RETRY_UPON_ENTRY_INTO_NEW_CELL;
