@@ -251,9 +251,9 @@ fn replayed_capabilities(message: &Message<'_>) -> Option<String> {
         _ => return None,
     };
     let mut octets: Vec<u8> = eps.octets().iter().copied().take(4).collect();
-    if gprs.is_some_and(|gprs| gprs.gea3()) {
+    if let Some(gprs) = gprs.filter(|gprs| gprs.gea3()) {
         octets.resize(4, 0);
-        octets.push(0x10);
+        octets.push(0x10 | u8::from(gprs.gea4()) << 3);
     }
     Some(format!("{:02x}{}", octets.len(), hex::encode(octets)))
 }
