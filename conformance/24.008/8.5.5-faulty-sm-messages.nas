@@ -9,7 +9,7 @@ use pdp-context on A
    expect SM-STATUS cause=97
    send raw 8a47
    expect SM-STATUS cause=98
-   send raw 8a4801
+   send raw 8a5d
    expect SM-STATUS cause=96
 b: send raw 1a44
    expect REQUEST-PDP-CONTEXT-ACTIVATION-REJECT ti-value=1 cause=96

@@ -2,7 +2,9 @@
 //! (TS 24.301 5.3.1, 5.3.5, 5.3.8, 5.3.17).
 
 use nas_core::clause;
-use nas_core::host::{CmService, Domain, Indication, Reason, Release, ReleaseCause, UpdateStatus};
+use nas_core::host::{
+    CmService, Domain, Indication, Reason, Release, ReleaseCause, RequestKind, UpdateStatus,
+};
 use nas_core::machine::Context;
 use nas_core::message::emm::{
     AttachComplete, DetachAcceptUplink, GutiReallocationComplete, TrackingAreaUpdateComplete,
@@ -58,6 +60,8 @@ pub(crate) enum Sent {
     UpdateComplete,
     GutiReallocationComplete,
     DetachAccept,
+    /// An ESM DATA TRANSPORT, which is not kept.
+    UserData,
     Other,
 }
 
@@ -229,6 +233,10 @@ impl Emm {
     /// tracking area has changed to one outside the list.
     pub(crate) fn delivery_failed(&mut self, cx: &mut Context<'_>) {
         let listed = is_in_tai_list(cx);
+        if self.link.last == Sent::UserData && !listed {
+            // 6.6.4.4 b: the update keeps the connection, for the host to send its data again.
+            self.waiting.session.get_or_insert_default();
+        }
         match (self.state, self.link.last) {
             (_, Sent::DetachAccept) => self.resend(cx),
             (State::Registered(_), Sent::AttachComplete) if !listed => {
@@ -236,6 +244,10 @@ impl Emm {
             }
             (State::Registered(_), Sent::UpdateComplete) if !listed => {
                 cx.registration.eps.location.status = UpdateStatus::NotUpdated;
+            }
+            (State::Registered(_), Sent::UserData) => {
+                self.link.last = Sent::Other;
+                cx.refuse(RequestKind::SendData, Reason::ConnectionLost);
             }
             (State::Registered(_), Sent::GutiReallocationComplete) if !listed => {}
             (State::Registered(_), _) if !self.state.is_detaching() => self.resend(cx),
@@ -263,7 +275,7 @@ impl Emm {
             Sent::UpdateComplete => TrackingAreaUpdateComplete::builder(buffer).finish(),
             Sent::GutiReallocationComplete => GutiReallocationComplete::builder(buffer).finish(),
             Sent::DetachAccept => DetachAcceptUplink::builder(buffer).finish(),
-            Sent::Other => return,
+            Sent::UserData | Sent::Other => return,
         };
         self.send(cx, message, None);
         self.link.last = answer;

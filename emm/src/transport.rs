@@ -11,6 +11,7 @@ use nas_core::message::{Message, Protocol, esm};
 use nas_timers::Timer;
 
 use crate::access::{require_service, require_stopped, service};
+use crate::connection::Sent;
 use crate::tracking_area_update::is_known_here;
 use crate::waiting::Purpose;
 use crate::{Emm, State};
@@ -43,10 +44,9 @@ impl Emm {
         let Some(kind) = message.esm().filter(|_| cx.cell(System::Eps).is_some()) else { return };
         match (self.state, kind) {
             (_, esm::Kind::EsmDataTransport(data)) => {
-                if let Err(reason) =
-                    self.send_data(cx, message, data.release_assistance_indication())
-                {
-                    cx.refuse(RequestKind::SendData, reason);
+                match self.send_data(cx, message, data.release_assistance_indication()) {
+                    Ok(()) => self.link.last = Sent::UserData,
+                    Err(reason) => cx.refuse(RequestKind::SendData, reason),
                 }
             }
             (

@@ -72,6 +72,7 @@ pub(crate) struct Accept<'a> {
     equivalent_plmns: Option<PlmnList<'a>>,
     emergency_numbers: Option<EmergencyNumberList<'a>>,
     asks_for_information: bool,
+    extended_options: bool,
 }
 
 /// Reads either accept. Their views are of different types.
@@ -104,6 +105,7 @@ macro_rules! read {
             },
             features: $view.network_feature_support().unwrap_or_default(),
             power,
+            extended_options: more_features.is_some_and(|features| features.epco()),
             equivalent_plmns: $view.equivalent_plmns(),
             emergency_numbers: $view.emergency_number_list(),
             asks_for_information: $view.requested_ms_information().is_some_and(|ie| ie.inter_rat()),
@@ -194,6 +196,7 @@ impl Gmm {
         }
         cx.registration.gprs.features = accept.features;
         cx.registration.gprs.attempts.service.reset();
+        cx.registration.gprs.extended_options = accept.extended_options;
         cx.registered(System::Gprs);
         cx.store_equivalent_plmns(
             &mut accept.equivalent_plmns.unwrap_or(PlmnList::new(&[])).iter(),

@@ -7,7 +7,6 @@ use nas_core::host::Trace;
 use nas_core::identity::{Apn, Plmn};
 use nas_core::ie::{GprsTimer3, PdnType, ReAttemptIndicator, SessionCause as Cause};
 use nas_core::machine::Context;
-use nas_core::registration::List;
 use nas_timers::{Duration, Instant, Timer};
 
 use crate::Sessions;
@@ -58,13 +57,14 @@ struct Entry {
     plmn: Option<Plmn>,
     /// Whether it holds only on LTE (true), only in 2G and 3G (false), or on both.
     on_lte: Option<bool>,
-    equivalents: bool,
+    /// Bit n: it also holds in PLMN n of the equivalents.
+    equivalents: u16,
 }
 
 impl Entry {
     fn congestion(apn: ApnKey, low_priority: bool, until: Instant) -> Self {
         let subject = Subject::Congestion { low_priority };
-        Self { until, apn, subject, plmn: None, on_lte: None, equivalents: false }
+        Self { until, apn, subject, plmn: None, on_lte: None, equivalents: 0 }
     }
 
     fn timer(&self) -> Timer {
@@ -79,13 +79,16 @@ impl Entry {
         self.timer() == Timer::T3396 && self.until != NEVER
     }
 
-    fn holds_in(&self, plmn: Option<Plmn>, equivalents: &[Plmn]) -> bool {
-        let listed = |plmn: Option<Plmn>| plmn.is_some_and(|plmn| equivalents.contains(&plmn));
+    fn holds_in(&self, plmn: Option<Plmn>, equivalents: &Equivalents) -> bool {
+        let listed = equivalents.iter().position(|&it| it == plmn);
         self.plmn.is_none()
             || self.plmn == plmn
-            || self.equivalents && listed(self.plmn) && listed(plmn)
+            || listed.is_some_and(|index| self.equivalents >> index & 1 != 0)
     }
 }
+
+/// The PLMNs that were equivalent at the rejects that extended to them.
+type Equivalents = [Option<Plmn>; 16];
 
 /// A reject, as far as back-off depends on it.
 pub(crate) struct Rejection {
@@ -102,10 +105,11 @@ pub(crate) struct Rejection {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct BackOffs {
     entries: [Option<Entry>; ENTRIES],
-    /// The equivalent PLMNs as they were at the last reject that extended to them.
-    equivalents: List<Plmn, 16>,
-    /// After cause #65: the PLMN, whether on LTE, and its most contexts.
-    limit: Option<(Option<Plmn>, bool, u8)>,
+    equivalents: Equivalents,
+    /// After cause #65, in 2G and 3G and then on LTE: the PLMN, and its most contexts.
+    limits: [Option<(Option<Plmn>, u8)>; 2],
+    /// What the last LTE network said of supporting 15 bearers.
+    fifteen_bearers: bool,
 }
 
 fn current_plmn(cx: &Context<'_>) -> Option<Plmn> {
@@ -113,7 +117,12 @@ fn current_plmn(cx: &Context<'_>) -> Option<Plmn> {
 }
 
 impl BackOffs {
-    pub const NONE: Self = Self { entries: [None; ENTRIES], equivalents: List::new(), limit: None };
+    pub const NONE: Self = Self {
+        entries: [None; ENTRIES],
+        equivalents: [None; 16],
+        limits: [None; 2],
+        fifteen_bearers: false,
+    };
 
     pub fn timers(&self) -> impl Iterator<Item = (Timer, Instant)> {
         let running = self.entries.iter().flatten().filter(|entry| entry.until != NEVER);
@@ -179,15 +188,15 @@ impl BackOffs {
     }
 
     pub fn bearer_limit(&self, cx: &Context<'_>, on_lte: bool) -> u8 {
-        match self.limit {
-            Some((plmn, lte, limit)) if plmn == current_plmn(cx) && lte == on_lte => limit,
+        match self.limits[usize::from(on_lte)] {
+            Some((plmn, limit)) if plmn == current_plmn(cx) => limit,
             _ => u8::MAX,
         }
     }
 
     /// TS 24.301 6.4.2.5 d.
     pub fn forget_bearer_limit(&mut self) {
-        self.limit = None;
+        self.limits[1] = None;
     }
 
     /// The one routine for every reject of both protocols.
@@ -198,14 +207,18 @@ impl BackOffs {
         // unprotected ATTACH REJECT, so its value is not used.
         let drawn = (in_attach && !reject.protected).then(|| cx.length(Timer::T3396));
         let given = timer.map(|timer| drawn.or(timer.duration(reject.protected)));
-        let re_attempt = reject.re_attempt.unwrap_or_default();
+        let subscription = &cx.registration.subscription;
+        let at_home = current_plmn(cx).is_some_and(|plmn| subscription.is_home(plmn));
+        let usim_wait = subscription.sm_retry_wait_time.filter(|_| at_home);
+        let usim_forbids_other_rat = at_home && !subscription.sm_retry_in_other_rat;
+        let mut extends = reject.re_attempt.is_some_and(|it| it.not_in_equivalent_plmn());
         let mut entry = Entry {
             until: NEVER,
             apn: connection.apn,
             subject: Subject::Procedure(procedure),
             plmn: current_plmn(cx),
             on_lte: Some(on_lte),
-            equivalents: re_attempt.not_in_equivalent_plmn(),
+            equivalents: 0,
         };
         let length = match (cause, given) {
             _ if connection.emergency || procedure == Procedure::Release => return,
@@ -215,7 +228,7 @@ impl BackOffs {
             }
             (Cause::MAXIMUM_NUMBER_OF_BEARERS_REACHED, _) if procedure != Procedure::Modify => {
                 // A limit of none would shut us out until switch-off.
-                self.limit = Some((entry.plmn, on_lte, reject.active_bearers.max(1)));
+                self.limits[usize::from(on_lte)] = Some((entry.plmn, reject.active_bearers.max(1)));
                 return;
             }
             (Cause::PDN_CONNECTION_DOES_NOT_EXIST, _) if connecting => return,
@@ -226,19 +239,36 @@ impl BackOffs {
                 drawn
             }
             (_, Some(length)) => {
-                entry.on_lte.take_if(|_| re_attempt.not_in_other_rat());
+                let said = reject.re_attempt.map(|it| it.not_in_other_rat());
+                entry.on_lte.take_if(|_| said.unwrap_or(usim_forbids_other_rat));
                 length
             }
             (_, None) if !in_attach && has_default_back_off(cause, connecting) => {
-                entry.equivalents = false;
-                Some(cx.length(Timer::BackOff))
+                extends = false;
+                entry.on_lte.take_if(|_| usim_forbids_other_rat);
+                Some(usim_wait.unwrap_or(cx.length(Timer::BackOff)))
             }
             (_, None) => return,
         };
-        if entry.equivalents {
-            self.equivalents = cx.registration.equivalent_plmns.clone();
+        if extends {
+            entry.equivalents = self.list(&cx.registration.equivalent_plmns);
         }
         self.start(cx, entry, length);
+    }
+
+    /// Gives these PLMNs places among the equivalents, while there are any that no entry needs.
+    fn list(&mut self, plmns: &[Plmn]) -> u16 {
+        let needed = self.entries.iter().flatten().fold(0, |all, entry| all | entry.equivalents);
+        let mut listed = 0;
+        for &plmn in plmns {
+            let free = (needed | listed).trailing_ones() as usize;
+            let index = self.equivalents.iter().position(|&it| it == Some(plmn)).unwrap_or(free);
+            if let Some(place) = self.equivalents.get_mut(index) {
+                *place = Some(plmn);
+                listed |= 1 << index;
+            }
+        }
+        listed
     }
 
     /// Cause #26 with a value for T3396, which `None` deactivates.
@@ -291,7 +321,12 @@ impl BackOffs {
     }
 
     /// A refused type may be tried again once the UE has registered in a PLMN it does not cover.
-    pub fn registered(&mut self, plmn: Option<Plmn>) {
+    /// The limit of cause #65 ends when the network's support for 15 bearers changes.
+    pub fn registered(&mut self, cx: &Context<'_>, plmn: Option<Plmn>) {
+        let fifteen_bearers = cx.registration.eps.features.fifteen_bearers();
+        if core::mem::replace(&mut self.fifteen_bearers, fifteen_bearers) != fifteen_bearers {
+            self.forget_bearer_limit();
+        }
         for place in &mut self.entries {
             place.take_if(|entry| {
                 matches!(entry.subject, Subject::Type { .. })
@@ -303,7 +338,7 @@ impl BackOffs {
     /// Only a running T3396 outlasts switch-off.
     pub fn switch_off(&mut self, cx: &mut Context<'_>) {
         self.stop(cx, &|entry| !entry.is_running_t3396());
-        self.limit = None;
+        self.limits = [None; 2];
     }
 
     fn stop(&mut self, cx: &mut Context<'_>, ends: &dyn Fn(&Entry) -> bool) {

@@ -5,7 +5,9 @@
 
 use nas_core::clause;
 use nas_core::host::{Flow, Payload};
-use nas_core::ie::{FilterDirection, SessionCause as Cause, Tft, TftError, TftOperation};
+use nas_core::ie::{
+    FilterDirection, PacketFilter, Qos, SessionCause as Cause, Tft, TftError, TftOperation,
+};
 use nas_core::machine::Context;
 
 use crate::Sessions;
@@ -17,6 +19,14 @@ const PRESENT: u8 = 0x10;
 const UPLINK: u8 = 0x20;
 /// The UE created it.
 const OURS: u8 = 0x40;
+
+/// The parameter of a TFT that names existing filters.
+const FILTER_IDENTIFIERS: u8 = 3;
+
+fn flags(filter: PacketFilter<'_>, owner: u8) -> u8 {
+    let uplink = if filter.direction() == FilterDirection::Downlink { 0 } else { UPLINK };
+    filter.id() | PRESENT | uplink | owner
+}
 
 /// For each identifier: itself with those flags, and the precedence.
 #[derive(Clone, Copy)]
@@ -32,6 +42,15 @@ impl Filters {
     /// Whether some filter has, of the flags in `mask`, exactly `flags`.
     fn any(&self, mask: u8, flags: u8) -> bool {
         self.0.iter().any(|filter| filter[0] & (mask | PRESENT) == flags | PRESENT)
+    }
+
+    fn has(&self, id: u8) -> bool {
+        self.0[usize::from(id & IDENTIFIER)][0] != 0
+    }
+
+    /// Whether the UE has an uplink filter among its own, or has none of its own.
+    fn keeps_own_uplink(&self) -> bool {
+        !self.any(OURS, OURS) || self.any(OURS | UPLINK, OURS | UPLINK)
     }
 
     pub fn identifiers(&self) -> impl Iterator<Item = u8> {
@@ -110,9 +129,7 @@ impl Sessions {
         tft.deleted_filters().chain(replaced).for_each(|id| *filters.entry(id) = [0; 2]);
         let clashes = self.clashes(target, &filters, tft);
         for filter in tft.filters() {
-            let uplink = if filter.direction() == FilterDirection::Downlink { 0 } else { UPLINK };
-            *filters.entry(filter.id()) =
-                [filter.id() | PRESENT | uplink | owner, filter.precedence()];
+            *filters.entry(filter.id()) = [flags(filter, owner), filter.precedence()];
         }
 
         if dedicated && !filters.any(0, 0) {
@@ -159,41 +176,78 @@ impl Sessions {
         }
     }
 
-    /// Whether the user's flow keeps the rules for a request (TS 24.301 6.5.3.2 and 6.5.4.2;
-    /// TS 24.008 6.1.3.2 and 6.1.3.3).
-    pub(crate) fn check_flow(&self, at: Place, flow: &Flow<'_>, allocating: bool) -> Option<()> {
-        if !self.on_lte() {
-            // The default context's QoS is the network's to change.
-            let qos_allowed = allocating || !self.table.is_default(at);
-            let needs_tft =
-                allocating || flow.qos.is_none() || self.table.connection(at).network_control;
-            let target = if allocating { Target::Beside(at) } else { Target::Existing(at) };
-            let tft_valid =
-                flow.tft.map_or(!needs_tft, |tft| self.check_tft(target, tft, true).is_ok());
-            return (tft_valid && (qos_allowed || flow.qos.is_none())).then_some(());
+    /// Whether the user's flow keeps the rules for a request.
+    pub(crate) fn is_valid_flow(&self, at: Place, flow: &Flow<'_>, allocating: bool) -> bool {
+        match self.on_lte() {
+            true => self.is_valid_in_esm(at, flow, allocating),
+            false => self.is_valid_in_sm(at, flow, allocating),
         }
-        // TS 24.301 9.9.4.15: new filters all have identifier 0, which looks like a syntax error.
-        let tft =
-            flow.tft.filter(|tft| matches!(tft.check(), Ok(()) | Err(TftError::FilterSyntax)))?;
-        let qci = flow.eps_qos.map(|qos| qos.qci());
-        let valid = match tft.operation() {
-            TftOperation::Create => {
-                let uplink = tft.filters().any(|it| it.direction() != FilterDirection::Downlink);
-                allocating && uplink && qci.is_some()
-            }
-            TftOperation::Ignore | TftOperation::Delete => false,
-            _ => {
-                let mut left = self.filters(at);
-                tft.deleted_filters().for_each(|id| *left.entry(id) = [0; 2]);
-                let current = self.store.get(at, Item::EpsQos).and_then(|qos| qos.first().copied());
-                // To delete every filter is to release the bearer, which has its own request.
-                !allocating
-                    && (self.table.is_default(at) || left.any(0, 0))
-                    && (qci.is_none() || current.is_none() || qci == current)
-            }
-        };
-        valid.then_some(())
     }
+
+    /// TS 24.301 6.5.3.2 and 6.5.4.2.
+    fn is_valid_in_esm(&self, at: Place, flow: &Flow<'_>, allocating: bool) -> bool {
+        // 9.9.4.15: new filters all have identifier 0, which looks like a syntax error.
+        let tft =
+            flow.tft.filter(|tft| matches!(tft.check(), Ok(()) | Err(TftError::FilterSyntax)));
+        let Some(tft) = tft else { return false };
+        let qci = flow.eps_qos.map(|qos| qos.qci());
+        let uplink = tft.filters().any(|it| it.direction() != FilterDirection::Downlink);
+        if allocating {
+            return tft.operation() == TftOperation::Create && uplink && qci.is_some();
+        }
+        let current = self.store.get(at, Item::EpsQos).unwrap_or_default();
+        let names_filters = tft.parameters().any(|(id, _)| id == FILTER_IDENTIFIERS);
+        let mut left = self.filters(at);
+        let complete = match tft.operation() {
+            TftOperation::NoOperation => names_filters && qci.is_some(),
+            TftOperation::AddFilters => names_filters || !left.any(0, 0),
+            TftOperation::ReplaceFilters => true,
+            // What is left of a bearer with bit rates needs new ones.
+            TftOperation::DeleteFilters => qci.is_some() || current.len() <= 1,
+            _ => false,
+        };
+        tft.deleted_filters().for_each(|id| *left.entry(id) = [0; 2]);
+        if tft.operation() == TftOperation::ReplaceFilters {
+            tft.filters().for_each(|new| left.entry(new.id())[0] = flags(new, OURS));
+        }
+        let keeps_uplink = uplink
+            || left.any(OURS | UPLINK, OURS | UPLINK)
+            || !left.any(OURS, OURS) && tft.filters().next().is_none();
+        // To delete every filter is to release the bearer, which has its own request.
+        complete
+            && (self.table.is_default(at) || left.any(0, 0) && keeps_uplink)
+            && (qci.is_none() || current.is_empty() || qci.as_ref() == current.first())
+    }
+
+    /// TS 24.008 6.1.3.2, 6.1.3.2.1, 6.1.3.3 and 6.1.3.3.2.
+    fn is_valid_in_sm(&self, at: Place, flow: &Flow<'_>, allocating: bool) -> bool {
+        let network_control = self.table.connection(at).network_control;
+        let default = !allocating && self.table.is_default(at);
+        let old = self.filters(at);
+        let tft_valid =
+            flow.tft.map_or(!allocating && !network_control && flow.qos.is_some(), |tft| {
+                let target = if allocating { Target::Beside(at) } else { Target::Existing(at) };
+                let faulty = |new: PacketFilter<'_>| {
+                    allocating && network_control && new.direction() == FilterDirection::PreRelease7
+                        || tft.operation() == TftOperation::AddFilters && old.has(new.id())
+                };
+                !tft.filters().any(faulty)
+                    && self
+                        .check_tft(target, tft, true)
+                        .is_ok_and(|checked| default || checked.filters.keeps_own_uplink())
+            });
+        // The default context's QoS is the network's to change. With filters of both sides, so is
+        // all of another's but the bit rates.
+        let shared = old.any(OURS, OURS) && old.any(OURS, 0);
+        let current = self.store.value(at, Item::Qos).unwrap_or_default();
+        let qos_valid = |qos| !default && (!shared || differ_in_rates_only(&qos, &current));
+        tft_valid && (allocating || flow.qos.is_none_or(qos_valid))
+    }
+}
+
+/// Compares the octets of the attributes that Release 99 added, which the older ones follow from.
+fn differ_in_rates_only(one: &Qos, other: &Qos) -> bool {
+    [3, 4, 7, 8].iter().all(|&at| one.octets().get(at) == other.octets().get(at))
 }
 
 /// TS 24.008 6.1.3.3.4 a 3 and a 6: each side may change only the filters it created.

@@ -39,12 +39,16 @@
 
 mod back_off;
 mod bearer;
+mod data_off;
 #[cfg(feature = "lte")]
 mod esm;
 mod filters;
 mod mobility;
 mod network;
 mod options;
+#[cfg(all(feature = "lte", feature = "gsm-umts"))]
+mod qos;
+mod reactivation;
 mod request;
 #[cfg(feature = "gsm-umts")]
 mod sm;
@@ -52,7 +56,7 @@ mod store;
 mod table;
 mod transaction;
 
-use back_off::BackOffs;
+use back_off::{ApnKey, BackOffs};
 pub use bearer::Bearer;
 use nas_core::host::Reason;
 use nas_core::identity::{Imsi, Plmn};
@@ -80,6 +84,10 @@ pub struct Sessions {
     plmn: Option<Plmn>,
     /// Whose back-offs these are.
     owner: Option<Imsi>,
+    /// The status of 3GPP PS data off, if the user has set it since switch-on.
+    data_off: Option<bool>,
+    /// The APN for which the network had no connection to take over (TS 24.301 6.5.1.4.3).
+    no_handover: Option<ApnKey>,
     table: Table,
     back_offs: BackOffs,
     store: Store,
@@ -95,6 +103,8 @@ impl Sessions {
             esm: esm::Esm::NEW,
             plmn: None,
             owner: None,
+            data_off: None,
+            no_handover: None,
             table: Table::EMPTY,
             back_offs: BackOffs::NONE,
             store: Store::EMPTY,
@@ -143,6 +153,7 @@ impl Machine for Sessions {
             Event::Malformed(error, check) => self.receive(cx, Err(error), check.passed()),
             _ => {}
         }
+        self.report_data_off();
         self.ask_for_connection(cx);
         self.publish(cx);
     }

@@ -9,6 +9,7 @@ use nas_timers::Timer;
 
 use crate::Sessions;
 use crate::back_off::BackOffs;
+use crate::data_off::Report;
 use crate::store::Item;
 use crate::table::Place;
 use crate::transaction::{Phase, Procedure, Task};
@@ -27,6 +28,8 @@ impl Sessions {
         Place::all().for_each(|at| self.abort(cx, at, reason));
         self.detached(cx);
         self.back_offs.switch_off(cx);
+        (self.plmn, self.no_handover) = (None, None);
+        self.data_off.take_if(|_| reason == Reason::SwitchedOff);
     }
 
     pub(crate) fn signal(&mut self, cx: &mut Context<'_>, signal: Signal) {
@@ -59,6 +62,7 @@ impl Sessions {
             RadioEvent::RadioBearers(up) if self.on_lte() && up != 0 => {
                 self.keep_only(cx, up | cx.registration.bearers.control_plane_only);
             }
+            RadioEvent::Established(Domain::Ps) => self.owe_reports(Report::Missed),
             // TS 24.301 6.3.3 a. EMM answers our wish for a connection after any update it owes.
             RadioEvent::DeliveryFailed(Domain::Ps) if self.on_lte() => {
                 Place::all().for_each(|at| self.retransmit(cx, at));
@@ -69,7 +73,8 @@ impl Sessions {
 
     fn registered(&mut self, cx: &Context<'_>) {
         let plmn = cx.registration.cell.as_ref().map(|cell| cell.plmn);
-        self.back_offs.registered(plmn);
+        self.back_offs.registered(cx, plmn);
+        self.owe_reports(Report::Missed);
         // TS 24.301 6.3.8.
         if core::mem::replace(&mut self.plmn, plmn).is_some_and(|old| Some(old) != plmn) {
             Place::all().for_each(|at| self.store.remove(at, Item::ServingPlmnRate));
@@ -108,7 +113,15 @@ impl Sessions {
             if !cx.is_connected(Domain::Ps) && self.table.find(|slot| slot.after_isr).is_some() {
                 self.deactivate_isr(cx);
             }
-            Place::all().for_each(|at| self.change_protocol(cx, at));
+            for at in Place::all() {
+                self.change_protocol(cx, at);
+                // The other protocol cannot ask for this QoS.
+                self.store.remove_range(at, Item::AskedQos, Item::AskedTft);
+                #[cfg(all(feature = "lte", feature = "gsm-umts"))]
+                if on_lte {
+                    self.map_qos(at);
+                }
+            }
             self.asked = None;
             self.was_on_lte = on_lte;
         }

@@ -9,6 +9,7 @@ use nas_core::message::{DecodeError, Header, Message, Protocol};
 
 use crate::Sessions;
 use crate::back_off::{ApnKey, Rejection};
+use crate::data_off::Report;
 use crate::options::{iei, optional, report_options};
 use crate::store::Item;
 use crate::table::{Connection, Place};
@@ -29,15 +30,6 @@ pub(crate) fn answer(
     if let Some(message) = to.answer(message_type, pti, cause.map(Cause::value), &mut buffer) {
         cx.carry(Ok(message));
     }
-}
-
-/// What it takes to ask for a connection again, once it is gone.
-pub(crate) struct Again {
-    connection: Connection,
-    /// The APN's network identifier, then the login.
-    octets: [u8; Apn::MAX_OCTETS + size_of::<Login>()],
-    apn_length: usize,
-    length: usize,
 }
 
 impl Sessions {
@@ -83,7 +75,11 @@ impl Sessions {
             on_lte,
             active_bearers: self.table.count_active(),
         };
-        self.back_offs.rejected(cx, self.table.connection(at), &rejection);
+        let connection = self.table.connection(at);
+        self.back_offs.rejected(cx, connection, &rejection);
+        if cause == Cause::PDN_CONNECTION_DOES_NOT_EXIST && on_lte && connection.handover {
+            self.no_handover = Some(connection.apn);
+        }
         report_options(cx, message, 0);
         self.abort(cx, at, Reason::SessionRejected(cause));
     }
@@ -97,39 +93,30 @@ impl Sessions {
         cause: Cause,
         protected: bool,
     ) {
-        let connection = *self.table.connection(at);
-        let reactivate = cause == Cause::REACTIVATION_REQUESTED
-            && self.table.is_default(at)
-            && !connection.by_network
-            && !self.is_being_released(at);
-        self.follow_deactivation_cause(cx, at, message, cause, protected);
-        let again = reactivate.then(|| self.again(at));
-        self.deactivate(cx, at, Reason::SessionRejected(cause));
-        if let Some(again) = &again {
-            cx.decided(clause!("24.301 6.4.4.3", "reactivation requested"));
-            self.connect_again(cx, again);
-        }
-    }
-
-    /// What that request's cause does to T3396.
-    pub(crate) fn follow_deactivation_cause(
-        &mut self,
-        cx: &mut Context<'_>,
-        at: Place,
-        message: &Message<'_>,
-        cause: Cause,
-        protected: bool,
-    ) {
         let connection = self.table.connection(at);
-        let ours = if self.on_lte() { self.table.is_default(at) } else { !connection.by_network };
+        // ESM says nothing of a dedicated bearer with cause #39.
+        let ours = match self.table.is_default(at) {
+            true => !connection.by_network,
+            false => !self.on_lte() && self.is_wanted(at),
+        };
+        let mut reactivate = false;
         match (cause, optional::<GprsTimer3>(message, iei::BACK_OFF)) {
             (Cause::INSUFFICIENT_RESOURCES, Some(timer)) => {
                 self.back_offs.congested(cx, connection, timer.duration(protected));
             }
-            (Cause::REACTIVATION_REQUESTED, _) if ours => self.back_offs.stop_t3396(cx, connection),
+            (Cause::REACTIVATION_REQUESTED, _) if ours => {
+                self.back_offs.stop_t3396(cx, connection);
+                reactivate = self.table[at].is_active() && !self.is_being_released(at);
+            }
             _ => {}
         }
-        report_options(cx, message, self.table[at].id);
+        self.keep_parameters(cx, at, message);
+        if reactivate {
+            cx.decided(clause!("24.301 6.4.4.3", "reactivation requested"));
+            self.reactivate(cx, at, Reason::SessionRejected(cause));
+        } else {
+            self.deactivate(cx, at, Reason::SessionRejected(cause));
+        }
     }
 
     /// The cause with which the network gave a new connection only one IP version
@@ -150,38 +137,31 @@ impl Sessions {
             _ => return,
         };
         cx.decided(clause!("24.301 6.2.2", "a second connection, for the other IP version"));
-        let mut again = self.again(at);
-        again.connection.pdn_type = other;
-        self.connect_again(cx, &again);
+        let (mut connection, apn) = self.again(at);
+        connection.pdn_type = other;
+        let mut buffer = [0; size_of::<Login>()];
+        let mut login = Writer::new(&mut buffer);
+        login.octets(self.store.get(at, Item::Login).unwrap_or_default());
+        if self.has_room(cx) && self.twin(&connection, None).is_none() {
+            self.open(connection, apn.network_identifier(), login.finish().unwrap_or_default());
+        }
     }
 
-    fn again(&self, at: Place) -> Again {
+    /// What it takes to ask for a connection like this one, less what the network said of it.
+    pub(crate) fn again(&self, at: Place) -> (Connection, Apn) {
         let old = self.table.connection(at);
         let named = self.store.value(at, Item::Apn).filter(|_| old.apn != ApnKey::NO_APN);
         let apn: Apn = named.unwrap_or_default();
         let connection = Connection {
             apn: ApnKey::of(&apn),
+            handover: false,
+            data_off: Report::Made,
+            extended_options: false,
             only_type: false,
             control_plane_only: false,
             mtu: 0,
             ..*old
         };
-        let mut again = Again { connection, octets: [0; _], apn_length: 0, length: 0 };
-        let mut out = Writer::new(&mut again.octets);
-        out.octets(apn.network_identifier());
-        again.apn_length = out.position();
-        out.octets(self.store.get(at, Item::Login).unwrap_or_default());
-        again.length = out.position();
-        again
-    }
-
-    fn connect_again(&mut self, cx: &Context<'_>, again: &Again) {
-        let octets = again.octets.get(..again.length).unwrap_or_default();
-        if let Some((apn, login)) = octets.split_at_checked(again.apn_length)
-            && self.has_room(cx)
-            && self.twin(&again.connection, None).is_none()
-        {
-            self.open(again.connection, apn, login);
-        }
+        (connection, apn)
     }
 }

@@ -3,17 +3,18 @@
 
 use nas_core::Direction;
 use nas_core::host::{Login, Payload};
-use nas_core::ie::{Ie, Pco, PcoBuilder, PcoId, PdnType, Writer};
+use nas_core::ie::{Ie, Pco, PcoBuilder, PcoId, PdnType, RequestType, Writer};
 use nas_core::machine::Context;
 use nas_core::message::Message;
 use nas_core::registration::GSM_UMTS;
 
 use crate::Sessions;
+use crate::data_off::Report;
 use crate::store::Item;
-use crate::table::Place;
+use crate::table::{Connection, Place};
 
 /// Room for a CHAP login with the longest user name, and for every request.
-pub(crate) const LONGEST_OPTIONS: usize = 224;
+pub(crate) const LONGEST_OPTIONS: usize = 232;
 
 /// These optional IEs have the same identifier in every message of ESM and SM that has them.
 pub(crate) mod iei {
@@ -57,6 +58,39 @@ pub(crate) fn report_options(cx: &mut Context<'_>, message: &Message<'_>, id: u8
 }
 
 impl Sessions {
+    /// Whether both ends of this row's connection support extended options.
+    pub(crate) fn uses_extended_options(&self, cx: &Context<'_>, at: Place) -> bool {
+        let connection = self.table.connection(at);
+        let non_ip = connection.pdn_type == PdnType::NON_IP;
+        if self.on_lte() {
+            let shown = cx.registration.eps.features.epco() && connection.extended_options;
+            cx.is_narrowband() || non_ip || shown
+        } else {
+            cx.registration.gprs.extended_options && (non_ip || connection.extended_options)
+        }
+    }
+
+    /// These options as the plain IE and as the extended one, of which a message has one.
+    pub(crate) fn either_ie<'b>(
+        &self,
+        cx: &Context<'_>,
+        at: Place,
+        options: Option<Pco<'b>>,
+    ) -> (Option<Pco<'b>>, Option<Pco<'b>>) {
+        if self.uses_extended_options(cx, at) { (None, options) } else { (options, None) }
+    }
+
+    /// TS 24.301 6.5.1.2, TS 24.008 6.1.3.1.1.
+    pub(crate) fn request_type(&self, connection: &Connection) -> RequestType {
+        let handover = connection.handover && self.no_handover != Some(connection.apn);
+        match (connection.emergency, handover) {
+            (true, true) if self.on_lte() => RequestType::HANDOVER_OF_EMERGENCY_BEARER_SERVICES,
+            (true, _) => RequestType::EMERGENCY,
+            (false, true) => RequestType::HANDOVER,
+            (false, false) => RequestType::INITIAL_REQUEST,
+        }
+    }
+
     /// What we ask of a new connection's gateway.
     pub(crate) fn wanted_options<'b>(
         &self,
@@ -82,16 +116,29 @@ impl Sessions {
             (PcoId::BEARER_CONTROL_MODE, cx.supports_gsm_umts()),
             (PcoId::APN_RATE_CONTROL, connection.rate_control),
             (PcoId::EXCEPTION_RATE_CONTROL, connection.rate_control),
+            (PcoId::RELIABLE_DATA, connection.reliable_data && self.uses_extended_options(cx, at)),
         ] {
             if wanted {
                 options.request(id);
             }
         }
+        self.add_data_off(cx, &mut options);
         options.finish()
     }
 
-    /// Stores what a message that activates or modifies a bearer says of it in optional IEs, and
-    /// gives the host its options.
+    /// Only a gateway that says so at activation hears of data off again. An emergency connection
+    /// is never modified.
+    pub(crate) fn note_data_off_support(&mut self, at: Place, activation: &Message<'_>) {
+        let sign =
+            options(activation).and_then(|it| it.get(PcoId::PS_DATA_OFF, Direction::Downlink));
+        let connection = &mut self.table[at].connection;
+        if connection.emergency || !matches!(sign, Some([])) {
+            connection.data_off = Report::Unsupported;
+        }
+    }
+
+    /// Stores what the network's message says of a bearer in optional IEs, and gives the host its
+    /// options.
     pub(crate) fn keep_parameters(
         &mut self,
         cx: &mut Context<'_>,
@@ -105,6 +152,8 @@ impl Sessions {
             }
         }
         let Some(options) = options(message) else { return };
+        self.table[default].connection.extended_options |=
+            message.raw(iei::EXTENDED_OPTIONS).is_some();
         cx.payload(Payload::Options(self.table[at].id), options.as_octets());
         if let Some(mtu) = options.ipv4_mtu().or_else(|| options.non_ip_mtu()) {
             self.table[default].connection.mtu = mtu;

@@ -5,7 +5,6 @@ use nas_core::host::{Flow, Profile, Rat, Reason, Request, RequestKind};
 use nas_core::identity::Apn;
 use nas_core::ie::{PdnAddress, PdnType};
 use nas_core::machine::{Context, Signal};
-use nas_timers::Timer;
 
 use crate::Sessions;
 use crate::back_off::ApnKey;
@@ -23,6 +22,8 @@ impl Connection {
             dhcp: profile.dhcp,
             p_cscf: profile.p_cscf || emergency,
             rate_control: profile.rate_control,
+            handover: profile.handover,
+            reliable_data: profile.reliable_data,
             ..Self::PLAIN
         }
     }
@@ -42,6 +43,7 @@ impl Sessions {
             #[cfg(feature = "lte")]
             Request::SendData(ref data) if self.on_lte() => self.send_data(cx, data),
             Request::SendData(_) => Err(Reason::NotSupported),
+            Request::SetDataOff(active) => self.set_data_off(cx, active),
             _ => Ok(()),
         };
         if let Err(reason) = result {
@@ -132,11 +134,6 @@ impl Sessions {
         if cx.registration.emergency {
             return Err(Reason::LimitedService);
         }
-        // TS 24.301 6.5.1.5 b.
-        let without_pdn = self.on_lte() && cx.may_have_no_pdn() && self.table.count_active() == 0;
-        if without_pdn && cx.is_running(Timer::T3447) && !cx.is_high_priority() {
-            return Err(Reason::BackOff(Timer::T3447));
-        }
         self.not_backed_off(cx, connection, Procedure::Connect)
     }
 
@@ -185,19 +182,25 @@ impl Sessions {
         }
     }
 
-    /// The APN may be the one asked for or the one the network gave.
+    /// Whether this is the default bearer of a connection to an APN, as asked for or as given.
+    pub(crate) fn has_apn(&self, at: Place, key: ApnKey) -> bool {
+        let given = self.store.value(at, Item::Apn).map(|given| ApnKey::of(&given));
+        let connection = &self.table[at].connection;
+        let asked = connection.apn == key && !connection.emergency;
+        self.table.is_default(at) && (asked || given == Some(key))
+    }
+
+    /// An APN may have several connections. The user hears of the first that stays.
     fn disconnect(&mut self, cx: &mut Context<'_>, apn: &Apn) -> Result<(), Reason> {
         let key = ApnKey::of(apn);
-        let mut result = Err(Reason::NoSuchConnection);
+        let mut result = None;
         for at in Place::all() {
-            let given = self.store.value(at, Item::Apn).map(|given| ApnKey::of(&given));
-            let connection = &self.table[at].connection;
-            let asked = connection.apn == key && !connection.emergency;
-            if self.table.is_default(at) && (asked || given == Some(key)) {
-                result = result.or(self.release_for_user(cx, at, RequestKind::Disconnect));
+            if self.has_apn(at, key) {
+                let released = self.release_for_user(cx, at, RequestKind::Disconnect);
+                result = Some(result.unwrap_or(Ok(())).and(released));
             }
         }
-        result
+        result.unwrap_or(Err(Reason::NoSuchConnection))
     }
 
     fn release_for_user(
@@ -285,7 +288,9 @@ impl Sessions {
         if self.is_being_released(at) || !allocating && self.table[at].task.is_some() {
             return Err(Reason::Busy);
         }
-        self.check_flow(at, flow, allocating).ok_or(Reason::Invalid)?;
+        if !self.is_valid_flow(at, flow, allocating) {
+            return Err(Reason::Invalid);
+        }
         self.admit(cx, at, procedure)?;
         if allocating {
             let room = self.has_room(cx);

@@ -28,6 +28,9 @@ pub(crate) enum Item {
     RadioPriority,
     PacketFlowId,
     Filters,
+    // Of a dedicated bearer that the user asked for, for asking again.
+    AskedQos,
+    AskedTft,
     // Of a pending request, for its retransmission.
     WantedQos,
     WantedTft,
@@ -95,9 +98,21 @@ impl Store {
         self.remove_key(key(at, item));
     }
 
+    /// Makes an item another, which must have no value.
+    pub fn rename(&mut self, (at, item): (Place, Item), (to, new): (Place, Item)) {
+        let start = self.find(key(at, item)).map(|(start, _)| start);
+        if let Some(found) = start.and_then(|start| self.octets.get_mut(start)) {
+            *found = key(to, new);
+        }
+    }
+
     /// Removes a bearer's items from `first` on.
     pub fn remove_from(&mut self, at: Place, first: Item) {
-        (key(at, first)..=key(at, Item::Detail)).for_each(|key| self.remove_key(key));
+        self.remove_range(at, first, Item::Detail);
+    }
+
+    pub fn remove_range(&mut self, at: Place, first: Item, last: Item) {
+        (key(at, first)..key(at, last) + 1).for_each(|key| self.remove_key(key));
     }
 
     fn remove_key(&mut self, key: u8) {
@@ -123,7 +138,7 @@ impl Store {
     }
 }
 
-/// 11 bearers of 17 items fit an octet.
+/// 11 bearers of 19 items fit an octet.
 fn key(at: Place, item: Item) -> u8 {
     at.index() as u8 * ITEMS + item as u8
 }

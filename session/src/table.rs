@@ -11,6 +11,7 @@ use nas_core::registration::Tin;
 
 use crate::Sessions;
 use crate::back_off::ApnKey;
+use crate::data_off::Report;
 use crate::store::Item;
 use crate::transaction::{Procedure, Task};
 
@@ -44,6 +45,11 @@ pub(crate) struct Connection {
     pub dhcp: bool,
     pub p_cscf: bool,
     pub rate_control: bool,
+    pub handover: bool,
+    pub reliable_data: bool,
+    pub data_off: Report,
+    /// The network has sent extended options for it.
+    pub extended_options: bool,
     /// The network allows the type it gave, and no other (TS 24.301 6.2.2).
     pub only_type: bool,
     pub control_plane_only: bool,
@@ -64,6 +70,10 @@ impl Connection {
         dhcp: false,
         p_cscf: false,
         rate_control: false,
+        handover: false,
+        reliable_data: false,
+        data_off: Report::Made,
+        extended_options: false,
         only_type: false,
         control_plane_only: false,
         network_control: false,
@@ -178,6 +188,7 @@ impl Sessions {
     pub(crate) fn activate(&mut self, cx: &mut Context<'_>, at: Place) {
         self.finish(cx, at);
         let slot = &mut self.table[at];
+        self.no_handover.take_if(|apn| slot.default == at && *apn == slot.connection.apn);
         slot.state = State::Active;
         slot.after_isr = cx.registration.tin == Some(Tin::RatRelated);
         cx.indicate(Indication::BearerActivated(slot.id));
@@ -201,6 +212,12 @@ impl Sessions {
     }
 
     fn deactivate_one(&mut self, cx: &mut Context<'_>, at: Place, reason: Reason) {
+        self.end(cx, at, reason);
+        self.free(at);
+    }
+
+    /// Ends a row's procedure, and tells the user if its bearer was active.
+    pub(crate) fn end(&mut self, cx: &mut Context<'_>, at: Place, reason: Reason) {
         if self.table[at].procedure() == Some(Procedure::Release) {
             self.finish(cx, at);
         }
@@ -211,7 +228,6 @@ impl Sessions {
                 _ => None,
             };
             cx.indicate(Indication::BearerDeactivated(self.table[at].id, cause));
-            self.free(at);
         }
     }
 

@@ -6,6 +6,7 @@ use nas_core::machine::{Context, Need, Signal};
 use nas_timers::{Instant, Timer};
 
 use crate::Sessions;
+use crate::data_off::Report;
 use crate::store::Item;
 use crate::table::{Connection, Place, State};
 
@@ -55,6 +56,11 @@ impl Task {
         let deadline = Instant::ZERO;
         Self { procedure, phase: Phase::Waiting, request, pti: 0, transmissions: 0, deadline }
     }
+
+    /// That report is the one modification that the UE begins by itself.
+    pub fn reports_data_off(&self) -> bool {
+        self.procedure == Procedure::Modify && self.request.is_none()
+    }
 }
 
 impl Connection {
@@ -86,8 +92,11 @@ impl Sessions {
         Some((timer, task.deadline))
     }
 
+    /// Whether a row's request could be sent. One for a dedicated bearer needs the default one.
     pub(crate) fn is_waiting(&self, at: Place) -> bool {
-        self.table[at].task.as_ref().is_some_and(|task| task.phase == Phase::Waiting)
+        let slot = &self.table[at];
+        slot.task.as_ref().is_some_and(|task| task.phase == Phase::Waiting)
+            && (slot.default == at || self.table[slot.default].is_active())
     }
 
     /// Asks on behalf of the most urgent requests. The others get their turn after the answer.
@@ -124,14 +133,15 @@ impl Sessions {
     /// other counts as sent and lost, so that it still ends at its timer's fifth expiry.
     fn take_turn(&mut self, cx: &mut Context<'_>, at: Place, connection: Result<(), Reason>) {
         let Some(task) = self.table[at].task.filter(|_| self.is_waiting(at)) else { return };
-        if task.transmissions == 0 {
-            // What was allowed when it began may not be after an attach or a change of cell.
-            if let Err(reason) = self.admit(cx, at, task.procedure) {
-                return self.give_up(cx, at, reason);
-            }
-            if let (Err(reason), Some(_)) = (connection, task.request) {
-                return self.abort(cx, at, reason);
-            }
+        // What was allowed when it began may not be after an attach, a reject or a change of cell.
+        // No back-off holds a change of data off (TS 24.301 6.5.4.1, TS 24.008 6.1.3.3).
+        if !task.reports_data_off()
+            && let Err(reason) = self.admit(cx, at, task.procedure)
+        {
+            return self.give_up(cx, at, reason);
+        }
+        if let (Err(reason), Some(_), 0) = (connection, task.request, task.transmissions) {
+            return self.abort(cx, at, reason);
         }
         if connection.is_ok() {
             #[cfg(feature = "lte")]
@@ -191,14 +201,22 @@ impl Sessions {
 
     /// Ends a row's procedure, if it has one, as failed.
     pub(crate) fn abort(&mut self, cx: &mut Context<'_>, at: Place, reason: Reason) {
-        match (self.finish(cx, at).map(|task| task.request), reason) {
-            (Some(Some(request)), _) => cx.refuse(request, reason),
-            (Some(None), Reason::SessionRejected(cause)) => {
-                cx.notify(Notice::SessionRejected(cause));
-            }
+        let Some(task) = self.finish(cx, at) else { return };
+        let report = &mut self.table[at].connection.data_off;
+        match (task.request, reason) {
+            (Some(request), _) => cx.refuse(request, reason),
+            (None, Reason::SessionRejected(cause)) => cx.notify(Notice::SessionRejected(cause)),
+            (None, Reason::NoAnswer) if task.reports_data_off() => *report = Report::Missed,
+            (None, _) if task.reports_data_off() => *report = Report::Owed,
             _ => {}
         }
         if self.table[at].state == State::Pending {
+            // Requests for dedicated bearers may be waiting for it.
+            for other in Place::all() {
+                if other != at && self.table.is_linked(other, at) {
+                    self.free(other);
+                }
+            }
             self.free(at);
         }
     }

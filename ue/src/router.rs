@@ -87,6 +87,10 @@ impl Sink for Router<'_, '_> {
                 }
                 Output::Radio(request)
             }
+            Action::Sign(protection, octets) if cfg!(feature = "lte") => {
+                let Ok(mac) = protection.mac(self.engine, &octets) else { return };
+                Output::Radio(RadioRequest::NasMac { mac, count: protection.count() as u8 & 0x1f })
+            }
             Action::Authenticate(challenge) => Output::Authenticate(challenge),
             Action::Indicate(indication) => Output::Indication(indication),
             Action::Payload(payload, octets) => Output::Payload(payload, octets),

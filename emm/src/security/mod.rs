@@ -20,6 +20,7 @@ use nas_core::message::Message;
 use nas_core::message::emm::Kind;
 use nas_core::registration::GSM_UMTS;
 use nas_core::rules::authentication::Authentication;
+use nas_core::security::HeaderType;
 use security_mode::SentRequest;
 
 /// What is left of an event once security has seen it.
@@ -154,6 +155,14 @@ impl Security {
                 use ReleaseCause::{Barred, BarredForCsFallback, RandomAccessFailed};
                 if matches!(release.cause, Barred | BarredForCsFallback | RandomAccessFailed) {
                     context.uplink = context.uplink.saturating_sub(1);
+                }
+            }
+            // 6.6.4.4 c.
+            (&RadioEvent::NasMacWanted(octets), Some(context))
+                if self.exchange == Exchange::Secure =>
+            {
+                if let Some(protection) = context.protect_next(HeaderType::Integrity) {
+                    cx.sign(&protection, octets);
                 }
             }
             // 4.4.2.3, items 2 and 4.

@@ -56,6 +56,12 @@ pub struct Config {
     pub attach_without_pdn: bool,
     /// Whether to offer service gap control (T3447).
     pub service_gap_control: bool,
+    /// Whether to offer extended protocol configuration options, which a non-IP connection needs.
+    /// Control plane optimization and a non-IP `attach_profile` always do.
+    pub extended_options: bool,
+    /// Whether 3GPP PS data off is activated at switch-on, if the host supports it. By default it
+    /// does not.
+    pub data_off: Option<bool>,
 }
 
 impl Config {
@@ -78,6 +84,8 @@ impl Config {
             control_plane_ciot: false,
             attach_without_pdn: false,
             service_gap_control: false,
+            extended_options: false,
+            data_off: None,
         }
     }
 }

@@ -28,6 +28,12 @@ pub struct Profile {
     /// Whether the host keeps to APN rate control, whose limits come in
     /// [`Payload::Options`](super::Payload::Options).
     pub rate_control: bool,
+    /// Whether the connection exists already, and is to be moved here from a WLAN. In an attach
+    /// profile it holds until the first registration.
+    pub handover: bool,
+    /// Whether to ask for the Reliable Data Service, which the host runs if
+    /// [`Payload::Options`](super::Payload::Options) grants it. Only extended options can ask.
+    pub reliable_data: bool,
 }
 
 impl Profile {
@@ -42,6 +48,8 @@ impl Profile {
             dhcp: false,
             p_cscf: false,
             rate_control: false,
+            handover: false,
+            reliable_data: false,
         }
     }
 }

@@ -61,6 +61,10 @@ pub enum RadioEvent {
     /// 3G: a domain's START value has reached the USIM's threshold, so the UE deletes its keys
     /// (TS 24.008 4.1.1.8). At switch-on, report it before the first cell.
     KeysExpired(Domain),
+    /// LTE: to re-establish a control plane connection, the radio layer needs a MAC over these
+    /// octets, its encoding of the target cell's identity. The answer is [`RadioRequest::NasMac`],
+    /// or nothing if the connection is not secure.
+    NasMacWanted([u8; 4]),
 }
 
 /// How a connection ended.
@@ -167,6 +171,13 @@ pub enum RadioRequest {
     /// Deliver what was sent, then switch the radio off. Try for 5 s, or 14 s with coverage
     /// enhancement and 85 s in NB-S1 mode (TS 24.301 5.5.2.2.1).
     PowerOff,
+    /// LTE: the answer to [`RadioEvent::NasMacWanted`] (TS 24.301 6.6.4.4 c).
+    NasMac {
+        /// All 32 bits of the MAC.
+        mac: [u8; 4],
+        /// The five lowest bits of the uplink COUNT that it used.
+        count: u8,
+    },
 }
 
 /// The keys of a 2G or 3G domain.

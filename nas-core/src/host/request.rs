@@ -39,6 +39,9 @@ pub enum Request<'a> {
     ReleaseBearer(u8),
     /// LTE: send user data over the control plane.
     SendData(UserData<'a>),
+    /// Activate or deactivate 3GPP PS data off, until switch-off. The UE tells the network, and the
+    /// host holds back the IP packets that are not exempt.
+    SetDataOff(bool),
     /// Uplink user data is waiting for radio bearers.
     DataPending,
     /// Open a connection for call control, supplementary services or SMS.
@@ -83,6 +86,7 @@ impl Request<'_> {
             Self::ModifyBearer(_) => RequestKind::ModifyBearer,
             Self::ReleaseBearer(_) => RequestKind::ReleaseBearer,
             Self::SendData(_) => RequestKind::SendData,
+            Self::SetDataOff(_) => RequestKind::SetDataOff,
             Self::DataPending => RequestKind::DataPending,
             Self::Open(service) => RequestKind::Open(service),
             Self::Send(_) | Self::SendGeneric { .. } => RequestKind::Send,
@@ -134,6 +138,8 @@ pub enum RequestKind {
     SetVoiceCentric,
     /// [`Request::UpdateRadioCapability`].
     UpdateRadioCapability,
+    /// [`Request::SetDataOff`].
+    SetDataOff,
 }
 
 /// A user of mobility management's connections.
@@ -200,6 +206,8 @@ pub enum Reason {
     Full,
     /// Its contents are invalid or too long.
     Invalid,
+    /// 3GPP PS data off is activated.
+    DataOff,
 }
 
 impl fmt::Display for Reason {
@@ -229,6 +237,7 @@ impl fmt::Display for Reason {
             Self::RateLimited => "the network's rate limit has been reached",
             Self::Full => "no room for another",
             Self::Invalid => "invalid or too long",
+            Self::DataOff => "data is switched off",
         })
     }
 }

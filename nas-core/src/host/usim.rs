@@ -85,6 +85,12 @@ pub struct UsimData<'a> {
     pub extended_access_barring: bool,
     /// Whether it may report exceptional events in NB-S1 mode.
     pub exception_data_allowed: bool,
+    /// "SM_RetryWaitTime": the back-off at home after a session reject that gives none. 12 minutes
+    /// without it.
+    pub sm_retry_wait_time: Option<Duration>,
+    /// "SM_RetryAtRATChange": whether such a request may be made in the other of LTE and 2G or 3G,
+    /// at home and unless the network says. It may by default.
+    pub sm_retry_in_other_rat: bool,
     /// Whether it is configured to use T3245.
     pub use_t3245: bool,
     /// Whether cause #15 may disable E-UTRA.
@@ -124,6 +130,8 @@ impl UsimData<'_> {
             nmo_i_behaviour: false,
             extended_access_barring: false,
             exception_data_allowed: false,
+            sm_retry_wait_time: None,
+            sm_retry_in_other_rat: true,
             use_t3245: false,
             eutran_disabling_allowed: false,
             search_period: Duration::from_mins(60),

@@ -19,6 +19,8 @@ pub enum Action<'a> {
     Deliver(&'a [u8], bool),
     /// Ask something of the radio layer.
     Radio(RadioRequest),
+    /// Give the radio layer the MAC of these octets, as a [`RadioRequest::NasMac`].
+    Sign(&'a Protection, [u8; 4]),
     /// Have the USIM answer a challenge.
     Authenticate(Challenge),
     /// Tell the user.

@@ -169,6 +169,10 @@ impl Context<'_> {
         self.sink.emit(&Action::Radio(request));
     }
 
+    pub fn sign(&mut self, protection: &Protection, octets: [u8; 4]) {
+        self.sink.emit(&Action::Sign(protection, octets));
+    }
+
     /// Lends the host's buffer, for a message whose payload may be too long for the stack.
     pub fn with_buffer<R>(&mut self, build: impl FnOnce(&mut Self, &mut [u8]) -> R) -> R {
         let buffer = core::mem::take(&mut self.buffer);

@@ -159,6 +159,7 @@ impl Context<'_> {
             | RadioEvent::ReceiveNPduNumbers(_)
             | RadioEvent::HandoverToEutran(_)
             | RadioEvent::HandoverFromEutran(_)
+            | RadioEvent::NasMacWanted(_)
             | RadioEvent::RadioBearers(_) => {}
         }
         step(self, &Event::Radio(radio));

@@ -15,6 +15,7 @@ use crate::security::Protection;
 #[allow(clippy::large_enum_variant)] // There is no heap to box on.
 enum Kept {
     Send(Domain, Option<Protection>, Option<Establishment>),
+    Sign(Protection, [u8; 4]),
     Carry,
     Deliver(bool),
     Payload(Payload),
@@ -41,6 +42,7 @@ impl Actions {
                     protection: protection.as_ref(),
                     establishment,
                 }),
+                Kept::Sign(ref protection, octets) => Action::Sign(protection, octets),
                 Kept::Carry => Action::Carry(octets),
                 Kept::Deliver(protected) => Action::Deliver(octets, protected),
                 Kept::Payload(payload) => Action::Payload(payload, octets),
@@ -70,6 +72,7 @@ impl Sink for Actions {
             Action::Send(Uplink { ref message, domain, protection, establishment }) => {
                 (Kept::Send(domain, protection.copied(), establishment), message.octets())
             }
+            Action::Sign(protection, octets) => (Kept::Sign(*protection, octets), &[][..]),
             Action::Carry(octets) => (Kept::Carry, octets),
             Action::Deliver(octets, protected) => (Kept::Deliver(protected), octets),
             Action::Payload(payload, octets) => (Kept::Payload(payload), octets),

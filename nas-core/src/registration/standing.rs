@@ -170,6 +170,8 @@ pub struct Gprs {
     pub features: crate::ie::NetworkFeatureSupport,
     /// T3312 has expired since the last accept, so ISR cannot be activated (TS 24.301 5.5.3.2.4).
     pub periodic_update_missed: bool,
+    /// The last accept said that the network supports extended protocol configuration options.
+    pub extended_options: bool,
 }
 
 impl Gprs {
@@ -184,6 +186,7 @@ impl Gprs {
             #[cfg(feature = "gsm-umts")]
             features: crate::ie::NetworkFeatureSupport::new(),
             periodic_update_missed: false,
+            extended_options: false,
         }
     }
 }

@@ -22,6 +22,8 @@ pub struct Subscription {
     pub nmo_i_behaviour: bool,
     pub extended_access_barring: bool,
     pub exception_data_allowed: bool,
+    pub sm_retry_wait_time: Option<Duration>,
+    pub sm_retry_in_other_rat: bool,
     pub use_t3245: bool,
     pub eutran_disabling_allowed: bool,
     pub search_period: Duration,
@@ -45,6 +47,8 @@ impl Subscription {
             nmo_i_behaviour: false,
             extended_access_barring: false,
             exception_data_allowed: false,
+            sm_retry_wait_time: None,
+            sm_retry_in_other_rat: true,
             use_t3245: false,
             eutran_disabling_allowed: false,
             search_period: Duration::ZERO,
@@ -66,6 +70,8 @@ impl Subscription {
         self.nmo_i_behaviour = usim.nmo_i_behaviour;
         self.extended_access_barring = usim.extended_access_barring;
         self.exception_data_allowed = usim.exception_data_allowed;
+        self.sm_retry_wait_time = usim.sm_retry_wait_time;
+        self.sm_retry_in_other_rat = usim.sm_retry_in_other_rat;
         self.use_t3245 = usim.use_t3245;
         self.eutran_disabling_allowed = usim.eutran_disabling_allowed;
         self.search_period = usim.search_period;

@@ -53,6 +53,14 @@ impl Context<'_> {
         self.config.attach_without_pdn && self.registration.eps.features.er_without_pdn()
     }
 
+    /// Whether it says that it supports extended protocol configuration options.
+    #[inline(never)]
+    pub fn offers_extended_options(&self) -> bool {
+        self.config.extended_options
+            || self.config.attach_profile.pdn_type == PdnType::NON_IP
+            || self.offers_control_plane()
+    }
+
     /// TS 24.301 9.9.3.34.
     pub fn ue_network_capability(&self) -> UeNetworkCapability {
         const ALWAYS: UeNetworkCapability = UeNetworkCapability::new()
@@ -74,13 +82,13 @@ impl Context<'_> {
         // TS 24.301 5.3.16, 5.5.1.2.2.
         let enhanced =
             self.registration.cell.as_ref().is_some_and(|cell| cell.coverage != Coverage::Normal);
-        let non_ip = self.config.attach_profile.pdn_type == PdnType::NON_IP;
+        let extended_options = self.offers_extended_options();
         let Config { attach_without_pdn, service_gap_control, .. } = *self.config;
-        if control_plane || enhanced || non_ip || attach_without_pdn || service_gap_control {
+        if extended_options || enhanced || attach_without_pdn || service_gap_control {
             capability = capability
                 .with_cp_ciot(control_plane)
                 .with_cp_backoff(control_plane)
-                .with_epco(control_plane || non_ip)
+                .with_epco(extended_options)
                 .with_restrict_ec(enhanced)
                 .with_s1_u_data(control_plane)
                 .with_er_without_pdn(attach_without_pdn)
@@ -97,7 +105,9 @@ impl Context<'_> {
             .with_ss_screening(1)
             .with_r99_or_later(true);
         let lte = self.supports(Rat::Eutran);
-        ALWAYS
+        let capability =
+            if self.offers_extended_options() { ALWAYS.with_epco(true) } else { ALWAYS };
+        capability
             .with_gea3(self.supports(Rat::Geran))
             .with_gea4(self.supports(Rat::Geran))
             .with_epc(lte)

@@ -175,7 +175,8 @@ impl Protection {
         }
     }
 
-    fn mac(&self, engine: &mut dyn Engine, signed: &[u8]) -> Result<[u8; 4], SecurityError> {
+    /// The MAC of these very octets.
+    pub fn mac(&self, engine: &mut dyn Engine, signed: &[u8]) -> Result<[u8; 4], SecurityError> {
         match self.keys.integrity {
             Integrity::Null => Ok([0; 4]),
             algorithm => engine.mac(algorithm, &self.inputs(&self.keys.k_nas_int), signed),

@@ -52,6 +52,7 @@ impl Sessions {
 
     fn attach_connection(&self, cx: &Context<'_>, emergency: bool) -> Connection {
         let mut connection = Connection::of(cx, &cx.config.attach_profile, emergency);
+        connection.handover &= self.plmn.is_none();
         // 6.5.1.4.3: a user who asked for both IP versions has asked for the one that is allowed.
         if let Some(allowed) = self.back_offs.narrower_type(cx, &connection) {
             connection.pdn_type = allowed;
@@ -84,6 +85,17 @@ impl Sessions {
         }
     }
 
+    /// 6.4.1.4: the ATTACH ACCEPT has been dealt with, so a request still inside the attach has
+    /// failed, and no timer would end it.
+    pub(super) fn attach_answered(&mut self, cx: &mut Context<'_>) {
+        self.esm.dummy = false;
+        for at in Place::all() {
+            if self.is_attaching(at) {
+                self.abort(cx, at, Reason::Invalid);
+            }
+        }
+    }
+
     /// Whether this row's request is in an attach, and has an APN or a login to keep secret until
     /// the network asks under protection.
     pub(super) fn holds_information(&self, at: Place) -> bool {
@@ -93,16 +105,13 @@ impl Sessions {
     /// 6.6.1.2.3.
     pub(super) fn send_information(&mut self, cx: &mut Context<'_>, at: Place) {
         let (mut buffer, mut options) = ([0; LONGEST_REQUEST], [0; LONGEST_OPTIONS]);
-        let options = self.wanted_options(cx, at, &mut options);
+        let (plain, extended) = self.either_ie(cx, at, self.wanted_options(cx, at, &mut options));
         let mut response = esm::EsmInformationResponse::builder(&mut buffer);
         response
             .procedure_transaction_identity(self.table[at].task.map_or(0, |task| task.pti))
-            .access_point_name(self.store.value(at, Item::Apn));
-        if self.uses_extended_options(cx, at) {
-            response.extended_protocol_configuration_options(options);
-        } else {
-            response.protocol_configuration_options(options);
-        }
+            .access_point_name(self.store.value(at, Item::Apn))
+            .protocol_configuration_options(plain)
+            .extended_protocol_configuration_options(extended);
         cx.carry(response.finish());
     }
 }

@@ -13,7 +13,8 @@ use crate::Sessions;
 use crate::filters::{Checked, Target};
 use crate::options::{iei, network_control, optional};
 use crate::store::Item;
-use crate::table::Place;
+use crate::table::{Place, State};
+use crate::transaction::Procedure;
 
 const NO_ROOM: Cause = Cause::INSUFFICIENT_RESOURCES;
 
@@ -41,6 +42,7 @@ impl Sessions {
         connection.control_plane_only = request.control_plane_only_indication() == Some(true);
         connection.network_control = true;
         self.table[at].id = message.eps_bearer_identity();
+        self.note_data_off_support(at, message);
         self.keep_eps_parameters(cx, at, message, Some(request.eps_qos()));
         self.accept(cx, message.header());
         self.activate(cx, at);
@@ -71,19 +73,28 @@ impl Sessions {
             return cx
                 .discard(Discard::Unexpected, clause!("24.301 6.5.2.5", "being disconnected"));
         }
-        let asked = self.answer_transaction(cx, subject.transaction);
+        // The row of an allocation, which has what was asked for, becomes the bearer's.
+        let allocation = subject.transaction.filter(|&at| !self.table[at].is_active());
+        let asked = match allocation {
+            Some(at) => {
+                self.remember_request(at, at);
+                self.finish(cx, at).map(|task| task.request)
+            }
+            None => self.answer_transaction(cx, subject.transaction),
+        };
         self.displace(cx, header.eps_bearer_identity());
         let result = linked(self).ok_or(Cause::INVALID_EPS_BEARER_IDENTITY).and_then(|default| {
             self.back_offs.stop_t3396(cx, self.table.connection(default));
             let checked =
                 self.check_tft(Target::Beside(default), request.tft(), asked.is_some())?;
-            if self.ends_connection(cx, default, &checked) {
+            if self.ends_connection(cx, default, &checked, asked.flatten()) {
                 return Ok(());
             }
             if self.table.count_active() >= self.back_offs.bearer_limit(cx, true) {
                 self.back_offs.forget_bearer_limit();
             }
-            let at = self.table.reserve(Some(default)).ok_or(NO_ROOM)?;
+            let at = allocation.or_else(|| self.table.reserve(None)).ok_or(NO_ROOM)?;
+            (self.table[at].state, self.table[at].default) = (State::Pending, default);
             self.keep_filters(at, &checked).inspect_err(|_| self.free(at))?;
             self.table[at].id = header.eps_bearer_identity();
             self.keep_eps_parameters(cx, at, message, Some(request.eps_qos()));
@@ -92,6 +103,9 @@ impl Sessions {
             self.use_filters(cx, at, &checked);
             Ok(())
         });
+        if let Some(unused) = allocation.filter(|&at| !self.table[at].is_active()) {
+            self.free(unused);
+        }
         if let Err(cause) = result {
             refuse(cx, header, cause, asked.flatten());
         }
@@ -118,7 +132,7 @@ impl Sessions {
             Err(cause) => return refuse(cx, header, cause, asked.flatten()),
         };
         if let Some(checked) = &checked {
-            if self.ends_connection(cx, self.table[at].default, checked) {
+            if self.ends_connection(cx, self.table[at].default, checked, asked.flatten()) {
                 return;
             }
             if let Err(cause) = self.keep_filters(at, checked) {
@@ -141,6 +155,7 @@ impl Sessions {
         cx: &mut Context<'_>,
         default: Place,
         checked: &Checked<'_>,
+        asked: Option<RequestKind>,
     ) -> bool {
         let clash = checked.clashes_with(default);
         if clash {
@@ -149,6 +164,9 @@ impl Sessions {
                 "a filter of the default bearer lost its precedence"
             ));
             self.release(cx, default);
+            if let Some(asked) = asked {
+                cx.refuse(asked, Reason::Invalid);
+            }
         }
         clash
     }
@@ -163,16 +181,20 @@ impl Sessions {
     ) {
         let (message, cause) = (request.message(), request.esm_cause());
         let alone = self.table.find(|slot| slot.is_active() && slot.default != at).is_none();
+        // A release that is still pending tells that the user wants no reactivation.
+        let ends_release = |row| {
+            self.table[row].procedure() == Some(Procedure::Release)
+                && (row == at || self.table.is_linked(row, at))
+        };
+        self.answer_transaction(cx, transaction.filter(|&row| !ends_release(row)));
         if alone && !cx.may_have_no_pdn() {
             cx.decided(clause!("24.301 6.4.4.4", "the last PDN connection ends by a detach"));
-            self.follow_deactivation_cause(cx, at, message, cause, true);
-            return cx.signal(Signal::DetachAndAttach);
+            cx.signal(Signal::DetachAndAttach);
+            // So that the bearer's end does not bring a local detach first.
+            cx.registration.bearers.active = 0;
+        } else {
+            self.accept(cx, message.header());
         }
-        // A release that is still pending tells that the user wants no reactivation.
-        if transaction != Some(at) || !self.is_being_released(at) {
-            self.answer_transaction(cx, transaction);
-        }
-        self.accept(cx, message.header());
         self.deactivated_by_network(cx, at, message, cause, true);
     }
 

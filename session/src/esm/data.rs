@@ -1,6 +1,7 @@
 //! User data over the control plane (TS 24.301 6.6.4), and the serving PLMN's limit on it (6.3.8).
 
 use nas_core::host::{Reason, UserData};
+use nas_core::ie::PdnType;
 use nas_core::machine::Context;
 use nas_core::message::esm;
 
@@ -69,8 +70,14 @@ impl Sessions {
         if self.table.find(|slot| slot.task.is_some()).is_some() {
             return Err(Reason::Busy);
         }
+        // 6.3.10 b.
+        if connection.pdn_type == PdnType::NON_IP && self.data_off(cx) == Some(true) {
+            return Err(Reason::DataOff);
+        }
         // 6.6.4.4 a. No back-off but T3396 holds a release.
-        self.not_backed_off(cx, connection, Procedure::Release)?;
+        if !(data.exceptional && cx.registration.subscription.exception_data_allowed) {
+            self.not_backed_off(cx, connection, Procedure::Release)?;
+        }
         let now = cx.now.as_millis() as u32;
         let rate = match self.store.value(default, Item::ServingPlmnRate).map(Rate::from_octets) {
             Some(rate) => Some(rate.count(now).ok_or(Reason::RateLimited)?),

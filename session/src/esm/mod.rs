@@ -9,8 +9,8 @@ mod requests;
 use nas_core::host::{Indication, Payload, Reason, RequestKind};
 use nas_core::ie::SessionCause as Cause;
 use nas_core::machine::Context;
-use nas_core::message::Header;
 use nas_core::message::esm::Kind;
+use nas_core::message::{Header, Message};
 
 use crate::Sessions;
 use crate::network::Received;
@@ -68,9 +68,22 @@ impl Sessions {
         received: Received<'_>,
         protected: bool,
     ) {
-        let Some((message, subject)) = self.screen_esm(cx, header, received, protected) else {
-            return;
-        };
+        if let Some((message, subject)) = self.screen_esm(cx, header, received, protected) {
+            self.act_on_esm(cx, message, subject, protected);
+        }
+        if cx.registration.ps_domain.attached {
+            self.attach_answered(cx);
+        }
+    }
+
+    fn act_on_esm(
+        &mut self,
+        cx: &mut Context<'_>,
+        message: &Message<'_>,
+        subject: Subject,
+        protected: bool,
+    ) {
+        let header = message.header();
         let id = header.eps_bearer_identity();
         match (message.esm(), subject.transaction, subject.bearer) {
             (Some(Kind::ActivateDefaultEpsBearerContextRequest(request)), Some(at), _) => {
@@ -130,13 +143,18 @@ impl Sessions {
     }
 
     /// The network has answered this row's request with a procedure for some bearer. Gives the
-    /// user's request behind it, if there was a transaction.
+    /// user's request behind it, if there was a transaction. A release that gets any answer but the
+    /// end of its bearer has failed.
     fn answer_transaction(
         &mut self,
         cx: &mut Context<'_>,
         transaction: Option<Place>,
     ) -> Option<Option<RequestKind>> {
         let at = transaction?;
+        if self.table[at].procedure() == Some(Procedure::Release) {
+            self.abort(cx, at, Reason::NotSupported);
+            return Some(None);
+        }
         let task = self.finish(cx, at)?;
         if task.procedure == Procedure::Allocate {
             self.free(at);

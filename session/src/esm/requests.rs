@@ -1,7 +1,7 @@
 //! The UE's requests, and their rejects (TS 24.301 6.5).
 
 use nas_core::host::Reason;
-use nas_core::ie::{PdnType, RequestType, SessionCause as Cause, TftBuilder, TftOperation};
+use nas_core::ie::{Ie, SessionCause as Cause, Tft, TftBuilder, TftOperation};
 use nas_core::machine::Context;
 use nas_core::message::{EncodeError, Message, esm};
 
@@ -49,11 +49,6 @@ impl Sessions {
         cx.carry(message);
     }
 
-    /// 6.6.1.1. Options are sent only before the network could have shown its support.
-    pub(super) fn uses_extended_options(&self, cx: &Context<'_>, at: Place) -> bool {
-        cx.is_narrowband() || self.table.connection(at).pdn_type == PdnType::NON_IP
-    }
-
     /// 6.5.1.2.
     fn connectivity_request<'b>(
         &self,
@@ -66,23 +61,19 @@ impl Sessions {
         let mut request = esm::PdnConnectivityRequest::builder(buffer);
         request
             .procedure_transaction_identity(pti)
-            .request_type(match connection.emergency {
-                true => RequestType::EMERGENCY,
-                false => RequestType::INITIAL_REQUEST,
-            })
+            .request_type(self.request_type(connection))
             .pdn_type(connection.pdn_type)
             .device_properties(cx.device_properties(connection.is_low_priority(cx)));
         if self.holds_information(at) {
             return request.esm_information_transfer_flag(true).finish();
         }
         let mut options = [0; LONGEST_OPTIONS];
-        let options = self.wanted_options(cx, at, &mut options);
-        if self.uses_extended_options(cx, at) {
-            request.extended_protocol_configuration_options(options);
-        } else {
-            request.protocol_configuration_options(options);
-        }
-        request.access_point_name(self.store.value(at, Item::Apn)).finish()
+        let (plain, extended) = self.either_ie(cx, at, self.wanted_options(cx, at, &mut options));
+        request
+            .protocol_configuration_options(plain)
+            .extended_protocol_configuration_options(extended)
+            .access_point_name(self.store.value(at, Item::Apn))
+            .finish()
     }
 
     /// 6.5.3.2.
@@ -106,7 +97,7 @@ impl Sessions {
         request.finish()
     }
 
-    /// 6.5.4.2. A release deletes every packet filter.
+    /// 6.5.4.2. A release deletes every packet filter, and a report of data off touches none.
     fn modification_request<'b>(
         &self,
         cx: &Context<'_>,
@@ -119,13 +110,19 @@ impl Sessions {
         for id in self.filters(at).identifiers().take(15) {
             every_filter.delete_filter(id);
         }
+        let mut options = [0; 5];
+        let options = self.data_off_options(cx, at, &mut options);
+        let (plain, extended) = self.either_ie(cx, at, options);
+        let implied = if options.is_some() { Tft::decode(&[0]) } else { every_filter.finish() };
         let mut request = esm::BearerResourceModificationRequest::builder(buffer);
         request
             .procedure_transaction_identity(pti)
             .eps_bearer_identity_for_packet_filter(self.table[at].id)
             .required_traffic_flow_qos(self.store.value(at, Item::WantedQos))
+            .protocol_configuration_options(plain)
+            .extended_protocol_configuration_options(extended)
             .device_properties(cx.device_properties(self.table.connection(at).is_low_priority(cx)));
-        if let Some(tft) = self.store.value(at, Item::WantedTft).or(every_filter.finish()) {
+        if let Some(tft) = self.store.value(at, Item::WantedTft).or(implied) {
             let releases = tft.operation() == TftOperation::DeleteFilters;
             request
                 .traffic_flow_aggregate(tft)

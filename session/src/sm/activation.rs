@@ -43,7 +43,7 @@ impl Sessions {
         self.may_connect(cx, &connection).map_err(|_| Cause::REQUEST_REJECTED)?;
         for at in Place::all() {
             let address = self.store.value(at, Item::Address);
-            if self.table[at].connection.apn == connection.apn
+            if self.has_apn(at, connection.apn)
                 && address.is_some()
                 && address == pdn_address(offered)
             {
@@ -74,6 +74,7 @@ impl Sessions {
         let address = address.and_then(pdn_address).or(non_ip.then(|| PdnAddress::new(None, None)));
         self.finish(cx, at);
         self.table[at].connection.network_control = network_control(accept.message()) == Some(true);
+        self.note_data_off_support(at, accept.message());
         let kept = address.map_or(Some(()), |it| self.store.put_value(at, Item::Address, &it));
         let (sapi, qos) = (accept.negotiated_llc_sapi(), accept.negotiated_qos());
         let kept = kept.and(self.keep_link(at, sapi, &qos, accept.radio_priority()));
@@ -94,6 +95,9 @@ impl Sessions {
         let linked = linked.ok_or(Cause::UNKNOWN_PDP_CONTEXT)?;
         let connection = self.table.connection(linked);
         self.back_offs.stop_t3396(cx, connection);
+        if connection.pdn_type == PdnType::NON_IP {
+            return Err(Cause::REQUEST_REJECTED);
+        }
         if !connection.network_control {
             return Err(Cause::BCM_VIOLATION);
         }
@@ -142,6 +146,14 @@ impl Sessions {
     ) -> Option<()> {
         self.store.put(at, Item::LlcSapi, &[sapi.value()])?;
         self.store.put(at, Item::RadioPriority, &[priority.value()])?;
+        self.keep_qos(at, qos)
+    }
+
+    /// A new QoS outdates the one that the context had on LTE.
+    pub(super) fn keep_qos(&mut self, at: Place, qos: &Qos) -> Option<()> {
+        if self.store.get(at, Item::Qos) != Some(qos.octets()) {
+            self.store.remove(at, Item::EpsQos);
+        }
         self.store.put(at, Item::Qos, qos.octets())
     }
 

@@ -22,6 +22,8 @@ const REQUEST_SECONDARY: u8 = sm::RequestSecondaryPdpContextActivation::MESSAGE_
 const REQUEST_MBMS: u8 = sm::RequestMbmsContextActivation::MESSAGE_TYPE;
 const DEACTIVATE: u8 = sm::DeactivatePdpContextRequest::MESSAGE_TYPE;
 const DEACTIVATE_ACCEPT: u8 = sm::DeactivatePdpContextAccept::MESSAGE_TYPE;
+const MODIFY: u8 = sm::ModifyPdpContextRequestDownlink::MESSAGE_TYPE;
+const MODIFY_REJECT: u8 = sm::ModifyPdpContextReject::MESSAGE_TYPE;
 const STATUS: u8 = sm::SmStatus::MESSAGE_TYPE;
 
 fn status(cx: &mut Context<'_>, to: Header, cause: Cause) {
@@ -59,6 +61,10 @@ impl Sessions {
             Err(Some(_)) if header.message_type() == DEACTIVATE => {
                 answer(cx, header, DEACTIVATE_ACCEPT, 0, None);
                 self.deactivate(cx, at, Reason::NoSuchConnection);
+            }
+            // 8.5.5 e.
+            Err(Some(cause)) if header.message_type() == MODIFY => {
+                answer(cx, header, MODIFY_REJECT, 0, Some(Cause::new(cause)));
             }
             // 8.4, 8.5 and 8.7.2.
             Err(Some(cause)) => status(cx, header, Cause::new(cause)),
@@ -124,8 +130,8 @@ impl Sessions {
             (Some(Kind::ModifyPdpContextRequestDownlink(request)), _) if settled => {
                 self.modification_requested(cx, at, request);
             }
-            (Some(Kind::ModifyPdpContextAcceptDownlink(_)), Some(Procedure::Modify)) => {
-                self.modification_accepted(cx, at, message);
+            (Some(Kind::ModifyPdpContextAcceptDownlink(accept)), Some(Procedure::Modify)) => {
+                self.modification_accepted(cx, at, accept);
             }
             (Some(Kind::ModifyPdpContextReject(reject)), Some(Procedure::Modify)) => {
                 self.rejected(cx, at, message, reject.sm_cause(), protected);

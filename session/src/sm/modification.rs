@@ -5,6 +5,7 @@ use nas_core::ie::{Ie, SessionCause as Cause, Tft, TftOperation, Writer};
 use nas_core::machine::Context;
 use nas_core::message::{Message, sm};
 
+use super::MODIFY_REJECT;
 use super::activation::{is_usable, pdn_address};
 use crate::Sessions;
 use crate::filters::{Checked, Target};
@@ -36,8 +37,7 @@ impl Sessions {
         let checked = match taken.transpose() {
             Ok(checked) => checked,
             Err(cause) => {
-                let reject = sm::ModifyPdpContextReject::MESSAGE_TYPE;
-                return answer(cx, message.header(), reject, 0, Some(cause));
+                return answer(cx, message.header(), MODIFY_REJECT, 0, Some(cause));
             }
         };
         self.table[default].connection.network_control = network_control;
@@ -74,11 +74,12 @@ impl Sessions {
         &mut self,
         cx: &mut Context<'_>,
         at: Place,
-        accept: &Message<'_>,
+        accept: sm::ModifyPdpContextAcceptDownlink<'_>,
     ) {
         self.with_wanted_tft(cx, at, &mut |this, cx| {
-            this.modified(cx, at, accept);
-            Some(())
+            let kept = accept.negotiated_qos().map_or(Some(()), |qos| this.keep_qos(at, &qos));
+            this.modified(cx, at, accept.message());
+            kept
         });
     }
 
@@ -100,7 +101,13 @@ impl Sessions {
         let mut copy = Writer::new(&mut buffer);
         copy.octets(self.store.get(at, Item::WantedTft).unwrap_or_default());
         let tft = copy.finish().filter(|octets| !octets.is_empty()).and_then(Tft::decode);
-        let ours = self.finish(cx, at).is_some_and(|task| task.request.is_some());
+        // The flag is set in a transaction that the network began.
+        let slot = &self.table[at];
+        let ours = slot.is_active() || slot.transaction_id.is_some_and(|id| !id.flag());
+        if ours && !slot.is_active() {
+            self.remember_request(at, at);
+        }
+        self.finish(cx, at);
         let checked = tft.and_then(|tft| self.check_tft(Target::Existing(at), tft, ours).ok());
         let kept = checked.as_ref().map_or(Some(()), |it| self.keep_filters(at, it).ok());
         let kept = kept.and(complete(self, cx));

@@ -1,9 +1,7 @@
 //! The MS's requests (TS 24.008 6.1.3.1.1, 6.1.3.2.1, 6.1.3.3.2 and 6.1.3.4.1).
 
 use nas_core::host::Rat;
-use nas_core::ie::{
-    LlcSapi, Nsapi, PdnType, PdpAddress, PdpType, Qos, RequestType, SessionCause as Cause,
-};
+use nas_core::ie::{LlcSapi, Nsapi, PdnType, PdpAddress, PdpType, Qos, SessionCause as Cause};
 use nas_core::machine::Context;
 use nas_core::message::{EncodeError, Message, TransactionId, sm};
 
@@ -35,7 +33,8 @@ impl Sessions {
         let id = self.identify(at);
         let properties = cx.device_properties(self.table.connection(at).is_low_priority(cx));
         let (slot, store) = (&self.table[at], &self.store);
-        let buffer = &mut [0; LONGEST_REQUEST];
+        let (buffer, mut options) = (&mut [0; LONGEST_REQUEST], [0; 5]);
+        let (plain, extended) = self.either_ie(cx, at, self.data_off_options(cx, at, &mut options));
         let message = match procedure {
             Procedure::Connect => self.activation_request(cx, at, id, buffer),
             Procedure::Allocate => {
@@ -55,6 +54,8 @@ impl Sessions {
                 .transaction_id(id)
                 .requested_new_qos(store.value(at, Item::WantedQos))
                 .new_tft(store.value(at, Item::WantedTft))
+                .protocol_configuration_options(plain)
+                .extended_protocol_configuration_options(extended)
                 .device_properties(properties)
                 .finish(),
             Procedure::Release => sm::DeactivatePdpContextRequest::builder(buffer)
@@ -90,6 +91,7 @@ impl Sessions {
         let types = TYPES.iter().find(|(pdn_type, _)| *pdn_type == connection.pdn_type);
         let dynamic = PdpAddress::dynamic(types.map_or(PdpType::IPV4V6, |&(_, pdp_type)| pdp_type));
         let mut options = [0; LONGEST_OPTIONS];
+        let (plain, extended) = self.either_ie(cx, at, self.wanted_options(cx, at, &mut options));
         sm::ActivatePdpContextRequest::builder(buffer)
             .transaction_id(id)
             .requested_nsapi(Nsapi::new(self.table[at].id))
@@ -97,11 +99,9 @@ impl Sessions {
             .requested_qos(Qos::SUBSCRIBED)
             .requested_pdp_address(self.store.value(at, Item::Detail).unwrap_or(dynamic))
             .access_point_name(self.store.value(at, Item::Apn))
-            .protocol_configuration_options(self.wanted_options(cx, at, &mut options))
-            .request_type(match connection.emergency {
-                true => RequestType::EMERGENCY,
-                false => RequestType::INITIAL_REQUEST,
-            })
+            .protocol_configuration_options(plain)
+            .extended_protocol_configuration_options(extended)
+            .request_type(self.request_type(connection))
             .device_properties(cx.device_properties(connection.is_low_priority(cx)))
             .finish()
     }

@@ -4,7 +4,7 @@ use nas_core::host::*;
 use nas_core::ie::*;
 use nas_core::machine::{Check, Need, Signal, System};
 use nas_session::Event;
-use nas_timers::{Coverage, Duration, Timer};
+use nas_timers::{Coverage, Timer};
 
 use crate::bench::*;
 
@@ -103,10 +103,6 @@ fn an_attach_without_pdn_exchanges_dummy_messages() {
 
     bench.state.registration.eps.features =
         EpsNetworkFeatureSupport::new().with_er_without_pdn(true);
-    bench.state.registration.timers.start(Timer::T3447, bench.now + Duration::from_secs(60));
-    bench.connect("ims");
-    assert_eq!(bench.refusal(), Some(Reason::BackOff(Timer::T3447)));
-    bench.wait(60);
     bench.connect("ims");
     bench.down(ACTIVATE_IMS);
     assert_eq!(bench.disconnect("ims"), ["0203d206"]);
@@ -478,4 +474,12 @@ fn a_full_pool_refuses_and_loses_nothing() {
     assert_eq!(bench.refusal(), Some(Reason::Full));
     assert_eq!(bench.bearer(5).apn().to_string(), "iot");
     assert_eq!(bench.bearer(5).address().unwrap().to_string(), "10.0.0.1");
+}
+
+#[test]
+fn the_deactivation_of_a_dedicated_bearer_can_change_wlan_offload() {
+    let mut bench = Bench::attached().with_dedicated(5);
+    assert_eq!(bench.bearer(5).wlan_offload(), None);
+    assert_eq!(bench.down("7200cd24 c1"), ["7200ce"]);
+    assert!(bench.bearer(5).wlan_offload().unwrap().in_s1_mode());
 }

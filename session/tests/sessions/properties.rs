@@ -17,6 +17,7 @@ enum Step {
     Allocate(u8, &'static str),
     Modify(u8, &'static str),
     Release(u8),
+    DataOff(bool),
     /// A message type and body, a bearer or TI, whether it answers the last request, and damage.
     Down(String, u8, bool, Option<(usize, u8)>),
     Signal(Signal),
@@ -41,10 +42,12 @@ fn bodies() -> Vec<String> {
     for (at, tft) in TFTS.iter().map(|tft| lv(tft)).enumerate() {
         let cause = if at == 0 { "34" } else { "32" };
         bodies.extend([
-            format!("c1 0109 020178 05010a000003 5d01{at}0 30{QOS} 3203 81 58{cause}"),
+            format!(
+                "c1 0109 020178 05010a000003 5d01{at}0 30{QOS} 3203 81 58{cause} 2704 80001700"
+            ),
             format!("c5 0{} 0101 {tft} 5d01{at}0 30{QOS}", 5 + at % 2),
             format!("c9 36{tft}"),
-            format!("42 03 {QOS} 01 2b0601210a000001 {NETWORK_CONTROL} 3901{cause}"),
+            format!("42 03 {QOS} 01 2b0601210a000001 2708 80 00050102 001700 3901{cause}"),
             format!("4e 03 {QOS} 01,44 0601210a000001 28020161"),
             format!("48 01 03 {QOS} {NETWORK_CONTROL} 36{tft},5b {QOS} 0180 36{tft}"),
         ]);
@@ -75,6 +78,7 @@ fn step() -> impl Strategy<Value = Step> {
         3 => (5..8u8, select(TFTS)).prop_map(|(id, tft)| Step::Allocate(id, tft)),
         3 => (5..8u8, select(TFTS)).prop_map(|(id, tft)| Step::Modify(id, tft)),
         2 => (5..9u8).prop_map(Step::Release),
+        2 => any::<bool>().prop_map(Step::DataOff),
         60 => (body, 4..10u8, any::<bool>(), damage).prop_map(|(a, b, c, d)| Step::Down(a, b, c, d)),
         2 => select(signals.to_vec()).prop_map(Step::Signal),
         1 => select(answers.to_vec()).prop_map(Step::Answer),
@@ -96,6 +100,7 @@ fn take(bench: &mut Bench, step: &Step, last: [u8; 2]) -> Vec<String> {
         Step::Allocate(id, tft) => bench.allocate(id, tft),
         Step::Modify(id, tft) => bench.modify(id, tft),
         Step::Release(id) => bench.ask(Request::ReleaseBearer(id)),
+        Step::DataOff(active) => bench.ask(Request::SetDataOff(active)),
         Step::Down(ref body, id, answers, damage) => {
             let body = octets(body);
             let header = match (body[0], answers) {
@@ -142,6 +147,7 @@ proptest! {
     ) {
         let on_lte = cfg!(feature = "lte") && (on_lte || !cfg!(feature = "gsm-umts"));
         let mut bench = if on_lte { Bench::with_two_pdns() } else { Bench::with_context() };
+        bench.state.config.data_off = Some(false);
         let (mut last, mut known) = ([0; 2], bench.ids());
         for step in &steps {
             for message in take(&mut bench, step, last) {
@@ -177,7 +183,8 @@ proptest! {
         bench.answer = Some(Signal::ConnectionReady);
         bench.signal(Signal::AttachAborted);
         bench.signal(Signal::ConnectionReady);
-        bench.wait(150);
+        // A report of data off may follow another request.
+        bench.wait(300);
         let timers = bench.timers();
         prop_assert!(timers.iter().all(|(timer, _)| matches!(timer, Timer::T3396 | Timer::BackOff)));
         bench.signal(Signal::Deregistered(System::Eps));

@@ -197,6 +197,13 @@ impl Bench {
         self.give(Input::Downlink(pdu))
     }
 
+    /// Re-establishes a control plane connection in the cell with this identity.
+    pub fn reestablish(&mut self, identity: u32) -> Outcome {
+        // The radio layer's encoding pads the 28 bits at their end.
+        let padded = identity.checked_mul(16).ok_or("a cell identity has 28 bits")?;
+        self.on_connection(Domain::Ps, RadioEvent::NasMacWanted(padded.to_be_bytes()))
+    }
+
     /// Gives the UE an event that needs this domain's connection.
     pub fn on_connection(&mut self, domain: Domain, event: RadioEvent) -> Outcome {
         if !self.radio.reaches(domain) {

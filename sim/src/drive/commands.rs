@@ -27,6 +27,7 @@ pub const COMMANDS: &[(&str, Command)] = &[
     ("release", release),
     ("page", page),
     ("llc", llc),
+    ("reestablish", reestablish),
     ("user", user),
     ("advance", advance),
     ("status", |driver, fields| fields.finish().map(|()| status::of(&driver.bench))),
@@ -37,6 +38,12 @@ type Command = fn(&mut Driver, Object) -> Outcome;
 
 fn done(outcome: Result<(), String>) -> Outcome {
     outcome.map(|()| vec![])
+}
+
+fn reestablish(driver: &mut Driver, mut fields: Object) -> Outcome {
+    let identity = fields.optional("cell_identity")?.unwrap_or(0);
+    fields.finish()?;
+    done(driver.bench.reestablish(identity))
 }
 
 fn config(driver: &mut Driver, mut fields: Object) -> Outcome {

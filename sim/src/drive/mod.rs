@@ -18,8 +18,8 @@ use crate::text;
 const MOST_WAKES: u32 = 1_000_000;
 
 /// The outputs that become `indication` events.
-const INDICATIONS: [&str; 7] =
-    ["opened", "closed", "interrupted", "resumed", "bearer-", "notice", "payload"];
+const INDICATIONS: [&str; 8] =
+    ["opened", "closed", "interrupted", "resumed", "bearer-", "notice", "payload", "nas-mac"];
 
 /// The members of a JSON object, in the order they are written.
 type Members = Vec<(&'static str, Json)>;

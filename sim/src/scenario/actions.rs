@@ -45,6 +45,7 @@ const OBSERVATIONS: &[&str] = &[
     "store",
     "bar-cell",
     "ke-nb",
+    "nas-mac",
     "keys",
     "tlli",
     "llc-frame",
@@ -79,6 +80,10 @@ pub const STIMULI: &[(&str, Parse<Stimulus>)] = &[
     }),
     ("integrity", |_, arguments| Ok(Stimulus::Integrity(arguments.one_of(&DOMAINS)))),
     ("undelivered", |_, arguments| Ok(Stimulus::Undelivered(arguments.one_of(&DOMAINS)))),
+    ("reestablish", |_, arguments| {
+        let identity = arguments.bare().map(|identity| identity.read(u32::read)).transpose()?;
+        Ok(Stimulus::Reestablish(identity.unwrap_or(0)))
+    }),
     ("unresumed", |_, _| Ok(Stimulus::Unresumed)),
     ("positioning", |_, arguments| {
         let word = arguments.first("`on` or `off`")?;

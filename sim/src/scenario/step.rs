@@ -82,6 +82,8 @@ pub enum Stimulus {
     Unresumed,
     Positioning(bool),
     KeysExpired(Option<Domain>),
+    /// Re-establishment, in the cell with this identity.
+    Reestablish(u32),
     /// With the identities of the bearers that have one, if they are named.
     Bearers(Option<u16>),
 }

@@ -113,6 +113,7 @@ impl Runner {
             Stimulus::KeysExpired(domain) => {
                 bench.radio_event(RadioEvent::KeysExpired(domain.unwrap_or(self.domain)))
             }
+            Stimulus::Reestablish(identity) => bench.reestablish(identity),
             Stimulus::Unbar(only) => {
                 let mut domains =
                     DOMAINS.into_iter().filter(|domain| only.is_none_or(|only| only == *domain));

@@ -56,6 +56,8 @@ impl Settings for Config {
             ("service-gap-control", &mut self.service_gap_control),
             ("attaches-per-hour", &mut self.attaches_per_hour),
             ("attach-without-pdn", &mut self.attach_without_pdn),
+            ("extended-options", &mut self.extended_options),
+            ("data-off", &mut self.data_off),
         ];
         slots.extend(self.power_saving.slots());
         slots.extend(self.attach_profile.slots());
@@ -84,6 +86,8 @@ impl Settings for Profile {
             ("dhcp", &mut self.dhcp),
             ("p-cscf", &mut self.p_cscf),
             ("rate-control", &mut self.rate_control),
+            ("handover", &mut self.handover),
+            ("reliable-data", &mut self.reliable_data),
         ]
     }
 }

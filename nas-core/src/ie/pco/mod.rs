@@ -56,6 +56,8 @@ impl PcoId {
     pub const APN_RATE_CONTROL: Self = Self(0x0016);
     /// The status of 3GPP PS data off, or support for it.
     pub const PS_DATA_OFF: Self = Self(0x0017);
+    /// A request for the Reliable Data Service, or its acceptance.
+    pub const RELIABLE_DATA: Self = Self(0x0018);
     /// Support for more APN rate control for exception data, or its parameters.
     pub const EXCEPTION_RATE_CONTROL: Self = Self(0x0019);
     /// An IPCP packet (RFC 1332).

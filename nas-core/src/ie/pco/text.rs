@@ -25,6 +25,7 @@ const NAMES: &[(PcoId, &str)] = &[
     (PcoId::NON_IP_MTU, "non-ip-mtu"),
     (PcoId::APN_RATE_CONTROL, "apn-rate-control"),
     (PcoId::PS_DATA_OFF, "ps-data-off"),
+    (PcoId::RELIABLE_DATA, "reliable-data"),
     (PcoId::IPCP, "ipcp"),
     (PcoId::LCP, "lcp"),
     (PcoId::PAP, "pap"),
