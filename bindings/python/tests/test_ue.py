@@ -28,7 +28,7 @@ RAND = bytes.fromhex("23553cbe9637a89d218ae64dae47bf35")
 AUTN = bytes.fromhex("55f328b43577b9b94a9ffac354dfafb3")
 SQN = 0xFF9BB4D0B607
 RES = "0xa54211d5e3ba50bf"
-# As in examples/attach.rs.
+# As in examples/attach.rs: with EEA2 and EIA2, and a bearer to "iot" at 10.0.0.2.
 SECURITY_MODE_COMMAND = bytes.fromhex("37d122bb3600075d220002f070")
 ATTACH_ACCEPT = bytes.fromhex(
     "27ccb7d3d801dc3819662d7e5a92ad8b166a9e5deb5459f172ecb4ce"
