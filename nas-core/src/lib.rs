@@ -27,6 +27,8 @@ pub mod ie;
 pub mod machine;
 pub mod message;
 pub mod security;
+#[cfg(feature = "serde")]
+mod serialize;
 
 // For the machine crates only, which pin this crate's version: no part of the public API.
 #[doc(hidden)]

@@ -6,6 +6,7 @@ use core::ops::{Add, Sub};
 /// A point on the host's monotonic clock, in milliseconds from an origin of its choice.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
 pub struct Instant(u64);
 
 impl Instant {
@@ -43,6 +44,7 @@ impl Sub for Instant {
 /// A span of time, in milliseconds. It prints as `250ms`, `15s`, `12min` or `1h30min`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
 pub struct Duration(u64);
 
 impl Duration {

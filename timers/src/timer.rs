@@ -19,6 +19,7 @@ pub enum Length {
 /// The radio conditions that lengthen EMM and ESM timers (TS 24.301 4.7, 4.8).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Coverage {
     /// WB-S1 mode, UTRAN or GERAN.
@@ -63,6 +64,7 @@ macro_rules! timers {
         /// naming it. Each says what its expiry means.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+        #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
         #[non_exhaustive]
         pub enum Timer {
             $($(#[$doc])* $timer,)*

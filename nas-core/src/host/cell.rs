@@ -9,6 +9,7 @@ use crate::identity::{CsgId, Lai, Plmn, Rai, Tai};
 /// A radio access technology.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Rat {
     /// LTE: S1 mode.
@@ -72,6 +73,7 @@ impl BitOr for Rats {
 /// A core network domain. LTE has only the packet domain.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Domain {
     /// Circuit switched.
     Cs,
@@ -82,6 +84,7 @@ pub enum Domain {
 /// A set of access classes, 0 to 15 (TS 22.011 4). Class 10 stands for emergency calls.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
 pub struct AccessClasses(u16);
 
 impl AccessClasses {
@@ -106,6 +109,7 @@ impl AccessClasses {
 
 /// A closed subscriber group and its PLMN.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Csg {
     /// The PLMN it belongs to.
     pub plmn: Plmn,
@@ -116,6 +120,7 @@ pub struct Csg {
 /// The network operation mode of a 2G or 3G cell (TS 23.060 6.3.3).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Nmo {
     /// Combined procedures are used.
     I,
@@ -125,6 +130,7 @@ pub enum Nmo {
 
 /// A cell, as seen for one of its PLMNs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Cell {
     /// Its technology.

@@ -9,6 +9,7 @@ use crate::ie::{NotificationIndicator, SessionCause};
 /// session are read from the UE.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Indication {
     /// The registration status has changed.
@@ -39,6 +40,7 @@ pub enum Indication {
 /// What the octets given to the user are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Payload {
     /// A call control, supplementary services or SMS message.
@@ -66,6 +68,7 @@ pub enum Payload {
 /// Something a careful user may want to know.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Notice {
     /// A downlink message was discarded.
@@ -89,6 +92,7 @@ pub enum Notice {
 /// Why a downlink message was discarded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Discard {
     /// It had to be integrity protected, and was not.

@@ -11,6 +11,7 @@ use crate::security::{Key64, Key128, Key256, kdf};
 
 /// What the radio layer tells the UE.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum RadioEvent {
     /// The UE is on this cell: by selection, by handover, or because its system information or
@@ -70,6 +71,7 @@ pub enum RadioEvent {
 /// How a connection ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Release {
     /// Why.
@@ -90,6 +92,7 @@ impl Release {
 /// Why a connection ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum ReleaseCause {
     /// The network released it.
@@ -114,6 +117,7 @@ pub enum ReleaseCause {
 
 /// A paging record.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Paging {
     /// The domain that pages.
@@ -133,6 +137,7 @@ impl Paging {
 
 /// The identity in a paging record.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum PagingIdentity {
     /// The permanent identity.
@@ -207,6 +212,7 @@ impl Keys {
 
 /// How to set up the connection that an uplink message needs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Establishment {
     /// The establishment cause.
@@ -239,6 +245,7 @@ impl Establishment {
 
 /// The identity by which the radio network finds our core node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum RoutingIdentity {
     /// The S-TMSI of this GUTI.
@@ -254,6 +261,7 @@ pub enum RoutingIdentity {
 /// The call types of TS 24.301 annex D.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum CallType {
     /// "originating signalling".
@@ -275,6 +283,7 @@ macro_rules! establishment_causes {
         /// The establishment causes of TS 24.301 annex D and TS 24.008 annex L.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+        #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
         #[non_exhaustive]
         pub enum EstablishmentCause {
             $(#[doc = concat!("`", $name, "`.")] $cause,)*

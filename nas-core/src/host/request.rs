@@ -102,6 +102,7 @@ impl Request<'_> {
 /// A [`Request`] without its data.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum RequestKind {
     /// [`Request::Attach`] or [`Request::AttachTo`].
@@ -145,6 +146,7 @@ pub enum RequestKind {
 /// A user of mobility management's connections.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum CmService {
     /// A circuit switched call. On LTE it is reached by CS fallback.
@@ -160,6 +162,7 @@ pub enum CmService {
 /// Why a request was refused, or why there is no service.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Reason {
     /// The UE is switched off.

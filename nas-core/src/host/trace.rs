@@ -72,6 +72,7 @@ impl defmt::Format for Clause {
 /// One step of the UE's reasoning.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub enum Trace {
     /// A machine entered the state of this name.

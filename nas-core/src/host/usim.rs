@@ -8,6 +8,7 @@ use crate::identity::{Guti, Imsi, Lai, Plmn, PtmsiSignature, Rai, Tai, Tmsi};
 /// An update status: EU1 to EU3, GU1 to GU3 or U1 to U3.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum UpdateStatus {
     /// 1: the last registration succeeded.
     Updated,

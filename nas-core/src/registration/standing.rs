@@ -10,6 +10,7 @@ use crate::ie::{Cause, EpsNetworkFeatureSupport, KeySetId};
 /// One of the three registrations.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum System {
     /// For EPS, by EMM.
