@@ -6,6 +6,7 @@ use nas_core::ie::Cause;
 use nas_core::machine::{Check, Context, Event, Machine, Signal, System};
 use nas_core::message::emm::Kind;
 use nas_core::message::{EncodeError, Message};
+use nas_core::registration::GSM_UMTS;
 use nas_timers::{Duration, Timer};
 
 use crate::accept::Lengths;
@@ -127,6 +128,9 @@ impl Emm {
     fn radio(&mut self, cx: &mut Context<'_>, event: &RadioEvent) {
         match *event {
             RadioEvent::Camped(_) | RadioEvent::NoCell => self.place.searching = false,
+            RadioEvent::Released(Domain::Ps, _) if GSM_UMTS && !self.place.in_s1_mode => {
+                self.place.left_connected = cx.registration.cell.is_none();
+            }
             _ if !self.place.in_s1_mode => {}
             RadioEvent::Established(Domain::Ps) => self.connection_established(cx),
             RadioEvent::Released(Domain::Ps, ref release) => self.connection_released(cx, release),

@@ -21,10 +21,13 @@ pub(crate) struct Place {
     pub in_s1_mode: bool,
     /// A PLMN selection has yet to give its result.
     pub searching: bool,
+    /// The last cell, in 3G, was lost in PMM-CONNECTED mode.
+    pub left_connected: bool,
 }
 
 impl Place {
-    pub const NOWHERE: Self = Self { area: None, in_s1_mode: false, searching: false };
+    pub const NOWHERE: Self =
+        Self { area: None, in_s1_mode: false, searching: false, left_connected: false };
 }
 
 /// The timers that guard a request.
@@ -49,6 +52,7 @@ impl Emm {
         {
             if area.is_some() { self.entered_s1_mode(cx) } else { self.left_s1_mode(cx) }
         }
+        self.place.left_connected = false;
         if let Some(area) = area.filter(|_| !cx.registration.power.asleep)
             && let Some(old) = self.place.area.replace(area).filter(|&old| old != area)
         {
@@ -102,7 +106,7 @@ impl Emm {
         }
         let handed_over = cx.is_connected(Domain::Ps);
         // 5.5.3.2.2 l: the SGSN still takes the UE for active, so ISR cannot hold.
-        if handed_over || cx.is_running(Timer::T3314) {
+        if handed_over || self.place.left_connected || cx.is_running(Timer::T3314) {
             self.deactivate_isr(cx);
         }
         // 5.5.3.3.2 u.
