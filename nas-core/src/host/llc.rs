@@ -9,7 +9,6 @@ pub const fn is_ciphered_by_llc(pdu: &[u8]) -> bool {
 
 /// The Receive N-PDU number of each PDP context in acknowledged mode (TS 24.008 10.5.5.11).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct NPduNumbers {
     value: [u8; 17],
     halves: u8,
