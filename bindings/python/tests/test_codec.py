@@ -19,6 +19,7 @@ def test_decode_names_the_message_and_its_fields(pdu: bytes) -> None:
     assert (message.direction, message.security) == ("downlink", None)
     assert message.fields == {"emm-cause": "22", "t3346-value": "6min"}
     assert message["emm_cause"] == message["emm-cause"] == "22"
+    assert list(message) == ["emm-cause", "t3346-value"]
     assert "t3346_value" in message
     assert "t3402_value" not in message
     assert "Congestion" in str(message)
@@ -114,3 +115,8 @@ def test_decode_names_the_cause(arguments: list[Any], error: type[Exception], ca
 def test_encode_names_the_cause(name: str, fields: dict[str, Any], cause: str) -> None:
     with pytest.raises(EncodeError, match=cause):
         encode(name, **fields)
+
+
+def test_encode_does_not_take_octets_for_a_name() -> None:
+    with pytest.raises(TypeError, match="a name or a Message, not bytes"):
+        encode(REJECT)  # type: ignore[arg-type]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -57,6 +58,9 @@ class Message:
     def __contains__(self, name: str) -> bool:
         return _field_name(name) in self.fields
 
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.fields)
+
     def __bytes__(self) -> bytes:
         return encode(self)
 
@@ -85,6 +89,8 @@ def encode(
     `fields` are set on it, and `None` takes one out. `protocol` and `direction` are needed only
     where the name leaves a doubt. A security header is copied, not computed again.
     """
+    if not isinstance(message, str | Message):
+        raise TypeError(f"a message is a name or a Message, not {type(message).__name__}")
     members: dict[str, Any]
     members = _members(message) if isinstance(message, Message) else {"message": message}
     changes = {_field_name(name): _value(value) for name, value in fields.items()}
