@@ -97,6 +97,10 @@ def faults() -> Iterator[str]:
             elif len(re.findall(rf"\b{field}\b", BINDING)) < 2:
                 yield f"{name}.{field} is never converted"
 
+    for function in re.findall(r"^pub (?:const )?fn (\w+)", HOST, re.MULTILINE):
+        if f"ue_nas_{function}(" not in HEADER:
+            yield f"{function} has no function"
+
     documented = re.sub(r"#\[doc\(hidden\)\]\s*(impl|pub)", r"hidden \1", RUST)
     views = bodies(f"impl(?:<'a>)? ({'|'.join(VIEWS)})\\b", documented)
     for name in set(VIEWS) - {name for name, _ in views}:

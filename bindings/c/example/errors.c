@@ -141,6 +141,24 @@ void check_errors(void) {
   CHECK(outputs == 0 && !memcmp(before, memory, sizeof memory));
 }
 
+// The tags have no gaps, so the first that is refused comes after all that this program knows.
+static void check_every_tag(const UeNasProfile *profile) {
+  UeNasCell cell;
+  OK(ue_nas_cell_init(&cell, UE_NAS_RAT_EUTRAN, (UeNasPlmn){{0x00, 0xf1, 0x10}}, 1));
+  UeNasRadioEvent event = {.tag = 1, .domain = UE_NAS_DOMAIN_PS, .cell = &cell};
+  event.release.cause = UE_NAS_RELEASE_CAUSE_FAILURE;
+  event.paging = (UeNasPaging){.domain = UE_NAS_DOMAIN_CS, .identity = UE_NAS_PAGING_IDENTITY_IMSI};
+  event.paging.imsi = IMSI;
+  while (report(event) == UE_NAS_ERROR_NONE) event.tag++;
+  CHECK(event.tag > UE_NAS_RADIO_EVENT_NAS_MAC_WANTED);
+
+  UeNasRequest request = {.tag = 1, .domain = UE_NAS_DOMAIN_PS, .service = UE_NAS_CM_SERVICE_SMS};
+  request.profile = profile;
+  request.flow = &(UeNasFlow){.bearer = 5, .eps_qos = &(UeNasEpsQos){.qci = 1, .has_rates = true}};
+  while (ask(request) == UE_NAS_ERROR_NONE) request.tag++;
+  CHECK(request.tag > UE_NAS_REQUEST_SET_DATA_OFF);
+}
+
 // A request that is well formed is no error: the UE itself refuses it, and says why.
 void check_requests(void) {
   OK(ask((UeNasRequest){.tag = UE_NAS_REQUEST_ATTACH}));
@@ -166,4 +184,6 @@ void check_requests(void) {
   size_t count;
   OK(ue_nas_plmns(ue, UE_NAS_PLMN_LIST_FORBIDDEN_PLMNS, listed, 2, &count));
   CHECK(count == 2 && !memcmp(listed, "\x62\xf2\x30\x13\x00\x14", sizeof listed));
+
+  check_every_tag(&profile);
 }

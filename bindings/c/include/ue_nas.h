@@ -328,6 +328,8 @@ enum UeNasReasonTag
   UE_NAS_REASON_FULL = 21,
   // Its contents are invalid or too long.
   UE_NAS_REASON_INVALID = 22,
+  // 3GPP PS data off is activated.
+  UE_NAS_REASON_DATA_OFF = 23,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -662,6 +664,16 @@ enum UeNasRadioEventTag
   // 3G: a domain's START value has reached the USIM's threshold.
   // With `domain`.
   UE_NAS_RADIO_EVENT_KEYS_EXPIRED = 16,
+  // 2G: LLC has received its first frame with the local TLLI of a new P-TMSI.
+  UE_NAS_RADIO_EVENT_NEW_TLLI_USED = 17,
+  // 2G: RLC/MAC needs a cell update.
+  UE_NAS_RADIO_EVENT_CELL_UPDATE_WANTED = 18,
+  // 2G and 3G: where SNDCP or PDCP stands, for the next ROUTING AREA UPDATE COMPLETE.
+  // With `n_pdu_numbers`, `n_pdu_number_count`.
+  UE_NAS_RADIO_EVENT_RECEIVE_N_PDU_NUMBERS = 19,
+  // LTE: the radio layer needs a MAC to re-establish a control plane connection.
+  // With `target_cell`.
+  UE_NAS_RADIO_EVENT_NAS_MAC_WANTED = 20,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -850,6 +862,12 @@ enum UeNasRequestTag
   UE_NAS_REQUEST_SET_VOICE_CENTRIC = 20,
   // LTE: the radio capability has changed, so have the network ask for it again.
   UE_NAS_REQUEST_UPDATE_RADIO_CAPABILITY = 21,
+  // Register with one domain, if the mode has it.
+  // With `domain`.
+  UE_NAS_REQUEST_ATTACH_TO = 22,
+  // Activate or deactivate 3GPP PS data off, until switch-off.
+  // With `data_off`.
+  UE_NAS_REQUEST_SET_DATA_OFF = 23,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1034,6 +1052,9 @@ enum UeNasRadioRequestTag
   // Deliver what was sent, then switch the radio off. Try for 5 s, or 14 s with coverage
   // enhancement and 85 s in NB-S1 mode.
   UE_NAS_RADIO_REQUEST_POWER_OFF = 10,
+  // LTE: the answer to `UE_NAS_RADIO_EVENT_NAS_MAC_WANTED`.
+  // With `mac`, `count`.
+  UE_NAS_RADIO_REQUEST_NAS_MAC = 11,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1147,6 +1168,7 @@ enum UeNasRequestKind
   UE_NAS_REQUEST_KIND_ALLOW_REESTABLISHMENT = 15,
   UE_NAS_REQUEST_KIND_SET_VOICE_CENTRIC = 16,
   UE_NAS_REQUEST_KIND_UPDATE_RADIO_CAPABILITY = 17,
+  UE_NAS_REQUEST_KIND_SET_DATA_OFF = 18,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1254,6 +1276,8 @@ enum UeNasPayloadTag
   // filters.
   // With `bearer`.
   UE_NAS_PAYLOAD_TFT = 8,
+  // The value of the network's list of Receive N-PDU numbers, for SNDCP or PDCP.
+  UE_NAS_PAYLOAD_RECEIVE_N_PDU_NUMBERS = 9,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1447,6 +1471,10 @@ typedef struct UeNasProfile {
   bool p_cscf;
   // Whether the host keeps to APN rate control.
   bool rate_control;
+  // Whether the connection exists already, and is to be moved here from a WLAN.
+  bool handover;
+  // Whether to ask for the Reliable Data Service.
+  bool reliable_data;
   uint32_t reserved[4];
 } UeNasProfile;
 
@@ -1483,6 +1511,12 @@ typedef struct UeNasConfig {
   bool service_gap_control;
   // Whether the host handles LPP and location services messages.
   bool positioning;
+  // Whether to offer extended protocol configuration options.
+  bool extended_options;
+  // Whether the host supports 3GPP PS data off.
+  bool has_data_off;
+  // Whether it is activated at switch-on.
+  bool data_off;
   uint32_t reserved[8];
 } UeNasConfig;
 
@@ -1535,6 +1569,8 @@ typedef struct UeNasCell {
   bool control_plane_ciot;
   // LTE: false if it does not offer an attach with no PDN connection.
   bool attach_without_pdn;
+  // 2G and 3G: whether it is mode I all the same for a USIM with `nmo_i_behaviour`.
+  bool nmo_i;
   uint32_t reserved[3];
 } UeNasCell;
 
@@ -1647,6 +1683,8 @@ typedef struct UeNasRegistration {
   struct UeNasPowerSaving power_saving;
   // TS 24.301 9.9.3.12A.
   uint8_t eps_network_features[4];
+  // TS 24.008 10.5.5.23.
+  uint8_t gprs_network_features[4];
   uint32_t reserved[8];
 } UeNasRegistration;
 
@@ -1717,6 +1755,11 @@ typedef struct UeNasUsimData {
   const struct UeNasGprsLocation *gprs;
   // Optional.
   const struct UeNasCsLocation *cs;
+  bool nmo_i_behaviour;
+  bool sm_retry_in_other_rat;
+  bool has_sm_retry_wait_time;
+  // The back-off at home after a session reject that gives none.
+  uint64_t sm_retry_wait_time;
   uint32_t reserved[8];
 } UeNasUsimData;
 
@@ -1764,6 +1807,13 @@ typedef struct UeNasPaging {
   const char *imsi;
 } UeNasPaging;
 
+// The Receive N-PDU number of a PDP context in acknowledged mode.
+typedef struct UeNasNPduNumber {
+  // 5 to 15.
+  uint8_t nsapi;
+  uint8_t number;
+} UeNasNPduNumber;
+
 // What the radio layer tells the UE. The tag says which fields are read.
 typedef struct UeNasRadioEvent {
   UeNasRadioEventTag tag;
@@ -1776,6 +1826,11 @@ typedef struct UeNasRadioEvent {
   struct UeNasPaging paging;
   // True at its start.
   bool positioning;
+  // The radio layer's encoding of the target cell's identity.
+  uint8_t target_cell[4];
+  // At most 11.
+  const struct UeNasNPduNumber *n_pdu_numbers;
+  size_t n_pdu_number_count;
   uint32_t reserved[4];
 } UeNasRadioEvent;
 
@@ -1824,6 +1879,7 @@ typedef struct UeNasRequest {
   struct UeNasOctets additional_information;
   struct UeNasCsg csg;
   bool voice_centric;
+  bool data_off;
   uint32_t reserved[4];
 } UeNasRequest;
 
@@ -1875,6 +1931,9 @@ typedef struct UeNasRadioRequest {
   uint32_t tlli;
   uint8_t ke_nb[32];
   struct UeNasKeys keys;
+  uint8_t mac[4];
+  // The five lowest bits of the uplink COUNT that the MAC used.
+  uint8_t count;
 } UeNasRadioRequest;
 
 // New contents for a file of the USIM. The tag says which fields are set.
@@ -2071,6 +2130,9 @@ UeNasError ue_nas_cell_init(struct UeNasCell *cell,
                             UeNasRat rat,
                             struct UeNasPlmn plmn,
                             uint16_t area_code);
+
+// Whether LLC ciphers this GMM, SM or SMS message once ciphering is on.
+UeNasError ue_nas_is_ciphered_by_llc(struct UeNasOctets pdu, bool *is_ciphered);
 
 // Writes the 16 octets of Kc128, for A5/4 and GEA4. `UE_NAS_ERROR_NOT_FOUND` for the keys of a GSM
 // challenge.

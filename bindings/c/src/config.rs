@@ -112,6 +112,10 @@ pub struct Profile {
     pub p_cscf: bool,
     /// Whether the host keeps to APN rate control.
     pub rate_control: bool,
+    /// Whether the connection exists already, and is to be moved here from a WLAN.
+    pub handover: bool,
+    /// Whether to ask for the Reliable Data Service.
+    pub reliable_data: bool,
     pub reserved: [u32; 4],
 }
 
@@ -133,6 +137,8 @@ impl Profile {
             emergency: DEFAULT.emergency,
             normal_priority: DEFAULT.normal_priority,
             dhcp: DEFAULT.dhcp,
+            handover: DEFAULT.handover,
+            reliable_data: DEFAULT.reliable_data,
             p_cscf: DEFAULT.p_cscf,
             rate_control: DEFAULT.rate_control,
             reserved: [0; _],
@@ -155,6 +161,8 @@ impl Profile {
         profile.dhcp = self.dhcp;
         profile.p_cscf = self.p_cscf;
         profile.rate_control = self.rate_control;
+        profile.handover = self.handover;
+        profile.reliable_data = self.reliable_data;
         Ok(profile)
     }
 }
@@ -199,6 +207,12 @@ pub struct Config {
     pub service_gap_control: bool,
     /// Whether the host handles LPP and location services messages.
     pub positioning: bool,
+    /// Whether to offer extended protocol configuration options.
+    pub extended_options: bool,
+    /// Whether the host supports 3GPP PS data off.
+    pub has_data_off: bool,
+    /// Whether it is activated at switch-on.
+    pub data_off: bool,
     pub reserved: [u32; 8],
 }
 
@@ -227,6 +241,8 @@ impl Config {
         config.attach_without_pdn = self.attach_without_pdn;
         config.service_gap_control = self.service_gap_control;
         config.positioning = self.positioning;
+        config.extended_options = self.extended_options;
+        config.data_off = self.has_data_off.then_some(self.data_off);
         Ok(config)
     }
 }
@@ -254,6 +270,9 @@ pub unsafe extern "C" fn ue_nas_config_init(config: *mut Config) -> Error {
             control_plane_ciot: DEFAULT.control_plane_ciot,
             attach_without_pdn: DEFAULT.attach_without_pdn,
             positioning: DEFAULT.positioning,
+            extended_options: DEFAULT.extended_options,
+            has_data_off: DEFAULT.data_off.is_some(),
+            data_off: DEFAULT.data_off.unwrap_or_default(),
             service_gap_control: DEFAULT.service_gap_control,
             reserved: [0; _],
         });

@@ -4,7 +4,7 @@ use core::ffi::c_char;
 
 use crate::config::extended_drx_octet;
 use crate::identity::{Guti, Plmn, csg_id};
-use crate::memory::{check_reserved, read, string, write};
+use crate::memory::{Octets, check_reserved, list, read, string, write};
 use crate::numbers::*;
 use crate::{Result, code, nas};
 
@@ -46,6 +46,8 @@ pub struct Cell {
     pub control_plane_ciot: bool,
     /// LTE: false if it does not offer an attach with no PDN connection.
     pub attach_without_pdn: bool,
+    /// 2G and 3G: whether it is mode I all the same for a USIM with `nmo_i_behaviour`.
+    pub nmo_i: bool,
     pub reserved: [u32; 3],
 }
 
@@ -74,6 +76,7 @@ impl Cell {
             ims_emergency: cell.ims_emergency,
             control_plane_ciot: cell.control_plane_ciot,
             attach_without_pdn: cell.attach_without_pdn,
+            nmo_i: cell.nmo_i,
             reserved: [0; _],
         }
     }
@@ -100,6 +103,7 @@ impl Cell {
         cell.ims_emergency = self.ims_emergency;
         cell.control_plane_ciot = self.control_plane_ciot;
         cell.attach_without_pdn = self.attach_without_pdn;
+        cell.nmo_i = self.nmo_i;
         Ok(cell)
     }
 }
@@ -165,6 +169,29 @@ impl Paging {
     }
 }
 
+/// The Receive N-PDU number of a PDP context in acknowledged mode.
+#[repr(C)]
+pub struct NPduNumber {
+    /// 5 to 15.
+    pub nsapi: u8,
+    pub number: u8,
+}
+
+fn n_pdu_numbers(entries: &[NPduNumber]) -> Result<nas::NPduNumbers> {
+    if entries.len() > 11 || entries.iter().any(|entry| !matches!(entry.nsapi, 5..=15)) {
+        return Err(Error::BadValue);
+    }
+    Ok(entries
+        .iter()
+        .fold(nas::NPduNumbers::NONE, |all, entry| all.with(entry.nsapi, entry.number)))
+}
+
+/// Whether LLC ciphers this GMM, SM or SMS message once ciphering is on.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_is_ciphered_by_llc(pdu: Octets, is_ciphered: *mut bool) -> Error {
+    code(|| write(is_ciphered, nas::is_ciphered_by_llc(pdu.get()?)))
+}
+
 /// What the radio layer tells the UE. The tag says which fields are read.
 #[repr(C)]
 pub struct RadioEvent {
@@ -178,6 +205,11 @@ pub struct RadioEvent {
     pub paging: Paging,
     /// True at its start.
     pub positioning: bool,
+    /// The radio layer's encoding of the target cell's identity.
+    pub target_cell: [u8; 4],
+    /// At most 11.
+    pub n_pdu_numbers: *const NPduNumber,
+    pub n_pdu_number_count: usize,
     pub reserved: [u32; 4],
 }
 
@@ -202,6 +234,13 @@ impl RadioEvent {
             Tag::SecurityStarted => RadioEvent::SecurityStarted(domain?),
             Tag::Positioning => RadioEvent::Positioning(self.positioning),
             Tag::KeysExpired => RadioEvent::KeysExpired(domain?),
+            Tag::NewTlliUsed => RadioEvent::NewTlliUsed,
+            Tag::CellUpdateWanted => RadioEvent::CellUpdateWanted,
+            Tag::ReceiveNPduNumbers => {
+                let entries = list(self.n_pdu_numbers, self.n_pdu_number_count)?;
+                RadioEvent::ReceiveNPduNumbers(n_pdu_numbers(entries)?)
+            }
+            Tag::NasMacWanted => RadioEvent::NasMacWanted(self.target_cell),
             Tag::BearersUp => RadioEvent::BearersUp,
             Tag::ResumptionFailed => RadioEvent::ResumptionFailed,
             Tag::RadioBearers => RadioEvent::RadioBearers(self.radio_bearers),
@@ -247,6 +286,9 @@ pub struct RadioRequest {
     pub tlli: u32,
     pub ke_nb: [u8; 32],
     pub keys: Keys,
+    pub mac: [u8; 4],
+    /// The five lowest bits of the uplink COUNT that the MAC used.
+    pub count: u8,
 }
 
 impl RadioRequest {
@@ -275,6 +317,9 @@ impl RadioRequest {
             RadioRequest::ExtendedDrx(drx) => {
                 (c.tag, c.has_extended_drx) = (Tag::ExtendedDrx, drx.is_some());
                 c.extended_drx = extended_drx_octet(drx);
+            }
+            RadioRequest::NasMac { mac, count } => {
+                (c.tag, c.mac, c.count) = (Tag::NasMac, mac, count)
             }
             RadioRequest::PowerOff => c.tag = Tag::PowerOff,
             _ => {}

@@ -87,6 +87,7 @@ pub struct Request {
     pub additional_information: Octets,
     pub csg: Csg,
     pub voice_centric: bool,
+    pub data_off: bool,
     pub reserved: [u32; 4],
 }
 
@@ -99,6 +100,7 @@ impl Request {
         let flow = |arena: &mut Arena<'a>| arena.keep(read(self.flow)?.get()?);
         Ok(match self.tag {
             Tag::Attach => Request::Attach,
+            Tag::AttachTo => Request::AttachTo(self.domain.get()?),
             Tag::Detach => Request::Detach,
             Tag::DetachFrom => Request::DetachFrom(self.domain.get()?),
             Tag::SelectAutomatically => Request::SelectAutomatically,
@@ -112,6 +114,7 @@ impl Request {
             Tag::SendData => Request::SendData(self.user_data.get()?),
             Tag::SetVoiceCentric => Request::SetVoiceCentric(self.voice_centric),
             Tag::UpdateRadioCapability => Request::UpdateRadioCapability,
+            Tag::SetDataOff => Request::SetDataOff(self.data_off),
             Tag::DataPending => Request::DataPending,
             Tag::Open => Request::Open(self.service.get()?),
             Tag::Send => Request::Send(self.octets.get()?),

@@ -129,6 +129,8 @@ pub struct Registration {
     pub power_saving: PowerSaving,
     /// TS 24.301 9.9.3.12A.
     pub eps_network_features: [u8; 4],
+    /// TS 24.008 10.5.5.23.
+    pub gprs_network_features: [u8; 4],
     pub reserved: [u32; 8],
 }
 
@@ -151,6 +153,10 @@ pub unsafe extern "C" fn ue_nas_registration(
             is_usim_valid_for_cs: from.is_usim_valid(nas::Domain::Cs),
             is_usim_valid_for_ps: from.is_usim_valid(nas::Domain::Ps),
             allows_unsecured_redirection: from.allows_unsecured_redirection(),
+            #[cfg(feature = "gsm-umts")]
+            gprs_network_features: padded(from.gprs_network_features().octets().iter().copied()),
+            #[cfg(not(feature = "gsm-umts"))]
+            gprs_network_features: [0; _],
             is_asleep: from.is_asleep(),
             power_saving: PowerSaving::of(from.power_saving()),
             eps_network_features: padded(from.eps_network_features().octets().iter().copied()),

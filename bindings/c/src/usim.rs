@@ -160,6 +160,11 @@ pub struct UsimData {
     pub gprs: *const GprsLocation,
     /// Optional.
     pub cs: *const CsLocation,
+    pub nmo_i_behaviour: bool,
+    pub sm_retry_in_other_rat: bool,
+    pub has_sm_retry_wait_time: bool,
+    /// The back-off at home after a session reject that gives none.
+    pub sm_retry_wait_time: u64,
     pub reserved: [u32; 8],
 }
 
@@ -182,6 +187,11 @@ impl UsimData {
         usim.attach_with_imsi = self.attach_with_imsi;
         usim.extended_access_barring = self.extended_access_barring;
         usim.exception_data_allowed = self.exception_data_allowed;
+        usim.nmo_i_behaviour = self.nmo_i_behaviour;
+        usim.sm_retry_in_other_rat = self.sm_retry_in_other_rat;
+        usim.sm_retry_wait_time = self
+            .has_sm_retry_wait_time
+            .then_some(nas::Duration::from_millis(self.sm_retry_wait_time));
         usim.use_t3245 = self.use_t3245;
         usim.eutran_disabling_allowed = self.eutran_disabling_allowed;
 
@@ -209,12 +219,16 @@ impl UsimData {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ue_nas_usim_data_init(usim: *mut UsimData, imsi: *const c_char) -> Error {
     code(|| {
-        let nas::UsimData { search_period, mnc_digits, access_classes, .. } = blank_card(imsi)?;
-        let (search_period, access_classes) = (search_period.as_millis(), access_classes.bits());
-        write(
-            usim,
-            UsimData { search_period, imsi, mnc_digits, access_classes, ..UsimData::default() },
-        )
+        let blank = blank_card(imsi)?;
+        let value = UsimData {
+            imsi,
+            search_period: blank.search_period.as_millis(),
+            mnc_digits: blank.mnc_digits,
+            access_classes: blank.access_classes.bits(),
+            sm_retry_in_other_rat: blank.sm_retry_in_other_rat,
+            ..UsimData::default()
+        };
+        write(usim, value)
     })
 }
 

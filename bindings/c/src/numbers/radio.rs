@@ -194,6 +194,16 @@ numbers! {
         /// 3G: a domain's START value has reached the USIM's threshold.
         /// With `domain`.
         KeysExpired = 16,
+        /// 2G: LLC has received its first frame with the local TLLI of a new P-TMSI.
+        NewTlliUsed = 17,
+        /// 2G: RLC/MAC needs a cell update.
+        CellUpdateWanted = 18,
+        /// 2G and 3G: where SNDCP or PDCP stands, for the next ROUTING AREA UPDATE COMPLETE.
+        /// With `n_pdu_numbers`, `n_pdu_number_count`.
+        ReceiveNPduNumbers = 19,
+        /// LTE: the radio layer needs a MAC to re-establish a control plane connection.
+        /// With `target_cell`.
+        NasMacWanted = 20,
     }
 
     /// What the UE asks of the radio layer.
@@ -228,5 +238,8 @@ numbers! {
         /// Deliver what was sent, then switch the radio off. Try for 5 s, or 14 s with coverage
         /// enhancement and 85 s in NB-S1 mode.
         PowerOff = 10,
+        /// LTE: the answer to `UE_NAS_RADIO_EVENT_NAS_MAC_WANTED`.
+        /// With `mac`, `count`.
+        NasMac = 11,
     }
 }

@@ -86,6 +86,7 @@ tags! {
         AllowReestablishment = 15,
         SetVoiceCentric = 16,
         UpdateRadioCapability = 17,
+        SetDataOff = 18,
     }
 
     /// Why a request was refused, or why there is no service.
@@ -139,6 +140,8 @@ tags! {
         Full = 21,
         /// Its contents are invalid or too long.
         Invalid = 22,
+        /// 3GPP PS data off is activated.
+        DataOff = 23,
     }
 
     /// What the UE tells its user.
@@ -227,6 +230,8 @@ tags! {
         /// filters.
         /// With `bearer`.
         Tft = 8,
+        /// The value of the network's list of Receive N-PDU numbers, for SNDCP or PDCP.
+        ReceiveNPduNumbers = 9,
     }
 }
 
@@ -295,5 +300,11 @@ numbers! {
         SetVoiceCentric = 20,
         /// LTE: the radio capability has changed, so have the network ask for it again.
         UpdateRadioCapability = 21,
+        /// Register with one domain, if the mode has it.
+        /// With `domain`.
+        AttachTo = 22,
+        /// Activate or deactivate 3GPP PS data off, until switch-off.
+        /// With `data_off`.
+        SetDataOff = 23,
     }
 }

@@ -63,7 +63,8 @@ fn host() {
         Bearer::id, Bearer::default_id, Bearer::apn, Bearer::address, Bearer::mtu, Bearer::apn_ambr,
         Bearer::wlan_offload, Bearer::eps_qos, Bearer::qos, Bearer::llc_sapi, Bearer::radio_priority,
         Bearer::packet_flow_id, Bearer::is_emergency, Bearer::is_control_plane_only,
-        Keys::kc128, Login::pap, Login::chap, PowerSaving::with_sleep, AccessClasses::with,
+        Keys::kc128, Login::pap, Login::chap,
+        NPduNumbers::with, NPduNumbers::octets, is_ciphered_by_llc, PowerSaving::with_sleep, AccessClasses::with,
         TickClock::now, TickClock::ticks_until, Timer::name, Timer::length,
     );
     drain! {
