@@ -48,7 +48,11 @@ impl Emm {
         let due = self.detach_due(cx).filter(|&kind| kind != EpsDetachKind::IMSI_DETACH);
         if let (Some(kind), State::RegisteredInitiated) = (due, self.state) {
             cx.signal(Signal::AttachAborted);
-            self.detach(cx, kind);
+            // The attach outlasts the cell of a network that failed authentication.
+            match cx.cell(System::Eps) {
+                Some(_) => self.detach(cx, kind),
+                None => self.detached(cx, kind),
+            }
         } else if due.is_some()
             && matches!(self.state, State::ServiceRequestInitiated | IMSI_DETACH_INITIATED)
         {

@@ -132,7 +132,8 @@ impl Context<'_> {
     ) {
         let connectionless = GSM_UMTS && domain == Domain::Ps && self.rat() == Some(Rat::Geran);
         let needs_connection = !connectionless && !self.is_connected(domain);
-        let establishment = establishment.filter(|_| needs_connection);
+        // With no cell, nothing would ever answer the request for a connection.
+        let establishment = establishment.filter(|_| needs_connection && self.rat().is_some());
         let Some(message) = message.ok().filter(|_| needs_connection == establishment.is_some())
         else {
             return self.notify(Notice::NotSent);
