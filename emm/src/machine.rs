@@ -1,7 +1,7 @@
 //! The EMM entity: its data, and which procedure gets each event.
 
 use nas_core::clause;
-use nas_core::host::{Clause, Domain, Establishment, RadioEvent, Request};
+use nas_core::host::{Clause, Domain, Establishment, RadioEvent, Reason, Request};
 use nas_core::ie::Cause;
 use nas_core::machine::{Check, Context, Event, Machine, Signal, System};
 use nas_core::message::emm::Kind;
@@ -147,7 +147,11 @@ impl Emm {
             // A UE attached for emergency services may never have been asked to attach.
             Request::Detach | Request::DetachFrom(Domain::Ps) => {
                 self.owed.detach = cx.registration.emergency;
-                self.waiting.session = self.waiting.session.filter(|_| !self.owed.detach);
+                // During an attach the refusal has to follow its abort, and the detach gives it.
+                let ends_now = self.owed.detach && self.state != State::RegisteredInitiated;
+                if self.waiting.session.take_if(|_| ends_now).is_some() {
+                    cx.signal(Signal::ConnectionRefused(Reason::Detached));
+                }
             }
             Request::SetPowerSaving(_) if cx.registration.power.changed => hasten_update(cx),
             Request::SetVoiceCentric(_) => self.usage_changed(cx),
