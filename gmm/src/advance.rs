@@ -150,6 +150,11 @@ impl Gmm {
         let waits = awaits_retry(cx) || cx.is_running(T3346);
         let barred = self.obstacle(cx) == Some(Reason::Barred);
         match service(cx) {
+            Service::NoCell | Service::Limited
+                if cx.registration.searching && has_the_radio(cx) =>
+            {
+                Registered::PlmnSearch
+            }
             Service::NoCell => Registered::NoCellAvailable,
             Service::NoImsi | Service::Limited => Registered::LimitedService,
             _ if is_suspended(cx) => Registered::Suspended,
