@@ -15,18 +15,22 @@
 //! # Ok::<(), nas_sim::Error>(())
 //! ```
 
-mod bench;
+#[doc(hidden)]
+pub mod bench;
 pub mod capture;
 #[doc(hidden)]
 pub mod connect;
 pub mod decode;
 mod drive;
-mod ladder;
+#[doc(hidden)]
+pub mod ladder;
 mod names;
-mod network;
+#[doc(hidden)]
+pub mod network;
 mod report;
 mod scenario;
-mod settings;
+#[doc(hidden)]
+pub mod settings;
 mod simulation;
 mod text;
 

@@ -275,6 +275,21 @@ impl Security {
         Ok(Opened { plain: plain.to_vec(), count: Some(count) })
     }
 
+    /// Whether an uplink PDU is signed with a COUNT that the current context has seen already.
+    pub fn is_count_reused(&self, octets: &[u8]) -> bool {
+        let (Ok(pdu), Some(current)) = (Pdu::parse(octets), self.current) else { return false };
+        let Context { keys, uplink, .. } = self.contexts[current];
+        let window = if pdu.header_type() == HeaderType::ServiceRequest { 32 } else { 256 };
+        let used = pdu.estimate_count(uplink.saturating_sub(window));
+        let verifies = |count| {
+            let protection = Protection::new(pdu.header_type(), Direction::Uplink, count, keys);
+            protection.verify(&mut Software, &pdu).is_ok()
+        };
+        pdu.header_type() != HeaderType::Plain
+            && keys.integrity() != Integrity::Null
+            && used.is_some_and(|count| count < uplink && verifies(count))
+    }
+
     /// The recent uplink COUNT of the current context for which `derives` holds.
     fn count_where(&self, derives: impl Fn(&Key256, u32) -> bool) -> Option<u32> {
         let context = &self.contexts[self.current?];

@@ -1,0 +1,51 @@
+//! `explore [--diagrams FILE | MODEL...]` explores the named models, or all of them.
+
+use std::collections::BTreeSet;
+use std::process::ExitCode;
+
+use nas_assurance::tool::{MODELS, Subject, explore, page, unreached};
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let (diagrams, names) = match &arguments[..] {
+        [option, file] if option == "--diagrams" => (Some(file), &[][..]),
+        names => (None, names),
+    };
+    let known: Vec<_> = MODELS.iter().map(|model| model.name).collect();
+    if let Some(name) = names.iter().find(|name| !known.contains(&name.as_str())) {
+        eprintln!("no model {name:?}; there are: {}", known.join(" "));
+        eprintln!("usage: explore [--diagrams FILE | MODEL...]");
+        return ExitCode::from(2);
+    }
+    let (mut taken, mut has_failed) = (BTreeSet::new(), false);
+    for model in
+        MODELS.iter().filter(|model| names.is_empty() || names.contains(&model.name.into()))
+    {
+        match explore(model) {
+            Ok(found) => {
+                let end = if found.is_closed { "closed" } else { "open" };
+                println!(
+                    "{:<13}{:>7} states, depth {:>3}, {end}",
+                    model.name, found.states, found.depth
+                );
+                has_failed |= !found.is_closed && !matches!(model.subject, Subject::Ue(_));
+                taken.extend(found.transitions);
+            }
+            Err(found) => {
+                println!("{}: {}\n{}", model.name, found.violation, found.ladder);
+                has_failed = true;
+            }
+        }
+    }
+    for state in unreached(&taken).into_iter().filter(|_| names.is_empty()) {
+        println!("never reached: {state}");
+        has_failed = true;
+    }
+    if let Some(file) = diagrams
+        && let Err(error) = std::fs::write(file, page(&taken))
+    {
+        eprintln!("{file}: {error}");
+        return ExitCode::from(2);
+    }
+    ExitCode::from(u8::from(has_failed))
+}

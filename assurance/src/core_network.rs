@@ -1,0 +1,316 @@
+//! A network that answers by itself, well or badly, and an attacker beside it.
+
+use nas_core::fields::Definition;
+use nas_core::message::{Message, Protocol};
+use nas_sim::bench::DOMAINS;
+use nas_sim::ladder::{Kind, Transmission};
+use nas_sim::network::{ChallengeKind, Draft, Sealing, field_names};
+use nas_sim::ue_nas::*;
+
+use crate::invariants::{Invariant, Verdict};
+use crate::moves::{Forgery, Move, Reply, first_word, pairs};
+use crate::rig::{Rig, Stimulus};
+use crate::world::World;
+
+/// More than authentication, a resynchronisation, security and the accepts take.
+const MOST_EXCHANGES: usize = 10;
+
+/// Control plane CIoT, registration with no PDN connection, and emergency bearers.
+const FEATURES: &str = "eps-network-feature-support=0xc2";
+
+/// Each request, its accept with the fields it always has, and its reject.
+const REQUESTS: &[(&str, &str, &str)] = &[
+    ("ATTACH REQUEST", "ATTACH-ACCEPT t3412=54min periodic-ra-update-timer=54min", "ATTACH-REJECT"),
+    (
+        "TRACKING AREA UPDATE REQUEST",
+        "TRACKING-AREA-UPDATE-ACCEPT t3412=54min guti=001-01:32769:1:00000001",
+        "TRACKING-AREA-UPDATE-REJECT",
+    ),
+    (
+        "ROUTING AREA UPDATE REQUEST",
+        "ROUTING-AREA-UPDATE-ACCEPT periodic-ra-update-timer=54min allocated-p-tmsi=c0000001",
+        "ROUTING-AREA-UPDATE-REJECT",
+    ),
+    (
+        "LOCATION UPDATING REQUEST",
+        "LOCATION-UPDATING-ACCEPT mobile-identity=tmsi:00000001",
+        "LOCATION-UPDATING-REJECT",
+    ),
+    ("SERVICE REQUEST", "SERVICE-ACCEPT", "SERVICE-REJECT"),
+    ("EXTENDED SERVICE REQUEST", "SERVICE-ACCEPT", "SERVICE-REJECT"),
+    ("CONTROL PLANE SERVICE REQUEST", "SERVICE-ACCEPT", "SERVICE-REJECT"),
+    ("CM SERVICE REQUEST", "CM-SERVICE-ACCEPT", "CM-SERVICE-REJECT"),
+    ("CM RE-ESTABLISHMENT REQUEST", "CM-SERVICE-ACCEPT", "CM-SERVICE-REJECT"),
+    ("DETACH REQUEST", "DETACH-ACCEPT", ""),
+    (
+        "PDN CONNECTIVITY REQUEST",
+        "ACTIVATE-DEFAULT-EPS-BEARER-CONTEXT-REQUEST",
+        "PDN-CONNECTIVITY-REJECT",
+    ),
+    ("PDN DISCONNECT REQUEST", "DEACTIVATE-EPS-BEARER-CONTEXT-REQUEST", "PDN-DISCONNECT-REJECT"),
+    ("ACTIVATE PDP CONTEXT REQUEST", "ACTIVATE-PDP-CONTEXT-ACCEPT", "ACTIVATE-PDP-CONTEXT-REJECT"),
+    ("DEACTIVATE PDP CONTEXT REQUEST", "DEACTIVATE-PDP-CONTEXT-ACCEPT", ""),
+];
+
+/// What the network knows of one domain's connection.
+#[derive(Clone, Default, Hash)]
+pub struct Dialogue {
+    pub rat: Option<Rat>,
+    /// The row of [`REQUESTS`] for what is unanswered.
+    request: Option<&'static (&'static str, &'static str, &'static str)>,
+    is_authenticated: bool,
+    /// Where the network's keys do not tell: in 2G and 3G, and with a lone machine.
+    is_secure: bool,
+}
+
+impl<R: Rig> World<R> {
+    pub fn hear(&mut self, sent: &Transmission, name: &str, cell: &Cell) {
+        // A message that it cannot verify, the network reads all the same, and then authenticates.
+        let mut read = |pdu| self.network.receive(pdu, cell, &self.credentials).fault.is_none();
+        let is_read = read(&sent.pdu) || sent.pdu != sent.plain && read(&sent.plain);
+        let dialogue = &mut self.dialogues[sent.domain as usize];
+        if sent.establishment.is_some() || dialogue.rat != Some(cell.rat) {
+            *dialogue = Dialogue { rat: Some(cell.rat), ..Dialogue::default() };
+        }
+        if let Some(row) = REQUESTS.iter().find(|row| row.0 == name) {
+            dialogue.request = Some(row);
+            dialogue.is_authenticated = false;
+            self.requests[sent.domain as usize] += 1;
+        } else if name.starts_with("AUTHENTICATION") || name == "SECURITY MODE REJECT" {
+            dialogue.is_authenticated = is_read && name.ends_with("RESPONSE");
+        }
+    }
+
+    pub fn is_asked(&self, domain: Domain) -> bool {
+        self.dialogues[domain as usize].request.is_some()
+    }
+
+    fn is_secure(&self, domain: Domain) -> bool {
+        match R::HAS_KEYS && self.is_on(Rat::Eutran) {
+            true => self.network.security.is_secure,
+            false => self.dialogues[domain as usize].is_secure,
+        }
+    }
+
+    /// Takes one step towards security.
+    fn secure(&mut self, domain: Domain) -> Verdict {
+        let on_lte = self.is_on(Rat::Eutran);
+        let dialogue = &mut self.dialogues[domain as usize];
+        if R::HAS_KEYS && !dialogue.is_authenticated {
+            let uplinks = self.uplinks;
+            self.challenge(domain, ChallengeKind::Fresh)?;
+            // A slow USIM takes a second.
+            if self.uplinks == uplinks { self.play(Move::Wait(1)) } else { Ok(()) }
+        } else if R::HAS_KEYS && on_lte {
+            self.send(domain, "SECURITY-MODE-COMMAND")
+        } else {
+            dialogue.is_secure = true;
+            match on_lte {
+                true => Ok(()),
+                false => self.apply(Stimulus::Radio(RadioEvent::SecurityStarted(domain))),
+            }
+        }
+    }
+
+    pub fn proceed(&mut self, domain: Domain) -> Verdict {
+        match self.is_asked(domain) {
+            true if self.is_secure(domain) => self.accept(domain, ""),
+            true => self.secure(domain),
+            false => self.release(domain),
+        }
+    }
+
+    pub fn release(&mut self, domain: Domain) -> Verdict {
+        self.dialogues[domain as usize].request = None;
+        match self.is_connected(domain) {
+            true => self.apply(Stimulus::Release(domain, Release::new(ReleaseCause::Normal))),
+            false => Ok(()),
+        }
+    }
+
+    pub fn serve(&mut self) -> Verdict {
+        for _ in 0..MOST_EXCHANGES {
+            let Some(domain) = DOMAINS.into_iter().find(|domain| self.is_asked(*domain)) else {
+                break;
+            };
+            self.answer(domain, Reply::Accept(""))?;
+        }
+        Ok(())
+    }
+
+    pub fn answer(&mut self, domain: Domain, reply: Reply) -> Verdict {
+        if matches!(reply, Reply::Accept(_) | Reply::SecureAndReject(_)) {
+            for _ in 0..MOST_EXCHANGES / 2 {
+                if self.is_asked(domain) && !self.is_secure(domain) {
+                    self.secure(domain)?;
+                }
+            }
+        }
+        let dialogue = &mut self.dialogues[domain as usize];
+        let Some(&(_, _, reject)) = dialogue.request else { return Ok(()) };
+        match reply {
+            Reply::Accept(fields) => self.accept(domain, fields),
+            Reply::Release => self.release(domain),
+            Reply::Reject(cause) | Reply::SecureAndReject(cause) if !reject.is_empty() => {
+                dialogue.request = None;
+                let timers = if cause == 22 { "t3346=2min t3246=2min" } else { "" };
+                self.send(domain, &format!("{reject} cause={cause} {timers}"))
+            }
+            _ => {
+                dialogue.request = None;
+                Ok(())
+            }
+        }
+    }
+
+    fn accept(&mut self, domain: Domain, fields: &str) -> Verdict {
+        let Some(&(request, accept, _)) = self.dialogues[domain as usize].request.take() else {
+            return Ok(());
+        };
+        let waits = |system| {
+            let state = self.rig.state(system).unwrap_or_default();
+            state.contains("SERVICE-REQUEST")
+                || state.contains("OUTGOING")
+                || state.contains("REEST")
+        };
+        match request {
+            "SERVICE REQUEST" if self.is_on(Rat::Eutran) => {
+                self.apply(Stimulus::Radio(RadioEvent::BearersUp))
+            }
+            // The start of security has answered it.
+            "SERVICE REQUEST" if !waits(System::Gprs) => Ok(()),
+            "CM SERVICE REQUEST" | "CM RE-ESTABLISHMENT REQUEST" if !waits(System::Cs) => Ok(()),
+            // CS fallback by redirection, which is to whatever other cell is on.
+            "EXTENDED SERVICE REQUEST" => self.release(domain),
+            _ => {
+                self.send(domain, &format!("{accept} {FEATURES} {fields}"))?;
+                self.watch.is_excused &= self.rig.registration().timers().is_running(Timer::T3346)
+                    || self.rig.registration().timers().is_running(Timer::T3246);
+                Ok(())
+            }
+        }
+    }
+
+    /// The message of this name in the protocols of the domain and the cell, if there is one, with
+    /// those of the fields that it has.
+    fn compose(&mut self, domain: Domain, text: &str, challenge: ChallengeKind) -> Option<Vec<u8>> {
+        let cell = self.cell().filter(|_| self.reaches(domain))?;
+        let protocols = match domain {
+            _ if cell.rat == Rat::Eutran => [Protocol::Emm, Protocol::Esm],
+            Domain::Ps => [Protocol::Gmm, Protocol::Sm],
+            Domain::Cs => [Protocol::Mm; 2],
+        };
+        let definition = Definition::named(first_word(text)).find(|definition| {
+            protocols.contains(&definition.protocol()) && definition.is_sent(Direction::Downlink)
+        })?;
+        let fields = pairs(text).filter_map(|(name, value)| {
+            // `update-result` is GMM's, and no short form of EMM's `additional-update-result`.
+            let name =
+                field_names::find(definition, name).filter(|full| !full.starts_with("add"))?;
+            Some((name.into(), value.into()))
+        });
+        let draft = Draft { definition, fields: fields.collect(), inner: None, challenge };
+        let composed = self.network.compose(&draft, &cell, &self.credentials);
+        Some(composed.unwrap_or_else(|why| panic!("the constant text `{text}`: {why}")))
+    }
+
+    fn challenge(&mut self, domain: Domain, kind: ChallengeKind) -> Verdict {
+        let name = match domain == Domain::Ps && !self.is_on(Rat::Eutran) {
+            true => "AUTHENTICATION-AND-CIPHERING-REQUEST",
+            false => "AUTHENTICATION-REQUEST",
+        };
+        self.compose(domain, name, kind).map_or(Ok(()), |plain| self.send_octets(domain, plain))
+    }
+
+    pub fn challenge_falsely(&mut self, domain: Domain) -> Verdict {
+        self.challenge(domain, ChallengeKind::BadMac)
+    }
+
+    pub fn send(&mut self, domain: Domain, text: &str) -> Verdict {
+        let composed = self.compose(domain, text, ChallengeKind::Fresh);
+        composed.map_or(Ok(()), |plain| self.send_octets(domain, plain))
+    }
+
+    /// Sends any octets as a message, protected as the connection is.
+    pub fn send_octets(&mut self, domain: Domain, plain: Vec<u8>) -> Verdict {
+        let is_secure = self.is_secure(domain) && !self.is_on(Rat::Geran);
+        let Some(sent) = self.seal(domain, plain, Sealing::default()) else { return Ok(()) };
+        let on_lte = sent.rat == Rat::Eutran;
+        let is_ciphered = on_lte && if R::HAS_KEYS { sent.header() == Some(2) } else { is_secure };
+        let (discards, connection) = (self.discards, self.requests);
+        self.transmit(&sent, is_secure)?;
+        if is_ciphered && self.discards == discards && self.is_connected(domain) {
+            // A request that follows at once may be on a new connection.
+            self.watch.is_secure |= self.requests == connection;
+            self.replayable = Some(sent).filter(|_| R::HAS_KEYS);
+        }
+        Ok(())
+    }
+
+    fn seal(&mut self, domain: Domain, plain: Vec<u8>, sealing: Sealing) -> Option<Transmission> {
+        let rat = self.cell().filter(|_| self.reaches(domain))?.rat;
+        let pdu = match R::HAS_KEYS && rat == Rat::Eutran {
+            true => self.network.protect(&plain, sealing),
+            false => plain.clone(),
+        };
+        let (direction, establishment) = (Direction::Downlink, None);
+        let (is_first, is_raw) = (false, false);
+        Some(Transmission { direction, rat, domain, pdu, plain, establishment, is_first, is_raw })
+    }
+
+    fn transmit(&mut self, sent: &Transmission, is_protected: bool) -> Verdict {
+        if let Some(message) = sent.message() {
+            self.watch_downlink(&message, is_protected, sent.rat);
+        }
+        self.rig.record(Kind::Message(sent.clone()));
+        self.apply(Stimulus::Downlink(&sent.pdu, is_protected))
+    }
+
+    fn watch_downlink(&mut self, message: &Message<'_>, is_protected: bool, rat: Rat) {
+        let (name, watch) = (message.name(), &mut self.watch);
+        let field = |name| message.field(name).ok().flatten().map(|field| field.octets());
+        if name == "SECURITY MODE COMMAND" {
+            let algorithms = field("selected-nas-security-algorithms").unwrap_or_default();
+            watch.commands_null = algorithms.first().is_some_and(|octet| octet & 7 == 0);
+        }
+        let is_reject = name.ends_with("REJECT") || name == "ABORT";
+        // TS 24.008 4.1.1.6A does not cover a detach or an accept, which 2G cannot protect.
+        let has_cause = message.fields().any(|field| field.name().ends_with("cause"));
+        if is_reject && !is_protected {
+            watch.plain_rejects = watch.plain_rejects.map(|count| count + 1).filter(|n| *n < 5);
+        } else if is_reject || has_cause && (is_protected || rat == Rat::Geran) {
+            watch.plain_rejects = None;
+        }
+    }
+
+    pub fn forge(&mut self, forgery: Forgery, text: &str) -> Verdict {
+        // The attacker knows what the network does, but the network learns nothing of it.
+        let network = self.network.clone();
+        let sealing = match forgery {
+            Forgery::Plain => Sealing { header: Some(0), ..Sealing::default() },
+            Forgery::WrongMac => Sealing { bad_mac: true, ..Sealing::default() },
+        };
+        let plain = self.compose(Domain::Ps, text, ChallengeKind::Fresh);
+        let sent = plain.and_then(|plain| self.seal(Domain::Ps, plain, sealing));
+        self.network = network;
+        sent.map_or(Ok(()), |sent| self.inject(&sent))
+    }
+
+    pub fn replay(&mut self) -> Verdict {
+        self.replayable.clone().map_or(Ok(()), |sent| self.inject(&sent))
+    }
+
+    fn inject(&mut self, sent: &Transmission) -> Verdict {
+        if !self.is_on(Rat::Eutran) || !self.is_connected(Domain::Ps) {
+            return Ok(());
+        }
+        // Under EIA0 every MAC is right.
+        let (must_ignore, is_null) = (self.watch.is_secure, self.watch.uses_null);
+        self.apply(Stimulus::Tick(self.rig.now()))?;
+        let (before, uplinks) = (self.rig.clone(), self.uplinks);
+        self.transmit(sent, R::HAS_KEYS && is_null)?;
+        let is_ignored = self.rig.has_same_state(&before) && self.uplinks == uplinks;
+        Invariant::IgnoresForgeries
+            .demands(is_ignored || !must_ignore || is_null, || format!("{} acted", sent.title()))
+    }
+}

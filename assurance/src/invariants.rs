@@ -1,0 +1,213 @@
+//! What must always hold. Walks, the model checker and the fuzzer all go through these checks.
+
+use std::fmt::{self, Debug, Display, Formatter};
+
+use nas_sim::ladder::Transmission;
+use nas_sim::ue_nas::Timer::{self, *};
+use nas_sim::ue_nas::{Cell, Domain, Duration, EstablishmentCause, Rat, Registration, System};
+
+use crate::rig::{Rig, SYSTEMS};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Invariant {
+    /// It never waits on the network without a running timer.
+    Guarded,
+    /// It comes to rest at each instant.
+    Settles,
+    /// On a good cell it gets back to service, unless a rule forbids that.
+    Recovers,
+    /// It starts no procedure where it is forbidden.
+    KeepsOut,
+    /// It starts no procedure against a running back-off.
+    BacksOff,
+    /// Its counters stay in range.
+    Counts,
+    /// Its requests in an hour are bounded.
+    Paces,
+    /// Once security is on, a plain, replayed or wrongly signed message changes nothing.
+    IgnoresForgeries,
+    /// No IMEI or key leaves unprotected in LTE, emergencies apart.
+    KeepsSecrets,
+    /// It takes EIA0 only in an emergency.
+    RefusesNullIntegrity,
+    /// No COUNT goes on the air twice under one key.
+    NeverReusesCount,
+    /// What an unprotected reject forbids ends with T3247.
+    DoubtsPlainRejects,
+}
+
+/// An invariant that did not hold. It displays as its name and what happened.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Violation {
+    pub(crate) invariant: Invariant,
+    pub(crate) detail: String,
+}
+
+impl Display for Violation {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        write!(out, "{:?} is broken: {}", self.invariant, self.detail)
+    }
+}
+
+/// As `Display`, since `unwrap` and a test's `?` print this.
+impl Debug for Violation {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        Display::fmt(self, out)
+    }
+}
+
+impl std::error::Error for Violation {}
+
+pub type Verdict = Result<(), Violation>;
+
+impl Invariant {
+    pub fn broken(self, detail: String) -> Violation {
+        Violation { invariant: self, detail }
+    }
+
+    pub fn demands(self, holds: bool, detail: impl FnOnce() -> String) -> Verdict {
+        if holds { Ok(()) } else { Err(self.broken(detail())) }
+    }
+}
+
+/// The states that wait on the network, and the timers of which one must run there.
+const GUARDS: &[(&str, &[Timer])] = &[
+    ("EMM-REGISTERED-INITIATED", &[T3410]),
+    ("EMM-DEREGISTERED-INITIATED", &[T3421]),
+    ("EMM-REGISTERED.IMSI-DETACH-INITIATED", &[T3421]),
+    ("EMM-TRACKING-AREA-UPDATING-INITIATED", &[T3430]),
+    ("EMM-SERVICE-REQUEST-INITIATED", &[T3417, T3417Ext, T3417ExtMt]),
+    ("GMM-REGISTERED-INITIATED", &[T3310]),
+    ("GMM-DEREGISTERED-INITIATED", &[T3321]),
+    ("GMM-REGISTERED.IMSI-DETACH-INITIATED", &[T3321]),
+    ("GMM-ROUTING-AREA-UPDATING-INITIATED", &[T3330]),
+    ("GMM-SERVICE-REQUEST-INITIATED", &[T3317]),
+    ("LOCATION-UPDATING-INITIATED", &[T3210]),
+    ("LOCATION-UPDATE-REJECTED", &[T3240]),
+    ("WAIT-FOR-OUTGOING-MM-CONNECTION", &[T3230]),
+    ("WAIT-FOR-ADDITIONAL-OUTGOING-MM-CONNECTION", &[T3230]),
+    ("WAIT-FOR-NETWORK-COMMAND", &[T3240]),
+    ("RR-CONNECTION-RELEASE-NOT-ALLOWED", &[T3241]),
+    ("IMSI-DETACH-INITIATED", &[T3220]),
+];
+
+/// The timers that take over from those after an authentication failure.
+const AUTHENTICATION: [[Timer; 3]; 3] =
+    [[T3416, T3418, T3420], [T3316, T3318, T3320], [T3218, T3214, T3216]];
+
+/// TS 24.301 5.3.7b leaves the limit to the UE.
+const UNPROTECTED_REJECT_LIMIT: u8 = 5;
+
+/// The invariants on a state alone. `plain_rejects` is `None` once a reject could be trusted.
+pub fn of_state(rig: &impl Rig, plain_rejects: Option<u8>) -> Verdict {
+    let registration = rig.registration();
+    let timers = registration.timers();
+    for (system, authentication) in SYSTEMS.into_iter().zip(&AUTHENTICATION) {
+        if let Some((state, guards)) = GUARDS.iter().find(|row| Some(row.0) == rig.state(system)) {
+            let runs = guards.iter().chain(authentication).any(|timer| timers.is_running(*timer));
+            Invariant::Guarded.demands(runs, || format!("{state} with only {timers:?}"))?;
+        }
+    }
+    let (eps, gprs) = (registration.eps.attempts, registration.gprs.attempts);
+    let packet = [eps.attach, eps.update, eps.service, gprs.attach, gprs.update, gprs.service];
+    let circuit = registration.cs.attempts;
+    Invariant::Counts.demands(
+        packet.iter().all(|counter| counter.value() <= 5) && circuit.value() <= 4,
+        || format!("the attempt counters are {packet:?} and {circuit:?}"),
+    )?;
+    let must_doubt = !registration.subscription.use_t3245
+        && plain_rejects.is_some_and(|count| count < UNPROTECTED_REJECT_LIMIT);
+    let latest = rig.now() + Duration::from_mins(60);
+    let ends = timers.deadline(T3247).is_some_and(|deadline| deadline <= latest);
+    Invariant::DoubtsPlainRejects.demands(!must_doubt || ends || !has_ban(registration), || {
+        format!("a ban outlasts T3247: {:?}, {timers:?}", registration.forbidden)
+    })
+}
+
+fn has_ban(registration: &Registration) -> bool {
+    let forbidden = &registration.forbidden;
+    let areas = [&forbidden.roaming, &forbidden.regional];
+    registration.ps_domain.usim_invalid
+        || registration.cs_domain.usim_invalid
+        || !forbidden.plmns.list.is_empty()
+        || !forbidden.packet_plmns.list.is_empty()
+        || areas.iter().any(|areas| !areas.tas.is_empty() || !areas.las.is_empty())
+}
+
+pub fn is_forbidden(registration: &Registration, cell: &Cell, domain: Domain) -> bool {
+    let forbidden = &registration.forbidden;
+    registration.domain(domain).usim_invalid
+        || forbidden.has_area(cell)
+        || forbidden.plmns.list.contains(&cell.plmn)
+        || domain == Domain::Ps && forbidden.packet_plmns.list.contains(&cell.plmn)
+}
+
+/// Whether a message begins an attach or an update.
+pub fn is_registration(name: &str) -> bool {
+    matches!(
+        name,
+        "ATTACH REQUEST"
+            | "TRACKING AREA UPDATE REQUEST"
+            | "ROUTING AREA UPDATE REQUEST"
+            | "LOCATION UPDATING REQUEST"
+    )
+}
+
+/// An uplink message, and the registration before and after the stimulus that led to it.
+pub struct Sent<'a> {
+    pub transmission: &'a Transmission,
+    pub name: &'a str,
+    pub cell: Cell,
+    pub around: [&'a Registration; 2],
+    /// Whether the UE has been paged, or has a call, which the back-offs make exceptions for.
+    pub is_excused: bool,
+}
+
+impl Sent<'_> {
+    fn is_emergency(&self) -> bool {
+        self.transmission.establishment == Some(EstablishmentCause::EmergencyCall)
+            || self.around.iter().any(|registration| registration.has_emergency())
+    }
+
+    pub fn check_access(&self) -> Verdict {
+        let Self { name, cell, around, .. } = self;
+        let domain = self.transmission.domain;
+        if !is_registration(name) || self.is_emergency() {
+            return Ok(());
+        }
+        // TS 23.122 4.4.3.1.2: the user may choose a forbidden network.
+        let is_chosen = around.iter().any(|at| at.manual_plmn == Some(cell.plmn));
+        let is_out = around.iter().all(|at| is_forbidden(at, cell, domain));
+        Invariant::KeepsOut.demands(is_chosen || !is_out, || format!("{name} where forbidden"))?;
+
+        // TS 24.301 5.3.9, TS 24.008 4.1.1.7. A UE in connected mode may still update.
+        let timer = if domain == Domain::Cs { T3246 } else { T3346 };
+        let [before, after] = around.map(|at| at.timers().deadline(timer));
+        let is_from_idle = self.transmission.is_first || *name == "ATTACH REQUEST";
+        let is_special = around[0].subscription.access_classes.bits() >> 11 != 0;
+        let is_held = before.is_some() && before == after && is_from_idle;
+        Invariant::BacksOff
+            .demands(!is_held || is_special || self.is_excused, || format!("{name} under {timer}"))
+    }
+
+    /// `imei` is some octets of it, as a mobile identity has them.
+    pub fn check_secrets(&self, imei: &[u8], keys: &[[u8; 16]]) -> Verdict {
+        let Transmission { pdu, plain, rat, .. } = self.transmission;
+        let holds = |octets: &[u8], part: &[u8]| octets.windows(part.len()).any(|at| at == part);
+        let is_open = *rat == Rat::Eutran && !matches!(self.transmission.header(), Some(2 | 4));
+        let gives_imei = is_open && holds(plain, imei) && !self.is_emergency();
+        let gives_key = keys.iter().any(|key| holds(pdu, &key[..8]));
+        Invariant::KeepsSecrets.demands(!gives_imei && !gives_key, || {
+            format!("{} shows {}", self.name, if gives_key { "a key" } else { "the IMEI" })
+        })
+    }
+}
+
+/// The system whose machine has a state of this name.
+pub fn system_of(state: &str) -> System {
+    match state.split('-').next() {
+        Some("EMM") => System::Eps,
+        Some("GMM") => System::Gprs,
+        _ => System::Cs,
+    }
+}

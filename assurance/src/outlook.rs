@@ -1,0 +1,158 @@
+//! The invariants about what is yet to happen: recovery, and the pace of retries.
+
+use nas_core::rules::Service;
+use nas_sim::bench::DOMAINS;
+use nas_sim::ue_nas::*;
+
+use crate::invariants::{self, Invariant, Verdict};
+use crate::moves::{Move, Place, Reply};
+use crate::rig::{Rig, SYSTEMS, Stimulus};
+use crate::world::World;
+
+/// In each domain. GMM in 2G is the most eager: five rounds of five transmissions, then 12 minutes.
+const MOST_REQUESTS_AN_HOUR: u32 = 150;
+/// Access classes 11 to 15 are spared the back-offs, and may try every 10 seconds.
+const MOST_REQUESTS_OF_A_SPECIAL_CLASS: u32 = 400;
+/// The longest ban with an end is of 24 hours, and a search may come half an hour after it.
+const LONGEST_OUTAGE: Duration = Duration::from_hours(25);
+/// With no ban, the longest waits are for a periodic update and for a PLMN that was set aside.
+const LONGEST_WAIT: Duration = Duration::from_hours(3);
+const MOST_ROUNDS: usize = 3000;
+
+impl<R: Rig> World<R> {
+    pub fn persist(&mut self, reply: Reply) -> Verdict {
+        let (end, before) = (self.rig.now() + Duration::from_hours(1), self.requests);
+        let is_special = self.rig.registration().subscription.access_classes.bits() >> 11 != 0;
+        let most =
+            if is_special { MOST_REQUESTS_OF_A_SPECIAL_CLASS } else { MOST_REQUESTS_AN_HOUR };
+        for _ in 0..MOST_ROUNDS {
+            for domain in DOMAINS {
+                let count = self.requests[domain as usize] - before[domain as usize];
+                Invariant::Paces.demands(count <= most, || {
+                    format!("{count} requests with {} of the hour left", end - self.rig.now())
+                })?;
+            }
+            if let Some(domain) = DOMAINS.into_iter().find(|domain| self.is_asked(*domain)) {
+                self.answer(domain, reply)?;
+                if reply != Reply::Silence && !self.is_asked(domain) {
+                    self.release(domain)?;
+                }
+            } else if self.rig.now() < end {
+                self.apply(Stimulus::Tick(end))?;
+            } else {
+                return Ok(());
+            }
+        }
+        Err(Invariant::Settles.broken(format!("{MOST_ROUNDS} wakes within an hour")))
+    }
+
+    /// Leaves the UE on one good cell with a good network, and waits for service.
+    pub fn recover(&mut self) -> Verdict {
+        self.note(|| "from here on, all is well".into());
+        let place = self.make_good()?;
+        let began = self.rig.now();
+        let mut end = began + LONGEST_WAIT;
+        for _ in 0..MOST_ROUNDS {
+            self.serve()?;
+            if let Some(domain) = DOMAINS.into_iter().find(|domain| self.is_connected(*domain)) {
+                self.release(domain)?;
+                continue;
+            }
+            let Some(system) = SYSTEMS.into_iter().find(|system| self.is_owed(*system, place))
+            else {
+                return self.take_requests();
+            };
+            let timers = self.rig.registration().timers();
+            if timers.is_running(Timer::T3245) || timers.is_running(Timer::ForbiddenAreas) {
+                end = began + LONGEST_OUTAGE;
+            }
+            Invariant::Recovers.demands(self.rig.now() < end, || {
+                let state = self.rig.state(system).unwrap_or_default();
+                format!("{state} after {} on {place:?}", end - began)
+            })?;
+            self.apply(Stimulus::Tick(end))?;
+        }
+        Err(Invariant::Recovers.broken(format!("no rest after {MOST_ROUNDS} rounds")))
+    }
+
+    /// Undoes what the user and the radio hold against service, and nothing else.
+    fn make_good(&mut self) -> Result<Place, invariants::Violation> {
+        let place = self.cell().as_ref().and_then(Place::of).filter(|place| place.is_open());
+        let place = place.unwrap_or(self.start.place);
+        self.apply(Stimulus::Refuse(None))?;
+        self.unbar()?;
+        if self.rig.registration().imsi().is_none() {
+            self.play(Move::Usim)?;
+        }
+        if !self.rig.registration().powered {
+            self.play(Move::Power)?;
+        }
+        self.play(Move::Only(place))?;
+        self.unbar()?;
+        for request in ["hang-up", "close service=emergency-call", "close service=sms"] {
+            self.apply(Stimulus::Request(&crate::moves::user_request(request)))?;
+        }
+        if self.rig.registration().has_emergency() {
+            self.play(Move::User("detach"))?;
+            self.serve()?;
+        }
+        if self.rig.registration().manual_plmn.is_some() {
+            self.play(Move::User("select-automatically"))?;
+        }
+        let (registration, mode) = (self.rig.registration(), self.rig.config().mode);
+        if mode != Mode::Cs && !registration.ps_domain.wanted
+            || mode != Mode::Ps && !registration.cs_domain.wanted
+        {
+            self.play(Move::User("attach"))?;
+        }
+        Ok(place)
+    }
+
+    /// Whether a system lacks the service that no rule denies it for good.
+    fn is_owed(&self, system: System, place: Place) -> bool {
+        let (registration, cell, domain) = (self.rig.registration(), place.cell(), system.domain());
+        let state = registration.domain(domain);
+        let timers = registration.timers();
+        let may_end = timers.is_running(Timer::T3247) || timers.is_running(Timer::T3245);
+        let is_banned = invariants::is_forbidden(registration, &cell, domain)
+            && !registration.forbidden.has_area(&cell)
+            && !may_end;
+        let is_lte_off = cell.rat == Rat::Eutran
+            && registration.eutran_disabled.is_some()
+            && !timers.is_running(Timer::EutranDisabled);
+        // A lone machine leaves combined procedures to the one that is missing.
+        let applies = system.runs_on(cell.rat) && self.rig.state(system).is_some() && state.wanted;
+        applies && !is_banned && !is_lte_off && !self.has_service(system)
+    }
+
+    pub fn has_service(&self, system: System) -> bool {
+        let registration = self.rig.registration();
+        registration.service(system) == Service::Normal
+            && registration.domain(system.domain()).attached
+            && registration.update_status(system) == UpdateStatus::Updated
+    }
+
+    /// Service is only real if a request now goes out, or is refused for a reason that can end.
+    fn take_requests(&mut self) -> Verdict {
+        for (system, request) in SYSTEMS.into_iter().zip(["connect apn=x", "connect apn=x", "call"])
+        {
+            let is_built =
+                self.rig.state(system).is_some() && (R::HAS_KEYS || system == System::Cs);
+            if !is_built || !self.has_service(system) {
+                continue;
+            }
+            let uplinks = self.uplinks;
+            self.last_refusal = None;
+            self.play(Move::User(request))?;
+            for _ in 0..8 {
+                if self.uplinks == uplinks && self.last_refusal.is_none() {
+                    self.play(Move::Wait(60))?;
+                }
+            }
+            let is_answered = self.uplinks > uplinks || self.last_refusal.is_some();
+            Invariant::Recovers.demands(is_answered, || format!("`{request}` is ignored"))?;
+            self.serve()?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,173 @@
+//! What is under test, with its radio layer: the whole UE here, and a lone machine in `lone`.
+
+use std::hash::{Hash, Hasher};
+
+use nas_core::registration::Random;
+use nas_sim::bench::{Bench, Outcome, RecordState};
+use nas_sim::ladder::{Kind, Row};
+use nas_sim::settings::{self, Card, UserRequest};
+use nas_sim::ue_nas::*;
+
+use crate::moves::{Place, with_settings};
+
+pub const SYSTEMS: [System; 3] = [System::Eps, System::Gprs, System::Cs];
+
+/// Something done to a rig.
+#[derive(Clone, Copy)]
+pub enum Stimulus<'a> {
+    Power(bool),
+    PowerCut,
+    Usim(bool),
+    /// The strongest cell, and whether the others stay on.
+    Cells(Option<Place>, bool),
+    Handover(Place),
+    Release(Domain, Release),
+    Refuse(Option<Release>),
+    Radio(RadioEvent),
+    Request(&'a UserRequest),
+    /// A PDU, and whether a rig that has no keys is to take it as protected.
+    Downlink(&'a [u8], #[cfg_attr(not(feature = "explore"), allow(dead_code))] bool),
+    /// Time passes up to the next deadline, or to this instant if that is sooner.
+    Tick(Instant),
+}
+
+#[cfg_attr(not(feature = "explore"), allow(dead_code))]
+pub trait Rig: Clone + Send + Sync + 'static {
+    /// Whether authentication and ciphering are real.
+    const HAS_KEYS: bool;
+
+    /// Switched off, with these settings of the device and of its USIM.
+    fn new(config: &str, card: &str) -> Self;
+    fn apply(&mut self, stimulus: Stimulus<'_>) -> Outcome;
+    fn record(&mut self, kind: Kind);
+    fn take_log(&mut self) -> Vec<Row>;
+    fn now(&self) -> Instant;
+    fn config(&self) -> &Config;
+    fn registration(&self) -> &Registration;
+    /// The state of this system's machine, if the rig has that machine.
+    fn state(&self, system: System) -> Option<&'static str>;
+    fn timers(&self) -> Vec<(Timer, Instant)>;
+    fn has_same_state(&self, other: &Self) -> bool;
+    /// What tells two states apart, beside the registration and the timers.
+    fn hash_rest(&self, hasher: &mut impl Hasher);
+
+    /// Hashes the state without the clock, the generator, keys and COUNTs. A timer counts by the
+    /// time it has left, or with more than a minute left by its place in the order of expiry.
+    fn hash_state(&self, hasher: &mut impl Hasher) {
+        let mut registration = self.registration().clone();
+        registration.timers = Default::default();
+        registration.random = Random::new(0);
+        let keys = [registration.gprs.key_set.take(), registration.cs.key_set.take()];
+        let back_off = registration.bearers.attach_back_off.take().map(|(timer, _)| timer);
+        (registration, keys.map(|keys| keys.is_some()), back_off).hash(hasher);
+        let mut timers = self.timers();
+        timers.sort_by_key(|&(timer, deadline)| (deadline, timer));
+        for (timer, deadline) in timers {
+            (timer, (deadline - self.now()).min(Duration::from_secs(61))).hash(hasher);
+        }
+        self.hash_rest(hasher);
+    }
+}
+
+/// The whole UE, on the simulator's bench.
+#[derive(Clone)]
+pub struct Whole {
+    pub bench: Bench,
+    /// Bit n is set while the nth place is on.
+    cells: u16,
+}
+
+impl Whole {
+    fn set_cells(&mut self, strongest: Option<Place>, others_stay: bool) -> Outcome {
+        let bit = |place: Place| 1 << place as u8;
+        self.cells = if others_stay { self.cells } else { 0 } | strongest.map_or(0, bit);
+        for place in Place::ALL {
+            let level = if Some(place) == strongest { -70 } else { -90 };
+            self.bench.radio.put(place.site((self.cells & bit(place) != 0).then_some(level)));
+        }
+        self.bench.cells_changed()
+    }
+}
+
+impl Rig for Whole {
+    const HAS_KEYS: bool = true;
+
+    fn new(config: &str, card: &str) -> Self {
+        let mut bench = Bench::default();
+        bench.set_budget(u32::MAX);
+        bench
+            .configure(&with_settings(settings::default_config(), config))
+            .and_then(|()| bench.replace_card(with_settings(Card::default(), card), true))
+            .expect("a UE that is off takes its settings");
+        Self { bench, cells: 0 }
+    }
+
+    fn apply(&mut self, stimulus: Stimulus<'_>) -> Outcome {
+        let bench = &mut self.bench;
+        match stimulus {
+            Stimulus::Power(true) => bench.power_on(RecordState::Intact, true),
+            Stimulus::Power(false) => bench.power_off(),
+            Stimulus::PowerCut => {
+                bench.cut_power();
+                bench.power_on(RecordState::Intact, true)
+            }
+            Stimulus::Usim(is_in) => bench.set_card_in(is_in),
+            Stimulus::Cells(strongest, others_stay) => self.set_cells(strongest, others_stay),
+            Stimulus::Handover(place) => {
+                let site = place.site(Some(-70));
+                bench.radio.put(site.clone());
+                bench.hand_over(&site, false)?;
+                self.set_cells(Some(place), true)
+            }
+            Stimulus::Release(domain, release) => bench.release(Some(domain), release),
+            Stimulus::Refuse(release) => {
+                bench.refusal = release;
+                Ok(())
+            }
+            Stimulus::Radio(RadioEvent::Paged(paging)) => bench.page(paging, None),
+            Stimulus::Radio(event) => bench.radio_event(event),
+            Stimulus::Request(request) => bench.request(request),
+            Stimulus::Downlink(pdu, _) => bench.downlink(pdu),
+            Stimulus::Tick(limit) => bench.tick(limit).map(drop),
+        }
+    }
+
+    fn record(&mut self, kind: Kind) {
+        self.bench.record(kind);
+    }
+
+    fn take_log(&mut self) -> Vec<Row> {
+        self.bench.take_log()
+    }
+
+    fn now(&self) -> Instant {
+        self.bench.now()
+    }
+
+    fn config(&self) -> &Config {
+        self.bench.ue().config()
+    }
+
+    fn registration(&self) -> &Registration {
+        self.bench.ue().registration()
+    }
+
+    fn state(&self, system: System) -> Option<&'static str> {
+        Some(self.bench.ue().state_name(system))
+    }
+
+    fn timers(&self) -> Vec<(Timer, Instant)> {
+        self.bench.ue().timers().collect()
+    }
+
+    fn has_same_state(&self, other: &Self) -> bool {
+        self.bench.ue() == other.bench.ue()
+    }
+
+    /// The machines' own data holds keys and COUNTs, so their states stand for it.
+    fn hash_rest(&self, hasher: &mut impl Hasher) {
+        let states = SYSTEMS.map(|system| self.state(system));
+        let selection = self.bench.ue().selection();
+        (states, selection.plmn(), selection.rats(), self.cells, self.bench.refusal).hash(hasher);
+    }
+}

@@ -1,0 +1,16 @@
+//! Seeded random walks of the whole UE, with real security, past every invariant.
+
+use nas_assurance::tool::walk;
+
+const WALKS: u32 = 48;
+
+#[test]
+fn walks_keep_the_invariants_and_most_get_registered() {
+    let in_service = |seed| {
+        walk(seed, 60)
+            .unwrap_or_else(|found| panic!("seed {seed}: {}\n{}", found.violation, found.ladder))
+    };
+    let registered = (0..WALKS).filter(|seed| in_service(*seed) > 0).count();
+    println!("{registered} of {WALKS} walks got registered");
+    assert!(registered * 3 > WALKS as usize * 2, "only {registered} of {WALKS} got registered");
+}
