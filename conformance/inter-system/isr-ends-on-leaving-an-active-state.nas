@@ -3,6 +3,7 @@ case inter-system Reselecting LTE from PMM-CONNECTED or READY ends ISR (TS 24.30
 variant pmm-connected
 variant pmm-idle
 variant ready
+variant ready-for-ever
 variant standby
 
 if pmm-connected|pmm-idle
@@ -19,8 +20,12 @@ else
     release
     cells A=off G=serving
     expect ROUTING-AREA-UPDATE-REQUEST on G
-    use accept-rau update-result=ra-updated-and-isr-activated
-    if standby
+    if ready-for-ever
+        use accept-rau update-result=ra-updated-and-isr-activated ready-timer=deactivated
+    else
+        use accept-rau update-result=ra-updated-and-isr-activated
+    end
+    if standby|ready-for-ever
         wait 1min
     end
     cells G=off A=serving

@@ -78,7 +78,12 @@ impl Emm {
         if backed_off && !is_exempt(cx, purpose) && !exceptional {
             return Err(Reason::BackOff(Timer::T3346));
         }
-        if is_barred(cx, purpose) { Err(Reason::Barred) } else { Ok(()) }
+        // 5.5.3.2.6 a, 5.6.1.6 a: the radio layer may let SMS through where the cell bars the rest.
+        let may_try = purpose == Purpose::Sms
+            && self.state.has_context()
+            && !cx.is_narrowband()
+            && !cx.registration.ps_domain.barred;
+        if !may_try && is_barred(cx, purpose) { Err(Reason::Barred) } else { Ok(()) }
     }
 
     fn overrides_low_priority(&self, cx: &Context<'_>) -> bool {

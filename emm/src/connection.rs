@@ -37,6 +37,8 @@ pub(crate) struct Link {
     pub last: Sent,
     /// The header of the ESM message in the ATTACH COMPLETE.
     pub esm_answer: [u8; 3],
+    /// The ESM answer that waits for a procedure to end: its header, and its cause or zero.
+    pub held: Option<[u8; 4]>,
 }
 
 impl Link {
@@ -50,6 +52,7 @@ impl Link {
         awaits_data: false,
         last: Sent::Other,
         esm_answer: [0; 3],
+        held: None,
     };
 }
 

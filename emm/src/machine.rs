@@ -80,6 +80,9 @@ impl Machine for Emm {
         if let Event::Downlink(..) = event {
             self.connection_established(cx);
         }
+        if GSM_UMTS && let Event::Radio(RadioEvent::Camped(_)) = event {
+            self.follow_cell_change_order(cx);
+        }
         match self.security.step(cx, event) {
             Flow::Continue => self.handle(cx, event),
             Flow::Done => self.security_answered(cx, event),
@@ -255,7 +258,10 @@ impl Emm {
         }
         match self.state {
             State::Registered(Registered::ImsiDetachInitiated) => self.serve(cx),
-            State::Registered(_) => self.advance_registered(cx),
+            State::Registered(_) => {
+                self.send_held(cx);
+                self.advance_registered(cx);
+            }
             _ => {}
         }
         if let State::Null | State::Deregistered(_) = self.state {

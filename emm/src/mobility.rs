@@ -106,14 +106,28 @@ impl Emm {
         }
         let handed_over = cx.is_connected(Domain::Ps);
         // 5.5.3.2.2 l: the SGSN still takes the UE for active, so ISR cannot hold.
-        if handed_over || self.place.left_connected || cx.is_running(Timer::T3314) {
+        if handed_over || self.place.left_connected || cx.registration.gprs.ready {
             self.deactivate_isr(cx);
         }
+        cx.registration.gprs.pmm_out_of_step |= self.place.left_connected;
         // 5.5.3.3.2 u.
         self.owed.imsi_attach |= cx.registration.cs.location.status != UpdateStatus::Updated;
         if handed_over {
             self.connection_established(cx);
             (self.link.served, self.link.bearers_up) = (true, true);
+        }
+    }
+
+    /// TS 24.008 4.7.5.1: a connection that moves to 2G with no handover command has followed a
+    /// cell change order. Unless that is for CS fallback, ISR ends and the update uses the GUTI.
+    pub(crate) fn follow_cell_change_order(&self, cx: &mut Context<'_>) {
+        if self.link.established
+            && is_on_geran(cx)
+            && !self.security.is_handing_over()
+            && self.waiting.fallback.is_none()
+            && cx.registration.tin == Some(Tin::RatRelated)
+        {
+            cx.registration.tin = Some(Tin::Guti);
         }
     }
 
@@ -193,7 +207,7 @@ impl Emm {
         self.owed = Owed::NOTHING;
         self.non_eps.retrying = false;
         self.non_eps.sms_granted = false;
-        self.link.served = false;
+        (self.link.served, self.link.held) = (false, None);
         self.link.last = crate::connection::Sent::Other;
     }
 

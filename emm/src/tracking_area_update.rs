@@ -217,6 +217,7 @@ impl Emm {
         (self.non_eps.retrying, self.owed.outdated) = (false, false);
         // The request has the bearer status. If it fails, another is owed.
         self.owed.normal |= core::mem::take(&mut cx.registration.bearers.out_of_step);
+        cx.registration.gprs.pmm_out_of_step = false;
         cx.stop_all(&[Timer::T3411, Timer::T3402, Timer::T3442]);
         let establishment = self.begin(
             cx,

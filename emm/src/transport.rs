@@ -2,12 +2,12 @@
 
 use nas_core::clause;
 use nas_core::host::{
-    CmService, Discard, Domain, Indication, Payload, Reason, RequestKind, UserData,
+    CmService, Discard, Domain, Indication, Notice, Payload, Reason, RequestKind, UserData,
 };
 use nas_core::ie::{GenericContainerType, ReleaseAssistance};
 use nas_core::machine::{Check, Context, System};
 use nas_core::message::emm::{DownlinkNasTransport, UplinkGenericNasTransport, UplinkNasTransport};
-use nas_core::message::{Message, Protocol, esm};
+use nas_core::message::{Direction, Message, Protocol, esm};
 use nas_timers::Timer;
 
 use crate::access::{require_service, require_stopped, service};
@@ -56,7 +56,29 @@ impl Emm {
             (State::RegisteredInitiated, _) if self.attempt.accepted => {
                 self.complete_attach(cx, message);
             }
+            (State::TrackingAreaUpdatingInitiated | State::DeregisteredInitiated, _) => {
+                self.hold(cx, message.octets());
+            }
             _ => self.send(cx, Ok(*message), None),
+        }
+    }
+
+    /// 4.2: ESM is suspended. Its requests wait by themselves, so this is an answer. There is room
+    /// for one; the network repeats any other request.
+    fn hold(&mut self, cx: &mut Context<'_>, answer: &[u8]) {
+        self.link.held = match (self.link.held, answer) {
+            (None, &[first, pti, kind]) => Some([first, pti, kind, 0]),
+            (None, &[first, pti, kind, cause]) => Some([first, pti, kind, cause]),
+            _ => return cx.notify(Notice::NotSent),
+        };
+    }
+
+    pub(crate) fn send_held(&mut self, cx: &mut Context<'_>) {
+        let Some(held) = self.link.held.take_if(|_| is_known_here(cx)) else { return };
+        let answer = held.strip_suffix(&[0]).unwrap_or(&held);
+        if let Ok(message) = Message::decode(answer, Direction::Uplink) {
+            // The TRACKING AREA UPDATE COMPLETE stays the message to repeat.
+            self.security.send(cx, Ok(message), None);
         }
     }
 

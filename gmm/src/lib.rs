@@ -183,5 +183,6 @@ impl Machine for Gmm {
             _ => {}
         }
         self.advance(cx);
+        cx.registration.gprs.ready = self.link.ready;
     }
 }

@@ -81,7 +81,9 @@ impl Gmm {
         }
         // With ISR, a handover from LTE to 3G needs no update.
         let is_silent = (from, to) == (Rat::Eutran, Rat::Utran) && !self.link.ready;
-        if was_busy && !is_silent || was_suspended {
+        // TS 24.008 4.7.5.1: the SGSN may still take the MS for connected.
+        let out_of_step = to == Rat::Utran && cx.registration.gprs.pmm_out_of_step;
+        if was_busy && !is_silent || was_suspended || out_of_step {
             self.demand_update(cx);
         }
         // TS 24.008 4.1.1.7.

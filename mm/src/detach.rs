@@ -56,6 +56,7 @@ impl Mm {
             || (is_updated || cx.is_running(T3246)) && is_in_stored_area(cx);
         cx.registration.cs_domain.attached
             && is_known
+            && self.state != State::PlmnSearch
             && self.link.att
             && cx.service(System::Cs) == Service::Normal
             && (connected || !cx.is_barred(Domain::Cs))

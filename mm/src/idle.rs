@@ -72,6 +72,15 @@ impl Mm {
             }
             return;
         }
+        // TS 24.008 4.2.1.2, 4.2.2.6: an update that is owed waits for the result of a search.
+        use State::{AttemptingToUpdate, LocationUpdateNeeded, PlmnSearch};
+        if cx.registration.searching
+            && matches!(self.state, AttemptingToUpdate | LocationUpdateNeeded | PlmnSearch)
+            && !falling_back
+        {
+            self.connections.refuse(cx, Reason::NotUpdated);
+            return self.enter(PlmnSearch, clause!("24.008 4.2.1.2"), cx);
+        }
         // TS 24.008 4.5.1.1 d, 4.5.1.3.4: CS fallback updates "regardless of network mode".
         let by_gmm = cx.is_combined() || cx.registration.gprs.holds_mm;
         let by_mm = !by_gmm || falling_back || self.updating.despite_gmm;

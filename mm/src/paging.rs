@@ -9,9 +9,9 @@ use nas_core::message::rr::PagingResponse;
 use nas_core::rules::Service;
 use nas_timers::Timer::{T3246, T3330};
 
-use crate::Mm;
 use crate::fallback::Fallback;
 use crate::link::{self, BUFFER, is_in_stored_area};
+use crate::{Mm, State};
 
 fn is_served(cx: &Context<'_>) -> bool {
     cx.service(System::Cs) == Service::Normal
@@ -31,7 +31,7 @@ impl Mm {
             }
             _ => return,
         };
-        if is_ours && is_served(cx) && self.state.is_idle() {
+        if is_ours && is_served(cx) && self.state.is_idle() && self.state != State::PlmnSearch {
             let cause = paging.cause.unwrap_or(EstablishmentCause::TerminatingCauseUnknown);
             self.paging = Some((by_tmsi, cause));
         }

@@ -76,3 +76,23 @@ fn the_search_after_cause_13_allows_only_emergency_calls() {
     give(&mut ue, Input::Found(&[cell(1)]));
     assert_eq!(ue.state_name(System::Cs), "MM-IDLE.LIMITED-SERVICE");
 }
+
+#[test]
+fn the_users_search_suspends_an_update_that_is_owed() {
+    let mut ue = updating();
+    give(&mut ue, RELEASED);
+    assert_eq!(ue.state_name(System::Cs), "MM-IDLE.ATTEMPTING-TO-UPDATE");
+    let imsi = PagingIdentity::Imsi("001010123456789".parse().unwrap());
+    let paged = Input::Radio(RadioEvent::Paged(Paging::new(Domain::Cs, imsi)));
+    assert_eq!(give(&mut ue.clone(), paged), [0x27]);
+    assert_eq!(give(&mut ue.clone(), CALL), [0x08]);
+
+    give(&mut ue, Input::Request(Request::SelectAutomatically));
+    assert_eq!(ue.state_name(System::Cs), "MM-IDLE.PLMN-SEARCH");
+    assert_eq!(give(&mut ue, paged), []);
+    assert_eq!(give(&mut ue, CALL), []);
+    let emergency = Input::Request(Request::Open(CmService::EmergencyCall));
+    assert_eq!(give(&mut ue.clone(), emergency), [0x24]);
+    give(&mut ue, Input::Found(&[cell(1)]));
+    assert_eq!(ue.state_name(System::Cs), "MM-IDLE.ATTEMPTING-TO-UPDATE");
+}

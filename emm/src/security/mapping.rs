@@ -74,6 +74,10 @@ impl Security {
 
 /// At handover.
 impl Security {
+    pub(crate) fn is_handing_over(&self) -> bool {
+        self.handover.is_some()
+    }
+
     pub(super) fn follow_handover(&mut self, cx: &mut Context<'_>, radio: &RadioEvent) {
         match *radio {
             RadioEvent::HandoverToEutran(parameters) if cx.cell(System::Gprs).is_some() => {

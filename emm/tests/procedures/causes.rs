@@ -239,7 +239,7 @@ fn changes(rig: &mut Rig, procedure: Procedure) -> BTreeSet<String> {
         ("+gprs", data.forbidden_plmns_for_gprs() == [here.plmn]),
         ("+roaming", data.forbidden_tas_for_roaming() == [here.tai().unwrap()]),
         ("+regional", data.forbidden_tas_for_regional_service() == [here.tai().unwrap()]),
-        ("+aside", data.forbidden.is_set_aside(here)),
+        ("+aside", data.forbidden.is_set_aside(here, Domain::Ps)),
         ("select", rig.signals.contains(&Signal::SelectPlmn)),
         ("no-eutra", data.eutran_disabled.is_some()),
     ];

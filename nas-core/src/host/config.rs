@@ -36,6 +36,7 @@ pub struct Config {
     pub sms_only: bool,
     /// The value of the MS radio access capability (TS 24.008 10.5.5.12a), of 5 to 50 octets. The
     /// default is a power class 4, multislot class 10 radio for E-GSM 900 and UMTS FDD.
+    /// It must not offer PS handover, since GMM takes no ciphering algorithm from one.
     pub radio_access_capability: &'static [u8],
     /// The usage setting: mode 1 of TS 24.301 4.3 rather than the data centric mode 2.
     pub voice_centric: bool,

@@ -36,6 +36,7 @@ pub enum RadioEvent {
     HandoverToEutran([u8; 6]),
     /// LTE: the same for a handover to 2G or 3G, with "NAS security parameters from E-UTRA"
     /// (TS 24.301 9.9.2.6). The answer is [`RadioRequest::Keys`].
+    /// Without this, a connection that moves to 2G is taken to follow a cell change order.
     HandoverFromEutran(u8),
     /// The UE is paged, by this identity or another.
     Paged(Paging),

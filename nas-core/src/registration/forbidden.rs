@@ -2,7 +2,7 @@
 
 use super::{GSM_UMTS, LTE, List};
 use crate::capacity;
-use crate::host::{Cell, Csg, Rat};
+use crate::host::{Cell, Csg, Domain, Rat};
 use crate::identity::{Lai, Plmn, Tai};
 
 const TAS: usize = if LTE { capacity::FORBIDDEN_TAS } else { 0 };
@@ -107,6 +107,17 @@ impl Plmns {
     }
 }
 
+/// How much of a PLMN is set aside.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Extent {
+    /// All of it.
+    Whole,
+    /// Its packet services.
+    Packet,
+    /// Its cells of one technology.
+    Rat(Rat),
+}
+
 /// Where the UE may not register.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Forbidden {
@@ -118,10 +129,10 @@ pub struct Forbidden {
     pub plmns: Plmns,
     /// The "forbidden PLMNs for GPRS service", which covers EPS too.
     pub packet_plmns: Plmns,
-    /// PLMNs, on one technology or on all, that are no candidates until `Timer::SetAside` expires:
+    /// PLMNs, or parts of them, that are no candidates until `Timer::SetAside` expires:
     /// after cause #42, and a home PLMN that refused us, since it may never be listed as
     /// forbidden (TS 23.122 3.1).
-    pub set_aside: List<(Plmn, Option<Rat>), 4>,
+    pub set_aside: List<(Plmn, Extent), 4>,
     /// Entries of the operator CSG list that cause #25 has suspended (TS 23.122 3.1A).
     pub csgs: List<Csg, { capacity::CSGS }>,
 }
@@ -143,10 +154,14 @@ impl Forbidden {
         self.roaming.contains(cell) || self.regional.contains(cell)
     }
 
-    /// Whether the cell's PLMN is set aside on its technology.
-    pub fn is_set_aside(&self, cell: &Cell) -> bool {
-        let covers = |rat: Option<Rat>| rat.is_none_or(|rat| rat == cell.rat);
-        self.set_aside.iter().any(|&(plmn, rat)| plmn == cell.plmn && covers(rat))
+    /// Whether the cell's PLMN is set aside on its technology, for this domain.
+    pub fn is_set_aside(&self, cell: &Cell, domain: Domain) -> bool {
+        let covers = |extent| match extent {
+            Extent::Whole => true,
+            Extent::Packet => domain == Domain::Ps,
+            Extent::Rat(rat) => rat == cell.rat,
+        };
+        self.set_aside.iter().any(|&(plmn, extent)| plmn == cell.plmn && covers(extent))
     }
 
     /// Takes a tracking area that the network has assigned off both lists (TS 24.301 5.3.2).

@@ -344,7 +344,7 @@ impl Registration {
         self.is_chosen(cell)
             || !(forbidden.plmns.list.contains(&cell.plmn)
                 || domain == Domain::Ps && forbidden.packet_plmns.list.contains(&cell.plmn)
-                || forbidden.is_set_aside(cell)
+                || forbidden.is_set_aside(cell, domain)
                 || forbidden.roaming.contains(cell)
                 || cell.group().is_some_and(|csg| !self.is_member_of(csg)))
     }

@@ -171,6 +171,10 @@ pub struct Gprs {
     pub features: crate::ie::NetworkFeatureSupport,
     /// T3312 has expired since the last accept, so ISR cannot be activated (TS 24.301 5.5.3.2.4).
     pub periodic_update_missed: bool,
+    /// GMM is in the READY state, which has no expiry if the network deactivated T3314.
+    pub ready: bool,
+    /// The UE left PMM-CONNECTED mode for LTE with no handover, and has sent no update since.
+    pub pmm_out_of_step: bool,
     /// The last accept said that the network supports extended protocol configuration options.
     pub extended_options: bool,
 }
@@ -187,6 +191,8 @@ impl Gprs {
             #[cfg(feature = "gsm-umts")]
             features: crate::ie::NetworkFeatureSupport::new(),
             periodic_update_missed: false,
+            ready: false,
+            pmm_out_of_step: false,
             extended_options: false,
         }
     }

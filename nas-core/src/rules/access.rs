@@ -5,6 +5,7 @@ use nas_timers::{Duration, Timer};
 use crate::host::{Cell, Config, Domain, Mode, Nmo, Rat, Rats, UpdateStatus};
 use crate::identity::Plmn;
 use crate::machine::{Context, Registration, Signal, System};
+use crate::registration::Extent;
 
 /// What a system can get from the current cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -180,6 +181,7 @@ impl Context<'_> {
         let registration = &mut *self.registration;
         registration.set_status(system, UpdateStatus::Updated);
         registration.gprs.periodic_update_missed &= system != System::Gprs;
+        registration.gprs.pmm_out_of_step &= system == System::Cs;
         registration.cs.after_release.take_if(|_| system == System::Cs);
         let state = registration.domain_mut(system.domain());
         state.attached = true;
@@ -192,9 +194,10 @@ impl Context<'_> {
             // TS 23.122 3.1, 3.1A: success, after a manual choice, lifts what forbade it.
             registration.manual_override = false;
             registration.forbidden.plmns.remove(cell.plmn);
-            registration.forbidden.set_aside.remove(&(cell.plmn, None));
+            registration.forbidden.set_aside.remove(&(cell.plmn, Extent::Whole));
             if system != System::Cs {
                 registration.forbidden.packet_plmns.remove(cell.plmn);
+                registration.forbidden.set_aside.remove(&(cell.plmn, Extent::Packet));
             }
             if let Some(csg) = cell.group().filter(|&csg| !registration.is_member_of(csg)) {
                 registration.allowed_csgs.insert(csg);

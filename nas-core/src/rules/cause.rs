@@ -9,7 +9,7 @@ use crate::host::{Cell, Clause, Domain, Rat, UpdateStatus};
 use crate::identity::Plmn;
 use crate::ie::Cause;
 use crate::machine::{Context, Signal, System};
-use crate::registration::{GSM_UMTS, LTE};
+use crate::registration::{Extent, GSM_UMTS, LTE};
 
 /// The procedures a row covers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -421,9 +421,12 @@ impl Context<'_> {
                     forbidden.csgs.insert(csg);
                 }
             }
-            Forbid::PlmnAndRat => return self.set_aside(cell.plmn, Some(cell.rat)),
+            Forbid::PlmnAndRat => return self.set_aside(cell.plmn, Extent::Rat(cell.rat)),
             Forbid::Plmn if registration.subscription.is_home(cell.plmn) => {
-                return self.set_aside(cell.plmn, None);
+                return self.set_aside(cell.plmn, Extent::Whole);
+            }
+            Forbid::PlmnForGprs if registration.subscription.is_home(cell.plmn) => {
+                return self.set_aside(cell.plmn, Extent::Packet);
             }
             Forbid::Plmn => {
                 forbidden.plmns.insert(cell.plmn, !doubted);
@@ -437,8 +440,8 @@ impl Context<'_> {
         self.keep_running(Timer::ForbiddenAreas);
     }
 
-    fn set_aside(&mut self, plmn: Plmn, rat: Option<Rat>) {
-        self.registration.forbidden.set_aside.insert((plmn, rat));
+    fn set_aside(&mut self, plmn: Plmn, extent: Extent) {
+        self.registration.forbidden.set_aside.insert((plmn, extent));
         let period = match self.registration.subscription.search_period {
             Duration::ZERO => self.length(Timer::HigherPrioritySearch),
             period => period,
