@@ -79,9 +79,11 @@ def faults() -> Iterator[str]:
         if not variants:
             yield f"no variant of {name} was found"
         for variant in variants:
+            constructor = re.sub(r"\B(?=[A-Z])", "_", variant).lower()
+            use = rf"\b{name}::({variant}\b|{constructor}\()"
             if (name + variant).upper() not in constants:
                 yield f"{name}::{variant} has no constant"
-            elif name not in CONVERTED and not re.search(rf"\b{name}::{variant}\b", BINDING):
+            elif name not in CONVERTED and not re.search(use, BINDING):
                 yield f"{name}::{variant} is never converted"
 
     for name, body in re.findall(r"pub enum (\w+) \{(.*?)\}", MACROS, re.DOTALL):

@@ -13,7 +13,29 @@
 //!
 //! Used alone, through [`transition`], EMM needs its caller to stand in for session management:
 //! answer `Signal::AttachWanted`, and the container of the ATTACH ACCEPT, with [`Event::Session`].
-//! `examples/emm_alone.rs` in the repository does that.
+//! `examples/emm_alone.rs` in the repository goes on to the accept.
+//!
+//! ```
+//! use nas_core::Direction;
+//! use nas_core::host::{Cell, Config, RadioEvent, UsimData};
+//! use nas_core::message::Message;
+//! use nas_emm::{Event, Standalone, State, transition};
+//! use nas_timers::Instant;
+//!
+//! let now = Instant::ZERO;
+//! let usim = UsimData::new("001010123456789".parse()?);
+//! let camped = RadioEvent::Camped(Cell::eutran("001-01:1".parse()?));
+//! let pdn_connectivity_request = Message::decode(&[0x02, 0x01, 0xd0, 0x11], Direction::Uplink)?;
+//!
+//! let (emm, _) = transition(Standalone::new(Config::new()), now, Event::UsimInserted(&usim));
+//! let (emm, _) = transition(emm, now, Event::PowerOn);
+//! let (emm, _) = transition(emm, now, Event::Radio(&camped));
+//! let (emm, actions) = transition(emm, now, Event::Session(&pdn_connectivity_request));
+//!
+//! assert_eq!(emm.machine().state(), State::RegisteredInitiated);
+//! assert_eq!(actions.sent().count(), 1);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 #![no_std]
 

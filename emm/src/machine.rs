@@ -64,6 +64,7 @@ impl Emm {
     }
 
     /// The time between periodic updates (T3412), unless the network has deactivated them.
+    #[doc(hidden)]
     pub fn periodic_update_time(&self) -> Option<Duration> {
         Some(self.lengths.t3412()).filter(|length| self.state.has_context() && !length.is_zero())
     }
@@ -162,7 +163,7 @@ impl Emm {
                 self.owed.radio_capability = true;
                 self.setting_changed(cx);
             }
-            Request::SendGeneric { container_type, container, additional_information } => {
+            Request::SendGeneric { container_type, container, additional_information, .. } => {
                 self.send_generic(cx, container_type, container, additional_information);
             }
             _ if cx.cell(System::Eps).is_none() => {}

@@ -119,7 +119,7 @@ impl Gmm {
 
     /// A/Gb mode: has LLC send a frame with nothing of ours in it.
     pub(crate) fn send_frame(&mut self, cx: &mut Context<'_>, null: bool) {
-        cx.radio(RadioRequest::LlcFrame { null });
+        cx.radio(RadioRequest::llc_frame(null));
         if !null {
             self.frame_sent(cx);
         }

@@ -114,6 +114,7 @@ names! {
 
 impl State {
     /// Whether the network holds a GMM context for the MS, as far as the MS knows.
+    #[doc(hidden)]
     pub const fn is_attached(self) -> bool {
         !matches!(self, Self::Null | Self::Deregistered(_) | Self::RegisteredInitiated)
     }

@@ -30,7 +30,7 @@ fn neighbour() -> nas_core::host::Cell {
     cell
 }
 
-const ANY_FRAME: RadioRequest = RadioRequest::LlcFrame { null: false };
+const ANY_FRAME: RadioRequest = RadioRequest::llc_frame(false);
 
 /// 4.7.1.4.1, with the formats of TS 23.003 2.6.
 #[test]
@@ -64,10 +64,7 @@ fn a_new_cell_gets_a_cell_update_only_while_ready() {
 fn cell_notification_makes_it_a_null_frame() {
     let mut ms = Ms::new(Mode::Ps);
     ms.camp(geran(1, Nmo::II)).plain(&format!("0802 01 49 44 {RAI} 1805f4c0000001 8c"));
-    assert_eq!(
-        ms.forget().wait(40).camp(neighbour()).radio,
-        [RadioRequest::LlcFrame { null: true }]
-    );
+    assert_eq!(ms.forget().wait(40).camp(neighbour()).radio, [RadioRequest::llc_frame(true)]);
     assert_eq!(ms.left(T3314), Some(4));
 }
 

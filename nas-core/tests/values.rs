@@ -143,7 +143,7 @@ fn small_values_have_their_codings() {
     assert_eq!(value::<PdpAddress>("01210a00"), None);
     assert_eq!(value::<PdpAddress>("0199").unwrap().pdp_type(), PdpType::IPV4);
     let mut buffer = [0; 8];
-    assert_eq!(coded(EmergencyNumberList::build(&[("112", 3)], &mut buffer).unwrap()), "030311f2");
+    assert_eq!(coded(EmergencyNumberList::new(&[("112", 3)], &mut buffer).unwrap()), "030311f2");
     assert_eq!(value::<EmergencyNumberList>("040311f2"), None);
 }
 
@@ -292,7 +292,7 @@ proptest! {
     #[test]
     fn any_name_survives_the_air(name in "[ -~€Δé中😀]{0,20}") {
         let mut buffer = [0; 96];
-        let built = NetworkName::build(&name, &mut buffer).unwrap();
+        let built = NetworkName::new(&name, &mut buffer).unwrap();
         prop_assert_eq!(String::from_iter(built.chars()), name);
     }
 }

@@ -7,9 +7,10 @@
 //!
 //! ```
 //! # #[cfg(feature = "lte")] {
+//! use nas_core::Direction;
 //! use nas_core::host::{Cell, Config, RadioEvent};
 //! use nas_core::machine::{Check, Need, Signal};
-//! use nas_core::message::{Direction, Message};
+//! use nas_core::message::Message;
 //! use nas_session::{Event, Standalone, transition};
 //! use nas_timers::Instant;
 //!

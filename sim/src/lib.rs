@@ -17,9 +17,11 @@
 
 #[doc(hidden)]
 pub mod bench;
+#[doc(hidden)]
 pub mod capture;
 #[doc(hidden)]
 pub mod connect;
+#[doc(hidden)]
 pub mod decode;
 mod drive;
 #[doc(hidden)]

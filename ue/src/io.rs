@@ -16,7 +16,8 @@ use crate::Selection;
 #[non_exhaustive]
 pub enum Input<'a> {
     /// The last record of [`Output::Store`], and how long the device was off, if that is known.
-    /// It must be the first input, or it is refused.
+    /// It must be the first input, or it is refused. [`Input::restore`] makes one.
+    #[non_exhaustive]
     Restore {
         /// The record.
         record: &'a [u8],
@@ -45,6 +46,13 @@ pub enum Input<'a> {
     Request(Request<'a>),
     /// Only time has passed.
     Wake,
+}
+
+impl<'a> Input<'a> {
+    /// An [`Input::Restore`].
+    pub const fn restore(record: &'a [u8], time_off: Option<Duration>) -> Self {
+        Self::Restore { record, time_off }
+    }
 }
 
 /// Something the UE asks of its host, or tells it.

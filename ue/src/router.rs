@@ -89,7 +89,7 @@ impl Sink for Router<'_, '_> {
             }
             Action::Sign(protection, octets) if cfg!(feature = "lte") => {
                 let Ok(mac) = protection.mac(self.engine, &octets) else { return };
-                Output::Radio(RadioRequest::NasMac { mac, count: protection.count() as u8 & 0x1f })
+                Output::Radio(RadioRequest::nas_mac(mac, protection.count() as u8 & 0x1f))
             }
             Action::Authenticate(challenge) => Output::Authenticate(challenge),
             Action::Indicate(indication) => Output::Indication(indication),

@@ -109,7 +109,7 @@ static void answer(void) {
       tell((UeNasInput){.tag = UE_NAS_INPUT_FOUND, .cells = &cell, .cell_count = 1});
     } else if (take(&asked.select)) {
       UeNasSuitability suitability;
-      OK(ue_nas_selection_rates(ue, &cell, &suitability));
+      OK(ue_nas_selection_suitability(ue, &cell, &suitability));
       cell.suitable = suitability == UE_NAS_SUITABILITY_SUITABLE;
       tell_radio((UeNasRadioEvent){.tag = UE_NAS_RADIO_EVENT_CAMPED, .cell = &cell});
     } else if (take(&asked.connect)) {

@@ -1696,7 +1696,7 @@ typedef struct UeNasCsg {
 } UeNasCsg;
 
 // The rules by which the radio layer selects cells. Once the step has returned,
-// `ue_nas_selection_rates` applies them all, and their lists can be read.
+// `ue_nas_selection_suitability` applies them all, and their lists can be read.
 typedef struct UeNasSelection {
   // False if any acceptable cell will do.
   bool has_plmn;
@@ -2183,9 +2183,9 @@ UeNasError ue_nas_selection_csgs(const struct UeNas *ue,
                                  size_t *count);
 
 // What a cell is good for. Its level and barring are the radio layer's to judge.
-UeNasError ue_nas_selection_rates(const struct UeNas *ue,
-                                  const struct UeNasCell *cell,
-                                  UeNasSuitability *suitability);
+UeNasError ue_nas_selection_suitability(const struct UeNas *ue,
+                                        const struct UeNasCell *cell,
+                                        UeNasSuitability *suitability);
 
 // Where a cell's network stands in the USIM's order, lowest first.
 UeNasError ue_nas_selection_priority(const struct UeNas *ue,

@@ -44,10 +44,10 @@ impl Input {
 
         check_reserved(&self.reserved)?;
         Ok(match self.tag {
-            Tag::Restore => Input::Restore {
-                record: self.record.get()?,
-                time_off: self.has_time_off.then_some(nas::Duration::from_millis(self.time_off)),
-            },
+            Tag::Restore => Input::restore(
+                self.record.get()?,
+                self.has_time_off.then_some(nas::Duration::from_millis(self.time_off)),
+            ),
             Tag::Stored => Input::Stored,
             Tag::PowerOn => Input::PowerOn,
             Tag::PowerOff => Input::PowerOff,

@@ -308,7 +308,7 @@ impl RadioRequest {
                 c.keys = Keys { ck: *ck.octets(), ik: *ik.octets(), kc: *kc.octets() };
             }
             RadioRequest::Tlli(tlli) => (c.tag, c.tlli) = (Tag::Tlli, tlli),
-            RadioRequest::LlcFrame { null } => (c.tag, c.null) = (Tag::LlcFrame, null),
+            RadioRequest::LlcFrame { null, .. } => (c.tag, c.null) = (Tag::LlcFrame, null),
             #[cfg(feature = "gsm-umts")]
             RadioRequest::GprsCiphering(algorithm) => {
                 (c.tag, c.gprs_ciphering) = (Tag::GprsCiphering, algorithm.value());
@@ -318,7 +318,7 @@ impl RadioRequest {
                 (c.tag, c.has_extended_drx) = (Tag::ExtendedDrx, drx.is_some());
                 c.extended_drx = extended_drx_octet(drx);
             }
-            RadioRequest::NasMac { mac, count } => {
+            RadioRequest::NasMac { mac, count, .. } => {
                 (c.tag, c.mac, c.count) = (Tag::NasMac, mac, count)
             }
             RadioRequest::PowerOff => c.tag = Tag::PowerOff,

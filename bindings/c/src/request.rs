@@ -121,11 +121,11 @@ impl Request {
             Tag::Close => Request::Close(self.service.get()?),
             Tag::AllowReestablishment => Request::AllowReestablishment(self.allow),
             Tag::SetPowerSaving => Request::SetPowerSaving(self.power_saving.get()?),
-            Tag::SendGeneric => Request::SendGeneric {
-                container_type: ie::GenericContainerType::new(self.container_type),
-                container: self.container.get()?,
-                additional_information: self.additional_information.optional()?,
-            },
+            Tag::SendGeneric => Request::send_generic(
+                ie::GenericContainerType::new(self.container_type),
+                self.container.get()?,
+                self.additional_information.optional()?,
+            ),
             _ => return Err(Error::BadEnum),
         })
     }

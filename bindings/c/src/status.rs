@@ -227,7 +227,7 @@ pub unsafe extern "C" fn ue_nas_is_member_of(
 }
 
 /// The rules by which the radio layer selects cells. Once the step has returned,
-/// `ue_nas_selection_rates` applies them all, and their lists can be read.
+/// `ue_nas_selection_suitability` applies them all, and their lists can be read.
 #[repr(C)]
 pub struct Selection {
     /// False if any acceptable cell will do.
@@ -273,13 +273,16 @@ pub unsafe extern "C" fn ue_nas_selection_csgs(
 
 /// What a cell is good for. Its level and barring are the radio layer's to judge.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn ue_nas_selection_rates(
+pub unsafe extern "C" fn ue_nas_selection_suitability(
     ue: *const Ue,
     cell: *const Cell,
     suitability: *mut Suitability,
 ) -> Error {
     code(|| {
-        write(suitability, Suitability::of(&Ue::get(ue)?.selection().rates(&read(cell)?.get()?)))
+        write(
+            suitability,
+            Suitability::of(&Ue::get(ue)?.selection().suitability(&read(cell)?.get()?)),
+        )
     })
 }
 

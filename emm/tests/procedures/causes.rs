@@ -250,6 +250,7 @@ fn changes(rig: &mut Rig, procedure: Procedure) -> BTreeSet<String> {
             UpdateStatus::Updated => false,
             UpdateStatus::NotUpdated => words.insert(format!("{prefix}2")),
             UpdateStatus::RoamingNotAllowed => words.insert(format!("{prefix}3")),
+            other => panic!("no cause sets {other:?}"),
         };
     }
     words.extend((attempts != 1).then(|| format!("attempts={attempts}")));

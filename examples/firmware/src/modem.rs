@@ -120,7 +120,7 @@ impl<'a> Modem<'a> {
     }
 
     fn camp(&mut self) {
-        self.cell.suitable = self.ue.selection().rates(&self.cell) == Suitability::Suitable;
+        self.cell.suitable = self.ue.selection().suitability(&self.cell) == Suitability::Suitable;
         self.tell(Input::Radio(RadioEvent::Camped(self.cell)));
     }
 

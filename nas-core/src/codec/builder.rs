@@ -63,6 +63,7 @@ impl<'b, M> Builder<'b, M> {
     }
 
     /// Like [`raw`](Self::raw), by row as [`Message::raw_at`] counts them.
+    #[doc(hidden)]
     pub fn raw_at(&mut self, row: usize, value: &[u8]) -> &mut Self {
         self.encoder.put(row, value, Lengths::Any);
         self

@@ -198,6 +198,7 @@ impl<'a> Message<'a> {
 
     /// The value octets of the IE in this row of the message's table. Rows count from zero and
     /// leave out the header and spare half octets.
+    #[doc(hidden)]
     pub fn raw_at(&self, row: usize) -> Option<&'a [u8]> {
         match *self.offsets.get(row)? {
             0 => None,

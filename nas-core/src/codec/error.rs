@@ -74,6 +74,7 @@ impl DecodeError {
 
     /// The same error, for a message that starts after this many octets of something else.
     #[must_use]
+    #[doc(hidden)]
     pub fn after(self, octets: usize) -> Self {
         let offset = self.offset().saturating_add(octets);
         Self { offset: offset.try_into().unwrap_or(u16::MAX), ..self }

@@ -253,6 +253,7 @@ impl Header {
     }
 
     /// SM, CC and SS: whether the transaction identifier has its extension octet.
+    #[doc(hidden)]
     pub const fn has_extended_transaction(&self) -> bool {
         self.protocol.has_transactions()
             && !matches!(self.protocol, Protocol::Sms)
@@ -261,6 +262,7 @@ impl Header {
 
     /// Whether the extension octet of the transaction identifier announces yet another, for
     /// which TS 24.008 8.3 has the message ignored.
+    #[doc(hidden)]
     pub const fn has_overlong_transaction(&self) -> bool {
         self.has_extended_transaction() && self.extension & 0x80 == 0
     }

@@ -80,6 +80,7 @@ impl<'a> Message<'a> {
 
 impl Definition {
     /// Whether `text` stands for the whole of `octets` as the value of the field `name`.
+    #[doc(hidden)]
     pub fn is_text_of(self, name: &str, text: &str, octets: &[u8]) -> bool {
         self.resolve(name).is_ok_and(|(definition, _)| {
             definition.syntax.accepts(octets)
@@ -127,12 +128,14 @@ impl<'a> Field<'a> {
     }
 
     /// Whether the text itself names each subfield that is set, as that of a set of flags does.
+    #[doc(hidden)]
     pub const fn is_packed(&self) -> bool {
         self.definition.syntax.packed != 0
     }
 
     /// Whether the field's own text, which the caller has at hand, builds exactly these octets.
     /// It may not: it leaves out spare bits and which of several codings was used.
+    #[doc(hidden)]
     pub fn is_exact(&self, text: &str) -> bool {
         if hex_digits(text).is_none() && !self.definition.lengths().contains(&self.octets.len()) {
             false

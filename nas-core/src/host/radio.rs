@@ -162,6 +162,7 @@ pub enum RadioRequest {
     /// 2G: the TLLI to use from now on.
     Tlli(u32),
     /// 2G: send an LLC frame, as a cell update or in answer to paging.
+    #[non_exhaustive]
     LlcFrame {
         /// Whether it is to be the NULL frame. Otherwise any other will do.
         null: bool,
@@ -178,12 +179,25 @@ pub enum RadioRequest {
     /// enhancement and 85 s in NB-S1 mode (TS 24.301 5.5.2.2.1).
     PowerOff,
     /// LTE: the answer to [`RadioEvent::NasMacWanted`] (TS 24.301 6.6.4.4 c).
+    #[non_exhaustive]
     NasMac {
         /// All 32 bits of the MAC.
         mac: [u8; 4],
         /// The five lowest bits of the uplink COUNT that it used.
         count: u8,
     },
+}
+
+impl RadioRequest {
+    /// A [`RadioRequest::LlcFrame`].
+    pub const fn llc_frame(null: bool) -> Self {
+        Self::LlcFrame { null }
+    }
+
+    /// A [`RadioRequest::NasMac`].
+    pub const fn nas_mac(mac: [u8; 4], count: u8) -> Self {
+        Self::NasMac { mac, count }
+    }
 }
 
 /// The keys of a 2G or 3G domain.

@@ -61,6 +61,8 @@ pub enum Request<'a> {
     UpdateRadioCapability,
     /// LTE: send a positioning or location services message on the current connection, which
     /// [`DataPending`](Self::DataPending) brings up (TS 24.301 5.6.4).
+    /// [`Request::send_generic`] makes one.
+    #[non_exhaustive]
     SendGeneric {
         /// The application's protocol.
         container_type: GenericContainerType,
@@ -71,7 +73,16 @@ pub enum Request<'a> {
     },
 }
 
-impl Request<'_> {
+impl<'a> Request<'a> {
+    /// A [`Request::SendGeneric`].
+    pub const fn send_generic(
+        container_type: GenericContainerType,
+        container: &'a [u8],
+        additional_information: Option<&'a [u8]>,
+    ) -> Self {
+        Self::SendGeneric { container_type, container, additional_information }
+    }
+
     /// The request without its data.
     pub const fn kind(&self) -> RequestKind {
         match *self {

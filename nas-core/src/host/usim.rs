@@ -9,6 +9,7 @@ use crate::identity::{Guti, Imsi, Lai, Plmn, PtmsiSignature, Rai, Tai, Tmsi};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
 pub enum UpdateStatus {
     /// 1: the last registration succeeded.
     Updated,

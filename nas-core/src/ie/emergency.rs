@@ -52,7 +52,7 @@ pub struct EmergencyNumberList<'a>(&'a [u8]);
 impl<'a> EmergencyNumberList<'a> {
     /// Codes numbers, each with its [categories](EmergencyNumber::categories), into `buffer`.
     /// `None` if they do not fit, or one is empty or holds something that is not a digit.
-    pub fn build(numbers: &[(&str, u8)], buffer: &'a mut [u8]) -> Option<Self> {
+    pub fn new(numbers: &[(&str, u8)], buffer: &'a mut [u8]) -> Option<Self> {
         let mut out = Writer::new(buffer);
         numbers
             .iter()

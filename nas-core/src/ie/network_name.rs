@@ -43,7 +43,7 @@ pub struct NetworkName<'a> {
 impl<'a> NetworkName<'a> {
     /// Codes `name` into `buffer`: in the default alphabet if it can, and otherwise in UCS2.
     /// `None` if it does not fit.
-    pub fn build(name: &str, buffer: &'a mut [u8]) -> Option<Self> {
+    pub fn new(name: &str, buffer: &'a mut [u8]) -> Option<Self> {
         let mut out = Writer::new(buffer);
         encode(name.chars(), 0, &mut out)?;
         Self::decode(out.finish()?)

@@ -90,6 +90,8 @@ pub struct Need {
 }
 
 /// What one machine tells the others. `Ue` gives each to every machine, the sender included.
+///
+/// Those listed here are for a caller that stands in for the others. Pass any other on, or drop it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Signal {
@@ -101,10 +103,13 @@ pub enum Signal {
     #[doc(hidden)]
     Rejected(Outcome),
     /// GMM has begun a combined attach or update, and MM waits.
+    #[doc(hidden)]
     CombinedStarted,
     /// GMM has begun a combined or IMSI detach, and MM waits.
+    #[doc(hidden)]
     CombinedDetachStarted,
     /// That procedure is over, and the shared data holds its result.
+    #[doc(hidden)]
     CombinedEnded,
     /// EMM is about to attach, and waits for the ESM message to send with its request.
     AttachWanted(Need),
@@ -119,16 +124,21 @@ pub enum Signal {
     /// The network holds only these bearers: bit n stands for EPS bearer or NSAPI n.
     BearersInNetwork(u16),
     /// The network failed authentication during an emergency: end every other connection.
+    #[doc(hidden)]
     EmergencyOnly,
     /// LTE: the last PDN connection has to end, so detach, then attach (TS 24.301 6.4.4.4).
+    #[doc(hidden)]
     DetachAndAttach,
     /// LTE: the last PDN connection has ended with no signalling, so detach locally, then attach
     /// (TS 24.301 6.4.4.6).
+    #[doc(hidden)]
     NoBearerLeft,
     /// The network wants a new attach, which also ends session back-offs.
+    #[doc(hidden)]
     ReattachRequired,
     /// CS fallback has brought the UE to 2G or 3G: MM opens this service, or with none answers the
     /// paging.
+    #[doc(hidden)]
     CsFallback(Option<CmService>),
     /// Select a PLMN, once the connection is released.
     SelectPlmn,

@@ -1,4 +1,4 @@
-//! What every machine is made of: events in, actions out, and a context between them.
+//! One machine used alone: events in, actions out. A whole UE needs none of this.
 
 mod action;
 mod context;
@@ -8,6 +8,7 @@ mod record;
 mod standalone;
 
 pub use action::{Action, Sink, Uplink};
+#[doc(hidden)]
 pub use context::Context;
 pub use event::{Check, Event, Need, Signal, Verdict};
 pub use record::Actions;

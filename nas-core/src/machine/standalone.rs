@@ -5,13 +5,15 @@ use nas_timers::Instant;
 use super::{Actions, Context, Event, Registration, Sink};
 use crate::host::Config;
 
-/// EMM, GMM, MM or session management.
+/// EMM, GMM, MM or session management. Only those implement it: run one in a [`Standalone`].
 pub trait Machine {
     /// Handles one event in place. [`Context::dispatch`] must make the call, since it keeps the
     /// shared data up to date.
+    #[doc(hidden)]
     fn step(&mut self, cx: &mut Context<'_>, event: &Event<'_>);
 
     /// The first deadline among timers that the machine keeps itself.
+    #[doc(hidden)]
     fn next_deadline(&self) -> Option<Instant> {
         None
     }

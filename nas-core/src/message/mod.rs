@@ -29,6 +29,7 @@ pub mod rr;
 #[cfg(feature = "gsm-umts")]
 pub mod sm;
 
+#[doc(hidden)]
 pub use crate::Direction;
 pub use crate::codec::builder::Builder;
 pub use crate::codec::decode::Message;

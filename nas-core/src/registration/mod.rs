@@ -109,6 +109,7 @@ pub enum EutranDisabled {
 
 impl Registration {
     /// The data of a UE that is switched off and has never had a USIM.
+    #[doc(hidden)]
     pub const fn new(seed: u32) -> Self {
         Self {
             powered: false,
@@ -269,6 +270,7 @@ impl Registration {
     }
 
     /// When the first of them expires.
+    #[doc(hidden)]
     pub fn next_deadline(&self) -> Option<Instant> {
         self.timers.next().map(|(_, deadline)| deadline)
     }

@@ -31,6 +31,7 @@ impl System {
     }
 
     /// Whether its own protocol runs on this technology.
+    #[doc(hidden)]
     pub const fn runs_on(self, rat: Rat) -> bool {
         matches!(self, Self::Eps) == matches!(rat, Rat::Eutran)
     }

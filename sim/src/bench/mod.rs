@@ -161,7 +161,7 @@ impl Bench {
                     octets[half..].fill(0xff);
                 }
                 let time_off = knows_time_off.then_some(self.now - written);
-                self.give(Input::Restore { record: &octets, time_off })?;
+                self.give(Input::restore(&octets, time_off))?;
             }
             let is_card_in = std::mem::take(&mut self.is_card_in);
             self.set_card_in(is_card_in)?;

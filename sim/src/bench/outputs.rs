@@ -138,7 +138,7 @@ impl Bench {
         self.record(match request {
             RadioRequest::Release(domain) => Kind::Released(domain),
             RadioRequest::Tlli(tlli) => Kind::Output(format!("tlli {tlli:08x}")),
-            RadioRequest::NasMac { mac, count } => {
+            RadioRequest::NasMac { mac, count, .. } => {
                 Kind::Output(format!("nas-mac {:08x} count {count}", u32::from_be_bytes(mac)))
             }
             other => Kind::Output(words(&other)),

@@ -182,7 +182,7 @@ impl Radio {
     /// current cell, then to the first.
     fn best(&self, selection: &Selection<'_>) -> Option<Cell> {
         let usable = self.visible().filter(|_| self.is_selecting).filter_map(|mut cell| {
-            let rating = selection.rates(&cell);
+            let rating = selection.suitability(&cell);
             cell.suitable = rating == Suitability::Suitable;
             (rating != Suitability::Unusable).then_some(cell)
         });

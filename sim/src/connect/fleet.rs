@@ -63,7 +63,7 @@ impl<N: RadioNetwork> Fleet<N> {
             card.mnc_digits = 3;
         }
         if let Some(record) = phone.record.clone() {
-            self.give(index, Input::Restore { record: &record, time_off: None });
+            self.give(index, Input::restore(&record, None));
         }
         self.give(index, Input::UsimInserted(&card));
         self.give(index, Input::PowerOn);
@@ -145,7 +145,7 @@ impl<N: RadioNetwork> Fleet<N> {
     fn camping(&self, index: usize) -> RadioEvent {
         let Phone { ue, cell, barred_until, .. } = &self.phones[index];
         let mut cell = *cell;
-        cell.suitable = ue.selection().rates(&cell) == Suitability::Suitable;
+        cell.suitable = ue.selection().suitability(&cell) == Suitability::Suitable;
         if barred_until.is_some() { RadioEvent::NoCell } else { RadioEvent::Camped(cell) }
     }
 

@@ -73,11 +73,11 @@ fn send_data(with: &Arguments, ask: &mut dyn FnMut(Request<'_>)) {
 }
 
 fn send_generic(with: &Arguments, ask: &mut dyn FnMut(Request<'_>)) {
-    ask(Request::SendGeneric {
-        container_type: with.container_type,
-        container: &with.hex.0,
-        additional_information: with.information.as_ref().map(|octets| &octets.0[..]),
-    });
+    ask(Request::send_generic(
+        with.container_type,
+        &with.hex.0,
+        with.information.as_ref().map(|octets| &octets.0[..]),
+    ));
 }
 
 /// What any request may carry.

@@ -132,9 +132,9 @@ impl Selector {
 
     fn has_suitable_cell(&self, cx: &Context<'_>) -> bool {
         let selection = self.selection(cx.registration, cx.config);
-        cx.registration
-            .cell()
-            .is_some_and(|cell| cell.suitable && selection.rates(cell) == Suitability::Suitable)
+        cx.registration.cell().is_some_and(|cell| {
+            cell.suitable && selection.suitability(cell) == Suitability::Suitable
+        })
     }
 
     fn select(&mut self, cx: &mut Context<'_>, plmn: Plmn, exact: bool) {

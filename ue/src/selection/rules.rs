@@ -74,7 +74,7 @@ impl<'a> Selection<'a> {
 
     /// What a cell is good for, by all of these rules and the forbidden PLMNs. Its level and
     /// barring are the radio layer's to judge.
-    pub fn rates(&self, cell: &Cell) -> Suitability {
+    pub fn suitability(&self, cell: &Cell) -> Suitability {
         if !self.rats.contains(cell.rat) {
             Suitability::Unusable
         } else if self.is_selected(cell.plmn)

@@ -122,7 +122,7 @@ impl Device {
         let slots = self.slots;
         if let Some(slot) = newest_record([&slots[0], &slots[1]]) {
             self.next_slot = 1 - slot;
-            self.tell(Input::Restore { record: &slots[slot], time_off });
+            self.tell(Input::restore(&slots[slot], time_off));
         }
         self.tell(Input::UsimInserted(&UsimData::new(Imsi::new("001010123456789").unwrap())));
     }
@@ -198,7 +198,7 @@ impl Device {
         match job {
             Job::Search => self.tell(Input::Found(&[cell])),
             Job::Select => {
-                cell.suitable = self.ue.selection().rates(&cell) == Suitability::Suitable;
+                cell.suitable = self.ue.selection().suitability(&cell) == Suitability::Suitable;
                 self.tell(Input::Radio(RadioEvent::Camped(cell)));
             }
             Job::Connect => self.tell(Input::Radio(RadioEvent::Established(Domain::Ps))),

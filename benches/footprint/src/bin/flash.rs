@@ -22,7 +22,7 @@ fn main() -> ! {
         ue.step(black_box(Instant::ZERO), black_box(&Input::Wake), work, &mut Software, host);
         black_box(ue.next_deadline());
         black_box(ue.status(black_box(System::Eps)));
-        black_box(ue.selection().rates(black_box(&CELL)));
+        black_box(ue.selection().suitability(black_box(&CELL)));
     }
     nas_firmware::exit(true)
 }

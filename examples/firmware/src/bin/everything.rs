@@ -54,7 +54,7 @@ fn host() {
     link!(
         Ue::new, Ue::handle, Ue::step, Ue::next_deadline, Ue::status, Ue::state_name, Ue::set_config,
         Ue::peek, Ue::clone, Ue::eq, newest_record, work_buffer_size,
-        Selection::rates, Selection::priority, Selection::equivalent_plmns,
+        Selection::suitability, Selection::priority, Selection::equivalent_plmns,
         Registration::imsi, Registration::tai_list, Registration::is_member_of,
         Registration::forbidden_plmns, Registration::forbidden_plmns_for_gprs,
         Registration::forbidden_tas_for_roaming, Registration::forbidden_tas_for_regional_service,
@@ -111,7 +111,7 @@ fn codec() {
     link!(
         Message::decode, Message::raw, Message::raw_at, Message::emm, Message::esm, Message::mm,
         Message::gmm, Message::sm, emm::AttachAccept::builder,
-        TaiList::new, TaiList::contains, NetworkName::build, EmergencyNumberList::build,
+        TaiList::new, TaiList::contains, NetworkName::new, EmergencyNumberList::new,
         ExtendedEmergencyNumberList::new, UniversalTime::new, UniversalTime::date, UniversalTime::time,
         GprsTimer::at_least, GprsTimer::duration, GprsTimer3::at_least, GprsTimer3::duration,
         ExtendedDrx::cycle, ExtendedDrx::window, EpsQos::rate, EpsQos::with_rate, Qos::new, Qos::rate,
