@@ -7,14 +7,12 @@ use nas_sim::ue_nas::System;
 use crate::invariants::system_of;
 use crate::world::Transition;
 
-/// The states that no exploration can reach. `docs/assurance.md` says why.
-const UNREACHABLE: &[&str] = &[];
-
 const INTRODUCTION: &str = "# State diagrams
 
 These are the transitions that the machines took while they were [explored](assurance.md). Each
 diagram has the main states, with the clauses that led from one to another. The table below it has
-every substate. `cargo explore --diagrams docs/state-diagrams.md` writes this page.
+every substate. This page is written by
+`python3 .ci/tools/check_invariants.py --diagrams docs/state-diagrams.md`.
 ";
 
 fn machines() -> [(&'static str, System, Vec<&'static str>); 3] {
@@ -25,12 +23,12 @@ fn machines() -> [(&'static str, System, Vec<&'static str>); 3] {
     ]
 }
 
-/// The states that were never entered, and should have been.
+/// The states that were never entered.
 #[doc(hidden)]
 pub fn unreached(taken: &BTreeSet<Transition>) -> Vec<&'static str> {
     let is_missed = |state: &&str| taken.iter().all(|(_, to, _)| to != state);
     let all = machines().into_iter().flat_map(|(_, _, states)| states);
-    all.filter(is_missed).filter(|state| !UNREACHABLE.contains(state)).collect()
+    all.filter(is_missed).collect()
 }
 
 fn short(state: &str) -> &str {

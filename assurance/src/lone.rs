@@ -5,6 +5,7 @@ use std::hash::{Hash, Hasher};
 
 use nas_core::machine::{Action, Check, Event, Machine, Signal, Standalone};
 use nas_core::message::Message;
+use nas_core::registration::Random;
 use nas_core::security::AuthenticationResult;
 use nas_sim::bench::Outcome;
 use nas_sim::ladder::{Kind, Row, Transmission};
@@ -61,6 +62,8 @@ pub struct Lone<M> {
 impl<M: Mobility> Lone<M> {
     fn step(&mut self, event: Event<'_>) {
         let Self { alone, now, place, refusal, owed, log, .. } = self;
+        // GMM keeps a random TLLI, by which the generator's state would tell states apart.
+        alone.registration.random = Random::new(0);
         let mut record = |kind| log.push(row(*now, *place, kind));
         alone.step(*now, event, &mut |action: &Action<'_>| match *action {
             Action::Send(ref uplink) => {

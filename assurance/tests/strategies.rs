@@ -3,9 +3,12 @@
 use std::collections::HashSet;
 
 use nas_assurance::strategies::{message, reachable};
+use nas_assurance::tool::play_octets;
 use nas_core::fields::Definition;
 use nas_core::message::Message;
 use nas_sim::ue_nas::{Direction, System};
+use proptest::collection::vec;
+use proptest::prelude::any;
 use proptest::strategy::{Strategy, ValueTree};
 use proptest::test_runner::TestRunner;
 
@@ -36,4 +39,19 @@ fn reachable_states_have_service_in_each_system_and_in_none() {
         .collect();
     assert!((0..3).all(|system| served.iter().any(|has| has[system])));
     assert!(served.contains(&[false; 3]));
+}
+
+/// What the `ue` fuzz target plays, with messages that get past the decoder.
+#[test]
+fn well_formed_messages_behind_real_security_break_no_invariant() {
+    let step = (message(Direction::Downlink), any::<[u8; 4]>());
+    for (first, steps) in samples((any::<u8>(), vec(step, 12)), 200) {
+        let mut octets = vec![first];
+        for (mut message, [domain, kind, a, b]) in steps {
+            message.truncate(255);
+            octets.extend([0, message.len() as u8, domain].into_iter().chain(message));
+            octets.extend([kind.max(16), a, b]);
+        }
+        play_octets(&octets).unwrap_or_else(|broken| panic!("{broken}: {}", hex::encode(&octets)));
+    }
 }
