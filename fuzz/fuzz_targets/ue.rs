@@ -1,0 +1,5 @@
+//! A UE is fed events, and messages of any content behind valid security. Every invariant holds.
+
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|octets: &[u8]| nas_assurance::tool::play_octets(octets).unwrap());
