@@ -1758,6 +1758,8 @@ typedef struct UeNasUsimData {
   bool nmo_i_behaviour;
   bool sm_retry_in_other_rat;
   bool has_sm_retry_wait_time;
+  // Whether the card is a SIM, not a USIM.
+  bool gsm_sim;
   // The back-off at home after a session reject that gives none.
   uint64_t sm_retry_wait_time;
   uint32_t reserved[8];

@@ -163,6 +163,8 @@ pub struct UsimData {
     pub nmo_i_behaviour: bool,
     pub sm_retry_in_other_rat: bool,
     pub has_sm_retry_wait_time: bool,
+    /// Whether the card is a SIM, not a USIM.
+    pub gsm_sim: bool,
     /// The back-off at home after a session reject that gives none.
     pub sm_retry_wait_time: u64,
     pub reserved: [u32; 8],
@@ -188,6 +190,7 @@ impl UsimData {
         usim.extended_access_barring = self.extended_access_barring;
         usim.exception_data_allowed = self.exception_data_allowed;
         usim.nmo_i_behaviour = self.nmo_i_behaviour;
+        usim.gsm_sim = self.gsm_sim;
         usim.sm_retry_in_other_rat = self.sm_retry_in_other_rat;
         usim.sm_retry_wait_time = self
             .has_sm_retry_wait_time

@@ -73,6 +73,9 @@ pub struct UsimData<'a> {
     pub imsi: Imsi,
     /// How many of its digits are the MNC: 2 by default, or 3.
     pub mnc_digits: u8,
+    /// Whether the card is a SIM, not a USIM. It then gets only GSM challenges, in 3G too, and the
+    /// UE does not use LTE.
+    pub gsm_sim: bool,
     /// Its access classes: class 0 by default.
     pub access_classes: AccessClasses,
     /// Whether it is configured for NAS signalling low priority.
@@ -125,6 +128,7 @@ impl UsimData<'_> {
         Self {
             imsi,
             mnc_digits: 2,
+            gsm_sim: false,
             access_classes: AccessClasses::NONE.with(0),
             low_priority: false,
             dual_priority: false,

@@ -2,7 +2,7 @@
 
 use nas_timers::Duration;
 
-use super::List;
+use super::{GSM_UMTS, List};
 use crate::capacity;
 use crate::host::{AccessClasses, Csg, PreferredPlmn, UsimData};
 use crate::identity::{Imsi, Plmn};
@@ -14,6 +14,7 @@ pub struct Subscription {
     /// The IMSI that the registration data belongs to. It outlasts the card's removal.
     pub owner: Option<Imsi>,
     pub inserted: bool,
+    pub gsm_sim: bool,
     pub home: Option<Plmn>,
     pub access_classes: AccessClasses,
     pub low_priority: bool,
@@ -39,6 +40,7 @@ impl Subscription {
         Self {
             owner: None,
             inserted: false,
+            gsm_sim: false,
             home: None,
             access_classes: AccessClasses::NONE,
             low_priority: false,
@@ -62,6 +64,7 @@ impl Subscription {
         let home = usim.imsi.plmn(usim.mnc_digits);
         self.owner = Some(usim.imsi);
         self.inserted = true;
+        self.gsm_sim = usim.gsm_sim;
         self.home = Some(home);
         self.access_classes = usim.access_classes;
         self.low_priority = usim.low_priority;
@@ -81,6 +84,11 @@ impl Subscription {
         }
         self.preferred.replace(usim.user_plmns.iter().chain(usim.operator_plmns).copied());
         self.operator_csgs.replace(usim.operator_csgs.iter().copied());
+    }
+
+    /// Whether the card in the UE is a SIM.
+    pub fn is_gsm_sim(&self) -> bool {
+        GSM_UMTS && self.inserted && self.gsm_sim
     }
 
     /// Whether this is the home PLMN or an equivalent of it.

@@ -70,9 +70,10 @@ impl Context<'_> {
         self.registration.service(system)
     }
 
-    /// Whether the technology is built and configured.
+    /// Whether the technology is built and configured, and the card gives access to it.
     pub fn supports(&self, rat: Rat) -> bool {
         self.config.rats.intersection(Rats::BUILT).contains(rat)
+            && !(rat == Rat::Eutran && self.registration.subscription.is_gsm_sim())
     }
 
     /// Whether "A/Gb mode or Iu mode is supported by the UE".

@@ -176,6 +176,9 @@ impl Authentication {
         autn: Option<&[u8; 16]>,
         send: Sender<'_>,
     ) -> Option<Ending> {
+        // TS 24.008 4.3.2.2, 4.7.7.2: a SIM takes every challenge for a GSM one.
+        let by_sim = !self.is_eps() && cx.registration.subscription.is_gsm_sim();
+        let autn = autn.filter(|_| !by_sim);
         let (rules, is_umts) = (self.rules(), autn.is_some());
         if cx.registration.imsi().is_none() {
             cx.discard(Discard::Unexpected, clause!("24.301 5.4.2.1", "there is no USIM"));
@@ -184,7 +187,7 @@ impl Authentication {
         cx.stop_all(&[rules.mac_failure, rules.synch_failure]);
         match self.last {
             // TS 24.008 4.3.2.5.1, 4.7.7.5.1.
-            _ if GSM_UMTS && !is_umts && cx.rat() != Some(Rat::Geran) => {
+            _ if GSM_UMTS && !is_umts && !by_sim && cx.rat() != Some(Rat::Geran) => {
                 return self.fail(cx, Cause::GSM_AUTHENTICATION_UNACCEPTABLE, None, send);
             }
             // Asking the USIM twice would cause a synch failure.

@@ -54,7 +54,7 @@ impl Selector {
     }
 
     pub fn selection<'a>(&self, registration: &'a Registration, config: &Config) -> Selection<'a> {
-        let mut rats = usable_rats(config);
+        let mut rats = usable_rats(registration, config);
         let others = rats.without(Rat::Eutran);
         if others != Rats::NONE && (self.gsm_umts_only || registration.eutran_disabled.is_some()) {
             rats = others;
@@ -161,7 +161,7 @@ impl Selector {
         let may_enable =
             matches!(cx.registration.eutran_disabled, None | Some(EutranDisabled::InThisPlmn));
         if chosen.is_none() && lost && may_enable {
-            selection.rats = usable_rats(cx.config);
+            selection.rats = usable_rats(cx.registration, cx.config);
             chosen = selection.choose(cells, Purpose::Reselection, chance, &[]);
             if chosen.is_some() {
                 self.gsm_umts_only = false;
@@ -257,9 +257,10 @@ impl Selector {
     }
 }
 
-fn usable_rats(config: &Config) -> Rats {
+fn usable_rats(registration: &Registration, config: &Config) -> Rats {
     let rats = config.rats.intersection(Rats::BUILT);
-    if config.mode == Mode::Cs { rats.without(Rat::Eutran) } else { rats }
+    let no_lte = config.mode == Mode::Cs || registration.subscription.is_gsm_sim();
+    if no_lte { rats.without(Rat::Eutran) } else { rats }
 }
 
 fn is_idle(cx: &Context<'_>) -> bool {
