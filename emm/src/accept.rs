@@ -113,6 +113,7 @@ pub(crate) fn store_tai_list(cx: &mut Context<'_>, list: TaiList<'_>) {
 }
 
 impl Emm {
+    #[inline(never)] // Keeps its frame off the stack of other steps.
     pub(crate) fn accepted(&mut self, cx: &mut Context<'_>, accept: &Accept<'_>) {
         self.store_identity(cx, accept);
         self.store_timers(cx, accept);

@@ -32,6 +32,7 @@ impl Emm {
     }
 
     /// 5.4.4.3, 5.4.4.5 a. An unknown type asks for the IMSI (9.9.3.17).
+    #[inline(never)] // Keeps its frame off the stack of other steps.
     pub(crate) fn identify(&mut self, cx: &mut Context<'_>, request: IdentityRequest<'_>) {
         let identity = match request.identity_type() {
             IdentityType::IMEI => Some(MobileIdentity::Imei(cx.config.imeisv.imei())),

@@ -231,33 +231,40 @@ impl Emm {
         let mapped = mapped_guti(cx).is_some();
         let nonce = (mapped && self.attempt.from_idle)
             .then(|| cx.registration.random.next_u32().to_be_bytes());
-        let buffer = &mut [0; 128];
-        let mut request = TrackingAreaUpdateRequest::builder(buffer);
-        if let Some(nonce) = &nonce {
-            let key_set =
-                cx.registration.gprs.key_set.as_ref().map_or(KeySetId::NONE, |set| set.id);
-            request.nonce_ue(nonce).gprs_ciphering_key_sequence_number(key_set);
-        } else if GSM_UMTS && self.security.key_set_id(cx).is_mapped() && !self.attempt.from_idle {
-            request
-                .non_current_native_nas_key_set_identifier(self.security.non_current_native_id());
-        }
-        if procedure != Procedures::PERIODIC_UPDATE {
-            request
-                .ue_network_capability(cx.ue_network_capability())
-                .ms_network_capability(cx.supports_gsm_umts().then(|| cx.ms_network_capability()));
-        }
-        if procedure != Procedures::PERIODIC_UPDATE || signalling_active {
-            request.additional_update_type(self.additional_update_type(cx, signalling_active));
-        }
-        let request = shared_ies!(self, cx, request, mapped)
-            .eps_update_type(EpsUpdateType::new().with_value(kind).with_active_flag(active))
-            .old_guti(old_guti)
-            .old_guti_type(if mapped { GutiType::MAPPED } else { GutiType::NATIVE })
-            .ue_radio_capability_information_update_needed(
-                self.owed.radio_capability.then_some(true),
-            )
-            .eps_bearer_context_status(ContextStatus::from_bits(cx.registration.bearers.active));
-        self.send(cx, request.finish(), establishment);
+        cx.with_buffer(|cx, buffer| {
+            let mut request = TrackingAreaUpdateRequest::builder(buffer);
+            if let Some(nonce) = &nonce {
+                let key_set =
+                    cx.registration.gprs.key_set.as_ref().map_or(KeySetId::NONE, |set| set.id);
+                request.nonce_ue(nonce).gprs_ciphering_key_sequence_number(key_set);
+            } else if GSM_UMTS
+                && self.security.key_set_id(cx).is_mapped()
+                && !self.attempt.from_idle
+            {
+                request.non_current_native_nas_key_set_identifier(
+                    self.security.non_current_native_id(),
+                );
+            }
+            if procedure != Procedures::PERIODIC_UPDATE {
+                request.ue_network_capability(cx.ue_network_capability()).ms_network_capability(
+                    cx.supports_gsm_umts().then(|| cx.ms_network_capability()),
+                );
+            }
+            if procedure != Procedures::PERIODIC_UPDATE || signalling_active {
+                request.additional_update_type(self.additional_update_type(cx, signalling_active));
+            }
+            let request = shared_ies!(self, cx, request, mapped)
+                .eps_update_type(EpsUpdateType::new().with_value(kind).with_active_flag(active))
+                .old_guti(old_guti)
+                .old_guti_type(if mapped { GutiType::MAPPED } else { GutiType::NATIVE })
+                .ue_radio_capability_information_update_needed(
+                    self.owed.radio_capability.then_some(true),
+                )
+                .eps_bearer_context_status(ContextStatus::from_bits(
+                    cx.registration.bearers.active,
+                ));
+            self.send(cx, request.finish(), establishment);
+        });
     }
 
     /// 5.5.3.2.4, 5.5.3.3.4.

@@ -13,9 +13,6 @@ use crate::table::{Connection, Place, State};
 /// A request is sent once and repeated four times.
 const TRANSMISSIONS: u8 = 5;
 
-/// Room for the longest request: an APN with a login, or a whole TFT.
-pub(crate) const LONGEST_REQUEST: usize = 384;
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Procedure {
     /// PDN connectivity, or PDP context activation.

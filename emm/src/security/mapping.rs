@@ -78,6 +78,7 @@ impl Security {
         self.handover.is_some()
     }
 
+    #[inline(never)] // Keeps its frame off the stack of other steps.
     pub(super) fn follow_handover(&mut self, cx: &mut Context<'_>, radio: &RadioEvent) {
         match *radio {
             RadioEvent::HandoverToEutran(parameters) if cx.cell(System::Gprs).is_some() => {

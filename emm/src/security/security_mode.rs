@@ -132,6 +132,7 @@ impl Security {
         }
     }
 
+    #[inline(never)] // Keeps its frame off the stack of other steps.
     pub(super) fn security_mode_command(
         &mut self,
         cx: &mut Context<'_>,
@@ -201,6 +202,7 @@ impl Security {
     }
 
     /// 4.4.2.1.
+    #[inline(never)] // Keeps its frame off the stack of other steps.
     fn take_into_use(&mut self, cx: &mut Context<'_>, source: Source, context: SecurityContext) {
         // 5.4.2.7, "for items c, d, and e".
         if cx.registration.has_emergency_bearer() {
@@ -222,16 +224,20 @@ impl Security {
     }
 
     fn complete(&mut self, cx: &mut Context<'_>, command: SecurityModeCommand<'_>) {
-        let mut buffer = [0; REQUEST_CAPACITY + 16];
-        let mut complete = SecurityModeComplete::builder(&mut buffer);
-        if command.imeisv_request() == Some(ImeisvRequest::REQUESTED) {
-            complete.imeisv(cx.config.imeisv);
-        }
-        if command.hash_mme().is_some_and(|hash| self.request.was_altered(hash)) {
-            cx.decided(clause!("24.301 5.4.3.3", "HashMME differs, so the request is replayed"));
-            complete.replayed_nas_message_container(self.request.octets.as_slice());
-        }
-        self.send(cx, complete.finish(), None);
+        cx.with_buffer(|cx, buffer| {
+            let mut complete = SecurityModeComplete::builder(buffer);
+            if command.imeisv_request() == Some(ImeisvRequest::REQUESTED) {
+                complete.imeisv(cx.config.imeisv);
+            }
+            if command.hash_mme().is_some_and(|hash| self.request.was_altered(hash)) {
+                cx.decided(clause!(
+                    "24.301 5.4.3.3",
+                    "HashMME differs, so the request is replayed"
+                ));
+                complete.replayed_nas_message_container(self.request.octets.as_slice());
+            }
+            self.send(cx, complete.finish(), None);
+        });
     }
 
     fn reject(&mut self, cx: &mut Context<'_>, cause: Cause) {

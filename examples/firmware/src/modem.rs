@@ -131,7 +131,9 @@ impl<'a> Modem<'a> {
         let Some(Answer { secure, pdu, release }) = self.tower.answer(pdu, &self.cell) else {
             crate::exit(false)
         };
-        if secure {
+        if secure && self.cell.tai().is_some() {
+            self.tell(Input::Radio(RadioEvent::BearersUp));
+        } else if secure {
             self.tell(Input::Radio(RadioEvent::SecurityStarted(domain)));
         }
         if !pdu.is_empty() {

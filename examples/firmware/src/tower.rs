@@ -1,7 +1,6 @@
 //! A network just large enough for the example. It checks every RES and every MAC.
 
 use heapless::Vec;
-use ue_nas::message::{Message, emm};
 use ue_nas::security::{
     Ciphering, Credentials, HeaderType, Integrity, Key128, NasKeys, Pdu as Parsed, Protection,
     Software, Vector, kdf, next_sqn,
@@ -13,7 +12,7 @@ pub type Pdu = Vec<u8, 200>;
 /// What the network does about an uplink PDU, in this order.
 #[derive(Default)]
 pub struct Answer {
-    /// Starts 3G integrity protection.
+    /// Starts 3G integrity protection, or sets up LTE's radio bearers.
     pub secure: bool,
     /// Sends this, unless it is empty.
     pub pdu: Pdu,
@@ -22,6 +21,8 @@ pub struct Answer {
 
 /// ACTIVATE DEFAULT EPS BEARER CONTEXT REQUEST after its header: QCI 9, "iot", 10.0.0.2.
 const DEFAULT_BEARER: &[u8] = b"\xc1\x01\x09\x04\x03iot\x05\x01\x0a\x00\x00\x02";
+/// The same for "ims", 10.0.0.3.
+const SECOND_BEARER: &[u8] = b"\xc1\x01\x09\x04\x03ims\x05\x01\x0a\x00\x00\x03";
 const SIX_MINUTES: u8 = 0x26;
 
 pub struct Tower {
@@ -32,13 +33,18 @@ pub struct Tower {
     /// Attaches and updates accepted so far.
     pub accepted: u32,
     sqn: u64,
-    vector: Option<Vector>,
+    /// The last two challenges, since in 3G both domains authenticate at once.
+    vectors: [Option<Vector>; 2],
+    /// The last GMM request was an update, not an attach.
+    updating: bool,
     keys: Option<NasKeys>,
     uplink_count: u32,
     downlink_count: u32,
     /// From the ATTACH REQUEST: the UE's algorithms, and the PTI of its PDN request.
     capability: Vec<u8, 5>,
     transaction: u8,
+    /// That request has the ESM information transfer flag.
+    has_information: bool,
 }
 
 fn join(parts: &[&[u8]]) -> Option<Pdu> {
@@ -55,12 +61,14 @@ impl Tower {
             congested: false,
             accepted: 0,
             sqn: 0,
-            vector: None,
+            vectors: [None; 2],
+            updating: false,
             keys: None,
             uplink_count: 0,
             downlink_count: 0,
             capability: Vec::new(),
             transaction: 0,
+            has_information: false,
         }
     }
 
@@ -83,7 +91,14 @@ impl Tower {
                 join(&[&[0x07, 0x52, self.key_set()], vector.rand(), &[16], vector.autn()])?
             }
             [0x07, 0x53, _, ref res @ ..] => self.security_mode_command(res, cell)?,
-            [0x07, 0x5e, ..] => {
+            [0x07, 0x5e, ..] if self.has_information => {
+                self.protect(&[0x02, self.transaction, 0xd9])?
+            }
+            [0xc7, ..] => return Some(Answer { secure: true, ..Answer::default() }),
+            [0x02, transaction, 0xd0, ..] => {
+                self.protect(&join(&[&[0x62, transaction], SECOND_BEARER])?)?
+            }
+            [0x07, 0x5e, ..] | [0x02, _, 0xda, ..] => {
                 self.accepted += 1;
                 let esm = [0, 2 + DEFAULT_BEARER.len() as u8, 0x52, self.transaction];
                 let guti =
@@ -113,7 +128,8 @@ impl Tower {
                 let vector = self.challenge();
                 join(&[&[0x05, 0x12, self.key_set()], vector.rand(), &[0x20, 16], vector.autn()])?
             }
-            (0x08, 0x01 | 0x08) => {
+            (0x08, request @ (0x01 | 0x08)) => {
+                self.updating = request == 0x08;
                 let vector = self.challenge();
                 let tail = [0x80 | self.key_set(), 0x28, 16];
                 join(&[&[0x08, 0x12, 0, 0, 0x21], vector.rand(), &tail, vector.autn()])?
@@ -125,11 +141,12 @@ impl Tower {
             (0x08, 0x13) => {
                 self.check_res(rest.get(2..6)?)?;
                 let ptmsi = [0x18, 5, 0xf4, 0xc0, 0, 0, 1];
-                match self.keys {
-                    None => join(&[&[0x08, 0x02, 1, SIX_MINUTES, 0x44], &rai, &ptmsi])?,
-                    Some(_) => join(&[&[0x08, 0x09, 0, SIX_MINUTES], &rai, &ptmsi])?,
+                match self.updating {
+                    false => join(&[&[0x08, 0x02, 1, SIX_MINUTES, 0x44], &rai, &ptmsi])?,
+                    true => join(&[&[0x08, 0x09, 0, SIX_MINUTES], &rai, &ptmsi])?,
                 }
             }
+            (0x08, 0x0c) => return Some(Answer { secure: true, ..Answer::default() }),
             _ => return Some(Answer { release: true, ..Answer::default() }),
         };
         let secure = matches!(message_type & 0x3f, 0x13 | 0x14);
@@ -137,10 +154,19 @@ impl Tower {
         Some(Answer { secure, pdu, release: false })
     }
 
+    #[cfg(not(feature = "lte"))]
+    fn read_attach_request(&mut self, _: &[u8]) -> Option<()> {
+        None
+    }
+
+    #[cfg(feature = "lte")]
     fn read_attach_request(&mut self, octets: &[u8]) -> Option<()> {
+        use ue_nas::message::{Message, emm};
+
         let message = Message::decode(octets, Direction::Uplink).ok()?;
         let emm::Kind::AttachRequest(request) = message.emm()? else { return None };
         self.transaction = *request.esm_message_container().get(1)?;
+        self.has_information = request.esm_message_container().get(4) == Some(&0xd1);
         let (eps, gprs) = (request.ue_network_capability(), request.ms_network_capability());
         // The layout of a UE security capability (TS 24.301 9.9.3.36).
         self.capability = match (eps.octets(), gprs.as_ref().map(|gprs| gprs.octets())) {
@@ -155,7 +181,9 @@ impl Tower {
     fn challenge(&mut self) -> Vector {
         self.sqn = next_sqn(self.sqn);
         let rand = u128::from(self.sqn).to_be_bytes();
-        *self.vector.insert(self.credentials.vector(&rand, self.sqn, 0x8000))
+        let vector = self.credentials.vector(&rand, self.sqn, 0x8000);
+        self.vectors = [Some(vector), self.vectors[0]];
+        vector
     }
 
     fn key_set(&self) -> u8 {
@@ -163,7 +191,10 @@ impl Tower {
     }
 
     fn check_res(&self, res: &[u8]) -> Option<Vector> {
-        self.vector.filter(|vector| res.len() >= 4 && vector.xres().octets().starts_with(res))
+        self.vectors
+            .into_iter()
+            .flatten()
+            .find(|vector| res.len() >= 4 && vector.xres().octets().starts_with(res))
     }
 
     fn security_mode_command(&mut self, res: &[u8], cell: &Cell) -> Option<Pdu> {

@@ -175,6 +175,8 @@ impl Context<'_> {
     }
 
     /// Lends the host's buffer, for a message whose payload may be too long for the stack.
+    // Not inlined, so that the builder is on the stack only while it is in use.
+    #[inline(never)]
     pub fn with_buffer<R>(&mut self, build: impl FnOnce(&mut Self, &mut [u8]) -> R) -> R {
         let buffer = core::mem::take(&mut self.buffer);
         let result = build(self, buffer);

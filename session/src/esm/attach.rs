@@ -11,7 +11,7 @@ use crate::Sessions;
 use crate::options::LONGEST_OPTIONS;
 use crate::store::Item;
 use crate::table::{Connection, Place};
-use crate::transaction::{LONGEST_REQUEST, Phase, Procedure, Task};
+use crate::transaction::{Phase, Procedure, Task};
 
 impl Sessions {
     /// Gives EMM the message for its ATTACH REQUEST.
@@ -104,14 +104,17 @@ impl Sessions {
 
     /// 6.6.1.2.3.
     pub(super) fn send_information(&mut self, cx: &mut Context<'_>, at: Place) {
-        let (mut buffer, mut options) = ([0; LONGEST_REQUEST], [0; LONGEST_OPTIONS]);
-        let (plain, extended) = self.either_ie(cx, at, self.wanted_options(cx, at, &mut options));
-        let mut response = esm::EsmInformationResponse::builder(&mut buffer);
-        response
-            .procedure_transaction_identity(self.table[at].task.map_or(0, |task| task.pti))
-            .access_point_name(self.store.value(at, Item::Apn))
-            .protocol_configuration_options(plain)
-            .extended_protocol_configuration_options(extended);
-        cx.carry(response.finish());
+        cx.with_buffer(|cx, buffer| {
+            let mut options = [0; LONGEST_OPTIONS];
+            let (plain, extended) =
+                self.either_ie(cx, at, self.wanted_options(cx, at, &mut options));
+            let mut response = esm::EsmInformationResponse::builder(buffer);
+            response
+                .procedure_transaction_identity(self.table[at].task.map_or(0, |task| task.pti))
+                .access_point_name(self.store.value(at, Item::Apn))
+                .protocol_configuration_options(plain)
+                .extended_protocol_configuration_options(extended);
+            cx.carry(response.finish());
+        });
     }
 }

@@ -9,7 +9,7 @@ use crate::Sessions;
 use crate::options::{LONGEST_OPTIONS, report_options};
 use crate::store::Item;
 use crate::table::Place;
-use crate::transaction::{LONGEST_REQUEST, Procedure};
+use crate::transaction::Procedure;
 
 type Built<'b> = Result<Message<'b>, EncodeError>;
 
@@ -31,22 +31,23 @@ impl Sessions {
             task.pti = self.next_pti();
             self.table[at].task = Some(task);
         }
-        let buffer = &mut [0; LONGEST_REQUEST];
-        let message = match task.procedure {
-            Procedure::Connect => self.connectivity_request(cx, at, task.pti, buffer),
-            // 6.5.2.2.
-            Procedure::Release if self.table.is_default(at) => {
-                esm::PdnDisconnectRequest::builder(buffer)
-                    .procedure_transaction_identity(task.pti)
-                    .linked_eps_bearer_identity(self.table[at].id)
-                    .finish()
-            }
-            Procedure::Allocate => self.allocation_request(cx, at, task.pti, buffer),
-            Procedure::Modify | Procedure::Release => {
-                self.modification_request(cx, at, task.pti, buffer)
-            }
-        };
-        cx.carry(message);
+        cx.with_buffer(|cx, buffer| {
+            let message = match task.procedure {
+                Procedure::Connect => self.connectivity_request(cx, at, task.pti, buffer),
+                // 6.5.2.2.
+                Procedure::Release if self.table.is_default(at) => {
+                    esm::PdnDisconnectRequest::builder(buffer)
+                        .procedure_transaction_identity(task.pti)
+                        .linked_eps_bearer_identity(self.table[at].id)
+                        .finish()
+                }
+                Procedure::Allocate => self.allocation_request(cx, at, task.pti, buffer),
+                Procedure::Modify | Procedure::Release => {
+                    self.modification_request(cx, at, task.pti, buffer)
+                }
+            };
+            cx.carry(message);
+        });
     }
 
     /// 6.5.1.2.

@@ -9,7 +9,7 @@ use crate::Sessions;
 use crate::options::LONGEST_OPTIONS;
 use crate::store::Item;
 use crate::table::{IDENTITIES, Place};
-use crate::transaction::{LONGEST_REQUEST, Procedure};
+use crate::transaction::Procedure;
 
 /// The types of a connection, as each protocol codes them.
 pub(super) const TYPES: [(PdnType, PdpType); 4] = [
@@ -33,38 +33,41 @@ impl Sessions {
         let id = self.identify(at);
         let properties = cx.device_properties(self.table.connection(at).is_low_priority(cx));
         let (slot, store) = (&self.table[at], &self.store);
-        let (buffer, mut options) = (&mut [0; LONGEST_REQUEST], [0; 5]);
-        let (plain, extended) = self.either_ie(cx, at, self.data_off_options(cx, at, &mut options));
-        let message = match procedure {
-            Procedure::Connect => self.activation_request(cx, at, id, buffer),
-            Procedure::Allocate => {
-                let linked =
-                    store.value(at, Item::Detail).or(self.table[slot.default].transaction_id);
-                sm::ActivateSecondaryPdpContextRequest::builder(buffer)
+        cx.with_buffer(|cx, buffer| {
+            let mut options = [0; 5];
+            let (plain, extended) =
+                self.either_ie(cx, at, self.data_off_options(cx, at, &mut options));
+            let message = match procedure {
+                Procedure::Connect => self.activation_request(cx, at, id, buffer),
+                Procedure::Allocate => {
+                    let linked =
+                        store.value(at, Item::Detail).or(self.table[slot.default].transaction_id);
+                    sm::ActivateSecondaryPdpContextRequest::builder(buffer)
+                        .transaction_id(id)
+                        .requested_nsapi(Nsapi::new(slot.id))
+                        .requested_llc_sapi(wanted_llc_sapi(cx))
+                        .requested_qos(store.value(at, Item::WantedQos).unwrap_or_default())
+                        .linked_ti(linked.unwrap_or(id))
+                        .tft(store.value(at, Item::WantedTft))
+                        .device_properties(properties)
+                        .finish()
+                }
+                Procedure::Modify => sm::ModifyPdpContextRequestUplink::builder(buffer)
                     .transaction_id(id)
-                    .requested_nsapi(Nsapi::new(slot.id))
-                    .requested_llc_sapi(wanted_llc_sapi(cx))
-                    .requested_qos(store.value(at, Item::WantedQos).unwrap_or_default())
-                    .linked_ti(linked.unwrap_or(id))
-                    .tft(store.value(at, Item::WantedTft))
+                    .requested_new_qos(store.value(at, Item::WantedQos))
+                    .new_tft(store.value(at, Item::WantedTft))
+                    .protocol_configuration_options(plain)
+                    .extended_protocol_configuration_options(extended)
                     .device_properties(properties)
-                    .finish()
-            }
-            Procedure::Modify => sm::ModifyPdpContextRequestUplink::builder(buffer)
-                .transaction_id(id)
-                .requested_new_qos(store.value(at, Item::WantedQos))
-                .new_tft(store.value(at, Item::WantedTft))
-                .protocol_configuration_options(plain)
-                .extended_protocol_configuration_options(extended)
-                .device_properties(properties)
-                .finish(),
-            Procedure::Release => sm::DeactivatePdpContextRequest::builder(buffer)
-                .transaction_id(id)
-                .sm_cause(store.value(at, Item::Detail).unwrap_or(Cause::REGULAR_DEACTIVATION))
-                .tear_down_indicator(self.table.is_default(at).then_some(true))
-                .finish(),
-        };
-        cx.carry(message);
+                    .finish(),
+                Procedure::Release => sm::DeactivatePdpContextRequest::builder(buffer)
+                    .transaction_id(id)
+                    .sm_cause(store.value(at, Item::Detail).unwrap_or(Cause::REGULAR_DEACTIVATION))
+                    .tear_down_indicator(self.table.is_default(at).then_some(true))
+                    .finish(),
+            };
+            cx.carry(message);
+        });
     }
 
     /// Gives a context the lowest free NSAPI and transaction identifier, unless it has them.

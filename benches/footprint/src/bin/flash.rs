@@ -5,15 +5,14 @@
 #![no_main]
 
 use core::hint::black_box;
-use core::mem::MaybeUninit;
 
 use ue_nas::security::Software;
 use ue_nas::{Config, Input, Instant, Output, System, Ue};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    static mut UE: MaybeUninit<Ue> = MaybeUninit::uninit();
-    let ue = black_box(UE.write(Ue::new(Config::new())));
+    static mut UE: Ue = Ue::new(Config::new());
+    let ue = black_box(UE);
     while black_box(true) {
         let work: &mut [u8] = black_box(&mut []);
         #[cfg(feature = "planted-panic")]

@@ -1,4 +1,4 @@
-//! Runs the UE through registrations under every cipher, and prints the size of its state and the
+//! Runs the UE through registrations and a second connection under every cipher, and prints the size of its state and the
 //! deepest that any call went into the stack.
 
 #![no_std]
@@ -9,9 +9,12 @@ use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use cortex_m_semihosting::hio;
 use nas_firmware::exit;
 use nas_firmware::modem::{self, Modem};
-use ue_nas::identity::{Imsi, Lai, Plmn, Rai, Tai};
+use ue_nas::identity::{Apn, Imsi, Lai, Plmn, Rai, Tai};
 use ue_nas::security::{Ciphering, Integrity};
-use ue_nas::{Cell, Config, Duration, Host, Input, Instant, Mode, System, Ue, UsimData};
+use ue_nas::{
+    Cell, Config, Duration, Host, Input, Instant, Login, Mode, Profile, Request, System, Ue,
+    UsimData,
+};
 
 const USIM: UsimData<'_> = UsimData::new(Imsi::new("001010123456789").unwrap());
 const HOME: Plmn = Plmn::new(1, 1, 2);
@@ -47,8 +50,13 @@ fn main() -> ! {
         Ue::new(config)
     };
     let mut modem = Modem::new(UE, if cfg!(feature = "lte") { LTE } else { UMTS }, measured);
+    let mut profile = Profile::new();
+    profile.apn = Apn::from_octets(b"\x03ims").unwrap_or_default();
+    profile.login = Login::pap(b"user", b"password").unwrap_or(Login::NONE);
+    let mut config = modem.ue.config().clone();
+    config.attach_profile.login = profile.login.clone();
+    let mut served = modem.ue.set_config(&config).is_ok();
     modem.give(Input::UsimInserted(&USIM));
-    let mut served = true;
     if cfg!(feature = "lte") {
         for algorithms in [
             (Ciphering::Snow3g, Integrity::Snow3g),
@@ -60,12 +68,15 @@ fn main() -> ! {
             modem.give(Input::PowerOn);
             modem.tower.congested = true;
             modem.sleep(Duration::from_mins(9));
+            modem.give(Input::Request(Request::Connect(&profile)));
             served &= modem.ue.status(System::Eps).has_service();
+            served &= modem.ue.sessions().bearers().count() == 2;
         }
     }
     if cfg!(feature = "gsm-umts") {
         modem.give(Input::PowerOn);
         modem.move_to(UMTS);
+        modem.give(Input::Request(Request::Connect(&profile)));
         served &= modem.ue.status(System::Gprs).has_service();
         served &= modem.ue.status(System::Cs).has_service();
     }
