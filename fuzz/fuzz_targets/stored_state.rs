@@ -18,7 +18,7 @@ fn start_from(record: &[u8]) -> (bool, Option<Vec<u8>>) {
     (config.storage, config.mode, config.attaches_per_hour) = (true, Mode::CsPs, Some(5));
     let mut ue = Ue::new(config);
     let mut is_refused = false;
-    let restore = Input::Restore { record, time_off: Some(Duration::from_secs(1)) };
+    let restore = Input::restore(record, Some(Duration::from_secs(1)));
     ue.handle(Instant::ZERO, restore, &mut |output: Output<'_>| {
         let refusal = Indication::Notice(Notice::StoredStateRefused);
         is_refused |= matches!(output, Output::Indication(said) if said == refusal);
