@@ -47,3 +47,7 @@ pub mod tool {
     pub use crate::scenario::{Failure, Mistake, Run, Scenario, Verdict, builtin, scenario_files};
     pub use crate::text::printable;
 }
+
+#[cfg(all(doctest, feature = "lte"))]
+#[doc = include_str!("../../docs/run.md")]
+struct Manual;
