@@ -55,18 +55,21 @@ impl Ue {
     /// Handles the timers that have expired by `now`, then the input, until nothing more is to be
     /// done at this instant. `now` must never go back.
     ///
-    /// It ciphers in software and works on the stack: 1.3 kB, or 24 kB for an input with more than
-    /// 400 octets. Firmware uses [`Ue::step`].
+    /// It ciphers in software and works on the stack: 1.3 kB, or 24 kB for an input that may need
+    /// more than 400 octets. Firmware uses [`Ue::step`].
     pub fn handle(&mut self, now: Instant, input: Input<'_>, host: &mut dyn Host) {
-        let is_short = match input {
-            Input::Downlink(pdu) => pdu.len() <= 400,
-            Input::Request(request) => matches!(
-                request,
-                Request::Attach | Request::Detach | Request::DataPending | Request::Open(_)
-            ),
-            _ => true,
+        let longest = match input {
+            Input::Downlink(octets) | Input::Request(Request::Send(octets)) => octets.len(),
+            Input::Request(Request::SendData(data)) => data.octets.len(),
+            Input::Request(
+                Request::Connect(_)
+                | Request::AllocateBearer(_)
+                | Request::ModifyBearer(_)
+                | Request::SendGeneric { .. },
+            ) => MAX_PDU,
+            _ => 0,
         };
-        if is_short {
+        if work_buffer_size(longest.min(MAX_PDU)) == work_buffer_size(0) {
             self.handle_in::<{ work_buffer_size(0) }>(now, input, host);
         } else {
             self.handle_in::<{ work_buffer_size(MAX_PDU) }>(now, input, host);

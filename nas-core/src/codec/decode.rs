@@ -199,6 +199,8 @@ impl<'a> Message<'a> {
     /// The value octets of the IE in this row of the message's table. Rows count from zero and
     /// leave out the header and spare half octets.
     #[doc(hidden)]
+    // Every getter calls it, and most IEs are absent. Firmware keeps one copy.
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn raw_at(&self, row: usize) -> Option<&'a [u8]> {
         match *self.offsets.get(row)? {
             0 => None,
