@@ -37,7 +37,7 @@ pub struct Tower {
     vectors: [Option<Vector>; 2],
     /// The last GMM request was an update, not an attach.
     updating: bool,
-    keys: Option<NasKeys>,
+    pub keys: Option<NasKeys>,
     uplink_count: u32,
     downlink_count: u32,
     /// From the ATTACH REQUEST: the UE's algorithms, and the PTI of its PDN request.
@@ -207,7 +207,7 @@ impl Tower {
         self.protect(&join(&[&head, &self.capability])?)
     }
 
-    fn protect(&mut self, plain: &[u8]) -> Option<Pdu> {
+    pub(crate) fn protect(&mut self, plain: &[u8]) -> Option<Pdu> {
         let header = HeaderType::from_number(if self.downlink_count == 0 { 3 } else { 2 })?;
         let protection =
             Protection::new(header, Direction::Downlink, self.downlink_count, self.keys?);
