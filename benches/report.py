@@ -140,7 +140,7 @@ def report_machines(figures: Figures, fleet_size: int) -> None:
     small = usage(PROGRAMS / "fleet", "10000", runs=5).seconds / 10_000
     large = usage(PROGRAMS / "fleet", str(fleet_size))
     limit, each = 4 * fleet_size / 1_000_000, large.seconds / fleet_size
-    work = f"A fleet of {fleet_size:,} UEs"
+    work = f"A fleet of {fleet_size:,} LTE UEs"
     row(work, f"{large.gibibytes:.2f} GiB", f"under {limit:g} GiB", large.gibibytes < limit)
     measured = f"{each * 1e6:.0f} µs for each UE: {each / small:.2f} times the cost at 10,000"
     row(work, measured, "within 1.5 times", each <= 1.5 * small)

@@ -116,7 +116,7 @@ fn main() -> ExitCode {
     let size = std::env::args().nth(1).map_or(Ok(1_000_000), |text| text.parse());
     let Some(size) = size.ok().filter(|size| FLEET_SIZES.contains(size)) else {
         let Range { start, end } = FLEET_SIZES;
-        eprintln!("usage: fleet [UES], from {start} to {}; each takes 4 kB", end - 1);
+        eprintln!("usage: fleet [UES], from {start} to {}; each takes up to 6 kB", end - 1);
         return ExitCode::from(2);
     };
     let (without, with) = (run(size, false), run(size, true));
