@@ -28,11 +28,13 @@ impl Sessions {
 
     /// The cause for the most demanding traffic class in these items of any context.
     pub(crate) fn most_demanding(&self, items: &[Item]) -> Option<EstablishmentCause> {
-        let class =
-            |at, item| self.store.value(at, item).map(|qos: Qos| qos.attributes().traffic_class());
-        let is_used = |wanted| {
-            Place::all().any(|at| items.iter().any(|&item| class(at, item) == Some(wanted)))
+        let rank = |at, item| {
+            let class =
+                self.store.value(at, item).map(|qos: Qos| qos.attributes().traffic_class())?;
+            CLASSES.iter().position(|&(listed, _)| listed == class)
         };
-        CLASSES.iter().find(|(class, _)| is_used(*class)).map(|&(_, cause)| cause)
+        let first =
+            Place::all().flat_map(|at| items.iter().filter_map(move |&item| rank(at, item))).min();
+        CLASSES.get(first?).map(|&(_, cause)| cause)
     }
 }
