@@ -104,6 +104,7 @@ pub(crate) struct Rejection {
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct BackOffs {
+    /// With no gap, so that a look at an empty table costs nothing.
     entries: [Option<Entry>; ENTRIES],
     equivalents: Equivalents,
     /// After cause #65, in 2G and 3G and then on LTE: the PLMN, and its most contexts.
@@ -124,16 +125,22 @@ impl BackOffs {
         fifteen_bearers: false,
     };
 
+    fn entries(&self) -> impl Iterator<Item = &Entry> {
+        self.entries.iter().map_while(Option::as_ref)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.entries().next().is_none()
+    }
+
     pub fn timers(&self) -> impl Iterator<Item = (Timer, Instant)> {
-        let running = self.entries.iter().flatten().filter(|entry| entry.until != NEVER);
+        let running = self.entries().filter(|entry| entry.until != NEVER);
         running.map(|entry| (entry.timer(), entry.until))
     }
 
     pub fn expire(&mut self, cx: &mut Context<'_>) {
-        for place in &mut self.entries {
-            if let Some(entry) = place.take_if(|entry| entry.until <= cx.now) {
-                cx.trace(Trace::Expired(entry.timer()));
-            }
+        while let Some(timer) = self.take(&|_, entry| entry.until <= cx.now) {
+            cx.trace(Trace::Expired(timer));
         }
     }
 
@@ -180,7 +187,7 @@ impl BackOffs {
     ) -> impl Iterator<Item = &Entry> {
         let plmn = current_plmn(cx);
         let apn = Some(connection.apn).filter(|_| !connection.emergency);
-        self.entries.iter().flatten().filter(move |entry| {
+        self.entries().filter(move |entry| {
             Some(entry.apn) == apn
                 && entry.on_lte != Some(!on_lte)
                 && entry.holds_in(plmn, &self.equivalents)
@@ -258,7 +265,7 @@ impl BackOffs {
 
     /// Gives these PLMNs places among the equivalents, while there are any that no entry needs.
     fn list(&mut self, plmns: &[Plmn]) -> u16 {
-        let needed = self.entries.iter().flatten().fold(0, |all, entry| all | entry.equivalents);
+        let needed = self.entries().fold(0, |all, entry| all | entry.equivalents);
         let mut listed = 0;
         for &plmn in plmns {
             let free = (needed | listed).trailing_ones() as usize;
@@ -327,12 +334,10 @@ impl BackOffs {
         if core::mem::replace(&mut self.fifteen_bearers, fifteen_bearers) != fifteen_bearers {
             self.forget_bearer_limit();
         }
-        for place in &mut self.entries {
-            place.take_if(|entry| {
-                matches!(entry.subject, Subject::Type { .. })
-                    && !entry.holds_in(plmn, &self.equivalents)
-            });
-        }
+        let is_left = |all: &Self, entry: &Entry| {
+            matches!(entry.subject, Subject::Type { .. }) && !entry.holds_in(plmn, &all.equivalents)
+        };
+        while self.take(&is_left).is_some() {}
     }
 
     /// Only a running T3396 outlasts switch-off.
@@ -342,11 +347,20 @@ impl BackOffs {
     }
 
     fn stop(&mut self, cx: &mut Context<'_>, ends: &dyn Fn(&Entry) -> bool) {
-        for place in &mut self.entries {
-            if let Some(entry) = place.take_if(|entry| ends(entry)) {
-                cx.trace(Trace::Stopped(entry.timer()));
-            }
+        while let Some(timer) = self.take(&|_, entry| ends(entry)) {
+            cx.trace(Trace::Stopped(timer));
         }
+    }
+
+    /// Removes the first entry that `ends`, and gives its timer. The last entry takes its place.
+    fn take(&mut self, ends: &dyn Fn(&Self, &Entry) -> bool) -> Option<Timer> {
+        let index = self.entries().position(|entry| ends(self, entry))?;
+        let timer = self.entries.get(index)?.as_ref()?.timer();
+        let last = self.entries.iter_mut().rev().find_map(Option::take);
+        if let Some(place @ Some(_)) = self.entries.get_mut(index) {
+            *place = last;
+        }
+        Some(timer)
     }
 }
 
@@ -374,7 +388,7 @@ fn has_default_back_off(cause: Cause, connecting: bool) -> bool {
 impl Sessions {
     /// Gives a record for each running T3396.
     pub fn save_back_offs(&self, now: Instant, save: &mut dyn FnMut(&[u8])) {
-        for entry in self.back_offs.entries.iter().flatten().filter(|it| it.is_running_t3396()) {
+        for entry in self.back_offs.entries().filter(|it| it.is_running_t3396()) {
             let [a, b, c, d] = entry.apn.0.to_le_bytes();
             let [e, f, g, h, i, ..] = (entry.until - now).as_millis().to_le_bytes();
             let low_priority = entry.subject == Subject::Congestion { low_priority: true };

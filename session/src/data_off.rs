@@ -35,7 +35,7 @@ impl Sessions {
     }
 
     pub(crate) fn owe_reports(&mut self, those: Report) {
-        for at in Place::all() {
+        for at in self.table.rows() {
             if self.table.is_default(at) && self.table[at].connection.data_off == those {
                 self.table[at].connection.data_off = Report::Owed;
             }
@@ -44,7 +44,7 @@ impl Sessions {
 
     /// Begins each report that is owed, once its default bearer has no other procedure.
     pub(crate) fn report_data_off(&mut self) {
-        for at in Place::all() {
+        for at in self.table.rows() {
             let slot = &mut self.table[at];
             if slot.connection.data_off == Report::Owed && slot.task.is_none() {
                 slot.connection.data_off = Report::Made;

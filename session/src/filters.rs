@@ -147,7 +147,7 @@ impl Sessions {
     fn clashes(&self, target: Target, kept: &Filters, tft: Tft<'_>) -> u16 {
         let (Target::Beside(at) | Target::Existing(at)) = target;
         let mut clashes = 0;
-        for other in Place::all().filter(|&it| self.table.is_linked(it, self.table[at].default)) {
+        for other in self.table.rows().filter(|&it| self.table.is_linked(it, self.table[at].default)) {
             let is_target = other == at && matches!(target, Target::Existing(_));
             let old = if is_target { *kept } else { self.filters(other) };
             let taken = |precedence| old.0.iter().any(|old| old[0] != 0 && old[1] == precedence);
@@ -170,7 +170,7 @@ impl Sessions {
         if checked.tft.operation() != TftOperation::Ignore {
             cx.payload(Payload::Tft(self.table[at].id), checked.tft.as_octets());
         }
-        for other in Place::all().filter(|&other| checked.clashes_with(other)) {
+        for other in self.table.rows().filter(|&other| checked.clashes_with(other)) {
             cx.decided(clause!("24.301 6.4.3.4", "a filter lost its precedence"));
             self.release(cx, other);
         }

@@ -66,7 +66,7 @@ use nas_core::machine::{Context, Machine, Need};
 use nas_core::registration::{GSM_UMTS, LTE};
 use nas_timers::{Instant, Timer};
 use store::Store;
-use table::{Place, Table};
+use table::Table;
 
 /// Session management with its own shared data and configuration, for use without the rest of the
 /// UE.
@@ -114,7 +114,7 @@ impl Sessions {
 
     /// The active EPS bearers or PDP contexts.
     pub fn bearers(&self) -> impl Iterator<Item = Bearer<'_>> {
-        Place::all().filter(|&at| self.table[at].is_active()).map(|at| Bearer::new(self, at))
+        self.table.rows().filter(|&at| self.table[at].is_active()).map(|at| Bearer::new(self, at))
     }
 
     /// The active one with this EPS bearer identity or NSAPI.
@@ -124,7 +124,7 @@ impl Sessions {
 
     /// The running timers and their deadlines. One timer may run for several bearers or APNs.
     pub fn timers(&self) -> impl Iterator<Item = (Timer, Instant)> {
-        Place::all().filter_map(|at| self.running(at)).chain(self.back_offs.timers())
+        self.table.rows().filter_map(|at| self.running(at)).chain(self.back_offs.timers())
     }
 
     /// Whether ESM, not SM, is in use.

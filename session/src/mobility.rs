@@ -25,7 +25,7 @@ impl Sessions {
     }
 
     pub(crate) fn switch_off(&mut self, cx: &mut Context<'_>, reason: Reason) {
-        Place::all().for_each(|at| self.abort(cx, at, reason));
+        self.table.rows().for_each(|at| self.abort(cx, at, reason));
         self.detached(cx);
         self.back_offs.switch_off(cx);
         (self.plmn, self.no_handover) = (None, None);
@@ -45,7 +45,7 @@ impl Sessions {
             Signal::BearersInNetwork(held) => self.keep_only(cx, held),
             Signal::ReattachRequired => self.back_offs.stop_every_t3396(cx),
             Signal::EmergencyOnly => {
-                for at in Place::all() {
+                for at in self.table.rows() {
                     if self.table.is_default(at) && !self.table[at].connection.emergency {
                         self.begin_release(cx, at, None);
                     }
@@ -65,7 +65,7 @@ impl Sessions {
             RadioEvent::Established(Domain::Ps) => self.owe_reports(Report::Missed),
             // TS 24.301 6.3.3 a. EMM answers our wish for a connection after any update it owes.
             RadioEvent::DeliveryFailed(Domain::Ps) if self.on_lte() => {
-                Place::all().for_each(|at| self.retransmit(cx, at));
+                self.table.rows().for_each(|at| self.retransmit(cx, at));
             }
             _ => {}
         }
@@ -77,13 +77,13 @@ impl Sessions {
         self.owe_reports(Report::Missed);
         // TS 24.301 6.3.8.
         if core::mem::replace(&mut self.plmn, plmn).is_some_and(|old| Some(old) != plmn) {
-            Place::all().for_each(|at| self.store.remove(at, Item::ServingPlmnRate));
+            self.table.rows().for_each(|at| self.store.remove(at, Item::ServingPlmnRate));
         }
     }
 
     /// Every context ends. A connection not yet asked for may still come after the next attach.
     pub(crate) fn detached(&mut self, cx: &mut Context<'_>) {
-        for at in Place::all() {
+        for at in self.table.rows() {
             let unsent = self.table[at].task.is_some_and(|task| {
                 task.procedure == Procedure::Connect && task.transmissions == 0
             });
@@ -97,7 +97,7 @@ impl Sessions {
     }
 
     fn keep_only(&mut self, cx: &mut Context<'_>, ids: u16) {
-        for at in Place::all() {
+        for at in self.table.rows() {
             if self.table[at].is_active() && ids >> (self.table[at].id & 15) & 1 == 0 {
                 cx.decided(clause!("24.301 6.4.4.6", "the network no longer has this bearer"));
                 self.deactivate(cx, at, Reason::NoSuchConnection);
@@ -113,7 +113,7 @@ impl Sessions {
             if !cx.is_connected(Domain::Ps) && self.table.find(|slot| slot.after_isr).is_some() {
                 self.deactivate_isr(cx);
             }
-            for at in Place::all() {
+            for at in self.table.rows() {
                 self.change_protocol(cx, at);
                 // The other protocol cannot ask for this QoS.
                 self.store.remove_range(at, Item::AskedQos, Item::AskedTft);
@@ -125,7 +125,7 @@ impl Sessions {
             self.asked = None;
             self.was_on_lte = on_lte;
         }
-        for at in Place::all().filter(|_| cell.suitable && !on_lte) {
+        for at in self.table.rows().filter(|_| cell.suitable && !on_lte) {
             let has = |item| self.store.has(at, item);
             let has_link = self
                 .store
@@ -177,7 +177,7 @@ impl Sessions {
     pub(crate) fn publish(&mut self, cx: &mut Context<'_>) {
         let old = cx.registration.bearers;
         let mut new = Bearers { out_of_step: old.out_of_step, ..Bearers::default() };
-        for at in Place::all() {
+        for at in self.table.rows() {
             self.table[at].after_isr &= cx.registration.tin == Some(Tin::RatRelated);
             let (slot, connection) = (&self.table[at], self.table.connection(at));
             let bit = u16::from(slot.is_active()) << (slot.id & 15);
@@ -192,7 +192,7 @@ impl Sessions {
             new.attach_back_off = self.attach_back_off(cx);
         }
         #[cfg(feature = "gsm-umts")]
-        {
+        if cx.supports_gsm_umts() {
             new.traffic = self.most_demanding(&[Item::Qos]);
         }
         cx.registration.bearers = new;

@@ -23,7 +23,7 @@ impl Sessions {
     /// Ends a bearer, and with a default bearer its connection, and asks for what the user wanted of
     /// it again.
     pub(crate) fn reactivate(&mut self, cx: &mut Context<'_>, at: Place, reason: Reason) {
-        for other in Place::all() {
+        for other in self.table.rows() {
             if other == at || !self.table.is_linked(other, at) {
             } else if self.is_wanted(other) {
                 self.renew(cx, other, reason);
@@ -50,8 +50,8 @@ impl Sessions {
                 self.store.keep(at, Item::Apn, apn.network_identifier());
             }
         }
-        let slot = &mut self.table[at];
-        (slot.state, slot.id, slot.transaction_id) = (State::Pending, 0, None);
+        let slot = self.table.set_state(at, State::Pending);
+        (slot.id, slot.transaction_id) = (0, None);
         (slot.after_isr, slot.task) = (false, Some(Task::new(procedure, None)));
     }
 }

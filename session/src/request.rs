@@ -106,7 +106,7 @@ impl Sessions {
 
     /// Another connection, active or pending, that gives all this one would.
     pub(crate) fn twin(&self, wanted: &Connection, except: Option<Place>) -> Option<Place> {
-        Place::all().filter(|&at| self.table.is_default(at) && Some(at) != except).find(|&at| {
+        self.table.rows().filter(|&at| self.table.is_default(at) && Some(at) != except).find(|&at| {
             let other = &self.table[at].connection;
             let given = self.store.value::<PdnAddress>(at, Item::Address).map(|it| it.pdn_type());
             // TS 24.301 6.2.2: after #50 or #51 the APN is not asked for another type.
@@ -172,10 +172,10 @@ impl Sessions {
     /// TS 24.301 6.5.1.4A, TS 24.008 6.1.3.1: dedicated bearers go first.
     fn make_room_for_emergency(&mut self, cx: &mut Context<'_>) {
         while !self.has_room(cx) {
-            let dedicated = Place::all().find(|&at| {
+            let dedicated = self.table.rows().find(|&at| {
                 self.table.is_linked(at, self.table[at].default) && !self.table.is_default(at)
             });
-            let last = || Place::all().filter(|&at| self.table.is_default(at)).last();
+            let last = || self.table.rows().filter(|&at| self.table.is_default(at)).last();
             let Some(at) = dedicated.or_else(last) else { return };
             cx.decided(clause!("24.301 6.5.1.4A", "a bearer makes way for an emergency"));
             self.deactivate_unilaterally(cx, at);
@@ -194,7 +194,7 @@ impl Sessions {
     fn disconnect(&mut self, cx: &mut Context<'_>, apn: &Apn) -> Result<(), Reason> {
         let key = ApnKey::of(apn);
         let mut result = None;
-        for at in Place::all() {
+        for at in self.table.rows() {
             if self.has_apn(at, key) {
                 let released = self.release_for_user(cx, at, RequestKind::Disconnect);
                 result = Some(result.unwrap_or(Ok(())).and(released));
@@ -240,7 +240,7 @@ impl Sessions {
         at: Place,
         request: Option<RequestKind>,
     ) {
-        for other in Place::all() {
+        for other in self.table.rows() {
             let ends_too = self.table.is_linked(other, at) || other == at;
             if ends_too && self.table[other].procedure() != Some(Procedure::Release) {
                 self.abort(cx, other, Reason::NoSuchConnection);
@@ -263,7 +263,7 @@ impl Sessions {
         self.on_lte()
             && !cx.may_have_no_pdn()
             && stays(at)
-            && !Place::all().any(|other| other != at && stays(other))
+            && !self.table.rows().any(|other| other != at && stays(other))
     }
 
     /// TS 24.301 6.5.3 and 6.5.4, TS 24.008 6.1.3.2 and 6.1.3.3.

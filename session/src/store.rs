@@ -95,7 +95,7 @@ impl Store {
     }
 
     pub fn remove(&mut self, at: Place, item: Item) {
-        self.remove_key(key(at, item));
+        self.remove_range(at, item, item);
     }
 
     /// Makes an item another, which must have no value.
@@ -112,25 +112,26 @@ impl Store {
     }
 
     pub fn remove_range(&mut self, at: Place, first: Item, last: Item) {
-        (key(at, first)..key(at, last) + 1).for_each(|key| self.remove_key(key));
-    }
-
-    fn remove_key(&mut self, key: u8) {
-        let Some((start, value)) = self.find(key) else { return };
-        let size = value.len() + 2;
-        for to in start..usize::from(self.used).min(SIZE) {
-            self.octets[to] = self.octets.get(to + size).copied().unwrap_or(0);
+        while let Some((start, value)) = self.find_among(key(at, first), key(at, last)) {
+            let size = value.len() + 2;
+            for to in start..usize::from(self.used).min(SIZE) {
+                self.octets[to] = self.octets.get(to + size).copied().unwrap_or(0);
+            }
+            self.used -= size as u16;
         }
-        self.used -= size as u16;
     }
 
     /// Where a record starts, and its value.
     fn find(&self, key: u8) -> Option<(usize, &[u8])> {
+        self.find_among(key, key)
+    }
+
+    fn find_among(&self, first: u8, last: u8) -> Option<(usize, &[u8])> {
         let mut start = 0;
         loop {
             let rest = self.octets.get(start..self.used.into())?;
             let (&[found, length], rest) = rest.split_first_chunk()?;
-            if found == key {
+            if first <= found && found <= last {
                 return Some((start, rest.get(..length.into())?));
             }
             start += usize::from(length) + 2;

@@ -23,10 +23,6 @@ pub(crate) const IDENTITIES: core::ops::Range<u8> = 5..16;
 pub(crate) struct Place(u8);
 
 impl Place {
-    pub fn all() -> impl Iterator<Item = Self> {
-        (0..BEARERS as u8).map(Self)
-    }
-
     /// The bound lets the compiler see that indexing cannot fail.
     pub fn index(self) -> usize {
         usize::from(self.0).min(BEARERS - 1)
@@ -126,28 +122,37 @@ impl Slot {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Table([Slot; BEARERS]);
+pub(crate) struct Table {
+    slots: [Slot; BEARERS],
+    /// The rows from this one on are free. Most UEs use one row, and every step looks at them.
+    end: u8,
+}
 
 impl Index<Place> for Table {
     type Output = Slot;
 
     fn index(&self, at: Place) -> &Slot {
-        &self.0[at.index()]
+        &self.slots[at.index()]
     }
 }
 
 impl IndexMut<Place> for Table {
     fn index_mut(&mut self, at: Place) -> &mut Slot {
-        &mut self.0[at.index()]
+        &mut self.slots[at.index()]
     }
 }
 
 impl Table {
-    pub const EMPTY: Self = Self([Slot::FREE; BEARERS]);
+    pub const EMPTY: Self = Self { slots: [Slot::FREE; BEARERS], end: 0 };
+
+    /// The rows up to the last that is in use now.
+    pub fn rows(&self) -> impl DoubleEndedIterator<Item = Place> + use<> {
+        (0..self.end).map(Place)
+    }
 
     /// The first row in use that `matches`.
     pub fn find(&self, matches: impl Fn(&Slot) -> bool) -> Option<Place> {
-        Place::all().find(|&at| self[at].state != State::Free && matches(&self[at]))
+        self.rows().find(|&at| self[at].state != State::Free && matches(&self[at]))
     }
 
     pub fn active(&self, id: u8) -> Option<Place> {
@@ -168,18 +173,30 @@ impl Table {
     }
 
     pub fn count_active(&self) -> u8 {
-        self.0.iter().filter(|slot| slot.is_active()).count() as u8
+        self.rows().filter(|&at| self[at].is_active()).count() as u8
     }
 
     pub fn free(&self) -> Option<Place> {
-        Place::all().find(|&at| self[at].state == State::Free)
+        (0..BEARERS as u8).map(Place).find(|&at| self[at].state == State::Free)
     }
 
     /// Takes a row for a bearer of an existing connection, or with `None` for a new connection.
     pub fn reserve(&mut self, default: Option<Place>) -> Option<Place> {
         let at = self.free()?;
-        (self[at].state, self[at].default) = (State::Pending, default.unwrap_or(at));
+        self.set_state(at, State::Pending).default = default.unwrap_or(at);
         Some(at)
+    }
+
+    /// Puts a row in a state other than `Free`.
+    pub fn set_state(&mut self, at: Place, state: State) -> &mut Slot {
+        self.end = self.end.max(at.0 + 1);
+        self[at].state = state;
+        &mut self[at]
+    }
+
+    fn clear(&mut self, at: Place) {
+        self[at] = Slot::FREE;
+        self.end = self.rows().rfind(|&at| self[at].state != State::Free).map_or(0, |at| at.0 + 1);
     }
 }
 
@@ -187,9 +204,8 @@ impl Sessions {
     /// Enters BEARER CONTEXT ACTIVE or PDP-ACTIVE.
     pub(crate) fn activate(&mut self, cx: &mut Context<'_>, at: Place) {
         self.finish(cx, at);
-        let slot = &mut self.table[at];
+        let slot = self.table.set_state(at, State::Active);
         self.no_handover.take_if(|apn| slot.default == at && *apn == slot.connection.apn);
-        slot.state = State::Active;
         slot.after_isr = cx.registration.tin == Some(Tin::RatRelated);
         cx.indicate(Indication::BearerActivated(slot.id));
     }
@@ -197,7 +213,7 @@ impl Sessions {
     /// Ends a bearer, and with a default bearer its connection, with no signalling. Requests that
     /// were under way for them fail for this reason.
     pub(crate) fn deactivate(&mut self, cx: &mut Context<'_>, at: Place, reason: Reason) {
-        for other in Place::all() {
+        for other in self.table.rows() {
             if other != at && self.table.is_linked(other, at) {
                 self.deactivate_one(cx, other, reason);
             }
@@ -232,7 +248,7 @@ impl Sessions {
     }
 
     pub(crate) fn free(&mut self, at: Place) {
-        self.table[at] = Slot::FREE;
+        self.table.clear(at);
         self.store.remove_from(at, Item::Apn);
     }
 
@@ -240,7 +256,7 @@ impl Sessions {
     /// TS 24.008 6.1.3.0).
     pub(crate) fn has_room(&self, cx: &Context<'_>) -> bool {
         let limit = self.back_offs.bearer_limit(cx, self.on_lte());
-        let used = self.table.0.iter().filter(|slot| slot.state != State::Free).count();
+        let used = self.table.rows().filter(|&at| self.table[at].state != State::Free).count();
         used < BEARERS.min(limit.into())
     }
 }

@@ -98,13 +98,13 @@ impl Sessions {
 
     /// Asks on behalf of the most urgent requests. The others get their turn after the answer.
     pub(crate) fn ask_for_connection(&mut self, cx: &mut Context<'_>) {
-        let waiting = Place::all().filter(|&at| self.is_waiting(at));
+        let waiting = self.table.rows().filter(|&at| self.is_waiting(at));
         let needs = waiting.map(|at| self.table.connection(at).need());
         let need =
             needs.max_by_key(|need| u8::from(need.emergency) * 2 + u8::from(need.normal_priority));
         if cx.registration.cell.is_none() {
             self.asked = None;
-            Place::all().for_each(|at| self.take_turn(cx, at, Err(Reason::NoCell)));
+            self.table.rows().for_each(|at| self.take_turn(cx, at, Err(Reason::NoCell)));
         } else if core::mem::replace(&mut self.asked, need) != need
             && let Some(mut need) = need
         {
@@ -119,7 +119,7 @@ impl Sessions {
     /// Mobility management's answer.
     pub(crate) fn connection_answered(&mut self, cx: &mut Context<'_>, answer: Result<(), Reason>) {
         let asked = self.asked.take();
-        for at in Place::all() {
+        for at in self.table.rows() {
             if asked == Some(self.table.connection(at).need()) {
                 self.take_turn(cx, at, answer);
             }
@@ -165,7 +165,7 @@ impl Sessions {
     }
 
     pub(crate) fn expire_tasks(&mut self, cx: &mut Context<'_>) {
-        for at in Place::all() {
+        for at in self.table.rows() {
             if let Some((timer, _)) = self.running(at).filter(|&(_, deadline)| deadline <= cx.now) {
                 cx.trace(Trace::Expired(timer));
                 // TS 24.301 6.5.1.5 a: an emergency is not kept waiting.
@@ -209,7 +209,7 @@ impl Sessions {
         }
         if self.table[at].state == State::Pending {
             // Requests for dedicated bearers may be waiting for it.
-            for other in Place::all() {
+            for other in self.table.rows() {
                 if other != at && self.table.is_linked(other, at) {
                     self.free(other);
                 }

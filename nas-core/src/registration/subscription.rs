@@ -99,13 +99,16 @@ impl Subscription {
     /// The classes that count in this PLMN: 11 and 15 only at home, 12 to 14 only in the home
     /// country (TS 24.301 3.1).
     pub fn classes_in(&self, plmn: Plmn) -> u16 {
+        const AT_HOME: u16 = 0x8800;
+        const IN_HOME_COUNTRY: u16 = 0x7000;
+        let held = self.access_classes.bits();
         let mut valid = 0x03ff;
-        if self.is_home(plmn) {
-            valid |= 0x8800;
+        if held & AT_HOME != 0 && self.is_home(plmn) {
+            valid |= AT_HOME;
         }
-        if self.home.is_some_and(|home| home.same_country(plmn)) {
-            valid |= 0x7000;
+        if held & IN_HOME_COUNTRY != 0 && self.home.is_some_and(|home| home.same_country(plmn)) {
+            valid |= IN_HOME_COUNTRY;
         }
-        self.access_classes.bits() & valid
+        held & valid
     }
 }

@@ -48,8 +48,8 @@ impl Registration {
     pub fn is_barred(&self, domain: Domain) -> bool {
         let Some(cell) = &self.cell else { return false };
         let barred = if domain == Domain::Cs { cell.barred_cs } else { cell.barred_ps }.bits();
-        let ours = self.subscription.classes_in(cell.plmn);
-        self.domain(domain).barred || barred & 0xfbff != 0 && ours & !barred == 0
+        self.domain(domain).barred
+            || barred & 0xfbff != 0 && self.subscription.classes_in(cell.plmn) & !barred == 0
     }
 
     /// Whether the UE is "configured to use AC11 - 15 in selected PLMN".
@@ -233,12 +233,12 @@ impl Context<'_> {
     /// Takes the forbidden PLMNs off a new list, but not until any emergency is over (TS 24.301
     /// 5.5.3.2.4; TS 24.008 4.7.5.1.3). The PLMN that gave the list is first, and stays.
     pub(crate) fn check_equivalent_plmns(&mut self) {
-        let packet_matters = self.supports(Rat::Eutran) || self.config.mode == Mode::Ps;
-        let registration = &mut *self.registration;
-        let in_emergency = registration.emergency || registration.bearers.emergency != 0;
-        if in_emergency || !core::mem::take(&mut registration.equivalents_unchecked) {
+        let in_emergency = self.registration.emergency || self.registration.bearers.emergency != 0;
+        if in_emergency || !core::mem::take(&mut self.registration.equivalents_unchecked) {
             return;
         }
+        let packet_matters = self.supports(Rat::Eutran) || self.config.mode == Mode::Ps;
+        let registration = &mut *self.registration;
         let forbidden = &registration.forbidden;
         let is_forbidden = |plmn: &&Plmn| {
             forbidden.plmns.list.contains(plmn)

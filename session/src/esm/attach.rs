@@ -45,7 +45,7 @@ impl Sessions {
             this.open(connection, profile.apn.as_octets(), profile.login.as_octets())
         };
         self.twin(&connection, None).or_else(|| open(self)).or_else(|| {
-            Place::all().for_each(|at| self.abort(cx, at, Reason::Full));
+            self.table.rows().for_each(|at| self.abort(cx, at, Reason::Full));
             open(self)
         })
     }
@@ -61,6 +61,9 @@ impl Sessions {
     }
 
     pub(crate) fn attach_back_off(&self, cx: &Context<'_>) -> Option<(Timer, Instant)> {
+        if self.back_offs.is_empty() {
+            return None;
+        }
         let connection = self.attach_connection(cx, false);
         let timer = self.back_offs.blocking(cx, &connection, Procedure::Connect, true);
         timer.filter(|_| !cx.attaches_without_pdn())
@@ -69,7 +72,7 @@ impl Sessions {
     /// 6.4.1.1: the default bearer has failed with the attach. A user's request waits for the next.
     pub(crate) fn abort_attach(&mut self, cx: &mut Context<'_>) {
         self.esm.dummy = false;
-        for at in Place::all() {
+        for at in self.table.rows() {
             match self.table[at].task {
                 Some(Task { phase: Phase::Attaching, request, .. }) if request.is_some() => {
                     self.table[at].task = Some(Task::new(Procedure::Connect, request));
@@ -89,7 +92,7 @@ impl Sessions {
     /// failed, and no timer would end it.
     pub(super) fn attach_answered(&mut self, cx: &mut Context<'_>) {
         self.esm.dummy = false;
-        for at in Place::all() {
+        for at in self.table.rows() {
             if self.is_attaching(at) {
                 self.abort(cx, at, Reason::Invalid);
             }

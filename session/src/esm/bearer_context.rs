@@ -94,7 +94,7 @@ impl Sessions {
                 self.back_offs.forget_bearer_limit();
             }
             let at = allocation.or_else(|| self.table.reserve(None)).ok_or(NO_ROOM)?;
-            (self.table[at].state, self.table[at].default) = (State::Pending, default);
+            self.table.set_state(at, State::Pending).default = default;
             self.keep_filters(at, &checked).inspect_err(|_| self.free(at))?;
             self.table[at].id = header.eps_bearer_identity();
             self.keep_eps_parameters(cx, at, message, Some(request.eps_qos()));

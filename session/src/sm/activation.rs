@@ -41,7 +41,7 @@ impl Sessions {
         let types = TYPES.iter().find(|(_, pdp_type)| *pdp_type == offered.pdp_type());
         connection.pdn_type = types.ok_or(Cause::FEATURE_NOT_SUPPORTED)?.0;
         self.may_connect(cx, &connection).map_err(|_| Cause::REQUEST_REJECTED)?;
-        for at in Place::all() {
+        for at in self.table.rows() {
             let address = self.store.value(at, Item::Address);
             if self.has_apn(at, connection.apn)
                 && address.is_some()

@@ -5,7 +5,6 @@ use nas_core::ie::{Qos, TrafficClass};
 
 use crate::Sessions;
 use crate::store::Item;
-use crate::table::Place;
 
 /// The most demanding first.
 const CLASSES: [(TrafficClass, EstablishmentCause); 4] = [
@@ -18,7 +17,7 @@ const CLASSES: [(TrafficClass, EstablishmentCause); 4] = [
 impl Sessions {
     /// The cause for the requests that are waiting.
     pub(crate) fn establishment_cause(&self) -> EstablishmentCause {
-        if Place::all().any(|at| self.is_waiting(at) && !self.table[at].is_active()) {
+        if self.table.rows().any(|at| self.is_waiting(at) && !self.table[at].is_active()) {
             self.most_demanding(&[Item::Qos, Item::WantedQos])
                 .unwrap_or(OriginatingSubscribedTrafficCall)
         } else {
@@ -34,7 +33,7 @@ impl Sessions {
             CLASSES.iter().position(|&(listed, _)| listed == class)
         };
         let first =
-            Place::all().flat_map(|at| items.iter().filter_map(move |&item| rank(at, item))).min();
+            self.table.rows().flat_map(|at| items.iter().filter_map(move |&item| rank(at, item))).min();
         CLASSES.get(first?).map(|&(_, cause)| cause)
     }
 }
