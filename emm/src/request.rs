@@ -103,7 +103,7 @@ pub(crate) use shared_ies;
 
 impl Emm {
     /// Whether an attach, update, service request or detach awaits its answer.
-    #[inline(never)]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn has_request(&self) -> bool {
         self.state.is_detaching()
             || !matches!(self.state, State::Null | State::Deregistered(_) | State::Registered(_))

@@ -69,7 +69,7 @@ impl Waiting {
     };
 
     /// The one to serve first. A fallback that is looking for its own cell needs nothing of EMM.
-    #[inline(never)]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn first(&self) -> Option<Purpose> {
         let fallback = self.fallback.filter(|fallback| !fallback.leaving);
         Some(match (fallback, self.session) {

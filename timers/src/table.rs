@@ -66,6 +66,7 @@ impl TimerTable {
     }
 
     /// When a running timer expires.
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn deadline(&self, timer: Timer) -> Option<Instant> {
         self.deadlines.get(timer as usize).copied().filter(|_| self.is_running(timer))
     }
@@ -81,6 +82,7 @@ impl TimerTable {
     }
 
     /// The timer that expires first, and when. Of equals, the first in [`Timer::ALL`].
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn next(&self) -> Option<(Timer, Instant)> {
         self.iter().min_by_key(|&(_, deadline)| deadline)
     }

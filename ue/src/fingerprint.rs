@@ -30,7 +30,7 @@ impl core::hash::Hasher for Fingerprint {
         self.0.into()
     }
 
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     fn write(&mut self, octets: &[u8]) {
         self.add(octets);
     }

@@ -39,7 +39,9 @@ impl Machines {
     /// The order matters: EMM maps its keys before GMM needs them, and GMM hears of a cell before
     /// MM, so that MM never races a combined procedure. Sessions hears of a cell before all of them,
     /// so that their update names only the bearers that survive the move.
-    pub fn step(&mut self, to: To, cx: &mut Context<'_>, event: &Event<'_>) {
+    ///
+    /// Returns who must still be woken, to see what the others have done to the shared data.
+    pub fn step(&mut self, to: To, cx: &mut Context<'_>, event: &Event<'_>) -> Option<To> {
         let gets = |machine| to == To::All || to == machine;
         let sessions_first = matches!(event, Event::Radio(RadioEvent::Camped(_)));
         if gets(To::Sessions) && sessions_first {
@@ -49,17 +51,36 @@ impl Machines {
         if gets(To::Mobility(System::Eps)) {
             self.emm.step(cx, event);
         }
+        let emm_is_alone = self.is_emm_alone(cx, event);
         #[cfg(feature = "gsm-umts")]
-        if gets(To::Mobility(System::Gprs)) {
+        if gets(To::Mobility(System::Gprs)) && !emm_is_alone {
             self.gmm.step(cx, event);
         }
         #[cfg(feature = "gsm-umts")]
-        if gets(To::Mobility(System::Cs)) {
+        if gets(To::Mobility(System::Cs)) && !emm_is_alone {
             self.mm.step(cx, event);
         }
-        if gets(To::Sessions) && !sessions_first {
-            self.sessions.step(cx, event);
+        let emm_is_done = emm_is_alone && gets(To::Mobility(System::Eps));
+        if !gets(To::Sessions) || sessions_first {
+            return Some(if emm_is_done { To::Sessions } else { To::All });
         }
+        let bearers = cx.registration.bearers;
+        self.sessions.step(cx, event);
+        Some(To::All).filter(|_| !emm_is_done || bearers != cx.registration.bearers)
+    }
+
+    /// Whether GMM and MM are out of use, and have no request to refuse.
+    #[cfg(feature = "gsm-umts")]
+    fn is_emm_alone(&self, cx: &Context<'_>, event: &Event<'_>) -> bool {
+        !cx.supports_gsm_umts()
+            && cx.config.mode == nas_core::host::Mode::Ps
+            && self.mm.state() == nas_mm::State::Null
+            && !matches!(event, Event::Request(_) | Event::PowerOff)
+    }
+
+    #[cfg(not(feature = "gsm-umts"))]
+    fn is_emm_alone(&self, _: &Context<'_>, _: &Event<'_>) -> bool {
+        true
     }
 
     pub fn state_name(&self, system: System) -> &'static str {

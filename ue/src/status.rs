@@ -85,6 +85,9 @@ impl Status {
 }
 
 fn assess(system: System, registration: &Registration, config: &Config) -> (Stat, Option<Reason>) {
+    if !is_configured(system, config) {
+        return (Stat::NotRegistered, Some(Reason::NotSupported));
+    }
     let domain = system.domain();
     let state = registration.domain(domain);
     // On LTE, circuit services come through the combined procedures.
@@ -96,7 +99,6 @@ fn assess(system: System, registration: &Registration, config: &Config) -> (Stat
         && area.is_none_or(|area| is_reachable(registration, area));
     let refused = registration.update_status(system) == UpdateStatus::RoamingNotAllowed;
     let (stat, reason) = match service {
-        _ if !is_configured(system, config) => (Stat::NotRegistered, Reason::NotSupported),
         _ if !registration.powered => (Stat::NotRegistered, Reason::SwitchedOff),
         _ if domain == Domain::Ps && registration.emergency && state.attached => {
             (Stat::EmergencyOnly, Reason::LimitedService)
@@ -181,7 +183,7 @@ fn obstacle(system: System, registration: &Registration, config: &Config) -> Rea
         registration.timers.deadline(AttachLimit).filter(|_| limited).map(|at| (at, AttachLimit));
     let holds =
         |timer| !(matches!(timer, T3246 | T3346 | T3447) && registration.is_high_priority());
-    for &timer in timers.iter().filter(|&&timer| holds(timer)) {
+    for &timer in timers.iter().filter(|&&it| registration.timers.is_running(it) && holds(it)) {
         longest = longest.max(registration.timers.deadline(timer).map(|at| (at, timer)));
     }
     if system == System::Eps && !state.attached {

@@ -22,6 +22,8 @@ pub(crate) struct Turn<'u, 'w, 'h> {
     /// Where the machines build messages that carry a payload.
     pub buffer: &'w mut [u8],
     pub router: Router<'w, 'h>,
+    /// The machines that have not seen the shared data as it is now.
+    behind: Option<To>,
 }
 
 impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
@@ -34,12 +36,13 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
     ) -> Self {
         let (buffer, free) = work.split_at_mut_checked(work.len() / 3).unwrap_or_default();
         let router = Router { host, engine, free, queue: Deque::new(), power_saving: None };
-        Self { ue, now, buffer, router }
+        Self { ue, now, buffer, router, behind: Some(To::All) }
     }
 
     /// Returns the last word on power saving mode.
     pub fn run(&mut self, input: &Input<'_>) -> Option<bool> {
         self.expire_timers();
+        self.behind = Some(To::All);
         self.take(input);
         self.settle();
         self.router.power_saving
@@ -127,12 +130,14 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
 
     fn dispatch(&mut self, to: To, event: &Event<'_>) {
         let (mut cx, selector, machines) = self.parts();
+        let mut behind = Some(To::All);
         cx.dispatch(event, &mut |cx, event| {
             if to == To::All {
                 selector.step(cx, event);
             }
-            machines.step(to, cx, event);
+            behind = machines.step(to, cx, event);
         });
+        self.behind = if cx.has_more_to_do() { Some(To::All) } else { behind };
     }
 
     /// Gives out what the machines have left for each other, until a look at the shared data leaves
@@ -143,7 +148,10 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
             let pending = self.router.queue.pop_front();
             match pending {
                 None if woken => return,
-                None => self.dispatch(To::All, &Event::Wake),
+                None => match self.behind {
+                    Some(to) => self.dispatch(to, &Event::Wake),
+                    None => return,
+                },
                 Some(Pending::Signal(signal)) => self.dispatch(To::All, &Event::Signal(signal)),
                 Some(Pending::Carry(octets)) => self.carry(octets),
                 Some(Pending::Deliver(octets, protected)) => {

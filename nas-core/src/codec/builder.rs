@@ -237,12 +237,15 @@ impl<'b> Encoder<'b> {
     }
 }
 
-/// Moves `count` octets from `from` to the end of what is written. Three reversals take far less
-/// flash than `slice::rotate_left`, and cannot panic.
+/// Moves `count` octets from `from` to the end of what is written.
 #[inline(never)]
 fn rotate_left(out: &mut Writer<'_>, from: usize, count: usize) {
     let all = out.written().get_mut(from..).unwrap_or_default();
     if let Some((left @ [_, ..], right @ [_, ..])) = all.split_at_mut_checked(count) {
+        if cfg!(not(target_os = "none")) {
+            return all.rotate_left(count);
+        }
+        // Three reversals are slower, but take far less flash, and cannot panic.
         reverse(left);
         reverse(right);
         reverse(all);

@@ -17,7 +17,7 @@ impl<'b> Writer<'b> {
 
     /// Appends one octet.
     // Inlined, these two would more than double the flash that each setter takes.
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn octet(&mut self, octet: u8) {
         match self.buffer.get_mut(self.length) {
             Some(slot) => {

@@ -76,7 +76,7 @@ impl Context<'_> {
     }
 
     /// Stops a timer, and tells whether it was running.
-    #[inline(never)]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn stop(&mut self, timer: Timer) -> bool {
         let was_running = self.registration.timers.stop(timer);
         if was_running {
@@ -92,7 +92,7 @@ impl Context<'_> {
         }
     }
 
-    #[inline(never)]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn stop_all(&mut self, timers: &[Timer]) {
         for &timer in timers {
             self.stop(timer);
@@ -108,6 +108,7 @@ impl Context<'_> {
 #[doc(hidden)]
 impl Context<'_> {
     /// The current cell, if this system's protocol runs on it.
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn cell(&self, system: System) -> Option<&Cell> {
         self.registration.cell.as_ref().filter(|cell| system.runs_on(cell.rat))
     }

@@ -16,6 +16,7 @@ impl Context<'_> {
     /// nothing if it changes nothing, and a release before the loss of a cell in connected mode.
     ///
     /// At switch-off and USIM removal the machines go first, since a detach needs what those erase.
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn dispatch(&mut self, event: &Event<'_>, step: Step<'_>) {
         let powered = self.registration.powered;
         match *event {
@@ -69,6 +70,13 @@ impl Context<'_> {
             | Event::Session(_)
             | Event::Authenticated(..) => step(self, event),
         }
+    }
+
+    /// Whether [`dispatch`](Self::dispatch) has changed the shared data behind the machines' backs,
+    /// or would on a wake.
+    #[doc(hidden)]
+    pub fn has_more_to_do(&self) -> bool {
+        !self.registration.powered || self.registration.equivalents_unchecked
     }
 
     fn want_configured_domains(&mut self, wanted: bool) {

@@ -27,6 +27,7 @@ impl Areas {
     }
 
     /// Whether the cell's area is listed.
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn contains(&self, cell: &Cell) -> bool {
         LTE && cell.tai().is_some_and(|tai| self.tas.contains(&tai))
             || GSM_UMTS && cell.lai().is_some_and(|lai| self.las.contains(&lai))
@@ -81,6 +82,7 @@ impl Plmns {
 
     /// The entries to store: all but those that too few unprotected rejects put there
     /// (TS 23.122 3.1).
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn lasting(&self) -> List<Plmn, { capacity::FORBIDDEN_PLMNS }> {
         let mut list = self.list.clone();
         for (plmn, count) in self.counters.iter() {
@@ -155,6 +157,7 @@ impl Forbidden {
     }
 
     /// Whether the cell's PLMN is set aside on its technology, for this domain.
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn is_set_aside(&self, cell: &Cell, domain: Domain) -> bool {
         let covers = |extent| match extent {
             Extent::Whole => true,

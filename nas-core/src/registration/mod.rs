@@ -271,6 +271,7 @@ impl Registration {
 
     /// When the first of them expires.
     #[doc(hidden)]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn next_deadline(&self) -> Option<Instant> {
         self.timers.next().map(|(_, deadline)| deadline)
     }
@@ -335,12 +336,14 @@ impl Registration {
     }
 
     /// Whether nothing forbids registering with this domain on this cell.
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn allows(&self, cell: &Cell, domain: Domain) -> bool {
         self.is_chosen(cell)
             || self.allows_camping(cell, domain) && !self.forbidden.regional.contains(cell)
     }
 
     /// The same, but for the areas forbidden for regional provision of service, where the UE stays.
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn allows_camping(&self, cell: &Cell, domain: Domain) -> bool {
         let forbidden = &self.forbidden;
         self.is_chosen(cell)
@@ -358,6 +361,7 @@ impl Registration {
     }
 
     /// TS 23.122 4.4.3.1.2: the user's choice overrides the lists of forbidden PLMNs and areas.
+    #[cfg_attr(not(target_os = "none"), inline)]
     fn is_chosen(&self, cell: &Cell) -> bool {
         self.manual_override
             && self.manual_csg == cell.group()

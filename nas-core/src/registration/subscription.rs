@@ -92,6 +92,7 @@ impl Subscription {
     }
 
     /// Whether this is the home PLMN or an equivalent of it.
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn is_home(&self, plmn: Plmn) -> bool {
         self.home_plmns.contains(&plmn)
     }

@@ -53,7 +53,7 @@ impl Registration {
     }
 
     /// Whether the UE is "configured to use AC11 - 15 in selected PLMN".
-    #[inline(never)]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn is_high_priority(&self) -> bool {
         self.cell.as_ref().is_some_and(|cell| self.subscription.classes_in(cell.plmn) >> 11 != 0)
     }
@@ -66,6 +66,7 @@ impl Registration {
 
 #[doc(hidden)]
 impl Context<'_> {
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn service(&self, system: System) -> Service {
         self.registration.service(system)
     }
@@ -77,7 +78,7 @@ impl Context<'_> {
     }
 
     /// Whether "A/Gb mode or Iu mode is supported by the UE".
-    #[inline(never)]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn supports_gsm_umts(&self) -> bool {
         crate::registration::GSM_UMTS && (self.supports(Rat::Utran) || self.supports(Rat::Geran))
     }
@@ -232,6 +233,7 @@ impl Context<'_> {
 
     /// Takes the forbidden PLMNs off a new list, but not until any emergency is over (TS 24.301
     /// 5.5.3.2.4; TS 24.008 4.7.5.1.3). The PLMN that gave the list is first, and stays.
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn check_equivalent_plmns(&mut self) {
         let in_emergency = self.registration.emergency || self.registration.bearers.emergency != 0;
         if in_emergency || !core::mem::take(&mut self.registration.equivalents_unchecked) {

@@ -133,7 +133,14 @@ impl Authentication {
         }
     }
 
+    /// Whether [`step`](Self::step) may act on an event.
+    pub fn heeds(event: &Event<'_>) -> bool {
+        use Event::*;
+        matches!(event, Authenticated(..) | Expired(_) | PowerOff | UsimRemoved | Radio(_))
+    }
+
     /// Acts on the events that concern authentication. Every event should come here first.
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn step(
         &mut self,
         cx: &mut Context<'_>,
@@ -304,6 +311,7 @@ impl Authentication {
 
     /// Stops holding earlier failures against the network, and starts again the retransmission
     /// timers that they stopped.
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn trust(&mut self, cx: &mut Context<'_>) {
         let rules = self.rules();
         if core::mem::take(&mut self.failures) == Counter::ZERO {
@@ -318,6 +326,7 @@ impl Authentication {
     }
 
     /// Deletes the stored RAND and RES. A challenge that is still at the USIM is dropped too.
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn forget_response(&mut self, cx: &mut Context<'_>) {
         if core::mem::replace(&mut self.last, Last::None) != Last::None {
             cx.stop(self.rules().stored_response);
@@ -327,6 +336,7 @@ impl Authentication {
     }
 
     /// Ends authentication: on entering idle mode, or on deregistration.
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn abort(&mut self, cx: &mut Context<'_>) {
         self.forget_response(cx);
         self.trust(cx);

@@ -88,7 +88,7 @@ impl Context<'_> {
 
     /// Leaves power saving mode, because the UE has something to send. If it then sends nothing,
     /// [`settle_power`](Self::settle_power) puts it back to sleep.
-    #[inline(never)]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn wake_up(&mut self) {
         if core::mem::take(&mut self.registration.power.asleep) {
             self.radio(RadioRequest::PowerSaving(false));
@@ -98,6 +98,7 @@ impl Context<'_> {
     /// Ends each step of the machine that has the cell: tells the radio layer which extended DRX to
     /// use, and activates power saving mode if the UE is `at_rest` (idle, in normal service, with
     /// nothing to do) and its active time is over.
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn settle_power(&mut self, at_rest: bool) {
         let in_emergency = self.registration.has_emergency_bearer();
         let usable = self.registration.ps_domain.attached && !in_emergency;

@@ -35,7 +35,7 @@ impl Context<'_> {
     }
 
     /// Whether either timer holds back the next attempt.
-    #[inline(never)]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn awaits_retry(&self, system: System) -> bool {
         let [short, long] = timers(system);
         self.is_running(short) || self.is_running(long)
