@@ -68,9 +68,14 @@ impl Waiting {
         data: false,
     };
 
-    /// The one to serve first. A fallback that is looking for its own cell needs nothing of EMM.
-    #[cfg_attr(not(target_os = "none"), inline)]
+    /// The one to serve first. Nearly always there is none.
     pub fn first(&self) -> Option<Purpose> {
+        if *self == Self::NOBODY { None } else { self.most_urgent() }
+    }
+
+    /// A fallback that is looking for its own cell needs nothing of EMM.
+    #[inline(never)]
+    fn most_urgent(&self) -> Option<Purpose> {
         let fallback = self.fallback.filter(|fallback| !fallback.leaving);
         Some(match (fallback, self.session) {
             (_, Some(need)) if need.emergency => Purpose::EmergencyPdn,
@@ -126,7 +131,7 @@ impl Emm {
     }
 
     /// Refuses each one who waits.
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn refuse_waiting(&mut self, cx: &mut Context<'_>, reason: Reason) {
         while let Some(purpose) = self.waiting.first() {
             self.answer(cx, purpose, Err(reason));

@@ -8,8 +8,20 @@ use nas_session::Sessions;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum To {
     All,
-    Mobility(System),
+    Emm,
+    Gmm,
+    Mm,
     Sessions,
+}
+
+impl From<System> for To {
+    fn from(system: System) -> Self {
+        match system {
+            System::Eps => Self::Emm,
+            System::Gprs => Self::Gmm,
+            _ => Self::Mm,
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -48,19 +60,19 @@ impl Machines {
             self.sessions.step(cx, event);
         }
         #[cfg(feature = "lte")]
-        if gets(To::Mobility(System::Eps)) {
+        if gets(To::Emm) {
             self.emm.step(cx, event);
         }
         let emm_is_alone = self.is_emm_alone(cx, event);
         #[cfg(feature = "gsm-umts")]
-        if gets(To::Mobility(System::Gprs)) && !emm_is_alone {
+        if gets(To::Gmm) && !emm_is_alone {
             self.gmm.step(cx, event);
         }
         #[cfg(feature = "gsm-umts")]
-        if gets(To::Mobility(System::Cs)) && !emm_is_alone {
+        if gets(To::Mm) && !emm_is_alone {
             self.mm.step(cx, event);
         }
-        let emm_is_done = emm_is_alone && gets(To::Mobility(System::Eps));
+        let emm_is_done = emm_is_alone && gets(To::Emm);
         if !gets(To::Sessions) || sessions_first {
             return Some(if emm_is_done { To::Sessions } else { To::All });
         }

@@ -84,10 +84,17 @@ impl Status {
     }
 }
 
-fn assess(system: System, registration: &Registration, config: &Config) -> (Stat, Option<Reason>) {
-    if !is_configured(system, config) {
-        return (Stat::NotRegistered, Some(Reason::NotSupported));
+type Assessment = (Stat, Option<Reason>);
+
+fn assess(system: System, registration: &Registration, config: &Config) -> Assessment {
+    match is_configured(system, config) {
+        true => assess_configured(system, registration, config),
+        false => (Stat::NotRegistered, Some(Reason::NotSupported)),
     }
+}
+
+#[inline(never)]
+fn assess_configured(system: System, registration: &Registration, config: &Config) -> Assessment {
     let domain = system.domain();
     let state = registration.domain(domain);
     // On LTE, circuit services come through the combined procedures.
@@ -211,7 +218,7 @@ impl fmt::Display for Status {
 
 /// The statuses that the user was last told of.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Summary([Option<(Stat, Option<Reason>)>; 3]);
+pub(crate) struct Summary([Option<Assessment>; 3]);
 
 impl Summary {
     pub const fn new() -> Self {

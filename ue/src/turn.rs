@@ -166,9 +166,8 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
     #[inline(never)]
     fn carry(&mut self, octets: &[u8]) {
         if let Ok(message) = Message::decode(octets, Direction::Uplink) {
-            let system =
-                if message.protocol() == Protocol::Esm { System::Eps } else { System::Gprs };
-            self.dispatch(To::Mobility(system), &Event::Session(&message));
+            let to = if message.protocol() == Protocol::Esm { To::Emm } else { To::Gmm };
+            self.dispatch(to, &Event::Session(&message));
         }
     }
 
@@ -208,7 +207,7 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
         let out = self.router.reserve(pdu.len()).ok_or(Discard::TooLong)?;
         let Ue { machines, registration, .. } = &*self.ue;
         let (plain, check) = machines.emm.unprotect(registration, self.router.engine, pdu, out)?;
-        self.receive(To::Mobility(System::Eps), plain, check);
+        self.receive(To::Emm, plain, check);
         Ok(())
     }
 
@@ -225,7 +224,7 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
         }
         let protected = self.ue.registration.domain(system.domain()).integrity;
         let check = if protected { Check::PROTECTED } else { Check::PLAIN };
-        self.receive(To::Mobility(system), pdu, check);
+        self.receive(system.into(), pdu, check);
         Ok(())
     }
 
@@ -242,7 +241,7 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
                 self.router.host.output(Output::Search);
                 if cfg!(feature = "gsm-umts") {
                     // MM shows the search in its substate.
-                    self.dispatch(To::Mobility(System::Cs), &Event::Wake);
+                    self.dispatch(To::Mm, &Event::Wake);
                 }
             }
         }
