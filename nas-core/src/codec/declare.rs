@@ -179,14 +179,14 @@ macro_rules! accessors {
         #[doc = concat!("The IE `", $columns, "`.")]
         #[inline]
         pub fn $field(self) -> $type {
-            self.0.mandatory(Number::$field as usize)
+            self.0.mandatory(Number::$field as usize, Self::TABLE.rows)
         }
     };
     (get $presence:ident $field:ident $type:ty, $columns:expr) => {
         #[doc = concat!("The IE `", $columns, "`, unless it is absent or faulty.")]
         #[inline]
         pub fn $field(self) -> Option<$type> {
-            self.0.optional(Number::$field as usize)
+            self.0.optional(Number::$field as usize, Self::TABLE.rows)
         }
     };
     (set M $field:ident $type:ty) => {

@@ -199,21 +199,28 @@ impl<'a> Message<'a> {
     /// The value octets of the IE in this row of the message's table. Rows count from zero and
     /// leave out the header and spare half octets.
     #[doc(hidden)]
-    // Every getter calls it, and most IEs are absent. Firmware keeps one copy.
-    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn raw_at(&self, row: usize) -> Option<&'a [u8]> {
+        self.value(row, self.table.rows)
+    }
+
+    #[inline(always)]
+    fn value(&self, row: usize, rows: &[Row]) -> Option<&'a [u8]> {
         match *self.offsets.get(row)? {
             0 => None,
-            at => self.table.rows.get(row)?.value(self.octets, at.into()),
+            at => rows.get(row)?.value(self.octets, at.into()),
         }
     }
 
-    pub(crate) fn optional<T: Ie<'a>>(&self, row: usize) -> Option<T> {
-        T::decode(self.raw_at(row)?)
+    /// A getter gives its table's `rows` as a constant, so that the IE's format is compiled into it.
+    /// Firmware keeps one copy for all instead.
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    pub(crate) fn optional<T: Ie<'a>>(&self, row: usize, rows: &[Row]) -> Option<T> {
+        T::decode(if cfg!(target_os = "none") { self.raw_at(row) } else { self.value(row, rows) }?)
     }
 
-    pub(crate) fn mandatory<T: Ie<'a> + Mandatory>(&self, row: usize) -> T {
-        self.optional(row).unwrap_or_else(T::blank)
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    pub(crate) fn mandatory<T: Ie<'a> + Mandatory>(&self, row: usize, rows: &[Row]) -> T {
+        self.optional(row, rows).unwrap_or_else(T::blank)
     }
 }
 

@@ -199,7 +199,7 @@ impl Row {
     }
 
     /// The value of an IE that starts at `at`, with a half octet widened to a whole one.
-    #[inline]
+    #[inline(always)]
     pub fn value(self, octets: &[u8], at: usize) -> Option<&[u8]> {
         static HALVES: [u8; 16] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
         let (value, _) = self.split(octets.get(at..)?)?;
