@@ -8,3 +8,4 @@ expect CM-SERVICE-REQUEST establishment=none
 send CM-SERVICE-REJECT cause=$cause
 observe refused open sms
 check mm=MM-CONNECTION-ACTIVE timers=none
+check cs-status=home cs-cause=none

@@ -12,3 +12,5 @@ send raw 0305
 observe opened call
 observe payload cm 0x0305
 check mm=MM-CONNECTION-ACTIVE T3240=stopped
+send raw 032502e090              # DISCONNECT, whose type is that of CM SERVICE PROMPT
+observe payload cm 0x032502e090

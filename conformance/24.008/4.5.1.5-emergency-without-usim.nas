@@ -13,3 +13,11 @@ send raw 8302
 observe payload cm 0x8302
 send raw 090100
 observe notice discarded unprotected
+user send 030e
+expect raw 034e
+user send 0904
+observe refused send no-such-connection
+# 8.4: there is no subscriber to reject.
+send MM:AUTHENTICATION-REJECT
+expect MM-STATUS cause=98
+check mm=MM-CONNECTION-ACTIVE
