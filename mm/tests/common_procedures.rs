@@ -3,7 +3,11 @@
 mod common;
 
 use common::*;
+use nas_core::Direction;
 use nas_core::host::*;
+use nas_core::machine::Check;
+use nas_core::message::Message;
+use nas_mm::Event;
 use nas_mm::State::*;
 use nas_timers::Duration;
 use nas_timers::Timer::*;
@@ -40,6 +44,15 @@ fn d18_3g_drops_these_before_integrity() {
     }
     assert_dropped(&mut updating(utran(2)), "0504 19");
     assert_dropped(&mut updating(geran(2)), "0504 19");
+}
+
+#[test]
+fn once_integrity_has_started_nothing_passes_without_it() {
+    let mut ms = Ms::in_call();
+    let identity_request = Message::decode(&[0x05, 0x18, 0x01], Direction::Downlink).unwrap();
+    ms.step(Event::Downlink(&identity_request, Check::PLAIN));
+    assert_eq!(ms.told(), [Indication::Notice(Notice::Discarded(Discard::Unprotected))]);
+    assert_eq!(ms.sent, []);
 }
 
 #[test]

@@ -299,3 +299,32 @@ fn t3230_of_a_reestablishment_counts_from_its_connection() {
     ms.expect("0528 *");
     assert_eq!(ms.left(T3230), Some(secs(15)));
 }
+
+/// TS 24.008 4.5.1.7: CM SERVICE ABORT needs a radio connection.
+#[test]
+fn a_request_given_up_before_its_connection_is_up_ends_the_attempt() {
+    let mut ms = Ms::updated(utran(1));
+    ms.request(Request::Open(Call));
+    ms.request(Request::Close(Call));
+    assert!(matches!(ms.radio[..], [_, RadioRequest::Release(Domain::Cs)]));
+    assert_eq!((ms.sent.len(), ms.state(), ms.running()), (1, NormalService, vec![]));
+}
+
+#[test]
+fn cs_fallback_does_not_displace_a_pending_request() {
+    let mut ms = Ms::updated(utran(1));
+    ms.request(Request::Open(Sms));
+    ms.expect("0524 34 *");
+    ms.step(Event::Signal(Signal::CsFallback(Some(Call))));
+    ms.secure();
+    assert_eq!(ms.told(), [refused(Call, Reason::Busy), Opened(Sms)]);
+}
+
+/// TS 24.008 4.5.1.3.3.
+#[test]
+fn a_connection_that_exists_answers_the_paging_of_cs_fallback() {
+    let mut ms = Ms::in_call();
+    ms.step(Event::Signal(Signal::CsFallback(None)));
+    ms.release();
+    ms.expect_silence(secs(60));
+}

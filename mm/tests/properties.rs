@@ -213,3 +213,9 @@ proptest! {
 fn the_machine_fits_its_budget() {
     assert!(size_of::<Mm>() <= 150, "{} octets", size_of::<Mm>());
 }
+
+#[test]
+fn a_state_is_shown_by_its_name_in_the_specification() {
+    assert_eq!(State::NormalService.to_string(), "MM-IDLE.NORMAL-SERVICE");
+    assert_eq!(format!("{:>6}", State::Null), "  NULL");
+}
