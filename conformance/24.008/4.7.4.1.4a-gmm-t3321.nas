@@ -11,3 +11,4 @@ repeat 4
 end
 silence
 check gmm=$state
+check ps-connected=no
