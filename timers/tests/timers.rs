@@ -70,10 +70,19 @@ fn lengths_follow_the_coverage() {
     let fixed = |secs| Length::Fixed(Duration::from_secs(secs));
     for (timer, normal, enhanced, narrowband) in [
         (Timer::T3410, 15, 85, 255),
+        (Timer::T3416, 30, 48, 270),
         (Timer::T3417, 5, 51, 245),
+        (Timer::T3418, 20, 38, 260),
+        (Timer::T3420, 15, 33, 255),
+        (Timer::T3421, 15, 45, 255),
+        (Timer::T3430, 15, 77, 255),
+        (Timer::T3449, 5, 51, 245),
         (Timer::T3411, 10, 10, 10),
         (Timer::T3402, 720, 720, 720),
+        (Timer::T3480, 8, 16, 188),
+        (Timer::T3481, 8, 16, 188),
         (Timer::T3482, 8, 16, 188),
+        (Timer::T3492, 6, 14, 186),
     ] {
         assert_eq!(timer.length(Coverage::Normal), fixed(normal));
         assert_eq!(timer.length(Coverage::Enhanced), fixed(enhanced));
@@ -82,6 +91,49 @@ fn lengths_follow_the_coverage() {
     let half_hour_to_hour = Length::Between(Duration::from_mins(30), Duration::from_hours(1));
     assert_eq!(Timer::T3247.length(Coverage::Narrowband), half_hour_to_hour);
     assert_eq!(Timer::T3447.length(Coverage::Normal), Length::Given);
+}
+
+/// TS 24.008 4.1.1.6 and 11.2, TS 24.301 10.2.
+#[test]
+fn random_lengths_have_their_default_ranges() {
+    for (timer, least, most) in [
+        (Timer::T3245, 12 * 60, 24 * 60),
+        (Timer::T3246, 15, 30),
+        (Timer::T3346, 15, 30),
+        (Timer::T3396, 10, 30),
+        (Timer::T3448, 15, 30),
+    ] {
+        let range = Length::Between(Duration::from_mins(least), Duration::from_mins(most));
+        assert_eq!(timer.length(Coverage::Normal), range, "{timer}");
+    }
+}
+
+#[test]
+fn a_timer_stays_suspended_until_it_is_itself_started_or_stopped() {
+    let suspended = |table: &TimerTable| -> Vec<_> {
+        Timer::ALL.iter().copied().filter(|&timer| table.is_suspended(timer)).collect()
+    };
+    let mut table = TimerTable::new();
+    assert!(!table.suspend(Timer::T3410));
+    for timer in [Timer::T3410, Timer::T3430] {
+        table.start(timer, Instant::ZERO);
+        assert!(table.suspend(timer));
+    }
+    table.start(Timer::T3418, Instant::ZERO);
+    table.stop(Timer::T3418);
+    assert_eq!((suspended(&table), table.next()), (vec![Timer::T3410, Timer::T3430], None));
+
+    table.start(Timer::T3410, Instant::ZERO);
+    assert_eq!(suspended(&table), [Timer::T3430]);
+    assert!(!table.stop(Timer::T3430));
+    assert_eq!(suspended(&table), []);
+}
+
+#[test]
+fn a_table_prints_its_running_timers() {
+    let mut table = TimerTable::new();
+    table.start(Timer::T3410, Instant::from_millis(15_000));
+    assert_eq!(format!("{table:?}"), "{T3410: Instant(15000)}");
 }
 
 #[test]
