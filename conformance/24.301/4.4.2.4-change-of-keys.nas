@@ -11,3 +11,7 @@ use registered-and-connected
 4  release
    cells A=off B=serving
    expect TRACKING-AREA-UPDATE-REQUEST ksi=2 count=1
+   # A command that keeps the keys gives the radio no new KeNB.
+5  use security-mode ksi=2
+   observe no ke-nb
+   check kenb-count=1

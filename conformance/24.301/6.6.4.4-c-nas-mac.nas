@@ -13,3 +13,10 @@ reestablish 0x1234567
 observe nas-mac 1416a6cf count 1     # 128-EIA2 with COUNT 33 over 12345670, by OpenSSL
 user send-data 5 hex=01
 expect ESM-DATA-TRANSPORT count=34
+
+# Keys are not enough: secure exchange must be established on this connection.
+release
+cells A=off B=serving
+expect TRACKING-AREA-UPDATE-REQUEST
+reestablish 0x1234567
+observe no nas-mac

@@ -2,7 +2,7 @@
 
 use nas_core::host::Discard::*;
 use nas_core::host::{Notice, RadioEvent, ReleaseCause, Request};
-use nas_core::machine::Event;
+use nas_core::machine::{Check, Event};
 use nas_core::message::{Direction, Message};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -94,6 +94,7 @@ fn d5_a_wrong_mac_never_counts_as_protection() {
 fn d6_no_other_header_type_is_valid_downlink() {
     for mut bench in [Bench::attaching(), Bench::registered()] {
         bench.assert_drops_message(3, "075501", BadHeader);
+        bench.assert_drops_message(3, "0755", BadHeader);
         for header in 4..16 {
             bench.assert_drops(
                 &hex::decode(format!("{header:x}70000000001075502")).unwrap(),
@@ -139,6 +140,67 @@ fn d8_each_count_is_accepted_once() {
     let mut restarted = Bench::attaching();
     restarted.ue.machine.restore_context(stored);
     restarted.assert_drops(&last, Replayed);
+}
+
+#[test]
+fn a_count_that_the_caller_gives_is_accepted_once_too() {
+    let mut bench = Bench::registered();
+    let mut check = Check::PROTECTED;
+    check.count = Some(2);
+    assert_eq!(bench.vouch("075501", check).only(), (2, 2, "0756"));
+    let seen = bench.vouch("075501", check);
+    assert_eq!((seen.sent, seen.notices), (vec![], vec![Notice::Discarded(Replayed)]));
+}
+
+#[test]
+fn a_pdu_that_ends_within_its_security_header_is_malformed() {
+    Bench::registered().assert_drops(&[0x27, 0, 0, 0], Malformed);
+}
+
+#[test]
+fn with_no_connection_nothing_is_admitted() {
+    let mut bench = Bench::registered();
+    bench.release(ReleaseCause::Normal);
+    for header in [0, 2] {
+        bench.assert_drops_message(header, "075501", NoConnection);
+    }
+}
+
+#[cfg(feature = "gsm-umts")]
+#[test]
+fn on_a_3g_cell_messages_are_left_to_the_other_machines() {
+    use nas_core::host::{Cell, Rats};
+    let mut bench = Bench::attaching_with(Rats::ALL).register();
+    bench.radio(RadioEvent::Camped(Cell::utran("001-01:1:1".parse().unwrap())));
+    assert_eq!(bench.vouch("081501", Check::PROTECTED), Default::default());
+}
+
+#[cfg(feature = "trace")]
+#[test]
+fn a_discard_is_traced_with_the_clause_that_asks_for_it() {
+    use nas_core::host::Trace;
+    use nas_core::machine::Action;
+    let mut bench = Bench::registered();
+    let message = Message::decode(&[0x07, 0x55, 0x01], Direction::Downlink).unwrap();
+    let passed = |header, count| {
+        let mut check = Check::PROTECTED;
+        (check.header, check.count) = (header, Some(count));
+        check
+    };
+    for (check, why, clause) in [
+        (passed(2, 1), Replayed, "24.301 4.4.3.2"),
+        (Check::PLAIN, Unprotected, "24.301 4.4.4.2"),
+        (passed(1, 2), Unciphered, "24.301 4.4.5"),
+        (passed(4, 2), BadHeader, "24.301 9.3.1"),
+    ] {
+        let mut traced = vec![];
+        bench.ue.step(bench.now, Event::Downlink(&message, check), &mut |action: &Action<'_>| {
+            if let Action::Trace(Trace::Discarded(why, clause)) = *action {
+                traced.push((why, clause.number()));
+            }
+        });
+        assert_eq!(traced, [(why, clause)]);
+    }
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use nas_core::Direction::{Downlink, Uplink};
 use nas_core::host::*;
 use nas_core::identity::{Imeisv, Imsi, Plmn, Tai};
-use nas_core::machine::{Action, Event, Signal};
+use nas_core::machine::{Action, Check, Event, Signal};
 use nas_core::message::Message;
 use nas_core::security::*;
 use nas_emm::Standalone;
@@ -194,6 +194,12 @@ impl Bench {
             },
             Err(why) => Seen { notices: vec![Notice::Discarded(why)], ..Seen::default() },
         }
+    }
+
+    /// A plain message, with the verdict of a caller that checks it by itself.
+    pub fn vouch(&mut self, message: &str, check: Check) -> Seen {
+        let plain = hex::decode(message).unwrap();
+        self.event(Event::Downlink(&Message::decode(&plain, Downlink).unwrap(), check))
     }
 
     /// No reply, and no change of state, timer or COUNT.

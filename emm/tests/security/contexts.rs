@@ -2,8 +2,9 @@
 
 use nas_core::host::{Cell, Discard, Domain, RadioEvent, RadioRequest, ReleaseCause, UsimData};
 use nas_core::identity::{Imsi, Tai};
+use nas_core::ie::KeySetId;
 use nas_core::machine::Event;
-use nas_core::security::MAX_COUNT;
+use nas_core::security::{Integrity, MAX_COUNT};
 use nas_emm::StoredContext;
 
 use crate::bench::{Bench, PLMN};
@@ -100,13 +101,32 @@ fn the_downlink_count_does_not_wrap_around() {
     bench.assert_drops_message(2, "075501", Discard::IntegrityFailed);
 }
 
+#[test]
+fn only_a_context_that_could_have_been_stored_is_restored() {
+    let mut bench = Bench::registered();
+    let stored = bench.ue.machine().stored_context().unwrap();
+    bench.event(Event::PowerOff);
+    for (context, header, key_set) in [
+        (stored, 1, "1"),
+        (StoredContext { id: KeySetId::mapped(1), ..stored }, 0, "7"),
+        (StoredContext { id: KeySetId::NONE, ..stored }, 0, "7"),
+        (StoredContext { integrity: Integrity::Null, ..stored }, 0, "7"),
+        (StoredContext { uplink_count: MAX_COUNT + 1, ..stored }, 0, "7"),
+    ] {
+        let mut bench = bench.clone();
+        bench.ue.machine.restore_context(context);
+        assert_eq!(bench.switch_on().only().0, header, "{context:?}");
+        assert_eq!(key_set_of_request(&bench), key_set, "{context:?}");
+    }
+}
+
 #[cfg(feature = "gsm-umts")]
 mod mapped {
     use nas_core::host::Rats;
     use nas_core::identity::{Lai, Rai, Tmsi};
     use nas_core::message::{Direction, Message};
     use nas_core::registration::Tin;
-    use nas_core::security::{Ciphering, Integrity, NasKeys, kdf};
+    use nas_core::security::{Ciphering, NasKeys, kdf};
 
     use super::*;
 
@@ -222,6 +242,21 @@ mod mapped {
         bench.release(ReleaseCause::Failure);
         assert_eq!(bench.camp(2).only(), (1, 2, "0748"));
         assert_eq!(key_set_of_request(&bench), "1");
+    }
+
+    #[test]
+    fn a_failed_handover_to_3g_leaves_no_keys_for_it() {
+        let mut bench = Bench::attaching_with(Rats::ALL).register();
+        bench.radio(RadioEvent::HandoverFromEutran(0x01));
+        bench.release(ReleaseCause::Failure);
+        assert_eq!(bench.ue.registration.gprs.key_set, None);
+    }
+
+    #[test]
+    fn a_handover_gets_no_key_unless_the_ue_is_in_the_system_it_leaves() {
+        let (mut in_lte, _) = moved_back(true);
+        assert_eq!(in_lte.radio(RadioEvent::HandoverToEutran(TO_EUTRA)).radio, []);
+        assert_eq!(moved_to_3g().radio(RadioEvent::HandoverFromEutran(0x01)).radio, []);
     }
 
     #[test]

@@ -1,7 +1,8 @@
 //! TS 24.301 5.4.2 and 5.4.3.
 
 use nas_core::host::{Domain, Notice, RadioRequest, Rats};
-use nas_core::security::{Key256, kdf};
+use nas_core::machine::Check;
+use nas_core::security::{Ciphering, Key256, kdf};
 use nas_timers::Timer;
 
 use crate::bench::{ATTACH_ACCEPT, Bench};
@@ -77,6 +78,21 @@ fn d9_no_offered_algorithm_may_be_added_or_left_out() {
 }
 
 #[test]
+fn an_algorithm_is_accepted_only_if_it_was_offered() {
+    for (selection, family) in [
+        ("1201", Ciphering::Snow3g),
+        ("2101", Ciphering::Snow3g),
+        ("3201", Ciphering::Zuc),
+        ("2301", Ciphering::Zuc),
+    ] {
+        let mut bench = Bench::authenticated();
+        let command = format!("075d{selection}{}", bench.capabilities);
+        let expected = if family.is_built() { "075e" } else { "075f18" };
+        assert_eq!(bench.vouch(&command, Check::PROTECTED).sent[0].2, expected, "{selection}");
+    }
+}
+
+#[test]
 fn d10_eia0_is_refused_outside_an_emergency() {
     for selection in ["0000", "0001", "2001"] {
         assert_eq!(Bench::authenticated().command(selection, "").messages(), [(0, 0, "075f18")]);
@@ -106,6 +122,16 @@ fn an_emergency_goes_on_under_eia0_after_a_failed_challenge() {
     let pdu = bench.pdu(2, "075502");
     assert_eq!(bench.receive(&pdu).only(), (2, 2, "0756"));
     assert_eq!(bench.receive(&pdu).only(), (2, 3, "0756"));
+}
+
+#[test]
+fn under_eia0_the_downlink_count_still_follows_the_network_for_deciphering() {
+    let mut bench = Bench::authenticated();
+    bench.ue.registration.bearers.emergency_pending = true;
+    assert_eq!(bench.command("2001", "").messages(), [(4, 0, "075e")]);
+    for count in 1..300 {
+        assert_eq!(bench.send(2, "075502").only(), (2, count, "0756"));
+    }
 }
 
 #[test]
