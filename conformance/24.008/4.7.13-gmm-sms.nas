@@ -12,3 +12,19 @@ send raw 8904
 observe payload cm 0x8904
 release
 observe closed sms
+
+# A message needs its connection, which the user may close.
+user send 0904
+observe refused send no-such-connection
+page
+expect SERVICE-REQUEST
+integrity ps
+user send 0904
+observe refused send no-such-connection
+send raw 8904
+observe opened sms
+send raw 8904
+observe no opened sms
+user close sms
+user send 0904
+observe refused send no-such-connection

@@ -254,3 +254,49 @@ fn the_longest_list_of_n_pdu_numbers_is_sent_whole() {
     ms.plain("0809 00 49 00f210000102 26025070");
     assert_eq!(ms.sent, [octets("080a 2611 512 612 712 812 912 a12 b12 c12 d12 e12 f12 0")]);
 }
+
+#[test]
+fn only_gmm_sm_and_sms_messages_are_let_in_and_only_on_a_2g_or_3g_cell() {
+    use nas_core::host::{Discard, Indication, Notice};
+    let discarded = Indication::Notice(Notice::Discarded(Discard::WrongProtocol));
+    let mut ms = Ms::attached(Mode::Ps, geran(1, Nmo::II));
+    // The IDENTITY REQUEST of MM, then that of GMM.
+    assert_eq!(ms.plain("051801").indications, [discarded]);
+    ms.report(RadioEvent::NoCell).forget();
+    assert_eq!(ms.plain("081501").indications, [discarded]);
+}
+
+/// 4.7.2.1.1, 4.7.2.2: with a READY timer of zero, the MS never leaves STANDBY.
+#[test]
+fn a_ready_timer_of_zero_does_not_run() {
+    let mut ms = Ms::new(Mode::Ps);
+    ms.camp(geran(1, Nmo::II)).plain(&format!("0802 01 49 44 {RAI} 1700 1805f4c0000001"));
+    ms.wait(60).request(Request::DataPending);
+    assert_eq!((ms.left(T3314), ms.left(T3312)), (None, Some(54 * 60)));
+}
+
+/// 4.7.2.5 is for Iu mode only.
+#[test]
+fn a_directed_reestablishment_means_nothing_in_lte() {
+    let mut ms = Ms::attached(Mode::Ps, utran(1, Nmo::II));
+    let release = Release::new(ReleaseCause::DirectedReestablishment);
+    ms.camp(nas_core::host::Cell::eutran("002-01:1".parse().unwrap()));
+    ms.report(RadioEvent::Released(Domain::Ps, release)).camp(utran(1, Nmo::II));
+    assert!(ms.sent.is_empty());
+}
+
+/// 4.1.1.1.1: a message that passed the check shows that integrity protection has started.
+#[test]
+fn one_protected_message_shuts_out_the_unprotected() {
+    let mut ms = Ms::new(Mode::Ps);
+    ms.camp(utran(1, Nmo::II)).forget();
+    assert_eq!(ms.protected("0815 01").names(), ["IDENTITY RESPONSE"]);
+    assert!(ms.forget().plain("0815 01").sent.is_empty());
+}
+
+/// 4.7.2.3.
+#[test]
+fn a_late_security_report_does_not_end_pmm_idle_mode() {
+    let mut ms = Ms::attached(Mode::Ps, utran(1, Nmo::II));
+    assert_eq!(ms.report(RadioEvent::SecurityStarted(Domain::Ps)).left(T3312), Some(54 * 60));
+}
