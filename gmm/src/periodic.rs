@@ -38,7 +38,10 @@ impl Gmm {
         let substate = self.registered_substate(cx);
         let unreachable = matches!(
             substate,
-            Registered::NoCellAvailable | Registered::UpdateNeeded | Registered::LimitedService
+            Registered::NoCellAvailable
+                | Registered::PlmnSearch
+                | Registered::UpdateNeeded
+                | Registered::LimitedService
         );
         // Item a, which 4.1.1.2.1 extends to barring, and the clause's end to suspension.
         self.owed.imsi_attach |= unreachable || substate == Registered::Suspended;
