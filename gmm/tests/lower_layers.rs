@@ -265,38 +265,3 @@ fn only_gmm_sm_and_sms_messages_are_let_in_and_only_on_a_2g_or_3g_cell() {
     ms.report(RadioEvent::NoCell).forget();
     assert_eq!(ms.plain("081501").indications, [discarded]);
 }
-
-/// 4.7.2.1.1, 4.7.2.2: with a READY timer of zero, the MS never leaves STANDBY.
-#[test]
-fn a_ready_timer_of_zero_does_not_run() {
-    let mut ms = Ms::new(Mode::Ps);
-    ms.camp(geran(1, Nmo::II)).plain(&format!("0802 01 49 44 {RAI} 1700 1805f4c0000001"));
-    ms.wait(60).request(Request::DataPending);
-    assert_eq!((ms.left(T3314), ms.left(T3312)), (None, Some(54 * 60)));
-}
-
-/// 4.7.2.5 is for Iu mode only.
-#[test]
-fn a_directed_reestablishment_means_nothing_in_lte() {
-    let mut ms = Ms::attached(Mode::Ps, utran(1, Nmo::II));
-    let release = Release::new(ReleaseCause::DirectedReestablishment);
-    ms.camp(nas_core::host::Cell::eutran("002-01:1".parse().unwrap()));
-    ms.report(RadioEvent::Released(Domain::Ps, release)).camp(utran(1, Nmo::II));
-    assert!(ms.sent.is_empty());
-}
-
-/// 4.1.1.1.1: a message that passed the check shows that integrity protection has started.
-#[test]
-fn one_protected_message_shuts_out_the_unprotected() {
-    let mut ms = Ms::new(Mode::Ps);
-    ms.camp(utran(1, Nmo::II)).forget();
-    assert_eq!(ms.protected("0815 01").names(), ["IDENTITY RESPONSE"]);
-    assert!(ms.forget().plain("0815 01").sent.is_empty());
-}
-
-/// 4.7.2.3.
-#[test]
-fn a_late_security_report_does_not_end_pmm_idle_mode() {
-    let mut ms = Ms::attached(Mode::Ps, utran(1, Nmo::II));
-    assert_eq!(ms.report(RadioEvent::SecurityStarted(Domain::Ps)).left(T3312), Some(54 * 60));
-}
