@@ -2,7 +2,7 @@
 //! (TS 24.008 4.2.4, 4.2.5).
 
 use nas_core::clause;
-use nas_core::host::{Clause, Domain, Rat, Reason, UpdateStatus};
+use nas_core::host::{Clause, Domain, Reason, UpdateStatus};
 use nas_core::machine::{Context, System};
 use nas_core::rules::Service;
 use nas_timers::Timer::*;
@@ -103,7 +103,7 @@ impl Gmm {
 
     /// TS 24.008 4.7.2.9.
     fn settle_power(&mut self, cx: &mut Context<'_>) {
-        if cx.rat() == Some(Rat::Eutran) || !has_the_radio(cx) {
+        if !has_the_radio(cx) {
             return;
         }
         let busy = self.procedure.is_some() || self.link.active || cx.is_connected(Domain::Cs);

@@ -131,14 +131,10 @@ impl Gmm {
 
 /// Deletes the identities and keys of GPRS and of EPS, and sets GU2 and EU2.
 pub(crate) fn forget_packet_identities(cx: &mut Context<'_>) {
-    forget_packet_identities_as(cx, UpdateStatus::NotUpdated);
-}
-
-pub(crate) fn forget_packet_identities_as(cx: &mut Context<'_>, status: UpdateStatus) {
     for system in [System::Gprs, System::Eps] {
         if system == System::Gprs || cx.supports(Rat::Eutran) {
             cx.registration.delete_identity(system);
-            cx.registration.set_status(system, status);
+            cx.registration.set_status(system, UpdateStatus::NotUpdated);
         }
     }
 }

@@ -147,7 +147,6 @@ impl Gmm {
                 self.pending.session = Some(need);
             }
             Signal::Registered(System::Eps) => self.registered_in_lte(cx),
-            Signal::Rejected(outcome) => self.rejected_elsewhere(cx, outcome),
             _ => {}
         }
     }

@@ -1,17 +1,14 @@
 //! Reject causes (TS 24.008 4.7.3.1.4, 4.7.3.2.4, 4.7.4.2.2, 4.7.5.1.4, 4.7.5.2.4, 4.7.13.4).
 
 use nas_core::clause;
-use nas_core::host::{Clause, Domain, Mode, Reason, UpdateStatus};
+use nas_core::host::{Clause, Domain, Mode, Reason};
 use nas_core::ie::{Cause, GprsTimer};
 use nas_core::machine::{Context, Signal, System};
-use nas_core::rules::cause::{
-    Effect, Forbid, Next, Outcome, Procedures, Reject, Row, Substate, on,
-};
+use nas_core::rules::cause::{Effect, Forbid, Next, Procedures, Reject, Row, Substate, on};
 use nas_core::rules::is_protocol_error;
 use nas_timers::Timer::*;
 
 use crate::Gmm;
-use crate::attach::forget_packet_identities_as;
 use crate::combined::{is_in_mode_one, proceed_with_mm};
 use crate::procedure::{Failure, Kind};
 
@@ -237,13 +234,6 @@ impl Gmm {
             self.rest(cx, clause);
         }
         true
-    }
-
-    /// TS 24.008 4.1.1.2: when MM's authentication is rejected, so is the packet domain's.
-    pub(crate) fn rejected_elsewhere(&mut self, cx: &mut Context<'_>, outcome: Outcome) {
-        if outcome.system == System::Cs && cx.registration.ps_domain.usim_invalid {
-            forget_packet_identities_as(cx, UpdateStatus::RoamingNotAllowed);
-        }
     }
 }
 
