@@ -73,7 +73,6 @@ impl Emm {
         let originating = fallback.service.is_some();
         let congested = self.non_eps.retrying && reason == Reason::Rejected(Cause::CONGESTION);
         let leaves = match reason {
-            Reason::SwitchedOff | Reason::NoUsim => false,
             _ if fallback.purpose() == Purpose::EmergencyCall || fallback.announced => true,
             // 5.2.3.2.7.
             _ if congested => false,
