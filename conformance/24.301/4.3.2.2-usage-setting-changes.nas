@@ -3,6 +3,7 @@ case 24.301 4.3.2.2 A new usage setting is told to the network, and the same one
 ue mode=cs-ps
 cell U utran rai=RAI-1
 use registered
+cells U=suitable
 user usage voice=no
 silence
 user usage voice=yes

@@ -14,5 +14,6 @@ if rejected
 else
     observe refused connect after 15s
 end
+check T3411=stopped
 silence 1h
 check emm=DEREGISTERED.NO-IMSI

@@ -9,3 +9,7 @@ send TRACKING-AREA-UPDATE-ACCEPT
 release
 cells A=off B=serving
 expect TRACKING-AREA-UPDATE-REQUEST ue-radio-capability-information-update-needed=absent
+# A change during an update is not covered by its accept.
+user update-radio-capability
+send TRACKING-AREA-UPDATE-ACCEPT
+expect TRACKING-AREA-UPDATE-REQUEST ue-radio-capability-information-update-needed=1
