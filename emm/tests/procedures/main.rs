@@ -3,6 +3,7 @@
 // Several of these follow what a cause does to GMM's and MM's data.
 #![cfg(feature = "gsm-umts")]
 
+mod alone;
 mod causes;
 mod random;
 mod rig;

@@ -1,0 +1,45 @@
+//! What EMM must get right by itself, where in a whole UE another machine would cover for it.
+
+use nas_core::host::*;
+use nas_core::machine::{Need, Signal};
+use nas_emm::{Event, State};
+
+use crate::rig::Rig;
+
+/// TS 24.301 5.5.3.2.2: the EPS bearer context status has the default bearer of the attach.
+#[test]
+fn the_attach_activates_the_default_bearer() {
+    let rig = Rig::registered(Config::new());
+    assert_eq!(rig.emm.registration.bearers.active, 1 << 5);
+}
+
+#[test]
+fn an_emergency_that_waited_for_a_detach_hears_that_no_cell_is_left() {
+    let mut rig = Rig::registered(Config::new());
+    rig.event(Event::Request(Request::Detach));
+    let mut need = Need::default();
+    need.emergency = true;
+    rig.event(Event::Signal(Signal::ConnectionWanted(need)));
+    rig.radio(RadioEvent::NoCell);
+    rig.release();
+    assert!(rig.signals.contains(&Signal::ConnectionRefused(Reason::NoCell)), "{:?}", rig.signals);
+}
+
+/// TS 24.301 5.5.2.2.2.
+#[test]
+fn a_local_detach_from_eps_asks_for_2g_or_3g_in_the_same_step() {
+    let mut config = Config::new();
+    config.mode = Mode::CsPs;
+    let mut rig = Rig::registered(config);
+    rig.release();
+    rig.radio(RadioEvent::NoCell);
+    rig.signals.clear();
+    rig.event(Event::Request(Request::DetachFrom(Domain::Ps)));
+    assert!(rig.signals.contains(&Signal::SelectGsmUmts), "{:?}", rig.signals);
+}
+
+#[test]
+fn a_state_prints_as_its_name() {
+    assert_eq!(State::RegisteredInitiated.to_string(), "EMM-REGISTERED-INITIATED");
+    assert_eq!(format!("{:>10}", State::Null), "  EMM-NULL");
+}
