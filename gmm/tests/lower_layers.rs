@@ -254,3 +254,14 @@ fn the_longest_list_of_n_pdu_numbers_is_sent_whole() {
     ms.plain("0809 00 49 00f210000102 26025070");
     assert_eq!(ms.sent, [octets("080a 2611 512 612 712 812 912 a12 b12 c12 d12 e12 f12 0")]);
 }
+
+#[test]
+fn only_gmm_sm_and_sms_messages_are_let_in_and_only_on_a_2g_or_3g_cell() {
+    use nas_core::host::{Discard, Indication, Notice};
+    let discarded = Indication::Notice(Notice::Discarded(Discard::WrongProtocol));
+    let mut ms = Ms::attached(Mode::Ps, geran(1, Nmo::II));
+    // The IDENTITY REQUEST of MM, then that of GMM.
+    assert_eq!(ms.plain("051801").indications, [discarded]);
+    ms.report(RadioEvent::NoCell).forget();
+    assert_eq!(ms.plain("081501").indications, [discarded]);
+}
