@@ -9,6 +9,10 @@ send GMM:IDENTITY-REQUEST force-to-standby=indicated
 expect GMM:IDENTITY-RESPONSE
 check T3314=stopped T3312=6min
 user data
+send AUTHENTICATION-AND-CIPHERING-REQUEST force-to-standby=indicated
+expect AUTHENTICATION-AND-CIPHERING-RESPONSE
+check T3314=stopped
+user data
 send raw 08120001                 # AUTHENTICATION AND CIPHERING REQUEST with no RAND, forcing standby
 expect AUTHENTICATION-AND-CIPHERING-RESPONSE
 check T3314=stopped

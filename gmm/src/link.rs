@@ -205,8 +205,9 @@ impl Gmm {
     /// Acts on a change between the active modes and the idle ones.
     pub(crate) fn settle_mode(&mut self, cx: &mut Context<'_>) {
         let unending = self.granted.t3314.is_some_and(GprsTimer::is_deactivated);
-        if self.procedure.is_none() && core::mem::take(&mut self.link.force_to_standby) && !unending
-        {
+        // TS 24.008 4.7.2.1.1: "force to standby" acts once the exchange is over.
+        let is_over = self.procedure.is_none() && !self.authentication.awaits_usim();
+        if is_over && core::mem::take(&mut self.link.force_to_standby) && !unending {
             self.stop_ready_timer(cx);
         }
         if is_suspended(cx) {

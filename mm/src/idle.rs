@@ -107,7 +107,6 @@ impl Mm {
                 State::LocationUpdatingPending
             }
             UpdateStatus::NotUpdated => State::AttemptingToUpdate,
-            UpdateStatus::RoamingNotAllowed if by_gmm => State::LimitedService,
             _ if is_updated_here(cx) && !(by_mm && self.is_update_due(cx)) => {
                 match cx.registration.searching {
                     true => State::PlmnSearchNormalService,

@@ -147,7 +147,9 @@ impl Sessions {
     fn clashes(&self, target: Target, kept: &Filters, tft: Tft<'_>) -> u16 {
         let (Target::Beside(at) | Target::Existing(at)) = target;
         let mut clashes = 0;
-        for other in self.table.rows().filter(|&it| self.table.is_linked(it, self.table[at].default)) {
+        for other in
+            self.table.rows().filter(|&it| self.table.is_linked(it, self.table[at].default))
+        {
             let is_target = other == at && matches!(target, Target::Existing(_));
             let old = if is_target { *kept } else { self.filters(other) };
             let taken = |precedence| old.0.iter().any(|old| old[0] != 0 && old[1] == precedence);

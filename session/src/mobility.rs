@@ -91,7 +91,8 @@ impl Sessions {
                 self.deactivate(cx, at, Reason::NotRegistered);
             }
         }
-        self.asked = None;
+        // EMM still owes an emergency its answer: asking again would undo a refusal.
+        self.asked = self.asked.filter(|need| need.emergency && self.on_lte());
         cx.registration.bearers.active = 0;
         cx.registration.bearers.out_of_step = false;
     }

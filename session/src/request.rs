@@ -106,20 +106,23 @@ impl Sessions {
 
     /// Another connection, active or pending, that gives all this one would.
     pub(crate) fn twin(&self, wanted: &Connection, except: Option<Place>) -> Option<Place> {
-        self.table.rows().filter(|&at| self.table.is_default(at) && Some(at) != except).find(|&at| {
-            let other = &self.table[at].connection;
-            let given = self.store.value::<PdnAddress>(at, Item::Address).map(|it| it.pdn_type());
-            // TS 24.301 6.2.2: after #50 or #51 the APN is not asked for another type.
-            let same_type = other.only_type
-                || other.pdn_type == wanted.pdn_type
-                || given == Some(wanted.pdn_type);
-            // TS 24.301 6.5.1.1: there is only one for emergencies. 6.5.1.7: priorities may differ.
-            other.emergency == wanted.emergency
-                && (wanted.emergency
-                    || other.apn == wanted.apn
-                        && other.normal_priority == wanted.normal_priority
-                        && same_type)
-        })
+        self.table.rows().filter(|&at| self.table.is_default(at) && Some(at) != except).find(
+            |&at| {
+                let other = &self.table[at].connection;
+                let given =
+                    self.store.value::<PdnAddress>(at, Item::Address).map(|it| it.pdn_type());
+                // TS 24.301 6.2.2: after #50 or #51 the APN is not asked for another type.
+                let same_type = other.only_type
+                    || other.pdn_type == wanted.pdn_type
+                    || given == Some(wanted.pdn_type);
+                // TS 24.301 6.5.1.1: there is only one for emergencies. 6.5.1.7: priorities may differ.
+                other.emergency == wanted.emergency
+                    && (wanted.emergency
+                        || other.apn == wanted.apn
+                            && other.normal_priority == wanted.normal_priority
+                            && same_type)
+            },
+        )
     }
 
     pub(crate) fn may_connect(

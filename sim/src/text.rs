@@ -9,7 +9,14 @@ pub const LONGEST_TIME: Duration = Duration::from_hours(10 * 366 * 24);
 
 /// A name in lower case, with hyphens between its words.
 pub fn folded(name: &str) -> String {
-    name.to_lowercase().replace(['_', ' '], "-")
+    if !name.is_ascii() {
+        return name.to_lowercase().replace(['_', ' '], "-");
+    }
+    name.bytes().map(|letter| char::from(folded_letter(letter))).collect()
+}
+
+fn folded_letter(letter: u8) -> u8 {
+    if matches!(letter, b'_' | b' ') { b'-' } else { letter.to_ascii_lowercase() }
 }
 
 /// A value's `Debug` text as words: `Refused(Connect, BackOff(T3396))` is
@@ -77,9 +84,17 @@ pub fn unknown(kind: &str, wrong: &str, candidates: impl IntoIterator<Item: AsRe
 }
 
 /// The value that `table` gives to `name`.
-pub fn choose<T: Clone>(kind: &str, name: &str, table: &[(&str, T)]) -> Result<T, String> {
+pub fn choose<T: Clone>(
+    kind: &str,
+    name: &str,
+    table: &[(impl AsRef<str>, T)],
+) -> Result<T, String> {
     let wanted = folded(name);
-    let found = table.iter().find(|(known, _)| folded(known) == wanted);
+    let is_wanted = |known: &str| match known.is_ascii() {
+        true => known.bytes().map(folded_letter).eq(wanted.bytes()),
+        false => folded(known) == wanted,
+    };
+    let found = table.iter().find(|(known, _)| is_wanted(known.as_ref()));
     let names = table.iter().map(|(known, _)| known);
     found.map(|(_, value)| value.clone()).ok_or_else(|| unknown(kind, name, names))
 }

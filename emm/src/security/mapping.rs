@@ -101,6 +101,9 @@ impl Security {
                 }
             }
             RadioEvent::Camped(_) | RadioEvent::NoCell | RadioEvent::Released(Domain::Ps, _) => {
+                // TS 24.008 4.1.1.1.1: GMM goes by it on arriving in 3G.
+                cx.registration.eps.null_integrity =
+                    self.contexts.current.as_ref().is_some_and(SecurityContext::is_null);
                 self.end_handover(cx);
             }
             _ => {}

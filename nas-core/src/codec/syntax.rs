@@ -65,6 +65,9 @@ impl Syntax {
         if self.packed == 0 {
             return (self.write)(value, out);
         }
+        if let [only @ Bits { main: true, .. }] = self.bits {
+            return only.write(value, out);
+        }
         let mut separator = "";
         if let Some(main) = self.main() {
             main.write(value, out)?;
@@ -90,6 +93,11 @@ impl Syntax {
 
     /// Whether the text of a packed value has all its bits and implies its length.
     pub fn is_exact(&self, value: &[u8]) -> bool {
+        if let ([only @ Bits { main: true, offset: 0, .. }], [octet], 1) =
+            (self.bits, value, self.packed)
+        {
+            return octet & !only.mask == 0;
+        }
         let (mut named, mut length) = ([0; 32], self.packed);
         for bits in self.main().into_iter().chain(self.listed(value)) {
             named.get_mut(usize::from(bits.offset)).into_iter().for_each(|mask| *mask |= bits.mask);
@@ -207,7 +215,8 @@ pub(crate) fn same_name(one: &str, other: &str) -> bool {
         b'_' | b' ' => b'-',
         _ => letter.to_ascii_lowercase(),
     };
-    one.len() == other.len() && one.bytes().map(fold).eq(other.bytes().map(fold))
+    one.len() == other.len()
+        && one.bytes().zip(other.bytes()).all(|(a, b)| a == b || fold(a) == fold(b))
 }
 
 pub(crate) fn hex_digits(text: &str) -> Option<&str> {

@@ -23,7 +23,7 @@ impl<'a> Message<'a> {
     pub fn fields(&self) -> impl Iterator<Item = Field<'a>> {
         let listed = self.definition().fields().filter(|field| match field.place {
             Place::Header(field) => (field.is_listed)(self),
-            Place::Row(..) => true,
+            Place::Row(number, _) => self.offsets.get(number) != Some(&0),
         });
         listed.filter_map(|field| self.read(field))
     }

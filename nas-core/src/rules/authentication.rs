@@ -133,6 +133,11 @@ impl Authentication {
         }
     }
 
+    /// Whether a challenge is at the USIM.
+    pub fn awaits_usim(&self) -> bool {
+        matches!(self.last, Last::AtUsim { .. })
+    }
+
     /// Whether [`step`](Self::step) may act on an event.
     pub fn heeds(event: &Event<'_>) -> bool {
         use Event::*;

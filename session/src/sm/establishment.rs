@@ -32,8 +32,11 @@ impl Sessions {
                 self.store.value(at, item).map(|qos: Qos| qos.attributes().traffic_class())?;
             CLASSES.iter().position(|&(listed, _)| listed == class)
         };
-        let first =
-            self.table.rows().flat_map(|at| items.iter().filter_map(move |&item| rank(at, item))).min();
+        let first = self
+            .table
+            .rows()
+            .flat_map(|at| items.iter().filter_map(move |&item| rank(at, item)))
+            .min();
         CLASSES.get(first?).map(|&(_, cause)| cause)
     }
 }

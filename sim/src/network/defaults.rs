@@ -36,9 +36,9 @@ impl Defaults<'_> {
 
     fn set_if_mandatory(&mut self, name: &str, value: impl Display) {
         let definition = self.draft.definition;
-        let full = field_names::find(definition, name).unwrap_or_default();
+        let Some(full) = field_names::find(definition, name) else { return };
         if definition.fields().any(|field| field.name() == full && field.is_mandatory()) {
-            self.set(name, value);
+            self.fields.push((full.into(), value.to_string()));
         }
     }
 

@@ -13,7 +13,12 @@ fn best_fits(definition: Definition, name: &str) -> Vec<&'static str> {
     let short: Vec<_> = name.split('-').collect();
     let score =
         |full: &'static str| Some((left_out(&short, &full.split('-').collect::<Vec<_>>())?, full));
-    let mut fits: Vec<_> = names.filter_map(score).collect();
+    // Splitting every name is slow, and most have no word that starts as this name does.
+    let initial = name.as_bytes().first();
+    let may_fit = |full: &&str| {
+        full.as_bytes().split(|letter| *letter == b'-').any(|word| word.first() == initial)
+    };
+    let mut fits: Vec<_> = names.filter(may_fit).filter_map(score).collect();
     fits.sort_unstable();
     fits.iter().take_while(|fit| fit.0 == fits[0].0).map(|(_, full)| *full).collect()
 }

@@ -1,5 +1,7 @@
 //! What `check` can read. A new probe is one line in [`PROBES`].
 
+use std::sync::LazyLock;
+
 use nas_core::registration::System;
 use ue_nas::session::Bearer;
 use ue_nas::{Domain, Duration, Rat, Rats, Registration, Timer};
@@ -166,10 +168,8 @@ impl Check {
 
     pub fn parse(token: &Token) -> Result<Self, Mistake> {
         let (mut wanted, value) = Wanted::parse(token)?;
-        let subjects = subjects();
-        let table: Vec<_> =
-            subjects.iter().map(|(name, subject)| (name.as_str(), *subject)).collect();
-        let subject = text::choose("check", &wanted.name, &table)
+        static SUBJECTS: LazyLock<Vec<(String, Subject)>> = LazyLock::new(subjects);
+        let subject = text::choose("check", &wanted.name, &SUBJECTS)
             .map_err(|problem| token.mistake(problem))?;
         for text in &mut wanted.values {
             *text = match subject {

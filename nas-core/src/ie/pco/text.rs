@@ -83,10 +83,12 @@ fn parse(text: &str, out: &mut Writer<'_>) -> Option<()> {
             None => u16::from_str_radix(name.strip_prefix("id-")?, 16).ok()?.encode(out),
         }
         with_length(out, |out| {
+            if hex_digits(contents).is_some() {
+                return parse_hex(contents, out);
+            }
             match contents.parse() {
                 Ok(IpAddr::V4(address)) => out.octets(&address.octets()),
                 Ok(IpAddr::V6(address)) => out.octets(&address.octets()),
-                Err(_) if hex_digits(contents).is_some() => parse_hex(contents, out)?,
                 Err(_) => contents.parse::<u16>().ok()?.encode(out),
             }
             Some(())
