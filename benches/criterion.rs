@@ -5,7 +5,7 @@ use std::process::{Command, Stdio};
 
 use criterion::{BatchSize, Criterion, Throughput, criterion_group, criterion_main};
 use nas_benches::life::Life;
-use nas_benches::{corpus, getters};
+use nas_benches::{alone, corpus, getters};
 use ue_nas::Direction;
 use ue_nas::message::Message;
 use ue_nas::security::{Ciphering, Engine, Inputs, Integrity, Key128, Key256, Software, kdf};
@@ -66,7 +66,12 @@ fn algorithms(criterion: &mut Criterion) {
 fn machines(criterion: &mut Criterion) {
     let (life, mut work) = (Life::record(), [0; _]);
     let release = life.steps.last().expect("the release after the update");
-    criterion.bench_function("one transition", |bencher| {
+    let alone = alone::record(&life).pop().expect("the same release");
+    criterion.bench_function("one transition of EMM", |bencher| {
+        let apply = |emm: &mut _| alone.apply(emm);
+        bencher.iter_batched_ref(|| alone.before.clone(), apply, BatchSize::NumIterations(16));
+    });
+    criterion.bench_function("one transition of the whole UE", |bencher| {
         let apply = |ue: &mut _| release.apply(ue, &mut work);
         bencher.iter_batched_ref(|| release.before.clone(), apply, BatchSize::NumIterations(16));
     });

@@ -16,6 +16,7 @@ from typing import NamedTuple
 
 UE_NAS = "target/release/ue-nas"
 PROGRAMS = Path("benches/target/release")
+FLEET = "benches/target/fleet/release/fleet"
 
 Figures = dict[str, float]
 
@@ -130,17 +131,19 @@ def report_decoding(samples: list[Sample], figures: Figures, count: int, folder:
 
 
 def report_machines(figures: Figures, fleet_size: int) -> None:
-    step, attach, alone = figures["step"], figures["attach"], figures["cryptography"]
-    measured = f"{step:.0f} ns, the median of {figures['steps']:.0f} steps"
-    row("A `step` without cryptography", measured, "under 100 ns", step < 100)
+    for name, subject in [("emm", "EMM"), ("ue", "the whole UE")]:
+        step, count, slowest = (figures[name + part] for part in ["", "_count", "_slowest"])
+        measured = f"{step:.0f} ns, the median of {count:.0f}; the slowest takes {slowest:,.0f} ns"
+        row(f"A `step` of {subject} without cryptography", measured, "under 100 ns", step < 100)
+    attach, alone = figures["attach"], figures["cryptography"]
     measured = f"{attach / 1000:.1f} µs, {round(1e9 / attach, -3):,.0f} a second: "
     measured += f"{attach / alone:.1f} times its cryptography"
     row("The UE's share of a secured attach", measured, "at most 2.5 times", attach <= 2.5 * alone)
 
-    small = usage(PROGRAMS / "fleet", "10000", runs=5).seconds / 10_000
-    large = usage(PROGRAMS / "fleet", str(fleet_size))
+    small = usage(FLEET, "10000", runs=5).seconds / 10_000
+    large = usage(FLEET, str(fleet_size))
     limit, each = 4 * fleet_size / 1_000_000, large.seconds / fleet_size
-    work = f"A fleet of {fleet_size:,} LTE UEs"
+    work = f"A fleet of {fleet_size:,} LTE UEs, each with room for 4 bearers"
     row(work, f"{large.gibibytes:.2f} GiB", f"under {limit:g} GiB", large.gibibytes < limit)
     measured = f"{each * 1e6:.0f} µs for each UE: {each / small:.2f} times the cost at 10,000"
     row(work, measured, "within 1.5 times", each <= 1.5 * small)

@@ -1,5 +1,6 @@
 //! The work that the benchmarks time.
 
+pub mod alone;
 pub mod corpus;
 pub mod getters;
 pub mod life;

@@ -10,8 +10,8 @@ use std::time::Instant;
 
 use cpu_time::ThreadTime;
 use nas_benches::corpus::{self, Sample};
-use nas_benches::getters;
-use nas_benches::life::{Life, Step};
+use nas_benches::life::Life;
+use nas_benches::{alone, getters};
 use nextepc::Nextepc;
 use oxirush_nas::nas_eps::{self, NasEpsMessage};
 use ue_nas::Direction;
@@ -98,27 +98,35 @@ fn decoders(mut nextepc: Nextepc) {
     );
 }
 
-/// A step changes its UE, so each round has fresh copies. A round is too short for the CPU clock,
+/// A step changes its state, so each round has fresh copies. A round is too short for the CPU clock,
 /// and the median leaves out those that were interrupted.
-fn time_step(step: &Step) -> f64 {
+fn time_step<S: Clone>(before: &S, mut step: impl FnMut(&mut S)) -> f64 {
     const COPIES: usize = 8;
-    let mut work = [0; _];
     let round = |_| {
-        let mut ues: [_; COPIES] = std::array::from_fn(|_| step.before.clone());
+        let mut states: [_; COPIES] = std::array::from_fn(|_| before.clone());
         let start = Instant::now();
-        black_box(&mut ues).iter_mut().for_each(|ue| step.apply(ue, &mut work));
+        black_box(&mut states).iter_mut().for_each(&mut step);
         start.elapsed().as_nanos() as f64 / COPIES as f64
     };
     median((0..1001).map(round).collect())
 }
 
+fn print_steps(name: &str, times: Vec<f64>) {
+    println!("figure {name}_count {}", times.len());
+    println!("figure {name}_slowest {:.1}", times.iter().copied().fold(0.0, f64::max));
+    println!("figure {name} {:.1}", median(times));
+}
+
 fn machines() {
     let life = Life::record();
-    let times: Vec<_> =
-        life.steps.iter().filter(|step| !step.has_cryptography()).map(time_step).collect();
-    println!("figure steps {}", times.len());
-    println!("figure step {:.1}", median(times));
     let (mut work, mut scratch) = ([0; _], [0; _]);
+    let alone = alone::record(&life);
+    print_steps("emm", alone.iter().map(|it| time_step(&it.before, |emm| it.apply(emm))).collect());
+    let plain = life.steps.iter().filter(|step| !step.has_cryptography());
+    print_steps(
+        "ue",
+        plain.map(|it| time_step(&it.before, |ue| it.apply(ue, &mut work))).collect(),
+    );
     race(
         1,
         500,

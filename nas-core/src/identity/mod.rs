@@ -11,6 +11,8 @@ mod plmn;
 mod temporary;
 
 pub use apn::Apn;
+use core::fmt::{self, Write};
+
 pub use area::{CsgId, Lai, Rai, Tai};
 pub use mapping::Tlli;
 pub use permanent::{Imei, Imeisv, Imsi};
@@ -54,6 +56,13 @@ fn hex(text: &str, count: usize) -> Option<u32> {
 /// Unlike `from_str_radix`, this takes no sign.
 fn digits_in(text: &str, radix: u32) -> Option<u32> {
     u32::from_str_radix(text, radix).ok().filter(|_| !text.starts_with('+'))
+}
+
+/// One hexadecimal digit for each, many times faster than as numbers.
+fn write_digits(digits: impl IntoIterator<Item = u8>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    digits
+        .into_iter()
+        .try_for_each(|digit| f.write_char(char::from_digit(digit.into(), 16).unwrap_or('?')))
 }
 
 /// `Debug` as `Name(display form)`: wire octets would tell a reader little.

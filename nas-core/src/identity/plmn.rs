@@ -3,7 +3,7 @@
 use core::fmt;
 use core::str::FromStr;
 
-use super::ParseIdentityError;
+use super::{ParseIdentityError, write_digits};
 
 /// Stands where a two-digit MNC has no third digit.
 const FILLER: u8 = 0xF;
@@ -104,10 +104,9 @@ const fn value([hundreds, tens, units]: [u8; 3]) -> u16 {
 
 impl fmt::Display for Plmn {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [a, b, c] = self.mcc_nibbles();
-        let [d, e, third] = self.mnc_nibbles();
-        write!(f, "{a:x}{b:x}{c:x}-{d:x}{e:x}")?;
-        if third == FILLER { Ok(()) } else { write!(f, "{third:x}") }
+        write_digits(self.mcc_nibbles(), f)?;
+        f.write_str("-")?;
+        write_digits(self.mnc_nibbles().into_iter().take(self.mnc_digits().into()), f)
     }
 }
 
