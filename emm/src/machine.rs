@@ -97,9 +97,9 @@ impl Machine for Emm {
             }
             // What one pass ends or refuses can leave something else owed.
             for _ in 0..PASSES {
-                let before = (self.state, self.waiting.first());
+                let before = self.standing();
                 self.advance(cx);
-                if before == (self.state, self.waiting.first()) {
+                if before == self.standing() {
                     break;
                 }
             }
@@ -108,6 +108,11 @@ impl Machine for Emm {
 }
 
 impl Emm {
+    /// What `advance` goes by. A substate with no procedure only shows what it found.
+    fn standing(&self) -> impl PartialEq + use<> {
+        (core::mem::discriminant(&self.state), self.has_request(), self.waiting.first())
+    }
+
     fn handle(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
         match *event {
             Event::PowerOff => self.switch_off(cx),

@@ -56,13 +56,24 @@ impl<M: Machine> Standalone<M> {
     /// Handles the timers that have expired by `now`, then the event. Messages with a payload are
     /// built in 2 KiB of stack.
     pub fn step(&mut self, now: Instant, event: Event<'_>, sink: &mut dyn Sink) {
-        let mut buffer = [0; 2048];
+        match event {
+            // Clearing the long buffer would take much of the time of these, which need none of it.
+            Event::Radio(_) | Event::Wake | Event::PowerOn | Event::UsimInserted(_) => {
+                self.step_in::<512>(now, &event, sink);
+            }
+            _ => self.step_in::<2048>(now, &event, sink),
+        }
+    }
+
+    #[inline(never)]
+    fn step_in<const N: usize>(&mut self, now: Instant, event: &Event<'_>, sink: &mut dyn Sink) {
+        let mut buffer = [0; N];
         let Self { machine, registration, config } = self;
         let mut cx = Context::new(now, registration, config, &mut buffer, sink);
         while let Some(timer) = cx.registration.timers.take_expired(now) {
             cx.dispatch(&Event::Expired(timer), &mut |cx, event| machine.step(cx, event));
         }
-        cx.dispatch(&event, &mut |cx, event| machine.step(cx, event));
+        cx.dispatch(event, &mut |cx, event| machine.step(cx, event));
     }
 }
 

@@ -29,8 +29,8 @@ impl Areas {
     /// Whether the cell's area is listed.
     #[cfg_attr(not(target_os = "none"), inline)]
     pub fn contains(&self, cell: &Cell) -> bool {
-        LTE && cell.tai().is_some_and(|tai| self.tas.contains(&tai))
-            || GSM_UMTS && cell.lai().is_some_and(|lai| self.las.contains(&lai))
+        self.tas.iter().any(|&tai| LTE && cell.tai() == Some(tai))
+            || self.las.iter().any(|&lai| GSM_UMTS && cell.lai() == Some(lai))
     }
 
     /// Lists the cell's area.

@@ -247,10 +247,13 @@ impl Selector {
         let selection = self.selection(registration, config);
         let forbidden = &registration.forbidden;
         let flags =
-            [selection.cs_suffices, selection.with_equivalents, registration.manual_override];
-        let plmns =
-            [registration.equivalent_plmns(), &forbidden.plmns.list, &forbidden.packet_plmns.list];
-        let lengths = [forbidden.csgs.len(), forbidden.set_aside.len()];
+            (selection.cs_suffices, selection.with_equivalents, registration.manual_override);
+        let plmns = (
+            registration.equivalent_plmns(),
+            &*forbidden.plmns.list,
+            &*forbidden.packet_plmns.list,
+        );
+        let lengths = (forbidden.csgs.len(), forbidden.set_aside.len());
         let csgs = (&*registration.allowed_csgs, registration.manual_csg, lengths);
         let areas = (selection.forbidden_tas(), selection.forbidden_las());
         self.told.update(Fingerprint::of(&(self.plmn, selection.rats, flags, plmns, csgs, areas)))
