@@ -92,14 +92,14 @@ impl Machine for Emm {
         }
         // The shared data still holds what these two are about to erase.
         if cx.registration.powered && !matches!(event, Event::PowerOff | Event::UsimRemoved) {
-            if self.security.settle(cx) {
-                self.released_for_security(cx);
-            }
             // What one pass ends or refuses can leave something else owed.
             for _ in 0..PASSES {
-                let before = self.standing();
+                if self.security.settle(cx) {
+                    self.released_for_security(cx);
+                }
+                let before = self.standing(cx);
                 self.advance(cx);
-                if before == self.standing() {
+                if before == self.standing(cx) {
                     break;
                 }
             }
@@ -108,9 +108,10 @@ impl Machine for Emm {
 }
 
 impl Emm {
-    /// What `advance` goes by. A substate with no procedure only shows what it found.
-    fn standing(&self) -> impl PartialEq + use<> {
-        (core::mem::discriminant(&self.state), self.has_request(), self.waiting.first())
+    /// What `advance` both goes by and changes. A substate with no procedure only shows its result.
+    fn standing(&self, cx: &Context<'_>) -> impl PartialEq + use<> {
+        let state = (core::mem::discriminant(&self.state), self.has_request());
+        (state, self.waiting.first(), cx.is_connected(Domain::Ps), cx.is_running(Timer::T3346))
     }
 
     fn handle(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
@@ -262,13 +263,12 @@ impl Emm {
         if self.state == State::ServiceRequestInitiated {
             self.yield_to_update(cx);
         }
-        match self.state {
-            State::Registered(Registered::ImsiDetachInitiated) => self.serve(cx),
-            State::Registered(_) => {
-                self.send_held(cx);
-                self.advance_registered(cx);
-            }
-            _ => {}
+        if matches!(self.state, State::Registered(_)) && !self.has_request() {
+            self.send_held(cx);
+            self.advance_registered(cx);
+        }
+        if self.state == State::Registered(Registered::ImsiDetachInitiated) {
+            self.serve(cx);
         }
         if let State::Null | State::Deregistered(_) = self.state {
             self.advance_deregistered(cx);
