@@ -1,21 +1,53 @@
 #!/usr/bin/env bash
-# Tests a random sample of the mutants of emm, gmm, mm and timers: 400, or as many as the argument
-# says. It fails if under 90% of the viable ones are caught. It needs cargo-mutants, and hours.
+# mutants.sh [COUNT [SEED]] tests a random sample of the mutants of emm, gmm, mm and timers, and
+# fails if under 90% of the viable ones are caught. It needs cargo-mutants, and about an hour.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
+count=${1:-430} seed=${2:-1}
 packages=(-p nas-emm -p nas-gmm -p nas-mm -p nas-timers)
-out=target/mutants
-mkdir -p "$out"
+out=$PWD/target/mutants
 
-# The same sample each time, as patterns that match one mutant's name each.
-cargo mutants --list "${packages[@]}" | shuf -n "${1:-400}" --random-source=Cargo.lock >"$out/sample"
-mapfile -t sample < <(sed 's/[][\\.^$*+?(){}|]/\\&/g; s/.*/--re=^&$/' "$out/sample")
+# One copy serves every round, so that it is built once.
+rm -rf "$out"
+mkdir -p "$out/tree"
+git ls-files -z | tar --null -T - -c | tar -x -C "$out/tree"
+cd "$out/tree"
+# Unoptimised, the scenarios would take most of the time.
+cat >>Cargo.toml <<'END'
+[profile.dev.package]
+nas-core.opt-level = 1
+nas-sim.opt-level = 1
+END
 
-# Most rules are tested by scenarios, so each mutant meets the tests of the whole workspace.
-# Exit codes 2 and 3 tell of survivors and of timeouts.
-cargo mutants "${packages[@]}" "${sample[@]}" --test-workspace=true --timeout 600 -o "$out" ||
-    [[ $? == [23] ]]
-caught=$(cat "$out"/mutants.out/{caught,timeout}.txt | wc -l)
-missed=$(wc -l <"$out/mutants.out/missed.txt")
-echo "$caught of $((caught + missed)) viable mutants caught; survivors: $out/mutants.out/missed.txt"
-[ "$caught" -gt 0 ] && [ $((caught * 10)) -ge $(((caught + missed) * 9)) ]
+cargo mutants --list "${packages[@]}" >"$out/all"
+python3 -c "
+import random, sys
+sys.stdout.writelines(random.Random($seed).sample(sys.stdin.readlines(), $count))
+" <"$out/all" >"$out/sample"
+
+# round NAME OPTION... tests the mutants that are still alive.
+round() {
+    local name=$1 patterns
+    shift
+    [ -s "$out/alive" ] || return 0
+    mapfile -t patterns < <(sed 's/[][\\.^$*+?(){}|]/\\&/g; s/.*/--re=^&$/' "$out/alive")
+    # Exit codes 2 and 3 tell of survivors and of timeouts.
+    cargo mutants "${packages[@]}" "${patterns[@]}" --in-place -o "$out/$name" "$@" || [[ $? == [23] ]]
+    # cargo-mutants also tests some mutants that no pattern names.
+    for list in caught timeout; do
+        grep -Fxf "$out/alive" "$out/$name/mutants.out/$list.txt" >>"$out/$list" || true
+    done
+    grep -Fxf "$out/alive" "$out/$name/mutants.out/missed.txt" >"$out/missed" || true
+    mv "$out/missed" "$out/alive"
+}
+
+# The tests that catch most, and take least time to build, go first.
+cp "$out/sample" "$out/alive"
+round scenarios --test-package nas-sim -C --test=run --cargo-test-arg every_scenario --timeout 60 --baseline skip
+round workspace --test-workspace true -C --tests --timeout 300
+
+caught=$(wc -l <"$out/caught") timeouts=$(wc -l <"$out/timeout") alive=$(wc -l <"$out/alive")
+viable=$((caught + timeouts + alive))
+echo "$count of $(wc -l <"$out/all") mutants, $viable viable: $caught caught, $timeouts timed out, $alive survive"
+cat "$out/alive"
+[ "$caught" -gt 0 ] && [ $(((caught + timeouts) * 10)) -ge $((viable * 9)) ]

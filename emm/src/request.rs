@@ -104,6 +104,7 @@ pub(crate) use shared_ies;
 impl Emm {
     /// Whether an attach, update, service request or detach awaits its answer.
     #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn has_request(&self) -> bool {
         self.state.is_detaching()
             || !matches!(self.state, State::Null | State::Deregistered(_) | State::Registered(_))

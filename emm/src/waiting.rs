@@ -69,12 +69,13 @@ impl Waiting {
     };
 
     /// The one to serve first. Nearly always there is none.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn first(&self) -> Option<Purpose> {
         if *self == Self::NOBODY { None } else { self.most_urgent() }
     }
 
     /// A fallback that is looking for its own cell needs nothing of EMM.
-    #[inline(never)]
+    #[cold]
     fn most_urgent(&self) -> Option<Purpose> {
         let fallback = self.fallback.filter(|fallback| !fallback.leaving);
         Some(match (fallback, self.session) {

@@ -139,7 +139,9 @@ impl BackOffs {
     }
 
     pub fn expire(&mut self, cx: &mut Context<'_>) {
-        while let Some(timer) = self.take(&|_, entry| entry.until <= cx.now) {
+        while !self.is_empty()
+            && let Some(timer) = self.take(&|_, entry| entry.until <= cx.now)
+        {
             cx.trace(Trace::Expired(timer));
         }
     }
@@ -353,6 +355,7 @@ impl BackOffs {
     }
 
     /// Removes the first entry that `ends`, and gives its timer. The last entry takes its place.
+    #[inline(never)]
     fn take(&mut self, ends: &dyn Fn(&Self, &Entry) -> bool) -> Option<Timer> {
         let index = self.entries().position(|entry| ends(self, entry))?;
         let timer = self.entries.get(index)?.as_ref()?.timer();

@@ -126,6 +126,7 @@ impl Store {
         self.find_among(key, key)
     }
 
+    #[inline(never)]
     fn find_among(&self, first: u8, last: u8) -> Option<(usize, &[u8])> {
         let mut start = 0;
         loop {

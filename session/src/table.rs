@@ -188,12 +188,14 @@ impl Table {
     }
 
     /// Puts a row in a state other than `Free`.
+    #[inline(never)]
     pub fn set_state(&mut self, at: Place, state: State) -> &mut Slot {
         self.end = self.end.max(at.0 + 1);
         self[at].state = state;
         &mut self[at]
     }
 
+    #[inline(never)]
     fn clear(&mut self, at: Place) {
         self[at] = Slot::FREE;
         self.end = self.rows().rfind(|&at| self[at].state != State::Free).map_or(0, |at| at.0 + 1);

@@ -93,7 +93,6 @@ fn assess(system: System, registration: &Registration, config: &Config) -> Asses
     }
 }
 
-#[inline(never)]
 fn assess_configured(system: System, registration: &Registration, config: &Config) -> Assessment {
     let domain = system.domain();
     let state = registration.domain(domain);

@@ -4,7 +4,7 @@ use nas_core::machine::{Context, Event};
 use nas_core::message::emm::{
     AuthenticationFailure, AuthenticationRequest, AuthenticationResponse,
 };
-use nas_core::rules::authentication::{Authentication, Ending, Reply};
+use nas_core::rules::authentication::{Ending, Reply};
 
 use super::{Flow, Security, SecurityContext};
 
@@ -15,9 +15,6 @@ impl Security {
         cx: &mut Context<'_>,
         input: Result<AuthenticationRequest<'_>, &Event<'_>>,
     ) -> Flow {
-        if input.is_err_and(|event| !Authentication::heeds(event)) {
-            return Flow::Continue;
-        }
         // A reply needs the rest of `self`, so the routine works on a copy.
         let mut authentication = self.authentication.clone();
         let send = &mut |cx: &mut Context<'_>, reply: Reply<'_>| self.reply(cx, reply);

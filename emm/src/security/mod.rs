@@ -174,6 +174,7 @@ impl Security {
     }
 
     /// Acts on what changes with no event: a deleted eKSI, and a local release.
+    #[cfg_attr(target_os = "none", inline(never))]
     fn catch_up(&mut self, cx: &mut Context<'_>) {
         if core::mem::take(&mut cx.registration.eps.keys_revoked) {
             self.contexts = Contexts::NONE;

@@ -77,6 +77,7 @@ impl Context<'_> {
 
     /// Stops a timer, and tells whether it was running.
     #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn stop(&mut self, timer: Timer) -> bool {
         let was_running = self.registration.timers.stop(timer);
         if was_running {
@@ -93,6 +94,7 @@ impl Context<'_> {
     }
 
     #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn stop_all(&mut self, timers: &[Timer]) {
         for &timer in timers {
             self.stop(timer);

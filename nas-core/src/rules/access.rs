@@ -54,6 +54,7 @@ impl Registration {
 
     /// Whether the UE is "configured to use AC11 - 15 in selected PLMN".
     #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn is_high_priority(&self) -> bool {
         self.cell.as_ref().is_some_and(|cell| self.subscription.classes_in(cell.plmn) >> 11 != 0)
     }
@@ -79,6 +80,7 @@ impl Context<'_> {
 
     /// Whether "A/Gb mode or Iu mode is supported by the UE".
     #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn supports_gsm_umts(&self) -> bool {
         crate::registration::GSM_UMTS && (self.supports(Rat::Utran) || self.supports(Rat::Geran))
     }

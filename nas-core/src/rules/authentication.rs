@@ -138,12 +138,6 @@ impl Authentication {
         matches!(self.last, Last::AtUsim { .. })
     }
 
-    /// Whether [`step`](Self::step) may act on an event.
-    pub fn heeds(event: &Event<'_>) -> bool {
-        use Event::*;
-        matches!(event, Authenticated(..) | Expired(_) | PowerOff | UsimRemoved | Radio(_))
-    }
-
     /// Acts on the events that concern authentication. Every event should come here first.
     #[cfg_attr(not(target_os = "none"), inline)]
     pub fn step(

@@ -89,6 +89,7 @@ impl Context<'_> {
     /// Leaves power saving mode, because the UE has something to send. If it then sends nothing,
     /// [`settle_power`](Self::settle_power) puts it back to sleep.
     #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn wake_up(&mut self) {
         if core::mem::take(&mut self.registration.power.asleep) {
             self.radio(RadioRequest::PowerSaving(false));

@@ -36,6 +36,7 @@ impl Context<'_> {
 
     /// Whether either timer holds back the next attempt.
     #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn awaits_retry(&self, system: System) -> bool {
         let [short, long] = timers(system);
         self.is_running(short) || self.is_running(long)
