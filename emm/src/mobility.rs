@@ -42,7 +42,7 @@ pub(crate) fn is_on_gsm_umts(cx: &Context<'_>) -> bool {
 impl Emm {
     /// Acts on a change of system or of tracking area. A sleeping UE notices it when it wakes.
     pub(crate) fn follow_cell(&mut self, cx: &mut Context<'_>) {
-        if self.place.in_s1_mode && self.has_work(cx) {
+        if (self.place.in_s1_mode || cx.cell(System::Eps).is_some()) && self.has_work(cx) {
             cx.wake_up();
         }
         let Some(cell) = &cx.registration.cell else { return };
