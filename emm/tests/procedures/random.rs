@@ -246,6 +246,43 @@ fn unanswered_opens(rig: &Rig, opens: usize) -> usize {
         - rig.signals.iter().filter(|&&signal| signal == fell_back).count()
 }
 
+/// Orders of events that a few hundred random runs seldom hit.
+#[test]
+fn a_step_leaves_nothing_for_a_wake_up() {
+    let mut release = Release::new(ReleaseCause::Normal);
+    release.extended_wait = Some(Duration::from_secs(40));
+    let released = Step::Radio(RadioEvent::Released(Domain::Ps, release));
+    let camped = |cell| Step::Radio(RadioEvent::Camped(cell));
+    let mut saving = PowerSaving::OFF;
+    saving.active_time = Some(nas_core::ie::GprsTimer::at_least(Duration::from_secs(10)));
+    let detach_begins_again = [
+        Step::Request(Request::Open(CmService::Call)),
+        Step::Request(Request::DetachFrom(Domain::Cs)),
+        released.clone(),
+        Step::Request(Request::DataPending),
+        camped(cell("002-101:3")),
+    ];
+    let returns_asleep = [
+        Step::Request(Request::SetPowerSaving(saving)),
+        Step::Accept,
+        released,
+        Step::Wait(11),
+        camped(Cell::utran("002-101:1:1".parse().unwrap())),
+        Step::Wait(4000),
+        camped(first_cell()),
+    ];
+    for (mode, steps) in [(Mode::CsPs, &detach_begins_again[..]), (Mode::Ps, &returns_asleep)] {
+        let mut config = Config::new();
+        config.mode = mode;
+        let mut rig = Rig::registered(config);
+        for step in steps {
+            apply(&mut rig, step);
+            check_invariants(&rig).unwrap();
+            rig.sent.clear();
+        }
+    }
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         rng_seed: RngSeed::Fixed(24301),
