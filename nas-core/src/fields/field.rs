@@ -142,8 +142,7 @@ impl<'a> Field<'a> {
         } else if self.is_packed() {
             self.definition.syntax.is_exact(self.octets)
         } else {
-            // A name from the air, such as an APN, may happen to be the word for no field at all.
-            !same_name(text, ABSENT) && self.is_built_by(text)
+            self.is_built_by(text)
         }
     }
 

@@ -12,7 +12,8 @@ const EMPTY_LABEL: &str = "\\0";
 /// An access point name (TS 23.003 9.1), such as `internet.mnc001.mcc001.gprs`.
 ///
 /// Case is kept but does not count in comparisons. An octet that is not a letter, a digit, `-`,
-/// `_` or `*` prints as `\xNN`.
+/// `_` or `*` prints as `\xNN`. So does the first of `absent`, `present` or a name that starts with
+/// `0x`, which mean something else as a field's text.
 #[derive(Clone, Copy)]
 pub struct Apn {
     length: u8,
@@ -153,6 +154,8 @@ impl defmt::Format for Apn {
 
 impl fmt::Display for Apn {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let letters = self.as_octets().iter().skip(1).map(|&octet| char::from(octet));
+        let mut is_reserved = super::is_reserved(letters);
         for (index, label) in self.labels().enumerate() {
             if index > 0 {
                 f.write_char('.')?;
@@ -161,7 +164,7 @@ impl fmt::Display for Apn {
                 f.write_str(EMPTY_LABEL)?;
             }
             for &octet in label {
-                if is_plain(octet) {
+                if !core::mem::take(&mut is_reserved) && is_plain(octet) {
                     f.write_char(octet.into())?;
                 } else {
                     write!(f, "\\x{octet:02x}")?;

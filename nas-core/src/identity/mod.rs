@@ -58,6 +58,16 @@ fn digits_in(text: &str, radix: u32) -> Option<u32> {
     u32::from_str_radix(text, radix).ok().filter(|_| !text.starts_with('+'))
 }
 
+/// Whether a name from the air would read back as something else in a field's text: as octets, or
+/// as the word for a field being there or not. Its first letter is then escaped.
+pub(crate) fn is_reserved(name: impl Iterator<Item = char>) -> bool {
+    let mut start = [0; 8];
+    for (slot, letter) in start.iter_mut().zip(name) {
+        *slot = if letter.is_ascii_graphic() { letter.to_ascii_lowercase() as u8 } else { b'?' };
+    }
+    matches!(&start, [b'0', b'x', ..] | b"absent\0\0" | b"present\0")
+}
+
 /// One hexadecimal digit for each, many times faster than as numbers.
 fn write_digits(digits: impl IntoIterator<Item = u8>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     digits

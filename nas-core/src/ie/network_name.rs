@@ -150,12 +150,11 @@ impl<'a> Ie<'a> for NetworkName<'a> {
 /// The name, then `,ucs2` and `,add-initials` where they apply. An escape is `\u{20}`.
 impl fmt::Display for NetworkName<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // Such a name would read back as octets.
-        let looks_like_hex = self.chars().take(2).map(|c| c.to_ascii_lowercase()).eq(['0', 'x']);
+        let is_reserved = crate::identity::is_reserved(self.chars());
         for (index, letter) in self.chars().enumerate() {
             let is_plain = match letter {
                 ' ' | ',' | '"' | '#' => out.alternate(),
-                '0' if index == 0 && looks_like_hex => out.alternate(),
+                _ if index == 0 && is_reserved => out.alternate(),
                 '\'' => true,
                 // This finds the backslash, and all that is invisible or steers a terminal.
                 _ => letter.escape_debug().len() == 1,

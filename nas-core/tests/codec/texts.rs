@@ -111,3 +111,25 @@ fn no_message_has_two_fields_of_one_name() {
         assert!(names.windows(2).all(|pair| pair[0] != pair[1]), "{definition}");
     }
 }
+
+#[test]
+fn a_name_from_the_air_never_reads_back_as_octets_or_as_a_keyword() {
+    for (pdu, direction, name, text) in [
+        ("0201da2804033058 44", Direction::Uplink, "access-point-name", r"\x30XD"),
+        ("0201da2805043078 3061", Direction::Uplink, "access-point-name", r"\x30x0a"),
+        ("0201da2807066162 73656e74", Direction::Uplink, "access-point-name", r"\x61bsent"),
+        ("0201da2808075072 6573656e74", Direction::Uplink, "access-point-name", r"\x50resent"),
+        ("0201da2809066162 73656e740178", Direction::Uplink, "access-point-name", "absent.x"),
+        ("0761430786 61f1bceca603", Direction::Downlink, "full-name-for-network", r"\u{61}bsent"),
+    ] {
+        let octets = hex::decode(pdu.replace(' ', "")).unwrap();
+        let message = Message::decode(&octets, direction).unwrap();
+        assert_eq!(message.text(name).unwrap().to_string(), text);
+        assert!(message.matches(name, text).unwrap(), "{text}");
+        let built = message
+            .definition()
+            .build(direction, &[(name, text)], &mut [0; 32])
+            .map(|it| it.octets().to_vec());
+        assert_eq!(built.unwrap()[2..], octets[2..]);
+    }
+}
