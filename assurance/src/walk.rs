@@ -213,9 +213,17 @@ fn shrink(start: Start, mut moves: Vec<Move>, violation: Violation) -> Counterex
 
 /// Plays what a fuzzer's octets stand for: a start, then moves and messages of any content, which
 /// the network protects with its real keys.
-pub fn play_octets(octets: &[u8]) -> Verdict {
-    let Some((&first, mut rest)) = octets.split_first() else { return Ok(()) };
-    let mut world = World::<Whole>::new(STARTS[usize::from(first) % STARTS.len()], false);
+pub fn play_octets(octets: &[u8]) -> Result<(), Counterexample> {
+    let Some((&first, rest)) = octets.split_first() else { return Ok(()) };
+    let start = STARTS[usize::from(first) % STARTS.len()];
+    run_octets(&mut World::new(start, false), first, rest).map_err(|violation| {
+        let mut world = World::new(start, true);
+        let _ = run_octets(&mut world, first, rest);
+        Counterexample { violation, ladder: format!("{start:?}\n{}", world.ladder()) }
+    })
+}
+
+fn run_octets(world: &mut World<Whole>, first: u8, mut rest: &[u8]) -> Verdict {
     world.switch_on()?;
     world.play(if first < 128 { Serve } else { Proceed(Ps) })?;
     let mut is_lawful = true;

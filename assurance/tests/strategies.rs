@@ -52,6 +52,7 @@ fn well_formed_messages_behind_real_security_break_no_invariant() {
             octets.extend([0, message.len() as u8, domain].into_iter().chain(message));
             octets.extend([kind.max(16), a, b]);
         }
-        play_octets(&octets).unwrap_or_else(|broken| panic!("{broken}: {}", hex::encode(&octets)));
+        play_octets(&octets)
+            .unwrap_or_else(|found| panic!("{}: {}", found.violation, hex::encode(&octets)));
     }
 }

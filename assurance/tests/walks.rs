@@ -14,3 +14,15 @@ fn walks_keep_the_invariants_and_most_get_registered() {
     println!("{registered} of {WALKS} walks got registered");
     assert!(registered * 3 > WALKS as usize * 2, "only {registered} of {WALKS} got registered");
 }
+
+/// Inputs with which the `ue` fuzz target has broken an invariant.
+#[test]
+fn what_the_fuzzer_found_keeps_the_invariants() {
+    let found: [&[u8]; 1] =
+        [b"\x7a\xa4\x24\x5c\x5d\x22\xa7\x5d\x01\xdb\xa7\x11\x01\xdb\xa5\xdb\xde"];
+    for octets in found {
+        if let Err(found) = nas_assurance::tool::play_octets(octets) {
+            panic!("{}\n{}", found.ladder, found.violation);
+        }
+    }
+}

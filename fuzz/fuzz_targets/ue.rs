@@ -2,4 +2,8 @@
 
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|octets: &[u8]| nas_assurance::tool::play_octets(octets).unwrap());
+libfuzzer_sys::fuzz_target!(|octets: &[u8]| {
+    if let Err(found) = nas_assurance::tool::play_octets(octets) {
+        panic!("{}\n{}", found.ladder, found.violation);
+    }
+});

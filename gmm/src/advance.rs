@@ -106,7 +106,10 @@ impl Gmm {
         if !has_the_radio(cx) {
             return;
         }
-        let busy = self.procedure.is_some() || self.link.active || cx.is_connected(Domain::Cs);
+        // An update that no cell can carry must wake the MS too, or it would never look for one.
+        let is_due = self.owed.periodic || cx.rat().is_some() && self.is_update_due(cx);
+        let busy =
+            self.procedure.is_some() || self.link.active || cx.is_connected(Domain::Cs) || is_due;
         if busy {
             cx.wake_up();
         }

@@ -7,7 +7,7 @@ mod rules;
 use choice::Purpose;
 use csg::Visit;
 use nas_core::clause;
-use nas_core::host::{Cell, Config, Domain, Mode, RadioEvent, Rat, Rats, Request};
+use nas_core::host::{Cell, Config, Domain, Mode, RadioEvent, Rat, Rats, Request, RequestKind};
 use nas_core::identity::Plmn;
 use nas_core::machine::{Context, Event, Registration, Signal};
 use nas_core::registration::{EutranDisabled, List};
@@ -70,6 +70,9 @@ impl Selector {
 
     pub fn step(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
         self.follow_csg(cx, event);
+        if matches!(event, Event::Request(request) if request.kind() == RequestKind::Select) {
+            interrupt_power_saving(cx);
+        }
         match *event {
             Event::PowerOn | Event::PowerOff | Event::UsimInserted(_) | Event::UsimRemoved => {
                 cx.stop_all(&[Timer::Search, Timer::HigherPrioritySearch]);
@@ -277,6 +280,16 @@ fn chooses_automatically(cx: &Context<'_>) -> bool {
         && registration.manual_plmn.is_none()
         && registration.manual_csg.is_none()
         && cx.config.has_valid_domain(registration)
+}
+
+/// The user's selection does not wait for the next periodic update: the UE wakes for as long as a
+/// search is given.
+fn interrupt_power_saving(cx: &mut Context<'_>) {
+    if cx.registration.is_asleep() {
+        cx.stop_active_time();
+        let length = cx.length(Timer::Search);
+        cx.start_for(Timer::T3324, length);
+    }
 }
 
 fn enable_eutran(cx: &mut Context<'_>) {
