@@ -92,9 +92,12 @@ impl<R: Rig> World<R> {
         for request in ["hang-up", "close service=emergency-call", "close service=sms"] {
             self.apply(Stimulus::Request(&crate::moves::user_request(request)))?;
         }
-        if self.rig.registration().has_emergency() {
-            self.play(Move::User("detach"))?;
-            self.serve()?;
+        // An emergency that is still waiting for its attach outlasts the first detach.
+        for _ in 0..2 {
+            if self.rig.registration().has_emergency() {
+                self.play(Move::User("detach"))?;
+                self.serve()?;
+            }
         }
         if self.rig.registration().manual_plmn.is_some() {
             self.play(Move::User("select-automatically"))?;

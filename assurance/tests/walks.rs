@@ -18,9 +18,8 @@ fn walks_keep_the_invariants_and_most_get_registered() {
 /// Inputs with which the `ue` fuzz target has broken an invariant.
 #[test]
 fn what_the_fuzzer_found_keeps_the_invariants() {
-    let found: [&[u8]; 1] =
-        [b"\x7a\xa4\x24\x5c\x5d\x22\xa7\x5d\x01\xdb\xa7\x11\x01\xdb\xa5\xdb\xde"];
-    for octets in found {
+    for input in ["7aa4245c5d22a75d01dba71101dba5dbde", "946ddad9cb452dd194d9d1d3d970"] {
+        let octets = &hex::decode(input).unwrap();
         if let Err(found) = nas_assurance::tool::play_octets(octets) {
             panic!("{}\n{}", found.ladder, found.violation);
         }
