@@ -18,7 +18,11 @@ fn walks_keep_the_invariants_and_most_get_registered() {
 /// Inputs with which the `ue` fuzz target has broken an invariant.
 #[test]
 fn what_the_fuzzer_found_keeps_the_invariants() {
-    for input in ["7aa4245c5d22a75d01dba71101dba5dbde", "946ddad9cb452dd194d9d1d3d970"] {
+    for input in [
+        "7aa4245c5d22a75d01dba71101dba5dbde",
+        "946ddad9cb452dd194d9d1d3d970",
+        "6563a3da2075d07061dadba361da207523d0a7d05d7975da23d0a7d05d793f",
+    ] {
         let octets = &hex::decode(input).unwrap();
         if let Err(found) = nas_assurance::tool::play_octets(octets) {
             panic!("{}\n{}", found.ladder, found.violation);
