@@ -12,6 +12,7 @@ use crate::world::World;
 /// In each domain. GMM in 2G is the most eager: five rounds of five transmissions, then 12 minutes.
 const MOST_REQUESTS_AN_HOUR: u32 = 150;
 /// Emergencies and access classes 11 to 15 are spared the back-offs, and may try every 10 seconds.
+/// So may any UE whose attempt counters are reset by accepts that give it nothing.
 const MOST_REQUESTS_WHEN_EXEMPT: u32 = 400;
 /// The longest ban with an end is of 24 hours, and a search may come half an hour after it.
 const LONGEST_OUTAGE: Duration = Duration::from_hours(25);
@@ -22,7 +23,8 @@ const MOST_ROUNDS: usize = 3000;
 impl<R: Rig> World<R> {
     pub fn persist(&mut self, reply: Reply) -> Verdict {
         let (end, before) = (self.rig.now() + Duration::from_hours(1), self.requests);
-        let mut is_exempt = self.rig.registration().subscription.access_classes.bits() >> 11 != 0;
+        let is_special = self.rig.registration().subscription.access_classes.bits() >> 11 != 0;
+        let mut is_exempt = is_special || matches!(reply, Reply::Accept(_));
         for _ in 0..MOST_ROUNDS {
             is_exempt |= self.rig.registration().has_emergency();
             let most = if is_exempt { MOST_REQUESTS_WHEN_EXEMPT } else { MOST_REQUESTS_AN_HOUR };

@@ -22,6 +22,7 @@ fn what_the_fuzzer_found_keeps_the_invariants() {
         "7aa4245c5d22a75d01dba71101dba5dbde",
         "946ddad9cb452dd194d9d1d3d970",
         "6563a3da2075d07061dadba361da207523d0a7d05d7975da23d0a7d05d793f",
+        "cb5ed7d7d7d7d7d7d7d7d7d7d7d7d7d7d7d7d7d7d7d7d7d7d7d7d7d7d7d7d7d7d7d7d7a560d7d3d7d7d7d7d7d7d7d7908160609081d7d7d7d7d7d7d7d7",
     ] {
         let octets = &hex::decode(input).unwrap();
         if let Err(found) = nas_assurance::tool::play_octets(octets) {

@@ -109,8 +109,9 @@ impl Gmm {
             return;
         }
         let urgent = self.pending.paging.is_some() || self.is_for_emergency();
-        let waits = awaits_retry(cx) && !(is_updated_here(cx) && self.is_selective_update_due(cx));
-        if waits && !(urgent && self.is_normal_update_due(cx)) {
+        // Only an update that stands in a request's way is brought forward.
+        let is_needed = if is_updated_here(cx) { self.is_selective_update_due(cx) } else { urgent };
+        if awaits_retry(cx) && !is_needed {
             return;
         }
         // A connection on which the network has just pleaded congestion is no way round T3346.
