@@ -184,10 +184,15 @@ impl Sent<'_> {
         let timer = if domain == Domain::Cs { T3246 } else { T3346 };
         let [before, after] = around.map(|at| at.timers().deadline(timer));
         let is_from_idle = self.transmission.is_first || *name == "ATTACH REQUEST";
-        let is_special = around[0].subscription.access_classes.bits() >> 11 != 0;
+        let is_special = around.iter().any(|at| at.subscription.access_classes.bits() >> 11 != 0);
+        // TS 24.301 5.5.1.2.6 m: a back-off earned with low priority does not hold a normal request.
+        let outranks = around[1].subscription.dual_priority
+            && around[0].domain(domain).back_off_low_priority
+            && self.transmission.establishment != Some(EstablishmentCause::DelayTolerant);
         let is_held = before.is_some() && before == after && is_from_idle;
-        Invariant::BacksOff
-            .demands(!is_held || is_special || self.is_excused, || format!("{name} under {timer}"))
+        Invariant::BacksOff.demands(!is_held || is_special || outranks || self.is_excused, || {
+            format!("{name} under {timer}")
+        })
     }
 
     /// `imei` is some octets of it, as a mobile identity has them.

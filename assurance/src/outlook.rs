@@ -94,10 +94,13 @@ impl<R: Rig> World<R> {
         for request in ["hang-up", "close service=emergency-call", "close service=sms"] {
             self.apply(Stimulus::Request(&crate::moves::user_request(request)))?;
         }
-        // An emergency that is still waiting for its attach outlasts the first detach.
-        for _ in 0..2 {
+        // An emergency that is still waiting for its attach outlasts the first detach, and a detach
+        // may wait for the connection to end.
+        for _ in 0..4 {
             if self.rig.registration().has_emergency() {
                 self.play(Move::User("detach"))?;
+                self.serve()?;
+                self.release(Domain::Ps)?;
                 self.serve()?;
             }
         }
