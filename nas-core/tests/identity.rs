@@ -38,6 +38,9 @@ fn permanent_identities_are_packed_low_nibble_first() {
     let imeisv: Imeisv = parse("3534900698733191");
     assert_eq!(hex::encode(imeisv.as_octets()), "3335940096783391f1");
     assert_eq!(imeisv.imei(), parse("353490069873310"));
+    let short = Imei::from_octets(&hex::decode("32359400967833f1").unwrap()).unwrap();
+    assert_eq!((short.to_string().as_str(), short), ("35349006987331", parse("35349006987331")));
+    assert!(["3534900698733", "3534900698733191"].iter().all(|it| it.parse::<Imei>().is_err()));
     assert_eq!(Imeisv::ZERO, parse("0000000000000000"));
     for bad in ["", "00101", "0010101234567890", "00101012345678a", "001010123456789012345"] {
         assert!(bad.parse::<Imsi>().is_err(), "{bad}");

@@ -172,11 +172,13 @@ impl fmt::Display for Imei {
     }
 }
 
+/// As on the air, the last digit may be missing.
 impl FromStr for Imei {
     type Err = ParseIdentityError;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        Self::new(text).ok_or(ParseIdentityError("an IMEI of 15 digits"))
+        let imei = Digits::parse(text, IMEI).and_then(|digits| Self::from_octets(digits.octets()));
+        imei.ok_or(ParseIdentityError("an IMEI of 14 or 15 digits"))
     }
 }
 
