@@ -1,14 +1,18 @@
-//! Any octets as a PDU: decoding and printing never panic, and each field matches its own text.
+//! Any octets as a PDU: decoding and printing never panic, each field matches its own text, and the
+//! JSON gives the same octets back.
 
 #![no_main]
 
 use nas_core::Direction;
 use nas_core::message::Message;
-use nas_sim::decode::Reading;
+use nas_sim::decode::{Reading, encode_json};
 
 libfuzzer_sys::fuzz_target!(|octets: &[u8]| {
     for direction in [Direction::Uplink, Direction::Downlink] {
-        let _ = Reading::new(octets, Some(direction)).map(|reading| reading.to_string());
+        if let Ok(reading) = Reading::new(octets, Some(direction)) {
+            let (_, json) = (reading.to_string(), reading.to_json());
+            assert_eq!(encode_json(&json).unwrap(), octets, "{json}");
+        }
         let Ok(message) = Message::decode(octets, direction) else { continue };
         for field in message.fields() {
             let text = field.to_string();

@@ -113,10 +113,15 @@ impl<'a> Ie<'a> for ExtendedEmergencyNumberList<'a> {
     }
 }
 
-/// Where it holds, then the numbers: `country,112,110:police`.
+/// Where it holds, then the numbers: `country,112,110:police`. A list with a sub-service that no URN
+/// could have prints as octets.
 impl fmt::Display for ExtendedEmergencyNumberList<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         use fmt::Write;
+        if self.iter().flat_map(ExtendedEmergencyNumber::sub_services).any(|it| it == '?') {
+            out.write_str("0x")?;
+            return self.0.iter().try_for_each(|octet| write!(out, "{octet:02x}"));
+        }
         out.write_str(if self.is_only_in_this_plmn() { "plmn" } else { "country" })?;
         self.iter().try_for_each(|entry| {
             let colon = entry.sub_services().next().map(|_| ':');

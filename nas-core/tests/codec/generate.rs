@@ -65,6 +65,19 @@ pub fn value(definition: Definition, field: FieldDefinition, rng: &mut TestRng) 
     panic!("no sample is a valid {} of {definition}", field.name());
 }
 
+/// The value with one to three octets changed, added or taken out.
+pub fn edited(value: &[u8], rng: &mut TestRng) -> Vec<u8> {
+    let mut value = value.to_vec();
+    for _ in 0..rng.random_range(1..=3) {
+        let at = rng.random_range(0..=value.len());
+        let octet = [0, 0xff, rng.random_range(0..8), rng.random::<u8>() | 0xf0, rng.random()]
+            [rng.random_range(0..5)];
+        let end = (at + rng.random_range(0..=1)).min(value.len());
+        value.splice(at..end, rng.random_bool(0.8).then_some(octet));
+    }
+    value
+}
+
 pub fn is_valid(definition: Definition, field: FieldDefinition, value: &[u8]) -> bool {
     definition.is_text_of(field.name(), &hex(value), value)
 }

@@ -1,11 +1,13 @@
 //! What holds for every message of every protocol.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use nas_core::fields::Definition;
 use nas_core::message::{Direction, Message};
 use proptest::prelude::*;
-use proptest::test_runner::TestRng;
+use proptest::test_runner::{RngAlgorithm, TestRng};
 
-use crate::generate::{build, build_into, directions, hex, values};
+use crate::generate::{self, build, build_into, directions, hex, values};
 use crate::seeded;
 
 /// A message's table, a direction, and a generator for its values.
@@ -136,4 +138,39 @@ proptest! {
             }
         }
     }
+}
+
+/// Rare values too: each is a valid one after a few edits that leave it valid.
+#[test]
+fn every_value_matches_its_own_text() {
+    let mut rng = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
+    let (mut seen, mut failures) = (BTreeSet::new(), BTreeMap::new());
+    for definition in Definition::all() {
+        let direction = directions(definition).next().unwrap();
+        for field in generate::ies(definition).filter(|field| seen.insert(field.name())) {
+            let mut values = values(definition, 0.0, &mut rng);
+            values.retain(|(name, _)| *name != field.name());
+            values.push((field.name(), vec![]));
+            for round in 0..200 {
+                let (_, value) = values.last_mut().unwrap();
+                if round % 40 == 0 {
+                    *value = generate::value(definition, field, &mut rng);
+                }
+                let edited = generate::edited(value, &mut rng);
+                if !field.is_half_octet()
+                    && field.lengths().contains(&edited.len())
+                    && generate::is_valid(definition, field, &edited)
+                {
+                    *value = edited;
+                }
+                let octets = build(definition, direction, &values);
+                let message = Message::decode(&octets, direction).unwrap();
+                let text = message.text(field.name()).unwrap().to_string();
+                if !message.matches(field.name(), &text).is_ok_and(|matches| matches) {
+                    failures.insert(field.name(), (hex::encode(&octets), text));
+                }
+            }
+        }
+    }
+    assert!(seen.len() > 50 && failures.is_empty(), "{failures:#?}");
 }

@@ -121,15 +121,23 @@ fn a_name_from_the_air_never_reads_back_as_octets_or_as_a_keyword() {
         ("0201da2808075072 6573656e74", Direction::Uplink, "access-point-name", r"\x50resent"),
         ("0201da2809066162 73656e740178", Direction::Uplink, "access-point-name", "absent.x"),
         ("0761430786 61f1bceca603", Direction::Downlink, "full-name-for-network", r"\u{61}bsent"),
+        (
+            "0749007a0005 0101f8017f",
+            Direction::Downlink,
+            "extended-emergency-number-list",
+            "0x0101f8017f",
+        ),
     ] {
         let octets = hex::decode(pdu.replace(' ', "")).unwrap();
         let message = Message::decode(&octets, direction).unwrap();
         assert_eq!(message.text(name).unwrap().to_string(), text);
         assert!(message.matches(name, text).unwrap(), "{text}");
+        let texts: Vec<_> = message.fields().map(|it| (it.name(), it.to_string())).collect();
+        let pairs: Vec<_> = texts.iter().map(|(name, text)| (*name, text.as_str())).collect();
         let built = message
             .definition()
-            .build(direction, &[(name, text)], &mut [0; 32])
+            .build(direction, &pairs, &mut [0; 32])
             .map(|it| it.octets().to_vec());
-        assert_eq!(built.unwrap()[2..], octets[2..]);
+        assert_eq!(built.unwrap(), octets);
     }
 }
