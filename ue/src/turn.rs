@@ -1,7 +1,9 @@
 //! One call of the UE: an input, and all that follows from it at that instant.
 
 use heapless::Deque;
-use nas_core::host::{Discard, Domain, Indication, Notice, Rat, Reason, Request, RequestKind};
+use nas_core::host::{
+    Discard, Domain, Indication, Mode, Notice, Rat, Reason, Request, RequestKind,
+};
 use nas_core::machine::{Check, Context, Event, System};
 use nas_core::message::{Message, Protocol};
 use nas_core::registration::Connection;
@@ -99,7 +101,7 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
         self.dispatch(To::All, &event);
     }
 
-    /// The requests that every machine hears, and so none of them refuses.
+    /// The requests that no machine refuses: all of them hear it, or the one it is for is off.
     fn refusal(&self, request: &Request<'_>) -> Option<(RequestKind, Reason)> {
         let registration = &self.ue.registration;
         let reason = match request.kind() {
@@ -109,6 +111,9 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
             }
             RequestKind::Attach if !self.ue.config.has_valid_domain(registration) => {
                 Reason::UsimInvalid
+            }
+            RequestKind::Connect | RequestKind::DataPending if self.ue.config.mode == Mode::Cs => {
+                Reason::NotSupported
             }
             // TS 23.122 4.4.3.1.2.
             RequestKind::Select if registration.has_emergency() => Reason::Busy,
