@@ -178,7 +178,7 @@ impl Sessions {
             let dedicated = self.table.rows().find(|&at| {
                 self.table.is_linked(at, self.table[at].default) && !self.table.is_default(at)
             });
-            let last = || self.table.rows().filter(|&at| self.table.is_default(at)).last();
+            let last = || self.table.rows().rfind(|&at| self.table.is_default(at));
             let Some(at) = dedicated.or_else(last) else { return };
             cx.decided(clause!("24.301 6.5.1.4A", "a bearer makes way for an emergency"));
             self.deactivate_unilaterally(cx, at);
