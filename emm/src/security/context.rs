@@ -109,6 +109,8 @@ pub struct StoredContext {
 #[doc(hidden)]
 impl Emm {
     /// The full native context, current or not.
+    // Out of line, the copy of the key links `memmove` into firmware, at 1.5 KiB.
+    #[inline(always)]
     pub fn stored_context(&self) -> Option<StoredContext> {
         let context = self.security.contexts.full_native()?;
         let keys = context.keys.as_ref()?;
