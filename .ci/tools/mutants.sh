@@ -7,7 +7,7 @@ count=${1:-430} seed=${2:-1}
 packages=(-p nas-emm -p nas-gmm -p nas-mm -p nas-timers)
 out=$PWD/target/mutants
 
-# One copy serves every round, so that it is built once.
+# A copy, so that its profile can differ and edits during the run do not matter.
 rm -rf "$out"
 mkdir -p "$out/tree"
 git ls-files -z | tar --null -T - -c | tar -x -C "$out/tree"
@@ -32,7 +32,7 @@ round() {
     [ -s "$out/alive" ] || return 0
     mapfile -t patterns < <(sed 's/[][\\.^$*+?(){}|]/\\&/g; s/.*/--re=^&$/' "$out/alive")
     # Exit codes 2 and 3 tell of survivors and of timeouts.
-    cargo mutants "${packages[@]}" "${patterns[@]}" --in-place -o "$out/$name" "$@" || [[ $? == [23] ]]
+    cargo mutants "${packages[@]}" "${patterns[@]}" --jobs "$(nproc)" -o "$out/$name" "$@" || [[ $? == [23] ]]
     # cargo-mutants also tests some mutants that no pattern names.
     for list in caught timeout; do
         grep -Fxf "$out/alive" "$out/$name/mutants.out/$list.txt" >>"$out/$list" || true
