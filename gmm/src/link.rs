@@ -67,8 +67,7 @@ impl Link {
 
     /// Forgets what belongs to the GMM context. A connection may outlast it.
     pub fn forget_context(&mut self) {
-        let Self { congested, release_awaited, .. } = *self;
-        *self = Self { congested, release_awaited, ..Self::IDLE };
+        *self = Self { release_awaited: self.release_awaited, ..Self::IDLE };
     }
 }
 

@@ -57,7 +57,7 @@ impl TimerTable {
 
     /// Whether a timer was suspended, and has been neither started nor stopped since.
     pub fn is_suspended(&self, timer: Timer) -> bool {
-        (timer as usize) < SLOTS && self.suspended >> timer as u8 & 1 == 1
+        self.suspended.unbounded_shr(timer as u32) & 1 == 1
     }
 
     /// Whether a timer has been started, and has been neither stopped nor taken as expired.

@@ -165,10 +165,8 @@ impl Security {
                     cx.sign(&protection, octets);
                 }
             }
-            // 4.4.2.3, items 2 and 4.
-            (RadioEvent::BearersUp, Some(_)) if is_connected(cx) => {
-                self.exchange = Exchange::Secure;
-            }
+            // 4.4.2.3, items 2 and 4. With no connection, `catch_up` takes it back.
+            (RadioEvent::BearersUp, Some(_)) => self.exchange = Exchange::Secure,
             _ => {}
         }
     }

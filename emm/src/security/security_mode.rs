@@ -50,7 +50,8 @@ impl SentRequest {
         if let Some(eps) = eps {
             self.algorithms = algorithms_in(eps.octets());
             self.algorithms[4] = match gprs.as_ref().map(|gprs| gprs.octets()) {
-                Some([first, second, ..]) => first >> 7 << 6 | second >> 1 & 0x3f,
+                // GEA/2 to GEA/7. GEA/1, in the first octet, is never offered.
+                Some([_, second, ..]) => second >> 1 & 0x3f,
                 _ => 0,
             };
         }
