@@ -11,7 +11,7 @@ need_cortex_m_target() {
     if [ ! -d "$sysroot/lib/rustlib/$TARGET" ]; then
         timeout 60 rustup target add "$TARGET" 2>/dev/null && return
         rm -rf "$sysroot"
-        micromamba create -q -y -p "$sysroot" -c conda-forge "rust-src=$version" >/dev/null
+        alone conda micromamba create -q -y -p "$sysroot" -c conda-forge "rust-src=$version" >/dev/null
         RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
             cargo build -q --release --target "$TARGET" --target-dir "$sysroot/build" \
             --manifest-path "$sysroot/lib/rustlib/src/rust/library/Cargo.toml" \
@@ -29,8 +29,8 @@ need_qemu() {
     local folder=$UE_NAS_CACHE/qemu
     if [ ! -x "$folder/usr/bin/qemu-system-arm" ]; then
         mkdir -p "$folder"
-        apt-get update -qq
-        (cd "$folder" && apt-get download -qq qemu-system-arm 2>/dev/null && dpkg -x qemu-system-arm_*.deb .)
+        alone apt apt-get update -qq
+        (cd "$folder" && alone apt apt-get download -qq qemu-system-arm 2>/dev/null && dpkg -x qemu-system-arm_*.deb .)
     fi
     # shellcheck disable=SC2046
     need_apt $(dpkg -f "$folder"/qemu-system-arm_*.deb Depends | tr ',' '\n' | awk '$1 ~ /^lib/ {print $1}')

@@ -3,6 +3,12 @@
 export UE_NAS_DATA="${UE_NAS_DATA:-$PWD/../shared/data}"
 export UE_NAS_CACHE="${UE_NAS_CACHE:-$HOME/.cache/ue-nas}"
 
+# Runs a command while no other stage holds the named lock.
+alone() {
+    mkdir -p "$UE_NAS_CACHE"
+    flock --close "$UE_NAS_CACHE/$1.lock" "${@:2}"
+}
+
 # Installs the Debian packages that are not installed yet.
 need_apt() {
     local package missing=()
@@ -10,14 +16,14 @@ need_apt() {
         dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
     done
     [ ${#missing[@]} -eq 0 ] && return
-    apt-get update -qq
-    DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-remove --no-install-recommends \
+    alone apt apt-get update -qq
+    DEBIAN_FRONTEND=noninteractive alone apt apt-get install -y -qq --no-remove --no-install-recommends \
         -o DPkg::Lock::Timeout=300 "${missing[@]}" >/dev/null
 }
 
 # Installs Python packages into a virtual environment of our own, and puts it on the PATH.
 need_pip() {
-    [ -x "$UE_NAS_CACHE/venv/bin/pip" ] || python3 -m venv "$UE_NAS_CACHE/venv"
+    alone pip sh -c '[ -x "$0/bin/pip" ] || python3 -m venv "$0"' "$UE_NAS_CACHE/venv"
     export PATH="$UE_NAS_CACHE/venv/bin:$PATH"
-    pip install -q --disable-pip-version-check "$@"
+    alone pip pip install -q --disable-pip-version-check "$@"
 }

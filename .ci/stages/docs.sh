@@ -2,7 +2,8 @@
 python3 .ci/tools/check_coverage.py
 grep '^cargo run' README.md | while read -r command; do
     echo "\$ $command"
-    eval "$command" </dev/null | tail -n 1
+    # Optimising would take minutes, and the other stages have already made this build.
+    eval "${command/ --release/}" </dev/null | tail -n 1
 done
 for example in emm_alone gmm_alone mm_alone; do
     cargo run -q -p nas-examples --example $example | tail -n 1

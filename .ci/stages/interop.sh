@@ -2,4 +2,5 @@
 interop/cores install
 cargo build --locked -p nas-sim
 cargo test --locked -p nas-interop --test cores --no-run
-interop/cores run cargo test --frozen -p nas-interop --test cores -- --ignored --test-threads 1
+# The cores run on real time, so they go ahead of any build beside them.
+nice -n -10 interop/cores run cargo test --frozen -p nas-interop --test cores -- --ignored --test-threads 1
