@@ -106,6 +106,8 @@ fn attach_service_and_detach_under_zuc() {
 fn a_packet_for_an_idle_ue_has_it_paged() {
     let mut bench = attached();
     release(&mut bench);
+    // The MME does not page for a packet that comes before it has finished the release.
+    assert_logged("mme", "UE Context release complete", 1);
     let discard_port = (bench.address(), 9);
     UdpSocket::bind("10.45.0.1:0").unwrap().send_to(b"wake up", discard_port).unwrap();
     expect_service(&mut bench);
