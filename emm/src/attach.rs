@@ -12,7 +12,8 @@ use nas_timers::Timer;
 
 use crate::accept::{Accept, note_sloppy};
 use crate::access::{
-    is_barred, is_exempt, may_attach_for_emergency, require_service, require_stopped,
+    is_barred, is_exempt, may_attach_for_emergency, require_no_pause, require_service,
+    require_stopped,
 };
 use crate::connection::Sent;
 use crate::reject::{Failure, Rejection};
@@ -49,7 +50,7 @@ impl Emm {
             Err(_) if cx.cell(System::Eps).is_none() => Err(Reason::NoCell),
             Err(_) if !may_attach_for_emergency(cx) => Err(Reason::NotSupported),
             Err(_) if is_barred(cx, purpose) => Err(Reason::Barred),
-            Err(_) => Ok(true),
+            Err(_) => require_no_pause(cx, purpose).map(|()| true),
         }
     }
 
@@ -63,6 +64,7 @@ impl Emm {
             return Err(Reason::NotRegistered);
         }
         require_stopped(cx, Timer::T3440)?;
+        require_no_pause(cx, purpose)?;
         if !self.overrides_retry(cx, purpose) {
             require_stopped(cx, Timer::T3411)?;
             require_stopped(cx, Timer::T3402)?;

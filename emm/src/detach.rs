@@ -67,7 +67,10 @@ impl Emm {
         let Some(kind) = self.detach_due(cx).filter(|_| !is_on_gsm_umts(cx)) else { return false };
         if service(cx) != Service::Normal {
             self.detached(cx, kind);
-        } else if !self.awaits_release(cx) && !is_barred(cx, Purpose::Detach) {
+        } else if !self.awaits_release(cx)
+            && !is_barred(cx, Purpose::Detach)
+            && !cx.is_paused(Domain::Ps)
+        {
             // Otherwise it waits: 5.3.1.2.1, 5.5.2.2.4 a.
             self.detach(cx, kind);
         }

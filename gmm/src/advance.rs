@@ -21,7 +21,7 @@ pub(crate) fn service(cx: &Context<'_>) -> Service {
     if in_emergency && is_iu(cx) { Service::Normal } else { cx.service(System::Gprs) }
 }
 
-/// Whether T3311 or T3302 holds back the next attempt.
+/// Whether T3311, T3302 or the pause holds back the next attempt.
 pub(crate) fn awaits_retry(cx: &Context<'_>) -> bool {
     cx.awaits_retry(System::Gprs)
 }
@@ -99,6 +99,11 @@ impl Gmm {
         } else {
             None
         }
+    }
+
+    /// The pause after too many requests holds back all but an answer to paging.
+    pub(crate) fn is_paused(&self, cx: &Context<'_>) -> bool {
+        cx.is_paused(Domain::Ps) && self.pending.paging.is_none()
     }
 
     /// TS 24.008 4.7.2.9.

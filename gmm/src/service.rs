@@ -27,6 +27,9 @@ impl Gmm {
         if !exempt && cx.is_running(T3325) && !cx.is_high_priority() {
             return Err(Reason::BackOff(T3325));
         }
+        if self.is_paused(cx) {
+            return Err(Reason::BackOff(Pause));
+        }
         if cx.registration.gprs.location.ptmsi.is_none() {
             return Err(Reason::NotRegistered);
         }

@@ -152,7 +152,8 @@ impl Mm {
         if self.updating.is_periodic() && !self.uses_periodic_updating(cx) {
             self.updating.kind = None;
         }
-        let starts = self.is_update_due(cx) && access_denied(cx).is_none();
+        let starts =
+            self.is_update_due(cx) && !cx.is_paused(Domain::Cs) && access_denied(cx).is_none();
         if starts {
             self.start_update(cx);
         }
@@ -181,6 +182,7 @@ impl Mm {
         let Some(cell) = cx.cell(System::Cs) else { return };
         let (origin, is_umts) = (Origin::of(cell), cell.rat == Rat::Utran);
         let kind = self.updating.kind.filter(|_| !needs_normal_update(cx)).unwrap_or(Kind::NORMAL);
+        cx.count_request(Domain::Cs);
         self.updating.origin = Some(origin);
         self.updating.kind = Some(kind);
         self.periodic.start_afresh(cx);

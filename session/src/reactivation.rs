@@ -1,6 +1,6 @@
 //! What the UE asks for again after cause #39 (TS 24.301 6.4.4.3, TS 24.008 6.1.3.4.2).
 
-use nas_core::host::Reason;
+use nas_core::host::{Domain, Reason};
 use nas_core::machine::Context;
 
 use crate::Sessions;
@@ -23,6 +23,7 @@ impl Sessions {
     /// Ends a bearer, and with a default bearer its connection, and asks for what the user wanted of
     /// it again.
     pub(crate) fn reactivate(&mut self, cx: &mut Context<'_>, at: Place, reason: Reason) {
+        cx.count_request(Domain::Ps);
         for other in self.table.rows() {
             if other == at || !self.table.is_linked(other, at) {
             } else if self.is_wanted(other) {

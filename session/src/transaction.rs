@@ -1,7 +1,7 @@
 //! The UE's own requests: waiting for a connection, retransmission and giving up.
 
 use nas_core::clause;
-use nas_core::host::{Notice, Reason, RequestKind, Trace};
+use nas_core::host::{Domain, Notice, Reason, RequestKind, Trace};
 use nas_core::machine::{Context, Need, Signal};
 use nas_timers::{Instant, Timer};
 
@@ -116,12 +116,16 @@ impl Sessions {
         }
     }
 
-    /// Mobility management's answer.
+    /// Mobility management's answer. A connection serves one request, and the next asks again, so
+    /// only one message at a time needs room on its way down.
     pub(crate) fn connection_answered(&mut self, cx: &mut Context<'_>, answer: Result<(), Reason>) {
         let asked = self.asked.take();
         for at in self.table.rows() {
-            if asked == Some(self.table.connection(at).need()) {
+            if self.is_waiting(at) && asked == Some(self.table.connection(at).need()) {
                 self.take_turn(cx, at, answer);
+                if answer.is_ok() {
+                    return;
+                }
             }
         }
     }
@@ -140,7 +144,8 @@ impl Sessions {
         if let (Err(reason), Some(_), 0) = (connection, task.request, task.transmissions) {
             return self.abort(cx, at, reason);
         }
-        if connection.is_ok() {
+        let paused = task.request.is_none() && cx.is_paused(Domain::Ps);
+        if connection.is_ok() && !paused {
             #[cfg(feature = "lte")]
             if self.on_lte() {
                 self.send_esm_request(cx, at);
@@ -204,7 +209,10 @@ impl Sessions {
             (Some(request), _) => cx.refuse(request, reason),
             (None, Reason::SessionRejected(cause)) => cx.notify(Notice::SessionRejected(cause)),
             (None, Reason::NoAnswer) if task.reports_data_off() => *report = Report::Missed,
-            (None, _) if task.reports_data_off() => *report = Report::Owed,
+            (None, _) if task.reports_data_off() => {
+                *report = Report::Owed;
+                cx.count_request(Domain::Ps);
+            }
             _ => {}
         }
         if self.table[at].state == State::Pending {

@@ -65,6 +65,11 @@ impl TimerTable {
         (timer as usize) < SLOTS && self.running >> timer as u8 & 1 == 1
     }
 
+    /// A value that is equal for two tables if the same timers run in both.
+    pub fn running(&self) -> impl Copy + Eq + use<> {
+        self.running
+    }
+
     /// When a running timer expires.
     #[cfg_attr(not(target_os = "none"), inline)]
     pub fn deadline(&self, timer: Timer) -> Option<Instant> {

@@ -113,6 +113,8 @@ timers! {
     EutranDisabled "eutran-disabled" seconds(12 * 60);
     /// The hour over which attaches are counted is over.
     AttachLimit "attach-limit" seconds(60 * 60);
+    /// The packet domain's pause after too many requests in quick succession is over.
+    Pause "pause" seconds(10);
 
     /// Try again after five failed attaches or updates.
     T3402 "T3402" seconds(12 * 60);
@@ -205,6 +207,8 @@ timers! {
     T3340 "T3340" seconds(10);
     /// The UE left LTE for a circuit service that never connected, and may go back.
     GsmUmtsVisit "gsm-umts-visit" seconds(30);
+    /// The circuit domain's pause after too many requests in quick succession is over.
+    CsPause "cs-pause" seconds(10);
 
     /// The PDP context activation went unanswered.
     T3380 "T3380" seconds(30);

@@ -95,6 +95,18 @@ impl Machines {
         true
     }
 
+    /// The states of the mobility machines.
+    pub fn states(&self) -> impl PartialEq + use<> {
+        (
+            #[cfg(feature = "lte")]
+            self.emm.state(),
+            #[cfg(feature = "gsm-umts")]
+            self.gmm.state(),
+            #[cfg(feature = "gsm-umts")]
+            self.mm.state(),
+        )
+    }
+
     pub fn state_name(&self, system: System) -> &'static str {
         match system {
             #[cfg(feature = "lte")]

@@ -1,5 +1,7 @@
 //! Where the machines' actions go: to the host, or into a queue for the other machines.
 
+use core::ops::Range;
+
 use heapless::Deque;
 use nas_core::host::{Indication, Notice, RadioRequest};
 use nas_core::machine::{Action, Signal, Sink, Uplink};
@@ -7,46 +9,55 @@ use nas_core::security::Engine;
 
 use crate::{Host, Output};
 
-/// What one machine has left for the others.
+/// What one machine has left for the others. A message has this many octets in the store.
 #[derive(Clone, Copy)]
-pub(crate) enum Pending<'w> {
+pub(crate) enum Pending {
     Signal(Signal),
-    Carry(&'w [u8]),
-    Deliver(&'w [u8], bool),
+    Carry(u16),
+    Deliver(u16, bool),
 }
 
 pub(crate) struct Router<'w, 'h> {
     pub host: &'h mut dyn Host,
     pub engine: &'h mut dyn Engine,
-    /// What is left of the work buffer.
-    pub free: &'w mut [u8],
-    pub queue: Deque<Pending<'w>, 16>,
-    /// The last word on power saving mode.
-    pub power_saving: Option<bool>,
+    pub queue: Deque<Pending, 16>,
+    /// The messages of the queue, in its order. Behind them an uplink is protected.
+    store: &'w mut [u8],
+    /// Where they are in it. The room is free again once the last is taken.
+    held: Range<usize>,
 }
 
-impl<'w> Router<'w, '_> {
-    /// Takes part of the work buffer for the rest of the call.
-    pub fn reserve(&mut self, length: usize) -> Option<&'w mut [u8]> {
-        if length > self.free.len() {
-            return None;
+impl<'w, 'h> Router<'w, 'h> {
+    pub fn new(host: &'h mut dyn Host, engine: &'h mut dyn Engine, store: &'w mut [u8]) -> Self {
+        Self { host, engine, queue: Deque::new(), store, held: 0..0 }
+    }
+
+    /// Moves the oldest message out of the store.
+    pub fn take<'o>(&mut self, length: u16, out: &'o mut [u8]) -> Option<&'o [u8]> {
+        let place = self.held.start..self.held.start + usize::from(length);
+        self.held.start = place.end;
+        if self.held.is_empty() {
+            self.held = 0..0;
         }
-        let (taken, rest) = core::mem::take(&mut self.free).split_at_mut_checked(length)?;
-        self.free = rest;
-        Some(taken)
+        copy(self.store.get(place)?, out)
     }
 
     pub fn notify(&mut self, notice: Notice) {
         self.host.output(Output::Indication(Indication::Notice(notice)));
     }
 
-    fn keep(&mut self, octets: &[u8]) -> Option<&'w [u8]> {
-        let copy = self.reserve(octets.len())?;
-        copy.iter_mut().zip(octets).for_each(|(to, from)| *to = *from);
-        Some(copy)
+    /// Stores a message that the queue has room for, and gives its length.
+    fn keep(&mut self, octets: &[u8]) -> Option<u16> {
+        if self.queue.is_full() {
+            return None;
+        }
+        let length = u16::try_from(octets.len()).ok()?;
+        copy(octets, self.store.get_mut(self.held.end..)?)?;
+        self.held.end += octets.len();
+        Some(length)
     }
 
-    fn enqueue(&mut self, pending: Option<Pending<'w>>) {
+    fn enqueue(&mut self, pending: Option<Pending>) {
         if pending.is_none_or(|pending| self.queue.push_back(pending).is_err()) {
             self.notify(Notice::NotSent);
         }
@@ -57,7 +68,8 @@ impl<'w> Router<'w, '_> {
         let plain = uplink.message.octets();
         let pdu = match uplink.protection {
             Some(protection) if cfg!(feature = "lte") => {
-                protection.protect(self.engine, plain, self.free).ok()
+                let free = self.store.get_mut(self.held.end..).unwrap_or_default();
+                protection.protect(self.engine, plain, free).ok()
             }
             _ => Some(plain),
         };
@@ -66,6 +78,13 @@ impl<'w> Router<'w, '_> {
             None => self.notify(Notice::NotSent),
         }
     }
+}
+
+/// Copies octets to the start of `out`, if they fit.
+fn copy<'o>(octets: &[u8], out: &'o mut [u8]) -> Option<&'o [u8]> {
+    let out = out.get_mut(..octets.len())?;
+    out.iter_mut().zip(octets).for_each(|(to, from)| *to = *from);
+    Some(out)
 }
 
 impl Sink for Router<'_, '_> {
@@ -79,14 +98,9 @@ impl Sink for Router<'_, '_> {
             }
             Action::Deliver(octets, protected) => {
                 let kept = self.keep(octets);
-                return self.enqueue(kept.map(|octets| Pending::Deliver(octets, protected)));
+                return self.enqueue(kept.map(|length| Pending::Deliver(length, protected)));
             }
-            Action::Radio(request) => {
-                if let RadioRequest::PowerSaving(on) = request {
-                    self.power_saving = Some(on);
-                }
-                Output::Radio(request)
-            }
+            Action::Radio(request) => Output::Radio(request),
             Action::Sign(protection, octets) if cfg!(feature = "lte") => {
                 let Ok(mac) = protection.mac(self.engine, &octets) else { return };
                 Output::Radio(RadioRequest::nas_mac(mac, protection.count() as u8 & 0x1f))

@@ -1,9 +1,6 @@
 //! One call of the UE: an input, and all that follows from it at that instant.
 
-use heapless::Deque;
-use nas_core::host::{
-    Discard, Domain, Indication, Mode, Notice, Rat, Reason, Request, RequestKind,
-};
+use nas_core::host::{Discard, Domain, Mode, Notice, Rat, Reason, Request, RequestKind};
 use nas_core::machine::{Check, Context, Event, System};
 use nas_core::message::{Message, Protocol};
 use nas_core::registration::Connection;
@@ -13,16 +10,44 @@ use nas_timers::Instant;
 
 use crate::machines::To;
 use crate::router::{Pending, Router};
-use crate::{Host, Input, Output, Ue};
+use crate::ue::HEADERS;
+use crate::{Host, Input, Ue};
 
-/// Bounds the work of one call. Real exchanges between the machines take a handful of steps.
-const MOST_STEPS: u8 = 64;
+/// Bounds the work of one call. The longest exchange, a request for every bearer, takes under half.
+const MOST_STEPS: u8 = 128;
+
+/// How many octets a request wants carried.
+pub(crate) fn payload_length(request: &Request<'_>) -> usize {
+    match *request {
+        Request::Send(octets) => octets.len(),
+        Request::SendData(data) => data.octets.len(),
+        Request::SendGeneric { container, additional_information, .. } => {
+            container.len() + additional_information.map_or(0, <[u8]>::len)
+        }
+        _ => 0,
+    }
+}
+
+/// What shows that one part of the UE has done something that another may have to follow.
+fn outline(ue: &Ue) -> impl PartialEq + use<> {
+    let registration = &ue.registration;
+    let domains = [&registration.ps_domain, &registration.cs_domain];
+    (
+        ue.machines.states(),
+        registration.timers.running(),
+        domains.map(|domain| (domain.attached, domain.connection)),
+        [System::Eps, System::Gprs, System::Cs].map(|system| registration.update_status(system)),
+        (registration.searching, registration.manual_override, registration.emergency),
+    )
+}
 
 pub(crate) struct Turn<'u, 'w, 'h> {
     pub ue: &'u mut Ue,
     pub now: Instant,
     /// Where the machines build messages that carry a payload.
     pub buffer: &'w mut [u8],
+    /// Where the message that they are reading is.
+    inbox: &'w mut [u8],
     pub router: Router<'w, 'h>,
     /// The machines that have not seen the shared data as it is now.
     behind: Option<To>,
@@ -36,18 +61,35 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
         engine: &'h mut dyn Engine,
         host: &'h mut dyn Host,
     ) -> Self {
-        let (buffer, free) = work.split_at_mut_checked(work.len() / 3).unwrap_or_default();
-        let router = Router { host, engine, free, queue: Deque::new(), power_saving: None };
-        Self { ue, now, buffer, router, behind: Some(To::All) }
+        let third = work.len() / 3;
+        let (buffer, rest) = work.split_at_mut_checked(third).unwrap_or_default();
+        let (inbox, store) = rest.split_at_mut_checked(third).unwrap_or_default();
+        let router = Router::new(host, engine, store);
+        Self { ue, now, buffer, inbox, router, behind: Some(To::All) }
     }
 
-    /// Returns the last word on power saving mode.
-    pub fn run(&mut self, input: &Input<'_>) -> Option<bool> {
+    /// Takes an input and brings the UE to rest. Tells whether to search for networks.
+    pub fn run(&mut self, input: &Input<'_>) -> bool {
         self.expire_timers();
         self.behind = Some(To::All);
         self.take(input);
-        self.settle();
-        self.router.power_saving
+        let mut search = false;
+        for _ in 0..MOST_STEPS {
+            self.settle();
+            // A timer may have been started with a length of zero.
+            self.expire_timers();
+            if self.ue.storage.holds_keys() {
+                break;
+            }
+            let before = outline(self.ue);
+            let (mut cx, selector, _) = self.parts();
+            search |= selector.advance(&mut cx);
+            if outline(self.ue) == before {
+                break;
+            }
+            self.behind = Some(To::All);
+        }
+        search
     }
 
     fn expire_timers(&mut self) {
@@ -106,6 +148,7 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
         let registration = &self.ue.registration;
         let reason = match request.kind() {
             _ if !registration.powered => return None,
+            _ if payload_length(request) + HEADERS > self.buffer.len() => Reason::Invalid,
             RequestKind::Attach | RequestKind::Select if registration.imsi().is_none() => {
                 Reason::NoUsim
             }
@@ -146,26 +189,39 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
     }
 
     /// Gives out what the machines have left for each other, until a look at the shared data leaves
-    /// none of them anything more to say.
+    /// none of them anything more to do.
     fn settle(&mut self) {
-        let mut woken = false;
         for _ in 0..MOST_STEPS {
-            let pending = self.router.queue.pop_front();
-            match pending {
-                None if woken => return,
-                None => match self.behind {
-                    Some(to) => self.dispatch(to, &Event::Wake),
-                    None => return,
-                },
-                Some(Pending::Signal(signal)) => self.dispatch(To::All, &Event::Signal(signal)),
-                Some(Pending::Carry(octets)) => self.carry(octets),
-                Some(Pending::Deliver(octets, protected)) => {
+            if let Some(pending) = self.router.queue.pop_front() {
+                self.give_out(pending);
+                continue;
+            }
+            let Some(to) = self.behind else { return };
+            let before = outline(self.ue);
+            self.dispatch(to, &Event::Wake);
+            if outline(self.ue) == before && self.router.queue.is_empty() {
+                return;
+            }
+        }
+    }
+
+    fn give_out(&mut self, pending: Pending) {
+        let inbox = core::mem::take(&mut self.inbox);
+        match pending {
+            Pending::Signal(signal) => self.dispatch(To::All, &Event::Signal(signal)),
+            Pending::Carry(length) => {
+                if let Some(octets) = self.router.take(length, inbox) {
+                    self.carry(octets);
+                }
+            }
+            Pending::Deliver(length, protected) => {
+                if let Some(octets) = self.router.take(length, inbox) {
                     let check = if protected { Check::PROTECTED } else { Check::PLAIN };
                     self.receive(To::Sessions, octets, check);
                 }
             }
-            woken = pending.is_none();
         }
+        self.inbox = inbox;
     }
 
     #[inline(never)]
@@ -209,11 +265,12 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
         if !self.has_connection(Domain::Ps) {
             return Err(Discard::NoConnection);
         }
-        let out = self.router.reserve(pdu.len()).ok_or(Discard::TooLong)?;
+        let inbox = core::mem::take(&mut self.inbox);
         let Ue { machines, registration, .. } = &*self.ue;
-        let (plain, check) = machines.emm.unprotect(registration, self.router.engine, pdu, out)?;
-        self.receive(To::Emm, plain, check);
-        Ok(())
+        let read = machines.emm.unprotect(registration, self.router.engine, pdu, inbox);
+        let result = read.map(|(plain, check)| self.receive(To::Emm, plain, check));
+        self.inbox = inbox;
+        result
     }
 
     fn downlink_gsm_umts(&mut self, pdu: &[u8], on_geran: bool) -> Result<(), Discard> {
@@ -231,29 +288,5 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
         let check = if protected { Check::PROTECTED } else { Check::PLAIN };
         self.receive(system.into(), pdu, check);
         Ok(())
-    }
-
-    /// Tells the host what has changed.
-    pub fn report(&mut self, power_saving: Option<bool>) {
-        if !self.ue.storage.holds_keys() {
-            let (mut cx, selector, _) = self.parts();
-            let search = selector.advance(&mut cx, power_saving);
-            let Ue { selector, registration, config, .. } = &mut *self.ue;
-            if selector.has_news(registration, config) {
-                self.router.host.output(Output::Select(selector.selection(registration, config)));
-            }
-            if search {
-                self.router.host.output(Output::Search);
-                if cfg!(feature = "gsm-umts") {
-                    // MM shows the search in its substate.
-                    self.dispatch(To::Mm, &Event::Wake);
-                }
-            }
-        }
-        let Ue { usim, reported, registration, config, .. } = &mut *self.ue;
-        usim.write_changes(registration, self.router.host);
-        if reported.update(registration, config) {
-            self.router.host.output(Output::Indication(Indication::StatusChanged));
-        }
     }
 }

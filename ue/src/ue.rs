@@ -1,6 +1,6 @@
 //! The whole UE, as its host sees it.
 
-use nas_core::host::{Config, Reason, Request};
+use nas_core::host::{Config, Indication, Reason, Request};
 use nas_core::machine::{Machine, Registration, System};
 use nas_core::registration::Random;
 use nas_core::security::{Engine, Software};
@@ -11,17 +11,19 @@ use crate::machines::Machines;
 use crate::selection::Selector;
 use crate::status::Summary;
 use crate::storage::Storage;
-use crate::turn::Turn;
+use crate::turn::{Turn, payload_length};
 use crate::usim::UsimMirror;
-use crate::{Host, Input, Selection, Status};
+use crate::{Host, Input, Output, Selection, Status, Suitability};
 
 /// The longest PDU or payload that [`Ue::handle`] takes: what one PDCP SDU holds.
 pub const MAX_PDU: usize = 8188;
 
+/// The room around a payload, for the headers of the messages that carry it.
+pub(crate) const HEADERS: usize = 32;
+
 /// The work buffer that [`Ue::step`] needs for PDUs and payloads of up to `longest` octets.
 pub const fn work_buffer_size(longest: usize) -> usize {
     const CONTROL_MESSAGE: usize = 400;
-    const HEADERS: usize = 32;
     3 * (if longest > CONTROL_MESSAGE { longest } else { CONTROL_MESSAGE } + HEADERS)
 }
 
@@ -59,14 +61,11 @@ impl Ue {
     /// more than 400 octets. Firmware uses [`Ue::step`].
     pub fn handle(&mut self, now: Instant, input: Input<'_>, host: &mut dyn Host) {
         let longest = match input {
-            Input::Downlink(octets) | Input::Request(Request::Send(octets)) => octets.len(),
-            Input::Request(Request::SendData(data)) => data.octets.len(),
+            Input::Downlink(octets) => octets.len(),
             Input::Request(
-                Request::Connect(_)
-                | Request::AllocateBearer(_)
-                | Request::ModifyBearer(_)
-                | Request::SendGeneric { .. },
+                Request::Connect(_) | Request::AllocateBearer(_) | Request::ModifyBearer(_),
             ) => MAX_PDU,
+            Input::Request(ref request) => payload_length(request),
             _ => 0,
         };
         if work_buffer_size(longest.min(MAX_PDU)) == work_buffer_size(0) {
@@ -91,9 +90,29 @@ impl Ue {
         engine: &mut dyn Engine,
         host: &mut dyn Host,
     ) {
-        let power_saving = Turn::new(self, now, work, engine, host).run(input);
+        let search = Turn::new(self, now, work, engine, host).run(input);
         self.store(now, work, host);
-        Turn::new(self, now, work, engine, host).report(power_saving);
+        self.report(search, host);
+    }
+
+    /// Tells the host what has changed, and to search if that is due.
+    fn report(&mut self, search: bool, host: &mut dyn Host) {
+        let Self { selector, usim, reported, registration, config, .. } = self;
+        if !self.storage.holds_keys() && selector.has_news(registration, config) {
+            let selection = selector.selection(registration, config);
+            let stays = registration.cell().is_some_and(|cell| {
+                cell.suitable && selection.suitability(cell) == Suitability::Suitable
+            });
+            host.output(Output::Select(selection));
+            registration.moving = !stays;
+        }
+        if search {
+            host.output(Output::Search);
+        }
+        usim.write_changes(registration, host);
+        if reported.update(registration, config) {
+            host.output(Output::Indication(Indication::StatusChanged));
+        }
     }
 
     /// The message inside a PDU that the UE is about to be given, deciphered into `out` if need

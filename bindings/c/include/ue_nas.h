@@ -411,6 +411,8 @@ enum UeNasTimer
   UE_NAS_TIMER_T3482 = 63,
   UE_NAS_TIMER_T3492 = 64,
   UE_NAS_TIMER_BACK_OFF = 65,
+  UE_NAS_TIMER_PAUSE = 66,
+  UE_NAS_TIMER_CS_PAUSE = 67,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L

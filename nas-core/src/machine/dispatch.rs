@@ -38,10 +38,12 @@ impl Context<'_> {
             Event::UsimRemoved => {
                 step(self, event);
                 self.forget_usim();
+                self.reset_pace();
                 step(self, &Event::Wake);
             }
             Event::Expired(timer) => {
                 self.trace(Trace::Expired(timer));
+                self.pace_timer_expired(timer);
                 self.shared_timer_expired(timer);
                 step(self, event);
             }
@@ -62,6 +64,7 @@ impl Context<'_> {
             Event::Request(Request::SetVoiceCentric(voice)) if voice == self.is_voice_centric() => {
             }
             Event::Request(request) => {
+                self.reset_pace();
                 self.note_request(request);
                 step(self, event);
             }
@@ -114,7 +117,7 @@ impl Context<'_> {
                 step(self, &Event::Radio(&RadioEvent::DeliveryFailed(Domain::Ps)));
                 return step(self, &Event::Radio(&RadioEvent::Camped(cell)));
             }
-            RadioEvent::NoCell if self.registration.cell.is_none() => return,
+            RadioEvent::NoCell if self.registration.cell.is_none() => return self.camp(None),
             RadioEvent::NoCell => {
                 self.camp(None);
                 for domain in [Domain::Ps, Domain::Cs] {
@@ -158,9 +161,9 @@ impl Context<'_> {
             }
             RadioEvent::KeysExpired(Domain::Cs) => self.registration.cs.key_set = None,
             RadioEvent::KeysExpired(Domain::Ps) => self.registration.gprs.key_set = None,
+            RadioEvent::Paged(_) => self.reset_pace(),
             RadioEvent::ResumptionFailed | RadioEvent::Positioning(_) => {}
             RadioEvent::DeliveryFailed(_)
-            | RadioEvent::Paged(_)
             | RadioEvent::BearersUp
             | RadioEvent::NewTlliUsed
             | RadioEvent::CellUpdateWanted
@@ -174,6 +177,14 @@ impl Context<'_> {
     }
 
     fn camp(&mut self, cell: Option<&Cell>) {
+        let asked = self.registration.moving;
+        if !self.is_connected(Domain::Ps) && !self.is_connected(Domain::Cs) {
+            self.registration.moving = false;
+        }
+        let broadcast = |cell: &Cell| Cell { level: 0, ..*cell };
+        if !asked && self.registration.cell.as_ref().map(broadcast) != cell.map(broadcast) {
+            self.reset_pace();
+        }
         let registration = &mut *self.registration;
         if registration.cell.is_some() {
             registration.previous_cell = registration.cell;
@@ -203,6 +214,7 @@ impl Context<'_> {
             self.forget_connection(domain);
         }
         self.camp(None);
+        self.reset_pace();
         self.registration.previous_cell = None;
         self.registration.power.asleep = false;
         self.registration.powered = false;

@@ -70,10 +70,16 @@ impl<M: Machine> Standalone<M> {
         let mut buffer = [0; N];
         let Self { machine, registration, config } = self;
         let mut cx = Context::new(now, registration, config, &mut buffer, sink);
-        while let Some(timer) = cx.registration.timers.take_expired(now) {
-            cx.dispatch(&Event::Expired(timer), &mut |cx, event| machine.step(cx, event));
-        }
+        expire_timers(machine, &mut cx);
         cx.dispatch(event, &mut |cx, event| machine.step(cx, event));
+        // The event may have started a timer of zero.
+        expire_timers(machine, &mut cx);
+    }
+}
+
+fn expire_timers(machine: &mut impl Machine, cx: &mut Context<'_>) {
+    while let Some(timer) = cx.registration.timers.take_expired(cx.now) {
+        cx.dispatch(&Event::Expired(timer), &mut |cx, event| machine.step(cx, event));
     }
 }
 

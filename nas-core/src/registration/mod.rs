@@ -19,7 +19,7 @@ use crate::host::{
 };
 use crate::identity::{Imsi, Lai, Plmn, Tai};
 use crate::ie::EpsNetworkFeatureSupport;
-use crate::rules::Power;
+use crate::rules::{Pace, Power};
 
 /// Whether LTE is built. Branches on these constants cost no flash.
 pub const LTE: bool = cfg!(feature = "lte");
@@ -68,6 +68,11 @@ pub struct Registration {
     /// The radio layer is searching for PLMNs, and not just at the slow pace of a UE with no cell.
     #[doc(hidden)]
     pub searching: bool,
+    /// New rules send the radio layer to another cell, and it has yet to say which.
+    #[doc(hidden)]
+    pub moving: bool,
+    pub(crate) ps_pace: Pace,
+    pub(crate) cs_pace: Pace,
     #[doc(hidden)]
     pub registered_plmn: Option<Plmn>,
     /// The usage setting, if the user has changed it since switch-on.
@@ -136,6 +141,9 @@ impl Registration {
             manual_csg: None,
             manual_override: false,
             searching: false,
+            moving: false,
+            ps_pace: Pace::NONE,
+            cs_pace: Pace::NONE,
             registered_plmn: None,
             voice_centric: None,
             attaches: 0,
@@ -355,7 +363,11 @@ impl Registration {
     }
 
     /// Whether the UE is on a CSG that the user chose and it is no member of: reason for an update.
+    /// With emergency bearers there is no manual CSG selection (TS 24.301 5.5.3.1, TS 24.008 4.7.5).
     pub fn is_trying_csg(&self) -> bool {
+        if self.emergency || self.bearers.emergency != 0 {
+            return false;
+        }
         let here = self.cell.as_ref().and_then(Cell::group);
         here == self.manual_csg && here.is_some_and(|csg| !self.is_member_of(csg))
     }

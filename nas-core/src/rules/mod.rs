@@ -5,10 +5,14 @@ pub mod authentication;
 mod capability;
 pub mod cause;
 mod lifetime;
+mod pace;
 mod power;
 mod retry;
 
 pub use access::Service;
+pub(crate) use pace::Pace;
+#[doc(hidden)]
+pub use pace::{QUICK_REQUESTS, pause_timer};
 pub use power::Power;
 #[doc(hidden)]
 pub use retry::is_protocol_error;

@@ -3,6 +3,7 @@
 
 use nas_timers::Timer;
 
+use crate::host::Domain;
 use crate::ie::{Cause, GprsTimer};
 use crate::machine::{Context, System};
 use crate::registration::{Attempts, GSM_UMTS, LTE};
@@ -34,12 +35,12 @@ impl Context<'_> {
         }
     }
 
-    /// Whether either timer holds back the next attempt.
+    /// Whether either timer, or the pause, holds back the next attempt.
     #[cfg_attr(not(target_os = "none"), inline)]
     #[cfg_attr(target_os = "none", inline(never))]
     pub fn awaits_retry(&self, system: System) -> bool {
         let [short, long] = timers(system);
-        self.is_running(short) || self.is_running(long)
+        self.is_running(short) || self.is_running(long) || self.is_paused(Domain::Ps)
     }
 
     /// Lets the next attempt start now.

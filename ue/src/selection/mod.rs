@@ -26,7 +26,6 @@ pub(crate) struct Selector {
     exact: bool,
     /// LTE is left out, for a circuit service.
     gsm_umts_only: bool,
-    power_saving: bool,
     due: Option<Purpose>,
     searching: Option<Purpose>,
     /// Searches since the UE last had a suitable cell.
@@ -43,7 +42,6 @@ impl Selector {
             plmn: None,
             exact: false,
             gsm_umts_only: false,
-            power_saving: false,
             due: None,
             searching: None,
             fruitless: 0,
@@ -186,8 +184,7 @@ impl Selector {
     }
 
     /// Keeps the timers true to the situation, and tells whether to search now.
-    pub fn advance(&mut self, cx: &mut Context<'_>, power_saving: Option<bool>) -> bool {
-        self.power_saving = power_saving.unwrap_or(self.power_saving);
+    pub fn advance(&mut self, cx: &mut Context<'_>) -> bool {
         if cx.registration.eutran_disabled == Some(EutranDisabled::InThisPlmn) {
             cx.keep_running(Timer::EutranDisabled);
         }
@@ -215,7 +212,7 @@ impl Selector {
             self.want(Purpose::Recovery);
         }
         if !is_idle(cx)
-            || self.power_saving
+            || cx.registration.is_asleep()
             || cx.registration.has_emergency()
             || self.due.is_none()
         {

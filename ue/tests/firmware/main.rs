@@ -9,3 +9,4 @@ mod engine;
 mod format;
 mod network;
 mod power_cuts;
+mod work_buffer;

@@ -107,10 +107,10 @@ impl Network {
         self.extended_t3412.map_or(vec![], |value| vec![0x5e, 1, value])
     }
 
-    fn protect(&mut self, plain: &[u8]) -> Answer {
+    pub fn protect(&mut self, plain: &[u8]) -> Answer {
         let header = HeaderType::from_number(if plain[1] == 0x5d { 3 } else { 2 }).unwrap();
         let protection = Protection::new(header, Downlink, self.downlink_count, self.keys.unwrap());
         self.downlink_count += 1;
-        Answer::Send(protection.protect(&mut Software, plain, &mut [0; 200]).unwrap().to_vec())
+        Answer::Send(protection.protect(&mut Software, plain, &mut [0; 500]).unwrap().to_vec())
     }
 }

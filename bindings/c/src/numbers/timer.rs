@@ -69,5 +69,7 @@ mirrors! {
         T3482 = 63,
         T3492 = 64,
         BackOff = 65,
+        Pause = 66,
+        CsPause = 67,
     }
 }
