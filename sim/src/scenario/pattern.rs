@@ -19,6 +19,8 @@ pub struct Pattern {
     /// One for each protocol that has such a message with such fields. Never empty.
     readings: Vec<Reading>,
     inner: Option<Box<Pattern>>,
+    /// Where `others=absent` is written, if it is.
+    others_absent: Option<Place>,
 }
 
 #[derive(Clone, Debug)]
@@ -102,10 +104,12 @@ impl Pattern {
     ) -> Result<Self, Mistake> {
         let split = rest.iter().position(|token| token.is("containing")).unwrap_or(rest.len());
         let (fields, contained) = rest.split_at(split);
+        let (others, fields): (Vec<_>, Vec<_>) = fields.iter().cloned().partition(is_others);
+        let others_absent = others_absent(&others, direction)?;
         let mut readings = vec![];
         let mut furthest: Option<Mistake> = None;
         for definition in name.read(|name| definitions(name, direction, rats))? {
-            match reading(definition, fields, contained.first(), direction) {
+            match reading(definition, &fields, contained.first(), direction) {
                 Ok(reading) => readings.push(reading),
                 Err(mistake) => {
                     let reach = |mistake: &Mistake| (mistake.place.line, mistake.place.column);
@@ -125,7 +129,7 @@ impl Pattern {
             }
             [_, name, rest @ ..] => Some(Box::new(Self::parse(name, rest, direction, rats)?)),
         };
-        Ok(Self { readings, inner })
+        Ok(Self { readings, inner, others_absent })
     }
 
     pub fn name(&self) -> &'static str {
@@ -183,7 +187,8 @@ impl Pattern {
         let definition = message.definition();
         let reading = self.readings.iter().find(|reading| reading.definition == definition);
         let wrong = || format!("expected {}, got {definition}", self.readings[0].definition);
-        for field in &reading.ok_or_else(wrong)?.fields {
+        let reading = reading.ok_or_else(wrong)?;
+        for field in &reading.fields {
             let actual = message.text(&field.name).map(|text| text.to_string()).unwrap_or_default();
             if let Some(name) = field.written.strip_prefix('>') {
                 saved.insert(text::folded(name), actual);
@@ -196,6 +201,14 @@ impl Pattern {
                 ..mismatch
             })?;
         }
+        if let Some(place) = &self.others_absent {
+            let others = self.unnamed(reading, message);
+            if !others.is_empty() {
+                let got = others.join(", ");
+                let problem = format!("{} others: expected absent, got {got}", message.name());
+                return Err(Mismatch { place: Some(place.clone()), problem });
+            }
+        }
         let Some(inner) = &self.inner else { return Ok(()) };
         let container =
             network::container_of(definition).and_then(|name| network::octets(message, name));
@@ -204,6 +217,45 @@ impl Pattern {
         let contained = Message::decode(container, Direction::Uplink)
             .map_err(|error| format!("its container: {error}"))?;
         inner.matches(&contained, saved)
+    }
+
+    /// What `message` has beyond its mandatory fields and those that the step names.
+    fn unnamed(&self, reading: &Reading, message: &Message<'_>) -> Vec<String> {
+        let container = self.inner.as_ref().and(network::container_of(reading.definition));
+        let is_named = |name: &str| {
+            container == Some(name)
+                || reading.fields.iter().any(|field| field.name.split('.').next() == Some(name))
+        };
+        let mut others = vec![];
+        for field in message.fields() {
+            let definition = field.definition();
+            if !definition.is_in_header() && !definition.is_mandatory() && !is_named(field.name()) {
+                others.push(format!("{}={field}", field.name()));
+            }
+        }
+        for ignored in message.ignored() {
+            others.push(format!("{} ({})", text::prefixed_hex(ignored.octets()), ignored.reason()));
+        }
+        others
+    }
+}
+
+fn is_others(token: &Token) -> bool {
+    token.pair().is_some_and(|(name, _)| name.is("others"))
+}
+
+/// The place of `others=absent`, given every `others=` of one message.
+fn others_absent(tokens: &[Token], direction: Direction) -> Result<Option<Place>, Mistake> {
+    match tokens {
+        [] => Ok(None),
+        [token, ..] if direction == Direction::Downlink => {
+            Err(token.mistake("`others` is for `expect` and `last`"))
+        }
+        [token] => {
+            token.setting()?.1.read(|word| text::choose("value", word, &[("absent", ())]))?;
+            Ok(Some(token.place.clone()))
+        }
+        [_, again, ..] => Err(again.mistake("`others` is repeated")),
     }
 }
 

@@ -53,6 +53,23 @@ fn a_wrong_expectation_fails_and_says_what_came() {
 }
 
 #[test]
+fn others_absent_fails_on_an_optional_ie_that_is_not_named() {
+    let mut simulation = after("use registered-and-connected\nuser connect ims");
+    let request = "PDN-CONNECTIVITY-REQUEST";
+    #[rustfmt::skip]
+    assert_failures(&simulation, &[
+        (&format!("expect {request} pco=present others=absent"), "others: expected absent, got access-point-name=ims"),
+        (&format!("last {request} others=absent apn=ims"), "got protocol-configuration-options="),
+        ("last ATTACH-REQUEST others=absent containing PDN-CONNECTIVITY-REQUEST", "ATTACH REQUEST others"),
+        (&format!("last ATTACH-REQUEST containing {request} others=absent"), "PDN CONNECTIVITY REQUEST others"),
+    ]);
+    simulation.run(&format!("expect {request} apn=ims pco=present others=absent")).unwrap();
+    simulation
+        .run("last ATTACH-COMPLETE others=absent containing ACTIVATE-DEFAULT-EPS-BEARER-CONTEXT-ACCEPT others=absent")
+        .unwrap();
+}
+
+#[test]
 fn nothing_is_done_to_the_ue_while_an_uplink_is_unexpected() {
     let stimuli = [
         "send IDENTITY-REQUEST",

@@ -29,6 +29,8 @@ fn a_mistake_has_its_line_its_column_and_the_nearest_name() {
         ("expect SERVICE-REQUEST within 10", "1:31", "not a time"),
         ("expect SERVICE-REQUEST on Z", "1:27", "unknown cell `Z`"),
         ("12 wait 1s\nexpect SERVICE-REQUEST after 1s from 21", "2:38", "`12`"),
+        ("expect SERVICE-REQUEST others=absnet", "1:31", "`absent`"),
+        ("send ATTACH-REJECT others=absent", "1:20", "is for `expect`"),
         ("send ATTACH-REJECT cause=3|6", "1:20", "one value"),
         ("send ATTACH-REJECT cause=300", "1:26", "not valid"),
         ("send EMM:ATTACH-REJECT cause=@saved", "1:24", "unknown saved value"),
