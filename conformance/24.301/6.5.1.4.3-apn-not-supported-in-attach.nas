@@ -9,6 +9,6 @@ send ATTACH-REJECT cause=19 containing PDN-CONNECTIVITY-REJECT cause=66
 observe notice session-rejected 66
 release
 silence 1d
-check eps-reason=back-off:back-off eps-next-try=none
+check eps-status=denied eps-cause=19 eps-session-cause=66 eps-next-try=none
 cells A=off G=serving
 expect ATTACH-REQUEST on G within 1h

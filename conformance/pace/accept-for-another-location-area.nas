@@ -10,7 +10,7 @@ repeat 8
     send LOCATION-UPDATING-ACCEPT lai=001-01:9
     release
 end
-check cs-pause=10s
+check cs-pause=10s cs-status=searching cs-reason=back-off:cs-pause cs-next-try=10s
 for n in 1..3
     let pause=10s
     if $n=2

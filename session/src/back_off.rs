@@ -6,7 +6,7 @@ use nas_core::clause;
 use nas_core::host::Trace;
 use nas_core::identity::{Apn, Plmn};
 use nas_core::ie::{GprsTimer3, PdnType, ReAttemptIndicator, SessionCause as Cause};
-use nas_core::machine::Context;
+use nas_core::machine::{Context, Registration};
 use nas_timers::{Duration, Instant, Timer};
 
 use crate::Sessions;
@@ -17,7 +17,7 @@ use crate::transaction::Procedure;
 const ENTRIES: usize = if BEARERS < 4 { 5 } else { BEARERS + 1 };
 
 /// The end of a "deactivated" timer.
-const NEVER: Instant = Instant::from_millis(u64::MAX);
+pub(crate) const NEVER: Instant = Instant::from_millis(u64::MAX);
 
 /// An APN in four octets: the FNV-1a hash of its network identifier in lower case.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -32,6 +32,17 @@ impl ApnKey {
         };
         Self(apn.network_identifier().iter().fold(Self::NO_APN.0, mix))
     }
+}
+
+/// What forbids a request.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Block {
+    /// T3396, or the back-off for any other cause.
+    pub timer: Timer,
+    /// When it ends, unless only switch-off or another USIM ends it.
+    pub end: Option<Instant>,
+    /// The cause of the reject.
+    pub cause: Cause,
 }
 
 /// What an entry holds back.
@@ -54,6 +65,7 @@ struct Entry {
     until: Instant,
     apn: ApnKey,
     subject: Subject,
+    cause: Cause,
     plmn: Option<Plmn>,
     /// Whether it holds only on LTE (true), only in 2G and 3G (false), or on both.
     on_lte: Option<bool>,
@@ -64,7 +76,8 @@ struct Entry {
 impl Entry {
     fn congestion(apn: ApnKey, low_priority: bool, until: Instant) -> Self {
         let subject = Subject::Congestion { low_priority };
-        Self { until, apn, subject, plmn: None, on_lte: None, equivalents: 0 }
+        let cause = Cause::INSUFFICIENT_RESOURCES;
+        Self { until, apn, subject, cause, plmn: None, on_lte: None, equivalents: 0 }
     }
 
     fn timer(&self) -> Timer {
@@ -113,7 +126,7 @@ pub(crate) struct BackOffs {
     fifteen_bearers: bool,
 }
 
-fn current_plmn(cx: &Context<'_>) -> Option<Plmn> {
+pub(crate) fn current_plmn(cx: &Context<'_>) -> Option<Plmn> {
     cx.registration.cell.as_ref().map(|cell| cell.plmn)
 }
 
@@ -146,15 +159,17 @@ impl BackOffs {
         }
     }
 
-    /// The timer that forbids this procedure for this connection here, if one does, and its end.
+    /// What forbids this procedure for this connection in this PLMN for longest, if anything does.
     pub fn blocking(
         &self,
-        cx: &Context<'_>,
+        registration: &Registration,
+        plmn: Option<Plmn>,
         connection: &Connection,
         procedure: Procedure,
         on_lte: bool,
-    ) -> Option<(Timer, Instant)> {
-        let high_priority = cx.is_high_priority();
+    ) -> Option<Block> {
+        let classes = plmn.map_or(0, |plmn| registration.subscription.classes_in(plmn));
+        let high_priority = classes >> 11 != 0;
         let blocks = |entry: &&Entry| match entry.subject {
             Subject::Congestion { low_priority } => {
                 !(high_priority || low_priority && connection.normal_priority)
@@ -164,30 +179,31 @@ impl BackOffs {
                 procedure == Procedure::Connect && refused == connection.pdn_type
             }
         };
-        self.here(cx, connection, on_lte)
-            .filter(blocks)
-            .max_by_key(|entry| entry.until)
-            .map(|entry| (entry.timer(), entry.until))
+        let entries = self.holding(plmn, connection, on_lte);
+        let entry = entries.filter(blocks).max_by_key(|entry| entry.until)?;
+        let end = if entry.until == NEVER { None } else { Some(entry.until) };
+        Some(Block { timer: entry.timer(), end, cause: entry.cause })
     }
 
-    /// The one IP version that the network has allowed, if it refused this request for both.
-    pub fn narrower_type(&self, cx: &Context<'_>, connection: &Connection) -> Option<PdnType> {
-        self.here(cx, connection, true).find_map(|entry| match entry.subject {
+    /// TS 24.301 6.5.1.4.3: a user who asked for both IP versions has asked for the one that this
+    /// PLMN allows.
+    pub fn narrow_type(&self, plmn: Option<Plmn>, connection: &mut Connection) {
+        let allowed = self.holding(plmn, connection, true).find_map(|entry| match entry.subject {
             Subject::Type {
                 refused: PdnType::IPV4V6,
                 allowed: allowed @ (PdnType::IPV4 | PdnType::IPV6),
             } if connection.pdn_type == PdnType::IPV4V6 => Some(allowed),
             _ => None,
-        })
+        });
+        connection.pdn_type = allowed.unwrap_or(connection.pdn_type);
     }
 
-    fn here(
+    fn holding(
         &self,
-        cx: &Context<'_>,
+        plmn: Option<Plmn>,
         connection: &Connection,
         on_lte: bool,
     ) -> impl Iterator<Item = &Entry> {
-        let plmn = current_plmn(cx);
         let apn = Some(connection.apn).filter(|_| !connection.emergency);
         self.entries().filter(move |entry| {
             Some(entry.apn) == apn
@@ -225,6 +241,7 @@ impl BackOffs {
             until: NEVER,
             apn: connection.apn,
             subject: Subject::Procedure(procedure),
+            cause,
             plmn: current_plmn(cx),
             on_lte: Some(on_lte),
             equivalents: 0,
@@ -296,7 +313,7 @@ impl BackOffs {
 
     fn start(&mut self, cx: &mut Context<'_>, mut entry: Entry, length: Option<Duration>) {
         let same = Entry { until: NEVER, ..entry };
-        self.stop(cx, &|old| Entry { until: NEVER, ..*old } == same);
+        self.stop(cx, &|old| Entry { until: NEVER, cause: entry.cause, ..*old } == same);
         match length {
             Some(Duration::ZERO) => return,
             Some(length) => {

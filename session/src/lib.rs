@@ -38,6 +38,7 @@
 // What both protocols share is built whole, and with one of them some of it has no caller.
 #![cfg_attr(not(all(feature = "lte", feature = "gsm-umts")), allow(unused))]
 
+mod attach_block;
 mod back_off;
 mod bearer;
 mod data_off;
@@ -57,10 +58,15 @@ mod store;
 mod table;
 mod transaction;
 
+#[doc(hidden)]
+pub use attach_block::AttachBlocks;
+#[doc(hidden)]
+pub use back_off::Block;
 use back_off::{ApnKey, BackOffs};
 pub use bearer::Bearer;
 use nas_core::host::Reason;
 use nas_core::identity::{Imsi, Plmn};
+use nas_core::ie::SessionCause;
 pub use nas_core::machine::{Action, Actions, Event, transition};
 use nas_core::machine::{Context, Machine, Need};
 use nas_core::registration::{GSM_UMTS, LTE};
@@ -89,6 +95,8 @@ pub struct Sessions {
     data_off: Option<bool>,
     /// The APN for which the network had no connection to take over (TS 24.301 6.5.1.4.3).
     no_handover: Option<ApnKey>,
+    /// Why the network rejected the connection of the last attach.
+    attach_cause: Option<SessionCause>,
     table: Table,
     back_offs: BackOffs,
     store: Store,
@@ -106,6 +114,7 @@ impl Sessions {
             owner: None,
             data_off: None,
             no_handover: None,
+            attach_cause: None,
             table: Table::EMPTY,
             back_offs: BackOffs::NONE,
             store: Store::EMPTY,
@@ -152,11 +161,15 @@ impl Machine for Sessions {
             Event::Request(ref request) => self.request(cx, request),
             Event::Downlink(message, check) => self.receive(cx, Ok(message), check.passed()),
             Event::Malformed(error, check) => self.receive(cx, Err(error), check.passed()),
+            Event::Expired(Timer::EmergencyHold) if GSM_UMTS => self.end_stranded_emergency(cx),
             _ => {}
         }
         self.report_data_off();
         self.ask_for_connection(cx);
         self.publish(cx);
+        if GSM_UMTS {
+            self.time_stranded_emergency(cx);
+        }
     }
 
     fn next_deadline(&self) -> Option<Instant> {

@@ -29,6 +29,7 @@ impl Sessions {
         self.detached(cx);
         self.back_offs.switch_off(cx);
         (self.plmn, self.no_handover) = (None, None);
+        self.attach_cause = None;
         self.data_off.take_if(|_| reason == Reason::SwitchedOff);
     }
 
@@ -137,6 +138,25 @@ impl Sessions {
                 && (cell.rat == Rat::Utran || has_link && has(Item::RadioPriority));
             if self.table[at].is_active() && !maps {
                 cx.decided(clause!("24.301 6.1.4", "the bearer lacks what a PDP context needs"));
+                self.deactivate_unilaterally(cx, at);
+            }
+        }
+    }
+
+    /// An emergency connection that no cell in reach can carry lasts for a while, in case the UE
+    /// gets back to LTE or 3G. For as long as it does, the user can select no network.
+    pub(crate) fn time_stranded_emergency(&self, cx: &mut Context<'_>) {
+        if cx.registration.is_emergency_stranded() {
+            cx.keep_running(Timer::EmergencyHold);
+        } else if cx.registration.cell.is_some() || cx.registration.bearers.emergency == 0 {
+            cx.stop(Timer::EmergencyHold);
+        }
+    }
+
+    pub(crate) fn end_stranded_emergency(&mut self, cx: &mut Context<'_>) {
+        for at in self.table.rows() {
+            if self.table.is_default(at) && self.table[at].connection.emergency {
+                cx.decided(clause!("24.008 6.1.3.1", "no emergency bearer services in A/Gb mode"));
                 self.deactivate_unilaterally(cx, at);
             }
         }

@@ -75,6 +75,9 @@ impl Sessions {
             on_lte,
             active_bearers: self.table.count_active(),
         };
+        if rejection.in_attach {
+            self.attach_cause = Some(cause);
+        }
         let connection = self.table.connection(at);
         self.back_offs.rejected(cx, connection, &rejection);
         if cause == Cause::PDN_CONNECTION_DOES_NOT_EXIST && on_lte && connection.handover {

@@ -4,21 +4,21 @@ use nas_core::clause;
 use nas_core::host::{Flow, Profile, Rat, Reason, Request, RequestKind};
 use nas_core::identity::Apn;
 use nas_core::ie::{PdnAddress, PdnType};
-use nas_core::machine::{Context, Signal};
+use nas_core::machine::{Context, Registration, Signal};
 
 use crate::Sessions;
-use crate::back_off::ApnKey;
+use crate::back_off::{ApnKey, current_plmn};
 use crate::store::Item;
 use crate::table::{Connection, Place};
 use crate::transaction::{Procedure, Task};
 
 impl Connection {
-    pub(crate) fn of(cx: &Context<'_>, profile: &Profile, emergency: bool) -> Self {
+    pub(crate) fn of(registration: &Registration, profile: &Profile, emergency: bool) -> Self {
         Self {
             apn: if emergency { ApnKey::NO_APN } else { ApnKey::of(&profile.apn) },
             pdn_type: profile.pdn_type,
             emergency,
-            normal_priority: profile.normal_priority && cx.registration.subscription.dual_priority,
+            normal_priority: profile.normal_priority && registration.subscription.dual_priority,
             dhcp: profile.dhcp,
             p_cscf: profile.p_cscf || emergency,
             rate_control: profile.rate_control,
@@ -57,7 +57,7 @@ impl Sessions {
 
     /// TS 24.301 6.5.1, TS 24.008 6.1.3.1.
     fn connect(&mut self, cx: &mut Context<'_>, profile: &Profile) -> Result<(), Reason> {
-        let connection = Connection::of(cx, profile, profile.emergency);
+        let connection = Connection::of(cx.registration, profile, profile.emergency);
         let known = [PdnType::IPV4, PdnType::IPV6, PdnType::IPV4V6, PdnType::NON_IP];
         if !known.contains(&profile.pdn_type) {
             return Err(Reason::NotSupported);
@@ -146,8 +146,11 @@ impl Sessions {
         connection: &Connection,
         procedure: Procedure,
     ) -> Result<(), Reason> {
-        let timer = self.back_offs.blocking(cx, connection, procedure, self.on_lte());
-        timer.map_or(Ok(()), |(timer, _)| Err(Reason::BackOff(timer)))
+        let (plmn, on_lte) = (current_plmn(cx), self.on_lte());
+        match self.back_offs.blocking(cx.registration, plmn, connection, procedure, on_lte) {
+            Some(block) => Err(Reason::BackOff(block.timer)),
+            None => Ok(()),
+        }
     }
 
     /// Whether this procedure may be begun for this row now.

@@ -142,6 +142,10 @@ impl Sessions {
             return self.give_up(cx, at, reason);
         }
         if let (Err(reason), Some(_), 0) = (connection, task.request, task.transmissions) {
+            // An emergency connection holds up network selection, so the user can always end it.
+            if self.table.connection(at).emergency {
+                return self.give_up(cx, at, reason);
+            }
             return self.abort(cx, at, reason);
         }
         let paused = task.request.is_none() && cx.is_paused(Domain::Ps);

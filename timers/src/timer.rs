@@ -209,6 +209,8 @@ timers! {
     GsmUmtsVisit "gsm-umts-visit" seconds(30);
     /// The circuit domain's pause after too many requests in quick succession is over.
     CsPause "cs-pause" seconds(10);
+    /// An emergency connection has been without service in 2G for so long that it ends.
+    EmergencyHold "emergency-hold" seconds(5 * 60);
 
     /// The PDP context activation went unanswered.
     T3380 "T3380" seconds(30);

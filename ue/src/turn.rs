@@ -8,8 +8,9 @@ use nas_core::security::Engine;
 use nas_core::{Direction, clause};
 use nas_timers::Instant;
 
-use crate::machines::To;
+use crate::machines::{Machines, To};
 use crate::router::{Pending, Router};
+use crate::selection::Selector;
 use crate::ue::HEADERS;
 use crate::{Host, Input, Ue};
 
@@ -82,8 +83,8 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
                 break;
             }
             let before = outline(self.ue);
-            let (mut cx, selector, _) = self.parts();
-            search |= selector.advance(&mut cx);
+            let (mut cx, selector, machines) = self.parts();
+            search |= selector.advance(&mut cx, &machines.sessions);
             if outline(self.ue) == before {
                 break;
             }
@@ -129,8 +130,8 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
             }
             Input::Found(_) | Input::Radio(_) if self.ue.storage.holds_keys() => return,
             Input::Found(cells) => {
-                let (mut cx, selector, _) = self.parts();
-                return selector.found(&mut cx, cells);
+                let (mut cx, selector, machines) = self.parts();
+                return selector.found(&mut cx, &machines.sessions, cells);
             }
             Input::Radio(ref radio) => Event::Radio(radio),
             Input::Downlink(pdu) => return self.downlink(pdu),
@@ -158,6 +159,11 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
             RequestKind::Connect | RequestKind::DataPending if self.ue.config.mode == Mode::Cs => {
                 Reason::NotSupported
             }
+            _ if matches!(request, Request::SelectAutomatically)
+                && !Selector::is_held_by_emergency(registration) =>
+            {
+                return None;
+            }
             // TS 23.122 4.4.3.1.2.
             RequestKind::Select if registration.has_emergency() => Reason::Busy,
             _ => return None,
@@ -165,9 +171,7 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
         Some((request.kind(), reason))
     }
 
-    fn parts(
-        &mut self,
-    ) -> (Context<'_>, &mut crate::selection::Selector, &mut crate::machines::Machines) {
+    fn parts(&mut self) -> (Context<'_>, &mut Selector, &mut Machines) {
         let Ue { registration, config, selector, machines, .. } = &mut *self.ue;
         (
             Context::new(self.now, registration, config, self.buffer, &mut self.router),
@@ -181,7 +185,7 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
         let mut behind = Some(To::All);
         cx.dispatch(event, &mut |cx, event| {
             if to == To::All {
-                selector.step(cx, event);
+                selector.step(cx, &machines.sessions, event);
             }
             behind = machines.step(to, cx, event);
         });

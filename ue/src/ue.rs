@@ -13,7 +13,7 @@ use crate::status::Summary;
 use crate::storage::Storage;
 use crate::turn::{Turn, payload_length};
 use crate::usim::UsimMirror;
-use crate::{Host, Input, Output, Selection, Status, Suitability};
+use crate::{Host, Input, Output, Selection, Status};
 
 /// The longest PDU or payload that [`Ue::handle`] takes: what one PDCP SDU holds.
 pub const MAX_PDU: usize = 8188;
@@ -97,22 +97,25 @@ impl Ue {
 
     /// Tells the host what has changed, and to search if that is due.
     fn report(&mut self, search: bool, host: &mut dyn Host) {
-        let Self { selector, usim, reported, registration, config, .. } = self;
-        if !self.storage.holds_keys() && selector.has_news(registration, config) {
-            let selection = selector.selection(registration, config);
-            let stays = registration.cell().is_some_and(|cell| {
-                cell.suitable && selection.suitability(cell) == Suitability::Suitable
-            });
-            host.output(Output::Select(selection));
-            registration.moving = !stays;
+        let Self { selector, machines, registration, config, .. } = self;
+        if !self.storage.holds_keys() && selector.has_news(registration, config, &machines.sessions)
+        {
+            self.registration.moving = !self.is_on_suitable_cell();
+            host.output(Output::Select(self.selection()));
         }
         if search {
             host.output(Output::Search);
         }
-        usim.write_changes(registration, host);
-        if reported.update(registration, config) {
+        self.usim.write_changes(&self.registration, host);
+        let summary = Summary::of(self);
+        if summary != self.reported {
+            self.reported = summary;
             host.output(Output::Indication(Indication::StatusChanged));
         }
+    }
+
+    pub(crate) fn is_on_suitable_cell(&self) -> bool {
+        self.selection().has_suitable_cell()
     }
 
     /// The message inside a PDU that the UE is about to be given, deciphered into `out` if need
@@ -139,7 +142,7 @@ impl Ue {
 
     /// Whether the UE has service in one system; if not, why, and when it tries next.
     pub fn status(&self, system: System) -> Status {
-        Status::of(system, &self.registration, &self.config)
+        Status::of(self, system)
     }
 
     /// The state of one system's machine, by its name in the specification.
@@ -164,7 +167,7 @@ impl Ue {
 
     /// The rules of the last [`Output::Select`](crate::Output::Select).
     pub fn selection(&self) -> Selection<'_> {
-        self.selector.selection(&self.registration, &self.config)
+        self.selector.selection(&self.registration, &self.config, self.sessions())
     }
 
     /// The configuration.

@@ -46,6 +46,9 @@ pub struct Status {
     pub has_cause: bool,
     /// The last reject cause, until a registration succeeds.
     pub cause: u8,
+    /// LTE: the ESM cause for which the last attach failed, or for which the next is held back.
+    /// Zero if there is none.
+    pub session_cause: u8,
     pub reserved: [u32; 5],
 }
 
@@ -57,13 +60,14 @@ pub unsafe extern "C" fn ue_nas_status(
     status: *mut Status,
 ) -> Error {
     code(|| {
-        let nas::Status { stat, reason, cause, next_try, .. } = Ue::get(ue)?.status(system.get()?);
+        let nas::Status { stat, reason, cause, session_cause, next_try, .. } = Ue::get(ue)?.status(system.get()?);
         let value = Status {
             next_try: deadline(next_try),
             reason: reason.map(Reason::of).unwrap_or_default(),
             stat: Stat(stat as u8),
             has_cause: cause.is_some(),
             cause: cause.map_or(0, |cause| cause.value()),
+            session_cause: session_cause.map_or(0, |cause| cause.value()),
             reserved: [0; _],
         };
         write(status, value)

@@ -34,9 +34,25 @@ impl Registration {
         match self.cell.as_ref().filter(|cell| system.runs_on(cell.rat)) {
             None => Service::NoCell,
             Some(_) if !self.is_usim_valid(domain) => Service::NoImsi,
-            Some(cell) if cell.suitable && self.allows(cell, domain) => Service::Normal,
+            Some(cell) if !self.allows(cell, domain) => Service::Limited,
+            Some(cell) if cell.suitable => Service::Normal,
+            // Selection avoids such a cell, but it still takes an attach for emergency services.
+            Some(_) if system == System::Eps && self.is_apn_refused_here() => Service::Normal,
             Some(_) => Service::Limited,
         }
+    }
+
+    /// Whether the UE has an emergency connection, and only a 2G cell in limited service: A/Gb mode
+    /// has no emergency bearer services (TS 24.008 6.1.3.1).
+    pub fn is_emergency_stranded(&self) -> bool {
+        self.bearers.emergency != 0
+            && self.cell.as_ref().is_some_and(|cell| cell.rat == Rat::Geran)
+            && self.service(System::Gprs) != Service::Normal
+    }
+
+    fn is_apn_refused_here(&self) -> bool {
+        !self.ps_domain.attached
+            && matches!(self.bearers.attach_back_off, Some((Timer::BackOff, _)))
     }
 
     /// The network operation mode that a cell has for this USIM (TS 24.008 4.1.1.4.2).
@@ -57,6 +73,37 @@ impl Registration {
     #[cfg_attr(target_os = "none", inline(never))]
     pub fn is_high_priority(&self) -> bool {
         self.cell.as_ref().is_some_and(|cell| self.subscription.classes_in(cell.plmn) >> 11 != 0)
+    }
+
+    /// The effective network operation mode: whether GMM, not MM, registers for circuit services on
+    /// this 2G or 3G cell (TS 24.008 4.1.1.2).
+    pub fn is_combined(&self, config: &Config) -> bool {
+        self.cs.combining || self.may_combine(config) && !self.cs.alone
+    }
+
+    fn may_combine(&self, config: &Config) -> bool {
+        config.mode == Mode::CsPs
+            && self.service(System::Gprs) == Service::Normal
+            && self.cell.as_ref().is_some_and(|cell| self.nmo(cell) == Nmo::I)
+            && self.ps_domain.wanted
+            && self.is_barred(Domain::Ps) == self.is_barred(Domain::Cs)
+    }
+
+    /// Whether T3246 or T3346 was started in this PLMN or an equivalent one.
+    fn is_in_back_off_plmn(&self, domain: Domain) -> bool {
+        match (&self.cell, self.domain(domain).back_off_plmn) {
+            (Some(cell), Some(plmn)) => self.are_equivalent(cell.plmn, plmn),
+            _ => true,
+        }
+    }
+
+    /// Whether T3246 or T3346 would hold back a request here (TS 24.301 5.3.9, TS 24.008 4.1.1.7).
+    pub fn back_off_holds(&self, domain: Domain, normal_priority: bool) -> bool {
+        let overridden = normal_priority && self.domain(domain).back_off_low_priority;
+        self.timers.is_running(back_off_timer(domain))
+            && self.is_in_back_off_plmn(domain)
+            && !overridden
+            && !self.is_high_priority()
     }
 
     pub fn is_attach_limited(&self, config: &Config) -> bool {
@@ -90,10 +137,8 @@ impl Context<'_> {
         self.registration.cs_domain.wanted && self.registration.is_usim_valid(Domain::Cs)
     }
 
-    /// The effective network operation mode: whether GMM, not MM, registers for circuit services on
-    /// this 2G or 3G cell (TS 24.008 4.1.1.2).
     pub fn is_combined(&self) -> bool {
-        self.registration.cs.combining || self.may_combine() && !self.registration.cs.alone
+        self.registration.is_combined(self.config)
     }
 
     /// Whether GMM, not MM, carries short messages in 2G and 3G.
@@ -103,11 +148,7 @@ impl Context<'_> {
 
     /// Whether GMM's procedures are combined ones here, even if MM has been told to act alone.
     pub fn may_combine(&self) -> bool {
-        self.config.mode == Mode::CsPs
-            && self.cell(System::Gprs).is_some_and(|cell| self.registration.nmo(cell) == Nmo::I)
-            && self.service(System::Gprs) == Service::Normal
-            && self.registration.ps_domain.wanted
-            && self.is_barred(Domain::Ps) == self.is_barred(Domain::Cs)
+        self.registration.may_combine(self.config)
     }
 
     pub fn is_barred(&self, domain: Domain) -> bool {
@@ -167,16 +208,10 @@ impl Context<'_> {
     /// 4.1.1.7). Emergencies and paging responses are the caller's exceptions.
     #[inline(never)]
     pub fn is_backed_off(&mut self, domain: Domain, normal_priority: bool) -> bool {
-        let timer = back_off_timer(domain);
-        let registration = &*self.registration;
-        let state = registration.domain(domain);
-        let overridden = normal_priority && state.back_off_low_priority;
-        if let (Some(cell), Some(plmn)) = (&registration.cell, state.back_off_plmn)
-            && !registration.are_equivalent(cell.plmn, plmn)
-        {
-            self.stop(timer);
+        if !self.registration.is_in_back_off_plmn(domain) {
+            self.stop(back_off_timer(domain));
         }
-        self.is_running(timer) && !overridden && !self.is_high_priority()
+        self.registration.back_off_holds(domain, normal_priority)
     }
 
     /// What every accepted attach or update does: sets the status, resets the counters of

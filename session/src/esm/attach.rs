@@ -8,6 +8,7 @@ use nas_timers::{Instant, Timer};
 
 use super::Esm;
 use crate::Sessions;
+use crate::back_off::{NEVER, current_plmn};
 use crate::options::LONGEST_OPTIONS;
 use crate::store::Item;
 use crate::table::{Connection, Place};
@@ -20,6 +21,7 @@ impl Sessions {
         self.abort_attach(cx);
         self.detached(cx);
         (self.asked, self.esm) = (asked, Esm::NEW);
+        self.attach_cause = None;
         if cx.attaches_without_pdn() && !emergency {
             let mut buffer = [0; 4];
             let mut dummy = esm::EsmDummyMessage::builder(&mut buffer);
@@ -51,22 +53,15 @@ impl Sessions {
     }
 
     fn attach_connection(&self, cx: &Context<'_>, emergency: bool) -> Connection {
-        let mut connection = Connection::of(cx, &cx.config.attach_profile, emergency);
+        let mut connection = Connection::of(cx.registration, &cx.config.attach_profile, emergency);
         connection.handover &= self.plmn.is_none();
-        // 6.5.1.4.3: a user who asked for both IP versions has asked for the one that is allowed.
-        if let Some(allowed) = self.back_offs.narrower_type(cx, &connection) {
-            connection.pdn_type = allowed;
-        }
+        self.back_offs.narrow_type(current_plmn(cx), &mut connection);
         connection
     }
 
     pub(crate) fn attach_back_off(&self, cx: &Context<'_>) -> Option<(Timer, Instant)> {
-        if self.back_offs.is_empty() {
-            return None;
-        }
-        let connection = self.attach_connection(cx, false);
-        let timer = self.back_offs.blocking(cx, &connection, Procedure::Connect, true);
-        timer.filter(|_| !cx.attaches_without_pdn())
+        let block = self.attach_blocks(cx.config)?.on(cx.registration, cx.registration.cell()?)?;
+        Some((block.timer, block.end.unwrap_or(NEVER)))
     }
 
     /// 6.4.1.1: the default bearer has failed with the attach. A user's request waits for the next.

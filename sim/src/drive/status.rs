@@ -24,6 +24,7 @@ pub fn of(bench: &Bench) -> Members {
             "update_status": snake_case(&ue.registration().update_status(system)),
             "reason": status.reason.map(|reason| reason.to_string()),
             "cause": status.cause.map(|cause| cause.value()),
+            "session_cause": status.session_cause.map(|cause| cause.value()),
             "next_try": status.next_try.map(|time| time.as_millis()),
         });
         (name, value)

@@ -76,6 +76,9 @@ const SYSTEM_PROBES: &[(&str, SystemProbe)] = &[
         list(view.bench.ue().status(system).reason.map(|why| words(&why).replace(' ', ":")))
     }),
     ("cause", |view, system| list(view.bench.ue().status(system).cause.map(|cause| cause.value()))),
+    ("session-cause", |view, system| {
+        list(view.bench.ue().status(system).session_cause.map(|cause| cause.value()))
+    }),
     ("next-try", |view, system| {
         list(view.bench.ue().status(system).next_try.map(|at| at - view.bench.now()))
     }),

@@ -10,7 +10,8 @@ use nas_core::clause;
 use nas_core::host::{Cell, Config, Domain, Mode, RadioEvent, Rat, Rats, Request, RequestKind};
 use nas_core::identity::Plmn;
 use nas_core::machine::{Context, Event, Registration, Signal};
-use nas_core::registration::{EutranDisabled, List};
+use nas_core::registration::{Connection, EutranDisabled, List};
+use nas_session::Sessions;
 use nas_timers::{Duration, Timer};
 pub use rules::{Selection, Suitability};
 
@@ -51,7 +52,12 @@ impl Selector {
         }
     }
 
-    pub fn selection<'a>(&self, registration: &'a Registration, config: &Config) -> Selection<'a> {
+    pub fn selection<'a>(
+        &self,
+        registration: &'a Registration,
+        config: &'a Config,
+        sessions: &'a Sessions,
+    ) -> Selection<'a> {
         let mut rats = usable_rats(registration, config);
         let others = rats.without(Rat::Eutran);
         if others != Rats::NONE && (self.gsm_umts_only || registration.eutran_disabled.is_some()) {
@@ -59,6 +65,7 @@ impl Selector {
         }
         Selection {
             registration,
+            attach_blocks: sessions.attach_blocks(config),
             plmn: self.plmn,
             with_equivalents: !self.exact,
             rats: if registration.powered { rats } else { Rats::NONE },
@@ -66,7 +73,7 @@ impl Selector {
         }
     }
 
-    pub fn step(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
+    pub fn step(&mut self, cx: &mut Context<'_>, sessions: &Sessions, event: &Event<'_>) {
         self.follow_csg(cx, event);
         if matches!(event, Event::Request(request) if request.kind() == RequestKind::Select) {
             interrupt_power_saving(cx);
@@ -92,7 +99,8 @@ impl Selector {
             Event::Request(Request::SelectCsg(csg)) => self.select_csg(cx, csg),
             // Reselection among equivalents, or a handover, changes the selected PLMN.
             Event::Radio(RadioEvent::Camped(cell))
-                if self.has_suitable_cell(cx) || cell.suitable && !is_idle(cx) && !self.exact =>
+                if self.has_suitable_cell(cx, sessions)
+                    || cell.suitable && !is_idle(cx) && !self.exact =>
             {
                 self.plmn = Some(cell.plmn);
                 cx.registration.searching = false;
@@ -131,11 +139,25 @@ impl Selector {
         self.due = self.due.max(Some(purpose));
     }
 
-    fn has_suitable_cell(&self, cx: &Context<'_>) -> bool {
-        let selection = self.selection(cx.registration, cx.config);
-        cx.registration.cell().is_some_and(|cell| {
-            cell.suitable && selection.suitability(cell) == Suitability::Suitable
-        })
+    fn has_suitable_cell(&self, cx: &Context<'_>, sessions: &Sessions) -> bool {
+        self.selection(cx.registration, cx.config, sessions).has_suitable_cell()
+    }
+
+    /// An emergency keeps the UE on any cell that can serve it.
+    pub fn is_held_by_emergency(registration: &Registration) -> bool {
+        registration.has_emergency()
+            && registration.cell().is_some()
+            && !registration.is_emergency_stranded()
+    }
+
+    /// Whether a search that is due may begin.
+    pub fn may_search(registration: &Registration) -> bool {
+        registration.manual_plmn.is_none()
+            && registration.manual_csg.is_none()
+            && registration.ps_domain.connection == Connection::Idle
+            && registration.cs_domain.connection == Connection::Idle
+            && !registration.is_asleep()
+            && !Self::is_held_by_emergency(registration)
     }
 
     fn select(&mut self, cx: &mut Context<'_>, plmn: Plmn, exact: bool) {
@@ -148,13 +170,13 @@ impl Selector {
     }
 
     /// Takes the result of a search, or what the radio layer has come across by itself.
-    pub fn found(&mut self, cx: &mut Context<'_>, cells: &[Cell]) {
+    pub fn found(&mut self, cx: &mut Context<'_>, sessions: &Sessions, cells: &[Cell]) {
         cx.registration.searching = false;
-        let lost = !self.has_suitable_cell(cx);
+        let lost = !self.has_suitable_cell(cx, sessions);
         let asked = self.searching.take().max(lost.then_some(Purpose::Recovery));
         let Some(purpose) = asked.filter(|_| chooses_automatically(cx)) else { return };
         let chance = cx.registration.random.next_u32();
-        let mut selection = self.selection(cx.registration, cx.config);
+        let mut selection = self.selection(cx.registration, cx.config, sessions);
         let left_out: &[Plmn] = if lost { &[] } else { &self.exhausted };
         let mut chosen = selection.choose(cells, purpose, chance, left_out);
 
@@ -176,7 +198,7 @@ impl Selector {
                 Purpose::Reselection => clause!("23.122 4.4.3.2.1", "another PLMN, if any"),
             });
             self.select(cx, plmn, purpose != Purpose::Recovery);
-            if !self.has_suitable_cell(cx) {
+            if !self.has_suitable_cell(cx, sessions) {
                 // The radio layer gets this long to find its cell, before the next search.
                 cx.keep_running(Timer::Search);
             }
@@ -184,7 +206,7 @@ impl Selector {
     }
 
     /// Keeps the timers true to the situation, and tells whether to search now.
-    pub fn advance(&mut self, cx: &mut Context<'_>) -> bool {
+    pub fn advance(&mut self, cx: &mut Context<'_>, sessions: &Sessions) -> bool {
         if cx.registration.eutran_disabled == Some(EutranDisabled::InThisPlmn) {
             cx.keep_running(Timer::EutranDisabled);
         }
@@ -193,7 +215,7 @@ impl Selector {
             self.due = None;
             return false;
         }
-        let has_cell = self.has_suitable_cell(cx);
+        let has_cell = self.has_suitable_cell(cx, sessions);
         if !chooses_automatically(cx) {
             cx.stop_all(&[Timer::Search, Timer::HigherPrioritySearch]);
             self.due = None;
@@ -211,11 +233,7 @@ impl Selector {
         } else if !cx.is_running(Timer::Search) {
             self.want(Purpose::Recovery);
         }
-        if !is_idle(cx)
-            || cx.registration.is_asleep()
-            || cx.registration.has_emergency()
-            || self.due.is_none()
-        {
+        if self.due.is_none() || !Self::may_search(cx.registration) {
             return false;
         }
         self.searching = self.due.take();
@@ -240,11 +258,16 @@ impl Selector {
     }
 
     /// Whether the rules have changed since the radio layer was last told.
-    pub fn has_news(&mut self, registration: &Registration, config: &Config) -> bool {
+    pub fn has_news(
+        &mut self,
+        registration: &Registration,
+        config: &Config,
+        sessions: &Sessions,
+    ) -> bool {
         if !registration.powered {
             return false;
         }
-        let selection = self.selection(registration, config);
+        let selection = self.selection(registration, config, sessions);
         let forbidden = &registration.forbidden;
         let flags =
             (selection.cs_suffices, selection.with_equivalents, registration.manual_override);
@@ -256,7 +279,8 @@ impl Selector {
         let lengths = (forbidden.csgs.len(), forbidden.set_aside.len());
         let csgs = (&*registration.allowed_csgs, registration.manual_csg, lengths);
         let areas = (selection.forbidden_tas(), selection.forbidden_las());
-        self.told.update(Fingerprint::of(&(self.plmn, selection.rats, flags, plmns, csgs, areas)))
+        let rules = (self.plmn, selection.rats, flags, plmns, csgs, areas, selection.attach_blocks);
+        self.told.update(Fingerprint::of(&rules))
     }
 }
 

@@ -5,6 +5,7 @@ use core::fmt;
 use nas_core::host::{Cell, Csg, Domain, Rat, Rats};
 use nas_core::identity::{Lai, Plmn, Tai};
 use nas_core::machine::Registration;
+use nas_session::AttachBlocks;
 
 /// What a cell is good for (TS 36.304 4.3).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -21,6 +22,7 @@ pub enum Suitability {
 #[derive(Clone, Copy)]
 pub struct Selection<'a> {
     pub(super) registration: &'a Registration,
+    pub(super) attach_blocks: Option<AttachBlocks<'a>>,
     pub(super) plmn: Option<Plmn>,
     pub(super) with_equivalents: bool,
     pub(super) rats: Rats,
@@ -72,7 +74,8 @@ impl<'a> Selection<'a> {
         self.registration.manual_csg
     }
 
-    /// What a cell is good for, by all of these rules and the forbidden PLMNs. Its level and
+    /// What a cell is good for, by all of these rules, the forbidden PLMNs and those that have
+    /// refused the APN of the attach. Its level and
     /// barring are the radio layer's to judge.
     pub fn suitability(&self, cell: &Cell) -> Suitability {
         if !self.rats.contains(cell.rat) {
@@ -105,12 +108,22 @@ impl<'a> Selection<'a> {
         listed.map_or(UNLISTED, |index| 256 + index as u16)
     }
 
-    pub(super) fn is_selected(&self, plmn: Plmn) -> bool {
+    /// Whether the UE is on a cell that both the radio layer and these rules find suitable.
+    pub(crate) fn has_suitable_cell(&self) -> bool {
+        let is_suitable = |cell: &Cell| self.suitability(cell) == Suitability::Suitable;
+        self.registration.cell().is_some_and(|cell| cell.suitable && is_suitable(cell))
+    }
+
+    pub(crate) fn is_selected(&self, plmn: Plmn) -> bool {
         self.plmn == Some(plmn) || self.equivalent_plmns().contains(&plmn)
     }
 
     /// An area forbidden for regional provision of service stays suitable (TS 23.122 3.2).
     pub(super) fn is_allowable(&self, cell: &Cell) -> bool {
+        // TS 24.301 6.5.1.4.3: another PLMN or technology may take the APN that this one refused.
+        if self.attach_blocks.is_some_and(|blocks| blocks.avoid(self.registration, cell)) {
+            return false;
+        }
         let cs_suffices = self.cs_suffices && cell.rat != Rat::Eutran;
         self.registration.allows_camping(cell, if cs_suffices { Domain::Cs } else { Domain::Ps })
     }

@@ -71,5 +71,6 @@ mirrors! {
         BackOff = 65,
         Pause = 66,
         CsPause = 67,
+        EmergencyHold = 68,
     }
 }

@@ -36,6 +36,8 @@ class Status:
     """Why there is no normal service, if there is none."""
     cause: int | None
     """The last reject cause, until a registration succeeds."""
+    session_cause: int | None = None
+    """LTE: the ESM cause for which the last attach failed, or for which the next is held back."""
     next_try: float | None
     """When the UE tries again by itself, if it waits only for time."""
     update_status: str
@@ -173,6 +175,7 @@ class Ue(Copyable[_native.Driver]):
             stat=machine["status"],
             reason=machine["reason"],
             cause=machine["cause"],
+            session_cause=machine["session_cause"],
             next_try=None if machine["next_try"] is None else machine["next_try"] / 1000,
             update_status=machine["update_status"],
         )

@@ -1,0 +1,144 @@
+//! The registration status of one system, and the reason for it.
+
+use nas_core::host::{Config, Domain, Mode, Rat, Rats, Reason, UpdateStatus};
+use nas_core::ie::Cause;
+use nas_core::machine::{Registration, System};
+use nas_core::registration::Connection;
+use nas_core::rules::Service;
+use nas_timers::Timer;
+
+use super::next_try::{attach_block, back_off, is_barred_for_good};
+use super::{Stat, registrar};
+use crate::Ue;
+use crate::selection::Selector;
+
+pub(super) type Assessment = (Stat, Option<Reason>);
+
+pub(super) fn assess(ue: &Ue, system: System) -> Assessment {
+    let registration = &ue.registration;
+    if !is_configured(system, &ue.config) {
+        return (Stat::NotRegistered, Some(Reason::NotSupported));
+    }
+    let domain = system.domain();
+    let state = registration.domain(domain);
+    let registrar = registrar(registration, system);
+    let service = registration.service(registrar);
+    let is_limited = matches!(service, Service::Limited | Service::NoImsi);
+    let in_emergency = (registration.emergency
+        || is_limited && registration.bearers.emergency != 0)
+        && Selector::is_held_by_emergency(registration);
+    let (stat, reason) = match service {
+        _ if !registration.powered => (Stat::NotRegistered, Reason::SwitchedOff),
+        _ if domain == Domain::Ps && in_emergency && state.attached => {
+            (Stat::EmergencyOnly, Reason::LimitedService)
+        }
+        _ if !registration.subscription.inserted => (Stat::NotRegistered, Reason::NoUsim),
+        _ if state.usim_invalid => (Stat::Denied, Reason::UsimInvalid),
+        _ if !state.wanted => (Stat::NotRegistered, Reason::Detached),
+        Service::NoCell if state.attached => (Stat::Unknown, Reason::NoCell),
+        // On a suitable cell of another system, nobody looks for one of this.
+        Service::NoCell if ue.is_on_suitable_cell() => (Stat::NotRegistered, Reason::NoCell),
+        Service::NoCell => (Stat::Searching, Reason::NoCell),
+        Service::Limited | Service::NoImsi if is_refused(ue, system) => {
+            (Stat::Denied, Reason::LimitedService)
+        }
+        Service::Limited | Service::NoImsi => (Stat::Searching, Reason::LimitedService),
+        Service::Normal if is_registered_here(registration, system) => {
+            return (registered(system, registration), None);
+        }
+        Service::Normal if !registration.domain(registrar.domain()).wanted => {
+            (Stat::NotRegistered, Reason::Detached)
+        }
+        Service::Normal
+            if registrar != system && state.cause == Some(Cause::CS_DOMAIN_NOT_AVAILABLE) =>
+        {
+            (Stat::Denied, Reason::Rejected(Cause::CS_DOMAIN_NOT_AVAILABLE))
+        }
+        Service::Normal => unregistered(ue, system),
+    };
+    (stat, Some(reason))
+}
+
+fn is_configured(system: System, config: &Config) -> bool {
+    let rats = config.rats.intersection(Rats::BUILT);
+    match system {
+        System::Eps => config.mode != Mode::Cs && rats.contains(Rat::Eutran),
+        System::Gprs => config.mode != Mode::Cs && rats.without(Rat::Eutran) != Rats::NONE,
+        _ => config.mode != Mode::Ps,
+    }
+}
+
+/// In limited service: whether the network has refused the UE, or the UE stays where it may not
+/// register and looks for nothing better.
+fn is_refused(ue: &Ue, system: System) -> bool {
+    let registration = &ue.registration;
+    let is_forbidden = registration.cell().is_some_and(|cell| {
+        ue.selection().is_selected(cell.plmn) && !registration.allows(cell, system.domain())
+    });
+    registration.update_status(system) == UpdateStatus::RoamingNotAllowed
+        || ue.is_on_suitable_cell()
+        || is_forbidden && registration.manual_plmn.is_some()
+}
+
+/// Whether the network can find the UE in this area, or is about to be told of it.
+fn is_registered_here(registration: &Registration, system: System) -> bool {
+    let Some(cell) = registration.cell() else { return false };
+    if !registration.domain(system.domain()).attached
+        || registration.update_status(system) != UpdateStatus::Updated
+    {
+        return false;
+    }
+    let is_known = match (cell.tai(), system) {
+        (Some(_), _) if !registration.ps_domain.attached => return false,
+        (Some(area), _) => registration.tai_list().contains(&area),
+        (None, System::Gprs) => cell.rai() == registration.gprs.location.rai,
+        (None, _) => cell.lai() == registration.cs.location.lai,
+    };
+    is_known || is_trying(registration) || registration.is_asleep()
+}
+
+/// Whether a request is under way, or waits only for a connection to end or for the radio layer.
+fn is_trying(registration: &Registration) -> bool {
+    // GPRS in 2G has no connection.
+    let guards = [Timer::T3310, Timer::T3321, Timer::T3330];
+    registration.ps_domain.connection != Connection::Idle
+        || registration.cs_domain.connection != Connection::Idle
+        || guards.iter().any(|&guard| registration.timers.is_running(guard))
+        || registration.searching
+}
+
+fn registered(system: System, registration: &Registration) -> Stat {
+    let at_home =
+        registration.cell().is_some_and(|cell| registration.subscription.is_home(cell.plmn));
+    match (system == System::Cs && registration.cs.sms_only, at_home) {
+        (false, true) => Stat::Home,
+        (false, false) => Stat::Roaming,
+        (true, true) => Stat::SmsOnlyHome,
+        (true, false) => Stat::SmsOnlyRoaming,
+    }
+}
+
+/// What keeps the UE from registering on a cell where it may.
+fn unregistered(ue: &Ue, system: System) -> (Stat, Reason) {
+    let registration = &ue.registration;
+    let state = registration.domain(system.domain());
+    if let Some(block) = attach_block(ue, system).filter(|block| block.end.is_none()) {
+        return (Stat::Denied, Reason::SessionRejected(block.cause));
+    }
+    if is_barred_for_good(registration, system) {
+        return (Stat::Searching, Reason::Barred);
+    }
+    if let Some((_, timer)) = back_off(ue, system) {
+        return (Stat::Searching, Reason::BackOff(timer));
+    }
+    if is_trying(registration) {
+        let reason = if state.attached { Reason::NotUpdated } else { Reason::NotRegistered };
+        return (Stat::Searching, reason);
+    }
+    // The machines start at once what is owed and allowed, so no try is to come.
+    match state.cause {
+        Some(cause) => (Stat::Denied, Reason::Rejected(cause)),
+        None if registration.cs.attempts.is_exhausted() => (Stat::NotRegistered, Reason::NoAnswer),
+        None => (Stat::NotRegistered, Reason::NotSupported),
+    }
+}
