@@ -37,7 +37,7 @@ else
     let capability=present for-2g-3g=present
 end
 if $type=ta-updating|periodic-updating
-    let lai=absent tmsi-status=absent classmark=absent nri=$nri|absent
+    let lai=absent tmsi-status=absent classmark=absent
 else if $tmsi=none
     let tmsi-status=no-valid-tmsi classmark=present
 else

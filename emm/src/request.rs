@@ -78,12 +78,15 @@ macro_rules! shared_ies {
                 .old_p_tmsi_signature(registration.gprs.location.signature)
                 .additional_guti(registration.eps.location.guti);
         }
+        let cs = &registration.cs.location;
+        // 8.2.4.17, 8.2.29.23: a combined attach gives the NRI, and so does every update.
+        if $emm.attempt.is_combined() || $emm.state == State::TrackingAreaUpdatingInitiated {
+            $builder.tmsi_based_nri_container(cs.tmsi.map(NriContainer::of));
+        }
         if $emm.attempt.is_combined() {
-            let cs = &registration.cs.location;
             $builder
                 .old_location_area_identification(cs.lai)
                 .tmsi_status(cs.tmsi.is_none().then_some(TmsiStatus::NO_VALID_TMSI))
-                .tmsi_based_nri_container(cs.tmsi.map(NriContainer::of))
                 .mobile_station_classmark_2($cx.classmark_2());
         }
         $builder
