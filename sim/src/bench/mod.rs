@@ -35,9 +35,25 @@ pub enum RecordState {
     Torn,
 }
 
+/// Makes each call of the UE. One that watches every input and output can take [`Direct`]'s place.
+pub trait Driver: Default {
+    fn step(&mut self, ue: &mut Ue, now: Instant, input: Input<'_>, host: &mut dyn Host);
+}
+
+/// Calls [`Ue::handle`].
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Direct;
+
+impl Driver for Direct {
+    fn step(&mut self, ue: &mut Ue, now: Instant, input: Input<'_>, host: &mut dyn Host) {
+        ue.handle(now, input, host);
+    }
+}
+
 #[derive(Clone, Debug)]
-pub struct Bench {
+pub struct Bench<D = Direct> {
     ue: Box<Ue>,
+    pub driver: D,
     now: Instant,
     pub radio: Radio,
     pub keys: RadioKeys,
@@ -68,11 +84,18 @@ pub struct Bench {
 pub type Outcome = Result<(), String>;
 
 impl Default for Bench {
-    /// A UE that is switched off, with no USIM and no cells.
     fn default() -> Self {
+        Self::new(Direct)
+    }
+}
+
+impl<D: Driver> Bench<D> {
+    /// A UE that is switched off, with no USIM and no cells.
+    pub fn new(driver: D) -> Self {
         let card = Card::default();
         Self {
             ue: Box::new(Ue::new(settings::default_config())),
+            driver,
             now: Instant::ZERO,
             radio: Radio::default(),
             keys: RadioKeys::default(),
@@ -93,9 +116,7 @@ impl Default for Bench {
             log: vec![],
         }
     }
-}
 
-impl Bench {
     pub fn ue(&self) -> &Ue {
         &self.ue
     }

@@ -3,7 +3,7 @@
 use ue_nas::security::Key256;
 use ue_nas::*;
 
-use super::{Answer, Bench};
+use super::{Answer, Bench, Driver};
 use crate::ladder::{Kind, Transmission};
 use crate::text::{self, words};
 
@@ -19,13 +19,15 @@ pub struct RadioKeys {
 /// A PDU, its plain form, its domain and its connection request.
 pub type EarlyUplink = (Vec<u8>, Vec<u8>, Domain, Option<Establishment>);
 
-impl Bench {
+impl<D: Driver> Bench<D> {
     /// Gives the UE one input. What it asks for in return is only queued.
     pub(super) fn handle(&mut self, input: Input<'_>) {
         // The UE steps out of the bench, so that its outputs can act on the rest.
         let mut ue = Ue::clone(&self.ue);
-        ue.handle(self.now, input, &mut |output: Output<'_>| self.take(output));
+        let mut driver = std::mem::take(&mut self.driver);
+        driver.step(&mut ue, self.now, input, &mut |output: Output<'_>| self.take(output));
         *self.ue = ue;
+        self.driver = driver;
     }
 
     fn take(&mut self, output: Output<'_>) {
