@@ -1,9 +1,13 @@
 case 24.301 5.5.2.2.1 Removing the USIM is a switch-off detach
 
+vary mode in ps cs-ps
+ue mode=$mode
 use registered
 usim remove
-expect DETACH-REQUEST detach-type.switch-off=1
+use detach-request mode=$mode switch-off=1 establishment=mo-signalling
 check emm=DEREGISTERED.NO-IMSI bearers=none
 observe release after 10s
+page GUTI-1
+silence
 usim insert
-expect ATTACH-REQUEST eps-mobile-identity=GUTI-1
+use attach-request mode=$mode id=GUTI-1 ksi=1 tai=TAI-1 lai=LAI-1 tmsi=TMSI-1

@@ -1,12 +1,15 @@
 case 24.301 5.5.2.2.2 A detached UE stays away until it is asked to attach
 
+vary mode in ps cs-ps
+ue mode=$mode
 use registered
-user detach
-expect DETACH-REQUEST detach-type=eps-detach detach-type.switch-off=0
+user detach ps
+use detach-request mode=$mode type=eps-detach establishment=mo-signalling
 check emm=DEREGISTERED-INITIATED T3421=15s
 send DETACH-ACCEPT
 release
+page GUTI-1
 silence 2h
 check emm=DEREGISTERED bearers=none
 user attach
-expect ATTACH-REQUEST eps-mobile-identity=GUTI-1
+use attach-request mode=$mode id=GUTI-1 ksi=1 tai=TAI-1 lai=LAI-1 tmsi=TMSI-1
