@@ -275,9 +275,9 @@ impl Selector {
             registration.equivalent_plmns(),
             &*forbidden.plmns.list,
             &*forbidden.packet_plmns.list,
+            &*forbidden.set_aside,
         );
-        let lengths = (forbidden.csgs.len(), forbidden.set_aside.len());
-        let csgs = (&*registration.allowed_csgs, registration.manual_csg, lengths);
+        let csgs = (&*registration.allowed_csgs, &*forbidden.csgs, registration.manual_csg);
         let areas = (selection.forbidden_tas(), selection.forbidden_las());
         let rules = (self.plmn, selection.rats, flags, plmns, csgs, areas, selection.attach_blocks);
         self.told.update(Fingerprint::of(&rules))
