@@ -35,11 +35,11 @@ capacities! {
     /// Entries in each list of forbidden location areas (TS 24.008 4.4.1).
     FORBIDDEN_LAS = 10, 10 to 255;
     /// Entries in each list of forbidden PLMNs.
-    FORBIDDEN_PLMNS = 8, 4 to 32;
+    FORBIDDEN_PLMNS = 64, 4 to 128;
     /// Entries kept of the USIM's user and operator PLMN lists together, highest priority first.
-    PREFERRED_PLMNS = 32, 8 to 255;
+    PREFERRED_PLMNS = 320, 8 to 1024;
     /// Entries in the list of equivalent home PLMNs.
-    HOME_PLMNS = 8, 1 to 255;
+    HOME_PLMNS = 32, 1 to 255;
     /// Entries in each of the allowed and operator CSG lists.
-    CSGS = 4, 1 to 32;
+    CSGS = 16, 1 to 32;
 }

@@ -1,6 +1,6 @@
 //! Keeps the USIM's files in step with the registration.
 
-use nas_core::host::{CsLocation, EpsLocation, GprsLocation, UpdateStatus, UsimFile};
+use nas_core::host::{CsLocation, EpsLocation, GprsLocation, UpdateStatus, UsimFile, UsimList};
 use nas_core::machine::Registration;
 use nas_core::registration::{GSM_UMTS, LTE};
 
@@ -52,11 +52,17 @@ impl UsimMirror {
             self.cs = registration.cs.location;
             write(UsimFile::Cs(self.cs));
         }
+        // Writing a list of which the UE holds only a part would erase the rest.
+        let subscription = &registration.subscription;
         let plmns = registration.forbidden.plmns.lasting();
-        if self.forbidden_plmns.update(Fingerprint::of(&&*plmns)) {
+        if self.forbidden_plmns.update(Fingerprint::of(&&*plmns))
+            && subscription.holds_whole(UsimList::ForbiddenPlmns)
+        {
             write(UsimFile::ForbiddenPlmns(&plmns));
         }
-        if self.allowed_csgs.update(Fingerprint::of(&&*registration.allowed_csgs)) {
+        if self.allowed_csgs.update(Fingerprint::of(&&*registration.allowed_csgs))
+            && subscription.holds_whole(UsimList::AllowedCsgs)
+        {
             write(UsimFile::AllowedCsgs(&registration.allowed_csgs));
         }
     }

@@ -413,6 +413,7 @@ enum UeNasTimer
   UE_NAS_TIMER_BACK_OFF = 65,
   UE_NAS_TIMER_PAUSE = 66,
   UE_NAS_TIMER_CS_PAUSE = 67,
+  UE_NAS_TIMER_EMERGENCY_HOLD = 68,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1205,6 +1206,10 @@ enum UeNasNoticeTag
   // The network rejected a session request that the UE made by itself, as in an attach.
   // With `cause`.
   UE_NAS_NOTICE_SESSION_REJECTED = 8,
+  // A list of the USIM has more entries than this build holds. So that the card loses none,
+  // the UE does not write that list until the card is inserted again.
+  // With `list`.
+  UE_NAS_NOTICE_LIST_TOO_LONG = 9,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1247,6 +1252,28 @@ enum UeNasDiscard
 typedef enum UeNasDiscard UeNasDiscard;
 #else
 typedef uint8_t UeNasDiscard;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A list of the USIM.
+enum UeNasUsimList
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_USIM_LIST_NONE = 0,
+  UE_NAS_USIM_LIST_EQUIVALENT_HOME_PLMNS = 1,
+  // The user's and the operator's, which share their room.
+  UE_NAS_USIM_LIST_PREFERRED_PLMNS = 2,
+  UE_NAS_USIM_LIST_FORBIDDEN_PLMNS = 3,
+  UE_NAS_USIM_LIST_ALLOWED_CSGS = 4,
+  UE_NAS_USIM_LIST_OPERATOR_CSGS = 5,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasUsimList UeNasUsimList;
+#else
+typedef uint8_t UeNasUsimList;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
@@ -1601,6 +1628,9 @@ typedef struct UeNasStatus {
   bool has_cause;
   // The last reject cause, until a registration succeeds.
   uint8_t cause;
+  // LTE: the ESM cause for which the last attach failed, or for which the next is held back.
+  // Zero if there is none.
+  uint8_t session_cause;
   uint32_t reserved[5];
 } UeNasStatus;
 
@@ -1957,6 +1987,7 @@ typedef struct UeNasNotice {
   UeNasNoticeTag tag;
   UeNasDiscard discard;
   uint8_t cause;
+  UeNasUsimList list;
   uint32_t reserved[1];
 } UeNasNotice;
 

@@ -15,6 +15,7 @@ pub struct Notice {
     pub tag: NoticeTag,
     pub discard: Discard,
     pub cause: u8,
+    pub list: UsimList,
     pub reserved: [u32; 1],
 }
 
@@ -24,6 +25,7 @@ impl Notice {
         match notice {
             nas::Notice::Discarded(discard) => c.discard = Discard::of(discard),
             nas::Notice::SessionRejected(cause) => c.cause = cause.value(),
+            nas::Notice::ListTooLong(list) => c.list = UsimList::of(list),
             _ => {}
         }
         c

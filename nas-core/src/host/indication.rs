@@ -1,6 +1,6 @@
 //! What the UE tells its user.
 
-use super::{CmService, Reason, RequestKind};
+use super::{CmService, Reason, RequestKind, UsimList};
 use crate::ie::{NotificationIndicator, SessionCause};
 
 /// What the UE tells its user.
@@ -87,6 +87,10 @@ pub enum Notice {
     StoredStateRefused,
     /// The network rejected a session request that the UE made by itself, as in an attach.
     SessionRejected(SessionCause),
+    /// A list of the USIM has more entries than this build [holds](crate::capacity). The UE goes by
+    /// those of highest priority, or the newest. So that the card loses none, the UE does not write
+    /// that list until the card is inserted again.
+    ListTooLong(UsimList),
 }
 
 /// Why a downlink message was discarded.

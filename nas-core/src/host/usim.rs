@@ -60,12 +60,13 @@ pub struct CsLocation {
 pub struct PreferredPlmn {
     /// The network.
     pub plmn: Plmn,
-    /// The technologies on which it is preferred.
+    /// The technologies on which it is preferred; all of them if it names none. Leave out an entry
+    /// that names only technologies that the device lacks (TS 23.122 4.4.3).
     pub rats: Rats,
 }
 
 /// The contents of a USIM. Where a value is `None` the card has no such file, and the UE uses its
-/// own copy for this IMSI.
+/// own copy for this IMSI. Lists may have unused entries, whose PLMN is all ones.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct UsimData<'a> {
@@ -112,7 +113,8 @@ pub struct UsimData<'a> {
     pub operator_csgs: &'a [Csg],
     /// The allowed CSG list.
     pub allowed_csgs: Option<&'a [Csg]>,
-    /// The forbidden PLMNs, oldest first.
+    /// The forbidden PLMNs, oldest first. Give the unused entries too: they tell the UE how many
+    /// the file can hold.
     pub forbidden_plmns: Option<&'a [Plmn]>,
     /// EPS location information.
     pub eps: Option<EpsLocation>,
@@ -154,6 +156,24 @@ impl UsimData<'_> {
     }
 }
 
+/// A list of the USIM.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub enum UsimList {
+    /// The equivalent home PLMNs.
+    EquivalentHomePlmns,
+    /// The user's and the operator's preferred networks, which share their room.
+    PreferredPlmns,
+    /// The forbidden PLMNs.
+    ForbiddenPlmns,
+    /// The allowed CSG list.
+    AllowedCsgs,
+    /// The operator CSG list.
+    OperatorCsgs,
+}
+
 /// A challenge for the USIM.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -181,7 +201,8 @@ pub enum UsimFile<'a> {
     Gprs(GprsLocation),
     /// Location information.
     Cs(CsLocation),
-    /// The forbidden PLMNs, oldest first.
+    /// The forbidden PLMNs, oldest first. Fill the rest of the file with ones; if it is too short,
+    /// leave out the oldest (TS 31.102 4.2.16).
     ForbiddenPlmns(&'a [Plmn]),
     /// The allowed CSG list.
     AllowedCsgs(&'a [Csg]),

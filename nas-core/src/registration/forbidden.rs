@@ -48,13 +48,21 @@ impl Areas {
     }
 }
 
+/// How many PLMNs can have a count of unprotected rejects.
+const COUNTERS: usize = if capacity::FORBIDDEN_PLMNS < 16 { capacity::FORBIDDEN_PLMNS } else { 16 };
+
+type PlmnList = List<Plmn, { capacity::FORBIDDEN_PLMNS + COUNTERS }>;
+
 /// Forbidden PLMNs, for one purpose, with their attempt counters.
+///
+/// An entry with a counter is provisional: it is in the "extension" of the list (TS 23.122 3.1),
+/// which has room of its own, so an unprotected reject never costs a lasting entry.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Plmns {
-    /// The forbidden PLMNs.
-    pub list: List<Plmn, { capacity::FORBIDDEN_PLMNS }>,
-    /// How often each has rejected us. It has room for every entry of `list`.
-    counters: List<(Plmn, u8), { capacity::FORBIDDEN_PLMNS }>,
+    /// The forbidden PLMNs, lasting and provisional.
+    pub list: PlmnList,
+    /// The counts of unprotected rejects that are below the limit. They outlast T3247.
+    counters: List<(Plmn, u8), COUNTERS>,
 }
 
 impl Plmns {
@@ -62,33 +70,56 @@ impl Plmns {
         Self { list: List::new(), counters: List::new() }
     }
 
-    /// Forbids a PLMN. A trusted reject is final; any other is counted.
-    pub fn insert(&mut self, plmn: Plmn, trusted: bool) {
-        let count = self.take_count(plmn).saturating_add(1).min(UNPROTECTED_REJECT_LIMIT);
-        self.list.insert(plmn);
-        // Keep the counters of listed PLMNs: without one, an entry would never be lifted.
-        let spare = self.counters.iter().find(|(plmn, _)| !self.list.contains(plmn)).copied();
-        if let Some(spare) = spare.filter(|_| self.counters.is_full()) {
-            self.counters.remove(&spare);
+    /// Forbids a PLMN. A trusted reject is final; any other is counted. Tells whether that has
+    /// pushed out the oldest lasting entry.
+    pub fn insert(&mut self, plmn: Plmn, trusted: bool) -> bool {
+        if self.is_lasting(plmn) {
+            return false;
         }
-        self.counters.insert((plmn, if trusted { UNPROTECTED_REJECT_LIMIT } else { count }));
+        let count = self.count(plmn) + 1;
+        self.remove(plmn);
+        if !trusted && count < UNPROTECTED_REJECT_LIMIT {
+            self.insert_provisional(plmn, count);
+            return false;
+        }
+        let lasting = self.lasting();
+        let is_full = lasting.len() >= capacity::FORBIDDEN_PLMNS;
+        if is_full && let Some(oldest) = lasting.first() {
+            self.list.remove(oldest);
+        }
+        self.list.insert(plmn);
+        is_full
+    }
+
+    fn insert_provisional(&mut self, plmn: Plmn, count: u8) {
+        if self.counters.is_full() {
+            // An entry goes with its counter, or it would last. Those already lifted go first.
+            let lifted = self.counters.iter().find(|(plmn, _)| !self.list.contains(plmn));
+            if let Some(&(spare, _)) = lifted.or(self.counters.first()) {
+                self.remove(spare);
+            }
+        }
+        self.counters.insert((plmn, count));
+        self.list.insert(plmn);
     }
 
     /// Allows a PLMN, and resets its counter.
     pub fn remove(&mut self, plmn: Plmn) {
-        self.take_count(plmn);
+        self.counters.remove(&(plmn, self.count(plmn)));
         self.list.remove(&plmn);
     }
 
-    /// The entries to store: all but those that too few unprotected rejects put there
-    /// (TS 23.122 3.1).
+    /// Whether the PLMN is forbidden, and T3247 does not end that.
+    pub fn is_lasting(&self, plmn: Plmn) -> bool {
+        self.list.contains(&plmn) && self.count(plmn) == 0
+    }
+
+    /// The entries to store: all but the provisional ones.
     #[cfg_attr(not(target_os = "none"), inline)]
-    pub fn lasting(&self) -> List<Plmn, { capacity::FORBIDDEN_PLMNS }> {
+    pub fn lasting(&self) -> PlmnList {
         let mut list = self.list.clone();
-        for (plmn, count) in self.counters.iter() {
-            if *count < UNPROTECTED_REJECT_LIMIT {
-                list.remove(plmn);
-            }
+        for (plmn, _) in self.counters.iter() {
+            list.remove(plmn);
         }
         list
     }
@@ -102,10 +133,8 @@ impl Plmns {
         self.counters.clear();
     }
 
-    fn take_count(&mut self, plmn: Plmn) -> u8 {
-        let Some(&entry) = self.counters.iter().find(|(of, _)| *of == plmn) else { return 0 };
-        self.counters.remove(&entry);
-        entry.1
+    fn count(&self, plmn: Plmn) -> u8 {
+        self.counters.iter().find(|(of, _)| *of == plmn).map_or(0, |&(_, count)| count)
     }
 }
 

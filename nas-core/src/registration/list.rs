@@ -26,10 +26,9 @@ impl<T: Copy + PartialEq, const N: usize> List<T, N> {
         }
     }
 
-    /// Replaces the list by as many of the first entries as fit.
-    pub fn replace(&mut self, entries: impl IntoIterator<Item = T>) {
-        self.clear();
-        entries.into_iter().for_each(|entry| self.append(entry));
+    /// Whether the entry is there, or can be added at no cost to another.
+    pub fn has_room_for(&self, entry: &T) -> bool {
+        !self.is_full() || self.contains(entry)
     }
 
     /// Removes an entry, and tells whether it was there.

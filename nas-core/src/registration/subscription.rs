@@ -1,10 +1,11 @@
 //! What the USIM says about the subscriber, and the network never changes.
 
+use heapless::Vec;
 use nas_timers::Duration;
 
 use super::{GSM_UMTS, List};
 use crate::capacity;
-use crate::host::{AccessClasses, Csg, PreferredPlmn, UsimData};
+use crate::host::{AccessClasses, Csg, PreferredPlmn, UsimData, UsimList};
 use crate::identity::{Imsi, Plmn};
 
 /// What the USIM says about the subscriber. See [`UsimData`] for the fields.
@@ -31,8 +32,12 @@ pub struct Subscription {
     /// The equivalent home PLMNs, or if there are none the home PLMN (TS 23.122 1.2).
     pub home_plmns: List<Plmn, { capacity::HOME_PLMNS }>,
     /// The user's list, then the operator's.
-    pub preferred: List<PreferredPlmn, { capacity::PREFERRED_PLMNS }>,
+    pub preferred: Vec<PreferredPlmn, { capacity::PREFERRED_PLMNS }, u16>,
     pub operator_csgs: List<Csg, { capacity::CSGS }>,
+    /// Its file of forbidden PLMNs has more entries, used or not, than the UE has room for.
+    pub(crate) has_long_forbidden_file: bool,
+    /// A bit for each [`UsimList`] of which the UE holds only a part.
+    pub(crate) partial_lists: u8,
 }
 
 impl Subscription {
@@ -55,11 +60,14 @@ impl Subscription {
             eutran_disabling_allowed: false,
             search_period: Duration::ZERO,
             home_plmns: List::new(),
-            preferred: List::new(),
+            preferred: Vec::new(),
             operator_csgs: List::new(),
+            has_long_forbidden_file: false,
+            partial_lists: 0,
         }
     }
 
+    /// Takes all but the lists.
     pub(crate) fn load(&mut self, usim: &UsimData<'_>) {
         let home = usim.imsi.plmn(usim.mnc_digits);
         self.owner = Some(usim.imsi);
@@ -78,12 +86,11 @@ impl Subscription {
         self.use_t3245 = usim.use_t3245;
         self.eutran_disabling_allowed = usim.eutran_disabling_allowed;
         self.search_period = usim.search_period;
-        self.home_plmns.replace(usim.equivalent_home_plmns.iter().copied());
-        if self.home_plmns.is_empty() {
-            self.home_plmns.append(home);
-        }
-        self.preferred.replace(usim.user_plmns.iter().chain(usim.operator_plmns).copied());
-        self.operator_csgs.replace(usim.operator_csgs.iter().copied());
+    }
+
+    /// Whether the UE holds every entry of this list, and so may write it to the card.
+    pub fn holds_whole(&self, list: UsimList) -> bool {
+        self.partial_lists & 1 << list as u8 == 0
     }
 
     /// Whether the card in the UE is a SIM.

@@ -239,7 +239,7 @@ impl Context<'_> {
                 registration.forbidden.set_aside.remove(&(cell.plmn, Extent::Packet));
             }
             if let Some(csg) = cell.group().filter(|&csg| !registration.is_member_of(csg)) {
-                registration.allowed_csgs.insert(csg);
+                self.allow_csg(csg);
             }
         }
         self.signal(Signal::Registered(system));

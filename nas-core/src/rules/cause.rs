@@ -418,7 +418,9 @@ impl Context<'_> {
             Forbid::Csg => {
                 if let Some(csg) = cell.group() {
                     registration.allowed_csgs.remove(&csg);
-                    forbidden.csgs.insert(csg);
+                    if registration.subscription.operator_csgs.contains(&csg) {
+                        forbidden.csgs.insert(csg);
+                    }
                 }
             }
             Forbid::PlmnAndRat => return self.set_aside(cell.plmn, Extent::Rat(cell.rat)),
@@ -429,7 +431,7 @@ impl Context<'_> {
                 return self.set_aside(cell.plmn, Extent::Packet);
             }
             Forbid::Plmn => {
-                forbidden.plmns.insert(cell.plmn, !doubted);
+                self.forbid_plmn(cell.plmn, !doubted);
                 return self.start_t3245();
             }
             Forbid::PlmnForGprs => {

@@ -12,15 +12,9 @@ impl Context<'_> {
         if self.registration.subscription.owner != Some(usim.imsi) {
             self.forget_subscriber();
         }
+        self.registration.subscription.load(usim);
+        self.load_lists(usim);
         let registration = &mut *self.registration;
-        registration.subscription.load(usim);
-        if let Some(plmns) = usim.forbidden_plmns {
-            registration.forbidden.plmns.clear();
-            registration.forbidden.plmns.list.replace(plmns.iter().copied());
-        }
-        if let Some(csgs) = usim.allowed_csgs {
-            registration.allowed_csgs.replace(csgs.iter().copied());
-        }
         // The card's copy wins. If it is not ours, our keys are not the network's either.
         if let Some(location) =
             usim.eps.filter(|card| *card != registration.eps.location || card.guti.is_none())
@@ -120,11 +114,11 @@ impl Context<'_> {
         let forbidden = &mut registration.forbidden;
         let clause = match timer {
             Timer::T3245 => {
-                forbidden.plmns.clear();
                 forbidden.packet_plmns.clear();
                 forbidden.set_aside.clear();
                 registration.ps_domain.usim_invalid = false;
                 registration.cs_domain.usim_invalid = false;
+                self.erase_forbidden_plmns();
                 clause!("24.008 4.1.1.6", "forbidden PLMNs erased, USIM valid")
             }
             Timer::T3247 => {

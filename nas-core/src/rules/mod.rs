@@ -3,6 +3,7 @@
 mod access;
 pub mod authentication;
 mod capability;
+mod card_lists;
 pub mod cause;
 mod lifetime;
 mod pace;

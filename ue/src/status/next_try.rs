@@ -105,7 +105,7 @@ fn allowed_from(registration: &Registration, cell: &Cell, domain: Domain) -> Opt
     }
     let for_packets = Some(&forbidden.packet_plmns).filter(|_| domain == Domain::Ps);
     for plmns in [Some(&forbidden.plmns), for_packets].into_iter().flatten() {
-        if plmns.lasting().contains(&cell.plmn) {
+        if plmns.is_lasting(cell.plmn) {
             end = end.max(first_of(registration, &[T3245])?);
         } else if plmns.list.contains(&cell.plmn) {
             end = end.max(first_of(registration, &[T3245, T3247])?);

@@ -1,6 +1,6 @@
 //! The items of a stored record, in format 1. Tags and layouts never change; new tags may be added.
 
-use nas_core::capacity::{BEARERS, CSGS, FORBIDDEN_PLMNS};
+use nas_core::capacity::{BEARERS, CSGS};
 use nas_core::host::{Csg, Domain, Keys, UpdateStatus};
 use nas_core::identity::{CsgId, Guti, Imsi, Lai, Plmn, PtmsiSignature, Rai, Tai, Tmsi};
 use nas_core::ie::KeySetId;
@@ -37,6 +37,9 @@ const ATTACHES: u8 = 21;
 const FIRST_TIMER: u8 = 32;
 const TIMERS: [Timer; 5] =
     [Timer::T3245, Timer::T3246, Timer::T3346, Timer::T3447, Timer::AttachLimit];
+
+/// How many forbidden PLMNs a record keeps, the newest, for a card that has no file for them.
+const FORBIDDEN_PLMNS: usize = 32;
 
 /// The most octets that the items can take, each with its tag and length.
 pub(super) const LONGEST: usize = {
@@ -91,7 +94,9 @@ impl Ue {
         write_plmns(writer, REGISTERED_PLMN, registration.registered_plmn.as_slice());
         write_plmns(writer, MANUAL_PLMN, registration.manual_plmn.as_slice());
         write_plmns(writer, EQUIVALENT_PLMN, &registration.equivalent_plmns);
-        write_plmns(writer, FORBIDDEN_PLMN, &registration.forbidden.plmns.lasting());
+        let forbidden = registration.forbidden.plmns.lasting();
+        let newest = forbidden.rchunks(FORBIDDEN_PLMNS).next();
+        write_plmns(writer, FORBIDDEN_PLMN, newest.unwrap_or_default());
         for csg in registration.allowed_csgs.iter() {
             writer.item(ALLOWED_CSG, &[&csg.plmn.to_octets(), &csg.id.value().to_be_bytes()]);
         }
@@ -171,7 +176,7 @@ impl Ue {
             REGISTERED_PLMN => registration.registered_plmn = plmn,
             MANUAL_PLMN => registration.manual_plmn = plmn,
             EQUIVALENT_PLMN => registration.equivalent_plmns.append(plmn?),
-            FORBIDDEN_PLMN => registration.forbidden.plmns.list.insert(plmn?),
+            FORBIDDEN_PLMN => _ = registration.forbidden.plmns.insert(plmn?, true),
             ALLOWED_CSG => {
                 let id = CsgId::new(u32::from_be_bytes(*value.get(3..)?.first_chunk()?));
                 registration.allowed_csgs.insert(Csg { plmn: plmn?, id });

@@ -117,7 +117,7 @@ fn the_longest_record_is_written_with_the_smallest_work_buffer() {
     device.tell(Input::PowerOn);
     let written = items(&device.records[0]);
     let count = |tag| written.iter().filter(|item| item.0 == tag).count();
-    assert_eq!([12, 13, 14].map(count), [16, capacity::FORBIDDEN_PLMNS, capacity::CSGS]);
+    assert_eq!([12, 13, 14].map(count), [16, capacity::FORBIDDEN_PLMNS.min(32), capacity::CSGS]);
     assert!(count(18) > capacity::BEARERS);
 }
 

@@ -203,6 +203,22 @@ tags! {
         /// The network rejected a session request that the UE made by itself, as in an attach.
         /// With `cause`.
         SessionRejected = 8,
+        /// A list of the USIM has more entries than this build holds. So that the card loses none,
+        /// the UE does not write that list until the card is inserted again.
+        /// With `list`.
+        ListTooLong = 9,
+    }
+
+    /// A list of the USIM.
+    #[of(UsimList)]
+    pub enum UsimList {
+        None = 0,
+        EquivalentHomePlmns = 1,
+        /// The user's and the operator's, which share their room.
+        PreferredPlmns = 2,
+        ForbiddenPlmns = 3,
+        AllowedCsgs = 4,
+        OperatorCsgs = 5,
     }
 
     /// What the octets given to the user are.
