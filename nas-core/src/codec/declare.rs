@@ -113,7 +113,9 @@ macro_rules! messages {
                     const TEXTS: &'static [$crate::codec::table::RowText] =
                         &[$($crate::codec::table::RowText {
                             name: $crate::codec::kebab!($field),
-                            syntax: &<$type as $crate::codec::syntax::Text>::SYNTAX,
+                            syntax: $crate::codec::syntax::syntax_in::<$type>(
+                                $crate::message::Protocol::$protocol,
+                            ),
                         }),*];
 
                     /// Starts this message in `buffer`.

@@ -2,11 +2,26 @@
 
 use core::fmt::{self, Display, Formatter};
 
+use super::header::Protocol;
 use super::{Writer, bits::mask, write_code};
 
 /// A value type with a text. `text!`, `code!` and `bits!` implement it.
 pub(crate) trait Text {
     const SYNTAX: Syntax;
+    /// In place of `SYNTAX`, for a type whose values each protocol names for itself.
+    const BY_PROTOCOL: &'static [(Protocol, Syntax)] = &[];
+}
+
+/// The text of a type in the messages of this protocol. Runs only at compile time.
+pub(crate) const fn syntax_in<T: Text>(protocol: Protocol) -> &'static Syntax {
+    let mut rest = T::BY_PROTOCOL;
+    while let [(listed, syntax), others @ ..] = rest {
+        if *listed as u8 == protocol as u8 {
+            return syntax;
+        }
+        rest = others;
+    }
+    &T::SYNTAX
 }
 
 /// The text of one value type, as functions of its value octets.

@@ -2,11 +2,15 @@
 
 use core::fmt;
 
-use crate::codec::{Ie, Mandatory, Writer, text};
+use crate::codec::{Ie, Mandatory, Writer};
+use crate::message::Protocol;
 
-/// A cause type: any octet, with a constant and a description for each value that has a meaning.
+/// A cause type: any octet, with a constant for each value that has a meaning, and what each of its
+/// protocols calls that value.
 macro_rules! causes {
-    ($(#[$doc:meta])* $type:ident: $($value:literal $name:ident $text:literal,)*) => {
+    ($(#[$doc:meta])* $type:ident in $($user:ident),+: $(
+        $value:literal $(..= $last:literal)? $name:ident: $($($protocol:ident)|+ $text:literal),+;
+    )*) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -14,7 +18,10 @@ macro_rules! causes {
         pub struct $type(u8);
 
         impl $type {
-            $(#[doc = concat!("#", $value, ": ", $text, ".")] pub const $name: Self = Self($value);)*
+            $(
+                #[doc = concat!("#", $value, "." $(, " ", $text, ".")+)]
+                pub const $name: Self = Self($value);
+            )*
 
             /// The cause with this number.
             pub const fn new(value: u8) -> Self {
@@ -26,12 +33,24 @@ macro_rules! causes {
                 self.0
             }
 
-            /// What the specifications call it, if they list it.
-            pub const fn description(self) -> Option<&'static str> {
+            /// What this protocol calls it, if it has such a cause.
+            pub const fn description_in(self, protocol: Protocol) -> Option<&'static str> {
                 match self.0 {
-                    $($value => Some($text),)*
+                    $($value $(..= $last)? => match protocol {
+                        $($(Protocol::$protocol)|+ => Some($text),)+
+                        _ => None,
+                    },)*
                     _ => None,
                 }
+            }
+
+            /// What EPS calls it, or else TS 24.008. Some numbers mean something else in each, so
+            /// prefer [`description_in`](Self::description_in).
+            pub const fn description(self) -> Option<&'static str> {
+                $(if let Some(text) = self.description_in(Protocol::$user) {
+                    return Some(text);
+                })+
+                None
             }
         }
 
@@ -60,74 +79,134 @@ macro_rules! causes {
             }
         }
 
-        text!(
-            $type,
-            "a cause's number, such as 22, or its name, such as network-failure",
-            parse: |text, out| {
-                const CAUSE: crate::codec::syntax::Bits = crate::codec::syntax::Bits::masked("value", 0xFF)
-                    .named(&[$(($value, stringify!($name))),*]);
-                CAUSE.parse(text).map(|value| out.octet(value))
-            },
-            parts: { "meaning" => |cause| cause.description() },
-        );
+        #[cfg(feature = "fields")]
+        const _: () = {
+            use crate::codec::syntax::{Bits, Part, Syntax, Text};
+
+            const CONSTANTS: Bits =
+                Bits::masked("value", 0xFF).named(&[$(($value, stringify!($name))),*]);
+
+            impl Text for $type {
+                const SYNTAX: Syntax = Syntax {
+                    form: "a cause's number, such as 22, or its name, such as network-failure",
+                    is_valid: |value| !value.is_empty(),
+                    write: |value, out| match $type::decode(value) {
+                        Some(cause) => fmt::Display::fmt(&cause, out),
+                        None => Ok(()),
+                    },
+                    ..Syntax::OCTETS
+                };
+
+                const BY_PROTOCOL: &'static [(Protocol, Syntax)] = &[$((Protocol::$user, Syntax {
+                    parse: |text, out| {
+                        let describe = |value| $type(value).description_in(Protocol::$user);
+                        let value = CONSTANTS.parse(text).or_else(|| described(text, describe));
+                        value.map(|value| out.octet(value))
+                    },
+                    parts: &[Part {
+                        name: "meaning",
+                        read: |value, visit| {
+                            let cause = $type::decode(value);
+                            if let Some(text) = cause.and_then(|it| it.description_in(Protocol::$user)) {
+                                visit(&text);
+                            }
+                        },
+                    }],
+                    ..Self::SYNTAX
+                })),+];
+            }
+        };
     };
+}
+
+/// The lowest value whose description has the letters and digits of `text`.
+#[cfg(feature = "fields")]
+fn described(text: &str, describe: fn(u8) -> Option<&'static str>) -> Option<u8> {
+    fn letters(text: &str) -> impl Iterator<Item = u8> {
+        text.bytes().filter(u8::is_ascii_alphanumeric).map(|letter| letter.to_ascii_lowercase())
+    }
+    (0..=u8::MAX).find(|&value| describe(value).is_some_and(|it| letters(it).eq(letters(text))))
 }
 
 causes! {
     /// An EMM, GMM or MM cause (TS 24.301 9.9.3.9; TS 24.008 10.5.5.14 and 10.5.3.6).
     ///
     /// It holds the number as sent. The `in_*` methods give what a mobile must take it for.
-    Cause:
-    2 IMSI_UNKNOWN_IN_HSS "IMSI unknown in HSS (or HLR)",
-    3 ILLEGAL_UE "Illegal UE (or MS)",
-    4 IMSI_UNKNOWN_IN_VLR "IMSI unknown in VLR",
-    5 IMEI_NOT_ACCEPTED "IMEI not accepted",
-    6 ILLEGAL_ME "Illegal ME",
-    7 EPS_SERVICES_NOT_ALLOWED "EPS (or GPRS) services not allowed",
-    8 EPS_AND_NON_EPS_SERVICES_NOT_ALLOWED "EPS and non-EPS (or GPRS and non-GPRS) services not allowed",
-    9 UE_IDENTITY_CANNOT_BE_DERIVED "UE (or MS) identity cannot be derived by the network",
-    10 IMPLICITLY_DETACHED "Implicitly detached",
-    11 PLMN_NOT_ALLOWED "PLMN not allowed",
-    12 AREA_NOT_ALLOWED "Tracking (or location) area not allowed",
-    13 ROAMING_NOT_ALLOWED_IN_AREA "Roaming not allowed in this tracking (or location) area",
-    14 EPS_SERVICES_NOT_ALLOWED_IN_PLMN "EPS (or GPRS) services not allowed in this PLMN",
-    15 NO_SUITABLE_CELLS_IN_AREA "No suitable cells in tracking (or location) area",
-    16 MSC_TEMPORARILY_NOT_REACHABLE "MSC temporarily not reachable",
-    17 NETWORK_FAILURE "Network failure",
-    18 CS_DOMAIN_NOT_AVAILABLE "CS domain not available",
-    19 ESM_FAILURE "ESM failure",
-    20 MAC_FAILURE "MAC failure",
-    21 SYNCH_FAILURE "Synch failure",
-    22 CONGESTION "Congestion",
-    23 UE_SECURITY_CAPABILITIES_MISMATCH "UE security capabilities mismatch (or GSM authentication unacceptable)",
-    24 SECURITY_MODE_REJECTED "Security mode rejected, unspecified",
-    25 NOT_AUTHORIZED_FOR_CSG "Not authorized for this CSG",
-    26 NON_EPS_AUTHENTICATION_UNACCEPTABLE "Non-EPS authentication unacceptable",
-    28 SMS_PROVIDED_VIA_GPRS "SMS provided via GPRS in this routing area",
-    32 SERVICE_OPTION_NOT_SUPPORTED "Service option not supported",
-    33 SERVICE_OPTION_NOT_SUBSCRIBED "Requested service option not subscribed",
-    34 SERVICE_OPTION_OUT_OF_ORDER "Service option temporarily out of order",
-    35 SERVICE_OPTION_NOT_AUTHORIZED_IN_PLMN "Requested service option not authorized in this PLMN",
-    38 CALL_CANNOT_BE_IDENTIFIED "Call cannot be identified",
-    39 CS_SERVICE_TEMPORARILY_NOT_AVAILABLE "CS service temporarily not available",
-    40 NO_BEARER_CONTEXT_ACTIVATED "No EPS bearer (or PDP) context activated",
-    42 SEVERE_NETWORK_FAILURE "Severe network failure",
-    48 RETRY_UPON_ENTRY_INTO_NEW_CELL "Retry upon entry into a new cell",
-    95 SEMANTICALLY_INCORRECT_MESSAGE "Semantically incorrect message",
-    96 INVALID_MANDATORY_INFORMATION "Invalid mandatory information",
-    97 MESSAGE_TYPE_NON_EXISTENT "Message type non-existent or not implemented",
-    98 MESSAGE_TYPE_NOT_COMPATIBLE "Message type not compatible with the protocol state",
-    99 IE_NON_EXISTENT "Information element non-existent or not implemented",
-    100 CONDITIONAL_IE_ERROR "Conditional IE error",
-    101 MESSAGE_NOT_COMPATIBLE "Message not compatible with the protocol state",
-    111 PROTOCOL_ERROR "Protocol error, unspecified",
+    Cause in Emm, Gmm, Mm:
+    2 IMSI_UNKNOWN_IN_HSS: Emm "IMSI unknown in HSS", Gmm | Mm "IMSI unknown in HLR";
+    3 ILLEGAL_UE: Emm "Illegal UE", Gmm | Mm "Illegal MS";
+    4 IMSI_UNKNOWN_IN_VLR: Mm "IMSI unknown in VLR";
+    5 IMEI_NOT_ACCEPTED: Emm | Gmm | Mm "IMEI not accepted";
+    6 ILLEGAL_ME: Emm | Gmm | Mm "Illegal ME";
+    7 EPS_SERVICES_NOT_ALLOWED: Emm "EPS services not allowed", Gmm "GPRS services not allowed";
+    8 EPS_AND_NON_EPS_SERVICES_NOT_ALLOWED:
+        Emm "EPS services and non-EPS services not allowed",
+        Gmm "GPRS services and non-GPRS services not allowed";
+    9 UE_IDENTITY_CANNOT_BE_DERIVED:
+        Emm "UE identity cannot be derived by the network",
+        Gmm "MS identity cannot be derived by the network";
+    10 IMPLICITLY_DETACHED: Emm | Gmm "Implicitly detached";
+    11 PLMN_NOT_ALLOWED: Emm | Gmm | Mm "PLMN not allowed";
+    12 AREA_NOT_ALLOWED: Emm "Tracking area not allowed", Gmm | Mm "Location area not allowed";
+    13 ROAMING_NOT_ALLOWED_IN_AREA:
+        Emm "Roaming not allowed in this tracking area",
+        Gmm | Mm "Roaming not allowed in this location area";
+    14 EPS_SERVICES_NOT_ALLOWED_IN_PLMN:
+        Emm "EPS services not allowed in this PLMN",
+        Gmm "GPRS services not allowed in this PLMN";
+    15 NO_SUITABLE_CELLS_IN_AREA:
+        Emm "No suitable cells in tracking area",
+        Gmm | Mm "No suitable cells in location area";
+    16 MSC_TEMPORARILY_NOT_REACHABLE: Emm | Gmm "MSC temporarily not reachable";
+    17 NETWORK_FAILURE: Emm | Gmm | Mm "Network failure";
+    18 CS_DOMAIN_NOT_AVAILABLE: Emm "CS domain not available";
+    19 ESM_FAILURE: Emm "ESM failure";
+    20 MAC_FAILURE: Emm | Gmm | Mm "MAC failure";
+    21 SYNCH_FAILURE: Emm | Gmm | Mm "Synch failure";
+    22 CONGESTION: Emm | Gmm | Mm "Congestion";
+    23 UE_SECURITY_CAPABILITIES_MISMATCH:
+        Emm "UE security capabilities mismatch",
+        Gmm | Mm "GSM authentication unacceptable";
+    24 SECURITY_MODE_REJECTED: Emm "Security mode rejected, unspecified";
+    25 NOT_AUTHORIZED_FOR_CSG: Emm | Gmm | Mm "Not authorized for this CSG";
+    26 NON_EPS_AUTHENTICATION_UNACCEPTABLE: Emm "Non-EPS authentication unacceptable";
+    28 SMS_PROVIDED_VIA_GPRS: Gmm "SMS provided via GPRS in this routing area";
+    31 REDIRECTION_TO_5GCN_REQUIRED: Emm "Redirection to 5GCN required";
+    32 SERVICE_OPTION_NOT_SUPPORTED: Mm "Service option not supported";
+    33 SERVICE_OPTION_NOT_SUBSCRIBED: Mm "Requested service option not subscribed";
+    34 SERVICE_OPTION_OUT_OF_ORDER: Mm "Service option temporarily out of order";
+    35 SERVICE_OPTION_NOT_AUTHORIZED_IN_PLMN:
+        Emm "Requested service option not authorized in this PLMN";
+    36 IAB_NODE_OPERATION_NOT_AUTHORIZED: Emm "IAB-node operation not authorized";
+    38 CALL_CANNOT_BE_IDENTIFIED: Mm "Call cannot be identified";
+    39 CS_SERVICE_TEMPORARILY_NOT_AVAILABLE: Emm "CS service temporarily not available";
+    40 NO_BEARER_CONTEXT_ACTIVATED:
+        Emm "No EPS bearer context activated",
+        Gmm "No PDP context activated";
+    42 SEVERE_NETWORK_FAILURE: Emm "Severe network failure";
+    48..=63 RETRY_UPON_ENTRY_INTO_NEW_CELL: Gmm | Mm "Retry upon entry into a new cell";
+    78 PLMN_NOT_ALLOWED_AT_UE_LOCATION:
+        Emm "PLMN not allowed to operate at the present UE location";
+    80 DISASTER_ROAMING_NOT_ALLOWED:
+        Emm "Disaster roaming for the determined PLMN with disaster condition not allowed";
+    83 FEEDER_LINK_UNAVAILABLE:
+        Emm "Procedure cannot be completed due to unavailable feeder link while MME is operating in S&F mode";
+    95 SEMANTICALLY_INCORRECT_MESSAGE: Emm | Gmm | Mm "Semantically incorrect message";
+    96 INVALID_MANDATORY_INFORMATION: Emm | Gmm | Mm "Invalid mandatory information";
+    97 MESSAGE_TYPE_NON_EXISTENT: Emm | Gmm | Mm "Message type non-existent or not implemented";
+    98 MESSAGE_TYPE_NOT_COMPATIBLE:
+        Emm | Gmm | Mm "Message type not compatible with the protocol state";
+    99 IE_NON_EXISTENT: Emm | Gmm | Mm "Information element non-existent or not implemented";
+    100 CONDITIONAL_IE_ERROR: Emm | Gmm | Mm "Conditional IE error";
+    101 MESSAGE_NOT_COMPATIBLE: Emm | Gmm | Mm "Message not compatible with the protocol state";
+    111 PROTOCOL_ERROR: Emm | Gmm | Mm "Protocol error, unspecified";
 }
 
 impl Cause {
     /// #23, by its name in GMM and MM.
     pub const GSM_AUTHENTICATION_UNACCEPTABLE: Self = Self(23);
 
-    /// As EMM reads it: #111 unless TS 24.301 lists it.
+    /// As EMM reads it: #111 unless Release 15 of TS 24.301 lists it.
     #[must_use]
     pub const fn in_emm(self) -> Self {
         match self.0 {
@@ -161,58 +240,70 @@ causes! {
     /// An ESM or SM cause (TS 24.301 9.9.4.4; TS 24.008 10.5.6.6).
     ///
     /// It holds the number as sent. The `in_*` methods give what a mobile must take it for.
-    SessionCause:
-    8 OPERATOR_DETERMINED_BARRING "Operator determined barring",
-    24 MBMS_BEARER_CAPABILITIES_INSUFFICIENT "MBMS bearer capabilities insufficient for the service",
-    25 LLC_OR_SNDCP_FAILURE "LLC or SNDCP failure",
-    26 INSUFFICIENT_RESOURCES "Insufficient resources",
-    27 MISSING_OR_UNKNOWN_APN "Missing or unknown APN",
-    28 UNKNOWN_PDN_TYPE "Unknown PDN type (or PDP address or type)",
-    29 USER_AUTHENTICATION_FAILED "User authentication or authorization failed",
-    30 REJECTED_BY_GATEWAY "Rejected by GGSN, Serving GW or PDN GW",
-    31 REQUEST_REJECTED "Request rejected, unspecified",
-    32 SERVICE_OPTION_NOT_SUPPORTED "Service option not supported",
-    33 SERVICE_OPTION_NOT_SUBSCRIBED "Requested service option not subscribed",
-    34 SERVICE_OPTION_OUT_OF_ORDER "Service option temporarily out of order",
-    35 PTI_ALREADY_IN_USE "PTI (or NSAPI) already in use",
-    36 REGULAR_DEACTIVATION "Regular deactivation",
-    37 QOS_NOT_ACCEPTED "QoS not accepted",
-    38 NETWORK_FAILURE "Network failure",
-    39 REACTIVATION_REQUESTED "Reactivation requested",
-    40 FEATURE_NOT_SUPPORTED "Feature not supported",
-    41 SEMANTIC_ERROR_IN_TFT_OPERATION "Semantic error in the TFT operation",
-    42 SYNTACTICAL_ERROR_IN_TFT_OPERATION "Syntactical error in the TFT operation",
-    43 INVALID_EPS_BEARER_IDENTITY "Invalid EPS bearer identity (or unknown PDP context)",
-    44 SEMANTIC_ERRORS_IN_PACKET_FILTERS "Semantic errors in packet filters",
-    45 SYNTACTICAL_ERRORS_IN_PACKET_FILTERS "Syntactical errors in packet filters",
-    46 PDP_CONTEXT_WITHOUT_TFT_ALREADY_ACTIVATED "PDP context without TFT already activated",
-    47 PTI_MISMATCH "PTI mismatch (or multicast group membership time-out)",
-    48 BCM_VIOLATION "Request rejected, bearer control mode violation",
-    49 LAST_PDN_DISCONNECTION_NOT_ALLOWED "Last PDN disconnection not allowed",
-    50 IPV4_ONLY_ALLOWED "PDN type IPv4 only allowed",
-    51 IPV6_ONLY_ALLOWED "PDN type IPv6 only allowed",
-    52 SINGLE_ADDRESS_BEARERS_ONLY_ALLOWED "Single address bearers only allowed",
-    53 ESM_INFORMATION_NOT_RECEIVED "ESM information not received",
-    54 PDN_CONNECTION_DOES_NOT_EXIST "PDN connection does not exist",
-    55 MULTIPLE_PDN_CONNECTIONS_NOT_ALLOWED "Multiple PDN connections for a given APN not allowed",
-    56 COLLISION_WITH_NETWORK_REQUEST "Collision with network initiated request",
-    57 IPV4V6_ONLY_ALLOWED "PDN type IPv4v6 only allowed",
-    58 NON_IP_ONLY_ALLOWED "PDN type non IP only allowed",
-    59 UNSUPPORTED_QCI "Unsupported QCI value",
-    60 BEARER_HANDLING_NOT_SUPPORTED "Bearer handling not supported",
-    65 MAXIMUM_NUMBER_OF_BEARERS_REACHED "Maximum number of EPS bearers (or PDP contexts) reached",
-    66 APN_NOT_SUPPORTED_IN_RAT_AND_PLMN "Requested APN not supported in current RAT and PLMN combination",
-    81 INVALID_PTI "Invalid PTI (or transaction identifier) value",
-    95 SEMANTICALLY_INCORRECT_MESSAGE "Semantically incorrect message",
-    96 INVALID_MANDATORY_INFORMATION "Invalid mandatory information",
-    97 MESSAGE_TYPE_NON_EXISTENT "Message type non-existent or not implemented",
-    98 MESSAGE_TYPE_NOT_COMPATIBLE "Message type not compatible with the protocol state",
-    99 IE_NON_EXISTENT "Information element non-existent or not implemented",
-    100 CONDITIONAL_IE_ERROR "Conditional IE error",
-    101 MESSAGE_NOT_COMPATIBLE "Message not compatible with the protocol state",
-    111 PROTOCOL_ERROR "Protocol error, unspecified",
-    112 APN_RESTRICTION_INCOMPATIBLE "APN restriction value incompatible with an active context",
-    113 MULTIPLE_ACCESSES_NOT_ALLOWED "Multiple accesses to a PDN connection not allowed",
+    SessionCause in Esm, Sm:
+    8 OPERATOR_DETERMINED_BARRING: Esm | Sm "Operator determined barring";
+    24 MBMS_BEARER_CAPABILITIES_INSUFFICIENT:
+        Sm "MBMS bearer capabilities insufficient for the service";
+    25 LLC_OR_SNDCP_FAILURE: Sm "LLC or SNDCP failure";
+    26 INSUFFICIENT_RESOURCES: Esm | Sm "Insufficient resources";
+    27 MISSING_OR_UNKNOWN_APN: Esm | Sm "Missing or unknown APN";
+    28 UNKNOWN_PDN_TYPE: Esm "Unknown PDN type", Sm "Unknown PDP address or PDP type";
+    29 USER_AUTHENTICATION_FAILED:
+        Esm "User authentication or authorization failed",
+        Sm "User authentication failed";
+    30 REJECTED_BY_GATEWAY:
+        Esm "Request rejected by Serving GW or PDN GW",
+        Sm "Activation rejected by GGSN, Serving GW or PDN GW";
+    31 REQUEST_REJECTED: Esm "Request rejected, unspecified", Sm "Activation rejected, unspecified";
+    32 SERVICE_OPTION_NOT_SUPPORTED: Esm | Sm "Service option not supported";
+    33 SERVICE_OPTION_NOT_SUBSCRIBED: Esm | Sm "Requested service option not subscribed";
+    34 SERVICE_OPTION_OUT_OF_ORDER: Esm | Sm "Service option temporarily out of order";
+    35 PTI_ALREADY_IN_USE: Esm "PTI already in use", Sm "NSAPI already used";
+    36 REGULAR_DEACTIVATION: Esm | Sm "Regular deactivation";
+    37 QOS_NOT_ACCEPTED: Esm "EPS QoS not accepted", Sm "QoS not accepted";
+    38 NETWORK_FAILURE: Esm | Sm "Network failure";
+    39 REACTIVATION_REQUESTED: Esm | Sm "Reactivation requested";
+    40 FEATURE_NOT_SUPPORTED: Sm "Feature not supported";
+    41 SEMANTIC_ERROR_IN_TFT_OPERATION: Esm | Sm "Semantic error in the TFT operation";
+    42 SYNTACTICAL_ERROR_IN_TFT_OPERATION: Esm | Sm "Syntactical error in the TFT operation";
+    43 INVALID_EPS_BEARER_IDENTITY: Esm "Invalid EPS bearer identity", Sm "Unknown PDP context";
+    44 SEMANTIC_ERRORS_IN_PACKET_FILTERS: Esm | Sm "Semantic errors in packet filters";
+    45 SYNTACTICAL_ERRORS_IN_PACKET_FILTERS: Esm | Sm "Syntactical errors in packet filters";
+    46 PDP_CONTEXT_WITHOUT_TFT_ALREADY_ACTIVATED: Sm "PDP context without TFT already activated";
+    47 PTI_MISMATCH: Esm "PTI mismatch", Sm "Multicast group membership time-out";
+    48 BCM_VIOLATION: Sm "Request rejected, BCM violation";
+    49 LAST_PDN_DISCONNECTION_NOT_ALLOWED: Esm "Last PDN disconnection not allowed";
+    50 IPV4_ONLY_ALLOWED: Esm "PDN type IPv4 only allowed", Sm "PDP type IPv4 only allowed";
+    51 IPV6_ONLY_ALLOWED: Esm "PDN type IPv6 only allowed", Sm "PDP type IPv6 only allowed";
+    52 SINGLE_ADDRESS_BEARERS_ONLY_ALLOWED: Esm | Sm "Single address bearers only allowed";
+    53 ESM_INFORMATION_NOT_RECEIVED: Esm "ESM information not received";
+    54 PDN_CONNECTION_DOES_NOT_EXIST: Esm "PDN connection does not exist";
+    55 MULTIPLE_PDN_CONNECTIONS_NOT_ALLOWED:
+        Esm "Multiple PDN connections for a given APN not allowed";
+    56 COLLISION_WITH_NETWORK_REQUEST: Esm | Sm "Collision with network initiated request";
+    57 IPV4V6_ONLY_ALLOWED: Esm "PDN type IPv4v6 only allowed", Sm "PDP type IPv4v6 only allowed";
+    58 NON_IP_ONLY_ALLOWED: Esm "PDN type non IP only allowed", Sm "PDP type non IP only allowed";
+    59 UNSUPPORTED_QCI: Esm "Unsupported QCI value";
+    60 BEARER_HANDLING_NOT_SUPPORTED: Esm | Sm "Bearer handling not supported";
+    61 ETHERNET_ONLY_ALLOWED: Esm "PDN type Ethernet only allowed";
+    65 MAXIMUM_NUMBER_OF_BEARERS_REACHED:
+        Esm "Maximum number of EPS bearers reached",
+        Sm "Maximum number of PDP contexts reached";
+    66 APN_NOT_SUPPORTED_IN_RAT_AND_PLMN:
+        Esm | Sm "Requested APN not supported in current RAT and PLMN combination";
+    81 INVALID_PTI: Esm "Invalid PTI value", Sm "Invalid transaction identifier value";
+    95 SEMANTICALLY_INCORRECT_MESSAGE: Esm | Sm "Semantically incorrect message";
+    96 INVALID_MANDATORY_INFORMATION: Esm | Sm "Invalid mandatory information";
+    97 MESSAGE_TYPE_NON_EXISTENT: Esm | Sm "Message type non-existent or not implemented";
+    98 MESSAGE_TYPE_NOT_COMPATIBLE: Esm | Sm "Message type not compatible with the protocol state";
+    99 IE_NON_EXISTENT: Esm | Sm "Information element non-existent or not implemented";
+    100 CONDITIONAL_IE_ERROR: Esm | Sm "Conditional IE error";
+    101 MESSAGE_NOT_COMPATIBLE: Esm | Sm "Message not compatible with the protocol state";
+    111 PROTOCOL_ERROR: Esm | Sm "Protocol error, unspecified";
+    112 APN_RESTRICTION_INCOMPATIBLE:
+        Esm "APN restriction value incompatible with active EPS bearer context",
+        Sm "APN restriction value incompatible with active PDP context";
+    113 MULTIPLE_ACCESSES_NOT_ALLOWED: Esm | Sm "Multiple accesses to a PDN connection not allowed";
 }
 
 impl SessionCause {
@@ -221,7 +312,7 @@ impl SessionCause {
     /// #81, by its name in SM.
     pub const INVALID_TRANSACTION_IDENTIFIER: Self = Self(81);
 
-    /// As ESM in a mobile reads it: #34 unless TS 24.301 lists it.
+    /// As ESM in a mobile reads it: #34 unless Release 15 of TS 24.301 lists it.
     #[must_use]
     pub const fn in_esm(self) -> Self {
         match self.0 {

@@ -3,7 +3,7 @@
 use nas_core::fields::{Definition, FieldError, FieldErrorKind};
 use nas_core::message::{Direction, Message};
 
-use crate::{downlink, octets};
+use crate::{downlink, octets, text};
 
 const GUTI: (&str, &str) = ("old-guti", "001-01:32769:1:c0000001");
 
@@ -140,4 +140,34 @@ fn a_name_from_the_air_never_reads_back_as_octets_or_as_a_keyword() {
             .map(|it| it.octets().to_vec());
         assert_eq!(built.unwrap(), octets);
     }
+}
+
+/// TS 24.301 v19.6.0 tables 9.9.3.9.1 and 9.9.4.4.1; TS 24.008 annex G and table 10.5.157.
+#[test]
+fn a_cause_has_the_meaning_of_its_own_protocol() {
+    for (hex, field, meaning) in [
+        ("074417", "emm-cause", "UE security capabilities mismatch"),
+        ("080417", "gmm-cause", "GSM authentication unacceptable"),
+        ("050417", "reject-cause", "GSM authentication unacceptable"),
+        ("07441f", "emm-cause", "Redirection to 5GCN required"),
+        ("074424", "emm-cause", "IAB-node operation not authorized"),
+        ("07444e", "emm-cause", "PLMN not allowed to operate at the present UE location"),
+        ("080407", "gmm-cause", "GPRS services not allowed"),
+        ("05040c", "reject-cause", "Location area not allowed"),
+        ("0201d12f", "esm-cause", "PTI mismatch"),
+        ("8a432f", "sm-cause", "Multicast group membership time-out"),
+        ("0201d13d", "esm-cause", "PDN type Ethernet only allowed"),
+        ("8a4351", "sm-cause", "Invalid transaction identifier value"),
+    ] {
+        assert_eq!(text(hex, &format!("{field}.meaning")), meaning, "{hex}");
+        let name = meaning.replace(' ', "-").to_lowercase();
+        assert_eq!(downlink(hex).unwrap().matches(field, &name), Ok(true), "{hex}");
+    }
+    assert_eq!(text("05043f", "reject-cause.meaning"), "Retry upon entry into a new cell");
+    for (hex, field) in
+        [("074404", "emm"), ("080412", "gmm"), ("0201d128", "esm"), ("8a4331", "sm")]
+    {
+        assert_eq!(text(hex, &format!("{field}-cause.meaning")), "absent", "{hex}");
+    }
+    assert_eq!(downlink("08040c").unwrap().matches("gmm-cause", "area-not-allowed"), Ok(true));
 }
