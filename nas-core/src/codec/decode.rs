@@ -93,7 +93,7 @@ impl<'a> Message<'a> {
             }
         }
         // Only TS 24.008 has mandatory IEs with an identifier.
-        if cfg!(feature = "gsm-umts") && !matches!(self.protocol(), Protocol::Emm | Protocol::Esm) {
+        if cfg!(feature = "gsm-umts") && !self.protocol().is_eps() {
             let mut rows = self.table.rows.iter().zip(&self.offsets);
             if let Some(number) = rows.position(|(row, at)| row.is_mandatory() && *at == 0) {
                 return Err(invalid(Fault::Missing(number as u8), self.octets.len()));
@@ -234,13 +234,11 @@ const fn invalid(fault: Fault, at: usize) -> Refusal {
 /// Whether the message stands although this IE cannot be used.
 #[inline(always)]
 fn pass_over(&Step { found, row, number, at }: &Step<'_>) -> Result<(), Refusal> {
-    // TS 24.007 11.2.5.
-    let demands_comprehension = row.iei < 0x10;
     let fault = match found {
-        Found::Unknown if demands_comprehension => {
+        Found::Unknown if row.requires_comprehension() => {
             return Err(invalid(Fault::NotUnderstood(row.iei), at));
         }
-        Found::OutOfSequence if demands_comprehension => {
+        Found::OutOfSequence if row.requires_comprehension() => {
             return Err(invalid(Fault::OutOfSequence(number as u8), at));
         }
         Found::CutShort => Fault::CutShort(number as u8),

@@ -61,6 +61,10 @@ impl Protocol {
         }
     }
 
+    pub(crate) const fn is_eps(self) -> bool {
+        matches!(self, Self::Emm | Self::Esm)
+    }
+
     pub(crate) const fn has_transactions(self) -> bool {
         cfg!(feature = "gsm-umts") && matches!(self, Self::Cc | Self::Sms | Self::Sm | Self::Ss)
     }
@@ -265,6 +269,13 @@ impl Header {
     #[doc(hidden)]
     pub const fn has_overlong_transaction(&self) -> bool {
         self.has_extended_transaction() && self.extension & 0x80 == 0
+    }
+
+    /// Whether that extension octet holds a value that needs none, which TS 24.007 table 11.3
+    /// reserves. It names no transaction.
+    #[doc(hidden)]
+    pub const fn has_reserved_transaction(&self) -> bool {
+        self.has_extended_transaction() && self.extension & 0x7f < TransactionId::EXTENDED
     }
 
     /// Uplink MM, CC and SS: the send sequence number N(SD).

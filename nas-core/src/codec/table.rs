@@ -114,13 +114,21 @@ impl Row {
 
     /// How TS 24.007 11.2.4 has a receiver find the end of an IE it does not know.
     pub fn unknown(iei: u8, protocol: Protocol) -> Self {
-        let is_eps = matches!(protocol, Protocol::Emm | Protocol::Esm);
         let flags = match iei {
             0x80.. => 1,
-            0x70.. if is_eps => Self::TWO_LENGTH_OCTETS | 3,
+            0x78.. if protocol.is_eps() => Self::TWO_LENGTH_OCTETS | 3,
             _ => Self::ONE_LENGTH_OCTET | 2,
         };
         Self { iei, flags, min: 0, max: 255 }
+    }
+
+    /// Whether a receiver may not pass over the IE (TS 24.007 11.2.5).
+    pub const fn requires_comprehension(self) -> bool {
+        match self.length_octets() {
+            1 => self.iei < 0x10,
+            2 => self.iei & 0xfe == 0x7e,
+            _ => false,
+        }
     }
 
     pub const fn length_octets(self) -> usize {

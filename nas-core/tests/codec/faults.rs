@@ -30,7 +30,7 @@ fn f1_an_ie_ends_at_its_own_length() {
 
 #[test]
 fn f2_unknown_ies_are_skipped_by_their_format() {
-    for hex in ["0749005a21a1", "0749003f02aabb5a21", "074900710001aa5a21"] {
+    for hex in ["0749005a21a1", "0749003f02aabb5a21", "0749007701aa5a21", "0749007d0001aa5a21"] {
         assert_eq!(text(hex, "t3412-value"), "1min", "{hex}");
         assert_eq!(reasons(hex), [IgnoredReason::Unknown], "{hex}");
     }
@@ -48,7 +48,34 @@ fn f2_an_unknown_ie_that_must_be_understood_gets_cause_96() {
 
 #[test]
 fn only_eps_gives_unknown_ies_two_length_octets() {
-    assert_eq!(text("0532 7101aa 4680", "local-time-zone"), "+02:00");
+    assert_eq!(text("0532 7801aa 7e01aa 4680", "local-time-zone"), "+02:00");
+}
+
+/// TS 24.007 11.2.4 and 11.2.5, for every identifier that the messages do not have.
+#[test]
+fn each_protocol_finds_the_end_of_every_unknown_ie() {
+    // The five STATUS messages, which have no optional IE.
+    for (start, is_eps) in [
+        ("07606f", true),
+        ("5200e86f", true),
+        ("08206f", false),
+        ("0a556f", false),
+        ("05316f", false),
+    ] {
+        for iei in 0..=255_u8 {
+            let (ie, must_be_understood) = match iei {
+                0x80.. => (format!("{iei:02x}"), false),
+                0x78.. if is_eps => (format!("{iei:02x}00020f0f"), iei >= 0x7e),
+                _ => (format!("{iei:02x}020f0f"), iei < 0x10),
+            };
+            let hex = format!("{start}{ie}3f00");
+            if must_be_understood {
+                assert_eq!(downlink(&hex).unwrap_err().status_cause(), Some(96), "{hex}");
+            } else {
+                assert_eq!(reasons(&hex), [IgnoredReason::Unknown; 2], "{hex}");
+            }
+        }
+    }
 }
 
 #[test]
