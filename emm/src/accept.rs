@@ -41,7 +41,7 @@ impl Lengths {
     }
 
     pub fn t3447(&self) -> Option<Duration> {
-        self.t3447?.duration(true).filter(|gap| !gap.is_zero())
+        self.t3447?.ordinary_duration().filter(|gap| !gap.is_zero())
     }
 }
 
@@ -81,13 +81,21 @@ optional_ies! {
     0x4a equivalent_plmns: PlmnList<'a>;
     0x64 features: EpsNetworkFeatureSupport;
     0xf0 additional_result: AdditionalUpdateResult;
-    0x5e t3412_extended: GprsTimer3;
+    0x5e t3412_extended_value: GprsTimer3;
     0x6a t3324: GprsTimer;
     0x6e extended_drx: ExtendedDrx;
     0xe0 sms_status: SmsServicesStatus;
     0x6b t3448: GprsTimer;
     0xc0 redirection_forbidden: bool;
     0x6c t3447: GprsTimer3;
+}
+
+impl Accept<'_> {
+    /// The extended T3412 cannot be deactivated: such a value counts as not included (note 2 of
+    /// TS 24.008 table 10.5.163a).
+    fn t3412_extended(&self) -> Option<GprsTimer3> {
+        self.t3412_extended_value().filter(|value| !value.is_deactivated())
+    }
 }
 
 /// The emergency number lists by their IEI. The user keeps them (5.3.7).

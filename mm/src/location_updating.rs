@@ -235,12 +235,11 @@ impl Mm {
         &mut self,
         cx: &mut Context<'_>,
         accept: LocationUpdatingAccept<'_>,
-        protected: bool,
     ) {
         cx.stop(T3210);
         self.authentication.forget_response(cx);
         self.updating = Updating::new();
-        self.periodic.assign(accept.per_ms_t3212(), protected);
+        self.periodic.per_ms = accept.per_ms_t3212();
         // TS 24.008 4.5.1.3.4: the update has answered the paging.
         if self.fallback == Fallback::Terminating {
             self.fallback = Fallback::None;

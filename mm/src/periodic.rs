@@ -16,7 +16,6 @@ pub struct Periodic {
     broadcast: u32,
     /// The value of the last accept, which overrides it.
     pub per_ms: Option<GprsTimer3>,
-    protected: bool,
 }
 
 fn broadcast(cx: &Context<'_>) -> u32 {
@@ -26,11 +25,7 @@ fn broadcast(cx: &Context<'_>) -> u32 {
 
 impl Periodic {
     pub const fn new() -> Self {
-        Self { broadcast: 0, per_ms: None, protected: false }
-    }
-
-    pub fn assign(&mut self, per_ms: Option<GprsTimer3>, protected: bool) {
-        (self.per_ms, self.protected) = (per_ms, protected);
+        Self { broadcast: 0, per_ms: None }
     }
 
     /// The next period is a whole one: this cell's value counts as no change.
@@ -41,7 +36,7 @@ impl Periodic {
     /// Zero if there is no periodic updating.
     fn length(&self, cx: &Context<'_>) -> Duration {
         match self.per_ms {
-            Some(per_ms) => per_ms.duration(self.protected).unwrap_or(Duration::ZERO),
+            Some(per_ms) => per_ms.ordinary_duration().unwrap_or(Duration::ZERO),
             None => Duration::from_millis(broadcast(cx).into()),
         }
     }

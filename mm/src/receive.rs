@@ -162,7 +162,7 @@ impl Mm {
         self.heard_from_network(cx);
         let rejection = |cause, t3246| Rejection::new(cause, t3246, protected);
         match kind {
-            Kind::LocationUpdatingAccept(accept) => self.update_accepted(cx, accept, protected),
+            Kind::LocationUpdatingAccept(accept) => self.update_accepted(cx, accept),
             Kind::LocationUpdatingReject(reject) => {
                 self.update_rejected(cx, rejection(reject.reject_cause(), reject.t3246_value()));
             }

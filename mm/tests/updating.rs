@@ -207,11 +207,11 @@ fn t3212_that_expires_out_of_coverage_waits_for_a_cell() {
     ms.expect("0508 31 *");
 }
 
-/// TS 24.008 10.5.7.4a.
+/// TS 24.008 10.5.7.4a, note 1.
 #[test]
-fn d21_the_unit_of_320_hours_needs_integrity() {
+fn d21_the_unit_of_320_hours_is_not_for_t3212() {
     for (cell, value, hours) in
-        [(geran(2), "c1", Some(1)), (utran(2), "c1", Some(320)), (utran(2), "e0", None)]
+        [(geran(2), "c1", Some(1)), (utran(2), "c1", Some(1)), (utran(2), "e0", None)]
     {
         let mut ms = Ms::updated(geran(1));
         ms.camp(periodic(cell, 6));

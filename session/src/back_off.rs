@@ -231,7 +231,7 @@ impl BackOffs {
         // The network's value, with `None` for "deactivated". Anyone could have forged an
         // unprotected ATTACH REJECT, so its value is not used.
         let drawn = (in_attach && !reject.protected).then(|| cx.length(Timer::T3396));
-        let given = timer.map(|timer| drawn.or(timer.duration(reject.protected)));
+        let given = timer.map(|timer| drawn.or(timer.ordinary_duration()));
         let subscription = &cx.registration.subscription;
         let at_home = current_plmn(cx).is_some_and(|plmn| subscription.is_home(plmn));
         let usim_wait = subscription.sm_retry_wait_time.filter(|_| at_home);

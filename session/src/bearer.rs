@@ -81,12 +81,12 @@ impl<'a> Bearer<'a> {
 
     /// Its quality of service on LTE.
     pub fn eps_qos(self) -> Option<EpsQos> {
-        self.sessions.store.value(self.at, Item::EpsQos)
+        self.sessions.store.value(self.at, Item::EpsQos).map(EpsQos::as_received)
     }
 
     /// Its quality of service in 2G and 3G.
     pub fn qos(self) -> Option<Qos> {
-        self.sessions.store.value(self.at, Item::Qos)
+        self.sessions.store.value(self.at, Item::Qos).map(Qos::as_received)
     }
 
     /// Its logical link in 2G.
@@ -96,7 +96,7 @@ impl<'a> Bearer<'a> {
 
     /// Its radio priority in 2G.
     pub fn radio_priority(self) -> Option<RadioPriority> {
-        self.sessions.store.value(self.at, Item::RadioPriority)
+        self.sessions.store.value(self.at, Item::RadioPriority).map(RadioPriority::as_received)
     }
 
     /// Its packet flow in 2G.

@@ -6,13 +6,13 @@
 use nas_core::clause;
 use nas_core::host::{Flow, Payload};
 use nas_core::ie::{
-    FilterDirection, PacketFilter, Qos, SessionCause as Cause, Tft, TftError, TftOperation,
+    EpsQos, FilterDirection, PacketFilter, Qos, SessionCause as Cause, Tft, TftError, TftOperation,
 };
 use nas_core::machine::Context;
 
-use crate::Sessions;
 use crate::store::Item;
 use crate::table::Place;
+use crate::{Bearer, Sessions};
 
 const IDENTIFIER: u8 = 0x0f;
 const PRESENT: u8 = 0x10;
@@ -197,7 +197,8 @@ impl Sessions {
         if allocating {
             return tft.operation() == TftOperation::Create && uplink && qci.is_some();
         }
-        let current = self.store.get(at, Item::EpsQos).unwrap_or_default();
+        let current = Bearer::new(self, at).eps_qos();
+        let has_rates = current.is_some_and(|qos| qos != EpsQos::new(qos.qci()));
         let names_filters = tft.parameters().any(|(id, _)| id == FILTER_IDENTIFIERS);
         let mut left = self.filters(at);
         let complete = match tft.operation() {
@@ -205,7 +206,7 @@ impl Sessions {
             TftOperation::AddFilters => names_filters || !left.any(0, 0),
             TftOperation::ReplaceFilters => true,
             // What is left of a bearer with bit rates needs new ones.
-            TftOperation::DeleteFilters => qci.is_some() || current.len() <= 1,
+            TftOperation::DeleteFilters => qci.is_some() || !has_rates,
             _ => false,
         };
         tft.deleted_filters().for_each(|id| *left.entry(id) = [0; 2]);
@@ -218,7 +219,7 @@ impl Sessions {
         // To delete every filter is to release the bearer, which has its own request.
         complete
             && (self.table.is_default(at) || left.any(0, 0) && keeps_uplink)
-            && (qci.is_none() || current.is_empty() || qci.as_ref() == current.first())
+            && qci.zip(current).is_none_or(|(qci, current)| qci == current.qci())
     }
 
     /// TS 24.008 6.1.3.2, 6.1.3.2.1, 6.1.3.3 and 6.1.3.3.2.

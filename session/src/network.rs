@@ -1,9 +1,11 @@
 //! What ESM and SM do alike with the network's messages.
 
 use nas_core::clause;
-use nas_core::host::{Discard, Login, Reason};
+use nas_core::host::{Discard, Indication, Login, Reason};
 use nas_core::identity::Apn;
-use nas_core::ie::{GprsTimer3, PdnAddress, PdnType, SessionCause as Cause, Writer};
+use nas_core::ie::{
+    GprsTimer3, NotificationIndicator, PdnAddress, PdnType, SessionCause as Cause, Writer,
+};
 use nas_core::machine::Context;
 use nas_core::message::{DecodeError, Header, Message, Protocol};
 
@@ -30,6 +32,28 @@ pub(crate) fn answer(
     if let Some(message) = to.answer(message_type, pti, cause.map(Cause::value), &mut buffer) {
         cx.carry(Ok(message));
     }
+}
+
+/// Gives the user a NOTIFICATION. Its values 2 to 127 are to be ignored, and all but 1 of the others
+/// are reserved (TS 24.301 9.9.4.7A, TS 24.008 10.5.6.18).
+pub(crate) fn notified(cx: &mut Context<'_>, header: Header, id: u8, what: NotificationIndicator) {
+    match what.value() {
+        1 => cx.indicate(Indication::BearerNotification(id, what)),
+        2..=127 => {}
+        _ => status(cx, header, Cause::INVALID_MANDATORY_INFORMATION),
+    }
+}
+
+/// Answers with an ESM STATUS or an SM STATUS.
+pub(crate) fn status(cx: &mut Context<'_>, to: Header, cause: Cause) {
+    let message_type = match to.protocol() {
+        #[cfg(feature = "lte")]
+        Protocol::Esm => nas_core::message::esm::EsmStatus::MESSAGE_TYPE,
+        #[cfg(feature = "gsm-umts")]
+        Protocol::Sm => nas_core::message::sm::SmStatus::MESSAGE_TYPE,
+        _ => return,
+    };
+    answer(cx, to, message_type, to.procedure_transaction_identity(), Some(cause));
 }
 
 impl Sessions {
@@ -94,7 +118,6 @@ impl Sessions {
         at: Place,
         message: &Message<'_>,
         cause: Cause,
-        protected: bool,
     ) {
         let connection = self.table.connection(at);
         // ESM says nothing of a dedicated bearer with cause #39.
@@ -105,7 +128,7 @@ impl Sessions {
         let mut reactivate = false;
         match (cause, optional::<GprsTimer3>(message, iei::BACK_OFF)) {
             (Cause::INSUFFICIENT_RESOURCES, Some(timer)) => {
-                self.back_offs.congested(cx, connection, timer.duration(protected));
+                self.back_offs.congested(cx, connection, timer.ordinary_duration());
             }
             (Cause::REACTIVATION_REQUESTED, _) if ours => {
                 self.back_offs.stop_t3396(cx, connection);

@@ -3,7 +3,9 @@
 
 use nas_core::Direction;
 use nas_core::host::{Login, Payload};
-use nas_core::ie::{Ie, Pco, PcoBuilder, PcoId, PdnType, RequestType, Writer};
+use nas_core::ie::{
+    ApnAmbr, Ie, LlcSapi, PacketFlowId, Pco, PcoBuilder, PcoId, PdnType, RequestType, Writer,
+};
 use nas_core::machine::Context;
 use nas_core::message::Message;
 use nas_core::registration::GSM_UMTS;
@@ -35,6 +37,16 @@ const PARAMETERS: [(u8, Item, bool); 6] = [
     (0xc0, Item::WlanOffload, true),
 ];
 
+/// An optional IE with a reserved value counts as absent (TS 24.007 11.4.2, TS 24.301 7.7.1).
+fn is_reserved(item: Item, value: &[u8]) -> bool {
+    match item {
+        Item::LlcSapi => LlcSapi::decode(value).is_some_and(LlcSapi::is_reserved),
+        Item::PacketFlowId => PacketFlowId::decode(value).is_some_and(PacketFlowId::is_reserved),
+        Item::Ambr => ApnAmbr::decode(value).is_some_and(|ambr| ambr.is_reserved()),
+        _ => false,
+    }
+}
+
 pub(crate) fn optional<'a, T: Ie<'a>>(message: &Message<'a>, iei: u8) -> Option<T> {
     T::decode(message.raw(iei)?)
 }
@@ -45,9 +57,14 @@ fn options<'a>(message: &Message<'a>) -> Option<Pco<'a>> {
 
 /// Whether the message selects the bearer control mode "MS/NW", if it selects one.
 pub(crate) fn network_control(message: &Message<'_>) -> Option<bool> {
+    const MS_ONLY: u8 = 1;
     const MS_AND_NETWORK: u8 = 2;
-    let mode = options(message)?.get(PcoId::BEARER_CONTROL_MODE, Direction::Downlink)?;
-    Some(mode == [MS_AND_NETWORK])
+    // Contents of another length are to be ignored (TS 24.008 10.5.6.3).
+    match options(message)?.get(PcoId::BEARER_CONTROL_MODE, Direction::Downlink)? {
+        [MS_ONLY] => Some(false),
+        [MS_AND_NETWORK] => Some(true),
+        _ => None,
+    }
 }
 
 /// Gives the host the options of a message about this bearer.
@@ -147,7 +164,10 @@ impl Sessions {
     ) {
         let default = self.table[at].default;
         for (iei, item, shared) in PARAMETERS {
-            if let Some(value) = message.raw(iei).filter(|_| GSM_UMTS || shared) {
+            if (GSM_UMTS || shared)
+                && let Some(value) = message.raw(iei)
+                && !is_reserved(item, value)
+            {
                 self.store.keep(if shared { default } else { at }, item, value);
             }
         }
@@ -155,7 +175,8 @@ impl Sessions {
         self.table[default].connection.extended_options |=
             message.raw(iei::EXTENDED_OPTIONS).is_some();
         cx.payload(Payload::Options(self.table[at].id), options.as_octets());
-        if let Some(mtu) = options.ipv4_mtu().or_else(|| options.non_ip_mtu()) {
+        let non_ip = self.table[default].connection.pdn_type == PdnType::NON_IP;
+        if let Some(mtu) = if non_ip { options.non_ip_mtu() } else { options.ipv4_mtu() } {
             self.table[default].connection.mtu = mtu;
         }
         self.keep_two(default, Item::DnsIpv4, options.dns_ipv4().map(|server| server.octets()));

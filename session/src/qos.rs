@@ -1,6 +1,6 @@
-//! The EPS QoS and APN-AMBR of a PDP context that comes to LTE (TS 24.301 6.1.4).
+//! How the QoS of a bearer on LTE and its QoS in 2G and 3G follow each other (TS 24.301 6.1.4).
 //!
-//! The QCIs are those of TS 23.401 annex E, and have not been checked against its text.
+//! The rules are those of TS 23.401 annex E, and have not been checked against its text.
 
 use nas_core::ie::{ApnAmbr, BearerRate, EpsQos, Qos, TrafficClass};
 
@@ -37,6 +37,29 @@ fn eps_qos(qos: &Qos) -> EpsQos {
 }
 
 impl Sessions {
+    /// A changed APN-AMBR is the maximum bit rate that each bearer of this row's connection will have
+    /// as a PDP context, unless it has a guaranteed one.
+    pub(crate) fn apply_new_ambr(&mut self, at: Place, ambr: Option<ApnAmbr>) {
+        let default = self.table[at].default;
+        let Some(ambr) = ambr.filter(|ambr| !ambr.is_reserved()) else { return };
+        if self.store.value(default, Item::Ambr) == Some(ambr) {
+            return;
+        }
+        for other in self.table.rows() {
+            if self.table.is_linked(other, default)
+                && let Some(qos) = self.store.value::<Qos>(other, Item::Qos)
+                && let TrafficClass::INTERACTIVE | TrafficClass::BACKGROUND =
+                    qos.attributes().traffic_class()
+            {
+                let qos = qos
+                    .with_rate(BearerRate::MaximumUplink, ambr.uplink())
+                    .with_rate(BearerRate::MaximumDownlink, ambr.downlink());
+                // With no room for longer rates, the old ones still let the context be mapped.
+                let _ = self.store.put(other, Item::Qos, qos.octets());
+            }
+        }
+    }
+
     /// What LTE gave a bearer stands, unless its QoS has changed since.
     pub(crate) fn map_qos(&mut self, at: Place) -> Option<()> {
         let qos: Qos =

@@ -98,7 +98,9 @@ fn is_allowed_early(received: Received<'_>, passed: bool) -> bool {
     let cause = match received.ok().and_then(Message::emm) {
         // Even for a genuine network, the answer would go out unciphered.
         Some(Kind::IdentityRequest(request)) => {
-            return request.identity_type() == IdentityType::IMSI;
+            // Every other value asks for the IMSI (TS 24.008 10.5.5.9).
+            let others = [IdentityType::IMEI, IdentityType::IMEISV, IdentityType::TMSI];
+            return !others.contains(&request.identity_type());
         }
         Some(Kind::AttachReject(reject)) => reject.emm_cause(),
         Some(Kind::TrackingAreaUpdateReject(reject)) => reject.emm_cause(),

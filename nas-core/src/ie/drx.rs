@@ -38,6 +38,19 @@ pub enum DrxMode {
 }
 
 impl ExtendedDrx {
+    /// With the code that a mobile must read this one as, in this mode. `None` for the two values
+    /// that NB-S1 mode reads as if the IE were absent.
+    pub fn in_mode(self, mode: DrxMode) -> Option<Self> {
+        let value = match (mode, self.edrx_value()) {
+            (DrxMode::NbS1, 0 | 1) => return None,
+            (DrxMode::NbS1, 4 | 6..=8) => 2,
+            (DrxMode::WbS1, 14..) => 13,
+            (DrxMode::Iu, 10..) | (DrxMode::AGb, 12..) => 0,
+            (_, value) => value,
+        };
+        Some(self.with_edrx_value(value))
+    }
+
     /// The length of the cycle, rounded down to a millisecond. `None` for the two values that
     /// NB-S1 mode reads as if the IE were absent.
     pub fn cycle(&self, mode: DrxMode) -> Option<Duration> {

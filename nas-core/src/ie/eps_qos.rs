@@ -47,6 +47,21 @@ impl EpsQos {
         bit_rate::decode([1, 5, 9].map(|group| self.0.octet(group + which as usize)))
     }
 
+    /// Whether the QCI is one that a network may not send.
+    pub const fn is_reserved(&self) -> bool {
+        matches!(self.qci(), 0 | 255)
+    }
+
+    /// As a UE must read it: the bit rates of a QCI that guarantees none are left out. Which QCIs
+    /// those are is in TS 23.203 table 6.1.7. One that is not listed there keeps its rates.
+    #[must_use]
+    pub const fn as_received(self) -> Self {
+        match self.qci() {
+            qci @ (5..=9 | 69 | 70 | 79 | 80) => Self::new(qci),
+            _ => self,
+        }
+    }
+
     /// Sets a bit rate, rounded down to one that can be coded, up to 10 Gbit/s.
     #[must_use]
     pub fn with_rate(mut self, which: BearerRate, rate: BitRate) -> Self {
@@ -79,6 +94,11 @@ impl ApnAmbr {
             }
         }
         Self(packed)
+    }
+
+    /// Whether either rate has the reserved code, with no extension to replace it.
+    pub fn is_reserved(&self) -> bool {
+        (0..2).any(|side| [0, 2, 4].map(|group| self.0.octet(group + side)) == [0; 3])
     }
 
     /// The rate towards the UE. The reserved code reads as zero.

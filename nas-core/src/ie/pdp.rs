@@ -19,6 +19,28 @@ code! {
     pub struct ConnectivityType(0x0f) { NOT_INDICATED = 0, LIPA = 1 }
 }
 
+impl LlcSapi {
+    /// Whether the value has no meaning.
+    pub const fn is_reserved(self) -> bool {
+        !matches!(self.value(), 0 | 3 | 5 | 9 | 11)
+    }
+}
+
+impl RadioPriority {
+    /// As a mobile must read it: one of the four levels.
+    #[must_use]
+    pub const fn as_received(self) -> Self {
+        if matches!(self.value(), 1..=4) { self } else { Self::LEVEL_4 }
+    }
+}
+
+impl PacketFlowId {
+    /// Whether the value has no meaning.
+    pub const fn is_reserved(self) -> bool {
+        matches!(self.value(), 4..=7)
+    }
+}
+
 bits! {
     /// Where a connection's traffic may be moved to a WLAN (TS 24.008 10.5.6.20).
     pub struct WlanOffload(1) {

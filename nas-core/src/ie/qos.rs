@@ -69,6 +69,34 @@ impl Qos {
         QosAttributes::decode(self.0.octets()).unwrap_or_default()
     }
 
+    /// As a mobile must read it: each unassigned code of the Release 97 attributes is replaced by
+    /// the one that table 10.5.156 gives for it.
+    #[must_use]
+    pub fn as_received(mut self) -> Self {
+        let mut read = self.attributes();
+        if matches!(read.delay_class(), 5 | 6) {
+            read = read.with_delay_class(4);
+        }
+        match read.reliability_class() {
+            1 => read = read.with_reliability_class(2),
+            6 => read = read.with_reliability_class(3),
+            _ => {}
+        }
+        if matches!(read.peak_throughput(), 10..=14) {
+            read = read.with_peak_throughput(1);
+        }
+        if matches!(read.precedence_class(), 4..=6) {
+            read = read.with_precedence_class(2);
+        }
+        if matches!(read.mean_throughput(), 19..=29) {
+            read = read.with_mean_throughput(31);
+        }
+        for (at, octet) in read.octets().iter().enumerate().take(3) {
+            self.0.set_octet(at, *octet, 3);
+        }
+        self
+    }
+
     /// A bit rate. `None` if it was left out or, from a mobile, is to be the subscribed one.
     pub fn rate(&self, which: BearerRate) -> Option<BitRate> {
         bit_rate::decode(places(which).map(|at| self.0.octet(at)))

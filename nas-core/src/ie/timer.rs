@@ -141,7 +141,14 @@ timer! {
 }
 
 impl GprsTimer3 {
-    /// The length, or `None` if the timer is deactivated.
+    /// The length of any timer but the extended T3412 and T3312, or `None` if it is deactivated.
+    ///
+    /// Only those two have the unit of 320 hours (note 1 of table 10.5.163a), so it counts as one.
+    pub fn ordinary_duration(self) -> Option<Duration> {
+        self.duration(false)
+    }
+
+    /// The length of the extended T3412 or T3312, or `None` if the timer is deactivated.
     ///
     /// The unit of 320 hours counts as one hour unless the message was integrity protected, so
     /// that a false network cannot send a mobile to sleep for a year.

@@ -3,8 +3,8 @@
 use nas_timers::Timer;
 
 use crate::clause;
-use crate::host::{PowerSaving, RadioRequest};
-use crate::ie::{ExtendedDrx, GprsTimer};
+use crate::host::{PowerSaving, RadioRequest, Rat};
+use crate::ie::{DrxMode, ExtendedDrx, GprsTimer};
 use crate::machine::Context;
 
 /// Where the UE stands with power saving.
@@ -47,13 +47,17 @@ impl Context<'_> {
     /// What to ask for in an attach or update. T3324 is deactivated until that is accepted.
     pub fn ask_for_power_saving(&mut self) -> PowerSaving {
         let in_emergency = self.registration.has_emergency_bearer();
+        let on_lte = self.rat() == Some(Rat::Eutran);
         let power = &mut self.registration.power;
         power.granted.active_time = None;
         power.asked = power.wanted;
         let active_time = power.wanted.active_time.filter(|_| !in_emergency);
+        // T3412 extended has no "deactivated" (note 2 of TS 24.008 table 10.5.163a).
+        let periodic_update =
+            power.wanted.periodic_update.filter(|it| !(on_lte && it.is_deactivated()));
         PowerSaving {
             active_time,
-            periodic_update: active_time.and(power.wanted.periodic_update),
+            periodic_update: active_time.and(periodic_update),
             extended_drx: power.wanted.extended_drx.filter(|_| !self.registration.emergency),
         }
     }
@@ -61,11 +65,18 @@ impl Context<'_> {
     /// Stores what an accept grants. What was not asked for is not used, since the user expects to
     /// be reachable.
     pub fn grant_power_saving(&mut self, granted: PowerSaving) {
+        let mode = match self.rat() {
+            Some(Rat::Geran) => DrxMode::AGb,
+            Some(Rat::Utran) => DrxMode::Iu,
+            _ if self.is_narrowband() => DrxMode::NbS1,
+            _ => DrxMode::WbS1,
+        };
+        let extended_drx = granted.extended_drx.and_then(|granted| granted.in_mode(mode));
         let power = &mut self.registration.power;
         power.changed = power.asked != power.wanted;
         power.granted = PowerSaving {
             active_time: power.asked.active_time.and(granted.active_time),
-            extended_drx: power.asked.extended_drx.and(granted.extended_drx),
+            extended_drx: power.asked.extended_drx.and(extended_drx),
             ..granted
         };
     }
@@ -111,7 +122,10 @@ impl Context<'_> {
             self.radio(RadioRequest::ExtendedDrx(extended_drx));
         }
         if falls_asleep {
-            self.decided(clause!("24.301 5.3.11", "power saving mode"));
+            self.decided(match self.rat() {
+                Some(Rat::Utran | Rat::Geran) => clause!("24.008 4.7.2.9", "power saving mode"),
+                _ => clause!("24.301 5.3.11", "power saving mode"),
+            });
             self.radio(RadioRequest::PowerSaving(true));
         }
     }

@@ -139,7 +139,10 @@ impl Sessions {
                 return refuse(cx, header, cause, asked.flatten());
             }
         }
-        self.keep_eps_parameters(cx, at, message, request.new_eps_qos());
+        let new_qos = request.new_eps_qos().filter(|qos| !qos.is_reserved());
+        #[cfg(feature = "gsm-umts")]
+        self.apply_new_ambr(at, request.apn_ambr());
+        self.keep_eps_parameters(cx, at, message, new_qos);
         self.accept(cx, header);
         self.note_modification(cx, at);
         cx.indicate(Indication::BearerModified(self.table[at].id));
@@ -195,7 +198,7 @@ impl Sessions {
         } else {
             self.accept(cx, message.header());
         }
-        self.deactivated_by_network(cx, at, message, cause, true);
+        self.deactivated_by_network(cx, at, message, cause);
     }
 
     fn accept(&mut self, cx: &mut Context<'_>, request: Header) {

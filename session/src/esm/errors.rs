@@ -8,7 +8,7 @@ use nas_core::message::{Header, Message, esm};
 
 use super::Subject;
 use crate::Sessions;
-use crate::network::{Received, answer};
+use crate::network::{Received, answer, status};
 use crate::table::{IDENTITIES, Place};
 use crate::transaction::{Phase, Procedure};
 
@@ -41,10 +41,6 @@ enum Fault {
 /// reject follow its own. Neither has a PTI (6.3.2).
 pub(super) fn reply(cx: &mut Context<'_>, request: Header, result: Result<(), Cause>) {
     answer(cx, request, request.message_type() + 1 + u8::from(result.is_err()), 0, result.err());
-}
-
-pub(super) fn status(cx: &mut Context<'_>, to: Header, cause: Cause) {
-    answer(cx, to, STATUS, to.procedure_transaction_identity(), Some(cause));
 }
 
 impl Sessions {
@@ -84,6 +80,9 @@ impl Sessions {
             (fault, clause!("24.301 7.3.2"))
         } else {
             match received {
+                Ok(message) if has_reserved_qci(message) => {
+                    (Fault::Reject(Cause::INVALID_MANDATORY_INFORMATION), clause!("24.301 7.5.3"))
+                }
                 Ok(message) if self.fits(header, subject) => return Some((message, subject)),
                 Ok(_) => (Fault::Status(Cause::MESSAGE_TYPE_NOT_COMPATIBLE), clause!("24.301 7.4")),
                 Err(error) => {
@@ -176,6 +175,15 @@ impl Sessions {
             }
             (_, Some(cause), _) => Fault::Status(cause),
         }
+    }
+}
+
+/// A reserved value makes a mandatory IE faulty (TS 24.007 11.4.2).
+fn has_reserved_qci(message: &Message<'_>) -> bool {
+    match message.esm() {
+        Some(esm::Kind::ActivateDefaultEpsBearerContextRequest(it)) => it.eps_qos().is_reserved(),
+        Some(esm::Kind::ActivateDedicatedEpsBearerContextRequest(it)) => it.eps_qos().is_reserved(),
+        _ => false,
     }
 }
 

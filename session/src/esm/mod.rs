@@ -6,14 +6,14 @@ mod data;
 mod errors;
 mod requests;
 
-use nas_core::host::{Indication, Payload, Reason, RequestKind};
+use nas_core::host::{Payload, Reason, RequestKind};
 use nas_core::ie::SessionCause as Cause;
 use nas_core::machine::Context;
 use nas_core::message::esm::Kind;
 use nas_core::message::{Header, Message};
 
 use crate::Sessions;
-use crate::network::Received;
+use crate::network::{Received, notified, status};
 use crate::table::Place;
 use crate::transaction::Procedure;
 
@@ -112,17 +112,14 @@ impl Sessions {
             }
             (Some(Kind::EsmInformationRequest(_)), Some(at), _) => self.send_information(cx, at),
             (Some(Kind::Notification(notification)), ..) => {
-                cx.indicate(Indication::BearerNotification(
-                    id,
-                    notification.notification_indicator(),
-                ));
+                notified(cx, header, id, notification.notification_indicator());
             }
             (Some(Kind::EsmDataTransport(data)), ..) => {
                 cx.payload(Payload::UserData(id), data.user_data_container());
             }
             (Some(Kind::EsmStatus(status)), ..) => self.esm_status(cx, subject, status.esm_cause()),
             // The UE is no ProSe relay.
-            _ => errors::status(cx, header, Cause::MESSAGE_TYPE_NON_EXISTENT),
+            _ => status(cx, header, Cause::MESSAGE_TYPE_NON_EXISTENT),
         }
     }
 

@@ -6,14 +6,14 @@ mod modification;
 mod requests;
 
 use nas_core::clause;
-use nas_core::host::{Discard, Indication, Reason};
+use nas_core::host::{Discard, Reason};
 use nas_core::ie::SessionCause as Cause;
 use nas_core::machine::Context;
 use nas_core::message::sm::{self, Kind};
 use nas_core::message::{Header, Message, TransactionId};
 
 use crate::Sessions;
-use crate::network::{Received, answer};
+use crate::network::{Received, answer, notified, status};
 use crate::table::Place;
 use crate::transaction::Procedure;
 
@@ -25,10 +25,6 @@ const DEACTIVATE_ACCEPT: u8 = sm::DeactivatePdpContextAccept::MESSAGE_TYPE;
 const MODIFY: u8 = sm::ModifyPdpContextRequestDownlink::MESSAGE_TYPE;
 const MODIFY_REJECT: u8 = sm::ModifyPdpContextReject::MESSAGE_TYPE;
 const STATUS: u8 = sm::SmStatus::MESSAGE_TYPE;
-
-fn status(cx: &mut Context<'_>, to: Header, cause: Cause) {
-    answer(cx, to, STATUS, 0, Some(cause));
-}
 
 impl Sessions {
     pub(crate) fn receive_sm(
@@ -45,10 +41,11 @@ impl Sessions {
         if header.has_overlong_transaction() || invites && id.flag() {
             return cx.discard(Discard::Malformed, clause!("24.008 8.3.2"));
         }
-        if invites {
+        let is_reserved = header.has_reserved_transaction();
+        if invites && !is_reserved {
             return self.invited(cx, header, received);
         }
-        let Some(at) = self.context(id) else {
+        let Some(at) = (if is_reserved { None } else { self.context(id) }) else {
             // 8.3.2 b.
             if header.message_type() == STATUS {
                 return cx.discard(Discard::Unexpected, clause!("24.008 8.3.2"));
@@ -141,7 +138,7 @@ impl Sessions {
                 let ended =
                     if request.tear_down_indicator() == Some(true) { slot.default } else { at };
                 answer(cx, message.header(), DEACTIVATE_ACCEPT, 0, None);
-                self.deactivated_by_network(cx, ended, message, request.sm_cause(), protected);
+                self.deactivated_by_network(cx, ended, message, request.sm_cause());
             }
             (Some(Kind::DeactivatePdpContextAccept(_)), Some(Procedure::Release)) => {
                 crate::options::report_options(cx, message, slot.id);
@@ -150,10 +147,7 @@ impl Sessions {
             // 6.1.3.5a.3.
             (Some(Kind::Notification(notification)), _) => {
                 let id = if slot.is_active() { slot.id } else { 0 };
-                cx.indicate(Indication::BearerNotification(
-                    id,
-                    notification.notification_indicator(),
-                ));
+                notified(cx, message.header(), id, notification.notification_indicator());
             }
             (Some(Kind::SmStatus(status)), _) => self.sm_status(cx, at, status.sm_cause()),
             // 8.4.
