@@ -80,7 +80,7 @@ impl Phone {
 
     /// Moves to the cell, and has the location update there answered with this message.
     fn update(&mut self, cell: Cell, answer: &[u8]) {
-        self.now = self.now + Duration::from_mins(1);
+        self.now = self.now + Duration::from_secs(15);
         self.give(Input::Found(&[cell]));
         self.give(Input::Radio(RadioEvent::Camped(cell)));
         assert_eq!(self.ue.state_name(System::Cs), "WAIT-FOR-RR-CONNECTION-LOCATION-UPDATING");
