@@ -20,6 +20,9 @@ if $mode=cs-ps
         within 10min
     use cs-accept-update
     release
+    page cs TMSI-1
+    expect PAGING-RESPONSE mobile-identity=TMSI-1
+    release
 end
 4  silence 2h
 5  cells U=off

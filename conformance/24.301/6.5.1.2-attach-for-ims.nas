@@ -25,3 +25,9 @@ else
     expect ACTIVATE-DEFAULT-EPS-BEARER-CONTEXT-ACCEPT ebi=6
 end
 check bearer-$ebi.apn=ims
+# TS 24.008 10.5.6.3: container 0001, of 16 octets.
+observe payload options $ebi 0x8000011020010db8000000000000000000000001
+# The network names another P-CSCF.
+send MODIFY-EPS-BEARER-CONTEXT-REQUEST ebi=$ebi pco=p-cscf-ipv6:2001:db8::2
+expect MODIFY-EPS-BEARER-CONTEXT-ACCEPT ebi=$ebi pti=0 others=absent
+observe payload options $ebi 0x8000011020010db8000000000000000000000002
