@@ -161,7 +161,7 @@ fn a_cause_has_the_meaning_of_its_own_protocol() {
     ] {
         assert_eq!(text(hex, &format!("{field}.meaning")), meaning, "{hex}");
         let name = meaning.replace(' ', "-").to_lowercase();
-        assert_eq!(downlink(hex).unwrap().matches(field, &name), Ok(true), "{hex}");
+        assert!(downlink(hex).unwrap().matches(field, &name).unwrap(), "{hex}");
     }
     assert_eq!(text("05043f", "reject-cause.meaning"), "Retry upon entry into a new cell");
     for (hex, field) in
@@ -169,5 +169,5 @@ fn a_cause_has_the_meaning_of_its_own_protocol() {
     {
         assert_eq!(text(hex, &format!("{field}-cause.meaning")), "absent", "{hex}");
     }
-    assert_eq!(downlink("08040c").unwrap().matches("gmm-cause", "area-not-allowed"), Ok(true));
+    assert!(downlink("08040c").unwrap().matches("gmm-cause", "area-not-allowed").unwrap());
 }
