@@ -1,7 +1,10 @@
 case 24.301 5.6.1.6 A switch-off during a service request is a detach
 
-use registered
-user data
-expect SERVICE-REQUEST
+vary mode in ps cs-ps
+use s1-registered mode=$mode s1=wb
+use s1-data-request s1=wb
 power off
-expect DETACH-REQUEST detach-type.switch-off=1
+use detach-request mode=$mode switch-off=1 header=integrity|ciphered
+silence
+power on
+use attach-request mode=$mode id=GUTI-1 ksi=1 tai=TAI-1 lai=LAI-1 tmsi=TMSI-1

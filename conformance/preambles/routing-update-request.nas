@@ -1,0 +1,42 @@
+# Expects a ROUTING AREA UPDATE REQUEST from a UE that also has LTE, and checks every IE by
+# TS 24.008 9.4.14. The parameters say what the UE is and holds: by default, P-TMSI-1 in RAI-1.
+# `imsi-attach` is the type that `mode` and `nmo` call for. Further words go to the `expect`.
+param cell=U rat=utran mode nmo=2 type=usual id=P-TMSI-1 p-tmsi-type=native rai=RAI-1
+    signature=absent cksn=1 lai=LAI-1 tmsi=TMSI-1 nri=0 contexts=5 lte=present voice=usual ...
+
+if $mode=ps
+    let usual-voice=absent tmsi=none
+else
+    let usual-voice=cs-voice-only,data-centric
+end
+if $voice=usual
+    let voice=$usual-voice
+end
+if $type=periodic-updating
+    let lte=absent lai=absent tmsi-status=absent
+else if $mode/$nmo!=cs-ps/1
+    let type=ra-updating lai=absent tmsi-status=absent
+else if $tmsi=none
+    let tmsi-status=no-valid-tmsi
+else
+    let tmsi-status=absent
+end
+if $type=usual
+    let type=combined-ra-la-updating
+else if $type=imsi-attach
+    let type=combined-ra-la-updating-with-imsi-attach
+end
+if $tmsi=none
+    let nri=absent
+end
+# In 2G the identity travels as the TLLI.
+if $rat=geran
+    let id=absent
+end
+
+expect ROUTING-AREA-UPDATE-REQUEST on $cell update-type.value=$type cksn=$cksn p-tmsi=$id
+    p-tmsi-type=$p-tmsi-type old-routing-area-identification=$rai old-p-tmsi-signature=$signature
+    ms-network-capability=present ue-network-capability=$lte pdp-context-status=$contexts
+    old-location-area-identification=$lai tmsi-status=$tmsi-status tmsi-based-nri-container=$nri
+    voice-domain-preference-and-ue-usage-setting=$voice
+    ms-network-feature-support=extended-periodic-timers others=absent $...
