@@ -11,7 +11,6 @@ use registered-and-connected
 4  release
    cells A=off B=serving
    expect TRACKING-AREA-UPDATE-REQUEST ksi=2 count=1
-   # A command that keeps the keys gives the radio no new KeNB.
+   # TS 33.401 7.2.7: KeNB follows the latest SECURITY MODE COMPLETE, also when K_ASME stays.
 5  use security-mode ksi=2
-   observe no ke-nb
-   check kenb-count=1
+   check kenb-count=2

@@ -9,5 +9,5 @@ check emm=DEREGISTERED.NO-IMSI bearers=none
 observe release after 10s
 page GUTI-1
 silence
-usim insert
-use attach-request mode=$mode id=GUTI-1 ksi=1 tai=TAI-1 lai=LAI-1 tmsi=TMSI-1
+usim insert                  # TS 33.401 6.4 a: the keys went with the card
+use attach-request mode=$mode id=GUTI-1 ksi=none tai=TAI-1 lai=LAI-1 tmsi=TMSI-1

@@ -14,7 +14,15 @@ observe nas-mac 1416a6cf count 1     # 128-EIA2 with COUNT 33 over 12345670, by 
 user send-data 5 hex=01
 expect ESM-DATA-TRANSPORT count=34
 
-# Keys are not enough: secure exchange must be established on this connection.
+# TS 33.401 7.4.4: the link may fail before the network has answered the initial message.
+release
+user send-data 5 hex=01
+expect CONTROL-PLANE-SERVICE-REQUEST count=35
+reestablish 0x1234567
+observe nas-mac count 4
+
+# An update has no connection worth re-establishing until the network has answered it.
+send SERVICE-ACCEPT
 release
 cells A=off B=serving
 expect TRACKING-AREA-UPDATE-REQUEST

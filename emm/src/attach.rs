@@ -242,7 +242,10 @@ impl Emm {
 
     /// What five failed attaches, and a detach with no cause we know, have in common.
     pub(crate) fn give_up_registration(&mut self, cx: &mut Context<'_>) {
-        forget_packet_identities(cx);
+        // A detach that is owed needs the GUTI and the keys. They go when it is over.
+        if !self.owed.detach {
+            forget_packet_identities(cx);
+        }
         cx.registration.equivalent_plmns.clear();
         self.start_t3402(cx);
     }

@@ -104,6 +104,10 @@ impl Machine for Emm {
                 }
             }
         }
+        // A DETACH ACCEPT may have to be sent again (5.5.2.3.4 a), under the keys of the first.
+        if self.link.last != Sent::DetachAccept {
+            self.security.drop_ended_keys();
+        }
     }
 }
 

@@ -203,6 +203,10 @@ impl Emm {
             cx.deregistered(System::Eps);
             cx.registration.emergency = false;
         }
+        if self.owed.detach && cx.registration.eps.attempts.attach.is_exhausted() {
+            // 5.5.1.2.6 j: this detach has ended the fifth attach attempt.
+            crate::attach::forget_packet_identities(cx);
+        }
         self.security.deregistered(cx);
         self.owed = Owed::NOTHING;
         self.non_eps.retrying = false;

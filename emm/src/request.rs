@@ -121,6 +121,11 @@ impl Emm {
         (state, guard): (State, Timer),
         clause: Clause,
     ) -> Option<Establishment> {
+        if self.security.has_lost_keys(cx) {
+            // 4.4.4.3: a plain request needs a connection that is not secure.
+            self.release(cx);
+            self.security.settle(cx);
+        }
         let from_idle = !cx.is_connected(Domain::Ps);
         let low_priority = self.is_low_priority(cx, purpose);
         self.attempt = Attempt { procedure, purpose, low_priority, from_idle, ..Attempt::NONE };

@@ -3,35 +3,57 @@
 use nas_core::Direction;
 use nas_core::ie::KeySetId;
 use nas_core::security::{
-    Ciphering, HeaderType, Integrity, Key256, MAX_COUNT, NasKeys, Protection,
+    Ciphering, HeaderType, Integrity, Key128, Key256, MAX_COUNT, NasKeys, Protection, wipe,
 };
+use zeroize::Zeroize;
 
 use crate::Emm;
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+const NO_KEY: Key128 = Key128::new([0; 16]);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct SecurityContext {
+    /// "No key is available" once the context has ended.
     pub id: KeySetId,
     pub k_asme: Key256,
-    /// `None` while it is partial: no security mode command has taken it into use.
-    pub keys: Option<NasKeys>,
+    /// The null algorithms while it is partial: no security mode command has taken it into use.
+    pub keys: NasKeys,
     /// The COUNT of the next uplink message.
     pub uplink: u32,
     /// The lowest downlink COUNT that has not been accepted.
     pub downlink: u32,
 }
 
+impl Zeroize for SecurityContext {
+    fn zeroize(&mut self) {
+        self.k_asme.zeroize();
+        self.keys.zeroize();
+    }
+}
+
 impl SecurityContext {
     pub const fn partial(id: KeySetId, k_asme: Key256) -> Self {
-        Self { id, k_asme, keys: None, uplink: 0, downlink: 0 }
+        let keys = NasKeys::new(Ciphering::Null, NO_KEY, Integrity::Null, NO_KEY);
+        Self { id, k_asme, keys, uplink: 0, downlink: 0 }
     }
 
-    /// Whether it uses EIA0, so that anyone may have set it up.
+    /// Whether it has no integrity algorithm. If it is current, anyone may have set it up.
     pub fn is_null(&self) -> bool {
-        self.keys.as_ref().is_some_and(|keys| keys.integrity() == Integrity::Null)
+        self.keys.integrity() == Integrity::Null
+    }
+
+    /// Whether its eKSI and K_ASME are deleted, so that only its NAS keys are left.
+    pub fn has_ended(&self) -> bool {
+        self.id.is_none()
+    }
+
+    /// Whether keys for 2G and 3G may be derived from it.
+    pub fn can_be_mapped(&self) -> bool {
+        !self.is_null() && !self.has_ended()
     }
 
     pub fn is_full_native(&self) -> bool {
-        self.keys.is_some() && !self.id.is_mapped() && !self.is_null()
+        !self.id.is_mapped() && !self.is_null() && !self.has_ended()
     }
 
     pub fn is_exhausted(&self) -> bool {
@@ -46,7 +68,7 @@ impl SecurityContext {
     }
 
     pub fn protect_next(&mut self, header: HeaderType) -> Option<Protection> {
-        Some(Protection::new(header, Direction::Uplink, self.take_count()?, self.keys?))
+        Some(Protection::new(header, Direction::Uplink, self.take_count()?, self.keys))
     }
 
     /// Whether a downlink COUNT is still unused (4.4.3.2). An unknown one is taken on trust.
@@ -64,6 +86,7 @@ impl SecurityContext {
 }
 
 /// The two contexts a UE holds. The current one is never partial, and the other is always native.
+/// Empty a slot with `wipe`, never by assignment or `take`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Contexts {
     pub current: Option<SecurityContext>,
@@ -75,15 +98,47 @@ impl Contexts {
 
     /// A new mapped context becomes current, and a native one that was steps back.
     pub fn use_mapped(&mut self, mapped: SecurityContext) {
-        if let Some(native) = self.current.replace(mapped).filter(SecurityContext::is_full_native) {
-            self.non_current = Some(native);
+        if self.current.as_ref().is_some_and(SecurityContext::is_full_native) {
+            self.non_current = self.current;
+        }
+        self.current = Some(mapped);
+    }
+
+    /// Deletes the eKSI and K_ASME of the current context. Its NAS keys last until `drop_ended`,
+    /// for what is still to be sent on a secure connection.
+    pub fn end_current(&mut self) {
+        if let Some(context) = &mut self.current {
+            context.id = KeySetId::NONE;
+            context.k_asme.zeroize();
         }
     }
 
-    /// On deregistration only a full native context is kept, and it is the current one.
+    /// Wipes what is left of a context that has ended.
+    pub fn drop_ended(&mut self) {
+        if self.current.as_ref().is_some_and(SecurityContext::has_ended) {
+            self.return_to_native();
+        }
+    }
+
+    /// Deletes the current context. A full native one that had stepped back takes its place.
+    pub fn return_to_native(&mut self) {
+        wipe(&mut self.current);
+        if self.non_current.as_ref().is_some_and(SecurityContext::is_full_native) {
+            self.current = self.non_current;
+            wipe(&mut self.non_current);
+        }
+    }
+
+    /// On deregistration only a full native context is kept, and it becomes the current one.
     pub fn keep_native(&mut self) {
-        self.current = self.full_native().cloned();
-        self.non_current = None;
+        if !self.non_current.as_ref().is_some_and(SecurityContext::is_full_native) {
+            wipe(&mut self.non_current);
+        }
+        match &self.current {
+            Some(context) if context.is_full_native() => wipe(&mut self.non_current),
+            Some(_) => self.end_current(),
+            None => self.return_to_native(),
+        }
     }
 
     fn full_native(&self) -> Option<&SecurityContext> {
@@ -113,12 +168,11 @@ impl Emm {
     #[inline(always)]
     pub fn stored_context(&self) -> Option<StoredContext> {
         let context = self.security.contexts.full_native()?;
-        let keys = context.keys.as_ref()?;
         Some(StoredContext {
             id: context.id,
             k_asme: context.k_asme,
-            ciphering: keys.ciphering(),
-            integrity: keys.integrity(),
+            ciphering: context.keys.ciphering(),
+            integrity: context.keys.integrity(),
             uplink_count: context.uplink,
             downlink_count: context.downlink,
         })
@@ -129,11 +183,15 @@ impl Emm {
         let context = SecurityContext {
             id: stored.id,
             k_asme: stored.k_asme,
-            keys: Some(NasKeys::derive(&stored.k_asme, stored.ciphering, stored.integrity)),
+            keys: NasKeys::derive(&stored.k_asme, stored.ciphering, stored.integrity),
             uplink: stored.uplink_count,
             downlink: stored.downlink_count,
         };
-        let usable = context.is_full_native() && !context.id.is_none() && !context.is_exhausted();
-        self.security.contexts = Contexts { current: usable.then_some(context), non_current: None };
+        let contexts = &mut self.security.contexts;
+        wipe(&mut contexts.current);
+        wipe(&mut contexts.non_current);
+        if context.is_full_native() && !context.is_exhausted() {
+            contexts.current = Some(context);
+        }
     }
 }

@@ -6,7 +6,7 @@ use nas_core::ie::KeySetId;
 use nas_core::machine::{Context, Registration, System};
 use nas_core::message::emm::SecurityModeCommand;
 use nas_core::registration::{KeySet, Tin};
-use nas_core::security::{Ciphering, Integrity, Key128, Key256, NasKeys, kdf};
+use nas_core::security::{Ciphering, Integrity, Key128, Key256, NasKeys, kdf, wipe};
 
 use super::{Exchange, Security, SecurityContext, is_connected};
 
@@ -45,8 +45,8 @@ impl Security {
         }
         self.mapped_out = true;
         let mut token = [0; 2];
-        cx.registration.gprs.key_set = None;
-        if let Some(context) = self.contexts.current.as_mut().filter(|context| !context.is_null())
+        wipe(&mut cx.registration.gprs.key_set);
+        if let Some(context) = self.contexts.current.as_mut().filter(|it| it.can_be_mapped())
             && let Some(count) = context.take_count()
         {
             token = kdf::nas_token(&context.k_asme, count);
@@ -87,8 +87,10 @@ impl Security {
             }
             RadioEvent::HandoverFromEutran(short_count) if is_connected(cx) => {
                 self.handover = Some(Handover::FromEutran);
-                cx.registration.gprs.key_set = None;
-                if let Some(context) = self.contexts.current.as_mut().filter(|it| !it.is_null()) {
+                wipe(&mut cx.registration.gprs.key_set);
+                if let Some(context) =
+                    self.contexts.current.as_mut().filter(|it| it.can_be_mapped())
+                {
                     // TS 24.301 9.9.2.6: four bits of a COUNT that no message will use.
                     let ahead = u32::from(short_count).wrapping_sub(context.downlink) & 0x0f;
                     let count = context.downlink.saturating_add(ahead);
@@ -114,6 +116,9 @@ impl Security {
     fn map_for_handover(&mut self, cx: &mut Context<'_>, parameters: [u8; 6]) -> Option<Handover> {
         let [nonce @ .., algorithms, id] = parameters;
         let id = KeySetId::from_bits(id);
+        if id.is_none() {
+            return None;
+        }
         let ciphering = Ciphering::from_number(algorithms >> 4 & 7).filter(|it| it.is_built())?;
         let integrity = Integrity::from_number(algorithms & 7).filter(|it| it.is_built())?;
         let k_asme = if integrity == Integrity::Null {
@@ -124,7 +129,7 @@ impl Security {
             kdf::k_asme_for_handover(&keys.ck, &keys.ik, u32::from_be_bytes(nonce))
         };
         let mut context = SecurityContext::partial(id, k_asme);
-        context.keys = Some(NasKeys::derive(&k_asme, ciphering, integrity));
+        context.keys = NasKeys::derive(&k_asme, ciphering, integrity);
         // The same nonce again must not start the same key's COUNT again.
         if let Some(current) = self.contexts.current.as_ref().filter(|it| it.k_asme == k_asme) {
             (context.uplink, context.downlink) = (current.uplink, current.downlink);
@@ -142,9 +147,7 @@ impl Security {
             Some(Handover::ToEutran) if cx.cell(System::Eps).is_some() => {
                 self.exchange = Exchange::Secure;
             }
-            Some(Handover::ToEutran) => {
-                self.contexts.current = self.contexts.non_current.take_if(|it| it.is_full_native());
-            }
+            Some(Handover::ToEutran) => self.contexts.return_to_native(),
             Some(Handover::FromEutran) if cx.cell(System::Gprs).is_some() => {
                 self.mapped_out = true;
                 if cx.registration.tin == Some(Tin::Guti) {
@@ -152,7 +155,7 @@ impl Security {
                     cx.registration.gprs.location.signature = None;
                 }
             }
-            Some(Handover::FromEutran) => cx.registration.gprs.key_set = None,
+            Some(Handover::FromEutran) => wipe(&mut cx.registration.gprs.key_set),
             None => {}
         }
     }

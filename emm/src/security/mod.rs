@@ -13,14 +13,14 @@ pub use context::StoredContext;
 use context::{Contexts, SecurityContext};
 use mapping::Handover;
 use nas_core::clause;
-use nas_core::host::{Domain, RadioEvent, ReleaseCause};
+use nas_core::host::{Domain, RadioEvent};
 use nas_core::ie::KeySetId;
 use nas_core::machine::{Check, Context, Event, Registration, System};
 use nas_core::message::Message;
 use nas_core::message::emm::Kind;
 use nas_core::registration::GSM_UMTS;
 use nas_core::rules::authentication::Authentication;
-use nas_core::security::HeaderType;
+use nas_core::security::{HeaderType, wipe};
 use security_mode::SentRequest;
 
 /// What is left of an event once security has seen it.
@@ -41,7 +41,7 @@ pub(crate) enum Flow {
 enum Exchange {
     /// There is no connection, or nothing on it is secured yet.
     Open,
-    /// The same, and the protected initial message is still waiting for its connection.
+    /// The protected initial message is still waiting for its connection.
     Unsent,
     /// It is established.
     Secure,
@@ -53,8 +53,8 @@ enum Exchange {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Security {
     exchange: Exchange,
-    /// A new K_ASME has come into use on this connection.
-    rekeyed: bool,
+    /// Radio bearers have come up on this connection, so the radio layer has taken its K_eNB into use.
+    k_enb_in_use: bool,
     /// The keys for this stay in 2G or 3G have been derived.
     mapped_out: bool,
     /// A handover between systems has been commanded, and has not ended.
@@ -68,7 +68,7 @@ impl Security {
     pub const fn new() -> Self {
         Self {
             exchange: Exchange::Open,
-            rekeyed: false,
+            k_enb_in_use: false,
             mapped_out: false,
             handover: None,
             contexts: Contexts::NONE,
@@ -105,7 +105,10 @@ impl Security {
     /// Follows what the rest of the step did. Tells whether it released the connection locally,
     /// since the uplink COUNT has run out (4.4.3.5).
     pub fn settle(&mut self, cx: &mut Context<'_>) -> bool {
-        let exhausted = self.contexts.current.take_if(|context| context.is_exhausted()).is_some();
+        let exhausted = self.contexts.current.as_ref().is_some_and(SecurityContext::is_exhausted);
+        if exhausted {
+            wipe(&mut self.contexts.current);
+        }
         let released = exhausted && is_connected(cx);
         if released {
             cx.decided(clause!("24.301 4.4.3.5", "the uplink COUNT has run out"));
@@ -119,8 +122,21 @@ impl Security {
     pub fn deregistered(&mut self, cx: &mut Context<'_>) {
         self.authentication.abort(cx);
         self.contexts.keep_native();
+        if self.exchange != Exchange::Secure {
+            self.contexts.drop_ended();
+        }
         self.handover = None;
         self.request.end();
+    }
+
+    /// Nothing more is to be sent under a context that has ended.
+    pub fn drop_ended_keys(&mut self) {
+        self.contexts.drop_ended();
+    }
+
+    /// Whether the connection is secure, but a new request on it could name no keys.
+    pub fn has_lost_keys(&self, cx: &Context<'_>) -> bool {
+        self.exchange == Exchange::Secure && self.key_set_id(cx).is_none()
     }
 
     /// The eKSI for an initial message.
@@ -138,35 +154,41 @@ impl Security {
         matches!(self.exchange, Exchange::Secure | Exchange::Vouched)
     }
 
-    /// The current context, if it may be used. Without its USIM it only sees a connection out.
+    /// The current context, if it may be used. Without a USIM only that of an emergency may.
     fn current(&self, registration: &Registration) -> Option<&SecurityContext> {
         self.contexts.current.as_ref().filter(|context| {
             !registration.eps.keys_revoked
-                && (registration.subscription.inserted || self.is_secure() || context.is_null())
+                && (registration.subscription.inserted || context.is_null())
         })
     }
 
     fn radio(&mut self, cx: &mut Context<'_>, radio: &RadioEvent) {
         let unsent = self.exchange == Exchange::Unsent;
+        // Data in a service request may get no answer. An attach or update awaits one, and until
+        // then the MME may not have these keys.
+        let may_reestablish = self.exchange == Exchange::Secure
+            || is_connected(cx) && !unsent && !self.request.is_pending();
         match (radio, &mut self.contexts.current) {
-            (RadioEvent::Established(Domain::Ps), _) if unsent => self.exchange = Exchange::Open,
-            // 4.4.3.1: a message that never left has not used its COUNT.
-            (RadioEvent::Released(Domain::Ps, release), Some(context)) if unsent => {
-                use ReleaseCause::{Barred, BarredForCsFallback, RandomAccessFailed};
-                if matches!(release.cause, Barred | BarredForCsFallback | RandomAccessFailed) {
-                    context.uplink = context.uplink.saturating_sub(1);
-                }
-            }
-            // 6.6.4.4 c.
-            (&RadioEvent::NasMacWanted(octets), Some(context))
-                if self.exchange == Exchange::Secure =>
+            (RadioEvent::Established(Domain::Ps) | RadioEvent::DeliveryFailed(Domain::Ps), _)
+                if unsent =>
             {
+                self.exchange = Exchange::Open;
+            }
+            // 4.4.3.1: the connection was not established, so its message has not used its COUNT.
+            (RadioEvent::Released(Domain::Ps, _), Some(context)) if unsent => {
+                context.uplink = context.uplink.saturating_sub(1);
+            }
+            // 6.6.4.4 c, TS 33.401 7.4.4.
+            (&RadioEvent::NasMacWanted(octets), Some(context)) if may_reestablish => {
                 if let Some(protection) = context.protect_next(HeaderType::Integrity) {
                     cx.sign(&protection, octets);
                 }
             }
             // 4.4.2.3, items 2 and 4. With no connection, `catch_up` takes it back.
-            (RadioEvent::BearersUp, Some(_)) => self.exchange = Exchange::Secure,
+            (RadioEvent::BearersUp, Some(_)) => {
+                self.exchange = Exchange::Secure;
+                self.k_enb_in_use = true;
+            }
             _ => {}
         }
     }
@@ -175,19 +197,24 @@ impl Security {
     #[cfg_attr(target_os = "none", inline(never))]
     fn catch_up(&mut self, cx: &mut Context<'_>) {
         if core::mem::take(&mut cx.registration.eps.keys_revoked) {
-            self.contexts = Contexts::NONE;
+            self.contexts.end_current();
+            wipe(&mut self.contexts.non_current);
             // Its RES would answer a repeated challenge with no K_ASME to follow.
             self.authentication.forget_response(cx);
         }
         // 4.4.4.1: EIA0 lasts no longer than the emergency.
-        if !cx.registration.has_emergency_bearer() {
-            self.contexts.current.take_if(|context| context.is_null());
+        let is_null = self.contexts.current.as_ref().is_some_and(SecurityContext::is_null);
+        if is_null && !cx.registration.has_emergency_bearer() {
+            self.contexts.return_to_native();
         }
         if !is_connected(cx) {
             self.exchange = Exchange::Open;
-            self.rekeyed = false;
+            self.k_enb_in_use = false;
             self.request.end();
             self.authentication.abort(cx);
+        }
+        if self.exchange != Exchange::Secure {
+            self.contexts.drop_ended();
         }
     }
 

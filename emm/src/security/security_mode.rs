@@ -8,7 +8,7 @@ use nas_core::machine::{Check, Context, Registration};
 use nas_core::message::Message;
 use nas_core::message::emm::{Kind, SecurityModeCommand, SecurityModeComplete, SecurityModeReject};
 use nas_core::registration::GSM_UMTS;
-use nas_core::security::{Ciphering, Integrity, Key256, NasKeys, kdf};
+use nas_core::security::{Ciphering, Integrity, Key256, NasKeys, kdf, wipe};
 
 use super::{Exchange, Security, SecurityContext};
 
@@ -61,6 +61,11 @@ impl SentRequest {
             self.hash = Some(kdf::hash_mme(message.octets()));
         }
         true
+    }
+
+    /// Whether its procedure is still under way.
+    pub fn is_pending(&self) -> bool {
+        !self.octets.is_empty() || self.hash.is_some()
     }
 
     /// Its procedure is over.
@@ -121,12 +126,12 @@ impl Security {
         let is_named =
             |context: &&SecurityContext| context.id == id && (null || !context.is_null());
         let non_current = self.contexts.non_current.as_ref();
-        if let Some(context) = non_current.filter(is_named) {
-            Some((Source::NonCurrent, context.clone()))
+        if let Some(context) = non_current.filter(|context| context.id == id) {
+            Some((Source::NonCurrent, *context))
         } else if GSM_UMTS && let Some(context) = self.map_from_gsm_umts(registration, command) {
             Some((Source::Mapped, context))
         } else if let Some(context) = self.current(registration).filter(is_named) {
-            Some((Source::Current, context.clone()))
+            Some((Source::Current, *context))
         } else {
             let local = null && id.value() == 0 && selected_ciphering(command)? == Ciphering::Null;
             local.then(|| (Source::Local, SecurityContext::partial(id, Key256::new([0; 32]))))
@@ -151,7 +156,7 @@ impl Security {
         self.authentication.forget_response(cx);
         match self.acceptable_algorithms(command) {
             Ok((ciphering, integrity)) => {
-                context.keys = Some(NasKeys::derive(&context.k_asme, ciphering, integrity));
+                context.keys = NasKeys::derive(&context.k_asme, ciphering, integrity);
                 context.accept(check.count);
                 self.take_into_use(cx, source, context);
                 self.complete(cx, command);
@@ -211,7 +216,7 @@ impl Security {
             self.authentication.trust(cx);
         }
         if source == Source::NonCurrent {
-            self.contexts.non_current = None;
+            wipe(&mut self.contexts.non_current);
         }
         if source == Source::Mapped {
             // The same nonces must not start the same key's COUNT again.
@@ -220,7 +225,6 @@ impl Security {
         } else {
             self.contexts.current = Some(context);
         }
-        self.rekeyed |= source != Source::Current;
         self.exchange = Exchange::Secure;
     }
 

@@ -37,7 +37,7 @@ impl Emm {
             HeaderType::Plain => return Ok((body, Check::PLAIN)),
             HeaderType::Integrity | HeaderType::Ciphered => {
                 let context = self.security.current(registration);
-                context.and_then(|context| Some((context.keys?, context.downlink)))
+                context.map(|context| (context.keys, context.downlink))
             }
             HeaderType::IntegrityNewContext => self.security.keys_of_command(registration, body)?,
             _ => return Err(Discard::BadHeader),

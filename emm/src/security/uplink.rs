@@ -11,7 +11,8 @@ use super::{Exchange, Security, is_connected};
 impl Security {
     /// Sends a message under the current context. An initial message gives its `establishment`.
     ///
-    /// With no context, only what an MME takes unprotected goes out (4.4.4.3).
+    /// With no context, only what an MME takes unprotected goes out (4.4.4.3), and once the
+    /// connection is secure nothing does (4.4.5).
     pub fn send(
         &mut self,
         cx: &mut Context<'_>,
@@ -28,27 +29,51 @@ impl Security {
         let usable = self.current(cx.registration).is_some();
         let context = self.contexts.current.as_mut().filter(|_| usable);
         let protection = context.and_then(|context| context.protect_next(header));
-        let may_be_plain = self.exchange == Exchange::Vouched || !is_confidential(plain);
+        let may_be_plain = match self.exchange {
+            Exchange::Secure => false,
+            Exchange::Vouched => true,
+            Exchange::Open | Exchange::Unsent => !is_confidential(plain),
+        };
         if protection.is_none() && (usable || !may_be_plain) {
             return cx.notify(Notice::NotSent);
         }
-        if self.request.remember(plain) && !usable {
-            // The keys went while the connection stayed: the network must start again.
+        if self.request.remember(plain) && self.exchange == Exchange::Vouched {
+            // The caller of a lone machine must vouch anew for the answers to a new request.
             self.exchange = Exchange::Open;
         }
+        let refreshes_k_enb = opens || self.refreshes_k_enb(cx, plain);
         cx.send(Domain::Ps, message, protection.as_ref(), establishment);
 
-        let is_first = opens || self.rekeyed && header == HeaderType::CipheredNewContext;
         if self.exchange == Exchange::Unsent {
             self.exchange = Exchange::Open;
         }
         if let (Some(protection), Some(context)) = (&protection, &self.contexts.current)
-            && is_first
+            && refreshes_k_enb
         {
             if opens {
                 self.exchange = Exchange::Unsent;
             }
             cx.radio(RadioRequest::KeNb(kdf::k_enb(&context.k_asme, protection.count())));
+        }
+    }
+
+    /// Whether K_eNB follows the COUNT of this message, which goes on a connection that is up.
+    fn refreshes_k_enb(&self, cx: &Context<'_>, message: &Message<'_>) -> bool {
+        // Only a radio connection that has security is handed over.
+        let in_use = self.k_enb_in_use || cx.registration.ps_domain.handed_over;
+        match message.emm() {
+            // TS 33.401 7.2.5.2.2, 7.2.9.2: the latest one counts, with a new K_ASME or without.
+            Some(Kind::SecurityModeComplete(_)) => true,
+            _ if in_use => false,
+            Some(Kind::AttachRequest(_)) => true,
+            // TS 33.401 7.2.6.2: with the control plane optimization the initial message counts,
+            // and otherwise the one that brings the radio bearers up.
+            _ if cx.uses_control_plane() => false,
+            Some(Kind::ServiceRequest(_) | Kind::ExtendedServiceRequest(_)) => true,
+            Some(Kind::TrackingAreaUpdateRequest(request)) => {
+                request.eps_update_type().active_flag()
+            }
+            _ => false,
         }
     }
 

@@ -63,7 +63,9 @@ fn only_a_message_that_never_left_gives_its_count_back() {
     for (cause, established, next) in [
         (ReleaseCause::RandomAccessFailed, false, 2),
         (ReleaseCause::Barred, false, 2),
-        (ReleaseCause::Failure, false, 3),
+        (ReleaseCause::Failure, false, 2),
+        (ReleaseCause::Normal, false, 2),
+        (ReleaseCause::Failure, true, 3),
         (ReleaseCause::Barred, true, 3),
     ] {
         let mut bench = Bench::registered();

@@ -8,6 +8,7 @@ use crate::host::{
 };
 use crate::registration::{Connection, EutranDisabled, GSM_UMTS};
 use crate::rules::Power;
+use crate::security::wipe;
 
 type Step<'s> = &'s mut dyn FnMut(&mut Context<'_>, &Event<'_>);
 
@@ -38,6 +39,10 @@ impl Context<'_> {
             Event::UsimRemoved => {
                 step(self, event);
                 self.forget_usim();
+                if powered {
+                    // TS 33.401 6.4 a, TS 33.102 6.6.4.2.
+                    self.delete_keys();
+                }
                 self.reset_pace();
                 step(self, &Event::Wake);
             }
@@ -159,8 +164,8 @@ impl Context<'_> {
                 self.registration.domain_mut(domain).integrity =
                     on_utran && self.is_connected(domain);
             }
-            RadioEvent::KeysExpired(Domain::Cs) => self.registration.cs.key_set = None,
-            RadioEvent::KeysExpired(Domain::Ps) => self.registration.gprs.key_set = None,
+            RadioEvent::KeysExpired(Domain::Cs) => wipe(&mut self.registration.cs.key_set),
+            RadioEvent::KeysExpired(Domain::Ps) => wipe(&mut self.registration.gprs.key_set),
             RadioEvent::Paged(_) => self.reset_pace(),
             RadioEvent::ResumptionFailed | RadioEvent::Positioning(_) => {}
             RadioEvent::DeliveryFailed(_)
@@ -176,7 +181,20 @@ impl Context<'_> {
         step(self, &Event::Radio(radio));
     }
 
+    fn delete_keys(&mut self) {
+        self.registration.eps.keys_revoked = true;
+        wipe(&mut self.registration.gprs.key_set);
+        wipe(&mut self.registration.cs.key_set);
+    }
+
     fn camp(&mut self, cell: Option<&Cell>) {
+        // TS 33.401 6.4 c: the UE has come up with no USIM. An emergency keeps the context made for it.
+        if cell.is_some()
+            && self.registration.imsi().is_none()
+            && !self.registration.has_emergency()
+        {
+            self.delete_keys();
+        }
         let asked = self.registration.moving;
         if !self.is_connected(Domain::Ps) && !self.is_connected(Domain::Cs) {
             self.registration.moving = false;

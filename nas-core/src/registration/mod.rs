@@ -20,6 +20,7 @@ use crate::host::{
 use crate::identity::{Imsi, Lai, Plmn, Tai};
 use crate::ie::EpsNetworkFeatureSupport;
 use crate::rules::{Pace, Power};
+use crate::security::wipe;
 
 /// Whether LTE is built. Branches on these constants cost no flash.
 pub const LTE: bool = cfg!(feature = "lte");
@@ -321,12 +322,12 @@ impl Registration {
             System::Gprs => {
                 let status = self.gprs.location.status;
                 self.gprs.location = GprsLocation { status, ..GprsLocation::default() };
-                self.gprs.key_set = None;
+                wipe(&mut self.gprs.key_set);
             }
             System::Cs => {
                 self.cs.location.tmsi = None;
                 self.cs.location.lai = None;
-                self.cs.key_set = None;
+                wipe(&mut self.cs.key_set);
             }
         }
     }

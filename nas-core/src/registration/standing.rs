@@ -153,6 +153,14 @@ pub struct KeySet {
     pub umts: bool,
 }
 
+impl zeroize::Zeroize for KeySet {
+    fn zeroize(&mut self) {
+        self.keys.ck.zeroize();
+        self.keys.ik.zeroize();
+        self.keys.kc.zeroize();
+    }
+}
+
 /// The GPRS registration.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Gprs {

@@ -1,6 +1,7 @@
 //! Authentication, which EMM, GMM and MM run alike (TS 24.301 5.4.2; TS 24.008 4.3.2, 4.7.7).
 
 use nas_timers::Timer::{self, *};
+use zeroize::Zeroize;
 
 use super::cause::{Effect, Next, Outcome, Procedures, Reject, Row, Substate, on};
 use crate::clause;
@@ -85,6 +86,16 @@ enum Last {
     None,
     AtUsim { rand: [u8; 16], umts: bool, id: KeySetId },
     Answered { rand: [u8; 16], res: Res },
+}
+
+impl Last {
+    /// Overwrites the RES, and leaves no challenge.
+    fn wipe(&mut self) {
+        if let Self::Answered { res, .. } = self {
+            res.zeroize();
+        }
+        *self = Self::None;
+    }
 }
 
 /// One protocol's side of authentication.
@@ -202,6 +213,7 @@ impl Authentication {
                 send(cx, Reply::Response(res, None));
             }
             _ => {
+                self.last.wipe();
                 self.last = Last::AtUsim { rand: *rand, umts: is_umts, id };
                 cx.start(rules.stored_response);
                 cx.authenticate(*rand, autn.copied());
@@ -242,9 +254,10 @@ impl Authentication {
                 return self.fail(cx, Cause::SYNCH_FAILURE, Some(auts), send);
             }
             AuthenticationResult::Success { res, ref ck, ref ik } if self.is_eps() => {
-                let k_asme = kdf::k_asme(ck, ik, serving_network(cx)?, &[a, b, c, d, e, f]);
+                let mut k_asme = kdf::k_asme(ck, ik, serving_network(cx)?, &[a, b, c, d, e, f]);
                 self.last = Last::Answered { rand, res };
                 send(cx, Reply::Response(&res, Some((id, &k_asme))));
+                k_asme.zeroize();
             }
             AuthenticationResult::Success { res, ck, ik } => {
                 self.store_key_set(cx, id, Keys::new(ck, ik, kdf::c3(&ck, &ik)), true);
@@ -274,7 +287,7 @@ impl Authentication {
         send: Sender<'_>,
     ) -> Option<Ending> {
         let rules = self.rules();
-        self.last = Last::None;
+        self.last.wipe();
         cx.stop(rules.stored_response);
         send(cx, Reply::Failure(cause, auts));
         if self.failures.count_failure() == Attempts::Exhausted {
@@ -327,7 +340,8 @@ impl Authentication {
     /// Deletes the stored RAND and RES. A challenge that is still at the USIM is dropped too.
     #[cfg_attr(not(target_os = "none"), inline)]
     pub fn forget_response(&mut self, cx: &mut Context<'_>) {
-        if core::mem::replace(&mut self.last, Last::None) != Last::None {
+        if self.last != Last::None {
+            self.last.wipe();
             cx.stop(self.rules().stored_response);
             // A dropped challenge had stopped the timer that watched over any failure before it.
             self.trust(cx);

@@ -2,13 +2,27 @@
 
 use core::fmt;
 
+use zeroize::Zeroize;
+
 use super::octets::part;
+
+/// Overwrites a secret and empties its slot.
+// `Option::zeroize` and `take` copy a whole `None` in, whose unused octets are whatever was on the
+// stack. For a `Copy` type, assignment writes the discriminant alone.
+#[doc(hidden)]
+pub fn wipe<T: Zeroize + Copy>(slot: &mut Option<T>) {
+    if let Some(secret) = slot {
+        secret.zeroize();
+    }
+    *slot = None;
+}
 
 macro_rules! key {
     ($(#[$doc:meta])* $name:ident, $length:literal) => {
         $(#[$doc])*
         ///
-        /// `Debug` and `defmt` never show its value.
+        /// `Debug` and `defmt` never show its value. It is `Copy`, so the holder of a copy wipes it,
+        /// with [`Zeroize`].
         #[derive(Clone, Copy, PartialEq, Eq, Hash)]
         pub struct $name([u8; $length]);
 
@@ -21,6 +35,12 @@ macro_rules! key {
             /// The secret itself.
             pub const fn octets(&self) -> &[u8; $length] {
                 &self.0
+            }
+        }
+
+        impl Zeroize for $name {
+            fn zeroize(&mut self) {
+                self.0.as_mut_slice().zeroize();
             }
         }
 
@@ -75,6 +95,12 @@ impl Res {
     /// The octets, as they are sent.
     pub fn octets(&self) -> &[u8] {
         self.padded.get(..self.length.into()).unwrap_or_default()
+    }
+}
+
+impl Zeroize for Res {
+    fn zeroize(&mut self) {
+        self.padded.as_mut_slice().zeroize();
     }
 }
 

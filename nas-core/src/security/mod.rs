@@ -39,6 +39,6 @@ mod zuc;
 pub use credentials::{Credentials, Vector};
 pub use engine::{Ciphering, Engine, Inputs, Integrity, SecurityError, Software};
 pub use header::{HeaderType, MAX_COUNT, Pdu};
-pub use keys::{Key64, Key128, Key256, Res};
+pub use keys::{Key64, Key128, Key256, Res, wipe};
 pub use protection::{NasKeys, Protection};
 pub use usim::{AuthenticationResult, SoftUsim, next_sqn};

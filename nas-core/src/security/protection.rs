@@ -1,5 +1,7 @@
 //! Protecting one EPS NAS message, and the reverse (TS 24.301 4.4.3 to 4.4.5).
 
+use zeroize::Zeroize;
+
 use super::header::EMM;
 use super::{
     Ciphering, Engine, HeaderType, Inputs, Integrity, Key128, Key256, Pdu, SecurityError, kdf,
@@ -45,6 +47,13 @@ impl NasKeys {
     /// The integrity algorithm.
     pub const fn integrity(&self) -> Integrity {
         self.integrity
+    }
+}
+
+impl Zeroize for NasKeys {
+    fn zeroize(&mut self) {
+        self.k_nas_enc.zeroize();
+        self.k_nas_int.zeroize();
     }
 }
 
