@@ -7,7 +7,7 @@ power on
 
 1  use attach-request mode=$mode extended-drx-parameters=0x25
    use accept-attach extended-drx-parameters=0x13
-   observe extended-drx
+   observe extended-drx edrx-value 3 paging-time-window 1
 2  user connect emergency=yes
    observe extended-drx none
    expect PDN-CONNECTIVITY-REQUEST request-type=emergency
@@ -22,6 +22,5 @@ power on
    observe no extended-drx
    bearers
 4  send DEACTIVATE-EPS-BEARER-CONTEXT-REQUEST ebi=6
-   observe extended-drx
-   observe no extended-drx none
+   observe extended-drx edrx-value 3 paging-time-window 1
    expect DEACTIVATE-EPS-BEARER-CONTEXT-ACCEPT ebi=6

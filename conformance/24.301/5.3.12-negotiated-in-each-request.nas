@@ -16,8 +16,7 @@ power on
 2  cells A=off B=serving
    use s1-update-request on B mode=$mode s1=$s1 extended-drx-parameters=0x25
    send TRACKING-AREA-UPDATE-ACCEPT extended-drx-parameters=0x13 t3412=6min
-   observe extended-drx
-   observe no extended-drx none
+   observe extended-drx edrx-value 3 paging-time-window 1
    release
 3  use s1-update-request on B mode=$mode s1=$s1 tai=TAI-2 type=periodic-updating after 6min
        extended-drx-parameters=0x25

@@ -19,8 +19,7 @@ power on
 3  use s1-update-request on A mode=$mode s1=$s1 type=periodic-updating after 5min
        t3324=1min extended-drx-parameters=0x25
    send TRACKING-AREA-UPDATE-ACCEPT extended-drx-parameters=0x25
-   observe extended-drx
-   observe no extended-drx none
+   observe extended-drx edrx-value 5 paging-time-window 2
    release
    silence 10min
    check power-saving=no

@@ -36,7 +36,8 @@ end
    else if extended-wait
        release extended-wait=5min
        check emm=DEREGISTERED.ATTEMPTING-TO-ATTACH T3346=5min
-       use same-request mode=$mode after 5min
+       refuse extended-wait=10min
+       use same-request mode=$mode after 15min
    else if new-area
        cells A=off B=serving
        use same-request on B mode=$mode
