@@ -1,5 +1,6 @@
 //! Names, lengths of time and suggestions, as the scenario language and `drive` write them.
 
+use std::collections::HashSet;
 use std::fmt::{Debug, Display};
 
 use ue_nas::Duration;
@@ -78,9 +79,32 @@ pub fn suggestion(wrong: &str, candidates: impl IntoIterator<Item: AsRef<str>>) 
     nearest.map(|name| format!("; did you mean `{}`?", name.as_ref())).unwrap_or_default()
 }
 
-/// Says that there is no such `kind` of thing, and names the nearest.
+/// A question naming the candidate nearest to `wrong`, and then all of them, unless they are too
+/// many to read.
+pub fn choices(wrong: &str, candidates: impl IntoIterator<Item: AsRef<str>>) -> String {
+    const MOST_CHOICES: usize = 200;
+    let candidates: Vec<_> = candidates.into_iter().collect();
+    let mut seen = HashSet::new();
+    let names: Vec<_> =
+        candidates.iter().map(AsRef::as_ref).filter(|name| seen.insert(*name)).collect();
+    let question = suggestion(wrong, &names);
+    if !(2..=MOST_CHOICES).contains(&names.len()) {
+        return question;
+    }
+    format!("{question} The choices are: {}", names.join(", "))
+}
+
+/// Says that there is no such `kind` of thing, and what there is.
 pub fn unknown(kind: &str, wrong: &str, candidates: impl IntoIterator<Item: AsRef<str>>) -> String {
-    format!("unknown {kind} {}{}", quoted(wrong), suggestion(wrong, candidates))
+    format!("unknown {kind} {}{}", quoted(wrong), choices(wrong, candidates))
+}
+
+/// Whether `text` is `word`, or one slip of the fingers from it. Short words are too close to each
+/// other to tell, and so are those that differ in a number.
+pub fn is_slip(text: &str, word: &str) -> bool {
+    let digits = |text: &str| text.replace(|letter: char| !letter.is_ascii_digit(), "");
+    let is_near = || text.len().abs_diff(word.len()) <= 1 && strsim::osa_distance(text, word) == 1;
+    text == word || word.len() >= 5 && is_near() && digits(text) == digits(word)
 }
 
 /// The value that `table` gives to `name`.
@@ -119,7 +143,7 @@ pub fn duration(text: &str) -> Result<Duration, String> {
     }
     let length = Duration::from_millis(millis.round() as u64);
     if length > LONGEST_TIME {
-        return Err(format!("{} is longer than the limit of ten years", quoted(text)));
+        return Err(format!("{} is longer than the limit of 3,660 days", quoted(text)));
     }
     Ok(length)
 }

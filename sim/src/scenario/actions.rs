@@ -3,57 +3,27 @@
 use std::collections::HashSet;
 
 use ue_nas::identity::{Guti, Imsi, Tmsi};
+use ue_nas::ie::PdnType;
 use ue_nas::*;
 
 use super::arguments::Arguments;
 use super::cells::Cells;
+use super::check::Check;
+use super::observations::Phrase;
 use super::pattern::Pattern;
-use super::probes::{self, Check};
 use super::source::{Mistake, Token};
 use super::step::{Send, *};
+use super::values::{self, Spell};
 use crate::bench::RecordState;
 use crate::ladder::{self, HEADER_TYPES};
 use crate::network::{ChallengeKind, Sealing};
-use crate::settings::{self, Card, Settings, UserRequest, Value};
+use crate::settings::{self, Card, Settings, Shape, UserRequest, Value};
 use crate::text;
 
 /// The label that always means the last expected uplink message.
 pub const LAST: &str = "last";
 
 const DOMAINS: [(&str, Domain); 2] = [("cs", Domain::Cs), ("ps", Domain::Ps)];
-
-/// The first words of what `observe` can see.
-const OBSERVATIONS: &[&str] = &[
-    "release",
-    "establishment",
-    "refused",
-    "opened",
-    "closed",
-    "interrupted",
-    "resumed",
-    "notice",
-    "payload",
-    "status-changed",
-    "bearer-activated",
-    "bearer-modified",
-    "bearer-deactivated",
-    "bearer-notification",
-    "search",
-    "select",
-    "authenticate",
-    "write-usim",
-    "store",
-    "bar-cell",
-    "ke-nb",
-    "nas-mac",
-    "keys",
-    "tlli",
-    "llc-frame",
-    "gprs-ciphering",
-    "power-saving",
-    "extended-drx",
-    "power-off",
-];
 
 type Parse<T> = fn(&mut Vocabulary, &mut Arguments) -> Result<T, Mistake>;
 
@@ -163,7 +133,7 @@ impl Vocabulary {
             match (arguments.after("within")?, arguments.after("after")?, &label) {
                 (Some(time), None, _) => (None, time.read(text::duration)?),
                 (None, Some(time), _) => {
-                    time.read(probes::time_range).map(|(least, most)| (Some(least), most))?
+                    time.read(values::time_range).map(|(least, most)| (Some(least), most))?
                 }
                 (Some(_), Some(time), _) => {
                     return Err(time.mistake("for a range, write `after 10s..20s`"));
@@ -298,10 +268,9 @@ impl Vocabulary {
     }
 
     fn expect(&mut self, arguments: &mut Arguments) -> Result<Test, Mistake> {
-        type Spell = fn(&str) -> Result<String, String>;
         const ENVELOPE: [(&str, Spell); 3] = [
             ("header", |text| header_type(text).map(ladder::header_name)),
-            ("count", |text| u32::read(text).map(|count| count.to_string())),
+            ("count", values::count),
             ("establishment", |text| {
                 Option::<EstablishmentCause>::read(text)
                     .map(|cause| text::list(cause.map(|cause| text::folded(cause.name()))))
@@ -338,18 +307,18 @@ impl Vocabulary {
     }
 
     fn observe(&mut self, arguments: &mut Arguments) -> Result<Test, Mistake> {
-        let is_negated = arguments.flag("no");
+        let is_negated = arguments.leading("no");
         let window = if is_negated { None } else { Some(self.window(arguments)?) };
         let first = arguments.first("what to observe")?;
-        let known: Vec<_> = OBSERVATIONS.iter().map(|word| (*word, ())).collect();
-        first.read(|word| text::choose("output", word, &known))?;
         let tokens = [vec![first], arguments.rest()].concat();
         if let Some(time) = tokens.iter().find(|token| token.is("within") || token.is("after")) {
             return Err(
                 time.mistake("`observe no` takes no time: put `wait` or `silence` before it")
             );
         }
-        let words = tokens.iter().map(Token::text).collect();
+        let mut phrase = Phrase::of_output();
+        tokens.iter().try_for_each(|token| token.read(|word| phrase.add(word)))?;
+        let words = phrase.words;
         Ok(match window {
             Some(window) => Test::Observe(words, window),
             None => Test::ObserveNo(words),
@@ -402,12 +371,27 @@ fn user(arguments: &mut Arguments) -> Result<Stimulus, Mistake> {
     if let Some(first) = request.first_argument()
         && let Some(value) = arguments.bare()
     {
+        if first == "apn" && !value.is_quoted() {
+            value.read(|word| no_setting(&mut request, word))?;
+        }
         value.read(|text| request.set(first, text))?;
         given.push(first.into());
     }
     given.extend(arguments.assignments(&mut request)?.into_iter().map(|(name, _)| name));
     name.read(|_| request.validate(&given))?;
     Ok(Stimulus::User(Box::new(request)))
+}
+
+/// Refuses a bare word that would be a valid APN, but names a setting of the request or a PDN type.
+fn no_setting(request: &mut UserRequest, word: &str) -> Result<(), String> {
+    let slots = request.slots();
+    let meant = match slots.iter().find(|(name, _)| text::is_slip(word, name)) {
+        Some((name, slot)) if slot.shape() == Shape::Flag => format!("{name}=yes"),
+        Some((name, _)) => format!("{name}=VALUE"),
+        None if slots.len() > 1 && PdnType::read(word).is_ok() => format!("pdn-type={word}"),
+        None => return Ok(()),
+    };
+    Err(format!("write `{meant}`, or `apn={word}` if this is the name of an APN"))
 }
 
 fn check(known: &mut Vocabulary, arguments: &mut Arguments) -> Result<Test, Mistake> {
@@ -418,7 +402,8 @@ fn check(known: &mut Vocabulary, arguments: &mut Arguments) -> Result<Test, Mist
         known.rats = known.rats.with(rat);
         return Ok(Test::Check(vec![]));
     }
-    tokens.iter().map(Check::parse).collect::<Result<_, _>>().map(Test::Check)
+    let checks = tokens.iter().map(|token| Check::parse(token, &known.cells));
+    checks.collect::<Result<_, _>>().map(Test::Check)
 }
 
 /// `[CAUSE] [extended-wait=TIME]`

@@ -35,6 +35,12 @@ impl Arguments {
         self.take(|token| token.text() == word).is_some()
     }
 
+    /// Takes `word` only if it comes first.
+    pub fn leading(&mut self, word: &str) -> bool {
+        let is_there = self.tokens.first().is_some_and(|token| token.is(word));
+        is_there && self.flag(word)
+    }
+
     /// The value of whichever of these words is there.
     pub fn one_of<T: Copy>(&mut self, words: &[(&str, T)]) -> Option<T> {
         words.iter().find(|(word, _)| self.flag(word)).map(|(_, value)| *value)
@@ -68,11 +74,7 @@ impl Arguments {
         read: impl FnOnce(&str) -> Result<T, String>,
     ) -> Result<Option<T>, Mistake> {
         let Some(token) = self.pair(name) else { return Ok(None) };
-        let (name, value) = token.setting()?;
-        if name.written.ends_with('!') {
-            return Err(token.mistake("`!=` has no meaning here"));
-        }
-        value.read(read).map(Some)
+        token.assignment()?.1.read(read).map(Some)
     }
 
     pub fn value<T: Value>(&mut self, name: &str) -> Result<Option<T>, Mistake> {
@@ -117,7 +119,7 @@ impl Arguments {
     pub fn finish(self) -> Result<(), Mistake> {
         let Some(extra) = self.tokens.first() else { return Ok(()) };
         let word = name_of(extra);
-        let suggestion = text::suggestion(&word, self.known.iter().filter(|known| **known != word));
+        let suggestion = text::choices(&word, self.known.iter().filter(|known| **known != word));
         let keyword = self.keyword.text();
         Err(extra.mistake(format!(
             "`{keyword}` does not take {} here{suggestion}",

@@ -1,5 +1,7 @@
 //! The cells of a scenario: `cell`, `cells` and the settings they take.
 
+use std::collections::HashSet;
+
 use ue_nas::identity::{Lai, Rai, Tai};
 use ue_nas::{AccessClasses, Cell, Rat};
 
@@ -51,20 +53,27 @@ pub fn set(site: &mut Site, name: &str, text: &str) -> Result<(), String> {
 
 /// The cells declared so far, and those that need no declaring.
 #[derive(Clone, Debug)]
-pub struct Cells(Vec<Site>);
+pub struct Cells {
+    sites: Vec<Site>,
+    declared: HashSet<String>,
+}
 
 impl Default for Cells {
     fn default() -> Self {
-        Self(names::cells().map(|(name, cell)| Site { name, cell, is_on: false }).collect())
+        let sites = names::cells().map(|(name, cell)| Site { name, cell, is_on: false });
+        Self { sites: sites.collect(), declared: HashSet::new() }
     }
 }
 
 impl Cells {
+    pub fn find(&self, name: &str) -> Result<&Site, String> {
+        let name = name.to_uppercase();
+        let site = self.sites.iter().find(|site| site.name == name);
+        site.ok_or_else(|| text::unknown("cell", &name, self.sites.iter().map(|site| &site.name)))
+    }
+
     pub fn named(&self, token: &Token) -> Result<&Site, Mistake> {
-        let name = token.text().to_uppercase();
-        let known = self.0.iter().map(|site| &site.name);
-        let site = self.0.iter().find(|site| site.name == name);
-        site.ok_or_else(|| token.mistake(text::unknown("cell", &name, known)))
+        token.read(|name| self.find(name))
     }
 
     /// `NAME [eutran|utran|geran] [TYPE] setting=value...`
@@ -111,15 +120,16 @@ impl Cells {
 
     fn declare(&mut self, token: &Token, rat: Rat) -> Result<(), Mistake> {
         let name = token.text().to_uppercase();
-        self.0.retain(|site| site.name != name);
-        if self.0.len() >= MOST_CELLS {
+        self.sites.retain(|site| site.name != name);
+        self.declared.insert(name.clone());
+        if self.declared.len() > MOST_CELLS {
             return Err(
                 token.mistake(format!("there are more cells than the limit of {MOST_CELLS}"))
             );
         }
         let mut cell = Cell::utran(Rai::new(Lai::new(names::HOME, 1), 1));
         (cell.rat, cell.rac) = (rat, (rat != Rat::Eutran).into());
-        self.0.push(Site { name, cell, is_on: false });
+        self.sites.push(Site { name, cell, is_on: false });
         Ok(())
     }
 }

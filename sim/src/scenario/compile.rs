@@ -1,23 +1,25 @@
-//! From statements to steps: variables, conditions, loops and preambles.
+//! From statements to steps: conditions and loops.
 
 use std::collections::BTreeMap;
-use std::path::Path;
 use std::sync::Arc;
 
 use ue_nas::Rats;
 
 use super::actions::{STIMULI, TESTS, Vocabulary};
 use super::arguments::Arguments;
-use super::builtin;
-use super::source::{self, DEEPEST_NESTING, Mistake, Place, Statement, Token};
+use super::scope::{self, Scope};
+use super::source::{DEEPEST_NESTING, Depth, Mistake, Place, Statement, Token};
 use super::step::{Action, Origin, Step};
+use super::survey::Survey;
 use crate::text;
 
-/// How many statements one variant may have once its loops are unrolled.
-const MOST_STATEMENTS: usize = 50_000;
-/// How long a word may grow by substitution, and how much text all of them may make.
-const LONGEST_WORD: usize = 1 << 18;
+/// The limits of one variant, once its loops are unrolled and its preambles in place.
+const MOST_STEPS: usize = 50_000;
 const MOST_TEXT: usize = 1 << 25;
+/// Statements of any kind, and rounds of loops. This ends loops that hold no step.
+const MOST_STATEMENTS: usize = 1_000_000;
+/// In one statement.
+const MOST_WORDS: usize = 100_000;
 
 /// Those that are not a stimulus or a test.
 const KEYWORDS: [&str; 13] = [
@@ -25,25 +27,39 @@ const KEYWORDS: [&str; 13] = [
     "case", "variant",
 ];
 
-/// The variables of a file or of one use of a preamble.
-#[derive(Clone, Debug, Default)]
-pub struct Scope {
-    pub variables: BTreeMap<String, String>,
-    /// What `$...` stands for.
-    rest: Vec<Token>,
-}
-
 #[derive(Clone, Debug, Default)]
 pub struct Compiler {
     pub vocabulary: Vocabulary,
     /// Every variant's name, and whether it is the one being compiled.
     pub variants: Vec<(String, bool)>,
-    preambles: BTreeMap<String, Arc<Vec<Statement>>>,
-    callers: Vec<Place>,
+    pub(super) survey: Survey,
+    pub(super) preambles: BTreeMap<String, Arc<Vec<Statement>>>,
+    pub(super) callers: Vec<Place>,
     label: Option<String>,
-    depth: usize,
+    depth: Depth,
+    spent: Spent,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Spent {
+    steps: usize,
     statements: usize,
     text: usize,
+}
+
+impl Spent {
+    fn check(self, keyword: &Token) -> Result<(), Mistake> {
+        let limit = if self.steps > MOST_STEPS {
+            format!("{MOST_STEPS} steps")
+        } else if self.statements > MOST_STATEMENTS {
+            format!("{MOST_STATEMENTS} statements and rounds of loops")
+        } else if self.text > MOST_TEXT {
+            "32 MiB".into()
+        } else {
+            return Ok(());
+        };
+        Err(keyword.mistake(format!("the scenario unrolls to more than the limit of {limit}")))
+    }
 }
 
 impl Compiler {
@@ -58,39 +74,81 @@ impl Compiler {
         statements: &[Statement],
         scope: &mut Scope,
     ) -> Result<Vec<Step>, Mistake> {
-        (self.statements, self.text) = (0, 0);
-        self.block(statements, scope)
-    }
-
-    fn block(&mut self, statements: &[Statement], scope: &mut Scope) -> Result<Vec<Step>, Mistake> {
-        let mut steps = vec![];
-        self.depth += 1;
-        for statement in statements {
-            if !self.is_unbuilt() {
-                self.statement(statement, scope, &mut steps)?;
-            }
-        }
-        self.depth -= 1;
+        self.spent = Spent::default();
+        let steps = self.block(statements, scope)?;
+        self.try_unused_preambles();
         Ok(steps)
     }
 
-    fn spend(&mut self, keyword: &Token) -> Result<(), Mistake> {
-        self.statements += 1;
-        if self.statements > MOST_STATEMENTS {
-            return Err(keyword.mistake(format!(
-                "the scenario unrolls to more than the limit of {MOST_STATEMENTS} steps"
-            )));
+    pub(super) fn block(
+        &mut self,
+        statements: &[Statement],
+        scope: &mut Scope,
+    ) -> Result<Vec<Step>, Mistake> {
+        let (mut steps, depth) = (vec![], self.depth);
+        for statement in statements {
+            if self.is_unbuilt() {
+                break;
+            }
+            if statement.keyword.is("use")
+                || !statement.body.is_empty()
+                || !statement.otherwise.is_empty()
+            {
+                self.depth = depth.inside(statement, 2 * DEEPEST_NESTING)?;
+            }
+            self.statement(statement, scope, &mut steps)?;
+            self.depth = depth;
         }
-        if self.text > MOST_TEXT {
-            return Err(keyword.mistake("the scenario unrolls to more than the limit of 32 MiB"));
+        Ok(steps)
+    }
+
+    /// Notes that this variant does not run `block`, and looks for mistakes in it if none does.
+    fn pass_over(&mut self, block: &[Statement], scope: &Scope) {
+        self.survey.note_block(block, false);
+        if self.survey.is_on_trial(block) {
+            self.trial(block, |compiler| compiler.block(block, &mut scope.clone()));
         }
-        if self.depth > 2 * DEEPEST_NESTING {
-            return Err(keyword.mistake(format!(
-                "blocks and preambles nest deeper than the limit of {}",
-                2 * DEEPEST_NESTING
-            )));
+    }
+
+    /// Compiles `block` only to tell the survey how that went.
+    pub(super) fn trial(
+        &mut self,
+        block: &[Statement],
+        compile: impl FnOnce(&mut Self) -> Result<Vec<Step>, Mistake>,
+    ) {
+        let survey = std::mem::take(&mut self.survey);
+        let mut copy = Self { survey, ..self.clone() };
+        let outcome = compile(&mut copy).map(drop);
+        self.survey = copy.survey;
+        self.survey.note_trial(block, outcome);
+    }
+
+    /// The words after a statement's keyword, with the variables replaced.
+    fn words(&mut self, statement: &Statement, scope: &Scope) -> Result<Vec<Token>, Mistake> {
+        let mut tokens = vec![];
+        for token in &statement.arguments {
+            let before = tokens.len();
+            scope.substitute(token, &mut tokens)?;
+            self.spent.text +=
+                tokens[before..].iter().map(|token| token.written.len() + 1).sum::<usize>();
+            self.spent.check(&statement.keyword)?;
+            if tokens.len() > MOST_WORDS {
+                return Err(token.mistake(format!(
+                    "the statement has more words than the limit of {MOST_WORDS}"
+                )));
+            }
         }
-        Ok(())
+        Ok(tokens)
+    }
+
+    fn count_step(&mut self, keyword: &Token) -> Result<(), Mistake> {
+        self.spent.steps += 1;
+        self.spent.check(keyword)
+    }
+
+    fn count_statement(&mut self, keyword: &Token) -> Result<(), Mistake> {
+        self.spent.statements += 1;
+        self.spent.check(keyword)
     }
 
     fn statement(
@@ -100,22 +158,15 @@ impl Compiler {
         steps: &mut Vec<Step>,
     ) -> Result<(), Mistake> {
         let keyword = &statement.keyword;
-        let mut tokens = vec![];
-        for token in &statement.arguments {
-            let before = tokens.len();
-            scope.substitute(token, &mut tokens)?;
-            self.text += tokens[before..]
-                .iter()
-                .map(|token| token.written.len() + size_of::<Token>())
-                .sum::<usize>();
-            if self.text > MOST_TEXT {
-                break;
-            }
-        }
-        self.spend(keyword)?;
+        self.count_statement(keyword)?;
+        let tokens = match self.words(statement, scope) {
+            Err(_) if scope.is_partial => return Ok(()),
+            tokens => tokens?,
+        };
+        let label = statement.label.as_ref().map(Token::label);
         let is_own = self.callers.is_empty();
-        if is_own && statement.label.is_some() {
-            self.label.clone_from(&statement.label);
+        if is_own && label.is_some() {
+            self.label.clone_from(&label);
         }
         let origin = Origin {
             place: keyword.place.clone(),
@@ -123,19 +174,22 @@ impl Compiler {
             label: self.label.clone(),
         };
         let step = |action| Step { origin: origin.clone(), action };
-        if is_own && (statement.label.is_some() || keyword.is("use")) {
+        if is_own && (label.is_some() || keyword.is("use")) {
             let words = [keyword].into_iter().chain(&tokens).map(|token| token.written.as_str());
-            steps.push(step(Action::Announce(
-                statement.label.clone(),
-                words.collect::<Vec<_>>().join(" "),
-            )));
+            steps.push(step(Action::Announce(label.clone(), words.collect::<Vec<_>>().join(" "))));
         }
         let mut arguments = Arguments::new(keyword.clone(), tokens);
         match keyword.text().as_str() {
             "mark" => {}
-            "let" => scope.assign(&arguments.rest())?,
+            "let" => {
+                for token in arguments.rest() {
+                    let (name, value) = token.assignment()?;
+                    scope.set(&name, value, &mut self.survey);
+                }
+            }
             "define" => {
                 let name = arguments.first("a name")?.text();
+                self.survey.note_block(&statement.body, false);
                 self.preambles.insert(name, Arc::new(statement.body.clone()));
             }
             "use" => steps.extend(self.preamble(&mut arguments)?),
@@ -144,6 +198,7 @@ impl Compiler {
             "if" => {
                 let first = arguments.first("a condition")?;
                 if let Some((_, parse)) = TESTS.iter().find(|(word, _)| first.is(word)) {
+                    self.count_step(keyword)?;
                     let test = parse(&mut self.vocabulary, &mut arguments)?;
                     let body = self.block(&statement.body, scope)?;
                     steps.push(step(Action::If(
@@ -152,16 +207,24 @@ impl Compiler {
                         self.block(&statement.otherwise, scope)?,
                     )));
                 } else {
-                    let chosen =
-                        if self.holds(&first)? { &statement.body } else { &statement.otherwise };
+                    let (chosen, other) =
+                        match self.holds(&statement.arguments[0], &first, scope)? {
+                            true => (&statement.body, &statement.otherwise),
+                            false => (&statement.otherwise, &statement.body),
+                        };
+                    self.pass_over(other, scope);
+                    self.survey.note_block(chosen, true);
                     steps.extend(self.block(chosen, scope)?);
                 }
             }
-            word => steps.push(step(self.action(word, &mut arguments)?)),
+            word => {
+                self.count_step(keyword)?;
+                steps.push(step(self.action(word, &mut arguments)?));
+            }
         }
-        if let Some(label) = &statement.label {
+        if let Some(label) = label {
             self.vocabulary.labels.insert(label.clone());
-            steps.push(step(Action::Mark(label.clone())));
+            steps.push(step(Action::Mark(label)));
         }
         arguments.finish()
     }
@@ -194,20 +257,43 @@ impl Compiler {
     }
 
     /// `VARIANT|VARIANT`, or a comparison of texts such as `$cause=3|6`.
-    fn holds(&self, condition: &Token) -> Result<bool, Mistake> {
-        if let Some((left, right)) = condition.pair() {
-            let left = left.text();
-            let is_among = right.text().split('|').any(|value| value == left.trim_end_matches('!'));
-            return Ok(is_among != left.ends_with('!'));
+    fn holds(
+        &mut self,
+        written: &Token,
+        condition: &Token,
+        scope: &Scope,
+    ) -> Result<bool, Mistake> {
+        let Some((left, right)) = condition.pair() else { return self.is_variant(condition) };
+        if !written.written.contains('$') {
+            let text = &written.written;
+            return Err(written.mistake(format!(
+                "this compares two fixed texts: write `if ${text}` or `if check {text}`"
+            )));
         }
-        let mut known: Vec<_> =
-            self.variants.iter().map(|(name, is_current)| (name.as_str(), *is_current)).collect();
-        known.extend(TESTS.iter().map(|(word, _)| (*word, false)));
-        condition.read(|names| {
-            names.split('|').try_fold(false, |holds, name| {
-                Ok(text::choose("variant or test", name, &known)? || holds)
-            })
-        })
+        let (left, values) = (left.text(), right.text());
+        let (left, is_negated) = (left.trim_end_matches('!'), left.ends_with('!'));
+        self.survey.note_comparison(written, left);
+        if let Some((variable, _)) = written.pair() {
+            let name = scope::variable_name(&variable);
+            right.read(|_| {
+                values.split('|').try_for_each(|value| scope.check_choice(&name, value))
+            })?;
+        }
+        Ok(values.split('|').any(|value| value == left) != is_negated)
+    }
+
+    fn is_variant(&self, condition: &Token) -> Result<bool, Mistake> {
+        let mut holds = false;
+        for name in condition.text().split('|') {
+            let Some((_, is_current)) = self.variants.iter().find(|(known, _)| known == name)
+            else {
+                let variants = self.variants.iter().map(|(name, _)| name.as_str());
+                let known = variants.chain(TESTS.iter().map(|(word, _)| *word));
+                return Err(condition.mistake(text::unknown("variant or test", name, known)));
+            };
+            holds |= is_current;
+        }
+        Ok(holds)
     }
 
     /// `repeat COUNT` or `for NAME in VALUE...`
@@ -217,101 +303,35 @@ impl Compiler {
         arguments: &mut Arguments,
         scope: &mut Scope,
     ) -> Result<Vec<Step>, Mistake> {
-        let (name, values) = if statement.keyword.is("for") {
-            each(arguments).map(|(name, values)| (Some(name), values))?
-        } else {
-            (None, vec![String::new(); arguments.first("a count")?.read(count)?])
+        let (name, values) = match statement.keyword.is("for") {
+            true => each(arguments).map(|(name, values)| (Some(name), values))?,
+            false => (None, vec![]),
         };
-        let mut steps = vec![];
-        for value in values {
-            self.spend(&statement.keyword)?;
-            scope.variables.extend(name.clone().zip(Some(value)));
+        let rounds =
+            if name.is_some() { values.len() } else { arguments.first("a count")?.read(count)? };
+        if rounds == 0 {
+            self.pass_over(&statement.body, scope);
+        }
+        self.survey.note_block(&statement.body, rounds > 0);
+        let (mut steps, mut values) = (vec![], values.into_iter());
+        for _ in 0..rounds {
+            self.count_statement(&statement.keyword)?;
+            if let (Some(name), Some(value)) = (&name, values.next()) {
+                scope.set(name, value, &mut self.survey);
+            }
             steps.extend(self.block(&statement.body, scope)?);
         }
         Ok(steps)
     }
-
-    /// `use NAME [on CELL] parameter=value...`
-    fn preamble(&mut self, arguments: &mut Arguments) -> Result<Vec<Step>, Mistake> {
-        let name = arguments.first("the name of a preamble")?;
-        let statements = self.load(&name)?;
-        let declarations = statements.iter().take_while(|statement| statement.keyword.is("param"));
-        let mut scope = Scope::default();
-        let mut takes_rest = false;
-        for parameter in declarations.clone().flat_map(|statement| &statement.arguments) {
-            if parameter.is("...") {
-                takes_rest = true;
-                continue;
-            }
-            let (key, default) = parameter
-                .pair()
-                .map_or((parameter.text(), None), |(key, value)| (key.text(), Some(value)));
-            let on = if key == "cell" { arguments.after("on")? } else { None };
-            let given =
-                on.or(arguments.pair(&key).and_then(|pair| pair.pair()).map(|(_, value)| value));
-            let value = given
-                .or(default)
-                .ok_or_else(|| name.mistake(format!("this preamble needs `{key}=`")))?;
-            scope.variables.insert(key, value.written);
-        }
-        if takes_rest {
-            scope.rest = arguments.rest();
-        }
-        self.callers.push(arguments.keyword.place.clone());
-        let steps = self.block(&statements[declarations.count()..], &mut scope);
-        self.callers.pop();
-        steps.map_err(|mut mistake| {
-            let caller = &arguments.keyword.place;
-            let is_the_callers = scope.rest.iter().any(|token| {
-                (&token.place.file, token.place.line) == (&mistake.place.file, mistake.place.line)
-            });
-            if !is_the_callers && !mistake.callers.contains(caller) {
-                mistake.callers.push(caller.clone());
-            }
-            mistake
-        })
-    }
-
-    /// A `define`, or else `NAME.nas` in the nearest `preambles` folder that has it, or else the
-    /// built-in one.
-    fn load(&mut self, token: &Token) -> Result<Arc<Vec<Statement>>, Mistake> {
-        let name = token.text();
-        if let Some(statements) = self.preambles.get(&name) {
-            return Ok(statements.clone());
-        }
-        let file = format!("preambles/{name}.nas");
-        let is_name = name.chars().all(|letter| letter.is_alphanumeric() || "-.".contains(letter));
-        let scenario = Path::new(&*self.callers.first().unwrap_or(&token.place).file);
-        let folders = scenario.ancestors().skip(1).filter(|_| is_name && scenario.is_file());
-        let statements = match folders.map(|folder| folder.join(&file)).find(|path| path.is_file())
-        {
-            Some(path) => {
-                let text = source::read(&path)
-                    .map_err(|error| token.mistake(format!("{}: {error}", path.display())))?;
-                source::parse(&path.display().to_string(), &text)?
-            }
-            None => {
-                let known =
-                    builtin::preamble_names().chain(self.preambles.keys().map(String::as_str));
-                let found = builtin::preamble(&name, &scenario.to_string_lossy());
-                let (file, text) =
-                    found.ok_or_else(|| token.mistake(text::unknown("preamble", &name, known)))?;
-                source::parse(file, text)?
-            }
-        };
-        Ok(self.preambles.entry(name).or_insert(Arc::new(statements)).clone())
-    }
 }
 
 fn count(text: &str) -> Result<usize, String> {
-    let count = text.parse().ok().filter(|count| *count <= MOST_STATEMENTS);
-    count.ok_or_else(|| {
-        format!("{} is not a number from 0 to {MOST_STATEMENTS}", text::quoted(text))
-    })
+    let count = text.parse().ok().filter(|count| *count <= MOST_STEPS);
+    count.ok_or_else(|| format!("{} is not a number from 0 to {MOST_STEPS}", text::quoted(text)))
 }
 
 /// `NAME in VALUE...`, where `1..4` stands for four values.
-pub fn each(arguments: &mut Arguments) -> Result<(String, Vec<String>), Mistake> {
+pub fn each(arguments: &mut Arguments) -> Result<(Token, Vec<Token>), Mistake> {
     const FORM: &str = "a name, `in` and values";
     let (name, word) = (arguments.first(FORM)?, arguments.first(FORM)?);
     if !word.is("in") {
@@ -327,55 +347,19 @@ pub fn each(arguments: &mut Arguments) -> Result<(String, Vec<String>), Mistake>
             Some((first, last)) if first > last => {
                 return Err(token.mistake("this range ends before it starts"));
             }
-            Some((first, last)) => values
-                .extend((first..=last).take(MOST_STATEMENTS + 1).map(|number| number.to_string())),
-            None => values.push(token.written.clone()),
+            Some((first, last)) => {
+                values.extend((first..=last).take(MOST_STEPS + 1).map(|number| Token {
+                    written: number.to_string(),
+                    place: token.place.clone(),
+                }))
+            }
+            None => values.push(token.clone()),
         }
-        if values.len() > MOST_STATEMENTS {
+        if values.len() > MOST_STEPS {
             return Err(
-                token.mistake(format!("there are more values than the limit of {MOST_STATEMENTS}"))
+                token.mistake(format!("there are more values than the limit of {MOST_STEPS}"))
             );
         }
     }
-    Ok((name.text(), values))
-}
-
-impl Scope {
-    pub fn assign(&mut self, tokens: &[Token]) -> Result<(), Mistake> {
-        for token in tokens {
-            let (name, value) = token.setting()?;
-            self.variables.insert(name.text(), value.written);
-        }
-        Ok(())
-    }
-
-    /// Adds `token` to `out` with each `$name` or `${name}` replaced.
-    fn substitute(&self, token: &Token, out: &mut Vec<Token>) -> Result<(), Mistake> {
-        if token.is("$...") {
-            out.extend_from_slice(&self.rest);
-            return Ok(());
-        }
-        let mut pieces = token.written.split('$');
-        let mut written = String::from(pieces.next().unwrap_or_default());
-        for piece in pieces {
-            let end =
-                piece.find(|letter: char| !letter.is_alphanumeric() && !"-_".contains(letter));
-            let braced = piece.strip_prefix('{').and_then(|piece| piece.split_once('}'));
-            let (name, tail) = braced.unwrap_or(piece.split_at(end.unwrap_or(piece.len())));
-            let value = if name.is_empty() {
-                Some("$")
-            } else {
-                self.variables.get(&text::folded(name)).map(String::as_str)
-            };
-            written += value.ok_or_else(|| {
-                token.mistake(text::unknown("variable", name, self.variables.keys()))
-            })?;
-            written += tail;
-            if written.len() > LONGEST_WORD {
-                return Err(token.mistake("this word grows beyond the limit of 256 KiB"));
-            }
-        }
-        out.push(Token { written, place: token.place.clone() });
-        Ok(())
-    }
+    Ok((name, values))
 }

@@ -25,6 +25,17 @@ pub fn scenario_files(paths: &[PathBuf]) -> Result<Vec<PathBuf>, String> {
     Ok(files)
 }
 
+/// Where the preambles of a scenario file may be, nearest first.
+pub fn preamble_folders(scenario: &Path) -> Vec<PathBuf> {
+    if !scenario.is_file() {
+        return vec![];
+    }
+    // A relative path does not name all the folders above it.
+    let whole = scenario.canonicalize().unwrap_or_default();
+    let above = scenario.ancestors().skip(1).chain(whole.ancestors().skip(1));
+    above.map(|folder| folder.join("preambles")).collect()
+}
+
 fn problem(path: &Path, problem: impl std::fmt::Display) -> String {
     text::printable(&format!("{}: {problem}", path.display()))
 }

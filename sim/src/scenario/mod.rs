@@ -4,27 +4,37 @@ mod actions;
 mod arguments;
 pub mod builtin;
 mod cells;
+mod check;
 mod compile;
+mod fields;
 mod files;
+mod labels;
+mod observations;
 mod pattern;
+mod preambles;
 mod probes;
 mod run;
+mod scope;
 mod source;
 mod step;
 mod stimuli;
+mod survey;
+mod values;
 mod verdicts;
 
 use std::path::Path;
 
 use arguments::Arguments;
-pub(crate) use compile::{Compiler, Scope};
+pub(crate) use compile::Compiler;
 pub use files::scenario_files;
 pub use run::Failure;
 pub(crate) use run::Runner;
+pub(crate) use scope::Scope;
 pub use source::Mistake;
 pub(crate) use source::parse;
-use source::{Place, Statement};
+use source::{Place, Statement, Token};
 use step::{Action, Step};
+use survey::Survey;
 use ue_nas::Rats;
 
 use crate::ladder::Row;
@@ -41,6 +51,8 @@ pub struct Scenario {
     pub title: String,
     variants: Vec<Variant>,
     body: Vec<Statement>,
+    /// What its `variant` and `vary` lines say of its variables.
+    survey: Survey,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -51,6 +63,9 @@ struct Variant {
     description: Vec<String>,
     scope: Scope,
 }
+
+/// The steps of a variant, and the technologies they use.
+type Program = (Vec<Step>, Rats);
 
 /// How a scenario or one of its variants ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -72,7 +87,8 @@ pub struct Run {
     pub verdict: Verdict,
     /// Why it failed.
     pub failure: Option<Failure>,
-    pub(crate) ladder: Vec<Row>,
+    /// What happened.
+    pub ladder: Vec<Row>,
 }
 
 impl Scenario {
@@ -84,7 +100,13 @@ impl Scenario {
     /// Reads `text`, which comes from `file`.
     pub fn parse(file: &str, text: &str) -> Result<Self, Mistake> {
         let stem = Path::new(file).file_stem().unwrap_or_default().display().to_string();
-        let mut scenario = Self { file: file.into(), title: stem, variants: vec![], body: vec![] };
+        let mut scenario = Self {
+            file: file.into(),
+            title: stem,
+            variants: vec![],
+            body: vec![],
+            survey: Survey::of(file),
+        };
         let (mut has_title, mut varied) = (false, vec![]);
         for statement in source::parse(file, text)? {
             let mut arguments =
@@ -109,6 +131,7 @@ impl Scenario {
         for ((name, values), keyword) in varied {
             scenario.vary(&name, &values).map_err(|problem| keyword.mistake(problem))?;
         }
+        scenario.survey.note_uses(&scenario.body);
         scenario.title = text::printable(&scenario.title);
         Ok(scenario)
     }
@@ -125,65 +148,90 @@ impl Scenario {
             return Err(token.mistake(too_many_variants()));
         }
         let mut scope = Scope::default();
-        scope.assign(&arguments.rest())?;
+        for token in arguments.rest() {
+            let (name, value) = token.assignment()?;
+            scope.set(&name, value, &mut self.survey);
+        }
         self.variants.push(Variant { description: vec![name.clone()], name: Some(name), scope });
         Ok(())
     }
 
     /// Makes one variant of each for every value.
-    fn vary(&mut self, name: &str, values: &[String]) -> Result<(), String> {
+    fn vary(&mut self, name: &Token, values: &[Token]) -> Result<(), String> {
         if self.variants.len() * values.len() > MOST_VARIANTS {
             return Err(too_many_variants());
         }
-        let with_value = |variant: &Variant, value: &String| {
-            let mut variant = variant.clone();
-            variant.description.push(format!("{name}={value}"));
-            variant.scope.variables.insert(name.into(), value.clone());
-            variant
-        };
-        let all = self
-            .variants
-            .iter()
-            .flat_map(|variant| values.iter().map(move |value| with_value(variant, value)));
-        self.variants = all.collect();
+        for variant in std::mem::take(&mut self.variants) {
+            for value in values {
+                let mut variant = variant.clone();
+                variant.description.push(format!("{}={}", name.text(), value.written));
+                variant.scope.set(name, value.clone(), &mut self.survey);
+                self.variants.push(variant);
+            }
+        }
         Ok(())
     }
 
-    /// The steps and the technologies they use, if this build has those.
-    fn compile(&self, variant: &Variant) -> Result<Option<(Vec<Step>, Rats)>, Mistake> {
+    /// The variant's program, if this build has its technologies.
+    fn compile(&self, variant: &Variant, survey: &mut Survey) -> Result<Option<Program>, Mistake> {
         let mut compiler = Compiler::default();
+        compiler.survey = std::mem::take(survey);
         let names = self.variants.iter().filter_map(|other| other.name.clone());
         compiler.variants = names.map(|name| (name.clone(), Some(name) == variant.name)).collect();
         let steps = compiler.program(&self.body, &mut variant.scope.clone())?;
+        *survey = std::mem::take(&mut compiler.survey);
         if steps.iter().all(|step| matches!(step.action, Action::Announce(..) | Action::Mark(_))) {
             return Err(Place::start_of(&self.file).mistake("the scenario has no steps"));
         }
         Ok((!compiler.is_unbuilt()).then_some((steps, compiler.vocabulary.rats)))
     }
 
+    /// Gives `take` the program of each variant, and then looks for the mistakes that no single
+    /// variant shows.
+    fn compile_all(&self, mut take: impl FnMut(&Variant, Option<Program>)) -> Result<(), Mistake> {
+        let mut survey = self.survey.clone();
+        let mut is_whole = true;
+        for variant in &self.variants {
+            let program = self.compile(variant, &mut survey)?;
+            is_whole &= program.is_some();
+            take(variant, program);
+        }
+        // A build that lacks a technology has not seen all of the file.
+        if !is_whole {
+            return Ok(());
+        }
+        survey.check_variables()?;
+        if survey.begin_trials() {
+            for variant in &self.variants {
+                self.compile(variant, &mut survey)?;
+            }
+        }
+        survey.end_trials()
+    }
+
     /// Looks for mistakes in every variant, without running any.
     pub fn check(&self) -> Result<(), Mistake> {
-        self.variants.iter().try_for_each(|variant| self.compile(variant).map(drop))
+        self.compile_all(|_, _| {})
     }
 
     /// Runs each variant on a UE of its own.
     pub fn run(&self) -> Result<Vec<Run>, Mistake> {
-        let run = |variant: &Variant| {
-            let description = text::printable(&variant.description.join(" "));
-            let Some((steps, rats)) = self.compile(variant)? else {
-                return Ok(Run {
-                    variant: description,
-                    verdict: Verdict::Skip,
-                    failure: None,
-                    ladder: vec![],
-                });
-            };
-            let mut runner = Runner::new(if rats == Rats::NONE { Rats::BUILT } else { rats });
-            let failure = runner.start(&steps).and_then(|()| runner.finish()).err();
-            let verdict = if failure.is_some() { Verdict::Fail } else { Verdict::Pass };
-            Ok(Run { variant: description, verdict, failure, ladder: runner.ladder })
+        let mut runs = vec![];
+        self.compile_all(|variant, program| runs.push(variant.run(program)))?;
+        Ok(runs)
+    }
+}
+
+impl Variant {
+    fn run(&self, program: Option<Program>) -> Run {
+        let variant = text::printable(&self.description.join(" "));
+        let Some((steps, rats)) = program else {
+            return Run { variant, verdict: Verdict::Skip, failure: None, ladder: vec![] };
         };
-        self.variants.iter().map(run).collect()
+        let mut runner = Runner::new(if rats == Rats::NONE { Rats::BUILT } else { rats });
+        let failure = runner.start(&steps).and_then(|()| runner.finish()).err();
+        let verdict = if failure.is_some() { Verdict::Fail } else { Verdict::Pass };
+        Run { variant, verdict, failure, ladder: runner.ladder }
     }
 }
 

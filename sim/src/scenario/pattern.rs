@@ -6,10 +6,12 @@ use nas_core::fields::Definition;
 use nas_core::message::{Direction, Message, Protocol};
 use ue_nas::{Domain, Rat, Rats};
 
+use super::fields::field;
 use super::source::{Mistake, Place, Token};
 use super::step::Wanted;
-use crate::network::{self, ChallengeKind, Draft, field_names};
-use crate::{names, text};
+
+use crate::network::{self, ChallengeKind, Draft};
+use crate::text;
 
 /// The values that `field=>name` has saved.
 pub type Saved = HashMap<String, String>;
@@ -67,7 +69,7 @@ impl Wanted {
             return Ok(());
         }
         let meant = self.values.join("|");
-        let is_plain = text::folded(&self.written) == meant;
+        let is_plain = text::folded(&self.written) == text::folded(&meant);
         let meaning = if is_plain { String::new() } else { format!(" ({meant})") };
         let not = if self.is_negated { "anything but " } else { "" };
         let problem =
@@ -194,6 +196,11 @@ impl Pattern {
                 saved.insert(text::folded(name), actual);
                 continue;
             }
+            // Otherwise `!=` would hold.
+            if field.written.starts_with('@') && !is_comparable(definition, field, saved) {
+                let problem = format!("{} holds no value for {}", field.written, field.name);
+                return Err(Mismatch { place: Some(field.place.clone()), problem });
+            }
             let is_value =
                 |value: &str| message.matches(&field.name, recalled(value, saved)).unwrap_or(false);
             field.judge(&actual, is_value).map_err(|mismatch| Mismatch {
@@ -263,6 +270,12 @@ fn recalled<'a>(value: &'a str, saved: &'a Saved) -> &'a str {
     value.strip_prefix('@').and_then(|name| saved.get(name)).map_or(value, String::as_str)
 }
 
+/// Whether the step that saves `field`'s value has run, and the value is of the field's type.
+fn is_comparable(definition: Definition, field: &Wanted, saved: &Saved) -> bool {
+    let value = saved.get(&field.values[0][1..]);
+    value.is_some_and(|value| definition.check(&field.name, value).is_ok())
+}
+
 /// The messages that `text` can name. Never empty.
 fn definitions(text: &str, direction: Direction, rats: Rats) -> Result<Vec<Definition>, String> {
     let (protocol, name) =
@@ -310,48 +323,4 @@ fn reading(
         }
     }
     Ok(Reading { definition, fields })
-}
-
-fn field(definition: Definition, token: &Token, direction: Direction) -> Result<Wanted, Mistake> {
-    let (mut field, value) = Wanted::parse(token)?;
-    let is_test = field.is_negated || field.values.len() > 1 || field.written.starts_with('>');
-    if is_test && direction == Direction::Downlink {
-        return Err(token.mistake("a field that is sent takes one value, after `=`"));
-    }
-    let (name, subfield) = field.name.split_at(field.name.find('.').unwrap_or(field.name.len()));
-    let full = field_names::resolve(definition, name).map_err(|problem| token.mistake(problem))?;
-    let path = format!("{full}{subfield}");
-    definition.check(&path, "absent").map_err(|error| {
-        token.mistake(format!(
-            "{error}{}",
-            text::suggestion(subfield.trim_start_matches('.'), error.candidates())
-        ))
-    })?;
-    if !field.written.starts_with(['>', '@']) {
-        for text in &mut field.values {
-            *text =
-                field_value(definition, &path, text).map_err(|problem| value.mistake(problem))?;
-        }
-    }
-    Ok(Wanted { name: path, ..field })
-}
-
-/// `text` as the codec takes it, with names such as `GUTI-1` replaced.
-fn field_value(definition: Definition, path: &str, text: &str) -> Result<String, String> {
-    let spelled = |text: &str| {
-        // A mobile identity starts with its type. A subfield takes any text, so it is not tried.
-        let typed = names::lookup(text).map(|(kind, value)| format!("{kind}:{value}"));
-        let typed =
-            typed.filter(|typed| !path.contains('.') && definition.check(path, typed).is_ok());
-        let value = typed.unwrap_or_else(|| names::expanded(text));
-        definition.check(path, &value).map(|()| value)
-    };
-    spelled(text).map_err(|error| {
-        let examples =
-            names::EXAMPLES.into_iter().filter(|name| spelled(&text::folded(name)).is_ok());
-        let candidates = error.candidates().chain(examples).chain(["absent"]);
-        let is_name = text.starts_with(char::is_alphabetic);
-        let suggestion = if is_name { text::suggestion(text, candidates) } else { String::new() };
-        format!("{} is not valid: {error}{suggestion}", text::quoted(text))
-    })
 }

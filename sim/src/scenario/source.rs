@@ -6,11 +6,14 @@ use std::io::{self, Read};
 use std::path::Path;
 use std::sync::Arc;
 
+use super::labels;
 use crate::decode::Lines;
 use crate::text;
 
 pub const LARGEST_FILE: usize = 1 << 20;
 pub const DEEPEST_NESTING: usize = 16;
+/// How many `else if` may lead to one statement.
+const MOST_ALTERNATIVES: usize = 100;
 
 /// Besides `name=value`, the words that continue the line before.
 const CONTINUATIONS: [&str; 8] =
@@ -80,6 +83,15 @@ impl Token {
         self.written.eq_ignore_ascii_case(word)
     }
 
+    pub fn is_quoted(&self) -> bool {
+        self.written.contains(QUOTES)
+    }
+
+    /// The name that it gives as a label.
+    pub fn label(&self) -> String {
+        self.text().trim_end_matches(':').into()
+    }
+
     /// The two sides of `name=value`.
     pub fn pair(&self) -> Option<(Self, Self)> {
         let (name, value) =
@@ -98,6 +110,15 @@ impl Token {
         })
     }
 
+    /// The two sides of `name=value`, where `!=` would mean nothing.
+    pub fn assignment(&self) -> Result<(Self, Self), Mistake> {
+        let (name, value) = self.setting()?;
+        if name.written.ends_with('!') {
+            return Err(self.mistake("`!=` has no meaning here"));
+        }
+        Ok((name, value))
+    }
+
     pub fn mistake(&self, problem: impl Into<String>) -> Mistake {
         self.place.mistake(problem)
     }
@@ -111,11 +132,13 @@ impl Token {
 /// A line with its continuations, and its block if it opens one.
 #[derive(Clone, Debug)]
 pub struct Statement {
-    pub label: Option<String>,
+    pub label: Option<Token>,
     pub keyword: Token,
     pub arguments: Vec<Token>,
     pub body: Vec<Statement>,
     pub otherwise: Vec<Statement>,
+    /// Whether it is the `if` of an `else if`, which is no deeper than the first.
+    pub is_alternative: bool,
 }
 
 /// Reads a text file, however it was saved.
@@ -148,7 +171,8 @@ pub fn parse(file: &str, text: &str) -> Result<Vec<Statement>, Mistake> {
             _ => statements.push(statement(tokens)),
         }
     }
-    let (block, closer) = block(&mut statements.into_iter(), 0)?;
+    labels::check(&statements)?;
+    let (block, closer) = block(&mut statements.into_iter(), Depth::default())?;
     match closer {
         Some(closer) => Err(closer.keyword.mistake("there is no block for this to close")),
         None => Ok(block),
@@ -201,26 +225,59 @@ fn statement(mut tokens: Vec<Token>) -> Statement {
     let mut keyword = tokens.remove(0);
     let is_label = keyword.written.starts_with(|first: char| first.is_ascii_digit())
         || keyword.written.ends_with(':');
-    let label = is_label.then(|| keyword.text().trim_end_matches(':').to_owned());
+    let label = is_label.then(|| keyword.clone());
     if is_label && tokens.is_empty() {
         keyword.written = "mark".into();
     } else if is_label {
         keyword = tokens.remove(0);
     }
-    Statement { label, keyword, arguments: tokens, body: vec![], otherwise: vec![] }
+    Statement {
+        label,
+        keyword,
+        arguments: tokens,
+        body: vec![],
+        otherwise: vec![],
+        is_alternative: false,
+    }
+}
+
+/// How many blocks, and how many `else if`, lead to a statement.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Depth {
+    pub blocks: usize,
+    pub alternatives: usize,
+}
+
+impl Depth {
+    /// That of what `opener` holds.
+    pub fn inside(mut self, opener: &Statement, most_blocks: usize) -> Result<Self, Mistake> {
+        if opener.is_alternative {
+            self.alternatives += 1;
+        } else {
+            self.blocks += 1;
+        }
+        let problem = if self.blocks > most_blocks {
+            format!("blocks nest deeper than the limit of {most_blocks}")
+        } else if self.alternatives > MOST_ALTERNATIVES {
+            format!("there are more `else if` than the limit of {MOST_ALTERNATIVES}")
+        } else {
+            return Ok(self);
+        };
+        Err(opener.keyword.mistake(problem))
+    }
 }
 
 type Unread = std::vec::IntoIter<Statement>;
 
 /// The statements up to an `end` or `else`, and that one.
-fn block(lines: &mut Unread, depth: usize) -> Result<(Vec<Statement>, Option<Statement>), Mistake> {
+fn block(lines: &mut Unread, depth: Depth) -> Result<(Vec<Statement>, Option<Statement>), Mistake> {
     let mut statements = vec![];
     while let Some(mut statement) = lines.next() {
         if statement.keyword.is("end") || statement.keyword.is("else") {
             return Ok((statements, Some(statement)));
         }
         if BLOCKS.iter().any(|word| statement.keyword.is(word)) {
-            fill(&mut statement, lines, depth + 1)?;
+            fill(&mut statement, lines, depth)?;
         }
         statements.push(statement);
     }
@@ -228,12 +285,8 @@ fn block(lines: &mut Unread, depth: usize) -> Result<(Vec<Statement>, Option<Sta
 }
 
 /// Reads the blocks that `opener` opens.
-fn fill(opener: &mut Statement, lines: &mut Unread, depth: usize) -> Result<(), Mistake> {
-    if depth > DEEPEST_NESTING {
-        return Err(opener
-            .keyword
-            .mistake(format!("blocks nest deeper than the limit of {DEEPEST_NESTING}")));
-    }
+fn fill(opener: &mut Statement, lines: &mut Unread, depth: Depth) -> Result<(), Mistake> {
+    let depth = depth.inside(opener, DEEPEST_NESTING)?;
     let unclosed = opener.keyword.mistake("this block has no `end`");
     let (body, closer) = block(lines, depth)?;
     opener.body = body;
@@ -241,7 +294,8 @@ fn fill(opener: &mut Statement, lines: &mut Unread, depth: usize) -> Result<(), 
     if closer.keyword.is("else") && opener.keyword.is("if") {
         if closer.arguments.first().is_some_and(|next| next.is("if")) {
             closer.keyword = closer.arguments.remove(0);
-            fill(&mut closer, lines, depth + 1)?;
+            closer.is_alternative = true;
+            fill(&mut closer, lines, depth)?;
             opener.otherwise.push(closer);
             return Ok(());
         }

@@ -2,8 +2,8 @@
 
 use ue_nas::*;
 
+use super::check::Check;
 use super::pattern::Pattern;
-use super::probes::Check;
 use super::source::Place;
 use crate::bench::{RecordState, Site};
 use crate::network::{ChallengeKind, Sealing};

@@ -3,6 +3,7 @@
 use ue_nas::{Duration, Instant, Rat};
 
 use super::actions::LAST;
+use super::observations::has_words;
 use super::pattern::{Mismatch, Saved};
 use super::probes::View;
 use super::run::{Arrival, Runner, clock};
@@ -100,13 +101,6 @@ fn offset(base: Instant, time: Instant) -> String {
         format!("after {}", time - base)
     };
     format!("{relation} (at {})", clock(time))
-}
-
-/// Whether `seen` starts with the first of `words`, and has the others in order.
-fn has_words(seen: &str, words: &[String]) -> bool {
-    let mut seen = seen.split(' ');
-    words.first().map(String::as_str) == seen.next()
-        && words[1..].iter().all(|word| seen.any(|own| own == word))
 }
 
 impl Runner {

@@ -4,7 +4,7 @@ use nas_core::fields::Definition;
 use nas_core::message::{Direction, Message};
 use ue_nas::identity::*;
 use ue_nas::ie::{
-    EpsQos, ExtendedDrx, GenericContainerType, GprsTimer, GprsTimer3, Ie, PdnType, Qos,
+    ApnAmbr, EpsQos, ExtendedDrx, GenericContainerType, GprsTimer, GprsTimer3, Ie, PdnType, Qos,
     ReleaseAssistance,
 };
 use ue_nas::security::Key128;
@@ -202,7 +202,11 @@ impl Value for AccessClasses {
         };
         Vec::<String>::read(text)?.iter().try_fold(Self::NONE, |classes, item| {
             let (first, last) = item.split_once("..").unwrap_or((item, item));
-            Ok((class(first)?..=class(last)?).fold(classes, Self::with))
+            let range = class(first)?..=class(last)?;
+            if range.is_empty() {
+                return Err(format!("{} ends before it starts", quoted(item)));
+            }
+            Ok(range.fold(classes, Self::with))
         })
     }
 }
@@ -279,10 +283,12 @@ impl Value for Login {
     }
 }
 
-/// The octets of a value that is written as this field of the network's request to modify a bearer.
+/// The octets of a value that is written as this field of the network's requests for a bearer.
 fn as_field(field: &str, text: &str) -> Result<Vec<u8>, String> {
     let has_field = |message: &Definition| {
-        message.name().starts_with("MODIFY") && message.fields().any(|it| it.name() == field)
+        ["MODIFY", "ACTIVATE DEFAULT"].iter().any(|start| message.name().starts_with(start))
+            && message.is_sent(Direction::Downlink)
+            && message.fields().any(|it| it.name() == field)
     };
     let definition = Definition::all().find(has_field).ok_or("this build does not have LTE")?;
     let built = network::build(definition, &[(field.into(), text.into())])?;
@@ -306,6 +312,13 @@ impl Value for EpsQos {
     fn read(text: &str) -> Result<Self, String> {
         let octets = as_field("new-eps-qos", text)?;
         Self::decode(&octets).ok_or_else(|| format!("{} has no QCI", quoted(text)))
+    }
+}
+
+impl Value for ApnAmbr {
+    fn read(text: &str) -> Result<Self, String> {
+        let octets = as_field("apn-ambr", text)?;
+        Self::decode(&octets).ok_or_else(|| format!("{} is too short", quoted(text)))
     }
 }
 

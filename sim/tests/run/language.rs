@@ -101,7 +101,7 @@ fn checks_hold_only_for_what_the_ue_shows() {
         ("check T3412=6min", "expected 6min, got 5min"),
         ("check T3410=running", "got stopped"),
         ("check equivalent-plmns=001-02", "expected 001-02"),
-        ("check bearer-5.address=10.0", "expected 10.0, got 10.0.0.5"),
+        ("check bearer-5.address=10.0.0.50", "expected 10.0.0.50, got 10.0.0.5"),
         ("check connected=yes", "expected yes, got no"),
         ("send IDENTITY-REQUEST", "there is no connection"),
         ("bearers", "the UE has no PS connection"),

@@ -11,6 +11,8 @@ mod language;
 mod mistakes;
 #[cfg(feature = "lte")]
 mod reports;
+#[cfg(all(feature = "lte", feature = "gsm-umts"))]
+mod spelling;
 
 use std::fs;
 use std::path::{Path, PathBuf};

@@ -1,0 +1,198 @@
+//! One `name=value` of a `check`: reading it, and judging it.
+
+use std::sync::LazyLock;
+
+use nas_core::registration::System;
+use ue_nas::{Rat, Rats, Timer};
+
+use super::cells::Cells;
+use super::observations::{self, Phrase};
+use super::pattern::Mismatch;
+use super::probes::{self, BearerProbe, Probe, SystemProbe, View};
+use super::source::{Mistake, Token};
+use super::step::Wanted;
+use super::values::{self, Spell, sorted, time_range};
+use crate::text::{self, list, words};
+
+/// The value of any probe of a bearer that is not active.
+const INACTIVE: &str = "inactive";
+
+const SYSTEMS: [(&str, &str, System); 3] =
+    [("eps", "emm", System::Eps), ("gprs", "gmm", System::Gprs), ("cs", "mm", System::Cs)];
+
+#[derive(Clone, Copy, Debug)]
+enum Subject {
+    Plain(Probe, Spell),
+    OfSystem(SystemProbe, Spell, System),
+    OfBearer(BearerProbe, Spell, u8),
+    Cell,
+    State(System),
+    Reason(System),
+    NextTry(System),
+    Timer(Timer),
+}
+
+fn subjects() -> Vec<(String, Subject)> {
+    let mut all = vec![("cell".into(), Subject::Cell)];
+    for (name, spell, probe) in probes::PROBES {
+        all.push((name.to_string(), Subject::Plain(*probe, *spell)));
+    }
+    for (prefix, machine, system) in SYSTEMS {
+        all.push((machine.into(), Subject::State(system)));
+        all.push((format!("{prefix}-reason"), Subject::Reason(system)));
+        all.push((format!("{prefix}-next-try"), Subject::NextTry(system)));
+        for (name, spell, probe) in probes::SYSTEM_PROBES {
+            all.push((format!("{prefix}-{name}"), Subject::OfSystem(*probe, *spell, system)));
+        }
+    }
+    all.extend(Timer::ALL.iter().map(|timer| (words(timer), Subject::Timer(*timer))));
+    for id in 1..=15 {
+        for (name, spell, probe) in probes::BEARER_PROBES {
+            all.push((format!("bearer-{id}.{name}"), Subject::OfBearer(*probe, *spell, id)));
+        }
+    }
+    all
+}
+
+impl Subject {
+    fn named(name: &str) -> Result<Self, String> {
+        static SUBJECTS: LazyLock<Vec<(String, Subject)>> = LazyLock::new(subjects);
+        if let Some((_, subject)) = SUBJECTS.iter().find(|(own, _)| *own == text::folded(name)) {
+            return Ok(*subject);
+        }
+        // One bearer stands for all among the choices.
+        let meant = (1..=15).find(|id| name.contains(&format!("-{id}."))).unwrap_or(5);
+        let choices = SUBJECTS.iter().filter(|(_, subject)| match subject {
+            Self::OfBearer(.., id) => *id == meant,
+            _ => true,
+        });
+        Err(text::unknown("check", name, choices.map(|(name, _)| name)))
+    }
+
+    /// `text` as the UE shows it, if it can.
+    fn spell(self, text: &str, cells: &Cells) -> Result<String, String> {
+        match self {
+            Self::OfBearer(..) if text == INACTIVE => Ok(text.into()),
+            Self::OfBearer(_, spell, _) => {
+                spell(text).map_err(|problem| format!("{problem} (or `{INACTIVE}`)"))
+            }
+            Self::Plain(_, spell) | Self::OfSystem(_, spell, _) => spell(text),
+            Self::Cell if text == "none" => Ok(text.into()),
+            Self::Cell => cells.find(text).map(|site| site.name.clone()),
+            Self::State(system) => state(system, text),
+            Self::Reason(_) => {
+                let mut phrase = Phrase::of_reason();
+                phrase.add(text).map(|()| phrase.words.join(":"))
+            }
+            Self::NextTry(_) => time_or(&["none"], text),
+            Self::Timer(_) => time_or(&["running", "stopped"], text),
+        }
+    }
+
+    fn read(self, view: &View<'_>) -> String {
+        let (ue, now) = (view.bench.ue(), view.bench.now());
+        match self {
+            Self::Plain(probe, _) => probe(view),
+            Self::OfSystem(probe, _, system) => probe(view, system),
+            Self::OfBearer(probe, _, id) => ue.sessions().bearer(id).map_or(INACTIVE.into(), probe),
+            Self::Cell => list(view.bench.radio.cell_name()),
+            Self::State(system) => ue.state_name(system).into(),
+            Self::Reason(system) => {
+                list(ue.status(system).reason.map(|why| words(&why).replace(' ', ":")))
+            }
+            Self::NextTry(system) => list(ue.status(system).next_try.map(|at| at - now)),
+            Self::Timer(timer) => {
+                let deadlines = ue.timers().filter(|(running, _)| *running == timer);
+                let left = deadlines.map(|(_, deadline)| deadline - now).min();
+                left.map_or("stopped".into(), |left| left.to_string())
+            }
+        }
+    }
+
+    fn is(self, value: &str, actual: &str) -> bool {
+        match self {
+            // A main state stands for its substates.
+            Self::State(_) => {
+                let actual = text::folded(actual);
+                actual == value || actual.split('.').next() == Some(value)
+            }
+            Self::Reason(_) => {
+                observations::has_words(actual, &value.split(':').collect::<Vec<_>>())
+            }
+            Self::Timer(_) if value == "running" => actual != "stopped",
+            Self::Timer(_) | Self::NextTry(_) => {
+                match (time_range(value), text::duration(actual)) {
+                    (Ok((least, most)), Ok(time)) => (least..=most).contains(&time),
+                    _ => value == actual,
+                }
+            }
+            _ => sorted(actual) == sorted(value),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Check {
+    subject: Subject,
+    wanted: Wanted,
+}
+
+impl Check {
+    /// The technology of the machine whose state `token` checks, if this build lacks it. The
+    /// scenario is then skipped, even if it has no such cell.
+    pub fn unbuilt_technology(token: &Token) -> Option<Rat> {
+        let rat = match token.pair()?.0.text().trim_end_matches('!') {
+            "emm" => Rat::Eutran,
+            "gmm" | "mm" => Rat::Utran,
+            _ => return None,
+        };
+        (!Rats::BUILT.contains(rat)).then_some(rat)
+    }
+
+    pub fn parse(token: &Token, cells: &Cells) -> Result<Self, Mistake> {
+        let (mut wanted, value) = Wanted::parse(token)?;
+        let subject = Subject::named(&wanted.name).map_err(|problem| token.mistake(problem))?;
+        for text in &mut wanted.values {
+            if matches!(subject, Subject::OfBearer(..)) && !value.is_quoted() {
+                values::no_slip_of(&[INACTIVE], text).map_err(|problem| value.mistake(problem))?;
+            }
+            *text = subject.spell(text, cells).map_err(|problem| value.mistake(problem))?;
+        }
+        Ok(Self { subject, wanted })
+    }
+
+    pub fn judge(&self, view: &View<'_>) -> Result<(), Mismatch> {
+        let actual = self.subject.read(view);
+        self.wanted.judge(&actual, |value| self.subject.is(value, &actual))
+    }
+}
+
+fn time_or(words: &[&str], text: &str) -> Result<String, String> {
+    if !words.contains(&text) {
+        let or = format!(", or a range of them, or `{}`", words.join("` or `"));
+        time_range(text).map_err(|problem| problem + &or)?;
+    }
+    Ok(text.into())
+}
+
+/// The full name of a state or main state, which may be written without `EMM-`, `GMM-` or `MM-`.
+fn state(system: System, text: &str) -> Result<String, String> {
+    let states: Vec<&str> = match system {
+        #[cfg(feature = "lte")]
+        System::Eps => nas_emm::State::ALL.iter().map(|state| state.name()).collect(),
+        #[cfg(feature = "gsm-umts")]
+        System::Gprs => nas_gmm::State::ALL.iter().map(|state| state.name()).collect(),
+        #[cfg(feature = "gsm-umts")]
+        System::Cs => nas_mm::State::ALL.iter().map(|state| state.name()).collect(),
+        #[allow(unreachable_patterns)]
+        _ => return Err("this build does not have that machine".into()),
+    };
+    let names = || states.iter().flat_map(|name| [*name, name.split('.').next().unwrap_or(name)]);
+    let is_meant = |name: &String| {
+        name == text || name.split_once("mm-").is_some_and(|(_, short)| short == text)
+    };
+    names()
+        .map(text::folded)
+        .find(is_meant)
+        .ok_or_else(|| text::unknown("state", &text.to_uppercase(), names()))
+}

@@ -1,0 +1,196 @@
+//! The outputs that `observe` can name, word by word. A new output is one line in [`outputs`], and
+//! a new reason, notice or request one word in its list.
+
+use std::sync::LazyLock;
+
+use ue_nas::identity::{Plmn, Tmsi};
+use ue_nas::{EstablishmentCause, Timer};
+
+use super::values::{self, Spell, one};
+use crate::{names, text};
+
+const DOMAINS: &str = "cs ps";
+const SERVICES: &str = "call emergency-call sms supplementary";
+const REQUESTS: &str = "attach detach select connect disconnect allocate-bearer modify-bearer \
+    release-bearer send-data data-pending send set-power-saving allow-reestablishment \
+    set-voice-centric update-radio-capability set-data-off";
+/// The reasons that have no details.
+const REASONS: &str = "switched-off no-usim usim-invalid no-cell limited-service detached \
+    not-registered not-updated barred busy no-answer connection-lost not-supported \
+    no-such-connection already-connected last-connection rate-limited full invalid data-off";
+/// The notices that have no details.
+const NOTICES: &str = "imsi-requested null-ciphering false-network sloppy-message not-sent \
+    stored-state-refused";
+const DISCARDS: &str = "unprotected integrity-failed replayed unciphered bad-header malformed \
+    too-long wrong-protocol no-connection unexpected";
+const CALL_TYPES: &str = "originating-signalling originating-calls originating-sms \
+    terminating-calls emergency-calls cs-fallback";
+const PAYLOADS: &str = "cm information emergency-numbers extended-emergency-numbers \
+    receive-npdu-numbers generic";
+const USIM_FILES: &str = "eps gprs cs forbidden-plmns allowed-csgs";
+
+/// What can stand at one place of an output.
+#[derive(Clone)]
+enum Slot {
+    Words(Vec<String>),
+    /// A value, and what an error calls it.
+    Value(&'static str, Spell),
+}
+
+/// The places of one kind of output, in order.
+type Form = Vec<Slot>;
+
+const BEARER: Slot = Slot::Value("BEARER", values::bearer);
+const CAUSE: Slot = Slot::Value("CAUSE-NUMBER", one::<u8>);
+const NUMBER: Slot = Slot::Value("NUMBER", one::<u16>);
+const PLMN: Slot = Slot::Value("PLMN", one::<Plmn>);
+const EIGHT_DIGITS: Slot = Slot::Value("8-HEX-DIGITS", one::<Tmsi>);
+const OCTETS: Slot =
+    Slot::Value("0xOCTETS", |text| text::octets(text).map(|octets| text::prefixed_hex(&octets)));
+
+fn any(words: &str) -> Slot {
+    Slot::Words(words.split(' ').map(String::from).collect())
+}
+
+fn reasons() -> Vec<Form> {
+    vec![
+        vec![any(REASONS)],
+        vec![any("back-off"), Slot::Words(Timer::ALL.iter().map(|it| text::words(it)).collect())],
+        vec![any("rejected"), any("cause"), CAUSE],
+        vec![any("session-rejected"), any("session-cause"), CAUSE],
+    ]
+}
+
+fn establishments() -> [Form; 3] {
+    let causes = EstablishmentCause::ALL.iter().map(|cause| text::folded(cause.name())).collect();
+    let start =
+        [any("establishment"), any("granted refused"), Slot::Words(causes), any(CALL_TYPES)];
+    let flags = [any("eab"), any("control-plane"), any("without-pdn")];
+    let mme = any("stmsi registered-mme mapped-mme");
+    [
+        &[any("no-identity")][..],
+        &[any("tmsi"), any("tmsi"), EIGHT_DIGITS],
+        &[mme, any("guti"), PLMN, NUMBER, NUMBER, EIGHT_DIGITS],
+    ]
+    .map(|identity| [&start, identity, &flags].concat())
+}
+
+#[rustfmt::skip]
+fn outputs() -> Vec<Form> {
+    let mut forms = vec![
+        vec![any("release keys"), any(DOMAINS)],
+        vec![any("interrupted resumed status-changed search authenticate store bar-cell ke-nb power-off")],
+        vec![any("opened"), any(SERVICES)],
+        vec![any("notice"), any(NOTICES)],
+        vec![any("notice"), any("discarded"), any(DISCARDS)],
+        vec![any("notice"), any("session-rejected"), any("session-cause"), CAUSE],
+        vec![any("payload"), any(PAYLOADS), OCTETS],
+        vec![any("payload"), any("user-data options tft"), BEARER, OCTETS],
+        vec![any("bearer-activated bearer-modified"), BEARER],
+        vec![any("bearer-deactivated"), BEARER, any("none")],
+        vec![any("bearer-deactivated"), BEARER, any("session-cause"), CAUSE],
+        vec![any("bearer-notification"), BEARER, any("srvcc-handover-cancelled")],
+        vec![any("bearer-notification"), BEARER, NUMBER],
+        vec![any("select"), any("none")],
+        vec![any("select"), PLMN],
+        vec![any("write-usim"), any(USIM_FILES)],
+        vec![any("nas-mac"), EIGHT_DIGITS, any("count"), NUMBER],
+        vec![any("tlli"), EIGHT_DIGITS],
+        vec![any("llc-frame"), any("null"), any("true false")],
+        vec![any("gprs-ciphering"), any("not-used gea1 gea2 gea3 gea4 gea5 gea6 gea7")],
+        vec![any("power-saving"), any("true false")],
+        vec![any("extended-drx"), any("none")],
+        vec![any("extended-drx"), any("extended-drx"), any("edrx-value"), NUMBER, any("paging-time-window"), NUMBER],
+    ];
+    forms.extend(establishments());
+    for reason in reasons() {
+        forms.push([&[any("refused"), any(REQUESTS)], &reason[..]].concat());
+        forms.push([&[any("refused"), any("open close"), any(SERVICES)], &reason[..]].concat());
+        forms.push([&[any("closed"), any(SERVICES)], &reason[..]].concat());
+    }
+    forms
+}
+
+impl Slot {
+    fn takes(&self, word: &str) -> bool {
+        match self {
+            Self::Words(words) => words.iter().any(|own| own == word),
+            Self::Value(_, spell) => spell(word).is_ok_and(|shown| shown == word),
+        }
+    }
+
+    fn choices(&self) -> Vec<&str> {
+        match self {
+            Self::Words(words) => words.iter().map(String::as_str).collect(),
+            Self::Value(name, _) => vec![name],
+        }
+    }
+}
+
+/// The words so far of an output or a reason, which some form has in this order.
+pub struct Phrase {
+    /// What an error calls the first word.
+    kind: &'static str,
+    pub words: Vec<String>,
+    /// What is left of each form that has them.
+    tails: Vec<&'static [Slot]>,
+}
+
+impl Phrase {
+    pub fn of_output() -> Self {
+        static FORMS: LazyLock<Vec<Form>> = LazyLock::new(outputs);
+        Self { kind: "output", words: vec![], tails: FORMS.iter().map(Vec::as_slice).collect() }
+    }
+
+    /// Why there is no service, or `none`.
+    pub fn of_reason() -> Self {
+        static FORMS: LazyLock<Vec<Form>> =
+            LazyLock::new(|| [reasons(), vec![vec![any("none")]]].concat());
+        Self { kind: "reason", words: vec![], tails: FORMS.iter().map(Vec::as_slice).collect() }
+    }
+
+    /// Adds a word, or several with colons between. A name such as `GUTI-1` stands for its value.
+    pub fn add(&mut self, text: &str) -> Result<(), String> {
+        let text = names::expanded(&text::folded(text));
+        text.split(':').try_for_each(|word| self.add_word(word.trim_start_matches('#')))
+    }
+
+    fn add_word(&mut self, word: &str) -> Result<(), String> {
+        // Any word but the first may be left out.
+        let reach = if self.words.is_empty() { 1 } else { usize::MAX };
+        let after_word = |tail: &&'static [Slot]| {
+            let place = tail.iter().take(reach).position(|slot| slot.takes(word))?;
+            Some(&tail[place + 1..])
+        };
+        let tails: Vec<_> = self.tails.iter().filter_map(after_word).collect();
+        if tails.is_empty() {
+            let slots = self.tails.iter().flat_map(|tail| tail.iter().take(reach));
+            return Err(self.refusal(word, slots.flat_map(Slot::choices).collect()));
+        }
+        self.tails = tails;
+        self.words.push(word.into());
+        Ok(())
+    }
+
+    fn refusal(&self, word: &str, choices: Vec<&str>) -> String {
+        let start = self.words.join(" ");
+        if start.is_empty() {
+            text::unknown(self.kind, word, choices)
+        } else if choices.is_empty() {
+            format!("nothing follows `{start}`, so {} never does", text::quoted(word))
+        } else {
+            format!(
+                "{} never follows `{start}`{}",
+                text::quoted(word),
+                text::choices(word, choices)
+            )
+        }
+    }
+}
+
+/// Whether `seen` starts with the first of `words`, and has the others in order.
+pub fn has_words(seen: &str, words: &[impl AsRef<str>]) -> bool {
+    let mut seen = seen.split([' ', ':']);
+    words.first().map(AsRef::as_ref) == seen.next()
+        && words[1..].iter().all(|word| seen.any(|own| own == word.as_ref()))
+}
