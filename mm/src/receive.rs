@@ -57,7 +57,7 @@ impl Mm {
         {
             return;
         }
-        cx.discard(Discard::Malformed, clause!("24.008 8"));
+        cx.discard(Discard::Malformed, cx.clause_of_fault(error));
         // A status for a status could go back and forth for ever.
         if header.is_some_and(|header| header.message_type() != MmStatus::MESSAGE_TYPE)
             && let Some(cause) = error.status_cause()

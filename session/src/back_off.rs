@@ -320,9 +320,16 @@ impl BackOffs {
                 entry.until = cx.now + length;
                 cx.trace(Trace::Started(entry.timer(), length));
             }
-            None => {
-                cx.decided(clause!("24.301 6.5.1.4", "this request is held back with no timer"))
-            }
+            None => cx.decided(match entry.subject {
+                Subject::Congestion { .. } => cx.by_technology(
+                    clause!("24.301 6.3.5", "this request is held back with no timer"),
+                    clause!("24.008 6.1.3.11", "this request is held back with no timer"),
+                ),
+                _ => cx.by_technology(
+                    clause!("24.301 6.3.6", "this request is held back with no timer"),
+                    clause!("24.008 6.1.3.13", "this request is held back with no timer"),
+                ),
+            }),
         }
         self.insert(entry);
     }

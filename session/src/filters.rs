@@ -4,7 +4,7 @@
 //! The host matches packets, so only what these checks need is kept of each filter.
 
 use nas_core::clause;
-use nas_core::host::{Flow, Payload};
+use nas_core::host::{Clause, Flow, Payload};
 use nas_core::ie::{
     EpsQos, FilterDirection, PacketFilter, Qos, SessionCause as Cause, Tft, TftError, TftOperation,
 };
@@ -64,9 +64,21 @@ pub(crate) struct Checked<'a> {
     filters: Filters,
     /// Bit n: row n has an older filter with the precedence of a new one.
     clashes: u16,
+    /// It is for a bearer that is being activated.
+    is_first: bool,
 }
 
 impl Checked<'_> {
+    /// The rule for its clashes.
+    pub fn clause(&self, on_lte: bool) -> Clause {
+        match (on_lte, self.is_first) {
+            (true, true) => clause!("24.301 6.4.2.4", "a filter lost its precedence"),
+            (true, false) => clause!("24.301 6.4.3.4", "a filter lost its precedence"),
+            (false, true) => clause!("24.008 6.1.3.2.3", "a filter lost its precedence"),
+            (false, false) => clause!("24.008 6.1.3.3.4", "a filter lost its precedence"),
+        }
+    }
+
     pub fn clashes_with(&self, at: Place) -> bool {
         self.clashes >> at.index() & 1 != 0
     }
@@ -99,6 +111,7 @@ impl Sessions {
     ) -> Result<Checked<'a>, Cause> {
         let (Target::Beside(at) | Target::Existing(at)) = target;
         let new = matches!(target, Target::Beside(_));
+        let is_first = new || !self.table[at].is_active();
         let dedicated = new || !self.table.is_default(at);
         let mut filters = if new { Filters::NONE } else { self.filters(at) };
         let operation = tft.operation();
@@ -111,7 +124,7 @@ impl Sessions {
             return Err(Cause::SEMANTIC_ERROR_IN_TFT_OPERATION);
         }
         if operation == TftOperation::Ignore {
-            return Ok(Checked { tft, filters, clashes: 0 });
+            return Ok(Checked { tft, filters, clashes: 0, is_first });
         }
         tft.check().map_err(TftError::cause)?;
         // TS 24.008 6.1.3.3.4 b 7, which ESM lacks.
@@ -140,7 +153,7 @@ impl Sessions {
         if dedicated && !filters.any(mask, UPLINK) {
             return Err(Cause::SEMANTIC_ERRORS_IN_PACKET_FILTERS);
         }
-        Ok(Checked { tft, filters, clashes })
+        Ok(Checked { tft, filters, clashes, is_first })
     }
 
     /// `kept` is what the target keeps of its old filters.
@@ -173,7 +186,7 @@ impl Sessions {
             cx.payload(Payload::Tft(self.table[at].id), checked.tft.as_octets());
         }
         for other in self.table.rows().filter(|&other| checked.clashes_with(other)) {
-            cx.decided(clause!("24.301 6.4.3.4", "a filter lost its precedence"));
+            cx.decided(checked.clause(self.on_lte()));
             self.release(cx, other);
         }
     }

@@ -101,7 +101,10 @@ impl Sessions {
     fn keep_only(&mut self, cx: &mut Context<'_>, ids: u16) {
         for at in self.table.rows() {
             if self.table[at].is_active() && ids >> (self.table[at].id & 15) & 1 == 0 {
-                cx.decided(clause!("24.301 6.4.4.6", "the network no longer has this bearer"));
+                cx.decided(cx.by_technology(
+                    clause!("24.301 6.4.4.6", "the network no longer has this bearer"),
+                    clause!("24.008 4.7", "the network no longer has this bearer"),
+                ));
                 self.deactivate(cx, at, Reason::NoSuchConnection);
             }
         }
@@ -184,11 +187,13 @@ impl Sessions {
 
     fn deactivate_isr(&self, cx: &mut Context<'_>) {
         if LTE && GSM_UMTS && cx.registration.tin == Some(Tin::RatRelated) {
-            let (tin, timers) = match self.on_lte() {
-                true => (Tin::Guti, [Timer::T3312, Timer::T3323]),
-                false => (Tin::Ptmsi, [Timer::T3412, Timer::T3423]),
+            let (tin, timers) = if self.on_lte() {
+                cx.decided(clause!("24.301 6.1.5", "ISR is deactivated locally"));
+                (Tin::Guti, [Timer::T3312, Timer::T3323])
+            } else {
+                cx.decided(clause!("24.008 6.3", "ISR is deactivated locally"));
+                (Tin::Ptmsi, [Timer::T3412, Timer::T3423])
             };
-            cx.decided(clause!("24.301 6.1.5", "ISR is deactivated locally"));
             cx.registration.tin = Some(tin);
             cx.stop_all(&timers);
         }

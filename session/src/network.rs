@@ -73,8 +73,10 @@ impl Sessions {
             Some((header, Protocol::Sm)) if !self.on_lte() => {
                 self.receive_sm(cx, header, received, protected);
             }
-            Some(_) => cx.discard(Discard::WrongProtocol, clause!("24.301 6.1.4")),
-            None => cx.discard(Discard::Malformed, clause!("24.301 7.2")),
+            Some(_) => {
+                cx.discard(Discard::WrongProtocol, cx.clause_of_discard(Discard::WrongProtocol))
+            }
+            None => cx.discard(Discard::Malformed, cx.clause_of_discard(Discard::Malformed)),
         }
     }
 
@@ -138,7 +140,10 @@ impl Sessions {
         }
         self.keep_parameters(cx, at, message);
         if reactivate {
-            cx.decided(clause!("24.301 6.4.4.3", "reactivation requested"));
+            cx.decided(cx.by_technology(
+                clause!("24.301 6.4.4.3", "reactivation requested"),
+                clause!("24.008 6.1.3.4.2", "reactivation requested"),
+            ));
             self.reactivate(cx, at, Reason::SessionRejected(cause));
         } else {
             self.deactivate(cx, at, Reason::SessionRejected(cause));
@@ -162,7 +167,10 @@ impl Sessions {
             }
             _ => return,
         };
-        cx.decided(clause!("24.301 6.2.2", "a second connection, for the other IP version"));
+        cx.decided(cx.by_technology(
+            clause!("24.301 6.2.2", "a second connection, for the other IP version"),
+            clause!("24.008 6.1.3.1.1", "a second connection, for the other IP version"),
+        ));
         let (mut connection, apn) = self.again(at);
         connection.pdn_type = other;
         let mut buffer = [0; size_of::<Login>()];

@@ -183,7 +183,10 @@ impl Sessions {
             });
             let last = || self.table.rows().rfind(|&at| self.table.is_default(at));
             let Some(at) = dedicated.or_else(last) else { return };
-            cx.decided(clause!("24.301 6.5.1.4A", "a bearer makes way for an emergency"));
+            cx.decided(cx.by_technology(
+                clause!("24.301 6.5.1.4A", "a bearer makes way for an emergency"),
+                clause!("24.008 6.1.3.1", "a bearer makes way for an emergency"),
+            ));
             self.deactivate_unilaterally(cx, at);
         }
     }

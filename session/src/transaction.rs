@@ -199,7 +199,11 @@ impl Sessions {
     /// Like [`abort`](Self::abort), but a bearer that was to be released goes all the same.
     pub(crate) fn give_up(&mut self, cx: &mut Context<'_>, at: Place, reason: Reason) {
         if self.table[at].procedure() == Some(Procedure::Release) {
-            cx.decided(clause!("24.301 6.5.2.5", "the release failed, so it is local"));
+            cx.decided(match (self.on_lte(), self.table.is_default(at)) {
+                (true, true) => clause!("24.301 6.5.2.5", "the release failed, so it is local"),
+                (true, false) => clause!("24.301 6.5.4.5", "the release failed, so it is local"),
+                (false, _) => clause!("24.008 6.1.3.4.3", "the release failed, so it is local"),
+            });
             self.deactivate_unilaterally(cx, at);
         }
         self.abort(cx, at, reason);

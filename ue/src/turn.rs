@@ -1,11 +1,11 @@
 //! One call of the UE: an input, and all that follows from it at that instant.
 
+use nas_core::Direction;
 use nas_core::host::{Discard, Domain, Mode, Notice, Rat, Reason, Request, RequestKind};
 use nas_core::machine::{Check, Context, Event, System};
 use nas_core::message::{Message, Protocol};
 use nas_core::registration::Connection;
 use nas_core::security::Engine;
-use nas_core::{Direction, clause};
 use nas_timers::Instant;
 
 use crate::machines::{Machines, To};
@@ -256,7 +256,8 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
             _ => Err(Discard::NoConnection),
         };
         if let Err(why) = result {
-            self.parts().0.discard(why, clause!("24.301 4.4.4.2", "before any machine saw it"));
+            let mut cx = self.parts().0;
+            cx.discard(why, cx.clause_of_discard(why));
         }
     }
 

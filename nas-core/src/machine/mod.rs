@@ -1,6 +1,7 @@
 //! One machine used alone: events in, actions out. A whole UE needs none of this.
 
 mod action;
+mod clauses;
 mod context;
 mod dispatch;
 mod event;

@@ -44,6 +44,7 @@ struct Rules {
     retransmission: &'static [Timer],
     failure: Clause,
     reject: Clause,
+    no_usim: Clause,
     row: Row,
 }
 
@@ -59,6 +60,7 @@ static EPS: Rules = Rules {
     retransmission: &[T3410, T3417, T3417Ext, T3417ExtMt, T3421, T3430],
     failure: clause!("24.301 5.4.2.7", "the network failed authentication"),
     reject: clause!("24.301 5.4.2.5", "authentication rejected"),
+    no_usim: clause!("24.301 5.4.2.1", "there is no USIM"),
     row: PACKET_ROW,
 };
 static GPRS: Rules = Rules {
@@ -68,6 +70,7 @@ static GPRS: Rules = Rules {
     retransmission: &[T3310, T3317, T3321, T3330],
     failure: clause!("24.008 4.7.7.6", "the network failed authentication"),
     reject: clause!("24.008 4.7.7.5", "authentication rejected"),
+    no_usim: clause!("24.008 4.7.7.2", "there is no USIM"),
     row: PACKET_ROW,
 };
 static CS: Rules = Rules {
@@ -77,6 +80,7 @@ static CS: Rules = Rules {
     retransmission: &[T3210, T3220, T3230],
     failure: clause!("24.008 4.3.2.6", "the network failed authentication"),
     reject: clause!("24.008 4.3.2.5", "authentication rejected"),
+    no_usim: clause!("24.008 4.3.2.2", "there is no USIM"),
     row: CS_ROW,
 };
 
@@ -198,7 +202,7 @@ impl Authentication {
         let autn = autn.filter(|_| !by_sim);
         let (rules, is_umts) = (self.rules(), autn.is_some());
         if cx.registration.imsi().is_none() {
-            cx.discard(Discard::Unexpected, clause!("24.301 5.4.2.1", "there is no USIM"));
+            cx.discard(Discard::Unexpected, rules.no_usim);
             return None;
         }
         cx.stop_all(&[rules.mac_failure, rules.synch_failure]);

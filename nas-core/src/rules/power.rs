@@ -122,10 +122,10 @@ impl Context<'_> {
             self.radio(RadioRequest::ExtendedDrx(extended_drx));
         }
         if falls_asleep {
-            self.decided(match self.rat() {
-                Some(Rat::Utran | Rat::Geran) => clause!("24.008 4.7.2.9", "power saving mode"),
-                _ => clause!("24.301 5.3.11", "power saving mode"),
-            });
+            self.decided(self.by_technology(
+                clause!("24.301 5.3.11", "power saving mode"),
+                clause!("24.008 4.7.2.9", "power saving mode"),
+            ));
             self.radio(RadioRequest::PowerSaving(true));
         }
     }

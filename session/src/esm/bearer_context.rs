@@ -1,7 +1,7 @@
 //! The network's procedures for EPS bearer contexts (TS 24.301 6.4).
 
 use nas_core::clause;
-use nas_core::host::{Discard, Indication, Reason, RequestKind};
+use nas_core::host::{Clause, Discard, Indication, Reason, RequestKind};
 use nas_core::ie::{EpsQos, Ie, SessionCause as Cause, Writer};
 use nas_core::machine::{Context, Signal};
 use nas_core::message::{Header, Message, esm};
@@ -28,7 +28,11 @@ impl Sessions {
     ) {
         let message = request.message();
         self.back_offs.stop_t3396(cx, self.table.connection(at));
-        self.displace(cx, message.eps_bearer_identity());
+        self.displace(
+            cx,
+            message.eps_bearer_identity(),
+            clause!("24.301 6.4.1.5", "the bearer identity is used anew"),
+        );
         let kept = self
             .store
             .put(at, Item::Apn, request.access_point_name().as_octets())
@@ -50,9 +54,9 @@ impl Sessions {
     }
 
     /// 6.4.1.5 and 6.4.2.5, cases a and b: a new bearer takes its identity from any that has it.
-    fn displace(&mut self, cx: &mut Context<'_>, id: u8) {
+    fn displace(&mut self, cx: &mut Context<'_>, id: u8, clause: Clause) {
         if let Some(old) = self.table.active(id) {
-            cx.decided(clause!("24.301 6.4.1.5", "the bearer identity is used anew"));
+            cx.decided(clause);
             self.deactivate(cx, old, Reason::NoSuchConnection);
         }
     }
@@ -82,7 +86,11 @@ impl Sessions {
             }
             None => self.answer_transaction(cx, subject.transaction),
         };
-        self.displace(cx, header.eps_bearer_identity());
+        self.displace(
+            cx,
+            header.eps_bearer_identity(),
+            clause!("24.301 6.4.2.5", "the bearer identity is used anew"),
+        );
         let result = linked(self).ok_or(Cause::INVALID_EPS_BEARER_IDENTITY).and_then(|default| {
             self.back_offs.stop_t3396(cx, self.table.connection(default));
             let checked =
@@ -162,10 +170,7 @@ impl Sessions {
     ) -> bool {
         let clash = checked.clashes_with(default);
         if clash {
-            cx.decided(clause!(
-                "24.301 6.4.3.4",
-                "a filter of the default bearer lost its precedence"
-            ));
+            cx.decided(checked.clause(true));
             self.release(cx, default);
             if let Some(asked) = asked {
                 cx.refuse(asked, Reason::Invalid);

@@ -87,7 +87,7 @@ impl Sessions {
                 Ok(_) => (Fault::Status(Cause::MESSAGE_TYPE_NOT_COMPATIBLE), clause!("24.301 7.4")),
                 Err(error) => {
                     let cause = error.status_cause().map(Cause::new);
-                    (self.malformed(cx, header, subject, cause), clause!("24.301 7.5"))
+                    (self.malformed(cx, header, subject, cause), cx.clause_of_fault(error))
                 }
             }
         };

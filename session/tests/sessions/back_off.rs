@@ -170,7 +170,9 @@ fn the_re_attempt_indicator_widens_a_back_off() {
         for (rat, other) in [(Rat::Eutran, Rat::Utran), (Rat::Utran, Rat::Eutran)] {
             let mut bench = connected(rat, &usim());
             let equivalents = ["001-01", "001-02"].map(|plmn| plmn.parse().unwrap());
-            bench.state.registration.equivalent_plmns.replace(equivalents);
+            for plmn in equivalents {
+                bench.state.registration.equivalent_plmns.append(plmn);
+            }
             Ask::Connect.reject(&mut bench, cause, ies);
             // The list counts as it was at the reject.
             bench.state.registration.equivalent_plmns.clear();
