@@ -5,7 +5,7 @@ use registered
 cells A=off B=serving
 expect TRACKING-AREA-UPDATE-REQUEST eps-update-type=combined-ta-la-updating
 repeat 4
-    expect TRACKING-AREA-UPDATE-REQUEST after 25s eps-update-type=combined-ta-la-updating-with-imsi-attach
+    expect TRACKING-AREA-UPDATE-REQUEST after 25s eps-update-type=combined-ta-la-updating
     check cs-update-status=not-updated tmsi=TMSI-1
 end
 wait 15s

@@ -107,11 +107,15 @@ impl Emm {
         cx.registration.bearers.out_of_step = false;
         cx.registration.eps.attempts.update.reset();
         cx.stop_retry_timers(System::Eps);
+        let clause = match procedure {
+            Procedures::COMBINED_ATTACH => clause!("24.301 5.5.1.3.2"),
+            _ => clause!("24.301 5.5.1.2.2"),
+        };
         let mut establishment = self.begin(
             cx,
             (procedure, self.waiting.purpose()),
             (State::RegisteredInitiated, Timer::T3410),
-            clause!("24.301 5.5.1.2.2"),
+            clause,
         );
         self.note_service_gap(cx, !matches!(esm.esm(), Some(esm::Kind::EsmDummyMessage(_))));
 
@@ -163,7 +167,8 @@ impl Emm {
     /// Session management has answered the container of the accept.
     pub(crate) fn complete_attach(&mut self, cx: &mut Context<'_>, esm: &Message<'_>) {
         cx.stop(Timer::T3410);
-        self.enter_registered(cx, clause!("24.301 5.5.1.2.4"));
+        let clause = self.attempt.clause(clause!("24.301 5.5.1.2.4"), clause!("24.301 5.5.1.3.4"));
+        self.enter_registered(cx, clause);
         let mut repeatable = true;
         match esm.esm() {
             Some(esm::Kind::ActivateDefaultEpsBearerContextAccept(_)) => {
@@ -208,7 +213,8 @@ impl Emm {
             t3346: message.t3346_value(),
             extended: message.extended_emm_cause(),
         };
-        self.rejected(cx, rejection, clause!("24.301 5.5.1.2.5"));
+        let clause = self.attempt.clause(clause!("24.301 5.5.1.2.5"), clause!("24.301 5.5.1.3.5"));
+        self.rejected(cx, rejection, clause);
     }
 
     /// 5.5.1.2.6, cases a to d, l and la.
@@ -224,7 +230,8 @@ impl Emm {
                 self.count_attach_failure(cx);
             }
         }
-        self.deregister(cx, clause!("24.301 5.5.1.2.6"));
+        let clause = self.attempt.clause(clause!("24.301 5.5.1.2.6"), clause!("24.301 5.5.1.3.6"));
+        self.deregister(cx, clause);
     }
 
     fn count_attach_failure(&mut self, cx: &mut Context<'_>) {

@@ -169,7 +169,7 @@ pub(crate) static CAUSES: &[Row] = &[
     no_roaming(COMBINED_UPDATE, BARRED_RESET)
         .delete_equivalent_plmns()
         .enter(Registered(PlmnSearch))
-        .and_cs(BARRED_RESET),
+        .and_cs(BARRED_RESET.imsi_detached()),
     no_roaming(SERVICE, Effect::ROAMING_NOT_ALLOWED).enter(Registered(PlmnSearch)),
 
     no_eps_in_plmn(ATTACH).delete_equivalent_plmns(),
@@ -187,7 +187,7 @@ pub(crate) static CAUSES: &[Row] = &[
     no_suitable_cells(UPDATE.or(PERIODIC), BARRED_RESET).enter(Registered(LimitedService)),
     no_suitable_cells(COMBINED_UPDATE, BARRED_RESET)
         .enter(Registered(LimitedService))
-        .and_cs(BARRED_RESET),
+        .and_cs(BARRED_RESET.imsi_detached()),
     no_suitable_cells(SERVICE, Effect::ROAMING_NOT_ALLOWED).enter(Registered(LimitedService)),
 
     on(SERVICE, &[Cause::CS_DOMAIN_NOT_AVAILABLE], KEPT)

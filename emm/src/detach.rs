@@ -14,7 +14,7 @@ use crate::accept::Lengths;
 use crate::access::{is_barred, service};
 use crate::connection::{Link, Sent};
 use crate::mobility::{Place, is_on_gsm_umts, stop_guards};
-use crate::non_eps::{NonEps, detach_cs, imsi_unknown};
+use crate::non_eps::{NonEps, imsi_unknown};
 use crate::reject::Rejection;
 use crate::request::identity;
 use crate::waiting::{Purpose, Waiting};
@@ -140,7 +140,7 @@ impl Emm {
     /// The UE's own detach is over, however it went.
     fn detached(&mut self, cx: &mut Context<'_>, kind: EpsDetachKind) {
         if kind != EpsDetachKind::EPS_DETACH {
-            detach_cs(cx);
+            cx.deregistered(System::Cs);
         }
         if kind == EpsDetachKind::IMSI_DETACH {
             return self.abort(cx, clause!("24.301 5.5.2.2.3"));
@@ -149,7 +149,11 @@ impl Emm {
             cx.registration.cs.location.status = UpdateStatus::NotUpdated;
             self.disable_eutran(cx, EutranDisabled::UntilAttach);
         }
-        self.deregister(cx, clause!("24.301 5.5.2.2.2"));
+        let clause = match kind {
+            EpsDetachKind::EPS_DETACH => clause!("24.301 5.5.2.2.2"),
+            _ => clause!("24.301 5.5.2.2.3"),
+        };
+        self.deregister(cx, clause);
     }
 
     /// 5.5.2.1: the detach of a switch-off or of a removed USIM, which awaits no answer.
@@ -168,7 +172,7 @@ impl Emm {
             };
             cx.wake_up();
             self.send_detach(cx, true);
-            detach_cs(cx);
+            cx.deregistered(System::Cs);
         }
         self.forget_registration(cx);
         cx.stop_retry_timers(System::Eps);
@@ -210,7 +214,12 @@ impl Emm {
         let cs_only = imsi_detach || cause == Some(Cause::IMSI_UNKNOWN_IN_HSS);
         let was_attaching = self.state == State::RegisteredInitiated;
         if cs_only && (was_attaching || self.state == State::TrackingAreaUpdatingInitiated) {
-            return cx.discard(Discard::Unexpected, clause!("24.301 5.5.3.2.6", "f: a collision"));
+            let clause = if was_attaching {
+                clause!("24.301 5.5.1.2.6", "g: a collision")
+            } else {
+                clause!("24.301 5.5.3.2.6", "f: a collision")
+            };
+            return cx.discard(Discard::Unexpected, clause);
         }
         self.send_answer(cx, Sent::DetachAccept);
         if let State::Deregistered(_) = self.state {
@@ -230,7 +239,7 @@ impl Emm {
     fn detached_from_cs(&mut self, cx: &mut Context<'_>, may_return: bool) {
         if may_return {
             cx.registration.cs.location.status = UpdateStatus::NotUpdated;
-            detach_cs(cx);
+            cx.deregistered(System::Cs);
         } else {
             imsi_unknown(cx);
         }
@@ -251,11 +260,8 @@ impl Emm {
 
     fn detached_by_network(&mut self, cx: &mut Context<'_>, reattach: bool, cause: Option<Cause>) {
         let clause = clause!("24.301 5.5.2.3.2");
-        if self.state == State::DeregisteredInitiated
-            && self.attempt.detach != EpsDetachKind::EPS_DETACH
-        {
-            detach_cs(cx);
-        }
+        let was_detaching_cs = self.state == State::DeregisteredInitiated
+            && self.attempt.detach != EpsDetachKind::EPS_DETACH;
         let emergency_call = self.waiting.first() == Some(Purpose::EmergencyCall);
         if !reattach && !emergency_call {
             self.cancel_fallback(cx, Reason::Detached);
@@ -282,7 +288,11 @@ impl Emm {
                 }
             }
             self.linger(cx);
-            self.enter_deregistered(cx, clause);
+            let abnormal = clause!("24.301 5.5.2.3.4", "b: no cause that the UE acts on");
+            self.enter_deregistered(cx, if reattach { clause } else { abnormal });
+        }
+        if was_detaching_cs {
+            cx.deregistered(System::Cs);
         }
         self.refuse_waiting(cx, cause.map_or(Reason::Detached, Reason::Rejected));
     }

@@ -4,7 +4,7 @@
 use nas_core::clause;
 use nas_core::host::{CmService, Domain, Mode, Reason, RequestKind, UpdateStatus};
 use nas_core::ie::Cause;
-use nas_core::machine::{Context, Signal};
+use nas_core::machine::{Context, Signal, System};
 use nas_core::registration::GSM_UMTS;
 use nas_timers::Timer;
 
@@ -151,8 +151,11 @@ impl Emm {
             self.owed.normal |= is_on_geran(cx);
             // 5.5.3.3.2 t: an emergency call goes ahead with no update, even in another area.
             let area = cx.registration.cell.as_ref().and_then(|cell| cell.lai());
-            self.owed.imsi_attach |= fallback.purpose() == Purpose::EmergencyCall
-                && area != cx.registration.cs.location.lai;
+            if fallback.purpose() == Purpose::EmergencyCall
+                && area != cx.registration.cs.location.lai
+            {
+                cx.registration.cs.association.lapse_for(System::Eps);
+            }
             cx.registration.cs.falling_back = true;
             cx.signal(Signal::CsFallback(fallback.service));
         }

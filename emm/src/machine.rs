@@ -129,7 +129,6 @@ impl Emm {
             Event::Session(message) => self.carry(cx, message),
             Event::Request(request) => self.request(cx, request),
             Event::Signal(Signal::ConnectionWanted(need)) => self.connection_wanted(cx, need),
-            Event::Signal(Signal::Registered(system)) => self.registered_elsewhere(cx, system),
             Event::Signal(Signal::DetachAndAttach) => self.owed.detach = self.state.has_context(),
             Event::Signal(Signal::NoBearerLeft) if self.state.has_context() => {
                 self.deregister(cx, clause!("24.301 6.4.4.6", "no bearer is left"));
@@ -242,7 +241,9 @@ impl Emm {
             Timer::T3411 if cx.is_narrowband() => cx.registration.ps_domain.barred = false,
             Timer::T3423 => {
                 // 5.3.5.
-                self.owed.imsi_attach |= cx.cell(System::Eps).is_none();
+                if cx.cell(System::Eps).is_none() {
+                    cx.registration.cs.association.lapse_for(System::Eps);
+                }
                 self.deactivate_isr(cx);
             }
             Timer::T3440 => self.release(cx),

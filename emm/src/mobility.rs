@@ -110,8 +110,11 @@ impl Emm {
             self.deactivate_isr(cx);
         }
         cx.registration.gprs.pmm_out_of_step |= self.place.left_connected;
-        // 5.5.3.3.2 u.
-        self.owed.imsi_attach |= cx.registration.cs.location.status != UpdateStatus::Updated;
+        // 5.5.3.3.2 u: a UE that comes back not updated attaches its IMSI again.
+        if cx.registration.cs.location.status != UpdateStatus::Updated {
+            cx.registration.cs.association.lapse_for(System::Eps);
+            self.owed.normal |= self.is_combined(cx);
+        }
         if handed_over {
             self.connection_established(cx);
             (self.link.served, self.link.bearers_up) = (true, true);
@@ -159,11 +162,6 @@ impl Emm {
             cx.stop(Timer::T3411);
             self.enter_registered(cx, clause!("24.301 5.1.4", "GMM is registered"));
         }
-    }
-
-    pub(crate) fn registered_elsewhere(&mut self, cx: &mut Context<'_>, system: System) {
-        // 5.5.3.3.2 d: the MSC now looks for the UE in 2G or 3G.
-        self.owed.imsi_attach |= system == System::Cs && is_on_gsm_umts(cx);
     }
 
     /// 5.3.5, 5.5.3.2.2: the next update uses the P-TMSI.

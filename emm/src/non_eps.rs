@@ -6,7 +6,7 @@ use nas_core::host::{Domain, Mode, UpdateStatus};
 use nas_core::identity::Plmn;
 use nas_core::ie::{AdditionalUpdateResult, Cause, MobileIdentity, SmsServicesStatus};
 use nas_core::machine::{Context, Signal, System};
-use nas_core::registration::{Attempts, EutranDisabled, List, Tin};
+use nas_core::registration::{Association, Attempts, EutranDisabled, List, Tin};
 use nas_core::rules::cause::Procedures;
 use nas_timers::Timer;
 
@@ -49,20 +49,13 @@ pub(crate) fn needs_cs_voice(cx: &Context<'_>) -> bool {
     cx.config.mode == Mode::CsPs && cx.is_voice_centric() && cx.supports_gsm_umts()
 }
 
-/// Records that the UE is no longer attached for non-EPS services.
-#[inline(never)]
-pub(crate) fn detach_cs(cx: &mut Context<'_>) {
-    cx.registration.cs.associated = false;
-    cx.deregistered(System::Cs);
-}
-
 /// Cause #2, in an accept or a detach.
 pub(crate) fn imsi_unknown(cx: &mut Context<'_>) {
     cx.registration.delete_identity(System::Cs);
     cx.registration.cs.location.status = UpdateStatus::RoamingNotAllowed;
     cx.registration.cs_domain.cause = Some(Cause::IMSI_UNKNOWN_IN_HSS);
     cx.invalidate_usim(Domain::Cs, false);
-    detach_cs(cx);
+    cx.deregistered(System::Cs);
 }
 
 impl Emm {
@@ -96,10 +89,25 @@ impl Emm {
         }
     }
 
-    /// 5.1.5: whether attach and update are combined ones.
+    /// 5.1.5: whether attach and update are combined ones. They stay so until a detach from non-EPS
+    /// services is over (5.2.3.2.8).
     pub(crate) fn is_combined(&self, cx: &Context<'_>) -> bool {
-        let needs_none = cx.registration.emergency || cx.is_narrowband() && cx.config.sms_only;
-        cx.wants_cs() && !needs_none && !self.is_refused_here()
+        let registration = &*cx.registration;
+        let needs_none = registration.emergency || cx.is_narrowband() && cx.config.sms_only;
+        let has_both =
+            registration.ps_domain.attached && registration.cs.association.holds_for(System::Eps);
+        (cx.wants_cs() || has_both) && !needs_none && !self.is_refused_here()
+    }
+
+    /// 5.5.3.3.2: whether non-EPS services alone are reason for an update. After a service request
+    /// rejected with #18 the UE waits for another (5.6.1.5).
+    pub(crate) fn is_imsi_attach_due(&self, cx: &Context<'_>) -> bool {
+        let domain = &cx.registration.cs_domain;
+        let is_unavailable =
+            domain.attached && domain.cause == Some(Cause::CS_DOMAIN_NOT_AVAILABLE);
+        self.is_combined(cx)
+            && !cx.registration.cs.association.holds_for(System::Eps)
+            && !is_unavailable
     }
 
     /// 5.3.15: whether a normal attach or update asks for "SMS only".
@@ -144,7 +152,7 @@ impl Emm {
             self.combined_succeeded(cx, accept);
             return true;
         }
-        detach_cs(cx);
+        cx.deregistered(System::Cs);
         cx.registration.cs_domain.cause = accept.cause();
         match accept.cause() {
             Some(Cause::IMSI_UNKNOWN_IN_HSS) => imsi_unknown(cx),
@@ -171,9 +179,13 @@ impl Emm {
         }
         let result = accept.additional_result();
         let sms_only = result == Some(AdditionalUpdateResult::SMS_ONLY);
+        // TS 24.008 4.7.2.2 a: under ISR, the SGSN has not heard of the UE since T3312 expired.
+        let sgsn_missed_update = cx.registration.tin == Some(Tin::RatRelated)
+            && cx.registration.gprs.periodic_update_missed;
         let cs = &mut cx.registration.cs;
         cs.attempts.reset();
-        cs.associated = true;
+        cs.association =
+            if sgsn_missed_update { Association::ForEps } else { Association::ForBoth };
         cs.sms_only = sms_only || cx.config.sms_only;
         cx.registered(System::Cs);
         if sms_only || result == Some(AdditionalUpdateResult::CS_FALLBACK_NOT_PREFERRED) {
@@ -208,7 +220,10 @@ impl Emm {
         if self.attempt.is_combined() {
             cx.registration.cs.location.status = UpdateStatus::NotUpdated;
             if attempts == Attempts::Exhausted {
+                // With no LAI and no TMSI there is no registration left to update.
                 cx.registration.delete_identity(System::Cs);
+                cx.registration.cs.association.lapse_for(System::Eps);
+                cx.registration.cs.association.lapse_for(System::Gprs);
             }
         }
     }

@@ -90,6 +90,13 @@ impl Emm {
         if cause == Cause::CONGESTION {
             self.note_back_off(cx);
         }
+        // After #25, 5.5.3.3.5 asks for an IMSI attach and TS 24.008 4.7.5.2.4 does not. With #18
+        // the MME says that it cannot reach the VLR.
+        if cause == Cause::NOT_AUTHORIZED_FOR_CSG && procedure == Procedures::COMBINED_UPDATE
+            || cause == Cause::CS_DOMAIN_NOT_AVAILABLE
+        {
+            cx.registration.cs.association.lapse_for(System::Eps);
+        }
         self.follow_mode(cx, &reject, extended);
         self.place.searching = matches!(
             outcome.next,

@@ -44,6 +44,11 @@ impl Attempt {
     pub const fn is_combined(&self) -> bool {
         self.procedure.overlaps(Procedures::COMBINED_ATTACH.or(Procedures::COMBINED_UPDATE))
     }
+
+    /// Of the clauses for a normal and for a combined procedure, the one that applies.
+    pub const fn clause(&self, normal: Clause, combined: Clause) -> Clause {
+        if self.is_combined() { combined } else { normal }
+    }
 }
 
 /// The GUTI mapped from the P-TMSI and RAI, if the TIN chooses those (5.5.1.2.2, 5.5.3.2.2).

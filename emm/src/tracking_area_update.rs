@@ -7,7 +7,7 @@ use nas_core::ie::{
     ContextStatus, EpsUpdateKind, EpsUpdateResult, EpsUpdateType, GutiType, KeySetId,
     MobileIdentity,
 };
-use nas_core::machine::{Context, Signal};
+use nas_core::machine::{Context, Signal, System};
 use nas_core::message::emm::{
     TrackingAreaUpdateAccept, TrackingAreaUpdateReject, TrackingAreaUpdateRequest,
 };
@@ -35,8 +35,6 @@ pub(crate) struct Owed {
     pub normal: bool,
     pub periodic: bool,
     pub load_balancing: bool,
-    /// A combined update "with IMSI attach", if updates are combined.
-    pub imsi_attach: bool,
     /// The next update asks the network to forget the UE's radio capability.
     pub radio_capability: bool,
     /// A setting has changed since the last request was built, so its accept settles nothing.
@@ -52,7 +50,6 @@ impl Owed {
         normal: false,
         periodic: false,
         load_balancing: false,
-        imsi_attach: false,
         radio_capability: false,
         outdated: false,
         detach: false,
@@ -118,7 +115,7 @@ impl Emm {
             || self.owed.load_balancing
             || registration.power.changed
             || registration.bearers.out_of_step
-            || self.is_combined(cx) && (self.owed.imsi_attach || !registration.cs_domain.attached)
+            || self.is_imsi_attach_due(cx)
             || registration.is_trying_csg()
             || cannot_ask
     }
@@ -182,19 +179,14 @@ impl Emm {
     }
 
     fn update_kind(&self, cx: &Context<'_>) -> (Procedures, EpsUpdateKind) {
-        let registration = &*cx.registration;
-        let in_step = registration.cs_domain.attached
-            && registration.cs.associated
-            && registration.cs.location.status == UpdateStatus::Updated
-            && !self.owed.imsi_attach;
         if !self.is_normal_update_owed(cx) {
             (Procedures::PERIODIC_UPDATE, EpsUpdateKind::PERIODIC_UPDATING)
         } else if !self.is_combined(cx) {
             (Procedures::UPDATE, EpsUpdateKind::TA_UPDATING)
-        } else if in_step {
-            (Procedures::COMBINED_UPDATE, EpsUpdateKind::COMBINED_TA_LA_UPDATING)
-        } else {
+        } else if !cx.registration.cs.association.holds_for(System::Eps) {
             (Procedures::COMBINED_UPDATE, EpsUpdateKind::COMBINED_TA_LA_UPDATING_WITH_IMSI_ATTACH)
+        } else {
+            (Procedures::COMBINED_UPDATE, EpsUpdateKind::COMBINED_TA_LA_UPDATING)
         }
     }
 
@@ -220,11 +212,15 @@ impl Emm {
         self.owed.normal |= core::mem::take(&mut cx.registration.bearers.out_of_step);
         cx.registration.gprs.pmm_out_of_step = false;
         cx.stop_all(&[Timer::T3411, Timer::T3402, Timer::T3442]);
+        let clause = match procedure {
+            Procedures::COMBINED_UPDATE => clause!("24.301 5.5.3.3.2"),
+            _ => clause!("24.301 5.5.3.2.2"),
+        };
         let establishment = self.begin(
             cx,
             (procedure, purpose),
             (State::TrackingAreaUpdatingInitiated, Timer::T3430),
-            clause!("24.301 5.5.3.2.2"),
+            clause,
         );
         self.attempt.active = active || signalling_active;
         self.note_service_gap(cx, self.attempt.active);
@@ -288,7 +284,8 @@ impl Emm {
         cx.registration.emergency |=
             status.is_some_and(|kept| kept & emergency != 0 && kept & active & !emergency == 0);
         self.accepted(cx, &accept);
-        self.enter_registered(cx, clause!("24.301 5.5.3.2.4"));
+        let clause = self.attempt.clause(clause!("24.301 5.5.3.2.4"), clause!("24.301 5.5.3.3.4"));
+        self.enter_registered(cx, clause);
         if let Some(status) = status {
             cx.signal(Signal::BearersInNetwork(status));
         }
@@ -320,7 +317,8 @@ impl Emm {
             t3346: message.t3346_value(),
             extended: message.extended_emm_cause(),
         };
-        self.rejected(cx, rejection, clause!("24.301 5.5.3.2.5"));
+        let clause = self.attempt.clause(clause!("24.301 5.5.3.2.5"), clause!("24.301 5.5.3.3.5"));
+        self.rejected(cx, rejection, clause);
     }
 
     /// 5.5.3.2.6, cases a to d, k and ka.
@@ -336,7 +334,8 @@ impl Emm {
             _ if self.attempt.purpose == Purpose::EmergencyPdn => cx.start(Timer::T3411),
             _ => self.count_update_failure(cx, failure),
         }
-        self.abort(cx, clause!("24.301 5.5.3.2.6"));
+        let clause = self.attempt.clause(clause!("24.301 5.5.3.2.6"), clause!("24.301 5.5.3.3.6"));
+        self.abort(cx, clause);
     }
 
     fn count_update_failure(&mut self, cx: &mut Context<'_>, failure: Failure) {
@@ -377,7 +376,9 @@ impl Emm {
         if cx.registration.power.asleep {
             return;
         }
-        self.owed.imsi_attach |= substate == Registered::NoCellAvailable;
+        if substate == Registered::NoCellAvailable {
+            cx.registration.cs.association.lapse_for(System::Eps);
+        }
         let can_update = matches!(
             substate,
             Registered::NormalService

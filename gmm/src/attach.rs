@@ -64,7 +64,7 @@ impl Gmm {
         if may_attach {
             cx.count_attach();
         }
-        self.note_normal_procedure(cx, Kind::Attach(kind));
+        self.note_request(cx, Kind::Attach(kind));
         self.use_foreign_tlli(cx, OldIdentity::for_attach(cx));
         // TS 24.008 4.7.7.4: the algorithm does not outlast the GMM context.
         self.use_ciphering(cx, GprsCiphering::NOT_USED);

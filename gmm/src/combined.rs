@@ -5,7 +5,7 @@ use nas_core::clause;
 use nas_core::host::{Domain, Mode, Nmo, UpdateStatus};
 use nas_core::ie::{Cause, MobileIdentity};
 use nas_core::machine::{Context, System};
-use nas_core::registration::Attempts;
+use nas_core::registration::{Association, Attempts};
 use nas_timers::Timer::{self, *};
 
 use crate::Gmm;
@@ -33,7 +33,7 @@ fn is_cs_updated_here(cx: &Context<'_>) -> bool {
 pub(crate) fn proceed_with_mm(cx: &mut Context<'_>) {
     let cs = &mut cx.registration.cs;
     cs.alone = true;
-    cs.update_owed |= cs.associated;
+    cs.update_owed |= cs.association.exists();
 }
 
 /// TS 24.008 4.1.1.2.1: with only the packet domain barred, GMM cannot keep the VLR up to date.
@@ -42,7 +42,7 @@ pub(crate) fn timer_expired(cx: &mut Context<'_>, timer: Timer) {
         && is_in_mode_one(cx)
         && cx.is_barred(Domain::Ps)
     {
-        cx.registration.cs.update_owed |= cx.registration.cs.associated;
+        cx.registration.cs.update_owed |= cx.registration.cs.association.exists();
     }
 }
 
@@ -57,10 +57,14 @@ pub(crate) fn update_backed_off(cx: &mut Context<'_>) {
 
 impl Gmm {
     /// Whether an attach or update that starts now is a combined one. During a circuit transaction
-    /// it is not (TS 24.008 4.7.3.2, 4.7.5.2.1).
+    /// it is not (TS 24.008 4.7.3.2, 4.7.5.2.1). An update that goes ahead of a detach still is.
     pub(crate) fn combines(&self, cx: &Context<'_>) -> bool {
+        let registration = &*cx.registration;
+        let has_both =
+            registration.ps_domain.attached && registration.cs.association.holds_for(System::Gprs);
+        let wants_both = registration.ps_domain.wanted && cx.wants_cs();
         cx.may_combine()
-            && cx.wants_cs()
+            && (wants_both || has_both)
             && !is_in_circuit_transaction(cx)
             && !cx.registration.emergency
     }
@@ -68,19 +72,21 @@ impl Gmm {
     /// TS 24.008 4.7.5.2.1: whether circuit services alone are reason for an update.
     pub(crate) fn is_combined_update_due(&self, cx: &Context<'_>) -> bool {
         let registration = &*cx.registration;
-        let is_settled = registration.cs.associated
-            && registration.cs_domain.attached
-            && is_cs_updated_here(cx)
-            && !self.owed.imsi_attach;
+        let is_settled =
+            registration.cs.association.holds_for(System::Gprs) && is_cs_updated_here(cx);
         // After cause #28 the MS stays as it is, until it has another reason to update.
         let has_sms = registration.cs_domain.cause == Some(Cause::SMS_PROVIDED_VIA_GPRS);
         self.combines(cx) && !is_settled && !has_sms
     }
 
-    /// TS 24.008 4.7.5.2.1: in mode I, a normal procedure leaves the VLR with no link to the SGSN.
-    pub(crate) fn note_normal_procedure(&self, cx: &mut Context<'_>, kind: Kind) {
-        if is_in_mode_one(cx) && !kind.is_combined() && kind != Kind::PERIODIC {
-            cx.registration.cs.associated = false;
+    /// What the start of an attach or update does to the association.
+    pub(crate) fn note_request(&self, cx: &mut Context<'_>, kind: Kind) {
+        if kind.is_combined() {
+            // TS 24.301 5.5.3.3.2 d: the VLR may turn to the SGSN, however this ends.
+            cx.registration.cs.association.lapse_for(System::Eps);
+        } else if is_in_mode_one(cx) && kind != Kind::PERIODIC {
+            // TS 24.008 4.7.5.2.1: a normal procedure leaves the VLR with no link to the SGSN.
+            cx.registration.cs.association = Association::None;
         }
     }
 
@@ -114,7 +120,7 @@ impl Gmm {
     pub(crate) fn tell_mm_of_sms(&self, cx: &mut Context<'_>) {
         let asking = matches!(self.kind(), Some(Kind::Attach(_) | Kind::Update(_)));
         let granted = cx.registration.ps_domain.attached && self.granted.sms_via_gprs;
-        let by_circuit = cx.registration.cs.associated && is_in_mode_one(cx);
+        let by_circuit = cx.registration.cs.association.exists() && is_in_mode_one(cx);
         cx.registration.gprs.holds_mm = cx.config.sms_only && (asking || granted) && !by_circuit;
     }
 
@@ -130,7 +136,10 @@ impl Gmm {
         if self.kind() != Some(Kind::PERIODIC) {
             cs.location.lai = Some(accept.rai.lai());
             cs.attempts.reset();
-            (cs.associated, cs.alone, cs.update_owed, cs.sms_only) = (true, false, false, false);
+            cs.association = Association::ForGprs;
+            cs.alone = false;
+            cs.update_owed = false;
+            cs.sms_only = false;
             cx.stop_all(&[T3211, T3212, T3213]);
             cx.registered(System::Cs);
         }
@@ -139,10 +148,12 @@ impl Gmm {
 
     /// TS 24.008 4.7.3.2.3.2, 4.7.5.2.3.2, and item 1 of 4.7.3.2.5 and 4.7.5.2.5.
     pub(crate) fn accepted_for_gprs_only(&mut self, cx: &mut Context<'_>, accept: &Accept<'_>) {
-        cx.decided(clause!("24.008 4.7.5.2.3.2", "accepted for GPRS only"));
+        cx.decided(match self.kind() {
+            Some(Kind::Attach(_)) => clause!("24.008 4.7.3.2.3.2", "accepted for GPRS only"),
+            _ => clause!("24.008 4.7.5.2.3.2", "accepted for GPRS only"),
+        });
         cx.deregistered(System::Cs);
         let registration = &mut *cx.registration;
-        registration.cs.associated = false;
         registration.cs_domain.cause = accept.cause.map(Cause::in_gmm);
         let counter = &mut registration.gprs.attempts.update;
         let attempts = match accept.cause {

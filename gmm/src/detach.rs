@@ -60,7 +60,8 @@ impl Gmm {
         let is_known = cx.registration.ps_domain.attached || cx.registration.cs.combining;
         if !cx.registration.cs_domain.wanted && is_known && detaches_for_mm(cx) {
             self.owed.imsi_detach = true;
-            cx.deregistered(System::Cs);
+            // The association stays until the detach is over, for an update that has to go first.
+            cx.registration.cs_domain.attached = false;
         }
     }
 
@@ -113,8 +114,10 @@ impl Gmm {
     /// (TS 24.008 4.7.4.0).
     pub(crate) fn detach_at_once(&mut self, cx: &mut Context<'_>) {
         let attaching = self.kind().filter(|kind| matches!(kind, Kind::Attach(_)));
-        let is_known =
-            self.procedure.is_some() || cx.registration.ps_domain.attached && is_in_stored_area(cx);
+        // A failed update does not spare the MS its detach.
+        let has_failed = cx.registration.gprs.location.status == UpdateStatus::NotUpdated;
+        let is_known = self.procedure.is_some()
+            || cx.registration.ps_domain.attached && (is_in_stored_area(cx) || has_failed);
         let can_send = service(cx) == Service::Normal
             && !is_suspended(cx)
             && self.obstacle(cx) != Some(Reason::Barred);
@@ -166,7 +169,11 @@ impl Gmm {
         {
             cx.start(T3340);
         }
-        self.detach_ended(cx, kind, clause!("24.008 4.7.4.1.2", "detached"));
+        let clause = match kind {
+            GprsDetachKind::GPRS_DETACH => clause!("24.008 4.7.4.1.2", "detached"),
+            _ => clause!("24.008 4.7.4.1.3", "detached"),
+        };
+        self.detach_ended(cx, kind, clause);
     }
 
     /// The MS's own detach is over, answered or not.
@@ -180,7 +187,7 @@ impl Gmm {
         cx.registration.gprs.location.signature = None;
         if kind != GprsDetachKind::GPRS_DETACH {
             self.owed.imsi_detach = false;
-            cx.registration.cs.associated = false;
+            cx.deregistered(System::Cs);
         }
         if kind == GprsDetachKind::IMSI_DETACH {
             return self.rest(cx, clause);
@@ -222,12 +229,13 @@ impl Gmm {
         self.keep_connection(cx);
         if imsi_detach {
             cx.registration.set_status(System::Cs, UpdateStatus::NotUpdated);
-            cx.registration.cs.associated = false;
             cx.registration.cs_domain.cause = None;
+            cx.deregistered(System::Cs);
+            self.owed.imsi_detach = false;
             if self.combines(cx) {
                 cx.stop_retry_timers(System::Gprs);
             }
-            return cx.deregistered(System::Cs);
+            return;
         }
         if reattach {
             return self.detach_to_reattach(cx, clause);
@@ -268,6 +276,9 @@ impl Gmm {
         cx.stop_all(&[T3312, T3314, T3319, T3323]);
         self.close_sms(cx, Reason::Detached);
         self.link.forget_context();
+        if self.owed.imsi_detach {
+            cx.deregistered(System::Cs);
+        }
         self.owed = Owed::NOTHING;
         self.granted = Granted { t3302: self.granted.t3302, ..Granted::DEFAULTS };
         if has_the_radio(cx) {

@@ -5,10 +5,9 @@ use nas_core::host::{Domain, Nmo, Rat, Reason, Release, ReleaseCause, UpdateStat
 use nas_core::identity::Rai;
 use nas_core::ie::GprsTimer;
 use nas_core::machine::{Context, System};
-use nas_core::registration::{Connection, Tin};
+use nas_core::registration::{Association, Connection, Tin};
 use nas_timers::Timer::*;
 
-use crate::combined::proceed_with_mm;
 use crate::link::{is_iu, is_suspended};
 use crate::procedure::{Failure, Kind};
 use crate::update::{Owed, is_in_stored_area};
@@ -154,8 +153,13 @@ impl Gmm {
 
     /// TS 24.008 4.7.1.6.
     fn operation_mode_changed(&mut self, cx: &mut Context<'_>, nmo: Nmo) {
-        if nmo == Nmo::II && cx.registration.cs.associated && cx.wants_cs() {
-            proceed_with_mm(cx);
+        let registration = &*cx.registration;
+        // MM has nothing to add if it made the registration itself.
+        let was_left_to_gmm = registration.cs.association.exists()
+            || registration.ps_domain.attached && !registration.cs_domain.attached;
+        if nmo == Nmo::II && was_left_to_gmm && cx.wants_cs() {
+            cx.registration.cs.alone = true;
+            cx.registration.cs.update_owed = true;
             let mm_can_start = !cx.is_connected(Domain::Cs) && !cx.is_barred(Domain::Cs);
             if mm_can_start && !cx.config.sms_only && self.procedure.is_none() {
                 self.owed.after_mm = true;
@@ -163,7 +167,8 @@ impl Gmm {
             }
         }
         if nmo == Nmo::I {
-            (cx.registration.cs.associated, cx.registration.cs.alone) = (false, false);
+            cx.registration.cs.association = Association::None;
+            cx.registration.cs.alone = false;
         }
     }
 

@@ -1,9 +1,8 @@
 //! T3312, and T3323 under ISR (TS 24.008 4.7.2.2).
 
 use nas_core::clause;
-use nas_core::host::Mode;
 use nas_core::ie::GprsTimer;
-use nas_core::machine::Context;
+use nas_core::machine::{Context, System};
 use nas_core::registration::Tin;
 use nas_timers::Duration;
 use nas_timers::Timer::{self, *};
@@ -29,7 +28,7 @@ impl Gmm {
             T3323 => self.deactivate_isr(cx),
             T3412 => self.owed.tracking_area_update = true,
             // TS 24.008 4.7.5.2.1: the MME has let the MS go, and with it the link to the VLR.
-            _ => self.owed.imsi_attach |= cx.config.mode == Mode::CsPs,
+            _ => cx.registration.cs.association.lapse_for(System::Gprs),
         }
     }
 
@@ -44,7 +43,9 @@ impl Gmm {
                 | Registered::LimitedService
         );
         // Item a, which 4.1.1.2.1 extends to barring, and the clause's end to suspension.
-        self.owed.imsi_attach |= unreachable || substate == Registered::Suspended;
+        if unreachable || substate == Registered::Suspended {
+            cx.registration.cs.association.lapse_for(System::Gprs);
+        }
         if cx.registration.tin == Some(Tin::RatRelated) && (unreachable || cx.is_running(T3346)) {
             // Table 11.3a: with no value of its own it is as long as the plain T3312.
             let default = match self.granted.t3312_extended {

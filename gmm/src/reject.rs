@@ -118,7 +118,7 @@ static CAUSES: &[Row] = &[
     roaming(ATTACH.or(DETACH), DELETED_AND_RESET, DEREGISTERED_LIMITED).delete_equivalent_plmns().and_cs_if_attached(DELETED_AND_RESET),
     roaming(ANY_ATTACH, DELETED_AND_RESET, DEREGISTERED_LIMITED).delete_equivalent_plmns().and_cs(DELETED_AND_RESET),
     roaming(UPDATE, RESET, REGISTERED_LIMITED).delete_equivalent_plmns().and_cs_if_attached(RESET),
-    roaming(COMBINED_UPDATE, RESET, REGISTERED_LIMITED).delete_equivalent_plmns().and_cs(RESET),
+    roaming(COMBINED_UPDATE, RESET, REGISTERED_LIMITED).delete_equivalent_plmns().and_cs(RESET.imsi_detached()),
     roaming(SERVICE, REFUSED, REGISTERED_LIMITED).and_cs_if_attached(RESET),
     // #14
     no_gprs_in_plmn(ANY_ATTACH.or(ANY_UPDATE).or(DETACH)),
@@ -126,7 +126,7 @@ static CAUSES: &[Row] = &[
     no_cells(ATTACH.or(DETACH), DELETED_AND_RESET, DEREGISTERED_LIMITED).and_cs_if_attached(DELETED_AND_RESET),
     no_cells(ANY_ATTACH, DELETED_AND_RESET, DEREGISTERED_LIMITED).and_cs(DELETED_AND_RESET),
     no_cells(UPDATE, RESET, REGISTERED_LIMITED).and_cs_if_attached(RESET),
-    no_cells(COMBINED_UPDATE, RESET, REGISTERED_LIMITED).and_cs(RESET),
+    no_cells(COMBINED_UPDATE, RESET, REGISTERED_LIMITED).and_cs(RESET.imsi_detached()),
     no_cells(SERVICE, REFUSED, REGISTERED_LIMITED).and_cs_if_attached(RESET),
     // #22
     row(ANY_ATTACH, CONGESTION, Effect::NOT_UPDATED.reset_attempts(), Next::Deregistered(Substate::Attempting)).back_off(),
@@ -239,7 +239,6 @@ impl Gmm {
 
 /// What the clauses say beside the table's columns, most of it about MM.
 fn follow_up(cx: &mut Context<'_>, reject: &Reject) {
-    let combined_update = reject.procedure == COMBINED_UPDATE;
     match reject.cause {
         Cause::EPS_SERVICES_NOT_ALLOWED | Cause::EPS_SERVICES_NOT_ALLOWED_IN_PLMN => {
             proceed_with_mm(cx)
@@ -249,7 +248,6 @@ fn follow_up(cx: &mut Context<'_>, reject: &Reject) {
             if cx.is_connected(Domain::Cs) {
                 return proceed_with_mm(cx);
             }
-            cx.registration.cs.associated = false;
             cx.deregistered(System::Cs);
         }
         // In mode II, an association that is left is the one that LTE made.
@@ -257,11 +255,6 @@ fn follow_up(cx: &mut Context<'_>, reject: &Reject) {
             if reject.procedure == Procedures::UPDATE && !is_in_mode_one(cx) =>
         {
             proceed_with_mm(cx);
-        }
-        Cause::ROAMING_NOT_ALLOWED_IN_AREA | Cause::NO_SUITABLE_CELLS_IN_AREA
-            if combined_update =>
-        {
-            cx.registration.cs.associated = false;
         }
         Cause::NO_BEARER_CONTEXT_ACTIVATED => cx.signal(Signal::BearersInNetwork(0)),
         _ => {}

@@ -22,8 +22,6 @@ pub(crate) struct Owed {
     pub update: bool,
     /// A periodic update.
     pub periodic: bool,
-    /// The VLR may have given the MS up, so a combined update is "with IMSI attach".
-    pub imsi_attach: bool,
     /// The update follows a "directed signalling connection re-establishment".
     pub reestablishment: bool,
     /// What such a release interrupted has yet to end, and is not started a third time.
@@ -48,7 +46,6 @@ impl Owed {
     pub const NOTHING: Self = Self {
         update: false,
         periodic: false,
-        imsi_attach: false,
         reestablishment: false,
         rerun: false,
         ends_isr: false,
@@ -125,12 +122,12 @@ impl Gmm {
         let kind = match self.combines(cx) {
             _ if !self.is_normal_update_due(cx) => GprsUpdateKind::PERIODIC_UPDATING,
             false => GprsUpdateKind::RA_UPDATING,
-            true if self.owed.imsi_attach || !cx.registration.cs.associated => {
+            true if !cx.registration.cs.association.holds_for(System::Gprs) => {
                 GprsUpdateKind::COMBINED_RA_LA_UPDATING_WITH_IMSI_ATTACH
             }
             true => GprsUpdateKind::COMBINED_RA_LA_UPDATING,
         };
-        self.note_normal_procedure(cx, Kind::Update(kind));
+        self.note_request(cx, Kind::Update(kind));
         if is_updated_here(cx) {
             self.use_local_tlli(cx);
         } else {

@@ -8,7 +8,7 @@ use nas_core::rules::cause::{Effect, Forbid, Procedures, Reject, Row, on};
 
 const UPDATE: Procedures = Procedures::UPDATE;
 const SERVICE: Procedures = Procedures::SERVICE;
-const REFUSED: Effect = Effect::ROAMING_NOT_ALLOWED.reset_attempts();
+const REFUSED: Effect = Effect::ROAMING_NOT_ALLOWED.reset_attempts().imsi_detached();
 const INVALID: Effect = Effect::ROAMING_NOT_ALLOWED.delete_identity().invalidate_usim();
 
 /// The substate of MM IDLE follows from what a row leaves, so no row names one.
@@ -27,11 +27,7 @@ static CAUSES: [Row; 11] = [
     on(UPDATE, &[Cause::CONGESTION], Effect::NOT_UPDATED.reset_attempts()).back_off(),
     on(UPDATE, &[Cause::NOT_AUTHORIZED_FOR_CSG], REFUSED).forbid(Forbid::Csg),
     // TS 24.008 4.5.1.1 and 4.5.1.6.1; for #6 also 4.3.5.2.
-    on(
-        SERVICE,
-        &[Cause::IMSI_UNKNOWN_IN_VLR],
-        Effect::NOT_UPDATED.delete_identity().imsi_detached(),
-    ),
+    on(SERVICE, &[Cause::IMSI_UNKNOWN_IN_VLR], Effect::NOT_UPDATED.delete_identity()),
     on(SERVICE, &[Cause::ILLEGAL_ME], INVALID),
     on(SERVICE, &[Cause::CONGESTION], Effect::KEEP_STATUS).back_off(),
     on(SERVICE, &[Cause::NOT_AUTHORIZED_FOR_CSG], Effect::KEEP_STATUS).forbid(Forbid::Csg),

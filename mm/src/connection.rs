@@ -402,7 +402,6 @@ impl Mm {
             _ => {}
         }
         if rejection.cause == Cause::IMSI_UNKNOWN_IN_VLR {
-            cx.registration.cs.associated = false;
             self.updating.try_again();
         }
         self.authentication.forget_response(cx);

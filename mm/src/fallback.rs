@@ -51,14 +51,19 @@ impl Mm {
         if from_lte && cx.config.mode != Mode::Cs && self.state.is_idle() {
             self.fallback = Fallback::Possible;
         }
-        if !registration.cs_domain.attached || !registration.ps_domain.attached {
-            return;
-        }
+        let is_attached = registration.cs_domain.attached && registration.ps_domain.attached;
         let is_new_ra = Cell::rai(cell) != Cell::rai(previous);
-        if cx.is_running(T3346) && (from_lte || is_new_ra && registration.nmo(cell) == Nmo::I) {
+        // Item d alone does not ask that the MS is attached.
+        let is_left_to_mm = if is_attached {
+            from_lte || is_new_ra && registration.nmo(cell) == Nmo::I
+        } else {
+            from_lte && cx.wants_cs() && is_in_stored_area(cx)
+        };
+        if cx.is_running(T3346) && is_left_to_mm {
             self.updating.despite_gmm = true;
             cx.registration.cs.update_owed = true;
-        } else if from_lte
+        } else if is_attached
+            && from_lte
             && registration.nmo(cell) == Nmo::II
             && registration.tin == Some(Tin::Guti)
             && is_in_stored_area(cx)

@@ -132,7 +132,7 @@ impl Mm {
 
     fn signalled(&mut self, cx: &mut Context<'_>, signal: Signal) {
         match signal {
-            Signal::Registered(System::Cs) if cx.registration.cs.associated => {
+            Signal::Registered(System::Cs) if cx.registration.cs.association.exists() => {
                 self.combined_update_succeeded(cx);
             }
             Signal::CombinedDetachStarted

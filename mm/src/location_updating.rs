@@ -11,7 +11,7 @@ use nas_core::ie::{
 };
 use nas_core::machine::{Context, Signal, System};
 use nas_core::message::mm::{LocationUpdatingAccept, LocationUpdatingRequest};
-use nas_core::registration::{Attempts, Tin};
+use nas_core::registration::{Association, Attempts, Tin};
 use nas_core::rules::is_protocol_error;
 use nas_timers::Timer::*;
 
@@ -189,7 +189,7 @@ impl Mm {
         cx.stop_all(&[T3211, T3212, T3213]);
         let registration = &mut *cx.registration;
         registration.cs.update_owed = false;
-        registration.cs.associated = false;
+        registration.cs.association = Association::None;
         let is_eps_only = registration.cs.unavailable_in == Some(origin.lai.plmn())
             && registration.eutran_disabled.is_none();
         if registration.tin == Some(Tin::RatRelated) && !is_eps_only {

@@ -1,11 +1,14 @@
 //! What several machines touch lives here, once.
 
+mod association;
 mod forbidden;
 mod list;
 mod random;
 mod standing;
 mod subscription;
 
+#[doc(hidden)]
+pub use association::Association;
 pub use forbidden::*;
 pub use list::List;
 use nas_timers::{Instant, TimerTable};

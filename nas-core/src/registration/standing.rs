@@ -1,6 +1,6 @@
 //! What EMM, GMM and MM each know of their own registration.
 
-use super::List;
+use super::{Association, List};
 use crate::host::{
     CsLocation, Domain, EpsLocation, GprsLocation, Keys, Rat, UpdateStatus as Status,
 };
@@ -220,9 +220,8 @@ pub struct Cs {
     pub alone: bool,
     /// GMM has a combined procedure under way, whatever `alone` says.
     pub combining: bool,
-    /// A combined procedure made the last registration, and the network still knows of it. Without
-    /// that the next combined update is "with IMSI attach". MM clears it as it starts an update.
-    pub associated: bool,
+    /// What decides the type of a combined update.
+    pub association: Association,
     /// GMM has told MM to "proceed with the appropriate MM specific procedure": a normal location
     /// update, even in the stored area. MM clears it as it starts one.
     pub update_owed: bool,
@@ -247,7 +246,7 @@ impl Cs {
             key_set: None,
             alone: false,
             combining: false,
-            associated: false,
+            association: Association::None,
             update_owed: false,
             after_release: None,
             sms_only: false,

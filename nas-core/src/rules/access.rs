@@ -5,7 +5,7 @@ use nas_timers::{Duration, Timer};
 use crate::host::{Cell, Config, Domain, Mode, Nmo, Rat, Rats, UpdateStatus};
 use crate::identity::Plmn;
 use crate::machine::{Context, Registration, Signal, System};
-use crate::registration::Extent;
+use crate::registration::{Association, Extent};
 
 /// What a system can get from the current cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,14 +78,13 @@ impl Registration {
     /// The effective network operation mode: whether GMM, not MM, registers for circuit services on
     /// this 2G or 3G cell (TS 24.008 4.1.1.2).
     pub fn is_combined(&self, config: &Config) -> bool {
-        self.cs.combining || self.may_combine(config) && !self.cs.alone
+        self.cs.combining || self.may_combine(config) && self.ps_domain.wanted && !self.cs.alone
     }
 
     fn may_combine(&self, config: &Config) -> bool {
         config.mode == Mode::CsPs
             && self.service(System::Gprs) == Service::Normal
             && self.cell.as_ref().is_some_and(|cell| self.nmo(cell) == Nmo::I)
-            && self.ps_domain.wanted
             && self.is_barred(Domain::Ps) == self.is_barred(Domain::Cs)
     }
 
@@ -146,7 +145,7 @@ impl Context<'_> {
         self.config.mode == Mode::Ps || self.registration.gprs.holds_mm
     }
 
-    /// Whether GMM's procedures are combined ones here, even if MM has been told to act alone.
+    /// Whether this cell takes combined procedures of GMM, even if MM has been told to act alone.
     pub fn may_combine(&self) -> bool {
         self.registration.may_combine(self.config)
     }
@@ -248,6 +247,9 @@ impl Context<'_> {
     /// Records that a system is no longer attached, and tells the other machines if it was.
     #[inline(never)]
     pub fn deregistered(&mut self, system: System) {
+        if system == System::Cs {
+            self.registration.cs.association = Association::None;
+        }
         if core::mem::take(&mut self.registration.domain_mut(system.domain()).attached) {
             self.signal(Signal::Deregistered(system));
         }

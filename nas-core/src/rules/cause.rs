@@ -9,7 +9,7 @@ use crate::host::{Cell, Clause, Domain, Rat, UpdateStatus};
 use crate::identity::Plmn;
 use crate::ie::Cause;
 use crate::machine::{Context, Signal, System};
-use crate::registration::{Extent, GSM_UMTS, LTE};
+use crate::registration::{Association, Extent, GSM_UMTS, LTE};
 
 /// The procedures a row covers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -127,7 +127,7 @@ impl Effect {
         self.with(INVALIDATE)
     }
 
-    /// Circuit services: the UE is no longer IMSI attached. Status 3 implies it.
+    /// Circuit services: the UE is no longer IMSI attached. Deleting the identity implies it.
     pub const fn imsi_detached(self) -> Self {
         self.with(DETACHED)
     }
@@ -370,8 +370,9 @@ impl Context<'_> {
             } else if effect.has(EXHAUST) {
                 registration.cs.attempts.exhaust();
             }
-            if effect.has(DETACHED) || effect.status == Some(UpdateStatus::RoamingNotAllowed) {
+            if effect.has(DETACHED | DELETE) {
                 registration.cs_domain.attached = false;
+                registration.cs.association = Association::None;
             }
         } else {
             let attempts = match system {

@@ -101,7 +101,7 @@ impl Context<'_> {
         registration.cs.falling_back = false;
         registration.cs.unavailable_in = None;
         registration.cs.combining = false;
-        registration.cs.associated = false;
+        registration.cs.association = crate::registration::Association::None;
         registration.cs.update_owed = false;
         registration.cs.sms_only = false;
         registration.eutran_disabled = None;
