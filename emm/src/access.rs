@@ -129,12 +129,11 @@ impl Emm {
         let high_priority = cx.is_high_priority() && !cx.is_narrowband();
         let cause = if high_priority { Cause::HighPriorityAccess } else { cause };
         let mut establishment = Establishment::new(cause, call_type);
-        establishment.extended_access_barring = cx
-            .registration
-            .subscription
-            .extended_access_barring
-            && !matches!(cause, Cause::HighPriorityAccess | Cause::MtAccess | Cause::EmergencyCall)
-            && !self.overrides_low_priority(cx);
+        establishment.extended_access_barring =
+            cx.registration.subscription.extended_access_barring
+                && !cx.is_high_priority()
+                && !matches!(cause, Cause::MtAccess | Cause::EmergencyCall)
+                && !self.overrides_low_priority(cx);
         establishment.control_plane_ciot = cx.requests_control_plane();
         establishment.attach_without_pdn =
             attaching && !cx.registration.emergency && cx.attaches_without_pdn();

@@ -233,7 +233,7 @@ impl BackOffs {
         let drawn = (in_attach && !reject.protected).then(|| cx.length(Timer::T3396));
         let given = timer.map(|timer| drawn.or(timer.ordinary_duration()));
         let subscription = &cx.registration.subscription;
-        let at_home = current_plmn(cx).is_some_and(|plmn| subscription.is_home(plmn));
+        let at_home = current_plmn(cx).is_some_and(|plmn| subscription.is_home_for_sessions(plmn));
         let usim_wait = subscription.sm_retry_wait_time.filter(|_| at_home);
         let usim_forbids_other_rat = at_home && !subscription.sm_retry_in_other_rat;
         let mut extends = reject.re_attempt.is_some_and(|it| it.not_in_equivalent_plmn());

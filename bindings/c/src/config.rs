@@ -181,7 +181,7 @@ pub struct Config {
     pub mode: Mode,
     /// 16 digits. Optional: zeros without it.
     pub imeisv: *const c_char,
-    /// Seeds the random timers. Give each device a different one.
+    /// Seeds the random timers. With zero the IMEISV and the IMSI do.
     pub seed: u32,
     /// Whether to attach at switch-on without being asked.
     pub auto_attach: bool,
@@ -213,6 +213,8 @@ pub struct Config {
     pub has_data_off: bool,
     /// Whether it is activated at switch-on.
     pub data_off: bool,
+    /// Whether the LTE radio is of category M1, and so searches seldom while roaming.
+    pub category_m1: bool,
     pub reserved: [u32; 8],
 }
 
@@ -240,6 +242,7 @@ impl Config {
         config.control_plane_ciot = self.control_plane_ciot;
         config.attach_without_pdn = self.attach_without_pdn;
         config.service_gap_control = self.service_gap_control;
+        config.category_m1 = self.category_m1;
         config.positioning = self.positioning;
         config.extended_options = self.extended_options;
         config.data_off = self.has_data_off.then_some(self.data_off);
@@ -269,6 +272,7 @@ pub unsafe extern "C" fn ue_nas_config_init(config: *mut Config) -> Error {
             power_saving: PowerSaving::of(DEFAULT.power_saving),
             control_plane_ciot: DEFAULT.control_plane_ciot,
             attach_without_pdn: DEFAULT.attach_without_pdn,
+            category_m1: DEFAULT.category_m1,
             positioning: DEFAULT.positioning,
             extended_options: DEFAULT.extended_options,
             has_data_off: DEFAULT.data_off.is_some(),

@@ -240,6 +240,8 @@ pub struct Selection {
     /// The technologies to use: `UE_NAS_RATS_` bits.
     pub rats: u8,
     pub has_chosen_csg: bool,
+    /// Those of `rats` whose cells can be suitable.
+    pub suitable_rats: u8,
     /// The group that the user has chosen by hand. Only its cells are suitable.
     pub chosen_csg: Csg,
     pub reserved: [u32; 4],
@@ -253,6 +255,7 @@ impl Selection {
             has_chosen_csg: selection.chosen_csg().is_some(),
             chosen_csg: selection.chosen_csg().map(Csg::of).unwrap_or_default(),
             rats: Rats::bits_of(selection.rats()),
+            suitable_rats: Rats::bits_of(selection.suitable_rats()),
             reserved: [0; _],
         }
     }

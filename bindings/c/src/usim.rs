@@ -119,16 +119,24 @@ impl PreferredPlmn {
     }
 }
 
+/// The `search_period` of a card that gives none.
+pub const UE_NAS_DEFAULT_SEARCH_PERIOD: u64 = 0xFFFF_FFFF_FFFF_FFFE;
+
+const _: () =
+    assert!(UE_NAS_DEFAULT_SEARCH_PERIOD == nas::UsimData::DEFAULT_SEARCH_PERIOD.as_millis());
+
 /// The contents of a USIM. Start from `ue_nas_usim_data_init`. Where an optional pointer is null
-/// the card has no such file, and the UE uses its own copy for this IMSI.
+/// the card has no such file, and the UE uses its own copy for this IMSI. Lists may have unused
+/// entries, whose PLMN is all ones.
 #[derive(Default)]
 #[repr(C)]
 pub struct UsimData {
-    /// How often a roaming UE looks for a better network; zero for never.
+    /// How often a roaming UE looks for a better network; zero for never. With
+    /// `UE_NAS_DEFAULT_SEARCH_PERIOD` that is 60 minutes, or 72 hours for NB-IoT and category M1.
     pub search_period: u64,
     /// Its digits.
     pub imsi: *const c_char,
-    /// 2 or 3.
+    /// 2 or 3. With 0 the home network is the one whose code the IMSI begins with.
     pub mnc_digits: u8,
     /// Bit n stands for class n.
     pub access_classes: u16,
@@ -151,7 +159,7 @@ pub struct UsimData {
     /// Optional.
     pub allowed_csgs: *const Csg,
     pub allowed_csg_count: usize,
-    /// Optional. Oldest first.
+    /// Optional. Oldest first, and with the unused entries, which tell the size of the file.
     pub forbidden_plmns: *const Plmn,
     pub forbidden_plmn_count: usize,
     /// Optional.
@@ -165,9 +173,18 @@ pub struct UsimData {
     pub has_sm_retry_wait_time: bool,
     /// Whether the card is a SIM, not a USIM.
     pub gsm_sim: bool,
-    /// The back-off at home after a session reject that gives none.
+    /// The back-off at home after a session reject that gives none. `UE_NAS_NEVER` is "deactivated".
     pub sm_retry_wait_time: u64,
-    pub reserved: [u32; 8],
+    /// A shorter search period is raised to this.
+    pub minimum_search_period: u64,
+    pub has_search_period_octet: bool,
+    /// The search period as the card codes it (TS 31.102 4.2.6), in place of `search_period`.
+    pub search_period_octet: u8,
+    /// Whether the first search in each visited network comes after 2 minutes.
+    pub fast_first_search: bool,
+    /// Whether a home network comes before the registered one (TS 31.102 4.2.86).
+    pub home_before_registered: bool,
+    pub reserved: [u32; 5],
 }
 
 unsafe fn blank_card<'a>(imsi: *const c_char) -> Result<nas::UsimData<'a>> {
@@ -177,11 +194,15 @@ unsafe fn blank_card<'a>(imsi: *const c_char) -> Result<nas::UsimData<'a>> {
 impl UsimData {
     pub unsafe fn get<'a>(&self, arena: &mut Arena<'a>) -> Result<nas::UsimData<'a>> {
         check_reserved(&self.reserved)?;
-        if !matches!(self.mnc_digits, 2 | 3) {
+        if !matches!(self.mnc_digits, 0 | 2 | 3) {
             return Err(Error::BadValue);
         }
         let mut usim = blank_card(self.imsi)?;
         usim.search_period = nas::Duration::from_millis(self.search_period);
+        usim.search_period_octet = self.has_search_period_octet.then_some(self.search_period_octet);
+        usim.minimum_search_period = nas::Duration::from_millis(self.minimum_search_period);
+        usim.fast_first_search = self.fast_first_search;
+        usim.home_before_registered = self.home_before_registered;
         usim.mnc_digits = self.mnc_digits;
         usim.access_classes = nas::AccessClasses::from_bits(self.access_classes);
         usim.low_priority = self.low_priority;

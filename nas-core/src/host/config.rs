@@ -51,6 +51,9 @@ pub struct Config {
     pub attach_profile: Profile,
     /// The power saving to ask for, from switch-on. None by default.
     pub power_saving: PowerSaving,
+    /// Whether its LTE radio is of category M1, and so searches seldom while roaming. It counts as
+    /// such anyway on a cell with coverage enhancement.
+    pub category_m1: bool,
     /// Whether to ask for control plane CIoT EPS optimization. NB-S1 mode always does.
     pub control_plane_ciot: bool,
     /// Whether to attach with no PDN connection, and stay attached when the last one ends.
@@ -82,6 +85,7 @@ impl Config {
             attaches_per_hour: None,
             attach_profile: Profile::new(),
             power_saving: PowerSaving::OFF,
+            category_m1: false,
             control_plane_ciot: false,
             attach_without_pdn: false,
             service_gap_control: false,

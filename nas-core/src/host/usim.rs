@@ -72,7 +72,8 @@ pub struct PreferredPlmn {
 pub struct UsimData<'a> {
     /// The subscriber.
     pub imsi: Imsi,
-    /// How many of its digits are the MNC: 2 by default, or 3.
+    /// How many of its digits are the MNC: 2 or 3. With 0, the default, the home network is the one
+    /// whose code the IMSI begins with, at either length (TS 23.122 annex A).
     pub mnc_digits: u8,
     /// Whether the card is a SIM, not a USIM. It then gets only GSM challenges, in 3G too, and the
     /// UE does not use LTE.
@@ -81,7 +82,7 @@ pub struct UsimData<'a> {
     pub access_classes: AccessClasses,
     /// Whether it is configured for NAS signalling low priority.
     pub low_priority: bool,
-    /// Whether a request may override that (dual priority).
+    /// Whether a request may override that, and extended access barring with it (dual priority).
     pub dual_priority: bool,
     /// Whether it is configured to attach with its IMSI in a new PLMN ("AttachWithIMSI").
     pub attach_with_imsi: bool,
@@ -92,17 +93,30 @@ pub struct UsimData<'a> {
     /// Whether it may report exceptional events in NB-S1 mode.
     pub exception_data_allowed: bool,
     /// "SM_RetryWaitTime": the back-off at home after a session reject that gives none. 12 minutes
-    /// without it.
+    /// without it. For "deactivated", give the longest time there is.
     pub sm_retry_wait_time: Option<Duration>,
     /// "SM_RetryAtRATChange": whether such a request may be made in the other of LTE and 2G or 3G,
-    /// at home and unless the network says. It may by default.
+    /// at home and unless the network says. It may by default, which is the card's value 0.
     pub sm_retry_in_other_rat: bool,
     /// Whether it is configured to use T3245.
     pub use_t3245: bool,
     /// Whether cause #15 may disable E-UTRA.
     pub eutran_disabling_allowed: bool,
-    /// How often a roaming UE looks for a better network; zero for never. 60 minutes by default.
+    /// How often a roaming UE looks for a better network; zero for never. With
+    /// [`UsimData::DEFAULT_SEARCH_PERIOD`] that is 60 minutes, or 72 hours for NB-IoT and category
+    /// M1 (TS 23.122 4.4.3.3.1).
     pub search_period: Duration,
+    /// That period as the card codes it, in place of `search_period`. Its unit depends on the radio
+    /// in use (TS 31.102 4.2.6).
+    pub search_period_octet: Option<u8>,
+    /// "MinimumPeriodicSearchTimer": a shorter period is raised to this. Zero by default.
+    pub minimum_search_period: Duration,
+    /// "FastFirstHigherPriorityPLMNSearch": whether the first search in each visited network comes
+    /// after 2 minutes.
+    pub fast_first_search: bool,
+    /// Whether a home network comes before the registered one, in the search at switch-on or with
+    /// no coverage (TS 31.102 4.2.86).
+    pub home_before_registered: bool,
     /// The equivalent home PLMNs, highest priority first.
     pub equivalent_home_plmns: &'a [Plmn],
     /// The user's preferred networks, highest priority first.
@@ -125,11 +139,14 @@ pub struct UsimData<'a> {
 }
 
 impl UsimData<'_> {
+    /// The `search_period` of a card that gives none.
+    pub const DEFAULT_SEARCH_PERIOD: Duration = Duration::from_millis(u64::MAX - 1);
+
     /// A card that holds an IMSI and nothing else.
     pub const fn new(imsi: Imsi) -> Self {
         Self {
             imsi,
-            mnc_digits: 2,
+            mnc_digits: 0,
             gsm_sim: false,
             access_classes: AccessClasses::NONE.with(0),
             low_priority: false,
@@ -142,7 +159,11 @@ impl UsimData<'_> {
             sm_retry_in_other_rat: true,
             use_t3245: false,
             eutran_disabling_allowed: false,
-            search_period: Duration::from_mins(60),
+            search_period: Self::DEFAULT_SEARCH_PERIOD,
+            search_period_octet: None,
+            minimum_search_period: Duration::ZERO,
+            fast_first_search: false,
+            home_before_registered: false,
             equivalent_home_plmns: &[],
             user_plmns: &[],
             operator_plmns: &[],

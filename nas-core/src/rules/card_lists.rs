@@ -35,10 +35,7 @@ impl Context<'_> {
             }
             list.insert(plmn);
         }
-        let list = &mut self.registration.subscription.home_plmns;
-        if list.is_empty() {
-            list.insert(usim.imsi.plmn(usim.mnc_digits));
-        }
+        self.registration.subscription.default_home_plmns(usim);
     }
 
     fn load_preferred_plmns(&mut self, usim: &UsimData<'_>) {

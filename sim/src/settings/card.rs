@@ -75,6 +75,10 @@ impl Settings for Card {
             ("use-t3245", &mut self.data.use_t3245),
             ("eutran-disabling-allowed", &mut self.data.eutran_disabling_allowed),
             ("search-period", &mut self.data.search_period),
+            ("search-period-octet", &mut self.data.search_period_octet),
+            ("minimum-search-period", &mut self.data.minimum_search_period),
+            ("fast-first-search", &mut self.data.fast_first_search),
+            ("home-before-registered", &mut self.data.home_before_registered),
             ("equivalent-home-plmns", &mut self.equivalent_home_plmns),
             ("user-plmns", &mut self.user_plmns),
             ("operator-plmns", &mut self.operator_plmns),
@@ -100,7 +104,7 @@ impl Card {
     /// What no single setting's type rules out.
     pub fn validate(&self) -> Result<(), String> {
         match self.data.mnc_digits {
-            2 | 3 => Ok(()),
+            0 | 2 | 3 => Ok(()),
             digits => Err(format!("an MNC has 2 or 3 digits, not {digits}")),
         }
     }

@@ -52,6 +52,7 @@ impl Settings for Config {
             ("voice-centric", &mut self.voice_centric),
             ("positioning", &mut self.positioning),
             ("storage", &mut self.storage),
+            ("category-m1", &mut self.category_m1),
             ("control-plane-ciot", &mut self.control_plane_ciot),
             ("service-gap-control", &mut self.service_gap_control),
             ("attaches-per-hour", &mut self.attaches_per_hour),

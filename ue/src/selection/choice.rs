@@ -1,9 +1,10 @@
 //! Which of the networks found to select (TS 23.122 4.4.3).
 
-use nas_core::host::Cell;
+use nas_core::host::{Cell, Rats};
 use nas_core::identity::Plmn;
 
 use super::Selection;
+use super::rules::UNLISTED;
 
 /// Why the UE searches, in rising order of urgency.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -19,47 +20,80 @@ pub(super) enum Purpose {
 impl Selection<'_> {
     /// The best of the cells, if any is allowable and serves the purpose. `chance` orders the
     /// networks of high quality. The UE does not move to a network that is `left_out`.
-    pub(super) fn choose(
+    pub(super) fn choose<'c>(
         &self,
-        cells: &[Cell],
+        cells: &'c [Cell],
         purpose: Purpose,
         chance: u32,
         left_out: &[Plmn],
-    ) -> Option<Plmn> {
+    ) -> Option<&'c Cell> {
         let mut best = None;
         for cell in cells {
             if self.rats.contains(cell.rat)
                 && self.is_allowable(cell)
                 && (self.plmn == Some(cell.plmn) || !left_out.contains(&cell.plmn))
-                && let Some(standing) = self.standing(cell, purpose)
+                && let Some(standing) = self.standing(cell, purpose, left_out)
             {
                 let rank = u64::from(standing) << 48
                     | u64::from(self.priority(cell)) << 32
                     | u64::from(signal_rank(cell, chance));
                 if best.is_none_or(|(lowest, _)| rank < lowest) {
-                    best = Some((rank, cell.plmn));
+                    best = Some((rank, cell));
                 }
             }
         }
-        best.map(|(_, plmn)| plmn)
+        best.map(|(_, cell)| cell)
+    }
+
+    /// The technologies on which to try the network of the chosen cell: those of its entry in the
+    /// user's or the operator's list, if that is why it was chosen (4.4.3.1.1 c).
+    pub(super) fn rats_to_try(&self, cell: &Cell, purpose: Purpose) -> Rats {
+        let is_unrestricted = match purpose {
+            // 4.4.3.3.1 h: the UE stays where it is.
+            Purpose::HigherPriority => self.plmn == Some(cell.plmn),
+            // 4.4.3.1: the registered PLMN is selected on all technologies.
+            Purpose::Recovery => self.is_registered(cell.plmn),
+            Purpose::Reselection => false,
+        };
+        if is_unrestricted || self.registration.subscription.is_home(cell.plmn) {
+            return Rats::ALL;
+        }
+        self.entry(cell.plmn, Rats::only(cell.rat)).map_or(Rats::ALL, |(_, rats)| rats)
+    }
+
+    /// Whether this is the registered PLMN or an equivalent.
+    fn is_registered(&self, plmn: Plmn) -> bool {
+        let registration = self.registration;
+        registration.registered_plmn.is_some_and(|it| registration.are_equivalent(it, plmn))
     }
 
     /// What counts before the USIM's order, lowest first. `None` rules the cell out.
-    fn standing(&self, cell: &Cell, purpose: Purpose) -> Option<u8> {
+    fn standing(&self, cell: &Cell, purpose: Purpose, left_out: &[Plmn]) -> Option<u8> {
         let registration = self.registration;
-        let is_registered = |plmn| registration.are_equivalent(plmn, cell.plmn);
+        let is_home = registration.subscription.is_home(cell.plmn);
         match purpose {
             Purpose::HigherPriority => self.is_better(cell).then_some(0),
+            Purpose::Recovery if is_home && registration.subscription.home_before_registered => {
+                Some(0)
+            }
             // After cause #15 the UE keeps to the PLMN it had selected (4.5.5).
             Purpose::Recovery if self.is_selected(cell.plmn) => Some(0),
             Purpose::Recovery if registration.registered_plmn == Some(cell.plmn) => Some(1),
-            Purpose::Recovery if registration.registered_plmn.is_some_and(is_registered) => Some(2),
+            Purpose::Recovery if self.is_registered(cell.plmn) => Some(2),
             Purpose::Recovery => Some(3),
-            Purpose::Reselection => {
-                let is_home = registration.subscription.is_home(cell.plmn);
-                Some(u8::from(self.plmn == Some(cell.plmn) && !is_home))
-            }
+            Purpose::Reselection if is_home || self.plmn != Some(cell.plmn) => Some(0),
+            Purpose::Reselection if left_out.contains(&cell.plmn) => Some(1),
+            Purpose::Reselection if self.has_its_own_entry(cell) => Some(0),
+            Purpose::Reselection => Some(1),
         }
+    }
+
+    /// Whether the cell is listed, and apart from the serving cell: 4.4.3.2.1 puts last only the
+    /// combination of network and technology that was selected.
+    fn has_its_own_entry(&self, cell: &Cell) -> bool {
+        let priority = self.priority(cell);
+        let serving = self.registration.cell();
+        priority != UNLISTED && serving.is_some_and(|serving| self.priority(serving) != priority)
     }
 
     /// 4.4.3.3.1 f to h: in the same country, and above the serving PLMN and its equivalents there.
@@ -68,7 +102,7 @@ impl Selection<'_> {
         let mut to_beat = self.priority(serving);
         for &plmn in self.equivalent_plmns() {
             if plmn != serving.plmn && plmn.same_country(serving.plmn) {
-                to_beat = to_beat.min(self.priority_of(plmn, None));
+                to_beat = to_beat.min(self.priority_of(plmn, self.rats));
             }
         }
         let priority = self.priority(cell);

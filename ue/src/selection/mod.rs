@@ -20,11 +20,16 @@ use crate::fingerprint::Fingerprint;
 /// The pause between searches that find nothing doubles, to spare the battery.
 const MOST_DOUBLINGS: u8 = 6;
 
+/// The earliest that a search for a network of higher priority may come (TS 23.122 4.4.3.3.1 b).
+const FAST_FIRST_SEARCH: Duration = Duration::from_mins(2);
+
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Selector {
     plmn: Option<Plmn>,
     /// The PLMN was chosen over its equivalents, so they do not count until it has registered us.
     exact: bool,
+    /// The technologies of the USIM's entry by which it was chosen, until it has registered us.
+    listed_rats: Rats,
     /// LTE is left out, for a circuit service.
     gsm_umts_only: bool,
     due: Option<Purpose>,
@@ -42,6 +47,7 @@ impl Selector {
         Self {
             plmn: None,
             exact: false,
+            listed_rats: Rats::ALL,
             gsm_umts_only: false,
             due: None,
             searching: None,
@@ -69,6 +75,7 @@ impl Selector {
             plmn: self.plmn,
             with_equivalents: !self.exact,
             rats: if registration.powered { rats } else { Rats::NONE },
+            listed_rats: self.listed_rats,
             cs_suffices: config.mode != Mode::Ps && registration.is_usim_valid(Domain::Cs),
         }
     }
@@ -164,6 +171,10 @@ impl Selector {
         if self.plmn.is_some_and(|old| !cx.registration.are_equivalent(old, plmn)) {
             enable_eutran(cx);
         }
+        if self.plmn != Some(plmn) && cx.registration.subscription.fast_first_search {
+            cx.start_for(Timer::HigherPrioritySearch, FAST_FIRST_SEARCH);
+        }
+        self.listed_rats = Rats::ALL;
         self.exact = exact && cx.registration.registered_plmn != Some(plmn);
         self.plmn = Some(plmn);
         cx.registration.searching = false;
@@ -173,12 +184,14 @@ impl Selector {
     pub fn found(&mut self, cx: &mut Context<'_>, sessions: &Sessions, cells: &[Cell]) {
         cx.registration.searching = false;
         let lost = !self.has_suitable_cell(cx, sessions);
+        let was_asked = self.searching.is_some();
         let asked = self.searching.take().max(lost.then_some(Purpose::Recovery));
         let Some(purpose) = asked.filter(|_| chooses_automatically(cx)) else { return };
         let chance = cx.registration.random.next_u32();
         let mut selection = self.selection(cx.registration, cx.config, sessions);
         let left_out: &[Plmn] = if lost { &[] } else { &self.exhausted };
         let mut chosen = selection.choose(cells, purpose, chance, left_out);
+        let mut rats = chosen.map_or(Rats::ALL, |cell| selection.rats_to_try(cell, purpose));
 
         // TS 24.301 4.5 b and c: LTE comes back for another PLMN, or when there is nothing else.
         let may_enable =
@@ -186,22 +199,33 @@ impl Selector {
         if chosen.is_none() && lost && may_enable {
             selection.rats = usable_rats(cx.registration, cx.config);
             chosen = selection.choose(cells, Purpose::Reselection, chance, &[]);
-            if chosen.is_some() {
+            if let Some(cell) = chosen {
+                rats = selection.rats_to_try(cell, purpose);
                 self.gsm_umts_only = false;
                 enable_eutran(cx);
             }
         }
-        if let Some(plmn) = chosen {
+        if let Some(&Cell { plmn, .. }) = chosen {
             cx.decided(match purpose {
                 Purpose::HigherPriority => clause!("23.122 4.4.3.3", "a PLMN of higher priority"),
                 Purpose::Recovery => clause!("23.122 4.4.3.1", "the best PLMN available"),
                 Purpose::Reselection => clause!("23.122 4.4.3.2.1", "another PLMN, if any"),
             });
+            // The network's other technologies get their turn once the listed ones have given no
+            // cell in the time allowed, or no registration in five attempts.
+            let gave_no_cell = lost && was_asked && self.listed_rats == rats;
+            let has_failed =
+                self.plmn == Some(plmn) && gave_no_cell || self.exhausted.contains(&plmn);
             self.select(cx, plmn, purpose != Purpose::Recovery);
+            if !has_failed {
+                self.listed_rats = rats;
+            }
             if !self.has_suitable_cell(cx, sessions) {
                 // The radio layer gets this long to find its cell, before the next search.
                 cx.keep_running(Timer::Search);
             }
+        } else if lost {
+            self.listed_rats = Rats::ALL;
         }
     }
 
@@ -216,6 +240,9 @@ impl Selector {
             return false;
         }
         let has_cell = self.has_suitable_cell(cx, sessions);
+        if has_cell && cx.registration.registered_plmn == self.plmn {
+            self.listed_rats = Rats::ALL;
+        }
         if !chooses_automatically(cx) {
             cx.stop_all(&[Timer::Search, Timer::HigherPrioritySearch]);
             self.due = None;
@@ -249,7 +276,7 @@ impl Selector {
     /// TS 23.122 4.4.3.3.1: timer T runs while roaming.
     fn time_higher_priority_search(&mut self, cx: &mut Context<'_>, has_cell: bool) {
         let subscription = &cx.registration.subscription;
-        let period = subscription.search_period;
+        let period = cx.registration.search_period(cx.config);
         if period.is_zero() || self.plmn.is_none_or(|plmn| subscription.is_home(plmn)) {
             cx.stop(Timer::HigherPrioritySearch);
         } else if has_cell && !cx.is_running(Timer::HigherPrioritySearch) {
@@ -279,7 +306,8 @@ impl Selector {
         );
         let csgs = (&*registration.allowed_csgs, &*forbidden.csgs, registration.manual_csg);
         let areas = (selection.forbidden_tas(), selection.forbidden_las());
-        let rules = (self.plmn, selection.rats, flags, plmns, csgs, areas, selection.attach_blocks);
+        let rats = (selection.rats, selection.suitable_rats());
+        let rules = (self.plmn, rats, flags, plmns, csgs, areas, selection.attach_blocks);
         self.told.update(Fingerprint::of(&rules))
     }
 }

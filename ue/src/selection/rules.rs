@@ -26,12 +26,13 @@ pub struct Selection<'a> {
     pub(super) plmn: Option<Plmn>,
     pub(super) with_equivalents: bool,
     pub(super) rats: Rats,
+    pub(super) listed_rats: Rats,
     /// Whether a 2G or 3G cell is of use without packet services.
     pub(super) cs_suffices: bool,
 }
 
 /// The priority of a network that is on none of the USIM's lists.
-const UNLISTED: u16 = u16::MAX;
+pub(super) const UNLISTED: u16 = u16::MAX;
 
 impl<'a> Selection<'a> {
     /// The selected PLMN. With none, any acceptable cell will do.
@@ -49,6 +50,13 @@ impl<'a> Selection<'a> {
     /// The technologies to use. E-UTRAN is missing while it is disabled.
     pub fn rats(&self) -> Rats {
         self.rats
+    }
+
+    /// Those of them whose cells can be suitable. Until the UE has registered with a network that it
+    /// took from the USIM's lists, they are those of that entry (TS 23.122 4.4.3.1.1 c).
+    pub fn suitable_rats(&self) -> Rats {
+        let listed = self.rats.intersection(self.listed_rats);
+        if listed == Rats::NONE { self.rats } else { listed }
     }
 
     /// The tracking areas forbidden for roaming.
@@ -81,6 +89,7 @@ impl<'a> Selection<'a> {
         if !self.rats.contains(cell.rat) {
             Suitability::Unusable
         } else if self.is_selected(cell.plmn)
+            && self.suitable_rats().contains(cell.rat)
             && self.is_allowable(cell)
             && self.chosen_csg().is_none_or(|csg| cell.group() == Some(csg))
         {
@@ -93,19 +102,28 @@ impl<'a> Selection<'a> {
     /// Where a cell's network stands in the USIM's order, lowest first: home, the user's list, the
     /// operator's, all others. A list for manual selection is sorted by it (TS 23.122 4.4.3.1.2).
     pub fn priority(&self, cell: &Cell) -> u16 {
-        self.priority_of(cell.plmn, Some(cell.rat))
+        self.priority_of(cell.plmn, Rats::only(cell.rat))
     }
 
-    pub(super) fn priority_of(&self, plmn: Plmn, rat: Option<Rat>) -> u16 {
-        let subscription = &self.registration.subscription;
-        if let Some(index) = subscription.home_plmns.iter().position(|&home| home == plmn) {
+    /// The highest priority that a network has on any of these technologies.
+    pub(super) fn priority_of(&self, plmn: Plmn, rats: Rats) -> u16 {
+        if let Some(index) = self.registration.subscription.home_priority(plmn) {
             return index as u16;
         }
-        let listed = subscription.preferred.iter().position(|entry| {
-            entry.plmn == plmn
-                && rat.is_none_or(|rat| entry.rats == Rats::NONE || entry.rats.contains(rat))
-        });
-        listed.map_or(UNLISTED, |index| 256 + index as u16)
+        self.entry(plmn, rats).map_or(UNLISTED, |(index, _)| 256 + index as u16)
+    }
+
+    /// The first entry of the user's and the operator's lists that has this network on any of these
+    /// technologies: its place, and all of its technologies.
+    pub(super) fn entry(&self, plmn: Plmn, rats: Rats) -> Option<(usize, Rats)> {
+        for (index, entry) in self.registration.subscription.preferred.iter().enumerate() {
+            // TS 23.122 4.4.3: an entry that names no technology stands for all.
+            let listed = if entry.rats == Rats::NONE { Rats::ALL } else { entry.rats };
+            if entry.plmn == plmn && listed.intersection(rats) != Rats::NONE {
+                return Some((index, listed));
+            }
+        }
+        None
     }
 
     /// Whether the UE is on a cell that both the radio layer and these rules find suitable.

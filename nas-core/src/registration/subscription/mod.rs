@@ -1,5 +1,8 @@
 //! What the USIM says about the subscriber, and the network never changes.
 
+mod home;
+mod search_period;
+
 use heapless::Vec;
 use nas_timers::Duration;
 
@@ -7,6 +10,7 @@ use super::{GSM_UMTS, List};
 use crate::capacity;
 use crate::host::{AccessClasses, Csg, PreferredPlmn, UsimData, UsimList};
 use crate::identity::{Imsi, Plmn};
+use search_period::Radio;
 
 /// What the USIM says about the subscriber. See [`UsimData`] for the fields.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -16,6 +20,7 @@ pub struct Subscription {
     pub owner: Option<Imsi>,
     pub inserted: bool,
     pub gsm_sim: bool,
+    /// The PLMN of the IMSI.
     pub home: Option<Plmn>,
     pub access_classes: AccessClasses,
     pub low_priority: bool,
@@ -28,7 +33,11 @@ pub struct Subscription {
     pub sm_retry_in_other_rat: bool,
     pub use_t3245: bool,
     pub eutran_disabling_allowed: bool,
+    pub fast_first_search: bool,
+    pub home_before_registered: bool,
     pub search_period: Duration,
+    /// The same for NB-IoT and category M1.
+    pub(super) iot_search_period: Duration,
     /// The equivalent home PLMNs, or if there are none the home PLMN (TS 23.122 1.2).
     pub home_plmns: List<Plmn, { capacity::HOME_PLMNS }>,
     /// The user's list, then the operator's.
@@ -58,7 +67,10 @@ impl Subscription {
             sm_retry_in_other_rat: true,
             use_t3245: false,
             eutran_disabling_allowed: false,
+            fast_first_search: false,
+            home_before_registered: false,
             search_period: Duration::ZERO,
+            iot_search_period: Duration::ZERO,
             home_plmns: List::new(),
             preferred: Vec::new(),
             operator_csgs: List::new(),
@@ -69,11 +81,10 @@ impl Subscription {
 
     /// Takes all but the lists.
     pub(crate) fn load(&mut self, usim: &UsimData<'_>) {
-        let home = usim.imsi.plmn(usim.mnc_digits);
         self.owner = Some(usim.imsi);
         self.inserted = true;
         self.gsm_sim = usim.gsm_sim;
-        self.home = Some(home);
+        self.home = Some(home::of_imsi(usim));
         self.access_classes = usim.access_classes;
         self.low_priority = usim.low_priority;
         self.dual_priority = usim.dual_priority;
@@ -85,7 +96,17 @@ impl Subscription {
         self.sm_retry_in_other_rat = usim.sm_retry_in_other_rat;
         self.use_t3245 = usim.use_t3245;
         self.eutran_disabling_allowed = usim.eutran_disabling_allowed;
-        self.search_period = usim.search_period;
+        self.fast_first_search = usim.fast_first_search;
+        self.home_before_registered = usim.home_before_registered;
+        self.search_period = Radio::Ordinary.period(usim);
+        self.iot_search_period = Radio::Iot.period(usim);
+    }
+
+    /// TS 23.122 1.2: with no equivalent home PLMNs, the IMSI's is the only one.
+    pub(crate) fn default_home_plmns(&mut self, usim: &UsimData<'_>) {
+        if self.home_plmns.is_empty() {
+            self.home_plmns.insert(home::to_match(usim));
+        }
     }
 
     /// Whether the UE holds every entry of this list, and so may write it to the card.
@@ -101,7 +122,18 @@ impl Subscription {
     /// Whether this is the home PLMN or an equivalent of it.
     #[cfg_attr(not(target_os = "none"), inline)]
     pub fn is_home(&self, plmn: Plmn) -> bool {
-        self.home_plmns.contains(&plmn)
+        self.home_priority(plmn).is_some()
+    }
+
+    /// Its place among the home PLMNs, if it is one.
+    pub fn home_priority(&self, plmn: Plmn) -> Option<usize> {
+        self.home_plmns.iter().position(|&listed| home::matches(listed, plmn))
+    }
+
+    /// Whether this is the IMSI's PLMN or an equivalent home PLMN. Outside network selection the
+    /// former counts even if the list of the latter leaves it out.
+    pub fn is_home_for_sessions(&self, plmn: Plmn) -> bool {
+        self.is_home(plmn) || self.home.is_some_and(|of_card| home::matches(of_card, plmn))
     }
 
     /// The classes that count in this PLMN: 11 and 15 only at home, 12 to 14 only in the home
