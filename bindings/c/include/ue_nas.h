@@ -33,6 +33,9 @@
 // The longest stored record, in any build.
 #define UE_NAS_MAX_RECORD 1024
 
+// The `search_period` of a card that gives none.
+#define UE_NAS_DEFAULT_SEARCH_PERIOD 18446744073709551614ull
+
 // What a function returns.
 enum UeNasError
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -1514,7 +1517,7 @@ typedef struct UeNasConfig {
   UeNasMode mode;
   // 16 digits. Optional: zeros without it.
   const char *imeisv;
-  // Seeds the random timers. Give each device a different one.
+  // Seeds the random timers. With zero the IMEISV and the IMSI do.
   uint32_t seed;
   // Whether to attach at switch-on without being asked.
   bool auto_attach;
@@ -1546,6 +1549,8 @@ typedef struct UeNasConfig {
   bool has_data_off;
   // Whether it is activated at switch-on.
   bool data_off;
+  // Whether the LTE radio is of category M1, and so searches seldom while roaming.
+  bool category_m1;
   uint32_t reserved[8];
 } UeNasConfig;
 
@@ -1736,6 +1741,8 @@ typedef struct UeNasSelection {
   // The technologies to use: `UE_NAS_RATS_` bits.
   uint8_t rats;
   bool has_chosen_csg;
+  // Those of `rats` whose cells can be suitable.
+  uint8_t suitable_rats;
   // The group that the user has chosen by hand. Only its cells are suitable.
   struct UeNasCsg chosen_csg;
   uint32_t reserved[4];
@@ -1749,13 +1756,15 @@ typedef struct UeNasPreferredPlmn {
 } UeNasPreferredPlmn;
 
 // The contents of a USIM. Start from `ue_nas_usim_data_init`. Where an optional pointer is null
-// the card has no such file, and the UE uses its own copy for this IMSI.
+// the card has no such file, and the UE uses its own copy for this IMSI. Lists may have unused
+// entries, whose PLMN is all ones.
 typedef struct UeNasUsimData {
-  // How often a roaming UE looks for a better network; zero for never.
+  // How often a roaming UE looks for a better network; zero for never. With
+  // `UE_NAS_DEFAULT_SEARCH_PERIOD` that is 60 minutes, or 72 hours for NB-IoT and category M1.
   uint64_t search_period;
   // Its digits.
   const char *imsi;
-  // 2 or 3.
+  // 2 or 3. With 0 the home network is the one whose code the IMSI begins with.
   uint8_t mnc_digits;
   // Bit n stands for class n.
   uint16_t access_classes;
@@ -1778,7 +1787,7 @@ typedef struct UeNasUsimData {
   // Optional.
   const struct UeNasCsg *allowed_csgs;
   size_t allowed_csg_count;
-  // Optional. Oldest first.
+  // Optional. Oldest first, and with the unused entries, which tell the size of the file.
   const struct UeNasPlmn *forbidden_plmns;
   size_t forbidden_plmn_count;
   // Optional.
@@ -1792,9 +1801,18 @@ typedef struct UeNasUsimData {
   bool has_sm_retry_wait_time;
   // Whether the card is a SIM, not a USIM.
   bool gsm_sim;
-  // The back-off at home after a session reject that gives none.
+  // The back-off at home after a session reject that gives none. `UE_NAS_NEVER` is "deactivated".
   uint64_t sm_retry_wait_time;
-  uint32_t reserved[8];
+  // A shorter search period is raised to this.
+  uint64_t minimum_search_period;
+  bool has_search_period_octet;
+  // The search period as the card codes it (TS 31.102 4.2.6), in place of `search_period`.
+  uint8_t search_period_octet;
+  // Whether the first search in each visited network comes after 2 minutes.
+  bool fast_first_search;
+  // Whether a home network comes before the registered one (TS 31.102 4.2.86).
+  bool home_before_registered;
+  uint32_t reserved[5];
 } UeNasUsimData;
 
 // A challenge for the USIM.

@@ -27,8 +27,9 @@ pub struct Config {
     pub mode: Mode,
     /// The device's identity.
     pub imeisv: Imeisv,
-    /// Seeds the timers that the specifications want random. They only spread load, so the
-    /// generator is not a secure one; give each device a different seed.
+    /// Seeds the timers that the specifications want random. With zero, the default, the IMEISV and
+    /// the IMSI do, so each device has its own draws and repeats them. They only spread load, so the
+    /// generator is not a secure one.
     pub seed: u32,
     /// Whether to attach at switch-on without being asked. On by default.
     pub auto_attach: bool,

@@ -24,6 +24,7 @@ impl Context<'_> {
             Event::PowerOn if powered => {}
             Event::PowerOn => {
                 self.registration.powered = true;
+                self.seed_with(self.config.imeisv.as_octets());
                 self.registration.power = Power::new(self.config.power_saving);
                 self.registration.voice_centric = None;
                 self.want_configured_domains(self.config.auto_attach);
@@ -31,6 +32,7 @@ impl Context<'_> {
             }
             Event::UsimInserted(usim) => {
                 self.dispatch(&Event::UsimRemoved, step);
+                self.seed_with(usim.imsi.as_octets());
                 self.load_usim(usim);
                 self.want_configured_domains(self.config.auto_attach);
                 step(self, event);
@@ -85,6 +87,13 @@ impl Context<'_> {
     #[doc(hidden)]
     pub fn has_more_to_do(&self) -> bool {
         !self.registration.powered || self.registration.equivalents_unchecked
+    }
+
+    /// With no seed given, identities keep a fleet's random timers from expiring together.
+    fn seed_with(&mut self, identity: &[u8]) {
+        if self.config.seed == 0 {
+            self.registration.random.stir(identity);
+        }
     }
 
     fn want_configured_domains(&mut self, wanted: bool) {

@@ -12,6 +12,13 @@ impl Random {
         Self(seed)
     }
 
+    /// Makes every later draw depend on these octets too.
+    pub fn stir(&mut self, octets: &[u8]) {
+        for &octet in octets {
+            self.0 = self.next_u32() ^ u32::from(octet);
+        }
+    }
+
     /// The next 32 bits.
     pub fn next_u32(&mut self) -> u32 {
         self.0 = self.0.wrapping_add(0x9e37_79b9);
