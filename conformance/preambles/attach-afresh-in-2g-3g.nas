@@ -2,6 +2,9 @@
 # a UE in `cs-ps` mode also updates its location, which is accepted: with a TMSI, that is the IMSI
 # attach of a UE just switched on in its own location area. The GPRS attach is left unanswered.
 param cell=U mode rat nmo tmsi=none lai=absent cksn=none ...
+param mode in ps cs-ps
+param rat in utran geran
+param nmo in 1 2
 if $mode/$nmo=cs-ps/2
     if $tmsi=none
         use location-update-request on $cell rat=$rat

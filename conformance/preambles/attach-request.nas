@@ -2,6 +2,7 @@
 # the UE is and holds. Further words, such as a time or an IE of an option, go to the `expect`.
 param cell=A mode rats=eutran id=IMSI-1 ksi=none tai=absent lai=absent tmsi=none nri=0
     type=usual header=usual guti-type=usual voice=usual ...
+param mode in ps cs-ps
 
 if $mode=ps
     let usual-type=eps-attach usual-voice=absent

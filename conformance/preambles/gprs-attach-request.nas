@@ -3,6 +3,8 @@
 # mode. Further words, such as a time or an IE of an option, go to the `expect`.
 param cell=U mode nmo=2 id=IMSI-1 cksn=none rai=deleted signature=absent p-tmsi-type=native
     lai=absent tmsi=none nri=0 lte=present voice=usual ...
+param mode in ps cs-ps
+param nmo in 1 2
 
 if $mode=ps
     let usual-voice=absent

@@ -1,6 +1,7 @@
 # Expects a LOCATION UPDATING REQUEST, and checks every IE by TS 24.008 9.2.15. The parameters say
 # what the UE holds, and `rat` is the cell's technology. Further words go to the `expect`.
 param cell=U rat=utran type=normal id=IMSI-1 cksn=none lai=deleted ...
+param rat in utran geran
 
 if $rat=utran
     let classmark=present

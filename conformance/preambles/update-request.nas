@@ -3,6 +3,7 @@
 # time or an IE of an option, go to the `expect`.
 param cell=B mode rats=eutran id=GUTI-1 ksi=1 tai=TAI-1 lai=LAI-1 tmsi=TMSI-1 nri=0 bearers=5
     type=usual active=0 header=usual guti-type=native voice=usual ...
+param mode in ps cs-ps
 
 if $mode=ps
     let usual-type=ta-updating usual-voice=absent tmsi=none
