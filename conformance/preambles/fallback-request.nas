@@ -1,6 +1,7 @@
 # Expects an EXTENDED SERVICE REQUEST for CS fallback, and checks every IE by TS 24.301 8.2.15.
 # `id` is the M-TMSI, and `call` is `originating` or `terminating`. Further words go to the `expect`.
 param cell=A call=originating id=00000001 ksi=1 header=integrity bearers=5 ...
+param call in originating terminating
 
 if $call=terminating
     let response=accepted

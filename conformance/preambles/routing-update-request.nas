@@ -3,6 +3,10 @@
 # `type=imsi-attach` counts only where the update is combined. Further words go to the `expect`.
 param cell=U rat=utran mode nmo=2 type=usual id=P-TMSI-1 p-tmsi-type=native rai=RAI-1
     signature=absent cksn=1 lai=LAI-1 tmsi=TMSI-1 nri=0 contexts=5 lte=present voice=usual ...
+param mode in ps cs-ps
+param nmo in 1 2
+param rat in utran geran
+param lte in present absent
 
 if $mode=ps
     let usual-voice=absent tmsi=none

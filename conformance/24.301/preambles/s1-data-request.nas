@@ -1,5 +1,6 @@
 # The user has data in idle mode, and the request for it is unanswered (TS 24.301 5.6.1.2).
 param cell=A s1 ksi=1
+param s1 in wb nb
 if $s1=nb
     user send-data 5 hex=0102
     expect CONTROL-PLANE-SERVICE-REQUEST on $cell header=partly-ciphered establishment=mo-data

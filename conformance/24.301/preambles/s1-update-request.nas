@@ -1,5 +1,6 @@
 # `update-request` in either S1 mode. A periodic update asks for no optimization (TS 24.301 8.2.29.18).
 param s1 type=usual signalling-active=0 ...
+param s1 in wb nb
 if $s1=wb
     use update-request type=$type $...
 else if $type=periodic-updating

@@ -1,6 +1,8 @@
 # Roaming in 002-101, and idle on I with GUTI-9 and key set 3. The UE came from V, where it got
 # P-TMSI-1 and in CS/PS mode TMSI-1. U is at home. V and U are off, and both have this technology.
 param rat mode nmo
+param mode in ps cs-ps
+param nmo in 1 2
 ue mode=$mode rats=eutran,utran,geran
 cell V $rat plmn=002-101 lac=1 rac=1 nmo=$nmo
 cell U $rat rai=RAI-1 nmo=$nmo

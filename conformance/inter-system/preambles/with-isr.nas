@@ -1,6 +1,8 @@
 # Attached on A, then updated with ISR on V, a cell in RAI-1 of this technology, and idle there: in 2G
 # the READY timer is 0. Fields go to the ROUTING AREA UPDATE ACCEPT.
 param rat=utran mode nmo t3412=3h t3423=absent ...
+param mode in ps cs-ps
+param nmo in 1 2
 use on-lte mode=$mode nmo=$nmo t3412=$t3412 t3423=$t3423
 cell V $rat rai=RAI-1 nmo=$nmo
 release
