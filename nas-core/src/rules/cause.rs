@@ -445,10 +445,14 @@ impl Context<'_> {
 
     fn set_aside(&mut self, plmn: Plmn, extent: Extent) {
         self.registration.forbidden.set_aside.insert((plmn, extent));
-        let period = match self.registration.subscription.search_period {
-            Duration::ZERO => self.length(Timer::HigherPrioritySearch),
-            period => period,
+        // Cause #42 asks for twice T. The wait at home is our own choice, and is not days long.
+        let mut period = match extent {
+            Extent::Rat(_) => self.registration.search_period(self.config),
+            Extent::Whole | Extent::Packet => self.registration.subscription.search_period,
         };
+        if period.is_zero() {
+            period = self.length(Timer::HigherPrioritySearch);
+        }
         self.start_for(Timer::SetAside, period + period);
     }
 }

@@ -27,6 +27,8 @@ const CALL_TYPES: &str = "originating-signalling originating-calls originating-s
     terminating-calls emergency-calls cs-fallback";
 const PAYLOADS: &str = "cm information emergency-numbers extended-emergency-numbers \
     receive-npdu-numbers generic";
+const USIM_LISTS: &str =
+    "equivalent-home-plmns preferred-plmns forbidden-plmns allowed-csgs operator-csgs";
 const USIM_FILES: &str = "eps gprs cs forbidden-plmns allowed-csgs";
 
 /// What can stand at one place of an output.
@@ -82,6 +84,7 @@ fn outputs() -> Vec<Form> {
         vec![any("interrupted resumed status-changed search authenticate store bar-cell ke-nb power-off")],
         vec![any("opened"), any(SERVICES)],
         vec![any("notice"), any(NOTICES)],
+        vec![any("notice"), any("list-too-long"), any(USIM_LISTS)],
         vec![any("notice"), any("discarded"), any(DISCARDS)],
         vec![any("notice"), any("session-rejected"), any("session-cause"), CAUSE],
         vec![any("payload"), any(PAYLOADS), OCTETS],
