@@ -54,6 +54,11 @@ pub(crate) fn must_wait_to_retry(cx: &Context<'_>) -> bool {
     cx.awaits_retry(System::Eps)
 }
 
+/// Whether the wait follows a failure. In NB-S1 mode T3411 also times the next try after barring.
+pub(crate) fn waits_after_failure(cx: &Context<'_>) -> bool {
+    must_wait_to_retry(cx) && !(cx.is_narrowband() && cx.registration.ps_domain.barred)
+}
+
 pub(crate) fn require_stopped(cx: &Context<'_>, timer: Timer) -> Result<(), Reason> {
     if cx.is_running(timer) { Err(Reason::BackOff(timer)) } else { Ok(()) }
 }

@@ -8,7 +8,7 @@ use nas_core::registration::{EutranDisabled, GSM_UMTS, Tin};
 use nas_core::rules::Service;
 use nas_timers::Timer;
 
-use crate::access::{is_in_tai_list, is_updated, must_wait_to_retry, service};
+use crate::access::{is_in_tai_list, is_updated, service, waits_after_failure};
 use crate::tracking_area_update::Owed;
 use crate::{Deregistered, Emm, Registered, State};
 
@@ -227,7 +227,7 @@ impl Emm {
             Service::NoCell => Deregistered::NoCellAvailable,
             Service::Limited => Deregistered::LimitedService,
             Service::Normal if !cx.registration.ps_domain.wanted => Deregistered::NormalService,
-            Service::Normal if must_wait_to_retry(cx) || cx.is_running(Timer::T3346) => {
+            Service::Normal if waits_after_failure(cx) || cx.is_running(Timer::T3346) => {
                 Deregistered::AttemptingToAttach
             }
             Service::Normal if self.owed.reattach => Deregistered::AttemptingToAttach,
@@ -240,7 +240,7 @@ impl Emm {
     /// 5.1.3.2.4.
     pub(crate) fn enter_registered(&mut self, cx: &mut Context<'_>, clause: Clause) {
         let held_by_barring =
-            self.is_update_owed(cx) && !must_wait_to_retry(cx) && cx.is_barred(Domain::Ps);
+            self.is_update_owed(cx) && !waits_after_failure(cx) && cx.is_barred(Domain::Ps);
         let substate = match service(cx) {
             _ if cx.registration.power.asleep => Registered::NoCellAvailable,
             Service::NoCell | Service::Limited if self.is_searching(cx) => Registered::PlmnSearch,

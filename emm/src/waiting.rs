@@ -101,6 +101,7 @@ impl Emm {
         if cx.cell(System::Eps).is_some() {
             need.emergency |= self.waiting.session.is_some_and(|earlier| earlier.emergency);
             self.waiting.session = Some(need);
+            cx.retry_barred_access_for(need);
             if need.emergency {
                 self.make_way_for_emergency(cx);
             }

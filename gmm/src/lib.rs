@@ -145,6 +145,7 @@ impl Gmm {
         match signal {
             Signal::ConnectionWanted(need) if mobility::has_the_radio(cx) => {
                 self.pending.session = Some(need);
+                cx.retry_barred_access_for(need);
             }
             Signal::Registered(System::Eps) => self.registered_in_lte(cx),
             _ => {}

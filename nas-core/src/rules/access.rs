@@ -4,7 +4,7 @@ use nas_timers::{Duration, Timer};
 
 use crate::host::{Cell, Config, Domain, Mode, Nmo, Rat, Rats, UpdateStatus};
 use crate::identity::Plmn;
-use crate::machine::{Context, Registration, Signal, System};
+use crate::machine::{Context, Need, Registration, Signal, System};
 use crate::registration::{Association, Extent};
 
 /// What a system can get from the current cell.
@@ -152,6 +152,18 @@ impl Context<'_> {
 
     pub fn is_barred(&self, domain: Domain) -> bool {
         self.registration.is_barred(domain)
+    }
+
+    /// The radio layer bars emergencies, and requests that override EAB, apart from other access.
+    /// So its last refusal does not hold them back (TS 24.301 D.1, TS 24.008 L.1).
+    pub fn retry_barred_access_for(&mut self, need: Need) {
+        let subscription = &self.registration.subscription;
+        let overrides_eab = need.normal_priority
+            && subscription.dual_priority
+            && subscription.extended_access_barring;
+        if need.emergency || overrides_eab {
+            self.registration.ps_domain.barred = false;
+        }
     }
 
     /// Whether the configured limit on attaches an hour holds back another. Emergencies are the
