@@ -43,8 +43,10 @@ pub use ue_nas;
 #[doc(hidden)]
 pub mod tool {
     pub use crate::drive::Driver;
-    pub use crate::report::{Report, Suite};
-    pub use crate::scenario::{Failure, Mistake, Run, Scenario, Verdict, builtin, scenario_files};
+    pub use crate::report::{Detail, Report, Suite};
+    pub use crate::scenario::{
+        Failure, Mistake, Run, Scenario, Verdict, builtin, preamble_files, scenario_files,
+    };
     pub use crate::text::printable;
 }
 

@@ -7,7 +7,7 @@ use std::io::{self, BufRead, BufReader, BufWriter, Read, StdoutLock, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
-use super::{BAD_INPUT, Outcome};
+use super::{BAD_INPUT, Outcome, files};
 
 const SOME_FAILED: u8 = 1;
 const BUFFER: usize = 64 << 10;
@@ -38,10 +38,12 @@ impl Filter {
         work: impl FnOnce(&str, &mut dyn BufRead) -> io::Result<()>,
     ) -> io::Result<()> {
         let (name, opened): (String, io::Result<Box<dyn Read>>) = if path == Path::new("-") {
-            ("stdin".into(), Ok(Box::new(io::stdin().lock())))
+            let checked = files::refuse_if_stdout(Path::new("/dev/stdin"));
+            ("stdin".into(), checked.map(|()| Box::new(io::stdin().lock()) as _))
         } else {
             let name = path.to_string_lossy().replace(char::is_control, "?");
-            (name, File::open(path).map(|file| Box::new(file) as _))
+            let file = files::refuse_if_stdout(path).and_then(|()| File::open(path));
+            (name, file.map(|file| Box::new(file) as _))
         };
         let result = opened.and_then(|input| {
             work(&name, &mut BufReader::with_capacity(BUFFER, Flushing { input, filter: self }))

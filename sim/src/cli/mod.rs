@@ -5,7 +5,9 @@ mod connect;
 mod decode;
 mod drive;
 mod encode;
+mod files;
 mod filter;
+mod reports;
 mod run;
 
 use std::error::Error;

@@ -1,13 +1,16 @@
 //! `ue-nas run`.
 
-use std::fs::File;
 use std::io::{self, IsTerminal, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::builder::styling::AnsiColor;
-use nas_sim::tool::{Report, Scenario, Suite, Verdict, builtin, printable, scenario_files};
+use nas_sim::tool::{
+    Detail, Report, Scenario, Suite, Verdict, builtin, preamble_files, printable, scenario_files,
+};
 
+use super::files::{self, Identity};
+use super::reports::{Render, Reports, about};
 use super::{BAD_INPUT, Outcome};
 
 const EXAMPLES: &str = "\
@@ -66,11 +69,16 @@ struct Results {
 
 /// A scenario's path, and its text if it is built in.
 type Source = (PathBuf, Option<&'static str>);
-type Render = fn(&Suite) -> Vec<u8>;
 
 pub fn run(arguments: &Arguments) -> Outcome {
     let sources = arguments.sources()?;
-    let files = arguments.results.create_files()?;
+    let reports = arguments.results.reports(&sources)?;
+    // These streams keep colours only for a terminal.
+    let mut out: Box<dyn Write> = match reports.takes_stdout() {
+        true => Box::new(anstream::stderr()),
+        false => Box::new(anstream::stdout()),
+    };
+    let mut printed = Ok(());
     let mut suite = Suite::default();
     let mut is_any_chosen = false;
     for (index, source) in sources.iter().enumerate() {
@@ -79,25 +87,35 @@ pub fn run(arguments: &Arguments) -> Outcome {
         show_progress("");
         match taken {
             Ok(None) => continue,
-            // This stream keeps colours only for a terminal.
-            Ok(Some(lines)) => anstream::stdout().write_all(lines.as_bytes())?,
+            Ok(Some(lines)) => printed = printed.and_then(|()| out.write_all(lines.as_bytes())),
             Err(problem) => {
-                writeln!(io::stderr(), "error: {problem}")?;
+                let _ = writeln!(io::stderr(), "error: {problem}");
                 suite.errors.push((printable(&source.0.display().to_string()), problem));
             }
         }
         is_any_chosen = true;
+        // A report is still wanted when nobody reads the lines any more.
+        if printed.is_err() && reports.is_empty() {
+            break;
+        }
     }
     if !is_any_chosen {
         return Err("no scenario matches the filter".into());
     }
-    for (mut file, path, render) in files {
-        file.write_all(&render(&suite)).map_err(|error| about(path, error))?;
-    }
-    if arguments.results.json {
-        io::stdout().write_all(suite.json(arguments.results.ladder).as_bytes())?;
-    } else if !arguments.list && !arguments.print {
-        writeln!(io::stdout(), "{}", suite.summary())?;
+    reports.write(&suite)?;
+    let closing = if arguments.results.json {
+        suite.json(arguments.results.ladder)
+    } else if arguments.list || arguments.print {
+        String::new()
+    } else {
+        suite.summary() + "\n"
+    };
+    match printed.and_then(|()| out.write_all(closing.as_bytes())).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            return Err(format!("writing the output: {error}").into());
+        }
+        Err(error) if reports.is_empty() => return Err(error.into()),
+        _ => {}
     }
     let has_failed = suite.count(Verdict::Fail) > 0;
     Ok(ExitCode::from(if suite.errors.is_empty() { has_failed.into() } else { BAD_INPUT }))
@@ -133,35 +151,58 @@ impl Arguments {
             scenario.check().map_err(|mistake| mistake.to_string())?;
             return Ok(Some(printable(&format!("{file}  {}\n", scenario.title))));
         }
-        let report = Report::of(&scenario).map_err(|mistake| mistake.to_string())?;
+        let mut report =
+            Report::of(&scenario, self.results.detail()).map_err(|mistake| mistake.to_string())?;
         let lines =
             if self.results.json { String::new() } else { lines(&report, self.results.ladder) };
+        if !self.results.needs_ladders_at_the_end() {
+            report.drop_passed_ladders();
+        }
         suite.reports.push(report);
         Ok(Some(lines))
     }
 }
 
 impl Results {
-    /// Opens the files before the run, so that a wrong path does not waste it.
-    fn create_files(&self) -> Result<Vec<(File, &Path, Render)>, String> {
+    fn detail(&self) -> Detail {
+        if self.ladder || self.pcap.is_some() {
+            Detail::Everything
+        } else if self.html.is_some() {
+            Detail::Page
+        } else {
+            Detail::Failures
+        }
+    }
+
+    fn needs_ladders_at_the_end(&self) -> bool {
+        self.pcap.is_some() || self.html.is_some() || self.json && self.ladder
+    }
+
+    /// Checks where the results go before the run, so that a wrong path does not waste it.
+    fn reports(&self, sources: &[Source]) -> Result<Reports, String> {
+        let scenarios = sources.iter().filter(|(_, builtin)| builtin.is_none());
+        let mut inputs: Vec<_> = scenarios.map(|(path, _)| path.clone()).collect();
+        inputs.extend(preamble_files(inputs.iter().map(PathBuf::as_path)));
+        let identities: Vec<_> = inputs.iter().map(|input| Identity::of(input)).collect();
+        let stdout = Identity::of_stdout();
+        for (input, _) in inputs.iter().zip(&identities).filter(|(_, own)| **own == stdout) {
+            files::refuse_if_stdout(input).map_err(|error| about(input, error))?;
+        }
         let all: [(_, Render); 3] = [
             (&self.junit, |suite| suite.junit().into()),
             (&self.pcap, Suite::pcap),
             (&self.html, |suite| suite.html().into()),
         ];
-        let mut files: Vec<(File, &Path, Render)> = vec![];
+        let mut reports = Reports::default();
         for (path, render) in all {
-            let Some(path) = path else { continue };
-            // `--html *.nas` would otherwise overwrite the first of them.
-            if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("nas")) {
-                return Err(about(path, "a report is not written to a .nas file"));
+            if let Some(path) = path {
+                reports.add(path, render, &identities)?;
             }
-            if files.iter().any(|(_, other, _)| other == path) {
-                return Err(about(path, "two reports cannot share a file"));
-            }
-            files.push((File::create(path).map_err(|error| about(path, error))?, path, render));
         }
-        Ok(files)
+        if self.json && reports.takes_stdout() {
+            return Err("--json and another report cannot share standard output".into());
+        }
+        Ok(reports)
     }
 }
 
@@ -180,8 +221,4 @@ fn show_progress(text: &str) {
     if io::stderr().is_terminal() {
         let _ = write!(io::stderr(), "\r{text:20}\r");
     }
-}
-
-fn about(path: &Path, problem: impl std::fmt::Display) -> String {
-    printable(&format!("{}: {problem}", path.display()))
 }

@@ -16,7 +16,7 @@ const STYLE: &str = include_str!("page.css");
 const SCRIPT: &str = include_str!("page.js");
 
 /// How many rows of one ladder the page holds. A longer one loses its start.
-const MOST_ROWS: usize = 5000;
+pub const MOST_ROWS: usize = 5000;
 
 /// Each distinct text once, since most rows recur in many ladders.
 #[derive(Default)]
@@ -34,13 +34,13 @@ impl Texts {
     }
 
     fn run(&mut self, run: &Run) -> Value {
-        let hidden = run.rows().count().saturating_sub(MOST_ROWS);
+        let (hidden, rows) = run.last_rows(MOST_ROWS);
         json!({
             "variant": run.variant,
             "verdict": run.verdict.word(),
             "failure": run.failure.as_ref().map(ToString::to_string),
             "hidden": hidden,
-            "rows": run.rows().skip(hidden).map(|row| self.row(row)).collect::<Value>(),
+            "rows": rows.map(|row| self.row(row)).collect::<Value>(),
         })
     }
 

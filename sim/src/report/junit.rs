@@ -1,4 +1,4 @@
-//! `--junit`: the XML that CI dashboards read.
+//! `--junit`: the XML that CI dashboards read, within Jenkins's `junit-10.xsd`.
 
 use super::{Report, Suite};
 use crate::scenario::Verdict;
@@ -8,19 +8,19 @@ impl Suite {
     /// One test case for each scenario, and one in error for each file that is not valid.
     pub fn junit(&self) -> String {
         let counts = format!(
-            r#"tests="{}" failures="{}" errors="{}" skipped="{}""#,
+            r#"tests="{}" failures="{}" errors="{}""#,
             self.reports.len() + self.errors.len(),
             self.count(Verdict::Fail),
             self.errors.len(),
-            self.count(Verdict::Skip),
         );
+        let skipped = self.count(Verdict::Skip);
         let errors = self.errors.iter().map(|(file, problem)| {
             case(file, file, &format!(r#"<error message="{}"/>"#, escaped(problem)))
         });
         let cases: String = self.reports.iter().map(verdict).chain(errors).collect();
         format!(
             "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites {counts}>\n\
-             <testsuite name=\"ue-nas\" {counts}>\n{cases}</testsuite>\n</testsuites>\n"
+             <testsuite name=\"ue-nas\" {counts} skipped=\"{skipped}\">\n{cases}</testsuite>\n</testsuites>\n"
         )
     }
 }
@@ -40,7 +40,7 @@ fn verdict(report: &Report) -> String {
 
 fn case(name: &str, file: &str, content: &str) -> String {
     let (name, file) = (escaped(name), escaped(file));
-    format!("<testcase name=\"{name}\" classname=\"{file}\" file=\"{file}\">{content}</testcase>\n")
+    format!("<testcase name=\"{name}\" classname=\"{file}\">{content}</testcase>\n")
 }
 
 /// `text` as XML text, in an element or an attribute.

@@ -14,6 +14,17 @@ use crate::text;
 /// How much of its ladder a failure shows, unless all of it is asked for.
 const FAILURE_ROWS: usize = 60;
 
+/// How much of the ladders will be shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Detail {
+    /// The end of each failure's.
+    Failures,
+    /// What the page holds.
+    Page,
+    /// Every row.
+    Everything,
+}
+
 /// The runs of one scenario.
 #[derive(Clone, Debug)]
 pub struct Report {
@@ -63,19 +74,34 @@ impl Verdict {
 }
 
 impl Run {
+    /// The last `count` rows that a ladder shows, and how many come before them.
+    pub(crate) fn last_rows(&self, count: usize) -> (usize, impl Iterator<Item = &Row>) {
+        let skipped = self.rows().count().saturating_sub(count);
+        (self.dropped_rows + skipped, self.rows().skip(skipped))
+    }
+
     pub(crate) fn rows(&self) -> impl Iterator<Item = &Row> + Clone {
         self.ladder.iter().filter(|row| !row.is_routine())
     }
 }
 
 impl Report {
-    /// Runs the scenario.
-    pub fn of(scenario: &Scenario) -> Result<Self, Mistake> {
-        Ok(Self {
-            file: text::printable(&scenario.file),
-            title: scenario.title.clone(),
-            runs: scenario.run()?,
-        })
+    /// Runs the scenario, and keeps as much of each ladder as `detail` needs.
+    pub fn of(scenario: &Scenario, detail: Detail) -> Result<Self, Mistake> {
+        let last_rows = match detail {
+            Detail::Failures => Some(FAILURE_ROWS),
+            Detail::Page => Some(html::MOST_ROWS),
+            Detail::Everything => None,
+        };
+        let runs = scenario.run(last_rows)?;
+        Ok(Self { file: text::printable(&scenario.file), title: scenario.title.clone(), runs })
+    }
+
+    /// Frees the ladders of the variants that did not fail.
+    pub fn drop_passed_ladders(&mut self) {
+        for run in self.runs.iter_mut().filter(|run| run.failure.is_none()) {
+            run.ladder = vec![];
+        }
     }
 
     /// A failure if any variant failed, and a skip only if all were skipped.
@@ -113,11 +139,11 @@ impl Report {
             if let Some(failure) = &run.failure {
                 let _ = writeln!(out, "  {}", failure.to_string().replace('\n', "\n  "));
             }
-            let hidden = run.rows().count().saturating_sub(shown);
+            let (hidden, rows) = run.last_rows(shown);
             if hidden > 0 && shown > 0 {
                 let _ = writeln!(out, "    ({hidden} earlier lines: see --ladder)");
             }
-            for row in run.rows().skip(hidden) {
+            for row in rows {
                 let _ = writeln!(out, "  {row}");
             }
         }

@@ -1,5 +1,6 @@
 //! Finds the scenario files in folders.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -36,6 +37,17 @@ pub fn preamble_folders(scenario: &Path) -> Vec<PathBuf> {
     above.map(|folder| folder.join("preambles")).collect()
 }
 
+/// Every file that these scenarios could take a preamble from.
+pub fn preamble_files<'a>(scenarios: impl Iterator<Item = &'a Path>) -> Vec<PathBuf> {
+    let folders: BTreeSet<_> = scenarios.flat_map(preamble_folders).collect();
+    let entries = folders.iter().flat_map(fs::read_dir).flatten().flatten();
+    entries.map(|entry| entry.path()).filter(|path| is_scenario(path)).collect()
+}
+
+fn is_scenario(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("nas"))
+}
+
 fn problem(path: &Path, problem: impl std::fmt::Display) -> String {
     text::printable(&format!("{}: {problem}", path.display()))
 }
@@ -58,7 +70,7 @@ fn search(folder: &Path, depth: usize, files: &mut Vec<PathBuf>) -> Result<(), S
         // A link to a folder is not followed, so that nothing runs twice.
         if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
             search(&path, depth + 1, files)?;
-        } else if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("nas")) {
+        } else if is_scenario(&path) {
             files.push(path);
         }
     }

@@ -26,7 +26,7 @@ use std::path::Path;
 
 use arguments::Arguments;
 pub(crate) use compile::Compiler;
-pub use files::scenario_files;
+pub use files::{preamble_files, scenario_files};
 pub use run::Failure;
 pub(crate) use run::Runner;
 pub(crate) use scope::Scope;
@@ -87,8 +87,10 @@ pub struct Run {
     pub verdict: Verdict,
     /// Why it failed.
     pub failure: Option<Failure>,
-    /// What happened.
+    /// What happened, or the end of it.
     pub ladder: Vec<Row>,
+    /// How many rows that a ladder shows were dropped from its start.
+    pub dropped_rows: usize,
 }
 
 impl Scenario {
@@ -214,24 +216,31 @@ impl Scenario {
         self.compile_all(|_, _| {})
     }
 
-    /// Runs each variant on a UE of its own.
-    pub fn run(&self) -> Result<Vec<Run>, Mistake> {
+    /// Runs each variant on a UE of its own. With `last_rows`, a ladder is sure to keep only so many.
+    pub fn run(&self, last_rows: Option<usize>) -> Result<Vec<Run>, Mistake> {
         let mut runs = vec![];
-        self.compile_all(|variant, program| runs.push(variant.run(program)))?;
+        self.compile_all(|variant, program| runs.push(variant.run(program, last_rows)))?;
         Ok(runs)
     }
 }
 
 impl Variant {
-    fn run(&self, program: Option<Program>) -> Run {
+    fn run(&self, program: Option<Program>, last_rows: Option<usize>) -> Run {
         let variant = text::printable(&self.description.join(" "));
         let Some((steps, rats)) = program else {
-            return Run { variant, verdict: Verdict::Skip, failure: None, ladder: vec![] };
+            return Run {
+                variant,
+                verdict: Verdict::Skip,
+                failure: None,
+                ladder: vec![],
+                dropped_rows: 0,
+            };
         };
         let mut runner = Runner::new(if rats == Rats::NONE { Rats::BUILT } else { rats });
+        runner.last_rows = last_rows;
         let failure = runner.start(&steps).and_then(|()| runner.finish()).err();
         let verdict = if failure.is_some() { Verdict::Fail } else { Verdict::Pass };
-        Run { variant, verdict, failure, ladder: runner.ladder }
+        Run { variant, verdict, failure, ladder: runner.ladder, dropped_rows: runner.dropped_rows }
     }
 }
 

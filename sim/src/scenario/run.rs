@@ -87,6 +87,9 @@ pub(super) struct Mark {
 pub struct Runner {
     pub bench: Bench,
     pub ladder: Vec<Row>,
+    /// How many rows of the ladder are wanted, if not all. Routine ones then are not.
+    pub(super) last_rows: Option<usize>,
+    pub(super) dropped_rows: usize,
     pub(super) network: Network,
     pub(super) arrivals: VecDeque<Arrival>,
     /// The outputs since the last stimulus that no step has observed.
@@ -113,6 +116,8 @@ impl Runner {
         Self {
             bench,
             ladder: vec![],
+            last_rows: None,
+            dropped_rows: 0,
             network: Network::default(),
             arrivals: VecDeque::new(),
             observations: vec![],
@@ -260,7 +265,18 @@ impl Runner {
                 });
             }
             self.observations.extend(row.observation().map(|words| (row.time, words)));
-            self.ladder.push(row);
+            self.keep(row);
+        }
+    }
+
+    fn keep(&mut self, row: Row) {
+        let Some(wanted) = self.last_rows else { return self.ladder.push(row) };
+        if row.is_routine() {
+            return;
+        }
+        self.ladder.push(row);
+        if self.ladder.len() > 2 * wanted {
+            self.dropped_rows += self.ladder.drain(..self.ladder.len() - wanted).count();
         }
     }
 }

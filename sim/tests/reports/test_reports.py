@@ -21,6 +21,7 @@ repeat 20
     send IDENTITY-REQUEST
     expect IDENTITY-RESPONSE
 end
+cell "<u>B</u>" eutran
 2 check cell="<u>B</u>"
 """
 

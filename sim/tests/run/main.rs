@@ -9,6 +9,8 @@ mod drive;
 mod language;
 #[cfg(all(feature = "lte", feature = "gsm-umts"))]
 mod mistakes;
+#[cfg(all(feature = "lte", target_os = "linux"))]
+mod report_files;
 #[cfg(feature = "lte")]
 mod reports;
 #[cfg(all(feature = "lte", feature = "gsm-umts"))]

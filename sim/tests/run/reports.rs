@@ -2,6 +2,7 @@
 
 use std::fs;
 
+use nas_sim::tool::{Detail, Report, Scenario};
 use serde_json::json;
 
 use crate::{common, folder, run, write};
@@ -35,7 +36,7 @@ fn json_has_every_verdict_and_error() {
     let outcome = run(&[folder.to_str().unwrap(), "--json", "--ladder"]);
     let [document] = &outcome.objects()[..] else { panic!("{}", outcome.out) };
     assert_eq!((outcome.code, &document["passed"], &document["failed"]), (2, &json!(1), &json!(1)));
-    assert!(document["errors"][0]["message"].as_str().unwrap().ends_with("did you mean `wait`?"));
+    assert!(document["errors"][0]["message"].as_str().unwrap().contains("did you mean `wait`?"));
     let run = &document["scenarios"][1]["runs"][0];
     assert_eq!(
         run["failure"],
@@ -95,4 +96,13 @@ fn built_in_scenarios_are_listed_printed_filtered_and_run() {
     assert!(
         run(&["--builtin", "--print", "preambles/registered.nas"]).out.contains("param cell=A")
     );
+}
+
+#[test]
+fn a_long_run_keeps_only_the_rows_that_will_be_shown() {
+    let scenario = Scenario::parse("a.nas", "use attaching\nwait 10h\ncheck cell=B").unwrap();
+    let [whole, cut] =
+        [Detail::Everything, Detail::Failures].map(|it| Report::of(&scenario, it).unwrap());
+    assert!(whole.runs[0].ladder.len() > 1000 && cut.runs[0].ladder.len() <= 120);
+    assert_eq!(cut.details(false), whole.details(false));
 }

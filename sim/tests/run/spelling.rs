@@ -23,7 +23,7 @@ fn assert_refused(cases: &[(&str, &str)]) {
 }
 
 fn assert_passes(text: &str) {
-    for run in Scenario::parse("a.nas", text).unwrap().run().unwrap() {
+    for run in Scenario::parse("a.nas", text).unwrap().run(None).unwrap() {
         assert_eq!(run.verdict, Verdict::Pass, "{text}\n{:?}", run.failure);
     }
 }
@@ -128,7 +128,7 @@ fn a_saved_value_that_cannot_be_compared_fails_its_step() {
         "if check cell=B\nlast ATTACH-REQUEST ksi=>x\nend",
     ] {
         let text = format!("use attaching\n{saving}\nlast ATTACH-REQUEST eps-attach-type!=@x");
-        let runs = Scenario::parse("a.nas", &text).unwrap().run().unwrap();
+        let runs = Scenario::parse("a.nas", &text).unwrap().run(None).unwrap();
         assert!(runs[0].failure.as_ref().unwrap().problem.contains("@x holds no value"));
     }
 }
@@ -233,7 +233,7 @@ fn every_recorded_variant_can_be_observed() {
 fn what_the_ladders_print_can_be_observed() {
     let mut outputs = std::collections::BTreeSet::new();
     for (file, text) in builtin::files(&["36.523-1".into(), "34.123-1".into()]).unwrap() {
-        for run in Scenario::parse(file, text).unwrap().run().unwrap() {
+        for run in Scenario::parse(file, text).unwrap().run(None).unwrap() {
             outputs.extend(run.ladder.iter().filter_map(|row| row.observation()));
         }
     }
