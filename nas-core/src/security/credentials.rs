@@ -41,6 +41,11 @@ impl Credentials {
         Self { k, opc: None, res_length: 16 }
     }
 
+    /// Whether this is the conformance test algorithm.
+    pub const fn is_test_algorithm(&self) -> bool {
+        self.opc.is_none()
+    }
+
     /// The same with RES cut to `octets`, if that is from 4 to what the algorithm gives.
     pub fn with_res_length(self, octets: u8) -> Option<Self> {
         let longest = if self.opc.is_some() { 8 } else { 16 };

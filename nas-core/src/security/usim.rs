@@ -9,6 +9,9 @@ const SQN_MASK: u64 = (1 << 48) - 1;
 /// How far SEQ may jump ahead, so that no single challenge can use the counter up.
 const DELTA: u64 = 1 << 28;
 
+/// The AMF with which a tester makes a test USIM resynchronise (TS 34.108 8.1.2.2).
+const RESYNCHRONISATION_AMF: u16 = 0xffff;
+
 /// What a USIM answers to a challenge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -46,6 +49,9 @@ pub const fn next_sqn(sqn: u64) -> u64 {
 
 /// A software USIM, for tools and tests.
 ///
+/// With Milenage it checks that SQN is fresh. With the test algorithm it takes any SQN, and answers
+/// an AMF of `0xffff` with a synch failure.
+///
 /// ```
 /// use nas_core::security::{AuthenticationResult, Credentials, Key128, SoftUsim, next_sqn};
 ///
@@ -69,7 +75,8 @@ pub struct SoftUsim {
 impl SoftUsim {
     /// A USIM that has seen no challenge. Its SQN is 0.
     pub const fn new(credentials: Credentials) -> Self {
-        Self { credentials, accepted: [0; _], highest_sqn: 0, checks_freshness: true }
+        let checks_freshness = !credentials.is_test_algorithm();
+        Self { credentials, accepted: [0; _], highest_sqn: 0, checks_freshness }
     }
 
     /// The same USIM once it has accepted `sqn` and everything before it.
@@ -107,8 +114,12 @@ impl SoftUsim {
             return AuthenticationResult::Gsm { sres: kdf::c2(&res), kc: kdf::c3(&ck, &ik) };
         };
         let sqn = leading_number(autn) ^ ak;
-        if !same(&functions.autn(sqn, ak, u16::from_be_bytes([autn[6], autn[7]])), autn) {
+        let amf = u16::from_be_bytes([autn[6], autn[7]]);
+        if !same(&functions.autn(sqn, ak, amf), autn) {
             AuthenticationResult::MacFailure
+        } else if credentials.is_test_algorithm() && amf == RESYNCHRONISATION_AMF {
+            // A test USIM keeps no SQN of its own, and reports the one it was sent.
+            AuthenticationResult::SynchFailure { auts: functions.auts(sqn) }
         } else if self.accept(sqn) {
             AuthenticationResult::Success { res, ck, ik }
         } else {

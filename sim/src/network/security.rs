@@ -120,7 +120,14 @@ impl Security {
             u128::from(self.challenges_made).wrapping_mul(0x9e3779b9_7f4a7c15_f39cc060_5cedc835);
         let sqn = if kind == ChallengeKind::StaleSqn { 0 } else { self.sqn };
         let is_eps = system == System::Eps && kind != ChallengeKind::NonEps;
-        let amf = if is_eps { SEPARATION_BIT } else { 0 };
+        let amf = if kind == ChallengeKind::StaleSqn && credentials.is_test_algorithm() {
+            // No SQN is stale to a test USIM, but this AMF makes it say so.
+            0xffff
+        } else if is_eps {
+            SEPARATION_BIT
+        } else {
+            0
+        };
         let vector = credentials.vector(&rand.unwrap_or(drawn.to_be_bytes()), sqn, amf);
         let last_id = self.answered[system as usize].map_or(0, |last| last.key_set.value());
         let key_set = key_set.unwrap_or(KeySetId::new((last_id + 1) % 7));

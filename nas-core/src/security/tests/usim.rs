@@ -59,14 +59,39 @@ fn any_changed_bit_of_autn_is_a_mac_failure_and_uses_no_sqn() {
 
 #[test]
 fn a_stale_sqn_leads_to_resynchronisation() {
-    for credentials in both_algorithms() {
-        let mut usim = SoftUsim::new(credentials).with_sqn(1000);
-        let SynchFailure { mut auts } = challenge(&mut usim, 1000) else { panic!("accepted") };
-        assert_eq!(credentials.check_auts(&RAND, &auts), Some(1000));
-        assert!(matches!(challenge(&mut usim, next_sqn(1000)), Success { .. }));
-        auts[13] ^= 1;
-        assert_eq!(credentials.check_auts(&RAND, &auts), None);
+    let [milenage, _] = both_algorithms();
+    let mut usim = SoftUsim::new(milenage).with_sqn(1000);
+    let SynchFailure { mut auts } = challenge(&mut usim, 1000) else { panic!("accepted") };
+    assert_eq!(milenage.check_auts(&RAND, &auts), Some(1000));
+    assert!(matches!(challenge(&mut usim, next_sqn(1000)), Success { .. }));
+    auts[13] ^= 1;
+    assert_eq!(milenage.check_auts(&RAND, &auts), None);
+}
+
+#[test]
+fn the_test_usim_takes_sqn_0_every_time_and_resynchronises_on_amf_ffff() {
+    let [_, test] = both_algorithms();
+    let rand = array("a3de0c6d363e30c364a4078f1bf8d577");
+    let good = array("6e323b36c46c8000a3df0e6e323bb6c4");
+    let mut forcing = array("6e323b36c44cffffa3df0e6e321bc93b");
+    let mut usim = SoftUsim::new(test).with_sqn(1000);
+    for _ in 0..2 {
+        let Success { res, .. } = usim.authenticate(&rand, Some(&good)) else { panic!("refused") };
+        assert_eq!(hex::encode(res.octets()), "a3df0e6e323b36c46cad0d8417f5db78");
+        // SQN 0x20 plus AK, then the start of K plus RAND, plus that SQN and an AMF of zero.
+        let auts = array("6e323b36c44ca3df0e6e321b36c4");
+        assert_eq!(usim.authenticate(&rand, Some(&forcing)), SynchFailure { auts });
     }
+    forcing[15] ^= 1;
+    assert_eq!(usim.authenticate(&rand, Some(&forcing)), MacFailure);
+}
+
+#[test]
+fn amf_ffff_means_nothing_to_milenage() {
+    let [milenage, _] = both_algorithms();
+    let vector = milenage.vector(&RAND, next_sqn(0), 0xffff);
+    let result = SoftUsim::new(milenage).authenticate(&RAND, Some(vector.autn()));
+    assert!(matches!(result, Success { .. }));
 }
 
 #[test]

@@ -133,6 +133,8 @@ fn milenage() {
 fn derived(function: &str, given: &BTreeMap<&str, &str>) -> Vec<u8> {
     let k_asme = || Key256::new(array(given["k_asme"]));
     let (ck, ik) = (|| key(given["ck"]), || key(given["ik"]));
+    let word = |name: &str| number(given[name]) as u32;
+    let joined = |(ck, ik): (Key128, Key128)| [*ck.octets(), *ik.octets()].concat();
     let test_vector = |sqn, amf| {
         Credentials::test(key(given["k"])).vector(
             &array(given["rand"]),
@@ -153,15 +155,28 @@ fn derived(function: &str, given: &BTreeMap<&str, &str>) -> Vec<u8> {
         "c2" => kdf::c2(&Res::new(&octets(given["res"])).unwrap()).into(),
         "c3" => kdf::c3(&ck(), &ik()).octets().into(),
         "c4" => kdf::c4(&Key64::new(array(given["kc"]))).octets().into(),
+        "c5" => kdf::c5(&Key64::new(array(given["kc"]))).octets().into(),
+        "ck_ik_for_handover" => joined(kdf::ck_ik_for_handover(&k_asme(), word("count"))),
+        "ck_ik_for_idle_move" => joined(kdf::ck_ik_for_idle_move(&k_asme(), word("count"))),
+        "ck_ik_for_srvcc" => joined(kdf::ck_ik_for_srvcc(&k_asme(), word("count"))),
         "hash_mme" => kdf::hash_mme(&octets(given["message"])).into(),
         "k_asme" => {
             let plmn = Plmn::from_octets(array(given["plmn"]));
             kdf::k_asme(&ck(), &ik(), plmn, &array(given["sqn_xor_ak"])).octets().into()
         }
-        "k_enb" => kdf::k_enb(&k_asme(), number(given["count"]) as u32).octets().into(),
+        "k_asme_for_handover" => {
+            kdf::k_asme_for_handover(&ck(), &ik(), word("nonce_mme")).octets().into()
+        }
+        "k_asme_for_idle_move" => {
+            kdf::k_asme_for_idle_move(&ck(), &ik(), word("nonce_ue"), word("nonce_mme"))
+                .octets()
+                .into()
+        }
+        "k_enb" => kdf::k_enb(&k_asme(), word("count")).octets().into(),
         "k_nas_enc" => kdf::k_nas_enc(&k_asme(), ciphering(given["algorithm"])).octets().into(),
         "k_nas_int" => kdf::k_nas_int(&k_asme(), integrity(given["algorithm"])).octets().into(),
         "kc128" => kdf::kc128(&ck(), &ik()).octets().into(),
+        "nas_token" => kdf::nas_token(&k_asme(), word("count")).into(),
         "nh" => kdf::next_hop(&k_asme(), &Key256::new(array(given["sync"]))).octets().into(),
         "test_usim_ak" => test_vector("0", "0").sqn_xor_ak().into(),
         "test_usim_ck" => test_vector("0", "0").ck().octets().into(),
@@ -175,7 +190,7 @@ fn derived(function: &str, given: &BTreeMap<&str, &str>) -> Vec<u8> {
 #[test]
 #[ignore = "needs the test vectors in UE_NAS_DATA"]
 fn kdf() {
-    for row in rows("kdf") {
+    for row in rows("kdf").into_iter().chain(rows("kdf-inter-system")) {
         let given = row["inputs"].split(' ').map(|pair| pair.split_once('=').unwrap()).collect();
         assert_eq!(hex::encode(derived(&row["function"], &given)), row["output"], "{row:?}");
     }
