@@ -226,8 +226,7 @@ impl Emm {
         self.note_service_gap(cx, self.attempt.active);
 
         let mapped = mapped_guti(cx).is_some();
-        let nonce = (mapped && self.attempt.from_idle)
-            .then(|| cx.registration.random.next_u32().to_be_bytes());
+        let nonce = (mapped && self.attempt.from_idle).then(|| self.security.draw_nonce(cx));
         cx.with_buffer(|cx, buffer| {
             let mut request = TrackingAreaUpdateRequest::builder(buffer);
             if let Some(nonce) = &nonce {

@@ -6,6 +6,7 @@ use heapless::Deque;
 use nas_core::host::{Indication, Notice, RadioRequest};
 use nas_core::machine::{Action, Signal, Sink, Uplink};
 use nas_core::security::Engine;
+use zeroize::Zeroize;
 
 use crate::{Host, Output};
 
@@ -66,17 +67,17 @@ impl<'w, 'h> Router<'w, 'h> {
     fn send(&mut self, uplink: &Uplink<'_>) {
         let Uplink { domain, establishment, .. } = *uplink;
         let plain = uplink.message.octets();
-        let pdu = match uplink.protection {
-            Some(protection) if cfg!(feature = "lte") => {
-                let free = self.store.get_mut(self.held.end..).unwrap_or_default();
-                protection.protect(self.engine, plain, free).ok()
-            }
-            _ => Some(plain),
+        let Some(protection) = uplink.protection.filter(|_| cfg!(feature = "lte")) else {
+            return self.host.output(Output::Uplink { pdu: plain, plain, domain, establishment });
         };
-        match pdu {
-            Some(pdu) => self.host.output(Output::Uplink { pdu, plain, domain, establishment }),
-            None => self.notify(Notice::NotSent),
-        }
+        let free = self.store.get_mut(self.held.end..).unwrap_or_default();
+        let Ok(pdu) = protection.protect(self.engine, plain, free) else {
+            return self.notify(Notice::NotSent);
+        };
+        self.host.output(Output::Uplink { pdu, plain, domain, establishment });
+        // It may be an AUTHENTICATION RESPONSE, with its RES.
+        let length = pdu.len();
+        free.get_mut(..length).unwrap_or_default().zeroize();
     }
 }
 

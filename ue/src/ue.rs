@@ -21,6 +21,10 @@ pub const MAX_PDU: usize = 8188;
 /// The room around a payload, for the headers of the messages that carry it.
 pub(crate) const HEADERS: usize = 32;
 
+/// How much of the stack is wiped when keys end. Firmware has no more to spare than its deepest step
+/// needs anyway, and an unoptimised build on a computer has far larger frames.
+const STACK_OF_A_STEP: usize = if cfg!(target_pointer_width = "64") { 32 * 1024 } else { 2048 };
+
 /// The work buffer that [`Ue::step`] needs for PDUs and payloads of up to `longest` octets.
 pub const fn work_buffer_size(longest: usize) -> usize {
     const CONTROL_MESSAGE: usize = 400;
@@ -81,7 +85,7 @@ impl Ue {
     }
 
     /// [`Ue::handle`] with the host's own work buffer (see [`work_buffer_size`]) and cipher engine.
-    /// The buffer holds nothing between calls, so many UEs can share one.
+    /// The buffer never gets a key and keeps nothing between calls, so many UEs can share one.
     pub fn step(
         &mut self,
         now: Instant,
@@ -90,9 +94,24 @@ impl Ue {
         engine: &mut dyn Engine,
         host: &mut dyn Host,
     ) {
+        let held = self.held_keys();
         let search = Turn::new(self, now, work, engine, host).run(input);
-        self.store(now, work, host);
+        self.store(now, host);
         self.report(search, host);
+        if self.held_keys() < held || matches!(input, Input::PowerOff) {
+            // Derivations and ciphers leave copies of a key in their frames.
+            zeroize::zeroize_stack::<STACK_OF_A_STEP>();
+        }
+    }
+
+    /// A count of the keys that the UE holds, which falls when some end.
+    fn held_keys(&self) -> u8 {
+        let key_sets = u8::from(self.registration.gprs.key_set.is_some())
+            + u8::from(self.registration.cs.key_set.is_some());
+        #[cfg(feature = "lte")]
+        return key_sets + self.machines.emm.held_keys();
+        #[cfg(not(feature = "lte"))]
+        key_sets
     }
 
     /// Tells the host what has changed, and to search if that is due.

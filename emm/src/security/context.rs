@@ -178,6 +178,13 @@ impl Emm {
         })
     }
 
+    /// How many keys the contexts hold: K_ASME is one, and the pair of NAS keys another.
+    pub fn held_keys(&self) -> u8 {
+        let Contexts { current, non_current } = &self.security.contexts;
+        let keys = |context: &SecurityContext| if context.has_ended() { 1 } else { 2 };
+        current.as_ref().map_or(0, keys) + non_current.as_ref().map_or(0, keys)
+    }
+
     /// Makes a stored context the only one, unless it is not one that could have been stored.
     pub fn restore_context(&mut self, stored: StoredContext) {
         let context = SecurityContext {

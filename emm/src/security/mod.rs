@@ -5,6 +5,7 @@ mod admission;
 mod authentication;
 mod context;
 mod mapping;
+mod nonce;
 mod security_mode;
 mod unprotect;
 mod uplink;
@@ -21,6 +22,7 @@ use nas_core::message::emm::Kind;
 use nas_core::registration::GSM_UMTS;
 use nas_core::rules::authentication::Authentication;
 use nas_core::security::{HeaderType, wipe};
+use nonce::NonceCounter;
 use security_mode::SentRequest;
 
 /// What is left of an event once security has seen it.
@@ -62,6 +64,7 @@ pub(crate) struct Security {
     contexts: Contexts,
     authentication: Authentication,
     request: SentRequest,
+    nonces: NonceCounter,
 }
 
 impl Security {
@@ -74,6 +77,7 @@ impl Security {
             contexts: Contexts::NONE,
             authentication: Authentication::new(System::Eps),
             request: SentRequest::new(),
+            nonces: NonceCounter::ZERO,
         }
     }
 
@@ -175,7 +179,10 @@ impl Security {
                 self.exchange = Exchange::Open;
             }
             // 4.4.3.1: the connection was not established, so its message has not used its COUNT.
-            (RadioEvent::Released(Domain::Ps, _), Some(context)) if unsent => {
+            // The mere loss of the cell does not say how far the message got.
+            (RadioEvent::Released(Domain::Ps, _), Some(context))
+                if unsent && cx.cell(System::Eps).is_some() =>
+            {
                 context.uplink = context.uplink.saturating_sub(1);
             }
             // 6.6.4.4 c, TS 33.401 7.4.4.

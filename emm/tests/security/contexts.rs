@@ -81,6 +81,19 @@ fn only_a_message_that_never_left_gives_its_count_back() {
 }
 
 #[test]
+fn a_message_that_may_have_left_before_any_word_of_its_connection_keeps_its_count() {
+    for doubt in [RadioEvent::NoCell, RadioEvent::DeliveryFailed(Domain::Ps)] {
+        let mut bench = Bench::registered();
+        bench.release(ReleaseCause::Normal);
+        bench.radio(RadioEvent::Camped(Cell::eutran(Tai::new(PLMN, 2))));
+        let again = bench.radio(doubt).sent.len() as u32;
+        bench.release(ReleaseCause::Failure);
+        let next = bench.ue.machine().stored_context().unwrap().uplink_count;
+        assert_eq!(next, 3 + again, "{doubt:?}");
+    }
+}
+
+#[test]
 fn the_last_uplink_count_ends_the_connection_and_the_keys() {
     let mut bench = Bench::registered();
     let stored = bench.ue.machine().stored_context().unwrap();
@@ -141,19 +154,28 @@ mod mapped {
         bench
     }
 
-    /// Back in LTE after an update in 3G, with the nonce of the request.
-    fn moved_back(umts: bool) -> (Bench, [u8; 4]) {
+    fn updated_in_3g(umts: bool) -> Bench {
         let mut bench = moved_to_3g();
         let registration = &mut bench.ue.registration;
         registration.tin = Some(Tin::Ptmsi);
         registration.gprs.location.ptmsi = Some(Tmsi::new(0xc000_0001));
         registration.gprs.location.rai = Some(RAI);
         registration.gprs.key_set.as_mut().unwrap().umts = umts;
-        let keys = registration.gprs.key_set.unwrap().keys;
-        assert_eq!(bench.camp(1).only(), (1, 3, "0748"));
+        bench
+    }
+
+    fn nonce_of_request(bench: &Bench) -> [u8; 4] {
         let request = hex::decode(&bench.request).unwrap();
         let request = Message::decode(&request, Direction::Uplink).unwrap();
-        let nonce: [u8; 4] = request.raw(0x55).unwrap().try_into().unwrap();
+        request.raw(0x55).unwrap().try_into().unwrap()
+    }
+
+    /// Back in LTE after an update in 3G, with the nonce of the request.
+    fn moved_back(umts: bool) -> (Bench, [u8; 4]) {
+        let mut bench = updated_in_3g(umts);
+        let keys = bench.ue.registration.gprs.key_set.unwrap().keys;
+        assert_eq!(bench.camp(1).only(), (1, 3, "0748"));
+        let nonce = nonce_of_request(&bench);
         bench.k_asme = kdf::k_asme_for_idle_move(&keys.ck, &keys.ik, u32::from_be_bytes(nonce), 7);
         bench.count = 0;
         (bench, nonce)
@@ -199,6 +221,25 @@ mod mapped {
         assert_eq!(bench.command("2209", &nonces(nonce.map(|octet| !octet))).sent[0].2, "075f18");
         let (mut bench, nonce) = moved_back(false);
         assert_eq!(bench.command("2209", &nonces(nonce)).sent[0].2, "075f18");
+    }
+
+    #[test]
+    fn the_nonce_depends_on_the_keys_and_never_comes_twice() {
+        let in_3g = |ck: u8| {
+            let mut bench = updated_in_3g(true);
+            let set = bench.ue.registration.gprs.key_set.as_mut().unwrap();
+            set.keys.ck = nas_core::security::Key128::new([ck; 16]);
+            bench
+        };
+        let mut nonces = std::collections::HashSet::new();
+        // Nothing on the air tells these UEs apart, and no time passes.
+        for mut bench in [in_3g(1), in_3g(2)] {
+            for tac in 1..4 {
+                bench.camp(tac);
+                assert!(nonces.insert(nonce_of_request(&bench)), "tracking area {tac}");
+                bench.release(ReleaseCause::Failure);
+            }
+        }
     }
 
     /// Connected in LTE, then handed over to 3G at downlink COUNT 0x11.

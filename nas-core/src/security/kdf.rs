@@ -2,6 +2,7 @@
 
 use hmac::{Hmac, KeyInit, Mac};
 use sha2::Sha256;
+use zeroize::Zeroize;
 
 use super::octets::{join, part, xor};
 use super::{Ciphering, Integrity, Key64, Key128, Key256, Res};
@@ -11,7 +12,9 @@ use crate::identity::Plmn;
 #[inline(never)]
 fn derive(key: &Key256, head: &[u8], parameters: &[&[u8]]) -> Key256 {
     // HMAC fills a key up to one block anyway, and at that length it cannot refuse it.
-    let mut hmac = Hmac::<Sha256>::new(&part::<64>(key.octets(), 0).into());
+    let mut block = part::<64>(key.octets(), 0);
+    let mut hmac = Hmac::<Sha256>::new((&block).into());
+    block.as_mut_slice().zeroize();
     hmac.update(head);
     for parameter in parameters {
         hmac.update(parameter);
@@ -94,6 +97,13 @@ pub fn ck_ik_for_idle_move(k_asme: &Key256, uplink_count: u32) -> (Key128, Key12
 /// HashMME (annex I) of a whole plain ATTACH REQUEST or TRACKING AREA UPDATE REQUEST.
 pub fn hash_mme(message: &[u8]) -> [u8; 8] {
     part(derive(&Key256::new([0; 32]), message, &[]).octets(), 24)
+}
+
+/// A NonceUE (A.11): a pseudo-random function of `parameters`, which must not repeat under `key`.
+#[doc(hidden)]
+pub fn nonce_ue(key: &Key256, parameters: &[&[u8]]) -> [u8; 4] {
+    // No derivation of annex A has this FC, so a nonce tells nothing of any key.
+    part(derive(key, &[0xfe], parameters).octets(), 0)
 }
 
 /// Kc128 (TS 33.102 B.5).

@@ -4,7 +4,7 @@ use crate::fingerprint::Fingerprint;
 
 const MAGIC: [u8; 2] = *b"UN";
 const VERSION: u8 = 1;
-const HEADER: usize = 9;
+pub(super) const HEADER: usize = 9;
 /// The header and the checksum.
 pub(super) const FRAMING: usize = HEADER + 4;
 
@@ -34,6 +34,13 @@ impl<'a> Writer<'a> {
     pub fn item(&mut self, tag: u8, parts: &[&[u8]]) {
         self.put(&[tag, parts.iter().map(|part| part.len()).sum::<usize>() as u8]);
         parts.iter().for_each(|part| self.put(part));
+    }
+
+    /// Adds empty items with tag 0, until the record has this many octets before its checksum.
+    pub fn fill_up_to(&mut self, length: usize) {
+        while self.length < length {
+            self.item(0, &[]);
+        }
     }
 
     pub fn finish(mut self, generation: u32) -> Option<&'a [u8]> {

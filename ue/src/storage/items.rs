@@ -41,14 +41,16 @@ const TIMERS: [Timer; 5] =
 /// How many forbidden PLMNs a record keeps, the newest, for a card that has no file for them.
 const FORBIDDEN_PLMNS: usize = 32;
 
+/// The most octets that the items with keys can take.
+pub(super) const KEYS: usize = 45 + 2 * 44;
+
 /// The most octets that the items can take, each with its tag and length.
 pub(super) const LONGEST: usize = {
     let identities = 10 + 6 + (12 + 7) + (6 + 5 + 8) + (6 + 7);
-    let keys = 2 * 44 + 45;
     let lists = 5 * (2 + 16 + FORBIDDEN_PLMNS) + 9 * CSGS;
     let session_back_offs = if BEARERS < 4 { 5 } else { BEARERS + 1 };
     let timers = 10 * TIMERS.len() + 2 * 6 + 3 + 12 * session_back_offs;
-    identities + keys + lists + timers
+    KEYS + identities + lists + timers
 };
 
 const STATUS_CODES: [UpdateStatus; 3] =
@@ -72,6 +74,7 @@ impl Ue {
         let registration = &self.registration;
         let (eps, gprs, cs) =
             (&registration.eps.location, &registration.gprs.location, &registration.cs.location);
+        self.write_keys(writer);
         if let Some(imsi) = &registration.subscription.owner {
             writer.item(IMSI, &[imsi.as_octets()]);
         }
@@ -88,8 +91,6 @@ impl Ue {
             optional(writer, RAI, gprs.rai.map(Rai::to_octets));
             optional(writer, TMSI, cs.tmsi.map(Tmsi::to_octets));
             optional(writer, LAI, cs.lai.map(Lai::to_octets));
-            write_key_set(writer, GPRS_KEYS, registration.gprs.key_set.as_ref());
-            write_key_set(writer, CS_KEYS, registration.cs.key_set.as_ref());
         }
         write_plmns(writer, REGISTERED_PLMN, registration.registered_plmn.as_slice());
         write_plmns(writer, MANUAL_PLMN, registration.manual_plmn.as_slice());
@@ -101,6 +102,10 @@ impl Ue {
             writer.item(ALLOWED_CSG, &[&csg.plmn.to_octets(), &csg.id.value().to_be_bytes()]);
         }
         self.write_timers(writer, now);
+    }
+
+    /// They come first, so that the next record in the same slot is sure to cover them.
+    fn write_keys(&self, writer: &mut Writer<'_>) {
         #[cfg(feature = "lte")]
         if let Some(context) = self.context_to_store() {
             let (ciphering, integrity) = (context.ciphering.number(), context.integrity.number());
@@ -113,6 +118,10 @@ impl Ue {
                     context.k_asme.octets(),
                 ],
             );
+        }
+        if GSM_UMTS {
+            write_key_set(writer, GPRS_KEYS, self.registration.gprs.key_set.as_ref());
+            write_key_set(writer, CS_KEYS, self.registration.cs.key_set.as_ref());
         }
     }
 
@@ -209,7 +218,7 @@ impl Ue {
 
     #[cfg(feature = "lte")]
     fn context_to_store(&self) -> Option<nas_emm::StoredContext> {
-        self.machines.emm.stored_context().filter(|_| !self.registration.powered)
+        if self.registration.powered { None } else { self.machines.emm.stored_context() }
     }
 
     pub(super) fn has_keys_to_store(&self) -> bool {

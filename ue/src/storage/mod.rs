@@ -3,6 +3,9 @@
 //! The EPS security context is in the record only while the UE is switched off, and at switch-on
 //! the radio waits until a record without it is safely written. So no NAS COUNT is used twice,
 //! whenever the power fails, and no message needs a write.
+//!
+//! The host writes two slots in turn, so a record that leaves keys out is followed by another, which
+//! overwrites the one that had them.
 
 mod frame;
 mod items;
@@ -11,14 +14,35 @@ use frame::{Frame, Writer};
 pub use frame::{MAX_RECORD, newest_record};
 use nas_core::identity::Imsi;
 use nas_core::machine::Registration;
+use nas_core::registration::GSM_UMTS;
 use nas_timers::{Duration, Instant};
+use zeroize::Zeroize;
 
 use crate::fingerprint::Fingerprint;
-use crate::{Host, Output, Ue, work_buffer_size};
+use crate::{Host, Output, Ue};
 
-// A record is built in the whole work buffer.
-const _: () = assert!(frame::FRAMING + items::LONGEST <= MAX_RECORD);
-const _: () = assert!(MAX_RECORD <= work_buffer_size(0));
+/// Room for any record of this build. Filling up may add one octet to the longest.
+const RECORD: usize = frame::FRAMING + items::LONGEST + 1;
+const _: () = assert!(RECORD <= MAX_RECORD);
+
+/// What the slot that is written next may hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum OlderSlot {
+    NoEndedKeys,
+    EndedKeys,
+    /// After a restart: the power may have failed before ended keys were overwritten.
+    Unknown,
+}
+
+/// Of the GPRS and the CS key set, in a build that has them.
+type KeySets = [Option<Fingerprint>; if GSM_UMTS { 2 } else { 0 }];
+
+fn key_sets(registration: &Registration) -> KeySets {
+    core::array::from_fn(|index| {
+        let set = if index == 0 { &registration.gprs.key_set } else { &registration.cs.key_set };
+        set.as_ref().map(Fingerprint::of)
+    })
+}
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Storage {
@@ -31,6 +55,9 @@ pub(crate) struct Storage {
     holds_keys: bool,
     /// The registration came from a record, and no USIM has been seen since.
     restored: bool,
+    older_slot: OlderSlot,
+    /// Those in the last record.
+    key_sets: KeySets,
 }
 
 impl Storage {
@@ -41,6 +68,8 @@ impl Storage {
             writing: None,
             holds_keys: false,
             restored: false,
+            older_slot: OlderSlot::NoEndedKeys,
+            key_sets: [None; _],
         }
     }
 
@@ -69,6 +98,9 @@ impl Ue {
         let Some(frame) = Frame::open(record) else { return false };
         // Even a record that comes too late must not outrank the next one written.
         self.storage.generation = self.storage.generation.max(frame.generation);
+        self.storage.older_slot = OlderSlot::Unknown;
+        #[cfg(feature = "lte")]
+        self.machines.emm.start_nonces(self.storage.generation);
         if !is_new {
             return false;
         }
@@ -78,6 +110,7 @@ impl Ue {
         self.storage.restored = true;
         self.storage.written = self.record_fingerprint();
         self.storage.holds_keys = self.has_keys_to_store();
+        self.storage.key_sets = key_sets(&self.registration);
         true
     }
 
@@ -87,8 +120,8 @@ impl Ue {
         writer.fingerprint
     }
 
-    /// Has the host write a record, if what it would hold has changed.
-    pub(crate) fn store(&mut self, now: Instant, buffer: &mut [u8], host: &mut dyn Host) {
+    /// Has the host write a record, if what it would hold has changed or old keys must go.
+    pub(crate) fn store(&mut self, now: Instant, host: &mut dyn Host) {
         let must_withdraw_keys = self.storage.holds_keys && self.registration.powered;
         if !self.config.storage
             || self.storage.writing.is_some()
@@ -98,19 +131,50 @@ impl Ue {
         {
             return;
         }
+        let must_overwrite = match self.storage.older_slot {
+            OlderSlot::NoEndedKeys => false,
+            OlderSlot::EndedKeys => true,
+            OlderSlot::Unknown => self.registration.powered,
+        };
         let fingerprint = self.record_fingerprint();
-        if self.storage.written == fingerprint && !must_withdraw_keys {
-            return;
+        if self.storage.written != fingerprint || must_withdraw_keys || must_overwrite {
+            self.storage.written = fingerprint;
+            self.write_record(now, host);
         }
-        let mut writer = Writer::new(buffer);
+    }
+
+    /// The record is built on the stack, which is shallow once the machines have run. So no work
+    /// buffer is too short for it, and none gets its keys.
+    #[inline(never)]
+    fn write_record(&mut self, now: Instant, host: &mut dyn Host) {
+        let has_keys = self.has_keys_to_store();
+        let key_sets = key_sets(&self.registration);
+        let mut before_and_now = self.storage.key_sets.iter().zip(&key_sets);
+        let ends_keys = self.storage.holds_keys && !has_keys
+            || before_and_now.any(|(before, now)| before.is_some() && before != now);
+
+        let mut buffer = [0; RECORD];
+        let mut writer = Writer::new(&mut buffer);
         self.write_items(&mut writer, now);
-        let generation = self.storage.generation.wrapping_add(1);
-        if let Some(record) = writer.finish(generation) {
-            (self.storage.generation, self.storage.written) = (generation, fingerprint);
-            let has_keys = self.has_keys_to_store();
-            self.storage.writing = Some(has_keys);
-            self.storage.holds_keys |= has_keys;
-            host.output(Output::Store(record));
+        // A host need not erase a slot first, so the record must be long enough to cover the keys.
+        if ends_keys {
+            writer.fill_up_to(frame::HEADER + items::KEYS);
+        } else if self.storage.older_slot != OlderSlot::NoEndedKeys {
+            writer.fill_up_to(frame::HEADER + items::LONGEST);
         }
+        let storage = &mut self.storage;
+        storage.generation = storage.generation.wrapping_add(1);
+        match writer.finish(storage.generation) {
+            Some(record) => {
+                storage.writing = Some(has_keys);
+                storage.holds_keys |= has_keys;
+                storage.key_sets = key_sets;
+                storage.older_slot =
+                    if ends_keys { OlderSlot::EndedKeys } else { OlderSlot::NoEndedKeys };
+                host.output(Output::Store(record));
+            }
+            None => debug_assert!(false, "a record is longer than `items::LONGEST` allows"),
+        }
+        buffer.as_mut_slice().zeroize();
     }
 }

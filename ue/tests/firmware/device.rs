@@ -71,6 +71,9 @@ pub struct Device {
     pub network: Network,
     pub hardware: Hardware,
     pub slots: [[u8; MAX_RECORD]; 2],
+    /// Whether a slot is erased before it is written, as flash is and EEPROM is not.
+    pub erases: bool,
+    pub work: Vec<u8>,
     /// Those of the last record that was written whole.
     pub stored_forbidden_plmns: Vec<Plmn>,
     pub records: Vec<Vec<u8>>,
@@ -93,6 +96,8 @@ impl Device {
             network: Network::default(),
             hardware: Hardware::default(),
             slots: [ERASED; 2],
+            erases: true,
+            work: vec![0; work_buffer_size(0)],
             stored_forbidden_plmns: vec![],
             records: vec![],
             sent: vec![],
@@ -155,7 +160,7 @@ impl Device {
             Output::Indication(Indication::Notice(notice)) => self.notices.push(notice),
             _ => {}
         };
-        self.ue.step(self.now, &input, &mut [0; work_buffer_size(0)], &mut self.hardware, host);
+        self.ue.step(self.now, &input, &mut self.work, &mut self.hardware, host);
         if let Some(record) = stored {
             assert!(matches!(self.flash, Flash::Idle), "two writes at once");
             self.records.push(record.clone());
@@ -171,9 +176,14 @@ impl Device {
 
     pub fn move_to(&mut self, tai: Tai) {
         self.tai = tai;
-        self.jobs.clear();
+        self.forget_jobs();
         self.tell(Input::Radio(RadioEvent::NoCell));
         self.jobs.extend([Job::Select, Job::Search]);
+    }
+
+    /// Leaves the UE's requests to the radio and the USIM unanswered for good.
+    pub fn forget_jobs(&mut self) {
+        self.jobs.clear();
     }
 
     /// Takes a write one step further, if there is one.
@@ -181,7 +191,9 @@ impl Device {
         match std::mem::replace(&mut self.flash, Flash::Idle) {
             Flash::Idle => return false,
             Flash::Writing(record, forbidden) => {
-                self.slots[self.next_slot] = ERASED;
+                if self.erases {
+                    self.slots[self.next_slot] = ERASED;
+                }
                 self.slots[self.next_slot][..record.len()].copy_from_slice(&record);
                 self.next_slot = 1 - self.next_slot;
                 (self.flash, self.stored_forbidden_plmns) = (Flash::Unconfirmed, forbidden);

@@ -24,7 +24,7 @@ fn restored(record: &[u8], time_off: Duration) -> Device {
 }
 
 /// In the order of their tags.
-fn items(record: &[u8]) -> Vec<(u8, &[u8])> {
+pub fn items(record: &[u8]) -> Vec<(u8, &[u8])> {
     let (mut rest, mut items) = (&record[9..record.len() - 4], vec![]);
     while let [tag, length, after @ ..] = rest {
         let (value, after) = after.split_at(usize::from(*length));

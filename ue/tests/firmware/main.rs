@@ -9,4 +9,6 @@ mod engine;
 mod format;
 mod network;
 mod power_cuts;
+#[cfg(target_os = "linux")]
+mod secrets;
 mod work_buffer;

@@ -25,6 +25,8 @@ pub struct Network {
     pub extended_t3412: Option<u8>,
     /// How many attaches came with the keys of an earlier one.
     pub attaches_with_old_keys: u32,
+    /// Every key that has come of its challenges, and every RES, by name.
+    pub secrets: Vec<(&'static str, Vec<u8>)>,
     sqn: u64,
     /// Those of the last challenge.
     new_keys: Option<NasKeys>,
@@ -80,11 +82,20 @@ impl Network {
         (if octets[0] == 0x17 { &octets[6..] } else { octets }.to_vec(), false)
     }
 
-    fn challenge(&mut self, plmn: Plmn) -> Answer {
+    pub fn challenge(&mut self, plmn: Plmn) -> Answer {
         self.sqn = next_sqn(self.sqn);
         let vector = CREDENTIALS.vector(&u128::from(self.sqn).to_be_bytes(), self.sqn, 0x8000);
         let k_asme = kdf::k_asme(vector.ck(), vector.ik(), plmn, &vector.sqn_xor_ak());
         self.new_keys = Some(NasKeys::derive(&k_asme, Ciphering::Aes, Integrity::Aes));
+        self.secrets.extend([
+            ("RES", vector.xres().octets().to_vec()),
+            ("CK", vector.ck().octets().to_vec()),
+            ("IK", vector.ik().octets().to_vec()),
+            ("K_ASME", k_asme.octets().to_vec()),
+            ("K_NASenc", kdf::k_nas_enc(&k_asme, Ciphering::Aes).octets().to_vec()),
+            ("K_NASint", kdf::k_nas_int(&k_asme, Integrity::Aes).octets().to_vec()),
+            ("K_eNB", kdf::k_enb(&k_asme, 0).octets().to_vec()),
+        ]);
         let head = [0x07, 0x52, self.key_set()];
         Answer::Send([&head[..], vector.rand(), &[16], vector.autn()].concat())
     }

@@ -69,3 +69,16 @@ fn a_payload_that_is_too_long_is_refused_as_such() {
         assert_eq!(told, [Indication::Refused(RequestKind::Send, Reason::Invalid)]);
     }
 }
+
+#[test]
+fn the_record_is_written_however_short_the_work_buffer_is() {
+    let mut device = Device::new().attached();
+    device.work.clear();
+    device.give(Input::PowerOff);
+    device.boot(None);
+    assert!(device.ue.registration().eps_location().guti.is_some());
+
+    // The radio waits for the record without the keys.
+    device.give(Input::PowerOn);
+    assert!(device.ue.registration().cell().is_some());
+}
