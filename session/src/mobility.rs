@@ -1,9 +1,9 @@
 //! How sessions follow the registration and the radio, and what they tell mobility management.
 
 use nas_core::clause;
-use nas_core::host::{Cell, Domain, RadioEvent, Rat, Reason};
+use nas_core::host::{Cell, Domain, RadioEvent, Rat, Reason, UpdateStatus};
 use nas_core::ie::LlcSapi;
-use nas_core::machine::{Context, Signal, System};
+use nas_core::machine::{Context, Registration, Signal, System};
 use nas_core::registration::{Bearers, GSM_UMTS, LTE, Tin};
 use nas_timers::Timer;
 
@@ -48,7 +48,7 @@ impl Sessions {
             Signal::EmergencyOnly => {
                 for at in self.table.rows() {
                     if self.table.is_default(at) && !self.table[at].connection.emergency {
-                        self.begin_release(cx, at, None);
+                        self.begin_release(cx, at, None, Reason::LimitedService);
                     }
                 }
             }
@@ -84,12 +84,20 @@ impl Sessions {
 
     /// Every context ends. A connection not yet asked for may still come after the next attach.
     pub(crate) fn detached(&mut self, cx: &mut Context<'_>) {
+        let Registration { ps_domain: domain, eps, gprs, .. } = &*cx.registration;
+        let status = if self.on_lte() { eps.location.status } else { gprs.location.status };
+        let reason = match domain.cause {
+            _ if !domain.wanted => Reason::Detached,
+            // Any other cause may be that of an earlier reject, which ended nothing.
+            Some(cause) if status == UpdateStatus::RoamingNotAllowed => Reason::Rejected(cause),
+            _ => Reason::NotRegistered,
+        };
         for at in self.table.rows() {
             let unsent = self.table[at].task.is_some_and(|task| {
                 task.procedure == Procedure::Connect && task.transmissions == 0
             });
             if !unsent || self.table[at].connection.by_network {
-                self.deactivate(cx, at, Reason::NotRegistered);
+                self.deactivate(cx, at, reason);
             }
         }
         // EMM still owes an emergency its answer: asking again would undo a refusal.

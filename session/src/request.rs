@@ -187,6 +187,9 @@ impl Sessions {
                 clause!("24.301 6.5.1.4A", "a bearer makes way for an emergency"),
                 clause!("24.008 6.1.3.1", "a bearer makes way for an emergency"),
             ));
+            if !self.table[at].is_active() {
+                self.abort(cx, at, Reason::Full);
+            }
             self.deactivate_unilaterally(cx, at);
         }
     }
@@ -230,7 +233,7 @@ impl Sessions {
             return Err(Reason::NotSupported);
         }
         self.admit(cx, at, Procedure::Release)?;
-        self.begin_release(cx, at, Some(request));
+        self.begin_release(cx, at, Some(request), Reason::NoSuchConnection);
         Ok(())
     }
 
@@ -239,20 +242,22 @@ impl Sessions {
         if self.is_last_connection(cx, at) {
             cx.signal(Signal::DetachAndAttach);
         } else if self.table[at].procedure() != Some(Procedure::Release) {
-            self.begin_release(cx, at, None);
+            self.begin_release(cx, at, None, Reason::NoSuchConnection);
         }
     }
 
+    /// Other requests for what is to end fail for this `reason`.
     pub(crate) fn begin_release(
         &mut self,
         cx: &mut Context<'_>,
         at: Place,
         request: Option<RequestKind>,
+        reason: Reason,
     ) {
         for other in self.table.rows() {
             let ends_too = self.table.is_linked(other, at) || other == at;
             if ends_too && self.table[other].procedure() != Some(Procedure::Release) {
-                self.abort(cx, other, Reason::NoSuchConnection);
+                self.abort(cx, other, reason);
             }
         }
         if self.table[at].is_active() {

@@ -45,13 +45,22 @@ pub(crate) struct Task {
     /// ESM's procedure transaction identity, or zero until it is sent.
     pub pti: u8,
     pub transmissions: u8,
+    /// What to tell the user if the last transmission brings no result.
+    pub failure: Reason,
     deadline: Instant,
 }
 
 impl Task {
     pub const fn new(procedure: Procedure, request: Option<RequestKind>) -> Self {
-        let deadline = Instant::ZERO;
-        Self { procedure, phase: Phase::Waiting, request, pti: 0, transmissions: 0, deadline }
+        Self {
+            procedure,
+            phase: Phase::Waiting,
+            request,
+            pti: 0,
+            transmissions: 0,
+            failure: Reason::NoAnswer,
+            deadline: Instant::ZERO,
+        }
     }
 
     /// That report is the one modification that the UE begins by itself.
@@ -149,17 +158,33 @@ impl Sessions {
             return self.abort(cx, at, reason);
         }
         let paused = task.request.is_none() && cx.is_paused(Domain::Ps);
-        if connection.is_ok() && !paused {
-            #[cfg(feature = "lte")]
-            if self.on_lte() {
-                self.send_esm_request(cx, at);
-            }
-            #[cfg(feature = "gsm-umts")]
-            if !self.on_lte() {
-                self.send_sm_request(cx, at, task.procedure);
-            }
+        if connection.is_ok() && !paused && !self.send_request(cx, at, task.procedure) {
+            return self.give_up(cx, at, Reason::Invalid);
         }
+        self.expect_failure(at, connection.err().unwrap_or(Reason::NoAnswer));
         self.start_timer(cx, at);
+    }
+
+    /// Tells whether the message could be built.
+    fn send_request(&mut self, cx: &mut Context<'_>, at: Place, procedure: Procedure) -> bool {
+        #[cfg(feature = "lte")]
+        if self.on_lte() {
+            return self.send_esm_request(cx, at);
+        }
+        #[cfg(feature = "gsm-umts")]
+        if !self.on_lte() {
+            return self.send_sm_request(cx, at, procedure);
+        }
+        false
+    }
+
+    /// The user's request stays under way, but if its timer ends it, this is why.
+    pub(crate) fn expect_failure(&mut self, at: Place, reason: Reason) {
+        if let Some(task) = &mut self.table[at].task
+            && task.request.is_some()
+        {
+            task.failure = reason;
+        }
     }
 
     pub(crate) fn start_timer(&mut self, cx: &mut Context<'_>, at: Place) {
@@ -178,8 +203,11 @@ impl Sessions {
             if let Some((timer, _)) = self.running(at).filter(|&(_, deadline)| deadline <= cx.now) {
                 cx.trace(Trace::Expired(timer));
                 // TS 24.301 6.5.1.5 a: an emergency is not kept waiting.
-                if timer == Timer::T3482 && self.table.connection(at).emergency {
-                    self.give_up(cx, at, Reason::NoAnswer);
+                if timer == Timer::T3482
+                    && self.table.connection(at).emergency
+                    && let Some(task) = self.table[at].task
+                {
+                    self.give_up(cx, at, task.failure);
                 }
                 self.retransmit(cx, at);
             }
@@ -192,7 +220,8 @@ impl Sessions {
         match &mut self.table[at].task {
             Some(task) if task.phase != Phase::Sent => {}
             Some(task) if task.transmissions < TRANSMISSIONS => task.phase = Phase::Waiting,
-            _ => self.give_up(cx, at, Reason::NoAnswer),
+            &mut Some(Task { failure, .. }) => self.give_up(cx, at, failure),
+            None => {}
         }
     }
 

@@ -194,7 +194,15 @@ impl Sessions {
             self.table[row].procedure() == Some(Procedure::Release)
                 && (row == at || self.table.is_linked(row, at))
         };
-        self.answer_transaction(cx, transaction.filter(|&row| !ends_release(row)));
+        let answered = transaction.filter(|&row| !ends_release(row));
+        // The end of another bearer is no result for the one that the user asked to modify.
+        if let Some(row) = answered
+            && row != at
+            && self.table[row].procedure() == Some(Procedure::Modify)
+        {
+            self.abort(cx, row, Reason::SessionRejected(cause));
+        }
+        self.answer_transaction(cx, answered);
         if alone && !cx.may_have_no_pdn() {
             cx.decided(clause!("24.301 6.4.4.4", "the last PDN connection ends by a detach"));
             cx.signal(Signal::DetachAndAttach);

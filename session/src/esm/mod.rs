@@ -136,6 +136,8 @@ impl Sessions {
         };
         if let Some(at) = aborted {
             self.abort(cx, at, reason);
+        } else if let Some(at) = subject.transaction {
+            self.expect_failure(at, reason);
         }
     }
 

@@ -25,8 +25,9 @@ impl Sessions {
         }
     }
 
-    pub(crate) fn send_esm_request(&mut self, cx: &mut Context<'_>, at: Place) {
-        let Some(mut task) = self.table[at].task else { return };
+    /// Tells whether the message could be built.
+    pub(crate) fn send_esm_request(&mut self, cx: &mut Context<'_>, at: Place) -> bool {
+        let Some(mut task) = self.table[at].task else { return false };
         if task.pti == 0 {
             task.pti = self.next_pti();
             self.table[at].task = Some(task);
@@ -46,8 +47,10 @@ impl Sessions {
                     self.modification_request(cx, at, task.pti, buffer)
                 }
             };
+            let is_built = message.is_ok();
             cx.carry(message);
-        });
+            is_built
+        })
     }
 
     /// 6.5.1.2.

@@ -52,6 +52,9 @@ impl Sessions {
             }
             return status(cx, header, Cause::INVALID_TRANSACTION_IDENTIFIER);
         };
+        if received.is_err() {
+            self.expect_failure(at, Reason::Invalid);
+        }
         match received.map_err(|error| error.status_cause()) {
             Ok(message) => self.act_on_sm(cx, at, message, protected),
             // 8.5.5 a.
@@ -161,7 +164,7 @@ impl Sessions {
         match cause {
             Cause::INVALID_TRANSACTION_IDENTIFIER => self.deactivate(cx, at, reason),
             Cause::MESSAGE_TYPE_NON_EXISTENT => self.abort(cx, at, reason),
-            _ => {}
+            _ => self.expect_failure(at, reason),
         }
     }
 }

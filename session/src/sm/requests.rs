@@ -24,12 +24,13 @@ fn wanted_llc_sapi(cx: &Context<'_>) -> LlcSapi {
 }
 
 impl Sessions {
+    /// Tells whether the message could be built.
     pub(crate) fn send_sm_request(
         &mut self,
         cx: &mut Context<'_>,
         at: Place,
         procedure: Procedure,
-    ) {
+    ) -> bool {
         let id = self.identify(at);
         let properties = cx.device_properties(self.table.connection(at).is_low_priority(cx));
         let (slot, store) = (&self.table[at], &self.store);
@@ -66,8 +67,10 @@ impl Sessions {
                     .tear_down_indicator(self.table.is_default(at).then_some(true))
                     .finish(),
             };
+            let is_built = message.is_ok();
             cx.carry(message);
-        });
+            is_built
+        })
     }
 
     /// Gives a context the lowest free NSAPI and transaction identifier, unless it has them.
