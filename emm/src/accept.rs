@@ -168,14 +168,14 @@ impl Emm {
         let area = self.place.area;
         if let Some(area) = area.filter(|_| !is_in_tai_list(cx)) {
             // Taken at its word, the accept would call for another update, for ever.
-            note_sloppy(cx, clause!("24.301 5.5.3.2.4", "the TAI list lacks the current TAI"));
+            note_sloppy(cx, clause!("24.301 9.9.3.33", "the TAI list lacks the current TAI"));
             cx.registration.eps.tai_list.insert(area);
         }
         let location = &mut cx.registration.eps.location;
         location.last_tai = area;
         location.guti = accept.guti().or(location.guti);
         if location.guti.is_none() {
-            note_sloppy(cx, clause!("24.301 5.5.1.2.4", "no GUTI was assigned"));
+            note_sloppy(cx, clause!("24.301 5.3.3", "no GUTI was assigned"));
         }
     }
 

@@ -20,8 +20,10 @@ impl Emm {
         cx: &mut Context<'_>,
         command: GutiReallocationCommand<'_>,
     ) {
-        if let State::TrackingAreaUpdatingInitiated | State::DeregisteredInitiated = self.state {
-            // And 5.5.2.2.4 e.
+        if self.state == State::DeregisteredInitiated {
+            return cx.discard(Discard::Unexpected, clause!("24.301 5.5.2.2.4", "e: a collision"));
+        }
+        if self.state == State::TrackingAreaUpdatingInitiated {
             return cx.discard(Discard::Unexpected, clause!("24.301 5.5.3.2.6", "g: a collision"));
         }
         cx.registration.eps.location.guti = Some(command.guti());
@@ -67,7 +69,7 @@ impl Emm {
             // Session management answers it.
             return self.deliver(cx, header.faulty_message(&mut [0; 5]), check);
         }
-        cx.discard(Discard::Malformed, clause!("24.301 7.1"));
+        cx.discard(Discard::Malformed, cx.clause_of_fault(error));
         // A faulty status gets none back, or two faulty peers would never stop.
         let is_status = error.header().is_some_and(|h| h.message_type() == EmmStatus::MESSAGE_TYPE);
         if let Some(cause) = error.status_cause().filter(|_| !is_status) {

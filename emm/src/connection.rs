@@ -259,7 +259,19 @@ impl Emm {
                     cx.registration.eps.location.status = UpdateStatus::NotUpdated;
                 }
                 self.refuse_payload(cx, Reason::ConnectionLost);
-                self.abort(cx, clause!("24.301 5.3.8", "the request was not delivered"));
+                let clause = match state {
+                    State::RegisteredInitiated => {
+                        clause!("24.301 5.5.1.2.6", "the request was not delivered")
+                    }
+                    State::TrackingAreaUpdatingInitiated => {
+                        clause!("24.301 5.5.3.2.6", "the request was not delivered")
+                    }
+                    State::ServiceRequestInitiated => {
+                        clause!("24.301 5.6.1.6", "the request was not delivered")
+                    }
+                    _ => clause!("24.301 5.5.2.2.4", "the request was not delivered"),
+                };
+                self.abort(cx, clause);
             }
         }
     }

@@ -10,8 +10,8 @@ use nas_core::registration::{Association, Attempts, EutranDisabled, List, Tin};
 use nas_core::rules::cause::Procedures;
 use nas_timers::Timer;
 
-use crate::Emm;
 use crate::accept::{Accept, note_sloppy};
+use crate::{Emm, State};
 
 /// Where the UE stands with the services that EMM gets for the circuit domain.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -175,7 +175,12 @@ impl Emm {
         self.non_eps.no_voice = false;
         store_cs_identity(cx, accept);
         if cx.registration.cs.location.lai.is_none() {
-            note_sloppy(cx, clause!("24.301 8.2.1.3", "a combined accept with no LAI"));
+            let clause = if self.state == State::RegisteredInitiated {
+                clause!("24.301 8.2.1.3", "a combined accept with no LAI")
+            } else {
+                clause!("24.301 8.2.26.6", "a combined accept with no LAI")
+            };
+            note_sloppy(cx, clause);
         }
         let result = accept.additional_result();
         let sms_only = result == Some(AdditionalUpdateResult::SMS_ONLY);

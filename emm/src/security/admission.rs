@@ -1,6 +1,5 @@
 //! Which downlink messages may be processed (TS 24.301 4.4.4.2, 4.4.5).
 
-use nas_core::clause;
 use nas_core::host::Discard;
 use nas_core::ie::{Cause, IdentityType};
 use nas_core::machine::{Check, Context, Verdict};
@@ -33,13 +32,7 @@ impl Security {
     ) -> bool {
         let is_command = emm_type(received) == Some(emm::SecurityModeCommand::MESSAGE_TYPE);
         if let Err(why) = self.judge(cx, received, check, is_command) {
-            let clause = match why {
-                Discard::Replayed => clause!("24.301 4.4.3.2"),
-                Discard::Unciphered => clause!("24.301 4.4.5"),
-                Discard::BadHeader => clause!("24.301 9.3.1"),
-                _ => clause!("24.301 4.4.4.2"),
-            };
-            cx.discard(why, clause);
+            cx.discard(why, cx.clause_of_discard(why));
             return false;
         }
         if self.exchange == Exchange::Unsent {

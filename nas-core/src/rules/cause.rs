@@ -340,7 +340,10 @@ impl Context<'_> {
             self.keep_running(Timer::T3247);
         }
         if at_home && matches!(row.forbid, Some(Forbid::Plmn | Forbid::PlmnForGprs)) {
-            self.decided(crate::clause!("24.301 5.3.7b", "at home only the area is forbidden"));
+            self.decided(self.by_technology(
+                crate::clause!("24.301 5.3.7b", "at home only the area is forbidden"),
+                crate::clause!("24.008 4.1.1.6A", "at home only the area is forbidden"),
+            ));
             row.forbid = Some(Forbid::AreaForRoaming);
             row.next = Some(Next::Deregistered(Substate::LimitedService));
             row.flags = row.flags & !SELECT_PLMN | DELETE_EQUIVALENT_PLMNS;

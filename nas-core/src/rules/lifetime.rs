@@ -119,7 +119,10 @@ impl Context<'_> {
                 registration.ps_domain.usim_invalid = false;
                 registration.cs_domain.usim_invalid = false;
                 self.erase_forbidden_plmns();
-                clause!("24.008 4.1.1.6", "forbidden PLMNs erased, USIM valid")
+                self.by_technology(
+                    clause!("24.301 5.3.7a", "forbidden PLMNs erased, USIM valid"),
+                    clause!("24.008 4.1.1.6", "forbidden PLMNs erased, USIM valid"),
+                )
             }
             Timer::T3247 => {
                 forbidden.erase_areas();
@@ -134,18 +137,24 @@ impl Context<'_> {
                 if lifted || was_invalid && !registration.ps_domain.usim_invalid {
                     registration.eutran_disabled.take_if(|why| *why != EutranDisabled::UntilAttach);
                 }
-                clause!("24.301 5.3.7b", "what unprotected rejects forbade is allowed again")
+                self.by_technology(
+                    clause!("24.301 5.3.7b", "what unprotected rejects forbade is allowed again"),
+                    clause!("24.008 4.1.1.6A", "what unprotected rejects forbade is allowed again"),
+                )
             }
             Timer::T3324 => return registration.power.active_time_over = true,
             Timer::T3312 => return registration.gprs.periodic_update_missed = true,
             Timer::ForbiddenAreas => {
                 forbidden.erase_areas();
                 forbidden.csgs.clear();
-                clause!("24.301 5.3.2", "forbidden areas erased")
+                self.by_technology(
+                    clause!("24.301 5.3.2", "forbidden areas erased"),
+                    clause!("24.008 4.4.1", "forbidden areas erased"),
+                )
             }
             Timer::SetAside => {
                 forbidden.set_aside.clear();
-                clause!("24.301 5.5.1.2.5", "PLMNs set aside are candidates again")
+                clause!("24.301 5", "PLMNs set aside are candidates again")
             }
             Timer::EutranDisabled => {
                 registration.eutran_disabled.take_if(|why| *why == EutranDisabled::InThisPlmn);
