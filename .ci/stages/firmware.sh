@@ -31,6 +31,14 @@ echo "-- the Rust example"
 cargo run -q --release --features fields | defmt-print -e "target/$TARGET/release/nas-firmware" | tee target/example.log | grep ==
 grep -q '== retried' target/example.log
 
+echo "-- bare metal has no configuration with a default IMEISV or storage"
+if cargo build -q --release -p nas-footprint --bin flash --features lte,planted-default 2>target/planted.log; then
+    echo "it has compiled" >&2
+    exit 1
+fi
+grep 'named `new` found for struct .*Config' target/planted.log
+grep 'named `default` found for struct .*Config' target/planted.log
+
 echo "-- a planted panic fails the link"
 if cargo build -q --release -p nas-footprint --bin flash --features lte,planted-panic 2>target/planted.log; then
     echo "it has linked" >&2
@@ -39,7 +47,7 @@ fi
 grep 'undefined symbol: the_image_has_a_panic_path' target/planted.log
 
 cargo fmt --check -p nas-firmware -p nas-footprint
-cargo clippy -q --release --workspace --all-features -- -D warnings
+cargo clippy -q --release --workspace --features nas-firmware/fields,nas-footprint/lte,nas-footprint/gsm-umts,nas-footprint/planted-panic -- -D warnings
 
 echo "-- the footprint"
 ../../benches/footprint/run

@@ -9,7 +9,7 @@ from pathlib import Path
 WHOLE_FILES = [
     *Path("nas-core/src/host").glob("*.rs"),
     Path("ue/src/io.rs"),
-    Path("ue/src/status.rs"),
+    Path("ue/src/status/mod.rs"),
 ]
 # These do too, wherever they are declared.
 OTHER_ENUMS = {"AuthenticationResult", "Coverage", "Direction", "Suitability", "System"}

@@ -5,7 +5,7 @@
 
 static UeMemory memory;
 static UeNas *const ue = (UeNas *)memory;
-static uint8_t work[UE_NAS_WORK_SIZE(400, 1)];
+static uint8_t work[UE_NAS_WORK_SIZE(LONGEST_PDU, 1)];
 static UeNasTickClock tick_clock;
 static uint32_t ticks = UINT32_MAX - 1000;  // About to wrap.
 static UeNasSoftUsim card;
@@ -22,7 +22,7 @@ static struct {
 
 // What else it has put out.
 static struct {
-  uint8_t pdu[200], ke_nb[32], bearer;
+  uint8_t pdu[LONGEST_PDU], ke_nb[32], bearer;
   size_t pdu_length;
   UeNasEstablishment establishment;
   UeNasEpsLocation eps;
@@ -134,7 +134,8 @@ static void boot(void) {
   UeNasConfig config;
   OK(ue_nas_config_init(&config));
   config.rats = UE_NAS_RATS_EUTRAN;
-  config.storage = true;
+  config.imeisv = IMEISV;  // A product reads its own.
+  config.storage = UE_NAS_STORED_STATE_KEPT;
   config.attach_profile.pdn_type = UE_NAS_PDN_TYPE_IPV4;
   OK(ue_nas_init(ue, sizeof memory, &config));
   OK(ue_nas_tick_clock_init(&tick_clock, ticks));

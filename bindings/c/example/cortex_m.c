@@ -17,6 +17,8 @@ __attribute__((constructor)) static void measure_init(void) {
   static UeMemory memory;
   static UeNasConfig config;
   OK(ue_nas_config_init(&config));
+  config.imeisv = IMEISV;
+  config.storage = UE_NAS_STORED_STATE_KEPT;
 
   volatile uint32_t *top;
   __asm__ volatile("mov %0, sp" : "=r"(top));

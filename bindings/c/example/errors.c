@@ -6,12 +6,13 @@
 
 static UeMemory memory, before;
 static UeNas *const ue = (UeNas *)memory;
-static uint8_t work[UE_NAS_WORK_SIZE(400, 4) + 1];
+static uint8_t work[UE_NAS_WORK_SIZE(LONGEST_PDU, 4) + 1];
 static UeNasConfig config;
 static UeNasHost host;
 static const UeNasInput wake = {.tag = UE_NAS_INPUT_WAKE};
 static unsigned outputs;
 static UeNasIndication refusal;
+static UeNasNotice notice;
 
 static void call_back_in(void *context, const UeNasOutput *output) {
   UeNasStatus status;
@@ -22,6 +23,8 @@ static void call_back_in(void *context, const UeNasOutput *output) {
   outputs++;
   if (output->indication && output->indication->tag == UE_NAS_INDICATION_REFUSED)
     refusal = *output->indication;
+  if (output->indication && output->indication->tag == UE_NAS_INDICATION_NOTICE)
+    notice = output->indication->notice;
 }
 
 static UeNasError step(UeNasInput input) { return ue_nas_step(ue, 10, &input, &host); }
@@ -39,6 +42,10 @@ static UeNasError step_with(UeNasHost other) { return ue_nas_step(ue, 10, &wake,
 static void check_init(void) {
   FAILS(ue_nas_config_init(NULL), NULL_POINTER);
   OK(ue_nas_config_init(&config));
+  FAILS(ue_nas_init(ue, sizeof memory, &config), NO_IMEISV);
+  config.imeisv = IMEISV;
+  FAILS(ue_nas_init(ue, sizeof memory, &config), STORAGE_NOT_CHOSEN);
+  config.storage = false;
   FAILS(step(wake), NOT_INITIALISED);
   FAILS(ue_nas_init(NULL, sizeof memory, &config), NULL_POINTER);
   FAILS(ue_nas_init(ue, sizeof memory, NULL), NULL_POINTER);
@@ -52,6 +59,7 @@ static void check_init(void) {
     FAILS(ue_nas_init(ue, sizeof memory, &bad), error); \
   } while (0)
   FAILS_WITH(mode = 99, BAD_ENUM);
+  FAILS_WITH(storage = 3, BAD_ENUM);
   FAILS_WITH(rats = 8, BAD_ENUM);
   FAILS_WITH(attach_profile.pdn_type = 4, BAD_ENUM);
   FAILS_WITH(attach_profile.login.tag = 3, BAD_ENUM);
@@ -95,10 +103,10 @@ static void check_step(void) {
 }
 
 static void check_cells(void) {
-  static UeNasCell cells[100];
-  for (size_t at = 0; at < 100; at++)
+  static UeNasCell cells[200];
+  for (size_t at = 0; at < 200; at++)
     OK(ue_nas_cell_init(&cells[at], UE_NAS_RAT_UTRAN, (UeNasPlmn){{0x00, 0xf1, 0x10}}, 1));
-  FAILS(step((UeNasInput){.tag = UE_NAS_INPUT_FOUND, .cells = cells, .cell_count = 100}), SHORT_BUFFER);
+  FAILS(step((UeNasInput){.tag = UE_NAS_INPUT_FOUND, .cells = cells, .cell_count = 200}), SHORT_BUFFER);
   const UeNasCell *askew = (const UeNasCell *)((uintptr_t)cells + 1);
   FAILS(step((UeNasInput){.tag = UE_NAS_INPUT_FOUND, .cells = askew, .cell_count = 1}), MISALIGNED);
   cells[3].nmo = 3;
@@ -159,6 +167,43 @@ static void check_every_tag(const UeNasProfile *profile) {
   CHECK(request.tag > UE_NAS_REQUEST_SET_DATA_OFF);
 }
 
+// The default build holds a card with long lists, and says when one is longer still.
+static void check_long_lists(void) {
+  static UeNasPlmn plmns[250], listed[32];
+  static UeNasPreferredPlmn preferred[250];
+  for (uint16_t at = 0; at < 250; at++) {
+    OK(ue_nas_plmn_init(&plmns[at], 400, at, 3));
+    preferred[at].plmn = plmns[at];
+  }
+  UeNasUsimData usim;
+  OK(ue_nas_usim_data_init(&usim, IMSI));
+  usim.equivalent_home_plmns = plmns;
+  usim.equivalent_home_plmn_count = 16;
+  usim.forbidden_plmns = plmns + 16;
+  usim.forbidden_plmn_count = 32;
+  usim.operator_plmns = preferred;
+  usim.operator_plmn_count = 250;
+  notice.tag = UE_NAS_NOTICE_NONE;
+  OK(step((UeNasInput){.tag = UE_NAS_INPUT_USIM_INSERTED, .usim = &usim}));
+  CHECK(notice.tag == UE_NAS_NOTICE_NONE);
+  size_t count;
+  OK(ue_nas_plmns(ue, UE_NAS_PLMN_LIST_FORBIDDEN_PLMNS, listed, 32, &count));
+  CHECK(count == 32 && !memcmp(listed, plmns + 16, sizeof listed));
+
+  usim.forbidden_plmn_count = 200;
+  OK(step((UeNasInput){.tag = UE_NAS_INPUT_USIM_INSERTED, .usim = &usim}));
+  CHECK(notice.tag == UE_NAS_NOTICE_LIST_TOO_LONG && notice.list == UE_NAS_USIM_LIST_FORBIDDEN_PLMNS);
+}
+
+// A PDU of full size gets past the check of its length. This one then has no connection to come on.
+static void check_long_pdus(void) {
+  static const uint8_t pdu[2 * LONGEST_PDU];
+  OK(step((UeNasInput){.tag = UE_NAS_INPUT_DOWNLINK, .pdu = {pdu, LONGEST_PDU}}));
+  CHECK(notice.tag == UE_NAS_NOTICE_DISCARDED && notice.discard == UE_NAS_DISCARD_NO_CONNECTION);
+  OK(step((UeNasInput){.tag = UE_NAS_INPUT_DOWNLINK, .pdu = OCTETS(pdu)}));
+  CHECK(notice.tag == UE_NAS_NOTICE_DISCARDED && notice.discard == UE_NAS_DISCARD_TOO_LONG);
+}
+
 // A request that is well formed is no error: the UE itself refuses it, and says why.
 void check_requests(void) {
   OK(ask((UeNasRequest){.tag = UE_NAS_REQUEST_ATTACH}));
@@ -185,5 +230,7 @@ void check_requests(void) {
   OK(ue_nas_plmns(ue, UE_NAS_PLMN_LIST_FORBIDDEN_PLMNS, listed, 2, &count));
   CHECK(count == 2 && !memcmp(listed, "\x62\xf2\x30\x13\x00\x14", sizeof listed));
 
+  check_long_lists();
+  check_long_pdus();
   check_every_tag(&profile);
 }

@@ -20,6 +20,10 @@
 #define OCTETS(array) ((UeNasOctets){(array), sizeof(array)})
 
 #define IMSI "001010123456789"
+#define IMEISV "3534900698733101"
+
+// An IP packet of 1,500 octets, with the headers of the message that carries it and room to spare.
+#define LONGEST_PDU 1600
 
 // Room for a UE with the default capacities. A product takes what ue_nas_size() says for its build.
 typedef uint64_t UeMemory[8192 / sizeof(uint64_t)];

@@ -68,6 +68,10 @@ enum UeNasError
   UE_NAS_ERROR_UNSUPPORTED_ALGORITHM = 11,
   // For an engine to return when it could not run an algorithm.
   UE_NAS_ERROR_ENGINE_FAILURE = 12,
+  // The configuration has no `imeisv`.
+  UE_NAS_ERROR_NO_IMEISV = 13,
+  // The configuration's `storage` has not been set.
+  UE_NAS_ERROR_STORAGE_NOT_CHOSEN = 14,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1395,6 +1399,29 @@ typedef uint8_t UeNasRats;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
+// Whether the host keeps the UE's stored state across a restart. `false` and `true` are the
+// first two.
+enum UeNasStoredState
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // It does not. A restart then ends every back-off, against TS 24.301 5.3.9, and loses the
+  // keys.
+  UE_NAS_STORED_STATE_NOT_KEPT = 0,
+  // It writes each record and confirms the write, and restores the last one at start-up.
+  UE_NAS_STORED_STATE_KEPT = 1,
+  // What `ue_nas_config_init` leaves.
+  UE_NAS_STORED_STATE_NOT_CHOSEN = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasStoredState UeNasStoredState;
+#else
+typedef uint8_t UeNasStoredState;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
 // A UE, in `ue_nas_size()` octets of the caller's. Between calls they may be copied or moved.
 typedef struct UeNas UeNas;
 
@@ -1515,7 +1542,7 @@ typedef struct UeNasConfig {
   // The technologies to use: `UE_NAS_RATS_` bits.
   uint8_t rats;
   UeNasMode mode;
-  // 16 digits. Optional: zeros without it.
+  // 16 digits. It has no default.
   const char *imeisv;
   // Seeds the random timers. With zero the IMEISV and the IMSI do.
   uint32_t seed;
@@ -1527,8 +1554,8 @@ typedef struct UeNasConfig {
   struct UeNasOctets radio_access_capability;
   // The usage setting of TS 24.301 4.3.
   bool voice_centric;
-  // Whether the host keeps the stored state. If so, it must confirm each write.
-  bool storage;
+  // A `UE_NAS_STORED_STATE_` value. It has no default.
+  uint8_t storage;
   bool has_attaches_per_hour;
   // The most attaches to begin in an hour, across restarts too.
   uint8_t attaches_per_hour;
@@ -2152,7 +2179,8 @@ UeNasError ue_nas_power_saving_with_sleep(struct UeNasPowerSaving *power_saving,
 // The network's default APN, for IPv4 and IPv6.
 UeNasError ue_nas_profile_init(struct UeNasProfile *profile);
 
-// The defaults: every technology, packet services only, attach at switch-on, no stored state.
+// The defaults: every technology, packet services only, attach at switch-on. `imeisv` and
+// `storage` have none, and must then be set.
 UeNasError ue_nas_config_init(struct UeNasConfig *config);
 
 // Ciphers in software. An engine may call it for an algorithm it lacks.

@@ -4,7 +4,7 @@ use core::ffi::c_char;
 
 use crate::memory::{Octets, check, check_reserved, read, string, write};
 use crate::nas::ie::{self, Ie};
-use crate::numbers::{LoginTag, Mode, PdnType, Rats};
+use crate::numbers::{LoginTag, Mode, PdnType, Rats, StoredState};
 use crate::{Error, Result, code, nas};
 
 /// The power saving that a UE asks for, or that the network has granted. Zero is none. The octets
@@ -179,7 +179,7 @@ pub struct Config {
     /// The technologies to use: `UE_NAS_RATS_` bits.
     pub rats: u8,
     pub mode: Mode,
-    /// 16 digits. Optional: zeros without it.
+    /// 16 digits. It has no default.
     pub imeisv: *const c_char,
     /// Seeds the random timers. With zero the IMEISV and the IMSI do.
     pub seed: u32,
@@ -191,8 +191,8 @@ pub struct Config {
     pub radio_access_capability: Octets,
     /// The usage setting of TS 24.301 4.3.
     pub voice_centric: bool,
-    /// Whether the host keeps the stored state. If so, it must confirm each write.
-    pub storage: bool,
+    /// A `UE_NAS_STORED_STATE_` value. It has no default.
+    pub storage: u8,
     pub has_attaches_per_hour: bool,
     /// The most attaches to begin in an hour, across restarts too.
     pub attaches_per_hour: u8,
@@ -221,12 +221,19 @@ pub struct Config {
 impl Config {
     pub unsafe fn get(&self) -> Result<nas::Config> {
         check_reserved(&self.reserved)?;
-        let mut config = nas::Config::new();
+        if self.imeisv.is_null() {
+            return Err(Error::NoImeisv);
+        }
+        let imeisv = nas::Imeisv::new(string(self.imeisv)?).ok_or(Error::BadValue)?;
+        let stored_state = match StoredState(self.storage) {
+            StoredState::NotKept => nas::StoredState::NotKept,
+            StoredState::Kept => nas::StoredState::Kept,
+            StoredState::NotChosen => return Err(Error::StorageNotChosen),
+            _ => return Err(Error::BadEnum),
+        };
+        let mut config = nas::Config::for_device(imeisv, stored_state);
         config.rats = Rats::from_bits(self.rats)?;
         config.mode = self.mode.get()?;
-        if !self.imeisv.is_null() {
-            config.imeisv = nas::Imeisv::new(string(self.imeisv)?).ok_or(Error::BadValue)?;
-        }
         config.seed = self.seed;
         config.auto_attach = self.auto_attach;
         config.sms_only = self.sms_only;
@@ -235,7 +242,6 @@ impl Config {
             return Err(Error::BadValue);
         }
         config.voice_centric = self.voice_centric;
-        config.storage = self.storage;
         config.attaches_per_hour = self.has_attaches_per_hour.then_some(self.attaches_per_hour);
         config.attach_profile = self.attach_profile.get()?;
         config.power_saving = self.power_saving.get()?;
@@ -250,10 +256,14 @@ impl Config {
     }
 }
 
-/// The defaults: every technology, packet services only, attach at switch-on, no stored state.
+/// The defaults. Its IMEISV and its choice of storage are always replaced by the host's.
+pub(crate) const DEFAULT: nas::Config =
+    nas::Config::for_device(nas::Imeisv::ZERO, nas::StoredState::NotKept);
+
+/// The defaults: every technology, packet services only, attach at switch-on. `imeisv` and
+/// `storage` have none, and must then be set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ue_nas_config_init(config: *mut Config) -> Error {
-    const DEFAULT: nas::Config = nas::Config::new();
     code(|| {
         check(config)?;
         config.write(Config {
@@ -265,7 +275,7 @@ pub unsafe extern "C" fn ue_nas_config_init(config: *mut Config) -> Error {
             sms_only: DEFAULT.sms_only,
             radio_access_capability: Octets::of(DEFAULT.radio_access_capability),
             voice_centric: DEFAULT.voice_centric,
-            storage: DEFAULT.storage,
+            storage: StoredState::NotChosen.0,
             has_attaches_per_hour: DEFAULT.attaches_per_hour.is_some(),
             attaches_per_hour: DEFAULT.attaches_per_hour.unwrap_or_default(),
             attach_profile: Profile::new(),

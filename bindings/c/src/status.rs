@@ -60,7 +60,8 @@ pub unsafe extern "C" fn ue_nas_status(
     status: *mut Status,
 ) -> Error {
     code(|| {
-        let nas::Status { stat, reason, cause, session_cause, next_try, .. } = Ue::get(ue)?.status(system.get()?);
+        let nas::Status { stat, reason, cause, session_cause, next_try, .. } =
+            Ue::get(ue)?.status(system.get()?);
         let value = Status {
             next_try: deadline(next_try),
             reason: reason.map(Reason::of).unwrap_or_default(),

@@ -3,7 +3,7 @@
 use core::ffi::c_void;
 
 use crate::clock::deadline;
-use crate::config::Config;
+use crate::config::{Config, DEFAULT};
 use crate::engine::Engine;
 use crate::input::Input;
 use crate::memory::{Arena, Guarded, Octets, check, check_reserved, list_mut, read, write};
@@ -76,7 +76,7 @@ pub unsafe extern "C" fn ue_nas_init(ue: *mut Ue, size: usize, config: *const Co
         let state = Guarded::place(guarded)?;
         (&raw mut (*state).now).write(0);
         // A constant is copied straight from flash, where a call would build it on the stack.
-        (&raw mut (*state).ue).write(const { nas::Ue::new(nas::Config::new()) });
+        (&raw mut (*state).ue).write(const { nas::Ue::new(DEFAULT) });
         Guarded::release(guarded);
         (*state).ue.set_config(&config).or(Err(Error::Busy))
     })

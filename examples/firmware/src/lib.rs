@@ -8,6 +8,10 @@ pub mod tower;
 // Linked for the vector table and start-up code.
 use cortex_m_rt as _;
 use cortex_m_semihosting::debug;
+use ue_nas::identity::Imeisv;
+
+/// A product reads its own from its factory data, and gives it with `Ue::set_config`.
+pub const IMEISV: Imeisv = Imeisv::new("3534900698733101").unwrap();
 
 /// Ends the run, with QEMU's exit code.
 pub fn exit(success: bool) -> ! {

@@ -3,23 +3,30 @@
 use heapless::{Deque, Vec};
 use ue_nas::security::{SoftUsim, Software};
 use ue_nas::{
-    Cell, Challenge, Domain, Duration, Host, Input, Instant, Output, RadioEvent, Release,
+    Cell, Challenge, Domain, Duration, Host, Input, Instant, Output, Payload, RadioEvent, Release,
     ReleaseCause, Suitability, Ue, work_buffer_size,
 };
 
-use crate::tower::{Answer, Pdu, Tower};
+use crate::tower::{Answer, Tower};
+
+/// An IP packet of 1,500 octets, with the headers of the message that carries it and room to spare.
+const LONGEST_PDU: usize = 1600;
 
 /// An output that needs an answer. The answer waits until the UE's call has returned.
-#[allow(clippy::large_enum_variant)] // There is no heap to box on.
 enum Job {
-    Send { pdu: Pdu, domain: Domain, connect: bool },
+    Send { length: usize, domain: Domain, connect: bool },
     Search,
     Select,
     Authenticate(Challenge),
     Store,
 }
 
-struct Jobs(Deque<Job, 8>);
+struct Jobs {
+    queue: Deque<Job, 8>,
+    /// The PDUs of the jobs that send, one after another.
+    uplink: Deque<u8, { 2 * LONGEST_PDU }>,
+    data_received: usize,
+}
 
 impl Host for Jobs {
     fn output(&mut self, output: Output<'_>) {
@@ -27,17 +34,23 @@ impl Host for Jobs {
         log(output);
         let job = match output {
             Output::Uplink { pdu, domain, establishment, .. } => {
-                let Ok(pdu) = Vec::from_slice(pdu) else { crate::exit(false) };
-                Job::Send { pdu, domain, connect: establishment.is_some() }
+                for &octet in pdu {
+                    if self.uplink.push_back(octet).is_err() {
+                        crate::exit(false);
+                    }
+                }
+                Job::Send { length: pdu.len(), domain, connect: establishment.is_some() }
             }
             Output::Search => Job::Search,
             Output::Select(_) => Job::Select,
             Output::Authenticate(challenge) => Job::Authenticate(challenge),
             // A real modem writes the record to the older of two flash slots.
             Output::Store(_) => Job::Store,
+            // A real modem passes it to its IP stack.
+            Output::Payload(Payload::UserData(_), data) => return self.data_received += data.len(),
             _ => return,
         };
-        if self.0.push_back(job).is_err() {
+        if self.queue.push_back(job).is_err() {
             crate::exit(false);
         }
     }
@@ -66,27 +79,35 @@ pub struct Modem<'a> {
     pub ue: &'a mut Ue,
     pub tower: Tower,
     pub now: Instant,
+    /// A plain message that the network sends before it next releases the connection.
+    pub waiting_downlink: Option<&'a [u8]>,
     cell: Cell,
     usim: SoftUsim,
     step: Step,
     jobs: Jobs,
-    work: [u8; work_buffer_size(0)],
+    work: [u8; work_buffer_size(LONGEST_PDU)],
 }
 
 impl<'a> Modem<'a> {
     pub fn new(ue: &'a mut Ue, cell: Cell, step: Step) -> Self {
         let tower = Tower::new();
         let usim = SoftUsim::new(tower.credentials);
-        let (jobs, work) = (Jobs(Deque::new()), [0; _]);
-        Self { ue, tower, now: Instant::ZERO, cell, usim, step, jobs, work }
+        let jobs = Jobs { queue: Deque::new(), uplink: Deque::new(), data_received: 0 };
+        let now = Instant::ZERO;
+        Self { ue, tower, now, waiting_downlink: None, cell, usim, step, jobs, work: [0; _] }
+    }
+
+    /// The octets of user data that have come so far.
+    pub fn data_received(&self) -> usize {
+        self.jobs.data_received
     }
 
     /// Gives the UE an input, and answers it until it has nothing more to say.
     pub fn give(&mut self, input: Input<'_>) {
         self.tell(input);
-        while let Some(job) = self.jobs.0.pop_front() {
+        while let Some(job) = self.jobs.queue.pop_front() {
             match job {
-                Job::Send { pdu, domain, connect } => self.send(&pdu, domain, connect),
+                Job::Send { length, domain, connect } => self.send(length, domain, connect),
                 Job::Search => self.tell(Input::Found(&[self.cell])),
                 Job::Select => self.camp(),
                 Job::Authenticate(challenge) => {
@@ -124,11 +145,17 @@ impl<'a> Modem<'a> {
         self.tell(Input::Radio(RadioEvent::Camped(self.cell)));
     }
 
-    fn send(&mut self, pdu: &[u8], domain: Domain, connect: bool) {
+    fn send(&mut self, length: usize, domain: Domain, connect: bool) {
+        let mut pdu = Vec::<u8, LONGEST_PDU>::new();
+        for _ in 0..length {
+            if self.jobs.uplink.pop_front().is_none_or(|octet| pdu.push(octet).is_err()) {
+                crate::exit(false);
+            }
+        }
         if connect {
             self.tell(Input::Radio(RadioEvent::Established(domain)));
         }
-        let Some(Answer { secure, pdu, release }) = self.tower.answer(pdu, &self.cell) else {
+        let Some(Answer { secure, pdu, release }) = self.tower.answer(&pdu, &self.cell) else {
             crate::exit(false)
         };
         if secure && self.cell.tai().is_some() {
@@ -140,6 +167,11 @@ impl<'a> Modem<'a> {
             self.tell(Input::Downlink(&pdu));
         }
         if release {
+            if let Some(message) = self.waiting_downlink.take()
+                && let Some(pdu) = self.tower.protect_in(message, &mut [0; LONGEST_PDU])
+            {
+                self.tell(Input::Downlink(pdu));
+            }
             let release = Release::new(ReleaseCause::Normal);
             self.tell(Input::Radio(RadioEvent::Released(domain, release)));
         }

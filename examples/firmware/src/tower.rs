@@ -208,11 +208,15 @@ impl Tower {
     }
 
     pub(crate) fn protect(&mut self, plain: &[u8]) -> Option<Pdu> {
+        Vec::from_slice(self.protect_in(plain, &mut [0; 200])?).ok()
+    }
+
+    pub(crate) fn protect_in<'a>(&mut self, plain: &[u8], out: &'a mut [u8]) -> Option<&'a [u8]> {
         let header = HeaderType::from_number(if self.downlink_count == 0 { 3 } else { 2 })?;
         let protection =
             Protection::new(header, Direction::Downlink, self.downlink_count, self.keys?);
         self.downlink_count += 1;
-        Vec::from_slice(protection.protect(&mut Software, plain, &mut [0; 200]).ok()?).ok()
+        protection.protect(&mut Software, plain, out).ok()
     }
 
     fn unprotect<'a>(&mut self, pdu: &'a [u8], plain: &'a mut [u8]) -> Option<&'a [u8]> {

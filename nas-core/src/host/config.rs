@@ -17,7 +17,18 @@ pub enum Mode {
     Cs,
 }
 
-/// What the device is and wants. Start from [`Config::new`] and set what differs.
+/// Whether the host keeps the UE's stored state across a restart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum StoredState {
+    /// It does not. A restart then ends every back-off, against TS 24.301 5.3.9, and loses the keys.
+    NotKept,
+    /// It writes each record and confirms the write, and restores the last one at start-up.
+    Kept,
+}
+
+/// What the device is and wants. Start from [`Config::for_device`], or in tests and tools from
+/// `Config::new`, and set what differs.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Config {
@@ -70,19 +81,26 @@ pub struct Config {
 }
 
 impl Config {
-    /// The defaults.
+    /// The defaults for tests and tools: an IMEISV of zeros, and no stored state. No device should
+    /// ship with those by accident, so bare-metal targets have only [`Config::for_device`].
+    #[cfg(not(target_os = "none"))]
     pub const fn new() -> Self {
+        Self::for_device(Imeisv::ZERO, StoredState::NotKept)
+    }
+
+    /// The defaults, with the two settings that have no safe one.
+    pub const fn for_device(imeisv: Imeisv, stored_state: StoredState) -> Self {
         Self {
             rats: Rats::ALL,
             mode: Mode::Ps,
-            imeisv: Imeisv::ZERO,
+            imeisv,
             seed: 0,
             auto_attach: true,
             sms_only: false,
             radio_access_capability: &[0x14, 0x53, 0x42, 0x2a, 0x80, 0x60],
             voice_centric: false,
             positioning: false,
-            storage: false,
+            storage: matches!(stored_state, StoredState::Kept),
             attaches_per_hour: None,
             attach_profile: Profile::new(),
             power_saving: PowerSaving::OFF,
@@ -105,6 +123,7 @@ impl Config {
     }
 }
 
+#[cfg(not(target_os = "none"))]
 impl Default for Config {
     fn default() -> Self {
         Self::new()

@@ -7,12 +7,14 @@
 use core::hint::black_box;
 
 use ue_nas::security::Software;
-use ue_nas::{Config, Input, Instant, Output, System, Ue};
+use ue_nas::{Config, Input, Instant, Output, StoredState, System, Ue};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    static mut UE: Ue = Ue::new(Config::new());
+    static mut UE: Ue = Ue::new(Config::for_device(nas_firmware::IMEISV, StoredState::Kept));
     let ue = black_box(UE);
+    #[cfg(feature = "planted-default")]
+    black_box([Config::new(), Config::default()]);
     while black_box(true) {
         let work: &mut [u8] = black_box(&mut []);
         #[cfg(feature = "planted-panic")]

@@ -7,13 +7,13 @@
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use cortex_m_semihosting::hio;
-use nas_firmware::exit;
 use nas_firmware::modem::{self, Modem};
+use nas_firmware::{IMEISV, exit};
 use ue_nas::identity::{Apn, Imsi, Lai, Plmn, Rai, Tai};
 use ue_nas::security::{Ciphering, Integrity};
 use ue_nas::{
-    Cell, Config, Duration, Host, Input, Instant, Login, Mode, Profile, Request, System, Ue,
-    UsimData,
+    Cell, Config, Duration, Host, Input, Instant, Login, Mode, Profile, Request, StoredState,
+    System, Ue, UsimData,
 };
 
 const USIM: UsimData<'_> = UsimData::new(Imsi::new("001010123456789").unwrap());
@@ -44,8 +44,7 @@ fn measured(ue: &mut Ue, now: Instant, input: &Input<'_>, work: &mut [u8], host:
 #[cortex_m_rt::entry]
 fn main() -> ! {
     static mut UE: Ue = {
-        let mut config = Config::new();
-        config.storage = true;
+        let mut config = Config::for_device(IMEISV, StoredState::Kept);
         config.mode = if cfg!(feature = "gsm-umts") { Mode::CsPs } else { Mode::Ps };
         Ue::new(config)
     };

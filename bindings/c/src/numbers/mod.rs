@@ -107,6 +107,22 @@ numbers! {
         UnsupportedAlgorithm = 11,
         /// For an engine to return when it could not run an algorithm.
         EngineFailure = 12,
+        /// The configuration has no `imeisv`.
+        NoImeisv = 13,
+        /// The configuration's `storage` has not been set.
+        StorageNotChosen = 14,
+    }
+
+    /// Whether the host keeps the UE's stored state across a restart. `false` and `true` are the
+    /// first two.
+    pub enum StoredState {
+        /// It does not. A restart then ends every back-off, against TS 24.301 5.3.9, and loses the
+        /// keys.
+        NotKept = 0,
+        /// It writes each record and confirms the write, and restores the last one at start-up.
+        Kept = 1,
+        /// What `ue_nas_config_init` leaves.
+        NotChosen = 2,
     }
 
     /// The bits of a set of radio access technologies.
