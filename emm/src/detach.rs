@@ -83,7 +83,10 @@ impl Emm {
         let mut state = IMSI_DETACH_INITIATED;
         if kind != EpsDetachKind::IMSI_DETACH {
             state = State::DeregisteredInitiated;
-            self.refuse_waiting(cx, Reason::Detached);
+            // A UE that detaches unasked has had no usable attach (5.5.1.2.6 j).
+            let is_asked = !cx.registration.ps_domain.wanted || cx.registration.emergency;
+            let reason = if is_asked { Reason::Detached } else { Reason::NotRegistered };
+            self.refuse_waiting(cx, reason);
         }
         let attempt = (Procedures::DETACH, Purpose::Detach);
         self.begin(cx, attempt, (state, Timer::T3421), clause!("24.301 5.5.2.2.1"));

@@ -112,7 +112,7 @@ impl Gmm {
 
     /// Switch-off or removal of the USIM: one DETACH REQUEST if it can be sent, and no waiting
     /// (TS 24.008 4.7.4.0).
-    pub(crate) fn detach_at_once(&mut self, cx: &mut Context<'_>) {
+    pub(crate) fn detach_at_once(&mut self, cx: &mut Context<'_>, reason: Reason) {
         let attaching = self.kind().filter(|kind| matches!(kind, Kind::Attach(_)));
         // A failed update does not spare the MS its detach.
         let has_failed = cx.registration.gprs.location.status == UpdateStatus::NotUpdated;
@@ -136,7 +136,8 @@ impl Gmm {
                 cx.deregistered(System::Cs);
             }
         }
-        self.refuse_pending(cx, Reason::Detached);
+        self.refuse_pending(cx, reason);
+        self.close_sms(cx, reason);
         self.deregister(cx, clause!("24.008 4.7.4.1.1", "switch-off or USIM removal"));
         cx.stop_retry_timers(System::Gprs);
         self.granted = Granted::DEFAULTS;

@@ -44,7 +44,7 @@ mod update;
 mod upper_layers;
 
 use nas_core::clause;
-use nas_core::host::{Clause, Domain, Mode, RadioEvent};
+use nas_core::host::{Clause, Domain, Mode, RadioEvent, Reason};
 pub use nas_core::machine::{Action, Actions, Event, transition};
 use nas_core::machine::{Context, Machine, Signal, System};
 use nas_core::rules::authentication::Authentication;
@@ -167,12 +167,12 @@ impl Machine for Gmm {
         self.step_authentication(cx, event);
         match *event {
             Event::PowerOff => {
-                self.detach_at_once(cx);
+                self.detach_at_once(cx, Reason::SwitchedOff);
                 self.enter(State::Null, clause!("24.008 4.1.3.1.1.1", "switched off"), cx);
                 return *self = Self::new();
             }
             // The shared data still holds the card, and a `Wake` follows when it does not.
-            Event::UsimRemoved => return self.detach_at_once(cx),
+            Event::UsimRemoved => return self.detach_at_once(cx, Reason::NoUsim),
             Event::Radio(radio) => self.radio(cx, radio),
             Event::Downlink(message, check) => self.receive(cx, message, check),
             Event::Malformed(error, check) => self.receive_malformed(cx, error, check),

@@ -107,6 +107,47 @@ impl Machines {
         )
     }
 
+    /// Whether this system's attach, update or detach awaits its answer.
+    pub fn is_registering(&self, system: System) -> bool {
+        match system {
+            #[cfg(feature = "lte")]
+            System::Eps => {
+                use nas_emm::State::*;
+                matches!(
+                    self.emm.state(),
+                    RegisteredInitiated | TrackingAreaUpdatingInitiated | DeregisteredInitiated
+                )
+            }
+            #[cfg(feature = "gsm-umts")]
+            System::Gprs => {
+                use nas_gmm::State::*;
+                matches!(
+                    self.gmm.state(),
+                    RegisteredInitiated | RoutingAreaUpdatingInitiated | DeregisteredInitiated
+                )
+            }
+            #[cfg(feature = "gsm-umts")]
+            System::Cs => {
+                use nas_mm::State::*;
+                matches!(
+                    self.mm.state(),
+                    WaitForRrConnectionLocationUpdating
+                        | LocationUpdatingInitiated
+                        | LocationUpdatingPending
+                )
+            }
+            _ => false,
+        }
+    }
+
+    /// Whether EMM has asked to detach, as it does by itself after an attach with no bearer.
+    pub fn is_leaving_eps(&self) -> bool {
+        #[cfg(feature = "lte")]
+        return self.emm.state() == nas_emm::State::DeregisteredInitiated;
+        #[cfg(not(feature = "lte"))]
+        false
+    }
+
     pub fn state_name(&self, system: System) -> &'static str {
         match system {
             #[cfg(feature = "lte")]

@@ -186,7 +186,7 @@ pub enum Reason {
     NoCell,
     /// The cell gives limited service only: its PLMN, area or group is not allowed.
     LimitedService,
-    /// The user has detached, or has not asked to attach.
+    /// The user or the network has detached the UE, or the user has not asked to attach.
     Detached,
     /// The UE is not registered yet.
     NotRegistered,

@@ -198,7 +198,13 @@ impl Selector {
             matches!(cx.registration.eutran_disabled, None | Some(EutranDisabled::InThisPlmn));
         if chosen.is_none() && lost && may_enable {
             selection.rats = usable_rats(cx.registration, cx.config);
-            chosen = selection.choose(cells, Purpose::Reselection, chance, &[]);
+            // Going round the networks where five attaches have failed would never pause.
+            if !self.exhausted.is_full() || purpose == Purpose::Reselection {
+                chosen = selection.choose(cells, Purpose::Reselection, chance, &self.exhausted);
+            }
+            if chosen.is_none() {
+                chosen = selection.choose(cells, Purpose::Recovery, chance, &[]);
+            }
             if let Some(cell) = chosen {
                 rats = selection.rats_to_try(cell, purpose);
                 self.gsm_umts_only = false;

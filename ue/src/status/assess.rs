@@ -43,7 +43,7 @@ pub(super) fn assess(ue: &Ue, system: System) -> Assessment {
             (Stat::Denied, Reason::LimitedService)
         }
         Service::Limited | Service::NoImsi => (Stat::Searching, Reason::LimitedService),
-        Service::Normal if is_registered_here(registration, system) => {
+        Service::Normal if is_registered_here(ue, system) => {
             return (registered(system, registration), None);
         }
         Service::Normal if !registration.domain(registrar.domain()).wanted => {
@@ -81,7 +81,8 @@ fn is_refused(ue: &Ue, system: System) -> bool {
 }
 
 /// Whether the network can find the UE in this area, or is about to be told of it.
-fn is_registered_here(registration: &Registration, system: System) -> bool {
+fn is_registered_here(ue: &Ue, system: System) -> bool {
+    let registration = &ue.registration;
     let Some(cell) = registration.cell() else { return false };
     if !registration.domain(system.domain()).attached
         || registration.update_status(system) != UpdateStatus::Updated
@@ -90,20 +91,23 @@ fn is_registered_here(registration: &Registration, system: System) -> bool {
     }
     let is_known = match (cell.tai(), system) {
         (Some(_), _) if !registration.ps_domain.attached => return false,
+        (Some(_), _) if ue.machines.is_leaving_eps() => return false,
         (Some(area), _) => registration.tai_list().contains(&area),
         (None, System::Gprs) => cell.rai() == registration.gprs.location.rai,
         (None, _) => cell.lai() == registration.cs.location.lai,
     };
-    is_known || is_trying(registration) || registration.is_asleep()
+    is_known || is_trying(ue) || registration.is_asleep()
 }
 
 /// Whether a request is under way, or waits only for a connection to end or for the radio layer.
-fn is_trying(registration: &Registration) -> bool {
-    // GPRS in 2G has no connection.
-    let guards = [Timer::T3310, Timer::T3321, Timer::T3330];
+fn is_trying(ue: &Ue) -> bool {
+    let registration = &ue.registration;
     registration.ps_domain.connection != Connection::Idle
         || registration.cs_domain.connection != Connection::Idle
-        || guards.iter().any(|&guard| registration.timers.is_running(guard))
+        // GPRS in 2G has no connection.
+        || ue.machines.is_registering(System::Gprs)
+        // An attach waits while the UE looks for a 2G or 3G cell for a call.
+        || registration.timers.is_running(Timer::T3417Ext)
         || registration.searching
 }
 
@@ -128,10 +132,11 @@ fn unregistered(ue: &Ue, system: System) -> (Stat, Reason) {
     if is_barred_for_good(registration, system) {
         return (Stat::Searching, Reason::Barred);
     }
-    if let Some((_, timer)) = back_off(ue, system) {
+    let is_registering = ue.machines.is_registering(registrar(registration, system));
+    if !is_registering && let Some((_, timer)) = back_off(ue, system) {
         return (Stat::Searching, Reason::BackOff(timer));
     }
-    if is_trying(registration) {
+    if is_trying(ue) {
         let reason = if state.attached { Reason::NotUpdated } else { Reason::NotRegistered };
         return (Stat::Searching, reason);
     }

@@ -1,6 +1,6 @@
 //! When a UE that is left alone next asks to register, or searches for a network.
 
-use nas_core::host::{Cell, Domain, Reason};
+use nas_core::host::{Cell, Domain, Rat, Reason};
 use nas_core::machine::{Registration, System};
 use nas_core::registration::{Connection, GSM_UMTS};
 use nas_core::rules::Service;
@@ -14,7 +14,7 @@ use crate::selection::Selector;
 
 pub(super) fn next_try(ue: &Ue, system: System, reason: Reason) -> Option<Instant> {
     match reason {
-        Reason::BackOff(_) => back_off(ue, system).map(|(end, _)| end),
+        Reason::BackOff(_) if may_ask_here(ue, system) => back_off(ue, system).map(|(end, _)| end),
         Reason::UsimInvalid | Reason::NoCell | Reason::LimitedService => {
             match (next_search(ue), next_request(ue, system)) {
                 (Some(search), Some(request)) => Some(search.min(request)),
@@ -23,6 +23,18 @@ pub(super) fn next_try(ue: &Ue, system: System, reason: Reason) -> Option<Instan
         }
         _ => None,
     }
+}
+
+/// Whether a request on this cell waits for nothing but time. The UE leaves a PLMN that is no longer
+/// selected, and in 2G a circuit connection suspends GPRS (TS 24.008 4.2.4.2.8, 4.2.5.1.2).
+fn may_ask_here(ue: &Ue, system: System) -> bool {
+    let registration = &ue.registration;
+    let Some(cell) = registration.cell() else { return false };
+    let is_suspended = GSM_UMTS
+        && cell.rat == Rat::Geran
+        && registration.cs_domain.connection != Connection::Idle
+        && (system == System::Gprs || registration.is_combined(&ue.config));
+    ue.selection().is_selected(cell.plmn) && !is_suspended
 }
 
 /// When the first of these timers expires, if any runs.
@@ -53,7 +65,7 @@ fn next_request(ue: &Ue, system: System) -> Option<Instant> {
     let cell = registration.cell()?;
     let registrar = registrar(registration, system);
     let is_in_reach = registration.service(registrar) != Service::NoCell
-        && ue.selection().is_selected(cell.plmn)
+        && may_ask_here(ue, system)
         && !is_barred_for_good(registration, system)
         && !registration.has_emergency()
         && attach_block(ue, system).is_none_or(|block| block.end.is_some());
