@@ -1,6 +1,5 @@
 //! ATTACH ACCEPT and ROUTING AREA UPDATE ACCEPT (TS 24.008 4.7.3.1.3, 4.7.5.1.3).
 
-use nas_core::clause;
 use nas_core::host::{Domain, NPduNumbers, Payload, PowerSaving, Rat};
 use nas_core::identity::{Plmn, PtmsiSignature, Rai, Tmsi};
 use nas_core::ie::{
@@ -120,6 +119,7 @@ impl Gmm {
         view: AttachAccept<'_>,
         protected: bool,
     ) {
+        let Some(clause) = self.kind().map(Kind::acceptance) else { return };
         let result = view.attach_result();
         let combined = result.value() == GprsAttachOutcome::COMBINED;
         let accept = read!(view, combined, result.no_follow_on_proceed(), protected);
@@ -131,7 +131,7 @@ impl Gmm {
         if self.accepted(cx, &accept) {
             self.send(cx, AttachComplete::builder(&mut [0; 2]).finish());
         }
-        self.rest(cx, clause!("24.008 4.7.3.1.3", "attached"));
+        self.rest(cx, clause);
     }
 
     pub(crate) fn update_accepted(
@@ -141,6 +141,7 @@ impl Gmm {
         protected: bool,
     ) {
         use GprsUpdateOutcome as Outcome;
+        let Some(clause) = self.kind().map(Kind::acceptance) else { return };
         let result = view.update_result();
         let (combined, isr) = match result.value() {
             Outcome::COMBINED_RA_LA_UPDATED => (true, false),
@@ -174,7 +175,7 @@ impl Gmm {
             // Another update is due, and would get the same answer: not without a pause.
             cx.keep_running(T3311);
         }
-        self.rest(cx, clause!("24.008 4.7.5.1.3", "updated"));
+        self.rest(cx, clause);
     }
 
     /// Stores what an accept says, and tells whether it asks for a COMPLETE.

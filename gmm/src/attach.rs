@@ -1,6 +1,5 @@
 //! GPRS attach, normal, combined and for emergencies (TS 24.008 4.7.3).
 
-use nas_core::clause;
 use nas_core::host::{Domain, EstablishmentCause, Rat, Reason, UpdateStatus};
 use nas_core::ie::{GprsAttachKind, GprsAttachType, GprsCiphering, MobileIdentity};
 use nas_core::machine::{Context, System};
@@ -69,7 +68,7 @@ impl Gmm {
         // TS 24.008 4.7.7.4: the algorithm does not outlast the GMM context.
         self.use_ciphering(cx, GprsCiphering::NOT_USED);
         let cause = EstablishmentCause::Registration;
-        self.begin(cx, Kind::Attach(kind), cause, clause!("24.008 4.7.3.1.1"));
+        self.begin(cx, Kind::Attach(kind), cause);
     }
 
     /// TS 24.008 4.7.3.1.1, 4.7.3.2.1, 9.4.1.
@@ -125,7 +124,7 @@ impl Gmm {
             }
             self.wait_to_retry(cx, attempts);
         }
-        self.rest(cx, clause!("24.008 4.7.3.1.5", "the attach failed"));
+        self.rest(cx, procedure.kind.failure());
     }
 }
 

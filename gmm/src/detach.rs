@@ -107,7 +107,7 @@ impl Gmm {
 
     fn begin_detach(&mut self, cx: &mut Context<'_>) {
         let kind = Kind::Detach(self.detach_kind(cx));
-        self.begin(cx, kind, EstablishmentCause::Detach, clause!("24.008 4.7.4.1.1"));
+        self.begin(cx, kind, EstablishmentCause::Detach);
     }
 
     /// Switch-off or removal of the USIM: one DETACH REQUEST if it can be sent, and no waiting
@@ -170,11 +170,7 @@ impl Gmm {
         {
             cx.start(T3340);
         }
-        let clause = match kind {
-            GprsDetachKind::GPRS_DETACH => clause!("24.008 4.7.4.1.2", "detached"),
-            _ => clause!("24.008 4.7.4.1.3", "detached"),
-        };
-        self.detach_ended(cx, kind, clause);
+        self.detach_ended(cx, kind, Kind::Detach(kind).acceptance());
     }
 
     /// The MS's own detach is over, answered or not.

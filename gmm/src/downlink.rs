@@ -84,7 +84,16 @@ impl Gmm {
         } else if header.skip_indicator() != 0 {
             (Discard::Malformed, clause!("24.008 10.3.1", "the skip indicator is set"))
         } else if !protected && view.and_then(reject_cause) == Some(Cause::NOT_AUTHORIZED_FOR_CSG) {
-            (Discard::Unprotected, clause!("24.008 4.7.3.1.4", "cause #25 must be protected"))
+            let clause = match view {
+                Some(View::AttachReject(_)) => {
+                    clause!("24.008 4.7.3.1.4", "cause #25 must be protected")
+                }
+                Some(View::RoutingAreaUpdateReject(_)) => {
+                    clause!("24.008 4.7.5.1.4", "cause #25 must be protected")
+                }
+                _ => clause!("24.008 4.7.13.4", "cause #25 must be protected"),
+            };
+            (Discard::Unprotected, clause)
         } else if !protected
             && is_iu(cx)
             && (cx.registration.ps_domain.integrity || !self.may_be_unprotected(cx, header, view))
@@ -192,14 +201,14 @@ impl Gmm {
         check: Check,
     ) {
         let Some((header, cause)) = error.header().zip(error.status_cause()) else {
-            return cx.discard(Discard::Malformed, clause!("24.008 8.2"));
+            return cx.discard(Discard::Malformed, cx.clause_of_fault(error));
         };
         let Some(protected) = self.admit(cx, header, None, check) else { return };
         if header.protocol() == Protocol::Sm && cx.registration.ps_domain.attached {
             // Session management answers it.
             return cx.deliver(header.faulty_message(&mut [0; 5]), protected);
         }
-        cx.discard(Discard::Malformed, clause!("24.008 8.5"));
+        cx.discard(Discard::Malformed, cx.clause_of_fault(error));
         // A status is never answered, or two faulty peers would never stop.
         if header.protocol() == Protocol::Gmm && header.message_type() != GmmStatus::MESSAGE_TYPE {
             self.send_status(cx, Cause::new(cause));

@@ -27,6 +27,7 @@
 mod accept;
 mod advance;
 mod attach;
+mod clauses;
 mod combined;
 mod common;
 mod detach;

@@ -58,7 +58,13 @@ impl Gmm {
     fn system_changed(&mut self, cx: &mut Context<'_>, from: Rat, to: Rat) {
         let was_busy = self.link.active || cx.is_connected(Domain::Ps);
         let was_suspended = from == Rat::Geran && cx.is_connected(Domain::Cs);
-        self.abort(cx, clause!("24.008 4.7.1.7", "inter-system change"));
+        self.abort(
+            cx,
+            cx.by_technology(
+                clause!("24.301 5.1.4", "inter-system change"),
+                clause!("24.008 4.7.1.7", "inter-system change"),
+            ),
+        );
         (self.link.bearers_up, self.link.old_p_tmsi) = (false, None);
         cx.stop_all(&[T3319, T3340]);
         match to {
@@ -93,7 +99,6 @@ impl Gmm {
     }
 
     fn area_changed(&mut self, cx: &mut Context<'_>, from: Rai, to: Rai) {
-        let clause = clause!("24.008 4.7.5.1.5", "e: a new routing area");
         let registration = &mut *cx.registration;
         registration.cs.alone = false;
         // The second is TS 24.008 4.1.1.7.
@@ -127,7 +132,9 @@ impl Gmm {
         {
             cx.release(Domain::Ps);
         }
-        self.abort(cx, clause);
+        if let Some(kind) = self.kind() {
+            self.abort(cx, kind.new_area());
+        }
     }
 
     fn cell_changed_within_area(&mut self, cx: &mut Context<'_>) {

@@ -98,13 +98,7 @@ impl Gmm {
     }
 
     /// Starts a procedure. `cause` is its own row of table L.1.2, which the general rows override.
-    pub(crate) fn begin(
-        &mut self,
-        cx: &mut Context<'_>,
-        kind: Kind,
-        cause: EstablishmentCause,
-        clause: Clause,
-    ) {
+    pub(crate) fn begin(&mut self, cx: &mut Context<'_>, kind: Kind, cause: EstablishmentCause) {
         let (emergency, paging) = (
             cx.registration.has_emergency_bearer() || self.is_for_emergency(),
             self.pending.paging,
@@ -149,7 +143,7 @@ impl Gmm {
                 _ => Signal::CombinedStarted,
             });
         }
-        self.enter(kind.state(), clause, cx);
+        self.enter(kind.state(), kind.initiation(), cx);
         self.transmit(cx);
     }
 
@@ -201,7 +195,7 @@ impl Gmm {
             // TS 24.008 4.2.5.1.2: nothing is sent while a circuit connection holds the radio.
             _ if is_suspended(cx) => return cx.start(kind.timer()),
             _ if !is_iu(cx) && cx.is_barred(Domain::Ps) => {
-                return self.abort(cx, clause!("24.008 4.7.5.1.5", "a: access barred"));
+                return self.abort(cx, kind.barring());
             }
             _ if transmissions < TRANSMISSIONS => return self.transmit(cx),
             // TS 24.008 4.7.4.1.4 a: the MS stays attached, and its data must go on.
@@ -227,10 +221,10 @@ impl Gmm {
             }
             ReleaseCause::Barred => {
                 self.refuse_pending(cx, Reason::Barred);
-                self.abort(cx, clause!("24.008 4.7.3.1.5", "a: access barred"));
+                self.abort(cx, procedure.kind.barring());
             }
             ReleaseCause::Normal if procedure.may_have_crossed_release => {
-                self.abort(cx, clause!("24.008 4.7.3.1.5", "b.1: the request crossed a release"));
+                self.abort(cx, procedure.kind.crossed_release());
             }
             // Once only, so that a radio network cannot keep the MS going round.
             _ if is_directed && !is_rerun && cx.registration.ps_domain.attached => {

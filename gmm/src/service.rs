@@ -45,7 +45,7 @@ impl Gmm {
                 (GprsServiceType::SIGNALLING, EstablishmentCause::OriginatingLowPrioritySignalling)
             }
         };
-        self.begin(cx, Kind::Service(kind), cause, clause!("24.008 4.7.13.1"));
+        self.begin(cx, Kind::Service(kind), cause);
         Ok(())
     }
 

@@ -1,6 +1,5 @@
 //! Routing area updating, normal, periodic and combined (TS 24.008 4.7.5).
 
-use nas_core::clause;
 use nas_core::host::{Domain, EstablishmentCause, Rat, Reason, UpdateStatus};
 use nas_core::ie::{ContextStatus, GprsUpdateKind, GprsUpdateType};
 use nas_core::machine::{Context, System};
@@ -138,7 +137,7 @@ impl Gmm {
             false => EstablishmentCause::Registration,
         };
         self.link.entered_iu |= self.link.last_rat == Some(Rat::Geran) && is_iu(cx);
-        self.begin(cx, Kind::Update(kind), cause, clause!("24.008 4.7.5.1.1"));
+        self.begin(cx, Kind::Update(kind), cause);
     }
 
     /// TS 24.008 4.7.5.1.1, 4.7.5.2.1, 9.4.14.
@@ -200,7 +199,7 @@ impl Gmm {
                 cx.registration.equivalent_plmns.clear();
             }
         }
-        self.rest(cx, clause!("24.008 4.7.5.1.5", "the update failed"));
+        self.rest(cx, procedure.kind.failure());
     }
 
     /// Starts T3311, or after the fifth failure T3302 (TS 24.008 4.7.2.7).
