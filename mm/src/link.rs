@@ -8,6 +8,7 @@ use nas_core::host::{
 use nas_core::ie::{KeySetId, MobileIdentity};
 use nas_core::machine::{Context, System};
 use nas_core::message::{EncodeError, Message};
+use nas_core::registration::Connection;
 use nas_timers::Timer::*;
 
 use crate::{Mm, State};
@@ -20,6 +21,8 @@ pub const BUFFER: [u8; 32] = [0; 32];
 pub struct Link {
     /// The send state variable V(SD), which MM shares with CC and SS (TS 24.007 11.2.3.2.3).
     sequence: u8,
+    /// V(SD) counts modulo 2 if the connection started with an MSC of Release 98, and otherwise 4.
+    modulus: u8,
     /// It came from 2G, and the security mode control that the handover brings is still to come.
     handed_over: bool,
     /// The ATT flag that holds for it (TS 24.008 4.3.4.0).
@@ -30,14 +33,23 @@ pub struct Link {
 
 impl Link {
     pub const fn new() -> Self {
-        Self { sequence: 0, handed_over: false, att: false, positioning: false }
+        Self { sequence: 0, modulus: 4, handed_over: false, att: false, positioning: false }
     }
 
-    /// Takes the N(SD) of the next message. It counts modulo 4, as for any MSC since Release 99.
+    /// Takes the N(SD) of the next message.
     pub fn number(&mut self) -> u8 {
         let number = self.sequence;
-        self.sequence = (number + 1) & 3;
+        self.sequence = (number + 1) & (self.modulus - 1);
         number
+    }
+
+    /// Notes the MSC of the cell, unless a connection has started (TS 24.007 11.2.3.2.3.1.1).
+    fn follow_msc(&mut self, cx: &Context<'_>) {
+        if cx.registration.cs_domain.connection != Connection::Connected {
+            let is_r98 =
+                cx.cell(System::Cs).is_some_and(|cell| cell.rat == Rat::Geran && cell.msc_r98);
+            self.modulus = if is_r98 { 2 } else { 4 };
+        }
     }
 }
 
@@ -106,6 +118,7 @@ impl Mm {
             }
             return;
         };
+        self.link.follow_msc(cx);
         let previous = cx.registration.previous_cell.as_ref().map(|cell| cell.rat);
         if cell.rat == Rat::Utran {
             self.link.att = cell.att;
@@ -218,5 +231,6 @@ impl Mm {
     fn reset_link(&mut self, cx: &mut Context<'_>) {
         self.authentication.abort(cx);
         self.link = Link { att: self.link.att, ..Link::new() };
+        self.link.follow_msc(cx);
     }
 }

@@ -3,7 +3,7 @@
 use nas_core::host::{Config, Indication, Reason, Request};
 use nas_core::machine::{Machine, Registration, System};
 use nas_core::registration::Random;
-use nas_core::security::{Engine, Software};
+use nas_core::security::{Engine, Key256, Software, wipe};
 use nas_session::Sessions;
 use nas_timers::{Instant, Timer};
 
@@ -41,6 +41,13 @@ pub struct Ue {
     pub(crate) machines: Machines,
     pub(crate) registration: Registration,
     pub(crate) config: Config,
+}
+
+impl Drop for Ue {
+    fn drop(&mut self) {
+        wipe(&mut self.registration.gprs.key_set);
+        wipe(&mut self.registration.cs.key_set);
+    }
 }
 
 impl Ue {
@@ -149,6 +156,16 @@ impl Ue {
             }
             _ => (pdu.len() <= out.len()).then_some(pdu),
         }
+    }
+
+    /// NH, for a handover within LTE whose NCC has moved on (TS 33.401 7.2.8). `previous` is the
+    /// K_eNB that the UE gave, for NCC 1, and after that the last NH. `None` with no K_ASME.
+    #[cfg_attr(not(feature = "lte"), allow(unused_variables))]
+    pub fn next_hop(&self, previous: &Key256) -> Option<Key256> {
+        #[cfg(feature = "lte")]
+        return self.machines.emm.next_hop(previous);
+        #[cfg(not(feature = "lte"))]
+        None
     }
 
     /// When the UE next needs [`Input::Wake`]. Ask after every input.

@@ -48,6 +48,8 @@ pub struct Cell {
     pub attach_without_pdn: bool,
     /// 2G and 3G: whether it is mode I all the same for a USIM with `nmo_i_behaviour`.
     pub nmo_i: bool,
+    /// 2G: whether its MSC is of Release 98 or older (MSCR is 0).
+    pub msc_r98: bool,
     pub reserved: [u32; 3],
 }
 
@@ -77,6 +79,7 @@ impl Cell {
             control_plane_ciot: cell.control_plane_ciot,
             attach_without_pdn: cell.attach_without_pdn,
             nmo_i: cell.nmo_i,
+            msc_r98: cell.msc_r98,
             reserved: [0; _],
         }
     }
@@ -104,6 +107,7 @@ impl Cell {
         cell.control_plane_ciot = self.control_plane_ciot;
         cell.attach_without_pdn = self.attach_without_pdn;
         cell.nmo_i = self.nmo_i;
+        cell.msc_r98 = self.msc_r98;
         Ok(cell)
     }
 }

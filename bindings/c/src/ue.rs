@@ -150,6 +150,16 @@ pub unsafe extern "C" fn ue_nas_next_deadline(ue: *const Ue, at: *mut u64) -> Er
     code(|| write(at, deadline(Ue::get(ue)?.next_deadline())))
 }
 
+/// Replaces a K_eNB, or the last NH, by the next NH (TS 33.401 A.4), for a handover within LTE whose
+/// NCC has moved on. `UE_NAS_ERROR_NOT_FOUND` with no K_ASME.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_next_hop(ue: *const Ue, key: *mut [u8; 32]) -> Error {
+    code(|| {
+        let previous = nas::security::Key256::new(*read(key)?);
+        write(key, *Ue::get(ue)?.next_hop(&previous).ok_or(Error::NotFound)?.octets())
+    })
+}
+
 /// Of two slots that are written in turn, the index of the one to restore, or
 /// `UE_NAS_ERROR_NOT_FOUND` if neither holds a whole record. Write the next record to the other.
 #[unsafe(no_mangle)]

@@ -3,7 +3,7 @@
 use nas_core::Direction;
 use nas_core::ie::KeySetId;
 use nas_core::security::{
-    Ciphering, HeaderType, Integrity, Key128, Key256, MAX_COUNT, NasKeys, Protection, wipe,
+    Ciphering, HeaderType, Integrity, Key128, Key256, MAX_COUNT, NasKeys, Protection, kdf, wipe,
 };
 use zeroize::Zeroize;
 
@@ -93,6 +93,13 @@ pub(super) struct Contexts {
     pub non_current: Option<SecurityContext>,
 }
 
+impl Drop for Contexts {
+    fn drop(&mut self) {
+        wipe(&mut self.current);
+        wipe(&mut self.non_current);
+    }
+}
+
 impl Contexts {
     pub const NONE: Self = Self { current: None, non_current: None };
 
@@ -176,6 +183,12 @@ impl Emm {
             uplink_count: context.uplink,
             downlink_count: context.downlink,
         })
+    }
+
+    /// NH from the current K_ASME (TS 33.401 A.4).
+    pub fn next_hop(&self, previous: &Key256) -> Option<Key256> {
+        let context = self.security.contexts.current.as_ref()?;
+        (!context.has_ended()).then(|| kdf::next_hop(&context.k_asme, previous))
     }
 
     /// How many keys the contexts hold: K_ASME is one, and the pair of NAS keys another.

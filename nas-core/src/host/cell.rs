@@ -157,6 +157,9 @@ pub struct Cell {
     pub nmo_i: bool,
     /// 2G and 3G: whether IMSI attach and detach are in use (ATT).
     pub att: bool,
+    /// 2G: whether its MSC is of Release 98 or older (MSCR is 0), and so numbers messages modulo 2.
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub msc_r98: bool,
     /// 2G and 3G: the periodic location updating time, or zero for none.
     pub t3212: Duration,
     /// Its group, if it is a CSG cell.
@@ -191,6 +194,7 @@ impl Cell {
             nmo: Nmo::II,
             nmo_i: false,
             att: true,
+            msc_r98: false,
             t3212: Duration::ZERO,
             csg: None,
             barred_cs: AccessClasses::NONE,

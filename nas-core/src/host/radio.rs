@@ -19,7 +19,8 @@ pub enum RadioEvent {
     Camped(Cell),
     /// The UE is on no cell. Any connection has failed.
     NoCell,
-    /// The connection that an uplink message asked for is up.
+    /// The connection that an uplink message asked for is up. Report it before that message goes on
+    /// the air: a release that comes first frees its NAS COUNT for another (TS 24.301 4.4.3.1).
     Established(Domain),
     /// A connection has ended, or could not be set up. In 2G the packet domain has none, but a
     /// failure of LLC or RR, or barring, is reported this way too.
@@ -65,7 +66,7 @@ pub enum RadioEvent {
     KeysExpired(Domain),
     /// LTE: to re-establish a control plane connection, the radio layer needs a MAC over these
     /// octets, its encoding of the target cell's identity. The answer is [`RadioRequest::NasMac`],
-    /// or nothing if the connection is not secure.
+    /// or nothing if there are no keys, or an attach or update awaits its first protected answer.
     NasMacWanted([u8; 4]),
 }
 
@@ -155,7 +156,8 @@ pub enum RadioRequest {
     Release(Domain),
     /// Treat the current cell as barred: its network failed authentication.
     BarCell,
-    /// LTE: the key for the radio connection.
+    /// LTE: the key for the next AS security mode command or key change on the fly. It replaces any
+    /// that was given before, but not one that is already in use.
     KeNb(Key256),
     /// 2G and 3G: a domain's keys.
     Keys(Domain, Keys),

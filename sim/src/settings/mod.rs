@@ -104,6 +104,7 @@ impl Settings for Cell {
             ("nmo", &mut self.nmo),
             ("nmo-i", &mut self.nmo_i),
             ("att", &mut self.att),
+            ("msc-r98", &mut self.msc_r98),
             ("t3212", &mut self.t3212),
             ("csg", &mut self.csg),
             ("barred-cs", &mut self.barred_cs),

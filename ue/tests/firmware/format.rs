@@ -129,3 +129,15 @@ fn a_record_that_is_cut_short_or_has_a_wrong_bit_is_refused() {
         assert_eq!(newest_record([&RECORD[..at], &flipped]), None);
     }
 }
+
+#[test]
+fn the_radio_layer_gets_nh_from_the_current_key() {
+    let k_enb = Key256::new([7; 32]);
+    assert_eq!(Device::new().ue.next_hop(&k_enb), None);
+    let next = restored(RECORD, Duration::ZERO).ue.next_hop(&k_enb).unwrap();
+    // TS 33.401 A.4, computed with Python's `hmac`.
+    assert_eq!(
+        hex::encode(next.octets()),
+        "3f66aa5da9123a0a3401a3c2275599fd0eaf9b0ffe86db5b531feda0e2bbb0fb"
+    );
+}

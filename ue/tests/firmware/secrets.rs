@@ -218,3 +218,13 @@ fn the_keys_of_2g_and_3g_in_a_restored_record_end_with_the_usim() {
         assert_eq!(held(&device, &secrets), [NONE; 2]);
     }
 }
+
+#[test]
+fn dropping_the_ue_wipes_its_keys() {
+    let device = attached(true);
+    let mut held = vec![device.ue.clone()];
+    let address = held.as_ptr().addr();
+    assert_eq!(found(&device.network.secrets, &memory(address, size_of::<Ue>())), OF_A_CONTEXT);
+    held.clear();
+    assert_eq!(found(&device.network.secrets, &memory(address, size_of::<Ue>())), NONE);
+}
