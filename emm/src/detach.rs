@@ -16,7 +16,7 @@ use crate::connection::{Link, Sent};
 use crate::mobility::{Place, is_on_gsm_umts, stop_guards};
 use crate::non_eps::{NonEps, imsi_unknown};
 use crate::reject::Rejection;
-use crate::request::identity;
+use crate::request::{Attempt, identity};
 use crate::waiting::{Purpose, Waiting};
 use crate::{Emm, Registered, State};
 
@@ -189,19 +189,22 @@ impl Emm {
         self.detach_for_good(cx, Reason::SwitchedOff);
         self.link = Link::IDLE;
         self.place = Place::NOWHERE;
+        self.attempt = Attempt::NONE;
         self.enter(cx, State::Null, clause!("24.301 5.5.2.2.1", "switched off"));
     }
 
     pub(crate) fn usim_removed(&mut self, cx: &mut Context<'_>) {
-        if self.state == State::Null {
+        if !cx.registration.powered {
             return;
         }
         self.detach_for_good(cx, Reason::NoUsim);
         if self.place.in_s1_mode {
             self.linger(cx);
         }
-        let state = State::Deregistered(crate::Deregistered::NoImsi);
-        self.enter(cx, state, clause!("24.301 5.5.2.1", "the USIM is removed"));
+        if self.state != State::Null {
+            let state = State::Deregistered(crate::Deregistered::NoImsi);
+            self.enter(cx, state, clause!("24.301 5.5.2.1", "the USIM is removed"));
+        }
     }
 
     /// 5.5.2.3.2, and the collisions of 5.5.1.2.6 g, 5.5.2.2.4 d, 5.5.3.2.6 f and 5.6.1.6 h.

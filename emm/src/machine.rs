@@ -1,7 +1,7 @@
 //! The EMM entity: its data, and which procedure gets each event.
 
 use nas_core::clause;
-use nas_core::host::{Clause, Domain, Establishment, RadioEvent, Reason, Request};
+use nas_core::host::{Clause, Discard, Domain, Establishment, RadioEvent, Reason, Request};
 use nas_core::ie::Cause;
 use nas_core::machine::{Check, Context, Event, Machine, Signal, System};
 use nas_core::message::emm::Kind;
@@ -17,7 +17,7 @@ use crate::request::Attempt;
 use crate::security::{Flow, Security};
 use crate::tracking_area_update::Owed;
 use crate::transport::Exception;
-use crate::waiting::Waiting;
+use crate::waiting::{Purpose, Waiting};
 use crate::{Registered, State};
 
 /// More passes of `advance` than any step needs to come to rest.
@@ -78,6 +78,14 @@ impl Default for Emm {
 
 impl Machine for Emm {
     fn step(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
+        if let Event::Downlink(..) | Event::Malformed(..) = event
+            && cx.registration.imsi().is_none()
+            && matches!(self.state, State::Deregistered(_))
+            && self.attempt.purpose == Purpose::Detach
+        {
+            let clause = clause!("24.301 5.5.2.2.4", "d, e: the detach is a switch-off");
+            return cx.discard(Discard::Unexpected, clause);
+        }
         if let Event::Downlink(..) = event {
             self.connection_established(cx);
         }
@@ -312,7 +320,7 @@ impl Emm {
 
     /// 7.4.
     fn unexpected(&mut self, cx: &mut Context<'_>) {
-        cx.discard(nas_core::host::Discard::Unexpected, clause!("24.301 7.4"));
+        cx.discard(Discard::Unexpected, clause!("24.301 7.4"));
         self.send_status(cx, Cause::MESSAGE_TYPE_NOT_COMPATIBLE);
     }
 }

@@ -1,7 +1,7 @@
 //! Where the UE is, and the substate that follows from it (TS 24.301 5.1.4, 5.2).
 
 use nas_core::clause;
-use nas_core::host::{Clause, Domain, Rat, UpdateStatus};
+use nas_core::host::{Clause, Domain, Mode, Rat, UpdateStatus};
 use nas_core::identity::Tai;
 use nas_core::machine::{Context, Signal, System};
 use nas_core::registration::{EutranDisabled, GSM_UMTS, Tin};
@@ -219,6 +219,10 @@ impl Emm {
 
     /// 5.2.2.2.1, 5.2.2.4.
     pub(crate) fn enter_deregistered(&mut self, cx: &mut Context<'_>, clause: Clause) {
+        if cx.config.mode == Mode::Cs || !cx.config.rats.contains(Rat::Eutran) {
+            // 5.1.3.2.2.1: EPS services are disabled, so EMM stays in EMM-NULL.
+            return;
+        }
         let searching = self.is_searching(cx);
         let substate = match cx.service(System::Eps) {
             Service::NoImsi => Deregistered::NoImsi,

@@ -6,7 +6,7 @@ use nas_core::host::{Domain, Mode, UpdateStatus};
 use nas_core::identity::Plmn;
 use nas_core::ie::{AdditionalUpdateResult, Cause, MobileIdentity, SmsServicesStatus};
 use nas_core::machine::{Context, Signal, System};
-use nas_core::registration::{Association, Attempts, EutranDisabled, List, Tin};
+use nas_core::registration::{Association, Attempts, EutranDisabled, List, NonEpsGrant, Tin};
 use nas_core::rules::cause::Procedures;
 use nas_timers::Timer;
 
@@ -182,8 +182,13 @@ impl Emm {
             };
             note_sloppy(cx, clause);
         }
-        let result = accept.additional_result();
-        let sms_only = result == Some(AdditionalUpdateResult::SMS_ONLY);
+        let grant = match accept.additional_result() {
+            Some(AdditionalUpdateResult::SMS_ONLY) => NonEpsGrant::SmsOnly,
+            Some(AdditionalUpdateResult::CS_FALLBACK_NOT_PREFERRED) => {
+                NonEpsGrant::FallbackNotPreferred
+            }
+            _ => NonEpsGrant::Full,
+        };
         // TS 24.008 4.7.2.2 a: under ISR, the SGSN has not heard of the UE since T3312 expired.
         let sgsn_missed_update = cx.registration.tin == Some(Tin::RatRelated)
             && cx.registration.gprs.periodic_update_missed;
@@ -191,9 +196,10 @@ impl Emm {
         cs.attempts.reset();
         cs.association =
             if sgsn_missed_update { Association::ForEps } else { Association::ForBoth };
-        cs.sms_only = sms_only || cx.config.sms_only;
+        // Item 1 of 5.5.1.3.6 and 5.5.3.3.6: the UE takes no more than it asked for.
+        cs.grant = if cx.config.sms_only { NonEpsGrant::SmsOnly } else { grant };
         cx.registered(System::Cs);
-        if sms_only || result == Some(AdditionalUpdateResult::CS_FALLBACK_NOT_PREFERRED) {
+        if grant != NonEpsGrant::Full {
             self.leave_for_voice(cx);
         }
     }

@@ -12,6 +12,7 @@ use nas_core::message::emm::{
     ServiceRequest,
 };
 use nas_core::registration::Attempts;
+use nas_core::registration::NonEpsGrant;
 use nas_core::rules::cause::Procedures;
 use nas_timers::Timer;
 
@@ -309,7 +310,7 @@ fn require_fallback(cx: &Context<'_>, purpose: Purpose) -> Result<(), Reason> {
     if !registration.cs_domain.attached {
         return Err(registration.cs_domain.cause.map_or(Reason::NotRegistered, Reason::Rejected));
     }
-    if registration.cs.sms_only {
+    if registration.cs.grant == NonEpsGrant::SmsOnly {
         return Err(Reason::NotSupported);
     }
     if registration.cs.location.status != nas_core::host::UpdateStatus::Updated {

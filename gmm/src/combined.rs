@@ -5,7 +5,7 @@ use nas_core::clause;
 use nas_core::host::{Domain, Mode, Nmo, UpdateStatus};
 use nas_core::ie::{Cause, MobileIdentity};
 use nas_core::machine::{Context, System};
-use nas_core::registration::{Association, Attempts};
+use nas_core::registration::{Association, Attempts, NonEpsGrant};
 use nas_timers::Timer::{self, *};
 
 use crate::Gmm;
@@ -139,7 +139,7 @@ impl Gmm {
             cs.association = Association::ForGprs;
             cs.alone = false;
             cs.update_owed = false;
-            cs.sms_only = false;
+            cs.grant = NonEpsGrant::Full;
             cx.stop_all(&[T3211, T3212, T3213]);
             cx.registered(System::Cs);
         }

@@ -65,7 +65,7 @@ impl OldIdentity {
 /// (TS 24.008 4.7.5.1).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Description {
-    /// The ISR bit of the MS network capability follows it (TS 24.301 4.5).
+    /// The capabilities follow it (TS 24.301 4.5).
     eutran_disabled: bool,
     data_centric: bool,
 }
@@ -132,7 +132,7 @@ macro_rules! describe_ms {
                 .additional_mobile_identity(p_tmsi)
                 .additional_old_routing_area_identification(rai);
         }
-        if lte && $procedure.kind != Kind::PERIODIC {
+        if $cx.offers_eutra() && $procedure.kind != Kind::PERIODIC {
             $request.ue_network_capability($cx.ue_network_capability());
         }
         if $procedure.kind.is_combined() || matches!($procedure.kind, Kind::Update(_)) {

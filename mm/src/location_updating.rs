@@ -11,7 +11,7 @@ use nas_core::ie::{
 };
 use nas_core::machine::{Context, Signal, System};
 use nas_core::message::mm::{LocationUpdatingAccept, LocationUpdatingRequest};
-use nas_core::registration::{Association, Attempts, Tin};
+use nas_core::registration::{Association, Attempts, NonEpsGrant, Tin};
 use nas_core::rules::is_protocol_error;
 use nas_timers::Timer::*;
 
@@ -246,7 +246,7 @@ impl Mm {
         }
         let lai = accept.location_area_identification();
         cx.registration.cs.attempts.reset();
-        cx.registration.cs.sms_only = false;
+        cx.registration.cs.grant = NonEpsGrant::Full;
         cx.registration.forbidden.allow_la(lai);
         cx.registration.forbidden.plmns.remove(lai.plmn());
         cx.registered(System::Cs);

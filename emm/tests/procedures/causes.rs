@@ -115,7 +115,7 @@ const COMBINED_UPDATE: &[Row] = &[
     (&[22], ATTEMPTING_TO_UPDATE, "EU2 attempts=0 GU2 T3346", "combined update after 120", "combined update"),
     (&[25], REGISTERED_LIMITED, "EU3 attempts=0 -csg GU3 U3 T3440", "", "update with imsi attach"),
     (&[42], SEARCH, "EU2 -guti -equivalent attempts=5 +aside select GU2 -ptmsi T3440", "", "combined attach imsi"),
-    (&[2, 17], NORMAL, "attempts=2 U2 T3411", "update with imsi attach after 10", "update with imsi attach"),
+    (&[2, 17], NORMAL, "attempts=2 U2 T3411", "combined update after 10", "combined update"),
     (&[95, 96, 97, 99, 111], ATTEMPTING_TO_UPDATE, "attempts=5 EU2 -equivalent GU2 U2 -tmsi T3402", "update with imsi attach after 720", "update with imsi attach"),
 ];
 

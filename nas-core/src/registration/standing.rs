@@ -140,6 +140,11 @@ impl Eps {
             redirection_forbidden: true,
         }
     }
+
+    /// Forgets all that does not outlast switch-off (TS 24.301 annex C).
+    pub(crate) fn erase_volatile(&mut self) {
+        *self = Self { location: self.location, keys_revoked: self.keys_revoked, ..Self::new() };
+    }
 }
 
 /// A 2G or 3G key set.
@@ -205,6 +210,23 @@ impl Gprs {
             extended_options: false,
         }
     }
+
+    /// Forgets all that does not outlast switch-off (TS 24.008 4.1.3.2).
+    pub(crate) fn erase_volatile(&mut self) {
+        *self = Self { location: self.location, key_set: self.key_set, ..Self::new() };
+    }
+}
+
+/// The non-EPS services that a UE has on E-UTRAN (TS 24.301 5.5.1.3.4.2).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[doc(hidden)]
+pub enum NonEpsGrant {
+    /// SMS and CS fallback.
+    Full,
+    /// Both, but the network would rather have no CS fallback.
+    FallbackNotPreferred,
+    /// SMS alone.
+    SmsOnly,
 }
 
 /// The registration for circuit services.
@@ -227,8 +249,8 @@ pub struct Cs {
     pub update_owed: bool,
     /// What a GMM cause does once the circuit connection ends, unless an update succeeds first.
     pub(crate) after_release: Option<crate::rules::cause::Effect>,
-    /// The network granted SMS, and no other circuit service.
-    pub sms_only: bool,
+    /// What the last combined accept in LTE granted.
+    pub grant: NonEpsGrant,
     /// EMM sets this: the paging for CS fallback named the IMSI, so MM's answer must too.
     pub paged_by_imsi: bool,
     /// CS fallback has brought the UE here, and MM has yet to ask for the call's connection. EMM
@@ -249,11 +271,16 @@ impl Cs {
             association: Association::None,
             update_owed: false,
             after_release: None,
-            sms_only: false,
+            grant: NonEpsGrant::Full,
             paged_by_imsi: false,
             falling_back: false,
             unavailable_in: None,
         }
+    }
+
+    /// Forgets all that does not outlast switch-off (TS 24.008 4.1.2.2).
+    pub(crate) fn erase_volatile(&mut self) {
+        *self = Self { location: self.location, key_set: self.key_set, ..Self::new() };
     }
 }
 

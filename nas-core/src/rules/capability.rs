@@ -112,8 +112,12 @@ impl Context<'_> {
             .with_gea4(self.supports(Rat::Geran))
             .with_epc(lte)
             .with_emm_combined_procedures(lte)
-            // TS 24.301 4.5.
-            .with_isr(lte && self.registration.eutran_disabled.is_none())
+            .with_isr(self.offers_eutra())
+    }
+
+    /// Whether the UE has E-UTRA, and has not disabled it (TS 24.301 4.5).
+    pub fn offers_eutra(&self) -> bool {
+        self.supports(Rat::Eutran) && self.registration.eutran_disabled.is_none()
     }
 
     /// TS 24.008 10.5.1.6. The power class depends on the band, so outside GERAN it is "irrelevant".

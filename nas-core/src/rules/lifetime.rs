@@ -5,7 +5,7 @@ use nas_timers::Timer;
 use crate::clause;
 use crate::host::{Domain, UpdateStatus, UsimData};
 use crate::machine::{Context, System};
-use crate::registration::{DomainState, EutranDisabled, GSM_UMTS, PacketAttempts};
+use crate::registration::{DomainState, EutranDisabled, GSM_UMTS};
 
 impl Context<'_> {
     pub(crate) fn load_usim(&mut self, usim: &UsimData<'_>) {
@@ -68,6 +68,8 @@ impl Context<'_> {
 
     /// What lasts only until switch-off or removal of the USIM.
     pub(crate) fn erase_volatile(&mut self) {
+        // The circuit connection may outlast the USIM that this cause was for.
+        self.apply_effect_after_release();
         self.stop_all(&[
             Timer::T3247,
             Timer::ForbiddenAreas,
@@ -93,17 +95,9 @@ impl Context<'_> {
                 ..DomainState::new()
             };
         }
-        registration.eps.attempts = PacketAttempts::NONE;
-        registration.eps.redirection_forbidden = true;
-        registration.gprs.attempts = PacketAttempts::NONE;
-        registration.cs.attempts.reset();
-        registration.cs.alone = false;
-        registration.cs.falling_back = false;
-        registration.cs.unavailable_in = None;
-        registration.cs.combining = false;
-        registration.cs.association = crate::registration::Association::None;
-        registration.cs.update_owed = false;
-        registration.cs.sms_only = false;
+        registration.eps.erase_volatile();
+        registration.gprs.erase_volatile();
+        registration.cs.erase_volatile();
         registration.eutran_disabled = None;
         registration.manual_override = false;
         registration.emergency = false;

@@ -135,6 +135,8 @@ fn stat(text: &str) -> Result<String, String> {
         "sms-only-home",
         "sms-only-roaming",
         "emergency-only",
+        "csfb-not-preferred-home",
+        "csfb-not-preferred-roaming",
     ];
     word(text, STATS)
 }

@@ -3,7 +3,7 @@
 use nas_core::host::{Config, Domain, Mode, Rat, Rats, Reason, UpdateStatus};
 use nas_core::ie::Cause;
 use nas_core::machine::{Registration, System};
-use nas_core::registration::Connection;
+use nas_core::registration::{Connection, NonEpsGrant};
 use nas_core::rules::Service;
 use nas_timers::Timer;
 
@@ -29,6 +29,10 @@ pub(super) fn assess(ue: &Ue, system: System) -> Assessment {
         && Selector::is_held_by_emergency(registration);
     let (stat, reason) = match service {
         _ if !registration.powered => (Stat::NotRegistered, Reason::SwitchedOff),
+        // TS 27.007 10.1.20, 10.1.22: this is no status of a system that has no cell.
+        Service::NoCell if domain == Domain::Ps && in_emergency && state.attached => {
+            (Stat::Unknown, Reason::NoCell)
+        }
         _ if domain == Domain::Ps && in_emergency && state.attached => {
             (Stat::EmergencyOnly, Reason::LimitedService)
         }
@@ -114,11 +118,16 @@ fn is_trying(ue: &Ue) -> bool {
 fn registered(system: System, registration: &Registration) -> Stat {
     let at_home =
         registration.cell().is_some_and(|cell| registration.subscription.is_home(cell.plmn));
-    match (system == System::Cs && registration.cs.sms_only, at_home) {
-        (false, true) => Stat::Home,
-        (false, false) => Stat::Roaming,
-        (true, true) => Stat::SmsOnlyHome,
-        (true, false) => Stat::SmsOnlyRoaming,
+    // TS 27.007 7.2 has values 6, 7, 9 and 10 for E-UTRAN alone.
+    let is_by_emm = registrar(registration, system) != system;
+    let grant = if is_by_emm { registration.cs.grant } else { NonEpsGrant::Full };
+    match (grant, at_home) {
+        (NonEpsGrant::Full, true) => Stat::Home,
+        (NonEpsGrant::Full, false) => Stat::Roaming,
+        (NonEpsGrant::SmsOnly, true) => Stat::SmsOnlyHome,
+        (NonEpsGrant::SmsOnly, false) => Stat::SmsOnlyRoaming,
+        (NonEpsGrant::FallbackNotPreferred, true) => Stat::CsfbNotPreferredHome,
+        (NonEpsGrant::FallbackNotPreferred, false) => Stat::CsfbNotPreferredRoaming,
     }
 }
 

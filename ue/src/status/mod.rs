@@ -34,12 +34,16 @@ pub enum Stat {
     Unknown = 4,
     /// Registered in a visited network.
     Roaming = 5,
-    /// Registered at home for SMS only.
+    /// Circuit services on LTE: registered at home for SMS only.
     SmsOnlyHome = 6,
-    /// Registered in a visited network for SMS only.
+    /// Circuit services on LTE: registered in a visited network for SMS only.
     SmsOnlyRoaming = 7,
-    /// Attached for emergency bearer services only.
+    /// Attached for emergency bearer services only, on this system's LTE or 3G cell.
     EmergencyOnly = 8,
+    /// Circuit services on LTE: registered at home, with "CS fallback not preferred".
+    CsfbNotPreferredHome = 9,
+    /// Circuit services on LTE: registered in a visited network, with "CS fallback not preferred".
+    CsfbNotPreferredRoaming = 10,
 }
 
 /// The service in one system.
@@ -95,6 +99,9 @@ impl fmt::Display for Status {
             (Some(reason), _) => write!(f, "no service: {reason}")?,
             (None, Stat::Home) => f.write_str("registered")?,
             (None, Stat::Roaming) => f.write_str("registered, roaming")?,
+            (None, Stat::CsfbNotPreferredHome | Stat::CsfbNotPreferredRoaming) => {
+                f.write_str("registered, CS fallback not preferred")?;
+            }
             (None, _) => f.write_str("registered for SMS only")?,
         }
         match (self.cause.map(Cause::value), self.session_cause.map(SessionCause::value)) {

@@ -145,6 +145,8 @@ numbers! {
         SmsOnlyHome = 6,
         SmsOnlyRoaming = 7,
         EmergencyOnly = 8,
+        CsfbNotPreferredHome = 9,
+        CsfbNotPreferredRoaming = 10,
     }
 
     /// An EPS encryption algorithm, by its EEA number.
