@@ -10,6 +10,6 @@ end
 integrity ps
 expect ACTIVATE-PDP-CONTEXT-REQUEST apn=first.example.org
 for n in 2..11
-    expect ACTIVATE-PDP-CONTEXT-REQUEST apn=number$n.example.org
+    expect ACTIVATE-PDP-CONTEXT-REQUEST within 100ms apn=number$n.example.org
 end
 observe no notice not-sent

@@ -40,6 +40,7 @@
 
 mod attach_block;
 mod back_off;
+mod backlog;
 mod bearer;
 mod data_off;
 #[cfg(feature = "lte")]
@@ -153,6 +154,7 @@ impl Machine for Sessions {
         self.follow_subscriber(cx);
         self.back_offs.expire(cx);
         self.expire_tasks(cx);
+        self.advance_backlog(cx, matches!(event, Event::Downlink(..)));
         match *event {
             Event::PowerOff => self.switch_off(cx, Reason::SwitchedOff),
             Event::UsimRemoved => self.switch_off(cx, Reason::NoUsim),
@@ -173,6 +175,6 @@ impl Machine for Sessions {
     }
 
     fn next_deadline(&self) -> Option<Instant> {
-        self.timers().map(|(_, deadline)| deadline).min()
+        self.timers().map(|(_, deadline)| deadline).chain(self.next_turn()).min()
     }
 }

@@ -29,6 +29,8 @@ pub(crate) enum Procedure {
 pub(crate) enum Phase {
     /// For mobility management to give a connection.
     Waiting,
+    /// For its turn in a backlog.
+    Queued,
     /// Sent, with its timer running.
     Sent,
     /// Sent inside an ATTACH REQUEST, which EMM times.
@@ -47,7 +49,8 @@ pub(crate) struct Task {
     pub transmissions: u8,
     /// What to tell the user if the last transmission brings no result.
     pub failure: Reason,
-    deadline: Instant,
+    /// When its timer expires, or its turn in a backlog comes.
+    pub deadline: Instant,
 }
 
 impl Task {
@@ -133,7 +136,7 @@ impl Sessions {
             if self.is_waiting(at) && asked == Some(self.table.connection(at).need()) {
                 self.take_turn(cx, at, answer);
                 if answer.is_ok() {
-                    return;
+                    return self.queue_backlog(cx);
                 }
             }
         }

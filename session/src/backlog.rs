@@ -1,0 +1,58 @@
+//! New requests that have piled up while there was no connection.
+//!
+//! A few go out together. More go one at a time, each when the network has answered or after a
+//! moment, so that they neither flood the radio layer's queue nor all time out at one instant.
+
+use nas_core::machine::Context;
+use nas_timers::{Duration, Instant};
+
+use crate::Sessions;
+use crate::table::Place;
+use crate::transaction::Phase;
+
+/// How many may go out together.
+const MOST_AT_ONCE: usize = 4;
+
+/// How long the next waits for an answer to the last: about one round trip.
+const TURN: Duration = Duration::from_millis(100);
+
+impl Sessions {
+    /// An emergency never queues, and a retransmission keeps to its timer.
+    fn is_in_backlog(&self, at: Place) -> bool {
+        self.is_waiting(at)
+            && !self.table.connection(at).emergency
+            && self.table[at].task.is_some_and(|task| task.transmissions == 0)
+    }
+
+    /// One request has gone out. Holds back the others, if they are too many to follow it.
+    pub(crate) fn queue_backlog(&mut self, cx: &Context<'_>) {
+        if self.table.rows().filter(|&at| self.is_in_backlog(at)).count() < MOST_AT_ONCE {
+            return;
+        }
+        for at in self.table.rows() {
+            if self.is_in_backlog(at)
+                && let Some(task) = &mut self.table[at].task
+            {
+                task.phase = Phase::Queued;
+                task.deadline = cx.now + TURN;
+            }
+        }
+    }
+
+    /// Lets the queued requests ask again, once the network has spoken or their time has come.
+    pub(crate) fn advance_backlog(&mut self, cx: &Context<'_>, is_answered: bool) {
+        for at in self.table.rows() {
+            if let Some(task) = &mut self.table[at].task
+                && task.phase == Phase::Queued
+                && (is_answered || task.deadline <= cx.now)
+            {
+                task.phase = Phase::Waiting;
+            }
+        }
+    }
+
+    pub(crate) fn next_turn(&self) -> Option<Instant> {
+        let tasks = self.table.rows().filter_map(|at| self.table[at].task);
+        tasks.filter(|task| task.phase == Phase::Queued).map(|task| task.deadline).min()
+    }
+}
