@@ -4,63 +4,51 @@ use nas_core::fields::Definition;
 use nas_core::message::{Message, Protocol};
 use nas_sim::bench::DOMAINS;
 use nas_sim::ladder::{Kind, Transmission};
-use nas_sim::network::{ChallengeKind, Draft, Sealing, field_names};
+use nas_sim::network::{self, ChallengeKind, Draft, Sealing, field_names};
 use nas_sim::ue_nas::*;
 
-use crate::invariants::{Invariant, Verdict};
+use crate::asked::Asked;
+use crate::invariants::{Invariant, Verdict, is_registration};
 use crate::moves::{Forgery, Move, Reply, first_word, pairs};
 use crate::rig::{Rig, Stimulus};
 use crate::world::World;
 
 /// More than authentication, a resynchronisation, security and the accepts take.
-const MOST_EXCHANGES: usize = 10;
+const MOST_EXCHANGES: usize = 5;
+/// More than a burst of requests takes.
+const MOST_ANSWERS: usize = 30;
+/// A good network is asked to register at most so often at one instant, in each domain: to attach,
+/// and then to update for what has changed meanwhile.
+const MOST_REGISTRATIONS: u32 = 4;
+
+const SESSION: &str = "session.";
+const CONTAINER: &str = "esm-message-container";
 
 /// Control plane CIoT, registration with no PDN connection, and emergency bearers.
 const FEATURES: &str = "eps-network-feature-support=0xc2";
-
-/// Each request, its accept with the fields it always has, and its reject.
-const REQUESTS: &[(&str, &str, &str)] = &[
-    ("ATTACH REQUEST", "ATTACH-ACCEPT t3412=54min periodic-ra-update-timer=54min", "ATTACH-REJECT"),
-    (
-        "TRACKING AREA UPDATE REQUEST",
-        "TRACKING-AREA-UPDATE-ACCEPT t3412=54min guti=001-01:32769:1:00000001",
-        "TRACKING-AREA-UPDATE-REJECT",
-    ),
-    (
-        "ROUTING AREA UPDATE REQUEST",
-        "ROUTING-AREA-UPDATE-ACCEPT periodic-ra-update-timer=54min allocated-p-tmsi=c0000001",
-        "ROUTING-AREA-UPDATE-REJECT",
-    ),
-    (
-        "LOCATION UPDATING REQUEST",
-        "LOCATION-UPDATING-ACCEPT mobile-identity=tmsi:00000001",
-        "LOCATION-UPDATING-REJECT",
-    ),
-    ("SERVICE REQUEST", "SERVICE-ACCEPT", "SERVICE-REJECT"),
-    ("EXTENDED SERVICE REQUEST", "SERVICE-ACCEPT", "SERVICE-REJECT"),
-    ("CONTROL PLANE SERVICE REQUEST", "SERVICE-ACCEPT", "SERVICE-REJECT"),
-    ("CM SERVICE REQUEST", "CM-SERVICE-ACCEPT", "CM-SERVICE-REJECT"),
-    ("CM RE-ESTABLISHMENT REQUEST", "CM-SERVICE-ACCEPT", "CM-SERVICE-REJECT"),
-    ("DETACH REQUEST", "DETACH-ACCEPT", ""),
-    (
-        "PDN CONNECTIVITY REQUEST",
-        "ACTIVATE-DEFAULT-EPS-BEARER-CONTEXT-REQUEST",
-        "PDN-CONNECTIVITY-REJECT",
-    ),
-    ("PDN DISCONNECT REQUEST", "DEACTIVATE-EPS-BEARER-CONTEXT-REQUEST", "PDN-DISCONNECT-REJECT"),
-    ("ACTIVATE PDP CONTEXT REQUEST", "ACTIVATE-PDP-CONTEXT-ACCEPT", "ACTIVATE-PDP-CONTEXT-REJECT"),
-    ("DEACTIVATE PDP CONTEXT REQUEST", "DEACTIVATE-PDP-CONTEXT-ACCEPT", ""),
-];
 
 /// What the network knows of one domain's connection.
 #[derive(Clone, Default, Hash)]
 pub struct Dialogue {
     pub rat: Option<Rat>,
-    /// The row of [`REQUESTS`] for what is unanswered.
-    request: Option<&'static (&'static str, &'static str, &'static str)>,
+    /// What is unanswered: the last request of mobility management, then those of the sessions.
+    requests: Vec<Asked>,
     is_authenticated: bool,
     /// Where the network's keys do not tell: in 2G and 3G, and with a lone machine.
     is_secure: bool,
+}
+
+/// A message with those of the text's fields that it has, and can do without if they are `absent`.
+fn draft(definition: Definition, text: &str, challenge: ChallengeKind) -> Draft {
+    let is_session = matches!(definition.protocol(), Protocol::Esm | Protocol::Sm);
+    let fields = pairs(text).filter_map(|(name, value)| {
+        let name = if is_session { name.trim_start_matches(SESSION) } else { name };
+        // `update-result` is GMM's, and no short form of EMM's `additional-update-result`.
+        let name = field_names::find(definition, name).filter(|full| !full.starts_with("add"))?;
+        let is_needed = || definition.fields().any(|it| it.name() == name && it.is_mandatory());
+        (value != "absent" || !is_needed()).then(|| (name.into(), value.into()))
+    });
+    Draft { definition, fields: fields.collect(), inner: None, challenge }
 }
 
 impl<R: Rig> World<R> {
@@ -72,17 +60,36 @@ impl<R: Rig> World<R> {
         if sent.establishment.is_some() || dialogue.rat != Some(cell.rat) {
             *dialogue = Dialogue { rat: Some(cell.rat), ..Dialogue::default() };
         }
-        if let Some(row) = REQUESTS.iter().find(|row| row.0 == name) {
-            dialogue.request = Some(row);
+        let message = sent.message();
+        if let Some(asked) = message.as_ref().and_then(Asked::of) {
+            dialogue.requests.retain(|open| open.transaction != asked.transaction);
+            let place = if asked.is_for_session() { dialogue.requests.len() } else { 0 };
+            dialogue.requests.insert(place, asked);
+            if name == "CONTROL PLANE SERVICE REQUEST" {
+                let inner = message.and_then(|outer| network::octets(&outer, CONTAINER));
+                let inner = inner.and_then(|inner| Message::decode(inner, Direction::Uplink).ok());
+                dialogue.requests.extend(inner.as_ref().and_then(Asked::of));
+            }
             dialogue.is_authenticated = false;
             self.requests[sent.domain as usize] += 1;
+            self.registrations[sent.domain as usize] += u32::from(is_registration(name));
         } else if name.starts_with("AUTHENTICATION") || name == "SECURITY MODE REJECT" {
             dialogue.is_authenticated = is_read && name.ends_with("RESPONSE");
         }
     }
 
     pub fn is_asked(&self, domain: Domain) -> bool {
-        self.dialogues[domain as usize].request.is_some()
+        !self.dialogues[domain as usize].requests.is_empty()
+    }
+
+    /// A domain in which a request is unanswered.
+    pub fn asking(&self) -> Option<Domain> {
+        DOMAINS.into_iter().find(|domain| self.is_asked(*domain))
+    }
+
+    fn take_request(&mut self, domain: Domain) -> Option<Asked> {
+        let requests = &mut self.dialogues[domain as usize].requests;
+        (!requests.is_empty()).then(|| requests.remove(0))
     }
 
     fn is_secure(&self, domain: Domain) -> bool {
@@ -121,7 +128,9 @@ impl<R: Rig> World<R> {
     }
 
     pub fn release(&mut self, domain: Domain) -> Verdict {
-        self.dialogues[domain as usize].request = None;
+        if !std::mem::take(&mut self.dialogues[domain as usize].requests).is_empty() {
+            self.history.neglected = Some(self.rig.now());
+        }
         match self.is_connected(domain) {
             true => self.apply(Stimulus::Release(domain, Release::new(ReleaseCause::Normal))),
             false => Ok(()),
@@ -129,42 +138,58 @@ impl<R: Rig> World<R> {
     }
 
     pub fn serve(&mut self) -> Verdict {
-        for _ in 0..MOST_EXCHANGES {
-            let Some(domain) = DOMAINS.into_iter().find(|domain| self.is_asked(*domain)) else {
-                break;
-            };
+        let (began, before) = (self.rig.now(), self.registrations);
+        for _ in 0..MOST_ANSWERS {
+            let Some(domain) = self.asking() else { break };
             self.answer(domain, Reply::Accept(""))?;
+            let count = self.registrations[domain as usize] - before[domain as usize];
+            Invariant::Pauses
+                .demands(count <= MOST_REGISTRATIONS || self.rig.now() > began, || {
+                    format!("{count} requests to register at one instant, each accepted")
+                })?;
         }
         Ok(())
     }
 
     pub fn answer(&mut self, domain: Domain, reply: Reply) -> Verdict {
-        if matches!(reply, Reply::Accept(_) | Reply::SecureAndReject(_)) {
-            for _ in 0..MOST_EXCHANGES / 2 {
+        if !matches!(reply, Reply::Silence | Reply::Release | Reply::Reject(_)) {
+            for _ in 0..MOST_EXCHANGES {
                 if self.is_asked(domain) && !self.is_secure(domain) {
                     self.secure(domain)?;
                 }
             }
         }
-        let dialogue = &mut self.dialogues[domain as usize];
-        let Some(&(_, _, reject)) = dialogue.request else { return Ok(()) };
-        match reply {
-            Reply::Accept(fields) => self.accept(domain, fields),
-            Reply::Release => self.release(domain),
-            Reply::Reject(cause) | Reply::SecureAndReject(cause) if !reject.is_empty() => {
-                dialogue.request = None;
-                let timers = if cause == 22 { "t3346=2min t3246=2min" } else { "" };
-                self.send(domain, &format!("{reject} cause={cause} {timers}"))
+        let Some(asked) = self.dialogues[domain as usize].requests.first() else { return Ok(()) };
+        let has_session =
+            asked.is_for_session() || asked.name == "ATTACH REQUEST" && self.is_on(Rat::Eutran);
+        if reply != Reply::Accept("") {
+            self.history.neglected = Some(self.rig.now());
+        }
+        let fields = match reply {
+            Reply::Accept(fields) => return self.accept(domain, fields),
+            Reply::Release => return self.release(domain),
+            Reply::RejectSession(..) if !has_session => return self.accept(domain, ""),
+            Reply::RejectSession(cause, fields) => {
+                format!("cause=19 session.cause={cause} {fields}")
             }
-            _ => {
-                dialogue.request = None;
-                Ok(())
+            Reply::Reject(22) | Reply::SecureAndReject(22) => {
+                "cause=22 t3346=2min t3246=2min".into()
             }
+            Reply::Reject(cause) | Reply::SecureAndReject(cause) => format!("cause={cause}"),
+            Reply::RejectWith(cause, fields) => format!("cause={cause} {fields}"),
+            Reply::Silence => String::new(),
+        };
+        match self.take_request(domain) {
+            Some(Asked { reject, transaction, .. }) if !reject.is_empty() && !fields.is_empty() => {
+                self.send(domain, &format!("{reject} {transaction} {fields}"))
+            }
+            _ => Ok(()),
         }
     }
 
     fn accept(&mut self, domain: Domain, fields: &str) -> Verdict {
-        let Some(&(request, accept, _)) = self.dialogues[domain as usize].request.take() else {
+        let Some(Asked { name, accept, transaction, subject, .. }) = self.take_request(domain)
+        else {
             return Ok(());
         };
         let waits = |system| {
@@ -173,7 +198,7 @@ impl<R: Rig> World<R> {
                 || state.contains("OUTGOING")
                 || state.contains("REEST")
         };
-        match request {
+        match name {
             "SERVICE REQUEST" if self.is_on(Rat::Eutran) => {
                 self.apply(Stimulus::Radio(RadioEvent::BearersUp))
             }
@@ -183,7 +208,10 @@ impl<R: Rig> World<R> {
             // CS fallback by redirection, which is to whatever other cell is on.
             "EXTENDED SERVICE REQUEST" => self.release(domain),
             _ => {
-                self.send(domain, &format!("{accept} {FEATURES} {fields}"))?;
+                self.send(
+                    domain,
+                    &format!("{accept} {FEATURES} {transaction} {subject} {fields}"),
+                )?;
                 self.watch.is_excused &= self.rig.registration().timers().is_running(Timer::T3346)
                     || self.rig.registration().timers().is_running(Timer::T3246);
                 Ok(())
@@ -203,13 +231,16 @@ impl<R: Rig> World<R> {
         let definition = Definition::named(first_word(text)).find(|definition| {
             protocols.contains(&definition.protocol()) && definition.is_sent(Direction::Downlink)
         })?;
-        let fields = pairs(text).filter_map(|(name, value)| {
-            // `update-result` is GMM's, and no short form of EMM's `additional-update-result`.
-            let name =
-                field_names::find(definition, name).filter(|full| !full.starts_with("add"))?;
-            Some((name.into(), value.into()))
-        });
-        let draft = Draft { definition, fields: fields.collect(), inner: None, challenge };
+        let mut draft = draft(definition, text, challenge);
+        if network::container_of(definition) == Some(CONTAINER) && text.contains(SESSION) {
+            let inner = match definition.name() {
+                "ATTACH REJECT" => "PDN-CONNECTIVITY-REJECT",
+                _ => "ACTIVATE-DEFAULT-EPS-BEARER-CONTEXT-REQUEST",
+            };
+            let words: Vec<_> = text.split(' ').filter(|word| word.starts_with(SESSION)).collect();
+            let inner = Definition::named(inner).next()?;
+            draft.inner = Some(Box::new(self::draft(inner, &words.join(" "), challenge)));
+        }
         let composed = self.network.compose(&draft, &cell, &self.credentials);
         Some(composed.unwrap_or_else(|why| panic!("the constant text `{text}`: {why}")))
     }
@@ -261,6 +292,9 @@ impl<R: Rig> World<R> {
     fn transmit(&mut self, sent: &Transmission, is_protected: bool) -> Verdict {
         if let Some(message) = sent.message() {
             self.watch_downlink(&message, is_protected, sent.rat);
+            if let Some(cell) = self.cell() {
+                self.history.note_downlink(&message, &cell);
+            }
         }
         self.rig.record(Kind::Message(sent.clone()));
         self.apply(Stimulus::Downlink(&sent.pdu, is_protected))

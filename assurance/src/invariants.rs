@@ -4,6 +4,7 @@ use std::fmt::{self, Debug, Display, Formatter};
 
 use nas_sim::ladder::Transmission;
 use nas_sim::ue_nas::Timer::{self, *};
+use nas_sim::ue_nas::identity::Plmn;
 use nas_sim::ue_nas::{Cell, Domain, Duration, EstablishmentCause, Rat, Registration, System};
 
 use crate::rig::{Rig, SYSTEMS};
@@ -34,6 +35,26 @@ pub enum Invariant {
     NeverReusesCount,
     /// What an unprotected reject forbids ends with T3247.
     DoubtsPlainRejects,
+    /// A step ends at rest: a wake at the same instant changes nothing.
+    Rests,
+    /// Only a few requests go out without time passing.
+    Pauses,
+    /// The status gives a true reason, and a try follows "searching" and `next_try`.
+    TellsTruth,
+    /// The radio layer is told of each change in what a cell is good for.
+    TellsRadio,
+    /// Nothing leaves unprotected on a secure connection.
+    Protects,
+    /// Each request of the user ends in a result, or in one refusal that names a true cause.
+    Answers,
+    /// Switch-off leaves only what the stored record and the card hold.
+    StartsAfresh,
+    /// The card's lists are read whole, and lose no entry that no rule removed.
+    KeepsCard,
+    /// No key is left in the work buffer, nor in the UE or its storage once it has ended there.
+    WipesKeys,
+    /// No NonceUE goes on the air twice.
+    NeverReusesNonce,
 }
 
 /// An invariant that did not hold. It displays as its name and what happened.
@@ -99,7 +120,8 @@ const AUTHENTICATION: [[Timer; 3]; 3] =
 const UNPROTECTED_REJECT_LIMIT: u8 = 5;
 
 /// The invariants on a state alone. `plain_rejects` is `None` once a reject could be trusted.
-pub fn of_state(rig: &impl Rig, plain_rejects: Option<u8>) -> Verdict {
+/// `given` are the PLMNs that a card came with as forbidden.
+pub fn of_state(rig: &impl Rig, plain_rejects: Option<u8>, given: &[Plmn]) -> Verdict {
     let registration = rig.registration();
     let timers = registration.timers();
     for (system, authentication) in SYSTEMS.into_iter().zip(&AUTHENTICATION) {
@@ -119,17 +141,18 @@ pub fn of_state(rig: &impl Rig, plain_rejects: Option<u8>) -> Verdict {
         && plain_rejects.is_some_and(|count| count < UNPROTECTED_REJECT_LIMIT);
     let latest = rig.now() + Duration::from_mins(60);
     let ends = timers.deadline(T3247).is_some_and(|deadline| deadline <= latest);
-    Invariant::DoubtsPlainRejects.demands(!must_doubt || ends || !has_ban(registration), || {
-        format!("a ban outlasts T3247: {:?}, {timers:?}", registration.forbidden)
-    })
+    Invariant::DoubtsPlainRejects
+        .demands(!must_doubt || ends || !has_ban(registration, given), || {
+            format!("a ban outlasts T3247: {:?}, {timers:?}", registration.forbidden)
+        })
 }
 
-fn has_ban(registration: &Registration) -> bool {
+fn has_ban(registration: &Registration, given: &[Plmn]) -> bool {
     let forbidden = &registration.forbidden;
     let areas = [&forbidden.roaming, &forbidden.regional];
     registration.ps_domain.usim_invalid
         || registration.cs_domain.usim_invalid
-        || !forbidden.plmns.list.is_empty()
+        || forbidden.plmns.list.iter().any(|plmn| !given.contains(plmn))
         || !forbidden.packet_plmns.list.is_empty()
         || areas.iter().any(|areas| !areas.tas.is_empty() || !areas.las.is_empty())
 }
@@ -161,6 +184,8 @@ pub struct Sent<'a> {
     pub around: [&'a Registration; 2],
     /// Whether the UE has been paged, or has a call, which the back-offs make exceptions for.
     pub is_excused: bool,
+    /// Whether the card has the cell's PLMN among the forbidden ones.
+    pub card_forbids: bool,
 }
 
 impl Sent<'_> {
@@ -176,8 +201,10 @@ impl Sent<'_> {
             return Ok(());
         }
         // TS 23.122 4.4.3.1.2: the user may choose a forbidden network.
-        let is_chosen = around.iter().any(|at| at.manual_plmn == Some(cell.plmn));
-        let is_out = around.iter().all(|at| is_forbidden(at, cell, domain));
+        let is_chosen = around.iter().any(|at| {
+            at.manual_plmn == Some(cell.plmn) || cell.csg.is_some() && at.manual_csg == cell.group()
+        });
+        let is_out = self.card_forbids || around.iter().all(|at| is_forbidden(at, cell, domain));
         Invariant::KeepsOut.demands(is_chosen || !is_out, || format!("{name} where forbidden"))?;
 
         // TS 24.301 5.3.9, TS 24.008 4.1.1.7. A UE in connected mode may still update.
@@ -192,6 +219,19 @@ impl Sent<'_> {
         let is_held = before.is_some() && before == after && is_from_idle;
         Invariant::BacksOff.demands(!is_held || is_special || outranks || self.is_excused, || {
             format!("{name} under {timer}")
+        })
+    }
+
+    /// TS 24.301 4.4.4.1, 4.4.5: on a secure connection all is signed, and all is ciphered but a
+    /// request to attach or update, and the short SERVICE REQUEST.
+    pub fn check_protection(&self) -> Verdict {
+        let is_protected = match self.transmission.header() {
+            Some(0) => false,
+            Some(1) => is_registration(self.name),
+            _ => true,
+        };
+        Invariant::Protects.demands(is_protected, || {
+            format!("{} ({}) on a secure connection", self.name, self.transmission.remarks())
         })
     }
 

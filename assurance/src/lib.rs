@@ -3,21 +3,32 @@
 //! With the `proptest` feature, `strategies` gives messages, events and reachable states to your own
 //! property tests. `docs/assurance.md` describes the rest.
 
+mod asked;
+mod cards;
 mod core_network;
 #[cfg(feature = "explore")]
 mod diagrams;
+mod draw;
 #[cfg(feature = "explore")]
 mod explore;
+mod history;
 mod invariants;
+mod lasting;
+mod ledger;
 #[cfg(feature = "explore")]
 mod lone;
 #[cfg(feature = "explore")]
 mod models;
 mod moves;
 mod outlook;
+mod places;
+mod probe;
 mod rig;
+mod secrets;
+mod status;
 #[cfg(feature = "proptest")]
 pub mod strategies;
+mod vocabulary;
 mod walk;
 mod world;
 
@@ -26,7 +37,7 @@ pub use invariants::Violation;
 /// What the project's own checks are made of. It is not a stable interface.
 #[doc(hidden)]
 pub mod tool {
-    pub use crate::walk::{play_octets, walk};
+    pub use crate::walk::{play_octets, shrink, walk};
     #[cfg(feature = "explore")]
     pub use crate::{
         diagrams::{page, unreached},

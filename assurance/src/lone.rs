@@ -12,7 +12,8 @@ use nas_sim::ladder::{Kind, Row, Transmission};
 use nas_sim::settings::{self, Card};
 use nas_sim::ue_nas::*;
 
-use crate::moves::{Place, with_settings};
+use crate::moves::with_settings;
+use crate::places::Place;
 use crate::rig::{Rig, Stimulus};
 
 const PDN_CONNECTIVITY_REQUEST: &[u8] = &[0x02, 0x01, 0xd0, 0x11];
@@ -157,6 +158,9 @@ impl<M: Mobility> Rig for Lone<M> {
             Stimulus::Power(false) => self.give(Event::PowerOff),
             // A lone machine has no stored state to come back from.
             Stimulus::PowerCut => Ok(()),
+            Stimulus::Configure(_) | Stimulus::Card(_) => {
+                Err("only the whole UE has a host".into())
+            }
             Stimulus::Usim(true) => {
                 let card = self.card.clone();
                 self.give(Event::UsimInserted(&card.data()))

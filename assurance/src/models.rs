@@ -7,8 +7,8 @@ use nas_sim::ue_nas::ReleaseCause::*;
 
 use crate::moves::Forgery;
 use crate::moves::Move::{self, *};
-use crate::moves::Place::{self, *};
 use crate::moves::Reply::{self, Accept, Reject, SecureAndReject};
+use crate::places::Place::{self, *};
 use crate::world::Start;
 
 #[doc(hidden)]

@@ -1,97 +1,15 @@
 //! What the world can do to a UE.
 
-use nas_sim::bench::Site;
+use std::sync::LazyLock;
+
 use nas_sim::settings::{Settings, UserRequest};
-use nas_sim::ue_nas::identity::{CsgId, Lai, Plmn, Rai, Tai};
-use nas_sim::ue_nas::{AccessClasses, Cell, Coverage, Domain, Duration, Nmo, ReleaseCause};
+use nas_sim::ue_nas::{Domain, ReleaseCause};
 
-pub const HOME: Plmn = Plmn::new(1, 1, 2);
-const VISITED: Plmn = Plmn::new(1, 2, 2);
+use crate::cards::{Filling, List};
+use crate::places::Place;
 
-/// The cells. Those whose name has `Abroad` are in a visited PLMN.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Place {
-    Lte,
-    LteNext,
-    LteAbroad,
-    LteNarrowband,
-    LteBarred,
-    LteClosed,
-    /// In network operation mode I.
-    Umts,
-    /// In mode II, and in another location area.
-    UmtsNext,
-    UmtsAbroad,
-    UmtsBarred,
-    /// In mode I, and in another routing area.
-    Gsm,
-    GsmAbroad,
-}
-
-impl Place {
-    pub const ALL: [Self; 12] = {
-        use Place::*;
-        [
-            Lte,
-            LteNext,
-            LteAbroad,
-            LteNarrowband,
-            LteBarred,
-            LteClosed,
-            Umts,
-            UmtsNext,
-            UmtsAbroad,
-            UmtsBarred,
-            Gsm,
-            GsmAbroad,
-        ]
-    };
-
-    pub fn cell(self) -> Cell {
-        use Place::*;
-        let lte = |plmn, tac| Cell::eutran(Tai::new(plmn, tac));
-        let area = |plmn, lac, rac| Rai::new(Lai::new(plmn, lac), rac);
-        let mut cell = match self {
-            Lte => lte(HOME, 1),
-            LteNext => lte(HOME, 2),
-            LteAbroad => lte(VISITED, 1),
-            LteNarrowband => lte(HOME, 3),
-            LteBarred | LteClosed => lte(HOME, 4),
-            Umts => Cell::utran(area(HOME, 1, 1)),
-            UmtsNext => Cell::utran(area(HOME, 2, 1)),
-            UmtsAbroad => Cell::utran(area(VISITED, 1, 1)),
-            UmtsBarred => Cell::utran(area(HOME, 3, 1)),
-            Gsm => Cell::geran(area(HOME, 1, 2)),
-            GsmAbroad => Cell::geran(area(VISITED, 2, 1)),
-        };
-        cell.id = self as u32 + 1;
-        cell.t3212 = Duration::from_mins(if cell.lai().is_some() { 60 } else { 0 });
-        let ordinary = AccessClasses::from_bits(0x03ff);
-        match self {
-            Umts | UmtsAbroad | Gsm => cell.nmo = Nmo::I,
-            LteNarrowband => cell.coverage = Coverage::Narrowband,
-            LteBarred | UmtsBarred => (cell.barred_cs, cell.barred_ps) = (ordinary, ordinary),
-            LteClosed => cell.csg = "2".parse::<CsgId>().ok(),
-            _ => {}
-        }
-        cell
-    }
-
-    pub fn of(cell: &Cell) -> Option<Self> {
-        Self::ALL.into_iter().find(|place| place.cell().id == cell.id)
-    }
-
-    pub fn site(self, level: Option<i16>) -> Site {
-        let mut cell = self.cell();
-        cell.level = level.unwrap_or(cell.level);
-        Site { name: format!("{self:?}"), cell, is_on: level.is_some() }
-    }
-
-    /// Whether any subscriber may use it.
-    pub fn is_open(self) -> bool {
-        !matches!(self, Self::LteBarred | Self::LteClosed | Self::UmtsBarred)
-    }
-}
+/// What the value `long` stands for: with its headers, just under 400 octets.
+static LONG: LazyLock<String> = LazyLock::new(|| format!("0x{}", "5a".repeat(380)));
 
 /// How the network treats a request.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -102,8 +20,24 @@ pub enum Reply {
     Reject(u8),
     /// With this cause, once it has made the connection secure.
     SecureAndReject(u8),
+    /// The same, with these fields where the reject has them.
+    RejectWith(u8, &'static str),
+    /// With this ESM or SM cause and these fields, also in an LTE attach. The rest is accepted.
+    RejectSession(u8, &'static str),
     /// With these fields, where the accept has them.
     Accept(&'static str),
+}
+
+/// What the network does after each reply.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Sequel {
+    /// It keeps the connection.
+    Stay,
+    Release(ReleaseCause),
+    /// It sends this message, and releases the connection unless that draws a request.
+    Send(&'static str),
+    /// No reply comes, since the radio layer reports that the request was not delivered.
+    Undelivered,
 }
 
 /// How an attacker on an LTE connection protects a message.
@@ -123,6 +57,8 @@ pub enum Move {
     Answer(Domain, Reply),
     /// For an hour, every request gets this reply.
     Persist(Reply),
+    /// Every request gets this reply at once, for as long as the next comes at once.
+    Insist(Reply, Sequel),
     /// A message and its fields, protected as the connection is.
     Send(Domain, &'static str),
     /// A challenge with a wrong MAC.
@@ -145,13 +81,29 @@ pub enum Move {
     Only(Place),
     /// This cell comes on as the strongest.
     Also(Place),
+    /// The cells of all foreign networks and closed groups come on, and all others go off.
+    Crowd,
     NoCell,
     Handover(Place),
     User(&'static str),
+    /// The user asks so many times, with the number of each in place of `#`.
+    Burst(&'static str, u8),
+    /// The UE is switched off, given these settings, and switched on.
+    Configure(&'static str),
+    /// The card is taken out, given these settings, and put in.
+    Card(&'static str),
+    /// The same, for a list of this length.
+    CardList(List, u16, Filling),
+    /// The host starts again, with a work buffer of so many octets.
+    WorkBuffer(usize),
+    /// The host sleeps through the next deadline, until this happens.
+    Late(&'static Move),
     /// Switches the UE off if it is on, and else on.
     Power,
     /// The power fails and comes back.
     PowerCut,
+    /// The power fails, and comes back where the UE was first switched on.
+    Restart,
     /// Takes the USIM out if it is in, and else puts it in.
     Usim,
     /// Time passes up to the next deadline.
@@ -162,12 +114,13 @@ pub enum Move {
 
 /// The `name=value` words of one of our constant texts.
 pub fn pairs(text: &str) -> impl Iterator<Item = (&str, &str)> {
-    text.split_whitespace().filter_map(|word| word.split_once('='))
+    let pairs = text.split_whitespace().filter_map(|word| word.split_once('='));
+    pairs.map(|(name, value)| (name, if value == "long" { &LONG[..] } else { value }))
 }
 
 pub fn with_settings<T: Settings>(mut target: T, text: &str) -> T {
     for (name, value) in pairs(text) {
-        target.set(name, value).expect("the constant texts are valid");
+        target.set(name, value).unwrap_or_else(|why| panic!("the constant text `{text}`: {why}"));
     }
     target
 }

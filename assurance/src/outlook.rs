@@ -5,7 +5,9 @@ use nas_sim::bench::DOMAINS;
 use nas_sim::ue_nas::*;
 
 use crate::invariants::{self, Invariant, Verdict};
-use crate::moves::{Move, Place, Reply};
+use crate::moves::{Move, Reply, Sequel, user_request};
+use crate::places::Place;
+use crate::probe::WHOLE_BUFFER;
 use crate::rig::{Rig, SYSTEMS, Stimulus};
 use crate::world::World;
 
@@ -14,6 +16,10 @@ const MOST_REQUESTS_AN_HOUR: u32 = 150;
 /// Emergencies and access classes 11 to 15 are spared the back-offs, and may try every 10 seconds.
 /// So may any UE whose attempt counters are reset by accepts that give it nothing.
 const MOST_REQUESTS_WHEN_EXEMPT: u32 = 400;
+/// With T3402 or T3302 at zero, the network asks for a few requests after each short wait.
+const MOST_REQUESTS_WITH_ZERO_RETRY: u32 = 1000;
+/// In each domain, with no time passing, beside one for each cell to try and each request of the user.
+const MOST_REQUESTS_AT_ONCE: usize = 12;
 /// The longest ban with an end is of 24 hours, and a search may come half an hour after it.
 const LONGEST_OUTAGE: Duration = Duration::from_hours(25);
 /// With no ban, the longest waits are for a periodic update and for a PLMN that was set aside.
@@ -27,14 +33,18 @@ impl<R: Rig> World<R> {
         let mut is_exempt = is_special || matches!(reply, Reply::Accept(_));
         for _ in 0..MOST_ROUNDS {
             is_exempt |= self.rig.registration().has_emergency();
-            let most = if is_exempt { MOST_REQUESTS_WHEN_EXEMPT } else { MOST_REQUESTS_AN_HOUR };
+            let most = match is_exempt {
+                _ if self.history.has_zero_retry => MOST_REQUESTS_WITH_ZERO_RETRY,
+                true => MOST_REQUESTS_WHEN_EXEMPT,
+                false => MOST_REQUESTS_AN_HOUR,
+            };
             for domain in DOMAINS {
                 let count = self.requests[domain as usize] - before[domain as usize];
                 Invariant::Paces.demands(count <= most, || {
                     format!("{count} requests with {} of the hour left", end - self.rig.now())
                 })?;
             }
-            if let Some(domain) = DOMAINS.into_iter().find(|domain| self.is_asked(*domain)) {
+            if let Some(domain) = self.asking() {
                 self.answer(domain, reply)?;
                 if reply != Reply::Silence && !self.is_asked(domain) {
                     self.release(domain)?;
@@ -48,10 +58,59 @@ impl<R: Rig> World<R> {
         Err(Invariant::Settles.broken(format!("{MOST_ROUNDS} wakes within an hour")))
     }
 
+    pub fn insist(&mut self, reply: Reply, sequel: Sequel) -> Verdict {
+        let (began, before) = (self.rig.now(), self.requests);
+        let cells = self.rig.whole().map_or(1, |whole| whole.bench.radio.visible().count());
+        let most = MOST_REQUESTS_AT_ONCE + cells + self.ledger.len();
+        for _ in 0..3 * most {
+            let Some(domain) = self.asking().filter(|_| self.rig.now() == began) else { break };
+            let count = (self.requests[domain as usize] - before[domain as usize]) as usize;
+            Invariant::Pauses
+                .demands(count <= most, || format!("{count} requests at one instant"))?;
+            if sequel != Sequel::Undelivered {
+                self.answer(domain, reply)?;
+            }
+            match sequel {
+                Sequel::Stay => {}
+                Sequel::Undelivered => self.play(Move::Undelivered(domain))?,
+                Sequel::Release(cause) => self.play(Move::Release(domain, cause))?,
+                Sequel::Send(text) => {
+                    self.send(domain, text)?;
+                    if !self.is_asked(domain) {
+                        self.release(domain)?;
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+
     /// Leaves the UE on one good cell with a good network, and waits for service.
     pub fn recover(&mut self) -> Verdict {
+        self.check_status()?;
+        self.check_requests_end()?;
         self.note(|| "from here on, all is well".into());
         let place = self.make_good()?;
+        self.await_service(place)?;
+        if self.is_apn_refused(System::Eps, place) {
+            self.play(Move::Also(Place::Untried))?;
+            self.await_service(Place::Untried)?;
+        }
+        self.take_requests()
+    }
+
+    /// Whether the network has refused the APN of the attach for good. TS 24.301 6.5.1.4.2, 6.5.1.4.3:
+    /// that holds in every PLMN after cause #26, and after any other in that PLMN alone.
+    fn is_apn_refused(&self, system: System, place: Place) -> bool {
+        let Some(Reason::SessionRejected(cause)) = self.status(system).and_then(|it| it.reason)
+        else {
+            return false;
+        };
+        self.history.bears_out(Reason::SessionRejected(cause), self.history.moment(self.rig.now()))
+            && (place != Place::Untried || cause.value() == 26)
+    }
+
+    fn await_service(&mut self, place: Place) -> Verdict {
         let began = self.rig.now();
         let mut end = began + LONGEST_WAIT;
         for _ in 0..MOST_ROUNDS {
@@ -62,7 +121,7 @@ impl<R: Rig> World<R> {
             }
             let Some(system) = SYSTEMS.into_iter().find(|system| self.is_owed(*system, place))
             else {
-                return self.take_requests();
+                return Ok(());
             };
             let timers = self.rig.registration().timers();
             if timers.is_running(Timer::T3245) || timers.is_running(Timer::ForbiddenAreas) {
@@ -79,10 +138,18 @@ impl<R: Rig> World<R> {
 
     /// Undoes what the user and the radio hold against service, and nothing else.
     fn make_good(&mut self) -> Result<Place, invariants::Violation> {
-        let place = self.cell().as_ref().and_then(Place::of).filter(|place| place.is_open());
-        let place = place.unwrap_or(self.start.place);
-        self.apply(Stimulus::Refuse(None))?;
-        self.unbar()?;
+        let here = self.cell().as_ref().and_then(Place::of);
+        let Config { rats, mode, .. } = *self.rig.config();
+        let is_usable = |place: &Place| {
+            let rat = place.cell().rat;
+            place.is_open() && rats.contains(rat) && !(mode == Mode::Cs && rat == Rat::Eutran)
+        };
+        let mut places = here.into_iter().chain([self.start.place]).chain(Place::NEAR);
+        let place = places.find(is_usable).unwrap_or(self.start.place);
+        if self.has_short_buffer() {
+            self.play(Move::WorkBuffer(WHOLE_BUFFER))?;
+        }
+        self.clear_the_way()?;
         if self.rig.registration().imsi().is_none() {
             self.play(Move::Usim)?;
         }
@@ -91,8 +158,9 @@ impl<R: Rig> World<R> {
         }
         self.play(Move::Only(place))?;
         self.unbar()?;
-        for request in ["hang-up", "close service=emergency-call", "close service=sms"] {
-            self.apply(Stimulus::Request(&crate::moves::user_request(request)))?;
+        for service in ["call", "emergency-call", "sms", "supplementary"] {
+            let request = user_request(&format!("close service={service}"));
+            self.apply(Stimulus::Request(&request))?;
         }
         // An emergency that is still waiting for its attach outlasts the first detach, and a detach
         // may wait for the connection to end.
@@ -104,7 +172,8 @@ impl<R: Rig> World<R> {
                 self.serve()?;
             }
         }
-        if self.rig.registration().manual_plmn.is_some() {
+        let registration = self.rig.registration();
+        if registration.manual_plmn.is_some() || registration.manual_csg.is_some() {
             self.play(Move::User("select-automatically"))?;
         }
         let (registration, mode) = (self.rig.registration(), self.rig.config().mode);
@@ -130,7 +199,8 @@ impl<R: Rig> World<R> {
             && !timers.is_running(Timer::EutranDisabled);
         // A lone machine leaves combined procedures to the one that is missing.
         let applies = system.runs_on(cell.rat) && self.rig.state(system).is_some() && state.wanted;
-        applies && !is_banned && !is_lte_off && !self.has_service(system)
+        let is_denied = is_banned || is_lte_off || self.is_apn_refused(system, place);
+        applies && !is_denied && !self.has_service(system)
     }
 
     pub fn has_service(&self, system: System) -> bool {

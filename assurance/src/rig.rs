@@ -1,5 +1,6 @@
 //! What is under test, with its radio layer: the whole UE here, and a lone machine in `lone`.
 
+use std::collections::BTreeSet;
 use std::hash::{Hash, Hasher};
 
 use nas_core::registration::Random;
@@ -8,9 +9,14 @@ use nas_sim::ladder::{Kind, Row};
 use nas_sim::settings::{self, Card, UserRequest};
 use nas_sim::ue_nas::*;
 
-use crate::moves::{Place, with_settings};
+use crate::moves::with_settings;
+use crate::places::Place;
+use crate::probe::Probe;
 
 pub const SYSTEMS: [System; 3] = [System::Eps, System::Gprs, System::Cs];
+
+const STRONG: i16 = -70;
+const WEAK: i16 = -90;
 
 /// Something done to a rig.
 #[derive(Clone, Copy)]
@@ -18,6 +24,10 @@ pub enum Stimulus<'a> {
     Power(bool),
     PowerCut,
     Usim(bool),
+    /// Other settings for a UE that is off.
+    Configure(&'a str),
+    /// The card comes out, and goes back in with these settings.
+    Card(&'a str),
     /// The strongest cell, and whether the others stay on.
     Cells(Option<Place>, bool),
     Handover(Place),
@@ -51,6 +61,15 @@ pub trait Rig: Clone + Send + Sync + 'static {
     /// What tells two states apart, beside the registration and the timers.
     fn hash_rest(&self, hasher: &mut impl Hasher);
 
+    /// The whole UE, for the invariants about what its host sees.
+    fn whole(&self) -> Option<&Whole> {
+        None
+    }
+
+    fn whole_mut(&mut self) -> Option<&mut Whole> {
+        None
+    }
+
     /// Hashes the state without the clock, the generator, keys and COUNTs. A timer counts by the
     /// time it has left, or with more than a minute left by its place in the order of expiry.
     fn hash_state(&self, hasher: &mut impl Hasher) {
@@ -72,18 +91,24 @@ pub trait Rig: Clone + Send + Sync + 'static {
 /// The whole UE, on the simulator's bench.
 #[derive(Clone)]
 pub struct Whole {
-    pub bench: Bench,
-    /// Bit n is set while the nth place is on.
-    cells: u16,
+    pub bench: Bench<Probe>,
+    /// The places that are on, and the strongest.
+    cells: BTreeSet<Place>,
+    strongest: Option<Place>,
 }
 
 impl Whole {
     fn set_cells(&mut self, strongest: Option<Place>, others_stay: bool) -> Outcome {
-        let bit = |place: Place| 1 << place as u8;
-        self.cells = if others_stay { self.cells } else { 0 } | strongest.map_or(0, bit);
-        for place in Place::ALL {
-            let level = if Some(place) == strongest { -70 } else { -90 };
-            self.bench.radio.put(place.site((self.cells & bit(place) != 0).then_some(level)));
+        let radio = &mut self.bench.radio;
+        if !others_stay {
+            std::mem::take(&mut self.cells).iter().for_each(|place| radio.put(place.site(None)));
+        } else if let Some(last) = self.strongest {
+            radio.put(last.site(Some(WEAK)));
+        }
+        self.strongest = strongest;
+        if let Some(place) = strongest {
+            self.cells.insert(place);
+            radio.put(place.site(Some(STRONG)));
         }
         self.bench.cells_changed()
     }
@@ -93,13 +118,15 @@ impl Rig for Whole {
     const HAS_KEYS: bool = true;
 
     fn new(config: &str, card: &str) -> Self {
-        let mut bench = Bench::default();
+        let mut bench = Bench::new(Probe::default());
         bench.set_budget(u32::MAX);
         bench
             .configure(&with_settings(settings::default_config(), config))
             .and_then(|()| bench.replace_card(with_settings(Card::default(), card), true))
             .expect("a UE that is off takes its settings");
-        Self { bench, cells: 0 }
+        // The radio numbers its cells as they come.
+        Place::NEAR.into_iter().for_each(|place| bench.radio.put(place.site(None)));
+        Self { bench, cells: BTreeSet::new(), strongest: None }
     }
 
     fn apply(&mut self, stimulus: Stimulus<'_>) -> Outcome {
@@ -112,9 +139,17 @@ impl Rig for Whole {
                 bench.power_on(RecordState::Intact, true)
             }
             Stimulus::Usim(is_in) => bench.set_card_in(is_in),
+            Stimulus::Configure(text) => {
+                // It is refused if it turns storage off while the record holds keys.
+                let _ = bench.configure(&with_settings(bench.ue().config().clone(), text));
+                Ok(())
+            }
+            Stimulus::Card(text) => {
+                bench.replace_card(with_settings(bench.card().clone(), text), false)
+            }
             Stimulus::Cells(strongest, others_stay) => self.set_cells(strongest, others_stay),
             Stimulus::Handover(place) => {
-                let site = place.site(Some(-70));
+                let site = place.site(Some(STRONG));
                 bench.radio.put(site.clone());
                 bench.hand_over(&site, false)?;
                 self.set_cells(Some(place), true)
@@ -164,10 +199,18 @@ impl Rig for Whole {
         self.bench.ue() == other.bench.ue()
     }
 
+    fn whole(&self) -> Option<&Whole> {
+        Some(self)
+    }
+
+    fn whole_mut(&mut self) -> Option<&mut Whole> {
+        Some(self)
+    }
+
     /// The machines' own data holds keys and COUNTs, so their states stand for it.
     fn hash_rest(&self, hasher: &mut impl Hasher) {
         let states = SYSTEMS.map(|system| self.state(system));
         let selection = self.bench.ue().selection();
-        (states, selection.plmn(), selection.rats(), self.cells, self.bench.refusal).hash(hasher);
+        (states, selection.plmn(), selection.rats(), &self.cells, self.bench.refusal).hash(hasher);
     }
 }

@@ -19,9 +19,10 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use crate::Violation;
+use crate::draw::{move_from, odd_move_from};
 use crate::moves::Move;
 use crate::rig::{Rig, Whole};
-use crate::walk::{STARTS, move_from};
+use crate::walk::STARTS;
 use crate::world::World;
 
 /// Values with a structure that random octets seldom have: identities, lists, an APN, addresses,
@@ -75,7 +76,9 @@ impl Debug for Reached {
 
 /// Any event. It shrinks towards a network that answers well.
 pub fn event() -> impl Strategy<Value = Event> {
-    any::<[u8; 3]>().prop_map(|octets| Event(move_from(octets)))
+    let everyday = any::<[u8; 3]>().prop_map(move_from);
+    let odd = any::<[u8; 4]>().prop_map(odd_move_from);
+    prop_oneof![4 => everyday, 1 => odd].prop_map(Event)
 }
 
 /// A UE of any mode, on any technology, after up to 30 events with real security. Most have

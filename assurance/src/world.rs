@@ -7,13 +7,18 @@ use nas_core::registration::Connection;
 use nas_core::security::Credentials;
 use nas_sim::bench::DOMAINS;
 use nas_sim::ladder::{Kind, Row, Transmission};
-use nas_sim::network::Network;
+use nas_sim::network::{self, Network};
 use nas_sim::settings::Card;
 use nas_sim::ue_nas::*;
 
+use crate::cards;
 use crate::core_network::Dialogue;
+use crate::history::{Condition, History};
 use crate::invariants::{self, Invariant, Sent, Verdict};
-use crate::moves::{Move, Place, user_request};
+use crate::ledger::Ledger;
+use crate::moves::{Move, user_request, with_settings};
+use crate::places::{CROWD, Place};
+use crate::probe::{Probe, Seen, WHOLE_BUFFER};
 use crate::rig::{Rig, SYSTEMS, Stimulus};
 
 /// Digits 2 to 13 of the simulator's IMEI, as a mobile identity has them.
@@ -52,10 +57,17 @@ pub struct World<R> {
     pub credentials: Credentials,
     pub dialogues: [Dialogue; 2],
     pub watch: Watch,
+    pub history: History,
+    pub ledger: Ledger,
+    /// Each NonceUE that has been sent.
+    nonces: Vec<Vec<u8>>,
     pub replayable: Option<Transmission>,
     /// How many messages the UE has sent, and how many of them asked for a procedure in each domain.
     pub uplinks: u32,
     pub requests: [u32; 2],
+    /// How many of those were to attach or update, and how often the UE has searched.
+    pub registrations: [u32; 2],
+    pub searches: u32,
     pub discards: u32,
     pub last_refusal: Option<Reason>,
     states: [&'static str; 3],
@@ -75,9 +87,14 @@ impl<R: Rig> World<R> {
             credentials: Card::default().credentials(),
             dialogues: Default::default(),
             watch: Watch { plain_rejects: Some(0), ..Watch::default() },
+            history: History::default(),
+            ledger: Ledger::default(),
+            nonces: vec![],
             replayable: None,
             uplinks: 0,
             requests: [0; 2],
+            registrations: [0; 2],
+            searches: 0,
             discards: 0,
             last_refusal: None,
             states: ["EMM-NULL", "GMM-NULL", "NULL"],
@@ -126,6 +143,27 @@ impl<R: Rig> World<R> {
         }
     }
 
+    /// Checks what would follow, and leaves the world as it is unless that breaks an invariant.
+    pub fn suppose(&mut self, what: &str, check: impl FnOnce(&mut Self) -> Verdict) -> Verdict {
+        let mut world = self.clone();
+        world.note(|| format!("suppose that {what}"));
+        check(&mut world).inspect_err(|_| *self = world)
+    }
+
+    fn probe(&mut self) -> Option<&mut Probe> {
+        Some(&mut self.rig.whole_mut()?.bench.driver)
+    }
+
+    pub fn has_short_buffer(&self) -> bool {
+        self.rig.whole().is_some_and(|whole| whole.bench.driver.work_buffer < WHOLE_BUFFER)
+    }
+
+    /// The radio layer lifts all barring, and grants the next connection.
+    pub fn clear_the_way(&mut self) -> Verdict {
+        self.apply(Stimulus::Refuse(None))?;
+        self.unbar()
+    }
+
     pub fn play(&mut self, next: Move) -> Verdict {
         self.note(|| format!("{next:?}"));
         let registration = self.rig.registration();
@@ -134,6 +172,7 @@ impl<R: Rig> World<R> {
             Move::Serve => return self.serve(),
             Move::Answer(domain, reply) => return self.answer(domain, reply),
             Move::Persist(reply) => return self.persist(reply),
+            Move::Insist(reply, sequel) => return self.insist(reply, sequel),
             Move::Send(domain, text) => return self.send(domain, text),
             Move::FalseChallenge(domain) => return self.challenge_falsely(domain),
             Move::Forge(forgery, text) => return self.forge(forgery, text),
@@ -153,11 +192,35 @@ impl<R: Rig> World<R> {
             Move::PageByImsi(domain) => return self.page(domain, true),
             Move::Only(place) => Stimulus::Cells(Some(place), false),
             Move::Also(place) => Stimulus::Cells(Some(place), true),
+            Move::Crowd => return self.crowd(),
             Move::NoCell => Stimulus::Cells(None, false),
             Move::Handover(place) if self.may_hand_over(place) => Stimulus::Handover(place),
             Move::Handover(_) => return Ok(()),
             Move::User(text) => return self.ask(text),
-            Move::Power => Stimulus::Power(!registration.powered),
+            Move::Burst(text, count) => {
+                let numbered = |number: u8| text.replace('#', &(4 + number).to_string());
+                return (1..=count).try_for_each(|number| self.ask(&numbered(number)));
+            }
+            Move::Configure(text) => {
+                self.switch_off()?;
+                self.apply(Stimulus::Configure(text))?;
+                Stimulus::Power(true)
+            }
+            Move::Card(text) => return self.change_card(text),
+            Move::CardList(list, length, filling) => {
+                return self.change_card(&cards::setting(list, length, filling));
+            }
+            Move::WorkBuffer(octets) => {
+                self.probe().into_iter().for_each(|probe| probe.work_buffer = octets);
+                Stimulus::PowerCut
+            }
+            Move::Late(next) => return self.oversleep(*next),
+            Move::Power if registration.powered => return self.switch_off(),
+            Move::Power => Stimulus::Power(true),
+            Move::Restart => {
+                self.apply(Stimulus::Cells(Some(self.start.place), false))?;
+                Stimulus::PowerCut
+            }
             Move::PowerCut => Stimulus::PowerCut,
             Move::Usim => Stimulus::Usim(registration.imsi().is_none()),
             Move::Expire => match self.next_deadline() {
@@ -167,6 +230,36 @@ impl<R: Rig> World<R> {
             Move::Wait(seconds) => Stimulus::Tick(self.rig.now() + Duration::from_secs(seconds)),
         };
         self.apply(stimulus)
+    }
+
+    fn switch_off(&mut self) -> Verdict {
+        let place = self.cell().as_ref().and_then(Place::of).unwrap_or(self.start.place);
+        self.apply(Stimulus::Power(false))?;
+        self.check_fresh_start(place)
+    }
+
+    fn change_card(&mut self, text: &str) -> Verdict {
+        let card = with_settings(Card::default(), text);
+        self.history.given_plmns.extend(card.forbidden_plmns);
+        self.apply(Stimulus::Card(text))?;
+        self.check_card_is_read()
+    }
+
+    fn crowd(&mut self) -> Verdict {
+        self.apply(Stimulus::Cells(None, false))?;
+        let mut places =
+            (0..CROWD).flat_map(|number| [Place::Club(number), Place::Foreign(number)]);
+        places.try_for_each(|place| self.apply(Stimulus::Cells(Some(place), true)))
+    }
+
+    fn oversleep(&mut self, next: Move) -> Verdict {
+        let (Some(deadline), Some(probe)) = (self.next_deadline(), self.probe()) else {
+            return Ok(());
+        };
+        probe.is_late = true;
+        self.apply(Stimulus::Tick(deadline))?;
+        self.play(next)?;
+        self.apply(Stimulus::Tick(self.rig.now()))
     }
 
     /// The first deadline that will come: a back-off until switch-off has one that never does.
@@ -213,7 +306,10 @@ impl<R: Rig> World<R> {
         if R::HAS_KEYS && matches!(stimulus, Stimulus::PowerCut) {
             self.states = ["EMM-NULL", "GMM-NULL", "NULL"];
         }
+        let files = self.files().filter(|_| !matches!(stimulus, Stimulus::Card(_)));
+        self.note_stimulus(stimulus);
         let settled = self.rig.apply(stimulus);
+        self.note_conditions();
         let rows = self.rig.take_log();
         let repeats = |row: &Row| {
             matches!(row.kind, Kind::Trace(Trace::Expired(Timer::T3310 | Timer::T3330)))
@@ -224,7 +320,9 @@ impl<R: Rig> World<R> {
             ladder.extend(rows);
         }
         settled.map_err(|why| Invariant::Settles.broken(why))?;
+        self.observe_host(&before)?;
         verdict?;
+        files.map_or(Ok(()), |files| self.check_files(&files))?;
         let rat = |registration: &Registration| registration.cell().map(|cell| cell.rat);
         for domain in DOMAINS {
             let has_moved = self.dialogues[domain as usize].rat != rat(self.rig.registration());
@@ -235,7 +333,52 @@ impl<R: Rig> World<R> {
         if !self.is_connected(Domain::Ps) || !self.is_on(Rat::Eutran) {
             (self.watch.is_secure, self.network.security.is_secure) = (false, false);
         }
-        invariants::of_state(&self.rig, self.watch.plain_rejects)
+        invariants::of_state(&self.rig, self.watch.plain_rejects, &self.history.given_plmns)
+    }
+
+    fn note_stimulus(&mut self, stimulus: Stimulus<'_>) {
+        self.history.next_turn();
+        self.note_conditions();
+        match stimulus {
+            Stimulus::PowerCut => self.ledger = Ledger::default(),
+            Stimulus::Card(_) => {
+                self.history.note(Condition::NoCard, true);
+                self.history.accepted_in.clear();
+                self.history.refused_groups.clear();
+                (self.history.has_t3245_expired, self.history.was_warned) = (false, false);
+            }
+            Stimulus::Request(_) | Stimulus::Downlink(..) | Stimulus::Refuse(_) => {}
+            Stimulus::Radio(RadioEvent::BearersUp | RadioEvent::SecurityStarted(_)) => {}
+            // Time passes or the connection ends, and the network has not answered.
+            _ if self.asking().is_some() => self.history.neglected = Some(self.rig.now()),
+            _ => {}
+        }
+    }
+
+    fn note_conditions(&mut self) {
+        let (registration, history) = (self.rig.registration(), &mut self.history);
+        history.note(Condition::Off, !registration.powered);
+        history.note(Condition::NoCard, registration.imsi().is_none());
+        history.note(Condition::NoCell, registration.cell().is_none());
+        history.note(Condition::OnLte, registration.cell().is_some_and(|it| it.rat == Rat::Eutran));
+        history.note(Condition::Barred, DOMAINS.iter().any(|it| registration.is_barred(*it)));
+        history.has_detached |= !self.rig.config().auto_attach;
+        registration.timers().iter().for_each(|(timer, _)| history.note_timer(timer));
+    }
+
+    /// Judges what passed between the whole UE and its host.
+    fn observe_host(&mut self, before: &Registration) -> Verdict {
+        let now = self.rig.now();
+        let Some(whole) = self.rig.whole_mut() else { return Ok(()) };
+        let mut probe = std::mem::take(&mut whole.bench.driver);
+        let (verdict, seen) =
+            (probe.take_verdict(whole.bench.ue()), std::mem::take(&mut probe.seen));
+        whole.bench.driver = probe;
+        verdict?;
+        let rat = before.cell().map(|cell| cell.rat);
+        seen.iter().for_each(|seen| self.history.note_seen(seen, rat, now));
+        self.searches += seen.iter().filter(|seen| matches!(seen, Seen::Search)).count() as u32;
+        seen.iter().try_for_each(|seen| self.ledger.note(seen, &self.history, now))
     }
 
     fn observe(&mut self, row: &Row, before: &Registration, is_repeat: bool) -> Verdict {
@@ -244,7 +387,12 @@ impl<R: Rig> World<R> {
                 let last = &mut self.states[invariants::system_of(state) as usize];
                 self.transitions.push((std::mem::replace(last, state), state, clause.number()));
             }
+            Kind::Trace(Trace::Started(timer, _)) => self.history.note_timer(timer),
+            Kind::Trace(Trace::Expired(Timer::T3245)) => self.history.has_t3245_expired = true,
+            Kind::Released(_) => self.history.note(Condition::ConnectionEnding, true),
             Kind::Trace(Trace::Discarded(..)) => self.discards += 1,
+            // With too short a work buffer, the request that opens a connection may not have left.
+            Kind::Radio(_) if self.has_short_buffer() => {}
             Kind::Radio(ref news) if news.starts_with("an uplink message is lost") => {
                 return Err(
                     Invariant::KeepsOut.broken("it sends with no cell or connection".into())
@@ -253,7 +401,7 @@ impl<R: Rig> World<R> {
             Kind::Refused(_, reason) => self.last_refusal = Some(reason),
             Kind::Message(ref sent) if sent.direction == Direction::Uplink => {
                 let named = |place: &Place| row.cell.as_ref() == Some(&format!("{place:?}"));
-                let place = Place::ALL.into_iter().find(named).expect("only our cells are on");
+                let place = Place::all().find(named).expect("only our cells are on");
                 return self.observe_uplink(sent, place.cell(), before, is_repeat);
             }
             _ => {}
@@ -271,7 +419,8 @@ impl<R: Rig> World<R> {
         self.uplinks += 1;
         let name = transmission.message().map_or("", |message| message.name());
         let around = [before, self.rig.registration()];
-        let sent = Sent { transmission, name, cell, around, is_excused: self.watch.is_excused };
+        let (is_excused, card_forbids) = (self.watch.is_excused, self.card_forbids(cell.plmn));
+        let sent = Sent { transmission, name, cell, around, is_excused, card_forbids };
         // GMM sends an unanswered request again, which starts nothing.
         if !is_repeat {
             sent.check_access()?;
@@ -285,9 +434,13 @@ impl<R: Rig> World<R> {
         if cell.rat == Rat::Eutran {
             let is_reused = self.network.security.is_count_reused(&transmission.pdu);
             Invariant::NeverReusesCount.demands(!is_reused, || format!("in {name}"))?;
-            let is_anew = transmission.establishment.is_some() || invariants::is_registration(name);
-            self.watch.is_secure &= !(is_anew && transmission.header() == Some(0));
             self.watch.is_secure &= transmission.establishment.is_none();
+            if !R::HAS_KEYS {
+                self.watch.is_secure &= !invariants::is_registration(name);
+            } else if self.watch.is_secure {
+                sent.check_protection()?;
+            }
+            self.check_nonce(transmission)?;
         }
         if name == "SECURITY MODE COMPLETE" {
             (self.watch.is_secure, self.watch.uses_null) = (true, self.watch.commands_null);
@@ -296,5 +449,16 @@ impl<R: Rig> World<R> {
         }
         self.hear(transmission, name, &cell);
         Ok(())
+    }
+
+    /// TS 33.401 A.11: NonceUE makes a mapped key fresh, so it may never come again.
+    fn check_nonce(&mut self, transmission: &Transmission) -> Verdict {
+        let message = transmission.message();
+        let Some(nonce) = message.and_then(|message| network::octets(&message, "nonce-ue")) else {
+            return Ok(());
+        };
+        let is_fresh = self.nonces.iter().all(|earlier| earlier != nonce);
+        self.nonces.push(nonce.to_vec());
+        Invariant::NeverReusesNonce.demands(is_fresh, || format!("{nonce:02x?} comes again"))
     }
 }

@@ -1,14 +1,16 @@
 //! Seeded random walks of the whole UE, with real security, past every invariant.
 
-use nas_assurance::tool::walk;
+use nas_assurance::tool::{shrink, walk};
 
 const WALKS: u32 = 48;
 
 #[test]
 fn walks_keep_the_invariants_and_most_get_registered() {
     let in_service = |seed| {
-        walk(seed, 60)
-            .unwrap_or_else(|found| panic!("seed {seed}: {}\n{}", found.violation, found.ladder))
+        walk(seed, 60).unwrap_or_else(|violation| {
+            let found = shrink(seed, 60, violation);
+            panic!("seed {seed}: {}\n{}", found.violation, found.ladder)
+        })
     };
     let registered = (0..WALKS).filter(|seed| in_service(*seed) > 0).count();
     println!("{registered} of {WALKS} walks got registered");

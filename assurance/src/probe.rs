@@ -1,0 +1,163 @@
+//! The host of the whole UE. It makes each step, and holds it to what must be true of a step.
+
+use nas_sim::bench::Driver;
+use nas_sim::ue_nas::security::Software;
+use nas_sim::ue_nas::*;
+
+use crate::invariants::{Invariant, Verdict, Violation};
+use crate::places::Place;
+use crate::secrets::Secrets;
+
+/// The longest PDU or payload for which the work buffer has room, unless a move shortens it.
+const LONGEST: usize = 400;
+pub const WHOLE_BUFFER: usize = work_buffer_size(LONGEST);
+
+/// What passed between the UE and its host, and is for the world to judge.
+#[derive(Clone, Debug)]
+pub enum Seen {
+    /// A request of the user, and the octets that it wants sent.
+    Asked(RequestKind, Vec<u8>),
+    Told(Indication),
+    Radio(RadioEvent),
+    /// The message inside an uplink PDU.
+    Sent(Vec<u8>),
+    Search,
+}
+
+#[derive(Clone)]
+pub struct Probe {
+    pub work_buffer: usize,
+    /// The host misses the next deadline, so the input after it finds a timer expired.
+    pub is_late: bool,
+    pub seen: Vec<Seen>,
+    pub secrets: Secrets,
+    /// What each place is good for, by the rules that the radio layer was last given.
+    rules: Option<Vec<Suitability>>,
+    violation: Option<Violation>,
+}
+
+impl Default for Probe {
+    fn default() -> Self {
+        Self {
+            work_buffer: WHOLE_BUFFER,
+            is_late: false,
+            seen: vec![],
+            secrets: Secrets::default(),
+            rules: None,
+            violation: None,
+        }
+    }
+}
+
+impl Driver for Probe {
+    fn step(&mut self, ue: &mut Ue, now: Instant, input: Input<'_>, host: &mut dyn Host) {
+        if matches!(input, Input::Wake) && std::mem::take(&mut self.is_late) {
+            return;
+        }
+        self.note_input(ue, &input);
+        let first = self.seen.len();
+        let mut work = vec![0; self.work_buffer];
+        ue.step(now, &input, &mut work, &mut Software, &mut |output: Output<'_>| {
+            self.note_output(&output);
+            host.output(output);
+        });
+        let verdict = (self.secrets.check_step(ue, &input, &work))
+            .and_then(|()| self.check_room(ue, &input, first))
+            .and_then(|()| self.check_rules(ue, &input))
+            .and_then(|()| check_rest(ue, now, &input, &mut work));
+        self.violation = self.violation.take().or(verdict.err());
+    }
+}
+
+impl Probe {
+    /// The verdict on the steps since the last call. Every answer that the UE is owed has been given.
+    pub fn take_verdict(&mut self, ue: &Ue) -> Verdict {
+        self.violation.take().map_or(Ok(()), Err)?;
+        self.secrets.check_slots(ue, self.work_buffer >= WHOLE_BUFFER)
+    }
+
+    fn note_input(&mut self, ue: &Ue, input: &Input<'_>) {
+        match *input {
+            Input::Request(request) => {
+                let octets = match request {
+                    // The header is the UE's to number.
+                    Request::Send(message) => message.get(2..).unwrap_or_default(),
+                    Request::SendData(data) => data.octets,
+                    Request::SendGeneric { container, .. } => container,
+                    _ => &[],
+                };
+                self.seen.push(Seen::Asked(request.kind(), octets.to_vec()));
+            }
+            Input::Radio(event) => self.seen.push(Seen::Radio(event)),
+            Input::Authenticated(ref challenge, ref result) => {
+                self.secrets.learn(challenge, result, ue.registration().cell());
+            }
+            _ => {}
+        }
+        if !ue.registration().powered {
+            self.rules = None;
+        }
+    }
+
+    fn note_output(&mut self, output: &Output<'_>) {
+        match *output {
+            Output::Indication(indication) => self.seen.push(Seen::Told(indication)),
+            Output::Uplink { plain, .. } => self.seen.push(Seen::Sent(plain.to_vec())),
+            Output::Search => self.seen.push(Seen::Search),
+            Output::Select(ref selection) => self.rules = Some(ratings(selection)),
+            Output::Store(record) => self.secrets.store(record),
+            _ => {}
+        }
+    }
+
+    /// A work buffer of the documented size loses nothing.
+    fn check_room(&self, ue: &Ue, input: &Input<'_>, first: usize) -> Verdict {
+        let is_too_long = matches!(input, Input::Downlink(pdu) if pdu.len() > LONGEST);
+        // EMM can hold back only one answer of ESM during a procedure, and may have no keys for one
+        // after a reject. The network asks again.
+        let state = ue.state_name(System::Eps);
+        let is_held = matches!(input, Input::Downlink(_))
+            && ue.registration().cell().is_some_and(|cell| cell.rat == Rat::Eutran)
+            && (state.ends_with("-INITIATED") || state.starts_with("EMM-DEREGISTERED"));
+        if self.work_buffer < WHOLE_BUFFER || is_too_long || is_held {
+            return Ok(());
+        }
+        self.seen[first..].iter().try_for_each(|seen| match seen {
+            Seen::Told(Indication::Notice(
+                loss @ (Notice::NotSent | Notice::Discarded(Discard::TooLong)),
+            )) => Err(Invariant::Answers.broken(format!("{loss:?}, with a whole work buffer"))),
+            _ => Ok(()),
+        })
+    }
+
+    fn check_rules(&self, ue: &Ue, input: &Input<'_>) -> Verdict {
+        let Some(told) = self.rules.as_ref().filter(|_| ue.registration().powered) else {
+            return Ok(());
+        };
+        let selection = ue.selection();
+        Place::all().zip(told).try_for_each(|(place, told)| {
+            let now = selection.suitability(&place.cell());
+            Invariant::TellsRadio.demands(now == *told, || {
+                format!("{place:?} has become {now:?} with no word, after {input:?}")
+            })
+        })
+    }
+}
+
+fn ratings(selection: &Selection<'_>) -> Vec<Suitability> {
+    Place::all().map(|place| selection.suitability(&place.cell())).collect()
+}
+
+fn check_rest(ue: &Ue, now: Instant, input: &Input<'_>, work: &mut [u8]) -> Verdict {
+    let (mut woken, mut outputs) = (ue.clone(), vec![]);
+    woken.step(now, &Input::Wake, work, &mut Software, &mut |output: Output<'_>| {
+        outputs.push(format!("{output:?}"));
+    });
+    let is_due = ue.next_deadline().is_some_and(|deadline| deadline <= now);
+    Invariant::Rests.demands(woken == *ue && outputs.is_empty() && !is_due, || {
+        let (before, after) = (format!("{ue:#?}"), format!("{woken:#?}"));
+        let change = before.lines().zip(after.lines()).find(|(before, after)| before != after);
+        let change = change.map(|(before, after)| (before.trim(), after.trim()));
+        format!("a wake gives {outputs:?} and changes {change:?}, after {input:?}")
+    })
+}
