@@ -97,6 +97,14 @@ pub(crate) fn attaches_with_imsi(cx: &Context<'_>) -> bool {
             .is_some_and(|rai| !registration.are_equivalent(rai.plmn(), old.rai.plmn()))
 }
 
+/// TS 24.301 4.5: with E-UTRA disabled, the network must not move the MS there.
+pub(crate) fn radio_access_capability(cx: &Context<'_>) -> &'static [u8] {
+    match cx.config.radio_access_capability_without_eutra {
+        Some(capability) if !cx.offers_eutra() => capability,
+        _ => cx.config.radio_access_capability,
+    }
+}
+
 /// The GPRS ciphering key sequence number.
 pub(crate) fn key_set_id(cx: &Context<'_>) -> KeySetId {
     let key_set = cx.registration.gprs.key_set.as_ref();
@@ -117,7 +125,7 @@ macro_rules! describe_ms {
             .ms_network_capability($cx.ms_network_capability())
             .gprs_ciphering_key_sequence_number(key_set_id($cx))
             .old_routing_area_identification($old.rai)
-            .ms_radio_access_capability($cx.config.radio_access_capability)
+            .ms_radio_access_capability(crate::identity::radio_access_capability($cx))
             .old_p_tmsi_signature($old.signature)
             .voice_domain_preference_and_ue_usage_setting($cx.voice_domain_preference())
             .device_properties($cx.device_properties($procedure.low_priority))

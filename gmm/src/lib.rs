@@ -45,7 +45,7 @@ mod update;
 mod upper_layers;
 
 use nas_core::clause;
-use nas_core::host::{Clause, Domain, Mode, RadioEvent, Reason};
+use nas_core::host::{Clause, Discard, Domain, Mode, RadioEvent, Reason};
 pub use nas_core::machine::{Action, Actions, Event, transition};
 use nas_core::machine::{Context, Machine, Signal, System};
 use nas_core::rules::authentication::Authentication;
@@ -164,6 +164,13 @@ impl Machine for Gmm {
     fn step(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
         if !cx.registration.powered || cx.config.mode == Mode::Cs || !cx.supports_gsm_umts() {
             return;
+        }
+        if let Event::Downlink(..) | Event::Malformed(..) = event
+            && cx.registration.imsi().is_none()
+            && matches!(self.state, State::Deregistered(_))
+        {
+            let clause = clause!("24.008 4.7.4.1.4", "c, d: the detach is a switch-off");
+            return cx.discard(Discard::Unexpected, clause);
         }
         self.step_authentication(cx, event);
         match *event {

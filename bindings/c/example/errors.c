@@ -67,7 +67,8 @@ static void check_init(void) {
   FAILS_WITH(attach_profile.apn = "two..dots", BAD_VALUE);
   FAILS_WITH(attach_profile.apn = "caf\xe9", BAD_VALUE);
   FAILS_WITH(radio_access_capability.length = 4, BAD_VALUE);
-  FAILS_WITH(reserved[7] = 1, BAD_VALUE);
+  FAILS_WITH(radio_access_capability_without_eutra = ((UeNasOctets){(const uint8_t *)"1234", 4}), BAD_VALUE);
+  FAILS_WITH(reserved[3] = 1, BAD_VALUE);
   FAILS(step(wake), NOT_INITIALISED);
 
   OK(ue_nas_init(ue, ue_nas_size(), &config));

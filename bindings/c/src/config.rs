@@ -215,7 +215,10 @@ pub struct Config {
     pub data_off: bool,
     /// Whether the LTE radio is of category M1, and so searches seldom while roaming.
     pub category_m1: bool,
-    pub reserved: [u32; 8],
+    /// Optional: `radio_access_capability` with its E-UTRA support bits clear, which is sent while
+    /// E-UTRA is disabled (TS 24.301 4.5). These octets too must outlast the UE.
+    pub radio_access_capability_without_eutra: Octets,
+    pub reserved: [u32; 4],
 }
 
 impl Config {
@@ -240,6 +243,14 @@ impl Config {
         config.radio_access_capability = self.radio_access_capability.get()?;
         if !(5..=50).contains(&config.radio_access_capability.len()) {
             return Err(Error::BadValue);
+        }
+        let without_eutra = self.radio_access_capability_without_eutra.get()?;
+        if !matches!(without_eutra.len(), 0 | 5..=50) {
+            return Err(Error::BadValue);
+        }
+        #[cfg(feature = "gsm-umts")]
+        if !without_eutra.is_empty() {
+            config.radio_access_capability_without_eutra = Some(without_eutra);
         }
         config.voice_centric = self.voice_centric;
         config.attaches_per_hour = self.has_attaches_per_hour.then_some(self.attaches_per_hour);
@@ -274,6 +285,7 @@ pub unsafe extern "C" fn ue_nas_config_init(config: *mut Config) -> Error {
             auto_attach: DEFAULT.auto_attach,
             sms_only: DEFAULT.sms_only,
             radio_access_capability: Octets::of(DEFAULT.radio_access_capability),
+            radio_access_capability_without_eutra: Octets::of(&[]),
             voice_centric: DEFAULT.voice_centric,
             storage: StoredState::NotChosen.0,
             has_attaches_per_hour: DEFAULT.attaches_per_hour.is_some(),

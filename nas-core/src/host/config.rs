@@ -50,6 +50,10 @@ pub struct Config {
     /// default is a power class 4, multislot class 10 radio for E-GSM 900 and UMTS FDD.
     /// It must not offer PS handover, since GMM takes no ciphering algorithm from one.
     pub radio_access_capability: &'static [u8],
+    /// The same capability with its E-UTRA support bits clear, which GMM sends while E-UTRA is
+    /// disabled or not in `rats` (TS 24.301 4.5). Give it if `radio_access_capability` offers E-UTRA.
+    #[cfg(feature = "gsm-umts")]
+    pub radio_access_capability_without_eutra: Option<&'static [u8]>,
     /// The usage setting: mode 1 of TS 24.301 4.3 rather than the data centric mode 2.
     pub voice_centric: bool,
     /// Whether the host handles LPP and location services messages, which the UE then offers.
@@ -98,6 +102,8 @@ impl Config {
             auto_attach: true,
             sms_only: false,
             radio_access_capability: &[0x14, 0x53, 0x42, 0x2a, 0x80, 0x60],
+            #[cfg(feature = "gsm-umts")]
+            radio_access_capability_without_eutra: None,
             voice_centric: false,
             positioning: false,
             storage: matches!(stored_state, StoredState::Kept),

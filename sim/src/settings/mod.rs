@@ -49,6 +49,11 @@ impl Settings for Config {
             ("auto-attach", &mut self.auto_attach),
             ("sms-only", &mut self.sms_only),
             ("radio-access-capability", &mut self.radio_access_capability),
+            #[cfg(feature = "gsm-umts")]
+            (
+                "radio-access-capability-without-eutra",
+                &mut self.radio_access_capability_without_eutra,
+            ),
             ("voice-centric", &mut self.voice_centric),
             ("positioning", &mut self.positioning),
             ("storage", &mut self.storage),

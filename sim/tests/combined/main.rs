@@ -5,6 +5,7 @@
 
 #![cfg(all(feature = "lte", feature = "gsm-umts"))]
 
+mod capability;
 mod script;
 mod table;
 
@@ -17,7 +18,7 @@ use table::{Column, System};
 /// Why a scenario does not pass, if it does not.
 fn problem(file: &Path, text: &str) -> Option<String> {
     let scenario = Scenario::parse(&file.display().to_string(), text);
-    match scenario.and_then(|scenario| scenario.run()) {
+    match scenario.and_then(|scenario| scenario.run(Some(0))) {
         Ok(runs) if runs[0].verdict == Verdict::Pass => None,
         Ok(runs) => Some(runs[0].failure.as_ref().unwrap().problem.clone()),
         Err(mistake) => Some(mistake.to_string()),
