@@ -148,7 +148,11 @@ impl Sessions {
                 && has(Item::Qos)
                 && (cell.rat == Rat::Utran || has_link && has(Item::RadioPriority));
             if self.table[at].is_active() && !maps {
-                cx.decided(clause!("24.301 6.1.4", "the bearer lacks what a PDP context needs"));
+                cx.decided(if has(Item::EpsQos) {
+                    clause!("24.301 6.1.4", "the bearer lacks what a PDP context needs")
+                } else {
+                    clause!("24.008 6.1.3.1.1", "the context has no logical link for A/Gb mode")
+                });
                 self.deactivate_unilaterally(cx, at);
             }
         }

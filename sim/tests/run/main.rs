@@ -1,5 +1,7 @@
 //! `ue-nas run`, `ue-nas drive` and the simulation, used as a user uses them.
 
+#[cfg(all(feature = "lte", feature = "gsm-umts"))]
+mod clauses;
 #[path = "../common/mod.rs"]
 mod common;
 mod conformance;
