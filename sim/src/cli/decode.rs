@@ -1,5 +1,6 @@
 //! `ue-nas decode`.
 
+use std::ffi::OsString;
 use std::fmt::{self, Display, Write as _};
 use std::io::{self, BufRead, Read};
 use std::path::Path;
@@ -8,7 +9,7 @@ use clap::{Args, ValueEnum};
 use nas_core::Direction;
 use nas_core::message::DecodeErrorKind;
 use nas_sim::capture::{self, CaptureError, Frame, Unreached};
-use nas_sim::decode::{HexText, ReadError, Reading};
+use nas_sim::decode::{self, HexText, ReadError, Reading};
 
 use super::Outcome;
 use super::filter::Filter;
@@ -24,9 +25,9 @@ pub struct Arguments {
     /// Who sent the PDUs, where the input does not say. Inferred if left out.
     #[arg(long, value_enum, ignore_case = true)]
     direction: Option<Way>,
-    /// Hex, a text file with a PDU a line, a pcap or pcapng file, or - for standard input.
+    /// Hex, a text file or log with a PDU a line, a pcap or pcapng file, or - for standard input.
     #[arg(required = true, value_name = "INPUT")]
-    inputs: Vec<std::ffi::OsString>,
+    inputs: Vec<OsString>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -48,16 +49,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     Filter::run(|filter| {
         let mut printer =
             Printer { filter, json: arguments.json, direction, file: None, text: String::new() };
-        // The shell splits `07 55 01` into an argument for each octet.
-        let is_octet = |input: &std::ffi::OsString| {
-            let text = input.to_str().unwrap_or_default().trim_end_matches(',');
-            let digits = text.strip_prefix("0x").unwrap_or(text);
-            digits.len() == 2
-                && u8::from_str_radix(digits, 16).is_ok()
-                && !Path::new(input).exists()
-        };
-        for group in arguments.inputs.chunk_by(|one, next| is_octet(one) && is_octet(next)) {
-            let input = group.join(" ".as_ref());
+        for input in rejoined(&arguments.inputs) {
             match input.to_str().filter(|text| is_hex(text) && !Path::new(text).exists()) {
                 Some(hex) => {
                     printer.file = None;
@@ -77,6 +69,33 @@ pub fn run(arguments: &Arguments) -> Outcome {
     })
 }
 
+/// The inputs, with what the shell split put together again: `07 55 01`, `13:25:30 075501`, and the
+/// lines of `$(xxd -p FILE)`.
+fn rejoined(arguments: &[OsString]) -> Vec<OsString> {
+    let is_digits = |text: &str, count| text.len() == count && hex::decode(text).is_ok();
+    let is_octet = |text: &str| is_digits(text.trim_end_matches(',').trim_start_matches("0x"), 2);
+    let (mut inputs, mut before): (Vec<OsString>, Option<&str>) = (vec![], None);
+    for argument in arguments {
+        let text = argument.to_str().filter(|text| *text != "-" && !Path::new(text).exists());
+        let joint = match before.zip(text) {
+            Some((before, text)) if is_octet(before) && is_octet(text) => Some(" "),
+            Some((before, text)) if is_digits(before, 60) && hex::decode(text).is_ok() => {
+                Some("\n")
+            }
+            Some(_) if inputs.last().and_then(|it| it.to_str()).is_some_and(decode::is_lead) => {
+                Some(" ")
+            }
+            _ => None,
+        };
+        match (inputs.last_mut(), joint) {
+            (Some(input), Some(joint)) => input.extend([joint.as_ref(), argument.as_os_str()]),
+            _ => inputs.push(argument.clone()),
+        }
+        before = text;
+    }
+    inputs
+}
+
 /// Whether an argument that names no file was meant as hex, even if it has a mistake.
 fn is_hex(argument: &str) -> bool {
     let text =
@@ -88,6 +107,7 @@ fn is_hex(argument: &str) -> bool {
             || !text.contains(|c| matches!(c, 'g'..='z' | 'G'..='Z')));
     let is_path = !text.contains("  ") && !text.contains('#') && text.contains(['.', '/']);
     argument.contains('\n')
+        || decode::is_row(argument)
         || !is_path && (has_digits || ["0x", "\\x", "ul ", "dl "].into_iter().any(starts))
 }
 

@@ -1,11 +1,13 @@
 //! `ue-nas drive`.
 
-use std::io::{self, BufRead, Read, Write};
+use std::io::{self, Write};
+use std::path::Path;
 use std::process::ExitCode;
 
+use nas_sim::decode::Lines;
 use nas_sim::tool::Driver;
 
-use super::Outcome;
+use super::{Outcome, files};
 
 const LONGEST_LINE: usize = 1 << 20;
 
@@ -26,23 +28,21 @@ Example:
 pub struct Arguments {}
 
 pub fn run(_: &Arguments) -> Outcome {
-    let (mut input, mut out) = (io::stdin().lock(), io::stdout().lock());
-    let mut driver = Driver::default();
+    files::refuse_if_stdout(Path::new("/dev/stdin")).map_err(|error| format!("stdin: {error}"))?;
+    let mut lines = Lines::with_limit(io::stdin().lock(), LONGEST_LINE)?;
+    let (mut driver, mut out) = (Driver::default(), io::stdout().lock());
     loop {
-        let mut line = vec![];
-        if input.by_ref().take(LONGEST_LINE as u64 + 1).read_until(b'\n', &mut line)? == 0 {
-            return Ok(ExitCode::SUCCESS);
-        }
-        let answer = if line.len() > LONGEST_LINE && !line.ends_with(b"\n") {
-            input.skip_until(b'\n')?;
-            Driver::refusal("the line is longer than the limit of 1 MiB")
-        } else {
-            match str::from_utf8(&line).map(|line| line.trim_start_matches('\u{feff}').trim()) {
-                Ok("") => continue,
-                Ok(command) => driver.answer(command),
-                Err(_) => Driver::refusal("the line is not UTF-8"),
-            }
-        };
+        let answer =
+            match lines.next_line().map(|line| line.map(|(_, text)| text.trim().to_owned())) {
+                Ok(None) => return Ok(ExitCode::SUCCESS),
+                Ok(Some(_)) if !lines.was_valid() => Driver::refusal("the line is not UTF-8"),
+                Ok(Some(command)) if command.is_empty() => continue,
+                Ok(Some(command)) => driver.answer(&command),
+                Err(error) if error.kind() == io::ErrorKind::InvalidData => {
+                    Driver::refusal("the line is longer than the limit of 1 MiB")
+                }
+                Err(error) => return Err(error.into()),
+            };
         out.write_all(answer.as_bytes())?;
         out.flush()?;
     }

@@ -1,37 +1,13 @@
-//! Hex as people paste it: a PDU a line, a dump with offsets, or an array from source code.
+//! Hex as people paste it: a PDU a line, a log or a table, a dump, or an array from source code.
 
 use std::collections::VecDeque;
 use std::io::{self, BufRead};
 
 use nas_core::Direction;
 
-use super::Lines;
-
-/// Above the longest message, to bound what a dump can make us keep.
-const MAX_PDU: usize = 1 << 17;
-
-/// Why text is not a PDU.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum HexError {
-    /// A character that is neither a digit nor a separator.
-    #[error("{0:?} in column {1} is not a hex digit")]
-    NotHex(char, usize),
-    /// A run of digits that is not whole octets.
-    #[error("an odd number of hex digits from column {0}")]
-    OddDigits(usize),
-    /// A line of a dump is missing or out of place.
-    #[error("the dump goes on at offset {found:#x}, but {expected:#x} octets came before")]
-    Offset {
-        /// The offset that the line gives.
-        found: usize,
-        /// How many octets the lines before it had.
-        expected: usize,
-    },
-    /// More octets than any PDU has.
-    #[error("over {MAX_PDU} octets in one PDU")]
-    TooLong,
-}
+use super::digits::{HexError, MAX_PDU, parse_octets};
+use super::rows::Rows;
+use super::{Lines, words, wrapped};
 
 /// One PDU of a text.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -39,7 +15,7 @@ pub enum HexError {
 pub struct HexLine {
     /// The line where it starts or, for an error, where that is.
     pub number: u64,
-    /// The direction, if the line starts with `ul` or `dl`.
+    /// The direction, if the line says `ul` or `dl`.
     pub direction: Option<Direction>,
     /// The PDU.
     pub octets: Result<Vec<u8>, HexError>,
@@ -47,8 +23,14 @@ pub struct HexLine {
 
 /// A PDU that may go on in the next line.
 enum Open {
-    Dump { offset_digits: usize, repeats: bool, last_line: usize },
+    Dump {
+        offset_digits: usize,
+        repeats: bool,
+        last_line: usize,
+    },
     Array,
+    /// Full lines, as `xxd -p` writes them.
+    Wrapped,
 }
 
 /// The PDUs of a text, in order.
@@ -86,6 +68,7 @@ impl<R: BufRead> Iterator for HexText<R> {
 struct Parser {
     open: Option<(Open, HexLine)>,
     ready: VecDeque<HexLine>,
+    rows: Rows,
 }
 
 impl Parser {
@@ -95,7 +78,13 @@ impl Parser {
 
     fn read(&mut self, number: u64, line: &str) {
         let text = line.trim();
-        if text.is_empty() || is_comment(text) || self.go_on(number, line) {
+        if text.is_empty() || is_comment(text) {
+            if matches!(self.open, Some((Open::Wrapped, _))) {
+                self.close();
+            }
+            return;
+        }
+        if self.go_on(number, line) {
             return;
         }
         self.close();
@@ -116,8 +105,21 @@ impl Parser {
                 }
             }
             _ => {
+                // A table's last cell may be empty.
+                let cells = without_comment(&line[text.as_ptr().addr() - line.as_ptr().addr()..]);
+                if let Some(row) = self.rows.read(line, cells.trim_end_matches(' ')) {
+                    for octets in row.pdus {
+                        let mut pdu =
+                            HexLine { direction: direction.or(row.direction), ..pdu.clone() };
+                        pdu.append(number, |out| octets.map(|octets| *out = octets));
+                        self.ready.push_back(pdu);
+                    }
+                    return;
+                }
                 pdu.append(number, |out| parse_octets(line, code, out));
-                if !pdu.octets.as_ref().is_ok_and(Vec::is_empty) {
+                if wrapped::length_of(text.trim_start()) == Some(wrapped::LINE) {
+                    self.open = Some((Open::Wrapped, pdu));
+                } else if !pdu.octets.as_ref().is_ok_and(Vec::is_empty) {
                     self.ready.push_back(pdu);
                 }
             }
@@ -132,6 +134,20 @@ impl Parser {
                 let items = without_comment(line);
                 pdu.append(number, |out| parse_octets(line, items, out));
                 if items.contains('}') {
+                    self.close();
+                }
+            }
+            Some((Open::Wrapped, pdu)) => {
+                let next =
+                    wrapped::length_of(line.trim()).and_then(|_| hex::decode(line.trim()).ok());
+                let Some(next) = next else { return false };
+                match pdu.octets.as_ref().map_or(Some(true), |start| wrapped::goes_on(start, &next))
+                {
+                    Some(false) => return false,
+                    Some(true) => pdu.append(number, |out| parse_octets(line, line.trim(), out)),
+                    None => pdu.append(number, |_| Err(HexError::Wrapped)),
+                }
+                if next.len() < wrapped::LINE {
                     self.close();
                 }
             }
@@ -199,12 +215,7 @@ fn is_declaration(text: &str) -> bool {
 
 fn split_direction(text: &str) -> (Option<Direction>, &str) {
     let (word, rest) = text.split_at(text.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(0));
-    let is = |names: [&str; 2]| names.iter().any(|name| name.eq_ignore_ascii_case(word));
-    match (is(["ul", "uplink"]), is(["dl", "downlink"])) {
-        (true, _) => (Some(Direction::Uplink), rest),
-        (_, true) => (Some(Direction::Downlink), rest),
-        _ => (None, text),
-    }
+    words::direction(word).map_or((None, text), |direction| (Some(direction), rest))
 }
 
 /// The offset that starts a line of a dump, how many digits it has, and what follows.
@@ -256,42 +267,4 @@ fn is_shown_as(octets: &[u8], column: &str) -> bool {
         };
         octets.all(|octet| shown.next().is_some_and(|c| same(octet, c))) && shown.next().is_none()
     })
-}
-
-/// Appends the octets in `text`, which is a part of `line`.
-fn parse_octets(line: &str, text: &str, out: &mut Vec<u8>) -> Result<(), HexError> {
-    let column = |part: &str| {
-        let at = part.as_ptr().addr() - line.as_ptr().addr();
-        line[..at].chars().count() + 1
-    };
-    let mut rest = text;
-    while !rest.is_empty() {
-        let prefixed = ["0x", "0X", "\\x"].iter().find_map(|prefix| rest.strip_prefix(prefix));
-        let run = prefixed.unwrap_or(rest);
-        let mut length = run.bytes().take_while(u8::is_ascii_hexdigit).count();
-        if length > 1 && run[length - 1..].starts_with("0x") {
-            length -= 1;
-        }
-        let (digits, after) = run.split_at(length);
-        let stray =
-            after.chars().next().filter(|c| !is_separator(*c) && !after.starts_with(['\\', '0']));
-        if let Some(stray) =
-            stray.or(after.chars().next().filter(|c| length == 0 && !is_separator(*c)))
-        {
-            return Err(HexError::NotHex(stray, column(after)));
-        }
-        if length % 2 == 1 && !(length == 1 && prefixed.is_some()) {
-            return Err(HexError::OddDigits(column(digits)));
-        }
-        let value = |digit: &u8| (digit & 0x0f) + 9 * (digit >> 6);
-        out.extend(
-            digits.as_bytes().chunks(2).map(|pair| pair.iter().fold(0, |o, d| o << 4 | value(d))),
-        );
-        rest = after.trim_start_matches(is_separator);
-    }
-    Ok(())
-}
-
-fn is_separator(character: char) -> bool {
-    character.is_whitespace() || ":,;-_\"'[]{}()\u{200b}\u{feff}“”‘’".contains(character)
 }

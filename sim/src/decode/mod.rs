@@ -9,14 +9,20 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod digits;
 mod from_json;
 mod hex_text;
 mod json;
 mod lines;
 mod reading;
+mod rows;
 mod tree;
+mod words;
+mod wrapped;
 
+pub use digits::HexError;
 pub use from_json::{JsonError, encode_json};
-pub use hex_text::{HexError, HexLine, HexText};
+pub use hex_text::{HexLine, HexText};
 pub use lines::Lines;
 pub use reading::{ReadError, Reading};
+pub use rows::{is_lead, is_row};

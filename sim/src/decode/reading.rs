@@ -42,6 +42,37 @@ pub enum ReadError {
     DirectionNeeded(Protocol, &'static str),
 }
 
+/// How well octets read as a PDU, from worst to best.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Fit {
+    None,
+    /// A header of CC, SS or SMS, after which anything fits.
+    Opaque,
+    /// Some of them are not explained.
+    Loose,
+    /// There is a security header, after which anything fits.
+    Ciphered,
+    Exact,
+}
+
+impl Fit {
+    pub fn of(octets: &[u8]) -> Self {
+        match Reading::new(octets, None) {
+            Ok(Reading { message: None, .. }) => Self::Ciphered,
+            Ok(Reading { message: Some(message), .. }) if has_payload(&message) => Self::Opaque,
+            Ok(Reading { message: Some(message), .. }) if unexplained(&message) != (false, 0) => {
+                Self::Loose
+            }
+            Ok(_) | Err(ReadError::DirectionNeeded(..)) => Self::Exact,
+            Err(_) => Self::None,
+        }
+    }
+
+    pub fn of_result<E>(octets: &Result<Vec<u8>, E>) -> Self {
+        octets.as_ref().map_or(Self::None, |octets| Self::of(octets))
+    }
+}
+
 impl<'a> Reading<'a> {
     /// Reads a PDU. With no direction given, it is inferred.
     pub fn new(octets: &'a [u8], direction: Option<Direction>) -> Result<Self, ReadError> {
@@ -154,6 +185,10 @@ fn infer(octets: &[u8]) -> Result<(Message<'_>, Option<Direction>), ReadError> {
 fn unexplained(message: &Message<'_>) -> (bool, usize) {
     let has_no_table = message.field("message-type").is_ok();
     (has_no_table, message.ignored().map(|ignored| ignored.octets().len()).sum())
+}
+
+fn has_payload(message: &Message<'_>) -> bool {
+    matches!(message.field("payload"), Ok(Some(payload)) if !payload.octets().is_empty())
 }
 
 fn contents<'a>(message: &Message<'a>) -> impl Iterator<Item = (&'static str, &'a [u8])> {

@@ -7,6 +7,7 @@ mod command;
 #[path = "../common/mod.rs"]
 mod common;
 mod json;
+mod logs;
 mod pasted;
 mod recorded;
 
