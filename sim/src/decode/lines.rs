@@ -1,6 +1,8 @@
 //! The lines of a text file, however it was saved.
 
-use std::io::{self, BufRead};
+use std::fs::File;
+use std::io::{self, BufRead, Read};
+use std::path::Path;
 
 /// The longest line, in octets of UTF-8: the JSON of the largest message fits.
 const MAX_LINE: usize = 8 << 20;
@@ -15,6 +17,23 @@ enum Encoding {
 enum Endian {
     Little,
     Big,
+}
+
+/// A whole file of up to `limit` octets, with LF after each line.
+pub fn read_text(path: &Path, limit: usize) -> io::Result<String> {
+    let mut octets = vec![];
+    File::open(path)?.take(limit as u64 + 1).read_to_end(&mut octets)?;
+    if octets.len() > limit {
+        return Err(io::Error::other(format!(
+            "it is larger than the limit of {} MiB",
+            limit >> 20
+        )));
+    }
+    let (mut lines, mut text) = (Lines::new(&octets[..])?, String::new());
+    while let Some((_, line)) = lines.next_line()? {
+        text.extend([line, "\n"]);
+    }
+    Ok(text)
 }
 
 /// Reads UTF-8, or UTF-16 with a byte order mark, whose lines end in LF, CRLF or CR.

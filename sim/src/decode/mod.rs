@@ -24,5 +24,6 @@ pub use digits::HexError;
 pub use from_json::{JsonError, encode_json};
 pub use hex_text::{HexLine, HexText};
 pub use lines::Lines;
+pub(crate) use lines::read_text;
 pub use reading::{ReadError, Reading};
 pub use rows::{is_lead, is_row};

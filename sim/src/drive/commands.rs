@@ -228,7 +228,7 @@ fn advance(driver: &mut Driver, mut fields: Object) -> Outcome {
     let until_uplink = fields.optional("until_uplink")?.unwrap_or(false);
     fields.finish()?;
     if length > LONGEST_TIME {
-        return Err("ms: it is longer than the limit of ten years".into());
+        return Err("ms: it is longer than the limit of 3,660 days".into());
     }
     let end = driver.bench.now() + length;
     while driver.bench.tick(end)? {

@@ -1,14 +1,12 @@
 //! From the text of a file to statements and blocks.
 
 use std::fmt::{self, Display, Formatter};
-use std::fs::File;
-use std::io::{self, Read};
+use std::io;
 use std::path::Path;
 use std::sync::Arc;
 
 use super::labels;
-use crate::decode::Lines;
-use crate::text;
+use crate::{decode, text};
 
 pub const LARGEST_FILE: usize = 1 << 20;
 pub const DEEPEST_NESTING: usize = 16;
@@ -143,16 +141,7 @@ pub struct Statement {
 
 /// Reads a text file, however it was saved.
 pub fn read(path: &Path) -> io::Result<String> {
-    let mut octets = vec![];
-    File::open(path)?.take(LARGEST_FILE as u64 + 1).read_to_end(&mut octets)?;
-    if octets.len() > LARGEST_FILE {
-        return Err(io::Error::other("it is larger than the limit of 1 MiB"));
-    }
-    let (mut lines, mut text) = (Lines::new(&octets[..])?, String::new());
-    while let Some((_, line)) = lines.next_line()? {
-        text.extend([line, "\n"]);
-    }
-    Ok(text)
+    decode::read_text(path, LARGEST_FILE)
 }
 
 pub fn parse(file: &str, text: &str) -> Result<Vec<Statement>, Mistake> {

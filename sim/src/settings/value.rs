@@ -1,5 +1,8 @@
 //! How each type of setting reads from text.
 
+use std::collections::BTreeSet;
+use std::sync::{Mutex, PoisonError};
+
 use nas_core::fields::Definition;
 use nas_core::message::{Direction, Message};
 use ue_nas::identity::*;
@@ -241,11 +244,16 @@ impl Value for Octets {
     }
 }
 
-/// The UE wants this one in flash, so it is never freed.
+/// The UE wants this one in flash, so each distinct value is kept, once, until the program ends.
 impl Value for &'static [u8] {
     fn read(text: &str) -> Result<Self, String> {
         let octets = Some(text::octets(text)?).filter(|octets| (5..=50).contains(&octets.len()));
-        Ok(octets.ok_or("a radio access capability has 5 to 50 octets")?.leak())
+        let octets = octets.ok_or("a radio access capability has 5 to 50 octets")?;
+        static KEPT: Mutex<BTreeSet<&[u8]>> = Mutex::new(BTreeSet::new());
+        let mut kept = KEPT.lock().unwrap_or_else(PoisonError::into_inner);
+        let value = kept.get(&octets[..]).copied().unwrap_or_else(|| octets.leak());
+        kept.insert(value);
+        Ok(value)
     }
 }
 

@@ -1,8 +1,6 @@
 //! The settings of `ue-nas connect`, from flags and from a file that uses the same names.
 
 use std::collections::HashSet;
-use std::fs::File;
-use std::io::Read;
 use std::net::{IpAddr, SocketAddr, ToSocketAddrs};
 use std::path::Path;
 
@@ -13,11 +11,12 @@ use ue_nas::security::{Credentials, Key128, SoftUsim};
 use ue_nas::{Cell, Config, Duration, Rat, Rats};
 
 use super::{Pace, Phone};
+use crate::decode;
 use crate::text::{self, printable, quoted};
 
 const S1AP_PORT: u16 = 36412;
 const MOST_UES: u32 = 10_000;
-const LONGEST_FILE: u64 = 4 << 20;
+const LONGEST_FILE: usize = 4 << 20;
 
 /// What `ue-nas connect` is told.
 #[derive(Args, Clone, Default)]
@@ -218,13 +217,8 @@ fn resolve(mme: &str) -> Result<SocketAddr, String> {
 /// A file's common settings, and those of each of its `ue` lines.
 fn read(path: &Path) -> Result<(Settings, Vec<Subscriber>), String> {
     let name = path.display();
-    let mut content = String::new();
-    let length = File::open(path)
-        .and_then(|file| file.take(LONGEST_FILE + 1).read_to_string(&mut content))
+    let content = decode::read_text(path, LONGEST_FILE)
         .map_err(|error| printable(&format!("{name}: {error}")))?;
-    if length as u64 > LONGEST_FILE {
-        return Err(printable(&format!("{name}: longer than the limit of 4 MiB")));
-    }
     parse(&content).map_err(|(line, why)| printable(&format!("{name}:{line}: {why}")))
 }
 
@@ -232,9 +226,11 @@ fn parse(content: &str) -> Result<(Settings, Vec<Subscriber>), (usize, String)> 
     let (mut common, mut listed) = (Settings::default(), vec![]);
     let mut settings = Settings::augment_args(Command::new("")).no_binary_name(true);
     let mut subscriber = Subscriber::augment_args(Command::new("")).no_binary_name(true);
-    for (number, line) in (1..).zip(content.trim_start_matches('\u{feff}').lines()) {
-        let mut words = line.split('#').next().unwrap_or(line).split_whitespace().peekable();
-        let outcome = if words.next_if_eq(&"ue").is_none() {
+    for (number, line) in (1..).zip(content.lines()) {
+        let settings_part = line.split('#').next().unwrap_or(line);
+        let line = settings_part.split('=').map(str::trim).collect::<Vec<_>>().join("=");
+        let mut words = line.split_whitespace().peekable();
+        let outcome = if words.next_if(|word| word.eq_ignore_ascii_case("ue")).is_none() {
             words.try_for_each(|word| apply(&mut settings, &mut common, word))
         } else if listed.len() == MOST_UES as usize {
             Err(format!("there are more UEs than the limit of {MOST_UES}"))
@@ -252,12 +248,14 @@ fn parse(content: &str) -> Result<(Settings, Vec<Subscriber>), (usize, String)> 
 
 /// Takes `name=value` as the flag of that name. The value may be a key, so no error repeats it.
 fn apply(flags: &mut Command, target: &mut impl Args, word: &str) -> Result<(), String> {
-    let (name, _) = word.split_once('=').ok_or("a setting is name=value, with no spaces")?;
+    let (name, value) = word.split_once('=').ok_or("a setting is name=value")?;
+    let (name, value) =
+        (&*text::folded(name), value.trim_matches(['"', '\'', '\u{201c}', '\u{201d}']));
     let names = || flags.get_arguments().filter_map(|flag| flag.get_long());
     if name == "help" || !names().any(|known| known == name) {
         return Err(text::unknown("setting", name, names().filter(|name| *name != "help")));
     }
-    let matches = flags.try_get_matches_from_mut([format!("--{word}")]);
+    let matches = flags.try_get_matches_from_mut([format!("--{name}={value}")]);
     matches.and_then(|matches| target.update_from_arg_matches(&matches)).map_err(|error| {
         let why = std::error::Error::source(&error).map(ToString::to_string);
         format!("{name}: {}", why.unwrap_or("invalid value".into()))

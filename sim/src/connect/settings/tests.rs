@@ -42,7 +42,7 @@ fn mistakes_are_named() {
         ("", "imsi=001010000000001", "name the MME with --mme; there is no default"),
         ("", "mme=127.0.0.1 imsi=001011", "IMSI 001011 needs --k, and either --opc or --op"),
         ("", "\n\nk=465b5ce8", "3: k: a key is 32 hexadecimal digits"),
-        ("", "tac = 1", "1: a setting is name=value, with no spaces"),
+        ("", "tac 1", "1: a setting is name=value"),
         ("", "count=10001", "1: count: 10001 is not in 1..=10000"),
         ("", "plnm=001-01", "1: unknown setting `plnm`; did you mean `plmn`?"),
         (&whole, "", "name the subscriber with --imsi"),
@@ -50,6 +50,47 @@ fn mistakes_are_named() {
         (&whole, "imsi=001019 count=2", "counting on from IMSI 001019 leaves its network"),
         (&whole, "ue imsi=001011 count=2\nue imsi=001012", "IMSI 001012 is given twice"),
     ] {
-        assert_eq!(plan("", &format!("{start}{rest}")).err().as_deref(), Some(expected));
+        let problem = plan("", &format!("{start}{rest}")).err().unwrap();
+        assert_eq!(problem.split(" The choices are").next(), Some(expected));
     }
+}
+
+fn plan_of_file(content: &[u8]) -> Result<Plan, String> {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, content).unwrap();
+    Settings::default().plan(Some(file.path()))
+}
+
+#[test]
+fn how_the_file_is_saved_or_typed_changes_nothing() {
+    let text = format!(
+        "# caf\u{e9}\nmme=127.0.0.1 tac=7 # ours\n{KEYS}\nue imsi=001011 pdn-type=ipv6\nue imsi=001012\n"
+    );
+    let texts = [
+        text.replace('\n', "\r"),
+        format!("\u{feff}{}", text.replace('\n', "\r\n")),
+        text.replace('=', " = "),
+        text.replace("=7", "=\"7\"").replace('-', "_"),
+        text.to_uppercase(),
+    ];
+    let utf16 = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let latin1 = text.chars().map(|letter| letter as u8).collect();
+    for content in texts.map(String::into_bytes).into_iter().chain([utf16, latin1]) {
+        let plan = plan_of_file(&content).unwrap();
+        assert_eq!((plan.area.tac(), imsis(&plan)), (7, vec!["001011".into(), "001012".into()]));
+        assert_eq!(plan.phones[0].ue.config().attach_profile.pdn_type, PdnType::IPV6);
+    }
+}
+
+#[test]
+fn the_limits_are_exact() {
+    let start = format!("mme=127.0.0.1 {KEYS}\nue imsi=001010000000001");
+    let padded = |length: usize| format!("{start} {}", "#".repeat(length - start.len() - 1));
+    assert!(plan_of_file(padded(4 << 20).as_bytes()).is_ok());
+    assert!(
+        plan_of_file(padded((4 << 20) + 1).as_bytes()).err().unwrap().contains("limit of 4 MiB")
+    );
+    let most = format!("{start} count=10000");
+    assert_eq!(plan("", &most).unwrap().phones.len(), 10_000);
+    assert!(plan("", &format!("{most}\nue imsi=001021")).err().unwrap().contains("limit of 10000"));
 }
