@@ -1,6 +1,7 @@
 //! What EMM must get right by itself, where in a whole UE another machine would cover for it.
 
 use nas_core::host::*;
+use nas_core::ie::{GprsTimer, GprsTimer3};
 use nas_core::machine::{Need, Signal};
 use nas_emm::{Event, State};
 
@@ -36,6 +37,19 @@ fn a_local_detach_from_eps_asks_for_2g_or_3g_in_the_same_step() {
     rig.signals.clear();
     rig.event(Event::Request(Request::DetachFrom(Domain::Ps)));
     assert!(rig.signals.contains(&Signal::SelectGsmUmts), "{:?}", rig.signals);
+}
+
+/// TS 24.008 table 10.5.163a, note 2.
+#[test]
+fn the_request_has_no_deactivated_t3412_extended_value() {
+    for (octet, is_sent) in [(0x21, true), (0xe0, false)] {
+        let mut config = Config::new();
+        config.power_saving.active_time = Some(GprsTimer::from_octet(0x21));
+        config.power_saving.periodic_update = Some(GprsTimer3::from_octet(octet));
+        let mut rig = Rig::new(config);
+        rig.switch_on();
+        assert_eq!(rig.sent.concat().contains("6a01215e01"), is_sent, "{:?}", rig.sent);
+    }
 }
 
 #[test]

@@ -34,6 +34,16 @@ fn an_activation_asks_for_the_subscribed_qos_and_keeps_what_is_given() {
     assert!(bench.connect("ims")[0].starts_with("1a4106"));
 }
 
+/// TS 24.008 10.5.7.2 and 10.5.6.11.
+#[test]
+fn an_unassigned_radio_priority_is_level_4_and_a_reserved_flow_is_none() {
+    let mut bench = Bench::on(Rat::Utran);
+    bench.connect("iot");
+    bench.down(&format!("8a42 05 {QOS} 07 2b0601210a000001 340104"));
+    assert_eq!(bench.bearer(5).radio_priority(), Some(RadioPriority::LEVEL_4));
+    assert_eq!(bench.bearer(5).packet_flow_id(), None);
+}
+
 #[test]
 fn an_ms_without_2g_asks_for_no_llc_sapi_and_2g_has_no_emergency() {
     let mut config = Config::new();

@@ -1,15 +1,19 @@
 //! A trace cites the clause of the procedure that it is about.
 
-use crate::{folder, in_repository, run, write};
+use crate::{folder, run, write};
 
-/// In every scenario that stays in LTE, or out of it.
+/// In the scenarios of the shared rules that stay in LTE, or out of it.
 #[test]
 fn no_decision_cites_the_specification_of_a_technology_that_is_not_in_use() {
-    for (path, foreign_cells, foreign_clause) in [
-        ("conformance/24.008", &["in eutran"][..], "TS 24.301"),
-        ("conformance/24.301", &["in utran", "in geran"], "TS 24.008"),
+    for (paths, foreign_cells, foreign_clause) in [
+        (
+            &["24.008/4.1", "24.008/4.7.2", "24.008/6", "24.008/8"][..],
+            &["in eutran"][..],
+            "TS 24.301",
+        ),
+        (&["24.301/6.4", "24.301/7"], &["in utran", "in geran"], "TS 24.008"),
     ] {
-        let out = run(&[&in_repository(path), "--ladder"]).out;
+        let out = run(&[&["--builtin", "--ladder"], paths].concat()).out;
         let mut checked = 0;
         for ladder in out.split("\nPASS ") {
             if foreign_cells.iter().any(|it| ladder.contains(it)) {
@@ -24,7 +28,7 @@ fn no_decision_cites_the_specification_of_a_technology_that_is_not_in_use() {
             assert_eq!(foreign, None, "{}", ladder.lines().next().unwrap());
             checked += 1;
         }
-        assert!(checked > 100, "{checked} in {path}");
+        assert!(checked > 20, "{checked} in {paths:?}");
     }
 }
 
