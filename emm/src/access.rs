@@ -63,11 +63,6 @@ pub(crate) fn require_stopped(cx: &Context<'_>, timer: Timer) -> Result<(), Reas
     if cx.is_running(timer) { Err(Reason::BackOff(timer)) } else { Ok(()) }
 }
 
-/// The pause after too many requests holds back all but an answer to paging.
-pub(crate) fn require_no_pause(cx: &Context<'_>, purpose: Purpose) -> Result<(), Reason> {
-    if purpose.is_response() { Ok(()) } else { require_stopped(cx, Timer::Pause) }
-}
-
 /// Whether T3346, T3325, T3447 and T3448 do not apply to a request.
 pub(crate) fn is_exempt(cx: &Context<'_>, purpose: Purpose) -> bool {
     purpose.is_response()

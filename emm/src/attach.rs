@@ -12,8 +12,7 @@ use nas_timers::Timer;
 
 use crate::accept::{Accept, note_sloppy};
 use crate::access::{
-    is_barred, is_exempt, may_attach_for_emergency, require_no_pause, require_service,
-    require_stopped,
+    is_barred, is_exempt, may_attach_for_emergency, require_service, require_stopped,
 };
 use crate::connection::Sent;
 use crate::reject::{Failure, Rejection};
@@ -50,7 +49,7 @@ impl Emm {
             Err(_) if cx.cell(System::Eps).is_none() => Err(Reason::NoCell),
             Err(_) if !may_attach_for_emergency(cx) => Err(Reason::NotSupported),
             Err(_) if is_barred(cx, purpose) => Err(Reason::Barred),
-            Err(_) => require_no_pause(cx, purpose).map(|()| true),
+            Err(_) => require_stopped(cx, Timer::Pause).map(|()| true),
         }
     }
 
@@ -64,7 +63,7 @@ impl Emm {
             return Err(Reason::NotRegistered);
         }
         require_stopped(cx, Timer::T3440)?;
-        require_no_pause(cx, purpose)?;
+        require_stopped(cx, Timer::Pause)?;
         if !self.overrides_retry(cx, purpose) {
             require_stopped(cx, Timer::T3411)?;
             require_stopped(cx, Timer::T3402)?;

@@ -241,7 +241,7 @@ impl Emm {
             self.waiting.session.get_or_insert_default();
         }
         match (self.state, self.link.last) {
-            (_, Sent::DetachAccept) => self.resend(cx),
+            (_, Sent::DetachAccept) => self.resend_undelivered(cx),
             (State::Registered(_), Sent::AttachComplete) if !listed => {
                 self.deregister(cx, clause!("24.301 5.5.1.2.6", "i: attach again"));
             }
@@ -253,7 +253,7 @@ impl Emm {
                 cx.refuse(RequestKind::SendData, Reason::ConnectionLost);
             }
             (State::Registered(_), Sent::GutiReallocationComplete) if !listed => {}
-            (State::Registered(_), _) if !self.state.is_detaching() => self.resend(cx),
+            (State::Registered(_), _) if !self.state.is_detaching() => self.resend_undelivered(cx),
             (state, _) => {
                 if state == State::TrackingAreaUpdatingInitiated {
                     cx.registration.eps.location.status = UpdateStatus::NotUpdated;
@@ -273,6 +273,14 @@ impl Emm {
                 };
                 self.abort(cx, clause);
             }
+        }
+    }
+
+    /// The radio layer may fail each time, so these count as requests do. The network asks again.
+    fn resend_undelivered(&mut self, cx: &mut Context<'_>) {
+        if self.link.last != Sent::Other && !cx.is_paused(Domain::Ps) {
+            cx.count_request(Domain::Ps);
+            self.resend(cx);
         }
     }
 

@@ -50,6 +50,8 @@ impl Emm {
             Ok(())
         } else if cx.config.mode == Mode::Ps || cx.config.sms_only {
             Err(Reason::NotSupported)
+        } else if !cx.registration.subscription.inserted {
+            Err(Reason::NoUsim)
         } else if !cx.registration.cs_domain.wanted {
             Err(Reason::Detached)
         } else if !cx.registration.is_usim_valid(Domain::Cs) {

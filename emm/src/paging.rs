@@ -62,6 +62,7 @@ impl Emm {
         if self.state.is_detaching() || !self.accept_call(cx, by_imsi) {
             return cx.discard(Discard::Unexpected, clause!("24.301 5.6.2.3.2"));
         }
+        cx.reset_pace();
         // 5.3.1.2.1.
         cx.stop(Timer::T3440);
         if self.state == State::ServiceRequestInitiated && !self.attempt.purpose.is_fallback() {

@@ -134,9 +134,7 @@ impl Emm {
         let from_idle = !cx.is_connected(Domain::Ps);
         let low_priority = self.is_low_priority(cx, purpose);
         self.attempt = Attempt { procedure, purpose, low_priority, from_idle, ..Attempt::NONE };
-        if !purpose.is_response() {
-            cx.count_request(Domain::Ps);
-        }
+        cx.count_request(Domain::Ps);
         cx.wake_up();
         cx.stop(Timer::T3440);
         cx.start(guard);

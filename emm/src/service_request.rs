@@ -17,7 +17,7 @@ use nas_core::rules::cause::Procedures;
 use nas_timers::Timer;
 
 use crate::accept::running_length;
-use crate::access::{is_exempt, require_no_pause, require_service, require_stopped, service};
+use crate::access::{is_exempt, require_service, require_stopped, service};
 use crate::reject::{Failure, Rejection};
 use crate::tracking_area_update::is_known_here;
 use crate::waiting::Purpose;
@@ -81,7 +81,7 @@ impl Emm {
         purpose: Purpose,
     ) -> Result<(), Reason> {
         self.require_access(cx, purpose)?;
-        require_no_pause(cx, purpose)?;
+        require_stopped(cx, Timer::Pause)?;
         if !is_exempt(cx, purpose) {
             if purpose != Purpose::ExceptionData {
                 require_stopped(cx, Timer::T3325)?;

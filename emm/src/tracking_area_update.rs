@@ -19,7 +19,7 @@ use nas_timers::Timer;
 use crate::accept::{Accept, note_sloppy};
 use crate::access::{
     has_emergency_pdn, is_exempt, is_in_tai_list, is_updated, may_attach_for_emergency,
-    require_no_pause, require_service, require_stopped, service,
+    require_service, require_stopped, service,
 };
 use crate::attach::is_in_new_plmn;
 use crate::connection::Sent;
@@ -148,7 +148,7 @@ impl Emm {
         if disabled || self.waiting.fallback.is_some_and(|fallback| fallback.leaving) {
             return Err(Reason::Busy);
         }
-        require_no_pause(cx, purpose)?;
+        require_stopped(cx, Timer::Pause)?;
         if !self.overrides_retry(cx, purpose) {
             require_stopped(cx, Timer::T3411)?;
             require_stopped(cx, Timer::T3402)?;

@@ -101,11 +101,6 @@ impl Gmm {
         }
     }
 
-    /// The pause after too many requests holds back all but an answer to paging.
-    pub(crate) fn is_paused(&self, cx: &Context<'_>) -> bool {
-        cx.is_paused(Domain::Ps) && self.pending.paging.is_none()
-    }
-
     /// TS 24.008 4.7.2.9.
     fn settle_power(&mut self, cx: &mut Context<'_>) {
         if !has_the_radio(cx) {

@@ -42,7 +42,7 @@ impl Gmm {
 
     /// TS 24.008 4.2.4.2; 4.7.3.1.5 a and j.
     pub(crate) fn attach_if_due(&mut self, cx: &mut Context<'_>) {
-        if self.obstacle(cx).is_some() || self.is_paused(cx) {
+        if self.obstacle(cx).is_some() || cx.is_paused(Domain::Ps) {
             return;
         }
         let normal_priority = self.has_normal_priority(cx);

@@ -12,7 +12,6 @@ use crate::Gmm;
 use crate::accept::Accept;
 use crate::advance::awaits_retry;
 use crate::identity::current_rai;
-use crate::link::is_in_circuit_transaction;
 use crate::procedure::Kind;
 use crate::update::is_in_stored_area;
 
@@ -65,7 +64,7 @@ impl Gmm {
         let wants_both = registration.ps_domain.wanted && cx.wants_cs();
         cx.may_combine()
             && (wants_both || has_both)
-            && !is_in_circuit_transaction(cx)
+            && !cx.registration.is_in_circuit_transaction()
             && !cx.registration.emergency
     }
 

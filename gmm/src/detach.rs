@@ -93,7 +93,7 @@ impl Gmm {
         match self.obstacle(cx) {
             _ if self.procedure.is_some() => {}
             Some(Reason::Busy) => {}
-            None if self.is_paused(cx) => {}
+            None if cx.is_paused(Domain::Ps) => {}
             None if service(cx) == Service::Normal && is_in_stored_area(cx) => {
                 self.begin_detach(cx)
             }

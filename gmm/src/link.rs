@@ -79,14 +79,8 @@ fn is_gb(cx: &Context<'_>) -> bool {
     cx.rat() == Some(Rat::Geran)
 }
 
-/// In A/Gb mode the MS is in operation mode B: a circuit connection takes the whole radio.
 pub(crate) fn is_suspended(cx: &Context<'_>) -> bool {
-    is_gb(cx) && is_in_circuit_transaction(cx)
-}
-
-/// Whether MM has a connection, or is about to ask for one after CS fallback (TS 24.008 4.7.5.1).
-pub(crate) fn is_in_circuit_transaction(cx: &Context<'_>) -> bool {
-    cx.is_connected(Domain::Cs) || cx.registration.cs.falling_back
+    cx.registration.is_gprs_suspended()
 }
 
 impl Gmm {

@@ -122,9 +122,7 @@ impl Gmm {
             cause,
             transmissions: 0,
         });
-        if paging.is_none() {
-            cx.count_request(Domain::Ps);
-        }
+        cx.count_request(Domain::Ps);
         cx.stop(T3340);
         cx.wake_up();
         if let Kind::Attach(_) | Kind::Update(_) = kind {

@@ -27,7 +27,7 @@ impl Gmm {
         if !exempt && cx.is_running(T3325) && !cx.is_high_priority() {
             return Err(Reason::BackOff(T3325));
         }
-        if self.is_paused(cx) {
+        if cx.is_paused(Domain::Ps) {
             return Err(Reason::BackOff(Pause));
         }
         if cx.registration.gprs.location.ptmsi.is_none() {

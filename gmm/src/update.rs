@@ -101,7 +101,8 @@ impl Gmm {
 
     /// TS 24.008 4.2.5.1; 4.7.5.1.5 a and j.
     pub(crate) fn update_if_allowed(&mut self, cx: &mut Context<'_>) {
-        if service(cx) != Service::Normal || self.obstacle(cx).is_some() || self.is_paused(cx) {
+        if service(cx) != Service::Normal || self.obstacle(cx).is_some() || cx.is_paused(Domain::Ps)
+        {
             return;
         }
         let urgent = self.pending.paging.is_some() || self.is_for_emergency();

@@ -41,6 +41,8 @@ impl Sessions {
             Signal::AttachWanted(need) if self.on_lte() => self.attach(cx, need.emergency),
             #[cfg(feature = "lte")]
             Signal::AttachAborted => self.abort_attach(cx),
+            // MM has taken the radio since GMM gave its answer, so the request asks again.
+            Signal::ConnectionReady if cx.registration.is_gprs_suspended() => self.asked = None,
             Signal::ConnectionReady => self.connection_answered(cx, Ok(())),
             Signal::ConnectionRefused(reason) => self.connection_answered(cx, Err(reason)),
             Signal::BearersInNetwork(held) => self.keep_only(cx, held),
@@ -90,6 +92,7 @@ impl Sessions {
             _ if !domain.wanted => Reason::Detached,
             // Any other cause may be that of an earlier reject, which ended nothing.
             Some(cause) if status == UpdateStatus::RoamingNotAllowed => Reason::Rejected(cause),
+            _ if domain.usim_invalid => Reason::UsimInvalid,
             _ => Reason::NotRegistered,
         };
         for at in self.table.rows() {

@@ -5,7 +5,7 @@ use nas_timers::{Duration, Timer};
 use crate::host::{Cell, Config, Domain, Mode, Nmo, Rat, Rats, UpdateStatus};
 use crate::identity::Plmn;
 use crate::machine::{Context, Need, Registration, Signal, System};
-use crate::registration::{Association, Extent};
+use crate::registration::{Association, Connection, Extent, GSM_UMTS};
 
 /// What a system can get from the current cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,6 +66,19 @@ impl Registration {
         let barred = if domain == Domain::Cs { cell.barred_cs } else { cell.barred_ps }.bits();
         self.domain(domain).barred
             || barred & 0xfbff != 0 && self.subscription.classes_in(cell.plmn) & !barred == 0
+    }
+
+    /// Whether MM has a connection, or is about to ask for one after CS fallback (TS 24.008 4.7.5.1).
+    pub fn is_in_circuit_transaction(&self) -> bool {
+        self.cs_domain.connection != Connection::Idle || self.cs.falling_back
+    }
+
+    /// In A/Gb mode the MS is in operation mode B: a circuit connection takes the whole radio
+    /// (TS 24.008 4.2.4.2.8, 4.2.5.1.2).
+    pub fn is_gprs_suspended(&self) -> bool {
+        GSM_UMTS
+            && self.cell.as_ref().is_some_and(|cell| cell.rat == Rat::Geran)
+            && self.is_in_circuit_transaction()
     }
 
     /// Whether the UE is "configured to use AC11 - 15 in selected PLMN".

@@ -379,6 +379,10 @@ impl Authentication {
             back_off: None,
             low_priority: false,
         };
-        cx.apply_cause(&[row], &reject, rules.reject)
+        let outcome = cx.apply_cause(&[row], &reject, rules.reject);
+        // The network gave no cause, so the status shows none.
+        cx.registration.ps_domain.cause = None;
+        cx.registration.cs_domain.cause = None;
+        outcome
     }
 }

@@ -63,8 +63,7 @@ impl Registration {
 
 #[doc(hidden)]
 impl Context<'_> {
-    /// Whether the pause holds back the domain's next request. An answer to paging is the caller's
-    /// exception.
+    /// Whether the pause holds back the domain's next request.
     pub fn is_paused(&self, domain: Domain) -> bool {
         self.is_running(pause_timer(domain))
     }
@@ -94,7 +93,7 @@ impl Context<'_> {
 
     /// The next requests have a reason of their own, and wait for no pause.
     #[inline(never)]
-    pub(crate) fn reset_pace(&mut self) {
+    pub fn reset_pace(&mut self) {
         self.stop_all(&[Timer::Pause, Timer::CsPause]);
         self.registration.ps_pace = Pace::NONE;
         self.registration.cs_pace = Pace::NONE;

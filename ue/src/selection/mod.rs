@@ -199,7 +199,8 @@ impl Selector {
         if chosen.is_none() && lost && may_enable {
             selection.rats = usable_rats(cx.registration, cx.config);
             // Going round the networks where five attaches have failed would never pause.
-            if !self.exhausted.is_full() || purpose == Purpose::Reselection {
+            let is_disabled_here = cx.registration.eutran_disabled.is_some();
+            if purpose == Purpose::Reselection || is_disabled_here && !self.exhausted.is_full() {
                 chosen = selection.choose(cells, Purpose::Reselection, chance, &self.exhausted);
             }
             if chosen.is_none() {

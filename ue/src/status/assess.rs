@@ -138,7 +138,8 @@ fn unregistered(ue: &Ue, system: System) -> (Stat, Reason) {
     if let Some(block) = attach_block(ue, system).filter(|block| block.end.is_none()) {
         return (Stat::Denied, Reason::SessionRejected(block.cause));
     }
-    if is_barred_for_good(registration, system) {
+    let link = registration.domain(registrar(registration, system).domain()).connection;
+    if link == Connection::Idle && is_barred_for_good(registration, system) {
         return (Stat::Searching, Reason::Barred);
     }
     let is_registering = ue.machines.is_registering(registrar(registration, system));

@@ -1,8 +1,8 @@
 //! When a UE that is left alone next asks to register, or searches for a network.
 
-use nas_core::host::{Cell, Domain, Rat, Reason};
+use nas_core::host::{Cell, Domain, Reason};
 use nas_core::machine::{Registration, System};
-use nas_core::registration::{Connection, GSM_UMTS};
+use nas_core::registration::GSM_UMTS;
 use nas_core::rules::Service;
 use nas_session::Block;
 use nas_timers::Timer::{self, *};
@@ -25,16 +25,18 @@ pub(super) fn next_try(ue: &Ue, system: System, reason: Reason) -> Option<Instan
     }
 }
 
-/// Whether a request on this cell waits for nothing but time. The UE leaves a PLMN that is no longer
-/// selected, and in 2G a circuit connection suspends GPRS (TS 24.008 4.2.4.2.8, 4.2.5.1.2).
+/// Whether a request on this cell waits for nothing but time.
 fn may_ask_here(ue: &Ue, system: System) -> bool {
     let registration = &ue.registration;
     let Some(cell) = registration.cell() else { return false };
-    let is_suspended = GSM_UMTS
-        && cell.rat == Rat::Geran
-        && registration.cs_domain.connection != Connection::Idle
-        && (system == System::Gprs || registration.is_combined(&ue.config));
-    ue.selection().is_selected(cell.plmn) && !is_suspended
+    let is_by_gmm = system == System::Gprs || registration.is_combined(&ue.config);
+    // TS 24.008 4.1.1.2.2: an MS that wants only SMS hears first what GMM gets.
+    let waits_for_gmm =
+        system == System::Cs && ue.config.sms_only && ue.machines.is_registering(System::Gprs);
+    ue.selection().is_selected(cell.plmn)
+        && !is_barred_for_good(registration, system)
+        && !(is_by_gmm && registration.is_gprs_suspended())
+        && !waits_for_gmm
 }
 
 /// When the first of these timers expires, if any runs.
@@ -66,7 +68,6 @@ fn next_request(ue: &Ue, system: System) -> Option<Instant> {
     let registrar = registrar(registration, system);
     let is_in_reach = registration.service(registrar) != Service::NoCell
         && may_ask_here(ue, system)
-        && !is_barred_for_good(registration, system)
         && !registration.has_emergency()
         && attach_block(ue, system).is_none_or(|block| block.end.is_some());
     if !is_in_reach {
@@ -132,9 +133,7 @@ pub(super) fn is_barred_for_good(registration: &Registration, system: System) ->
     let domain = registrar(registration, system).domain();
     let state = registration.domain(domain);
     let narrowband = registration.cell().is_some_and(|cell| cell.coverage == Coverage::Narrowband);
-    state.connection == Connection::Idle
-        && registration.is_barred(domain)
-        && !(narrowband && state.barred)
+    registration.is_barred(domain) && !(narrowband && state.barred)
 }
 
 /// What forbids the attach that this system needs on this cell, for its APN.
