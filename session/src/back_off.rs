@@ -234,7 +234,7 @@ impl BackOffs {
         let given = timer.map(|timer| drawn.or(timer.ordinary_duration()));
         let subscription = &cx.registration.subscription;
         let at_home = current_plmn(cx).is_some_and(|plmn| subscription.is_home_for_sessions(plmn));
-        let usim_wait = subscription.sm_retry_wait_time.filter(|_| at_home);
+        let usim_wait = subscription.sm_retry_wait_time;
         let usim_forbids_other_rat = at_home && !subscription.sm_retry_in_other_rat;
         let mut extends = reject.re_attempt.is_some_and(|it| it.not_in_equivalent_plmn());
         let mut entry = Entry {
@@ -272,7 +272,7 @@ impl BackOffs {
             (_, None) if !in_attach && has_default_back_off(cause, connecting) => {
                 extends = false;
                 entry.on_lte.take_if(|_| usim_forbids_other_rat);
-                Some(usim_wait.unwrap_or(cx.length(Timer::BackOff)))
+                Some(if at_home { usim_wait } else { cx.length(Timer::BackOff) })
             }
             (_, None) => return,
         };

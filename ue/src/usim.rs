@@ -1,8 +1,10 @@
 //! Keeps the USIM's files in step with the registration.
 
-use nas_core::host::{CsLocation, EpsLocation, GprsLocation, UpdateStatus, UsimFile, UsimList};
+#[cfg(feature = "gsm-umts")]
+use nas_core::host::{CsLocation, GprsLocation};
+use nas_core::host::{EpsLocation, UpdateStatus, UsimFile, UsimList};
 use nas_core::machine::Registration;
-use nas_core::registration::{GSM_UMTS, LTE};
+use nas_core::registration::LTE;
 
 use crate::fingerprint::Fingerprint;
 use crate::{Host, Output};
@@ -11,7 +13,9 @@ use crate::{Host, Output};
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct UsimMirror {
     eps: EpsLocation,
+    #[cfg(feature = "gsm-umts")]
     gprs: GprsLocation,
+    #[cfg(feature = "gsm-umts")]
     cs: CsLocation,
     forbidden_plmns: Fingerprint,
     allowed_csgs: Fingerprint,
@@ -22,7 +26,9 @@ impl UsimMirror {
         let status = UpdateStatus::NotUpdated;
         Self {
             eps: EpsLocation { guti: None, last_tai: None, status },
+            #[cfg(feature = "gsm-umts")]
             gprs: GprsLocation { ptmsi: None, signature: None, rai: None, status },
+            #[cfg(feature = "gsm-umts")]
             cs: CsLocation { tmsi: None, lai: None, status },
             forbidden_plmns: Fingerprint::EMPTY,
             allowed_csgs: Fingerprint::EMPTY,
@@ -44,11 +50,13 @@ impl UsimMirror {
             self.eps = registration.eps.location;
             write(UsimFile::Eps(self.eps));
         }
-        if GSM_UMTS && self.gprs != registration.gprs.location {
+        #[cfg(feature = "gsm-umts")]
+        if self.gprs != registration.gprs.location {
             self.gprs = registration.gprs.location;
             write(UsimFile::Gprs(self.gprs));
         }
-        if GSM_UMTS && self.cs != registration.cs.location {
+        #[cfg(feature = "gsm-umts")]
+        if self.cs != registration.cs.location {
             self.cs = registration.cs.location;
             write(UsimFile::Cs(self.cs));
         }

@@ -5,7 +5,7 @@
 // - It returns UE_NAS_ERROR_NONE, or an error and has left the UE as it was.
 // - A pointer is to valid memory that no other thread is using. What is written overlaps nothing
 //   else that is passed. A null or misaligned pointer is refused, unless it is said to be optional.
-// - Nothing passed is kept after the call, but for UeNasConfig.radio_access_capability.
+// - Nothing passed is kept after the call, but for the radio access capabilities of UeNasConfig.
 // - Start a struct from its init function, or from zero if it has none. `reserved` must stay zero:
 //   later versions take new fields from it. Structs that the library lends to a callback grow at
 //   their end.
@@ -445,6 +445,8 @@ enum UeNasStat
   UE_NAS_STAT_SMS_ONLY_HOME = 6,
   UE_NAS_STAT_SMS_ONLY_ROAMING = 7,
   UE_NAS_STAT_EMERGENCY_ONLY = 8,
+  UE_NAS_STAT_CSFB_NOT_PREFERRED_HOME = 9,
+  UE_NAS_STAT_CSFB_NOT_PREFERRED_ROAMING = 10,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1578,7 +1580,10 @@ typedef struct UeNasConfig {
   bool data_off;
   // Whether the LTE radio is of category M1, and so searches seldom while roaming.
   bool category_m1;
-  uint32_t reserved[8];
+  // Optional: `radio_access_capability` with its E-UTRA support bits clear, which is sent while
+  // E-UTRA is disabled (TS 24.301 4.5). These octets too must outlast the UE.
+  struct UeNasOctets radio_access_capability_without_eutra;
+  uint32_t reserved[4];
 } UeNasConfig;
 
 // What every algorithm takes beside the message (TS 33.401 annex B).
@@ -1632,6 +1637,8 @@ typedef struct UeNasCell {
   bool attach_without_pdn;
   // 2G and 3G: whether it is mode I all the same for a USIM with `nmo_i_behaviour`.
   bool nmo_i;
+  // 2G: whether its MSC is of Release 98 or older (MSCR is 0).
+  bool msc_r98;
   uint32_t reserved[3];
 } UeNasCell;
 
@@ -2301,6 +2308,10 @@ UeNasError ue_nas_peek(const struct UeNas *ue,
 
 // When the UE next needs `UE_NAS_INPUT_WAKE`, or `UE_NAS_NEVER`. Ask after every input.
 UeNasError ue_nas_next_deadline(const struct UeNas *ue, uint64_t *at);
+
+// Replaces a K_eNB, or the last NH, by the next NH (TS 33.401 A.4), for a handover within LTE whose
+// NCC has moved on. `UE_NAS_ERROR_NOT_FOUND` with no K_ASME.
+UeNasError ue_nas_next_hop(const struct UeNas *ue, uint8_t (*key)[32]);
 
 // Of two slots that are written in turn, the index of the one to restore, or
 // `UE_NAS_ERROR_NOT_FOUND` if neither holds a whole record. Write the next record to the other.

@@ -267,3 +267,24 @@ fn an_error_names_its_cause_and_changes_nothing() {
         assert_eq!(ue.status(), before);
     }
 }
+
+#[test]
+fn a_card_with_long_lists_is_honoured_and_a_longer_one_is_reported() {
+    let plmns = |mcc, count| (0..count).map(|mnc| format!("{mcc}-{mnc:03}")).collect::<Vec<_>>();
+    let cell = |plmn, level| json!({ "id": plmn, "rat": "eutran", "plmn": plmn, "tac": 1, "level": level });
+    let mut ue = Ue::with(json!({}), cell("001-01", -80));
+    let cells = [cell("200-031", -60), cell("500-01", -70), cell("400-249", -100)];
+    ue.events("cells", json!({ "cells": cells }));
+    let mut card = json!({
+        "cmd": "usim", "imsi": IMSI, "k": hex::encode(K), "opc": hex::encode(OPC),
+        "equivalent_home_plmns": plmns(100, 16),
+        "forbidden_plmns": plmns(200, 32),
+        "operator_plmns": plmns(400, 250),
+    });
+    assert_eq!(ue.answer(card.to_string().as_bytes()).0, Vec::<Value>::new());
+    assert_eq!(ue.uplink("power", json!({ "on": true }), "0741")["cell"], "400-249");
+
+    card["forbidden_plmns"] = json!(plmns(200, 200));
+    let (events, _) = ue.answer(card.to_string().as_bytes());
+    assert!(json!(events).to_string().contains("notice list-too-long forbidden-plmns"));
+}

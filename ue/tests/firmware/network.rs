@@ -122,6 +122,6 @@ impl Network {
         let header = HeaderType::from_number(if plain[1] == 0x5d { 3 } else { 2 }).unwrap();
         let protection = Protection::new(header, Downlink, self.downlink_count, self.keys.unwrap());
         self.downlink_count += 1;
-        Answer::Send(protection.protect(&mut Software, plain, &mut [0; 500]).unwrap().to_vec())
+        Answer::Send(protection.protect(&mut Software, plain, &mut [0; 2000]).unwrap().to_vec())
     }
 }

@@ -82,3 +82,20 @@ fn the_record_is_written_however_short_the_work_buffer_is() {
     device.give(Input::PowerOn);
     assert!(device.ue.registration().cell().is_some());
 }
+
+#[test]
+fn the_work_buffer_of_the_guide_takes_an_ip_packet_of_full_size() {
+    let mut device = connected();
+    let packet: Vec<u8> = (0..1500u16).map(|at| at as u8).collect();
+    let transport = [&[0x52, 0, 0xeb], &1500u16.to_be_bytes()[..], &packet].concat();
+    let Answer::Send(pdu) = device.network.protect(&transport) else { unreachable!() };
+    let mut received = vec![];
+    let host = &mut |output: Output<'_>| {
+        if let Output::Payload(Payload::UserData(5), data) = output {
+            received = data.to_vec();
+        }
+    };
+    let work = &mut [0; work_buffer_size(1600)];
+    device.ue.step(device.now, &Input::Downlink(&pdu), work, &mut Software, host);
+    assert_eq!(received, packet);
+}

@@ -12,6 +12,9 @@ use crate::host::{AccessClasses, Csg, PreferredPlmn, UsimData, UsimList};
 use crate::identity::{Imsi, Plmn};
 use search_period::Radio;
 
+/// The default of TS 24.368 5.10c.
+const SM_RETRY_WAIT_TIME: Duration = Duration::from_mins(12);
+
 /// What the USIM says about the subscriber. See [`UsimData`] for the fields.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[allow(missing_docs)]
@@ -29,7 +32,7 @@ pub struct Subscription {
     pub nmo_i_behaviour: bool,
     pub extended_access_barring: bool,
     pub exception_data_allowed: bool,
-    pub sm_retry_wait_time: Option<Duration>,
+    pub sm_retry_wait_time: Duration,
     pub sm_retry_in_other_rat: bool,
     pub use_t3245: bool,
     pub eutran_disabling_allowed: bool,
@@ -63,7 +66,7 @@ impl Subscription {
             nmo_i_behaviour: false,
             extended_access_barring: false,
             exception_data_allowed: false,
-            sm_retry_wait_time: None,
+            sm_retry_wait_time: Duration::ZERO,
             sm_retry_in_other_rat: true,
             use_t3245: false,
             eutran_disabling_allowed: false,
@@ -92,7 +95,7 @@ impl Subscription {
         self.nmo_i_behaviour = usim.nmo_i_behaviour;
         self.extended_access_barring = usim.extended_access_barring;
         self.exception_data_allowed = usim.exception_data_allowed;
-        self.sm_retry_wait_time = usim.sm_retry_wait_time;
+        self.sm_retry_wait_time = usim.sm_retry_wait_time.unwrap_or(SM_RETRY_WAIT_TIME);
         self.sm_retry_in_other_rat = usim.sm_retry_in_other_rat;
         self.use_t3245 = usim.use_t3245;
         self.eutran_disabling_allowed = usim.eutran_disabling_allowed;
