@@ -195,6 +195,11 @@ impl Emm {
         } else if self.state.has_context() && cx.registration.emergency {
             // 5.3.4.
             cx.registration.equivalent_plmns.clear();
+            // Annex C: the GUTI and the keys of an emergency attach last only until the detach.
+            cx.registration.delete_identity(System::Eps);
+            if is_updated(cx) {
+                cx.registration.eps.location.status = UpdateStatus::NotUpdated;
+            }
         }
         if !is_on_gsm_umts(cx) {
             cx.stop_active_time();

@@ -125,7 +125,10 @@ impl Plmns {
     }
 
     pub(crate) fn lift_provisional(&mut self) {
-        self.list = self.lasting();
+        // In place: a list that is moved in brings whatever was on the stack, keys included.
+        for (plmn, _) in self.counters.iter() {
+            self.list.remove(plmn);
+        }
     }
 
     pub(crate) fn clear(&mut self) {
