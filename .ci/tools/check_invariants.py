@@ -1,4 +1,4 @@
-"""Explores every model, and then checks that a planted fault of each invariant is caught.
+"""Explores every model, walks, and then checks that a planted fault of each invariant is caught.
 
 One build serves both: with no fault switched on, the planted copy behaves as the workspace does.
 Arguments go to the first run of `explore`.
@@ -10,7 +10,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from plant import build, plant
+from plant import Fault, build, plant
 
 # Only the UE and the checks are optimised, so other crates are shared with the `rules` stage.
 PROFILE = [
@@ -18,6 +18,8 @@ PROFILE = [
     '--config=profile.dev.package."*".opt-level=0',
     "--config=profile.dev.package.nas-sim.opt-level=0",
 ]
+# The walks that must break nothing. A planted fault gets at most twice as many, from the same seed.
+FIRST_SEED, WALKS = 0, 3000
 
 
 def invariants() -> set[str]:
@@ -26,25 +28,38 @@ def invariants() -> set[str]:
     return set(re.findall(r"^ +(\w+),$", variants, re.MULTILINE))
 
 
+def verdict_on(fault: Fault, invariant: str, programs: Path) -> str | None:
+    """The first line in which the fault's model, or a walk, reports that invariant."""
+    if fault.caught_by == ["walks"]:
+        command = [f"{programs}/walk", str(FIRST_SEED), str(2 * WALKS)]
+    else:
+        command = [f"{programs}/explore", *fault.caught_by]
+    environment = os.environ | {"PLANTED_FAULT": fault.name}
+    with subprocess.Popen(command, env=environment, stdout=subprocess.PIPE, text=True) as run:
+        lines = (line.strip() for line in run.stdout or [])
+        verdict = next((line for line in lines if f": {invariant} is broken" in line), None)
+        run.terminate()
+    return verdict
+
+
 def main() -> int:
     faults = plant(Path("assurance/planted-faults.toml"))
     programs = build("-p", "nas-assurance", "--bins", "--features=explore", *PROFILE)
     passed, failed = 0, 0
-    for command in ([f"{programs}/explore", *sys.argv[1:]], [f"{programs}/walk", "1000", "500"]):
+    walks = [f"{programs}/walk", str(FIRST_SEED), str(WALKS)]
+    for command in ([f"{programs}/explore", *sys.argv[1:]], walks):
         if subprocess.run(command, check=False).returncode != 0:
             failed += 1
     uncaught = invariants()
     for fault in (fault for fault in faults if fault.caught_by):
         invariant = fault.name.split(":")[0]
-        environment = os.environ | {"PLANTED_FAULT": fault.name}
-        command = [f"{programs}/explore", *fault.caught_by]
-        run = subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
-        verdict = run.stdout.partition("\n")[0]
-        is_caught = run.returncode == 1 and f"{invariant} is broken" in verdict
-        print(f"{'caught' if is_caught else 'MISSED'}  {fault.name}\n        {verdict[:150]}")
-        if is_caught:
+        if verdict := verdict_on(fault, invariant, programs):
+            print(f"caught  {fault.name}\n        {verdict[:150]}")
             uncaught.discard(invariant)
             passed += 1
+        else:
+            print(f"MISSED  {fault.name}")
+            failed += 1
     for invariant in sorted(uncaught):
         print(f"MISSED  no planted fault of {invariant} was caught")
     print(f"{passed} passed, {failed + len(uncaught)} failed")

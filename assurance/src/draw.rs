@@ -93,11 +93,11 @@ pub fn odd_move_from([kind, first, second, third]: [u8; 4]) -> Move {
 /// A change of the configuration or of the card.
 fn change_from([kind, first, second]: [u8; 3]) -> Move {
     let lists = [
-        (List::Forbidden, [4, 8, 32, 40]),
-        (List::Forbidden, [4, 8, 32, 40]),
-        (List::Operator, [8, 100, 250, 300]),
-        (List::User, [8, 100, 250, 300]),
-        (List::EquivalentHome, [1, 8, 16, 20]),
+        (List::Forbidden, [4, 8, 32, 80]),
+        (List::Forbidden, [4, 8, 32, 80]),
+        (List::Operator, [8, 100, 250, 400]),
+        (List::User, [8, 100, 250, 400]),
+        (List::EquivalentHome, [1, 8, 16, 40]),
         (List::AllowedCsgs, [1, 4, 8, 40]),
         (List::OperatorCsgs, [1, 4, 8, 40]),
     ];

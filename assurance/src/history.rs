@@ -56,7 +56,7 @@ pub struct History {
     pub has_t3245_expired: bool,
     /// The PLMNs that a card came with as forbidden.
     pub given_plmns: Vec<Plmn>,
-    /// Whether the UE has told its host that something does not fit.
+    /// Whether the UE has told its host that a list of the card does not fit.
     pub was_warned: bool,
 }
 
@@ -82,7 +82,7 @@ impl History {
 
     /// `rat` is the technology that the UE was on when this turn began.
     pub fn note_seen(&mut self, seen: &Seen, rat: Option<Rat>, now: Instant) {
-        use {Condition::*, Notice::*};
+        use Condition::*;
         match *seen {
             Seen::Asked(RequestKind::Detach, _) => self.has_detached = true,
             Seen::Radio(RadioEvent::NoCell) => {
@@ -98,13 +98,11 @@ impl History {
                 self.note(Barred, release.cause == ReleaseCause::Barred);
             }
             Seen::Radio(RadioEvent::DeliveryFailed(_)) => self.note(ConnectionEnding, true),
-            Seen::Told(Indication::Notice(notice)) => match notice {
-                // The user has been told why no answer will come.
-                NotSent | Discarded(_) => self.neglected = Some(now),
-                ImsiRequested | NullCiphering | FalseNetwork | SloppyMessage => {}
-                StoredStateRefused | SessionRejected(_) => {}
-                _ => self.was_warned = true,
-            },
+            // The user has been told why no answer will come.
+            Seen::Told(Indication::Notice(Notice::NotSent | Notice::Discarded(_))) => {
+                self.neglected = Some(now);
+            }
+            Seen::Told(Indication::Notice(Notice::ListTooLong(_))) => self.was_warned = true,
             _ => {}
         }
     }

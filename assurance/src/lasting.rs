@@ -95,7 +95,7 @@ impl<R: Rig> World<R> {
 
     /// A UE that has been switched off starts as one does that has only the record and the card.
     pub fn check_fresh_start(&mut self, place: Place) -> Verdict {
-        if self.rig.whole().is_none() || !self.rig.config().storage || self.history.was_warned {
+        if self.rig.whole().is_none() || !self.rig.config().storage {
             return Ok(());
         }
         let mut stories = vec![];
@@ -167,7 +167,7 @@ impl<R: Rig> World<R> {
         let forbidden = &registration.forbidden;
         let timers: Vec<_> = self.rig.timers().into_iter().map(|(timer, _)| timer).collect();
         vec![
-            format!("{:?}", SYSTEMS.map(|system| self.status(system))),
+            format!("{:?}", SYSTEMS.map(|system| self.status(system).map(|it| it.to_string()))),
             format!("{timers:?}"),
             format!("{:?}", (&forbidden.plmns.list, &forbidden.packet_plmns.list)),
             format!("{:?}", (&forbidden.roaming, &forbidden.regional, &forbidden.set_aside)),

@@ -73,7 +73,7 @@ impl Probe {
     /// The verdict on the steps since the last call. Every answer that the UE is owed has been given.
     pub fn take_verdict(&mut self, ue: &Ue) -> Verdict {
         self.violation.take().map_or(Ok(()), Err)?;
-        self.secrets.check_slots(ue, self.work_buffer >= WHOLE_BUFFER)
+        self.secrets.check_slots(ue)
     }
 
     fn note_input(&mut self, ue: &Ue, input: &Input<'_>) {

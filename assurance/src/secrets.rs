@@ -98,8 +98,8 @@ impl Secrets {
     }
 
     /// The EPS security context is stored only while the UE is off.
-    pub fn check_slots(&mut self, ue: &Ue, can_store: bool) -> Verdict {
-        let is_due = can_store && ue.registration().powered && ue.config().storage;
+    pub fn check_slots(&mut self, ue: &Ue) -> Verdict {
+        let is_due = ue.registration().powered && ue.config().storage;
         if !is_due || !std::mem::take(&mut self.is_unchecked) {
             return Ok(());
         }
