@@ -115,6 +115,7 @@ impl Selector {
             Event::Radio(RadioEvent::Released(Domain::Cs, _)) => self.gsm_umts_only = false,
             Event::Signal(Signal::Registered(_)) => {
                 self.exact &= cx.registration.registered_plmn != self.plmn;
+                self.listed_rats = Rats::ALL;
                 self.exhausted.clear();
             }
             Event::Signal(Signal::SelectPlmn) => self.want(Purpose::Recovery),
