@@ -99,7 +99,9 @@ impl Emm {
             (Procedures::ATTACH, EpsAttachType::EPS_ATTACH)
         };
         cx.registration.emergency = emergency;
-        if !emergency {
+        if emergency {
+            cx.registration.delete_identities_of_removed_usim();
+        } else {
             cx.count_attach();
         }
         self.owed = Owed::NOTHING;

@@ -62,6 +62,8 @@ impl Gmm {
         cx.registration.emergency = !may_attach;
         if may_attach {
             cx.count_attach();
+        } else {
+            cx.registration.delete_identities_of_removed_usim();
         }
         self.note_request(cx, Kind::Attach(kind));
         self.use_foreign_tlli(cx, OldIdentity::for_attach(cx));

@@ -144,11 +144,8 @@ impl Gmm {
         let identity = match kind {
             IdentityType::IMEI => Some(MobileIdentity::Imei(cx.config.imeisv.imei())),
             IdentityType::IMEISV => Some(MobileIdentity::Imeisv(cx.config.imeisv)),
-            IdentityType::TMSI => cx
-                .registration
-                .imsi()
-                .and(cx.registration.gprs.location.ptmsi)
-                .map(MobileIdentity::Tmsi),
+            IdentityType::TMSI => cx.registration.gprs.location.ptmsi.map(MobileIdentity::Tmsi),
+            _ if !cx.registration.is_usim_valid(Domain::Ps) => None,
             _ => cx.registration.imsi().map(MobileIdentity::Imsi),
         };
         if let Some(MobileIdentity::Imsi(_)) = identity {

@@ -335,6 +335,16 @@ impl Registration {
         }
     }
 
+    /// Before an emergency attach: what a removed USIM left behind is not valid, and must not name
+    /// its subscriber (TS 24.301 5.5.1.2.2, TS 24.008 4.7.3.1.1).
+    pub fn delete_identities_of_removed_usim(&mut self) {
+        if !self.subscription.inserted {
+            for system in [System::Eps, System::Gprs, System::Cs] {
+                self.delete_identity(system);
+            }
+        }
+    }
+
     /// Whether two PLMNs are the same or equivalent.
     #[inline(never)]
     pub fn are_equivalent(&self, one: Plmn, other: Plmn) -> bool {
