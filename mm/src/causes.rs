@@ -67,7 +67,7 @@ impl Rejection {
             cause: self.cause,
             protected: self.protected,
             back_off: self.t3246.and_then(GprsTimer::duration),
-            low_priority: cx.is_low_priority(),
+            low_priority: crate::link::is_low_priority(cx),
         };
         cx.apply_cause(&CAUSES, &reject, clause).is_some()
     }

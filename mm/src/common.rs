@@ -157,18 +157,20 @@ impl Mm {
             IdentityType::P_TMSI_RAI_SIGNATURE => {
                 let gprs = registration.gprs.location;
                 let is_mapped = registration.tin == Some(Tin::Guti) && cx.supports(Rat::Eutran);
-                let (kind, held) = match registration.eps.location.guti.filter(|_| is_mapped) {
+                let guti = registration.eps.location.guti.filter(|_| is_mapped);
+                let (kind, held) = match guti {
                     Some(guti) => {
                         (PtmsiType::MAPPED, Some((guti.mapped_p_tmsi(), guti.mapped_rai())))
                     }
                     None => (PtmsiType::NATIVE, gprs.ptmsi.zip(gprs.rai)),
                 };
+                // EMM has left the NAS token in the signature, if the MS left LTE in idle mode.
+                let signature = gprs.signature.or(guti.map(|guti| guti.mapped_signature([0; 2])));
                 imsi.and(held).map(|(ptmsi, rai)| {
-                    // On leaving LTE, EMM has put the mapped signature in place of the native one.
                     response
                         .p_tmsi_type(kind)
                         .routing_area_identification(rai)
-                        .p_tmsi_signature(gprs.signature);
+                        .p_tmsi_signature(signature);
                     MobileIdentity::Tmsi(ptmsi)
                 })
             }

@@ -238,7 +238,7 @@ impl Mm {
         }
 
         let (service_type, cause, call_type) = describe(service);
-        let low_priority = !emergency && cx.is_low_priority();
+        let low_priority = !emergency && link::is_low_priority(cx);
         let mut buffer = BUFFER;
         let request = CmServiceRequest::builder(&mut buffer)
             .send_sequence_number(self.link.number())

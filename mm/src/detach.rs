@@ -13,10 +13,24 @@ use crate::location_updating::Updating;
 use crate::periodic::Periodic;
 use crate::{Mm, State};
 
+/// A detach of MM's own gives up if it finds no cell in 5 to 20 s (TS 24.008 4.3.4.1).
+fn time_search_for_detach(cx: &mut Context<'_>) {
+    let registration = &*cx.registration;
+    let is_asked = registration.cs_domain.attached && !registration.cs_domain.wanted;
+    if is_asked && registration.cell.is_none() && !registration.cs.association.exists() {
+        cx.keep_running(T3220);
+    } else {
+        cx.stop(T3220);
+    }
+}
+
 impl Mm {
-    /// The user's detach waits for an update to finish (4.3.4.1), for a cell, for barring to end
-    /// (4.3.4.4 b), and for an emergency call to be over.
+    /// The user's detach waits for an update to finish (4.3.4.1), briefly for a cell, for barring
+    /// to end (4.3.4.4 b), and for an emergency call to be over.
     pub(crate) fn detach_if_asked(&mut self, cx: &mut Context<'_>) {
+        if self.state.is_idle() {
+            time_search_for_detach(cx);
+        }
         let domain = &cx.registration.cs_domain;
         let can_send = match self.state {
             state if state.is_idle() => cx.cell(System::Cs).is_some() && !cx.is_barred(Domain::Cs),

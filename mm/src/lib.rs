@@ -122,6 +122,7 @@ impl Mm {
             T3210 => self.update_timed_out(cx),
             T3211 | T3213 | T3246 => self.updating.try_again(),
             T3212 => self.periodic_update_due(cx),
+            T3220 if self.state.is_idle() => self.deactivate(cx, Reason::Detached),
             T3220 | T3240 | T3241 => self.abort_link(cx),
             T3230 => self.service_failed(cx, Reason::NoAnswer),
             // TS 24.008 4.4.1 c.

@@ -80,6 +80,13 @@ pub fn initiate(
     cx.send(Domain::Cs, message, None, Some(establishment));
 }
 
+/// Whether a request for no emergency call and no paging has low priority. An emergency PDN
+/// connection lifts it, and so does one of normal priority (TS 24.008 1.8).
+pub fn is_low_priority(cx: &Context<'_>) -> bool {
+    let bearers = &cx.registration.bearers;
+    cx.is_low_priority() && bearers.emergency == 0 && !bearers.normal_priority
+}
+
 /// The TMSI if it may be used, else the IMSI, else the IMEI (TS 24.008 10.5.1.4).
 pub fn identity(cx: &Context<'_>, may_use_tmsi: bool) -> MobileIdentity {
     let registration = &*cx.registration;

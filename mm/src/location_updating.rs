@@ -177,6 +177,11 @@ fn needs_normal_update(cx: &Context<'_>) -> bool {
 
 /// The procedure.
 impl Mm {
+    /// An update for a terminating CS fallback is the answer to paging (TS 24.008 1.8, 4.5.1.3.4).
+    fn updates_with_low_priority(&self, cx: &Context<'_>) -> bool {
+        link::is_low_priority(cx) && self.fallback != Fallback::Terminating
+    }
+
     /// TS 24.008 4.4.4.1.
     fn start_update(&mut self, cx: &mut Context<'_>) {
         let Some(cell) = cx.cell(System::Cs) else { return };
@@ -203,7 +208,7 @@ impl Mm {
         let may_use_tmsi = !registration.subscription.attach_with_imsi
             || registration.registered_plmn.is_some_and(is_known);
         let follow_on = self.connections.pending.is_some();
-        let (classmark, low_priority) = (cx.classmark_2(), cx.is_low_priority());
+        let (classmark, low_priority) = (cx.classmark_2(), self.updates_with_low_priority(cx));
         let fallback = self.fallback.parameters();
         let features = MsNetworkFeatureSupport::new().with_extended_periodic_timers(true);
         let mut buffer = BUFFER;
@@ -225,7 +230,11 @@ impl Mm {
             true => EstablishmentCause::DelayTolerant,
             false => EstablishmentCause::Registration,
         };
-        link::initiate(cx, request, cause, CallType::OriginatingSignalling);
+        let call_type = match self.fallback {
+            Fallback::Terminating => CallType::TerminatingCalls,
+            _ => CallType::OriginatingSignalling,
+        };
+        link::initiate(cx, request, cause, call_type);
         cx.start(T3210);
         self.enter(State::WaitForRrConnectionLocationUpdating, clause!("24.008 4.4.4.1"), cx);
     }
@@ -331,7 +340,7 @@ impl Mm {
         let mut wait = WaitFor::NewCell;
         if let Some(length) = release.extended_wait {
             cx.registration.set_status(System::Cs, UpdateStatus::NotUpdated);
-            if cx.is_low_priority() {
+            if self.updates_with_low_priority(cx) {
                 cx.decided(clause!("24.008 4.4.4.9", "extended wait time"));
                 cx.back_off(Domain::Cs, Some(length), true);
                 cx.registration.cs.attempts.reset();

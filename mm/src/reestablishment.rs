@@ -27,7 +27,7 @@ impl Mm {
         if self.state.is_requesting() {
             // TS 24.008 4.5.1.2 g.
             let emergency = self.connections.pending == Some(CmService::EmergencyCall);
-            if release.extended_wait.is_some() && !emergency && cx.is_low_priority() {
+            if release.extended_wait.is_some() && !emergency && link::is_low_priority(cx) {
                 cx.back_off(Domain::Cs, release.extended_wait, true);
                 reason = Reason::BackOff(T3246);
             }
@@ -63,7 +63,7 @@ impl Mm {
         }
         let identity = link::identity(cx, !emergency || is_updated_here(cx));
         let lai = cx.registration.cs.location.lai;
-        let low_priority = !emergency && cx.is_low_priority();
+        let low_priority = !emergency && link::is_low_priority(cx);
         let mut buffer = BUFFER;
         let request = CmReestablishmentRequest::builder(&mut buffer)
             .send_sequence_number(self.link.number())

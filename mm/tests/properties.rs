@@ -144,7 +144,9 @@ fn check(ms: &mut Ms) -> Result<(), TestCaseError> {
     // Waiting on the network always ends. T3218 watches over a challenge that is at the USIM.
     let guards = [T3210, T3214, T3216, T3218, T3220, T3230, T3240, T3241];
     let is_guarded = guards.iter().any(|&timer| ms.left(timer).is_some());
-    if state != State::MmConnectionActive {
+    // T3220 also bounds an idle MS's search for a cell to detach on.
+    let seeks_cell = data.cell().is_none() && ms.left(T3220).is_some();
+    if state != State::MmConnectionActive && !seeks_cell {
         prop_assert_eq!(is_guarded, !is_idle(state), "{}", state);
     }
     if state == State::NormalService {
