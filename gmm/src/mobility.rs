@@ -52,6 +52,17 @@ impl Gmm {
         if last.is_some_and(|last| last.nmo != nmo) && !from_lte {
             self.operation_mode_changed(cx, nmo);
         }
+        // TS 24.008 table 4.7.1.6.8: from mode II in 2G to a new location area in mode II in 3G.
+        let registration = &*cx.registration;
+        if (previous.rat, cell.rat) == (Rat::Geran, Rat::Utran)
+            && nmo == Nmo::II
+            && last.is_some_and(|last| last.nmo == Nmo::II && last.rai.lai() != rai.lai())
+            && registration.cs.location.lai != Some(rai.lai())
+            && registration.ps_domain.attached
+            && cx.wants_cs()
+        {
+            self.let_mm_go_first(cx);
+        }
     }
 
     /// TS 24.008 4.7.1.7, 4.7.1.7a.
@@ -66,6 +77,7 @@ impl Gmm {
             ),
         );
         (self.link.bearers_up, self.link.old_p_tmsi) = (false, None);
+        self.link.entered_iu = (from, to) == (Rat::Geran, Rat::Utran);
         cx.stop_all(&[T3319, T3340]);
         match to {
             Rat::Eutran => {
@@ -167,15 +179,22 @@ impl Gmm {
         if nmo == Nmo::II && was_left_to_gmm && cx.wants_cs() {
             cx.registration.cs.alone = true;
             cx.registration.cs.update_owed = true;
-            let mm_can_start = !cx.is_connected(Domain::Cs) && !cx.is_barred(Domain::Cs);
-            if mm_can_start && !cx.config.sms_only && self.procedure.is_none() {
-                self.owed.after_mm = true;
-                cx.keep_running(T3311);
-            }
+            self.let_mm_go_first(cx);
         }
         if nmo == Nmo::I {
             cx.registration.cs.association = Association::None;
             cx.registration.cs.alone = false;
+        }
+    }
+
+    /// Holds the update back until MM has made its own, if MM can (TS 24.008 4.7.1.6).
+    fn let_mm_go_first(&mut self, cx: &mut Context<'_>) {
+        let mm_can_start = !cx.is_connected(Domain::Cs)
+            && !cx.is_barred(Domain::Cs)
+            && !cx.registration.back_off_holds(Domain::Cs, false);
+        if mm_can_start && !cx.config.sms_only && self.procedure.is_none() {
+            self.owed.after_mm = true;
+            cx.keep_running(T3311);
         }
     }
 

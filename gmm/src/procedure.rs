@@ -97,7 +97,7 @@ impl Gmm {
         self.procedure.map(|procedure| procedure.kind)
     }
 
-    /// Starts a procedure. `cause` is its own row of table L.1.2, which the general rows override.
+    /// Starts a procedure. `cause` is its own row of table L.1.2, which general rows may override.
     pub(crate) fn begin(&mut self, cx: &mut Context<'_>, kind: Kind, cause: EstablishmentCause) {
         let (emergency, paging) = (
             cx.registration.has_emergency_bearer() || self.is_for_emergency(),
@@ -108,6 +108,8 @@ impl Gmm {
             cx.is_low_priority() && !emergency && paging.is_none() && !self.has_normal_priority(cx);
         let cause = match kind {
             Kind::Detach(_) => cause,
+            // Only the activation of the emergency context itself is an emergency call.
+            Kind::Service(GprsServiceType::SIGNALLING) if emergency => cause,
             _ if emergency => EstablishmentCause::EmergencyCall,
             _ if low_priority => EstablishmentCause::DelayTolerant,
             _ => paging.unwrap_or(cause),

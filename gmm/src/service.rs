@@ -20,7 +20,9 @@ impl Gmm {
         let exempt = self.pending.paging.is_some()
             || self.is_for_emergency()
             || cx.registration.has_emergency_bearer();
-        let normal_priority = self.has_normal_priority(cx);
+        // Normal priority overrides T3346 only while no update waits to be tried again.
+        let normal_priority =
+            self.has_normal_priority(cx) && !cx.is_running(T3302) && !cx.is_running(T3311);
         if !exempt && cx.is_backed_off(Domain::Ps, normal_priority) {
             return Err(Reason::BackOff(T3346));
         }

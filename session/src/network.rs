@@ -109,6 +109,7 @@ impl Sessions {
         if cause == Cause::PDN_CONNECTION_DOES_NOT_EXIST && on_lte && connection.handover {
             self.no_handover = Some(connection.apn);
         }
+        self.note_extended_options(at, message);
         report_options(cx, message, 0);
         self.abort(cx, at, Reason::SessionRejected(cause));
     }

@@ -87,6 +87,14 @@ impl Sessions {
         }
     }
 
+    /// Extended options in any message about a connection show that its gateway supports them
+    /// (TS 24.301 6.6.1.1, TS 24.008 6.1.3.7).
+    pub(crate) fn note_extended_options(&mut self, at: Place, message: &Message<'_>) {
+        let default = self.table[at].default;
+        self.table[default].connection.extended_options |=
+            message.raw(iei::EXTENDED_OPTIONS).is_some();
+    }
+
     /// These options as the plain IE and as the extended one, of which a message has one.
     pub(crate) fn either_ie<'b>(
         &self,
@@ -172,8 +180,7 @@ impl Sessions {
             }
         }
         let Some(options) = options(message) else { return };
-        self.table[default].connection.extended_options |=
-            message.raw(iei::EXTENDED_OPTIONS).is_some();
+        self.note_extended_options(at, message);
         cx.payload(Payload::Options(self.table[at].id), options.as_octets());
         let non_ip = self.table[default].connection.pdn_type == PdnType::NON_IP;
         if let Some(mtu) = if non_ip { options.non_ip_mtu() } else { options.ipv4_mtu() } {

@@ -225,7 +225,12 @@ impl Sessions {
 
     /// The same, when the network does not know: the next update must give the bearer status.
     pub(crate) fn deactivate_unilaterally(&mut self, cx: &mut Context<'_>, at: Place) {
-        cx.registration.bearers.out_of_step |= self.table[at].is_active();
+        let slot = &self.table[at];
+        cx.registration.bearers.out_of_step |= slot.is_active();
+        // The network still holds extended DRX back for it (TS 24.301 5.3.12, TS 24.008 4.7.2.10).
+        if slot.is_active() && slot.connection.emergency {
+            cx.registration.power.granted.extended_drx = None;
+        }
         self.deactivate(cx, at, Reason::NoSuchConnection);
     }
 

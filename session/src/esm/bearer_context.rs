@@ -93,6 +93,7 @@ impl Sessions {
         );
         let result = linked(self).ok_or(Cause::INVALID_EPS_BEARER_IDENTITY).and_then(|default| {
             self.back_offs.stop_t3396(cx, self.table.connection(default));
+            self.note_extended_options(default, message);
             let checked =
                 self.check_tft(Target::Beside(default), request.tft(), asked.is_some())?;
             if self.ends_connection(cx, default, &checked, asked.flatten()) {
@@ -134,6 +135,7 @@ impl Sessions {
         }
         let asked = self.answer_transaction(cx, transaction);
         self.back_offs.stop_t3396(cx, self.table.connection(at));
+        self.note_extended_options(at, message);
         let check = |tft| self.check_tft(Target::Existing(at), tft, asked.is_some());
         let checked = match request.tft().map(check).transpose() {
             Ok(checked) => checked,

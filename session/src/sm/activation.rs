@@ -58,6 +58,7 @@ impl Sessions {
             .put_value(at, Item::Detail, &offered)
             .ok_or(NO_ROOM)
             .inspect_err(|_| self.free(at))?;
+        self.note_extended_options(at, request.message());
         report_options(cx, request.message(), 0);
         Ok(at)
     }
@@ -93,6 +94,7 @@ impl Sessions {
     ) -> Result<Place, Cause> {
         let linked = self.context(request.linked_ti()).filter(|&at| self.table[at].is_active());
         let linked = linked.ok_or(Cause::UNKNOWN_PDP_CONTEXT)?;
+        self.note_extended_options(linked, request.message());
         let connection = self.table.connection(linked);
         self.back_offs.stop_t3396(cx, connection);
         if connection.pdn_type == PdnType::NON_IP {

@@ -17,7 +17,10 @@ const CLASSES: [(TrafficClass, EstablishmentCause); 4] = [
 impl Sessions {
     /// The cause for the requests that are waiting.
     pub(crate) fn establishment_cause(&self) -> EstablishmentCause {
-        if self.table.rows().any(|at| self.is_waiting(at) && !self.table[at].is_active()) {
+        let is_activating = |at| self.is_waiting(at) && !self.table[at].is_active();
+        if self.table.rows().any(|at| is_activating(at) && self.table.connection(at).emergency) {
+            EmergencyCall
+        } else if self.table.rows().any(is_activating) {
             self.most_demanding(&[Item::Qos, Item::WantedQos])
                 .unwrap_or(OriginatingSubscribedTrafficCall)
         } else {

@@ -109,6 +109,7 @@ impl Sessions {
         message: &Message<'_>,
         protected: bool,
     ) {
+        self.note_extended_options(at, message);
         let slot = &self.table[at];
         // A context has no NSAPI until its request has really been sent.
         let sent = slot.task.filter(|task| task.transmissions != 0 && slot.id != 0);
