@@ -154,7 +154,11 @@ impl Printer<'_> {
     }
 
     fn read_text(&mut self, input: impl BufRead) -> io::Result<()> {
-        for line in HexText::new(input)? {
+        let mut lines = HexText::new(input)?.peekable();
+        if let (None, Some((name, _))) = (lines.peek(), &self.file) {
+            return self.filter.note(&format!("{name}: no NAS found"));
+        }
+        for line in lines {
             let line = line?;
             let place = Place::Line(line.number);
             match &line.octets {

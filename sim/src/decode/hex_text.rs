@@ -3,10 +3,11 @@
 use std::collections::VecDeque;
 use std::io::{self, BufRead};
 
+use anstream::adapter::strip_str;
 use nas_core::Direction;
 
 use super::digits::{HexError, MAX_PDU, parse_octets};
-use super::rows::Rows;
+use super::rows::{Row, Rows};
 use super::{Lines, words, wrapped};
 
 /// One PDU of a text.
@@ -52,6 +53,10 @@ impl<R: BufRead> Iterator for HexText<R> {
     fn next(&mut self) -> Option<Self::Item> {
         while self.parser.ready.is_empty() {
             match self.lines.next_line() {
+                // A log from a terminal has colour codes.
+                Ok(Some((number, line))) if line.contains('\u{1b}') => {
+                    self.parser.read(number, &strip_str(line).to_string())
+                }
                 Ok(Some((number, line))) => self.parser.read(number, line),
                 Ok(None) => {
                     self.parser.close();
@@ -105,9 +110,13 @@ impl Parser {
                 }
             }
             _ => {
-                // A table's last cell may be empty.
-                let cells = without_comment(&line[text.as_ptr().addr() - line.as_ptr().addr()..]);
-                if let Some(row) = self.rows.read(line, cells.trim_end_matches(' ')) {
+                // The first and the last cell of a table may be empty.
+                let start = if direction.is_some() {
+                    text.as_ptr().addr() - line.as_ptr().addr()
+                } else {
+                    0
+                };
+                if let Some(row) = self.row(line, &line[start..]) {
                     for octets in row.pdus {
                         let mut pdu =
                             HexLine { direction: direction.or(row.direction), ..pdu.clone() };
@@ -124,6 +133,20 @@ impl Parser {
                 }
             }
         }
+    }
+
+    /// Reads `text`, a part of `line`, as a row of a log or a table, if it is one.
+    fn row(&mut self, line: &str, text: &str) -> Option<Row> {
+        let cells = without_comment(text);
+        let row = self.rows.read(line, cells.trim_matches(' '))?;
+        // Before the PDU, `#12` or `#N/A` starts no comment.
+        let has_none = matches!(row.pdus[..], [] | [Err(HexError::NoPdu | HexError::Time)]);
+        if has_none
+            && text[cells.len()..].trim_start_matches(['#', '/']).starts_with(char::is_alphanumeric)
+        {
+            return self.rows.read(line, text.trim_matches(' ')).or(Some(row));
+        }
+        Some(row)
     }
 
     /// Adds the line to the open PDU, if it belongs to it.

@@ -9,6 +9,9 @@ use super::digits::{HexError, parse_octets};
 use super::reading::Fit;
 use super::words::{self, Kind, Word};
 
+/// A number with fewer digits passes too easily for a message of CC or SMS.
+const LONG_NUMBER: usize = 10;
+
 type Octets = Result<Vec<u8>, HexError>;
 
 /// What a line holds besides its other words.
@@ -24,95 +27,147 @@ struct Run<'w> {
     fit: Fit,
     /// Whether a word of text comes just before, as in `tmsi c0000001`.
     is_labelled: bool,
+    /// Whether a number was taken off its start.
+    follows_number: bool,
 }
 
-#[derive(Default)]
+/// What the lines so far say of the next.
+#[derive(Clone, Copy, Default)]
 pub struct Rows {
     /// Whether the line before started with a number that was not part of its PDU.
     are_numbered: bool,
+    /// Whether a line so far was a row of a table.
+    has_table: bool,
     has_begun: bool,
+}
+
+/// What the form of a line says, before any of it is decoded.
+struct Layout {
+    is_table: bool,
+    is_log: bool,
+    /// A table has one for each packet that holds no NAS.
+    has_empty_cell: bool,
+    has_columns: bool,
+    has_text: bool,
+    starts_with_number: bool,
+}
+
+impl Layout {
+    /// `words` are those of `text`, and there is at least one.
+    fn of(text: &str, words: &[Word<'_>]) -> Self {
+        let has = |kind| words.iter().any(|word| word.kind == kind);
+        let has_tabs = text.trim_start().contains('\t');
+        let has_other_dividers =
+            matches!(words[0].kind, Kind::Number | Kind::Stamp) && text.contains([',', ';', '|']);
+        let is_numbers_alone =
+            words.iter().all(|word| word.kind == Kind::Number && word.divider.is_some());
+        let is_table = has_tabs || has_other_dividers || is_numbers_alone;
+        // A line that is only indented has no empty cell.
+        let mut cells = if is_table { text } else { text.trim_start() }.split(['\t', ',', ';']);
+        Self {
+            is_table,
+            is_log: has(Kind::Stamp) && (words.len() > 1 || is_table),
+            has_empty_cell: cells.any(|cell| cell.trim_matches([' ', '"', '\'']).is_empty()),
+            has_columns: words[1..].iter().any(|word| word.divider.is_some()),
+            has_text: has(Kind::Text),
+            starts_with_number: words[0].kind == Kind::Number,
+        }
+    }
 }
 
 impl Rows {
     /// Reads `text`, which is a part of `line`. `None` if it is meant as hex and nothing else.
     pub fn read(&mut self, line: &str, text: &str) -> Option<Row> {
-        let was_numbered = std::mem::take(&mut self.are_numbered);
-        let is_first = !std::mem::replace(&mut self.has_begun, true);
+        let before =
+            std::mem::replace(self, Self { has_begun: true, are_numbered: false, ..*self });
         if text.bytes().all(|letter| letter.is_ascii_hexdigit()) {
             return None;
         }
         let words = words::split(text);
-        let first = words.first()?;
-        let has = |kind| words.iter().any(|word| word.kind == kind);
-        let has_columns = words[1..].iter().any(|word| word.divider.is_some());
-        let is_table = text.trim_start().contains('\t')
-            || matches!(first.kind, Kind::Number | Kind::Stamp) && text.contains([',', ';', '|']);
-        let is_log = has(Kind::Stamp) && (words.len() > 1 || is_table);
-        if matches!(words[..], [Word { kind: Kind::Stamp, .. }])
-            && !is_table
+        let (first, layout) = (words.first()?, Layout::of(text, &words));
+        let is_names = layout.has_columns || first.text.contains('.');
+        if !before.has_begun && is_names && words.iter().all(is_heading) {
+            return Some(Row { direction: None, pdus: vec![] });
+        }
+        let is_row = layout.is_log || layout.is_table;
+        if !is_row
+            && first.kind == Kind::Stamp
             && Fit::of_result(&octets(line, text)) == Fit::Opaque
         {
             return Some(Row { direction: None, pdus: vec![Err(HexError::Time)] });
         }
-        if is_first && words.iter().all(is_heading) && (has_columns || first.text.contains('.')) {
-            return Some(Row { direction: None, pdus: vec![] });
-        }
-        if !is_log && !is_table && (has(Kind::Text) || !has_columns && !first.is_decimal()) {
+        // Otherwise only a list of PDUs, or a number and a PDU, is more than plain hex.
+        if !is_row && (layout.has_text || !layout.has_columns && !first.is_decimal()) {
             return None;
         }
-        self.are_numbered = was_numbered;
-        let runs = self.runs(line, &words);
-        let has_empty_cell = has_empty_cell(text);
-        self.are_numbered |= first.kind == Kind::Number
-            && is_table
-            && runs.first().is_some_and(|run| run.words.len() == 1);
-        let mut pdus = chosen(runs);
-        if !has_empty_cell
-            && pdus.iter().all(|run| run.fit == Fit::None && (run.is_labelled || run.is_decimal()))
-            && let Some(last) = last_resort(line, &words)
-        {
-            pdus = vec![last];
-        }
-        let is_whole = || match Fit::of_result(&octets(line, text)) {
-            Fit::Exact => !(was_numbered && first.kind == Kind::Number),
-            _ => !is_log && first.kind != Kind::Number && !has(Kind::Text),
-        };
-        let is_sound =
-            |run: &Run<'_>| run.fit > Fit::None || matches!(run.octets, Err(HexError::Number(_)));
-        if (pdus.is_empty() || !pdus.iter().all(is_sound)) && is_whole() {
-            self.are_numbered = false;
+        let runs = runs(line, &words, before.are_numbered);
+        let has_number = runs
+            .first()
+            .is_some_and(|run| run.follows_number || layout.is_table && run.words.len() == 1);
+        let found = found(line, &words, runs, &layout);
+        if matches!(&found[..], [run] if run.words.len() == words.len() && run.octets.is_ok()) {
             return None;
         }
-        let mut pdus: Vec<_> = pdus.into_iter().map(|run| run.octets).collect();
-        if pdus.is_empty() && !has_empty_cell {
-            if !is_log && !is_table {
+        let is_sound = !found.is_empty() && found.iter().all(Run::is_sound);
+        if !is_sound && before.is_one_pdu(Fit::of_result(&octets(line, text)), &words, &layout) {
+            return None;
+        }
+        let mut pdus: Vec<_> = found.into_iter().map(|run| run.octets).collect();
+        if pdus.is_empty() && !layout.has_empty_cell {
+            if !is_row {
                 return None;
             }
             pdus.push(Err(HexError::NoPdu));
         }
+        self.are_numbered = layout.starts_with_number && has_number;
+        self.has_table |= layout.is_table;
         Some(Row { direction: direction(&words), pdus })
     }
 
-    fn runs<'w>(&mut self, line: &str, words: &'w [Word<'w>]) -> Vec<Run<'w>> {
-        let was_numbered = std::mem::take(&mut self.are_numbered);
-        let (mut runs, mut start) = (vec![], 0);
-        for end in 1..=words.len() {
-            if end < words.len() && goes_on(words, end) {
-                continue;
-            }
-            if words[start].is_digits() {
-                let is_labelled = start > 0
-                    && words[start - 1].kind == Kind::Text
-                    && words[start].divider.is_none();
-                let run = Run { is_labelled, ..Run::of(line, &words[start..end]) };
-                let run = without_numbers(line, run, was_numbered && start == 0);
-                self.are_numbered |= start == 0 && run.words.len() < end;
-                runs.push(run);
-            }
-            start = end;
+    /// Whether a line whose parts make no PDUs is one as a whole, which would have this `fit`.
+    fn is_one_pdu(self, fit: Fit, words: &[Word<'_>], layout: &Layout) -> bool {
+        let is_number_expected = self.are_numbered || self.has_table && layout.is_table;
+        match (fit, words) {
+            (Fit::Opaque, [word]) if word.text.len() >= LONG_NUMBER => true,
+            (Fit::Exact, _) => !(layout.starts_with_number && is_number_expected),
+            _ => !layout.is_log && !layout.starts_with_number && !layout.has_text,
         }
-        runs
     }
+}
+
+fn runs<'w>(line: &str, words: &'w [Word<'w>], are_numbered: bool) -> Vec<Run<'w>> {
+    let (mut runs, mut start) = (vec![], 0);
+    for end in 1..=words.len() {
+        if end < words.len() && goes_on(words, end) {
+            continue;
+        }
+        if words[start].is_digits() {
+            let mut run = without_numbers(line, &words[start..end], are_numbered && start == 0);
+            run.is_labelled =
+                start > 0 && words[start - 1].kind == Kind::Text && words[start].divider.is_none();
+            runs.push(run);
+        }
+        start = end;
+    }
+    runs
+}
+
+/// The PDUs among the runs, or else in the last word.
+fn found<'w>(
+    line: &str,
+    words: &'w [Word<'w>],
+    runs: Vec<Run<'w>>,
+    layout: &Layout,
+) -> Vec<Run<'w>> {
+    let chosen = chosen(runs);
+    let is_other = |run: &Run<'_>| run.fit == Fit::None && (run.is_labelled || run.is_decimal());
+    if !layout.has_empty_cell
+        && chosen.iter().all(is_other)
+        && let Some(last) = last_resort(line, words)
+    {
+        return vec![last];
+    }
+    chosen
 }
 
 impl<'w> Run<'w> {
@@ -120,7 +175,18 @@ impl<'w> Run<'w> {
         let mut all = vec![];
         let parsed = words.iter().try_for_each(|word| parse_octets(line, word.text, &mut all));
         let octets = parsed.map(|()| all);
-        Self { words, fit: Fit::of_result(&octets), octets, is_labelled: false }
+        Self {
+            words,
+            fit: Fit::of_result(&octets),
+            octets,
+            is_labelled: false,
+            follows_number: false,
+        }
+    }
+
+    /// Whether it is a PDU, or may be one.
+    fn is_sound(&self) -> bool {
+        self.fit > Fit::None || matches!(self.octets, Err(HexError::Number(_)))
     }
 
     fn is_decimal(&self) -> bool {
@@ -137,12 +203,6 @@ fn octets(line: &str, text: &str) -> Octets {
 fn is_heading(word: &Word<'_>) -> bool {
     word.kind == Kind::Text
         && word.text.starts_with(|first: char| first.is_alphabetic() || first == '_')
-}
-
-/// A table has one for each packet that holds no NAS.
-fn has_empty_cell(text: &str) -> bool {
-    let cells = text.trim_start().split(['\t', ',', ';']);
-    cells.skip(1).any(|cell| cell.trim_matches([' ', '"', '\'']).is_empty())
 }
 
 fn direction(words: &[Word<'_>]) -> Option<Direction> {
@@ -170,10 +230,15 @@ fn goes_on(words: &[Word<'_>], index: usize) -> bool {
     is_alike(index) && (are_prefixed || is_alike(index + 1) || index > 1 && is_alike(index - 1))
 }
 
-/// The run without the frame number or length that starts it, if that is what its first words are.
-fn without_numbers<'w>(line: &str, whole: Run<'w>, is_expected: bool) -> Run<'w> {
-    let words = whole.words;
-    let leading = words[..words.len() - 1].iter().take_while(|word| word.is_decimal()).count();
+/// The run of these words, without any frame number or length at its start.
+fn without_numbers<'w>(line: &str, words: &'w [Word<'w>], is_expected: bool) -> Run<'w> {
+    const MOST_NUMBERS: usize = 8;
+    let whole = Run::of(line, words);
+    let leading = words[..words.len() - 1]
+        .iter()
+        .take(MOST_NUMBERS)
+        .take_while(|word| word.is_decimal())
+        .count();
     // Numbers stand out when the hex after them is grouped in one way, and they in another.
     let stands_out = |count: &usize| {
         let (number, width) = (&words[count - 1], words[*count].text.len());
@@ -187,7 +252,7 @@ fn without_numbers<'w>(line: &str, whole: Run<'w>, is_expected: bool) -> Run<'w>
         return whole;
     }
     let count = outstanding.unwrap_or(1);
-    let rest = Run { is_labelled: whole.is_labelled, ..Run::of(line, &words[count..]) };
+    let rest = Run { follows_number: true, ..Run::of(line, &words[count..]) };
     if is_expected && words[0].kind == Kind::Number {
         return rest;
     }
@@ -232,8 +297,7 @@ fn chosen(mut runs: Vec<Run<'_>>) -> Vec<Run<'_>> {
 /// The last word, if it only looks like a number or a time: `8904` is a CP-ACK.
 fn last_resort<'w>(line: &str, words: &'w [Word<'w>]) -> Option<Run<'w>> {
     let last = Run::of(line, &words[words.len() - 1..]);
-    // A short number passes too easily for the header of a message of CC or SMS.
-    let is_long = last.is_decimal() && last.words[0].text.len() >= 10;
+    let is_long = last.is_decimal() && last.words[0].text.len() >= LONG_NUMBER;
     (words.len() > 1 && (last.fit >= Fit::Ciphered || is_long && last.fit == Fit::Opaque))
         .then_some(last)
 }

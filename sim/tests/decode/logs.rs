@@ -2,6 +2,9 @@
 
 use nas_sim::decode::{HexError, HexText};
 use nas_sim::ue_nas::Direction;
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::RngSeed;
 
 use crate::{octets, run};
 
@@ -51,6 +54,9 @@ fn what_comes_before_the_hex_is_not_read_as_octets() {
         "13,",
         "13;0.5;",
         "13 | ",
+        "13,#N/A,",
+        "13:25:30 #12 ",
+        "\u{1b}[32m13:25:30\u{1b}[0m ",
         "13\t0.000123\t10.0.0.1\t2001:db8::1\t0x44\t",
     ] {
         for pdu in [REJECT, CIPHERED, "8904"] {
@@ -70,7 +76,7 @@ fn a_table_may_have_headings_empty_cells_lists_and_later_columns() {
     assert_reads(&table, &[REJECT, "075501", CIPHERED]);
     assert_reads("\"No.\",\"PDU\"\n\"1\",\n\"2\",\"075501\"\n\"3\",\"\"", &["075501"]);
     assert_reads("s1ap.NAS_PDU\n\n075501,0754\n", &["075501", "0754"]);
-    assert_reads("075501\t12", &["075501"]);
+    assert_reads("\t11\n075501\t12\n\t1325\n,0.5,14\n15\t\t# 0754", &["075501"]);
 }
 
 #[test]
@@ -108,10 +114,13 @@ fn a_pdu_that_only_looks_like_a_row_is_read_whole() {
         ("[27, a1, b2, c3, d4, 05, 91, fe, 63]", CIPHERED),
         ("17 12 34 56 78 01 07 55 01", "171234567801075501"),
         ("89 04", "8904"),
+        ("\t8904", "8904"),
+        ("\t9901020302\t", "9901020302"),
         ("8904\t# CP-ACK", "8904"),
     ] {
         assert_reads(text, &[pdu]);
     }
+    assert_reads("27, a1, b2, c3, d4, 05, 91, fe, 63\n83, 02", &[CIPHERED, "8302"]);
 }
 
 #[test]
@@ -166,4 +175,23 @@ fn the_command_line_takes_rows_however_the_shell_splits_them() {
     let arguments: Vec<_> = ["decode", "--json"].into_iter().chain(lines.lines()).collect();
     assert_eq!(run(&arguments, "").names(), ["DOWNLINK NAS TRANSPORT"]);
     assert_eq!(run(&["decode", "--json", "07:44:16", "8904", "075501"], "").names().len(), 3);
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 2000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn any_row_gives_only_octets_that_it_holds(
+        pieces in prop::collection::vec(select(&[
+            "7", "13", "27", "07", "0x", "13:25:30", "2024-01-05", REJECT, CIPHERED, "dl", "é", "\u{a0}",
+            " ", " ", "\t", ",", "|", "=", "#", "[", "]", ":", "\"", ".", "\n",
+        ][..]), 0..12),
+    ) {
+        let text = pieces.concat();
+        let digits: String = text.replace("0x", "").chars().filter(char::is_ascii_hexdigit).collect();
+        for pdu in read(&text).into_iter().flatten() {
+            // `0x7` stands for 07.
+            prop_assert!(digits.contains(&pdu) || text.contains("0x"), "{:?} gave {}", text, pdu);
+        }
+    }
 }
