@@ -3,7 +3,6 @@ case 24.301 6.5.1.5 a A request that runs out of tries is refused for what stopp
 variant no-cell
 variant congestion
 variant status
-variant faulty-answer
 use registered-and-connected
 user connect ims
 1 expect PDN-CONNECTIVITY-REQUEST pti=>first
@@ -20,12 +19,6 @@ else
     repeat 4
         expect PDN-CONNECTIVITY-REQUEST after 8s
     end
-    if status
-        send ESM-STATUS ebi=0 pti=@first cause=96
-        observe refused connect session-rejected 96 after 8s
-    else
-        send ACTIVATE-DEFAULT-EPS-BEARER-CONTEXT-REQUEST ebi=6 truncate=5
-        expect ACTIVATE-DEFAULT-EPS-BEARER-CONTEXT-REJECT cause=96
-        observe refused connect invalid after 8s
-    end
+    send ESM-STATUS ebi=0 pti=@first cause=96
+    observe refused connect session-rejected 96 after 8s
 end

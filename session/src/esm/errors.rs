@@ -92,9 +92,6 @@ impl Sessions {
             }
         };
         cx.decided(clause);
-        if let Some(at) = subject.transaction {
-            self.expect_failure(at, Reason::Invalid);
-        }
         match fault {
             Fault::Ignore => cx.discard(Discard::Unexpected, clause),
             Fault::Accept => reply(cx, header, Ok(())),

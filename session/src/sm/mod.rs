@@ -52,9 +52,6 @@ impl Sessions {
             }
             return status(cx, header, Cause::INVALID_TRANSACTION_IDENTIFIER);
         };
-        if received.is_err() {
-            self.expect_failure(at, Reason::Invalid);
-        }
         match received.map_err(|error| error.status_cause()) {
             Ok(message) => self.act_on_sm(cx, at, message, protected),
             // 8.5.5 a.

@@ -403,7 +403,7 @@ fn an_emergency_request_outlasts_a_local_detach_and_joins_the_emergency_attach()
 
 #[test]
 fn user_data_goes_both_ways_within_the_mtu() {
-    let mut bench = with_control_plane(&format!("{ACTIVATE_IOT} 2706 80 0015020003"));
+    let mut bench = with_control_plane(&format!("{ACTIVATE_IOT} 2706 80 0010020003"));
     let mut data = UserData::new(5, b"abc");
     data.release = Some(ReleaseAssistance::SINGLE_DOWNLINK);
     assert_eq!(bench.ask(Request::SendData(data)), ["5200eb0003616263f2"]);
