@@ -59,11 +59,14 @@ pub fn move_from([kind, first, second]: [u8; 3]) -> Move {
 
 /// The odd move that four arbitrary octets stand for.
 pub fn odd_move_from([kind, first, second, third]: [u8; 4]) -> Move {
-    let reply = match second % 8 {
+    // Half of the causes are of those that put something on a list.
+    let cause = if first < 128 { pick(&CAUSES, first) } else { pick(&FORBIDDING_CAUSES, first) };
+    let reply = match second % 9 {
         0..3 => Reply::Accept(pick(ODD_ACCEPTS, first)),
         3 => pick(&[Reply::Accept(""), Reply::Accept(pick(ACCEPTS, first / 2))], first),
-        4..6 => Reply::RejectWith(pick(&CAUSES, first), pick(ODD_REJECTS, second / 8)),
-        _ => Reply::RejectSession(pick(SESSION_CAUSES, first), pick(SESSION_REJECTS, second / 8)),
+        4..6 => Reply::RejectWith(cause, pick(ODD_REJECTS, second / 9)),
+        6 => Reply::Reject(cause),
+        _ => Reply::RejectSession(pick(SESSION_CAUSES, first), pick(SESSION_REJECTS, second / 9)),
     };
     let sequels = [
         Sequel::Stay,
@@ -75,8 +78,9 @@ pub fn odd_move_from([kind, first, second, third]: [u8; 4]) -> Move {
     ];
     let far = pick(&[Place::Foreign(first % CROWD), Place::Club(first % CROWD)], second);
     match kind {
-        0..56 => Answer(pick(&[Ps, Ps, Ps, Cs], third), reply),
-        56..100 => Insist(reply, pick(&sequels, third)),
+        0..40 => Answer(pick(&[Ps, Ps, Ps, Cs], third), reply),
+        40..52 => Tour(reply),
+        52..100 => Insist(reply, pick(&sequels, third)),
         100..112 => Persist(reply),
         112..132 => Send(Ps, pick(ODD_MESSAGES, first)),
         132..176 => User(pick(RARE_REQUESTS, first)),
@@ -104,8 +108,8 @@ fn change_from([kind, first, second]: [u8; 3]) -> Move {
     let (list, lengths) = pick(&lists, first);
     let fillings = [Filling::Strangers, Filling::KnownLast, Filling::KnownLast, Filling::Unused];
     match kind {
-        0..128 => Configure(pick(CONFIGURATIONS, first)),
-        128..168 => Card(pick(CARDS, first)),
+        0..104 => Configure(pick(CONFIGURATIONS, first)),
+        104..136 => Card(pick(CARDS, first)),
         _ => CardList(list, pick(&lengths, second), pick(&fillings, second / 4)),
     }
 }

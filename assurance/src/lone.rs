@@ -100,6 +100,8 @@ impl<M: Mobility> Lone<M> {
     }
 
     fn give(&mut self, event: Event<'_>) -> Outcome {
+        // With the pause after quick requests no model would close, so that is left to the walks.
+        self.alone.registration.forget_requests();
         self.step(event);
         for _ in 0..MOST_ANSWERS {
             let registration = &mut self.alone.registration;

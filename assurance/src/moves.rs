@@ -59,6 +59,8 @@ pub enum Move {
     Persist(Reply),
     /// Every request gets this reply at once, for as long as the next comes at once.
     Insist(Reply, Sequel),
+    /// The UE is taken to each open cell in turn, and gets this reply in each.
+    Tour(Reply),
     /// A message and its fields, protected as the connection is.
     Send(Domain, &'static str),
     /// A challenge with a wrong MAC.

@@ -89,6 +89,9 @@ impl<R: Rig> World<R> {
     pub fn recover(&mut self) -> Verdict {
         self.check_status()?;
         self.check_requests_end()?;
+        if self.is_on(Rat::Geran) && self.rig.registration().has_emergency() {
+            self.suppose("the UE stays in 2G", Self::outlast_emergency)?;
+        }
         self.note(|| "from here on, all is well".into());
         let place = self.make_good()?;
         self.await_service(place)?;
@@ -97,6 +100,19 @@ impl<R: Rig> World<R> {
             self.await_service(Place::Untried)?;
         }
         self.take_requests()
+    }
+
+    /// TS 24.008 6.1.3.1: 2G has no emergency bearer services. So a UE that has no other service there
+    /// must not go on refusing to select a network for their sake.
+    fn outlast_emergency(&mut self) -> Verdict {
+        self.clear_the_way()?;
+        self.persist(Reply::Accept(""))?;
+        self.last_refusal = None;
+        self.ask("select-automatically")?;
+        let is_held = self.last_refusal == Some(Reason::Busy)
+            && self.is_on(Rat::Geran)
+            && self.rig.registration().service(System::Gprs) != Service::Normal;
+        Invariant::Recovers.demands(!is_held, || "an emergency holds it in 2G for an hour".into())
     }
 
     /// Whether the network has refused the APN of the attach for good. TS 24.301 6.5.1.4.2, 6.5.1.4.3:

@@ -70,12 +70,14 @@ pub trait Rig: Clone + Send + Sync + 'static {
         None
     }
 
-    /// Hashes the state without the clock, the generator, keys and COUNTs. A timer counts by the
-    /// time it has left, or with more than a minute left by its place in the order of expiry.
+    /// Hashes the state without the clock, the generator, keys, COUNTs and the count of quick
+    /// requests. A timer counts by the time it has left, or with more than a minute left by its place
+    /// in the order of expiry.
     fn hash_state(&self, hasher: &mut impl Hasher) {
         let mut registration = self.registration().clone();
         registration.timers = Default::default();
         registration.random = Random::new(0);
+        registration.forget_requests();
         let keys = [registration.gprs.key_set.take(), registration.cs.key_set.take()];
         let back_off = registration.bearers.attach_back_off.take().map(|(timer, _)| timer);
         (registration, keys.map(|keys| keys.is_some()), back_off).hash(hasher);

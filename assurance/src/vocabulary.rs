@@ -12,6 +12,8 @@ pub const CAUSES: [u8; 26] = [
     111,
 ];
 
+pub const FORBIDDING_CAUSES: [u8; 7] = [11, 12, 13, 14, 15, 25, 42];
+
 pub const ACCEPTS: &[&str] = &[
     "equivalent-plmns=001-02",
     "t3324=10s",

@@ -16,7 +16,7 @@ use crate::core_network::Dialogue;
 use crate::history::{Condition, History};
 use crate::invariants::{self, Invariant, Sent, Verdict};
 use crate::ledger::Ledger;
-use crate::moves::{Move, user_request, with_settings};
+use crate::moves::{Move, Reply, user_request, with_settings};
 use crate::places::{CROWD, Place};
 use crate::probe::{Probe, Seen, WHOLE_BUFFER};
 use crate::rig::{Rig, SYSTEMS, Stimulus};
@@ -173,6 +173,7 @@ impl<R: Rig> World<R> {
             Move::Answer(domain, reply) => return self.answer(domain, reply),
             Move::Persist(reply) => return self.persist(reply),
             Move::Insist(reply, sequel) => return self.insist(reply, sequel),
+            Move::Tour(reply) => return self.tour(reply),
             Move::Send(domain, text) => return self.send(domain, text),
             Move::FalseChallenge(domain) => return self.challenge_falsely(domain),
             Move::Forge(forgery, text) => return self.forge(forgery, text),
@@ -250,6 +251,17 @@ impl<R: Rig> World<R> {
         let mut places =
             (0..CROWD).flat_map(|number| [Place::Club(number), Place::Foreign(number)]);
         places.try_for_each(|place| self.apply(Stimulus::Cells(Some(place), true)))
+    }
+
+    fn tour(&mut self, reply: Reply) -> Verdict {
+        for place in Place::all().filter(|place| place.is_open() && *place != Place::Untried) {
+            self.play(Move::Only(place))?;
+            for domain in DOMAINS {
+                self.answer(domain, reply)?;
+                self.release(domain)?;
+            }
+        }
+        Ok(())
     }
 
     fn oversleep(&mut self, next: Move) -> Verdict {

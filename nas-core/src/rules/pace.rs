@@ -45,6 +45,13 @@ pub const fn pause_timer(domain: Domain) -> Timer {
 }
 
 impl Registration {
+    /// Forgets the requests that have been counted, and when they were made.
+    #[doc(hidden)]
+    pub fn forget_requests(&mut self) {
+        self.ps_pace = Pace::NONE;
+        self.cs_pace = Pace::NONE;
+    }
+
     fn pace_mut(&mut self, domain: Domain) -> &mut Pace {
         match domain {
             Domain::Cs => &mut self.cs_pace,
@@ -95,8 +102,7 @@ impl Context<'_> {
     #[inline(never)]
     pub fn reset_pace(&mut self) {
         self.stop_all(&[Timer::Pause, Timer::CsPause]);
-        self.registration.ps_pace = Pace::NONE;
-        self.registration.cs_pace = Pace::NONE;
+        self.registration.forget_requests();
     }
 
     /// The request that follows a pause is still a quick one. One that follows a real wait is not.
