@@ -31,8 +31,9 @@ fn use_in_gsm_umts(cx: &mut Context<'_>, id: KeySetId, (ck, ik): (Key128, Key128
 
 /// In idle mode.
 impl Security {
-    /// Once on each arrival in 2G or 3G with a TIN of "GUTI": derives the packet keys, and the
-    /// P-TMSI signature with its NAS token (TS 24.008 4.7.3.1.1, 4.7.7.10; TS 24.301 4.4.3.1).
+    /// With a TIN of "GUTI", on arrival in 2G or 3G and before each attach there: derives the
+    /// packet keys, and the P-TMSI signature with its NAS token (TS 24.008 4.7.3.1.1, 4.7.7.10;
+    /// TS 24.301 4.4.3.1).
     pub(super) fn map_to_gsm_umts(&mut self, cx: &mut Context<'_>) {
         let registration = &*cx.registration;
         let guti = registration.eps.location.guti.filter(|_| registration.tin == Some(Tin::Guti));
@@ -40,7 +41,13 @@ impl Security {
             self.mapped_out = false;
             return;
         };
-        if self.mapped_out || cx.cell(System::Gprs).is_none() || registration.imsi().is_none() {
+        // A detach or a reject deletes the signature, and the attach that follows needs another.
+        let is_spent =
+            registration.gprs.location.signature.is_none() && !registration.ps_domain.attached;
+        if self.mapped_out && !is_spent {
+            return;
+        }
+        if cx.cell(System::Gprs).is_none() || registration.imsi().is_none() {
             return;
         }
         self.mapped_out = true;

@@ -91,6 +91,9 @@ impl Security {
         }
         self.catch_up(cx);
         if GSM_UMTS {
+            if let Event::PowerOn | Event::UsimInserted(_) = event {
+                self.mapped_out = false;
+            }
             self.map_to_gsm_umts(cx);
         }
         match *event {

@@ -223,7 +223,12 @@ impl Context<'_> {
             registration.ps_domain.barred = false;
             registration.cs_domain.barred = false;
         }
-        registration.cell = cell.copied();
+        // Not `copied`: an unoptimised build would fill the unused room of `None` from the stack,
+        // where a key may just have been.
+        match cell {
+            Some(cell) => registration.cell = Some(*cell),
+            None => registration.cell = None,
+        }
     }
 
     fn switch_off(&mut self) {
