@@ -8,7 +8,7 @@ use gprs-attaching on A radio-access-capability=0x1453422a8060 drx-parameter=0x0
 use gprs-accept-attach
 silence 1d
 
-# The radio access capability changes only while the MS is off, so an attach announces it.
+# The host changes the radio access capability only while the MS is off, so an attach announces it.
 use switch-off
 ue radio-access-capability=0x1453422a8040
 power on

@@ -34,6 +34,10 @@ define hand-over
     handover Q
 end
 
+define under-way
+    use protect
+end
+
 define new-area-then-released
     use hand-over
     use request

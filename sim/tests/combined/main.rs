@@ -1,7 +1,7 @@
 //! What the UE believes of the CS domain after each combined procedure: runs `table.txt`.
 //!
-//! Each cell of the table becomes a scenario. One that fails is left in a file, for
-//! `ue-nas run FILE --ladder`.
+//! The UE is cloned after each procedure and after each ending, so each cell of the table costs
+//! only its own steps.
 
 #![cfg(all(feature = "lte", feature = "gsm-umts"))]
 
@@ -9,49 +9,44 @@ mod capability;
 mod script;
 mod table;
 
-use std::fs;
-use std::path::Path;
+use nas_sim::Simulation;
+use table::{Column, Row, System};
 
-use nas_sim::tool::{Scenario, Verdict};
-use table::{Column, System};
+/// A copy of the simulation after these steps, or what went wrong in them.
+fn after(simulation: &Simulation, steps: &str) -> Result<Simulation, String> {
+    let mut simulation = simulation.clone();
+    simulation.run(steps).map_err(|error| error.to_string())?;
+    Ok(simulation)
+}
 
-/// Why a scenario does not pass, if it does not.
-fn problem(file: &Path, text: &str) -> Option<String> {
-    let scenario = Scenario::parse(&file.display().to_string(), text);
-    match scenario.and_then(|scenario| scenario.run(Some(0))) {
-        Ok(runs) if runs[0].verdict == Verdict::Pass => None,
-        Ok(runs) => Some(runs[0].failure.as_ref().unwrap().problem.clone()),
-        Err(mistake) => Some(mistake.to_string()),
+/// What fails in a row, given the UE with its request under way.
+fn failures_of(row: &Row, requesting: &Simulation) -> Vec<String> {
+    let ended = match after(requesting, &script::ending(row)) {
+        Ok(ended) => ended,
+        Err(problem) => return vec![format!("{row}: {problem}")],
+    };
+    let mut failures = vec![];
+    for (column, requests) in Column::ALL.into_iter().zip(row.next) {
+        if requests != "."
+            && let Err(problem) = after(&ended, &script::sequel(row, column, requests))
+        {
+            failures.push(format!("{row}, {column:?}: {problem}"));
+        }
     }
+    failures
 }
 
 fn run_rows_of(system: System) {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("combined");
-    fs::create_dir_all(&folder).unwrap();
-    let (mut cells, mut failures) = (0, vec![]);
-    for row in table::rows().iter().filter(|row| row.system == system) {
-        for (column, requests) in Column::ALL.into_iter().zip(row.next) {
-            if requests == "." {
-                continue;
-            }
-            cells += 1;
-            let text = script::scenario(row, column, requests);
-            let cause = row.cause.unwrap_or("x");
-            let file = folder.join(format!("{}-{cause}-{column:?}.nas", row.line));
-            if let Some(problem) = problem(&file, &text) {
-                fs::write(&file, text).unwrap();
-                failures.push(format!("{row}, {column:?}: {problem}"));
-            }
-        }
+    let mut rows = table::rows();
+    rows.retain(|row| row.system == system);
+    assert!(!rows.is_empty());
+    let mut failures = vec![];
+    for section in rows.chunk_by(|one, next| one.procedure == next.procedure) {
+        let requesting = after(&Simulation::new(), &script::procedure(&section[0]))
+            .unwrap_or_else(|problem| panic!("{}: {problem}", section[0].procedure));
+        failures.extend(section.iter().flat_map(|row| failures_of(row, &requesting)));
     }
-    assert!(cells > 0);
-    assert!(
-        failures.is_empty(),
-        "{}\n{} of {cells} cells fail. Their scenarios are in {}",
-        failures.join("\n"),
-        failures.len(),
-        folder.display()
-    );
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
 }
 
 #[test]

@@ -1,11 +1,12 @@
-//! Writes the scenario for one cell of the table.
+//! Turns the words of the table into steps of the scenario language.
 
 use crate::table::{Column, Row, System};
 
 /// Longer than T3402, T3302 and the T3346 of `congestion`, and shorter than the periodic timers.
 const PATIENCE: &str = "15min";
 
-pub fn scenario(row: &Row, column: Column, requests: &str) -> String {
+/// From switch-on to the request of a row's procedure.
+pub fn procedure(row: &Row) -> String {
     let steps = match row.system {
         System::Eps => include_str!("eps.nas"),
         System::Gprs => include_str!("gprs.nas"),
@@ -15,6 +16,12 @@ pub fn scenario(row: &Row, column: Column, requests: &str) -> String {
         "-" => "wait 0s".into(),
         word => format!("expect {} within 1min", message(row.system, word)),
     };
+    let procedure = row.procedure;
+    format!("{common}\n{steps}\ndefine request\n{own_request}\nend\nuse {procedure}\nuse request\n")
+}
+
+/// The ending, and the check of what it leaves.
+pub fn ending(row: &Row) -> String {
     let cause = row.cause.map(|cause| format!("cause={cause}")).unwrap_or_default();
     let (tmsi, lai) = identities(row);
     let status = match row.status {
@@ -23,19 +30,17 @@ pub fn scenario(row: &Row, column: Column, requests: &str) -> String {
         "U3" => "roaming-not-allowed",
         other => panic!("{row}: {other} is no update status"),
     };
-    let sequel = match column {
+    format!("use {} {cause}\ncheck cs-update-status={status} tmsi={tmsi} lai={lai}\n", row.ending)
+}
+
+/// One cell of the table: these requests follow, and no other beside them.
+pub fn sequel(row: &Row, column: Column, requests: &str) -> String {
+    let steps = match column {
         Column::SameCell => stay(row, requests),
         Column::Off => switch_off(row, requests),
         _ => go_to_new_cell(row, column, requests),
     };
-    format!(
-        "{common}\n{steps}\n\
-        define request\n{own_request}\nend\n\
-        use {}\nuse request\nuse {} {cause}\n\
-        check cs-update-status={status} tmsi={tmsi} lai={lai}\n\
-        {sequel}",
-        row.procedure, row.ending
-    )
+    steps + "silence 5s\n"
 }
 
 /// The first request may come at once, or only when the connection has ended.
@@ -60,7 +65,7 @@ fn leave_unanswered(row: &Row) -> String {
 
 fn switch_off(row: &Row, requests: &str) -> String {
     let detach = match requests {
-        "-" => "silence 5s".into(),
+        "-" => String::new(),
         "cs" => "expect IMSI-DETACH-INDICATION".into(),
         word => format!("expect {}", message(row.system, word)),
     };
@@ -82,6 +87,8 @@ fn go_to_new_cell(row: &Row, column: Column, requests: &str) -> String {
     let mut text = format!("{}cell NEXT {cell} plmn={plmn}\n", leave_unanswered(row));
     text += match (row.option, row.next[0]) {
         ("again", _) => "release\ncells P=off Q=off\nuser attach\ncells NEXT=serving\n",
+        ("handover", _) if system == row.system => "cells NEXT=suitable\nhandover NEXT\n",
+        ("handover", _) => "cells NEXT=suitable\nhandover NEXT map-keys\n",
         (_, "-") => "together\nrelease\ncells P=off Q=off NEXT=serving\nend\n",
         // A release would let the next request out on the old cell.
         _ => "cells P=off Q=off NEXT=serving\n",
@@ -98,7 +105,7 @@ fn go_to_new_cell(row: &Row, column: Column, requests: &str) -> String {
         }
         ies.clear();
     }
-    text + "silence 5s\n"
+    text
 }
 
 fn identities(row: &Row) -> (&'static str, &'static str) {

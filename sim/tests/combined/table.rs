@@ -32,7 +32,7 @@ pub struct Row {
     pub request: &'static str,
     pub clause: &'static str,
     pub ending: &'static str,
-    /// `again`, `elsewhere` or `abroad`, or else empty.
+    /// `again`, `elsewhere`, `abroad` or `handover`, or else empty.
     pub option: &'static str,
     pub cause: Option<&'static str>,
     pub status: &'static str,
@@ -62,7 +62,10 @@ pub fn rows() -> Vec<Row> {
         let cells: Vec<_> = text.split('|').map(str::trim).collect();
         let (ending, causes) = cells[1].split_once(": ").unwrap_or((cells[1], ""));
         let (ending, option) = ending.split_once(' ').unwrap_or((ending, ""));
-        assert!(matches!(option, "" | "again" | "elsewhere" | "abroad"), "line {line}");
+        assert!(
+            matches!(option, "" | "again" | "elsewhere" | "abroad" | "handover"),
+            "line {line}"
+        );
         let row = Row {
             line,
             system: if procedure.starts_with("eps") { System::Eps } else { System::Gprs },
