@@ -169,8 +169,11 @@ fn prepare(procedure: Procedure, mode: Mode) -> Rig {
     let mut rig = Rig::registered(config);
     match procedure {
         Procedure::Attach => {
+            // Switch-off erases the TAI list. With it back, a cause can be seen to delete it.
+            let tai_list = rig.emm.registration.eps.tai_list.clone();
             rig.event(Event::PowerOff);
             rig.switch_on();
+            rig.emm.registration.eps.tai_list = tai_list;
         }
         Procedure::Update => {
             rig.radio(RadioEvent::Released(Domain::Ps, Release::new(ReleaseCause::Failure)));
