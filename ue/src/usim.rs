@@ -1,10 +1,7 @@
 //! Keeps the USIM's files in step with the registration.
 
-#[cfg(feature = "gsm-umts")]
-use nas_core::host::{CsLocation, GprsLocation};
-use nas_core::host::{EpsLocation, UpdateStatus, UsimFile, UsimList};
+use nas_core::host::{UsimFile, UsimList};
 use nas_core::machine::Registration;
-use nas_core::registration::LTE;
 
 use crate::fingerprint::Fingerprint;
 use crate::{Host, Output};
@@ -12,24 +9,25 @@ use crate::{Host, Output};
 /// What the card was last told.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct UsimMirror {
-    eps: EpsLocation,
+    #[cfg(feature = "lte")]
+    eps: Fingerprint,
     #[cfg(feature = "gsm-umts")]
-    gprs: GprsLocation,
+    gprs: Fingerprint,
     #[cfg(feature = "gsm-umts")]
-    cs: CsLocation,
+    cs: Fingerprint,
     forbidden_plmns: Fingerprint,
     allowed_csgs: Fingerprint,
 }
 
 impl UsimMirror {
     pub const fn new() -> Self {
-        let status = UpdateStatus::NotUpdated;
         Self {
-            eps: EpsLocation { guti: None, last_tai: None, status },
+            #[cfg(feature = "lte")]
+            eps: Fingerprint::EMPTY,
             #[cfg(feature = "gsm-umts")]
-            gprs: GprsLocation { ptmsi: None, signature: None, rai: None, status },
+            gprs: Fingerprint::EMPTY,
             #[cfg(feature = "gsm-umts")]
-            cs: CsLocation { tmsi: None, lai: None, status },
+            cs: Fingerprint::EMPTY,
             forbidden_plmns: Fingerprint::EMPTY,
             allowed_csgs: Fingerprint::EMPTY,
         }
@@ -46,19 +44,17 @@ impl UsimMirror {
             return;
         }
         let mut write = |file| host.output(Output::WriteUsim(file));
-        if LTE && self.eps != registration.eps.location {
-            self.eps = registration.eps.location;
-            write(UsimFile::Eps(self.eps));
+        #[cfg(feature = "lte")]
+        if self.eps.update(Fingerprint::of(&registration.eps.location)) {
+            write(UsimFile::Eps(registration.eps.location));
         }
         #[cfg(feature = "gsm-umts")]
-        if self.gprs != registration.gprs.location {
-            self.gprs = registration.gprs.location;
-            write(UsimFile::Gprs(self.gprs));
+        if self.gprs.update(Fingerprint::of(&registration.gprs.location)) {
+            write(UsimFile::Gprs(registration.gprs.location));
         }
         #[cfg(feature = "gsm-umts")]
-        if self.cs != registration.cs.location {
-            self.cs = registration.cs.location;
-            write(UsimFile::Cs(self.cs));
+        if self.cs.update(Fingerprint::of(&registration.cs.location)) {
+            write(UsimFile::Cs(registration.cs.location));
         }
         // Writing a list of which the UE holds only a part would erase the rest.
         let subscription = &registration.subscription;
