@@ -184,7 +184,7 @@ def test_a_location_update_on_utran_then_paging_and_detach() -> None:
         (lambda ue: ue.page("ps"), CommandError, "`imsi` or `tmsi`"),
         (lambda ue: ue.advance(-1), CommandError, "not a number from 0"),
         (lambda ue: ue.advance("1"), TypeError, "seconds or a timedelta, not str"),
-        (lambda ue: ue.advance(timedelta(days=4000)), CommandError, "ten years"),
+        (lambda ue: ue.advance(timedelta(days=4000)), CommandError, "3,660 days"),
         (lambda ue: ue.status("lte"), CommandError, "'eps', 'gprs' or 'cs'"),
     ],
 )

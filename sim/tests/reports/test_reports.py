@@ -80,7 +80,7 @@ def test_junit_has_every_verdict(reports: Path, results: Any) -> None:
     assert (names[0], root.get("tests")) == (TITLE, str(len(names)))
     failures = list(root.iter("failure"))
     assert len(failures) == results["failed"] == int(root.attrib["failures"])
-    assert "failing.nas:8: step 2: cell" in failures[0].attrib["message"]
+    assert "failing.nas:9: step 2: cell" in failures[0].attrib["message"]
 
 
 @pytest.fixture(scope="module")
