@@ -24,9 +24,9 @@ power on
    release
    user open sms
    observe opened sms
-4  user send hex=0901
+4  user send hex=0901020601
    expect CONTROL-PLANE-SERVICE-REQUEST header=partly-ciphered establishment=mo-data ksi=1
-       control-plane-service-type=mobile-originating-request nas-message-container=0x0901
+       control-plane-service-type=mobile-originating-request nas-message-container=0x0901020601
        eps-bearer-context-status=none|absent others=absent
    send SERVICE-ACCEPT
    user close sms
