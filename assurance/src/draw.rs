@@ -61,12 +61,12 @@ pub fn move_from([kind, first, second]: [u8; 3]) -> Move {
 pub fn odd_move_from([kind, first, second, third]: [u8; 4]) -> Move {
     // Half of the causes are of those that put something on a list.
     let cause = if first < 128 { pick(&CAUSES, first) } else { pick(&FORBIDDING_CAUSES, first) };
-    let reply = match second % 9 {
+    let reply = match second % 10 {
         0..3 => Reply::Accept(pick(ODD_ACCEPTS, first)),
         3 => pick(&[Reply::Accept(""), Reply::Accept(pick(ACCEPTS, first / 2))], first),
-        4..6 => Reply::RejectWith(cause, pick(ODD_REJECTS, second / 9)),
-        6 => Reply::Reject(cause),
-        _ => Reply::RejectSession(pick(SESSION_CAUSES, first), pick(SESSION_REJECTS, second / 9)),
+        4..6 => Reply::RejectWith(cause, pick(ODD_REJECTS, second / 10)),
+        6..8 => Reply::Reject(cause),
+        _ => Reply::RejectSession(pick(SESSION_CAUSES, first), pick(SESSION_REJECTS, second / 10)),
     };
     let sequels = [
         Sequel::Stay,
@@ -96,6 +96,15 @@ pub fn odd_move_from([kind, first, second, third]: [u8; 4]) -> Move {
 
 /// A change of the configuration or of the card.
 fn change_from([kind, first, second]: [u8; 3]) -> Move {
+    match kind {
+        0..128 => Configure(pick(CONFIGURATIONS, first)),
+        128..168 => Card(pick(CARDS, first)),
+        _ => list_from([first, second]),
+    }
+}
+
+/// A list for the card: short, long, as long as must be honoured, or past what a build holds.
+fn list_from([first, second]: [u8; 2]) -> Move {
     let lists = [
         (List::Forbidden, [4, 8, 32, 80]),
         (List::Forbidden, [4, 8, 32, 80]),
@@ -107,11 +116,7 @@ fn change_from([kind, first, second]: [u8; 3]) -> Move {
     ];
     let (list, lengths) = pick(&lists, first);
     let fillings = [Filling::Strangers, Filling::KnownLast, Filling::KnownLast, Filling::Unused];
-    match kind {
-        0..104 => Configure(pick(CONFIGURATIONS, first)),
-        104..136 => Card(pick(CARDS, first)),
-        _ => CardList(list, pick(&lengths, second), pick(&fillings, second / 4)),
-    }
+    CardList(list, pick(&lengths, second), pick(&fillings, second / 4))
 }
 
 struct Dice(Random);
@@ -138,6 +143,9 @@ pub fn moves_of(seed: u32, length: usize) -> Vec<Move> {
     let mut moves = vec![];
     if dice.below(2) == 0 {
         moves.push(Only(Place::NEAR[dice.below(Place::NEAR.len())]));
+    }
+    if dice.below(3) == 0 {
+        moves.push(list_from(dice.octets()));
     }
     for _ in 0..dice.below(3) {
         moves.push(change_from(dice.octets()));
