@@ -30,6 +30,7 @@ mod status;
 pub mod strategies;
 mod vocabulary;
 mod walk;
+mod watch;
 mod world;
 
 pub use invariants::Violation;

@@ -71,9 +71,10 @@ impl Driver for Probe {
 
 impl Probe {
     /// The verdict on the steps since the last call. Every answer that the UE is owed has been given.
-    pub fn take_verdict(&mut self, ue: &Ue) -> Verdict {
+    /// `is_storing` tells whether it is on, and has storage.
+    pub fn take_verdict(&mut self, is_storing: bool) -> Verdict {
         self.violation.take().map_or(Ok(()), Err)?;
-        self.secrets.check_slots(ue)
+        if is_storing { self.secrets.check_slots() } else { Ok(()) }
     }
 
     fn note_input(&mut self, ue: &Ue, input: &Input<'_>) {

@@ -80,7 +80,7 @@ impl Secrets {
     }
 
     /// The work buffer holds nothing between steps. The keys end with the USIM (TS 33.401 6.4,
-    /// TS 33.102 6.8.1.5).
+    /// TS 33.102 6.6.4.2).
     pub fn check_step(&mut self, ue: &Ue, input: &Input<'_>, work: &[u8]) -> Verdict {
         self.is_unchecked |= matches!(input, Input::PowerOn);
         let left = self.found_in(work);
@@ -98,9 +98,8 @@ impl Secrets {
     }
 
     /// The EPS security context is stored only while the UE is off.
-    pub fn check_slots(&mut self, ue: &Ue) -> Verdict {
-        let is_due = ue.registration().powered && ue.config().storage;
-        if !is_due || !std::mem::take(&mut self.is_unchecked) {
+    pub fn check_slots(&mut self) -> Verdict {
+        if !std::mem::take(&mut self.is_unchecked) {
             return Ok(());
         }
         ["newer", "older"].into_iter().zip(&self.slots).try_for_each(|(age, slot)| {

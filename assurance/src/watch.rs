@@ -1,0 +1,196 @@
+//! The watch that every stimulus passes, which holds what follows from it to the invariants.
+
+use nas_sim::bench::DOMAINS;
+use nas_sim::ladder::{Kind, Row, Transmission};
+use nas_sim::network;
+use nas_sim::ue_nas::*;
+
+use crate::core_network::Dialogue;
+use crate::history::Condition;
+use crate::invariants::{self, Invariant, Sent, Verdict};
+use crate::ledger::Ledger;
+use crate::places::Place;
+use crate::probe::Seen;
+use crate::rig::{Rig, SYSTEMS, Stimulus};
+use crate::world::World;
+
+/// Digits 2 to 13 of the simulator's IMEI, as a mobile identity has them.
+const IMEI: [u8; 6] = [0x35, 0x94, 0x00, 0x96, 0x78, 0x33];
+
+/// What the watch remembers.
+#[derive(Clone, Default, Hash)]
+pub struct Watch {
+    /// LTE: secure exchange has begun on this connection.
+    pub is_secure: bool,
+    /// The last security mode command asked for EIA0, and the last that was completed did.
+    pub commands_null: bool,
+    pub uses_null: bool,
+    /// Counted up to the limit. `None` once a reject could be trusted.
+    pub plain_rejects: Option<u8>,
+    /// The UE has been paged or asked for a call since it last registered.
+    pub is_excused: bool,
+}
+
+impl<R: Rig> World<R> {
+    /// Every stimulus goes through here, and so past the invariants.
+    pub fn apply(&mut self, stimulus: Stimulus<'_>) -> Verdict {
+        let before = self.rig.registration().clone();
+        if R::HAS_KEYS && matches!(stimulus, Stimulus::PowerCut) {
+            self.states = ["EMM-NULL", "GMM-NULL", "NULL"];
+        }
+        let files = self.files().filter(|_| !matches!(stimulus, Stimulus::Card(_)));
+        self.note_stimulus(stimulus);
+        let settled = self.rig.apply(stimulus);
+        self.note_conditions();
+        let rows = self.rig.take_log();
+        let repeats = |row: &Row| {
+            matches!(row.kind, Kind::Trace(Trace::Expired(Timer::T3310 | Timer::T3330)))
+        };
+        let is_repeat = rows.iter().any(repeats);
+        let verdict = rows.iter().try_for_each(|row| self.observe(row, &before, is_repeat));
+        if let Some(ladder) = &mut self.ladder {
+            ladder.extend(rows);
+        }
+        settled.map_err(|why| Invariant::Settles.broken(why))?;
+        self.observe_host(&before)?;
+        verdict?;
+        files.map_or(Ok(()), |files| self.check_files(&files))?;
+        let rat = |registration: &Registration| registration.cell().map(|cell| cell.rat);
+        for domain in DOMAINS {
+            let has_moved = self.dialogues[domain as usize].rat != rat(self.rig.registration());
+            if !self.reaches(domain) || has_moved {
+                self.dialogues[domain as usize] = Dialogue::default();
+            }
+        }
+        if !self.is_connected(Domain::Ps) || !self.is_on(Rat::Eutran) {
+            (self.watch.is_secure, self.network.security.is_secure) = (false, false);
+        }
+        invariants::of_state(&self.rig, self.watch.plain_rejects, &self.history.given_plmns)
+    }
+
+    fn note_stimulus(&mut self, stimulus: Stimulus<'_>) {
+        self.history.next_turn();
+        self.note_conditions();
+        match stimulus {
+            Stimulus::PowerCut => self.ledger = Ledger::default(),
+            Stimulus::Card(_) => {
+                self.history.note(Condition::NoCard, true);
+                self.history.accepted_in.clear();
+                self.history.refused_groups.clear();
+                self.history.has_t3245_expired = false;
+                self.history.was_warned = false;
+            }
+            Stimulus::Request(_) | Stimulus::Downlink(..) | Stimulus::Refuse(_) => {}
+            Stimulus::Radio(RadioEvent::BearersUp | RadioEvent::SecurityStarted(_)) => {}
+            // Time passes or the connection ends, and the network has not answered.
+            _ if self.asking().is_some() => self.history.neglected = Some(self.rig.now()),
+            _ => {}
+        }
+    }
+
+    fn note_conditions(&mut self) {
+        let (registration, history) = (self.rig.registration(), &mut self.history);
+        history.note(Condition::Off, !registration.powered);
+        history.note(Condition::NoCard, registration.imsi().is_none());
+        history.note(Condition::NoCell, registration.cell().is_none());
+        history.note(Condition::OnLte, registration.cell().is_some_and(|it| it.rat == Rat::Eutran));
+        history.note(Condition::Barred, DOMAINS.iter().any(|it| registration.is_barred(*it)));
+        history.has_detached |= !self.rig.config().auto_attach;
+        registration.timers().iter().for_each(|(timer, _)| history.note_timer(timer));
+    }
+
+    /// Judges what passed between the whole UE and its host.
+    fn observe_host(&mut self, before: &Registration) -> Verdict {
+        let now = self.rig.now();
+        let Some(whole) = self.rig.whole_mut() else { return Ok(()) };
+        let seen = std::mem::take(&mut whole.bench.driver.seen);
+        let is_storing =
+            whole.bench.ue().registration().powered && whole.bench.ue().config().storage;
+        whole.bench.driver.take_verdict(is_storing)?;
+        let rat = before.cell().map(|cell| cell.rat);
+        seen.iter().for_each(|seen| self.history.note_seen(seen, rat, now));
+        self.searches += seen.iter().filter(|seen| matches!(seen, Seen::Search)).count() as u32;
+        seen.iter().try_for_each(|seen| self.ledger.note(seen, &self.history, now))
+    }
+
+    fn observe(&mut self, row: &Row, before: &Registration, is_repeat: bool) -> Verdict {
+        match row.kind {
+            Kind::Trace(Trace::Entered(state, clause)) => {
+                let last = &mut self.states[invariants::system_of(state) as usize];
+                self.transitions.push((std::mem::replace(last, state), state, clause.number()));
+            }
+            Kind::Trace(Trace::Started(timer, _)) => self.history.note_timer(timer),
+            Kind::Trace(Trace::Expired(Timer::T3245)) => self.history.has_t3245_expired = true,
+            Kind::Released(_) => self.history.note(Condition::ConnectionEnding, true),
+            Kind::Trace(Trace::Discarded(..)) => self.discards += 1,
+            // With too short a work buffer, the request that opens a connection may not have left.
+            Kind::Radio(_) if self.has_short_buffer() => {}
+            Kind::Radio(ref news) if news.starts_with("an uplink message is lost") => {
+                return Err(
+                    Invariant::KeepsOut.broken("it sends with no cell or connection".into())
+                );
+            }
+            Kind::Refused(_, reason) => self.last_refusal = Some(reason),
+            Kind::Message(ref sent) if sent.direction == Direction::Uplink => {
+                let named = |place: &Place| row.cell.as_ref() == Some(&format!("{place:?}"));
+                let place = Place::all().find(named).expect("only our cells are on");
+                return self.observe_uplink(sent, place.cell(), before, is_repeat);
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn observe_uplink(
+        &mut self,
+        transmission: &Transmission,
+        cell: Cell,
+        before: &Registration,
+        is_repeat: bool,
+    ) -> Verdict {
+        self.uplinks += 1;
+        let name = transmission.message().map_or("", |message| message.name());
+        let around = [before, self.rig.registration()];
+        let (is_excused, card_forbids) = (self.watch.is_excused, self.card_forbids(cell.plmn));
+        let sent = Sent { transmission, name, cell, around, is_excused, card_forbids };
+        // GMM sends an unanswered request again, which starts nothing.
+        if !is_repeat {
+            sent.check_access()?;
+        }
+        if R::HAS_KEYS {
+            let challenges =
+                SYSTEMS.iter().filter_map(|system| self.network.security.sent(*system));
+            let keys = challenges.flat_map(|sent| [sent.vector.ck(), sent.vector.ik()]);
+            sent.check_secrets(&IMEI, &keys.map(|key| *key.octets()).collect::<Vec<_>>())?;
+        }
+        if cell.rat == Rat::Eutran {
+            let is_reused = self.network.security.is_count_reused(&transmission.pdu);
+            Invariant::NeverReusesCount.demands(!is_reused, || format!("in {name}"))?;
+            self.watch.is_secure &= transmission.establishment.is_none();
+            if !R::HAS_KEYS {
+                self.watch.is_secure &= !invariants::is_registration(name);
+            } else if self.watch.is_secure {
+                sent.check_protection()?;
+            }
+            self.check_nonce(transmission)?;
+        }
+        if name == "SECURITY MODE COMPLETE" {
+            (self.watch.is_secure, self.watch.uses_null) = (true, self.watch.commands_null);
+            Invariant::RefusesNullIntegrity
+                .demands(!self.watch.uses_null || before.has_emergency(), || "EIA0".into())?;
+        }
+        self.hear(transmission, name, &cell);
+        Ok(())
+    }
+
+    /// TS 33.401 A.11: NonceUE makes a mapped key fresh, so it may never come again.
+    fn check_nonce(&mut self, transmission: &Transmission) -> Verdict {
+        let message = transmission.message();
+        let Some(nonce) = message.and_then(|message| network::octets(&message, "nonce-ue")) else {
+            return Ok(());
+        };
+        let is_fresh = self.nonces.iter().all(|earlier| earlier != nonce);
+        self.nonces.push(nonce.to_vec());
+        Invariant::NeverReusesNonce.demands(is_fresh, || format!("{nonce:02x?} comes again"))
+    }
+}
