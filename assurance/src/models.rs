@@ -99,7 +99,7 @@ pub const MODELS: &[Model] = &[
     model("ue-circuit", (Subject::Ue(4), "mode=cs-ps", Gsm), &[Serve, END_CS, Expire, User("call"),
         User("hang-up"), User("detach"), User("detach domain=ps"), Only(GsmAbroad), NoCell,
         User("select-automatically")]),
-    model("ue-choices", (Subject::Ue(4), "", Lte), &[Serve, END_PS, Only(LteClosed), Only(GsmAbroad),
+    model("ue-choices", (Subject::Ue(5), "", Lte), &[Serve, END_PS, Only(LteClosed), Only(Gsm),
         User("select-csg csg=2 plmn=001-01"), User("select-manually plmn=001-02"),
         User("connect emergency=yes"), User("detach")]),
     model("ue-mobility", (Subject::Ue(4), "mode=cs-ps", Lte), &[Serve, END_PS, END_CS, Expire,

@@ -22,6 +22,9 @@ const MOST_REQUESTS_WITH_ZERO_RETRY: u32 = 1000;
 const MOST_REQUESTS_AT_ONCE: usize = 12;
 /// The longest ban with an end is of 24 hours, and a search may come half an hour after it.
 const LONGEST_OUTAGE: Duration = Duration::from_hours(25);
+/// TS 24.301 5.5.1.2.5: cause #42 sets a PLMN aside for twice the search period, which in NB-S1 mode
+/// is 72 hours (TS 23.122 4.4.3.3.1).
+const LONGEST_SET_ASIDE: Duration = Duration::from_hours(145);
 /// With no ban, the longest waits are for a periodic update and for a PLMN that was set aside.
 const LONGEST_WAIT: Duration = Duration::from_hours(3);
 const MOST_ROUNDS: usize = 3000;
@@ -59,6 +62,10 @@ impl<R: Rig> World<R> {
     }
 
     pub fn insist(&mut self, reply: Reply, sequel: Sequel) -> Verdict {
+        // Like paging, the network's request for a context is a reason for the next request.
+        if matches!(sequel, Sequel::Send(text) if text.starts_with("REQUEST-")) {
+            return Ok(());
+        }
         let (began, before) = (self.rig.now(), self.requests);
         let cells = self.rig.whole().map_or(1, |whole| whole.bench.radio.visible().count());
         let most = MOST_REQUESTS_AT_ONCE + cells + self.ledger.len();
@@ -141,7 +148,10 @@ impl<R: Rig> World<R> {
             };
             let timers = self.rig.registration().timers();
             if timers.is_running(Timer::T3245) || timers.is_running(Timer::ForbiddenAreas) {
-                end = began + LONGEST_OUTAGE;
+                end = end.max(began + LONGEST_OUTAGE);
+            }
+            if timers.is_running(Timer::SetAside) && place == Place::LteNarrowband {
+                end = began + LONGEST_SET_ASIDE;
             }
             Invariant::Recovers.demands(self.rig.now() < end, || {
                 let state = self.rig.state(system).unwrap_or_default();

@@ -241,8 +241,7 @@ pub const CONFIGURATIONS: &[&str] = &[
 
 pub const CARDS: &[&str] = &[
     "imsi=001019876543210",
-    "files=no",
-    "files=yes",
+    "imsi=001015555555555 files=no",
     "use-t3245=yes",
     "low-priority=yes",
     "attach-with-imsi=yes",
