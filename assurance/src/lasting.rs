@@ -95,7 +95,8 @@ impl<R: Rig> World<R> {
 
     /// A UE that has been switched off starts as one does that has only the record and the card.
     pub fn check_fresh_start(&mut self, place: Place) -> Verdict {
-        if self.rig.whole().is_none() || !self.rig.config().storage {
+        // What a list that does not fit has gained is in memory alone, and the host has been told.
+        if self.rig.whole().is_none() || !self.rig.config().storage || self.history.was_warned {
             return Ok(());
         }
         let mut stories = vec![];

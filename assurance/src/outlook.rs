@@ -62,10 +62,6 @@ impl<R: Rig> World<R> {
     }
 
     pub fn insist(&mut self, reply: Reply, sequel: Sequel) -> Verdict {
-        // Like paging, the network's request for a context is a reason for the next request.
-        if matches!(sequel, Sequel::Send(text) if text.starts_with("REQUEST-")) {
-            return Ok(());
-        }
         let (began, before) = (self.rig.now(), self.requests);
         let cells = self.rig.whole().map_or(1, |whole| whole.bench.radio.visible().count());
         let most = MOST_REQUESTS_AT_ONCE + cells + self.ledger.len();

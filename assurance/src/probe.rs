@@ -114,12 +114,14 @@ impl Probe {
     /// A work buffer of the documented size loses nothing.
     fn check_room(&self, ue: &Ue, input: &Input<'_>, first: usize) -> Verdict {
         let is_too_long = matches!(input, Input::Downlink(pdu) if pdu.len() > LONGEST);
-        // EMM can hold back only one answer of ESM during a procedure, and may have no keys for one
-        // after a reject. The network asks again.
-        let state = ue.state_name(System::Eps);
-        let is_held = matches!(input, Input::Downlink(_))
-            && ue.registration().cell().is_some_and(|cell| cell.rat == Rat::Eutran)
-            && (state.ends_with("-INITIATED") || state.starts_with("EMM-DEREGISTERED"));
+        // The answer to a downlink may have no way out, and the network then asks again: EMM holds back
+        // only one during a procedure and may have no keys after a reject, and GPRS may be suspended.
+        let (eps, gprs) = (ue.state_name(System::Eps), ue.state_name(System::Gprs));
+        let has_no_way = match ue.registration().cell().map(|cell| cell.rat) {
+            Some(Rat::Eutran) => eps.ends_with("-INITIATED") || eps.starts_with("EMM-DEREGISTERED"),
+            _ => gprs.ends_with(".SUSPENDED"),
+        };
+        let is_held = matches!(input, Input::Downlink(_)) && has_no_way;
         if self.work_buffer < WHOLE_BUFFER || is_too_long || is_held {
             return Ok(());
         }
