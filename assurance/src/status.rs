@@ -87,9 +87,11 @@ impl<R: Rig> World<R> {
             status.and_then(|status| status.reason),
             Some(Reason::NoCell | Reason::LimitedService | Reason::UsimInvalid)
         );
-        // A combined procedure is a try for circuit services too.
+        // A combined procedure is a try for circuit services too. In 2G a location update that
+        // comes first holds the radio, and GPRS follows it.
+        let is_2g = self.cell().is_some_and(|cell| cell.rat == Rat::Geran);
         let circuit =
-            if system == System::Cs { self.registrations[Domain::Cs as usize] } else { 0 };
+            if system == System::Cs || is_2g { self.registrations[Domain::Cs as usize] } else { 0 };
         let searches = if lacks_cell { self.searches } else { 0 };
         let place = self.cell().map(|cell| cell.id);
         let has_service = self.status(system).is_some_and(|status| status.has_service());

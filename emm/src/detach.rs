@@ -117,9 +117,9 @@ impl Emm {
         self.detached(cx, self.attempt.detach);
     }
 
-    /// 5.5.2.2.4 c.
+    /// 5.5.2.2.4 c. With no cell, as after a false network's was barred, the detach is local.
     pub(crate) fn detach_unanswered(&mut self, cx: &mut Context<'_>) {
-        if self.attempt.expiries >= 4 {
+        if self.attempt.expiries >= 4 || cx.cell(System::Eps).is_none() {
             // A network that has been silent for so long will not release the connection either.
             if !self.link.bearers_up || self.state == State::DeregisteredInitiated {
                 self.release(cx);

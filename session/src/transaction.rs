@@ -161,8 +161,14 @@ impl Sessions {
             return self.abort(cx, at, reason);
         }
         let paused = task.request.is_none() && cx.is_paused(Domain::Ps);
-        if connection.is_ok() && !paused && !self.send_request(cx, at, task.procedure) {
-            return self.give_up(cx, at, Reason::Invalid);
+        if connection.is_ok() && !paused {
+            // The network can ask for a context again as often as it is given one.
+            if self.table.connection(at).by_network && task.request.is_none() {
+                cx.count_request(Domain::Ps);
+            }
+            if !self.send_request(cx, at, task.procedure) {
+                return self.give_up(cx, at, Reason::Invalid);
+            }
         }
         self.expect_failure(at, connection.err().unwrap_or(Reason::NoAnswer));
         self.start_timer(cx, at);

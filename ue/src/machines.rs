@@ -131,13 +131,35 @@ impl Machines {
                 use nas_mm::State::*;
                 matches!(
                     self.mm.state(),
-                    WaitForRrConnectionLocationUpdating
-                        | LocationUpdatingInitiated
-                        | LocationUpdatingPending
+                    WaitForRrConnectionLocationUpdating | LocationUpdatingInitiated
                 )
             }
             _ => false,
         }
+    }
+
+    /// Whether MM has or awaits a connection for a call or another service, and so makes no location update.
+    pub fn is_in_call(&self) -> bool {
+        #[cfg(feature = "gsm-umts")]
+        return matches!(
+            self.mm.state(),
+            nas_mm::State::WaitForRrConnectionMmConnection
+                | nas_mm::State::WaitForOutgoingMmConnection
+                | nas_mm::State::MmConnectionActive
+                | nas_mm::State::WaitForAdditionalOutgoingMmConnection
+                | nas_mm::State::WaitForReestablish
+        );
+        #[cfg(not(feature = "gsm-umts"))]
+        false
+    }
+
+    /// Whether a location update is rejected, with a cause that takes effect at the release
+    /// (TS 24.008 4.4.4.7).
+    pub fn has_cause_to_apply(&self) -> bool {
+        #[cfg(feature = "gsm-umts")]
+        return self.mm.state() == nas_mm::State::LocationUpdateRejected;
+        #[cfg(not(feature = "gsm-umts"))]
+        false
     }
 
     /// Whether EMM has asked to detach, as it does by itself after an attach with no bearer.

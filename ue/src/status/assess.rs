@@ -142,8 +142,17 @@ fn unregistered(ue: &Ue, system: System) -> (Stat, Reason) {
     if link == Connection::Idle && is_barred_for_good(registration, system) {
         return (Stat::Searching, Reason::Barred);
     }
-    let is_registering = ue.machines.is_registering(registrar(registration, system));
-    if !is_registering && let Some((_, timer)) = back_off(ue, system) {
+    let registrar = match registrar(registration, system) {
+        System::Cs if registration.is_combined(&ue.config) => System::Gprs,
+        registrar => registrar,
+    };
+    // An attach for emergencies is never a combined one.
+    if registrar != system && registration.emergency && registration.ps_domain.attached {
+        return (Stat::NotRegistered, Reason::LimitedService);
+    }
+    if !ue.machines.is_registering(registrar)
+        && let Some((_, timer)) = back_off(ue, system)
+    {
         return (Stat::Searching, Reason::BackOff(timer));
     }
     if is_trying(ue) {

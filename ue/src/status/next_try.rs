@@ -2,7 +2,7 @@
 
 use nas_core::host::{Cell, Domain, Reason};
 use nas_core::machine::{Registration, System};
-use nas_core::registration::GSM_UMTS;
+use nas_core::registration::{Connection, GSM_UMTS};
 use nas_core::rules::Service;
 use nas_session::Block;
 use nas_timers::Timer::{self, *};
@@ -30,13 +30,26 @@ fn may_ask_here(ue: &Ue, system: System) -> bool {
     let registration = &ue.registration;
     let Some(cell) = registration.cell() else { return false };
     let is_by_gmm = system == System::Gprs || registration.is_combined(&ue.config);
+    if is_by_gmm && registration.is_gprs_suspended() {
+        return false;
+    }
     // TS 24.008 4.1.1.2.2: an MS that wants only SMS hears first what GMM gets.
-    let waits_for_gmm =
-        system == System::Cs && ue.config.sms_only && ue.machines.is_registering(System::Gprs);
-    ue.selection().is_selected(cell.plmn)
-        && !is_barred_for_good(registration, system)
-        && !(is_by_gmm && registration.is_gprs_suspended())
-        && !waits_for_gmm
+    let waits_for_gmm = ue.config.sms_only && ue.machines.is_registering(System::Gprs);
+    if system == System::Cs && (waits_for_gmm || ue.machines.is_in_call()) {
+        return false;
+    }
+    if system == System::Gprs && ue.machines.has_cause_to_apply() {
+        return false;
+    }
+    ue.selection().is_selected(cell.plmn) && !is_barred_for_good(registration, system)
+}
+
+/// Whether the UE has a connection whose end it does not time. The radio layer judges the cell
+/// anew only in idle mode.
+fn stays_connected(ue: &Ue) -> bool {
+    let registration = &ue.registration;
+    let is_timed = first_of(registration, &[T3440, T3340]).is_some();
+    ue.machines.is_in_call() || registration.ps_domain.connection != Connection::Idle && !is_timed
 }
 
 /// When the first of these timers expires, if any runs.
@@ -69,6 +82,7 @@ fn next_request(ue: &Ue, system: System) -> Option<Instant> {
     let is_in_reach = registration.service(registrar) != Service::NoCell
         && may_ask_here(ue, system)
         && !registration.has_emergency()
+        && !stays_connected(ue)
         && attach_block(ue, system).is_none_or(|block| block.end.is_some());
     if !is_in_reach {
         return None;
