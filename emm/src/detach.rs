@@ -42,6 +42,12 @@ impl Emm {
         }
     }
 
+    /// Whether a detach from EPS is under way, or one that the user did not ask for is owed.
+    #[doc(hidden)]
+    pub fn is_leaving(&self) -> bool {
+        self.state == State::DeregisteredInitiated || self.state.has_context() && self.owed.detach
+    }
+
     /// 5.5.1.2.6 f: a detach from EPS aborts an attach. It aborts a service request and an IMSI
     /// detach too, but waits for an update (5.5.3.2.6 m).
     pub(crate) fn detach_from_procedure(&mut self, cx: &mut Context<'_>) {

@@ -68,7 +68,13 @@ impl Sessions {
             RadioEvent::Established(Domain::Ps) => self.owe_reports(Report::Missed),
             // TS 24.301 6.3.3 a. EMM answers our wish for a connection after any update it owes.
             RadioEvent::DeliveryFailed(Domain::Ps) if self.on_lte() => {
-                self.table.rows().for_each(|at| self.retransmit(cx, at));
+                // In a pause they are left to their timers.
+                for at in self.table.rows() {
+                    if self.running(at).is_some() && !cx.is_paused(Domain::Ps) {
+                        cx.count_request(Domain::Ps);
+                        self.retransmit(cx, at);
+                    }
+                }
             }
             _ => {}
         }

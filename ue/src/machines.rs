@@ -162,12 +162,22 @@ impl Machines {
         false
     }
 
-    /// Whether EMM has asked to detach, as it does by itself after an attach with no bearer.
+    /// Whether EMM is detaching from EPS or is about to, as after an attach with no bearer.
     pub fn is_leaving_eps(&self) -> bool {
         #[cfg(feature = "lte")]
-        return self.emm.state() == nas_emm::State::DeregisteredInitiated;
+        return self.emm.is_leaving();
         #[cfg(not(feature = "lte"))]
         false
+    }
+
+    /// Whether EMM is detaching from EPS, or from circuit services alone.
+    pub fn is_detaching_in_lte(&self) -> bool {
+        #[cfg(feature = "lte")]
+        if self.emm.state() == nas_emm::State::Registered(nas_emm::Registered::ImsiDetachInitiated)
+        {
+            return true;
+        }
+        self.is_leaving_eps()
     }
 
     pub fn state_name(&self, system: System) -> &'static str {

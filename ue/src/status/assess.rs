@@ -46,6 +46,15 @@ pub(super) fn assess(ue: &Ue, system: System) -> Assessment {
         Service::Limited | Service::NoImsi if is_refused(ue, system) => {
             (Stat::Denied, Reason::LimitedService)
         }
+        // Neither a sleeping UE nor one in an emergency looks for a better cell.
+        Service::Limited | Service::NoImsi if registration.is_asleep() => {
+            (Stat::Unknown, Reason::LimitedService)
+        }
+        Service::Limited | Service::NoImsi
+            if Selector::is_held_by_emergency(registration) && !is_trying(ue) =>
+        {
+            (Stat::NotRegistered, Reason::LimitedService)
+        }
         Service::Limited | Service::NoImsi => (Stat::Searching, Reason::LimitedService),
         Service::Normal if is_registered_here(ue, system) => {
             return (registered(system, registration), None);

@@ -41,7 +41,15 @@ fn may_ask_here(ue: &Ue, system: System) -> bool {
     if system == System::Gprs && ue.machines.has_cause_to_apply() {
         return false;
     }
-    ue.selection().is_selected(cell.plmn) && !is_barred_for_good(registration, system)
+    // EMM starts nothing while it detaches, or looks for a 2G or 3G cell for a call.
+    if ue.machines.is_detaching_in_lte() || registration.timers.is_running(T3417Ext) {
+        return false;
+    }
+    let is_selected = match registration.manual_plmn {
+        Some(chosen) => registration.are_equivalent(chosen, cell.plmn),
+        None => ue.selection().is_selected(cell.plmn),
+    };
+    is_selected && !is_barred_for_good(registration, system)
 }
 
 /// Whether the UE has a connection whose end it does not time. The radio layer judges the cell
