@@ -269,7 +269,9 @@ impl<R: Rig> World<R> {
         let on_lte = sent.rat == Rat::Eutran;
         let is_ciphered = on_lte && if R::HAS_KEYS { sent.header() == Some(2) } else { is_secure };
         let (discards, connection) = (self.discards, self.requests);
+        self.watch.is_securing = is_ciphered;
         self.transmit(&sent, is_secure)?;
+        self.watch.is_securing = false;
         if is_ciphered && self.discards == discards && self.is_connected(domain) {
             // A request that follows at once may be on a new connection.
             self.watch.is_secure |= self.requests == connection;

@@ -99,6 +99,10 @@ impl<R: Rig> World<R> {
         if self.rig.whole().is_none() || !self.rig.config().storage || self.history.was_warned {
             return Ok(());
         }
+        // A request that is signed may not fit where a plain one does.
+        if self.has_short_buffer() && !self.has_whole_identities() {
+            return Ok(());
+        }
         let mut stories = vec![];
         for start in [Stimulus::Power(true), Stimulus::PowerCut] {
             self.suppose("it starts again", |world| {
@@ -121,7 +125,10 @@ impl<R: Rig> World<R> {
         place: Place,
     ) -> Result<Vec<String>, Violation> {
         let other = if place.cell().rat == Rat::Eutran { Place::Umts } else { Place::Lte };
-        let is_exact = self.has_whole_identities();
+        // With "AttachWithIMSI" the identity goes by the registered PLMN, which a restart takes from
+        // the card's areas.
+        let is_exact =
+            self.has_whole_identities() && !self.rig.registration().subscription.attach_with_imsi;
         self.play(Move::Only(place))?;
         self.apply(Stimulus::Refuse(None))?;
         if self.rig.registration().imsi().is_none() {

@@ -14,12 +14,15 @@ use crate::world::World;
 /// In each domain. GMM in 2G is the most eager: five rounds of five transmissions, then 12 minutes.
 const MOST_REQUESTS_AN_HOUR: u32 = 150;
 /// Emergencies and access classes 11 to 15 are spared the back-offs, and may try every 10 seconds.
-/// So may any UE whose attempt counters are reset by accepts that give it nothing.
+/// So may any UE whose attempt counters are reset by accepts that give it nothing, or that each of
+/// several networks gives a short back-off of its own.
 const MOST_REQUESTS_WHEN_EXEMPT: u32 = 400;
 /// With T3402 or T3302 at zero, the network asks for a few requests after each short wait.
 const MOST_REQUESTS_WITH_ZERO_RETRY: u32 = 1000;
-/// In each domain, with no time passing, beside one for each cell to try and each request of the user.
+/// In each domain, with no time passing, beside one for each cell to try, and the user's requests.
 const MOST_REQUESTS_AT_ONCE: usize = 12;
+/// A request of the user is sent five times before it is refused (TS 24.301 6.5.1.5).
+const TRANSMISSIONS: usize = 5;
 /// The longest ban with an end is of 24 hours, and a search may come half an hour after it.
 const LONGEST_OUTAGE: Duration = Duration::from_hours(25);
 /// TS 24.301 5.5.1.2.5: cause #42 sets a PLMN aside for twice the search period, which in NB-S1 mode
@@ -33,7 +36,8 @@ impl<R: Rig> World<R> {
     pub fn persist(&mut self, reply: Reply) -> Verdict {
         let (end, before) = (self.rig.now() + Duration::from_hours(1), self.requests);
         let is_special = self.rig.registration().subscription.access_classes.bits() >> 11 != 0;
-        let mut is_exempt = is_special || matches!(reply, Reply::Accept(_));
+        let mut is_exempt =
+            is_special || matches!(reply, Reply::Accept(_) | Reply::RejectSession(..));
         for _ in 0..MOST_ROUNDS {
             is_exempt |= self.rig.registration().has_emergency();
             let most = match is_exempt {
@@ -64,7 +68,7 @@ impl<R: Rig> World<R> {
     pub fn insist(&mut self, reply: Reply, sequel: Sequel) -> Verdict {
         let (began, before) = (self.rig.now(), self.requests);
         let cells = self.rig.whole().map_or(1, |whole| whole.bench.radio.visible().count());
-        let most = MOST_REQUESTS_AT_ONCE + cells + self.ledger.len();
+        let most = MOST_REQUESTS_AT_ONCE + cells + TRANSMISSIONS * self.ledger.len();
         for _ in 0..3 * most {
             let Some(domain) = self.asking().filter(|_| self.rig.now() == began) else { break };
             let count = (self.requests[domain as usize] - before[domain as usize]) as usize;

@@ -1,5 +1,6 @@
 //! The host of the whole UE. It makes each step, and holds it to what must be true of a step.
 
+use nas_core::message::Protocol;
 use nas_sim::bench::Driver;
 use nas_sim::ue_nas::security::Software;
 use nas_sim::ue_nas::*;
@@ -114,14 +115,19 @@ impl Probe {
     /// A work buffer of the documented size loses nothing.
     fn check_room(&self, ue: &Ue, input: &Input<'_>, first: usize) -> Verdict {
         let is_too_long = matches!(input, Input::Downlink(pdu) if pdu.len() > LONGEST);
-        // The answer to a downlink may have no way out, and the network then asks again: EMM holds back
-        // only one during a procedure and may have no keys after a reject, and GPRS may be suspended.
+        // The answer to a downlink may have no way out, and the network then asks again. EMM holds
+        // back only one during a procedure, and may have no keys after a reject. GMM carries none of
+        // SM's while it is suspended, or in limited service.
         let (eps, gprs) = (ue.state_name(System::Eps), ue.state_name(System::Gprs));
-        let has_no_way = match ue.registration().cell().map(|cell| cell.rat) {
-            Some(Rat::Eutran) => eps.ends_with("-INITIATED") || eps.starts_with("EMM-DEREGISTERED"),
-            _ => gprs.ends_with(".SUSPENDED"),
+        let is_held = match (input, ue.registration().cell().map(|cell| cell.rat)) {
+            (Input::Downlink(_), Some(Rat::Eutran)) => {
+                eps.ends_with("-INITIATED") || eps.starts_with("EMM-DEREGISTERED")
+            }
+            (&Input::Downlink(&[first, ..]), _) => {
+                Protocol::of(first) == Some(Protocol::Sm) && gprs != "GMM-REGISTERED.NORMAL-SERVICE"
+            }
+            _ => false,
         };
-        let is_held = matches!(input, Input::Downlink(_)) && has_no_way;
         if self.work_buffer < WHOLE_BUFFER || is_too_long || is_held {
             return Ok(());
         }

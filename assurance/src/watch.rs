@@ -22,6 +22,8 @@ const IMEI: [u8; 6] = [0x35, 0x94, 0x00, 0x96, 0x78, 0x33];
 pub struct Watch {
     /// LTE: secure exchange has begun on this connection.
     pub is_secure: bool,
+    /// The UE is being given a ciphered message, which begins secure exchange unless it is discarded.
+    pub is_securing: bool,
     /// The last security mode command asked for EIA0, and the last that was completed did.
     pub commands_null: bool,
     pub uses_null: bool,
@@ -120,9 +122,16 @@ impl<R: Rig> World<R> {
                 self.transitions.push((std::mem::replace(last, state), state, clause.number()));
             }
             Kind::Trace(Trace::Started(timer, _)) => self.history.note_timer(timer),
-            Kind::Trace(Trace::Expired(Timer::T3245)) => self.history.has_t3245_expired = true,
+            Kind::Trace(Trace::Expired(timer)) => {
+                self.history.has_t3245_expired |= timer == Timer::T3245;
+                // What a late timer sends comes before the message that woke the UE.
+                self.watch.is_securing = false;
+            }
             Kind::Released(_) => self.history.note(Condition::ConnectionEnding, true),
-            Kind::Trace(Trace::Discarded(..)) => self.discards += 1,
+            Kind::Trace(Trace::Discarded(..)) => {
+                self.discards += 1;
+                self.watch.is_securing = false;
+            }
             // With too short a work buffer, the request that opens a connection may not have left.
             Kind::Radio(_) if self.has_short_buffer() => {}
             Kind::Radio(ref news) if news.starts_with("an uplink message is lost") => {
@@ -166,10 +175,13 @@ impl<R: Rig> World<R> {
         if cell.rat == Rat::Eutran {
             let is_reused = self.network.security.is_count_reused(&transmission.pdu);
             Invariant::NeverReusesCount.demands(!is_reused, || format!("in {name}"))?;
-            self.watch.is_secure &= transmission.establishment.is_none();
+            if transmission.establishment.is_some() {
+                self.watch.is_secure = false;
+                self.watch.is_securing = false;
+            }
             if !R::HAS_KEYS {
                 self.watch.is_secure &= !invariants::is_registration(name);
-            } else if self.watch.is_secure {
+            } else if self.watch.is_secure || self.watch.is_securing {
                 sent.check_protection()?;
             }
             self.check_nonce(transmission)?;

@@ -280,7 +280,10 @@ impl<R: Rig> World<R> {
 
     /// Within one technology, where the UE has a connection.
     fn may_hand_over(&self, place: Place) -> bool {
-        self.is_on(place.cell().rat) && DOMAINS.into_iter().any(|domain| self.is_connected(domain))
+        // With too short a work buffer, the request that opens the connection may not have left.
+        !self.has_short_buffer()
+            && self.is_on(place.cell().rat)
+            && DOMAINS.into_iter().any(|domain| self.is_connected(domain))
     }
 
     fn page(&mut self, domain: Domain, by_imsi: bool) -> Verdict {
