@@ -16,6 +16,8 @@ Origin = tuple[str, ...]
 STANDARD = {"core", "alloc", "std"}
 # Users implement or call these on purpose, through the feature of the same name.
 OPTIONAL = {"defmt", "serde", "serde_core"}
+# Hosts wipe their own copies of keys with its trait.
+WIPING = {"zeroize"}
 # Separates the traits of a type, which share a line to keep the list short.
 AND = " & "
 
@@ -269,4 +271,5 @@ class Workspace:
             for source in (crate, self.crates[facade])
             for _, home, item in self.exports(source, source.root, "")
         }
-        return {path for path in crate.mentioned - exported if path[0] not in STANDARD | OPTIONAL}
+        allowed = STANDARD | OPTIONAL | WIPING
+        return {path for path in crate.mentioned - exported if path[0] not in allowed}

@@ -298,7 +298,7 @@ enum UeNasReasonTag
   UE_NAS_REASON_NO_CELL = 4,
   // The cell gives limited service only: its PLMN, area or group is not allowed.
   UE_NAS_REASON_LIMITED_SERVICE = 5,
-  // The user has detached, or has not asked to attach.
+  // The user or the network has detached the UE, or the user has not asked to attach.
   UE_NAS_REASON_DETACHED = 6,
   // The UE is not registered yet.
   UE_NAS_REASON_NOT_REGISTERED = 7,

@@ -103,7 +103,7 @@ tags! {
         NoCell = 4,
         /// The cell gives limited service only: its PLMN, area or group is not allowed.
         LimitedService = 5,
-        /// The user has detached, or has not asked to attach.
+        /// The user or the network has detached the UE, or the user has not asked to attach.
         Detached = 6,
         /// The UE is not registered yet.
         NotRegistered = 7,
