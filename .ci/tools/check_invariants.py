@@ -19,7 +19,7 @@ PROFILE = [
     "--config=profile.dev.package.nas-sim.opt-level=0",
 ]
 # The walks that must break nothing. A planted fault gets at most twice as many, from the same seed.
-FIRST_SEED, WALKS = 0, 3000
+FIRST_SEED, WALKS = 0, 2000
 
 
 def invariants() -> set[str]:

@@ -48,6 +48,8 @@ pub struct History {
     /// Whether the user or the network has asked for a detach, or the UE has had to wait for the
     /// user's attach.
     pub has_detached: bool,
+    /// Whether the UE has been in NB-S1 mode, whose timers are longer.
+    pub was_narrowband: bool,
     /// Whether the network has set T3402 or T3302 to zero.
     pub has_zero_retry: bool,
     /// Where the network has accepted the UE, and the groups in which it has given cause #25.
@@ -135,6 +137,11 @@ impl History {
         }
     }
 
+    /// Whether the network has given this cause of mobility management.
+    pub fn has_given(&self, cause: u8) -> bool {
+        self.causes.contains(&cause)
+    }
+
     pub fn has_held(&self, condition: Condition, since: Moment) -> bool {
         self.conditions[condition as usize] >= Some(since.turn)
     }
@@ -150,12 +157,12 @@ impl History {
             Reason::ConnectionLost => self.has_held(Condition::ConnectionEnding, since),
             Reason::Detached => self.has_detached,
             Reason::UsimInvalid => {
-                let mut causes = [2, 3, 6, 7, 8].iter();
-                self.has_rejected_authentication || causes.any(|cause| self.causes.contains(cause))
+                let mut causes = [2, 3, 6, 7, 8].into_iter();
+                self.has_rejected_authentication || causes.any(|cause| self.has_given(cause))
             }
             // TS 24.008 10.5.3.6, 10.5.5.14: a cause that the protocol lacks is taken for one of these.
             Reason::Rejected(cause) if matches!(cause.value(), 34 | 111) => !self.causes.is_empty(),
-            Reason::Rejected(cause) => self.causes.contains(&cause.value()),
+            Reason::Rejected(cause) => self.has_given(cause.value()),
             Reason::SessionRejected(cause) => self.session_causes.contains(&cause.value()),
             // A deactivated back-off holds with no timer running.
             Reason::BackOff(Timer::T3396 | Timer::BackOff) => !self.session_causes.is_empty(),

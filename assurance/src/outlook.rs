@@ -150,7 +150,7 @@ impl<R: Rig> World<R> {
             if timers.is_running(Timer::T3245) || timers.is_running(Timer::ForbiddenAreas) {
                 end = end.max(began + LONGEST_OUTAGE);
             }
-            if timers.is_running(Timer::SetAside) && place == Place::LteNarrowband {
+            if timers.is_running(Timer::SetAside) && self.history.was_narrowband {
                 end = began + LONGEST_SET_ASIDE;
             }
             Invariant::Recovers.demands(self.rig.now() < end, || {

@@ -50,6 +50,10 @@ impl<R: Rig> World<R> {
         };
         let is_reason_so = match reason {
             Reason::NoCell => cell.is_none_or(|cell| !system.runs_on(cell.rat)),
+            // TS 24.301 5.5.1.3.4.3: after cause #18 the UE asks that PLMN for EPS services alone.
+            Reason::NotSupported if system == System::Cs && self.history.has_given(18) => {
+                self.is_on(Rat::Eutran) || !self.is_configured(system)
+            }
             Reason::NotSupported => !self.is_configured(system),
             Reason::NoAnswer => self.history.neglected.is_some(),
             _ => self.history.bears_out(reason, self.history.moment(now)),

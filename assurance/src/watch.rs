@@ -97,6 +97,8 @@ impl<R: Rig> World<R> {
         history.note(Condition::NoCell, registration.cell().is_none());
         history.note(Condition::OnLte, registration.cell().is_some_and(|it| it.rat == Rat::Eutran));
         history.note(Condition::Barred, DOMAINS.iter().any(|it| registration.is_barred(*it)));
+        history.was_narrowband |=
+            registration.cell().is_some_and(|it| it.coverage == Coverage::Narrowband);
         history.has_detached |= !self.rig.config().auto_attach;
         registration.timers().iter().for_each(|(timer, _)| history.note_timer(timer));
     }
