@@ -148,7 +148,9 @@ impl Mm {
                     && !cx.registration.is_usim_valid(Domain::Cs)
                     && !self.connections.has_emergency_call() =>
             {
-                self.abandon(cx, Reason::Rejected(outcome.cause));
+                // An authentication reject has no cause.
+                let cause = cx.registration.cs_domain.cause;
+                self.abandon(cx, cause.map_or(Reason::UsimInvalid, Reason::Rejected));
             }
             // TS 24.008 4.7.4.2.2: the VLR has lost its link to the SGSN.
             Signal::ReattachRequired if cx.registration.cs_domain.attached && cx.is_combined() => {

@@ -119,6 +119,7 @@ fn is_trying(ue: &Ue) -> bool {
         || registration.cs_domain.connection != Connection::Idle
         // GPRS in 2G has no connection.
         || ue.machines.is_registering(System::Gprs)
+        || registration.cs.combining
         // An attach waits while the UE looks for a 2G or 3G cell for a call.
         || registration.timers.is_running(Timer::T3417Ext)
         || registration.searching

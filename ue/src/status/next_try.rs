@@ -35,7 +35,10 @@ fn may_ask_here(ue: &Ue, system: System) -> bool {
     }
     // TS 24.008 4.1.1.2.2: an MS that wants only SMS hears first what GMM gets.
     let waits_for_gmm = ue.config.sms_only && ue.machines.is_registering(System::Gprs);
-    if system == System::Cs && (waits_for_gmm || ue.machines.is_in_call()) {
+    // T3211 starts in idle mode, so this connection is for something else, such as paging.
+    let is_interrupted = registration.timers.is_running(T3211)
+        && registration.cs_domain.connection != Connection::Idle;
+    if system == System::Cs && (waits_for_gmm || is_interrupted || ue.machines.is_in_call()) {
         return false;
     }
     if system == System::Gprs && ue.machines.has_cause_to_apply() {
