@@ -126,6 +126,8 @@ impl Probe {
             (&Input::Downlink(&[first, ..]), _) => {
                 Protocol::of(first) == Some(Protocol::Sm) && gprs != "GMM-REGISTERED.NORMAL-SERVICE"
             }
+            // The cell of the challenge may have gone while the USIM worked.
+            (Input::Authenticated(..), _) => true,
             _ => false,
         };
         if self.work_buffer < WHOLE_BUFFER || is_too_long || is_held {
