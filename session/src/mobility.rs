@@ -14,6 +14,13 @@ use crate::store::Item;
 use crate::table::Place;
 use crate::transaction::{Phase, Procedure, Task};
 
+/// Whether a circuit service has taken the radio since a connection was granted, so that the request
+/// must ask again: MM has it in 2G, or EMM has left to look for a 2G or 3G cell.
+fn has_lost_radio_to_a_call(cx: &Context<'_>) -> bool {
+    let has_left_lte = GSM_UMTS && cx.is_running(Timer::T3417Ext) && !cx.is_connected(Domain::Ps);
+    cx.registration.is_gprs_suspended() || has_left_lte
+}
+
 impl Sessions {
     /// Back-offs hold only while the USIM is the same.
     pub(crate) fn follow_subscriber(&mut self, cx: &Context<'_>) {
@@ -41,8 +48,7 @@ impl Sessions {
             Signal::AttachWanted(need) if self.on_lte() => self.attach(cx, need.emergency),
             #[cfg(feature = "lte")]
             Signal::AttachAborted => self.abort_attach(cx),
-            // MM has taken the radio since GMM gave its answer, so the request asks again.
-            Signal::ConnectionReady if cx.registration.is_gprs_suspended() => self.asked = None,
+            Signal::ConnectionReady if has_lost_radio_to_a_call(cx) => self.asked = None,
             Signal::ConnectionReady => self.connection_answered(cx, Ok(())),
             Signal::ConnectionRefused(reason) => self.connection_answered(cx, Err(reason)),
             Signal::BearersInNetwork(held) => self.keep_only(cx, held),

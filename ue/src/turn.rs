@@ -71,9 +71,19 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
 
     /// Takes an input and brings the UE to rest. Tells whether to search for networks.
     pub fn run(&mut self, input: &Input<'_>) -> bool {
+        let was_connected = self.ue.registration.ps_domain.connection == Connection::Connected;
         self.expire_timers();
         self.behind = Some(To::All);
-        self.take(input);
+        // On a late wake a timer may have ended the connection of this PDU, and asked for another.
+        let is_replaced =
+            was_connected && self.ue.registration.ps_domain.connection == Connection::Establishing;
+        let on_lte = self.ue.registration.cell().is_some_and(|cell| cell.rat == Rat::Eutran);
+        if matches!(input, Input::Downlink(_)) && is_replaced && on_lte {
+            let mut cx = self.parts().0;
+            cx.discard(Discard::NoConnection, cx.clause_of_discard(Discard::NoConnection));
+        } else {
+            self.take(input);
+        }
         let mut search = false;
         for _ in 0..MOST_STEPS {
             self.settle();

@@ -43,10 +43,13 @@ fn a_status_comes_back() {
     status.cause = Some(Cause::CONGESTION);
     status.next_try = Some(Instant::ZERO + Duration::from_secs(360));
     let reason = json!({ "BackOff": "T3346" });
-    assert_eq!(
-        round_trip(status),
-        json!({ "stat": "NotRegistered", "reason": reason, "cause": 22, "next_try": 360_000 })
-    );
+    let mut expected =
+        json!({ "stat": "NotRegistered", "reason": reason, "cause": 22, "next_try": 360_000 });
+    // The ESM cause may be left out.
+    assert_eq!(serde_json::from_value::<ue_nas::Status>(expected.clone()).unwrap(), status);
+    status.session_cause = Some(SessionCause::INSUFFICIENT_RESOURCES);
+    expected["session_cause"] = json!(26);
+    assert_eq!(round_trip(status), expected);
 }
 
 #[test]

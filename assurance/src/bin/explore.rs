@@ -42,10 +42,17 @@ fn main() -> ExitCode {
         has_failed = true;
     }
     if let Some(file) = diagrams
-        && let Err(error) = std::fs::write(file, page(&taken))
+        && let Err(error) = write_whole(file, &page(&taken))
     {
         eprintln!("{file}: {error}");
         return ExitCode::from(2);
     }
     ExitCode::from(u8::from(has_failed))
+}
+
+/// Finishes the text beside the file, so that a failure leaves the old one.
+fn write_whole(file: &str, text: &str) -> std::io::Result<()> {
+    let draft = format!("{file}.draft");
+    std::fs::write(&draft, text)?;
+    std::fs::rename(&draft, file)
 }

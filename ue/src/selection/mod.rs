@@ -116,7 +116,10 @@ impl Selector {
             Event::Signal(Signal::Registered(_)) => {
                 self.exact &= cx.registration.registered_plmn != self.plmn;
                 self.listed_rats = Rats::ALL;
-                self.exhausted.clear();
+                // In LTE an accepted attach can still fail, for its bearer (TS 24.301 5.5.1.2.6 j).
+                if cx.rat() != Some(Rat::Eutran) {
+                    self.exhausted.clear();
+                }
             }
             Event::Signal(Signal::SelectPlmn) => self.want(Purpose::Recovery),
             // Each new PLMN resets the attempt counter, so going round them would never pause.
@@ -241,6 +244,9 @@ impl Selector {
     pub fn advance(&mut self, cx: &mut Context<'_>, sessions: &Sessions) -> bool {
         if cx.registration.eutran_disabled == Some(EutranDisabled::InThisPlmn) {
             cx.keep_running(Timer::EutranDisabled);
+        }
+        if cx.registration.ps_domain.attached && is_idle(cx) {
+            self.exhausted.clear();
         }
         self.advance_csg(cx);
         if cx.registration.manual_csg.is_some() {

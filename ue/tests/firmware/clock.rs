@@ -1,8 +1,9 @@
 //! Timers expire when they should, on a counter that wraps and after a long sleep.
 
-use ue_nas::{Duration, Input, Instant, System, TickClock};
+use ue_nas::{Discard, Duration, Input, Instant, Notice, Request, System, TickClock};
 
 use crate::device::Device;
+use crate::network::Answer;
 
 const DAY: u64 = 24 * 3_600_000;
 const ATTACH_REQUEST: u8 = 0x41;
@@ -63,4 +64,22 @@ fn a_sleep_of_400_days_in_an_attach_costs_one_attempt() {
     device.now = retry;
     device.tell(Input::Wake);
     assert_eq!(message_types(&device.sent), [ATTACH_REQUEST; 2]);
+}
+
+#[test]
+fn a_late_pdu_of_a_connection_that_a_timer_has_ended_gets_no_answer() {
+    let mut device = Device::new().attached();
+    device.tell(Input::Request(Request::DataPending));
+    while device.ue.state_name(System::Eps) != "EMM-REGISTERED.NORMAL-SERVICE" {
+        assert!(device.work_on_radio());
+    }
+    // DETACH REQUEST with "re-attach required", which starts T3440; then ESM INFORMATION REQUEST.
+    let Answer::Send(detach) = device.network.protect(&[0x07, 0x45, 1]) else { unreachable!() };
+    let Answer::Send(late) = device.network.protect(&[0x02, 9, 0xd9]) else { unreachable!() };
+    device.tell(Input::Downlink(&detach));
+    device.sent.clear();
+    device.now = device.now + Duration::from_secs(10);
+    device.tell(Input::Downlink(&late));
+    assert_eq!(message_types(&device.sent), [ATTACH_REQUEST]);
+    assert_eq!(device.notices, [Notice::Discarded(Discard::NoConnection)]);
 }
