@@ -18,6 +18,7 @@ use nas_timers::Timer;
 
 use crate::accept::running_length;
 use crate::access::{is_exempt, require_service, require_stopped, service};
+use crate::connection::Sent;
 use crate::reject::{Failure, Rejection};
 use crate::tracking_area_update::is_known_here;
 use crate::waiting::Purpose;
@@ -297,6 +298,8 @@ impl Emm {
         {
             let is_sms = self.attempt.purpose == Purpose::Sms;
             cx.refuse(if is_sms { RequestKind::Send } else { RequestKind::SendData }, reason);
+            // A later report of the radio layer must not refuse it again.
+            self.link.last = Sent::Other;
         }
     }
 }

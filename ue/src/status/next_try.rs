@@ -45,7 +45,8 @@ fn may_ask_here(ue: &Ue, system: System) -> bool {
         return false;
     }
     // EMM starts nothing while it detaches, or looks for a 2G or 3G cell for a call.
-    if ue.machines.is_detaching_in_lte() || registration.timers.is_running(T3417Ext) {
+    let is_falling_back = first_of(registration, &[T3417Ext, T3417ExtMt]).is_some();
+    if ue.machines.is_detaching_in_lte() || is_falling_back {
         return false;
     }
     let is_selected = match registration.manual_plmn {
