@@ -168,8 +168,8 @@ impl BackOffs {
         procedure: Procedure,
         on_lte: bool,
     ) -> Option<Block> {
-        let classes = plmn.map_or(0, |plmn| registration.subscription.classes_in(plmn));
-        let high_priority = classes >> 11 != 0;
+        let subscription = &registration.subscription;
+        let high_priority = plmn.is_some_and(|plmn| subscription.is_high_priority_in(plmn));
         let blocks = |entry: &&Entry| match entry.subject {
             Subject::Congestion { low_priority } => {
                 !(high_priority || low_priority && connection.normal_priority)

@@ -138,7 +138,8 @@ impl Machines {
         }
     }
 
-    /// Whether MM has or awaits a connection for a call or another service, and so makes no location update.
+    /// Whether MM has or awaits a connection for a call or another service, and so makes no location
+    /// update.
     pub fn is_in_call(&self) -> bool {
         #[cfg(feature = "gsm-umts")]
         return matches!(

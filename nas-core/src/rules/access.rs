@@ -68,6 +68,12 @@ impl Registration {
             || barred & 0xfbff != 0 && self.subscription.classes_in(cell.plmn) & !barred == 0
     }
 
+    /// Whether neither domain has a connection, or is asking for one.
+    pub fn is_idle(&self) -> bool {
+        self.ps_domain.connection == Connection::Idle
+            && self.cs_domain.connection == Connection::Idle
+    }
+
     /// Whether MM has a connection, or is about to ask for one after CS fallback (TS 24.008 4.7.5.1).
     pub fn is_in_circuit_transaction(&self) -> bool {
         self.cs_domain.connection != Connection::Idle || self.cs.falling_back
@@ -85,7 +91,7 @@ impl Registration {
     #[cfg_attr(not(target_os = "none"), inline)]
     #[cfg_attr(target_os = "none", inline(never))]
     pub fn is_high_priority(&self) -> bool {
-        self.cell.as_ref().is_some_and(|cell| self.subscription.classes_in(cell.plmn) >> 11 != 0)
+        self.cell.as_ref().is_some_and(|cell| self.subscription.is_high_priority_in(cell.plmn))
     }
 
     /// The effective network operation mode: whether GMM, not MM, registers for circuit services on

@@ -6,7 +6,7 @@ use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
 use nas_core::fields::FieldDefinition;
 use ue_nas::identity::{Apn, Guti, Imei, Imsi, Plmn, Tmsi};
-use ue_nas::ie::{ApnAmbr, BitRate, Cause, SessionCause};
+use ue_nas::ie::{ApnAmbr, BitRate, Cause, SessionCause, Tft};
 use ue_nas::{Csg, Duration, Timer};
 
 use crate::settings::Value;
@@ -144,16 +144,6 @@ pub fn no_slip_of(words: &[&str], text: &str) -> Result<(), String> {
 /// The value of a subfield that the codec works out from its field, and compares only as text.
 /// `None` if it is free text.
 pub fn part(field: FieldDefinition, name: &str, text: &str) -> Option<Result<String, String>> {
-    const TFT_OPERATIONS: &[&str] = &[
-        "ignore",
-        "create",
-        "delete",
-        "add-filters",
-        "replace-filters",
-        "delete-filters",
-        "no-operation",
-        "reserved",
-    ];
     let has = |sibling| field.subfields().any(|own| own == sibling);
     Some(match name {
         "plmn" => one::<Plmn>(text),
@@ -169,7 +159,7 @@ pub fn part(field: FieldDefinition, name: &str, text: &str) -> Option<Result<Str
         "type" if has("guti") => word(text, &["guti", "imsi", "imei"]),
         "type" if has("tmsi") => word(text, &["none", "imsi", "imei", "imeisv", "tmsi"]),
         "type" => word(text, &["empty", "ppp", "non-ip", "ipv4", "ipv6", "ipv4v6"]),
-        "operation" => word(text, TFT_OPERATIONS),
+        "operation" => word(text, &Tft::OPERATION_NAMES),
         "meaning" => meaning(text),
         _ => return None,
     })

@@ -6,7 +6,7 @@ use nas_core::identity::Plmn;
 use nas_core::machine::{Context, Event, Signal};
 use nas_timers::Timer;
 
-use super::{Selector, is_idle};
+use super::Selector;
 
 /// The stay on the group that the user chose.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -35,7 +35,7 @@ impl Selector {
     pub(super) fn follow_csg(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
         let ends = match *event {
             Event::Radio(RadioEvent::Camped(_) | RadioEvent::NoCell) => {
-                is_idle(cx) && !is_on_chosen_csg(cx)
+                cx.registration.is_idle() && !is_on_chosen_csg(cx)
             }
             Event::Request(
                 Request::SelectAutomatically | Request::SelectManually(_) | Request::SelectCsg(_),
@@ -54,7 +54,7 @@ impl Selector {
     /// The outcome of the one attempt. Only success in another PLMN keeps the UE there.
     pub(super) fn advance_csg(&mut self, cx: &mut Context<'_>) {
         let Some(csg) = cx.registration.manual_csg else { return };
-        let (idle, arrived) = (is_idle(cx), is_on_chosen_csg(cx));
+        let (idle, arrived) = (cx.registration.is_idle(), is_on_chosen_csg(cx));
         let trying = cx.registration.manual_override;
         self.visit.tried |= arrived && !idle;
         let succeeded = arrived && cx.registration.is_member_of(csg);

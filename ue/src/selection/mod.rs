@@ -10,7 +10,7 @@ use nas_core::clause;
 use nas_core::host::{Cell, Config, Domain, Mode, RadioEvent, Rat, Rats, Request, RequestKind};
 use nas_core::identity::Plmn;
 use nas_core::machine::{Context, Event, Registration, Signal};
-use nas_core::registration::{Connection, EutranDisabled, List};
+use nas_core::registration::{EutranDisabled, List};
 use nas_session::Sessions;
 use nas_timers::{Duration, Timer};
 pub use rules::{Selection, Suitability};
@@ -107,7 +107,7 @@ impl Selector {
             // Reselection among equivalents, or a handover, changes the selected PLMN.
             Event::Radio(RadioEvent::Camped(cell))
                 if self.has_suitable_cell(cx, sessions)
-                    || cell.suitable && !is_idle(cx) && !self.exact =>
+                    || cell.suitable && !cx.registration.is_idle() && !self.exact =>
             {
                 self.plmn = Some(cell.plmn);
                 cx.registration.searching = false;
@@ -165,8 +165,7 @@ impl Selector {
     pub fn may_search(registration: &Registration) -> bool {
         registration.manual_plmn.is_none()
             && registration.manual_csg.is_none()
-            && registration.ps_domain.connection == Connection::Idle
-            && registration.cs_domain.connection == Connection::Idle
+            && registration.is_idle()
             && !registration.is_asleep()
             && !Self::is_held_by_emergency(registration)
     }
@@ -245,7 +244,7 @@ impl Selector {
         if cx.registration.eutran_disabled == Some(EutranDisabled::InThisPlmn) {
             cx.keep_running(Timer::EutranDisabled);
         }
-        if cx.registration.ps_domain.attached && is_idle(cx) {
+        if cx.registration.ps_domain.attached && cx.registration.is_idle() {
             self.exhausted.clear();
         }
         self.advance_csg(cx);
@@ -260,7 +259,7 @@ impl Selector {
         if !chooses_automatically(cx) {
             cx.stop_all(&[Timer::Search, Timer::HigherPrioritySearch]);
             self.due = None;
-            if !has_cell && is_idle(cx) && cx.registration.manual_plmn.is_some() {
+            if !has_cell && cx.registration.is_idle() && cx.registration.manual_plmn.is_some() {
                 self.plmn =
                     cx.registration.manual_plmn.filter(|_| cx.registration.subscription.inserted);
             }
@@ -330,10 +329,6 @@ fn usable_rats(registration: &Registration, config: &Config) -> Rats {
     let rats = config.rats.intersection(Rats::BUILT);
     let no_lte = config.mode == Mode::Cs || registration.subscription.is_gsm_sim();
     if no_lte { rats.without(Rat::Eutran) } else { rats }
-}
-
-fn is_idle(cx: &Context<'_>) -> bool {
-    !cx.is_connected(Domain::Ps) && !cx.is_connected(Domain::Cs)
 }
 
 /// TS 23.122 4.4.4: without a valid USIM there is nothing to select.

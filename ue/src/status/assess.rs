@@ -115,8 +115,7 @@ fn is_registered_here(ue: &Ue, system: System) -> bool {
 /// Whether a request is under way, or waits only for a connection to end or for the radio layer.
 fn is_trying(ue: &Ue) -> bool {
     let registration = &ue.registration;
-    registration.ps_domain.connection != Connection::Idle
-        || registration.cs_domain.connection != Connection::Idle
+    !registration.is_idle()
         // GPRS in 2G has no connection.
         || ue.machines.is_registering(System::Gprs)
         || registration.cs.combining

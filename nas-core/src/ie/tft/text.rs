@@ -12,20 +12,25 @@ use crate::codec::syntax::{Hex, hex_digits, parse_hex, same_name};
 use crate::codec::{Writer, text};
 use crate::ie::assembly::with_length;
 
-const OPERATIONS: [&str; 8] = [
-    "ignore",
-    "create",
-    "delete",
-    "add-filters",
-    "replace-filters",
-    "delete-filters",
-    "no-operation",
-    "reserved",
-];
+#[doc(hidden)]
+impl Tft<'_> {
+    /// The operations as text, by their code.
+    pub const OPERATION_NAMES: [&'static str; 8] = [
+        "ignore",
+        "create",
+        "delete",
+        "add-filters",
+        "replace-filters",
+        "delete-filters",
+        "no-operation",
+        "reserved",
+    ];
+}
+
 const DIRECTIONS: [&str; 4] = ["pre-release-7", "downlink", "uplink", "both"];
 
 fn operation(tft: Tft<'_>) -> &'static str {
-    OPERATIONS[tft.operation() as usize]
+    Tft::OPERATION_NAMES[tft.operation() as usize]
 }
 
 impl Display for FilterComponent {
@@ -116,7 +121,7 @@ fn parse(text: &str, out: &mut Writer<'_>) -> Option<()> {
         return parse_hex(text, out);
     }
     let mut items = text.split(',');
-    let mut header = place(&OPERATIONS, items.next()?)? << 5;
+    let mut header = place(&Tft::OPERATION_NAMES, items.next()?)? << 5;
     out.octet(0);
     for item in items {
         if let Some(parameter) = item.strip_prefix("parameter-") {

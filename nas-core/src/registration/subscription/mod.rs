@@ -139,6 +139,11 @@ impl Subscription {
         self.is_home(plmn) || self.home.is_some_and(|of_card| home::matches(of_card, plmn))
     }
 
+    /// Whether the UE is "configured to use AC11 - 15" in this PLMN.
+    pub fn is_high_priority_in(&self, plmn: Plmn) -> bool {
+        self.classes_in(plmn) >> 11 != 0
+    }
+
     /// The classes that count in this PLMN: 11 and 15 only at home, 12 to 14 only in the home
     /// country (TS 24.301 3.1).
     pub fn classes_in(&self, plmn: Plmn) -> u16 {
