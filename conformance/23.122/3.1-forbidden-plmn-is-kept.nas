@@ -1,4 +1,4 @@
-case 23.122 3.1 A forbidden PLMN goes on the USIM, and outlasts switch-off (F14)
+case 23.122 3.1 A forbidden PLMN goes on the USIM, and outlasts switch-off
 
 use attaching on I
 use secure

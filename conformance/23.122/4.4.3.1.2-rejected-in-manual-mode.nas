@@ -1,4 +1,4 @@
-case 23.122 4.4.3.1.2 Rejected in manual mode, the UE reports it and lets its host sleep (F18)
+case 23.122 4.4.3.1.2 Rejected in manual mode, the UE reports it and lets its host sleep
 
 ue auto-attach=no
 cells A=suitable I=serving

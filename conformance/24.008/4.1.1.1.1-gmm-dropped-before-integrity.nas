@@ -1,4 +1,4 @@
-case 24.008 4.1.1.1.1 D18: in Iu mode, GMM drops what needs integrity until it starts
+case 24.008 4.1.1.1.1 In Iu mode, GMM drops what needs integrity until it starts
 
 use gmm-cells
 use gprs-registered on A

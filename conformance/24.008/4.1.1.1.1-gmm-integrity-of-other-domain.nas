@@ -1,4 +1,4 @@
-case 24.008 4.1.1.1.1 D18: integrity in the CS domain does nothing for GMM
+case 24.008 4.1.1.1.1 Integrity in the CS domain does nothing for GMM
 
 use gmm-cells nmo=1
 use gprs-registered on A ms-identity=TMSI-1

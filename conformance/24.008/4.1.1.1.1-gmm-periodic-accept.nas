@@ -1,4 +1,4 @@
-case 24.008 4.1.1.1.1 D19: only a periodic update that changes nothing needs no integrity
+case 24.008 4.1.1.1.1 Only a periodic update that changes nothing needs no integrity
 
 use gmm-cells
 use gprs-registered on A periodic-ra-update-timer=6min

@@ -1,4 +1,4 @@
-case 24.008 4.1.1.1.1 MM and CM messages that need integrity are dropped before it (D18)
+case 24.008 4.1.1.1.1 MM and CM messages that need integrity are dropped before it
 
 use cs-idle
 user call

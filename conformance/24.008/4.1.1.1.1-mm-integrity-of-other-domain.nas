@@ -1,4 +1,4 @@
-case 24.008 4.1.1.1.1 Integrity in the packet domain does not admit an MM accept (D18)
+case 24.008 4.1.1.1.1 Integrity in the packet domain does not admit an MM accept
 
 ue mode=cs-ps
 cell A utran rai=RAI-1 nmo=2 serving

@@ -1,4 +1,4 @@
-case 24.008 4.1.1.1.1 Only a periodic accept that changes nothing passes unprotected (D19)
+case 24.008 4.1.1.1.1 Only a periodic accept that changes nothing passes unprotected
 
 use cs-idle t3212=6min
 expect LOCATION-UPDATING-REQUEST after 6min location-updating-type=periodic

@@ -1,4 +1,4 @@
-case 24.008 4.1.1.6A D20: T3247 undoes an unprotected reject, until the fifth
+case 24.008 4.1.1.6A T3247 undoes an unprotected reject, until the fifth
 
 vary rat in utran geran
 use gmm-cells rat=$rat

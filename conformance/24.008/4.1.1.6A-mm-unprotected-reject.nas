@@ -1,4 +1,4 @@
-case 24.008 4.1.1.6A An unprotected reject holds until T3247 expires, four times (D20)
+case 24.008 4.1.1.6A An unprotected reject holds until T3247 expires, four times
 
 vary rat in utran geran
 vary reject in 050402 050403 050406 0511

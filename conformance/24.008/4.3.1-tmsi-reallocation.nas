@@ -1,4 +1,4 @@
-case 24.008 4.3.1 A new TMSI is confirmed, outlasts a failure, and gives way to the IMSI (F17)
+case 24.008 4.3.1 A new TMSI is confirmed, outlasts a failure, and gives way to the IMSI
 
 vary rat in utran geran
 use cs-idle rat=$rat

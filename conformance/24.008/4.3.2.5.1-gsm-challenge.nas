@@ -1,4 +1,4 @@
-case 24.008 4.3.2.5.1 A GSM challenge is answered in 2G, and refused in 3G (D22)
+case 24.008 4.3.2.5.1 A GSM challenge is answered in 2G, and refused in 3G
 
 vary rat in utran geran
 use cs-updating rat=$rat

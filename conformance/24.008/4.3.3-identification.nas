@@ -1,4 +1,4 @@
-case 24.008 4.3.3 The MS gives the identity asked for, or says it has none (F6)
+case 24.008 4.3.3 The MS gives the identity asked for, or says it has none
 
 ue imeisv=IMEISV-1
 use cs-updating rat=geran

@@ -1,4 +1,4 @@
-case 24.008 4.4.4.9 a A barred cell is asked for nothing until barring ends (F15)
+case 24.008 4.4.4.9 a A barred cell is asked for nothing until barring ends
 
 use cs-idle
 cell B barred-cs=0..9

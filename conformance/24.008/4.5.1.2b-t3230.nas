@@ -1,4 +1,4 @@
-case 24.008 4.5.1.2 b T3230 refuses the request, and leaves other connections (F16)
+case 24.008 4.5.1.2 b T3230 refuses the request, and leaves other connections
 
 use cs-idle
 user call

@@ -1,4 +1,4 @@
-case 24.008 4.7.2.2 F12: a periodic update missed out of coverage is made on return
+case 24.008 4.7.2.2 A periodic update missed out of coverage is made on return
 
 variant mode-1 nmo=1 type=combined-ra-la-updating-with-imsi-attach
 variant mode-2 nmo=2 type=periodic-updating

@@ -1,4 +1,4 @@
-case 24.008 4.7.2.2 D21: with no integrity, the unit of 320 hours is one hour
+case 24.008 4.7.2.2 With no integrity, the unit of 320 hours is one hour
 
 use gmm-cells rat=geran
 use gprs-registered on A periodic-ra-update-timer=6min

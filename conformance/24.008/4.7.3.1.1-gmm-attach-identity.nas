@@ -1,4 +1,4 @@
-case 24.008 4.7.3.1.1 F10: the IMSI and no key at first, then the P-TMSI and its key
+case 24.008 4.7.3.1.1 The IMSI and no key at first, then the P-TMSI and its key
 
 vary rat in utran geran
 use gmm-cells rat=$rat

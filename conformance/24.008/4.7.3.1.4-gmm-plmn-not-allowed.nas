@@ -1,4 +1,4 @@
-case 24.008 4.7.3.1.4 F14: after #11 or #14 the MS goes to another PLMN, and stays away
+case 24.008 4.7.3.1.4 After #11 or #14 the MS goes to another PLMN, and stays away
 
 vary cause in 11 14
 use gmm-cells

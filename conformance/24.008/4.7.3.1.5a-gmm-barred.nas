@@ -1,4 +1,4 @@
-case 24.008 4.7.3.1.5 a F15: a barred MS attaches when access is granted, or in another cell
+case 24.008 4.7.3.1.5 a A barred MS attaches when access is granted, or in another cell
 
 variant granted
 variant new-cell

@@ -1,4 +1,4 @@
-case 24.008 4.7.3.1.5 b F14: five failures T3311 apart, then T3302 and the IMSI
+case 24.008 4.7.3.1.5 b Five failures T3311 apart, then T3302 and the IMSI
 
 use gmm-cells
 usim p-tmsi=P-TMSI-2 rai=RAI-1 gprs-update-status=updated

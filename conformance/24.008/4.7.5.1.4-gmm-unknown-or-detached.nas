@@ -1,4 +1,4 @@
-case 24.008 4.7.5.1.4 F13: after #9 or #10 the MS attaches unasked
+case 24.008 4.7.5.1.4 After #9 or #10 the MS attaches unasked
 
 variant unknown cause=9 identity=IMSI-1
 variant detached cause=10 identity=P-TMSI-1

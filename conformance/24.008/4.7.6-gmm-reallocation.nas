@@ -1,4 +1,4 @@
-case 24.008 4.7.6 F17: each new P-TMSI is stored and confirmed, and the signature is kept
+case 24.008 4.7.6 Each new P-TMSI is stored and confirmed, and the signature is kept
 
 use gmm-cells
 use gprs-registered-and-connected on A p-tmsi-signature=SIGNATURE-1

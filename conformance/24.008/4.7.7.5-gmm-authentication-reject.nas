@@ -1,4 +1,4 @@
-case 24.008 4.7.7.5 D20: a reject ends both domains, for good only if it is protected
+case 24.008 4.7.7.5 A reject ends both domains, for good only if it is protected
 
 variant protected
 variant unprotected

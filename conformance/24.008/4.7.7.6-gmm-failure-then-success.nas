@@ -1,4 +1,4 @@
-case 24.008 4.7.7.6 D22: a failure stops T3310, and a good challenge starts it again
+case 24.008 4.7.7.6 A failure stops T3310, and a good challenge starts it again
 
 variant mac challenge=bad-mac cause=20 timer=T3318 length=20s
 variant synch challenge=stale-sqn cause=21 timer=T3320 length=15s

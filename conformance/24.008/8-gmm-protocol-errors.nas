@@ -1,4 +1,4 @@
-case 24.008 8 F3, D17: faulty messages get GMM STATUS or nothing, and faulty optional IEs are skipped
+case 24.008 8 Faulty messages get GMM STATUS or nothing, and faulty optional IEs are skipped
 
 use gmm-cells rat=geran
 use gprs-registered on A

@@ -1,4 +1,4 @@
-case 24.008 8 MM answers faulty messages with MM STATUS, and carries on (F3)
+case 24.008 8 MM answers faulty messages with MM STATUS, and carries on
 
 use cs-updating rat=geran
 send raw 05                  # 8.2

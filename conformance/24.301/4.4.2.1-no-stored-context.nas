@@ -1,4 +1,4 @@
-case 24.301 4.4.2.1 A context that was in use at a power cut is not used again (F10)
+case 24.301 4.4.2.1 A context that was in use at a power cut is not used again
 
 ue storage=yes
 use registered

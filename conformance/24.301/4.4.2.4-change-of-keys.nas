@@ -1,4 +1,4 @@
-case 24.301 4.4.2.4 The old keys serve until a command takes the new ones into use (D11, F11)
+case 24.301 4.4.2.4 The old keys serve until a command takes the new ones into use
 
 use registered-and-connected
 1  send AUTHENTICATION-REQUEST

@@ -1,4 +1,4 @@
-case 24.301 4.4.3.2 No message is accepted twice, even after a release or a restart (D8)
+case 24.301 4.4.3.2 No message is accepted twice, even after a release or a restart
 
 ue storage=yes
 use attaching

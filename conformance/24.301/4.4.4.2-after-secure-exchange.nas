@@ -1,4 +1,4 @@
-case 24.301 4.4.4.2 Once exchange is secure, a plain or wrongly signed message is dropped (D4, D5)
+case 24.301 4.4.4.2 Once exchange is secure, a plain or wrongly signed message is dropped
 
 vary message in IDENTITY-REQUEST AUTHENTICATION-REQUEST AUTHENTICATION-REJECT ATTACH-REJECT
 

@@ -1,4 +1,4 @@
-case 24.301 4.4.4.2 Stored keys alone do not make a plain message acceptable (D1, D2, D3)
+case 24.301 4.4.4.2 Stored keys alone do not make a plain message acceptable
 
 use registered
 cells A=off B=serving

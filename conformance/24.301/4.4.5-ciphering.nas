@@ -1,4 +1,4 @@
-case 24.301 4.4.5 An unciphered message is dropped even under EEA0, and an update is never ciphered (D7)
+case 24.301 4.4.5 An unciphered message is dropped even under EEA0, and an update is never ciphered
 
 vary ciphering in eea0 eea2
 

@@ -1,4 +1,4 @@
-case 24.301 5.3.5 F12: an update that fell due with no cell is made when service returns
+case 24.301 5.3.5 An update that fell due with no cell is made when service returns
 
 variant ps mode=ps type=periodic-updating
 variant cs-ps mode=cs-ps type=combined-ta-la-updating-with-imsi-attach

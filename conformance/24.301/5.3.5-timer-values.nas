@@ -1,4 +1,4 @@
-case 24.301 5.3.5 F9: the extended T3412 wins, zero deactivates, and no value changes nothing
+case 24.301 5.3.5 The extended T3412 wins, zero deactivates, and no value changes nothing
 
 # An extended value with unit 111 counts as not included (TS 24.008 table 10.5.163a, note 2).
 variant unit-111 accept=0749005a215e01e0 t3412=1min

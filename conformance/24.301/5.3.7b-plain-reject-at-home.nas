@@ -1,4 +1,4 @@
-case 24.301 5.3.7b At home a plain reject forbids the area until T3247 expires, never the PLMN (D15)
+case 24.301 5.3.7b At home a plain reject forbids the area until T3247 expires, never the PLMN
 
 vary cause in 11 14 35
 

@@ -1,4 +1,4 @@
-case 24.301 5.3.7b D14: T3247 undoes a plain reject of the USIM, until the fifth
+case 24.301 5.3.7b T3247 undoes a plain reject of the USIM, until the fifth
 
 vary cause in 3 6 7 8
 use attaching

@@ -1,4 +1,4 @@
-case 24.301 5.3.9 F19: T3346 outlasts a restart, and the status says so
+case 24.301 5.3.9 T3346 outlasts a restart, and the status says so
 
 use attaching
 use secure

@@ -1,4 +1,4 @@
-case 24.301 5.4.2.3 A repeated challenge gets the stored RES until T3416 expires (D13)
+case 24.301 5.4.2.3 A repeated challenge gets the stored RES until T3416 expires
 
 use registered-and-connected
 1  use authentication

@@ -1,4 +1,4 @@
-case 24.301 5.4.2.5 A plain AUTHENTICATION REJECT lasts until T3247 expires, four times (D14)
+case 24.301 5.4.2.5 A plain AUTHENTICATION REJECT lasts until T3247 expires, four times
 
 vary mode in ps cs-ps
 ue mode=$mode

@@ -1,4 +1,4 @@
-case 24.301 5.4.2.7 c, d, e A failed challenge stops T3410, and a good one starts it again (D12)
+case 24.301 5.4.2.7 c, d, e A failed challenge stops T3410, and a good one starts it again
 
 variant c fault=bad-mac cause=20 timer=T3418 length=20s auts=absent
 variant d fault=non-eps cause=26 timer=T3418 length=20s auts=absent

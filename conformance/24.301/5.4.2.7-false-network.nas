@@ -1,4 +1,4 @@
-case 24.301 5.4.2.7 f After three failures, or silence after one, the cell is barred (D12)
+case 24.301 5.4.2.7 f After three failures, or silence after one, the cell is barred
 
 variant three-failures
 variant t3418 fault=bad-mac cause=20 length=20s

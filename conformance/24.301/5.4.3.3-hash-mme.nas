@@ -1,4 +1,4 @@
-case 24.301 5.4.3.3 The request is replayed only if HashMME differs (F1)
+case 24.301 5.4.3.3 The request is replayed only if HashMME differs
 
 use attaching
 use authentication

@@ -1,4 +1,4 @@
-case 24.301 5.4.3.5 A command that cannot be accepted leaves the old context in use (D9, D10)
+case 24.301 5.4.3.5 A command that cannot be accepted leaves the old context in use
 
 variant mac fault=bad-mac cause=24
 variant key-set fault=ksi=5 cause=24

@@ -1,4 +1,4 @@
-case 24.301 5.5.1.2.2 F10: with nothing stored, the request is plain, by IMSI, with key set 7
+case 24.301 5.5.1.2.2 With nothing stored, the request is plain, by IMSI, with key set 7
 
 cells A=serving
 power on

@@ -1,4 +1,4 @@
-case 24.301 5.5.1.2.5 F18: after #11 in manual mode the status is denied, and no timer hurries
+case 24.301 5.5.1.2.5 After #11 in manual mode the status is denied, and no timer hurries
 
 ue auto-attach=no
 cells I=serving

@@ -1,4 +1,4 @@
-case 24.301 5.5.1.2.5 The T3346 value of a plain reject is not believed (D16)
+case 24.301 5.5.1.2.5 The T3346 value of a plain reject is not believed
 
 use attaching
 1  send ATTACH-REJECT plain cause=22 t3346=186min

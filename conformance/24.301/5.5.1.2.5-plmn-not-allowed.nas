@@ -1,4 +1,4 @@
-case 24.301 5.5.1.2.5, 5.5.1.3.5 F14: after #11 the UE never returns to that PLMN by itself
+case 24.301 5.5.1.2.5, 5.5.1.3.5 After #11 the UE never returns to that PLMN by itself
 
 variant another-plmn
 variant chosen-by-hand

@@ -1,4 +1,4 @@
-case 24.301 5.5.1.2.6 F14: when two visited networks both fail, T3402 runs before either is tried again
+case 24.301 5.5.1.2.6 When two visited networks both fail, T3402 runs before either is tried again
 
 define five-failures
     param cell

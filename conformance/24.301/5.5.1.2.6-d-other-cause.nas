@@ -1,4 +1,4 @@
-case 24.301 5.5.1.2.6 F14: rejects with #17 are five tries T3411 apart, then T3402
+case 24.301 5.5.1.2.6 Rejects with #17 are five tries T3411 apart, then T3402
 
 vary cause in 17 22                    # #22 with no T3346 value is an abnormal case too
 vary mode in ps cs-ps

@@ -1,4 +1,4 @@
-case 24.301 5.5.3.2.2 F12: the UE updates only in an area that is not in its list
+case 24.301 5.5.3.2.2 The UE updates only in an area that is not in its list
 
 vary mode in ps cs-ps
 vary s1 in wb nb

@@ -1,4 +1,4 @@
-case 24.301 5.5.3.2.4 F4: all three kinds of partial list are read, and 16 areas kept
+case 24.301 5.5.3.2.4 All three kinds of partial list are read, and 16 areas kept
 
 variant mixed list=0e0100f110000100032200f1100010 inside=18 outside=2
 variant longest list=063f00f1100001 inside=16 outside=17

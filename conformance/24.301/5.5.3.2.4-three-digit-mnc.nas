@@ -1,4 +1,4 @@
-case 24.301 5.5.3.2.4 F5: 001-01 and 001-010 are different PLMNs
+case 24.301 5.5.3.2.4 001-01 and 001-010 are different PLMNs
 
 use registered t3412=6min
 expect TRACKING-AREA-UPDATE-REQUEST after 6min

@@ -1,4 +1,4 @@
-case 24.301 5.6.1.2.2 F7: data goes inside the request, and a release is answer enough
+case 24.301 5.6.1.2.2 Data goes inside the request, and a release is answer enough
 
 ue control-plane-ciot=yes
 use registered eps-network-feature-support=0x80

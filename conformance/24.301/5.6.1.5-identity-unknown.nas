@@ -1,4 +1,4 @@
-case 24.301 5.6.1.5 F13: unasked, the UE attaches by IMSI after #9, and with its GUTI and keys after #10
+case 24.301 5.6.1.5 Unasked, the UE attaches by IMSI after #9, and with its GUTI and keys after #10
 
 variant identity-unknown cause=9 status=not-updated id=IMSI-1 ksi=none tai=absent
 variant implicitly-detached cause=10 status=updated id=GUTI-1 ksi=1 tai=TAI-1

@@ -1,4 +1,4 @@
-case 24.301 6.5.1.2 and 6.6.1.2 F20: the attach APN and password go only under protection
+case 24.301 6.5.1.2 and 6.6.1.2 The attach APN and password go only under protection
 
 ue apn=iot login=pap:me:pw pdn-type=ipv4
 use attaching on A containing PDN-CONNECTIVITY-REQUEST esm-information-transfer-flag=1 apn=absent pco=absent

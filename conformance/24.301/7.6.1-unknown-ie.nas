@@ -1,4 +1,4 @@
-case 24.301 7.6.1 F2: an unknown IE of any format is skipped
+case 24.301 7.6.1 An unknown IE of any format is skipped
 
 vary accept in 0749005a21a1 0749003f02aabb5a21 0749007001aa5a21 074900780001aa5a21
 use registered t3412=6min

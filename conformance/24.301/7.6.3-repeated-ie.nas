@@ -1,4 +1,4 @@
-case 24.301 7.6.3 D17: of a repeated IE the first counts
+case 24.301 7.6.3 Of a repeated IE the first counts
 
 use registered t3412=6min
 expect TRACKING-AREA-UPDATE-REQUEST after 6min

@@ -1,4 +1,4 @@
-case 24.301 7.7.1 D17: a faulty optional IE counts as absent
+case 24.301 7.7.1 A faulty optional IE counts as absent
 
 use registered t3412=6min
 expect TRACKING-AREA-UPDATE-REQUEST after 6min

@@ -150,7 +150,7 @@ fn a_directed_reestablishment_puts_an_update_first() {
     }
 }
 
-/// F15, for the packet domain: barring that the radio layer reports is not counted, nor retried.
+/// Barring that the radio layer reports is not counted, nor retried.
 #[test]
 fn reported_barring_holds_the_attach_until_it_is_lifted() {
     let mut ms = Ms::new(Mode::Ps);
@@ -161,9 +161,9 @@ fn reported_barring_holds_the_attach_until_it_is_lifted() {
     assert_eq!(ms.report(RadioEvent::BarringLifted(Domain::Ps)).names(), ["ATTACH REQUEST"]);
 }
 
-/// D18: before integrity starts, none of these changes anything or gets an answer.
+/// Before integrity starts, none of these changes anything or gets an answer.
 #[test]
-fn d18_unprotected_messages_are_dropped() {
+fn unprotected_messages_are_dropped() {
     let mut ms = Ms::attached(Mode::Ps, utran(1, Nmo::II));
     ms.request(Request::DataPending).forget();
     let before = ms.inner.clone();

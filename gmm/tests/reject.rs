@@ -340,7 +340,7 @@ fn accepted_for_gprs_only() {
     }
 }
 
-/// D20 and 4.1.1.6A: with no integrity protection these causes also start T3247.
+/// 4.1.1.6A: with no integrity protection these causes also start T3247.
 #[test]
 fn unprotected_rejects_start_t3247() {
     for (procedure, table) in
@@ -361,7 +361,7 @@ fn unprotected_rejects_start_t3247() {
     }
 }
 
-/// D18: an unprotected #25 changes nothing at all.
+/// An unprotected #25 changes nothing at all.
 #[test]
 fn unprotected_cause_25_is_discarded() {
     for procedure in [Procedure::Attach, Procedure::Update, Procedure::Service] {

@@ -33,7 +33,7 @@ fn assert_dropped(ms: &mut Ms, message: &str) {
 }
 
 #[test]
-fn d18_3g_drops_these_before_integrity() {
+fn in_3g_these_are_dropped_before_integrity() {
     let mut ms = Ms::updated(utran(1));
     ms.request(Request::Open(CmService::Call));
     ms.expect("0524 *");
@@ -56,7 +56,7 @@ fn once_integrity_has_started_nothing_passes_without_it() {
 }
 
 #[test]
-fn d19_only_a_periodic_accept_that_changes_nothing_passes() {
+fn only_a_periodic_accept_that_changes_nothing_passes() {
     assert_dropped(&mut updating(utran(2)), &format!("0502 {LAI_1}"));
     let mut cell = utran(1);
     cell.t3212 = Duration::from_mins(6);
@@ -73,7 +73,7 @@ fn d19_only_a_periodic_accept_that_changes_nothing_passes() {
 }
 
 #[test]
-fn f6_each_identity_is_given_or_said_to_be_missing() {
+fn each_identity_is_given_or_said_to_be_missing() {
     let rows = [
         ("01", IMSI_IE),
         ("f2", "083a15320400000001"),
@@ -90,7 +90,7 @@ fn f6_each_identity_is_given_or_said_to_be_missing() {
 }
 
 #[test]
-fn f17_a_new_tmsi_is_stored_and_confirmed() {
+fn a_new_tmsi_is_stored_and_confirmed() {
     let mut ms = Ms::in_call();
     ms.receive(&format!("051a {LAI_2} 05f400000009"));
     ms.expect("055b");
@@ -111,7 +111,7 @@ fn a_repeated_challenge_gets_the_stored_response() {
 }
 
 #[test]
-fn d22_a_gsm_challenge_is_answered_in_2g_only() {
+fn a_gsm_challenge_is_answered_in_2g_only() {
     let challenge = format!("0512 02 {}", "5a".repeat(16));
     let mut ms = updating(geran(2));
     ms.receive(&challenge);
@@ -143,7 +143,7 @@ fn a_false_network_is_barred_unless_an_emergency_call_is_up() {
 }
 
 #[test]
-fn f3_faulty_messages_get_the_status_of_clause_8() {
+fn faulty_messages_get_the_status_of_clause_8() {
     let rows = [
         ("05", None),
         ("050200f1", Some("60")),

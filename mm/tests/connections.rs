@@ -91,7 +91,7 @@ fn an_eighth_connection_of_one_service_is_refused() {
 }
 
 #[test]
-fn f16_an_unanswered_second_request_leaves_the_first_connection() {
+fn an_unanswered_second_request_leaves_the_first_connection() {
     let mut ms = Ms::in_call();
     ms.request(Request::Open(Sms));
     ms.expect("0564 *");

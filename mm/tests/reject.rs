@@ -325,7 +325,7 @@ fn a_protected_authentication_reject_is_final() {
 
 /// TS 24.008 4.1.1.6A and 4.3.2.5 b.
 #[test]
-fn d20_unprotected_rejects_last_until_t3247_five_times() {
+fn unprotected_rejects_last_until_t3247_five_times() {
     for (cell, reject) in [(geran(1), "0504 03"), (utran(1), "0504 02"), (geran(1), "0511")] {
         let mut ms = Ms::with(&usim());
         ms.camp(cell);

@@ -74,7 +74,7 @@ fn attach_with_imsi_hides_the_tmsi_from_a_new_plmn() {
 }
 
 #[test]
-fn f15_a_barred_cell_gets_no_request() {
+fn a_barred_cell_gets_no_request() {
     let mut ms = Ms::with(&usim());
     ms.camp(barred(utran(1)));
     assert_eq!(ms.mm.next_deadline(), None);
@@ -209,7 +209,7 @@ fn t3212_that_expires_out_of_coverage_waits_for_a_cell() {
 
 /// TS 24.008 10.5.7.4a, note 1.
 #[test]
-fn d21_the_unit_of_320_hours_is_not_for_t3212() {
+fn the_unit_of_320_hours_is_not_for_t3212() {
     for (cell, value, hours) in
         [(geran(2), "c1", Some(1)), (utran(2), "c1", Some(1)), (utran(2), "e0", None)]
     {

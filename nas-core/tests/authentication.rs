@@ -132,7 +132,7 @@ fn xres(challenge: Challenge) -> Option<Vec<u8>> {
 }
 
 #[test]
-fn d13_a_repeated_rand_gets_the_stored_res_until_its_timer_expires() {
+fn a_repeated_rand_gets_the_stored_res_until_its_timer_expires() {
     for (system, [stored, .., retransmission]) in SYSTEMS {
         let mut bench = Bench::new(system, retransmission);
         bench.registration.timers.stop(retransmission);
@@ -205,7 +205,7 @@ fn a_usim_that_never_answers_leaves_no_procedure_without_its_timer() {
 }
 
 #[test]
-fn d12_a_third_failure_or_silence_bars_the_cell() {
+fn a_third_failure_or_silence_bars_the_cell() {
     for (system, [_, mac, synch, retransmission]) in SYSTEMS {
         let endings: [&dyn Fn(&mut Bench) -> Seen; 3] =
             [&|bench| bench.challenge(forged()), &|bench| bench.challenge(genuine(50)), &|bench| {
@@ -227,7 +227,7 @@ fn d12_a_third_failure_or_silence_bars_the_cell() {
 }
 
 #[test]
-fn d12_the_separation_bit_matters_in_eps_alone() {
+fn the_separation_bit_matters_in_eps_alone() {
     for (system, [.., retransmission]) in SYSTEMS {
         let seen = Bench::new(system, retransmission).challenge(with_amf(200, 0x7fff));
         assert_eq!(seen.failure, (system == System::Eps).then_some((26, false)));
@@ -252,7 +252,7 @@ fn silence_during_an_emergency_bars_nothing() {
 }
 
 #[test]
-fn d22_a_gsm_challenge_is_answered_in_2g_alone() {
+fn a_gsm_challenge_is_answered_in_2g_alone() {
     for &(system, [_, mac, _, retransmission]) in &SYSTEMS[1..] {
         let gsm = Challenge::new([5; 16], None);
         let mut bench = Bench::new(system, retransmission);
@@ -282,7 +282,7 @@ fn each_domain_stores_its_own_keys_and_gives_them_to_the_radio() {
 }
 
 #[test]
-fn d14_d20_only_a_protected_reject_outlasts_t3247() {
+fn only_a_protected_reject_outlasts_t3247() {
     for (system, [.., retransmission]) in SYSTEMS {
         for protected in [false, true] {
             let mut bench = Bench::new(system, retransmission);

@@ -9,7 +9,7 @@ fn parse<T: std::str::FromStr<Err = ParseIdentityError>>(text: &str) -> T {
 }
 
 #[test]
-fn f5_two_and_three_digit_mncs_differ() {
+fn two_and_three_digit_mncs_differ() {
     for (text, octets, mcc, mnc, digits) in [
         ("001-01", [0x00, 0xF1, 0x10], 1, 1, 2),
         ("001-010", [0x00, 0x01, 0x10], 1, 10, 3),

@@ -37,14 +37,14 @@ fn update_accept(hex: &str) -> emm::TrackingAreaUpdateAccept<'static> {
 }
 
 #[test]
-fn f3_a_short_message_is_told_from_a_faulty_one() {
+fn a_short_message_is_told_from_a_faulty_one() {
     let kind = |hex| Message::decode(octets(hex), Downlink).unwrap_err().kind();
     assert_eq!(kind("05"), DecodeErrorKind::TooShort);
     assert_eq!(kind("050200f1"), DecodeErrorKind::InvalidMandatoryInformation);
 }
 
 #[test]
-fn f4_tai_lists_of_every_type_are_spelt_out() {
+fn tai_lists_of_every_type_are_spelt_out() {
     let tacs = |hex| -> Vec<_> {
         update_accept(hex).tai_list().unwrap().iter().map(|tai| tai.tac()).collect()
     };
@@ -53,20 +53,20 @@ fn f4_tai_lists_of_every_type_are_spelt_out() {
 }
 
 #[test]
-fn f5_a_plmn_list_keeps_the_length_of_each_mnc() {
+fn a_plmn_list_keeps_the_length_of_each_mnc() {
     let list = update_accept("0749004a0600f110000110").equivalent_plmns().unwrap();
     assert_eq!(list.to_string(), "001-01,001-010");
     assert_eq!(value::<PlmnList>("00f11000"), None);
 }
 
 #[test]
-fn f6_the_first_half_octet_is_the_low_one() {
+fn the_first_half_octet_is_the_low_one() {
     let Some(mm::Kind::IdentityRequest(request)) = downlink("051802").mm() else { panic!() };
     assert_eq!(request.identity_type(), IdentityType::IMEI);
 }
 
 #[test]
-fn f8_a_time_zone_is_decimal_digits_and_a_sign() {
+fn a_time_zone_is_decimal_digits_and_a_sign() {
     for (hex, minutes) in [("07614680", 120), ("07614669", -240)] {
         let Some(emm::Kind::EmmInformation(information)) = downlink(hex).emm() else { panic!() };
         assert_eq!(information.local_time_zone().unwrap().minutes(), minutes);
@@ -76,7 +76,7 @@ fn f8_a_time_zone_is_decimal_digits_and_a_sign() {
 }
 
 #[test]
-fn f9_a_timer_may_be_deactivated_zero_or_absent() {
+fn a_timer_may_be_deactivated_zero_or_absent() {
     let accept = update_accept("0749005a215e01e0");
     assert_eq!(accept.t3412_value().unwrap().duration(), Some(Duration::from_mins(1)));
     assert_eq!(accept.t3412_extended_value().unwrap().duration(true), None);
@@ -86,7 +86,7 @@ fn f9_a_timer_may_be_deactivated_zero_or_absent() {
 }
 
 #[test]
-fn d21_the_unit_of_320_hours_needs_protection() {
+fn the_unit_of_320_hours_needs_protection() {
     let message = downlink("0809002100f1100001013901c1");
     let Some(gmm::Kind::RoutingAreaUpdateAccept(accept)) = message.gmm() else { panic!() };
     let timer = accept.t3312_extended_value().unwrap();

@@ -15,7 +15,7 @@ fn before_security() -> [Bench; 2] {
 }
 
 #[test]
-fn d1_before_security_only_the_listed_messages_may_be_plain() {
+fn before_security_only_the_listed_messages_may_be_plain() {
     let reallocation = "07500bf600f110800101c0000009";
     for mut bench in before_security() {
         for message in [
@@ -36,7 +36,7 @@ fn d1_before_security_only_the_listed_messages_may_be_plain() {
 }
 
 #[test]
-fn d2_only_the_imsi_is_given_before_security() {
+fn only_the_imsi_is_given_before_security() {
     for mut bench in before_security() {
         bench.assert_drops_message(0, "075502", Unprotected);
         bench.assert_drops_message(0, "075503", Unprotected);
@@ -47,7 +47,7 @@ fn d2_only_the_imsi_is_given_before_security() {
 }
 
 #[test]
-fn d3_causes_25_and_78_need_protection() {
+fn causes_25_and_78_need_protection() {
     for mut bench in before_security() {
         for message in ["074419", "074b19", "074e19", "07444e", "074b4e", "074e4e"] {
             bench.assert_drops_message(0, message, Unprotected);
@@ -56,7 +56,7 @@ fn d3_causes_25_and_78_need_protection() {
 }
 
 #[test]
-fn d4_after_security_nothing_may_be_plain() {
+fn after_security_nothing_may_be_plain() {
     let mut by_message = Bench::updating();
     by_message.send(2, INFORMATION);
     let mut by_bearers = Bench::registered();
@@ -72,7 +72,7 @@ fn d4_after_security_nothing_may_be_plain() {
 }
 
 #[test]
-fn d5_a_wrong_mac_never_counts_as_protection() {
+fn a_wrong_mac_never_counts_as_protection() {
     for mut bench in [Bench::registered(), Bench::updating()] {
         for header in [1, 2] {
             let mut pdu = bench.pdu(header, "075502");
@@ -91,7 +91,7 @@ fn d5_a_wrong_mac_never_counts_as_protection() {
 }
 
 #[test]
-fn d6_no_other_header_type_is_valid_downlink() {
+fn no_other_header_type_is_valid_downlink() {
     for mut bench in [Bench::attaching(), Bench::registered()] {
         bench.assert_drops_message(3, "075501", BadHeader);
         bench.assert_drops_message(3, "0755", BadHeader);
@@ -108,7 +108,7 @@ fn d6_no_other_header_type_is_valid_downlink() {
 }
 
 #[test]
-fn d7_once_ciphering_is_on_a_message_must_be_ciphered_even_under_eea0() {
+fn once_ciphering_is_on_a_message_must_be_ciphered_even_under_eea0() {
     Bench::registered().assert_drops_message(1, "075501", Unciphered);
     let mut bench = Bench::authenticated();
     assert_eq!(bench.command("0201", "").notices, [Notice::NullCiphering]);
@@ -116,7 +116,7 @@ fn d7_once_ciphering_is_on_a_message_must_be_ciphered_even_under_eea0() {
 }
 
 #[test]
-fn d8_each_count_is_accepted_once() {
+fn each_count_is_accepted_once() {
     let mut bench = Bench::authenticated();
     let command = bench.command_pdu("2201", "");
     bench.receive(&command);
@@ -213,7 +213,7 @@ fn lost_messages_do_no_harm_and_cannot_come_late() {
 }
 
 #[test]
-fn d11_new_keys_are_not_used_before_a_security_mode_command() {
+fn new_keys_are_not_used_before_a_security_mode_command() {
     let mut bench = Bench::authenticated();
     bench.command_pdu("2201", "");
     bench.assert_drops_message(2, ATTACH_ACCEPT, IntegrityFailed);

@@ -15,7 +15,7 @@ fn key_set_of_request(bench: &Bench) -> &str {
 }
 
 #[test]
-fn f10_with_no_keys_the_request_is_plain_and_names_key_set_7() {
+fn with_no_keys_the_request_is_plain_and_names_key_set_7() {
     assert_eq!(key_set_of_request(&Bench::attaching()), "7");
     assert_eq!(key_set_of_request(&Bench::updating()), "1");
 }

@@ -1,4 +1,4 @@
-//! NAS security, with real PDUs. Names that start `d1` or `f1` are the rules of SECURITY.md.
+//! NAS security, with real PDUs. SECURITY.md names the test of each defence.
 
 mod admission;
 mod bench;

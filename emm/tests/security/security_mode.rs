@@ -8,7 +8,7 @@ use nas_timers::Timer;
 use crate::bench::{ATTACH_ACCEPT, Bench};
 
 #[test]
-fn f1_the_imeisv_and_an_altered_request_go_in_the_answer() {
+fn the_imeisv_and_an_altered_request_go_in_the_answer() {
     let mut bench = Bench::authenticated();
     let request = bench.request.clone();
     let expected = format!("075e23093325900910674128f379{:04x}{request}", request.len() / 2);
@@ -32,7 +32,7 @@ fn an_altered_update_request_is_replayed_too() {
 }
 
 #[test]
-fn d9_a_command_that_cannot_be_accepted_is_rejected_under_the_old_context() {
+fn a_command_that_cannot_be_accepted_is_rejected_under_the_old_context() {
     type Spoil = fn(&mut Bench);
     let faults: [(Spoil, &str, &str); 6] = [
         (|bench| bench.k_asme = Key256::new([3; 32]), "2201", "075f18"),
@@ -58,7 +58,7 @@ fn d9_a_command_that_cannot_be_accepted_is_rejected_under_the_old_context() {
 }
 
 #[test]
-fn d9_no_offered_algorithm_may_be_added_or_left_out() {
+fn no_offered_algorithm_may_be_added_or_left_out() {
     let mut genuine = Bench::attaching_with(Rats::ALL);
     genuine.authenticate(1, 0);
     let offered = hex::decode(&genuine.capabilities).unwrap();
@@ -93,7 +93,7 @@ fn an_algorithm_is_accepted_only_if_it_was_offered() {
 }
 
 #[test]
-fn d10_eia0_is_refused_outside_an_emergency() {
+fn eia0_is_refused_outside_an_emergency() {
     for selection in ["0000", "0001", "2001"] {
         assert_eq!(Bench::authenticated().command(selection, "").messages(), [(0, 0, "075f18")]);
         assert_eq!(Bench::registered().command(selection, "").messages(), [(2, 2, "075f18")]);
@@ -157,7 +157,7 @@ fn a_repeated_command_or_new_algorithms_keep_the_counts() {
 }
 
 #[test]
-fn f11_new_keys_restart_the_count_and_give_the_radio_key() {
+fn new_keys_restart_the_count_and_give_the_radio_key() {
     let mut bench = Bench::registered();
     bench.event(nas_emm::Event::PowerOff);
     let seen = bench.switch_on();
@@ -172,7 +172,7 @@ fn f11_new_keys_restart_the_count_and_give_the_radio_key() {
 }
 
 #[test]
-fn d12_a_false_network_loses_its_connection_and_its_cell() {
+fn a_false_network_loses_its_connection_and_its_cell() {
     let mut bench = Bench::attaching();
     let forged = format!("075201{}10{}", "00".repeat(16), "00".repeat(16));
     assert_eq!(bench.send(0, &forged).messages(), [(0, 0, "075c14")]);
@@ -184,7 +184,7 @@ fn d12_a_false_network_loses_its_connection_and_its_cell() {
 }
 
 #[test]
-fn d13_the_stored_res_lasts_until_the_security_mode_command() {
+fn the_stored_res_lasts_until_the_security_mode_command() {
     let mut bench = Bench::attaching();
     let challenge = bench.challenge(1);
     let first = bench.send(0, &challenge);
@@ -195,7 +195,7 @@ fn d13_the_stored_res_lasts_until_the_security_mode_command() {
 }
 
 #[test]
-fn d14_after_a_plain_authentication_reject_the_ue_tries_again() {
+fn after_a_plain_authentication_reject_the_ue_tries_again() {
     let mut bench = Bench::updating();
     bench.send(0, "0754");
     assert!(bench.ue.machine().state().name().starts_with("EMM-DEREGISTERED"));

@@ -20,7 +20,7 @@ fn reasons(hex: &str) -> Vec<IgnoredReason> {
 }
 
 #[test]
-fn f1_an_ie_ends_at_its_own_length() {
+fn an_ie_ends_at_its_own_length() {
     let message = downlink("075d220002e0e0c14f080102030405060708").unwrap();
     let Some(emm::Kind::SecurityModeCommand(command)) = message.emm() else { panic!() };
     assert_eq!(command.replayed_ue_security_capabilities().octets(), [0xe0, 0xe0]);
@@ -29,7 +29,7 @@ fn f1_an_ie_ends_at_its_own_length() {
 }
 
 #[test]
-fn f2_unknown_ies_are_skipped_by_their_format() {
+fn unknown_ies_are_skipped_by_their_format() {
     for hex in ["0749005a21a1", "0749003f02aabb5a21", "0749007701aa5a21", "0749007d0001aa5a21"] {
         assert_eq!(text(hex, "t3412-value"), "1min", "{hex}");
         assert_eq!(reasons(hex), [IgnoredReason::Unknown], "{hex}");
@@ -37,7 +37,7 @@ fn f2_unknown_ies_are_skipped_by_their_format() {
 }
 
 #[test]
-fn f2_an_unknown_ie_that_must_be_understood_gets_cause_96() {
+fn an_unknown_ie_that_must_be_understood_gets_cause_96() {
     let error = downlink("0749000e01aa").unwrap_err();
     assert_eq!((error.kind(), error.status_cause()), (InvalidMandatoryInformation, Some(96)));
     assert_eq!(
@@ -79,7 +79,7 @@ fn each_protocol_finds_the_end_of_every_unknown_ie() {
 }
 
 #[test]
-fn f3_a_short_message_is_ignored_and_a_short_ie_gets_cause_96() {
+fn a_short_message_is_ignored_and_a_short_ie_gets_cause_96() {
     let error = downlink("05").unwrap_err();
     assert_eq!((error.kind(), error.status_cause()), (TooShort, None));
     let error = downlink("050200f1").unwrap_err();
@@ -89,7 +89,7 @@ fn f3_a_short_message_is_ignored_and_a_short_ie_gets_cause_96() {
 }
 
 #[test]
-fn f4_every_type_of_partial_tai_list_is_read() {
+fn every_type_of_partial_tai_list_is_read() {
     let tacs = |hex| -> Vec<u16> {
         update_accept(&downlink(hex).unwrap()).tai_list().unwrap().iter().map(Tai::tac).collect()
     };
@@ -104,7 +104,7 @@ fn f4_every_type_of_partial_tai_list_is_read() {
 }
 
 #[test]
-fn f5_two_and_three_digit_mncs_differ() {
+fn two_and_three_digit_mncs_differ() {
     let message = downlink("0749004a0900f11000011000f100").unwrap();
     let plmns: Vec<_> = update_accept(&message).equivalent_plmns().unwrap().iter().collect();
     assert_eq!(plmns, [Plmn::new(1, 1, 2), Plmn::new(1, 10, 3), Plmn::new(1, 0, 2)]);
@@ -112,20 +112,20 @@ fn f5_two_and_three_digit_mncs_differ() {
 }
 
 #[test]
-fn f6_the_first_half_octet_is_the_low_one() {
+fn the_first_half_octet_is_the_low_one() {
     let message = downlink("051802").unwrap();
     let Some(mm::Kind::IdentityRequest(request)) = message.mm() else { panic!() };
     assert_eq!(request.identity_type(), IdentityType::IMEI);
 }
 
 #[test]
-fn f8_a_time_zone_is_decimal_with_a_sign() {
+fn a_time_zone_is_decimal_with_a_sign() {
     assert_eq!(text("07614680", "local-time-zone"), "+02:00");
     assert_eq!(text("07614669", "local-time-zone"), "-04:00");
 }
 
 #[test]
-fn f9_timers_are_set_deactivated_zero_or_absent() {
+fn timers_are_set_deactivated_zero_or_absent() {
     assert_eq!(text("0749005a215e01e0", "t3412-value"), "1min");
     assert_eq!(text("0749005a215e01e0", "t3412-extended-value"), "deactivated");
     let zero = downlink("0749005a00").unwrap();
@@ -262,7 +262,7 @@ impl Probe {
 }
 
 #[test]
-fn d17_every_ie_at_odd_lengths_is_read_or_faulty() {
+fn every_ie_at_odd_lengths_is_read_or_faulty() {
     for probe in Probe::all().iter().filter(|probe| probe.length_octets() != 0) {
         let (min, max) = probe.field.lengths().into_inner();
         for length in [0, 1, (max + 1).min(255), 255] {
@@ -279,7 +279,7 @@ fn d17_every_ie_at_odd_lengths_is_read_or_faulty() {
 }
 
 #[test]
-fn d17_every_ie_cut_short_is_faulty() {
+fn every_ie_cut_short_is_faulty() {
     for probe in Probe::all().iter().filter(|probe| probe.field.name() != "payload") {
         let is_last_required = probe.end == probe.octets.len() || probe.field.is_mandatory();
         // One octet alone is too short to be a message at all.
@@ -290,7 +290,7 @@ fn d17_every_ie_cut_short_is_faulty() {
 }
 
 #[test]
-fn d17_the_first_copy_of_every_ie_wins() {
+fn the_first_copy_of_every_ie_wins() {
     let mut rng = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
     for probe in Probe::all().iter().filter(|probe| probe.field.iei().is_some()) {
         let mut values = generate::values(probe.definition, 0.0, &mut rng);

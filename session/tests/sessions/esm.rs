@@ -58,7 +58,7 @@ fn an_attach_asks_for_a_connection_and_runs_no_timer() {
 }
 
 #[test]
-fn f20_the_attach_apn_and_password_go_only_in_answer_to_a_protected_request() {
+fn the_attach_apn_and_password_go_only_in_answer_to_a_protected_request() {
     let mut bench = attaching_with(Login::pap(b"me", b"pw").unwrap());
     assert_eq!(bench.attach(), ["0201d031d1"]);
     assert_eq!(bench.receive(&octets("0201d9"), Check::PLAIN), NOTHING);

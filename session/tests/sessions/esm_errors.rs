@@ -113,7 +113,7 @@ fn faulty_unknown_and_repeated_optional_ies_are_passed_over() {
 }
 
 #[test]
-fn d1_nothing_unprotected_is_acted_on() {
+fn nothing_unprotected_is_acted_on() {
     for message in ["6200cd24", "5200c9", "0203d11b", "5200ff", "5200eb000100"] {
         let mut bench = connecting();
         let before = bench.state.clone();

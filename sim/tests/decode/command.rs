@@ -29,7 +29,7 @@ EMM ATTACH ACCEPT, downlink
 }
 
 #[test]
-fn f7_a_control_plane_service_request_shows_what_is_inside_unless_that_is_ciphered() {
+fn a_control_plane_service_request_shows_what_is_inside_unless_that_is_ciphered() {
     let clear = decode_json("57 01020304 09 074d20 780007 5200eb0002abcd").objects().remove(0);
     let inner = &clear["fields"]["esm-message-container"];
     assert_eq!(inner["message"], "ESM DATA TRANSPORT");

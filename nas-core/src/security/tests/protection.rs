@@ -46,7 +46,7 @@ fn each_header_type_has_its_layout() {
 }
 
 #[test]
-fn f7_only_the_value_of_a_container_is_ciphered() {
+fn only_the_value_of_a_container_is_ciphered() {
     let layout = |plain| layout(HeaderType::PartlyCiphered, plain);
     assert_eq!(layout("074d007800020102d1"), Ok(octets("57aabbcc0a23074d00780002fefdd1")));
     assert_eq!(layout("074d0067020102d1"), Ok(octets("57aabbcc0923074d006702fefdd1")));
