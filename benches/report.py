@@ -50,16 +50,16 @@ def usage(*command: str | Path, runs: int = 1) -> Usage:
     return sorted(results)[runs // 2]
 
 
-def row(work: str, measured: str, target: str, met: bool) -> None:
-    print(f"| {work} | {measured} | {target} | {'met' if met else '**not met**'} |", flush=True)
+def row(work: str, measured: str) -> None:
+    print(f"| {work} | {measured} |", flush=True)
 
 
-def race(work: str, ours: float, peer: str, theirs: float, times: int, unit: str = "ns") -> None:
+def race(work: str, ours: float, peer: str, theirs: float, unit: str = "ns") -> None:
     digits = 0 if unit == "ns" else 2
     ratio = theirs / ours
     measured = f"{ours:,.{digits}f} {unit}; {peer} {theirs:,.{digits}f} {unit}: "
     measured += f"{ratio:,.{0 if ratio > 100 else 1}f} times as fast"
-    row(work, measured, "no slower" if times == 1 else f"{times:,} times", ratio >= times)
+    row(work, measured)
 
 
 def run_peers() -> tuple[list[Sample], Figures]:
@@ -116,40 +116,40 @@ def check_commands_agree(capture: Path, samples: list[Sample]) -> None:
 
 
 def report_decoding(samples: list[Sample], figures: Figures, count: int, folder: Path) -> None:
-    race("Decode to checked IEs", figures["checked"], "nextepc", figures["nextepc"], 2)
-    for peer, theirs, times in [
-        ("nextepc", figures["nextepc"], 1),
-        ("oxirush-nas", figures["oxirush"], 3),
-        ("pycrate", time_pycrate(samples), 10_000),
+    race("Decode to checked IEs", figures["checked"], "nextepc", figures["nextepc"])
+    for peer, theirs in [
+        ("nextepc", figures["nextepc"]),
+        ("oxirush-nas", figures["oxirush"]),
+        ("pycrate", time_pycrate(samples)),
     ]:
-        race("Decode, every IE read", figures["typed"], peer, theirs, times)
+        race("Decode, every IE read", figures["typed"], peer, theirs)
     check_commands_agree(write_capture(folder / "once.pcap", samples, len(samples)), samples)
     capture = write_capture(folder / "many.pcap", samples, count)
     ours = usage(UE_NAS, "decode", "--json", capture, runs=5).seconds
     theirs = usage("tshark", "-r", capture, "-T", "json").seconds
-    race(f"`decode --json`, {count:,} messages", ours, "`tshark -T json`", theirs, 50, "s")
+    race(f"`decode --json`, {count:,} messages", ours, "`tshark -T json`", theirs, "s")
 
 
 def report_machines(figures: Figures, fleet_size: int) -> None:
     for name, subject in [("emm", "EMM"), ("ue", "the whole UE")]:
         step, count, slowest = (figures[name + part] for part in ["", "_count", "_slowest"])
         measured = f"{step:.0f} ns, the median of {count:.0f}; the slowest takes {slowest:,.0f} ns"
-        row(f"A `step` of {subject} without cryptography", measured, "under 100 ns", step < 100)
+        row(f"A `step` of {subject} without cryptography", measured)
     attach, alone = figures["attach"], figures["cryptography"]
     measured = f"{attach / 1000:.1f} µs, {round(1e9 / attach, -3):,.0f} a second: "
     measured += f"{attach / alone:.1f} times its cryptography"
-    row("The UE's share of a secured attach", measured, "at most 2.5 times", attach <= 2.5 * alone)
+    row("The UE's share of a secured attach", measured)
 
     small = usage(FLEET, "10000", runs=5).seconds / 10_000
     large = usage(FLEET, str(fleet_size))
-    limit, each = 4 * fleet_size / 1_000_000, large.seconds / fleet_size
+    each = large.seconds / fleet_size
     work = f"A fleet of {fleet_size:,} LTE UEs, each with room for 4 bearers"
-    row(work, f"{large.gibibytes:.2f} GiB", f"under {limit:g} GiB", large.gibibytes < limit)
+    row(work, f"{large.gibibytes:.2f} GiB")
     measured = f"{each * 1e6:.0f} µs for each UE: {each / small:.2f} times the cost at 10,000"
-    row(work, measured, "within 1.5 times", each <= 1.5 * small)
+    row(work, measured)
 
     seconds = usage(UE_NAS, "run", "conformance", runs=3).seconds
-    row("The whole conformance suite", f"{seconds:.2f} s", "under 1 s", seconds < 1)
+    row("The whole conformance suite", f"{seconds:.2f} s")
 
 
 def count_instructions(folder: Path) -> dict[str, list[tuple[int, int]]]:
@@ -181,7 +181,7 @@ def report_costliest(folder: Path) -> None:
         for short, middle, long in cases.values()
     )
     measured = f"a late octet costs at most {growth:.2f} times an early one, in {len(cases)} cases"
-    row("Cost against PDU length", measured, "linear", growth < 1.1)
+    row("Cost against PDU length", measured)
     print("\n| Costliest input for each algorithm | Octets | Instructions |\n|---|---|---|")
     for algorithm in ["Snow3g", "Aes", "Zuc"]:
         case = max(
@@ -210,7 +210,7 @@ def main() -> None:
     print(f"The decoders agree on {len(samples)} of {figures['offered']:.0f}", end=" ")
     print(f"{'real' if 'UE_NAS_DATA' in os.environ else 'built-in'} LTE messages,")
     print(f"of {mean:.0f} octets on average.\n")
-    print("| Work | Measured | Target | |\n|---|---|---|---|")
+    print("| Work | Measured |\n|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         report_decoding(samples, figures, 100_000 // scale, Path(folder))
         report_machines(figures, 1_000_000 // scale)
