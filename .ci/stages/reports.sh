@@ -2,4 +2,4 @@
 need_apt tshark chromium
 need_pip playwright pytest
 cargo build --locked -p nas-sim
-UE_NAS="${CARGO_TARGET_DIR:-$PWD/target}/debug/ue-nas" pytest -q -p no:cacheprovider sim/tests/reports
+UE_NAS="${CARGO_TARGET_DIR:-$PWD/target}/debug/ue-nas" pytest -q -p no:cacheprovider tools/sim/tests/reports

@@ -23,7 +23,7 @@ FIRST_SEED, WALKS = 0, 2000
 
 
 def invariants() -> set[str]:
-    source = Path("assurance/src/invariants.rs").read_text()
+    source = Path("tools/assurance/src/invariants.rs").read_text()
     variants = source.split("pub enum Invariant {")[1].split("}")[0]
     return set(re.findall(r"^ +(\w+),$", variants, re.MULTILINE))
 
@@ -43,7 +43,7 @@ def verdict_on(fault: Fault, invariant: str, programs: Path) -> str | None:
 
 
 def main() -> int:
-    faults = plant(Path("assurance/planted-faults.toml"))
+    faults = plant(Path("tools/assurance/planted-faults.toml"))
     programs = build("-p", "nas-assurance", "--bins", "--features=explore", *PROFILE)
     passed, failed = 0, 0
     walks = [f"{programs}/walk", str(FIRST_SEED), str(WALKS)]

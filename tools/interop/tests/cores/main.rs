@@ -1,5 +1,5 @@
 //! Our UE against real cores. Each test starts its own, so they run one at a time, inside
-//! `interop/cores run`. `.ci/run interop` does all that.
+//! `tools/interop/cores run`. `.ci/run interop` does all that.
 
 mod bench;
 mod command;

@@ -25,7 +25,7 @@ use common::Run;
 
 /// A path from the repository's root.
 fn in_repository(path: &str) -> String {
-    format!("{}/../{path}", env!("CARGO_MANIFEST_DIR"))
+    format!("{}/../../{path}", env!("CARGO_MANIFEST_DIR"))
 }
 
 /// An empty folder for one test.

@@ -12,7 +12,7 @@ from xml.etree import ElementTree
 import pytest
 from playwright.sync_api import Browser, Page, expect, sync_playwright
 
-CONFORMANCE = Path(__file__).parents[3] / "conformance"
+CONFORMANCE = Path(__file__).parents[4] / "conformance"
 TITLE = '</script><img src=x onerror="document.title=1"> & ]]> /*DATA*/'
 FAILING = f"""case {TITLE}
 use registered-and-connected

@@ -51,5 +51,5 @@ pub mod tool {
 }
 
 #[cfg(all(doctest, feature = "lte"))]
-#[doc = include_str!("../../docs/run.md")]
+#[doc = include_str!("../../../docs/run.md")]
 struct Manual;

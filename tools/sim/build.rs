@@ -6,7 +6,8 @@ use std::{env, fs, io};
 
 fn main() -> io::Result<()> {
     // A package carries its own copy, through a link that a checkout on Windows may lack.
-    let root = ["conformance", "../conformance"].map(Path::new).into_iter().find(|at| at.is_dir());
+    let root =
+        ["conformance", "../../conformance"].map(Path::new).into_iter().find(|at| at.is_dir());
     let root = root.ok_or_else(|| io::Error::other("the conformance folder is missing"))?;
     // Editing a scenario should not rebuild the debug binary that is about to run it.
     let is_debug = env::var("PROFILE").is_ok_and(|profile| profile == "debug");

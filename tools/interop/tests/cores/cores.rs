@@ -5,7 +5,7 @@ use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 use std::{env, fs, thread};
 
-/// The first subscriber of `interop/cores`, and the keys of all.
+/// The first subscriber of `tools/interop/cores`, and the keys of all.
 pub const IMSI: &str = "001010000000001";
 pub const K: u128 = 0x465b5ce8_b199b49f_aa5f0a2e_e238a6bc;
 pub const OPC: u128 = 0xcd63cb71_954a9f4e_48a5994e_37a02baf;
@@ -28,7 +28,9 @@ pub fn cores(arguments: &[&str]) -> String {
 }
 
 fn folder() -> PathBuf {
-    env::var_os("UE_NAS_CORES").expect("this test runs only inside `interop/cores run`").into()
+    env::var_os("UE_NAS_CORES")
+        .expect("this test runs only inside `tools/interop/cores run`")
+        .into()
 }
 
 pub fn log(program: &str) -> String {

@@ -162,7 +162,7 @@ proptest! {
         ],
         replaces in any::<bool>(),
     ) {
-        let text = include_str!("../../../conformance/36.523-1/9.2.3.1.9a.nas");
+        let text = include_str!("../../../../conformance/36.523-1/9.2.3.1.9a.nas");
         let mut words: Vec<String> = text.split(' ').filter(|word| !word.is_empty()).map(String::from).collect();
         let victim = at.get_mut(&mut words);
         *victim = if replaces { word } else { format!("{victim}{word}") };
