@@ -1,3 +1,3 @@
 # Every message, with every optional IE, as Wireshark reads it.
 need_apt tshark
-cargo test --locked -p nas-core --test wireshark -- --include-ignored --nocapture
+cargo test --locked -p nas-codec --test wireshark -- --include-ignored --nocapture

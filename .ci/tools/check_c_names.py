@@ -35,7 +35,7 @@ HOST = read(WHOLE_FILES)
 RUST = read(
     [
         path
-        for crate in ("timers", "nas-core", "session", "ue")
+        for crate in ("timers", "codec", "security", "nas-core", "session", "ue")
         for path in Path(crate, "src").rglob("*.rs")
     ]
 )

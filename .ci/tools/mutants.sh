@@ -15,6 +15,8 @@ cd "$out/tree"
 # Unoptimised, the scenarios would take most of the time.
 cat >>Cargo.toml <<'END'
 [profile.dev.package]
+nas-codec.opt-level = 1
+nas-security.opt-level = 1
 nas-core.opt-level = 1
 nas-sim.opt-level = 1
 END

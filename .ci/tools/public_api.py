@@ -15,6 +15,8 @@ from rust_api import AND, Workspace
 
 CRATES = [
     "nas-timers",
+    "nas-codec",
+    "nas-security",
     "nas-core",
     "nas-emm",
     "nas-gmm",

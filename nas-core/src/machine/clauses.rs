@@ -21,12 +21,12 @@ impl Context<'_> {
         use DecodeErrorKind::*;
         let (lte, gsm_umts) = match error.kind() {
             TooShort => (clause!("24.301 7.2"), clause!("24.008 8.2")),
-            TooLong => (clause!("24.301 7.1"), clause!("24.008 8.1")),
             UnknownMessageType => (clause!("24.301 7.4"), clause!("24.008 8.4")),
             InvalidMandatoryInformation => (clause!("24.301 7.5"), clause!("24.008 8.5")),
             ConditionalIeError => (clause!("24.301 7.7.2"), clause!("24.008 8.7.2")),
             UnknownProtocol => return clause!("24.007 11.2.3.1.1"),
             SecurityProtected => return clause!("24.301 9.3.1"),
+            _ => (clause!("24.301 7.1"), clause!("24.008 8.1")),
         };
         self.by_technology(lte, gsm_umts)
     }

@@ -268,6 +268,7 @@ impl Authentication {
                 self.last = Last::Answered { rand, res };
                 send(cx, Reply::Response(&res, None));
             }
+            _ => return None,
         }
         self.trust(cx);
         None

@@ -1,0 +1,228 @@
+//! Values that are flags and small numbers packed into octets.
+
+use super::Writer;
+
+/// From `MIN` to `MAX` octets. Those past the length are zero, which is how the specifications
+/// tell a receiver to read capability octets that were left out.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(crate) struct Packed<const MIN: usize, const MAX: usize> {
+    octets: [u8; MAX],
+    length: u8,
+}
+
+impl<const MIN: usize, const MAX: usize> Packed<MIN, MAX> {
+    pub(crate) const ZERO: Self = Self { octets: [0; MAX], length: MIN as u8 };
+
+    pub(crate) fn decode(value: &[u8]) -> Option<Self> {
+        let mut packed = Self::ZERO;
+        if MIN == MAX {
+            packed.octets = *value.first_chunk()?;
+        } else {
+            packed.octets.iter_mut().zip(value).for_each(|(slot, octet)| *slot = *octet);
+            packed.length = value.len().min(MAX) as u8;
+        }
+        (value.len() >= MIN).then_some(packed)
+    }
+
+    pub(crate) fn encode(&self, out: &mut Writer<'_>) {
+        match self.octets() {
+            [octet] if MAX == 1 => out.octet(*octet),
+            octets => out.octets(octets),
+        }
+    }
+
+    pub(crate) fn octets(&self) -> &[u8] {
+        if MIN == MAX { &self.octets } else { self.octets.get(..self.length.into()).unwrap_or(&[]) }
+    }
+
+    pub(crate) const fn whole(octets: [u8; MAX]) -> Self {
+        Self { octets, length: MAX as u8 }
+    }
+
+    /// The octet at `offset`, which counts from 0.
+    pub(crate) fn octet(&self, offset: usize) -> u8 {
+        self.octets.get(offset).copied().unwrap_or(0)
+    }
+
+    /// Sets the octet at `offset`. Unless it is zero, the value grows to at least `length`.
+    pub(crate) fn set_octet(&mut self, offset: usize, octet: u8, length: usize) {
+        if let Some(slot) = self.octets.get_mut(offset) {
+            *slot = octet;
+        }
+        if octet != 0 {
+            self.length = self.length.max(length as u8);
+        }
+    }
+
+    /// Octets and bits count from 1, as in the specifications' figures.
+    #[inline(always)]
+    pub(crate) const fn get(&self, octet: usize, low: u8, high: u8) -> u8 {
+        (self.octets[octet - 1] & mask(low, high)) >> (low - 1)
+    }
+
+    /// Also lengthens the value to hold that octet.
+    #[inline(always)]
+    pub(crate) const fn with(mut self, octet: usize, low: u8, high: u8, value: u8) -> Self {
+        let mask = mask(low, high);
+        self.octets[octet - 1] = self.octets[octet - 1] & !mask | (value << (low - 1)) & mask;
+        if octet > MIN && octet > self.length as usize {
+            self.length = octet as u8;
+        }
+        self
+    }
+}
+
+#[inline(always)]
+pub(super) const fn mask(low: u8, high: u8) -> u8 {
+    (0xff >> (8 - high)) & (0xff << (low - 1))
+}
+
+/// Declares a value made of bit fields, each with a getter and a `const` setter. Spare bits are
+/// kept.
+///
+/// After the name comes the length of the value in octets, `(1)` or `(2..=13)`. A field is a
+/// `bool`, a `u8` or a `code!` type, at `octet[bit]` or `octet[low..=high]`. Both count from 1,
+/// and octet 1 is the first of the value. A field called `value` is the main one: a bare text
+/// stands for it.
+///
+/// ```text
+/// bits! {
+///     /// TS 24.301 9.9.3.14.
+///     pub struct EpsUpdateType(1) {
+///         value, with_value: UpdateType = 1[1..=3];
+///         active_flag, with_active_flag: bool = 1[4];
+///     }
+/// }
+/// ```
+macro_rules! bits {
+    ($(
+        $(#[$attribute:meta])*
+        pub struct $type:ident($min:literal $(..= $max:literal)?) {$(
+            $(#[$field_attribute:meta])*
+            $field:ident, $with:ident: $kind:ident = $octet:literal [$low:literal $(..= $high:literal)?];
+        )*}
+    )*) => {$(
+        $(#[$attribute])*
+        #[derive(Clone, Copy, PartialEq, Eq, Hash)]
+        #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+        pub struct $type($crate::wire::Packed<$min, { $crate::wire::bit_field!(last $min $($max)?) }>);
+
+        impl $type {
+            /// The shortest value, with every bit zero.
+            pub const fn new() -> Self {
+                Self($crate::wire::Packed::ZERO)
+            }
+
+            /// The value as it is on the air.
+            pub fn octets(&self) -> &[u8] {
+                self.0.octets()
+            }
+
+            $(
+                $(#[$field_attribute])*
+                #[doc = concat!(
+                    "Octet ", $octet, " of the value, bit ", $low, $(" to ", $high,)? "."
+                )]
+                pub const fn $field(&self) -> $kind {
+                    let bits = self.0.get($octet, $low, $crate::wire::bit_field!(last $low $($high)?));
+                    $crate::wire::bit_field!(read $kind bits)
+                }
+
+                #[doc = concat!("Sets [`", stringify!($field), "`](Self::", stringify!($field), ").")]
+                #[must_use]
+                pub const fn $with(self, value: $kind) -> Self {
+                    let bits = $crate::wire::bit_field!(write $kind value);
+                    Self(self.0.with($octet, $low, $crate::wire::bit_field!(last $low $($high)?), bits))
+                }
+            )*
+        }
+
+        impl Default for $type {
+            fn default() -> Self {
+                Self::new()
+            }
+        }
+
+        impl core::fmt::Debug for $type {
+            fn fmt(&self, out: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                out.debug_struct(stringify!($type))
+                    $(.field(stringify!($field), &self.$field()))*
+                    .finish()
+            }
+        }
+
+        impl $crate::wire::Ie<'_> for $type {
+            fn decode(value: &[u8]) -> Option<Self> {
+                $crate::wire::Packed::decode(value).map(Self)
+            }
+
+            fn encode(&self, out: &mut $crate::wire::Writer<'_>) {
+                self.0.encode(out);
+            }
+        }
+
+        impl $crate::wire::Mandatory for $type {
+            const CAN_BE_FAULTY: bool = $min > 1;
+
+            fn blank() -> Self {
+                Self::new()
+            }
+        }
+
+        #[cfg(feature = "fields")]
+        impl $crate::wire::syntax::Text for $type {
+            const SYNTAX: $crate::wire::syntax::Syntax = $crate::wire::syntax::Syntax::packed(
+                $min,
+                &[$(
+                    $crate::wire::syntax::Bits::new(
+                        $crate::wire::kebab!($field),
+                        $octet,
+                        $low,
+                        $crate::wire::bit_field!(last $low $($high)?),
+                    )
+                    .named($crate::wire::bit_field!(names $kind))
+                ),*],
+            );
+        }
+    )*};
+}
+pub(crate) use bits;
+
+/// The parts of `bits!` that depend on a field's type.
+macro_rules! bit_field {
+    (last $only:literal) => {
+        $only
+    };
+    (last $first:literal $last:literal) => {
+        $last
+    };
+    (read bool $bits:ident) => {
+        $bits != 0
+    };
+    (read u8 $bits:ident) => {
+        $bits
+    };
+    (read $code:ident $bits:ident) => {
+        $code::new($bits)
+    };
+    (write bool $value:ident) => {
+        $value as u8
+    };
+    (write u8 $value:ident) => {
+        $value
+    };
+    (write $code:ident $value:ident) => {
+        $value.value()
+    };
+    (names bool) => {
+        &[]
+    };
+    (names u8) => {
+        &[]
+    };
+    (names $code:ident) => {
+        $code::NAMES
+    };
+}
+pub(crate) use bit_field;

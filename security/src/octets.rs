@@ -1,0 +1,34 @@
+//! Operations on octet strings that cannot panic.
+
+/// Adds `mask` to the start of `data`, modulo 2, as far as both go.
+pub(crate) fn xor(data: &mut [u8], mask: &[u8]) {
+    for (octet, mask) in data.iter_mut().zip(mask) {
+        *octet ^= mask;
+    }
+}
+
+/// The `N` octets of `source` from `start` on, filled up with zeros.
+pub(crate) fn part<const N: usize>(source: &[u8], start: usize) -> [u8; N] {
+    let mut part = [0; N];
+    xor(&mut part, source.get(start..).unwrap_or_default());
+    part
+}
+
+/// `parts` one after the other, cut or filled up with zeros to `N` octets.
+pub(crate) fn join<const N: usize>(parts: &[&[u8]]) -> [u8; N] {
+    let mut whole = [0; N];
+    concatenate(&mut whole, parts);
+    whole
+}
+
+fn concatenate(mut rest: &mut [u8], parts: &[&[u8]]) {
+    for part in parts {
+        xor(rest, part);
+        rest = rest.get_mut(part.len()..).unwrap_or_default();
+    }
+}
+
+/// `block` rotated left by whole octets.
+pub(crate) fn rotated(block: &[u8; 16], octets: usize) -> [u8; 16] {
+    core::array::from_fn(|index| block[(index + octets) % 16])
+}

@@ -1,0 +1,191 @@
+//! SNOW 3G (TS 35.216), and 128-EEA1 and 128-EIA1 on top of it (TS 35.215).
+//!
+//! The compiler works the tables out from their definitions. They take 768 octets.
+
+use crate::octets::{part, xor};
+use crate::{Inputs, Key128};
+
+// Three fields of 256 elements, by their modulus without its x^8.
+const RIJNDAEL: u8 = 0x1b;
+const DICKSON: u8 = 0x69;
+const ALPHA: u8 = 0xa9;
+
+pub(crate) static SR: [u8; 256] = rijndael_box();
+pub(crate) static SQ: [u8; 256] = dickson_box();
+static MUL_ALPHA: [[u32; 16]; 2] = alpha_table([23, 245, 48, 239]);
+static DIV_ALPHA: [[u32; 16]; 2] = alpha_table([16, 39, 6, 64]);
+
+const fn product(mut a: u8, mut b: u8, field: u8) -> u8 {
+    let mut sum = 0;
+    while b != 0 {
+        sum ^= a * (b & 1);
+        a = (a << 1) ^ ((a >> 7) * field);
+        b >>= 1;
+    }
+    sum
+}
+
+const fn power(mut base: u8, mut exponent: u8, field: u8) -> u8 {
+    let mut result = 1;
+    while exponent != 0 {
+        if exponent & 1 == 1 {
+            result = product(result, base, field);
+        }
+        base = product(base, base, field);
+        exponent >>= 1;
+    }
+    result
+}
+
+const fn rijndael_box() -> [u8; 256] {
+    let mut table = [0x63; 256];
+    let mut index = 0;
+    while index < 256 {
+        let b = power(index as u8, 254, RIJNDAEL);
+        table[index] ^=
+            b ^ b.rotate_left(1) ^ b.rotate_left(2) ^ b.rotate_left(3) ^ b.rotate_left(4);
+        index += 1;
+    }
+    table
+}
+
+const fn dickson_box() -> [u8; 256] {
+    const EXPONENTS: [u8; 9] = [1, 9, 13, 15, 33, 41, 45, 47, 49];
+    let mut table = [0x25; 256];
+    let mut term = 0;
+    while term < 256 * 9 {
+        table[term / 9] ^= power((term / 9) as u8, EXPONENTS[term % 9], DICKSON);
+        term += 1;
+    }
+    table
+}
+
+/// The map is linear, so a table for each half of the octet does the work of one eight times
+/// their size.
+const fn alpha_table(exponents: [u8; 4]) -> [[u32; 16]; 2] {
+    let mut table = [[0; 16]; 2];
+    let mut term = 0;
+    while term < 2 * 16 * 4 {
+        let (half, nibble) = (term / 64, term / 4 % 16);
+        let factor = power(2, exponents[term % 4], ALPHA);
+        let octet = product((nibble << (4 * half)) as u8, factor, ALPHA);
+        table[half][nibble] = table[half][nibble] << 8 | octet as u32;
+        term += 1;
+    }
+    table
+}
+
+fn look_up([low, high]: &[[u32; 16]; 2], octet: u8) -> u32 {
+    low[usize::from(octet & 15)] ^ high[usize::from(octet >> 4)]
+}
+
+/// S1 or S2: each octet through the box, then all four mixed at once.
+#[inline(always)]
+fn substitute(word: u32, table: &[u8; 256], field: u8) -> u32 {
+    let through = |shift: u32| u32::from(table[usize::from((word >> shift) as u8)]) << shift;
+    let once = through(24) | through(16) | through(8) | through(0);
+    let twice = ((once & 0x7f7f_7f7f) << 1) ^ ((once >> 7 & 0x0101_0101) * u32::from(field));
+    twice ^ (twice ^ once).rotate_right(8) ^ once.rotate_right(16) ^ once.rotate_right(24)
+}
+
+struct Generator {
+    /// A ring: s0 is at `start`, and a step overwrites it with the new s15.
+    lfsr: [u32; 16],
+    start: usize,
+    fsm: [u32; 3],
+}
+
+impl Generator {
+    /// Key and IV come as EEA1 and EIA1 have them: word 3 first.
+    fn new(key: &Key128, iv: &[u8; 16]) -> Self {
+        let mut lfsr = [0; 16];
+        let (key, iv) = (key.octets().as_chunks().0, iv.as_chunks().0);
+        for (index, (cell, word)) in lfsr.iter_mut().zip(key.iter().rev().cycle()).enumerate() {
+            let word = u32::from_be_bytes(*word);
+            *cell = if index & 4 == 0 { !word } else { word };
+        }
+        for (word, index) in iv.iter().zip([9, 10, 12, 15]) {
+            lfsr[index % 16] ^= u32::from_be_bytes(*word);
+        }
+        let mut generator = Self { lfsr, start: 0, fsm: [0; 3] };
+        for _ in 0..32 {
+            generator.step(u32::MAX);
+        }
+        generator.word();
+        generator
+    }
+
+    /// `feedback` masks what the FSM gives back to the LFSR.
+    fn step(&mut self, feedback: u32) -> u32 {
+        let s = |index: usize| self.lfsr[(self.start + index) % 16];
+        let [r1, r2, r3] = self.fsm;
+        let f = s(15).wrapping_add(r1) ^ r2;
+        let output = f ^ s(0);
+        let v = (s(0) << 8)
+            ^ look_up(&MUL_ALPHA, (s(0) >> 24) as u8)
+            ^ s(2)
+            ^ (s(11) >> 8)
+            ^ look_up(&DIV_ALPHA, s(11) as u8);
+        self.fsm = [
+            r2.wrapping_add(r3 ^ s(5)),
+            substitute(r1, &SR, RIJNDAEL),
+            substitute(r2, &SQ, DICKSON),
+        ];
+        self.lfsr[self.start % 16] = v ^ (f & feedback);
+        self.start = (self.start + 1) % 16;
+        output
+    }
+
+    fn word(&mut self) -> u32 {
+        self.step(0)
+    }
+
+    fn multiplier(&mut self) -> Multiplier {
+        Multiplier::new(u64::from(self.word()) << 32 | u64::from(self.word()))
+    }
+}
+
+/// Multiplies by one element of GF(2^64), four bits at a time.
+struct Multiplier([u64; 16]);
+
+impl Multiplier {
+    fn new(factor: u64) -> Self {
+        let mut multiples = [0; 16];
+        for index in 1..16 {
+            let half: u64 = multiples[index / 2];
+            multiples[index] = (half << 1) ^ ((half >> 63) * 0x1b) ^ (factor * (index as u64 & 1));
+        }
+        Self(multiples)
+    }
+
+    fn times(&self, mut value: u64) -> u64 {
+        let mut sum: u64 = 0;
+        for _ in 0..16 {
+            let carry = sum >> 60;
+            let reduction = carry ^ (carry << 1) ^ (carry << 3) ^ (carry << 4);
+            sum = (sum << 4) ^ reduction ^ self.0[(value >> 60) as usize];
+            value <<= 4;
+        }
+        sum
+    }
+}
+
+#[inline(never)]
+pub(crate) fn cipher(key: &Key128, iv: &[u8; 16], data: &mut [u8]) {
+    let mut generator = Generator::new(key, iv);
+    for chunk in data.chunks_mut(4) {
+        xor(chunk, &generator.word().to_be_bytes());
+    }
+}
+
+#[inline(never)]
+pub(crate) fn mac(inputs: &Inputs<'_>, message: &[u8], spare: u8) -> u32 {
+    let mut generator = Generator::new(inputs.key(), &inputs.mac_iv());
+    let p = generator.multiplier();
+    let mut sum = 0;
+    for chunk in message.chunks(8) {
+        sum = p.times(sum ^ u64::from_be_bytes(part(chunk, 0)));
+    }
+    let length = message.len() as u64 * 8 - u64::from(spare);
+    (generator.multiplier().times(sum ^ length) >> 32) as u32 ^ generator.word()
+}
