@@ -1,6 +1,6 @@
 # LTE alone, 2G and 3G alone, and both: each builds with no warning and passes its scenarios.
 for features in lte gsm-umts lte,gsm-umts; do
-    options=(--locked -p nas-sim --no-default-features --features "$features")
+    options=(--locked -p ue-nas-cli --no-default-features --features "$features")
     cargo clippy "${options[@]}" -- -D warnings
     echo "-- $features"
     cargo run -q "${options[@]}" -- run conformance | grep -v '^PASS\|^SKIP' | tee target/features.log

@@ -32,7 +32,7 @@ check_builtin() {
 
 echo "-- cargo install"
 cd "$outside"
-cargo install -q --debug --locked --root installed --git "$url" nas-sim
+cargo install -q --debug --locked --root installed --git "$url" ue-nas-cli
 check_builtin installed/bin/ue-nas
 installed/bin/ue-nas run --builtin | tail -n 1 | grep -Ex '[1-9][0-9]+ passed, 0 failed'
 
@@ -61,5 +61,5 @@ $(printf '%s = "*"\n' "${crates[@]}")
 [patch.crates-io]
 $patches
 END
-(cd from-packages && cargo build -q -p nas-sim --bin ue-nas)
+(cd from-packages && cargo build -q -p ue-nas-cli --bin ue-nas)
 check_builtin "$CARGO_TARGET_DIR/debug/ue-nas"

@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use nas_sim::capture::{Unreached, read};
+use nas_trace::capture::{Unreached, read};
 
 /// Ethernet, raw IP, Linux cooked, a user link type, and exported PDUs.
 const LINK_TYPES: [u32; 5] = [1, 101, 113, 147, 252];

@@ -5,7 +5,7 @@
 
 use nas_core::Direction;
 use nas_core::message::Message;
-use nas_sim::decode::{Reading, encode_json};
+use nas_trace::decode::{Reading, encode_json};
 
 libfuzzer_sys::fuzz_target!(|octets: &[u8]| {
     for direction in [Direction::Uplink, Direction::Downlink] {

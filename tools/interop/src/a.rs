@@ -5,7 +5,7 @@ use std::mem;
 use std::net::{SocketAddr, TcpStream};
 use std::time::{Duration, Instant};
 
-use nas_sim::connect::{Event, RadioNetwork, Uplink};
+use nas_ran::{Event, RadioNetwork, Uplink};
 use ue_nas::security::Key64;
 use ue_nas::{Domain, RadioEvent, RadioRequest, ReleaseCause};
 

@@ -4,7 +4,7 @@ use std::net::{Ipv4Addr, SocketAddr, UdpSocket};
 use std::time::Duration;
 use std::{io, mem};
 
-use nas_sim::connect::{Event, RadioNetwork, Uplink};
+use nas_ran::{Event, RadioNetwork, Uplink};
 use ue_nas::identity::Rai;
 use ue_nas::{Domain, RadioEvent, RadioRequest};
 

@@ -1,4 +1,4 @@
-//! A simulated network, scenario runner and message decoder for ue-nas.
+//! A simulated radio and network for ue-nas, and the scenarios that run on them.
 //!
 //! A [`Simulation`] is one UE and its network on a virtual clock. It is told what to do in the
 //! scenario language, which `docs/scenarios.md` describes.
@@ -17,12 +17,6 @@
 
 #[doc(hidden)]
 pub mod bench;
-#[doc(hidden)]
-pub mod capture;
-#[doc(hidden)]
-pub mod connect;
-#[doc(hidden)]
-pub mod decode;
 mod drive;
 #[doc(hidden)]
 pub mod ladder;
@@ -34,7 +28,8 @@ mod scenario;
 #[doc(hidden)]
 pub mod settings;
 mod simulation;
-mod text;
+#[doc(hidden)]
+pub mod text;
 
 pub use simulation::{Error, ErrorKind, Simulation};
 pub use ue_nas;
@@ -47,7 +42,6 @@ pub mod tool {
     pub use crate::scenario::{
         Failure, Mistake, Run, Scenario, Verdict, builtin, preamble_files, scenario_files,
     };
-    pub use crate::text::printable;
 }
 
 #[cfg(all(doctest, feature = "lte"))]

@@ -2,7 +2,7 @@
 
 use std::time::Instant;
 
-use nas_sim::connect::{Carried, Entry, Fleet, Happening, Phone, RadioNetwork};
+use nas_ran::{Carried, Entry, Fleet, Happening, Phone, RadioNetwork};
 use ue_nas::identity::{Imeisv, Plmn};
 use ue_nas::message::Message;
 use ue_nas::security::{Credentials, Key128, SoftUsim};

@@ -2,7 +2,7 @@
 
 use std::net::UdpSocket;
 
-use nas_sim::connect::{Enodeb, Phone};
+use nas_ran::{Enodeb, Phone};
 use ue_nas::identity::Tai;
 use ue_nas::{Cell, Discard, Input, Mode, Notice, Reason, Request, Stat, System, Timer};
 

@@ -1,7 +1,7 @@
 //! GMM and SM against osmo-sgsn.
 
 use nas_interop::Pcu;
-use nas_sim::connect::Phone;
+use nas_ran::Phone;
 use ue_nas::identity::{Lai, Rai};
 use ue_nas::ie::PdnType;
 use ue_nas::{Cell, Mode, Nmo, Profile, Reason, Request, Stat, System, Timer};

@@ -6,10 +6,10 @@ use serde_json::{Value, json};
 use ue_nas::Trace;
 
 use super::Suite;
-use crate::decode::Reading;
 use crate::ladder::{Kind, Row, Transmission};
 use crate::scenario::Run;
 use crate::text;
+use nas_trace::decode::Reading;
 
 const PAGE: &str = include_str!("page.html");
 const STYLE: &str = include_str!("page.css");

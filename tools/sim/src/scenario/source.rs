@@ -6,7 +6,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::labels;
-use crate::{decode, text};
+use crate::text;
 
 pub const LARGEST_FILE: usize = 1 << 20;
 pub const DEEPEST_NESTING: usize = 16;
@@ -141,7 +141,7 @@ pub struct Statement {
 
 /// Reads a text file, however it was saved.
 pub fn read(path: &Path) -> io::Result<String> {
-    decode::read_text(path, LARGEST_FILE)
+    nas_trace::lines::read_text(path, LARGEST_FILE)
 }
 
 pub fn parse(file: &str, text: &str) -> Result<Vec<Statement>, Mistake> {

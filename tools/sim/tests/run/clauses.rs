@@ -1,6 +1,8 @@
 //! A trace cites the clause of the procedure that it is about.
 
-use crate::{folder, run, write};
+use nas_sim::tool::{Detail, builtin};
+
+use crate::report;
 
 /// In the scenarios of the shared rules that stay in LTE, or out of it.
 #[test]
@@ -13,19 +15,18 @@ fn no_decision_cites_the_specification_of_a_technology_that_is_not_in_use() {
         ),
         (&["24.301/6.4", "24.301/7"], &["in utran", "in geran"], "TS 24.008"),
     ] {
-        let out = run(&[&["--builtin", "--ladder"], paths].concat()).out;
+        let starts: Vec<_> = paths.iter().map(ToString::to_string).collect();
         let mut checked = 0;
-        for ladder in out.split("\nPASS ") {
+        for (file, text) in builtin::files(&starts).unwrap() {
+            let ladder = report(file, text, Detail::Everything).details(true);
             if foreign_cells.iter().any(|it| ladder.contains(it)) {
                 continue;
             }
             // A machine that is not in use still enters states, which have its clause in brackets.
-            let mut decisions = ladder
-                .lines()
-                .skip(1)
-                .filter(|line| line.contains("discarded:") || !line.contains("(TS"));
+            let mut decisions =
+                ladder.lines().filter(|line| line.contains("discarded:") || !line.contains("(TS"));
             let foreign = decisions.find(|line| line.contains(foreign_clause));
-            assert_eq!(foreign, None, "{}", ladder.lines().next().unwrap());
+            assert_eq!(foreign, None, "{file}");
             checked += 1;
         }
         assert!(checked > 20, "{checked} in {paths:?}");
@@ -81,8 +82,8 @@ fn the_last_step_cites_its_own_clause() {
         (IN_MODE_I, gprs_updating, "release failure", "24.008 4.7.5.2.5"),
     ] {
         let text = format!("case a trace; {setting}; {steps}; 99 {last}").replace("; ", "\n");
-        let outcome = run(&[&write(&folder("clauses"), "case.nas", text), "--ladder"]);
-        let (_, trace) = outcome.out.rsplit_once("step 99: ").expect(&outcome.err);
+        let ladder = report("case.nas", &text, Detail::Everything).details(true);
+        let (_, trace) = ladder.rsplit_once("step 99: ").expect(&ladder);
         let cites = |end| trace.contains(&format!("TS {clause}{end}"));
         assert!(
             cites(")") || cites(":") || cites("\n"),

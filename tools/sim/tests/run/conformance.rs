@@ -1,23 +1,33 @@
 //! Every scenario in the repository.
 
-use crate::{folder, in_repository, run, write};
+use nas_sim::tool::{Detail, Scenario, Verdict, scenario_files};
+
+use crate::{in_repository, report};
 
 const IS_FULL_BUILD: bool = cfg!(all(feature = "lte", feature = "gsm-umts"));
 
 #[test]
 fn every_scenario_passes() {
-    let outcome = run(&[&in_repository("conformance")]);
-    let others: Vec<_> = outcome.out.lines().filter(|line| !line.starts_with("PASS")).collect();
-    assert_eq!(outcome.code, 0, "{}{}", outcome.err, others.join("\n"));
-    assert_eq!(outcome.out.ends_with(" skipped\n"), !IS_FULL_BUILD);
+    let (mut verdicts, mut failures) = (vec![], String::new());
+    for path in scenario_files(&[in_repository("conformance").into()]).unwrap() {
+        let text = Scenario::read(&path).unwrap();
+        let report = report(&path.display().to_string(), &text, Detail::Failures);
+        if report.verdict() == Verdict::Fail {
+            failures += &format!("FAIL {}\n{}", report.headline(), report.details(false));
+        }
+        verdicts.push((report.verdict(), report.title));
+    }
+    assert!(failures.is_empty(), "{failures}");
+    assert_eq!(verdicts.iter().all(|(verdict, _)| *verdict == Verdict::Pass), IS_FULL_BUILD);
     for (case, is_built) in [
         ("36.523-1 9.2.1.2.13 ", cfg!(feature = "lte")),
         ("36.523-1 9.2.3.1.9a ", cfg!(feature = "lte")),
         ("36.523-1 9.2.3.1.25 ", cfg!(feature = "lte")),
         ("34.123-1 12.4.2.1 ", cfg!(feature = "gsm-umts")),
     ] {
-        let line = format!("{} {case}", if is_built { "PASS" } else { "SKIP" });
-        assert_eq!(outcome.out.lines().filter(|own| own.starts_with(&line)).count(), 1, "{line}");
+        let own = verdicts.iter().filter(|(_, title)| title.starts_with(case));
+        let own: Vec<_> = own.map(|(verdict, _)| *verdict).collect();
+        assert_eq!(own, [if is_built { Verdict::Pass } else { Verdict::Skip }], "{case}");
     }
 }
 
@@ -28,14 +38,7 @@ fn the_manuals_scenarios_pass() {
     let whole: Vec<_> = blocks.filter(|block| block.contains("\nuse ")).collect();
     assert!(whole.len() >= 2);
     for block in whole {
-        let outcome = run(&[&write(&folder("manual"), "example.nas", block)]);
-        assert_eq!(outcome.code, 0, "{}{}", outcome.err, outcome.out);
+        let report = report("example.nas", block, Detail::Failures);
+        assert_ne!(report.verdict(), Verdict::Fail, "{}", report.details(false));
     }
-}
-
-#[test]
-fn every_built_in_scenario_finds_its_preambles() {
-    let outcome = run(&["--builtin", "--list"]);
-    assert_eq!((outcome.code, outcome.err.as_str()), (0, ""));
-    assert!(outcome.out.lines().count() > 400 && !outcome.out.contains("preambles/"));
 }

@@ -3,10 +3,11 @@
 use nas_core::Direction;
 use nas_core::fields::Definition;
 use nas_core::message::Protocol;
+use nas_sim::tool::{Detail, Report, Scenario};
 use nas_sim::ue_nas::{Instant, System};
 use nas_sim::{ErrorKind, Simulation};
 
-use crate::{folder, run, write};
+use crate::report;
 
 fn after(steps: &str) -> Simulation {
     let mut simulation = Simulation::new();
@@ -82,9 +83,8 @@ fn nothing_is_done_to_the_ue_while_an_uplink_is_unexpected() {
     let cases = stimuli.map(|steps| (steps, "unexpected ATTACH REQUEST"));
     assert_failures(&after("cells A=serving\npower on"), &cases);
 
-    let outcome = run(&[&write(&folder("left-over"), "a.nas", "cells A=serving\n2 power on")]);
-    assert_eq!(outcome.code, 1);
-    assert!(outcome.out.contains("a.nas:2: step 2: unexpected ATTACH REQUEST"), "{}", outcome.out);
+    let details = report("a.nas", "cells A=serving\n2 power on", Detail::Failures).details(false);
+    assert!(details.contains("a.nas:2: step 2: unexpected ATTACH REQUEST"), "{details}");
 }
 
 #[test]
@@ -248,19 +248,10 @@ fn a_mistake_runs_nothing_and_a_copy_goes_its_own_way() {
 }
 
 #[test]
-fn variants_print_one_verdict_and_name_the_one_that_fails() {
-    let text = "case Several\nvariant one a=1\nvariant two a=2\nvary b in 1 2\nwait 1s\nif two\nif $b=1\ncheck cell=A\nend\nend";
-    let outcome = run(&[&write(&folder("variants"), "a.nas", text)]);
-    let lines: Vec<_> = outcome.out.lines().collect();
-    assert_eq!(lines[..2], ["FAIL Several", "  variant two b=1"]);
-    assert_eq!((lines.len(), lines[3], outcome.code), (4, "0 passed, 1 failed", 1));
-}
-
-#[test]
-fn a_preamble_beside_the_scenarios_comes_before_the_built_in_one() {
-    let folder = folder("preambles");
-    write(&folder, "preambles/registered.nas", "cells B=serving");
-    write(&folder, "deep/10.nas", "use registered\ncheck cell=none");
-    write(&folder, "deep/9.nas", "use attaching");
-    assert_eq!(run(&[folder.to_str().unwrap()]).out, "PASS 9\nPASS 10\n2 passed, 0 failed\n");
+fn a_long_run_keeps_only_the_rows_that_will_be_shown() {
+    let scenario = Scenario::parse("a.nas", "use attaching\nwait 10h\ncheck cell=B").unwrap();
+    let [whole, cut] =
+        [Detail::Everything, Detail::Failures].map(|it| Report::of(&scenario, it).unwrap());
+    assert!(whole.runs[0].ladder.len() > 1000 && cut.runs[0].ladder.len() <= 120);
+    assert_eq!(cut.details(false), whole.details(false));
 }

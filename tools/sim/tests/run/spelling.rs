@@ -6,7 +6,7 @@ use nas_core::fields::Definition;
 use nas_sim::tool::{Scenario, Verdict, builtin};
 use nas_sim::ue_nas::Direction;
 
-use crate::{folder, in_repository, write};
+use crate::in_repository;
 
 fn mistake(text: &str) -> Option<String> {
     Scenario::parse("a.nas", text).and_then(|it| it.check()).err().map(|it| it.to_string())
@@ -242,14 +242,4 @@ fn what_the_ladders_print_can_be_observed() {
     for output in outputs.iter().filter(|it| !it.starts_with("ke-nb") && !it.starts_with("keys")) {
         assert_eq!(mistake(&format!("observe {output}")), None);
     }
-}
-
-#[test]
-fn a_preamble_is_found_above_the_working_folder() {
-    let folder = folder("preamble-above");
-    write(&folder, "preambles/registered.nas", "wait 1s");
-    write(&folder, "below/a.nas", "use registered\ncheck cell=none");
-    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_ue-nas"));
-    let output = command.args(["run", "a.nas"]).current_dir(folder.join("below")).output().unwrap();
-    assert!(output.status.success(), "{output:?}");
 }

@@ -1,7 +1,0 @@
-//! The `ue-nas` command.
-
-mod cli;
-
-fn main() -> std::process::ExitCode {
-    cli::main()
-}
