@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 use std::{io, mem, time};
 
+use nas_sim::words::Word;
 use ue_nas::security::AuthenticationResult;
 use ue_nas::{Cell, Challenge, Direction, Duration, Input, Instant, Output, PagingIdentity};
 use ue_nas::{RadioEvent, RadioRequest, Suitability, Ue, UsimData};
@@ -130,7 +131,7 @@ impl<N: RadioNetwork> Fleet<N> {
                 let identity = match paging.identity {
                     PagingIdentity::Imsi(imsi) => format!("IMSI {imsi}"),
                     PagingIdentity::Tmsi(tmsi) => format!("TMSI {tmsi}"),
-                    other => format!("{other:?}"),
+                    other => other.word().into(),
                 };
                 self.log(None, Happening::Note(format!("paging for {identity}")));
                 for index in 0..self.phones.len() {

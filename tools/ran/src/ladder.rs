@@ -7,6 +7,7 @@ use ue_nas::{Direction, Domain, Indication, Instant, Rat, ReleaseCause, Trace};
 
 use nas_sim::ladder::{Kind, Row, Transmission};
 use nas_sim::text;
+use nas_sim::words::phrase;
 use nas_trace::decode::Reading;
 
 /// One line of the ladder. With `{:#}` a message is followed by its fields.
@@ -68,7 +69,7 @@ impl fmt::Display for Entry {
             Happening::Message(message) => return message.fmt(f),
             Happening::Released(ReleaseCause::Failure) => "connection failed".into(),
             Happening::Released(_) => "connection released".into(),
-            Happening::Indication(indication) => text::words(indication),
+            Happening::Indication(indication) => phrase::indication(*indication),
             Happening::Trace(trace) => trace.to_string(),
             Happening::Note(text) => text.clone(),
             Happening::Warning(text) => format!("warning: {text}"),

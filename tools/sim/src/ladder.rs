@@ -4,7 +4,9 @@ use std::fmt::{self, Display, Formatter};
 
 use nas_core::message::Message;
 use ue_nas::{Direction, Domain, EstablishmentCause, Instant, Rat, Reason, RequestKind, Trace};
+use ue_nas::{Indication, RadioRequest};
 
+use crate::words::phrase;
 use crate::{network, text};
 
 /// The security header types of TS 24.301 9.3.1, as scenarios name them.
@@ -104,9 +106,9 @@ impl Row {
     /// What `observe` can match in it.
     pub fn observation(&self) -> Option<String> {
         match &self.kind {
-            Kind::Released(domain) => Some(format!("release {}", text::words(domain))),
+            Kind::Released(domain) => Some(phrase::radio_request(RadioRequest::Release(*domain))),
             Kind::Refused(request, reason) => {
-                Some(format!("refused {}", text::words(&(request, reason))))
+                Some(phrase::indication(Indication::Refused(*request, *reason)))
             }
             Kind::Output(words) => Some(words.clone()),
             _ => None,

@@ -30,6 +30,8 @@ pub mod settings;
 mod simulation;
 #[doc(hidden)]
 pub mod text;
+#[doc(hidden)]
+pub mod words;
 
 pub use simulation::{Error, ErrorKind, Simulation};
 pub use ue_nas;

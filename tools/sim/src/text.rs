@@ -1,7 +1,7 @@
 //! Names, lengths of time and suggestions, as the scenario language and `drive` write them.
 
 use std::collections::HashSet;
-use std::fmt::{Debug, Display};
+use std::fmt::Display;
 
 use ue_nas::Duration;
 
@@ -18,28 +18,6 @@ pub fn folded(name: &str) -> String {
 
 fn folded_letter(letter: u8) -> u8 {
     if matches!(letter, b'_' | b' ') { b'-' } else { letter.to_ascii_lowercase() }
-}
-
-/// A value's `Debug` text as words: `Refused(Connect, BackOff(T3396))` is
-/// `refused connect back-off t3396`.
-pub fn words(value: &dyn Debug) -> String {
-    let text = format!("{value:?}");
-    let words = text.split(|letter: char| !letter.is_alphanumeric() && !"-_.".contains(letter));
-    let words = words.filter(|word| word.contains(char::is_alphanumeric) && *word != "Some");
-    words.map(hyphenated).collect::<Vec<_>>().join(" ")
-}
-
-fn hyphenated(word: &str) -> String {
-    let mut out = String::new();
-    let mut follows_lower_case = false;
-    for letter in word.chars() {
-        if follows_lower_case && letter.is_uppercase() {
-            out.push('-');
-        }
-        follows_lower_case = letter.is_lowercase();
-        out.push(letter);
-    }
-    folded(&out)
 }
 
 /// The items with commas between, or `none`.

@@ -12,7 +12,7 @@ use ue_nas::*;
 
 use crate::ladder::{Kind, Row};
 use crate::settings::{self, Card, UserRequest};
-use crate::text;
+use crate::words::{Word, phrase};
 
 /// How many answers the UE may ask for at one instant.
 const MOST_ANSWERS: u32 = 1000;
@@ -228,10 +228,7 @@ impl<D: Driver> Bench<D> {
     /// Gives the UE an event that needs this domain's connection.
     pub fn on_connection(&mut self, domain: Domain, event: RadioEvent) -> Outcome {
         if !self.radio.reaches(domain) {
-            return Err(format!(
-                "the UE has no {} connection",
-                text::words(&domain).to_uppercase()
-            ));
+            return Err(format!("the UE has no {} connection", domain.word().to_uppercase()));
         }
         self.radio_event(event)
     }
@@ -316,7 +313,7 @@ impl<D: Driver> Bench<D> {
     }
 
     fn tell(&mut self, event: RadioEvent) {
-        self.record(Kind::Radio(outputs::describe(&event)));
+        self.record(Kind::Radio(phrase::radio_event(event)));
         self.handle(Input::Radio(event));
     }
 

@@ -5,7 +5,8 @@ use ue_nas::*;
 
 use super::{Answer, Bench, Driver};
 use crate::ladder::{Kind, Transmission};
-use crate::text::{self, words};
+use crate::text;
+use crate::words::{UNNAMED, Word, phrase};
 
 /// The last keys and TLLI that the UE gave to its radio layer.
 #[derive(Clone, Debug, Default)]
@@ -40,9 +41,9 @@ impl<D: Driver> Bench<D> {
             Output::Indication(Indication::Refused(request, reason)) => {
                 return self.record(Kind::Refused(request, reason));
             }
-            Output::Indication(indication) => words(&indication),
+            Output::Indication(indication) => phrase::indication(indication),
             Output::Payload(kind, octets) => {
-                format!("payload {} {}", words(&kind), text::prefixed_hex(octets))
+                format!("payload {} {}", phrase::payload(kind), text::prefixed_hex(octets))
             }
             Output::Search => {
                 self.answers.push_back(Answer::Found);
@@ -58,14 +59,14 @@ impl<D: Driver> Bench<D> {
             }
             Output::WriteUsim(file) => {
                 self.card.write(&file);
-                format!("write-usim {}", words(&file).split(' ').next().unwrap_or_default())
+                format!("write-usim {}", file.word())
             }
             Output::Store(record) => {
                 self.record = Some((record.to_vec(), self.now));
                 self.answers.push_back(Answer::Stored);
                 "store".into()
             }
-            other => words(&other),
+            _ => UNNAMED.into(),
         };
         self.record(Kind::Output(said));
     }
@@ -96,21 +97,8 @@ impl<D: Driver> Bench<D> {
         if let Some(establishment) = establishment {
             let refusal = self.refusal.take();
             let verdict = if refusal.is_some() { "refused" } else { "granted" };
-            let asked = format!(
-                "{} {}",
-                text::folded(establishment.cause.name()),
-                words(&establishment.call_type)
-            );
-            let identity =
-                establishment.identity.map_or("no-identity".into(), |identity| words(&identity));
-            let flags = [
-                (establishment.extended_access_barring, " eab"),
-                (establishment.control_plane_ciot, " control-plane"),
-                (establishment.attach_without_pdn, " without-pdn"),
-            ];
-            let flags: String =
-                flags.iter().filter(|(set, _)| *set).map(|(_, word)| *word).collect();
-            self.record(Kind::Output(format!("establishment {verdict} {asked} {identity}{flags}")));
+            let asked = phrase::establishment(establishment);
+            self.record(Kind::Output(format!("establishment {verdict} {asked}")));
             if let Some(release) = refusal {
                 return self.answers.push_back(Answer::Refused(domain, release));
             }
@@ -139,11 +127,7 @@ impl<D: Driver> Bench<D> {
         }
         self.record(match request {
             RadioRequest::Release(domain) => Kind::Released(domain),
-            RadioRequest::Tlli(tlli) => Kind::Output(format!("tlli {tlli:08x}")),
-            RadioRequest::NasMac { mac, count, .. } => {
-                Kind::Output(format!("nas-mac {:08x} count {count}", u32::from_be_bytes(mac)))
-            }
-            other => Kind::Output(words(&other)),
+            other => Kind::Output(phrase::radio_request(other)),
         });
         match request {
             RadioRequest::Release(domain) => self.radio.set_connected(domain, false),
@@ -159,28 +143,5 @@ impl<D: Driver> Bench<D> {
             RadioRequest::PowerOff => self.radio.switch_off(),
             _ => {}
         }
-    }
-}
-
-/// A radio event, for the ladder.
-pub(super) fn describe(event: &RadioEvent) -> String {
-    match event {
-        RadioEvent::Camped(cell) => {
-            let area = cell.rai().map_or_else(|| text::list(cell.tai()), |rai| rai.to_string());
-            let service = if cell.suitable { "" } else { ", for limited service" };
-            format!("camped in {} {area}{service}", words(&cell.rat))
-        }
-        RadioEvent::Released(domain, release) => {
-            let wait = release.extended_wait.map(|wait| format!(", extended wait {wait}"));
-            format!("released {}{}", words(&(domain, release.cause)), wait.unwrap_or_default())
-        }
-        RadioEvent::DeliveryFailedAtHandover(cell) => {
-            format!("delivery-failed, and {}", describe(&RadioEvent::Camped(*cell)))
-        }
-        RadioEvent::ReceiveNPduNumbers(numbers) => {
-            format!("n-pdu-numbers {}", text::prefixed_hex(numbers.octets().unwrap_or_default()))
-        }
-        RadioEvent::Paged(paging) => format!("paged {}", words(&(paging.domain, paging.identity))),
-        other => words(other),
     }
 }

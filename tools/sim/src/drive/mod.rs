@@ -4,8 +4,6 @@ mod commands;
 mod object;
 mod status;
 
-use std::fmt::Debug;
-
 use object::Object;
 use serde_json::Value as Json;
 use ue_nas::{CmService, RequestKind};
@@ -13,6 +11,7 @@ use ue_nas::{CmService, RequestKind};
 use crate::bench::Bench;
 use crate::ladder::{Kind, Row};
 use crate::text;
+use crate::words::{Word, phrase};
 
 /// How many timers may expire in one command.
 const MOST_WAKES: u32 = 1_000_000;
@@ -87,13 +86,13 @@ fn event(row: &Row) -> Option<String> {
             members.push(("hex", hex::encode(&uplink.pdu).into()));
             ("uplink", members)
         }
-        Kind::Released(domain) => ("released", vec![("domain", snake_case(domain).into())]),
+        Kind::Released(domain) => ("released", vec![("domain", domain.word().into())]),
         Kind::Refused(request, reason) => {
             let request = match request {
                 RequestKind::DataPending => "data".into(),
                 RequestKind::Open(CmService::Call) => "call".into(),
                 RequestKind::Close(CmService::Call) => "hang_up".into(),
-                other => snake_case(other),
+                other => snake_case(&phrase::request(*other)),
             };
             ("refused", vec![("request", request.into()), ("reason", reason.to_string().into())])
         }
@@ -117,6 +116,6 @@ fn cell_id(name: Option<&str>) -> Json {
     name.and_then(|name| name.parse().ok()).unwrap_or_default()
 }
 
-fn snake_case(value: &dyn Debug) -> String {
-    text::words(value).replace([' ', '-'], "_")
+fn snake_case(words: &str) -> String {
+    words.replace([' ', '-'], "_")
 }

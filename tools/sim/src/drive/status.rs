@@ -5,6 +5,7 @@ use ue_nas::System;
 
 use super::{Members, snake_case};
 use crate::bench::Bench;
+use crate::words::Word;
 
 /// Each machine, and how the names of its timers start.
 const MACHINES: [(&str, System, &[&str]); 3] = [
@@ -20,8 +21,8 @@ pub fn of(bench: &Bench) -> Members {
         let value = json!({
             "state": ue.state_name(system),
             "timers": timers(bench, |name| prefixes.iter().any(|prefix| name.starts_with(prefix))),
-            "status": snake_case(&status.stat),
-            "update_status": snake_case(&ue.registration().update_status(system)),
+            "status": snake_case(status.stat.word()),
+            "update_status": snake_case(ue.registration().update_status(system).word()),
             "reason": status.reason.map(|reason| reason.to_string()),
             "cause": status.cause.map(|cause| cause.value()),
             "session_cause": status.session_cause.map(|cause| cause.value()),

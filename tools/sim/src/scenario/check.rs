@@ -12,7 +12,8 @@ use super::probes::{self, BearerProbe, Probe, SystemProbe, View};
 use super::source::{Mistake, Token};
 use super::step::Wanted;
 use super::values::{self, Spell, sorted, time_range};
-use crate::text::{self, list, words};
+use crate::text::{self, list};
+use crate::words::phrase;
 
 /// The value of any probe of a bearer that is not active.
 const INACTIVE: &str = "inactive";
@@ -45,7 +46,7 @@ fn subjects() -> Vec<(String, Subject)> {
             all.push((format!("{prefix}-{name}"), Subject::OfSystem(*probe, *spell, system)));
         }
     }
-    all.extend(Timer::ALL.iter().map(|timer| (words(timer), Subject::Timer(*timer))));
+    all.extend(Timer::ALL.iter().map(|timer| (phrase::timer(*timer), Subject::Timer(*timer))));
     for id in 1..=15 {
         for (name, spell, probe) in probes::BEARER_PROBES {
             all.push((format!("bearer-{id}.{name}"), Subject::OfBearer(*probe, *spell, id)));
@@ -98,7 +99,7 @@ impl Subject {
             Self::Cell => list(view.bench.radio.cell_name()),
             Self::State(system) => ue.state_name(system).into(),
             Self::Reason(system) => {
-                list(ue.status(system).reason.map(|why| words(&why).replace(' ', ":")))
+                list(ue.status(system).reason.map(|why| phrase::reason(why).replace(' ', ":")))
             }
             Self::NextTry(system) => list(ue.status(system).next_try.map(|at| at - now)),
             Self::Timer(timer) => {

@@ -1,35 +1,14 @@
-//! The outputs that `observe` can name, word by word. A new output is one line in [`outputs`], and
-//! a new reason, notice or request one word in its list.
+//! The outputs that `observe` can name, word by word. A variant with no details needs only its word
+//! in [`crate::words`], and any other output a line in [`outputs`].
 
 use std::sync::LazyLock;
 
 use ue_nas::identity::{Plmn, Tmsi};
-use ue_nas::{EstablishmentCause, Timer};
+use ue_nas::*;
 
 use super::values::{self, Spell, one};
+use crate::words::{Word, phrase};
 use crate::{names, text};
-
-const DOMAINS: &str = "cs ps";
-const SERVICES: &str = "call emergency-call sms supplementary";
-const REQUESTS: &str = "attach detach select connect disconnect allocate-bearer modify-bearer \
-    release-bearer send-data data-pending send set-power-saving allow-reestablishment \
-    set-voice-centric update-radio-capability set-data-off";
-/// The reasons that have no details.
-const REASONS: &str = "switched-off no-usim usim-invalid no-cell limited-service detached \
-    not-registered not-updated barred busy no-answer connection-lost not-supported \
-    no-such-connection already-connected last-connection rate-limited full invalid data-off";
-/// The notices that have no details.
-const NOTICES: &str = "imsi-requested null-ciphering false-network sloppy-message not-sent \
-    stored-state-refused";
-const DISCARDS: &str = "unprotected integrity-failed replayed unciphered bad-header malformed \
-    too-long wrong-protocol no-connection unexpected";
-const CALL_TYPES: &str = "originating-signalling originating-calls originating-sms \
-    terminating-calls emergency-calls cs-fallback";
-const PAYLOADS: &str = "cm information emergency-numbers extended-emergency-numbers \
-    receive-npdu-numbers generic";
-const USIM_LISTS: &str =
-    "equivalent-home-plmns preferred-plmns forbidden-plmns allowed-csgs operator-csgs";
-const USIM_FILES: &str = "eps gprs cs forbidden-plmns allowed-csgs";
 
 /// What can stand at one place of an output.
 #[derive(Clone)]
@@ -54,10 +33,18 @@ fn any(words: &str) -> Slot {
     Slot::Words(words.split(' ').map(String::from).collect())
 }
 
+/// Any variant of `T` that has no details.
+fn bare<T: Word>() -> Slot {
+    Slot::Words(T::BARE.iter().map(ToString::to_string).collect())
+}
+
 fn reasons() -> Vec<Form> {
     vec![
-        vec![any(REASONS)],
-        vec![any("back-off"), Slot::Words(Timer::ALL.iter().map(|it| text::words(it)).collect())],
+        vec![bare::<Reason>()],
+        vec![
+            any("back-off"),
+            Slot::Words(Timer::ALL.iter().map(|it| phrase::timer(*it)).collect()),
+        ],
         vec![any("rejected"), any("cause"), CAUSE],
         vec![any("session-rejected"), any("session-cause"), CAUSE],
     ]
@@ -66,7 +53,7 @@ fn reasons() -> Vec<Form> {
 fn establishments() -> [Form; 3] {
     let causes = EstablishmentCause::ALL.iter().map(|cause| text::folded(cause.name())).collect();
     let start =
-        [any("establishment"), any("granted refused"), Slot::Words(causes), any(CALL_TYPES)];
+        [any("establishment"), any("granted refused"), Slot::Words(causes), bare::<CallType>()];
     let flags = [any("eab"), any("control-plane"), any("without-pdn")];
     let mme = any("stmsi registered-mme mapped-mme");
     [
@@ -80,14 +67,16 @@ fn establishments() -> [Form; 3] {
 #[rustfmt::skip]
 fn outputs() -> Vec<Form> {
     let mut forms = vec![
-        vec![any("release keys"), any(DOMAINS)],
-        vec![any("interrupted resumed status-changed search authenticate store bar-cell ke-nb power-off")],
-        vec![any("opened"), any(SERVICES)],
-        vec![any("notice"), any(NOTICES)],
-        vec![any("notice"), any("list-too-long"), any(USIM_LISTS)],
-        vec![any("notice"), any("discarded"), any(DISCARDS)],
+        vec![any("release keys"), bare::<Domain>()],
+        vec![bare::<Indication>()],
+        vec![bare::<RadioRequest>()],
+        vec![any("search authenticate store ke-nb")],
+        vec![any("opened"), bare::<CmService>()],
+        vec![any("notice"), bare::<Notice>()],
+        vec![any("notice"), any("list-too-long"), bare::<UsimList>()],
+        vec![any("notice"), any("discarded"), bare::<Discard>()],
         vec![any("notice"), any("session-rejected"), any("session-cause"), CAUSE],
-        vec![any("payload"), any(PAYLOADS), OCTETS],
+        vec![any("payload"), bare::<Payload>(), OCTETS],
         vec![any("payload"), any("user-data options tft"), BEARER, OCTETS],
         vec![any("bearer-activated bearer-modified"), BEARER],
         vec![any("bearer-deactivated"), BEARER, any("none")],
@@ -96,7 +85,7 @@ fn outputs() -> Vec<Form> {
         vec![any("bearer-notification"), BEARER, NUMBER],
         vec![any("select"), any("none")],
         vec![any("select"), PLMN],
-        vec![any("write-usim"), any(USIM_FILES)],
+        vec![any("write-usim"), bare::<UsimFile>()],
         vec![any("nas-mac"), EIGHT_DIGITS, any("count"), NUMBER],
         vec![any("tlli"), EIGHT_DIGITS],
         vec![any("llc-frame"), any("null"), any("true false")],
@@ -107,9 +96,9 @@ fn outputs() -> Vec<Form> {
     ];
     forms.extend(establishments());
     for reason in reasons() {
-        forms.push([&[any("refused"), any(REQUESTS)], &reason[..]].concat());
-        forms.push([&[any("refused"), any("open close"), any(SERVICES)], &reason[..]].concat());
-        forms.push([&[any("closed"), any(SERVICES)], &reason[..]].concat());
+        forms.push([&[any("refused"), bare::<RequestKind>()], &reason[..]].concat());
+        forms.push([&[any("refused"), any("open close"), bare::<CmService>()], &reason[..]].concat());
+        forms.push([&[any("closed"), bare::<CmService>()], &reason[..]].concat());
     }
     forms
 }

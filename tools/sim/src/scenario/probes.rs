@@ -5,12 +5,13 @@ use nas_core::registration::System;
 use ue_nas::identity::{Guti, Lai, Plmn, PtmsiSignature, Rai, Tai, Tmsi};
 use ue_nas::ie::{EpsQos, Qos};
 use ue_nas::session::Bearer;
-use ue_nas::{Domain, Registration};
+use ue_nas::{Domain, Rat, Registration, Stat, UpdateStatus};
 
 use super::values::{self, Spell, coded, each, many, optional, word, yes_or_no};
 use crate::bench::Bench;
 use crate::network::Security;
-use crate::text::{list, words};
+use crate::text::list;
+use crate::words::Word;
 
 /// What the probes read.
 pub struct View<'a> {
@@ -22,7 +23,7 @@ pub type Probe = fn(&View<'_>) -> String;
 
 #[rustfmt::skip]
 pub const PROBES: &[(&str, Spell, Probe)] = &[
-    ("rat", |text| word(text, &["eutran", "utran", "geran", "none"]), |view| list(view.bench.radio.camped().map(|cell| words(&cell.rat)))),
+    ("rat", |text| word(text, &[Rat::BARE, &["none"]].concat()), |view| list(view.bench.radio.camped().map(|cell| cell.rat.word()))),
     ("suitable", yes_or_no, |view| flag(view.bench.radio.camped().is_some_and(|cell| cell.suitable))),
     ("selected-plmn", optional::<Plmn>, |view| list(view.bench.ue().selection().plmn())),
     ("connected", yes_or_no, |view| flag(view.bench.radio.has_connection())),
@@ -68,8 +69,8 @@ pub type SystemProbe = fn(&View<'_>, System) -> String;
 /// Those that follow `eps-`, `gprs-` or `cs-`.
 #[rustfmt::skip]
 pub const SYSTEM_PROBES: &[(&str, Spell, SystemProbe)] = &[
-    ("update-status", |text| word(text, &["updated", "not-updated", "roaming-not-allowed"]), |view, system| words(&view.registration().update_status(system))),
-    ("status", stat, |view, system| words(&view.bench.ue().status(system).stat)),
+    ("update-status", |text| word(text, UpdateStatus::BARE), |view, system| view.registration().update_status(system).word().into()),
+    ("status", |text| word(text, Stat::BARE), |view, system| view.bench.ue().status(system).stat.word().into()),
     ("cause", values::cause, |view, system| list(view.bench.ue().status(system).cause.map(|cause| cause.value()))),
     ("session-cause", values::cause, |view, system| {
         list(view.bench.ue().status(system).session_cause.map(|cause| cause.value()))
@@ -122,21 +123,4 @@ fn gprs_feature(text: &str) -> Result<String, String> {
 
 fn origin(text: &str) -> Result<String, String> {
     word(text, &["agreed", "mapped", "handed-over", "wrong", "none"])
-}
-
-fn stat(text: &str) -> Result<String, String> {
-    const STATS: &[&str] = &[
-        "not-registered",
-        "home",
-        "searching",
-        "denied",
-        "unknown",
-        "roaming",
-        "sms-only-home",
-        "sms-only-roaming",
-        "emergency-only",
-        "csfb-not-preferred-home",
-        "csfb-not-preferred-roaming",
-    ];
-    word(text, STATS)
 }

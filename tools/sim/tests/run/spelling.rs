@@ -1,12 +1,9 @@
 //! No step can hold because it is misspelt.
 
-use std::fs;
-
 use nas_core::fields::Definition;
 use nas_sim::tool::{Scenario, Verdict, builtin};
-use nas_sim::ue_nas::Direction;
-
-use crate::in_repository;
+use nas_sim::ue_nas::*;
+use nas_sim::words::Word;
 
 fn mistake(text: &str) -> Option<String> {
     Scenario::parse("a.nas", text).and_then(|it| it.check()).err().map(|it| it.to_string())
@@ -200,33 +197,27 @@ fn a_value_matches_however_it_is_written() {
     );
 }
 
-/// The enums are non-exhaustive, so the compiler cannot tell when one grows.
 #[test]
-fn every_recorded_variant_can_be_observed() {
-    let api = fs::read_to_string(in_repository("api/nas-core.txt")).unwrap();
-    for (kind, start) in [
-        ("Indication", ""),
-        ("RadioRequest", ""),
-        ("Notice", "notice"),
-        ("Discard", "notice discarded"),
-        ("RequestKind", "refused"),
-        ("Reason", "refused"),
-        ("CmService", "opened"),
-        ("Payload", "payload"),
-        ("CallType", "establishment"),
-        ("UsimFile", "write-usim"),
-    ] {
+fn every_declared_word_can_be_observed() {
+    fn assert_follow<T: Word>(start: &str) {
         let message = mistake(&format!("observe {start} wrong")).unwrap();
-        let choices = message.split_once("choices are: ").unwrap().1.replace('-', "");
-        let prefix = format!("host::{kind}::");
-        let variants =
-            api.lines().filter_map(|line| line.strip_prefix(&prefix)?.split_once(": variant"));
-        let variants: Vec<_> = variants.map(|(name, _)| name.to_lowercase()).collect();
-        assert!(!variants.is_empty(), "{kind}");
-        for variant in variants {
-            assert!(choices.split(", ").any(|choice| choice == variant), "{kind} {variant}");
+        let choices: Vec<_> = message.split_once("choices are: ").unwrap().1.split(", ").collect();
+        for word in T::BARE.iter().chain(T::DETAILED) {
+            assert!(choices.contains(word), "{start} {word}");
         }
     }
+    assert_follow::<Indication>("");
+    assert_follow::<RadioRequest>("");
+    assert_follow::<Notice>("notice");
+    assert_follow::<Discard>("notice discarded");
+    assert_follow::<UsimList>("notice list-too-long");
+    assert_follow::<RequestKind>("refused");
+    assert_follow::<Reason>("refused");
+    assert_follow::<CmService>("opened");
+    assert_follow::<Payload>("payload");
+    assert_follow::<CallType>("establishment");
+    assert_follow::<RoutingIdentity>("establishment");
+    assert_follow::<UsimFile>("write-usim");
 }
 
 #[test]
@@ -238,8 +229,7 @@ fn what_the_ladders_print_can_be_observed() {
         }
     }
     assert!(outputs.len() > 20);
-    // The rest of these says only that the keys are hidden.
-    for output in outputs.iter().filter(|it| !it.starts_with("ke-nb") && !it.starts_with("keys")) {
+    for output in outputs {
         assert_eq!(mistake(&format!("observe {output}")), None);
     }
 }
