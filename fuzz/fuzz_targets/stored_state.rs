@@ -3,6 +3,7 @@
 
 #![no_main]
 
+use nas_sim::ue_nas::identity::Imsi;
 use nas_sim::ue_nas::*;
 
 /// The header and checksum of `docs/stored-state.md`.
@@ -10,6 +11,21 @@ fn framed(items: &[u8]) -> Vec<u8> {
     let length = (items.len() as u16).wrapping_add(13).to_be_bytes();
     let body = [b"UN\x01", &length[..], &[0, 0, 0, 1], items].concat();
     [&body[..], &crc32fast::hash(&body).to_be_bytes()].concat()
+}
+
+/// The IMSI in the item of tag 1.
+fn owner(record: &[u8]) -> Option<Imsi> {
+    let mut items = record.get(9..)?;
+    loop {
+        let (&[tag, length], rest) = items.split_first_chunk()?;
+        let (value, rest) = rest.split_at_checked(length.into())?;
+        if tag == 1
+            && let Some(imsi) = Imsi::from_octets(value)
+        {
+            return Some(imsi);
+        }
+        items = rest;
+    }
 }
 
 /// Whether the record was refused, and the last one that the UE wrote.
@@ -24,8 +40,7 @@ fn start_from(record: &[u8]) -> (bool, Option<Vec<u8>>) {
         is_refused |= matches!(output, Output::Indication(said) if said == refusal);
     });
     // The card of the record's own subscriber, so that the rest of the record is used.
-    let owner = ue.registration().subscription.owner;
-    let usim = UsimData::new(owner.unwrap_or("001010123456789".parse().unwrap()));
+    let usim = UsimData::new(owner(record).unwrap_or("001010123456789".parse().unwrap()));
     let cells =
         [Cell::eutran("001-01:1".parse().unwrap()), Cell::utran("001-01:1:1".parse().unwrap())];
     let [lte, umts] = cells.map(|cell| Input::Radio(RadioEvent::Camped(cell)));

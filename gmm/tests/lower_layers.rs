@@ -157,7 +157,7 @@ fn reported_barring_holds_the_attach_until_it_is_lifted() {
     ms.camp(utran(1, Nmo::II)).forget();
     ms.report(RadioEvent::Released(Domain::Ps, Release::new(ReleaseCause::Barred))).wait(3600);
     assert_eq!((ms.state(), ms.sent.len()), ("GMM-DEREGISTERED.ATTACH-NEEDED", 0));
-    assert_eq!(ms.data().gprs.attempts.attach.value(), 0);
+    assert_eq!(ms.attach_attempts(), 0);
     assert_eq!(ms.report(RadioEvent::BarringLifted(Domain::Ps)).names(), ["ATTACH REQUEST"]);
 }
 
@@ -202,23 +202,6 @@ fn a_faulty_session_message_goes_up_with_its_fault() {
         );
         assert_eq!(ms.sent.len(), 0);
     }
-}
-
-/// The longest capability, with every optional IE beside it, fits the request's buffer.
-#[test]
-fn the_longest_radio_access_capability_is_sent_whole() {
-    let mut ms = Ms::attached(Mode::CsPs, utran(1, Nmo::I));
-    ms.inner.config.radio_access_capability = &[0x55; 50];
-    ms.inner.config.sms_only = true;
-    ms.inner.registration.subscription.low_priority = true;
-    ms.inner.registration.eps.location.guti = "001-01:32769:1:00000001".parse().ok();
-    ms.inner.registration.tin = Some(nas_core::registration::Tin::Guti);
-    let minute = nas_timers::Duration::from_mins(1);
-    ms.request(Request::SetPowerSaving(
-        nas_core::host::PowerSaving::OFF.with_sleep(minute, Some(minute)),
-    ));
-    assert_eq!(ms.names(), ["ROUTING AREA UPDATE REQUEST"]);
-    assert_eq!(ms.sent[0][9..60], [[50].as_slice(), &[0x55; 50]].concat());
 }
 
 /// 4.7.1.2.

@@ -9,7 +9,6 @@ use common::*;
 use nas_core::host::*;
 use nas_core::identity::Tmsi;
 use nas_core::machine::{Check, Need, Signal};
-use nas_core::registration::Connection;
 use nas_gmm::{Deregistered, Event, Registered, State};
 use nas_timers::{Duration, Timer};
 use proptest::prelude::*;
@@ -27,8 +26,6 @@ enum Step {
     Connection {
         emergency: bool,
     },
-    /// What MM would do: set up a circuit connection.
-    Call,
     Wait(u32),
 }
 
@@ -118,7 +115,6 @@ fn step() -> impl Strategy<Value = Step> {
         10 => (0..8u8).prop_map(Step::Accept),
         6 => prop::sample::select(requests).prop_map(Step::Request),
         2 => prop::bool::weighted(0.2).prop_map(|emergency| Step::Connection { emergency }),
-        1 => Just(Step::Call),
         5 => prop::sample::select(vec![1, 15, 80, 800, 4000]).prop_map(Step::Wait),
     ]
 }
@@ -140,7 +136,7 @@ fn accept(ms: &Ms, result: u8) -> Option<String> {
 
 fn apply(ms: &mut Ms, step: &Step) {
     let mut usim = UsimData::new(IMSI);
-    usim.low_priority = ms.inner.config.seed % 2 == 1;
+    usim.low_priority = ms.config.seed % 2 == 1;
     match *step {
         Step::Power(on) => ms.event(if on { Event::PowerOn } else { Event::PowerOff }),
         Step::Usim(true) => ms.event(Event::UsimInserted(&usim)),
@@ -158,18 +154,13 @@ fn apply(ms: &mut Ms, step: &Step) {
             need.emergency = emergency;
             ms.event(Event::Signal(Signal::ConnectionWanted(need)))
         }
-        Step::Call if ms.data().cell().is_some() => {
-            ms.inner.registration.cs_domain.connection = Connection::Connected;
-            ms.event(Event::Wake)
-        }
-        Step::Call => ms,
         Step::Wait(seconds) => ms.wait(seconds),
     };
 }
 
 fn check(ms: &Ms, step: &Step) -> Result<(), TestCaseError> {
     let (state, data) = (ms.inner.machine().state(), ms.data());
-    prop_assert_eq!(state == State::Null, !data.powered);
+    prop_assert_eq!(state == State::Null, !ms.is_on);
 
     // The MS waits for the network only under that procedure's timer, and under no other.
     let imsi_detach = State::Registered(Registered::ImsiDetachInitiated);
@@ -183,7 +174,9 @@ fn check(ms: &Ms, step: &Step) -> Result<(), TestCaseError> {
         prop_assert_eq!(guarded, waiting, "{} in {}", timer, state);
     }
     if state != State::DeregisteredInitiated && state != imsi_detach {
-        prop_assert_eq!(state.is_attached(), data.ps_domain.attached, "in {}", state);
+        let has_context =
+            !matches!(state, State::Null | State::Deregistered(_) | State::RegisteredInitiated);
+        prop_assert_eq!(has_context, ms.is_attached(Domain::Ps), "in {}", state);
     }
 
     // It never rests unregistered where it could register, with nothing to wake it.
@@ -193,7 +186,7 @@ fn check(ms: &Ms, step: &Step) -> Result<(), TestCaseError> {
             | State::Registered(Registered::AttemptingToUpdate | Registered::AttemptingToUpdateMm)
     );
     let retries = [Timer::T3311, Timer::T3302, Timer::T3346, Timer::T3340];
-    if stalled && data.ps_domain.wanted {
+    if stalled && ms.wants_gprs() {
         prop_assert!(retries.iter().any(|&timer| ms.left(timer).is_some()), "stalled in {}", state);
     }
 
@@ -229,7 +222,7 @@ fn any_events_keep_the_invariants() {
         apply(&mut ms, &Step::Usim(true));
         let mut unanswered = false;
         for step in &steps {
-            unanswered |= matches!(step, Step::Connection { .. }) && ms.data().powered;
+            unanswered |= matches!(step, Step::Connection { .. }) && ms.is_on;
             apply(ms.forget(), step);
             check(&ms, step)?;
             seen.borrow_mut().insert(ms.inner.machine().state());
@@ -243,13 +236,17 @@ fn any_events_keep_the_invariants() {
     if let Err(failure) = result {
         panic!("{failure}");
     }
-    // The PLMN search that five failed updates may start is an option we do not take.
+    // The PLMN search that five failed updates may start is an option we do not take, and
+    // only a circuit connection, which is MM's, suspends GPRS.
     let missed: Vec<_> = State::ALL.iter().filter(|state| !seen.borrow().contains(state)).collect();
-    assert_eq!(missed, [&State::Registered(Registered::PlmnSearch)]);
-}
-
-fn is_answer(signal: &Signal) -> bool {
-    matches!(signal, Signal::ConnectionReady | Signal::ConnectionRefused(_))
+    assert_eq!(
+        missed,
+        [
+            &State::Deregistered(Deregistered::Suspended),
+            &State::Registered(Registered::Suspended),
+            &State::Registered(Registered::PlmnSearch)
+        ]
+    );
 }
 
 #[test]

@@ -5,28 +5,26 @@
 //! | | |
 //! |---|---|
 //! | `GU2`, `GU3`, `U3` | the update status, if it is no longer "updated" |
-//! | `-P-TMSI`, `-TMSI` | deleted, with its area, signature and keys |
+//! | `-P-TMSI`, `-TMSI` | deleted with its area, and the first with its signature and keys |
 //! | `-equivalents` | the equivalent PLMNs are deleted |
 //! | `!ps`, `!cs` | the USIM is invalid for that domain |
-//! | `attach=0`, `update=0`, `lu=0` | that attempt counter is reset |
+//! | `attach=0`, `update=0` | that attempt counter is reset, in an MS that had failed once before |
 //! | `+plmn`, `+gprs-plmn`, `+roaming`, `+regional`, `-csg` | a list has changed |
 //! | `select` | a PLMN selection is asked for |
 //! | `-contexts` | session management must drop its contexts, though the MS stays attached |
 //! | `T...`, `GMM-...`, `>...` | a running timer, the state, a message sent |
 //!
 //! `A:` and `C:` limit a fact to that operation mode, and `I:` to an MS that is IMSI attached.
+//! MM's own keys and attempt counter need MM: `ue/tests/together/gmm.rs` follows those.
 
 mod common;
 
 use std::collections::BTreeSet;
 
 use common::*;
-use nas_core::host::{Config, Csg, Keys, Mode, Nmo, Request, UpdateStatus, UsimData};
+use nas_core::host::*;
 use nas_core::identity::CsgId;
-use nas_core::ie::KeySetId;
-use nas_core::machine::Signal;
-use nas_core::registration::KeySet;
-use nas_core::security::{Key64, Key128};
+use nas_core::machine::{Check, Signal};
 use nas_gmm::Event;
 use nas_timers::Timer::{self, *};
 
@@ -38,11 +36,11 @@ const ATTACH: Table = &[
     (&[3, 6], "GU3 -P-TMSI !ps -equivalents I:U3 I:-TMSI I:!cs GMM-DEREGISTERED.NO-IMSI"),
     (&[7], "GU3 -P-TMSI !ps -equivalents T3340 GMM-DEREGISTERED.NO-IMSI"),
     (&[8], "GU3 -P-TMSI !ps -equivalents U3 -TMSI !cs T3340 GMM-DEREGISTERED.NO-IMSI"),
-    (&[11], "GU3 -P-TMSI attach=0 -equivalents +plmn T3340 I:U3 I:-TMSI I:lu=0 select GMM-DEREGISTERED.LIMITED-SERVICE"),
-    (&[12], "GU3 -P-TMSI attach=0 +regional T3340 I:U3 I:-TMSI I:lu=0 GMM-DEREGISTERED.LIMITED-SERVICE"),
-    (&[13], "GU3 -P-TMSI attach=0 -equivalents +roaming T3340 I:U3 I:-TMSI I:lu=0 select GMM-DEREGISTERED.LIMITED-SERVICE"),
+    (&[11], "GU3 -P-TMSI attach=0 -equivalents +plmn T3340 I:U3 I:-TMSI select GMM-DEREGISTERED.LIMITED-SERVICE"),
+    (&[12], "GU3 -P-TMSI attach=0 +regional T3340 I:U3 I:-TMSI GMM-DEREGISTERED.LIMITED-SERVICE"),
+    (&[13], "GU3 -P-TMSI attach=0 -equivalents +roaming T3340 I:U3 I:-TMSI select GMM-DEREGISTERED.LIMITED-SERVICE"),
     (&[14], "GU3 -P-TMSI attach=0 +gprs-plmn T3340 C:select GMM-DEREGISTERED.LIMITED-SERVICE"),
-    (&[15], "GU3 -P-TMSI attach=0 +roaming T3340 I:U3 I:-TMSI I:lu=0 GMM-DEREGISTERED.LIMITED-SERVICE"),
+    (&[15], "GU3 -P-TMSI attach=0 +roaming T3340 I:U3 I:-TMSI GMM-DEREGISTERED.LIMITED-SERVICE"),
     (&[22], "GU2 attach=0 T3346 GMM-DEREGISTERED.ATTEMPTING-TO-ATTACH"),
     (&[25], "GU3 attach=0 -csg T3340 GMM-DEREGISTERED.LIMITED-SERVICE"),
 ];
@@ -53,13 +51,13 @@ const COMBINED_ATTACH: Table = &[
     (&[3, 6], "GU3 -P-TMSI U3 -TMSI !ps !cs -equivalents GMM-DEREGISTERED.NO-IMSI"),
     (&[8], "GU3 -P-TMSI U3 -TMSI !ps !cs -equivalents T3340 GMM-DEREGISTERED.NO-IMSI"),
     (&[7], "GU3 -P-TMSI !ps -equivalents T3340 GMM-DEREGISTERED.NO-IMSI"),
-    (&[11], "GU3 -P-TMSI attach=0 U3 -TMSI lu=0 -equivalents +plmn T3340 select GMM-DEREGISTERED.LIMITED-SERVICE"),
-    (&[12], "GU3 -P-TMSI attach=0 U3 -TMSI lu=0 +regional T3340 GMM-DEREGISTERED.LIMITED-SERVICE"),
-    (&[13], "GU3 -P-TMSI attach=0 U3 -TMSI lu=0 -equivalents +roaming T3340 select GMM-DEREGISTERED.LIMITED-SERVICE"),
+    (&[11], "GU3 -P-TMSI attach=0 U3 -TMSI -equivalents +plmn T3340 select GMM-DEREGISTERED.LIMITED-SERVICE"),
+    (&[12], "GU3 -P-TMSI attach=0 U3 -TMSI +regional T3340 GMM-DEREGISTERED.LIMITED-SERVICE"),
+    (&[13], "GU3 -P-TMSI attach=0 U3 -TMSI -equivalents +roaming T3340 select GMM-DEREGISTERED.LIMITED-SERVICE"),
     (&[14], "GU3 -P-TMSI attach=0 +gprs-plmn T3340 GMM-DEREGISTERED.LIMITED-SERVICE"),
-    (&[15], "GU3 -P-TMSI attach=0 U3 -TMSI lu=0 +roaming T3340 GMM-DEREGISTERED.LIMITED-SERVICE"),
+    (&[15], "GU3 -P-TMSI attach=0 U3 -TMSI +roaming T3340 GMM-DEREGISTERED.LIMITED-SERVICE"),
     (&[22], "GU2 attach=0 T3346 GMM-DEREGISTERED.ATTEMPTING-TO-ATTACH"),
-    (&[25], "GU3 attach=0 -csg T3340 I:U3 I:lu=0 GMM-DEREGISTERED.LIMITED-SERVICE"),
+    (&[25], "GU3 attach=0 -csg T3340 I:U3 GMM-DEREGISTERED.LIMITED-SERVICE"),
 ];
 
 /// 4.7.5.1.4.
@@ -70,13 +68,13 @@ const UPDATE: Table = &[
     (&[8], "GU3 -P-TMSI !ps -equivalents U3 -TMSI !cs T3340 GMM-DEREGISTERED.NO-IMSI"),
     (&[9], "GU2 -P-TMSI >ATTACH-REQUEST T3310 GMM-REGISTERED-INITIATED"),
     (&[10], ">ATTACH-REQUEST T3310 GMM-REGISTERED-INITIATED"),
-    (&[11], "GU3 -P-TMSI update=0 -equivalents +plmn T3340 I:U3 I:-TMSI I:lu=0 select GMM-DEREGISTERED.LIMITED-SERVICE"),
-    (&[12], "GU3 -P-TMSI update=0 +regional T3340 I:U3 I:-TMSI I:lu=0 GMM-DEREGISTERED.LIMITED-SERVICE"),
-    (&[13], "GU3 -equivalents update=0 +roaming T3340 I:U3 I:lu=0 select GMM-REGISTERED.LIMITED-SERVICE"),
+    (&[11], "GU3 -P-TMSI update=0 -equivalents +plmn T3340 I:U3 I:-TMSI select GMM-DEREGISTERED.LIMITED-SERVICE"),
+    (&[12], "GU3 -P-TMSI update=0 +regional T3340 I:U3 I:-TMSI GMM-DEREGISTERED.LIMITED-SERVICE"),
+    (&[13], "GU3 -equivalents update=0 +roaming T3340 I:U3 select GMM-REGISTERED.LIMITED-SERVICE"),
     (&[14], "GU3 -P-TMSI update=0 +gprs-plmn T3340 C:select GMM-DEREGISTERED.LIMITED-SERVICE"),
-    (&[15], "GU3 update=0 +roaming T3340 I:U3 I:lu=0 GMM-REGISTERED.LIMITED-SERVICE"),
+    (&[15], "GU3 update=0 +roaming T3340 I:U3 GMM-REGISTERED.LIMITED-SERVICE"),
     (&[22], "GU2 update=0 T3346 GMM-REGISTERED.ATTEMPTING-TO-UPDATE"),
-    (&[25], "GU3 update=0 -csg T3340 I:U3 I:lu=0 GMM-REGISTERED.LIMITED-SERVICE"),
+    (&[25], "GU3 update=0 -csg T3340 I:U3 GMM-REGISTERED.LIMITED-SERVICE"),
 ];
 
 /// 4.7.5.2.4.
@@ -87,13 +85,13 @@ const COMBINED_UPDATE: Table = &[
     (&[7], "GU3 -P-TMSI !ps -equivalents T3340 GMM-DEREGISTERED.NO-IMSI"),
     (&[9], "GU2 -P-TMSI >ATTACH-REQUEST T3310 GMM-REGISTERED-INITIATED"),
     (&[10], ">ATTACH-REQUEST T3310 GMM-REGISTERED-INITIATED"),
-    (&[11], "GU3 U3 -P-TMSI -TMSI -equivalents update=0 lu=0 +plmn T3340 select GMM-DEREGISTERED.LIMITED-SERVICE"),
-    (&[12], "GU3 -P-TMSI update=0 U3 -TMSI lu=0 +regional T3340 GMM-DEREGISTERED.LIMITED-SERVICE"),
-    (&[13], "GU3 -equivalents update=0 U3 lu=0 +roaming T3340 select GMM-REGISTERED.LIMITED-SERVICE"),
+    (&[11], "GU3 U3 -P-TMSI -TMSI -equivalents update=0 +plmn T3340 select GMM-DEREGISTERED.LIMITED-SERVICE"),
+    (&[12], "GU3 -P-TMSI update=0 U3 -TMSI +regional T3340 GMM-DEREGISTERED.LIMITED-SERVICE"),
+    (&[13], "GU3 -equivalents update=0 U3 +roaming T3340 select GMM-REGISTERED.LIMITED-SERVICE"),
     (&[14], "GU3 -P-TMSI update=0 +gprs-plmn T3340 GMM-DEREGISTERED.LIMITED-SERVICE"),
-    (&[15], "GU3 update=0 U3 lu=0 +roaming T3340 GMM-REGISTERED.LIMITED-SERVICE"),
+    (&[15], "GU3 update=0 U3 +roaming T3340 GMM-REGISTERED.LIMITED-SERVICE"),
     (&[22], "GU2 update=0 T3346 GMM-REGISTERED.ATTEMPTING-TO-UPDATE"),
-    (&[25], "GU3 update=0 -csg T3340 I:U3 I:lu=0 GMM-REGISTERED.LIMITED-SERVICE"),
+    (&[25], "GU3 update=0 -csg T3340 I:U3 GMM-REGISTERED.LIMITED-SERVICE"),
 ];
 
 /// 4.7.13.4.
@@ -105,11 +103,11 @@ const SERVICE: Table = &[
     (&[9], "GU2 -P-TMSI >ATTACH-REQUEST T3310 GMM-REGISTERED-INITIATED"),
     (&[10], ">ATTACH-REQUEST T3310 GMM-REGISTERED-INITIATED"),
     (&[11], "GU3 -P-TMSI +plmn T3340 A:U3 A:-TMSI select GMM-DEREGISTERED.LIMITED-SERVICE"),
-    (&[12], "GU3 -P-TMSI +regional T3340 I:U3 I:-TMSI I:lu=0 GMM-DEREGISTERED.LIMITED-SERVICE"),
-    (&[13], "GU3 +roaming T3340 I:U3 I:lu=0 select GMM-REGISTERED.LIMITED-SERVICE"),
-    (&[15], "GU3 +roaming T3340 I:U3 I:lu=0 GMM-REGISTERED.LIMITED-SERVICE"),
+    (&[12], "GU3 -P-TMSI +regional T3340 I:U3 I:-TMSI GMM-DEREGISTERED.LIMITED-SERVICE"),
+    (&[13], "GU3 +roaming T3340 I:U3 select GMM-REGISTERED.LIMITED-SERVICE"),
+    (&[15], "GU3 +roaming T3340 I:U3 GMM-REGISTERED.LIMITED-SERVICE"),
     (&[22], "T3346 GMM-REGISTERED.NORMAL-SERVICE"),
-    (&[25], "GU3 -csg T3340 I:U3 I:lu=0 GMM-REGISTERED.LIMITED-SERVICE"),
+    (&[25], "GU3 -csg T3340 I:U3 GMM-REGISTERED.LIMITED-SERVICE"),
     (&[40], "-contexts GMM-REGISTERED.NORMAL-SERVICE"),
 ];
 
@@ -121,11 +119,11 @@ const DETACH: Table = &[
     (&[7], ">DETACH-ACCEPT GU3 -P-TMSI !ps C:-equivalents T3340 GMM-DEREGISTERED.NO-IMSI"),
     (&[8], ">DETACH-ACCEPT GU3 -P-TMSI -equivalents U3 -TMSI !ps !cs T3340 GMM-DEREGISTERED.NO-IMSI"),
     (&[11], ">DETACH-ACCEPT GU3 -P-TMSI attach=0 -equivalents +plmn T3340 A:U3 A:-TMSI select GMM-DEREGISTERED.LIMITED-SERVICE"),
-    (&[12], ">DETACH-ACCEPT GU3 -P-TMSI attach=0 +regional T3340 I:U3 I:-TMSI I:lu=0 GMM-DEREGISTERED.LIMITED-SERVICE"),
-    (&[13], ">DETACH-ACCEPT GU3 -P-TMSI attach=0 -equivalents +roaming T3340 I:U3 I:-TMSI I:lu=0 select GMM-DEREGISTERED.LIMITED-SERVICE"),
+    (&[12], ">DETACH-ACCEPT GU3 -P-TMSI attach=0 +regional T3340 I:U3 I:-TMSI GMM-DEREGISTERED.LIMITED-SERVICE"),
+    (&[13], ">DETACH-ACCEPT GU3 -P-TMSI attach=0 -equivalents +roaming T3340 I:U3 I:-TMSI select GMM-DEREGISTERED.LIMITED-SERVICE"),
     (&[14], ">DETACH-ACCEPT GU3 -P-TMSI attach=0 +gprs-plmn T3340 C:-equivalents C:select GMM-DEREGISTERED.LIMITED-SERVICE"),
-    (&[15], ">DETACH-ACCEPT GU3 -P-TMSI attach=0 +roaming T3340 I:U3 I:-TMSI I:lu=0 GMM-DEREGISTERED.LIMITED-SERVICE"),
-    (&[25], ">DETACH-ACCEPT GU3 attach=0 -csg T3340 I:U3 I:lu=0 GMM-DEREGISTERED.LIMITED-SERVICE"),
+    (&[15], ">DETACH-ACCEPT GU3 -P-TMSI attach=0 +roaming T3340 I:U3 I:-TMSI GMM-DEREGISTERED.LIMITED-SERVICE"),
+    (&[25], ">DETACH-ACCEPT GU3 attach=0 -csg T3340 I:U3 GMM-DEREGISTERED.LIMITED-SERVICE"),
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -144,38 +142,108 @@ fn group() -> Csg {
     Csg { plmn: "002-01".parse().unwrap(), id: CsgId::new(7) }
 }
 
-/// An MS in a CSG cell that awaits the answer, and holds one of everything a cause can delete.
-fn awaiting(procedure: Procedure, nmo: Nmo, (mode, imsi_attached): (Mode, bool)) -> Ms {
-    let cell = |rac| {
-        let mut cell = utran(rac, nmo);
-        cell.csg = Some(group().id);
-        cell
-    };
+fn csg_cell(rac: u8, nmo: Nmo) -> Cell {
+    let mut cell = utran(rac, nmo);
+    cell.csg = Some(group().id);
+    cell
+}
+
+/// An idle MS in routing area 1 that holds one of everything a cause can delete. A combined attach
+/// makes it IMSI attached.
+fn registered((mode, imsi_attached): (Mode, bool)) -> Ms {
     let (mut config, mut usim, groups) = (Config::new(), UsimData::new(IMSI), [group()]);
-    (config.mode, usim.allowed_csgs) = (mode, Some(&groups[..]));
+    config.mode = mode;
+    usim.allowed_csgs = Some(&groups);
+    usim.cs = Some(CsLocation {
+        tmsi: "00000001".parse().ok(),
+        lai: csg_cell(1, Nmo::II).lai(),
+        status: UpdateStatus::Updated,
+    });
+    let cell = csg_cell(1, if imsi_attached { Nmo::I } else { Nmo::II });
     let mut ms = Ms::with(config, &usim);
-    ms.attach_on(cell(1));
+    ms.camp(cell).authenticate().attach_on(cell);
+    // 4.7.1.6: on a change to network operation mode II, MM gets 15 s to go first.
+    ms.camp(csg_cell(1, Nmo::II)).wait(15);
+    ms
+}
+
+/// The network has lost the MS, which attaches again with all that it holds.
+fn attach_again(ms: &mut Ms, nmo: Nmo) -> &mut Ms {
+    ms.request(Request::DataPending).plain(&reject(Procedure::Service, 10));
+    ms.camp(csg_cell(2, nmo))
+}
+
+fn start(ms: &mut Ms, procedure: Procedure, nmo: Nmo) {
     match procedure {
-        Procedure::Attach => ms.event(Event::PowerOff).event(Event::PowerOn).camp(cell(1)),
-        Procedure::Update => ms.camp(cell(2)),
-        Procedure::Periodic => ms.wait(54 * 60),
+        Procedure::Attach => attach_again(ms, nmo),
+        Procedure::Update => ms.camp(csg_cell(2, nmo)),
+        Procedure::Periodic => ms.wait(54 * 60 - 15),
         Procedure::Service => ms.request(Request::DataPending),
         Procedure::Detach => ms.request(Request::DataPending).protected("080d"),
     };
-    let data = &mut ms.inner.registration;
-    let keys = Keys::new(Key128::new([1; 16]), Key128::new([2; 16]), Key64::new([3; 8]));
-    let key_set = Some(KeySet { id: KeySetId::new(1), keys, umts: true });
-    (data.gprs.key_set, data.cs.key_set) = (key_set, key_set);
-    data.gprs.location.signature = "000001".parse().ok();
-    data.cs.location.tmsi = "00000001".parse().ok();
-    data.cs.location.lai = cell(1).lai();
-    data.cs.location.status = UpdateStatus::Updated;
-    data.cs_domain.attached = imsi_attached;
-    data.gprs.attempts.attach.count_failure();
-    data.gprs.attempts.update.count_failure();
-    data.cs.attempts.count_failure();
+}
+
+/// An MS in a CSG cell that awaits the answer.
+fn awaiting(procedure: Procedure, nmo: Nmo, variant: (Mode, bool)) -> Ms {
+    let mut ms = registered(variant);
+    start(&mut ms, procedure, nmo);
+    assert_eq!(ms.is_attached(Domain::Cs), variant.1, "{procedure:?}");
     ms.forget();
     ms
+}
+
+/// A counter's word, how to read it, and an MS that awaits the answer with that counter at 1.
+type Counted = (&'static str, fn(&Ms) -> u8, Ms);
+
+/// One for each counter that can be above zero in this procedure. A failure may change the update
+/// status, so nothing else is read from these.
+fn having_failed(procedure: Procedure, nmo: Nmo, variant: (Mode, bool)) -> Vec<Counted> {
+    let second_attempt = |procedure| {
+        let mut ms = awaiting(procedure, nmo, variant);
+        ms.protected(&reject(procedure, 17)).release().wait(15);
+        ms
+    };
+    let mut counted: Vec<Counted> = vec![];
+    if matches!(procedure, Procedure::Attach | Procedure::Detach) {
+        counted.push(("attach=0", Ms::attach_attempts, second_attempt(Procedure::Attach)));
+    }
+    let updating = match procedure {
+        Procedure::Update | Procedure::Periodic => second_attempt(procedure),
+        Procedure::Attach => {
+            let mut ms = second_attempt(Procedure::Update);
+            ms.plain(&reject(Procedure::Update, 10));
+            ms
+        }
+        Procedure::Service | Procedure::Detach => {
+            let mut ms = awaiting(Procedure::Periodic, nmo, variant);
+            start(ms.release(), procedure, nmo);
+            ms
+        }
+    };
+    counted.push(("update=0", Ms::update_attempts, updating));
+    for (word, counter, ms) in &counted {
+        assert_eq!(counter(ms), 1, "before {word} in {procedure:?}");
+    }
+    counted
+}
+
+/// The facts after a message, with the counters that it resets.
+fn after(ms: &mut Ms, counted: &[Counted], message: &str, check: Check) -> BTreeSet<String> {
+    let mut words = facts(ms.receive(&octets(message), check));
+    for (word, counter, ms) in counted {
+        if counter(ms.clone().receive(&octets(message), check)) == 0 {
+            words.insert(word.to_string());
+        }
+    }
+    words
+}
+
+/// Whether the attach after a restart at home would name a key set (9.4.1, 10.5.1.2).
+fn has_keys(ms: &Ms) -> bool {
+    let mut ms = ms.clone();
+    ms.event(Event::PowerOff).forget().event(Event::PowerOn);
+    let request = &ms.camp(Cell::utran("001-01:1:1".parse().unwrap())).sent[0];
+    request[3 + usize::from(request[2])] >> 4 != 7
 }
 
 /// With a T3346 value of one minute.
@@ -203,14 +271,11 @@ fn facts(ms: &Ms) -> BTreeSet<String> {
         ("GU3", gprs.status == UpdateStatus::RoamingNotAllowed),
         ("U2", cs.status == UpdateStatus::NotUpdated),
         ("U3", cs.status == UpdateStatus::RoamingNotAllowed),
-        ("-P-TMSI", deleted([deleted(packet), data.gprs.key_set.is_none()])),
-        ("-TMSI", deleted([cs.tmsi.is_none(), cs.lai.is_none(), data.cs.key_set.is_none()])),
+        ("-P-TMSI", deleted([deleted(packet), !has_keys(ms)])),
+        ("-TMSI", deleted([cs.tmsi.is_none(), cs.lai.is_none()])),
         ("-equivalents", data.equivalent_plmns().is_empty()),
-        ("!ps", data.ps_domain.usim_invalid),
-        ("!cs", data.cs_domain.usim_invalid),
-        ("attach=0", data.gprs.attempts.attach.value() == 0),
-        ("update=0", data.gprs.attempts.update.value() == 0),
-        ("lu=0", data.cs.attempts.value() == 0),
+        ("!ps", !data.is_usim_valid(Domain::Ps)),
+        ("!cs", !data.is_usim_valid(Domain::Cs)),
         ("+plmn", data.forbidden_plmns() == [group().plmn]),
         ("+gprs-plmn", data.forbidden_plmns_for_gprs() == [group().plmn]),
         ("+roaming", !data.forbidden_las_for_roaming().is_empty()),
@@ -242,12 +307,13 @@ fn check(procedure: Procedure, nmo: Nmo, table: Table, other: fn(u8) -> &'static
     for variant in VARIANTS.into_iter().filter(|variant| nmo == Nmo::II || variant.0 == Mode::CsPs)
     {
         let waiting = awaiting(procedure, nmo, variant);
+        let counted = having_failed(procedure, nmo, variant);
         for cause in 0..=255 {
             let row = table.iter().find(|(causes, _)| causes.contains(&cause));
             let line = row.map_or_else(|| other(cause), |row| row.1);
             let mut ms = waiting.clone();
-            ms.protected(&reject(procedure, cause));
-            assert_eq!(facts(&ms), expected(line, variant), "#{cause}, {variant:?}");
+            let found = after(&mut ms, &counted, &reject(procedure, cause), Check::PROTECTED);
+            assert_eq!(found, expected(line, variant), "#{cause}, {variant:?}");
             if line.contains("T3346") {
                 assert_eq!(ms.left(T3346), Some(60));
             }
@@ -318,6 +384,9 @@ fn network_detach() {
 /// 4.7.3.2.3.2 and 4.7.5.2.3.2, and item 1 of 4.7.3.2.5 and 4.7.5.2.5.
 #[test]
 fn accepted_for_gprs_only() {
+    let [attaching, updating] = [Procedure::Attach, Procedure::Update].map(|procedure| {
+        (awaiting(procedure, Nmo::I, VARIANTS[0]), having_failed(procedure, Nmo::I, VARIANTS[0]))
+    });
     for cause in (0..=255).map(Some).chain([None]) {
         let line = match cause {
             Some(2) => "update=0 U3 -TMSI !cs GMM-REGISTERED.NORMAL-SERVICE",
@@ -329,13 +398,12 @@ fn accepted_for_gprs_only() {
             "19000002 {} 4a0300f220",
             cause.map_or(String::new(), |n| format!("25{n:02x}"))
         );
-        for (procedure, accept, more) in [
-            (Procedure::Attach, format!("0802 01 49 44 {RAI} {ies}"), " attach=0"),
-            (Procedure::Update, format!("0809 00 49 00f210000102 {ies}"), ""),
+        for ((ms, counted), accept, more) in [
+            (&attaching, format!("0802 01 49 44 00f210000102 {ies}"), " attach=0"),
+            (&updating, format!("0809 00 49 00f210000102 {ies}"), ""),
         ] {
-            let mut ms = awaiting(procedure, Nmo::I, VARIANTS[0]);
-            let expected = expected(&format!("{line}{more}"), VARIANTS[0]);
-            assert_eq!(facts(ms.protected(&accept)), expected, "{procedure:?}, {cause:?}");
+            let found = after(&mut ms.clone(), counted, &accept, Check::PROTECTED);
+            assert_eq!(found, expected(&format!("{line}{more}"), VARIANTS[0]), "{accept}");
         }
     }
 }
@@ -346,6 +414,7 @@ fn unprotected_rejects_start_t3247() {
     for (procedure, table) in
         [(Procedure::Attach, ATTACH), (Procedure::Update, UPDATE), (Procedure::Service, SERVICE)]
     {
+        let counted = having_failed(procedure, Nmo::II, VARIANTS[0]);
         for (causes, line) in table {
             for &cause in causes.iter().filter(|&&cause| cause != 25) {
                 let mut ms = awaiting(procedure, Nmo::II, VARIANTS[0]);
@@ -353,7 +422,8 @@ fn unprotected_rejects_start_t3247() {
                 if matches!(cause, 3 | 6..=8 | 11..=15) {
                     expected.insert("T3247".into());
                 }
-                assert_eq!(facts(ms.plain(&reject(procedure, cause))), expected, "#{cause}");
+                let found = after(&mut ms, &counted, &reject(procedure, cause), Check::PLAIN);
+                assert_eq!(found, expected, "#{cause}");
                 assert!(ms.left(T3247).is_none_or(|left| (1800..=3600).contains(&left)));
                 assert!(ms.left(T3346).is_none_or(|left| (900..=1800).contains(&left)));
             }

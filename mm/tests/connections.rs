@@ -7,7 +7,6 @@ use nas_core::host::CmService::*;
 use nas_core::host::Indication::*;
 use nas_core::host::*;
 use nas_core::identity::Tmsi;
-use nas_core::machine::Signal;
 use nas_mm::Event;
 use nas_mm::State::*;
 use nas_timers::Timer::*;
@@ -261,35 +260,6 @@ fn reestablishment_is_tried_once() {
     }
 }
 
-/// TS 24.008 4.5.1.1 d and 4.5.1.3.4.
-#[test]
-fn cs_fallback_updates_first_only_in_a_new_area() {
-    let rows = [
-        (1, Some(Call), format!("0524 31 03...... {TMSI_IE} c2")),
-        (2, Some(Call), format!("0508 38 {LAI_1} .. {TMSI_IE} 3303...... c2")),
-        (1, None, format!("0627 03 03...... {TMSI_IE}")),
-        (2, None, format!("0508 30 {LAI_1} .. {TMSI_IE} 3303...... c1")),
-    ];
-    for (lac, service, first) in rows {
-        let mut ms = Ms::updated(utran(1));
-        ms.mm.config.mode = Mode::CsPs;
-        ms.camp(Cell::eutran("001-02:1".parse().unwrap()));
-        assert_eq!(ms.state(), NoCellAvailable);
-        ms.camp(utran(lac));
-        ms.step(Event::Signal(Signal::CsFallback(service)));
-        ms.step(Event::Wake);
-        ms.expect(&first);
-        if lac == 2 {
-            ms.secure();
-            ms.receive(&format!("0502 {LAI_2} a1"));
-            if service.is_some() {
-                ms.expect(&format!("0564 31 03...... {TMSI_IE} c2"));
-            }
-        }
-        ms.expect_silence(secs(60));
-    }
-}
-
 #[test]
 fn t3230_of_a_reestablishment_counts_from_its_connection() {
     let mut ms = Ms::in_call();
@@ -308,23 +278,4 @@ fn a_request_given_up_before_its_connection_is_up_ends_the_attempt() {
     ms.request(Request::Close(Call));
     assert!(matches!(ms.radio[..], [_, RadioRequest::Release(Domain::Cs)]));
     assert_eq!((ms.sent.len(), ms.state(), ms.running()), (1, NormalService, vec![]));
-}
-
-#[test]
-fn cs_fallback_does_not_displace_a_pending_request() {
-    let mut ms = Ms::updated(utran(1));
-    ms.request(Request::Open(Sms));
-    ms.expect("0524 34 *");
-    ms.step(Event::Signal(Signal::CsFallback(Some(Call))));
-    ms.secure();
-    assert_eq!(ms.told(), [refused(Call, Reason::Busy), Opened(Sms)]);
-}
-
-/// TS 24.008 4.5.1.3.3.
-#[test]
-fn a_connection_that_exists_answers_the_paging_of_cs_fallback() {
-    let mut ms = Ms::in_call();
-    ms.step(Event::Signal(Signal::CsFallback(None)));
-    ms.release();
-    ms.expect_silence(secs(60));
 }

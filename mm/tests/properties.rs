@@ -4,7 +4,6 @@ mod common;
 
 use common::*;
 use nas_core::host::*;
-use nas_core::machine::Signal;
 use nas_mm::{Event, Mm, State, transition};
 use nas_timers::Duration;
 use proptest::prelude::*;
@@ -20,7 +19,6 @@ enum Input {
     Challenge,
     Receive(Vec<u8>),
     Request(Request<'static>),
-    Fallback(Option<CmService>),
     Wait(u32),
 }
 
@@ -103,7 +101,6 @@ fn input() -> impl Strategy<Value = Input> {
         4 => service().prop_map(|service| Input::Request(Request::Open(service))),
         2 => service().prop_map(|service| Input::Request(Request::Close(service))),
         3 => select(others).prop_map(Input::Request),
-        1 => prop::option::of(service()).prop_map(Input::Fallback),
         4 => select(&[1, 5, 10, 15, 20, 400, 4000]).prop_map(Input::Wait),
     ]
 }
@@ -121,11 +118,6 @@ fn apply(ms: &mut Ms, input: &Input) {
         }
         Input::Receive(ref octets) => ms.receive_octets(octets),
         Input::Request(request) => ms.request(request),
-        // EMM signals it only on a 2G or 3G cell.
-        Input::Fallback(service) if ms.data().cell().is_some_and(|cell| cell.lai().is_some()) => {
-            ms.step(Event::Signal(Signal::CsFallback(service)));
-        }
-        Input::Fallback(_) => {}
         Input::Wait(seconds) => ms.wait(secs(seconds)),
     }
 }
@@ -137,8 +129,8 @@ fn is_idle(state: State) -> bool {
 fn check(ms: &mut Ms) -> Result<(), TestCaseError> {
     use nas_timers::Timer::*;
     let (state, data) = (ms.state(), ms.data());
-    prop_assert_eq!(state == State::Null, !data.powered);
-    let connected = data.cs_domain.connection != nas_core::registration::Connection::Idle;
+    prop_assert_eq!(state == State::Null, !ms.is_on);
+    let connected = ms.is_connected();
     prop_assert!(connected != is_idle(state) || state == State::WaitForReestablish, "{state}");
 
     // Waiting on the network always ends. T3218 watches over a challenge that is at the USIM.

@@ -5,13 +5,15 @@ use nas_core::ie::{GprsTimer, GprsTimer3};
 use nas_core::machine::{Need, Signal};
 use nas_emm::{Event, State};
 
-use crate::rig::Rig;
+use crate::rig::{Rig, cell};
 
 /// TS 24.301 5.5.3.2.2: the EPS bearer context status has the default bearer of the attach.
 #[test]
 fn the_attach_activates_the_default_bearer() {
-    let rig = Rig::registered(Config::new());
-    assert_eq!(rig.emm.registration.bearers.active, 1 << 5);
+    let mut rig = Rig::registered(Config::new());
+    rig.release();
+    rig.radio(RadioEvent::Camped(cell("002-101:3")));
+    assert!(rig.sent.concat().contains("57022000"), "{:?}", rig.sent);
 }
 
 #[test]

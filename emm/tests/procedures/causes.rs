@@ -1,7 +1,7 @@
 //! Every cause of every procedure, with what TS 24.301 says of it.
 //!
-//! The UE is roaming, has an equivalent PLMN, supports 2G and 3G, is data centric and has failed
-//! once before. A row lists all that must change, in these words:
+//! The UE is roaming, has an equivalent PLMN, supports 2G and 3G and is data centric.
+//! A row lists all that must change, in these words:
 //!
 //! | word | meaning |
 //! |---|---|
@@ -11,7 +11,7 @@
 //! | `-ptmsi`, `-tmsi`, `-equivalent`, `-csg` | deleted, the first two with their area |
 //! | `!eps`, `!cs` | USIM invalid for these services |
 //! | `+plmn`, `+gprs`, `+roaming`, `+regional`, `+aside` | put on that forbidden list |
-//! | `attempts=N` | the procedure's attempt counter |
+//! | `attempts=N` | the procedure's attempt counter, in a UE that had failed once before |
 //! | `T3440` | runs. TS 24.301 asks for it after some causes; we also use it wherever the UE must leave |
 //! | `select`, `no-eutra` | a PLMN selection is asked for; E-UTRA is disabled |
 //!
@@ -24,6 +24,7 @@ use nas_core::machine::{Check, Signal, System};
 use nas_emm::Event;
 use nas_timers::{Duration, Timer};
 
+use crate::hidden;
 use crate::rig::{Rig, cell};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -162,18 +163,22 @@ const DETACH: &[Row] = &[
     (&[9, 17, 22, 35, 42], ATTEMPTING_TO_ATTACH, "EU2 -guti -equivalent GU2 -ptmsi U2 T3402 T3440", "combined attach imsi after 720", "combined attach imsi"),
 ];
 
-/// A UE that waits for the answer to its request, or for a detach is connected.
-fn prepare(procedure: Procedure, mode: Mode) -> Rig {
+fn config(mode: Mode) -> Config {
     let mut config = Config::new();
     config.mode = mode;
+    config
+}
+
+/// A UE that waits for the answer to its request, or for a detach is connected.
+fn prepare(procedure: Procedure, config: Config) -> Rig {
     let mut rig = Rig::registered(config);
     match procedure {
         Procedure::Attach => {
-            // Switch-off erases the TAI list. With it back, a cause can be seen to delete it.
-            let tai_list = rig.emm.registration.eps.tai_list.clone();
-            rig.event(Event::PowerOff);
-            rig.switch_on();
-            rig.emm.registration.eps.tai_list = tai_list;
+            // An implicit detach leaves the TAI list, so a cause can be seen to delete it.
+            rig.release();
+            rig.wait(Duration::from_mins(54));
+            rig.receive(&message(Procedure::Periodic, 10), Check::PROTECTED);
+            rig.release();
         }
         Procedure::Update => {
             rig.radio(RadioEvent::Released(Domain::Ps, Release::new(ReleaseCause::Failure)));
@@ -188,19 +193,47 @@ fn prepare(procedure: Procedure, mode: Mode) -> Rig {
         }
         Procedure::Detach => {}
     }
-    counter(&mut rig, procedure).count_failure();
     rig.sent.clear();
     rig.signals.clear();
     rig
 }
 
-fn counter(rig: &mut Rig, procedure: Procedure) -> &mut nas_core::registration::Counter<5> {
-    let attempts = &mut rig.emm.registration.eps.attempts;
-    match procedure {
-        Procedure::Attach | Procedure::Detach => &mut attempts.attach,
-        Procedure::Update | Procedure::Periodic => &mut attempts.update,
-        Procedure::Service => &mut attempts.service,
+/// The same at the second attempt. The failure may have changed an update status, so only the
+/// counter is read from this UE. A detach meets a counter above zero only during an attach.
+fn prepare_second_attempt(procedure: Procedure, mode: Mode) -> Rig {
+    let failing = if procedure == Procedure::Detach { Procedure::Attach } else { procedure };
+    let mut rig = prepare(failing, config(mode));
+    rig.wait(Duration::from_secs(25));
+    if procedure == Procedure::Service {
+        rig.event(Event::Request(Request::DataPending));
     }
+    assert_eq!((rig.sent.len(), attempts(&rig, procedure)), (1, 1), "{procedure:?}");
+    rig
+}
+
+fn attempts(rig: &Rig, procedure: Procedure) -> u8 {
+    let [attach, update, service] = hidden::attempts(rig);
+    match procedure {
+        Procedure::Attach | Procedure::Detach => attach,
+        Procedure::Update | Procedure::Periodic => update,
+        Procedure::Service => service,
+    }
+}
+
+fn attempts_after(rig: &Rig, procedure: Procedure, cause: u8, check: Check) -> u8 {
+    let mut rig = rig.clone();
+    rig.receive(&message(procedure, cause), check);
+    attempts(&rig, procedure)
+}
+
+/// Whether the attach after a restart in another PLMN would name a key set (9.9.3.21).
+fn has_keys(rig: &Rig) -> bool {
+    let mut rig = rig.clone();
+    rig.event(Event::PowerOff);
+    rig.sent.clear();
+    rig.event(Event::PowerOn);
+    rig.radio(RadioEvent::Camped(cell("003-101:1")));
+    !rig.sent[0].starts_with("07417")
 }
 
 /// The message, with T3346 or T3442 at two minutes where the cause needs one.
@@ -220,11 +253,10 @@ fn message(procedure: Procedure, cause: u8) -> String {
 }
 
 /// Whatever differs from a UE that is updated everywhere, in the words of the tables.
-fn changes(rig: &mut Rig, procedure: Procedure) -> BTreeSet<String> {
-    let attempts = counter(rig, procedure).value();
+fn changes(rig: &Rig, attempts: u8) -> BTreeSet<String> {
     let data = rig.emm.registration();
     let (eps, gprs, cs) = (data.eps_location(), data.gprs_location(), data.cs_location());
-    let has_keys = rig.emm.machine().stored_context().is_some();
+    let has_keys = has_keys(rig);
     let held = [eps.guti.is_some(), eps.last_tai.is_some(), !data.tai_list().is_empty(), has_keys];
     assert!(held == [true; 4] || held == [false; 4], "only some were deleted: {held:?}");
     assert_eq!((gprs.ptmsi.is_some(), cs.tmsi.is_some()), (gprs.rai.is_some(), cs.lai.is_some()));
@@ -242,9 +274,9 @@ fn changes(rig: &mut Rig, procedure: Procedure) -> BTreeSet<String> {
         ("+gprs", data.forbidden_plmns_for_gprs() == [here.plmn]),
         ("+roaming", data.forbidden_tas_for_roaming() == [here.tai().unwrap()]),
         ("+regional", data.forbidden_tas_for_regional_service() == [here.tai().unwrap()]),
-        ("+aside", data.forbidden.is_set_aside(here, Domain::Ps)),
+        ("+aside", data.timers().is_running(Timer::SetAside)),
         ("select", rig.signals.contains(&Signal::SelectPlmn)),
-        ("no-eutra", data.eutran_disabled.is_some()),
+        ("no-eutra", hidden::is_eutra_disabled(rig)),
     ];
     let mut words: BTreeSet<String> =
         facts.iter().filter(|(_, holds)| *holds).map(|(word, _)| word.to_string()).collect();
@@ -282,7 +314,8 @@ fn first_request(rig: &Rig) -> String {
 }
 
 fn check(procedure: Procedure, mode: Mode, rows: &[Row]) {
-    let prepared = prepare(procedure, mode);
+    let prepared = prepare(procedure, config(mode));
+    let failed_once = prepare_second_attempt(procedure, mode);
     for &(causes, state, expected, here, elsewhere) in rows {
         for &cause in causes {
             let case = format!("{procedure:?} in mode {mode:?}, #{cause}");
@@ -292,7 +325,8 @@ fn check(procedure: Procedure, mode: Mode, rows: &[Row]) {
             assert_eq!(rig.take_types(), answer, "{case}");
             assert_eq!(rig.emm.machine().state().name(), state, "{case}");
             let expected = expected.split(' ').map(String::from).collect();
-            assert_eq!(changes(&mut rig, procedure), expected, "{case}");
+            let attempts = attempts_after(&failed_once, procedure, cause, Check::PROTECTED);
+            assert_eq!(changes(&rig, attempts), expected, "{case}");
 
             let mut moved = rig.clone();
             moved.radio(RadioEvent::NoCell);
@@ -357,7 +391,8 @@ fn unprotected_reject_starts_t3247() {
         (Procedure::Service, Mode::CsPs, SERVICE),
     ];
     for (procedure, mode, rows) in tables {
-        let prepared = prepare(procedure, mode);
+        let prepared = prepare(procedure, config(mode));
+        let failed_once = prepare_second_attempt(procedure, mode);
         for &(causes, state, expected, ..) in rows {
             for &cause in causes.iter().filter(|&&cause| cause != 25) {
                 let mut rig = prepared.clone();
@@ -368,7 +403,8 @@ fn unprotected_reject_starts_t3247() {
                     expected.insert("T3247".into());
                 }
                 assert_eq!(rig.emm.machine().state().name(), state, "{procedure:?} #{cause}");
-                assert_eq!(changes(&mut rig, procedure), expected, "{procedure:?} #{cause}");
+                let attempts = attempts_after(&failed_once, procedure, cause, Check::PLAIN);
+                assert_eq!(changes(&rig, attempts), expected, "{procedure:?} #{cause}");
             }
         }
     }
@@ -385,9 +421,10 @@ fn cause_14_and_the_equivalent_plmns() {
         (Procedure::Detach, Mode::CsPs, false, true, true),
         (Procedure::Detach, Mode::Ps, false, true, false),
     ] {
-        let mut rig = prepare(procedure, mode);
-        rig.emm.config.voice_centric = voice_centric;
-        rig.emm.config.rats = if lte_only { Rats::only(Rat::Eutran) } else { Rats::ALL };
+        let mut config = config(mode);
+        config.voice_centric = voice_centric;
+        config.rats = if lte_only { Rats::only(Rat::Eutran) } else { Rats::ALL };
+        let mut rig = prepare(procedure, config);
         rig.receive(&message(procedure, 14), Check::PROTECTED);
         let is_kept = !rig.emm.registration().equivalent_plmns().is_empty();
         assert_eq!(is_kept, kept, "{procedure:?} {mode:?} {lte_only} {voice_centric}");

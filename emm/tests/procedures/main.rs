@@ -5,5 +5,8 @@
 
 mod alone;
 mod causes;
+#[path = "../common/mod.rs"]
+mod common;
+mod hidden;
 mod random;
 mod rig;

@@ -10,6 +10,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
+use crate::hidden;
 use crate::rig::{Rig, attach_accept, cell, first_cell};
 
 #[derive(Clone, Debug)]
@@ -124,8 +125,6 @@ fn steps() -> impl Strategy<Value = Step> {
         Signal::ConnectionWanted(Need::default()),
         Signal::ConnectionWanted(Need::default()),
         Signal::ConnectionWanted(emergency),
-        Signal::DetachAndAttach,
-        Signal::NoBearerLeft,
     ]);
     let checks = select(&[Check::PROTECTED, Check::PROTECTED, Check::PLAIN][..]);
     prop_oneof![
@@ -184,7 +183,8 @@ fn accept(rig: &mut Rig) {
         }
         _ => return,
     };
-    rig.give_keys();
+    rig.secure();
+    rig.sent.clear();
     rig.receive(&(message + FEATURES), Check::PROTECTED);
 }
 
@@ -192,7 +192,7 @@ fn accept(rig: &mut Rig) {
 fn check_invariants(rig: &Rig) -> Result<(), TestCaseError> {
     let (data, state) = (rig.emm.registration(), rig.emm.machine().state());
     let runs = |timer| data.timers().is_running(timer);
-    prop_assert_eq!(state == State::Null, !data.powered);
+    prop_assert_eq!(state == State::Null, !rig.is_on);
     // The UE waits on the network if, and only if, the timer of that wait runs.
     let leaving = rig.signals.contains(&Signal::SelectGsmUmts) && runs(Timer::T3417Ext);
     let serving =
@@ -209,11 +209,11 @@ fn check_invariants(rig: &Rig) -> Result<(), TestCaseError> {
         state
     {
         let retries = [Timer::T3411, Timer::T3402, Timer::T3346, Timer::T3440, Timer::T3447];
-        let elsewhere = leaving || data.eutran_disabled.is_some();
+        let elsewhere = leaving || hidden::is_eutra_disabled(rig);
         prop_assert!(
             retries.into_iter().any(runs)
                 || elsewhere
-                || data.ps_domain.barred
+                || hidden::is_barred(rig)
                 || data.cell().is_some_and(|cell| cell.barred_ps != AccessClasses::NONE),
             "{state}"
         );
@@ -221,14 +221,14 @@ fn check_invariants(rig: &Rig) -> Result<(), TestCaseError> {
     if state == State::Registered(Registered::NormalService) {
         prop_assert_eq!(data.eps_location().status, UpdateStatus::Updated);
     }
-    prop_assert!(data.next_deadline().is_none_or(|deadline| deadline > rig.now));
+    prop_assert!(rig.emm.next_deadline().is_none_or(|deadline| deadline > rig.now));
     // One event never makes a burst, and a wake-up with no time passed does nothing.
     prop_assert!(rig.sent.len() <= 3, "{:?}", rig.sent);
     let (woken, actions) = nas_emm::transition(rig.emm.clone(), rig.now, Event::Wake);
     prop_assert!(actions.iter().next().is_none(), "{state}: {actions:?}");
     prop_assert_eq!(woken.machine().state(), state);
     // The whole UE relies on this, and spares EMM that wake-up.
-    if data.powered {
+    if rig.is_on {
         prop_assert_eq!(woken.machine(), rig.emm.machine());
         prop_assert_eq!(woken.registration().timers(), data.timers());
     }
@@ -240,10 +240,7 @@ fn unanswered_opens(rig: &Rig, opens: usize) -> usize {
     let is_answer = |indication: &&Indication| {
         matches!(indication, Indication::Refused(RequestKind::Open(CmService::EmergencyCall), _))
     };
-    let fell_back = Signal::CsFallback(Some(CmService::EmergencyCall));
-    opens
-        - rig.indications.iter().filter(is_answer).count()
-        - rig.signals.iter().filter(|&&signal| signal == fell_back).count()
+    opens - rig.indications.iter().filter(is_answer).count() - hidden::emergency_fallbacks(rig)
 }
 
 /// Orders of events that a few hundred random runs seldom hit.

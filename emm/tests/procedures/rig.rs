@@ -3,12 +3,13 @@
 use nas_core::Direction::{Downlink, Uplink};
 use nas_core::host::*;
 use nas_core::identity::{CsgId, Tmsi};
-use nas_core::ie::KeySetId;
 use nas_core::machine::{Action, Check, Signal};
 use nas_core::message::Message;
-use nas_core::security::{Ciphering, Integrity, Key256};
-use nas_emm::{Event, Standalone, StoredContext, transition};
+use nas_core::security::{SoftUsim, next_sqn};
+use nas_emm::{Event, Standalone, transition};
 use nas_timers::{Duration, Instant};
+
+use crate::common::{CREDENTIALS, replayed_capabilities};
 
 /// For tracking areas 1 and 2 of 002-101: T3412 of 54 minutes, a default bearer and a GUTI.
 const ACCEPT: &str = "4908010012010001000200155201c101090908696e7465726e657405010a000002\
@@ -42,14 +43,25 @@ pub struct Rig {
     pub sent: Vec<String>,
     pub signals: Vec<Signal>,
     pub indications: Vec<Indication>,
+    pub is_on: bool,
+    capabilities: String,
+    sqn: u64,
 }
 
 impl Rig {
     /// Switched off, with a USIM that has been used in 2G or 3G.
     pub fn new(config: Config) -> Self {
         let emm = Standalone::new(config);
-        let mut rig =
-            Self { emm, now: Instant::ZERO, sent: vec![], signals: vec![], indications: vec![] };
+        let mut rig = Self {
+            emm,
+            now: Instant::ZERO,
+            sent: vec![],
+            signals: vec![],
+            indications: vec![],
+            is_on: false,
+            capabilities: String::new(),
+            sqn: 0,
+        };
         rig.insert_usim();
         rig
     }
@@ -77,21 +89,19 @@ impl Rig {
         let combined = config.mode == Mode::CsPs;
         let mut rig = Self::new(config);
         rig.switch_on();
-        rig.give_keys();
+        rig.secure();
         rig.receive(&attach_accept(combined), Check::PROTECTED);
-        assert_eq!(rig.take_types(), ["0741", "0743"]);
+        assert_eq!(rig.take_types(), ["0741", "0753", "075e", "0743"]);
         rig
     }
 
-    pub fn give_keys(&mut self) {
-        self.emm.machine.restore_context(StoredContext {
-            id: KeySetId::new(1),
-            k_asme: Key256::new([1; 32]),
-            ciphering: Ciphering::Null,
-            integrity: Integrity::Aes,
-            uplink_count: 0,
-            downlink_count: 0,
-        });
+    /// Authenticates the UE, and takes key set 1 into use with EEA0 and EIA2.
+    pub fn secure(&mut self) {
+        self.sqn = next_sqn(self.sqn);
+        let vector = CREDENTIALS.vector(&u128::from(self.sqn).to_be_bytes(), self.sqn, 0x8000);
+        let (rand, autn) = (hex::encode(vector.rand()), hex::encode(vector.autn()));
+        self.receive(&format!("075201{rand}10{autn}"), Check::PROTECTED);
+        self.receive(&format!("075d0201{}", self.capabilities), Check::PROTECTED);
     }
 
     pub fn switch_on(&mut self) {
@@ -99,18 +109,27 @@ impl Rig {
         self.radio(RadioEvent::Camped(first_cell()));
     }
 
-    /// Runs an event, and what session management and the radio layer would answer at once.
+    /// Runs an event, and what the USIM, session management and the radio layer would answer at once.
     pub fn event(&mut self, event: Event<'_>) {
         let (emm, actions) = transition(self.emm.clone(), self.now, event);
         assert!(!actions.is_truncated());
         self.emm = emm;
-        let (mut answer, mut connects) = (None, false);
+        match event {
+            Event::PowerOn => self.is_on = true,
+            Event::PowerOff => self.is_on = false,
+            _ => {}
+        }
+        let (mut challenge, mut answer, mut connects) = (None, None, false);
         for action in actions.iter() {
             match action {
                 Action::Send(uplink) => {
                     self.sent.push(hex::encode(uplink.message.octets()));
                     connects |= uplink.establishment.is_some();
+                    if let Some(capabilities) = replayed_capabilities(&uplink.message) {
+                        self.capabilities = capabilities;
+                    }
                 }
+                Action::Authenticate(asked) => challenge = Some(asked),
                 Action::Signal(signal) => {
                     if let Signal::AttachWanted(_) = signal {
                         answer = Some(&[0x02, 0x01, 0xd0, 0x11][..]);
@@ -124,6 +143,11 @@ impl Rig {
         }
         if connects {
             self.radio(RadioEvent::Established(Domain::Ps));
+        }
+        if let Some(challenge) = challenge {
+            let mut usim = SoftUsim::new(CREDENTIALS).with_sqn(self.sqn - next_sqn(0));
+            let result = usim.authenticate(&challenge.rand, challenge.autn.as_ref());
+            self.event(Event::Authenticated(&challenge, &result));
         }
         if let Some(octets) = answer {
             self.event(Event::Session(&Message::decode(octets, Uplink).unwrap()));

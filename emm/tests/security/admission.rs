@@ -136,10 +136,9 @@ fn each_count_is_accepted_once() {
     bench.camp(2);
     bench.assert_drops(&last, Replayed);
 
-    let stored = bench.ue.machine().stored_context().unwrap();
-    let mut restarted = Bench::attaching();
-    restarted.ue.machine.restore_context(stored);
-    restarted.assert_drops(&last, Replayed);
+    bench.event(Event::PowerOff);
+    bench.switch_on();
+    bench.assert_drops(&last, Replayed);
 }
 
 #[test]

@@ -3,13 +3,14 @@
 use nas_core::Direction::{Downlink, Uplink};
 use nas_core::host::*;
 use nas_core::identity::{Imeisv, Imsi, Plmn, Tai};
-use nas_core::machine::{Action, Check, Event, Signal};
+use nas_core::machine::{Action, Check, Event, Need, Signal};
 use nas_core::message::Message;
 use nas_core::security::*;
 use nas_emm::Standalone;
 use nas_timers::Instant;
 
-const CREDENTIALS: Credentials = Credentials::milenage(Key128::new([1; 16]), Key128::new([2; 16]));
+use crate::common::{CREDENTIALS, replayed_capabilities};
+
 pub const PLMN: Plmn = Plmn::new(1, 1, 2);
 /// For tracking area 1 of that PLMN, with a GUTI and a default bearer.
 pub const ATTACH_ACCEPT: &str =
@@ -60,6 +61,29 @@ impl Bench {
     }
 
     pub fn attaching_with(rats: Rats) -> Self {
+        let mut bench = Self::switched_off(rats);
+        assert_eq!(bench.switch_on().only(), (0, 0, "0741"));
+        bench
+    }
+
+    /// The same for emergency bearer services, on a cell that gives limited service.
+    pub fn attaching_for_emergency() -> Self {
+        let mut bench = Self::switched_off(Rats::only(Rat::Eutran));
+        let mut cell = Cell::eutran(Tai::new(PLMN, 1));
+        cell.suitable = false;
+        bench.event(Event::PowerOn);
+        bench.radio(RadioEvent::Camped(cell));
+        let mut need = Need::default();
+        need.emergency = true;
+        assert_eq!(
+            bench.event(Event::Signal(Signal::ConnectionWanted(need))).only(),
+            (0, 0, "0741")
+        );
+        bench.radio(RadioEvent::Established(Domain::Ps));
+        bench
+    }
+
+    fn switched_off(rats: Rats) -> Self {
         let mut config = Config::new();
         config.rats = rats;
         config.imeisv = Imeisv::new("3520990017614823").unwrap();
@@ -76,7 +100,6 @@ impl Bench {
             sqn: 0,
         };
         bench.event(Event::UsimInserted(&UsimData::new(Imsi::new("001010123456789").unwrap())));
-        assert_eq!(bench.switch_on().only(), (0, 0, "0741"));
         bench
     }
 
@@ -110,6 +133,11 @@ impl Bench {
     pub fn switch_on(&mut self) -> Seen {
         self.event(Event::PowerOn);
         self.camp(1)
+    }
+
+    /// The uplink COUNT of the update that a new tracking area would bring now.
+    pub fn next_uplink_count(&self) -> u32 {
+        self.clone().camp(9).only().1
     }
 
     pub fn camp(&mut self, tac: u16) -> Seen {
@@ -164,9 +192,6 @@ impl Bench {
             self.step(Event::Authenticated(&challenge, &result), seen);
         }
         if let Some(octets) = answer {
-            if octets[0] == 0x52 {
-                self.ue.registration.bearers.active = 1 << 5;
-            }
             self.step(Event::Session(&Message::decode(octets, Uplink).unwrap()), seen);
         }
     }
@@ -245,21 +270,4 @@ impl Bench {
         let pdu = self.command_pdu(selection, optional);
         self.receive(&pdu)
     }
-}
-
-fn replayed_capabilities(message: &Message<'_>) -> Option<String> {
-    use nas_core::message::emm::Kind;
-    let (eps, gprs) = match message.emm()? {
-        Kind::AttachRequest(it) => (it.ue_network_capability(), it.ms_network_capability()),
-        Kind::TrackingAreaUpdateRequest(it) => {
-            (it.ue_network_capability()?, it.ms_network_capability())
-        }
-        _ => return None,
-    };
-    let mut octets: Vec<u8> = eps.octets().iter().copied().take(4).collect();
-    if let Some(gprs) = gprs.filter(|gprs| gprs.gea3()) {
-        octets.resize(4, 0);
-        octets.push(0x10 | u8::from(gprs.gea4()) << 3);
-    }
-    Some(format!("{:02x}{}", octets.len(), hex::encode(octets)))
 }

@@ -2,5 +2,7 @@
 
 mod admission;
 mod bench;
+#[path = "../common/mod.rs"]
+mod common;
 mod contexts;
 mod security_mode;

@@ -101,8 +101,7 @@ fn eia0_is_refused_outside_an_emergency() {
 }
 
 fn unauthenticated_emergency() -> Bench {
-    let mut bench = Bench::attaching();
-    bench.ue.registration.bearers.emergency_pending = true;
+    let mut bench = Bench::attaching_for_emergency();
     bench.send(0, &format!("075201{}10{}", "00".repeat(16), "00".repeat(16)));
     let seen = bench.command("0000", "");
     assert_eq!(
@@ -126,8 +125,8 @@ fn an_emergency_goes_on_under_eia0_after_a_failed_challenge() {
 
 #[test]
 fn under_eia0_the_downlink_count_still_follows_the_network_for_deciphering() {
-    let mut bench = Bench::authenticated();
-    bench.ue.registration.bearers.emergency_pending = true;
+    let mut bench = Bench::attaching_for_emergency();
+    bench.authenticate(1, 0);
     assert_eq!(bench.command("2001", "").messages(), [(4, 0, "075e")]);
     for count in 1..300 {
         assert_eq!(bench.send(2, "075502").only(), (2, count, "0756"));
@@ -137,13 +136,15 @@ fn under_eia0_the_downlink_count_still_follows_the_network_for_deciphering() {
 #[test]
 fn a_context_made_up_for_an_emergency_never_becomes_a_real_one() {
     let mut bench = unauthenticated_emergency();
-    assert_eq!(bench.ue.machine().stored_context(), None);
+    let mut restarted = bench.clone();
+    restarted.event(nas_emm::Event::PowerOff);
+    assert_eq!(restarted.switch_on().only(), (0, 0, "0741"));
     bench.k_asme = Key256::new([0; 32]);
     assert_eq!(bench.command("2200", "").sent[0].2, "075f18");
 
     let mut bench = unauthenticated_emergency();
-    bench.ue.registration.bearers.emergency_pending = false;
-    bench.ue.registration.emergency = false;
+    // ATTACH REJECT #5 ends the emergency, and leaves the connection up.
+    bench.send(2, "074405");
     assert_eq!(bench.send(2, "075502").sent, []);
 }
 
@@ -199,8 +200,8 @@ fn after_a_plain_authentication_reject_the_ue_tries_again() {
     let mut bench = Bench::updating();
     bench.send(0, "0754");
     assert!(bench.ue.machine().state().name().starts_with("EMM-DEREGISTERED"));
-    assert_eq!(bench.ue.machine().stored_context(), None);
     bench.release(nas_core::host::ReleaseCause::Normal);
     assert_eq!(bench.wait_for_timer().only(), (0, 0, "0741"));
+    assert_eq!(&bench.request[4..5], "7", "no key set");
     assert!((30..=60).contains(&(bench.now.as_millis() / 60_000)));
 }

@@ -3,12 +3,13 @@
 #![allow(dead_code)] // Each test file uses a part.
 
 use nas_core::host::{
-    Cell, Config, Domain, Indication, Mode, Nmo, RadioEvent, RadioRequest, Release, ReleaseCause,
-    Request, UsimData,
+    Cell, Challenge, Config, Domain, Indication, Mode, Nmo, RadioEvent, RadioRequest, Release,
+    ReleaseCause, Request, UsimData,
 };
 use nas_core::identity::Imsi;
 use nas_core::machine::{Check, Registration, Signal};
 use nas_core::message::{Direction, Message};
+use nas_core::security::{Credentials, Key128, SoftUsim};
 use nas_gmm::{Action, Event, Standalone, transition};
 use nas_timers::{Duration, Instant, Timer};
 
@@ -35,10 +36,17 @@ pub fn octets(hex: &str) -> Vec<u8> {
     hex::decode(hex.replace(' ', "")).unwrap()
 }
 
+/// Whether it answers session management's wish for a connection.
+pub fn is_answer(signal: &Signal) -> bool {
+    matches!(signal, Signal::ConnectionReady | Signal::ConnectionRefused(_))
+}
+
 /// The machine, the time, and all that it has done since `forget`.
 #[derive(Clone, Debug)]
 pub struct Ms {
     pub inner: Standalone,
+    pub config: Config,
+    pub is_on: bool,
     pub now: Instant,
     pub sent: Vec<Vec<u8>>,
     pub radio: Vec<RadioRequest>,
@@ -57,7 +65,9 @@ impl Ms {
 
     pub fn with(config: Config, usim: &UsimData<'_>) -> Self {
         let mut ms = Self {
-            inner: Standalone::new(config),
+            inner: Standalone::new(config.clone()),
+            config,
+            is_on: false,
             now: Instant::from_millis(0),
             sent: vec![],
             radio: vec![],
@@ -78,14 +88,29 @@ impl Ms {
     }
 
     pub fn attach_on(&mut self, cell: Cell) -> &mut Self {
-        let result = if self.inner.config.mode == Mode::CsPs && cell.nmo == Nmo::I { 3 } else { 1 };
+        let result = if self.config.mode == Mode::CsPs && cell.nmo == Nmo::I { 3 } else { 1 };
         self.camp(cell).protected(&format!("0802 0{result} 49 44 {RAI} {IDENTITIES}")).release()
+    }
+
+    /// Runs a UMTS authentication for key set 1.
+    pub fn authenticate(&mut self) -> &mut Self {
+        let credentials = Credentials::milenage(Key128::new([1; 16]), Key128::new([2; 16]));
+        let vector = credentials.vector(&[3; 16], 32, 0);
+        let (rand, autn) = (vector.rand(), vector.autn());
+        self.protected(&format!("0812 00 00 21{} 81 2810{}", hex::encode(rand), hex::encode(autn)));
+        let result = SoftUsim::new(credentials).authenticate(rand, Some(autn));
+        self.event(Event::Authenticated(&Challenge::new(*rand, Some(*autn)), &result))
     }
 
     pub fn event(&mut self, event: Event<'_>) -> &mut Self {
         let actions;
         (self.inner, actions) = transition(self.inner.clone(), self.now, event);
         assert!(!actions.is_truncated());
+        match event {
+            Event::PowerOn => self.is_on = true,
+            Event::PowerOff => self.is_on = false,
+            _ => {}
+        }
         for action in actions.iter() {
             match action {
                 Action::Send(uplink) => self.sent.push(uplink.message.octets().to_vec()),
@@ -164,5 +189,25 @@ impl Ms {
     pub fn names(&self) -> Vec<&'static str> {
         let name = |octets: &Vec<u8>| Message::decode(octets, Direction::Uplink).unwrap().name();
         self.sent.iter().map(name).collect()
+    }
+}
+
+/// The few facts that these tests read and the documented API does not show.
+impl Ms {
+    pub fn attach_attempts(&self) -> u8 {
+        self.data().gprs.attempts.attach.value()
+    }
+
+    pub fn update_attempts(&self) -> u8 {
+        self.data().gprs.attempts.update.value()
+    }
+
+    pub fn is_attached(&self, domain: Domain) -> bool {
+        self.data().domain(domain).attached
+    }
+
+    /// Whether the user wants packet services.
+    pub fn wants_gprs(&self) -> bool {
+        self.data().ps_domain.wanted
     }
 }

@@ -55,6 +55,7 @@ pub fn secs(seconds: u32) -> Duration {
 
 pub struct Ms {
     pub mm: Standalone,
+    pub is_on: bool,
     pub now: Instant,
     pub sent: VecDeque<(String, Option<EstablishmentCause>)>,
     pub told: Vec<Indication>,
@@ -79,6 +80,7 @@ impl Ms {
     pub fn configured(config: Config, usim: &UsimData<'_>) -> Self {
         let mut ms = Self {
             mm: Standalone::new(config),
+            is_on: false,
             now: Instant::ZERO,
             sent: VecDeque::new(),
             told: Vec::new(),
@@ -130,6 +132,11 @@ impl Ms {
         let (mm, actions) = transition(self.mm.clone(), self.now, event);
         self.mm = mm;
         assert!(!actions.is_truncated());
+        match event {
+            Event::PowerOn => self.is_on = true,
+            Event::PowerOff => self.is_on = false,
+            _ => {}
+        }
         let mut challenge = None;
         for action in actions.iter() {
             match action {
@@ -279,12 +286,24 @@ impl Ms {
     pub fn has_identity(&self) -> bool {
         let location = self.data().cs_location();
         assert_eq!(location.lai.is_some(), location.tmsi.is_some());
-        assert_eq!(location.lai.is_some(), self.data().cs.key_set.is_some());
+        assert_eq!(location.lai.is_some(), self.has_key_set());
         location.lai.is_some()
     }
 
     pub fn status(&self) -> UpdateStatus {
         self.data().cs_location().status
+    }
+}
+
+/// The few facts that these tests read and the documented API does not show.
+impl Ms {
+    fn has_key_set(&self) -> bool {
+        self.data().cs.key_set.is_some()
+    }
+
+    /// Whether it has an RR connection, or has asked for one.
+    pub fn is_connected(&self) -> bool {
+        self.data().cs_domain.connection != nas_core::registration::Connection::Idle
     }
 
     pub fn attempts(&self) -> u8 {

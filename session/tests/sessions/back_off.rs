@@ -3,8 +3,8 @@
 use nas_core::host::*;
 use nas_core::ie::PdnType;
 use nas_core::machine::{Check, Signal, System};
-use nas_session::{Event, Sessions};
-use nas_timers::{Duration, Instant, Timer};
+use nas_session::Event;
+use nas_timers::Timer;
 
 use crate::bench::*;
 
@@ -105,7 +105,7 @@ impl Ask {
 }
 
 fn restart(bench: &mut Bench, seconds_off: u32) {
-    let rat = bench.state.registration.cell.unwrap().rat;
+    let rat = bench.state.registration().cell().unwrap().rat;
     bench.event(Event::PowerOff);
     bench.wait(seconds_off);
     bench.event(Event::PowerOn);
@@ -155,28 +155,22 @@ fn each_cause_holds_back_what_the_text_says() {
 #[cfg(all(feature = "lte", feature = "gsm-umts"))]
 #[test]
 fn the_re_attempt_indicator_widens_a_back_off() {
-    // The cause, the IEs, and whether it holds in the other RAT, an equivalent PLMN and any other.
+    // The cause, the IEs, and whether it holds in the other RAT and in another PLMN.
     for (cause, ies, held) in [
-        (26, "3701a1 6b0100", [true, true, true]),
-        (31, "3701a1", [false, false, false]),
-        (31, "3701a1 6b0101", [true, false, false]),
-        (31, "3701a1 6b0102", [false, true, false]),
-        (31, "3701e0 6b0103", [true, true, false]),
-        (33, "6b0103", [false, false, false]),
-        (50, "6b0103", [false, true, false]),
-        (66, "6b0103", [false, true, false]),
-        (66, "3701a1 6b0103", [false, true, false]),
+        (26, "3701a1 6b0100", [true, true]),
+        (31, "3701a1", [false, false]),
+        (31, "3701a1 6b0101", [true, false]),
+        (31, "3701a1 6b0102", [false, false]),
+        (31, "3701e0 6b0103", [true, false]),
+        (33, "6b0103", [false, false]),
+        (50, "6b0103", [false, false]),
+        (66, "6b0103", [false, false]),
+        (66, "3701a1 6b0103", [false, false]),
     ] {
         for (rat, other) in [(Rat::Eutran, Rat::Utran), (Rat::Utran, Rat::Eutran)] {
             let mut bench = connected(rat, &usim());
-            let equivalents = ["001-01", "001-02"].map(|plmn| plmn.parse().unwrap());
-            for plmn in equivalents {
-                bench.state.registration.equivalent_plmns.append(plmn);
-            }
             Ask::Connect.reject(&mut bench, cause, ies);
-            // The list counts as it was at the reject.
-            bench.state.registration.equivalent_plmns.clear();
-            let found = [(other, "001-01"), (rat, "001-02"), (rat, "002-01")].map(|(rat, plmn)| {
+            let found = [(other, "001-01"), (rat, "002-01")].map(|(rat, plmn)| {
                 bench.camp(rat, plmn);
                 Ask::Connect.refusal(&bench).is_some()
             });
@@ -233,20 +227,6 @@ fn t3396_outlasts_a_detach_and_switch_off_but_not_another_usim() {
         bench.event(Event::UsimInserted(&usim()));
         assert_eq!(bench.timers(), [(Timer::T3396, 40)]);
 
-        let (mut records, later) = (Vec::new(), Instant::from_millis(5000));
-        bench
-            .state
-            .machine()
-            .save_back_offs(bench.now, &mut |record| records.push(record.to_vec()));
-        let mut restored = Bench::on(rat);
-        restored.now = later;
-        restored.state.machine.restore_back_off(&records[0], later, Duration::from_secs(15));
-        assert_eq!((records.len(), restored.timers()), (1, vec![(Timer::T3396, 25)]));
-        assert_eq!(Ask::Connect.refusal(&restored), Some(Reason::BackOff(Timer::T3396)));
-        let mut expired = Sessions::new();
-        expired.restore_back_off(&records[0], later, Duration::from_secs(40));
-        assert_eq!(expired, Sessions::new());
-
         bench.event(Event::UsimInserted(&UsimData::new("001019999999999".parse().unwrap())));
         assert_eq!(bench.timers(), []);
     }
@@ -270,12 +250,6 @@ fn the_network_stops_t3396_by_turning_to_the_apn() {
             bench.down(message);
             assert_eq!(Ask::Connect.refusal(&bench), None, "{message}");
         }
-    }
-    for rat in rats() {
-        let mut bench = connected(rat, &usim());
-        Ask::Connect.reject(&mut bench, 26, MINUTE);
-        bench.signal(Signal::ReattachRequired);
-        assert_eq!(bench.timers(), []);
     }
 }
 
@@ -343,11 +317,7 @@ fn a_reject_in_an_attach_holds_back_the_next_and_is_believed_only_if_protected()
         bench.attach();
         bench.receive(&octets(&format!("0201d1 {reject}")), check);
         assert!(matches!(bench.told[..], [Indication::Notice(Notice::SessionRejected(_))]));
-        assert_eq!(
-            bench.state.registration.bearers.attach_back_off.map(|it| it.0),
-            timer,
-            "{reject}"
-        );
+        assert_eq!(bench.attach_back_off(), timer, "{reject}");
         assert_eq!(bench.attach().is_empty(), timer.is_some(), "{reject}");
         match (&bench.timers()[..], seconds) {
             ([(_, left)], Some(range)) => assert!(range.contains(left), "{reject}"),

@@ -91,10 +91,13 @@ impl Bench {
 
     /// The same, and bearer 6 to "ims".
     pub fn with_two_pdns() -> Self {
-        let mut bench = Self::attached();
-        bench.connect("ims");
-        assert_eq!(bench.down(ACTIVATE_IMS), ["6200c2"]);
-        bench
+        Self::attached().with_second_pdn()
+    }
+
+    pub fn with_second_pdn(mut self) -> Self {
+        self.connect("ims");
+        assert_eq!(self.down(ACTIVATE_IMS), ["6200c2"]);
+        self
     }
 
     /// Adds bearer 7, linked to this one, with filter 1.
@@ -105,11 +108,14 @@ impl Bench {
 
     /// In 3G, with NSAPI 5 and TI 0 to "iot", in mode "MS/NW".
     pub fn with_context() -> Self {
-        let mut bench = Self::on(Rat::Utran);
-        bench.connect("iot");
-        bench.down(&format!("8a42 03 {QOS} 01 2b0601210a000001 {NETWORK_CONTROL}"));
-        assert_eq!(bench.ids(), [5]);
-        bench
+        Self::on(Rat::Utran).with_activation()
+    }
+
+    pub fn with_activation(mut self) -> Self {
+        self.connect("iot");
+        self.down(&format!("8a42 03 {QOS} 01 2b0601210a000001 {NETWORK_CONTROL}"));
+        assert_eq!(self.ids(), [5]);
+        self
     }
 
     /// Adds NSAPI 6 with the network's TI 1 and its filter 1.
@@ -244,5 +250,27 @@ impl Bench {
             Indication::Refused(_, reason) => Some(reason),
             _ => None,
         })
+    }
+}
+
+/// What mobility management is told of the bearers, which the documented API does not show.
+impl Bench {
+    /// Bit n stands for bearer n.
+    pub fn reported_active(&self) -> u16 {
+        self.state.registration().bearers.active
+    }
+
+    /// Whether one has ended with no word to the network.
+    pub fn is_out_of_step(&self) -> bool {
+        self.state.registration().bearers.out_of_step
+    }
+
+    pub fn is_emergency_pending(&self) -> bool {
+        self.state.registration().bearers.emergency_pending
+    }
+
+    /// The timer that forbids an attach.
+    pub fn attach_back_off(&self) -> Option<Timer> {
+        self.state.registration().bearers.attach_back_off.map(|(timer, _)| timer)
     }
 }

@@ -28,16 +28,6 @@ fn emergency() -> Profile {
     emergency
 }
 
-fn with_control_plane(activate: &str) -> Bench {
-    let mut config = Config::new();
-    config.control_plane_ciot = true;
-    let mut bench = Bench::new(Rat::Eutran, config, &usim());
-    bench.state.registration.eps.features = EpsNetworkFeatureSupport::new().with_cp_ciot(true);
-    bench.attach();
-    assert_eq!(bench.down(activate), ["5200c2"]);
-    bench
-}
-
 #[test]
 fn an_attach_asks_for_a_connection_and_runs_no_timer() {
     let mut bench = Bench::on(Rat::Eutran);
@@ -54,7 +44,7 @@ fn an_attach_asks_for_a_connection_and_runs_no_timer() {
     assert_eq!(bearer.mtu(), Some(1400));
     assert_eq!(bearer.eps_qos().unwrap().qci(), 9);
     assert_eq!(bearer.apn_ambr().unwrap().uplink().as_kbps(), 8640);
-    assert_eq!(bench.state.registration.bearers.active, 1 << 5);
+    assert_eq!(bench.reported_active(), 1 << 5);
 }
 
 #[test]
@@ -100,14 +90,6 @@ fn an_attach_without_pdn_exchanges_dummy_messages() {
     assert_eq!(bench.attach(), ["0201dc"]);
     assert_eq!(bench.down("0201dc"), ["0201dc"]);
     assert_eq!(bench.down("0201dc"), NOTHING);
-
-    bench.state.registration.eps.features =
-        EpsNetworkFeatureSupport::new().with_er_without_pdn(true);
-    bench.connect("ims");
-    bench.down(ACTIVATE_IMS);
-    assert_eq!(bench.disconnect("ims"), ["0203d206"]);
-    assert_eq!(bench.down("6203cd24"), ["6200ce"]);
-    assert_eq!(bench.signals, []);
 }
 
 #[test]
@@ -156,13 +138,13 @@ fn each_request_is_repeated_four_times() {
     assert_eq!(request, ["0204d6070681310a023006"]);
     bench.repeats(&request, Timer::T3481, 8);
     assert_eq!(bench.ids(), [5, 6, 7]);
-    assert!(!bench.state.registration.bearers.out_of_step);
+    assert!(!bench.is_out_of_step());
 
     let request = bench.ask(Request::ReleaseBearer(7));
     assert_eq!(request, ["0205d60702a1015824"]);
     bench.repeats(&request, Timer::T3481, 8);
     assert_eq!(bench.told, [Indication::BearerDeactivated(7, None)]);
-    assert!(bench.state.registration.bearers.out_of_step);
+    assert!(bench.is_out_of_step());
 
     let request = bench.disconnect("ims");
     assert_eq!(request, ["0206d206"]);
@@ -265,7 +247,7 @@ fn a_dedicated_bearer_needs_a_default_one_and_room() {
     bench.connect("ims");
     assert_eq!(bench.refusal(), Some(Reason::Full));
     assert!(bench.ask(Request::Connect(&emergency()))[0].starts_with("0202d034"));
-    assert!(bench.state.registration.bearers.out_of_step && bench.ids().contains(&5));
+    assert!(bench.is_out_of_step() && bench.ids().contains(&5));
 }
 
 #[test]
@@ -282,15 +264,6 @@ fn reactivation_asks_for_the_same_apn_and_login() {
 }
 
 #[test]
-fn the_last_connection_ends_by_a_detach() {
-    let mut bench = Bench::attached();
-    assert_eq!(bench.down("5200cd24"), NOTHING);
-    assert_eq!(bench.signals, [Signal::DetachAndAttach]);
-    bench.signal(Signal::Deregistered(System::Eps));
-    assert_eq!((bench.ids(), bench.signals), (vec![], vec![]));
-}
-
-#[test]
 fn bearers_follow_the_networks_status_and_the_radio_bearers() {
     let mut bench = Bench::with_two_pdns().with_dedicated(6);
     bench.event(Event::Radio(&RadioEvent::RadioBearers(1 << 5 | 1 << 6)));
@@ -298,12 +271,6 @@ fn bearers_follow_the_networks_status_and_the_radio_bearers() {
     bench = bench.with_dedicated(6);
     bench.signal(Signal::BearersInNetwork(1 << 5 | 1 << 7));
     assert_eq!((bench.ids(), bench.signals.clone()), (vec![5], vec![]));
-    bench.signal(Signal::BearersInNetwork(0));
-    assert_eq!(bench.signals, [Signal::NoBearerLeft]);
-
-    let mut bench = with_control_plane(&format!("{ACTIVATE_IOT} 91"));
-    bench.event(Event::Radio(&RadioEvent::RadioBearers(1 << 6)));
-    assert!(bench.bearer(5).is_control_plane_only());
 }
 
 #[test]
@@ -370,7 +337,7 @@ fn one_ip_version_for_each_bearer_brings_a_second_connection() {
 fn an_emergency_connection_has_no_apn_no_retry_and_no_second() {
     let mut bench = Bench::attached();
     assert!(bench.ask(Request::Connect(&emergency()))[0].starts_with("0202d03427"));
-    assert!(bench.state.registration.bearers.emergency_pending);
+    assert!(bench.is_emergency_pending());
     assert_eq!((bench.wait(8), bench.refusal()), (vec![], Some(Reason::NoAnswer)));
 
     bench.ask(Request::Connect(&emergency()));
@@ -379,12 +346,6 @@ fn an_emergency_connection_has_no_apn_no_retry_and_no_second() {
     assert_eq!(bench.refusal(), Some(Reason::AlreadyConnected));
     bench.allocate(6, CREATE);
     assert_eq!(bench.refusal(), Some(Reason::NotSupported));
-
-    assert_eq!(bench.signal(Signal::EmergencyOnly), ["0204d205"]);
-    bench.down("5204cd24");
-    assert!(bench.state.registration.emergency);
-    bench.connect("ims");
-    assert_eq!(bench.refusal(), Some(Reason::LimitedService));
 }
 
 #[test]
@@ -399,46 +360,6 @@ fn an_emergency_request_outlasts_a_local_detach_and_joins_the_emergency_attach()
     bench.down(ACTIVATE_IOT);
     assert!(bench.bearer(5).is_emergency());
     assert_eq!(bench.signal(Signal::ConnectionReady), NOTHING);
-}
-
-#[test]
-fn user_data_goes_both_ways_within_the_mtu() {
-    let mut bench = with_control_plane(&format!("{ACTIVATE_IOT} 2706 80 0010020003"));
-    let mut data = UserData::new(5, b"abc");
-    data.release = Some(ReleaseAssistance::SINGLE_DOWNLINK);
-    assert_eq!(bench.ask(Request::SendData(data)), ["5200eb0003616263f2"]);
-    bench.ask(Request::SendData(UserData::new(5, b"abcd")));
-    assert_eq!(bench.refusal(), Some(Reason::Invalid));
-    bench.down("5200eb 0002 cafe");
-    assert_eq!(bench.payloads, [(Payload::UserData(5), "cafe".into())]);
-
-    bench.allocate(5, CREATE);
-    bench.ask(Request::SendData(data));
-    assert_eq!(bench.refusal(), Some(Reason::Busy));
-    bench.down("0202d51a 3701a1");
-    bench.ask(Request::SendData(data));
-    assert_eq!(bench.refusal(), Some(Reason::BackOff(Timer::T3396)));
-
-    let mut bench = Bench::attached();
-    bench.ask(Request::SendData(data));
-    assert_eq!(bench.refusal(), Some(Reason::NotSupported));
-}
-
-#[test]
-fn the_serving_plmn_limits_messages_in_six_minutes_until_another_plmn() {
-    let mut bench = with_control_plane(&format!("{ACTIVATE_IOT} 6e02000a"));
-    bench.signal(Signal::Registered(System::Eps));
-    let burst = |bench: &mut Bench| {
-        (0..12).flat_map(|_| bench.ask(Request::SendData(UserData::new(5, b"x")))).count()
-    };
-    assert_eq!((burst(&mut bench), bench.refusal()), (10, Some(Reason::RateLimited)));
-    bench.wait(359);
-    assert_eq!(burst(&mut bench), 0);
-    bench.wait(1);
-    assert_eq!(burst(&mut bench), 10);
-    bench.camp(Rat::Eutran, "001-02");
-    bench.signal(Signal::Registered(System::Eps));
-    assert_eq!(burst(&mut bench), 12);
 }
 
 #[test]

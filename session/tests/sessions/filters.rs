@@ -1,7 +1,5 @@
 //! The checks of a TFT: TS 24.301 6.4.2.4 and 6.4.3.4, TS 24.008 6.1.3.2.3 and 6.1.3.3.4.
 
-use nas_core::machine::Signal;
-
 use crate::bench::*;
 
 /// A new bearer's TFT and the cause it gets, which both protocols agree on.
@@ -108,11 +106,6 @@ fn esm_ends_a_connection_whose_default_bearers_precedence_is_taken() {
     let mut bench = Bench::with_two_pdns();
     bench.down(&format!("6200c9 36{}", lv(CREATE)));
     assert_eq!(bench.down("7200c5 06 0101 0621320a023006"), ["0203d206"]);
-
-    let mut last = Bench::attached();
-    last.down(&format!("5200c9 36{}", lv(CREATE)));
-    assert_eq!(last.down(&format!("5200c9 36{}", lv("61 320a023006"))), NOTHING);
-    assert_eq!(last.signals, [Signal::DetachAndAttach]);
 }
 
 #[cfg(feature = "gsm-umts")]

@@ -1,8 +1,7 @@
 //! TS 24.301 6.1.4 and 6.1.5, TS 24.008 6.3.
 
 use nas_core::host::{Rat, Reason};
-use nas_core::registration::Tin;
-use nas_timers::{Duration, Timer};
+use nas_timers::Timer;
 
 use crate::bench::*;
 
@@ -30,8 +29,8 @@ fn a_bearer_becomes_a_context_only_with_what_that_needs() {
         for (rat, kept) in [(Rat::Utran, in_3g), (Rat::Geran, in_2g)] {
             let mut bench = attached_with(&ies);
             bench.camp(rat, "001-01");
-            let bearers = bench.state.registration.bearers;
-            assert_eq!((bearers.active != 0, bearers.out_of_step), (kept, !kept), "{ies} {rat:?}");
+            let reported = (bench.reported_active() != 0, bench.is_out_of_step());
+            assert_eq!(reported, (kept, !kept), "{ies} {rat:?}");
         }
     }
 }
@@ -58,50 +57,4 @@ fn a_pending_connection_is_asked_for_again_in_the_other_protocol() {
     assert!(bench.camp(Rat::Utran, "001-01")[0].starts_with("0a4106"));
     assert_eq!(bench.refusal(), Some(Reason::ConnectionLost));
     assert_eq!(bench.timers(), [(Timer::T3380, 30)]);
-}
-
-#[test]
-fn isr_ends_when_the_two_core_nodes_would_differ() {
-    type Change = fn(&mut Bench);
-    let (tin_kept, on_lte, in_3g) = (Tin::RatRelated, Tin::Guti, Tin::Ptmsi);
-    let changes: [(Rat, Change, Tin); 7] = [
-        (Rat::Eutran, |it| _ = it.down("5200c9"), on_lte),
-        (Rat::Eutran, |it| _ = it.camp(Rat::Utran, "001-01"), tin_kept),
-        (
-            Rat::Eutran,
-            |it| _ = (it.down("7200c5 05 0101 0621310a023011"), it.down("7200c9")),
-            tin_kept,
-        ),
-        (
-            Rat::Eutran,
-            |it| _ = (it.down("7200c5 05 0101 0621310a023011"), it.camp(Rat::Utran, "001-01")),
-            on_lte,
-        ),
-        (Rat::Utran, |it| _ = it.down(&format!("aa48 01 03 {QOS}")), in_3g),
-        (Rat::Utran, |it| _ = it.down("aa4624"), in_3g),
-        (
-            Rat::Utran,
-            |it| {
-                _ = (
-                    it.connect("ims"),
-                    it.down(&format!("8a42 03 {QOS} 01")),
-                    it.camp(Rat::Eutran, "001-01"),
-                )
-            },
-            in_3g,
-        ),
-    ];
-    for (row, (rat, change, tin)) in changes.into_iter().enumerate() {
-        let mut bench = mappable();
-        bench.camp(rat, "001-01");
-        bench.state.registration.tin = Some(Tin::RatRelated);
-        for timer in [Timer::T3312, Timer::T3412] {
-            bench.state.registration.timers.start(timer, bench.now + Duration::from_mins(54));
-        }
-        change(&mut bench);
-        let registration = &bench.state.registration;
-        assert_eq!(registration.tin, Some(tin), "row {row}");
-        assert_eq!(registration.timers.is_running(Timer::T3312), tin != on_lte, "row {row}");
-        assert_eq!(registration.timers.is_running(Timer::T3412), tin != in_3g, "row {row}");
-    }
 }

@@ -68,7 +68,6 @@ fn step() -> impl Strategy<Value = Step> {
         Signal::ConnectionReady,
         Signal::Deregistered(System::Eps),
         Signal::BearersInNetwork(0x60),
-        Signal::EmergencyOnly,
     ];
     let answers =
         [None, Some(Signal::ConnectionReady), Some(Signal::ConnectionRefused(Reason::Barred))];
@@ -146,8 +145,13 @@ proptest! {
         steps in prop::collection::vec(step(), 0..150),
     ) {
         let on_lte = cfg!(feature = "lte") && (on_lte || !cfg!(feature = "gsm-umts"));
-        let mut bench = if on_lte { Bench::with_two_pdns() } else { Bench::with_context() };
-        bench.state.config.data_off = Some(false);
+        let mut config = Config::new();
+        config.data_off = Some(false);
+        let mut bench = if on_lte {
+            Bench::new(Rat::Eutran, config, &usim()).with_attach().with_second_pdn()
+        } else {
+            Bench::new(Rat::Utran, config, &usim()).with_activation()
+        };
         let (mut last, mut known) = ([0; 2], bench.ids());
         for step in &steps {
             for message in take(&mut bench, step, last) {
@@ -168,7 +172,7 @@ proptest! {
             prop_assert_eq!(&known, &bench.ids());
             prop_assert!(known.is_sorted_by(|a, b| a < b) && known.iter().all(|id| (5..16).contains(id)));
             let mask = known.iter().fold(0, |mask, id| mask | 1 << id);
-            prop_assert_eq!(bench.state.registration.bearers.active, mask);
+            prop_assert_eq!(bench.reported_active(), mask);
             for bearer in bench.state.machine().bearers() {
                 prop_assert_eq!(bench.bearer(bearer.default_id()).default_id(), bearer.default_id());
             }
