@@ -30,7 +30,13 @@ check_builtin() {
     "$1" run case.nas | tail -n 1 | grep -x '1 passed, 0 failed'
 }
 
+mapfile -t crates < <(cargo metadata --no-deps --format-version 1 | python3 -c '
+import json, sys
+print(*(it["name"] for it in json.load(sys.stdin)["packages"] if it["publish"] != []), sep="\n")')
+
 echo "-- cargo install"
+# Cargo takes a git checkout never to change, so it would install whatever was last built here.
+cargo clean -q "${crates[@]/#/--package=}"
 cd "$outside"
 cargo install -q --debug --locked --root installed --git "$url" ue-nas-cli
 check_builtin installed/bin/ue-nas
@@ -39,11 +45,15 @@ installed/bin/ue-nas run --builtin | tail -n 1 | grep -Ex '[1-9][0-9]+ passed, 0
 echo "-- a dependency by git URL"
 attach from-git <<<"ue-nas = { git = \"$url\" }"
 
+echo "-- the simulator alone needs neither clap nor S1AP"
+cargo new -q --vcs none "$outside/with-sim"
+echo "nas-sim = { git = \"$url\" }" >>"$outside/with-sim/Cargo.toml"
+tree=$(cd "$outside/with-sim" && cargo tree -q --prefix none)
+grep -m 1 '^nas-sim ' <<<"$tree"
+if grep -E '^clap|s1ap' <<<"$tree"; then exit 1; fi
+
 echo "-- cargo package"
 cd "$outside/repository"
-mapfile -t crates < <(cargo metadata --no-deps --format-version 1 | python3 -c '
-import json, sys
-print(*(it["name"] for it in json.load(sys.stdin)["packages"] if it["publish"] != []), sep="\n")')
 cargo package -q --locked --no-verify --target-dir "$outside/packed" "${crates[@]/#/--package=}"
 patches=
 for crate in "${crates[@]}"; do

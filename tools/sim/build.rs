@@ -9,10 +9,7 @@ fn main() -> io::Result<()> {
     let root =
         ["conformance", "../../conformance"].map(Path::new).into_iter().find(|at| at.is_dir());
     let root = root.ok_or_else(|| io::Error::other("the conformance folder is missing"))?;
-    // Editing a scenario should not rebuild the debug binary that is about to run it.
-    let is_debug = env::var("PROFILE").is_ok_and(|profile| profile == "debug");
-    let watched = if is_debug { root.join("preambles") } else { root.to_owned() };
-    println!("cargo::rerun-if-changed={}", watched.display());
+    println!("cargo::rerun-if-changed={}", root.display());
 
     let mut table = String::from("&[\n");
     list(root, "", &mut table)?;
@@ -28,7 +25,7 @@ fn list(folder: &Path, prefix: &str, table: &mut String) -> io::Result<()> {
         if entry.path().is_dir() {
             list(&entry.path(), &format!("{name}/"), table)?;
         } else if name.ends_with(".nas") {
-            let text = String::from_utf8_lossy(&fs::read(entry.path())?).into_owned();
+            let text = fs::read_to_string(entry.path())?;
             writeln!(table, "({name:?}, {text:?}),").map_err(io::Error::other)?;
         }
     }
