@@ -154,7 +154,7 @@ impl Printer<'_> {
     }
 
     fn read_text(&mut self, input: impl BufRead) -> io::Result<()> {
-        let mut lines = HexText::new(input)?.peekable();
+        let mut lines = HexText::new(input).peekable();
         if let (None, Some((name, _))) = (lines.peek(), &self.file) {
             return self.filter.note(&format!("{name}: no NAS found"));
         }

@@ -5,7 +5,7 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use nas_sim::tool::Driver;
-use nas_trace::lines::Lines;
+use nas_trace::lines::{Lines, is_garbled};
 
 use super::{Outcome, files};
 
@@ -29,20 +29,19 @@ pub struct Arguments {}
 
 pub fn run(_: &Arguments) -> Outcome {
     files::refuse_if_stdout(Path::new("/dev/stdin")).map_err(|error| format!("stdin: {error}"))?;
-    let mut lines = Lines::with_limit(io::stdin().lock(), LONGEST_LINE)?;
+    let mut lines = Lines::with_limit(io::stdin().lock(), LONGEST_LINE);
     let (mut driver, mut out) = (Driver::default(), io::stdout().lock());
     loop {
-        let answer =
-            match lines.next_line().map(|line| line.map(|(_, text)| text.trim().to_owned())) {
-                Ok(None) => return Ok(ExitCode::SUCCESS),
-                Ok(Some(_)) if !lines.was_valid() => Driver::refusal("the line is not UTF-8"),
-                Ok(Some(command)) if command.is_empty() => continue,
-                Ok(Some(command)) => driver.answer(&command),
-                Err(error) if error.kind() == io::ErrorKind::InvalidData => {
-                    Driver::refusal("the line is longer than the limit of 1 MiB")
-                }
-                Err(error) => return Err(error.into()),
-            };
+        let answer = match lines.next_line() {
+            Ok(None) => return Ok(ExitCode::SUCCESS),
+            Ok(Some((_, line))) if is_garbled(line) => Driver::refusal("the line is not UTF-8"),
+            Ok(Some((_, line))) if line.trim().is_empty() => continue,
+            Ok(Some((_, line))) => driver.answer(line.trim()),
+            Err(error) if error.kind() == io::ErrorKind::InvalidData => {
+                Driver::refusal("the line is longer than the limit of 1 MiB")
+            }
+            Err(error) => return Err(error.into()),
+        };
         out.write_all(answer.as_bytes())?;
         out.flush()?;
     }

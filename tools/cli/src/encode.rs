@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use nas_trace::decode::encode_json;
-use nas_trace::lines::Lines;
+use nas_trace::lines::{GARBLED, Lines, is_garbled};
 
 use super::Outcome;
 use super::filter::Filter;
@@ -34,10 +34,14 @@ fn as_object(input: &Path) -> Option<&str> {
 }
 
 fn encode_lines(filter: &Filter, name: &str, input: impl BufRead) -> io::Result<()> {
-    let mut lines = Lines::new(input)?;
+    let mut lines = Lines::new(input);
     while let Some((number, line)) = lines.next_line()? {
         let line = line.trim();
         if !line.is_empty() && !line.starts_with('#') {
+            // Only a warning, as `decode` prints the same character for a broken network name.
+            if is_garbled(line) {
+                filter.note(&format_args!("warning: {name}:{number}: {GARBLED}"))?;
+            }
             encode(filter, line, format_args!("{name}:{number}: "))?;
         }
     }

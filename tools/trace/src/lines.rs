@@ -1,22 +1,21 @@
 //! The lines of a text file, however it was saved.
 
 use std::fs::File;
-use std::io::{self, BufRead, Read};
+use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
+
+use encoding_rs_io::{DecodeReaderBytes, DecodeReaderBytesBuilder};
 
 /// The longest line, in octets of UTF-8: the JSON of the largest message fits.
 const MAX_LINE: usize = 8 << 20;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Encoding {
-    Utf8,
-    Utf16(Endian),
-}
+/// What to tell a user where [`is_garbled`] holds for text that matters.
+pub const GARBLED: &str = "this is not UTF-8, or UTF-16 with a byte order mark: save it as UTF-8";
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Endian {
-    Little,
-    Big,
+/// Whether `text` has the character that stands for octets which could not be decoded. In a
+/// comment, or beside the hex in a log, they do no harm.
+pub fn is_garbled(text: &str) -> bool {
+    text.contains(char::REPLACEMENT_CHARACTER)
 }
 
 /// A whole file of up to `limit` octets, with LF after each line.
@@ -24,12 +23,10 @@ pub fn read_text(path: &Path, limit: usize) -> io::Result<String> {
     let mut octets = vec![];
     File::open(path)?.take(limit as u64 + 1).read_to_end(&mut octets)?;
     if octets.len() > limit {
-        return Err(io::Error::other(format!(
-            "it is larger than the limit of {} MiB",
-            limit >> 20
-        )));
+        let why = format!("it is larger than the limit of {} MiB", limit >> 20);
+        return Err(io::Error::new(io::ErrorKind::FileTooLarge, why));
     }
-    let (mut lines, mut text) = (Lines::new(&octets[..])?, String::new());
+    let (mut lines, mut text) = (Lines::new(&octets[..]), String::new());
     while let Some((_, line)) = lines.next_line()? {
         text.extend([line, "\n"]);
     }
@@ -38,122 +35,95 @@ pub fn read_text(path: &Path, limit: usize) -> io::Result<String> {
 
 /// Reads UTF-8, or UTF-16 with a byte order mark, whose lines end in LF, CRLF or CR.
 pub struct Lines<R> {
-    input: R,
-    encoding: Encoding,
+    input: BufReader<DecodeReaderBytes<R, Vec<u8>>>,
     number: u64,
     /// The longest line, in octets.
     limit: usize,
+    refuses_binary: bool,
     /// Whether the rest of a line that was too long is still to come.
     is_skipping: bool,
     after_return: bool,
-    raw: Vec<u8>,
-    line: String,
+    line: Vec<u8>,
 }
 
-impl<R: BufRead> Lines<R> {
-    /// Looks at the start of `input`, and refuses it if it is not text. A line may have 8 MiB.
-    pub fn new(input: R) -> io::Result<Self> {
-        let refuse = |why| Err(io::Error::new(io::ErrorKind::InvalidData, why));
-        let mut lines = Self::with_limit(input, MAX_LINE)?;
-        if lines.encoding != Encoding::Utf8 {
-            return Ok(lines);
-        }
-        match lines.input.fill_buf()? {
-            [0x1f, 0x8b, ..] => refuse("it is compressed: pipe it through gunzip -c"),
-            start if start.iter().take(16).any(|octet| matches!(octet, 0..9)) => {
-                refuse("it is binary, and not a format that is read here")
-            }
-            _ => Ok(lines),
-        }
+impl<R: Read> Lines<R> {
+    /// The first line is an error if `input` is not text. A line may have 8 MiB.
+    pub fn new(input: R) -> Self {
+        Self { refuses_binary: true, ..Self::with_limit(input, MAX_LINE) }
     }
 
     /// Takes any input, in lines of up to `limit` octets.
-    pub fn with_limit(mut input: R, limit: usize) -> io::Result<Self> {
-        let encoding = match input.fill_buf()? {
-            [0xff, 0xfe, ..] => Encoding::Utf16(Endian::Little),
-            [0xfe, 0xff, ..] => Encoding::Utf16(Endian::Big),
-            _ => Encoding::Utf8,
-        };
-        Ok(Self {
-            input,
-            encoding,
+    pub fn with_limit(input: R, limit: usize) -> Self {
+        let text = DecodeReaderBytesBuilder::new()
+            .encoding(Some(encoding_rs::UTF_8))
+            .bom_override(true)
+            .build(input);
+        Self {
+            input: BufReader::new(text),
             number: 0,
             limit,
+            refuses_binary: false,
             is_skipping: false,
             after_return: false,
-            raw: Vec::new(),
-            line: String::new(),
-        })
-    }
-
-    /// Whether the last line needed no replacement characters.
-    pub fn was_valid(&self) -> bool {
-        self.raw == self.line.as_bytes()
+            line: Vec::new(),
+        }
     }
 
     /// The next line and its number, from 1. One that is too long is an error of the kind
     /// `InvalidData`, after which the next call goes on with the line after it.
     pub fn next_line(&mut self) -> io::Result<Option<(u64, &str)>> {
         loop {
-            self.raw.clear();
-            let ending = match self.encoding {
-                Encoding::Utf8 => self.read_utf8()?,
-                Encoding::Utf16(endian) => self.read_utf16(endian)?,
-            };
+            self.line.clear();
+            let ending = self.read_to_ending()?;
             let after_return = std::mem::replace(&mut self.after_return, ending == Some(b'\r'));
-            let is_too_long = self.raw.len() > self.limit;
+            let is_too_long = self.line.len() > self.limit;
             // The line is given up as soon as it is too long, so its end may be still to come.
             let is_rest = std::mem::replace(&mut self.is_skipping, is_too_long && ending.is_none());
             match ending {
                 _ if is_rest => continue,
-                None if self.raw.is_empty() => return Ok(None),
-                Some(b'\n') if self.raw.is_empty() && after_return => continue,
+                None if self.line.is_empty() => return Ok(None),
+                Some(b'\n') if self.line.is_empty() && after_return => continue,
                 _ => break,
             }
         }
         self.number += 1;
-        if self.raw.len() > self.limit {
+        if self.number == 1 && self.refuses_binary {
+            refuse_binary(&self.line)?;
+        }
+        if self.line.len() > self.limit {
             let why = format!("line {} is over {} MiB long", self.number, self.limit >> 20);
             return Err(io::Error::new(io::ErrorKind::InvalidData, why));
         }
-        self.line.clear();
-        self.line.push_str(&String::from_utf8_lossy(&self.raw));
+        let line = str::from_utf8(&self.line).map_err(io::Error::other)?;
         // Files joined with `cat` have a byte order mark at the start of each.
-        Ok(Some((self.number, self.line.trim_start_matches('\u{feff}'))))
+        Ok(Some((self.number, line.trim_start_matches('\u{feff}'))))
     }
 
     /// Reads up to the octet that ends the line, and returns it.
-    fn read_utf8(&mut self) -> io::Result<Option<u8>> {
+    fn read_to_ending(&mut self) -> io::Result<Option<u8>> {
         loop {
             let available = self.input.fill_buf()?;
             let end = available.iter().position(|octet| matches!(octet, b'\n' | b'\r'));
             let (ending, taken) = (end.map(|end| available[end]), end.unwrap_or(available.len()));
-            self.raw.extend_from_slice(&available[..taken]);
+            self.line.extend_from_slice(&available[..taken]);
             self.input.consume(taken + usize::from(ending.is_some()));
-            if ending.is_some() || taken == 0 || self.raw.len() > self.limit {
+            if ending.is_some() || taken == 0 || self.line.len() > self.limit {
                 return Ok(ending);
             }
         }
     }
+}
 
-    fn read_utf16(&mut self, endian: Endian) -> io::Result<Option<u8>> {
-        let mut units = Vec::new();
-        let ending = loop {
-            let mut pair = [0; 2];
-            match self.input.read_exact(&mut pair) {
-                Err(error) if error.kind() == io::ErrorKind::UnexpectedEof => break None,
-                result => result?,
-            }
-            let read = if endian == Endian::Big { u16::from_be_bytes } else { u16::from_le_bytes };
-            match read(pair) {
-                ending @ (0x0a | 0x0d) => break Some(ending as u8),
-                unit => units.push(unit),
-            }
-            if units.len() > self.limit {
-                break None;
-            }
-        };
-        self.raw = String::from_utf16_lossy(&units).into_bytes();
-        Ok(ending)
-    }
+/// Names the cause once, where each line of such a file would get a message that misleads.
+fn refuse_binary(first_line: &[u8]) -> io::Result<()> {
+    // The octets 1f 8b, as they decode.
+    const GZIP: &str = "\x1f\u{fffd}";
+    let why = if first_line.starts_with(GZIP.as_bytes()) {
+        "it is compressed: pipe it through gunzip -c"
+    } else if first_line.iter().take(16).any(|octet| *octet < b'\t') {
+        "it is binary, or UTF-16 with no byte order mark; if it is text, save it as UTF-8"
+    } else {
+        return Ok(());
+    };
+    Err(io::Error::new(io::ErrorKind::InvalidData, why))
 }

@@ -140,3 +140,11 @@ fn the_command_line_takes_rows_however_the_shell_splits_them() {
     assert_eq!(run(&arguments, "").names(), ["DOWNLINK NAS TRANSPORT"]);
     assert_eq!(run(&["decode", "--json", "07:44:16", "8904", "075501"], "").names().len(), 3);
 }
+
+#[test]
+fn another_encoding_is_named_only_where_it_is_in_the_way() {
+    let result = run(&["decode", "--json", "-"], b"075501 # caf\xe9\n07\xa055\xa001\n");
+    let names = result.names();
+    assert_eq!(names[0], "IDENTITY REQUEST");
+    assert!(names[1].ends_with("save it as UTF-8"), "{names:?}");
+}

@@ -29,3 +29,11 @@ fn a_bad_line_says_what_is_wrong() {
         );
     }
 }
+
+#[test]
+fn a_name_in_another_encoding_gets_a_warning() {
+    let line =
+        b"{\"message\":\"EMM INFORMATION\",\"fields\":{\"full-name-for-network\":\"Caf\xe9\"}}";
+    let result = run(&["encode"], line);
+    assert!(result.err.starts_with("warning: stdin:1: this is not UTF-8"), "{}", result.err);
+}

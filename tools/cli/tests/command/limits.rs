@@ -35,7 +35,7 @@ fn drive() {
 
 #[test]
 fn decode() {
-    let first = |text: String| HexText::new(text.as_bytes()).unwrap().next().unwrap();
+    let first = |text: String| HexText::new(text.as_bytes()).next().unwrap();
     assert_limit(8 << 20, "8 MiB", |n| {
         first(format!("0754 #{}\r\n", "x".repeat(n - 6))).err().map(|it| it.to_string())
     });

@@ -75,6 +75,11 @@ fn bad_input_exits_2_and_the_other_files_still_run() {
     for (path, words) in [
         (write(&folder, "empty.nas", "# nothing"), "empty.nas:1:1: the scenario has no steps"),
         (write(&folder, "binary.nas", [0, 1, 2]), "binary"),
+        (write(&folder, "no-mark.nas", b"w\0a\0i\0t\0"), "UTF-16 with no byte order mark"),
+        (
+            write(&folder, "latin.nas", b"# caf\xe9\nlet a=caf\xe9"),
+            "latin.nas:2:5: this is not UTF-8",
+        ),
         (folder.join("missing.nas").display().to_string(), "missing.nas: "),
     ] {
         let outcome = run_scenarios(&[&path, &good]);

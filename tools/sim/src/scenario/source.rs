@@ -5,6 +5,8 @@ use std::io;
 use std::path::Path;
 use std::sync::Arc;
 
+use nas_trace::lines::{GARBLED, is_garbled, read_text};
+
 use super::labels;
 use crate::text;
 
@@ -141,7 +143,7 @@ pub struct Statement {
 
 /// Reads a text file, however it was saved.
 pub fn read(path: &Path) -> io::Result<String> {
-    nas_trace::lines::read_text(path, LARGEST_FILE)
+    read_text(path, LARGEST_FILE)
 }
 
 pub fn parse(file: &str, text: &str) -> Result<Vec<Statement>, Mistake> {
@@ -193,6 +195,9 @@ fn tokens(line: &str, place: &Place) -> Result<Vec<Token>, Mistake> {
         {
             is_quoting ^= is_quote(letter);
             token.written.push(letter);
+        }
+        if is_garbled(&token.written) {
+            return Err(token.mistake(GARBLED));
         }
         if is_quoting {
             return Err(token.mistake("this quote is not closed on its line"));

@@ -1,5 +1,7 @@
 //! From hex digits and their separators to octets.
 
+use crate::lines::GARBLED;
+
 /// Above the longest message, to bound what a dump can make us keep.
 pub const MAX_PDU: usize = 1 << 17;
 
@@ -8,7 +10,7 @@ pub const MAX_PDU: usize = 1 << 17;
 #[non_exhaustive]
 pub enum HexError {
     /// A character that is neither a digit nor a separator.
-    #[error("{0:?} in column {1} is not a hex digit")]
+    #[error("{0:?} in column {1} is not a hex digit{hint}", hint = garbling(*.0))]
     NotHex(char, usize),
     /// A run of digits that is not whole octets.
     #[error("an odd number of hex digits from column {0}")]
@@ -82,4 +84,8 @@ pub fn parse_octets(line: &str, text: &str, out: &mut Vec<u8>) -> Result<(), Hex
 
 fn is_separator(character: char) -> bool {
     character.is_whitespace() || ":,;-_\"'[]{}()\u{200b}\u{feff}“”‘’".contains(character)
+}
+
+fn garbling(character: char) -> String {
+    if character == char::REPLACEMENT_CHARACTER { format!("; {GARBLED}") } else { String::new() }
 }

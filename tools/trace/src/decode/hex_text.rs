@@ -1,7 +1,7 @@
 //! Hex as people paste it: a PDU a line, a log or a table, a dump, or an array from source code.
 
 use std::collections::VecDeque;
-use std::io::{self, BufRead};
+use std::io::{self, Read};
 
 use anstream::adapter::strip_str;
 use nas_core::Direction;
@@ -41,14 +41,14 @@ pub struct HexText<R> {
     parser: Parser,
 }
 
-impl<R: BufRead> HexText<R> {
-    /// Reads from `input`, unless it is not text.
-    pub fn new(input: R) -> io::Result<Self> {
-        Ok(Self { lines: Lines::new(input)?, parser: Parser::default() })
+impl<R: Read> HexText<R> {
+    /// Reads from `input`. The first item is an error if it is not text.
+    pub fn new(input: R) -> Self {
+        Self { lines: Lines::new(input), parser: Parser::default() }
     }
 }
 
-impl<R: BufRead> Iterator for HexText<R> {
+impl<R: Read> Iterator for HexText<R> {
     type Item = io::Result<HexLine>;
 
     fn next(&mut self) -> Option<Self::Item> {

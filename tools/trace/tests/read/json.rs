@@ -70,7 +70,7 @@ proptest! {
     #[test]
     fn any_text_is_read_or_refused(text in "(0000|0002|0x|[0-9a-f]{1,2}|[ \n:*{}|#é\\\\x=]|  |ul){0,24}") {
         let lines = text.lines().count() as u64;
-        for line in HexText::new(text.as_bytes()).unwrap() {
+        for line in HexText::new(text.as_bytes()) {
             prop_assert!((1..=lines).contains(&line.unwrap().number));
         }
     }

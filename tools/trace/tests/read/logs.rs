@@ -12,10 +12,7 @@ const REJECT: &str = "0744165f0126";
 const CIPHERED: &str = "27a1b2c3d40591fe63";
 
 fn read(text: &str) -> Vec<Result<String, HexError>> {
-    HexText::new(text.as_bytes())
-        .unwrap()
-        .map(|line| line.unwrap().octets.map(hex::encode))
-        .collect()
+    HexText::new(text.as_bytes()).map(|line| line.unwrap().octets.map(hex::encode)).collect()
 }
 
 fn assert_reads(text: &str, pdus: &[&str]) {
@@ -81,7 +78,7 @@ fn a_table_may_have_headings_empty_cells_lists_and_later_columns() {
 
 #[test]
 fn a_direction_may_follow_the_time() {
-    let line = HexText::new(&b"13:25:30 [UL] 080501"[..]).unwrap().next().unwrap().unwrap();
+    let line = HexText::new(&b"13:25:30 [UL] 080501"[..]).next().unwrap().unwrap();
     assert_eq!((line.direction, line.octets), (Some(Direction::Uplink), Ok(octets("080501"))));
 }
 

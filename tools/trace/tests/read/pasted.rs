@@ -7,7 +7,7 @@ use crate::octets;
 const PDU: &str = "6201c1 0109 09086162636465663031 05010a232f7b 5e0240fe";
 
 fn read(text: impl AsRef<[u8]>) -> Vec<Result<Vec<u8>, HexError>> {
-    HexText::new(text.as_ref()).unwrap().map(|line| line.unwrap().octets).collect()
+    HexText::new(text.as_ref()).map(|line| line.unwrap().octets).collect()
 }
 
 #[test]

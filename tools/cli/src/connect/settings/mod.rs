@@ -7,7 +7,7 @@ use std::path::Path;
 use clap::{Args, Command, value_parser};
 use nas_ran::{Pace, Phone};
 use nas_sim::text::{self, printable, quoted};
-use nas_trace::lines::read_text;
+use nas_trace::lines::{GARBLED, is_garbled, read_text};
 use ue_nas::identity::{Apn, Imeisv, Imsi, Plmn, Tai};
 use ue_nas::ie::PdnType;
 use ue_nas::security::{Credentials, Key128, SoftUsim};
@@ -227,6 +227,9 @@ fn parse(content: &str) -> Result<(Settings, Vec<Subscriber>), (usize, String)> 
     let mut subscriber = Subscriber::augment_args(Command::new("")).no_binary_name(true);
     for (number, line) in (1..).zip(content.lines()) {
         let settings_part = line.split('#').next().unwrap_or(line);
+        if is_garbled(settings_part) {
+            return Err((number, GARBLED.into()));
+        }
         let line = settings_part.split('=').map(str::trim).collect::<Vec<_>>().join("=");
         let mut words = line.split_whitespace().peekable();
         let outcome = if words.next_if(|word| word.eq_ignore_ascii_case("ue")).is_none() {

@@ -42,6 +42,7 @@ fn mistakes_are_named() {
         ("", "imsi=001010000000001", "name the MME with --mme; there is no default"),
         ("", "mme=127.0.0.1 imsi=001011", "IMSI 001011 needs --k, and either --opc or --op"),
         ("", "\n\nk=465b5ce8", "3: k: a key is 32 hexadecimal digits"),
+        ("", "apn=caf\u{fffd}", &format!("1: {GARBLED}")),
         ("", "tac 1", "1: a setting is name=value"),
         ("", "count=10001", "1: count: 10001 is not in 1..=10000"),
         ("", "plnm=001-01", "1: unknown setting `plnm`; did you mean `plmn`?"),
