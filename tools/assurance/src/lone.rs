@@ -7,7 +7,7 @@ use nas_core::machine::{Action, Check, Event, Machine, Signal, Standalone};
 use nas_core::message::Message;
 use nas_core::registration::Random;
 use nas_core::security::AuthenticationResult;
-use nas_sim::bench::Outcome;
+use nas_sim::bench::{BenchError, Outcome};
 use nas_sim::ladder::{Kind, Row, Transmission};
 use nas_sim::settings::{self, Card};
 use nas_sim::ue_nas::*;
@@ -124,7 +124,7 @@ impl<M: Mobility> Lone<M> {
                 }
             }
         }
-        Err(format!("the machine does not settle: {MOST_ANSWERS} exchanges at one instant"))
+        Err(BenchError::Unsettled(MOST_ANSWERS))
     }
 
     fn camp(&mut self) -> Outcome {
@@ -161,7 +161,7 @@ impl<M: Mobility> Rig for Lone<M> {
             // A lone machine has no stored state to come back from.
             Stimulus::PowerCut => Ok(()),
             Stimulus::Configure(_) | Stimulus::Card(_) => {
-                Err("only the whole UE has a host".into())
+                unreachable!("only the whole UE has a host")
             }
             Stimulus::Usim(true) => {
                 let card = self.card.clone();

@@ -53,7 +53,7 @@ impl<R: Rig> World<R> {
         if let Some(ladder) = &mut self.ladder {
             ladder.extend(rows);
         }
-        settled.map_err(|why| Invariant::Settles.broken(why))?;
+        settled.map_err(|why| Invariant::Settles.broken(why.to_string()))?;
         self.observe_host(&before)?;
         verdict?;
         files.map_or(Ok(()), |files| self.check_files(&files))?;

@@ -1,5 +1,6 @@
 //! `ue-nas run`.
 
+use std::error::Error;
 use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -91,7 +92,9 @@ pub fn run(arguments: &Arguments) -> Outcome {
             Ok(Some(lines)) => printed = printed.and_then(|()| out.write_all(lines.as_bytes())),
             Err(problem) => {
                 let _ = writeln!(io::stderr(), "error: {problem}");
-                suite.errors.push((printable(&source.0.display().to_string()), problem));
+                suite
+                    .errors
+                    .push((printable(&source.0.display().to_string()), problem.to_string()));
             }
         }
         is_any_chosen = true;
@@ -123,22 +126,24 @@ pub fn run(arguments: &Arguments) -> Outcome {
 }
 
 impl Arguments {
-    fn sources(&self) -> Result<Vec<Source>, String> {
+    fn sources(&self) -> Result<Vec<Source>, Box<dyn Error>> {
         if !self.builtin {
             return Ok(scenario_files(&self.paths)?.into_iter().map(|path| (path, None)).collect());
         }
         let starts: Vec<_> = self.paths.iter().map(|path| path.display().to_string()).collect();
-        Ok(builtin::files(&starts)?
-            .into_iter()
-            .map(|(path, text)| (path.into(), Some(text)))
-            .collect())
+        let files = builtin::files(&starts).map_err(|error| printable(&error.to_string()))?;
+        Ok(files.into_iter().map(|(path, text)| (path.into(), Some(text))).collect())
     }
 
     /// Lists, prints or runs one scenario, unless it is filtered out. Returns what to print.
-    fn take(&self, (path, builtin): &Source, suite: &mut Suite) -> Result<Option<String>, String> {
+    fn take(
+        &self,
+        (path, builtin): &Source,
+        suite: &mut Suite,
+    ) -> Result<Option<String>, Box<dyn Error>> {
         let text = builtin.map_or_else(|| Scenario::read(path), |text| Ok(text.into()))?;
         let file = path.display().to_string();
-        let scenario = Scenario::parse(&file, &text).map_err(|mistake| mistake.to_string())?;
+        let scenario = Scenario::parse(&file, &text)?;
         let names = format!("{file}\n{}", scenario.title).to_lowercase();
         if !self.filter.is_empty()
             && !self.filter.iter().any(|text| names.contains(&text.to_lowercase()))
@@ -149,11 +154,10 @@ impl Arguments {
             return Ok(Some(printable(&text)));
         }
         if self.list {
-            scenario.check().map_err(|mistake| mistake.to_string())?;
+            scenario.check()?;
             return Ok(Some(printable(&format!("{file}  {}\n", scenario.title))));
         }
-        let mut report =
-            Report::of(&scenario, self.results.detail()).map_err(|mistake| mistake.to_string())?;
+        let mut report = Report::of(&scenario, self.results.detail())?;
         let lines =
             if self.results.json { String::new() } else { lines(&report, self.results.ladder) };
         if !self.results.needs_ladders_at_the_end() {

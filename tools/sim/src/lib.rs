@@ -19,6 +19,8 @@
 pub mod bench;
 mod drive;
 #[doc(hidden)]
+pub mod error;
+#[doc(hidden)]
 pub mod ladder;
 mod names;
 #[doc(hidden)]
@@ -42,7 +44,8 @@ pub mod tool {
     pub use crate::drive::Driver;
     pub use crate::report::{Detail, Report, Suite};
     pub use crate::scenario::{
-        Failure, Mistake, Run, Scenario, Verdict, builtin, preamble_files, scenario_files,
+        Failure, FileError, Mistake, Run, Scenario, Verdict, builtin, preamble_files,
+        scenario_files,
     };
 }
 

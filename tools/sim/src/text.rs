@@ -5,6 +5,8 @@ use std::fmt::Display;
 
 use ue_nas::Duration;
 
+use crate::error::ValueError;
+
 /// The longest length of time that can be written: ten years.
 pub const LONGEST_TIME: Duration = Duration::from_hours(10 * 366 * 24);
 
@@ -72,11 +74,6 @@ pub fn choices(wrong: &str, candidates: impl IntoIterator<Item: AsRef<str>>) -> 
     format!("{question} The choices are: {}", names.join(", "))
 }
 
-/// Says that there is no such `kind` of thing, and what there is.
-pub fn unknown(kind: &str, wrong: &str, candidates: impl IntoIterator<Item: AsRef<str>>) -> String {
-    format!("unknown {kind} {}{}", quoted(wrong), choices(wrong, candidates))
-}
-
 /// Whether `text` is `word`, or one slip of the fingers from it. Short words are too close to each
 /// other to tell, and so are those that differ in a number.
 pub fn is_slip(text: &str, word: &str) -> bool {
@@ -90,7 +87,7 @@ pub fn choose<T: Clone>(
     kind: &str,
     name: &str,
     table: &[(impl AsRef<str>, T)],
-) -> Result<T, String> {
+) -> Result<T, ValueError> {
     let wanted = folded(name);
     let is_wanted = |known: &str| match known.is_ascii() {
         true => known.bytes().map(folded_letter).eq(wanted.bytes()),
@@ -98,14 +95,14 @@ pub fn choose<T: Clone>(
     };
     let found = table.iter().find(|(known, _)| is_wanted(known.as_ref()));
     let names = table.iter().map(|(known, _)| known);
-    found.map(|(_, value)| value.clone()).ok_or_else(|| unknown(kind, name, names))
+    found.map(|(_, value)| value.clone()).ok_or_else(|| ValueError::unknown(kind, name, names))
 }
 
 /// Reads `250ms`, `15s`, `1.5s`, `12min`, `1h30min` or `2d`.
-pub fn duration(text: &str) -> Result<Duration, String> {
+pub fn duration(text: &str) -> Result<Duration, ValueError> {
     const UNITS: [(&str, u32); 5] =
         [("ms", 1), ("s", 1000), ("min", 60_000), ("h", 3_600_000), ("d", 86_400_000)];
-    let invalid = || format!("{} is not a time such as 500ms, 15s, 12min or 1h30min", quoted(text));
+    let invalid = || ValueError::is_not(text, "a time such as 500ms, 15s, 12min or 1h30min");
     let mut rest = if text == "0" { "0s" } else { text };
     let mut millis = 0.0;
     loop {
@@ -121,15 +118,15 @@ pub fn duration(text: &str) -> Result<Duration, String> {
     }
     let length = Duration::from_millis(millis.round() as u64);
     if length > LONGEST_TIME {
-        return Err(format!("{} is longer than the limit of 3,660 days", quoted(text)));
+        return Err(ValueError::TimeTooLong(text.into()));
     }
     Ok(length)
 }
 
 /// Reads octets in hexadecimal, with or without `0x`.
-pub fn octets(text: &str) -> Result<Vec<u8>, String> {
+pub fn octets(text: &str) -> Result<Vec<u8>, ValueError> {
     hex::decode(text.strip_prefix("0x").unwrap_or(text))
-        .map_err(|_| format!("{} is not pairs of hexadecimal digits", quoted(text)))
+        .map_err(|_| ValueError::is_not(text, "pairs of hexadecimal digits"))
 }
 
 /// Octets as a field takes them.

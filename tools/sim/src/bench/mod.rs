@@ -1,10 +1,12 @@
 //! A UE on a bench: with a radio layer, a USIM, storage and a virtual clock, but no network.
 
+mod error;
 mod outputs;
 mod radio;
 
 use std::collections::VecDeque;
 
+pub use error::BenchError;
 pub use outputs::RadioKeys;
 pub use radio::{DOMAINS, MOST_CELLS, Radio, Site};
 use ue_nas::security::SoftUsim;
@@ -12,10 +14,10 @@ use ue_nas::*;
 
 use crate::ladder::{Kind, Row};
 use crate::settings::{self, Card, UserRequest};
-use crate::words::{Word, phrase};
+use crate::words::phrase;
 
 /// How many answers the UE may ask for at one instant.
-const MOST_ANSWERS: u32 = 1000;
+const MOST_ANSWERS: usize = 1000;
 
 /// An answer that the UE is owed at this instant.
 #[derive(Clone, Copy, Debug)]
@@ -80,8 +82,7 @@ pub struct Bench<D = Direct> {
     log: Vec<Row>,
 }
 
-/// Why the bench could not do something.
-pub type Outcome = Result<(), String>;
+pub type Outcome = Result<(), BenchError>;
 
 impl Default for Bench {
     fn default() -> Self {
@@ -145,11 +146,9 @@ impl<D: Driver> Bench<D> {
 
     pub fn configure(&mut self, config: &Config) -> Outcome {
         if self.is_powered {
-            return Err("the UE must be switched off to change its configuration".into());
+            return Err(BenchError::SwitchedOn);
         }
-        self.ue
-            .set_config(config)
-            .map_err(|_| "storage cannot be turned off while it holds keys".into())
+        self.ue.set_config(config).map_err(|_| BenchError::KeysStored)
     }
 
     /// Puts in `card` in place of any other. A fresh one forgets the SQNs that were accepted.
@@ -221,14 +220,14 @@ impl<D: Driver> Bench<D> {
     /// Re-establishes a control plane connection in the cell with this identity.
     pub fn reestablish(&mut self, identity: u32) -> Outcome {
         // The radio layer's encoding pads the 28 bits at their end.
-        let padded = identity.checked_mul(16).ok_or("a cell identity has 28 bits")?;
+        let padded = identity.checked_mul(16).ok_or(BenchError::CellIdentity)?;
         self.on_connection(Domain::Ps, RadioEvent::NasMacWanted(padded.to_be_bytes()))
     }
 
     /// Gives the UE an event that needs this domain's connection.
     pub fn on_connection(&mut self, domain: Domain, event: RadioEvent) -> Outcome {
         if !self.radio.reaches(domain) {
-            return Err(format!("the UE has no {} connection", domain.word().to_uppercase()));
+            return Err(BenchError::NoConnection(domain));
         }
         self.radio_event(event)
     }
@@ -239,7 +238,7 @@ impl<D: Driver> Bench<D> {
             (Some(Rat::Geran), _) | (Some(Rat::Utran), RadioEvent::ReceiveNPduNumbers(_)) => {
                 self.radio_event(report)
             }
-            _ => Err("the UE is not on a GERAN cell".into()),
+            _ => Err(BenchError::NotOnGeran),
         }
     }
 
@@ -266,10 +265,10 @@ impl<D: Driver> Bench<D> {
 
     pub fn hand_over(&mut self, site: &Site, loses_uplink: bool) -> Outcome {
         if !site.is_on {
-            return Err(format!("cell {} is off", site.name));
+            return Err(BenchError::CellOff(site.name.clone()));
         }
         if !self.radio.reaches(Domain::Ps) && !self.radio.reaches(Domain::Cs) {
-            return Err("the UE has no connection to hand over".into());
+            return Err(BenchError::NothingToHandOver);
         }
         let event = match self.radio.hand_over(site.cell) {
             RadioEvent::Camped(cell) if loses_uplink => RadioEvent::DeliveryFailedAtHandover(cell),
@@ -291,7 +290,7 @@ impl<D: Driver> Bench<D> {
 
     /// Moves the clock to the next thing that happens, or to `limit` if that is sooner. Returns
     /// whether anything happened.
-    pub fn tick(&mut self, limit: Instant) -> Result<bool, String> {
+    pub fn tick(&mut self, limit: Instant) -> Result<bool, BenchError> {
         let usim = self.challenges.front().map(|(due, _)| *due);
         let deadlines = [self.ue.next_deadline(), self.radio.next_deadline(), usim];
         let next = deadlines.into_iter().flatten().min().filter(|next| *next <= limit);
@@ -300,7 +299,7 @@ impl<D: Driver> Bench<D> {
             return Ok(false);
         }
         if self.wakes == self.most_wakes {
-            return Err(format!("more timers expire than the limit of {}", self.most_wakes));
+            return Err(BenchError::TooManyExpiries(self.most_wakes));
         }
         self.wakes += 1;
         self.have_cells_changed |= self.radio.lift_barring(self.now);
@@ -320,7 +319,7 @@ impl<D: Driver> Bench<D> {
     /// Answers the UE until it asks for nothing more.
     fn settle(&mut self) -> Outcome {
         if (0..MOST_ANSWERS).all(|_| self.answer()) {
-            return Err(format!("the UE does not settle: {MOST_ANSWERS} exchanges at one instant"));
+            return Err(BenchError::Unsettled(MOST_ANSWERS));
         }
         Ok(())
     }

@@ -5,12 +5,12 @@ use ue_nas::identity::{Lai, Rai};
 use ue_nas::*;
 
 use super::object::Object;
-use super::{Driver, Members, status};
-use crate::bench::{DOMAINS, MOST_CELLS, RecordState, Site};
+use super::{CommandError, Driver, Members, status};
+use crate::bench::{BenchError, DOMAINS, MOST_CELLS, RecordState, Site};
 use crate::settings::{self, Card, Octets, Settings, UserRequest};
-use crate::text::{self, LONGEST_TIME};
+use crate::text::LONGEST_TIME;
 
-type Outcome = Result<Members, String>;
+type Outcome = Result<Members, CommandError>;
 
 pub const COMMANDS: &[(&str, Command)] = &[
     ("config", config),
@@ -36,8 +36,9 @@ pub const COMMANDS: &[(&str, Command)] = &[
 /// Returns what it adds to the closing line. After an error its changes are thrown away.
 type Command = fn(&mut Driver, Object) -> Outcome;
 
-fn done(outcome: Result<(), String>) -> Outcome {
-    outcome.map(|()| vec![])
+fn done(outcome: Result<(), BenchError>) -> Outcome {
+    outcome?;
+    Ok(vec![])
 }
 
 fn reestablish(driver: &mut Driver, mut fields: Object) -> Outcome {
@@ -53,7 +54,7 @@ fn config(driver: &mut Driver, mut fields: Object) -> Outcome {
     config.seed = (seed ^ seed >> 32) as u32;
     fields.assign(&mut config)?;
     if config.rats.intersection(Rats::BUILT) != config.rats {
-        return Err("rats: this build does not have all of those technologies".into());
+        return Err(CommandError::NotBuilt.in_field("rats"));
     }
     done(driver.bench.configure(&config))
 }
@@ -75,24 +76,24 @@ fn usim_slot(driver: &mut Driver, mut fields: Object) -> Outcome {
     let is_in = fields.required("inserted")?;
     fields.finish()?;
     if is_in && !driver.has_card {
-        return Err("there is no USIM to put back: give one with `usim`".into());
+        return Err(CommandError::NoUsim);
     }
     done(driver.bench.set_card_in(is_in))
 }
 
 fn cells(driver: &mut Driver, mut fields: Object) -> Outcome {
     let Json::Array(list) = fields.json("cells").ok_or_else(|| fields.missing("cells"))? else {
-        return Err("cells: it must be a list".into());
+        return Err(CommandError::WrongType("a list").in_field("cells"));
     };
     fields.finish()?;
     if list.len() > MOST_CELLS {
-        return Err(format!("there are more cells than the limit of {MOST_CELLS}"));
+        return Err(CommandError::TooManyCells);
     }
     let mut sites: Vec<Site> = vec![];
     for (index, json) in list.into_iter().enumerate() {
-        let site = site(json).map_err(|problem| format!("cells[{index}]: {problem}"))?;
+        let site = site(json).map_err(|problem| problem.in_field(&format!("cells[{index}]")))?;
         if sites.iter().any(|other| other.name == site.name) {
-            return Err(format!("two cells have the id {}", text::quoted(&site.name)));
+            return Err(CommandError::RepeatedCell(site.name));
         }
         sites.push(site);
     }
@@ -101,15 +102,15 @@ fn cells(driver: &mut Driver, mut fields: Object) -> Outcome {
 }
 
 /// A cell's name here is its `id` as JSON, so that events can give a number back as a number.
-fn cell_name(fields: &mut Object, field: &'static str) -> Result<Option<String>, String> {
+fn cell_name(fields: &mut Object, field: &'static str) -> Result<Option<String>, CommandError> {
     match fields.json(field) {
         None => Ok(None),
         Some(id @ (Json::String(_) | Json::Number(_))) => Ok(Some(id.to_string())),
-        Some(_) => Err(format!("{field}: it must be a string or a number")),
+        Some(_) => Err(CommandError::WrongType("a string or a number").in_field(field)),
     }
 }
 
-fn site(json: Json) -> Result<Site, String> {
+fn site(json: Json) -> Result<Site, CommandError> {
     let mut fields = Object::new(json, "a cell")?;
     let name = cell_name(&mut fields, "id")?.ok_or_else(|| fields.missing("id"))?;
     let (rat, plmn) = (fields.required("rat")?, fields.required("plmn")?);
@@ -125,10 +126,10 @@ fn site(json: Json) -> Result<Site, String> {
     Ok(Site { name, cell, is_on: true })
 }
 
-fn named_site(driver: &Driver, fields: &mut Object) -> Result<Option<Site>, String> {
+fn named_site(driver: &Driver, fields: &mut Object) -> Result<Option<Site>, CommandError> {
     let Some(name) = cell_name(fields, "cell")? else { return Ok(None) };
     let site = driver.bench.radio.site(&name).filter(|site| site.is_on).cloned();
-    site.map(Some).ok_or_else(|| format!("there is no cell {}", text::quoted(&name)))
+    site.map(Some).ok_or(CommandError::NoSuchCell(name))
 }
 
 fn handover(driver: &mut Driver, mut fields: Object) -> Outcome {
@@ -159,7 +160,7 @@ fn downlink(driver: &mut Driver, mut fields: Object) -> Outcome {
     let Octets(pdu) = fields.required("hex")?;
     fields.finish()?;
     if !DOMAINS.into_iter().any(|domain| driver.bench.radio.reaches(domain)) {
-        return Err("the UE has no connection".into());
+        return Err(CommandError::NoConnection);
     }
     done(driver.bench.downlink(&pdu))
 }
@@ -203,7 +204,7 @@ fn page(driver: &mut Driver, mut fields: Object) -> Outcome {
     let identity = match identities {
         (Some(imsi), None) => PagingIdentity::Imsi(imsi),
         (None, Some(tmsi)) => PagingIdentity::Tmsi(tmsi),
-        _ => return Err("give either `imsi` or `tmsi`".into()),
+        _ => return Err(CommandError::PagingIdentity),
     };
     let mut paging = Paging::new(domain, identity);
     paging.cause = cause;
@@ -228,7 +229,7 @@ fn advance(driver: &mut Driver, mut fields: Object) -> Outcome {
     let until_uplink = fields.optional("until_uplink")?.unwrap_or(false);
     fields.finish()?;
     if length > LONGEST_TIME {
-        return Err("ms: it is longer than the limit of 3,660 days".into());
+        return Err(CommandError::TimeTooLong.in_field("ms"));
     }
     let end = driver.bench.now() + length;
     while driver.bench.tick(end)? {

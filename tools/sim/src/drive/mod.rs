@@ -1,9 +1,11 @@
 //! `ue-nas drive`: a UE that takes JSON commands, for a caller that plays the network.
 
 mod commands;
+mod error;
 mod object;
 mod status;
 
+use error::CommandError;
 use object::Object;
 use serde_json::Value as Json;
 use ue_nas::{CmService, RequestKind};
@@ -44,14 +46,14 @@ impl Driver {
     /// The lines that answer one command: its events, then the closing line.
     pub fn answer(&mut self, command: &str) -> String {
         let mut trial = self.clone();
-        match trial.obey(command) {
+        match trial.carry_out(command) {
             Ok(members) => {
                 trial.collect();
                 *self = trial;
                 let closing = [("ok", true.into()), ("t", self.bench.now().as_millis().into())];
                 std::mem::take(&mut self.events) + &line(closing.into_iter().chain(members))
             }
-            Err(problem) => Self::refusal(&problem),
+            Err(problem) => Self::refusal(&problem.to_string()),
         }
     }
 
@@ -60,8 +62,8 @@ impl Driver {
         line([("error", text::printable(problem).into())])
     }
 
-    fn obey(&mut self, command: &str) -> Result<Members, String> {
-        let json = serde_json::from_str(command).map_err(|error| format!("not JSON: {error}"))?;
+    fn carry_out(&mut self, command: &str) -> Result<Members, CommandError> {
+        let json = serde_json::from_str(command)?;
         let mut fields = Object::new(json, "a command")?;
         let command =
             text::choose("command", &fields.required::<String>("cmd")?, commands::COMMANDS)?;

@@ -2,7 +2,7 @@
 
 use nas_core::fields::{Definition, FieldDefinition};
 
-use crate::text;
+use crate::error::ValueError;
 
 /// The fields that `name` leaves least out of.
 fn best_fits(definition: Definition, name: &str) -> Vec<&'static str> {
@@ -29,14 +29,11 @@ pub fn find(definition: Definition, name: &str) -> Option<&'static str> {
 }
 
 /// As [`find`], or why there is none.
-pub fn resolve(definition: Definition, name: &str) -> Result<&'static str, String> {
+pub fn resolve(definition: Definition, name: &str) -> Result<&'static str, ValueError> {
     match best_fits(definition, name)[..] {
         [full] => Ok(full),
-        [one, other, ..] => Err(format!("{} could be `{one}` or `{other}`", text::quoted(name))),
-        [] => {
-            let suggestion = text::suggestion(name, definition.fields().map(FieldDefinition::name));
-            Err(format!("{definition} has no field {}{suggestion}", text::quoted(name)))
-        }
+        [one, other, ..] => Err(ValueError::AmbiguousField { text: name.into(), one, other }),
+        [] => Err(ValueError::NoSuchField { message: definition, text: name.into() }),
     }
 }
 

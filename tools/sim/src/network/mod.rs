@@ -3,11 +3,13 @@
 //! It decides nothing. It only remembers enough to fill in what a scenario leaves out.
 
 mod defaults;
+mod fault;
 pub mod field_names;
 mod security;
 mod sessions;
 
-use nas_core::fields::Definition;
+pub use fault::UplinkFault;
+use nas_core::fields::{Definition, FieldError};
 use nas_core::ie::KeySetId;
 use nas_core::message::{Direction, Message, Protocol};
 use nas_core::registration::System;
@@ -41,7 +43,7 @@ pub struct Reading {
     pub plain: Vec<u8>,
     pub count: Option<u32>,
     /// Why a real network would not accept it.
-    pub fault: Option<String>,
+    pub fault: Option<UplinkFault>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -73,7 +75,7 @@ impl Network {
         }
         let noted = match Message::decode(&reading.plain, Direction::Uplink) {
             Ok(message) => self.note(&message, cell, credentials),
-            Err(error) => Err(error.to_string()),
+            Err(error) => Err(UplinkFault::Message(error)),
         };
         Reading { fault: noted.err(), ..reading }
     }
@@ -83,7 +85,7 @@ impl Network {
         message: &Message<'_>,
         cell: &Cell,
         credentials: &Credentials,
-    ) -> Result<(), String> {
+    ) -> Result<(), UplinkFault> {
         self.received.retain(|(known, _)| *known != message.definition());
         self.received.push((message.definition(), message.octets().to_vec()));
         self.sessions.note(message);
@@ -102,12 +104,12 @@ impl Network {
         if let Some(auts) = octets(message, "authentication-failure-parameter")
             && !self.security.resynchronise(credentials, system, auts)
         {
-            return Err("its AUTS does not verify".into());
+            return Err(UplinkFault::Auts);
         }
         match octets(message, CONTAINERS[0]).map(|inner| Message::decode(inner, Direction::Uplink))
         {
             Some(Ok(inner)) => self.note(&inner, cell, credentials),
-            Some(Err(error)) => Err(format!("its container: {error}")),
+            Some(Err(error)) => Err(UplinkFault::Container(error)),
             None => Ok(()),
         }
     }
@@ -117,7 +119,7 @@ impl Network {
         message: &Message<'_>,
         system: System,
         cell: &Cell,
-    ) -> Result<(), String> {
+    ) -> Result<(), UplinkFault> {
         let parts = message.fields().filter(|field| field.name().contains("response"));
         let response: Vec<u8> = parts.flat_map(|field| field.octets()).copied().collect();
         // GMM may answer a request that had no challenge, and a raw request is not known here.
@@ -125,9 +127,7 @@ impl Network {
             return Ok(());
         };
         if response != challenge.response() {
-            let [got, wanted] =
-                [response, challenge.response()].map(|res| text::prefixed_hex(&res));
-            return Err(format!("its RES is {got}, not {wanted}"));
+            return Err(UplinkFault::Res { got: response, wanted: challenge.response() });
         }
         self.security.authenticated(system, self.core.unwrap_or(cell.plmn));
         Ok(())
@@ -154,7 +154,7 @@ impl Network {
         draft: &Draft,
         cell: &Cell,
         credentials: &Credentials,
-    ) -> Result<Vec<u8>, String> {
+    ) -> Result<Vec<u8>, FieldError> {
         let mut fields = defaults::fields(self, draft, cell, credentials);
         let names_container = draft.fields.iter().any(|(name, _)| name == CONTAINERS[0]);
         let inner = draft.inner.as_deref().cloned().or_else(|| defaults::inner(self, draft));
@@ -207,7 +207,7 @@ impl Network {
 }
 
 /// Builds a downlink message, with zeros in any mandatory field that `fields` leave out.
-pub fn build(definition: Definition, fields: &[(String, String)]) -> Result<Vec<u8>, String> {
+pub fn build(definition: Definition, fields: &[(String, String)]) -> Result<Vec<u8>, FieldError> {
     let mandatory = definition.fields().filter(|field| field.is_mandatory());
     let zeros: Vec<_> = mandatory
         .map(|field| match field.name() {
@@ -222,10 +222,10 @@ pub fn build(definition: Definition, fields: &[(String, String)]) -> Result<Vec<
     let given = fields.iter().map(|(name, text)| (name.as_str(), text.as_str()));
     let pairs: Vec<_> =
         zeros.iter().map(|(name, text)| (*name, text.as_str())).chain(given).collect();
-    match definition.build(Direction::Downlink, &pairs, &mut vec![0; LONGEST_MESSAGE]) {
-        Ok(message) => Ok(message.octets().to_vec()),
-        Err(error) => Err(error.to_string()),
-    }
+    Ok(definition
+        .build(Direction::Downlink, &pairs, &mut vec![0; LONGEST_MESSAGE])?
+        .octets()
+        .to_vec())
 }
 
 /// The field of this message that holds another.

@@ -7,6 +7,8 @@ use nas_core::security::*;
 use ue_nas::Keys;
 use ue_nas::identity::Plmn;
 
+use super::UplinkFault;
+
 /// The AMF bit that marks a challenge as made for EPS (TS 33.401 6.1.1).
 const SEPARATION_BIT: u16 = 0x8000;
 
@@ -252,9 +254,9 @@ impl Security {
     }
 
     /// Verifies and deciphers an uplink PDU. `named` is the key set that it says it uses.
-    pub fn open(&mut self, octets: &[u8], named: Option<KeySetId>) -> Result<Opened, String> {
+    pub fn open(&mut self, octets: &[u8], named: Option<KeySetId>) -> Result<Opened, UplinkFault> {
         self.is_secure = false;
-        let pdu = Pdu::parse(octets).map_err(|error| error.to_string())?;
+        let pdu = Pdu::parse(octets).map_err(UplinkFault::Header)?;
         let with_keys = |index: usize| (index, self.contexts[index].keys);
         let chosen = match pdu.header_type() {
             HeaderType::Plain => return Ok(Opened { plain: octets.to_vec(), count: None }),
@@ -269,13 +271,13 @@ impl Security {
                     .map(with_keys)
             }
         };
-        let (index, keys) = chosen.ok_or("it is protected, but the network has agreed no keys")?;
+        let (index, keys) = chosen.ok_or(UplinkFault::NoKeys)?;
         let context = &mut self.contexts[index];
-        let count = pdu.estimate_count(context.uplink).ok_or("its NAS COUNT has run out")?;
+        let count = pdu.estimate_count(context.uplink).ok_or(UplinkFault::CountExhausted)?;
         let mut plain = vec![0; octets.len()];
         let plain = Protection::new(pdu.header_type(), Direction::Uplink, count, keys)
             .unprotect(&mut Software, &pdu, &mut plain)
-            .map_err(|error| format!("{error} for key set {} and COUNT {count}", context.id))?;
+            .map_err(|cause| UplinkFault::Protection { cause, key_set: context.id, count })?;
         (context.keys, context.uplink) = (keys, count + 1);
         self.partial.take_if(|partial| *partial == index);
         (self.current, self.is_secure) = (Some(index), true);

@@ -15,6 +15,7 @@ use super::source::{Mistake, Token};
 use super::step::{Send, *};
 use super::values::{self, Spell};
 use crate::bench::RecordState;
+use crate::error::ValueError;
 use crate::ladder::{self, HEADER_TYPES};
 use crate::network::{ChallengeKind, Sealing};
 use crate::settings::{self, Card, Settings, Shape, UserRequest, Value};
@@ -326,10 +327,10 @@ impl Vocabulary {
     }
 }
 
-fn unknown_in(kind: &str, name: &str, known: &HashSet<String>) -> String {
+fn unknown_in(kind: &str, name: &str, known: &HashSet<String>) -> ValueError {
     let mut known: Vec<_> = known.iter().collect();
     known.sort();
-    text::unknown(kind, name, known)
+    ValueError::unknown(kind, name, known)
 }
 
 fn usim(arguments: &mut Arguments) -> Result<Stimulus, Mistake> {
@@ -338,7 +339,7 @@ fn usim(arguments: &mut Arguments) -> Result<Stimulus, Mistake> {
     }
     let is_new = arguments.flag("new");
     if let Some(word) = arguments.bare() {
-        return Err(word.mistake(text::unknown(
+        return Err(word.mistake(ValueError::unknown(
             "word",
             &word.written,
             ["insert", "remove", "new"],
@@ -383,7 +384,7 @@ fn user(arguments: &mut Arguments) -> Result<Stimulus, Mistake> {
 }
 
 /// Refuses a bare word that would be a valid APN, but names a setting of the request or a PDN type.
-fn no_setting(request: &mut UserRequest, word: &str) -> Result<(), String> {
+fn no_setting(request: &mut UserRequest, word: &str) -> Result<(), ValueError> {
     let slots = request.slots();
     let meant = match slots.iter().find(|(name, _)| text::is_slip(word, name)) {
         Some((name, slot)) if slot.shape() == Shape::Flag => format!("{name}=yes"),
@@ -391,7 +392,7 @@ fn no_setting(request: &mut UserRequest, word: &str) -> Result<(), String> {
         None if slots.len() > 1 && PdnType::read(word).is_ok() => format!("pdn-type={word}"),
         None => return Ok(()),
     };
-    Err(format!("write `{meant}`, or `apn={word}` if this is the name of an APN"))
+    Err(ValueError::SettingForApn { text: word.into(), meant })
 }
 
 fn check(known: &mut Vocabulary, arguments: &mut Arguments) -> Result<Test, Mistake> {
@@ -415,23 +416,30 @@ fn release(arguments: &mut Arguments) -> Result<Release, Mistake> {
     Ok(release)
 }
 
-fn header_type(text: &str) -> Result<u8, String> {
+fn header_type(text: &str) -> Result<u8, ValueError> {
     let number = text.parse().ok().filter(|number| *number < 16);
     number.map_or_else(|| text::choose("security header type", text, &HEADER_TYPES), Ok)
 }
 
-fn bearer_mask(text: &str) -> Result<u16, String> {
-    let bit =
-        |identity: u8| 1_u16.checked_shl(identity.into()).ok_or("a bearer identity is at most 15");
+fn bearer_mask(text: &str) -> Result<u16, ValueError> {
+    let bit = |identity: u8| {
+        1_u16
+            .checked_shl(identity.into())
+            .ok_or(ValueError::Rule("a bearer identity is at most 15"))
+    };
     Vec::read(text)?.into_iter().try_fold(0, |mask, identity| Ok(mask | bit(identity)?))
 }
 
-fn paging_identity(text: &str) -> Result<PagingIdentity, String> {
+fn paging_identity(text: &str) -> Result<PagingIdentity, ValueError> {
     let temporary = Tmsi::read(text).or_else(|_| Guti::read(text).map(Guti::m_tmsi));
     temporary
         .map(PagingIdentity::Tmsi)
         .or_else(|_| Imsi::read(text).map(PagingIdentity::Imsi))
         .map_err(|_| {
-            text::unknown("identity", text, ["GUTI-1", "P-TMSI-1", "TMSI-1", "IMSI-1", "cs", "ps"])
+            ValueError::unknown(
+                "identity",
+                text,
+                ["GUTI-1", "P-TMSI-1", "TMSI-1", "IMSI-1", "cs", "ps"],
+            )
         })
 }

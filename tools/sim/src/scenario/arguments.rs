@@ -2,6 +2,7 @@
 
 use super::source::{Mistake, Token};
 use super::step::Assignments;
+use crate::error::ValueError;
 use crate::settings::{Settings, Value};
 use crate::text;
 
@@ -71,7 +72,7 @@ impl Arguments {
     pub fn read<T>(
         &mut self,
         name: &str,
-        read: impl FnOnce(&str) -> Result<T, String>,
+        read: impl FnOnce(&str) -> Result<T, ValueError>,
     ) -> Result<Option<T>, Mistake> {
         let Some(token) = self.pair(name) else { return Ok(None) };
         token.assignment()?.1.read(read).map(Some)
@@ -111,7 +112,7 @@ impl Arguments {
             Some(known) if *known == word => {
                 mistake.place.mistake(format!("`{word}` is repeated or misplaced"))
             }
-            Some(known) => mistake.place.mistake(text::unknown("word", &word, [known])),
+            Some(known) => mistake.place.mistake(ValueError::unknown("word", &word, [known])),
             None => mistake,
         }
     }

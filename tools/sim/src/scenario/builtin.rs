@@ -1,7 +1,7 @@
 //! The scenario files that are part of the program.
 
 use super::files::natural_order;
-use crate::text;
+use crate::error::ValueError;
 
 /// A file's path below `conformance/`, and its text.
 pub type File = (&'static str, &'static str);
@@ -12,14 +12,14 @@ const PREAMBLES: &str = "preambles";
 
 /// The scenarios, in the order of their clauses. With `starts`, the files whose path starts with
 /// one of them, which may also name preambles.
-pub fn files(starts: &[String]) -> Result<Vec<File>, String> {
+pub fn files(starts: &[String]) -> Result<Vec<File>, ValueError> {
     let is_named = |path: &str, start: &str| {
         let start = start.strip_prefix("conformance").unwrap_or(start).trim_start_matches('/');
         path.starts_with(start) && path.contains(PREAMBLES) == start.contains(PREAMBLES)
     };
     let paths = || FILES.iter().map(|(path, _)| *path);
     if let Some(start) = starts.iter().find(|start| !paths().any(|path| is_named(path, start))) {
-        return Err(text::printable(&text::unknown("built-in scenario", start, paths())));
+        return Err(ValueError::unknown("built-in scenario", start, paths()));
     }
     let is_wanted = |path| match starts {
         [] => is_named(path, ""),

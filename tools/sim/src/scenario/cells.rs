@@ -9,6 +9,7 @@ use super::arguments::Arguments;
 use super::source::{Mistake, Token};
 use super::step::CellChange;
 use crate::bench::{MOST_CELLS, Site};
+use crate::error::ValueError;
 use crate::settings::{Settings, Value};
 use crate::{names, text};
 
@@ -20,7 +21,7 @@ const LEVELS: [(&str, Option<i16>); 4] =
 const SHORTHANDS: [&str; 6] = ["tac", "lac", "tai", "lai", "rai", "barred"];
 
 /// Applies one setting of a `cell` line.
-pub fn set(site: &mut Site, name: &str, text: &str) -> Result<(), String> {
+pub fn set(site: &mut Site, name: &str, text: &str) -> Result<(), ValueError> {
     let cell = &mut site.cell;
     match name {
         "tac" | "lac" => cell.area_code = Value::read(text)?,
@@ -66,10 +67,12 @@ impl Default for Cells {
 }
 
 impl Cells {
-    pub fn find(&self, name: &str) -> Result<&Site, String> {
+    pub fn find(&self, name: &str) -> Result<&Site, ValueError> {
         let name = name.to_uppercase();
         let site = self.sites.iter().find(|site| site.name == name);
-        site.ok_or_else(|| text::unknown("cell", &name, self.sites.iter().map(|site| &site.name)))
+        site.ok_or_else(|| {
+            ValueError::unknown("cell", &name, self.sites.iter().map(|site| &site.name))
+        })
     }
 
     pub fn named(&self, token: &Token) -> Result<&Site, Mistake> {
@@ -92,7 +95,7 @@ impl Cells {
         if let Some(word) = tokens.iter().find(|token| token.pair().is_none()) {
             let known =
                 ["eutran", "utran", "geran"].into_iter().chain(LEVELS.map(|(word, _)| word));
-            return Err(word.mistake(text::unknown("word", &word.written, known)));
+            return Err(word.mistake(ValueError::unknown("word", &word.written, known)));
         }
         if let Some(rat) = rat {
             self.declare(&name, rat)?;

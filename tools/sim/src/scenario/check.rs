@@ -12,6 +12,7 @@ use super::probes::{self, BearerProbe, Probe, SystemProbe, View};
 use super::source::{Mistake, Token};
 use super::step::Wanted;
 use super::values::{self, Spell, sorted, time_range};
+use crate::error::ValueError;
 use crate::text::{self, list};
 use crate::words::phrase;
 
@@ -56,7 +57,7 @@ fn subjects() -> Vec<(String, Subject)> {
 }
 
 impl Subject {
-    fn named(name: &str) -> Result<Self, String> {
+    fn named(name: &str) -> Result<Self, ValueError> {
         static SUBJECTS: LazyLock<Vec<(String, Subject)>> = LazyLock::new(subjects);
         if let Some((_, subject)) = SUBJECTS.iter().find(|(own, _)| *own == text::folded(name)) {
             return Ok(*subject);
@@ -67,16 +68,14 @@ impl Subject {
             Self::OfBearer(.., id) => *id == meant,
             _ => true,
         });
-        Err(text::unknown("check", name, choices.map(|(name, _)| name)))
+        Err(ValueError::unknown("check", name, choices.map(|(name, _)| name)))
     }
 
     /// `text` as the UE shows it, if it can.
-    fn spell(self, text: &str, cells: &Cells) -> Result<String, String> {
+    fn spell(self, text: &str, cells: &Cells) -> Result<String, ValueError> {
         match self {
             Self::OfBearer(..) if text == INACTIVE => Ok(text.into()),
-            Self::OfBearer(_, spell, _) => {
-                spell(text).map_err(|problem| format!("{problem} (or `{INACTIVE}`)"))
-            }
+            Self::OfBearer(_, spell, _) => spell(text).map_err(|problem| problem.or(INACTIVE)),
             Self::Plain(_, spell) | Self::OfSystem(_, spell, _) => spell(text),
             Self::Cell if text == "none" => Ok(text.into()),
             Self::Cell => cells.find(text).map(|site| site.name.clone()),
@@ -168,16 +167,15 @@ impl Check {
     }
 }
 
-fn time_or(words: &[&str], text: &str) -> Result<String, String> {
+fn time_or(words: &'static [&str], text: &str) -> Result<String, ValueError> {
     if !words.contains(&text) {
-        let or = format!(", or a range of them, or `{}`", words.join("` or `"));
-        time_range(text).map_err(|problem| problem + &or)?;
+        time_range(text).map_err(|cause| ValueError::OrRange { cause: cause.into(), words })?;
     }
     Ok(text.into())
 }
 
 /// The full name of a state or main state, which may be written without `EMM-`, `GMM-` or `MM-`.
-fn state(system: System, text: &str) -> Result<String, String> {
+fn state(system: System, text: &str) -> Result<String, ValueError> {
     let states: Vec<&str> = match system {
         #[cfg(feature = "lte")]
         System::Eps => nas_emm::State::ALL.iter().map(|state| state.name()).collect(),
@@ -186,7 +184,7 @@ fn state(system: System, text: &str) -> Result<String, String> {
         #[cfg(feature = "gsm-umts")]
         System::Cs => nas_mm::State::ALL.iter().map(|state| state.name()).collect(),
         #[allow(unreachable_patterns)]
-        _ => return Err("this build does not have that machine".into()),
+        _ => return Err(ValueError::Rule("this build does not have that machine")),
     };
     let names = || states.iter().flat_map(|name| [*name, name.split('.').next().unwrap_or(name)]);
     let is_meant = |name: &String| {
@@ -195,5 +193,5 @@ fn state(system: System, text: &str) -> Result<String, String> {
     names()
         .map(text::folded)
         .find(is_meant)
-        .ok_or_else(|| text::unknown("state", &text.to_uppercase(), names()))
+        .ok_or_else(|| ValueError::unknown("state", &text.to_uppercase(), names()))
 }

@@ -11,7 +11,7 @@ use super::scope::{self, Scope};
 use super::source::{DEEPEST_NESTING, Depth, Mistake, Place, Statement, Token};
 use super::step::{Action, Origin, Step};
 use super::survey::Survey;
-use crate::text;
+use crate::error::ValueError;
 
 /// The limits of one variant, once its loops are unrolled and its preambles in place.
 const MOST_STEPS: usize = 50_000;
@@ -246,11 +246,8 @@ impl Compiler {
             "param" => "`param` belongs at the start of a preamble".into(),
             _ => {
                 let known = STIMULI.iter().map(|row| row.0).chain(TESTS.iter().map(|row| row.0));
-                text::unknown(
-                    "statement",
-                    &arguments.keyword.written,
-                    known.chain(KEYWORDS).chain(["within", "after", "containing"]),
-                )
+                let known = known.chain(KEYWORDS).chain(["within", "after", "containing"]);
+                ValueError::unknown("statement", &arguments.keyword.written, known).to_string()
             }
         };
         Err(arguments.keyword.mistake(problem))
@@ -289,7 +286,7 @@ impl Compiler {
             else {
                 let variants = self.variants.iter().map(|(name, _)| name.as_str());
                 let known = variants.chain(TESTS.iter().map(|(word, _)| *word));
-                return Err(condition.mistake(text::unknown("variant or test", name, known)));
+                return Err(condition.mistake(ValueError::unknown("variant or test", name, known)));
             };
             holds |= is_current;
         }
@@ -325,9 +322,9 @@ impl Compiler {
     }
 }
 
-fn count(text: &str) -> Result<usize, String> {
+fn count(text: &str) -> Result<usize, ValueError> {
     let count = text.parse().ok().filter(|count| *count <= MOST_STEPS);
-    count.ok_or_else(|| format!("{} is not a number from 0 to {MOST_STEPS}", text::quoted(text)))
+    count.ok_or_else(|| ValueError::is_not(text, format!("a number from 0 to {MOST_STEPS}")))
 }
 
 /// `NAME in VALUE...`, where `1..4` stands for four values.

@@ -6,6 +6,7 @@ use nas_core::message::Direction;
 use super::source::{Mistake, Token};
 use super::step::Wanted;
 use super::values;
+use crate::error::ValueError;
 use crate::network::field_names;
 use crate::{names, text};
 
@@ -70,26 +71,25 @@ pub fn field(
 }
 
 /// Refuses a value that no well-formed uplink message has.
-fn can_be_sent(field: FieldDefinition, text: &str, is_alone: bool) -> Result<(), String> {
+fn can_be_sent(field: FieldDefinition, text: &str, is_alone: bool) -> Result<(), ValueError> {
     let (name, lengths) = (field.name(), field.lengths());
     if text == "absent" && is_alone && field.is_mandatory() {
-        return Err(format!("{name} is mandatory, so it is never absent"));
+        return Err(ValueError::NeverAbsent(name));
     }
     let Some(digits) = text.strip_prefix("0x") else { return Ok(()) };
     if field.is_half_octet() && u8::from_str_radix(digits, 16).is_ok_and(|value| value > 15) {
-        return Err(format!("{name} is half an octet, from 0x0 to 0xf"));
+        return Err(ValueError::HalfOctet(name));
     }
     let length = digits.len().div_ceil(2);
     if !lengths.contains(&length) {
         let (least, most) = lengths.into_inner();
-        let range = if least == most { least.to_string() } else { format!("{least} to {most}") };
-        return Err(format!("the length of {name} is {range}, and this has {length} octets"));
+        return Err(ValueError::Length { field: name, least, most, length });
     }
     Ok(())
 }
 
 /// `text` as the codec takes it, with names such as `GUTI-1` replaced.
-fn field_value(definition: Definition, path: &str, text: &str) -> Result<String, String> {
+fn field_value(definition: Definition, path: &str, text: &str) -> Result<String, ValueError> {
     let spelled = |text: &str| {
         // A mobile identity starts with its type. A subfield has none.
         let typed = names::lookup(text).map(|(kind, value)| format!("{kind}:{value}"));
@@ -103,7 +103,7 @@ fn field_value(definition: Definition, path: &str, text: &str) -> Result<String,
             names::EXAMPLES.into_iter().filter(|name| spelled(&text::folded(name)).is_ok());
         let candidates = error.candidates().chain(examples).chain(["absent"]);
         let is_name = text.starts_with(char::is_alphabetic);
-        let suggestion = if is_name { text::suggestion(text, candidates) } else { String::new() };
-        format!("{} is not valid: {error}{suggestion}", text::quoted(text))
+        let candidates = if is_name { candidates.collect() } else { vec![] };
+        ValueError::FieldValue { text: text.into(), cause: error.into(), candidates }
     })
 }

@@ -1,16 +1,34 @@
 //! Finds the scenario files in folders.
 
 use std::collections::BTreeSet;
-use std::fs;
 use std::path::{Path, PathBuf};
+use std::{fs, io};
 
 use crate::text;
 
 const DEEPEST_FOLDER: usize = 32;
 
+/// Why a path gave no scenario.
+#[derive(Debug, thiserror::Error)]
+pub enum FileError {
+    /// It cannot be opened, is too large, or is not text.
+    #[error("{path}: {1}", path = shown(.0))]
+    Unreadable(PathBuf, io::Error),
+    /// It is a folder with none in it.
+    #[error("{}: there is no .nas file in this folder", shown(.0))]
+    NoScenario(PathBuf),
+    /// It is a folder too far below the one that was named.
+    #[error("{}: folders nest deeper than the limit of {DEEPEST_FOLDER}", shown(.0))]
+    TooDeep(PathBuf),
+}
+
+fn shown(path: &Path) -> String {
+    text::printable(&path.display().to_string())
+}
+
 /// The files named, and the `.nas` files in the folders named, in the order of their clauses.
 /// A folder called `preambles` holds no scenarios.
-pub fn scenario_files(paths: &[PathBuf]) -> Result<Vec<PathBuf>, String> {
+pub fn scenario_files(paths: &[PathBuf]) -> Result<Vec<PathBuf>, FileError> {
     let mut files = vec![];
     for path in paths {
         let before = files.len();
@@ -20,7 +38,7 @@ pub fn scenario_files(paths: &[PathBuf]) -> Result<Vec<PathBuf>, String> {
             files.push(path.clone());
         }
         if files.len() == before {
-            return Err(problem(path, "there is no .nas file in this folder"));
+            return Err(FileError::NoScenario(path.clone()));
         }
     }
     Ok(files)
@@ -48,19 +66,12 @@ fn is_scenario(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("nas"))
 }
 
-fn problem(path: &Path, problem: impl std::fmt::Display) -> String {
-    text::printable(&format!("{}: {problem}", path.display()))
-}
-
-fn search(folder: &Path, depth: usize, files: &mut Vec<PathBuf>) -> Result<(), String> {
+fn search(folder: &Path, depth: usize, files: &mut Vec<PathBuf>) -> Result<(), FileError> {
     if depth > DEEPEST_FOLDER {
-        return Err(problem(
-            folder,
-            format!("folders nest deeper than the limit of {DEEPEST_FOLDER}"),
-        ));
+        return Err(FileError::TooDeep(folder.into()));
     }
     let entries = fs::read_dir(folder).and_then(Iterator::collect::<Result<Vec<_>, _>>);
-    let mut entries = entries.map_err(|error| problem(folder, error))?;
+    let mut entries = entries.map_err(|cause| FileError::Unreadable(folder.into(), cause))?;
     entries.sort_by_cached_key(|entry| natural_order(&entry.file_name().to_string_lossy()));
     for entry in entries {
         let (path, name) = (entry.path(), entry.file_name());

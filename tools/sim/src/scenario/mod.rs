@@ -26,7 +26,7 @@ use std::path::Path;
 
 use arguments::Arguments;
 pub(crate) use compile::Compiler;
-pub use files::{preamble_files, scenario_files};
+pub use files::{FileError, preamble_files, scenario_files};
 pub use run::Failure;
 pub(crate) use run::Runner;
 pub(crate) use scope::Scope;
@@ -95,8 +95,8 @@ pub struct Run {
 
 impl Scenario {
     /// The text of a file, or why it cannot be read.
-    pub fn read(path: &Path) -> Result<String, String> {
-        source::read(path).map_err(|error| text::printable(&format!("{}: {error}", path.display())))
+    pub fn read(path: &Path) -> Result<String, FileError> {
+        source::read(path).map_err(|cause| FileError::Unreadable(path.into(), cause))
     }
 
     /// Reads `text`, which comes from `file`.
@@ -131,7 +131,10 @@ impl Scenario {
             scenario.variants.push(Variant::default());
         }
         for ((name, values), keyword) in varied {
-            scenario.vary(&name, &values).map_err(|problem| keyword.mistake(problem))?;
+            if scenario.variants.len() * values.len() > MOST_VARIANTS {
+                return Err(keyword.mistake(too_many_variants()));
+            }
+            scenario.vary(&name, &values);
         }
         scenario.survey.note_uses(&scenario.body);
         scenario.title = text::printable(&scenario.title);
@@ -159,10 +162,7 @@ impl Scenario {
     }
 
     /// Makes one variant of each for every value.
-    fn vary(&mut self, name: &Token, values: &[Token]) -> Result<(), String> {
-        if self.variants.len() * values.len() > MOST_VARIANTS {
-            return Err(too_many_variants());
-        }
+    fn vary(&mut self, name: &Token, values: &[Token]) {
         for variant in std::mem::take(&mut self.variants) {
             for value in values {
                 let mut variant = variant.clone();
@@ -171,7 +171,6 @@ impl Scenario {
                 self.variants.push(variant);
             }
         }
-        Ok(())
     }
 
     /// The variant's program, if this build has its technologies.

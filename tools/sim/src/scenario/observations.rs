@@ -7,6 +7,7 @@ use ue_nas::identity::{Plmn, Tmsi};
 use ue_nas::*;
 
 use super::values::{self, Spell, one};
+use crate::error::ValueError;
 use crate::words::{Word, phrase};
 use crate::{names, text};
 
@@ -142,12 +143,12 @@ impl Phrase {
     }
 
     /// Adds a word, or several with colons between. A name such as `GUTI-1` stands for its value.
-    pub fn add(&mut self, text: &str) -> Result<(), String> {
+    pub fn add(&mut self, text: &str) -> Result<(), ValueError> {
         let text = names::expanded(&text::folded(text));
         text.split(':').try_for_each(|word| self.add_word(word.trim_start_matches('#')))
     }
 
-    fn add_word(&mut self, word: &str) -> Result<(), String> {
+    fn add_word(&mut self, word: &str) -> Result<(), ValueError> {
         // Any word but the first may be left out.
         let reach = if self.words.is_empty() { 1 } else { usize::MAX };
         let after_word = |tail: &&'static [Slot]| {
@@ -164,18 +165,15 @@ impl Phrase {
         Ok(())
     }
 
-    fn refusal(&self, word: &str, choices: Vec<&str>) -> String {
-        let start = self.words.join(" ");
+    fn refusal(&self, word: &str, choices: Vec<&str>) -> ValueError {
+        let (start, text) = (self.words.join(" "), word.into());
         if start.is_empty() {
-            text::unknown(self.kind, word, choices)
+            ValueError::unknown(self.kind, word, choices)
         } else if choices.is_empty() {
-            format!("nothing follows `{start}`, so {} never does", text::quoted(word))
+            ValueError::NothingFollows { start, text }
         } else {
-            format!(
-                "{} never follows `{start}`{}",
-                text::quoted(word),
-                text::choices(word, choices)
-            )
+            let choices = choices.into_iter().map(String::from).collect();
+            ValueError::NeverFollows { start, text, choices }
         }
     }
 }

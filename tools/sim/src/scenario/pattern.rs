@@ -1,6 +1,7 @@
 //! A message as a `send` or an `expect` writes it.
 
 use std::collections::HashMap;
+use std::fmt::Display;
 
 use nas_core::fields::Definition;
 use nas_core::message::{Direction, Message, Protocol};
@@ -10,6 +11,7 @@ use super::fields::field;
 use super::source::{Mistake, Place, Token};
 use super::step::Wanted;
 
+use crate::error::ValueError;
 use crate::network::{self, ChallengeKind, Draft};
 use crate::text;
 
@@ -39,9 +41,16 @@ pub struct Mismatch {
     pub problem: String,
 }
 
-impl From<String> for Mismatch {
-    fn from(problem: String) -> Self {
-        Self { place: None, problem }
+impl Mismatch {
+    pub fn new(problem: impl Display) -> Self {
+        Self { place: None, problem: problem.to_string() }
+    }
+}
+
+/// A step that cannot be carried out does not hold.
+impl<E: std::error::Error> From<E> for Mismatch {
+    fn from(error: E) -> Self {
+        Self::new(error)
     }
 }
 
@@ -188,7 +197,8 @@ impl Pattern {
     pub fn matches(&self, message: &Message<'_>, saved: &mut Saved) -> Result<(), Mismatch> {
         let definition = message.definition();
         let reading = self.readings.iter().find(|reading| reading.definition == definition);
-        let wrong = || format!("expected {}, got {definition}", self.readings[0].definition);
+        let wrong =
+            || Mismatch::new(format!("expected {}, got {definition}", self.readings[0].definition));
         let reading = reading.ok_or_else(wrong)?;
         for field in &reading.fields {
             let actual = message.text(&field.name).map(|text| text.to_string()).unwrap_or_default();
@@ -219,10 +229,11 @@ impl Pattern {
         let Some(inner) = &self.inner else { return Ok(()) };
         let container =
             network::container_of(definition).and_then(|name| network::octets(message, name));
-        let container = container
-            .ok_or_else(|| format!("expected it to contain {}, got no container", inner.name()))?;
+        let container = container.ok_or_else(|| {
+            Mismatch::new(format!("expected it to contain {}, got no container", inner.name()))
+        })?;
         let contained = Message::decode(container, Direction::Uplink)
-            .map_err(|error| format!("its container: {error}"))?;
+            .map_err(|error| Mismatch::new(format!("its container: {error}")))?;
         inner.matches(&contained, saved)
     }
 
@@ -277,7 +288,11 @@ fn is_comparable(definition: Definition, field: &Wanted, saved: &Saved) -> bool 
 }
 
 /// The messages that `text` can name. Never empty.
-fn definitions(text: &str, direction: Direction, rats: Rats) -> Result<Vec<Definition>, String> {
+fn definitions(
+    text: &str,
+    direction: Direction,
+    rats: Rats,
+) -> Result<Vec<Definition>, ValueError> {
     let (protocol, name) =
         text.split_once(':').map_or((None, text), |(one, other)| (Some(one), other));
     let is_named = |definition: &Definition| {
@@ -287,14 +302,14 @@ fn definitions(text: &str, direction: Direction, rats: Rats) -> Result<Vec<Defin
     let sent: Vec<_> = named.iter().copied().filter(|message| message.is_sent(direction)).collect();
     if let (Some(other), []) = (named.first(), &sent[..]) {
         let sender = if direction == Direction::Uplink { "the UE" } else { "the network" };
-        return Err(format!("{sender} never sends {}", other.name()));
+        return Err(ValueError::NeverSent { sender, message: other.name() });
     }
     if sent.is_empty() {
         let known = Definition::all().filter(|message| message.is_sent(direction)).map(|message| {
             let prefix = protocol.map(|_| format!("{}:", message.protocol()));
             prefix.unwrap_or_default() + &written_name(message)
         });
-        return Err(text::unknown("message", &text.to_uppercase(), known));
+        return Err(ValueError::unknown("message", &text.to_uppercase(), known));
     }
     let is_in_use = |message: &Definition| {
         let mut used =

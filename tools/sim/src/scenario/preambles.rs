@@ -10,7 +10,7 @@ use super::files;
 use super::scope::Scope;
 use super::source::{self, Mistake, Statement, Token};
 use super::step::Step;
-use crate::text;
+use crate::error::ValueError;
 
 /// What the `param` lines at the start of a preamble say.
 #[derive(Default)]
@@ -130,8 +130,9 @@ impl Compiler {
                     let known =
                         builtin::preamble_names().chain(self.preambles.keys().map(String::as_str));
                     let found = builtin::preamble(&name, &scenario.to_string_lossy());
-                    let (file, text) = found
-                        .ok_or_else(|| token.mistake(text::unknown("preamble", &name, known)))?;
+                    let (file, text) = found.ok_or_else(|| {
+                        token.mistake(ValueError::unknown("preamble", &name, known))
+                    })?;
                     source::parse(file, text)?
                 }
             };

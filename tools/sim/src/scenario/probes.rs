@@ -9,6 +9,7 @@ use ue_nas::{Domain, Rat, Registration, Stat, UpdateStatus};
 
 use super::values::{self, Spell, coded, each, many, optional, word, yes_or_no};
 use crate::bench::Bench;
+use crate::error::ValueError;
 use crate::network::Security;
 use crate::text::list;
 use crate::words::Word;
@@ -117,10 +118,10 @@ fn flag(is_set: bool) -> String {
 }
 
 #[cfg(feature = "gsm-umts")]
-fn gprs_feature(text: &str) -> Result<String, String> {
+fn gprs_feature(text: &str) -> Result<String, ValueError> {
     word(text, &["emergency-bearers", "ims-voice", "mbms", "lcs-molr"])
 }
 
-fn origin(text: &str) -> Result<String, String> {
+fn origin(text: &str) -> Result<String, ValueError> {
     word(text, &["agreed", "mapped", "handed-over", "wrong", "none"])
 }

@@ -11,7 +11,7 @@ use super::source::Place;
 use super::step::{Action, Moment, Origin, Step};
 use crate::bench::Bench;
 use crate::ladder::{Kind, Row, Transmission};
-use crate::network::Network;
+use crate::network::{Network, UplinkFault};
 use crate::settings::{self, Card};
 use crate::text;
 
@@ -73,7 +73,7 @@ pub(super) struct Arrival {
     pub transmission: Transmission,
     pub count: Option<u32>,
     /// Why the network cannot accept it.
-    pub fault: Option<String>,
+    pub fault: Option<UplinkFault>,
 }
 
 /// What a label stands for.
@@ -189,7 +189,11 @@ impl Runner {
                 let end = self.deadline(moment)?;
                 self.advance(end, |runner| runner.nothing_unexpected(*domain).is_err())?;
                 self.nothing_unexpected(*domain).map_err(|mismatch| {
-                    format!("expected silence until {}, got {}", clock(end), mismatch.problem)
+                    Mismatch::new(format!(
+                        "expected silence until {}, got {}",
+                        clock(end),
+                        mismatch.problem
+                    ))
                 })?;
                 self.latest.time = end;
             }
@@ -204,19 +208,23 @@ impl Runner {
     }
 
     /// The time that `moment` counts from.
-    pub(super) fn base(&self, moment: &Moment) -> Result<Instant, String> {
+    pub(super) fn base(&self, moment: &Moment) -> Result<Instant, Mismatch> {
         let Some(label) = &moment.from else { return Ok(self.bench.now()) };
         self.mark(label).map(|mark| mark.time)
     }
 
-    pub(super) fn mark(&self, label: &str) -> Result<&Mark, String> {
-        self.marks.get(label).ok_or_else(|| format!("step {label} was not run"))
+    pub(super) fn mark(&self, label: &str) -> Result<&Mark, Mismatch> {
+        self.marks.get(label).ok_or_else(|| Mismatch::new(format!("step {label} was not run")))
     }
 
-    fn deadline(&self, moment: &Moment) -> Result<Instant, String> {
+    fn deadline(&self, moment: &Moment) -> Result<Instant, Mismatch> {
         let (end, now) = (self.base(moment)? + moment.length, self.bench.now());
         if end < now {
-            return Err(format!("that time, {}, has passed: it is {}", clock(end), clock(now)));
+            return Err(Mismatch::new(format!(
+                "that time, {}, has passed: it is {}",
+                clock(end),
+                clock(now)
+            )));
         }
         Ok(end)
     }
@@ -226,7 +234,7 @@ impl Runner {
         &mut self,
         end: Instant,
         is_done: impl Fn(&Self) -> bool,
-    ) -> Result<(), String> {
+    ) -> Result<(), Mismatch> {
         while !is_done(self) && self.bench.tick(end)? {
             self.collect();
         }
@@ -237,7 +245,7 @@ impl Runner {
         let is_ours =
             |arrival: &&Arrival| domain.is_none_or(|domain| arrival.transmission.domain == domain);
         match self.arrivals.iter().find(is_ours) {
-            Some(arrival) => Err(format!("unexpected {arrival}").into()),
+            Some(arrival) => Err(Mismatch::new(format!("unexpected {arrival}"))),
             None => Ok(()),
         }
     }

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::source::{Mistake, Token};
 use super::survey::Survey;
+use crate::error::ValueError;
 use crate::text;
 
 /// How long a word may grow by substitution.
@@ -26,10 +27,10 @@ impl Scope {
         self.variables.insert(name.text(), value.written);
     }
 
-    pub(super) fn check_choice(&self, name: &str, value: &str) -> Result<(), String> {
+    pub(super) fn check_choice(&self, name: &str, value: &str) -> Result<(), ValueError> {
         match self.choices.get(name) {
             Some(choices) if !choices.iter().any(|choice| choice == value) => {
-                Err(text::unknown(&format!("value of `{name}`,"), value, choices))
+                Err(ValueError::unknown(&format!("value of `{name}`,"), value, choices))
             }
             _ => Ok(()),
         }
@@ -49,7 +50,7 @@ impl Scope {
                 self.variables.get(&text::folded(name)).map(String::as_str)
             };
             written += value.ok_or_else(|| {
-                token.mistake(text::unknown("variable", name, self.variables.keys()))
+                token.mistake(ValueError::unknown("variable", name, self.variables.keys()))
             })?;
             written += tail;
             if written.len() > LONGEST_WORD {

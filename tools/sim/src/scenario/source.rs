@@ -8,6 +8,7 @@ use std::sync::Arc;
 use nas_trace::lines::{GARBLED, is_garbled, read_text};
 
 use super::labels;
+use crate::error::ValueError;
 use crate::text;
 
 pub const LARGEST_FILE: usize = 1 << 20;
@@ -59,8 +60,8 @@ impl Place {
         Self { file: file.into(), line: 1, column: 1 }
     }
 
-    pub fn mistake(&self, problem: impl Into<String>) -> Mistake {
-        Mistake { place: self.clone(), problem: problem.into(), callers: vec![] }
+    pub fn mistake(&self, problem: impl Display) -> Mistake {
+        Mistake { place: self.clone(), problem: problem.to_string(), callers: vec![] }
     }
 }
 
@@ -119,12 +120,12 @@ impl Token {
         Ok((name, value))
     }
 
-    pub fn mistake(&self, problem: impl Into<String>) -> Mistake {
+    pub fn mistake(&self, problem: impl Display) -> Mistake {
         self.place.mistake(problem)
     }
 
     /// Reads it with `read`, whose error becomes a mistake here.
-    pub fn read<T>(&self, read: impl FnOnce(&str) -> Result<T, String>) -> Result<T, Mistake> {
+    pub fn read<T>(&self, read: impl FnOnce(&str) -> Result<T, ValueError>) -> Result<T, Mistake> {
         read(&self.text()).map_err(|problem| self.mistake(problem))
     }
 }

@@ -7,11 +7,12 @@ use super::cells;
 use super::pattern::{self, Mismatch};
 use super::run::Runner;
 use super::step::{Assignments, CellChange, Content, Send, Stimulus};
-use crate::bench::{DOMAINS, Outcome, Site};
+use crate::bench::{DOMAINS, Site};
+use crate::error::ValueError;
 use crate::ladder::{Kind, Transmission};
 use crate::settings::{Card, Settings};
 
-fn assigned<T: Settings>(mut target: T, assignments: &Assignments) -> Result<T, String> {
+fn assigned<T: Settings>(mut target: T, assignments: &Assignments) -> Result<T, ValueError> {
     assignments.iter().try_for_each(|(name, text)| target.set(name, text))?;
     Ok(target)
 }
@@ -35,17 +36,19 @@ impl Runner {
             Stimulus::Send(send) => self.send(send),
             Stimulus::Replay(label) => {
                 let mark = label.as_ref().map_or(Ok(&self.latest), |label| self.mark(label))?;
-                let sent =
-                    mark.downlink.clone().ok_or_else(|| "nothing was sent by then".to_owned())?;
+                let sent = mark
+                    .downlink
+                    .clone()
+                    .ok_or_else(|| Mismatch::new("nothing was sent by then"))?;
                 self.transmit(sent, false)
             }
-            _ => Ok(self.operate(stimulus)?),
+            _ => self.operate(stimulus),
         }
     }
 
-    fn operate(&mut self, stimulus: &Stimulus) -> Outcome {
+    fn operate(&mut self, stimulus: &Stimulus) -> Result<(), Mismatch> {
         let bench = &mut self.bench;
-        match *stimulus {
+        let outcome = match *stimulus {
             Stimulus::Configure(ref settings) => {
                 bench.configure(&assigned(bench.ue().config().clone(), settings)?)
             }
@@ -83,7 +86,9 @@ impl Runner {
                         }
                         _ => security.spend_count_on_handover().map(RadioEvent::HandoverFromEutran),
                     };
-                    self.bench.radio_event(command.ok_or("the network has no keys to map")?)?;
+                    self.bench.radio_event(
+                        command.ok_or_else(|| Mismatch::new("the network has no keys to map"))?,
+                    )?;
                 }
                 let source = self.bench.radio.camped().map(|cell| cell.plmn);
                 self.network.core = self.network.core.or(source).filter(|_| site.cell.shared);
@@ -124,10 +129,11 @@ impl Runner {
                 identities.map_or(Ok(()), |mask| bench.radio_event(RadioEvent::RadioBearers(mask)))
             }
             Stimulus::Send(_) | Stimulus::Replay(_) => Ok(()),
-        }
+        };
+        Ok(outcome?)
     }
 
-    fn changed(&self, change: &CellChange) -> Result<Site, String> {
+    fn changed(&self, change: &CellChange) -> Result<Site, ValueError> {
         let known = self.bench.radio.site(&change.site.name).filter(|_| !change.is_new);
         let mut site = known.unwrap_or(&change.site).clone();
         change.settings.iter().try_for_each(|(name, text)| cells::set(&mut site, name, text))?;
@@ -135,7 +141,8 @@ impl Runner {
     }
 
     fn send(&mut self, send: &Send) -> Result<(), Mismatch> {
-        let cell = *self.bench.radio.camped().ok_or_else(|| "the UE is on no cell".to_owned())?;
+        let cell =
+            *self.bench.radio.camped().ok_or_else(|| Mismatch::new("the UE is on no cell"))?;
         let (mut plain, is_raw) = match &send.content {
             Content::Message(pattern) => {
                 let draft = pattern.draft(cell.rat, self.domain, send.challenge, &self.saved);
@@ -177,9 +184,10 @@ impl Runner {
     ) -> Result<(), Mismatch> {
         self.nothing_unexpected(Some(transmission.domain))?;
         if !is_unconnected && !self.bench.radio.reaches(transmission.domain) {
-            return Err(
-                format!("there is no connection to send {} on", transmission.title()).into()
-            );
+            return Err(Mismatch::new(format!(
+                "there is no connection to send {} on",
+                transmission.title()
+            )));
         }
         self.bench.record(Kind::Message(transmission.clone()));
         let sent = self.latest.downlink.insert(transmission);

@@ -9,107 +9,112 @@ use ue_nas::identity::{Apn, Guti, Imei, Imsi, Plmn, Tmsi};
 use ue_nas::ie::{ApnAmbr, BitRate, Cause, SessionCause, Tft};
 use ue_nas::{Csg, Duration, Timer};
 
+use crate::error::ValueError;
 use crate::settings::Value;
 use crate::text;
 
 /// Gives a value as the UE shows it, or says what would have been valid.
-pub type Spell = fn(&str) -> Result<String, String>;
+pub type Spell = fn(&str) -> Result<String, ValueError>;
 
-pub fn one<T: Value + Display>(text: &str) -> Result<String, String> {
+pub fn one<T: Value + Display>(text: &str) -> Result<String, ValueError> {
     T::read(text).map(|value| value.to_string())
 }
 
 /// A value or `none`.
-pub fn optional<T: Value + Display>(text: &str) -> Result<String, String> {
-    Option::<T>::read(text).map(text::list).map_err(or_none)
+pub fn optional<T: Value + Display>(text: &str) -> Result<String, ValueError> {
+    Option::<T>::read(text).map(text::list).map_err(|problem| problem.or("none"))
 }
 
 /// Values with commas between, or `none`.
-pub fn many<T: Value + Display>(text: &str) -> Result<String, String> {
+pub fn many<T: Value + Display>(text: &str) -> Result<String, ValueError> {
     each(text, one::<T>)
 }
 
-pub fn each(text: &str, spell: Spell) -> Result<String, String> {
+pub fn each(text: &str, spell: Spell) -> Result<String, ValueError> {
     if text == "none" {
         return Ok(text.into());
     }
-    text.split(',').map(spell).collect::<Result<Vec<_>, _>>().map(text::list).map_err(or_none)
+    text.split(',')
+        .map(spell)
+        .collect::<Result<Vec<_>, _>>()
+        .map(text::list)
+        .map_err(|problem| problem.or("none"))
 }
 
-fn or_none(problem: String) -> String {
-    problem + " (or `none`)"
+pub fn word(text: &str, words: &[&str]) -> Result<String, ValueError> {
+    if words.contains(&text) {
+        Ok(text.into())
+    } else {
+        Err(ValueError::unknown("value", text, words))
+    }
 }
 
-pub fn word(text: &str, words: &[&str]) -> Result<String, String> {
-    if words.contains(&text) { Ok(text.into()) } else { Err(text::unknown("value", text, words)) }
-}
-
-pub fn yes_or_no(text: &str) -> Result<String, String> {
+pub fn yes_or_no(text: &str) -> Result<String, ValueError> {
     word(text, &["yes", "no"])
 }
 
 /// A cause's number, with or without `#`.
-pub fn cause(text: &str) -> Result<String, String> {
+pub fn cause(text: &str) -> Result<String, ValueError> {
     optional::<u8>(text.strip_prefix('#').unwrap_or(text))
 }
 
 /// An EBI or NSAPI.
-pub fn bearer(text: &str) -> Result<String, String> {
+pub fn bearer(text: &str) -> Result<String, ValueError> {
     match u8::read(text) {
         Ok(identity @ 1..=15) => Ok(identity.to_string()),
-        _ => Err(format!("{} is not a bearer identity from 1 to 15", text::quoted(text))),
+        _ => Err(ValueError::is_not(text, "a bearer identity from 1 to 15")),
     }
 }
 
 /// An uplink NAS COUNT or `none`.
-pub fn count(text: &str) -> Result<String, String> {
+pub fn count(text: &str) -> Result<String, ValueError> {
     match Option::<u32>::read(text) {
         Ok(count) if count < Some(1 << 24) => Ok(text::list(count)),
-        _ => Err(format!("{} is not a NAS COUNT below 2^24, or `none`", text::quoted(text))),
+        _ => Err(ValueError::is_not(text, "a NAS COUNT below 2^24, or `none`")),
     }
 }
 
-pub fn timer(text: &str) -> Result<String, String> {
+pub fn timer(text: &str) -> Result<String, ValueError> {
     let names: Vec<_> = Timer::ALL.iter().map(|timer| (timer.name(), timer.name())).collect();
     text::choose("timer", text, &names).map(String::from)
 }
 
-pub fn csg(text: &str) -> Result<String, String> {
+pub fn csg(text: &str) -> Result<String, ValueError> {
     Csg::read(text).map(|csg| format!("{}:{}", csg.plmn, csg.id))
 }
 
-pub fn apn(text: &str) -> Result<String, String> {
+pub fn apn(text: &str) -> Result<String, ValueError> {
     one::<Apn>(text)
 }
 
-pub fn ip_address(text: &str) -> Result<String, String> {
+pub fn ip_address(text: &str) -> Result<String, ValueError> {
     parsed::<IpAddr>(text, "an IP address")
 }
 
-fn parsed<T: std::str::FromStr + Display>(text: &str, what: &str) -> Result<String, String> {
-    let value = text.parse::<T>().map_err(|_| format!("{} is not {what}", text::quoted(text)))?;
+fn parsed<T: std::str::FromStr + Display>(text: &str, what: &str) -> Result<String, ValueError> {
+    let value = text.parse::<T>().map_err(|_| ValueError::is_not(text, what))?;
     Ok(value.to_string())
 }
 
-pub fn pdn_address(text: &str) -> Result<String, String> {
+pub fn pdn_address(text: &str) -> Result<String, ValueError> {
     if text == "non-ip" {
         return Ok(text.into());
     }
-    each(text, ip_address).map_err(|problem| problem + " (or `non-ip`)")
+    each(text, ip_address).map_err(|problem| problem.or("non-ip"))
 }
 
-pub fn apn_ambr(text: &str) -> Result<String, String> {
+pub fn apn_ambr(text: &str) -> Result<String, ValueError> {
     coded::<ApnAmbr>(text)
 }
 
 /// A value with bit rates, or `none`. The codec rounds a rate that has no code, and a check must
 /// not, so the text has to be the one that the UE would show.
-pub fn coded<T: Value + Display>(text: &str) -> Result<String, String> {
+pub fn coded<T: Value + Display>(text: &str) -> Result<String, ValueError> {
     let shown = optional::<T>(text)?;
     if sorted(&shown) == sorted(text) {
         return Ok(shown);
     }
-    Err(format!("the UE never shows {}; the nearest is `{shown}`", text::quoted(text)))
+    Err(ValueError::NeverShown { text: text.into(), nearest: shown })
 }
 
 /// The items of a list, in one case and one order.
@@ -120,30 +125,23 @@ pub fn sorted(list: &str) -> Vec<String> {
 }
 
 /// Reads `15s` or `30min..1h`.
-pub fn time_range(text: &str) -> Result<(Duration, Duration), String> {
+pub fn time_range(text: &str) -> Result<(Duration, Duration), ValueError> {
     let (least, most) = text.split_once("..").unwrap_or((text, text));
     let (least, most) = (text::duration(least)?, text::duration(most)?);
-    if least > most {
-        Err(format!("{} ends before it starts", text::quoted(text)))
-    } else {
-        Ok((least, most))
-    }
+    if least > most { Err(ValueError::Backwards(text.into())) } else { Ok((least, most)) }
 }
 
 /// Refuses a name that is one slip from a word with a meaning of its own: `absnet` is a valid APN.
-pub fn no_slip_of(words: &[&str], text: &str) -> Result<(), String> {
+pub fn no_slip_of(words: &[&str], text: &str) -> Result<(), ValueError> {
     match words.iter().find(|word| **word != text && text::is_slip(text, word)) {
-        Some(word) => Err(format!(
-            "{} looks like `{word}` misspelt; if it is a name, put it in quotes",
-            text::quoted(text)
-        )),
+        Some(word) => Err(ValueError::Misspelt { text: text.into(), word: word.to_string() }),
         None => Ok(()),
     }
 }
 
 /// The value of a subfield that the codec works out from its field, and compares only as text.
 /// `None` if it is free text.
-pub fn part(field: FieldDefinition, name: &str, text: &str) -> Option<Result<String, String>> {
+pub fn part(field: FieldDefinition, name: &str, text: &str) -> Option<Result<String, ValueError>> {
     let has = |sibling| field.subfields().any(|own| own == sibling);
     Some(match name {
         "plmn" => one::<Plmn>(text),
@@ -165,17 +163,17 @@ pub fn part(field: FieldDefinition, name: &str, text: &str) -> Option<Result<Str
     })
 }
 
-fn bit_rate(text: &str) -> Result<String, String> {
+fn bit_rate(text: &str) -> Result<String, ValueError> {
     let in_unit = |(unit, kbps): (&str, u64)| {
         text::folded(text).strip_suffix(unit)?.parse::<u64>().ok()?.checked_mul(kbps)
     };
     match [("kbps", 1), ("mbps", 1000), ("gbps", 1_000_000)].into_iter().find_map(in_unit) {
         Some(kbps) => Ok(BitRate::from_kbps(kbps).to_string()),
-        None => Err(format!("{} is not a rate such as 64kbps or 1Mbps", text::quoted(text))),
+        None => Err(ValueError::is_not(text, "a rate such as 64kbps or 1Mbps")),
     }
 }
 
-fn meaning(text: &str) -> Result<String, String> {
+fn meaning(text: &str) -> Result<String, ValueError> {
     let of_number =
         |number| [Cause::new(number).description(), SessionCause::new(number).description()];
     let meanings: Vec<_> = (0..=255).flat_map(of_number).flatten().map(|it| (it, it)).collect();

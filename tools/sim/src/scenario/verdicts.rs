@@ -44,15 +44,14 @@ impl Expect {
         };
         match (&self.content, sent.message()) {
             (Content::Message(_), _) if !is_it => {
-                return Err(format!("expected {}, got {arrival}", self.name()).into());
+                return Err(Mismatch::new(format!("expected {}, got {arrival}", self.name())));
             }
             _ if !is_it => {
-                return Err(format!(
+                return Err(Mismatch::new(format!(
                     "expected {}, got {} ({arrival})",
                     self.name(),
                     text::prefixed_hex(&sent.plain)
-                )
-                .into());
+                )));
             }
             (Content::Message(pattern), Some(message)) => pattern.matches(&message, saved)?,
             _ => {}
@@ -78,7 +77,11 @@ impl Window {
         {
             return Ok(());
         }
-        Err(format!("{what} time: expected {}, got it {}", self.text(), offset(base, time)).into())
+        Err(Mismatch::new(format!(
+            "{what} time: expected {}, got it {}",
+            self.text(),
+            offset(base, time)
+        )))
     }
 
     fn text(&self) -> String {
@@ -111,19 +114,18 @@ impl Runner {
             Test::Observe(words, window) => return self.observe(words, window),
             Test::ObserveNo(words) => {
                 match self.observations.iter().find(|(_, seen)| has_words(seen, words)) {
-                    Some((time, seen)) => Err(format!(
+                    Some((time, seen)) => Err(Mismatch::new(format!(
                         "expected no `{}`, got `{seen}` at {}",
                         words.join(" "),
                         clock(*time)
-                    )
-                    .into()),
+                    ))),
                     None => Ok(()),
                 }
             }
             Test::Last(pattern) => match self.network.last(|definition| pattern.is_for(definition))
             {
                 Some(message) => pattern.matches(&message, &mut self.saved),
-                None => Err(format!("the UE has sent no {}", pattern.name()).into()),
+                None => Err(Mismatch::new(format!("the UE has sent no {}", pattern.name()))),
             },
             Test::Check(checks) => {
                 let view = View { bench: &self.bench, security: &self.network.security };
@@ -138,16 +140,15 @@ impl Runner {
             expect.next_in(runner).is_some()
         })?;
         let Some(index) = expect.next_in(self) else {
-            return Ok(Err(format!(
+            return Ok(Err(Mismatch::new(format!(
                 "expected {} {}, got nothing",
                 expect.name(),
                 expect.window.text()
-            )
-            .into()));
+            ))));
         };
         let arrival = &self.arrivals[index];
         if let Some(fault) = &arrival.fault {
-            return Err(format!("the network cannot accept {arrival}: {fault}").into());
+            return Err(Mismatch::new(format!("the network cannot accept {arrival}: {fault}")));
         }
         let verdict = expect
             .matches(arrival, &mut self.saved)
@@ -169,7 +170,10 @@ impl Runner {
         let Some(index) = find(self) else {
             let alike = self.observations.iter().filter(|(_, seen)| has_words(seen, &words[..1]));
             let alike = text::list(alike.take(8).map(|(_, seen)| format!("`{seen}`")));
-            return Ok(Err(format!("expected {wanted} {}, got {alike}", window.text()).into()));
+            return Ok(Err(Mismatch::new(format!(
+                "expected {wanted} {}, got {alike}",
+                window.text()
+            ))));
         };
         let verdict = window.judge(&wanted, base, self.observations[index].0);
         if verdict.is_ok() {

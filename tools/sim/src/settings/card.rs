@@ -6,6 +6,7 @@ use ue_nas::security::{Credentials, Key128, SoftUsim};
 use ue_nas::*;
 
 use super::{Settings, Slots};
+use crate::error::ValueError;
 use crate::names;
 
 #[derive(Clone, Debug)]
@@ -102,10 +103,10 @@ impl Settings for Card {
 
 impl Card {
     /// What no single setting's type rules out.
-    pub fn validate(&self) -> Result<(), String> {
+    pub fn validate(&self) -> Result<(), ValueError> {
         match self.data.mnc_digits {
             0 | 2 | 3 => Ok(()),
-            digits => Err(format!("an MNC has 2 or 3 digits, not {digits}")),
+            digits => Err(ValueError::MncDigits(digits)),
         }
     }
 

@@ -9,6 +9,7 @@ pub use requests::UserRequest;
 use ue_nas::{Cell, Config, PowerSaving, Profile};
 pub use value::{Octets, Shape, Slot, Value};
 
+use crate::error::ValueError;
 use crate::{names, text};
 
 /// Each setting's name, and where its value goes.
@@ -17,17 +18,17 @@ pub type Slots<'a> = Vec<(&'static str, &'a mut dyn Slot)>;
 pub trait Settings {
     fn slots(&mut self) -> Slots<'_>;
 
-    fn slot(&mut self, name: &str) -> Result<&mut dyn Slot, String> {
+    fn slot(&mut self, name: &str) -> Result<&mut dyn Slot, ValueError> {
         let mut slots = self.slots();
         let wanted = text::folded(name);
         match slots.iter().position(|(known, _)| *known == wanted) {
             Some(index) => Ok(slots.swap_remove(index).1),
-            None => Err(text::unknown("setting", name, slots.iter().map(|(known, _)| known))),
+            None => Err(ValueError::unknown("setting", name, slots.iter().map(|(known, _)| known))),
         }
     }
 
-    fn set(&mut self, name: &str, text: &str) -> Result<(), String> {
-        self.slot(name)?.set(text).map_err(|problem| format!("{name}: {problem}"))
+    fn set(&mut self, name: &str, text: &str) -> Result<(), ValueError> {
+        self.slot(name)?.set(text).map_err(|problem| problem.in_setting(name))
     }
 }
 

@@ -6,6 +6,7 @@ use ue_nas::{CmService, Csg, Domain, Flow, PowerSaving, Profile, Request, UserDa
 
 use super::value::{Octets, TftOctets};
 use super::{Settings, Slots};
+use crate::error::ValueError;
 use crate::{names, text};
 
 /// Makes the request, which may borrow from the maker, and passes it on.
@@ -165,7 +166,7 @@ pub struct UserRequest {
 }
 
 impl UserRequest {
-    pub fn named(name: &str) -> Result<Self, String> {
+    pub fn named(name: &str) -> Result<Self, ValueError> {
         let (takes, make) = text::choose("request", name, REQUESTS)?;
         Ok(Self { takes, make, arguments: Arguments::default() })
     }
@@ -177,10 +178,10 @@ impl UserRequest {
     }
 
     /// Checks that these names include every argument it needs.
-    pub fn validate(&self, given: &[String]) -> Result<(), String> {
+    pub fn validate(&self, given: &[String]) -> Result<(), ValueError> {
         let mut needed = self.takes.iter().filter_map(|name| name.strip_suffix('!'));
         match needed.find(|name| !given.iter().any(|given| text::folded(given) == *name)) {
-            Some(name) => Err(format!("this request needs `{name}`")),
+            Some(name) => Err(ValueError::MissingArgument(name)),
             None => Ok(()),
         }
     }

@@ -13,8 +13,9 @@ use ue_nas::ie::{
 use ue_nas::security::Key128;
 use ue_nas::*;
 
-use crate::text::{self, quoted};
-use crate::{names, network};
+use crate::error::ValueError;
+use crate::words::Word;
+use crate::{names, network, text};
 
 /// The JSON type that `drive` takes for a setting.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,13 +30,13 @@ pub trait Value: Sized {
     const SHAPE: Shape = Shape::Text;
 
     /// Reads `text`, or says what would have been valid.
-    fn read(text: &str) -> Result<Self, String>;
+    fn read(text: &str) -> Result<Self, ValueError>;
 }
 
 /// A place for a value of any type.
 pub trait Slot {
     fn shape(&self) -> Shape;
-    fn set(&mut self, text: &str) -> Result<(), String>;
+    fn set(&mut self, text: &str) -> Result<(), ValueError>;
 }
 
 impl<T: Value> Slot for T {
@@ -43,7 +44,7 @@ impl<T: Value> Slot for T {
         T::SHAPE
     }
 
-    fn set(&mut self, text: &str) -> Result<(), String> {
+    fn set(&mut self, text: &str) -> Result<(), ValueError> {
         *self = T::read(text)?;
         Ok(())
     }
@@ -54,10 +55,10 @@ macro_rules! numbers {
         impl Value for $type {
             const SHAPE: Shape = Shape::Number;
 
-            fn read(text: &str) -> Result<Self, String> {
+            fn read(text: &str) -> Result<Self, ValueError> {
                 let hexadecimal = text.strip_prefix("0x").map(|hex| Self::from_str_radix(hex, 16));
                 hexadecimal.unwrap_or_else(|| text.parse()).map_err(|_| {
-                    format!("{} is not a number from {} to {}", quoted(text), Self::MIN, Self::MAX)
+                    ValueError::is_not(text, format!("a number from {} to {}", Self::MIN, Self::MAX))
                 })
             }
         }
@@ -69,28 +70,47 @@ numbers!(u8, u16, u32, u64, i16);
 macro_rules! parsed {
     ($($type:ty),* $(,)?) => {$(
         impl Value for $type {
-            fn read(text: &str) -> Result<Self, String> {
-                names::expanded(text).parse().map_err(|error| format!("{}: {error}", quoted(text)))
+            fn read(text: &str) -> Result<Self, ValueError> {
+                names::expanded(text).parse().map_err(|cause| ValueError::Identity { text: text.into(), cause })
             }
         }
     )*};
 }
 parsed!(Plmn, Tai, Lai, Rai, Guti, Tmsi, PtmsiSignature, Imsi, Imeisv, Apn);
 
-/// Enumerations, each with its names.
+/// Enumerations that are read by the words that they are shown in.
+macro_rules! worded {
+    ($($type:ty: $kind:literal [$($variant:ident),*])*) => {$(
+        impl Value for $type {
+            fn read(text: &str) -> Result<Self, ValueError> {
+                text::choose($kind, text, &[$((Self::$variant.word(), Self::$variant)),*])
+            }
+        }
+    )*};
+}
+worded! {
+    Rat: "technology" [Eutran, Utran, Geran]
+    Domain: "domain" [Cs, Ps]
+    UpdateStatus: "update status" [Updated, NotUpdated, RoamingNotAllowed]
+    CmService: "service" [Call, EmergencyCall, Sms, Supplementary]
+    ReleaseCause: "release cause" [
+        Normal, Failure, Abnormal, LoadBalancing, DirectedReestablishment,
+        Barred, BarredForCsFallback, RandomAccessFailed
+    ]
+}
+
+/// Enumerations that are only read, each with its names.
 macro_rules! named {
     ($($type:ty: $kind:literal { $($name:literal => $value:expr),* $(,)? })*) => {$(
         impl Value for $type {
-            fn read(text: &str) -> Result<Self, String> {
+            fn read(text: &str) -> Result<Self, ValueError> {
                 text::choose($kind, text, &[$(($name, $value)),*])
             }
         }
     )*};
 }
 named! {
-    Rat: "technology" { "eutran" => Self::Eutran, "utran" => Self::Utran, "geran" => Self::Geran }
     Mode: "mode" { "ps" => Self::Ps, "cs_ps" => Self::CsPs, "cs" => Self::Cs }
-    Domain: "domain" { "cs" => Self::Cs, "ps" => Self::Ps }
     Coverage: "coverage" { "normal" => Self::Normal, "enhanced" => Self::Enhanced, "narrowband" => Self::Narrowband }
     PdnType: "PDN type" {
         "ipv4" => Self::IPV4,
@@ -104,71 +124,50 @@ named! {
         "no-further-data" => Self::NO_FURTHER_DATA,
         "single-downlink" => Self::SINGLE_DOWNLINK,
     }
-    UpdateStatus: "update status" {
-        "updated" => Self::Updated,
-        "not-updated" => Self::NotUpdated,
-        "roaming-not-allowed" => Self::RoamingNotAllowed,
-    }
-    CmService: "service" {
-        "call" => Self::Call,
-        "emergency-call" => Self::EmergencyCall,
-        "sms" => Self::Sms,
-        "supplementary" => Self::Supplementary,
-    }
-    ReleaseCause: "release cause" {
-        "normal" => Self::Normal,
-        "failure" => Self::Failure,
-        "abnormal" => Self::Abnormal,
-        "load-balancing" => Self::LoadBalancing,
-        "directed-reestablishment" => Self::DirectedReestablishment,
-        "barred" => Self::Barred,
-        "barred-for-cs-fallback" => Self::BarredForCsFallback,
-        "random-access-failed" => Self::RandomAccessFailed,
-    }
 }
 
 impl Value for bool {
     const SHAPE: Shape = Shape::Flag;
 
-    fn read(text: &str) -> Result<Self, String> {
+    fn read(text: &str) -> Result<Self, ValueError> {
         match text {
             "yes" | "true" | "on" | "1" => Ok(true),
             "no" | "false" | "off" | "0" => Ok(false),
-            _ => Err(format!("{} is not yes or no", quoted(text))),
+            _ => Err(ValueError::is_not(text, "yes or no")),
         }
     }
 }
 
 impl Value for String {
-    fn read(text: &str) -> Result<Self, String> {
+    fn read(text: &str) -> Result<Self, ValueError> {
         Ok(text.into())
     }
 }
 
 impl Value for Duration {
-    fn read(text: &str) -> Result<Self, String> {
+    fn read(text: &str) -> Result<Self, ValueError> {
         text::duration(text)
     }
 }
 
 impl Value for EstablishmentCause {
-    fn read(text: &str) -> Result<Self, String> {
+    fn read(text: &str) -> Result<Self, ValueError> {
         let causes: Vec<_> = Self::ALL.iter().map(|cause| (cause.name(), *cause)).collect();
         text::choose("establishment cause", text, &causes)
     }
 }
 
 impl Value for Key128 {
-    fn read(text: &str) -> Result<Self, String> {
+    fn read(text: &str) -> Result<Self, ValueError> {
         let octets = text::octets(text).ok().and_then(|octets| octets.try_into().ok());
-        octets.map(Self::new).ok_or_else(|| "a key is 32 hexadecimal digits".into())
+        octets.map(Self::new).ok_or(ValueError::Rule("a key is 32 hexadecimal digits"))
     }
 }
 
 impl<T: Value> Value for Option<T> {
     const SHAPE: Shape = T::SHAPE;
 
-    fn read(text: &str) -> Result<Self, String> {
+    fn read(text: &str) -> Result<Self, ValueError> {
         if matches!(text, "none" | "absent") { Ok(None) } else { T::read(text).map(Some) }
     }
 }
@@ -176,7 +175,7 @@ impl<T: Value> Value for Option<T> {
 impl<T: Value> Value for Vec<T> {
     const SHAPE: Shape = Shape::List;
 
-    fn read(text: &str) -> Result<Self, String> {
+    fn read(text: &str) -> Result<Self, ValueError> {
         if matches!(text, "none" | "") {
             Ok(vec![])
         } else {
@@ -188,9 +187,13 @@ impl<T: Value> Value for Vec<T> {
 impl Value for Rats {
     const SHAPE: Shape = Shape::List;
 
-    fn read(text: &str) -> Result<Self, String> {
+    fn read(text: &str) -> Result<Self, ValueError> {
         let rats = Vec::read(text)?.into_iter().fold(Self::NONE, Self::with);
-        if rats == Self::NONE { Err("name at least one technology".into()) } else { Ok(rats) }
+        if rats == Self::NONE {
+            Err(ValueError::Rule("name at least one technology"))
+        } else {
+            Ok(rats)
+        }
     }
 }
 
@@ -198,16 +201,16 @@ impl Value for Rats {
 impl Value for AccessClasses {
     const SHAPE: Shape = Shape::List;
 
-    fn read(text: &str) -> Result<Self, String> {
+    fn read(text: &str) -> Result<Self, ValueError> {
         let class = |text: &str| {
             let class = text.parse::<u8>().ok().filter(|class| *class < 16);
-            class.ok_or_else(|| format!("{} is not an access class from 0 to 15", quoted(text)))
+            class.ok_or_else(|| ValueError::is_not(text, "an access class from 0 to 15"))
         };
         Vec::<String>::read(text)?.iter().try_fold(Self::NONE, |classes, item| {
             let (first, last) = item.split_once("..").unwrap_or((item, item));
             let range = class(first)?..=class(last)?;
             if range.is_empty() {
-                return Err(format!("{} ends before it starts", quoted(item)));
+                return Err(ValueError::Backwards(item.into()));
             }
             Ok(range.fold(classes, Self::with))
         })
@@ -216,8 +219,8 @@ impl Value for AccessClasses {
 
 /// `001-01:2`.
 impl Value for Csg {
-    fn read(text: &str) -> Result<Self, String> {
-        let invalid = || format!("{} is not a PLMN and a CSG such as 001-01:2", quoted(text));
+    fn read(text: &str) -> Result<Self, ValueError> {
+        let invalid = || ValueError::is_not(text, "a PLMN and a CSG such as 001-01:2");
         let (plmn, id) = text.split_once(':').ok_or_else(invalid)?;
         Ok(Self { plmn: Plmn::read(plmn)?, id: CsgId::read(id)? })
     }
@@ -225,7 +228,7 @@ impl Value for Csg {
 
 /// `001-01`, or `001-01:utran+geran`.
 impl Value for PreferredPlmn {
-    fn read(text: &str) -> Result<Self, String> {
+    fn read(text: &str) -> Result<Self, ValueError> {
         let (plmn, rats) = match text.split_once(':') {
             Some((plmn, rats)) => (plmn, Rats::read(&rats.replace('+', ","))?),
             None => (text, Rats::ALL),
@@ -239,16 +242,17 @@ impl Value for PreferredPlmn {
 pub struct Octets(pub Vec<u8>);
 
 impl Value for Octets {
-    fn read(text: &str) -> Result<Self, String> {
+    fn read(text: &str) -> Result<Self, ValueError> {
         text::octets(text).map(Self)
     }
 }
 
 /// The UE wants this one in flash, so each distinct value is kept, once, until the program ends.
 impl Value for &'static [u8] {
-    fn read(text: &str) -> Result<Self, String> {
+    fn read(text: &str) -> Result<Self, ValueError> {
         let octets = Some(text::octets(text)?).filter(|octets| (5..=50).contains(&octets.len()));
-        let octets = octets.ok_or("a radio access capability has 5 to 50 octets")?;
+        let octets =
+            octets.ok_or(ValueError::Rule("a radio access capability has 5 to 50 octets"))?;
         static KEPT: Mutex<BTreeSet<&[u8]>> = Mutex::new(BTreeSet::new());
         let mut kept = KEPT.lock().unwrap_or_else(PoisonError::into_inner);
         let value = kept.get(&octets[..]).copied().unwrap_or_else(|| octets.leak());
@@ -258,13 +262,13 @@ impl Value for &'static [u8] {
 }
 
 impl Value for GprsTimer {
-    fn read(text: &str) -> Result<Self, String> {
+    fn read(text: &str) -> Result<Self, ValueError> {
         text::duration(text).map(Self::at_least)
     }
 }
 
 impl Value for GprsTimer3 {
-    fn read(text: &str) -> Result<Self, String> {
+    fn read(text: &str) -> Result<Self, ValueError> {
         text::duration(text).map(Self::at_least)
     }
 }
@@ -273,37 +277,42 @@ impl Value for GprsTimer3 {
 impl Value for ExtendedDrx {
     const SHAPE: Shape = Shape::Number;
 
-    fn read(text: &str) -> Result<Self, String> {
-        Self::decode(&[u8::read(text)?]).ok_or_else(|| format!("{} is not valid", quoted(text)))
+    fn read(text: &str) -> Result<Self, ValueError> {
+        Self::decode(&[u8::read(text)?]).ok_or_else(|| ValueError::is_not(text, "valid"))
     }
 }
 
 /// `pap:USER:PASSWORD` or `chap:USER:PASSWORD`. The CHAP challenge is sixteen octets of 0x01.
 impl Value for Login {
-    fn read(text: &str) -> Result<Self, String> {
+    fn read(text: &str) -> Result<Self, ValueError> {
         let login = match text.splitn(3, ':').map(str::as_bytes).collect::<Vec<_>>()[..] {
             [b"none"] => Some(Self::NONE),
             [b"pap", user, password] => Self::pap(user, password),
             [b"chap", user, password] => Self::chap(user, password, [1; 16]),
-            _ => return Err("a login is pap:USER:PASSWORD, chap:USER:PASSWORD or none".into()),
+            _ => {
+                return Err(ValueError::Rule(
+                    "a login is pap:USER:PASSWORD, chap:USER:PASSWORD or none",
+                ));
+            }
         };
-        login.ok_or_else(|| "the user name and password are too long".into())
+        login.ok_or(ValueError::Rule("the user name and password are too long"))
     }
 }
 
 /// The octets of a value that is written as this field of the network's requests for a bearer.
-fn as_field(field: &str, text: &str) -> Result<Vec<u8>, String> {
+fn as_field(field: &str, text: &str) -> Result<Vec<u8>, ValueError> {
     let has_field = |message: &Definition| {
         ["MODIFY", "ACTIVATE DEFAULT"].iter().any(|start| message.name().starts_with(start))
             && message.is_sent(Direction::Downlink)
             && message.fields().any(|it| it.name() == field)
     };
-    let definition = Definition::all().find(has_field).ok_or("this build does not have LTE")?;
+    let definition = Definition::all()
+        .find(has_field)
+        .ok_or(ValueError::Rule("this build does not have LTE"))?;
     let built = network::build(definition, &[(field.into(), text.into())])?;
-    let message =
-        Message::decode(&built, Direction::Downlink).map_err(|error| error.to_string())?;
+    let message = Message::decode(&built, Direction::Downlink)?;
     let octets = network::octets(&message, field).map(<[u8]>::to_vec);
-    octets.ok_or_else(|| format!("{} is not valid", quoted(text)))
+    octets.ok_or_else(|| ValueError::is_not(text, "valid"))
 }
 
 /// The value of a traffic flow template.
@@ -311,35 +320,35 @@ fn as_field(field: &str, text: &str) -> Result<Vec<u8>, String> {
 pub struct TftOctets(pub Vec<u8>);
 
 impl Value for TftOctets {
-    fn read(text: &str) -> Result<Self, String> {
+    fn read(text: &str) -> Result<Self, ValueError> {
         as_field("tft", text).map(Self)
     }
 }
 
 impl Value for EpsQos {
-    fn read(text: &str) -> Result<Self, String> {
+    fn read(text: &str) -> Result<Self, ValueError> {
         let octets = as_field("new-eps-qos", text)?;
-        Self::decode(&octets).ok_or_else(|| format!("{} has no QCI", quoted(text)))
+        Self::decode(&octets).ok_or_else(|| ValueError::NoQci(text.into()))
     }
 }
 
 impl Value for ApnAmbr {
-    fn read(text: &str) -> Result<Self, String> {
+    fn read(text: &str) -> Result<Self, ValueError> {
         let octets = as_field("apn-ambr", text)?;
-        Self::decode(&octets).ok_or_else(|| format!("{} is too short", quoted(text)))
+        Self::decode(&octets).ok_or_else(|| ValueError::TooShort(text.into()))
     }
 }
 
 impl Value for Qos {
-    fn read(text: &str) -> Result<Self, String> {
+    fn read(text: &str) -> Result<Self, ValueError> {
         let octets = as_field("new-qos", text)?;
-        Self::decode(&octets).ok_or_else(|| format!("{} is too short", quoted(text)))
+        Self::decode(&octets).ok_or_else(|| ValueError::TooShort(text.into()))
     }
 }
 
 /// What the layers below GMM report in 2G: a word, or N-PDU numbers such as `5:17,6:3`.
 impl Value for ue_nas::RadioEvent {
-    fn read(text: &str) -> Result<Self, String> {
+    fn read(text: &str) -> Result<Self, ValueError> {
         let ended = |cause| Self::Released(Domain::Ps, ue_nas::Release::new(cause));
         if !text.starts_with(|first: char| first.is_ascii_digit()) {
             let reports = [
@@ -352,10 +361,11 @@ impl Value for ue_nas::RadioEvent {
         }
         let (mut numbers, mut seen) = (ue_nas::NPduNumbers::NONE, vec![]);
         for entry in text.split(',') {
-            let (nsapi, number) = entry.split_once(':').ok_or("write NSAPI:NUMBER, as in 5:17")?;
+            let (nsapi, number) =
+                entry.split_once(':').ok_or(ValueError::Rule("write NSAPI:NUMBER, as in 5:17"))?;
             let nsapi = u8::read(nsapi)?;
             if !(5..=15).contains(&nsapi) || seen.contains(&nsapi) {
-                return Err("an NSAPI is from 5 to 15, and comes once".into());
+                return Err(ValueError::Rule("an NSAPI is from 5 to 15, and comes once"));
             }
             seen.push(nsapi);
             numbers = numbers.with(nsapi, u8::read(number)?);
@@ -367,7 +377,7 @@ impl Value for ue_nas::RadioEvent {
 impl Value for Nmo {
     const SHAPE: Shape = Shape::Number;
 
-    fn read(text: &str) -> Result<Self, String> {
+    fn read(text: &str) -> Result<Self, ValueError> {
         let modes = [("1", Self::I), ("2", Self::II), ("I", Self::I), ("II", Self::II)];
         text::choose("operation mode", text, &modes)
     }
@@ -376,7 +386,7 @@ impl Value for Nmo {
 impl Value for CsgId {
     const SHAPE: Shape = Shape::Number;
 
-    fn read(text: &str) -> Result<Self, String> {
-        text.parse().map_err(|error| format!("{}: {error}", quoted(text)))
+    fn read(text: &str) -> Result<Self, ValueError> {
+        text.parse().map_err(|cause| ValueError::Identity { text: text.into(), cause })
     }
 }

@@ -1,5 +1,6 @@
 //! Each limit of a scenario: what is at it is taken, and one more is refused.
 
+use std::fmt::Display;
 use std::fs;
 
 use nas_sim::bench::{Bench, RecordState};
@@ -8,7 +9,8 @@ use nas_sim::tool::{Scenario, scenario_files};
 use nas_sim::ue_nas::{Duration, Instant};
 
 /// `attempt` gives the error for an input of that size, if there is one.
-fn assert_limit(limit: usize, words: &str, attempt: impl Fn(usize) -> Option<String>) {
+fn assert_limit<E: Display>(limit: usize, words: &str, attempt: impl Fn(usize) -> Option<E>) {
+    let attempt = |size| attempt(size).map(|error| error.to_string());
     assert_eq!(attempt(limit), None, "{limit} {words}");
     let refusal = attempt(limit + 1).unwrap_or_default();
     assert!(refusal.contains(words), "{limit} {words}: {refusal}");
@@ -17,7 +19,7 @@ fn assert_limit(limit: usize, words: &str, attempt: impl Fn(usize) -> Option<Str
 fn assert_scenario_limit(limit: usize, words: &str, text: impl Fn(usize) -> String) {
     assert_limit(limit, words, |size| {
         let checked = Scenario::parse("a.nas", &text(size)).and_then(|scenario| scenario.check());
-        checked.err().map(|mistake| mistake.to_string())
+        checked.err()
     });
 }
 

@@ -6,6 +6,7 @@ use std::path::Path;
 
 use clap::{Args, Command, value_parser};
 use nas_ran::{Pace, Phone};
+use nas_sim::error::ValueError;
 use nas_sim::text::{self, printable, quoted};
 use nas_trace::lines::{GARBLED, is_garbled, read_text};
 use ue_nas::identity::{Apn, Imeisv, Imsi, Plmn, Tai};
@@ -101,7 +102,7 @@ fn key(text: &str) -> Result<Key128, &'static str> {
     octets.map(Key128::new).ok_or("a key is 32 hexadecimal digits")
 }
 
-fn pdn_type(name: &str) -> Result<PdnType, String> {
+fn pdn_type(name: &str) -> Result<PdnType, ValueError> {
     let types = [("ipv4", PdnType::IPV4), ("ipv6", PdnType::IPV6), ("ipv4v6", PdnType::IPV4V6)];
     text::choose("PDN type", name, &types)
 }
@@ -255,7 +256,8 @@ fn apply(flags: &mut Command, target: &mut impl Args, word: &str) -> Result<(), 
         (&*text::folded(name), value.trim_matches(['"', '\'', '\u{201c}', '\u{201d}']));
     let names = || flags.get_arguments().filter_map(|flag| flag.get_long());
     if name == "help" || !names().any(|known| known == name) {
-        return Err(text::unknown("setting", name, names().filter(|name| *name != "help")));
+        let known = names().filter(|name| *name != "help");
+        return Err(ValueError::unknown("setting", name, known).to_string());
     }
     let matches = flags.try_get_matches_from_mut([format!("--{name}={value}")]);
     matches.and_then(|matches| target.update_from_arg_matches(&matches)).map_err(|error| {
