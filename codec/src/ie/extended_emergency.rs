@@ -5,7 +5,7 @@ use core::fmt;
 use nom::Parser;
 
 use crate::wire::parse::length_value;
-use crate::wire::{Ie, Writer, text};
+use crate::wire::{Ie, Writer, septets, text};
 
 /// The characters of a number, by their code (TS 24.008 table 10.5.118).
 const DIGITS: &[u8; 15] = b"0123456789*#abc";
@@ -62,12 +62,7 @@ impl<'a> ExtendedEmergencyNumber<'a> {
 
     /// What follows `urn:service:sos.` in the URN. A character that no URN has reads as `?`.
     pub fn sub_services(self) -> impl Iterator<Item = char> + Clone + use<'a> {
-        let octets = self.sub_services;
-        let septets = (0..octets.len() * 8 / 7).map(move |index| {
-            let octet = |at: usize| octets.get(at).copied().unwrap_or(0);
-            let pair = u16::from_le_bytes([octet(index * 7 / 8), octet(index * 7 / 8 + 1)]);
-            (pair >> (index * 7 % 8)) as u8 & 0x7f
-        });
+        let septets = (0..).map_while(move |index| septets::get(self.sub_services, index));
         // Seven spare bits at the end are zeros or a carriage return.
         let characters = septets.take_while(|septet| !matches!(septet, 0 | b'\r'));
         characters.map(|septet| if is_in_urn(septet) { septet.into() } else { '?' })
@@ -86,17 +81,12 @@ fn write_entry(number: &str, sub_services: &str, out: &mut Writer<'_>) -> Option
         out.octet(pair.get(1).map_or(Some(0x0f), code)? << 4 | code(pair.first()?)?);
     }
     out.octet((sub_services.len() * 7).div_ceil(8).try_into().ok()?);
-    let (mut pending, mut count) = (0_u16, 0);
+    let mut packer = septets::Packer::new(out);
     for character in sub_services.bytes() {
-        pending |= u16::from(is_in_urn(character).then_some(character)?) << count;
-        count += 7;
-        if count >= 8 {
-            out.octet(pending as u8);
-            (pending, count) = (pending >> 8, count - 8);
+        if !is_in_urn(character) {
+            return None;
         }
-    }
-    if count != 0 {
-        out.octet(pending as u8);
+        packer.push(character);
     }
     Some(())
 }

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Write};
 
-use crate::wire::{Ie, Writer, text};
+use crate::wire::{Ie, Writer, septets, text};
 
 const EXTENSION: u8 = 0x80;
 const CODING_SCHEME: u8 = 0x70;
@@ -70,7 +70,7 @@ impl<'a> NetworkName<'a> {
         let (pairs, count) =
             if self.is_ucs2() { (self.text.as_chunks().0, 0) } else { (&[][..], self.septets()) };
         let wide = char::decode_utf16(pairs.iter().copied().map(u16::from_be_bytes));
-        let mut septets = (0..count).map(move |index| self.septet(index));
+        let mut septets = (0..count).map_while(move |index| septets::get(self.text, index));
         let narrow = core::iter::from_fn(move || {
             let mut code = septets.next()?;
             if code == ESCAPE {
@@ -88,14 +88,10 @@ impl<'a> NetworkName<'a> {
     fn septets(self) -> usize {
         let bits = (self.text.len() * 8).saturating_sub((self.header & SPARE_BITS).into());
         let count = bits / 7;
-        let is_padded = count > 0 && count.is_multiple_of(8) && self.septet(count - 1) == PADDING;
+        let is_padded = count > 0
+            && count.is_multiple_of(8)
+            && septets::get(self.text, count - 1) == Some(PADDING);
         count - usize::from(is_padded)
-    }
-
-    fn septet(self, index: usize) -> u8 {
-        let octet = |at| self.text.get(at).copied().unwrap_or(0);
-        let (at, shift) = (index * 7 / 8, index * 7 % 8);
-        (u16::from_le_bytes([octet(at), octet(at + 1)]) >> shift) as u8 & 0x7F
     }
 }
 
@@ -118,19 +114,16 @@ fn encode(name: impl Iterator<Item = char> + Clone, flags: u8, out: &mut Writer<
         return Some(());
     }
     out.octet(EXTENSION | flags);
-    let (mut pending, mut count) = (0_u16, 0_u8);
+    let mut packer = septets::Packer::new(out);
     for (is_escaped, code) in name.filter_map(code) {
-        for septet in is_escaped.then_some(ESCAPE).into_iter().chain([code]) {
-            (pending, count) = (pending | u16::from(septet) << count, count + 7);
-            if count >= 8 {
-                out.octet(pending as u8);
-                (pending, count) = (pending >> 8, count - 8);
-            }
+        if is_escaped {
+            packer.push(ESCAPE);
         }
+        packer.push(code);
     }
-    if count > 0 {
-        out.octet(pending as u8);
-        *out.written().first_mut()? |= 8 - count;
+    let spare_bits = packer.finish();
+    if let Some(header) = out.written().first_mut() {
+        *header |= spare_bits;
     }
     Some(())
 }

@@ -14,6 +14,7 @@ pub(crate) mod decode;
 pub(crate) mod error;
 pub(crate) mod header;
 pub(crate) mod parse;
+pub(crate) mod septets;
 #[cfg(feature = "fields")]
 pub(crate) mod syntax;
 pub(crate) mod table;
