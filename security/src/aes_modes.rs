@@ -12,11 +12,11 @@ use aes::cipher::{
 use crate::octets::{part, xor};
 use crate::{Inputs, Key128};
 
-/// AES-128 under one key. Its methods stay out of line so that an image holds one copy.
+/// AES-128 under one key. Its methods stay out of line in firmware, so that it holds one copy.
 pub(crate) struct Aes(Aes128Enc);
 
 impl Aes {
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn new(key: &Key128) -> Self {
         Self(Aes128Enc::new(key.octets().into()))
     }
@@ -52,6 +52,18 @@ impl<F: FnOnce(Encrypt<'_>)> BlockCipherEncClosure for Work<F> {
     }
 }
 
+/// [`xor`] of at most a block. On a host, a whole block takes one instruction instead of a loop.
+#[inline(always)]
+fn xor_block(data: &mut [u8], mask: &[u8]) {
+    if cfg!(not(target_os = "none"))
+        && let (Some(data), Some(mask)) = (data.first_chunk_mut(), mask.first_chunk())
+    {
+        *data = (u128::from_ne_bytes(*data) ^ u128::from_ne_bytes(*mask)).to_ne_bytes();
+    } else {
+        xor(data, mask);
+    }
+}
+
 /// Counter mode.
 #[inline(never)]
 pub(crate) fn cipher(inputs: &Inputs<'_>, data: &mut [u8]) {
@@ -59,7 +71,7 @@ pub(crate) fn cipher(inputs: &Inputs<'_>, data: &mut [u8]) {
         for (index, chunk) in data.chunks_mut(16).enumerate() {
             let mut block = (u128::from(inputs.prefix()) << 64 | index as u128).to_be_bytes();
             encrypt(&mut block);
-            xor(chunk, &block);
+            xor_block(chunk, &block);
         }
     });
 }
@@ -80,7 +92,7 @@ fn cmac(encrypt: Encrypt<'_>, inputs: &Inputs<'_>, message: &[u8], spare: u8) ->
     let mut filled = 8 + head.len();
     for chunk in rest.chunks(16) {
         encrypt(&mut state);
-        xor(&mut state, chunk);
+        xor_block(&mut state, chunk);
         filled = chunk.len();
     }
 

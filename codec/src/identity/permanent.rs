@@ -109,6 +109,7 @@ impl Imsi {
     }
 
     /// The home network. The USIM says whether its MNC has 3 digits; any other count means 2.
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub const fn plmn(self, mnc_digits: u8) -> Plmn {
         let digits = &self.0;
         let third = if mnc_digits == 3 { digits.get(5) } else { FILLER };

@@ -68,6 +68,7 @@ impl Plmn {
     }
 
     /// Whether both are in one country. Some countries have several codes (TS 23.122 1.2).
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub const fn same_country(self, other: Self) -> bool {
         self.country() == other.country()
     }

@@ -124,6 +124,7 @@ macro_rules! bits {
                 #[doc = concat!(
                     "Octet ", $octet, " of the value, bit ", $low, $(" to ", $high,)? "."
                 )]
+                #[cfg_attr(not(target_os = "none"), inline)]
                 pub const fn $field(&self) -> $kind {
                     let bits = self.0.get($octet, $low, $crate::wire::bit_field!(last $low $($high)?));
                     $crate::wire::bit_field!(read $kind bits)
@@ -131,6 +132,7 @@ macro_rules! bits {
 
                 #[doc = concat!("Sets [`", stringify!($field), "`](Self::", stringify!($field), ").")]
                 #[must_use]
+                #[cfg_attr(not(target_os = "none"), inline)]
                 pub const fn $with(self, value: $kind) -> Self {
                     let bits = $crate::wire::bit_field!(write $kind value);
                     Self(self.0.with($octet, $low, $crate::wire::bit_field!(last $low $($high)?), bits))
@@ -153,6 +155,7 @@ macro_rules! bits {
         }
 
         impl $crate::wire::Ie<'_> for $type {
+            #[cfg_attr(not(target_os = "none"), inline)]
             fn decode(value: &[u8]) -> Option<Self> {
                 $crate::wire::Packed::decode(value).map(Self)
             }

@@ -192,6 +192,7 @@ impl<'a> Message<'a> {
     }
 
     /// The value octets of the IE with this identifier. One of half an octet, `F-`, is `0xF0`.
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn raw(&self, iei: u8) -> Option<&'a [u8]> {
         self.raw_at(self.table.rows.iter().position(|row| row.iei == iei)?)
     }
