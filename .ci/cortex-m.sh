@@ -36,10 +36,3 @@ need_qemu() {
     need_apt $(dpkg -f "$folder"/qemu-system-arm_*.deb Depends | tr ',' '\n' | awk '$1 ~ /^lib/ {print $1}')
     export PATH="$folder/usr/bin:$PATH"
 }
-
-# Installs a program from crates.io, unoptimised, since that is quicker.
-need_cargo() {
-    export PATH="$UE_NAS_CACHE/cargo/bin:$PATH"
-    [ -x "$UE_NAS_CACHE/cargo/bin/$1" ] ||
-        cargo install -q --debug --locked --root "$UE_NAS_CACHE/cargo" "$1" --version "$2"
-}

@@ -27,3 +27,10 @@ need_pip() {
     export PATH="$UE_NAS_CACHE/venv/bin:$PATH"
     alone pip pip install -q --disable-pip-version-check "$@"
 }
+
+# Installs a program from crates.io, unoptimised, since that is quicker.
+need_cargo() {
+    export PATH="$UE_NAS_CACHE/cargo/bin:$PATH"
+    [ -x "$UE_NAS_CACHE/cargo/bin/$1" ] ||
+        cargo install -q --debug --locked --root "$UE_NAS_CACHE/cargo" "$1" --version "$2"
+}
