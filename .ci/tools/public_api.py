@@ -24,6 +24,8 @@ CRATES = [
     "nas-session",
     "ue-nas",
     "nas-sim",
+    "nas-trace",
+    "nas-ran",
 ]
 TARGET = Path("target/api")
 HEADER = Path("bindings/c/include/ue_nas.h")
