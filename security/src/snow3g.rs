@@ -181,11 +181,11 @@ pub(crate) fn cipher(key: &Key128, iv: &[u8; 16], data: &mut [u8]) {
 #[inline(never)]
 pub(crate) fn mac(inputs: &Inputs<'_>, message: &[u8], spare: u8) -> u32 {
     let mut generator = Generator::new(inputs.key(), &inputs.mac_iv());
-    let p = generator.multiplier();
-    let mut sum = 0;
-    for chunk in message.chunks(8) {
-        sum = p.times(sum ^ u64::from_be_bytes(part(chunk, 0)));
-    }
+    // The table of P ends with this block, so that Q's takes its place on the stack.
+    let sum = {
+        let p = generator.multiplier();
+        message.chunks(8).fold(0, |sum, chunk| p.times(sum ^ u64::from_be_bytes(part(chunk, 0))))
+    };
     let length = message.len() as u64 * 8 - u64::from(spare);
     (generator.multiplier().times(sum ^ length) >> 32) as u32 ^ generator.word()
 }
