@@ -17,6 +17,7 @@ PROFILE = [
     "--config=profile.dev.opt-level=1",
     '--config=profile.dev.package."*".opt-level=0',
     "--config=profile.dev.package.nas-sim.opt-level=0",
+    "--config=profile.dev.package.nas-trace.opt-level=0",
 ]
 # The walks that must break nothing. A planted fault gets at most twice as many, from the same seed.
 FIRST_SEED, WALKS = 0, 2000

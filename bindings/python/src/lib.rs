@@ -1,8 +1,8 @@
 //! The native half of `ue_nas`. It passes text and octets; `python/ue_nas` gives them their types.
 
-use nas_trace::decode::{ReadError, Reading, encode_json};
 use nas_sim::ue_nas::Direction;
 use nas_sim::{ErrorKind, tool};
+use nas_trace::decode::{ReadError, Reading, encode_json};
 use pyo3::import_exception;
 use pyo3::prelude::*;
 

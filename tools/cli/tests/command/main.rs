@@ -2,6 +2,7 @@
 
 #[cfg(all(feature = "lte", feature = "gsm-umts"))]
 mod captures;
+#[cfg_attr(not(all(feature = "lte", feature = "gsm-umts")), allow(dead_code))]
 mod common;
 #[cfg(all(feature = "lte", feature = "gsm-umts"))]
 mod decode;
