@@ -1,26 +1,25 @@
-//! What the ATTACH ACCEPT and the TRACKING AREA UPDATE ACCEPT have in common (TS 24.301 5.5.1.2.4,
+//! What ATTACH ACCEPT and TRACKING AREA UPDATE ACCEPT have in common (TS 24.301 5.5.1.2.4,
 //! 5.5.3.2.4).
 
 use nas_core::clause;
-use nas_core::host::{Clause, Notice, Payload, PowerSaving};
+use nas_core::facts::{AttemptCounter, Facts, GSM_UMTS, System};
+use nas_core::host::{Payload, PowerSaving};
 use nas_core::identity::{Guti, Lai};
 use nas_core::ie::{
     AdditionalUpdateResult, Cause, EpsNetworkFeatureSupport, ExtendedDrx, GprsTimer, GprsTimer3,
     Ie, MobileIdentity, PlmnList, SmsServicesStatus, TaiList,
 };
-use nas_core::machine::{Context, System};
 use nas_core::message::Message;
-use nas_core::registration::{Attempts, GSM_UMTS, Tin};
-use nas_timers::{Duration, Timer};
+use nas_core::runtime::Context;
+use nas_timers::Duration;
+use nas_timers::Timer::T3447;
 
 use crate::Emm;
-use crate::access::is_in_tai_list;
-use crate::connection::Sent;
-use crate::tracking_area_update::Owed;
+use crate::mobility::is_in_tai_list;
 
 /// The timer values that the network has given.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Lengths {
+pub(crate) struct Granted {
     /// In seconds; zero if deactivated.
     t3412: u32,
     pub t3402: Option<GprsTimer>,
@@ -28,9 +27,9 @@ pub(crate) struct Lengths {
     t3447: Option<GprsTimer3>,
 }
 
-impl Lengths {
+impl Granted {
     /// Table 10.2.1.
-    pub const DEFAULT: Self = Self { t3412: 54 * 60, t3402: None, t3423: None, t3447: None };
+    pub const DEFAULTS: Self = Self { t3412: 54 * 60, t3402: None, t3423: None, t3447: None };
 
     pub fn t3412(&self) -> Duration {
         Duration::from_secs(self.t3412)
@@ -102,22 +101,12 @@ impl Accept<'_> {
 const NUMBER_LISTS: [(u8, Payload); 2] =
     [(0x34, Payload::EmergencyNumbers), (0x7a, Payload::ExtendedEmergencyNumbers)];
 
-/// Records that a protected message broke the specification, and is obeyed since its meaning is plain.
-pub(crate) fn note_sloppy(cx: &mut Context<'_>, clause: Clause) {
-    cx.decided(clause);
-    cx.notify(Notice::SloppyMessage);
-}
-
-/// Replaces the TAI list. Its areas are no longer forbidden, unless only an emergency got them (5.3.2).
-pub(crate) fn store_tai_list(cx: &mut Context<'_>, list: TaiList<'_>) {
-    let registration = &mut *cx.registration;
-    registration.eps.tai_list.clear();
-    for area in list.iter() {
-        registration.eps.tai_list.append(area);
-        if !registration.emergency {
-            registration.forbidden.allow_ta(area);
-        }
-    }
+/// Whether an accept names no GUTI but the one that the UE holds. To answer a repeat with another
+/// would confirm an identity that the UE does not have.
+#[inline(never)]
+pub(crate) fn keeps_guti(facts: &Facts, message: &Message<'_>) -> bool {
+    let accept = Accept { message, combined: false, isr: false, tai_list: None, t3412: None };
+    accept.guti().is_none_or(|guti| facts.eps_location().guti == Some(guti))
 }
 
 impl Emm {
@@ -125,57 +114,49 @@ impl Emm {
     pub(crate) fn accepted(&mut self, cx: &mut Context<'_>, accept: &Accept<'_>) {
         self.store_identity(cx, accept);
         self.store_timers(cx, accept);
-        cx.registration.eps.features = accept.features().unwrap_or_default();
-        cx.registration.eps.attempts.service.reset();
-        cx.registration.eps.redirection_forbidden = accept.redirection_forbidden() == Some(true);
+        let redirection_forbidden = accept.redirection_forbidden() == Some(true);
+        cx.store_eps_features(accept.features().unwrap_or_default(), redirection_forbidden);
+        cx.reset_attempts(AttemptCounter::EpsService);
         let mut power_saving = PowerSaving::OFF;
         power_saving.active_time = accept.t3324();
         power_saving.periodic_update = accept.t3412_extended();
         power_saving.extended_drx = accept.extended_drx();
         cx.grant_power_saving(power_saving);
         cx.registered(System::Eps);
-        cx.store_equivalent_plmns(
-            &mut accept.equivalent_plmns().unwrap_or(PlmnList::new(&[])).iter(),
-        );
+        let equivalent_plmns = accept.equivalent_plmns().unwrap_or(PlmnList::new(&[]));
+        cx.store_equivalent_plmns(&mut equivalent_plmns.iter());
         if GSM_UMTS {
-            set_tin(cx, accept.isr);
+            cx.accept_isr(System::Eps, accept.isr);
         }
         for (iei, payload) in NUMBER_LISTS {
             if let Some(numbers) = accept.message.raw(iei) {
                 cx.payload(payload, numbers);
             }
         }
-        self.link.served = true;
-        let Owed { detach, outdated, radio_capability, .. } = self.owed;
-        let radio_capability = radio_capability && outdated;
-        self.owed = Owed { detach, normal: outdated, radio_capability, ..Owed::NOTHING };
-        self.non_eps_result(cx, accept);
-    }
-
-    /// Whether an accept is the one that the last message answered. To answer one with another GUTI
-    /// would confirm an identity that the UE does not hold.
-    #[inline(never)]
-    pub(crate) fn repeats(&self, cx: &Context<'_>, message: &Message<'_>, answer: Sent) -> bool {
-        let accept = Accept { message, combined: false, isr: false, tai_list: None, t3412: None };
-        let held = cx.registration.eps.location.guti;
-        self.link.last == answer && accept.guti().or(held) == held
+        self.link.accept();
+        self.owed.update = self.owed.next_update.take();
+        if self.owed.update.is_none() {
+            self.owed.radio_capability = false;
+        }
+        self.non_eps_accepted(cx, accept);
     }
 
     fn store_identity(&mut self, cx: &mut Context<'_>, accept: &Accept<'_>) {
         if let Some(list) = accept.tai_list {
-            store_tai_list(cx, list);
+            cx.store_tai_list(list.iter());
         }
-        let area = self.place.area;
-        if let Some(area) = area.filter(|_| !is_in_tai_list(cx)) {
+        if let Some(area) = self.position.area()
+            && !is_in_tai_list(cx)
+        {
             // Taken at its word, the accept would call for another update, for ever.
-            note_sloppy(cx, clause!("24.301 9.9.3.33", "the TAI list lacks the current TAI"));
-            cx.registration.eps.tai_list.insert(area);
+            cx.tolerate(clause!("24.301 9.9.3.33", "the TAI list lacks the current TAI"));
+            cx.add_to_tai_list(area);
         }
-        let location = &mut cx.registration.eps.location;
-        location.last_tai = area;
-        location.guti = accept.guti().or(location.guti);
-        if location.guti.is_none() {
-            note_sloppy(cx, clause!("24.301 5.3.3", "no GUTI was assigned"));
+        cx.store_last_tai(self.position.area());
+        if let Some(guti) = accept.guti() {
+            cx.store_guti(guti);
+        } else if cx.eps_location().guti.is_none() {
+            cx.tolerate(clause!("24.301 5.3.3", "no GUTI was assigned"));
         }
     }
 
@@ -185,48 +166,14 @@ impl Emm {
             // Every length is a multiple of 2 s, and a sixteenth of the longest fits 32 bits: that
             // spares the firmware a 64-bit division.
             let millis = length.unwrap_or_default().as_millis();
-            self.lengths.t3412 = (millis >> 4) as u32 / 125 * 2;
+            self.granted.t3412 = (millis >> 4) as u32 / 125 * 2;
         }
-        self.lengths.t3402 = accept.t3402();
-        self.lengths.t3423 = accept.t3423();
-        self.lengths.t3447 = accept.t3447().filter(|_| cx.config.service_gap_control);
-        if self.lengths.t3447.is_none() {
-            cx.stop(Timer::T3447);
+        self.granted.t3402 = accept.t3402();
+        self.granted.t3423 = accept.t3423();
+        self.granted.t3447 = if cx.config().service_gap_control { accept.t3447() } else { None };
+        if self.granted.t3447.is_none() {
+            cx.stop(T3447);
         }
-        self.control_plane_back_off(cx, accept.t3448());
-    }
-
-    /// 5.3.9A, and case h of 5.3.1.2.1: the T3448 value of any accept.
-    pub(crate) fn control_plane_back_off(
-        &mut self,
-        cx: &mut Context<'_>,
-        value: Option<GprsTimer>,
-    ) {
-        if let Some(length) = running_length(value).filter(|_| cx.offers_control_plane()) {
-            cx.start_for(Timer::T3448, length);
-            self.linger(cx);
-            self.link.lingers_for_data = true;
-        } else if self.attempt.from_idle {
-            cx.stop(Timer::T3448);
-        }
-    }
-
-    /// 5.3.6.
-    #[inline(never)]
-    pub(crate) fn start_t3402(&mut self, cx: &mut Context<'_>) {
-        cx.wait_to_retry(System::Eps, Attempts::Exhausted, self.lengths.t3402);
-    }
-}
-
-/// 5.5.3.2.4, items i and ii.
-fn set_tin(cx: &mut Context<'_>, isr: bool) {
-    let tin = match cx.registration.tin {
-        Some(Tin::RatRelated) if isr => Tin::RatRelated,
-        Some(Tin::Ptmsi) if isr && !cx.registration.gprs.periodic_update_missed => Tin::RatRelated,
-        _ => Tin::Guti,
-    };
-    cx.registration.tin = Some(tin).filter(|_| cx.supports_gsm_umts());
-    if tin == Tin::Guti {
-        cx.stop_all(&[Timer::T3312, Timer::T3323]);
+        self.follow_t3448(cx, accept.t3448());
     }
 }

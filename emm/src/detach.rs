@@ -1,247 +1,246 @@
 //! The detach procedure, started by the UE or by the network (TS 24.301 5.5.2).
 
 use nas_core::clause;
+use nas_core::facts::{EutraDisabled, Facts, System};
 use nas_core::host::{Discard, Domain, Mode, Reason, ReleaseCause, UpdateStatus};
 use nas_core::ie::{Cause, EpsDetachKind, EpsDetachTypeDownlink, EpsDetachTypeUplink};
-use nas_core::machine::{Context, Signal, System};
+use nas_core::machine::Signal;
 use nas_core::message::emm::{DetachRequestDownlink, DetachRequestUplink};
-use nas_core::registration::EutranDisabled;
 use nas_core::rules::Service;
-use nas_core::rules::cause::Procedures;
-use nas_timers::Timer;
+use nas_core::rules::cause::{Procedures, Rejection};
+use nas_core::runtime::Context;
+use nas_timers::Timer::*;
 
-use crate::accept::Lengths;
-use crate::access::{is_barred, service};
-use crate::connection::{Link, Sent};
-use crate::mobility::{Place, is_on_gsm_umts, stop_guards};
-use crate::non_eps::{NonEps, imsi_unknown};
-use crate::reject::Rejection;
-use crate::request::{Attempt, identity};
-use crate::waiting::{Purpose, Waiting};
-use crate::{Emm, Registered, State};
+use crate::accept::Granted;
+use crate::decide::{Procedure, Trigger, is_barred};
+use crate::identity::identity;
+use crate::link::{Link, Sent};
+use crate::mobility::{Position, service};
+use crate::options::combined::{NonEps, imsi_unknown};
+use crate::pending::{Pending, Purpose};
+use crate::phase::{Phase, stop_guards};
+use crate::{Deregistered, Emm, State};
 
-const IMSI_DETACH_INITIATED: State = State::Registered(Registered::ImsiDetachInitiated);
+/// A DETACH REQUEST is sent once, and repeated four times (5.5.2.2.4 c).
+const TRANSMISSIONS: u8 = 5;
 
+/// By the UE.
 impl Emm {
-    /// Whether the network has, or is about to have, the UE attached for non-EPS services.
-    fn holds_cs(&self, cx: &Context<'_>) -> bool {
-        cx.registration.cs_domain.attached
-            || self.state == State::RegisteredInitiated && self.attempt.is_combined()
-    }
-
-    /// The detach that would bring the registration in line with what the user wants.
-    pub(crate) fn detach_due(&self, cx: &Context<'_>) -> Option<EpsDetachKind> {
-        let registration = &*cx.registration;
-        let eps = self.owed.detach || !registration.ps_domain.wanted && !registration.emergency;
-        let cs = self.holds_cs(cx) && (!registration.cs_domain.wanted || self.owed.detach);
-        match (eps, cs) {
-            (true, true) => Some(EpsDetachKind::COMBINED_EPS_IMSI_DETACH),
-            (true, false) => Some(EpsDetachKind::EPS_DETACH),
-            (false, true) => Some(EpsDetachKind::IMSI_DETACH),
-            (false, false) => None,
+    /// The user asks to detach from EPS. The facts show that, except in an emergency attach, which
+    /// the user may never have asked for.
+    pub(crate) fn detach_requested(&mut self, cx: &mut Context<'_>) {
+        self.owed.detach = cx.is_emergency_attached().then_some(Trigger::User);
+        // During an attach the refusal has to follow its abort, and the detach gives it.
+        if cx.is_emergency_attached()
+            && !self.phase.is_attaching()
+            && self.pending.session.take().is_some()
+        {
+            cx.signal(Signal::ConnectionRefused(Reason::Detached));
         }
-    }
-
-    /// Whether a detach from EPS is under way, or one that the user did not ask for is owed.
-    #[doc(hidden)]
-    pub fn is_leaving(&self) -> bool {
-        self.state == State::DeregisteredInitiated || self.state.has_context() && self.owed.detach
     }
 
     /// 5.5.1.2.6 f: a detach from EPS aborts an attach. It aborts a service request and an IMSI
     /// detach too, but waits for an update (5.5.3.2.6 m).
-    pub(crate) fn detach_from_procedure(&mut self, cx: &mut Context<'_>) {
-        let due = self.detach_due(cx).filter(|&kind| kind != EpsDetachKind::IMSI_DETACH);
-        if let (Some(kind), State::RegisteredInitiated) = (due, self.state) {
+    pub(crate) fn give_way_to_detach(&mut self, cx: &mut Context<'_>) {
+        if !self.phase.is_running() {
+            return;
+        }
+        let Some((kind, trigger)) = self.detach_due(cx) else { return };
+        if kind == EpsDetachKind::IMSI_DETACH {
+            return;
+        }
+        if self.phase.is_attaching() {
             cx.signal(Signal::AttachAborted);
             // The attach outlasts the cell of a network that failed authentication.
-            match cx.cell(System::Eps) {
-                Some(_) => self.detach(cx, kind),
-                None => self.detached(cx, kind),
+            if cx.cell_of(System::Eps).is_some() {
+                self.detach(cx, kind, trigger);
+            } else {
+                self.detach_ended(cx, kind);
             }
-        } else if due.is_some()
-            && matches!(self.state, State::ServiceRequestInitiated | IMSI_DETACH_INITIATED)
-        {
+        } else if self.phase.is_requesting() || self.phase.is_imsi_detach() {
             self.refuse_payload(cx, Reason::Detached);
             self.abort(cx, clause!("24.301 5.5.2.2.1", "a detach is due"));
         }
     }
 
-    /// In EMM-REGISTERED: detaches, with signalling if the cell allows it. Tells whether that
-    /// leaves nothing else to do.
-    pub(crate) fn detach_if_due(&mut self, cx: &mut Context<'_>) -> bool {
-        let Some(kind) = self.detach_due(cx).filter(|_| !is_on_gsm_umts(cx)) else { return false };
-        if service(cx) != Service::Normal {
-            self.detached(cx, kind);
-        } else if !self.awaits_release(cx)
-            && !is_barred(cx, Purpose::Detach)
-            && !cx.is_paused(Domain::Ps)
-        {
-            // Otherwise it waits: 5.3.1.2.1, 5.5.2.2.4 a.
-            self.detach(cx, kind);
-        }
-        self.state.is_detaching() || !self.state.has_context()
-    }
-
     /// 5.5.2.2.1.
-    fn detach(&mut self, cx: &mut Context<'_>, kind: EpsDetachKind) {
+    pub(crate) fn detach(&mut self, cx: &mut Context<'_>, kind: EpsDetachKind, trigger: Trigger) {
         stop_guards(cx);
-        let mut state = IMSI_DETACH_INITIATED;
         if kind != EpsDetachKind::IMSI_DETACH {
-            state = State::DeregisteredInitiated;
             // A UE that detaches unasked has had no usable attach (5.5.1.2.6 j).
-            let is_asked = !cx.registration.ps_domain.wanted || cx.registration.emergency;
-            let reason = if is_asked { Reason::Detached } else { Reason::NotRegistered };
-            self.refuse_waiting(cx, reason);
+            let is_asked = !cx.is_wanted(Domain::Ps) || cx.is_emergency_attached();
+            self.refuse_pending(
+                cx,
+                if is_asked { Reason::Detached } else { Reason::NotRegistered },
+            );
         }
-        let attempt = (Procedures::DETACH, Purpose::Detach);
-        self.begin(cx, attempt, (state, Timer::T3421), clause!("24.301 5.5.2.2.1"));
-        self.attempt.detach = kind;
-        self.note_service_gap(cx, true);
-        self.send_detach(cx, false);
+        let request = self.begin(cx, Procedure::Detach(kind), trigger, Purpose::Detach);
+        self.link.follow_service_gap(cx, request, true);
+        self.send_detach_request(cx, kind, false);
     }
 
-    fn send_detach(&mut self, cx: &mut Context<'_>, switch_off: bool) {
-        let detach_type =
-            EpsDetachTypeUplink::new().with_value(self.attempt.detach).with_switch_off(switch_off);
+    /// 8.2.11.1.
+    fn send_detach_request(&mut self, cx: &mut Context<'_>, kind: EpsDetachKind, switch_off: bool) {
         let buffer = &mut [0; 16];
         let request = DetachRequestUplink::builder(buffer)
-            .detach_type(detach_type)
+            .detach_type(EpsDetachTypeUplink::new().with_value(kind).with_switch_off(switch_off))
             .nas_key_set_identifier(self.security.key_set_id(cx))
-            .eps_mobile_identity(identity(cx, cx.registration.eps.location.guti))
+            .eps_mobile_identity(identity(cx, cx.eps_location().guti))
             .finish();
-        self.send(cx, request, Some(self.establishment(cx, true)));
+        self.send(cx, request, Some(self.establishment(cx, Purpose::Detach, false)));
     }
 
     /// 5.5.2.2.2, 5.5.2.2.3.
     pub(crate) fn detach_accepted(&mut self, cx: &mut Context<'_>) {
-        if self.state == IMSI_DETACH_INITIATED && !self.link.bearers_up {
-            // 5.3.1.2.1, case c.
-            self.link.served = true;
-            self.linger(cx);
+        let Phase::Detaching { kind, .. } = self.phase else { return };
+        if kind == EpsDetachKind::IMSI_DETACH && !self.link.bearers_up {
+            // 5.3.1.2.1, case c: the connection has no more use.
+            self.link.accept();
+            self.await_release(cx);
         }
-        self.detached(cx, self.attempt.detach);
+        self.detach_ended(cx, kind);
     }
 
     /// 5.5.2.2.4 c. With no cell, as after a false network's was barred, the detach is local.
     pub(crate) fn detach_unanswered(&mut self, cx: &mut Context<'_>) {
-        if self.attempt.expiries >= 4 || cx.cell(System::Eps).is_none() {
-            // A network that has been silent for so long will not release the connection either.
-            if !self.link.bearers_up || self.state == State::DeregisteredInitiated {
-                self.release(cx);
-            }
-            return self.detached(cx, self.attempt.detach);
+        let Phase::Detaching { kind, ref mut transmissions, .. } = self.phase else { return };
+        if *transmissions < TRANSMISSIONS && cx.cell_of(System::Eps).is_some() {
+            *transmissions += 1;
+            cx.start(T3421);
+            return self.send_detach_request(cx, kind, false);
         }
-        self.attempt.expiries += 1;
-        cx.start(Timer::T3421);
-        self.send_detach(cx, false);
+        // A network that has been silent for so long will not release the connection either.
+        if !self.link.bearers_up || kind != EpsDetachKind::IMSI_DETACH {
+            self.release(cx);
+        }
+        self.detach_ended(cx, kind);
     }
 
-    /// 5.5.2.2.4, cases a and b.
-    pub(crate) fn detach_released(&mut self, cx: &mut Context<'_>, cause: ReleaseCause) {
+    /// 5.5.2.2.4, cases a and b: the connection has ended, or could not be set up.
+    pub(crate) fn detach_released(
+        &mut self,
+        cx: &mut Context<'_>,
+        kind: EpsDetachKind,
+        cause: ReleaseCause,
+    ) {
         if cause == ReleaseCause::Barred {
             self.abort(cx, clause!("24.301 5.5.2.2.4", "a: access is barred"));
         } else {
-            self.detached(cx, self.attempt.detach);
+            self.detach_ended(cx, kind);
         }
     }
 
-    /// The UE's own detach is over, however it went.
-    fn detached(&mut self, cx: &mut Context<'_>, kind: EpsDetachKind) {
+    /// The UE's own detach is over, answered or not.
+    pub(crate) fn detach_ended(&mut self, cx: &mut Context<'_>, kind: EpsDetachKind) {
         if kind != EpsDetachKind::EPS_DETACH {
             cx.deregistered(System::Cs);
         }
         if kind == EpsDetachKind::IMSI_DETACH {
             return self.abort(cx, clause!("24.301 5.5.2.2.3"));
         }
-        if !cx.registration.ps_domain.wanted && cx.wants_cs() && cx.supports_gsm_umts() {
-            cx.registration.cs.location.status = UpdateStatus::NotUpdated;
-            self.disable_eutran(cx, EutranDisabled::UntilAttach);
+        if !cx.is_wanted(Domain::Ps) && cx.wants_cs() && cx.supports_gsm_umts() {
+            cx.set_update_status(System::Cs, UpdateStatus::NotUpdated);
+            self.disable_eutra(cx, EutraDisabled::UntilAttach);
         }
-        let clause = match kind {
-            EpsDetachKind::EPS_DETACH => clause!("24.301 5.5.2.2.2"),
-            _ => clause!("24.301 5.5.2.2.3"),
-        };
-        self.deregister(cx, clause);
-    }
-
-    /// 5.5.2.1: the detach of a switch-off or of a removed USIM, which awaits no answer.
-    fn detach_for_good(&mut self, cx: &mut Context<'_>, reason: Reason) {
-        self.refuse_payload(cx, reason);
-        self.cancel_fallback(cx, reason);
-        self.refuse_waiting(cx, reason);
-        let registered = !matches!(self.state, State::Null | State::Deregistered(_));
-        let reachable = cx.cell(System::Eps).is_some() && cx.is_connected(Domain::Ps)
-            || service(cx) == Service::Normal && !is_barred(cx, Purpose::Detach);
-        if registered && reachable {
-            self.attempt.purpose = Purpose::Detach;
-            self.attempt.detach = match self.holds_cs(cx) {
-                true => EpsDetachKind::COMBINED_EPS_IMSI_DETACH,
-                false => EpsDetachKind::EPS_DETACH,
-            };
-            cx.wake_up();
-            self.send_detach(cx, true);
-            cx.deregistered(System::Cs);
+        if kind == EpsDetachKind::EPS_DETACH {
+            self.deregister(cx, clause!("24.301 5.5.2.2.2"));
+        } else {
+            self.deregister(cx, clause!("24.301 5.5.2.2.3"));
         }
-        self.forget_registration(cx);
-        cx.stop_retry_timers(System::Eps);
-        self.waiting = Waiting::NOBODY;
-        self.non_eps = NonEps::UNTRIED;
-        self.lengths = Lengths::DEFAULT;
-        self.asked_for_esm = None;
     }
+}
 
+/// At switch-off, and when the USIM is removed.
+impl Emm {
     pub(crate) fn switch_off(&mut self, cx: &mut Context<'_>) {
-        self.detach_for_good(cx, Reason::SwitchedOff);
+        self.detach_at_once(cx, Reason::SwitchedOff);
         self.link = Link::IDLE;
-        self.place = Place::NOWHERE;
-        self.attempt = Attempt::NONE;
+        self.position = Position::NOWHERE;
         self.enter(cx, State::Null, clause!("24.301 5.5.2.2.1", "switched off"));
     }
 
     pub(crate) fn usim_removed(&mut self, cx: &mut Context<'_>) {
-        if !cx.registration.powered {
+        if !cx.is_switched_on() {
             return;
         }
-        self.detach_for_good(cx, Reason::NoUsim);
-        if self.place.in_s1_mode {
-            self.linger(cx);
+        self.detach_at_once(cx, Reason::NoUsim);
+        if self.position.is_in_s1_mode() {
+            self.await_release(cx);
         }
         if self.state != State::Null {
-            let state = State::Deregistered(crate::Deregistered::NoImsi);
+            let state = State::Deregistered(Deregistered::NoImsi);
             self.enter(cx, state, clause!("24.301 5.5.2.1", "the USIM is removed"));
         }
     }
 
+    /// 5.5.2.1: one DETACH REQUEST if it can be sent, and no waiting.
+    fn detach_at_once(&mut self, cx: &mut Context<'_>, reason: Reason) {
+        self.refuse_payload(cx, reason);
+        self.cancel_fallback(cx, reason);
+        self.refuse_pending(cx, reason);
+        let can_send = cx.cell_of(System::Eps).is_some() && cx.is_connected(Domain::Ps)
+            || service(cx) == Service::Normal && !is_barred(cx, Purpose::Detach);
+        let sends = can_send && !self.phase.is_deregistered();
+        if sends {
+            let kind = if self.is_imsi_attached(cx) {
+                EpsDetachKind::COMBINED_EPS_IMSI_DETACH
+            } else {
+                EpsDetachKind::EPS_DETACH
+            };
+            cx.wake_up();
+            self.send_detach_request(cx, kind, true);
+            cx.deregistered(System::Cs);
+        }
+        self.forget_context(cx);
+        cx.stop_retry_timers(System::Eps);
+        if sends {
+            self.link.last = Sent::SwitchOff;
+        }
+        self.link.sms_open = false;
+        self.pending = Pending::NOTHING;
+        self.non_eps = NonEps::UNTRIED;
+        self.granted = Granted::DEFAULTS;
+    }
+
+    /// 5.5.2.2.4 d and e: after the detach of a removed USIM, no message gets an answer.
+    pub(crate) fn is_deaf_after_switch_off(&self, facts: &Facts) -> bool {
+        self.link.last == Sent::SwitchOff && !facts.has_usim()
+    }
+
+    pub(crate) fn discard_after_switch_off(&self, cx: &mut Context<'_>) {
+        let clause = clause!("24.301 5.5.2.2.4", "d, e: the detach is a switch-off");
+        cx.discard(Discard::Unexpected, clause);
+    }
+}
+
+/// By the network.
+impl Emm {
     /// 5.5.2.3.2, and the collisions of 5.5.1.2.6 g, 5.5.2.2.4 d, 5.5.3.2.6 f and 5.6.1.6 h.
-    pub(crate) fn detach_requested(
+    pub(crate) fn detached_by_network(
         &mut self,
         cx: &mut Context<'_>,
         request: DetachRequestDownlink<'_>,
     ) {
-        let detach_type = request.detach_type();
-        let reattach = detach_type == EpsDetachTypeDownlink::RE_ATTACH_REQUIRED;
-        let imsi_detach = detach_type == EpsDetachTypeDownlink::IMSI_DETACH;
-        let cause = request.emm_cause().filter(|_| !reattach && !imsi_detach);
+        let reattach = request.detach_type() == EpsDetachTypeDownlink::RE_ATTACH_REQUIRED;
+        let imsi_detach = request.detach_type() == EpsDetachTypeDownlink::IMSI_DETACH;
+        let cause = if reattach || imsi_detach { None } else { request.emm_cause() };
         let cs_only = imsi_detach || cause == Some(Cause::IMSI_UNKNOWN_IN_HSS);
-        let was_attaching = self.state == State::RegisteredInitiated;
-        if cs_only && (was_attaching || self.state == State::TrackingAreaUpdatingInitiated) {
-            let clause = if was_attaching {
-                clause!("24.301 5.5.1.2.6", "g: a collision")
-            } else {
-                clause!("24.301 5.5.3.2.6", "f: a collision")
-            };
-            return cx.discard(Discard::Unexpected, clause);
+        let was_attaching = self.phase.is_attaching();
+        if cs_only && was_attaching {
+            return cx.discard(Discard::Unexpected, clause!("24.301 5.5.1.2.6", "g: a collision"));
+        }
+        if cs_only && self.phase.is_updating() {
+            return cx.discard(Discard::Unexpected, clause!("24.301 5.5.3.2.6", "f: a collision"));
         }
         self.send_answer(cx, Sent::DetachAccept);
-        if let State::Deregistered(_) = self.state {
-            // The network did not get the last accept.
+        if self.phase.is_deregistered() {
+            // A repeat, since the network missed our accept.
             return;
         }
         if cs_only {
             return self.detached_from_cs(cx, imsi_detach);
         }
-        self.detached_by_network(cx, reattach, cause);
+        self.detached_from_eps(cx, reattach, cause);
         self.link.last = Sent::DetachAccept;
         if reattach && was_attaching {
             self.release(cx);
@@ -250,62 +249,70 @@ impl Emm {
 
     fn detached_from_cs(&mut self, cx: &mut Context<'_>, may_return: bool) {
         if may_return {
-            cx.registration.cs.location.status = UpdateStatus::NotUpdated;
+            cx.set_update_status(System::Cs, UpdateStatus::NotUpdated);
             cx.deregistered(System::Cs);
         } else {
             imsi_unknown(cx);
         }
-        if self.link.served {
-            cx.stop(Timer::T3440);
+        if self.link.is_accepted() {
+            cx.stop(T3440);
         }
-        let needs_cs =
-            matches!(self.attempt.purpose, Purpose::Sms | Purpose::Call | Purpose::TerminatingCall);
-        if self.state == State::ServiceRequestInitiated && needs_cs {
+        let needs_cs = matches!(
+            self.phase.running(),
+            Some((Procedure::Service(Purpose::Sms | Purpose::Call | Purpose::TerminatingCall), _))
+        );
+        if needs_cs {
             self.refuse_payload(cx, Reason::Detached);
             self.cancel_fallback(cx, Reason::Detached);
-            self.refuse_waiting(cx, Reason::Detached);
-        } else if self.state != IMSI_DETACH_INITIATED {
-            return;
+            self.refuse_pending(cx, Reason::Detached);
         }
-        self.abort(cx, clause!("24.301 5.5.2.3.2", "detached from non-EPS services"));
+        if needs_cs || self.phase.is_imsi_detach() {
+            self.abort(cx, clause!("24.301 5.5.2.3.2", "detached from non-EPS services"));
+        }
     }
 
-    fn detached_by_network(&mut self, cx: &mut Context<'_>, reattach: bool, cause: Option<Cause>) {
-        let clause = clause!("24.301 5.5.2.3.2");
-        let was_detaching_cs = self.state == State::DeregisteredInitiated
-            && self.attempt.detach != EpsDetachKind::EPS_DETACH;
-        let emergency_call = self.waiting.first() == Some(Purpose::EmergencyCall);
-        if !reattach && !emergency_call {
+    fn detached_from_eps(&mut self, cx: &mut Context<'_>, reattach: bool, cause: Option<Cause>) {
+        let was_combined_detach = matches!(
+            self.phase,
+            Phase::Detaching { kind: EpsDetachKind::COMBINED_EPS_IMSI_DETACH, .. }
+        );
+        if !reattach && self.pending.first() != Some(Purpose::EmergencyCall) {
             self.cancel_fallback(cx, Reason::Detached);
         }
-        let treated = cause.is_some_and(|cause| {
-            let rejection = Rejection { cause, protected: true, t3346: None, extended: None };
-            self.apply_cause(cx, Procedures::DETACH, rejection, clause)
+        let has_row = cause.is_some_and(|cause| {
+            let rejection = Rejection { cause, protected: true, back_off: None };
+            let clause = clause!("24.301 5.5.2.3.2");
+            self.apply_cause(cx, Procedures::DETACH, rejection, None, clause).is_some()
         });
-        if !treated {
-            if cx.registration.cs_domain.attached {
-                cx.registration.cs.location.status = UpdateStatus::NotUpdated;
-            }
-            self.refuse_payload(cx, Reason::Detached);
-            self.forget_registration(cx);
-            if reattach {
-                cx.stop_all(&[Timer::T3346, Timer::T3411, Timer::T3402]);
-                cx.signal(Signal::ReattachRequired);
-                self.owed.reattach = true;
-            } else if cx.registration.ps_domain.wanted {
-                // 5.5.2.3.4 b.
-                self.give_up_registration(cx);
-                if cx.config.mode == Mode::CsPs && cx.supports_gsm_umts() {
-                    cx.signal(Signal::SelectGsmUmts);
-                }
-            }
-            self.linger(cx);
-            let abnormal = clause!("24.301 5.5.2.3.4", "b: no cause that the UE acts on");
-            self.enter_deregistered(cx, if reattach { clause } else { abnormal });
+        if !has_row {
+            self.detached_with_no_row(cx, reattach);
         }
-        if was_detaching_cs {
+        if was_combined_detach {
             cx.deregistered(System::Cs);
         }
-        self.refuse_waiting(cx, cause.map_or(Reason::Detached, Reason::Rejected));
+        self.refuse_pending(cx, cause.map_or(Reason::Detached, Reason::Rejected));
+    }
+
+    fn detached_with_no_row(&mut self, cx: &mut Context<'_>, reattach: bool) {
+        if cx.is_attached(Domain::Cs) {
+            cx.set_update_status(System::Cs, UpdateStatus::NotUpdated);
+        }
+        self.refuse_payload(cx, Reason::Detached);
+        self.forget_context(cx);
+        self.await_release(cx);
+        if reattach {
+            // The network wants a new attach, so nothing may hold it back.
+            cx.stop_all(&[T3346, T3411, T3402]);
+            cx.signal(Signal::ReattachRequired);
+            self.phase = Phase::Deregistered { reattach };
+            return self.rest(cx, clause!("24.301 5.5.2.3.2"));
+        }
+        if cx.is_wanted(Domain::Ps) {
+            self.give_up_registration(cx);
+            if cx.config().mode == Mode::CsPs && cx.supports_gsm_umts() {
+                cx.signal(Signal::SelectGsmUmts);
+            }
+        }
+        self.rest(cx, clause!("24.301 5.5.2.3.4", "b: no cause that the UE acts on"));
     }
 }

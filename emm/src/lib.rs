@@ -8,8 +8,8 @@
 //! ```
 //!
 //! An event only records what it means: that an update is owed, that a procedure has ended, that a
-//! user is waiting. Every step then starts whatever is owed and allowed, so no order of events can
-//! leave the UE idle with work to do.
+//! user is waiting. `decide` then says what is owed and allowed, and every step starts that, so no
+//! order of events can leave the UE idle with work to do.
 //!
 //! Used alone, through [`transition`], EMM needs its caller to stand in for session management:
 //! answer `Signal::AttachWanted`, and the container of the ATTACH ACCEPT, with [`Event::Session`].
@@ -40,29 +40,34 @@
 #![no_std]
 
 mod accept;
-mod access;
+mod admit;
 mod attach;
+mod authentication;
 mod causes;
 mod common;
-mod connection;
+mod decide;
 mod detach;
-mod fallback;
+mod downlink;
+mod identity;
+mod link;
 mod machine;
 mod mobility;
-mod non_eps;
+mod options;
 mod paging;
+mod pending;
+mod periodic;
+mod phase;
 mod reject;
-mod request;
 mod security;
-mod service_request;
+mod service;
 mod state;
-mod tracking_area_update;
+mod substate;
 mod transport;
-mod waiting;
+mod update;
 
 pub use machine::Emm;
 pub use nas_core::machine::{Action, Actions, Event, transition};
-#[doc(hidden)]
+
 pub use security::StoredContext;
 pub use state::{Deregistered, Registered, State};
 

@@ -1,59 +1,54 @@
-//! The EMM entity: its data, and which procedure gets each event.
+//! The EMM entity: its data, which procedure gets each event, and what it starts.
 
 use nas_core::clause;
-use nas_core::host::{Clause, Discard, Domain, Establishment, RadioEvent, Reason, Request};
-use nas_core::ie::Cause;
-use nas_core::machine::{Check, Context, Event, Machine, Signal, System};
-use nas_core::message::emm::Kind;
-use nas_core::message::{EncodeError, Message};
-use nas_core::registration::GSM_UMTS;
-use nas_timers::{Duration, Timer};
+use nas_core::facts::{AttemptCounter, GSM_UMTS, System};
+use nas_core::host::{Clause, Domain, RadioEvent, Request};
+use nas_core::machine::{Event, Machine, Signal};
+use nas_core::rules::decision::{Decision, TracedHold};
+use nas_core::runtime::{Context, Entity, Part};
+use nas_timers::Timer::{self, *};
 
-use crate::accept::Lengths;
-use crate::connection::{Link, Sent};
-use crate::mobility::Place;
-use crate::non_eps::NonEps;
-use crate::request::Attempt;
+use crate::accept::Granted;
+use crate::decide::{Owed, Procedure, Trigger};
+use crate::link::{Link, Sent};
+use crate::mobility::Position;
+use crate::options::combined::NonEps;
+use crate::options::control_plane::ExceptionData;
+use crate::pending::Pending;
+use crate::phase::Phase;
 use crate::security::{Flow, Security};
-use crate::tracking_area_update::Owed;
-use crate::transport::Exception;
-use crate::waiting::{Purpose, Waiting};
 use crate::{Registered, State};
-
-/// More passes of `advance` than any step needs to come to rest.
-const PASSES: u8 = 4;
 
 /// The EMM entity of one UE.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Emm {
     pub(crate) state: State,
-    pub(crate) attempt: Attempt,
-    pub(crate) link: Link,
+    pub(crate) phase: Phase,
     pub(crate) owed: Owed,
-    pub(crate) waiting: Waiting,
-    pub(crate) place: Place,
+    pub(crate) pending: Pending,
+    pub(crate) link: Link,
+    pub(crate) granted: Granted,
+    pub(crate) position: Position,
     pub(crate) non_eps: NonEps,
-    pub(crate) lengths: Lengths,
-    /// When session management was last asked for the message of an attach, if it has not answered.
-    pub(crate) asked_for_esm: Option<nas_timers::Instant>,
-    pub(crate) exception: Exception,
+    pub(crate) exception_data: ExceptionData,
+    traced_hold: TracedHold,
     pub(crate) security: Security,
 }
 
 impl Emm {
-    /// The machine of a UE that is switched off.
+    /// An entity in EMM-NULL.
     pub const fn new() -> Self {
         Self {
             state: State::Null,
-            attempt: Attempt::NONE,
-            link: Link::IDLE,
+            phase: Phase::DEREGISTERED,
             owed: Owed::NOTHING,
-            waiting: Waiting::NOBODY,
-            place: Place::NOWHERE,
+            pending: Pending::NOTHING,
+            link: Link::IDLE,
+            granted: Granted::DEFAULTS,
+            position: Position::NOWHERE,
             non_eps: NonEps::UNTRIED,
-            lengths: Lengths::DEFAULT,
-            asked_for_esm: None,
-            exception: Exception::NONE,
+            exception_data: ExceptionData::NONE,
+            traced_hold: TracedHold::NONE,
             security: Security::new(),
         }
     }
@@ -63,10 +58,9 @@ impl Emm {
         self.state
     }
 
-    /// The time between periodic updates (T3412), unless the network has deactivated them.
-    #[doc(hidden)]
-    pub fn periodic_update_time(&self) -> Option<Duration> {
-        Some(self.lengths.t3412()).filter(|length| self.state.has_context() && !length.is_zero())
+    /// Whether it is detaching from EPS, or has to although the user has not asked.
+    pub fn is_leaving(&self) -> bool {
+        self.state == State::DeregisteredInitiated || self.owed.detach.is_some()
     }
 }
 
@@ -76,41 +70,62 @@ impl Default for Emm {
     }
 }
 
-impl Machine for Emm {
-    fn step(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
-        if let Event::Downlink(..) | Event::Malformed(..) = event
-            && cx.registration.imsi().is_none()
-            && matches!(self.state, State::Deregistered(_))
-            && self.attempt.purpose == Purpose::Detach
-        {
-            let clause = clause!("24.301 5.5.2.2.4", "d, e: the detach is a switch-off");
-            return cx.discard(Discard::Unexpected, clause);
+impl Machine for Emm {}
+
+impl Entity for Emm {
+    const PART: Part = Part::Emm;
+
+    fn handle(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
+        match *event {
+            Event::Downlink(..) | Event::Malformed(..) if self.is_deaf_after_switch_off(cx) => {
+                return self.discard_after_switch_off(cx);
+            }
+            Event::Downlink(..) => self.connection_established(cx),
+            Event::Radio(RadioEvent::Camped(_)) if GSM_UMTS => self.follow_cell_change_order(cx),
+            _ => {}
         }
-        if let Event::Downlink(..) = event {
-            self.connection_established(cx);
-        }
-        if GSM_UMTS && let Event::Radio(RadioEvent::Camped(_)) = event {
-            self.follow_cell_change_order(cx);
-        }
-        match self.security.step(cx, event) {
-            Flow::Continue => self.handle(cx, event),
+        match self.security.handle(cx, event) {
+            Flow::Continue => self.handle_admitted(cx, event),
             Flow::Done => self.security_answered(cx, event),
             Flow::Released => self.released_for_security(cx),
             Flow::Rejected => self.authentication_rejected(cx),
         }
-        // The shared data still holds what these two are about to erase.
-        if cx.registration.powered && !matches!(event, Event::PowerOff | Event::UsimRemoved) {
-            // What one pass ends or refuses can leave something else owed.
-            for _ in 0..PASSES {
-                if self.security.settle(cx) {
+    }
+
+    fn expired(&mut self, cx: &mut Context<'_>, timer: Timer) {
+        match timer {
+            T3410 | T3430 | T3417 => self.unanswered(cx),
+            T3417Ext | T3417ExtMt => self.fallback_timed_out(cx),
+            T3421 => self.detach_unanswered(cx),
+            T3402 => {
+                // 5.5.1.1, 5.5.3.1: the long wait earns five more attempts.
+                cx.reset_attempts(AttemptCounter::EpsAttach);
+                cx.reset_attempts(AttemptCounter::TrackingAreaUpdate);
+                cx.signal(Signal::TryEveryPlmn);
+            }
+            T3411 if cx.is_narrowband() => cx.retry_access(Domain::Ps),
+            T3412 => self.periodic_update_due(cx),
+            T3423 => self.isr_timer_expired(cx),
+            T3440 => self.release(cx),
+            T3416 | T3418 | T3420 => {
+                if self.security.expired(cx, timer) == Flow::Released {
                     self.released_for_security(cx);
                 }
-                let before = self.standing(cx);
-                self.advance(cx);
-                if before == self.standing(cx) {
-                    break;
-                }
             }
+            // The others hold something back only while they run.
+            _ => {}
+        }
+    }
+
+    fn advance(&mut self, cx: &mut Context<'_>) {
+        if self.security.follow_facts(cx) {
+            self.released_for_security(cx);
+        }
+        if cx.is_switched_on() {
+            self.follow_facts(cx);
+            self.start_what_is_due(cx);
+            self.guard_fallback(cx);
+            self.save_power(cx);
         }
         // A DETACH ACCEPT may have to be sent again (5.5.2.3.4 a), under the keys of the first.
         if self.link.last != Sent::DetachAccept {
@@ -120,41 +135,34 @@ impl Machine for Emm {
 }
 
 impl Emm {
-    /// What `advance` both goes by and changes. A substate with no procedure only shows its result.
-    fn standing(&self, cx: &Context<'_>) -> impl PartialEq + use<> {
-        let state = (core::mem::discriminant(&self.state), self.has_request());
-        (state, self.waiting.first(), cx.is_connected(Domain::Ps), cx.is_running(Timer::T3346))
-    }
-
-    fn handle(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
+    fn handle_admitted(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
         match *event {
             Event::PowerOff => self.switch_off(cx),
             Event::UsimRemoved => self.usim_removed(cx),
-            Event::UsimInserted(_) => self.stop_lingering(cx),
+            Event::UsimInserted(_) => self.stop_awaiting_release(cx),
             Event::Radio(radio) => self.radio(cx, radio),
-            Event::Downlink(message, check) => self.downlink(cx, message, check),
-            Event::Malformed(error, check) => self.malformed(cx, error, check),
+            Event::Downlink(message, check) => self.received(cx, message, check),
+            Event::Malformed(error, check) => self.received_malformed(cx, error, check),
             Event::Session(message) => self.carry(cx, message),
-            Event::Request(request) => self.request(cx, request),
-            Event::Signal(Signal::ConnectionWanted(need)) => self.connection_wanted(cx, need),
-            Event::Signal(Signal::DetachAndAttach) => self.owed.detach = self.state.has_context(),
-            Event::Signal(Signal::NoBearerLeft) if self.state.has_context() => {
-                self.deregister(cx, clause!("24.301 6.4.4.6", "no bearer is left"));
-            }
-            Event::Expired(timer) => self.expired(cx, timer),
+            Event::Request(request) => self.requested(cx, request),
+            Event::Signal(signal) => self.signalled(cx, signal),
             _ => {}
         }
     }
 
     fn radio(&mut self, cx: &mut Context<'_>, event: &RadioEvent) {
-        match *event {
-            RadioEvent::Camped(_) | RadioEvent::NoCell => self.place.searching = false,
-            RadioEvent::Released(Domain::Ps, _) if GSM_UMTS && !self.place.in_s1_mode => {
-                self.place.left_connected = cx.registration.cell.is_none();
+        if let RadioEvent::Camped(_) | RadioEvent::NoCell = event {
+            return self.position.end_search();
+        }
+        if !self.position.is_in_s1_mode() {
+            if GSM_UMTS && let RadioEvent::Released(Domain::Ps, _) = event {
+                self.position.released_elsewhere(cx);
             }
-            _ if !self.place.in_s1_mode => {}
+            return;
+        }
+        match *event {
             RadioEvent::Established(Domain::Ps) => self.connection_established(cx),
-            RadioEvent::Released(Domain::Ps, ref release) => self.connection_released(cx, release),
+            RadioEvent::Released(Domain::Ps, ref release) => self.released(cx, release),
             RadioEvent::DeliveryFailed(Domain::Ps) => self.delivery_failed(cx),
             RadioEvent::Paged(ref paging) => self.paged(cx, paging),
             RadioEvent::BearersUp => self.bearers_up(cx),
@@ -162,172 +170,121 @@ impl Emm {
         }
     }
 
-    fn request(&mut self, cx: &mut Context<'_>, request: Request<'_>) {
+    fn requested(&mut self, cx: &mut Context<'_>, request: Request<'_>) {
+        let on_lte = cx.cell_of(System::Eps).is_some();
         match request {
-            Request::Attach | Request::AttachTo(Domain::Ps) => self.owed.detach = false,
-            // A UE attached for emergency services may never have been asked to attach.
-            Request::Detach | Request::DetachFrom(Domain::Ps) => {
-                self.owed.detach = cx.registration.emergency;
-                // During an attach the refusal has to follow its abort, and the detach gives it.
-                let ends_now = self.owed.detach && self.state != State::RegisteredInitiated;
-                if self.waiting.session.take_if(|_| ends_now).is_some() {
-                    cx.signal(Signal::ConnectionRefused(Reason::Detached));
-                }
+            Request::Attach | Request::AttachTo(Domain::Ps) => self.owed.detach = None,
+            Request::Detach | Request::DetachFrom(Domain::Ps) => self.detach_requested(cx),
+            Request::SetPowerSaving(_) if cx.has_power_saving_changed() => {
+                self.skip_retry_wait(cx);
             }
-            Request::SetPowerSaving(_) if cx.registration.power.changed => hasten_update(cx),
             Request::SetVoiceCentric(_) => self.usage_changed(cx),
             Request::UpdateRadioCapability => {
                 self.owed.radio_capability = true;
-                self.setting_changed(cx);
+                self.setting_changed(cx, Trigger::RadioCapability);
             }
             Request::SendGeneric { container_type, container, additional_information, .. } => {
                 self.send_generic(cx, container_type, container, additional_information);
             }
-            _ if cx.cell(System::Eps).is_none() => {}
-            Request::SendData(data) => self.note_exception(cx, &data),
-            Request::DataPending => self.waiting.data = true,
-            Request::Open(service) => self.open(cx, service),
-            Request::Send(octets) => self.send_sms(cx, octets),
-            Request::Close(service) => self.close(cx, service),
+            Request::SendData(data) if on_lte => self.data_announced(cx, &data),
+            Request::DataPending if on_lte => self.pending.data = true,
+            Request::Open(service) if on_lte => self.open(cx, service),
+            Request::Send(octets) if on_lte => self.send_sms(cx, octets),
+            Request::Close(service) if on_lte => self.close(cx, service),
             _ => {}
         }
     }
 
-    fn downlink(&mut self, cx: &mut Context<'_>, message: &Message<'_>, check: Check) {
-        let Some(kind) = message.emm() else {
-            return self.deliver(cx, message.octets(), check);
-        };
-        let protected = check.passed();
-        let serving = self.state == State::ServiceRequestInitiated;
-        let updating = self.state == State::TrackingAreaUpdatingInitiated;
-        let attaching = self.state == State::RegisteredInitiated && !self.attempt.accepted;
-        match kind {
-            Kind::AttachAccept(accept) if attaching => self.attach_accepted(cx, accept),
-            Kind::AttachReject(reject) if attaching => self.attach_rejected(cx, reject, protected),
-            Kind::TrackingAreaUpdateAccept(accept) if updating => self.update_accepted(cx, accept),
-            Kind::TrackingAreaUpdateReject(reject) if updating => {
-                self.update_rejected(cx, reject, protected);
+    fn signalled(&mut self, cx: &mut Context<'_>, signal: Signal) {
+        match signal {
+            Signal::ConnectionWanted(need) => self.connection_wanted(cx, need),
+            Signal::DetachAndAttach if self.phase.has_context() => {
+                self.owed.detach = Some(Trigger::LastPdnConnection);
             }
-            // 5.5.1.2.7 c, 5.5.3.2.7 c: the network repeats an accept whose answer was lost.
-            Kind::AttachAccept(_) if self.repeats(cx, message, Sent::AttachComplete) => {
-                self.resend(cx)
+            Signal::NoBearerLeft if self.phase.has_context() => {
+                self.deregister(cx, clause!("24.301 6.4.4.6", "no bearer is left"));
             }
-            Kind::TrackingAreaUpdateAccept(_)
-                if self.repeats(cx, message, Sent::UpdateComplete) =>
-            {
-                self.resend(cx);
-            }
-            Kind::ServiceAccept(accept) if serving || cx.is_running(Timer::T3449) => {
-                self.service_accepted(cx, accept);
-            }
-            Kind::ServiceReject(reject) if serving => self.service_rejected(cx, reject, protected),
-            Kind::DetachAcceptDownlink(_) if self.state.is_detaching() => self.detach_accepted(cx),
-            Kind::DetachRequestDownlink(request) => self.detach_requested(cx, request),
-            Kind::IdentityRequest(request) => self.identify(cx, request),
-            Kind::EmmStatus(_) => cx.decided(clause!("24.301 5.7", "a status changes nothing")),
-            Kind::EmmInformation(_) => self.inform(cx, message),
-            _ if !self.state.has_context() => self.unexpected(cx),
-            Kind::GutiReallocationCommand(command) => self.reallocate_guti(cx, command),
-            Kind::CsServiceNotification(notification) => self.cs_service_notified(cx, notification),
-            Kind::DownlinkNasTransport(transport) => self.sms_received(cx, transport),
-            Kind::DownlinkGenericNasTransport(_) => self.generic_received(cx, message),
-            _ => self.unexpected(cx),
-        }
-    }
-
-    fn expired(&mut self, cx: &mut Context<'_>, timer: Timer) {
-        match timer {
-            Timer::T3410 | Timer::T3430 | Timer::T3417 => self.request_unanswered(cx),
-            Timer::T3417Ext | Timer::T3417ExtMt => self.fallback_timed_out(cx),
-            Timer::T3421 => self.detach_unanswered(cx),
-            Timer::T3402 => {
-                // 5.5.1.1, 5.5.3.1.
-                cx.registration.eps.attempts.attach.reset();
-                cx.registration.eps.attempts.update.reset();
-            }
-            Timer::T3412 => self.periodic_update_due(cx),
-            Timer::T3411 if cx.is_narrowband() => cx.registration.ps_domain.barred = false,
-            Timer::T3423 => {
-                // 5.3.5.
-                if cx.cell(System::Eps).is_none() {
-                    cx.registration.cs.association.lapse_for(System::Eps);
-                }
-                self.deactivate_isr(cx);
-            }
-            Timer::T3440 => self.release(cx),
-            Timer::T3245 => self.non_eps.sms_refused = false,
             _ => {}
         }
     }
 
-    /// Starts whatever is owed and allowed now, and otherwise settles on a substate.
-    fn advance(&mut self, cx: &mut Context<'_>) {
-        if self.state == State::Null {
-            self.place.searching = cx.registration.cell.is_none();
-        }
+    /// Acts on what has changed around EMM, and ends the procedures that must give way.
+    fn follow_facts(&mut self, cx: &mut Context<'_>) {
         self.follow_cell(cx);
         self.follow_registration(cx);
-        if cx.registration.ps_domain.barred && cx.is_narrowband() {
+        if cx.is_access_refused(Domain::Ps) && cx.is_narrowband() {
             // 5.5.1.2.6 a: in NB-S1 mode nothing tells the UE that barring has ended.
-            cx.keep_running(Timer::T3411);
+            cx.keep_running(T3411);
         }
         self.leave_if_disabled(cx);
-        self.detach_from_procedure(cx);
-        if self.state == State::ServiceRequestInitiated {
-            self.yield_to_update(cx);
-        }
-        if matches!(self.state, State::Registered(_)) && !self.has_request() {
+        self.give_way_to_detach(cx);
+        self.follow_back_off(cx);
+        self.give_way_to_update(cx);
+    }
+
+    fn start_what_is_due(&mut self, cx: &mut Context<'_>) {
+        if self.phase == Phase::Registered {
             self.send_held(cx);
-            self.advance_registered(cx);
+        } else if self.phase.is_deregistered() {
+            self.rest(cx, clause!("24.301 5.2.2.4"));
         }
-        if self.state == State::Registered(Registered::ImsiDetachInitiated) {
+        let decision = self.decide(cx);
+        self.traced_hold.follow(cx, decision.hold());
+        match decision {
+            Decision::Start(procedure, trigger) => self.start(cx, procedure, trigger),
+            Decision::Held(Procedure::Attach(_), _, hold) if self.phase.is_deregistered() => {
+                self.attach_held(cx, hold);
+            }
+            Decision::Held(..) | Decision::Nothing => {
+                if self.phase == Phase::Registered {
+                    self.rest(cx, clause!("24.301 5.2.3.2"));
+                    self.store_last_visited_area(cx);
+                }
+            }
+        }
+        if self.phase == Phase::Registered && !decision.starts() || self.phase.is_imsi_detach() {
             self.serve(cx);
         }
-        if let State::Null | State::Deregistered(_) = self.state {
-            self.advance_deregistered(cx);
+    }
+
+    pub(crate) fn start(&mut self, cx: &mut Context<'_>, procedure: Procedure, trigger: Trigger) {
+        match procedure {
+            Procedure::Attach(kind) => self.ask_for_esm_message(cx, kind),
+            Procedure::Update(kind) => self.update(cx, kind, trigger),
+            Procedure::Service(purpose) => self.request_service(cx, purpose, None),
+            Procedure::Detach(kind) => self.detach(cx, kind, trigger),
+            Procedure::LocalDetach(kind) => self.detach_ended(cx, kind),
+            Procedure::DetachToAttach => self.deregister(cx, trigger.clause()),
         }
-        self.guard_fallback(cx);
-        if self.place.in_s1_mode {
-            cx.settle_power(self.is_at_rest(cx));
-            if cx.registration.power.asleep {
-                self.enter_registered(cx, clause!("24.301 5.3.11", "power saving mode"));
-            }
+    }
+
+    /// 5.3.11: lets power saving mode begin, once there is nothing to do.
+    fn save_power(&mut self, cx: &mut Context<'_>) {
+        if !self.position.is_in_s1_mode() {
+            return;
+        }
+        cx.save_power(|cx| {
+            self.state == State::Registered(Registered::NormalService)
+                && !cx.is_connected(Domain::Ps)
+                && !self.has_work(cx)
+                && self.update_trigger(cx).is_none()
+        });
+        if cx.is_asleep() {
+            self.phase = Phase::Registered;
+            self.rest(cx, clause!("24.301 5.3.11", "power saving mode"));
         }
     }
 
     pub(crate) fn enter(&mut self, cx: &mut Context<'_>, state: State, clause: Clause) {
-        if core::mem::replace(&mut self.state, state) != state {
-            cx.entered(state.name(), clause);
-            use Registered::{AttemptingToUpdateMm, NormalService};
-            if !matches!(state, State::Registered(NormalService | AttemptingToUpdateMm)) {
-                // TS 24.008 table 11.3.
-                cx.stop(Timer::T3325);
-            }
+        if self.state == state {
+            return;
         }
-    }
-
-    /// Sends a message. An initial message gives its `establishment`.
-    #[inline(never)]
-    pub(crate) fn send(
-        &mut self,
-        cx: &mut Context<'_>,
-        message: Result<Message<'_>, EncodeError>,
-        establishment: Option<Establishment>,
-    ) {
-        self.link.last = Sent::Other;
-        self.security.send(cx, message, establishment);
-    }
-
-    /// 7.4.
-    fn unexpected(&mut self, cx: &mut Context<'_>) {
-        cx.discard(Discard::Unexpected, clause!("24.301 7.4"));
-        self.send_status(cx, Cause::MESSAGE_TYPE_NOT_COMPATIBLE);
-    }
-}
-
-/// A fresh reason to update does not wait for the retry of an update that left the UE updated.
-pub(crate) fn hasten_update(cx: &mut Context<'_>) {
-    if cx.registration.ps_domain.attached && crate::access::is_updated(cx) {
-        cx.stop_retry_timers(System::Eps);
+        self.state = state;
+        cx.entered(state.name(), clause);
+        use Registered::{AttemptingToUpdateMm, NormalService};
+        if !matches!(state, State::Registered(NormalService | AttemptingToUpdateMm)) {
+            // TS 24.008 table 11.3: T3325 runs only in these two.
+            cx.stop(T3325);
+        }
     }
 }

@@ -2,40 +2,41 @@
 
 use nas_core::clause;
 use nas_core::host::{Discard, Domain, Paging, PagingIdentity, Reason};
-use nas_core::machine::{Context, Signal};
+use nas_core::machine::Signal;
 use nas_core::message::emm::CsServiceNotification;
 use nas_core::rules::Service;
-use nas_timers::Timer;
+use nas_core::runtime::Context;
+use nas_timers::Timer::*;
 
-use crate::access::service;
-use crate::attach::forget_packet_identities;
-use crate::fallback::Fallback;
-use crate::{Emm, State};
+use crate::Emm;
+use crate::mobility::service;
+use crate::options::fallback::{Call, Fallback};
+use crate::phase::delete_packet_registrations;
 
 impl Emm {
     pub(crate) fn paged(&mut self, cx: &mut Context<'_>, paging: &Paging) {
-        let registration = &*cx.registration;
-        let (is_ours, by_imsi) = match paging.identity {
-            PagingIdentity::Imsi(imsi) => (registration.imsi() == Some(imsi), true),
-            PagingIdentity::Tmsi(tmsi) => {
-                (registration.eps.location.guti.is_some_and(|guti| guti.m_tmsi() == tmsi), false)
+        let by_imsi = match paging.identity {
+            PagingIdentity::Imsi(imsi) if cx.imsi() == Some(imsi) => true,
+            PagingIdentity::Tmsi(tmsi)
+                if cx.eps_location().guti.is_some_and(|guti| guti.m_tmsi() == tmsi) =>
+            {
+                false
             }
             _ => return,
         };
-        let deregistered = matches!(self.state, State::Null | State::Deregistered(_));
-        if !is_ours || deregistered || registration.power.asleep || service(cx) != Service::Normal {
+        if self.phase.is_deregistered() || cx.is_asleep() || service(cx) != Service::Normal {
             return;
         }
         if by_imsi && paging.domain == Domain::Ps {
             return self.paged_by_imsi(cx);
         }
         // 5.6.2.2.1.1: the request under way is answer enough.
-        if self.has_request() || cx.is_connected(Domain::Ps) {
+        if self.phase.is_running() || cx.is_connected(Domain::Ps) {
             return;
         }
         if paging.domain == Domain::Ps {
-            cx.stop(Timer::T3346);
-            self.waiting.paging = true;
+            cx.stop(T3346);
+            self.pending.paging = true;
         } else {
             self.accept_call(cx, by_imsi);
         }
@@ -43,43 +44,42 @@ impl Emm {
 
     /// 5.6.2.2.2: the network has lost the UE's context.
     fn paged_by_imsi(&mut self, cx: &mut Context<'_>) {
-        cx.stop_all(&[Timer::T3346, Timer::T3411, Timer::T3402]);
+        cx.stop_all(&[T3346, T3411, T3402]);
         self.refuse_payload(cx, Reason::Detached);
         self.release(cx);
-        forget_packet_identities(cx);
+        delete_packet_registrations(cx);
         self.deregister(cx, clause!("24.301 5.6.2.2.2", "paged by IMSI"));
         cx.signal(Signal::ReattachRequired);
     }
 
-    /// 5.6.2.3.1. During an update the answer waits (5.5.3.2.6 p).
+    /// 5.6.2.3.1: a call comes in EMM-CONNECTED mode. During an update the answer waits (5.5.3.2.6 p).
     pub(crate) fn cs_service_notified(
         &mut self,
         cx: &mut Context<'_>,
         notification: CsServiceNotification<'_>,
     ) {
         let by_imsi = notification.paging_identity() == nas_core::ie::PagingIdentity::IMSI;
-        self.network_spoke(cx);
-        if self.state.is_detaching() || !self.accept_call(cx, by_imsi) {
+        self.heard_from_network(cx);
+        if self.phase.is_detaching() || !self.accept_call(cx, by_imsi) {
             return cx.discard(Discard::Unexpected, clause!("24.301 5.6.2.3.2"));
         }
         cx.reset_pace();
-        // 5.3.1.2.1.
-        cx.stop(Timer::T3440);
-        if self.state == State::ServiceRequestInitiated && !self.attempt.purpose.is_fallback() {
+        // 5.3.1.2.1: the connection has a use again.
+        cx.stop(T3440);
+        if self.packet_service_request().is_some() {
             self.service_completed(cx);
         }
     }
 
     /// Tells whether the UE takes calls.
     fn accept_call(&mut self, cx: &mut Context<'_>, by_imsi: bool) -> bool {
-        let attached = cx.registration.cs_domain.attached
-            || self.state == State::TrackingAreaUpdatingInitiated && self.attempt.is_combined();
-        let accepts = attached && cx.supports_gsm_umts() && !cx.config.sms_only;
-        if accepts && self.waiting.fallback.is_none() {
-            self.waiting.fallback = Some(Fallback::new(None));
-            cx.registration.cs.paged_by_imsi = by_imsi;
-            // TS 24.008 4.1.1.7.
-            cx.stop(Timer::T3246);
+        let is_attached =
+            cx.is_attached(Domain::Cs) || self.phase.is_updating() && self.phase.is_combined();
+        let accepts = is_attached && cx.supports_gsm_umts() && !cx.config().sms_only;
+        if accepts && self.pending.fallback.is_none() {
+            self.pending.fallback = Some(Fallback::new(Call::Terminating { by_imsi }));
+            // TS 24.008 4.1.1.7: paging ends the circuit domain's back-off.
+            cx.stop(T3246);
         }
         accepts
     }

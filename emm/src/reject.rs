@@ -1,29 +1,20 @@
 //! How a request ends badly: by a cause in the table, or as an abnormal case.
 
 use nas_core::clause;
+use nas_core::facts::{EutraDisabled, System};
 use nas_core::host::{Clause, Domain, Mode, Reason};
-use nas_core::ie::{Cause, ExtendedEmmCause, GprsTimer};
-use nas_core::machine::{Context, System};
-use nas_core::registration::EutranDisabled;
-use nas_core::rules::cause::{Next, Procedures, Reject, Substate};
+use nas_core::ie::{Cause, EpsUpdateKind, ExtendedEmmCause};
+use nas_core::rules::cause::{Procedures, Rejected, Rejection};
 use nas_core::rules::is_protocol_error;
-use nas_timers::Timer;
+use nas_core::runtime::Context;
+use nas_timers::Timer::{self, *};
 
-use crate::access::{has_emergency_pdn, is_exempt};
-use crate::causes::CAUSES;
-use crate::mobility::stop_guards;
-use crate::non_eps::needs_cs_voice;
-use crate::waiting::Purpose;
-use crate::{Emm, State};
-
-/// What the three reject messages and the network's detach have in common.
-#[derive(Clone, Copy)]
-pub(crate) struct Rejection {
-    pub cause: Cause,
-    pub protected: bool,
-    pub t3346: Option<GprsTimer>,
-    pub extended: Option<ExtendedEmmCause>,
-}
+use crate::Emm;
+use crate::causes::{CAUSES, FollowUp};
+use crate::decide::{Procedure, is_exempt};
+use crate::options::combined::needs_cs_voice;
+use crate::pending::Purpose;
+use crate::phase::stop_guards;
 
 /// An abnormal case that attach, update and service request share.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -32,9 +23,9 @@ pub(crate) enum Failure {
     Barred,
     /// The connection failed or was released.
     Released,
-    /// The same, with an extended wait time that does not apply to this UE.
+    /// It was released with an extended wait time that does not apply to this UE.
     WaitIgnored,
-    /// The same, with one that has started this timer.
+    /// It was released with an extended wait time that has started this timer.
     ToldToWait(Timer),
     Unanswered,
     /// A reject with a cause that has no row.
@@ -58,138 +49,169 @@ impl Failure {
     }
 }
 
-impl Emm {
-    /// The network has rejected the request under way.
-    pub(crate) fn rejected(&mut self, cx: &mut Context<'_>, rejection: Rejection, clause: Clause) {
-        self.link.served = false;
-        if self.apply_cause(cx, self.attempt.procedure, rejection, clause) {
-            self.refuse_waiting(cx, Reason::Rejected(rejection.cause));
-        } else {
-            self.request_failed(cx, Failure::Rejected(rejection.cause));
+impl Procedure {
+    /// Its column in the table of causes, and the clause of its reject.
+    fn rejection(self) -> (Procedures, Clause) {
+        match self {
+            Self::Attach(_) if self.is_combined() => {
+                (Procedures::COMBINED_ATTACH, clause!("24.301 5.5.1.3.5"))
+            }
+            Self::Attach(_) => (Procedures::ATTACH, clause!("24.301 5.5.1.2.5")),
+            Self::Update(_) if self.is_combined() => {
+                (Procedures::COMBINED_UPDATE, clause!("24.301 5.5.3.3.5"))
+            }
+            Self::Update(EpsUpdateKind::PERIODIC_UPDATING) => {
+                (Procedures::PERIODIC_UPDATE, clause!("24.301 5.5.3.2.5"))
+            }
+            Self::Update(_) => (Procedures::UPDATE, clause!("24.301 5.5.3.2.5")),
+            Self::Service(_) => (Procedures::SERVICE, clause!("24.301 5.6.1.5")),
+            Self::Detach(_) | Self::LocalDetach(_) | Self::DetachToAttach => {
+                (Procedures::DETACH, clause!("24.301 5.5.2.3.2"))
+            }
         }
     }
+}
 
-    /// Does all that a cause asks, and tells whether it has a row.
+impl Emm {
+    /// The network has rejected the request under way. Gives what its row has asked of EMM.
+    pub(crate) fn rejected(
+        &mut self,
+        cx: &mut Context<'_>,
+        rejection: Rejection,
+        extended: Option<ExtendedEmmCause>,
+    ) -> Option<FollowUp> {
+        let (procedure, _) = self.phase.running()?;
+        let (procedure, clause) = procedure.rejection();
+        self.link.refuse();
+        let Some(follow_up) = self.apply_cause(cx, procedure, rejection, extended, clause) else {
+            self.fail(cx, Failure::Rejected(rejection.cause));
+            return None;
+        };
+        self.refuse_pending(cx, Reason::Rejected(rejection.cause));
+        follow_up
+    }
+
+    /// Does all that the table says of a cause. `None` if it has no row.
     pub(crate) fn apply_cause(
         &mut self,
         cx: &mut Context<'_>,
         procedure: Procedures,
-        Rejection { cause, protected, t3346, extended }: Rejection,
+        rejection: Rejection,
+        extended: Option<ExtendedEmmCause>,
         clause: Clause,
-    ) -> bool {
-        let reject = Reject {
-            system: System::Eps,
-            procedure,
-            cause,
-            protected,
-            back_off: t3346.and_then(GprsTimer::duration),
-            low_priority: self.attempt.low_priority,
-        };
-        let Some(outcome) = cx.apply_cause(CAUSES, &reject, clause) else { return false };
-        self.refuse_payload(cx, Reason::Rejected(cause));
-        if cause == Cause::CONGESTION {
-            self.note_back_off(cx);
+    ) -> Option<Option<FollowUp>> {
+        let request = self.phase.running().map(|(_, request)| request);
+        let low_priority = request.is_some_and(|request| request.low_priority);
+        let rejected = Rejected::here(cx, System::Eps, procedure, low_priority);
+        let outcome = cx.apply_cause(CAUSES, &rejected, rejection, clause)?;
+        self.refuse_payload(cx, Reason::Rejected(rejection.cause));
+        if let Some(follow_up) = outcome.follow_up {
+            let purpose = request.map_or(Purpose::Registration, |request| request.purpose);
+            self.follow_up(cx, follow_up, purpose, extended);
         }
-        // After #25, 5.5.3.3.5 asks for an IMSI attach and TS 24.008 4.7.5.2.4 does not. With #18
-        // the MME says that it cannot reach the VLR.
-        if cause == Cause::NOT_AUTHORIZED_FOR_CSG && procedure == Procedures::COMBINED_UPDATE
-            || cause == Cause::CS_DOMAIN_NOT_AVAILABLE
-        {
-            cx.registration.cs.association.lapse_for(System::Eps);
+        if outcome.enters_plmn_search() {
+            self.position.begin_search();
         }
-        self.follow_mode(cx, &reject, extended);
-        self.place.searching = matches!(
-            outcome.next,
-            Some(Next::Deregistered(Substate::PlmnSearch) | Next::Registered(Substate::PlmnSearch))
-        );
-        // 5.3.1.2.1. Where it asks for no T3440, a UE that is to move on needs one all the same.
-        let stays = matches!(cause.value(), 18 | 22 | 39);
-        if !stays {
-            self.linger(cx);
+        if outcome.awaits_release() {
+            self.await_release(cx);
         }
-        if let Some(Next::Registered(_)) = outcome.next {
-            if has_emergency_pdn(cx) {
+        if outcome.deregisters() {
+            self.deregister(cx, clause);
+        } else {
+            if cx.has_emergency_pdn() {
                 // Any cell serves such a UE, so nothing else would hold back its next update.
-                cx.start(Timer::T3411);
+                cx.start(T3411);
             }
             self.abort(cx, clause);
-        } else {
-            self.deregister(cx, clause);
         }
-        true
+        Some(outcome.follow_up)
     }
 
-    /// T3346 has been started in answer to the request under way.
-    pub(crate) fn note_back_off(&mut self, cx: &mut Context<'_>) {
-        if is_exempt(cx, Purpose::Registration) {
-            // T3346 does not hold this UE, which would otherwise ask again at once.
-            cx.start(Timer::T3411);
-        }
-        self.exception.backed_off = self.attempt.purpose == Purpose::ExceptionData;
-    }
-
-    /// What causes #7, #14 and #15 ask of some UEs only.
-    fn follow_mode(
+    fn follow_up(
         &mut self,
         cx: &mut Context<'_>,
-        reject: &Reject,
+        follow_up: FollowUp,
+        purpose: Purpose,
         extended: Option<ExtendedEmmCause>,
     ) {
-        let combined = cx.config.mode == Mode::CsPs;
-        match reject.cause {
-            Cause::EPS_SERVICES_NOT_ALLOWED if combined => {
-                self.disable_eutran(cx, EutranDisabled::UntilSwitchOff);
-            }
-            Cause::EPS_SERVICES_NOT_ALLOWED_IN_PLMN => {
-                let by_mode = match reject.procedure {
-                    Procedures::UPDATE => false,
-                    Procedures::PERIODIC_UPDATE => combined,
-                    _ => true,
-                };
-                let keeps = if by_mode { needs_cs_voice(cx) } else { cx.supports_gsm_umts() };
-                if !keeps {
-                    cx.registration.equivalent_plmns.clear();
+        match follow_up {
+            FollowUp::DisableEutra => {
+                if cx.config().mode == Mode::CsPs {
+                    self.disable_eutra(cx, EutraDisabled::UntilSwitchOff);
                 }
             }
-            Cause::NO_SUITABLE_CELLS_IN_AREA
-                if extended.is_some_and(|extended| extended.e_utran_not_allowed())
-                    && cx.registration.subscription.eutran_disabling_allowed
-                    && !cx.is_narrowband() =>
-            {
-                self.disable_eutran(cx, EutranDisabled::InThisPlmn);
+            FollowUp::DeleteEquivalentsUnlessGsmUmts => {
+                if !cx.supports_gsm_umts() {
+                    cx.delete_equivalent_plmns();
+                }
             }
-            _ => {}
+            FollowUp::DeleteEquivalentsUnlessModeOne => {
+                if !needs_cs_voice(cx) {
+                    cx.delete_equivalent_plmns();
+                }
+            }
+            FollowUp::HeedExtendedCause => {
+                if extended.is_some_and(|extended| extended.e_utran_not_allowed())
+                    && cx.subscription().eutran_disabling_allowed
+                    && !cx.is_narrowband()
+                {
+                    self.disable_eutra(cx, EutraDisabled::InThisPlmn);
+                }
+            }
+            FollowUp::LeaveForVoice => {
+                if purpose.is_fallback() {
+                    self.leave_for_voice(cx);
+                }
+            }
+            FollowUp::Congestion => self.backed_off(cx, purpose),
+            // The service request has the timer's value.
+            FollowUp::HoldBackCalls => {}
         }
+    }
+
+    /// T3346 has been started in answer to a request.
+    pub(crate) fn backed_off(&mut self, cx: &mut Context<'_>, purpose: Purpose) {
+        if is_exempt(cx, Purpose::Registration) {
+            // T3346 does not hold this UE, which would otherwise ask again at once.
+            cx.start(T3411);
+        }
+        self.exception_data.backed_off = purpose == Purpose::ExceptionData;
     }
 
     /// T3410, T3430 or T3417 has expired: case c.
-    pub(crate) fn request_unanswered(&mut self, cx: &mut Context<'_>) {
+    pub(crate) fn unanswered(&mut self, cx: &mut Context<'_>) {
         // 5.6.1.6 c: a service request made in EMM-CONNECTED mode leaves the UE there.
-        if self.state != State::ServiceRequestInitiated || self.attempt.from_idle {
+        let stays_connected = matches!(
+            self.phase.running(),
+            Some((Procedure::Service(_), request)) if !request.from_idle
+        );
+        if !stays_connected {
             self.release(cx);
         }
-        self.request_failed(cx, Failure::Unanswered);
+        self.fail(cx, Failure::Unanswered);
     }
 
-    pub(crate) fn request_failed(&mut self, cx: &mut Context<'_>, failure: Failure) {
+    /// The abnormal cases that end an attach, an update or a service request.
+    pub(crate) fn fail(&mut self, cx: &mut Context<'_>, failure: Failure) {
+        let Some((procedure, request)) = self.phase.running() else { return };
         self.refuse_payload(cx, failure.reason());
-        match self.state {
-            State::RegisteredInitiated => self.attach_failed(cx, failure),
-            State::TrackingAreaUpdatingInitiated => self.update_failed(cx, failure),
-            State::ServiceRequestInitiated => self.service_failed(cx, failure),
-            _ => return,
+        match procedure {
+            Procedure::Attach(_) => self.attach_failed(cx, procedure, request, failure),
+            Procedure::Update(_) => self.update_failed(cx, procedure, request, failure),
+            Procedure::Service(_) => self.service_failed(cx, request, failure),
+            Procedure::Detach(_) | Procedure::LocalDetach(_) | Procedure::DetachToAttach => return,
         }
-        self.refuse_waiting(cx, failure.reason());
+        self.refuse_pending(cx, failure.reason());
     }
 
-    /// 5.4.2.5: security has applied an AUTHENTICATION REJECT to the shared data.
+    /// 5.4.2.5: security has applied an AUTHENTICATION REJECT to the facts.
     pub(crate) fn authentication_rejected(&mut self, cx: &mut Context<'_>) {
         stop_guards(cx);
         self.refuse_payload(cx, Reason::UsimInvalid);
-        self.linger(cx);
+        self.await_release(cx);
         self.deregister(cx, clause!("24.301 5.4.2.5"));
-        if !cx.registration.is_usim_valid(Domain::Ps) {
-            self.refuse_waiting(cx, Reason::UsimInvalid);
+        if !cx.is_usim_valid(Domain::Ps) {
+            self.refuse_pending(cx, Reason::UsimInvalid);
         }
     }
 }

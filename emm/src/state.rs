@@ -111,18 +111,3 @@ impl fmt::Display for State {
         f.pad(self.name())
     }
 }
-
-impl State {
-    /// Whether the network holds an EMM context for the UE, as far as the UE knows.
-    pub(crate) const fn has_context(self) -> bool {
-        !matches!(self, Self::Null | Self::Deregistered(_) | Self::RegisteredInitiated)
-    }
-
-    /// Whether a detach of any type awaits its answer.
-    pub(crate) const fn is_detaching(self) -> bool {
-        matches!(
-            self,
-            Self::DeregisteredInitiated | Self::Registered(Registered::ImsiDetachInitiated)
-        )
-    }
-}

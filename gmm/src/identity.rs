@@ -1,9 +1,13 @@
-//! How the MS names and describes itself in a request (TS 24.008 4.7.3.1.1, 4.7.5.1.1).
+//! How the MS names and describes itself in a request (TS 24.008 4.7.3.1.1, 4.7.5.1.1, annex L).
 
+use nas_core::facts::{Facts, LTE, Tin};
+use nas_core::host::{CallType, Domain, Establishment, EstablishmentCause, RoutingIdentity};
 use nas_core::identity::{PtmsiSignature, Rai, Tmsi};
-use nas_core::ie::{KeySetId, PtmsiType};
-use nas_core::machine::{Context, System};
-use nas_core::registration::{LTE, Tin};
+use nas_core::ie::{GprsServiceType, KeySetId, PtmsiType};
+
+use crate::Gmm;
+use crate::decide::Procedure;
+use crate::mobility::current_rai;
 
 /// The temporary identity by which the network last knew the MS.
 #[derive(Clone, Copy, Debug)]
@@ -18,141 +22,168 @@ pub(crate) struct OldIdentity {
 
 impl OldIdentity {
     /// The one that the TIN selects.
-    pub fn current(cx: &Context<'_>) -> Self {
-        let registration = &*cx.registration;
-        let location = &registration.gprs.location;
+    pub fn current(facts: &Facts) -> Self {
+        let location = facts.gprs_location();
         let native = location.ptmsi.zip(location.rai);
-        let maps = match registration.tin {
+        let is_mapped = match facts.tin() {
             Some(tin) => tin == Tin::Guti,
             None => native.is_none(),
         };
-        match (registration.eps.location.guti.filter(|_| LTE && maps), native) {
-            (Some(guti), _) => {
+        if LTE
+            && is_mapped
+            && let Some(guti) = facts.eps_location().guti
+        {
+            Self {
+                p_tmsi: Some(guti.mapped_p_tmsi()),
                 // EMM has left the NAS token in the signature, if it has a security context.
-                let plain = guti.mapped_signature([0; 2]);
-                Self {
-                    p_tmsi: Some(guti.mapped_p_tmsi()),
-                    signature: location.signature.or(Some(plain)),
-                    rai: guti.mapped_rai(),
-                    kind: PtmsiType::MAPPED,
-                    additional: native,
-                }
+                signature: location.signature.or(Some(guti.mapped_signature([0; 2]))),
+                rai: guti.mapped_rai(),
+                kind: PtmsiType::MAPPED,
+                additional: native,
             }
-            (None, Some((p_tmsi, _))) => {
-                Self { p_tmsi: Some(p_tmsi), signature: location.signature, ..Self::none(cx) }
-            }
-            (None, None) => Self::none(cx),
+        } else if native.is_some() {
+            Self { p_tmsi: location.ptmsi, signature: location.signature, ..Self::none(facts) }
+        } else {
+            Self::none(facts)
         }
     }
 
-    pub fn for_attach(cx: &Context<'_>) -> Self {
+    pub fn for_attach(facts: &Facts) -> Self {
         // A TIN of "GUTI" never selects the native P-TMSI, even when the GUTI is gone.
-        let registration = &*cx.registration;
-        let is_lost =
-            registration.tin == Some(Tin::Guti) && registration.eps.location.guti.is_none();
-        if is_lost || attaches_with_imsi(cx) { Self::none(cx) } else { Self::current(cx) }
+        let is_lost = facts.tin() == Some(Tin::Guti) && facts.eps_location().guti.is_none();
+        if is_lost || attaches_with_imsi(facts) { Self::none(facts) } else { Self::current(facts) }
     }
 
-    /// No P-TMSI, and the stored RAI or a deleted one (TS 24.008 10.5.5.15).
-    fn none(cx: &Context<'_>) -> Self {
-        let deleted = current_rai(cx).unwrap_or(Rai::from_octets([0xff; 6])).deleted();
-        let rai = cx.registration.gprs.location.rai.unwrap_or(deleted);
+    /// No P-TMSI, and the stored RAI or a deleted one (10.5.5.15).
+    fn none(facts: &Facts) -> Self {
+        let deleted = current_rai(facts).unwrap_or(Rai::from_octets([0xff; 6])).deleted();
+        let rai = facts.gprs_location().rai.unwrap_or(deleted);
         Self { p_tmsi: None, signature: None, rai, kind: PtmsiType::NATIVE, additional: None }
     }
 }
 
 /// What can change, while the MS is on, in how it describes itself. Each change calls for an update
-/// (TS 24.008 4.7.5.1).
+/// (4.7.5.1).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Description {
     /// The capabilities follow it (TS 24.301 4.5).
-    eutran_disabled: bool,
+    eutra_disabled: bool,
     data_centric: bool,
 }
 
 impl Description {
-    pub const NONE: Self = Self { eutran_disabled: false, data_centric: false };
+    pub const NONE: Self = Self { eutra_disabled: false, data_centric: false };
 
-    pub fn of(cx: &Context<'_>) -> Self {
+    pub fn of(facts: &Facts) -> Self {
         Self {
-            eutran_disabled: cx.registration.eutran_disabled.is_some(),
-            data_centric: cx.voice_domain_preference().is_some_and(|usage| usage.data_centric()),
+            eutra_disabled: facts.eutra_disabled().is_some(),
+            data_centric: facts.voice_domain_preference().is_some_and(|usage| usage.data_centric()),
         }
     }
 }
 
-/// The routing area of the serving cell.
-pub(crate) fn current_rai(cx: &Context<'_>) -> Option<Rai> {
-    cx.cell(System::Gprs)?.rai()
-}
-
 /// Whether "AttachWithIMSI" applies: the PLMN is not the registered one, nor equivalent to it.
-pub(crate) fn attaches_with_imsi(cx: &Context<'_>) -> bool {
-    let registration = &*cx.registration;
+pub(crate) fn attaches_with_imsi(facts: &Facts) -> bool {
+    if !facts.subscription().attach_with_imsi {
+        return false;
+    }
     // MM may have registered in the new PLMN first, so the packet identity says where we were.
-    let old = OldIdentity::current(cx);
-    registration.subscription.attach_with_imsi
-        && old.p_tmsi.is_some()
-        && current_rai(cx)
-            .is_some_and(|rai| !registration.are_equivalent(rai.plmn(), old.rai.plmn()))
+    let old = OldIdentity::current(facts);
+    old.p_tmsi.is_some()
+        && current_rai(facts).is_some_and(|rai| !facts.are_equivalent(rai.plmn(), old.rai.plmn()))
 }
 
 /// TS 24.301 4.5: with E-UTRA disabled, the network must not move the MS there.
-pub(crate) fn radio_access_capability(cx: &Context<'_>) -> &'static [u8] {
-    match cx.config.radio_access_capability_without_eutra {
-        Some(capability) if !cx.offers_eutra() => capability,
-        _ => cx.config.radio_access_capability,
+pub(crate) fn radio_access_capability(facts: &Facts) -> &'static [u8] {
+    match facts.config().radio_access_capability_without_eutra {
+        Some(capability) if !facts.offers_eutra() => capability,
+        _ => facts.config().radio_access_capability,
     }
 }
 
 /// The GPRS ciphering key sequence number.
-pub(crate) fn key_set_id(cx: &Context<'_>) -> KeySetId {
-    let key_set = cx.registration.gprs.key_set.as_ref();
-    key_set.map_or(KeySetId::NONE, |key_set| KeySetId::new(key_set.id.value()))
+pub(crate) fn key_set_id(facts: &Facts) -> KeySetId {
+    facts.key_set(Domain::Ps).map_or(KeySetId::NONE, |key_set| KeySetId::new(key_set.id.value()))
 }
 
-/// Sets the IEs that ATTACH REQUEST and ROUTING AREA UPDATE REQUEST share (TS 24.008 9.4.1,
-/// 9.4.14). Their builders are of different types.
+/// Sets the IEs that ATTACH REQUEST and ROUTING AREA UPDATE REQUEST share (9.4.1, 9.4.14). Their
+/// builders are of different types.
 macro_rules! describe_ms {
-    ($request:ident, $cx:ident, $old:ident, $procedure:ident) => {{
+    ($builder:ident, $cx:ident, $procedure:ident, $request:ident, $old:ident) => {{
         use nas_core::ie::{
             AdditionalUpdateType, MsNetworkFeatureSupport, NriContainer, TmsiStatus,
         };
 
-        let power = $cx.ask_for_power_saving();
-        let (lte, cs) = ($cx.supports(Rat::Eutran), $cx.registration.cs.location);
-        $request
+        let power_saving = $cx.ask_for_power_saving();
+        $builder
             .ms_network_capability($cx.ms_network_capability())
-            .gprs_ciphering_key_sequence_number(key_set_id($cx))
+            .gprs_ciphering_key_sequence_number(crate::identity::key_set_id($cx))
             .old_routing_area_identification($old.rai)
             .ms_radio_access_capability(crate::identity::radio_access_capability($cx))
             .old_p_tmsi_signature($old.signature)
             .voice_domain_preference_and_ue_usage_setting($cx.voice_domain_preference())
-            .device_properties($cx.device_properties($procedure.low_priority))
+            .device_properties($cx.device_properties($request.low_priority))
             .ms_network_feature_support(
                 MsNetworkFeatureSupport::new().with_extended_periodic_timers(true),
             )
-            .t3324_value(power.active_time)
-            .t3312_extended_value(power.periodic_update)
-            .extended_drx_parameters(power.extended_drx);
+            .t3324_value(power_saving.active_time)
+            .t3312_extended_value(power_saving.periodic_update)
+            .extended_drx_parameters(power_saving.extended_drx);
         if let Some((p_tmsi, rai)) = $old.additional {
-            $request
+            $builder
                 .additional_mobile_identity(p_tmsi)
                 .additional_old_routing_area_identification(rai);
         }
-        if $cx.offers_eutra() && $procedure.kind != Kind::PERIODIC {
-            $request.ue_network_capability($cx.ue_network_capability());
+        if $cx.offers_eutra() && $procedure != Procedure::PERIODIC_UPDATE {
+            $builder.ue_network_capability($cx.ue_network_capability());
         }
-        if $procedure.kind.is_combined() || matches!($procedure.kind, Kind::Update(_)) {
-            $request.tmsi_based_nri_container(cs.tmsi.map(NriContainer::of));
+        let cs = $cx.cs_location();
+        if $procedure.is_combined() || matches!($procedure, Procedure::Update(_)) {
+            $builder.tmsi_based_nri_container(cs.tmsi.map(NriContainer::of));
         }
-        if $procedure.kind.is_combined() {
-            let sms_only = AdditionalUpdateType::new().with_sms_only(true);
-            $request
-                .tmsi_status(cs.tmsi.is_none().then_some(TmsiStatus::NO_VALID_TMSI))
-                .old_location_area_identification(cs.lai.filter(|_| lte))
-                .additional_update_type($cx.config.sms_only.then_some(sms_only));
+        if $procedure.is_combined() {
+            $builder.tmsi_status(cs.tmsi.is_none().then_some(TmsiStatus::NO_VALID_TMSI));
+            if $cx.supports(nas_core::host::Rat::Eutran) {
+                $builder.old_location_area_identification(cs.lai);
+            }
+            if $cx.config().sms_only {
+                $builder.additional_update_type(AdditionalUpdateType::new().with_sms_only(true));
+            }
         }
     }};
 }
 pub(crate) use describe_ms;
+
+impl Gmm {
+    /// Table L.1.2: its general rows override a procedure's `own` cause.
+    pub(crate) fn establishment_cause(
+        &self,
+        facts: &Facts,
+        procedure: Procedure,
+        own: EstablishmentCause,
+    ) -> EstablishmentCause {
+        if let Procedure::Detach(_) = procedure {
+            own
+        } else if facts.has_emergency() || self.pending.is_emergency() {
+            // Of the signalling, only the activation of the emergency context is an emergency call.
+            let is_signalling = procedure == Procedure::Service(GprsServiceType::SIGNALLING);
+            if is_signalling { own } else { EstablishmentCause::EmergencyCall }
+        } else if self.is_low_priority(facts) {
+            EstablishmentCause::DelayTolerant
+        } else {
+            self.pending.paging.unwrap_or(own)
+        }
+    }
+
+    /// How the connection for a request is asked for (L.1).
+    pub(crate) fn establishment(&self, facts: &Facts, cause: EstablishmentCause) -> Establishment {
+        let mut establishment = Establishment::new(cause, CallType::OriginatingSignalling);
+        establishment.identity = OldIdentity::for_attach(facts).p_tmsi.map(RoutingIdentity::Tmsi);
+        establishment.extended_access_barring = facts.subscription().extended_access_barring
+            && !facts.is_high_priority()
+            && cause != EstablishmentCause::EmergencyCall
+            && self.pending.paging.is_none()
+            && !self.overrides_low_priority(facts);
+        establishment
+    }
+}

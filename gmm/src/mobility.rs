@@ -1,233 +1,225 @@
-//! Changes of cell, area, network operation mode and system (TS 24.008 4.7.1.6, 4.7.1.7).
+//! Changes of cell, routing area and system (TS 24.008 4.7.1.7).
 
 use nas_core::clause;
-use nas_core::host::{Domain, Nmo, Rat, Reason, Release, ReleaseCause, UpdateStatus};
+use nas_core::facts::{AttemptCounter, Connection, Facts, System, Tin};
+use nas_core::host::{Domain, Nmo, Rat, Reason, UpdateStatus};
 use nas_core::identity::Rai;
 use nas_core::ie::GprsTimer;
-use nas_core::machine::{Context, System};
-use nas_core::registration::{Association, Connection, Tin};
+use nas_core::rules::Service;
+use nas_core::runtime::Context;
 use nas_timers::Timer::*;
 
-use crate::link::{is_iu, is_suspended};
-use crate::procedure::{Failure, Kind};
-use crate::update::{Owed, is_in_stored_area};
-use crate::{Gmm, advance};
+use crate::Gmm;
+use crate::decide::{LastAttempt, Owed, Trigger};
+use crate::phase::Phase;
+use crate::reject::Failure;
 
-/// What GMM remembers of a 2G or 3G cell.
+/// Where GMM last saw the MS.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Place {
-    pub rai: Rai,
-    nmo: Nmo,
+pub(crate) struct Position {
+    /// The routing area of the last 2G or 3G cell, and its network operation mode.
+    area: Option<(Rai, Nmo)>,
+    /// No cell, nor the lack of one, has been reported since switch-on.
+    searching: bool,
 }
 
-/// Whether it falls to GMM, not EMM, to act: the cell, or else the last one, is 2G or 3G.
-pub(crate) fn has_the_radio(cx: &Context<'_>) -> bool {
-    let registration = &*cx.registration;
-    match registration.cell.as_ref().or(registration.previous_cell.as_ref()) {
-        Some(cell) => cell.rat != Rat::Eutran,
-        None => !cx.supports(Rat::Eutran),
+impl Position {
+    pub const NOWHERE: Self = Self { area: None, searching: true };
+
+    pub fn area(&self) -> Option<Rai> {
+        self.area.map(|(rai, _)| rai)
+    }
+
+    /// The search lasts until the MS waits for the next.
+    pub fn is_searching(&self, facts: &Facts) -> bool {
+        self.searching && !facts.is_running(Search)
     }
 }
 
+/// What a registered MS gets from the cell. Any 3G cell serves its emergency bearers.
+pub(crate) fn service(facts: &Facts) -> Service {
+    if facts.has_emergency_pdn() && is_iu(facts) {
+        Service::Normal
+    } else {
+        facts.service(System::Gprs)
+    }
+}
+
+pub(crate) fn is_iu(facts: &Facts) -> bool {
+    facts.rat() == Some(Rat::Utran)
+}
+
+pub(crate) fn is_gb(facts: &Facts) -> bool {
+    facts.rat() == Some(Rat::Geran)
+}
+
+/// Whether it falls to GMM, not EMM, to act: the cell, or else the last one, is 2G or 3G.
+pub(crate) fn has_the_radio(facts: &Facts) -> bool {
+    match facts.last_cell() {
+        Some(cell) => cell.rat != Rat::Eutran,
+        None => !facts.supports(Rat::Eutran),
+    }
+}
+
+/// The routing area of the serving cell.
+pub(crate) fn current_rai(facts: &Facts) -> Option<Rai> {
+    facts.cell_of(System::Gprs)?.rai()
+}
+
+/// Whether the stored routing area is the cell's, and the P-TMSI the identity in use.
+pub(crate) fn is_in_stored_area(facts: &Facts) -> bool {
+    let rai = facts.gprs_location().rai;
+    rai.is_some() && rai == current_rai(facts) && facts.tin() != Some(Tin::Guti)
+}
+
+/// Whether the network knows where the MS is.
+pub(crate) fn is_updated_here(facts: &Facts) -> bool {
+    facts.is_updated(System::Gprs) && is_in_stored_area(facts)
+}
+
 impl Gmm {
-    /// The UE is on another cell or on none, or its cell's system information has changed.
+    /// The MS is on another cell or on none, or its cell's system information has changed.
     pub(crate) fn cell_changed(&mut self, cx: &mut Context<'_>) {
-        self.searching = false;
-        let Some(cell) = cx.registration.cell else {
-            return self.fail(cx, Failure::LOWER_LAYER);
-        };
-        let previous = cx.registration.previous_cell.unwrap_or(cell);
-        if previous.rat != cell.rat {
-            self.system_changed(cx, previous.rat, cell.rat);
+        self.position.searching = false;
+        let Some(cell) = cx.cell() else { return self.fail(cx, Failure::Released) };
+        let previous = cx.previous_cell().unwrap_or(cell);
+        let (from, to) = (previous.rat, cell.rat);
+        let is_new_cell = previous.id != cell.id;
+        let area = cell.rai().map(|rai| (rai, cx.nmo(cell)));
+        if from != to {
+            self.system_changed(cx, from, to);
         }
-        let Some(rai) = cell.rai() else { return };
-        let nmo = cx.registration.nmo(&cell);
-        let last = self.place.replace(Place { rai, nmo });
-        if let Some(last) = last.filter(|last| last.rai != rai) {
-            self.area_changed(cx, last.rai, rai);
-        } else if previous.id != cell.id {
+        let Some((rai, nmo)) = area else { return };
+        let Some((old_rai, old_nmo)) = self.position.area.replace((rai, nmo)) else {
+            if is_new_cell {
+                self.cell_changed_within_area(cx);
+            }
+            return;
+        };
+        if old_rai != rai {
+            self.area_changed(cx, old_rai, rai);
+        } else if is_new_cell {
             self.cell_changed_within_area(cx);
         }
-        let from_lte = previous.rat == Rat::Eutran;
-        if last.is_some_and(|last| last.nmo != nmo) && !from_lte {
+        if old_nmo != nmo && from != Rat::Eutran {
             self.operation_mode_changed(cx, nmo);
         }
-        // TS 24.008 table 4.7.1.6.8: from mode II in 2G to a new location area in mode II in 3G.
-        let registration = &*cx.registration;
-        if (previous.rat, cell.rat) == (Rat::Geran, Rat::Utran)
-            && nmo == Nmo::II
-            && last.is_some_and(|last| last.nmo == Nmo::II && last.rai.lai() != rai.lai())
-            && registration.cs.location.lai != Some(rai.lai())
-            && registration.ps_domain.attached
+        // Table 4.7.1.6.8: from mode II in 2G to a new location area in mode II in 3G.
+        if (from, old_nmo, to, nmo) == (Rat::Geran, Nmo::II, Rat::Utran, Nmo::II)
+            && old_rai.lai() != rai.lai()
+            && cx.cs_location().lai != Some(rai.lai())
+            && cx.is_attached(Domain::Ps)
             && cx.wants_cs()
         {
             self.let_mm_go_first(cx);
         }
     }
 
-    /// TS 24.008 4.7.1.7, 4.7.1.7a.
+    /// 4.7.1.7, 4.7.1.7a.
     fn system_changed(&mut self, cx: &mut Context<'_>, from: Rat, to: Rat) {
-        let was_busy = self.link.active || cx.is_connected(Domain::Ps);
+        let was_active = self.link.active || cx.is_connected(Domain::Ps);
         let was_suspended = from == Rat::Geran && cx.is_connected(Domain::Cs);
-        self.abort(
-            cx,
-            cx.by_technology(
-                clause!("24.301 5.1.4", "inter-system change"),
-                clause!("24.008 4.7.1.7", "inter-system change"),
-            ),
+        let clause = cx.by_technology(
+            clause!("24.301 5.1.4", "inter-system change"),
+            clause!("24.008 4.7.1.7", "inter-system change"),
         );
-        (self.link.bearers_up, self.link.old_p_tmsi) = (false, None);
-        self.link.entered_iu = (from, to) == (Rat::Geran, Rat::Utran);
+        self.abort(cx, clause);
+        self.link.change_system(from == Rat::Geran && to == Rat::Utran);
+        self.gb.old_p_tmsi = None;
         cx.stop_all(&[T3319, T3340]);
-        match to {
-            Rat::Eutran => {
-                self.refuse_pending(cx, Reason::ConnectionLost);
-                return self.close_sms(cx, Reason::ConnectionLost);
-            }
-            Rat::Geran => {
-                cx.release(Domain::Ps);
-                // TS 24.008 4.7.7.8.
-                self.use_ciphering(cx, self.link.ciphering);
-            }
-            // TS 24.008 4.1.1.1.1: an emergency that had no integrity in LTE needs none here.
-            _ if from == Rat::Eutran => {
-                self.granted.unprotected_emergency =
-                    cx.registration.has_emergency_bearer() && cx.registration.eps.null_integrity;
-            }
-            _ => {}
+        if to == Rat::Eutran {
+            self.refuse_pending(cx, Reason::ConnectionLost);
+            return self.close_sms(cx, Reason::ConnectionLost);
+        }
+        if to == Rat::Geran {
+            cx.release(Domain::Ps);
+            // 4.7.7.8: the algorithm that was kept in Iu mode is taken into use.
+            self.use_ciphering(cx, self.gb.ciphering);
+        } else if from == Rat::Eutran {
+            // 4.1.1.1.1: an emergency that had no integrity in LTE needs none here.
+            self.granted.unprotected_emergency = cx.has_emergency() && cx.had_null_integrity();
         }
         // With ISR, a handover from LTE to 3G needs no update.
-        let is_silent = (from, to) == (Rat::Eutran, Rat::Utran) && !self.link.ready;
-        // TS 24.008 4.7.5.1: the SGSN may still take the MS for connected.
-        let out_of_step = to == Rat::Utran && cx.registration.gprs.pmm_out_of_step;
-        if was_busy && !is_silent || was_suspended || out_of_step {
-            self.demand_update(cx);
+        let is_silent = from == Rat::Eutran && to == Rat::Utran && !cx.is_gprs_ready();
+        // 4.7.5.1: the SGSN may still take the MS for connected.
+        let is_out_of_step = to == Rat::Utran && cx.is_pmm_out_of_step();
+        if was_active && !is_silent || was_suspended || is_out_of_step {
+            self.demand_update(cx, Trigger::SystemChange);
         }
-        // TS 24.008 4.1.1.7.
-        if to == Rat::Geran && cx.is_running(T3346) && cx.registration.tin == Some(Tin::RatRelated)
-        {
-            cx.registration.set_status(System::Gprs, UpdateStatus::NotUpdated);
+        // 4.1.1.7: under T3346, ISR does not keep the MS updated in 2G.
+        if to == Rat::Geran && cx.is_running(T3346) && cx.is_isr_active() {
+            cx.set_update_status(System::Gprs, UpdateStatus::NotUpdated);
         }
     }
 
-    fn area_changed(&mut self, cx: &mut Context<'_>, from: Rai, to: Rai) {
-        let registration = &mut *cx.registration;
-        registration.cs.alone = false;
-        // The second is TS 24.008 4.1.1.7.
-        if matches!(self.kind(), Some(Kind::Update(_)))
-            || registration.timers.is_running(T3346)
-                && registration.ps_domain.attached
-                && registration.gprs.location.status == UpdateStatus::Updated
-                && registration.gprs.location.rai != Some(to)
-        {
-            registration.set_status(System::Gprs, UpdateStatus::NotUpdated);
+    fn area_changed(&mut self, cx: &mut Context<'_>, old: Rai, new: Rai) {
+        cx.follow_operation_mode();
+        // 4.1.1.7: an MS that T3346 keeps from updating in a new area is not updated.
+        let is_backed_off = cx.is_running(T3346)
+            && cx.is_attached(Domain::Ps)
+            && cx.is_updated(System::Gprs)
+            && cx.gprs_location().rai != Some(new);
+        if self.phase.is_updating() || is_backed_off {
+            cx.set_update_status(System::Gprs, UpdateStatus::NotUpdated);
         }
-        // TS 24.008 4.7.3, 4.7.5: what resets the attempt counters.
-        let is_attempting = self.procedure.is_none()
-            && (!registration.ps_domain.attached
-                || registration.gprs.location.status != UpdateStatus::Updated);
-        if is_attempting || from.plmn() != to.plmn() {
-            registration.gprs.attempts.attach.reset();
-            registration.gprs.attempts.update.reset();
+        // 4.7.3, 4.7.5: a new routing area is a new chance, and the counters are for one PLMN.
+        let is_attempting = !self.phase.is_running()
+            && (!cx.is_attached(Domain::Ps) || !cx.is_updated(System::Gprs));
+        if is_attempting || old.plmn() != new.plmn() {
+            cx.reset_attempts(AttemptCounter::GprsAttach);
+            cx.reset_attempts(AttemptCounter::RoutingAreaUpdate);
         }
-        if !registration.are_equivalent(from.plmn(), to.plmn()) {
-            // TS 24.008 4.7.2.7.
+        if !cx.are_equivalent(old.plmn(), new.plmn()) {
+            // 4.7.2.7: the value holds among equivalent PLMNs.
             self.granted.t3302 = GprsTimer::DEACTIVATED;
         }
         cx.stop_retry_timers(System::Gprs);
-        self.link.congested = false;
+        self.link.end_congestion();
         self.owed.after_mm = false;
         self.pending.paging = None;
+        let Some((procedure, _)) = self.phase.running() else { return };
         // A request that still waits for its connection was made for the old area: withdraw it.
-        if self.procedure.is_some()
-            && cx.registration.ps_domain.connection == Connection::Establishing
-        {
+        if cx.connection(Domain::Ps) == Connection::Establishing {
             cx.release(Domain::Ps);
         }
-        if let Some(kind) = self.kind() {
-            self.abort(cx, kind.new_area());
-        }
+        let clause = procedure.abnormal_case([
+            clause!("24.008 4.7.3.1.5", "f: a new routing area"),
+            clause!("24.008 4.7.5.1.5", "e: a new routing area"),
+            clause!("24.008 4.7.13.5", "e: a new routing area"),
+            clause!("24.008 4.7.4.1.4", "f: a new routing area"),
+        ]);
+        self.abort(cx, clause);
     }
 
     fn cell_changed_within_area(&mut self, cx: &mut Context<'_>) {
-        // TS 24.008 4.2.4.2.2, 4.2.5.1.4.
-        if core::mem::take(&mut self.owed.retry_in_new_cell) {
-            return cx.stop_retry_timers(System::Gprs);
-        }
-        // TS 24.008 4.7.2.1.1, and "change of cell within the same RA" in each procedure.
-        if self.link.ready {
+        if self.owed.last_attempt == LastAttempt::FailedInThisCell {
+            self.owed.last_attempt = LastAttempt::Other;
+            cx.stop_retry_timers(System::Gprs);
+        } else if cx.is_gprs_ready() {
+            // 4.7.2.1.1, and "change of cell within the same RA" in each procedure.
             self.update_cell(cx);
         }
     }
 
-    /// TS 24.008 4.7.2.1.1, 4.7.2.6.
-    pub(crate) fn update_cell(&mut self, cx: &mut Context<'_>) {
-        let is_known = self.procedure.is_some()
-            || cx.registration.ps_domain.attached && is_in_stored_area(cx) && !self.owed.update;
-        let allowed = advance::service(cx) == nas_core::rules::Service::Normal && !is_suspended(cx);
-        if cx.rat() == Some(Rat::Geran) && is_known && allowed {
-            self.send_frame(cx, self.granted.cell_notification);
-        }
-    }
-
-    /// TS 24.008 4.7.1.6.
-    fn operation_mode_changed(&mut self, cx: &mut Context<'_>, nmo: Nmo) {
-        let registration = &*cx.registration;
-        // MM has nothing to add if it made the registration itself.
-        let was_left_to_gmm = registration.cs.association.exists()
-            || registration.ps_domain.attached && !registration.cs_domain.attached;
-        if nmo == Nmo::II && was_left_to_gmm && cx.wants_cs() {
-            cx.registration.cs.alone = true;
-            cx.registration.cs.update_owed = true;
-            self.let_mm_go_first(cx);
-        }
-        if nmo == Nmo::I {
-            cx.registration.cs.association = Association::None;
-            cx.registration.cs.alone = false;
-        }
-    }
-
-    /// Holds the update back until MM has made its own, if MM can (TS 24.008 4.7.1.6).
-    fn let_mm_go_first(&mut self, cx: &mut Context<'_>) {
-        let mm_can_start = !cx.is_connected(Domain::Cs)
-            && !cx.is_barred(Domain::Cs)
-            && !cx.registration.back_off_holds(Domain::Cs, false);
-        if mm_can_start && !cx.config.sms_only && self.procedure.is_none() {
-            self.owed.after_mm = true;
-            cx.keep_running(T3311);
-        }
-    }
-
-    /// What a release of the packet connection means for the next update.
-    pub(crate) fn note_release(&mut self, cx: &mut Context<'_>, release: Release) {
-        match release.cause {
-            // TS 24.008 4.7.2.5.
-            ReleaseCause::DirectedReestablishment
-                if is_iu(cx) && cx.registration.ps_domain.attached =>
-            {
-                self.owed.reestablishment = true;
-                self.demand_update(cx);
-            }
-            // TS 24.008 4.7.5.1: the connection failed in LTE, and LTE is gone.
-            ReleaseCause::Failure
-                if cx.rat().is_none()
-                    && !has_the_radio(cx)
-                    && cx.registration.tin == Some(Tin::RatRelated) =>
-            {
-                cx.registration.tin = Some(Tin::Guti);
-            }
-            _ => {}
+    /// TS 24.301 5.1.4: EMM and GMM have one registration, and EMM or MM may have ended it.
+    pub(crate) fn follow_registration(&mut self, cx: &mut Context<'_>) {
+        let is_attached = cx.is_attached(Domain::Ps);
+        let relies_on_it = matches!(
+            self.phase,
+            Phase::Registered | Phase::Updating { .. } | Phase::Requesting { .. }
+        );
+        let is_invalid = cx.service(System::Gprs) == Service::NoImsi && !cx.is_emergency_attached();
+        if relies_on_it && !is_attached || is_invalid && (is_attached || self.phase.is_running()) {
+            self.deregister(cx, clause!("24.301 5.1.4", "the registration has ended"));
         }
     }
 
     /// EMM has attached or updated (TS 24.301 5.1.4; TS 24.008 4.7.2.1.2).
     pub(crate) fn registered_in_lte(&mut self, cx: &mut Context<'_>) {
-        cx.registration.gprs.attempts.attach.reset();
+        cx.reset_attempts(AttemptCounter::GprsAttach);
         cx.stop_all(&[T3311, T3302, T3314]);
-        self.link.ready = false;
-        self.owed.tracking_area_update = false;
-        if cx.registration.tin != Some(Tin::RatRelated) {
-            cx.stop_all(&[T3312, T3323]);
+        cx.set_gprs_ready(false);
+        if !cx.is_isr_active() {
             self.owed = Owed::NOTHING;
         }
     }

@@ -2,50 +2,49 @@
 
 use nas_core::clause;
 use nas_core::host::{Domain, EstablishmentCause, Paging, PagingIdentity};
-use nas_core::machine::Context;
 use nas_core::rules::Service;
+use nas_core::runtime::Context;
 use nas_timers::Timer::T3346;
 
 use crate::Gmm;
-use crate::advance::service;
-use crate::attach::forget_packet_identities;
-use crate::link::is_suspended;
-use crate::update::{is_in_stored_area, is_updated_here};
+use crate::mobility::{is_in_stored_area, is_updated_here, service};
+use crate::phase::delete_packet_registrations;
 
 impl Gmm {
     pub(crate) fn paged(&mut self, cx: &mut Context<'_>, paging: &Paging) {
-        let registration = &*cx.registration;
-        if !registration.ps_domain.attached
-            || registration.power.asleep
+        let by_imsi = match paging.identity {
+            PagingIdentity::Imsi(imsi) if cx.imsi() == Some(imsi) => true,
+            PagingIdentity::Tmsi(p_tmsi)
+                if [cx.gprs_location().ptmsi, self.gb.old_p_tmsi].contains(&Some(p_tmsi)) =>
+            {
+                false
+            }
+            _ => return,
+        };
+        if !cx.is_attached(Domain::Ps)
+            || cx.is_asleep()
             || service(cx) != Service::Normal
-            || is_suspended(cx)
+            || cx.is_gprs_suspended()
         {
             return;
         }
-        match paging.identity {
-            PagingIdentity::Imsi(imsi) if registration.imsi() == Some(imsi) => {
-                forget_packet_identities(cx);
-                self.detach_to_reattach(cx, clause!("24.008 4.7.9.1.2", "paged by IMSI"));
-            }
-            PagingIdentity::Tmsi(p_tmsi)
-                if [registration.gprs.location.ptmsi, self.link.old_p_tmsi]
-                    .contains(&Some(p_tmsi)) =>
-            {
-                self.paged_by_p_tmsi(cx, paging);
-            }
-            _ => {}
+        if by_imsi {
+            return self.paged_by_imsi(cx);
         }
-    }
-
-    /// TS 24.008 4.7.9.1.1. In ATTEMPTING-TO-UPDATE, only an MS that T3346 holds back answers
-    /// (4.2.5.1.4).
-    fn paged_by_p_tmsi(&mut self, cx: &mut Context<'_>, paging: &Paging) {
-        if self.procedure.is_some() || cx.is_connected(Domain::Ps) || !is_in_stored_area(cx) {
+        // 4.7.9.1.1: the request under way is answer enough.
+        if self.phase.is_running() || cx.is_connected(Domain::Ps) || !is_in_stored_area(cx) {
             return;
         }
+        // 4.2.5.1.4: in ATTEMPTING-TO-UPDATE, only an MS that T3346 holds back answers.
         if cx.stop(T3346) || is_updated_here(cx) {
             let cause = paging.cause.unwrap_or(EstablishmentCause::TerminatingCauseUnknown);
             self.pending.paging = Some(cause);
         }
+    }
+
+    /// 4.7.9.1.2: the network has lost the MS's context.
+    fn paged_by_imsi(&mut self, cx: &mut Context<'_>) {
+        delete_packet_registrations(cx);
+        self.detached_to_reattach(cx, clause!("24.008 4.7.9.1.2", "paged by IMSI"));
     }
 }

@@ -1,96 +1,84 @@
-//! The service request, in Iu mode (TS 24.008 4.7.13).
+//! The service request procedure, in Iu mode (TS 24.008 4.7.13).
 
 use nas_core::clause;
-use nas_core::host::{Domain, EstablishmentCause, Reason};
-use nas_core::ie::GprsServiceType;
-use nas_core::machine::{Context, Signal};
-use nas_core::message::gmm::{ServiceAccept, ServiceRequest};
-use nas_core::registration::Attempts;
+use nas_core::facts::{AttemptCounter, Attempts};
+use nas_core::host::{Domain, EstablishmentCause};
+use nas_core::ie::{ContextStatus, GprsServiceType};
+use nas_core::machine::Signal;
+use nas_core::message::gmm::{ServiceAccept, ServiceReject, ServiceRequest};
+use nas_core::rules::cause::Rejection;
+use nas_core::runtime::Context;
 use nas_timers::Timer::*;
 
 use crate::Gmm;
+use crate::decide::{Procedure, Trigger};
 use crate::identity::key_set_id;
-use crate::link::is_iu;
-use crate::procedure::{Kind, Procedure};
-use crate::update::context_status;
+use crate::mobility::is_iu;
+use crate::phase::{Phase, Request};
+use crate::reject::Failure;
 
 impl Gmm {
-    /// Starts a service request for what is pending, unless 4.7.13.5 a, c or m forbids it.
-    pub(crate) fn request_service(&mut self, cx: &mut Context<'_>) -> Result<(), Reason> {
-        let exempt = self.pending.paging.is_some()
-            || self.is_for_emergency()
-            || cx.registration.has_emergency_bearer();
-        // Normal priority overrides T3346 only while no update waits to be tried again.
-        let normal_priority =
-            self.has_normal_priority(cx) && !cx.is_running(T3302) && !cx.is_running(T3311);
-        if !exempt && cx.is_backed_off(Domain::Ps, normal_priority) {
-            return Err(Reason::BackOff(T3346));
-        }
-        if !exempt && cx.is_running(T3325) && !cx.is_high_priority() {
-            return Err(Reason::BackOff(T3325));
-        }
-        if cx.is_paused(Domain::Ps) {
-            return Err(Reason::BackOff(Pause));
-        }
-        if cx.registration.gprs.location.ptmsi.is_none() {
-            return Err(Reason::NotRegistered);
-        }
-        // Table L.1.2.
+    /// 4.7.13.1, with the establishment cause of table L.1.2.
+    pub(crate) fn request_service(
+        &mut self,
+        cx: &mut Context<'_>,
+        kind: GprsServiceType,
+        trigger: Trigger,
+    ) {
         let subscribed = EstablishmentCause::OriginatingSubscribedTrafficCall;
-        let (kind, cause) = match (self.pending.paging, self.pending.session) {
-            (Some(cause), _) => (GprsServiceType::PAGING_RESPONSE, cause),
-            _ if self.pending.data => {
-                (GprsServiceType::DATA, cx.registration.bearers.traffic.unwrap_or(subscribed))
-            }
-            (_, Some(need)) => (GprsServiceType::SIGNALLING, need.cause.unwrap_or(subscribed)),
-            _ => {
-                (GprsServiceType::SIGNALLING, EstablishmentCause::OriginatingLowPrioritySignalling)
-            }
+        let cause = if let Some(cause) = self.pending.paging {
+            cause
+        } else if self.pending.data {
+            cx.bearers().traffic.unwrap_or(subscribed)
+        } else if let Some(need) = self.pending.session {
+            need.cause.unwrap_or(subscribed)
+        } else {
+            EstablishmentCause::OriginatingLowPrioritySignalling
         };
-        self.begin(cx, Kind::Service(kind), cause);
-        Ok(())
+        self.begin(cx, Procedure::Service(kind), trigger, cause);
     }
 
-    /// TS 24.008 9.4.20.
+    /// 9.4.20.
     pub(crate) fn send_service_request(
         &mut self,
         cx: &mut Context<'_>,
         kind: GprsServiceType,
-        procedure: &Procedure,
+        request: Request,
     ) {
-        let Some(p_tmsi) = cx.registration.gprs.location.ptmsi else { return };
+        let Some(p_tmsi) = cx.gprs_location().ptmsi else { return };
+        cx.synchronise_bearers();
         let mut buffer = [0; 16];
-        let request = ServiceRequest::builder(&mut buffer)
+        let message = ServiceRequest::builder(&mut buffer)
             .ciphering_key_sequence_number(key_set_id(cx))
             .service_type(kind)
             .p_tmsi(p_tmsi)
-            .pdp_context_status(context_status(cx))
-            .device_properties(cx.device_properties(procedure.low_priority))
+            .pdp_context_status(ContextStatus::from_bits(cx.bearers().active))
+            .device_properties(cx.device_properties(request.low_priority))
             .finish();
-        self.send_initial(cx, request, procedure.cause);
+        self.send_initial(cx, message, request.cause);
     }
 
-    /// TS 24.008 4.7.13.3: from PMM-IDLE mode, this is the network's answer.
+    /// 4.7.13.3: from PMM-IDLE mode, this is the network's answer.
     pub(crate) fn security_started(&mut self, cx: &mut Context<'_>) {
         self.heard_from_network(cx, true);
-        if is_iu(cx) && self.procedure.is_some_and(|procedure| procedure.from_idle) {
-            self.service_granted(cx);
+        if is_iu(cx) && self.phase.running().is_some_and(|(_, request)| request.from_idle) {
+            self.service_completed(cx);
         }
     }
 
-    /// SERVICE ACCEPT. It may also follow the security mode that completed the procedure.
+    /// 4.7.13.3. It may also follow the security mode that completed the procedure.
     pub(crate) fn service_accepted(&mut self, cx: &mut Context<'_>, accept: ServiceAccept<'_>) {
         self.authentication.forget_response(cx);
         if let Some(status) = accept.pdp_context_status() {
             cx.signal(Signal::BearersInNetwork(status.bits()));
         }
-        self.service_granted(cx);
+        self.service_completed(cx);
     }
 
-    fn service_granted(&mut self, cx: &mut Context<'_>) {
-        let Some(Kind::Service(kind)) = self.kind() else { return };
+    fn service_completed(&mut self, cx: &mut Context<'_>) {
+        let Phase::Requesting { kind, .. } = self.phase else { return };
         self.end(cx);
-        cx.registration.gprs.attempts.service.reset();
+        cx.reset_attempts(AttemptCounter::GprsService);
         cx.stop(T3325);
         self.pending.paging = None;
         if kind == GprsServiceType::DATA {
@@ -103,13 +91,29 @@ impl Gmm {
         self.rest(cx, clause!("24.008 4.7.13.3", "service granted"));
     }
 
-    /// TS 24.008 4.7.13.5 c.
-    pub(crate) fn count_unanswered_service_request(&mut self, cx: &mut Context<'_>) {
-        let exempt = self.is_for_emergency()
-            || cx.registration.has_emergency_bearer()
-            || cx.is_high_priority();
-        if !exempt && cx.registration.gprs.attempts.service.count_failure() == Attempts::Exhausted {
-            cx.start(T3325);
+    /// 4.7.13.4.
+    pub(crate) fn service_rejected(
+        &mut self,
+        cx: &mut Context<'_>,
+        message: ServiceReject<'_>,
+        protected: bool,
+    ) {
+        self.authentication.forget_response(cx);
+        cx.reset_attempts(AttemptCounter::GprsService);
+        let cause = message.gmm_cause().in_gmm();
+        self.rejected(cx, Rejection { cause, protected, back_off: message.t3346_value() });
+    }
+
+    /// 4.7.13.5 c: only a request from PMM-IDLE mode is counted, and ends its connection.
+    pub(crate) fn service_unanswered(&mut self, cx: &mut Context<'_>, request: Request) {
+        if request.from_idle {
+            let is_exempt =
+                self.pending.is_emergency() || cx.has_emergency() || cx.is_high_priority();
+            if !is_exempt && cx.count_failure(AttemptCounter::GprsService) == Attempts::Exhausted {
+                cx.start(T3325);
+            }
+            cx.release(Domain::Ps);
         }
+        self.fail(cx, Failure::Unanswered);
     }
 }

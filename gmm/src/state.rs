@@ -112,14 +112,6 @@ names! {
     Registered(Registered::PlmnSearch) "GMM-REGISTERED.PLMN-SEARCH",
 }
 
-impl State {
-    /// Whether the network holds a GMM context for the MS, as far as the MS knows.
-    #[doc(hidden)]
-    pub const fn is_attached(self) -> bool {
-        !matches!(self, Self::Null | Self::Deregistered(_) | Self::RegisteredInitiated)
-    }
-}
-
 impl fmt::Display for State {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.name())

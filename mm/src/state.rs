@@ -26,7 +26,6 @@ macro_rules! states {
     };
 }
 
-// The states up to IMSI DETACH PENDING have no radio connection.
 states! {
     /// Switched off, or idle and not configured for circuit services.
     Null "NULL",
@@ -79,41 +78,5 @@ states! {
 impl fmt::Display for State {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.name())
-    }
-}
-
-impl State {
-    /// Whether MM has no radio connection, and has asked for none.
-    pub(crate) const fn is_idle(self) -> bool {
-        (self as u8) <= Self::ImsiDetachPending as u8
-    }
-
-    /// Whether a location update waits for its answer.
-    pub(crate) const fn is_updating(self) -> bool {
-        matches!(self, Self::WaitForRrConnectionLocationUpdating | Self::LocationUpdatingInitiated)
-    }
-
-    /// Whether a location update has begun, and its outcome is not yet in force.
-    pub(crate) const fn is_in_update(self) -> bool {
-        self.is_updating() || matches!(self, Self::LocationUpdateRejected)
-    }
-
-    /// Whether a CM SERVICE REQUEST waits for its answer.
-    pub(crate) const fn is_requesting(self) -> bool {
-        matches!(
-            self,
-            Self::WaitForRrConnectionMmConnection
-                | Self::WaitForOutgoingMmConnection
-                | Self::WaitForAdditionalOutgoingMmConnection
-        )
-    }
-
-    /// Whether there is a radio connection with nothing of MM's on it.
-    pub(crate) const fn awaits_release(self) -> bool {
-        matches!(self, Self::WaitForNetworkCommand | Self::RrConnectionReleaseNotAllowed)
-    }
-
-    pub(crate) const fn is_detaching(self) -> bool {
-        matches!(self, Self::WaitForRrConnectionImsiDetach | Self::ImsiDetachInitiated)
     }
 }

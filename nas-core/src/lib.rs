@@ -4,16 +4,14 @@
 #![no_std]
 
 pub mod capacity;
+pub mod facts;
 pub mod host;
 pub mod machine;
 #[cfg(feature = "serde")]
 mod serialize;
 
-// For the machine crates only, which pin this crate's version: no part of the public API.
-#[doc(hidden)]
-pub mod registration;
-#[doc(hidden)]
 pub mod rules;
+pub mod runtime;
 
 #[cfg(feature = "fields")]
 pub use nas_codec::fields;

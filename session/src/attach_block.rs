@@ -1,10 +1,9 @@
 //! Where a reject has forbidden the LTE attach with the configured APN (TS 24.301 6.5.1.4), for the
 //! status and for network selection.
 
-use nas_core::host::{Cell, Config, Rat};
+use nas_core::facts::{Facts, LTE};
+use nas_core::host::{Cell, Rat};
 use nas_core::ie::SessionCause;
-use nas_core::machine::Registration;
-use nas_core::registration::LTE;
 use nas_timers::Timer;
 
 use crate::Sessions;
@@ -13,38 +12,37 @@ use crate::table::Connection;
 use crate::transaction::Procedure;
 
 /// The back-offs of a UE that has no connection to bring to LTE, and so would have to attach.
-#[derive(Clone, Copy, Hash)]
+#[derive(Clone, Copy, Debug)]
 pub struct AttachBlocks<'a> {
     back_offs: &'a BackOffs,
-    config: &'a Config,
 }
 
 impl AttachBlocks<'_> {
     /// What forbids an attach on this cell, emergencies apart.
-    pub fn on(&self, registration: &Registration, cell: &Cell) -> Option<Block> {
-        if cell.rat != Rat::Eutran || self.config.attach_without_pdn && cell.attach_without_pdn {
+    pub fn on(&self, facts: &Facts, cell: &Cell) -> Option<Block> {
+        let config = facts.config();
+        if cell.rat != Rat::Eutran || config.attach_without_pdn && cell.attach_without_pdn {
             return None;
         }
         let plmn = Some(cell.plmn);
-        let mut connection = Connection::of(registration, &self.config.attach_profile, false);
+        let mut connection = Connection::of(facts, &config.attach_profile, false);
         self.back_offs.narrow_type(plmn, &mut connection);
-        self.back_offs.blocking(registration, plmn, &connection, Procedure::Connect, true)
+        self.back_offs.blocking(facts, plmn, &connection, Procedure::Connect, true)
     }
 
     /// Whether the UE is better off on another cell. T3396 holds on all of them.
-    pub fn avoid(&self, registration: &Registration, cell: &Cell) -> bool {
-        self.on(registration, cell).is_some_and(|block| block.timer != Timer::T3396)
+    pub fn avoid(&self, facts: &Facts, cell: &Cell) -> bool {
+        self.on(facts, cell).is_some_and(|block| block.timer != Timer::T3396)
     }
 }
 
-#[doc(hidden)]
 impl Sessions {
     /// `None` if nothing can forbid an attach, or none is needed.
-    pub fn attach_blocks<'a>(&'a self, config: &'a Config) -> Option<AttachBlocks<'a>> {
+    pub fn attach_blocks(&self) -> Option<AttachBlocks<'_>> {
         if !LTE || self.back_offs.is_empty() || self.bearers().any(|it| !it.is_emergency()) {
             return None;
         }
-        Some(AttachBlocks { back_offs: &self.back_offs, config })
+        Some(AttachBlocks { back_offs: &self.back_offs })
     }
 
     /// The cause with which the network rejected the connection of the last attach.

@@ -3,10 +3,11 @@
 
 use nas_core::capacity::BEARERS;
 use nas_core::clause;
+use nas_core::facts::{Bearers, Changes, Facts};
 use nas_core::host::Trace;
 use nas_core::identity::{Apn, Plmn};
 use nas_core::ie::{GprsTimer3, PdnType, ReAttemptIndicator, SessionCause as Cause};
-use nas_core::machine::{Context, Registration};
+use nas_core::runtime::{Context, Part};
 use nas_timers::{Duration, Instant, Timer};
 
 use crate::Sessions;
@@ -17,7 +18,7 @@ use crate::transaction::Procedure;
 const ENTRIES: usize = if BEARERS < 4 { 5 } else { BEARERS + 1 };
 
 /// The end of a "deactivated" timer.
-pub(crate) const NEVER: Instant = Instant::from_millis(u64::MAX);
+pub(crate) const NEVER: Instant = Bearers::NEVER;
 
 /// An APN in four octets: the FNV-1a hash of its network identifier in lower case.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -92,6 +93,14 @@ impl Entry {
         self.timer() == Timer::T3396 && self.until != NEVER
     }
 
+    /// It has begun or ended, which network selection follows, and the stored record if it is there.
+    fn note_change(&self, facts: &mut Facts) {
+        facts.note_changes_for(Changes::SESSION_BACK_OFFS.and(Changes::of(Part::Selector)));
+        if self.is_running_t3396() {
+            facts.note_changes_for(Changes::RECORD);
+        }
+    }
+
     fn holds_in(&self, plmn: Option<Plmn>, equivalents: &Equivalents) -> bool {
         let listed = equivalents.iter().position(|&it| it == plmn);
         self.plmn.is_none()
@@ -127,7 +136,7 @@ pub(crate) struct BackOffs {
 }
 
 pub(crate) fn current_plmn(cx: &Context<'_>) -> Option<Plmn> {
-    cx.registration.cell.as_ref().map(|cell| cell.plmn)
+    cx.plmn()
 }
 
 impl BackOffs {
@@ -152,8 +161,9 @@ impl BackOffs {
     }
 
     pub fn expire(&mut self, cx: &mut Context<'_>) {
+        let now = cx.now;
         while !self.is_empty()
-            && let Some(timer) = self.take(&|_, entry| entry.until <= cx.now)
+            && let Some(timer) = self.take(cx, &|_, entry| entry.until <= now)
         {
             cx.trace(Trace::Expired(timer));
         }
@@ -162,13 +172,13 @@ impl BackOffs {
     /// What forbids this procedure for this connection in this PLMN for longest, if anything does.
     pub fn blocking(
         &self,
-        registration: &Registration,
+        facts: &Facts,
         plmn: Option<Plmn>,
         connection: &Connection,
         procedure: Procedure,
         on_lte: bool,
     ) -> Option<Block> {
-        let subscription = &registration.subscription;
+        let subscription = facts.subscription();
         let high_priority = plmn.is_some_and(|plmn| subscription.is_high_priority_in(plmn));
         let blocks = |entry: &&Entry| match entry.subject {
             Subject::Congestion { low_priority } => {
@@ -232,7 +242,7 @@ impl BackOffs {
         // unprotected ATTACH REJECT, so its value is not used.
         let drawn = (in_attach && !reject.protected).then(|| cx.length(Timer::T3396));
         let given = timer.map(|timer| drawn.or(timer.ordinary_duration()));
-        let subscription = &cx.registration.subscription;
+        let subscription = cx.subscription();
         let at_home = current_plmn(cx).is_some_and(|plmn| subscription.is_home_for_sessions(plmn));
         let usim_wait = subscription.sm_retry_wait_time;
         let usim_forbids_other_rat = at_home && !subscription.sm_retry_in_other_rat;
@@ -277,7 +287,7 @@ impl BackOffs {
             (_, None) => return,
         };
         if extends {
-            entry.equivalents = self.list(&cx.registration.equivalent_plmns);
+            entry.equivalents = self.list(cx.equivalent_plmns());
         }
         self.start(cx, entry, length);
     }
@@ -331,6 +341,7 @@ impl BackOffs {
                 ),
             }),
         }
+        entry.note_change(cx);
         self.insert(entry);
     }
 
@@ -355,15 +366,15 @@ impl BackOffs {
 
     /// A refused type may be tried again once the UE has registered in a PLMN it does not cover.
     /// The limit of cause #65 ends when the network's support for 15 bearers changes.
-    pub fn registered(&mut self, cx: &Context<'_>, plmn: Option<Plmn>) {
-        let fifteen_bearers = cx.registration.eps.features.fifteen_bearers();
+    pub fn registered(&mut self, cx: &mut Context<'_>, plmn: Option<Plmn>) {
+        let fifteen_bearers = cx.eps_features().fifteen_bearers();
         if core::mem::replace(&mut self.fifteen_bearers, fifteen_bearers) != fifteen_bearers {
             self.forget_bearer_limit();
         }
         let is_left = |all: &Self, entry: &Entry| {
             matches!(entry.subject, Subject::Type { .. }) && !entry.holds_in(plmn, &all.equivalents)
         };
-        while self.take(&is_left).is_some() {}
+        while self.take(cx, &is_left).is_some() {}
     }
 
     /// Only a running T3396 outlasts switch-off.
@@ -373,16 +384,18 @@ impl BackOffs {
     }
 
     fn stop(&mut self, cx: &mut Context<'_>, ends: &dyn Fn(&Entry) -> bool) {
-        while let Some(timer) = self.take(&|_, entry| ends(entry)) {
+        while let Some(timer) = self.take(cx, &|_, entry| ends(entry)) {
             cx.trace(Trace::Stopped(timer));
         }
     }
 
     /// Removes the first entry that `ends`, and gives its timer. The last entry takes its place.
     #[inline(never)]
-    fn take(&mut self, ends: &dyn Fn(&Self, &Entry) -> bool) -> Option<Timer> {
+    fn take(&mut self, facts: &mut Facts, ends: &dyn Fn(&Self, &Entry) -> bool) -> Option<Timer> {
         let index = self.entries().position(|entry| ends(self, entry))?;
-        let timer = self.entries.get(index)?.as_ref()?.timer();
+        let entry = self.entries.get(index)?.as_ref()?;
+        let timer = entry.timer();
+        entry.note_change(facts);
         let last = self.entries.iter_mut().rev().find_map(Option::take);
         if let Some(place @ Some(_)) = self.entries.get_mut(index) {
             *place = last;
@@ -411,7 +424,6 @@ fn has_default_back_off(cause: Cause, connecting: bool) -> bool {
 
 /// Stored state. A record is the APN's key, the milliseconds left, both with the lowest octet
 /// first, and whether the rejected request had low priority.
-#[doc(hidden)]
 impl Sessions {
     /// Gives a record for each running T3396.
     pub fn save_back_offs(&self, now: Instant, save: &mut dyn FnMut(&[u8])) {

@@ -3,7 +3,7 @@
 //! A few go out together. More go one at a time, each when the network has answered or after a
 //! moment, so that they neither flood the radio layer's queue nor all time out at one instant.
 
-use nas_core::machine::Context;
+use nas_core::runtime::Context;
 use nas_timers::{Duration, Instant};
 
 use crate::Sessions;

@@ -1,9 +1,10 @@
 //! 3GPP PS data off (TS 24.301 6.3.10, TS 24.008 4.7.1.10): each gateway that supports it is told
 //! the status. Which IP packets are exempt is the host's to decide.
 
+use nas_core::facts::Changes;
 use nas_core::host::Reason;
 use nas_core::ie::{Pco, PcoBuilder, PcoId};
-use nas_core::machine::Context;
+use nas_core::runtime::{Context, Part};
 
 use crate::Sessions;
 use crate::table::Place;
@@ -22,7 +23,7 @@ pub(crate) enum Report {
 impl Sessions {
     /// Whether data off is activated, if the host supports it.
     pub(crate) fn data_off(&self, cx: &Context<'_>) -> Option<bool> {
-        self.data_off.or(cx.config.data_off)
+        self.data_off.or(cx.config().data_off)
     }
 
     pub(crate) fn set_data_off(&mut self, cx: &Context<'_>, active: bool) -> Result<(), Reason> {
@@ -43,12 +44,13 @@ impl Sessions {
     }
 
     /// Begins each report that is owed, once its default bearer has no other procedure.
-    pub(crate) fn report_data_off(&mut self) {
+    pub(crate) fn report_data_off(&mut self, cx: &mut Context<'_>) {
         for at in self.table.rows() {
             let slot = &mut self.table[at];
             if slot.connection.data_off == Report::Owed && slot.task.is_none() {
                 slot.connection.data_off = Report::Made;
                 slot.task = Some(Task::new(Procedure::Modify, None));
+                cx.note_changes_for(Changes::of(Part::Sessions));
             }
         }
     }

@@ -8,7 +8,7 @@ use nas_core::host::{Clause, Flow, Payload};
 use nas_core::ie::{
     EpsQos, FilterDirection, PacketFilter, Qos, SessionCause as Cause, Tft, TftError, TftOperation,
 };
-use nas_core::machine::Context;
+use nas_core::runtime::Context;
 
 use crate::store::Item;
 use crate::table::Place;

@@ -59,18 +59,17 @@ mod store;
 mod table;
 mod transaction;
 
-#[doc(hidden)]
 pub use attach_block::AttachBlocks;
-#[doc(hidden)]
 pub use back_off::Block;
 use back_off::{ApnKey, BackOffs};
 pub use bearer::Bearer;
+use nas_core::facts::{GSM_UMTS, LTE};
 use nas_core::host::Reason;
 use nas_core::identity::{Imsi, Plmn};
 use nas_core::ie::SessionCause;
 pub use nas_core::machine::{Action, Actions, Event, transition};
-use nas_core::machine::{Context, Machine, Need};
-use nas_core::registration::{GSM_UMTS, LTE};
+use nas_core::machine::{Machine, Need};
+use nas_core::runtime::{Context, Entity, Part};
 use nas_timers::{Instant, Timer};
 use store::Store;
 use table::Table;
@@ -149,25 +148,48 @@ impl Default for Sessions {
     }
 }
 
-impl Machine for Sessions {
-    fn step(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
+impl Machine for Sessions {}
+
+impl Entity for Sessions {
+    const PART: Part = Part::Sessions;
+
+    fn handle(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
         self.follow_subscriber(cx);
-        self.back_offs.expire(cx);
-        self.expire_tasks(cx);
-        self.advance_backlog(cx, matches!(event, Event::Downlink(..)));
         match *event {
             Event::PowerOff => self.switch_off(cx, Reason::SwitchedOff),
             Event::UsimRemoved => self.switch_off(cx, Reason::NoUsim),
             Event::Radio(radio) => self.radio(cx, radio),
             Event::Signal(signal) => self.signal(cx, signal),
             Event::Request(ref request) => self.request(cx, request),
-            Event::Downlink(message, check) => self.receive(cx, Ok(message), check.passed()),
+            Event::Downlink(message, check) => {
+                self.advance_backlog(cx, true);
+                self.receive(cx, Ok(message), check.passed());
+            }
             Event::Malformed(error, check) => self.receive(cx, Err(error), check.passed()),
-            Event::Expired(Timer::EmergencyHold) if GSM_UMTS => self.end_stranded_emergency(cx),
-            _ => {}
+            _ => return,
         }
-        self.report_data_off();
+        // Mobility management acts next, and must see the bearers as they are.
+        self.publish(cx);
+    }
+
+    fn expired(&mut self, cx: &mut Context<'_>, timer: Timer) {
+        if GSM_UMTS && timer == Timer::EmergencyHold {
+            self.end_stranded_emergency(cx);
+            self.publish(cx);
+        }
+    }
+
+    fn advance(&mut self, cx: &mut Context<'_>) {
+        self.follow_subscriber(cx);
+        self.back_offs.expire(cx);
+        self.expire_tasks(cx);
+        self.advance_backlog(cx, false);
+        self.report_data_off(cx);
         self.ask_for_connection(cx);
+        // With no cell, that may have ended the request that a report was waiting for.
+        if cx.cell().is_none() {
+            self.report_data_off(cx);
+        }
         self.publish(cx);
         if GSM_UMTS {
             self.time_stranded_emergency(cx);

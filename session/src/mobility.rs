@@ -1,10 +1,11 @@
 //! How sessions follow the registration and the radio, and what they tell mobility management.
 
 use nas_core::clause;
+use nas_core::facts::{Bearers, GSM_UMTS, LTE};
 use nas_core::host::{Cell, Domain, RadioEvent, Rat, Reason, UpdateStatus};
 use nas_core::ie::LlcSapi;
-use nas_core::machine::{Context, Registration, Signal, System};
-use nas_core::registration::{Bearers, GSM_UMTS, LTE, Tin};
+use nas_core::machine::{Signal, System};
+use nas_core::runtime::Context;
 use nas_timers::Timer;
 
 use crate::Sessions;
@@ -18,13 +19,13 @@ use crate::transaction::{Phase, Procedure, Task};
 /// must ask again: MM has it in 2G, or EMM has left to look for a 2G or 3G cell.
 fn has_lost_radio_to_a_call(cx: &Context<'_>) -> bool {
     let has_left_lte = GSM_UMTS && cx.is_running(Timer::T3417Ext) && !cx.is_connected(Domain::Ps);
-    cx.registration.is_gprs_suspended() || has_left_lte
+    cx.is_gprs_suspended() || has_left_lte
 }
 
 impl Sessions {
     /// Back-offs hold only while the USIM is the same.
     pub(crate) fn follow_subscriber(&mut self, cx: &Context<'_>) {
-        let owner = cx.registration.subscription.owner;
+        let owner = cx.subscription().owner;
         if self.owner.is_some() && self.owner != owner {
             self.back_offs = BackOffs::NONE;
         }
@@ -69,7 +70,7 @@ impl Sessions {
             RadioEvent::Camped(ref cell) if GSM_UMTS => self.camped(cx, cell),
             // TS 24.301 6.4.4.6, cases 1 to 4.
             RadioEvent::RadioBearers(up) if self.on_lte() && up != 0 => {
-                self.keep_only(cx, up | cx.registration.bearers.control_plane_only);
+                self.keep_only(cx, up | cx.bearers().control_plane_only);
             }
             RadioEvent::Established(Domain::Ps) => self.owe_reports(Report::Missed),
             // TS 24.301 6.3.3 a. EMM answers our wish for a connection after any update it owes.
@@ -86,8 +87,8 @@ impl Sessions {
         }
     }
 
-    fn registered(&mut self, cx: &Context<'_>) {
-        let plmn = cx.registration.cell.as_ref().map(|cell| cell.plmn);
+    fn registered(&mut self, cx: &mut Context<'_>) {
+        let plmn = cx.plmn();
         self.back_offs.registered(cx, plmn);
         self.owe_reports(Report::Missed);
         // TS 24.301 6.3.8.
@@ -98,13 +99,12 @@ impl Sessions {
 
     /// Every context ends. A connection not yet asked for may still come after the next attach.
     pub(crate) fn detached(&mut self, cx: &mut Context<'_>) {
-        let Registration { ps_domain: domain, eps, gprs, .. } = &*cx.registration;
-        let status = if self.on_lte() { eps.location.status } else { gprs.location.status };
-        let reason = match domain.cause {
-            _ if !domain.wanted => Reason::Detached,
+        let status = cx.update_status(if self.on_lte() { System::Eps } else { System::Gprs });
+        let reason = match cx.reject_cause(Domain::Ps) {
+            _ if !cx.is_wanted(Domain::Ps) => Reason::Detached,
             // Any other cause may be that of an earlier reject, which ended nothing.
             Some(cause) if status == UpdateStatus::RoamingNotAllowed => Reason::Rejected(cause),
-            _ if domain.usim_invalid => Reason::UsimInvalid,
+            _ if cx.is_usim_invalid(Domain::Ps) => Reason::UsimInvalid,
             _ => Reason::NotRegistered,
         };
         for at in self.table.rows() {
@@ -117,8 +117,9 @@ impl Sessions {
         }
         // EMM still owes an emergency its answer: asking again would undo a refusal.
         self.asked = self.asked.filter(|need| need.emergency && self.on_lte());
-        cx.registration.bearers.active = 0;
-        cx.registration.bearers.out_of_step = false;
+        let bearers = Bearers { active: 0, ..*cx.bearers() };
+        cx.publish_bearers(bearers);
+        cx.synchronise_bearers();
     }
 
     fn keep_only(&mut self, cx: &mut Context<'_>, ids: u16) {
@@ -176,9 +177,9 @@ impl Sessions {
     /// An emergency connection that no cell in reach can carry lasts for a while, in case the UE
     /// gets back to LTE or 3G. For as long as it does, the user can select no network.
     pub(crate) fn time_stranded_emergency(&self, cx: &mut Context<'_>) {
-        if cx.registration.is_emergency_stranded() {
+        if cx.is_emergency_stranded() {
             cx.keep_running(Timer::EmergencyHold);
-        } else if cx.registration.cell.is_some() || cx.registration.bearers.emergency == 0 {
+        } else if cx.cell().is_some() || cx.bearers().emergency == 0 {
             cx.stop(Timer::EmergencyHold);
         }
     }
@@ -213,25 +214,15 @@ impl Sessions {
     }
 
     fn deactivate_isr(&self, cx: &mut Context<'_>) {
-        if LTE && GSM_UMTS && cx.registration.tin == Some(Tin::RatRelated) {
-            let (tin, timers) = if self.on_lte() {
-                cx.decided(clause!("24.301 6.1.5", "ISR is deactivated locally"));
-                (Tin::Guti, [Timer::T3312, Timer::T3323])
-            } else {
-                cx.decided(clause!("24.008 6.3", "ISR is deactivated locally"));
-                (Tin::Ptmsi, [Timer::T3412, Timer::T3423])
-            };
-            cx.registration.tin = Some(tin);
-            cx.stop_all(&timers);
-        }
+        cx.deactivate_isr_for_bearers(if self.on_lte() { System::Eps } else { System::Gprs });
     }
 
-    /// Brings the shared data up to date, and acts on the loss of the last bearer.
+    /// Brings the facts up to date, and acts on the loss of the last bearer.
     pub(crate) fn publish(&mut self, cx: &mut Context<'_>) {
-        let old = cx.registration.bearers;
-        let mut new = Bearers { out_of_step: old.out_of_step, ..Bearers::default() };
+        let old = *cx.bearers();
+        let mut new = Bearers::NONE;
         for at in self.table.rows() {
-            self.table[at].after_isr &= cx.registration.tin == Some(Tin::RatRelated);
+            self.table[at].after_isr &= cx.is_isr_active();
             let (slot, connection) = (&self.table[at], self.table.connection(at));
             let bit = u16::from(slot.is_active()) << (slot.id & 15);
             new.active |= bit;
@@ -248,12 +239,12 @@ impl Sessions {
         if cx.supports_gsm_umts() {
             new.traffic = self.most_demanding(&[Item::Qos]);
         }
-        cx.registration.bearers = new;
+        cx.publish_bearers(new);
 
         let ordinary = |bearers: &Bearers| bearers.active & !bearers.emergency != 0;
         if ordinary(&old) && !ordinary(&new) && new.active != 0 {
             // TS 24.301 6.4.4.3 and 6.4.4.6.
-            cx.registration.emergency = true;
+            cx.consider_emergency_attached();
             self.deactivate_isr(cx);
         } else if old.active != 0 && new.active == 0 {
             if !self.on_lte() {

@@ -6,8 +6,8 @@ use nas_core::identity::Apn;
 use nas_core::ie::{
     GprsTimer3, NotificationIndicator, PdnAddress, PdnType, SessionCause as Cause, Writer,
 };
-use nas_core::machine::Context;
 use nas_core::message::{DecodeError, Header, Message, Protocol};
+use nas_core::runtime::Context;
 
 use crate::Sessions;
 use crate::back_off::{ApnKey, Rejection};

@@ -2,13 +2,13 @@
 //! that both protocols give a bearer.
 
 use nas_core::Direction;
+use nas_core::facts::GSM_UMTS;
 use nas_core::host::{Login, Payload};
 use nas_core::ie::{
     ApnAmbr, Ie, LlcSapi, PacketFlowId, Pco, PcoBuilder, PcoId, PdnType, RequestType, Writer,
 };
-use nas_core::machine::Context;
 use nas_core::message::Message;
-use nas_core::registration::GSM_UMTS;
+use nas_core::runtime::Context;
 
 use crate::Sessions;
 use crate::data_off::Report;
@@ -80,10 +80,10 @@ impl Sessions {
         let connection = self.table.connection(at);
         let non_ip = connection.pdn_type == PdnType::NON_IP;
         if self.on_lte() {
-            let shown = cx.registration.eps.features.epco() && connection.extended_options;
+            let shown = cx.eps_features().epco() && connection.extended_options;
             cx.is_narrowband() || non_ip || shown
         } else {
-            cx.registration.gprs.extended_options && (non_ip || connection.extended_options)
+            cx.has_gprs_extended_options() && (non_ip || connection.extended_options)
         }
     }
 

@@ -1,7 +1,7 @@
 //! What the UE asks for again after cause #39 (TS 24.301 6.4.4.3, TS 24.008 6.1.3.4.2).
 
 use nas_core::host::{Domain, Reason};
-use nas_core::machine::Context;
+use nas_core::runtime::Context;
 
 use crate::Sessions;
 use crate::store::Item;

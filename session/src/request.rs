@@ -1,10 +1,12 @@
 //! What the user asks for, and whether it may be asked of the network.
 
 use nas_core::clause;
+use nas_core::facts::Facts;
 use nas_core::host::{Flow, Profile, Rat, Reason, Request, RequestKind};
 use nas_core::identity::Apn;
 use nas_core::ie::{PdnAddress, PdnType};
-use nas_core::machine::{Context, Registration, Signal};
+use nas_core::machine::Signal;
+use nas_core::runtime::Context;
 
 use crate::Sessions;
 use crate::back_off::{ApnKey, current_plmn};
@@ -13,12 +15,12 @@ use crate::table::{Connection, Place};
 use crate::transaction::{Procedure, Task};
 
 impl Connection {
-    pub(crate) fn of(registration: &Registration, profile: &Profile, emergency: bool) -> Self {
+    pub(crate) fn of(facts: &Facts, profile: &Profile, emergency: bool) -> Self {
         Self {
             apn: if emergency { ApnKey::NO_APN } else { ApnKey::of(&profile.apn) },
             pdn_type: profile.pdn_type,
             emergency,
-            normal_priority: profile.normal_priority && registration.subscription.dual_priority,
+            normal_priority: profile.normal_priority && facts.subscription().dual_priority,
             dhcp: profile.dhcp,
             p_cscf: profile.p_cscf || emergency,
             rate_control: profile.rate_control,
@@ -57,7 +59,7 @@ impl Sessions {
 
     /// TS 24.301 6.5.1, TS 24.008 6.1.3.1.
     fn connect(&mut self, cx: &mut Context<'_>, profile: &Profile) -> Result<(), Reason> {
-        let connection = Connection::of(cx.registration, profile, profile.emergency);
+        let connection = Connection::of(cx, profile, profile.emergency);
         let known = [PdnType::IPV4, PdnType::IPV6, PdnType::IPV4V6, PdnType::NON_IP];
         if !known.contains(&profile.pdn_type) {
             return Err(Reason::NotSupported);
@@ -134,7 +136,7 @@ impl Sessions {
             // TS 24.008 6.1.3.1.
             return if cx.rat() == Some(Rat::Geran) { Err(Reason::NotSupported) } else { Ok(()) };
         }
-        if cx.registration.emergency {
+        if cx.is_emergency_attached() {
             return Err(Reason::LimitedService);
         }
         self.not_backed_off(cx, connection, Procedure::Connect)
@@ -147,7 +149,7 @@ impl Sessions {
         procedure: Procedure,
     ) -> Result<(), Reason> {
         let (plmn, on_lte) = (current_plmn(cx), self.on_lte());
-        match self.back_offs.blocking(cx.registration, plmn, connection, procedure, on_lte) {
+        match self.back_offs.blocking(cx, plmn, connection, procedure, on_lte) {
             Some(block) => Err(Reason::BackOff(block.timer)),
             None => Ok(()),
         }

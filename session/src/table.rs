@@ -3,11 +3,11 @@
 use core::ops::{Index, IndexMut};
 
 use nas_core::capacity::BEARERS;
+use nas_core::facts::Tin;
 use nas_core::host::{Indication, Reason};
 use nas_core::ie::{PdnType, SessionCause};
-use nas_core::machine::Context;
 use nas_core::message::TransactionId;
-use nas_core::registration::Tin;
+use nas_core::runtime::Context;
 
 use crate::Sessions;
 use crate::back_off::ApnKey;
@@ -208,7 +208,7 @@ impl Sessions {
         self.finish(cx, at);
         let slot = self.table.set_state(at, State::Active);
         self.no_handover.take_if(|apn| slot.default == at && *apn == slot.connection.apn);
-        slot.after_isr = cx.registration.tin == Some(Tin::RatRelated);
+        slot.after_isr = cx.tin() == Some(Tin::RatRelated);
         cx.indicate(Indication::BearerActivated(slot.id));
     }
 
@@ -226,10 +226,12 @@ impl Sessions {
     /// The same, when the network does not know: the next update must give the bearer status.
     pub(crate) fn deactivate_unilaterally(&mut self, cx: &mut Context<'_>, at: Place) {
         let slot = &self.table[at];
-        cx.registration.bearers.out_of_step |= slot.is_active();
+        if slot.is_active() {
+            cx.deactivate_bearer_locally();
+        }
         // The network still holds extended DRX back for it (TS 24.301 5.3.12, TS 24.008 4.7.2.10).
         if slot.is_active() && slot.connection.emergency {
-            cx.registration.power.granted.extended_drx = None;
+            cx.give_up_extended_drx();
         }
         self.deactivate(cx, at, Reason::NoSuchConnection);
     }

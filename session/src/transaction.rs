@@ -2,7 +2,8 @@
 
 use nas_core::clause;
 use nas_core::host::{Domain, Notice, Reason, RequestKind, Trace};
-use nas_core::machine::{Context, Need, Signal};
+use nas_core::machine::{Need, Signal};
+use nas_core::runtime::Context;
 use nas_timers::{Instant, Timer};
 
 use crate::Sessions;
@@ -114,7 +115,7 @@ impl Sessions {
         let needs = waiting.map(|at| self.table.connection(at).need());
         let need =
             needs.max_by_key(|need| u8::from(need.emergency) * 2 + u8::from(need.normal_priority));
-        if cx.registration.cell.is_none() {
+        if cx.cell().is_none() {
             self.asked = None;
             self.table.rows().for_each(|at| self.take_turn(cx, at, Err(Reason::NoCell)));
         } else if core::mem::replace(&mut self.asked, need) != need

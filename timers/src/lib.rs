@@ -18,4 +18,4 @@ mod timer;
 
 pub use table::TimerTable;
 pub use time::{Duration, Instant, TickClock};
-pub use timer::{Coverage, Length, Timer};
+pub use timer::{Coverage, Length, Part, Timer};

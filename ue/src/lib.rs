@@ -40,7 +40,6 @@
 #[cfg(not(any(feature = "lte", feature = "gsm-umts")))]
 compile_error!("ue-nas needs at least one of the features `lte` and `gsm-umts`");
 
-mod fingerprint;
 mod io;
 mod machines;
 mod router;

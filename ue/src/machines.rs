@@ -1,27 +1,27 @@
 //! The machines that this build has, and which of them gets what.
 
+use nas_core::facts::Facts;
 use nas_core::host::RadioEvent;
-use nas_core::machine::{Context, Event, Machine, System};
+use nas_core::machine::{Event, System};
+use nas_core::rules::decision::{Mobility, Outlook};
+use nas_core::runtime::{Context, Entity, Part};
 use nas_session::Sessions;
+use nas_timers::Timer;
 
-/// Which machines get an event.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum To {
-    All,
-    Emm,
-    Gmm,
-    Mm,
-    Sessions,
-}
-
-impl From<System> for To {
-    fn from(system: System) -> Self {
-        match system {
-            System::Eps => Self::Emm,
-            System::Gprs => Self::Gmm,
-            _ => Self::Mm,
+/// Calls a method of the machine that is this part, if the build has it.
+macro_rules! call {
+    ($machines:ident, $part:expr, $method:ident($($argument:expr),*)) => {
+        match $part {
+            #[cfg(feature = "lte")]
+            Part::Emm => $machines.emm.$method($($argument),*),
+            #[cfg(feature = "gsm-umts")]
+            Part::Gmm => $machines.gmm.$method($($argument),*),
+            #[cfg(feature = "gsm-umts")]
+            Part::Mm => $machines.mm.$method($($argument),*),
+            Part::Sessions => $machines.sessions.$method($($argument),*),
+            _ => {}
         }
-    }
+    };
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -48,94 +48,54 @@ impl Machines {
         }
     }
 
-    /// The order matters: EMM maps its keys before GMM needs them, and GMM hears of a cell before
-    /// MM, so that MM never races a combined procedure. Sessions hears of a cell before all of them,
-    /// so that their update names only the bearers that survive the move.
-    ///
-    /// Returns who must still be woken, to see what the others have done to the shared data.
-    pub fn step(&mut self, to: To, cx: &mut Context<'_>, event: &Event<'_>) -> Option<To> {
-        let gets = |machine| to == To::All || to == machine;
-        let sessions_first = matches!(event, Event::Radio(RadioEvent::Camped(_)));
-        if gets(To::Sessions) && sessions_first {
-            self.sessions.step(cx, event);
+    /// Gives an event of the host's to every machine. Sessions hears of a cell first, so that the
+    /// others count only the bearers that survive the move.
+    pub fn handle_in_all(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
+        let order = match event {
+            Event::Radio(RadioEvent::Camped(_)) => [Part::Sessions, Part::Emm, Part::Gmm, Part::Mm],
+            _ => [Part::Emm, Part::Gmm, Part::Mm, Part::Sessions],
+        };
+        for part in order {
+            self.handle(part, cx, event);
         }
-        #[cfg(feature = "lte")]
-        if gets(To::Emm) {
-            self.emm.step(cx, event);
-        }
-        let emm_is_alone = self.is_emm_alone(cx, event);
-        #[cfg(feature = "gsm-umts")]
-        if gets(To::Gmm) && !emm_is_alone {
-            self.gmm.step(cx, event);
-        }
-        #[cfg(feature = "gsm-umts")]
-        if gets(To::Mm) && !emm_is_alone {
-            self.mm.step(cx, event);
-        }
-        let emm_is_done = emm_is_alone && gets(To::Emm);
-        if !gets(To::Sessions) || sessions_first {
-            return Some(if emm_is_done { To::Sessions } else { To::All });
-        }
-        let bearers = cx.registration.bearers;
-        self.sessions.step(cx, event);
-        Some(To::All).filter(|_| !emm_is_done || bearers != cx.registration.bearers)
     }
 
-    /// Whether GMM and MM are out of use, and have no request to refuse.
-    #[cfg(feature = "gsm-umts")]
-    fn is_emm_alone(&self, cx: &Context<'_>, event: &Event<'_>) -> bool {
-        !cx.supports_gsm_umts()
-            && cx.config.mode == nas_core::host::Mode::Ps
-            && self.mm.state() == nas_mm::State::Null
-            && !matches!(event, Event::Request(_) | Event::PowerOff)
+    pub fn handle(&mut self, part: Part, cx: &mut Context<'_>, event: &Event<'_>) {
+        call!(self, part, handle(cx, event));
     }
 
-    #[cfg(not(feature = "gsm-umts"))]
-    fn is_emm_alone(&self, _: &Context<'_>, _: &Event<'_>) -> bool {
-        true
+    pub fn expired(&mut self, part: Part, cx: &mut Context<'_>, timer: Timer) {
+        call!(self, part, expired(cx, timer));
     }
 
-    /// The states of the mobility machines.
-    pub fn states(&self) -> impl PartialEq + use<> {
-        (
-            #[cfg(feature = "lte")]
-            self.emm.state(),
-            #[cfg(feature = "gsm-umts")]
-            self.gmm.state(),
-            #[cfg(feature = "gsm-umts")]
-            self.mm.state(),
-        )
+    pub fn advance(&mut self, part: Part, cx: &mut Context<'_>) {
+        call!(self, part, advance(cx));
     }
 
-    /// Whether this system's attach, update or detach awaits its answer.
-    pub fn is_registering(&self, system: System) -> bool {
+    /// What one system's machine has under way or holds back.
+    pub fn outlook(&self, system: System, facts: &Facts) -> Option<Outlook> {
         match system {
             #[cfg(feature = "lte")]
-            System::Eps => {
-                use nas_emm::State::*;
-                matches!(
-                    self.emm.state(),
-                    RegisteredInitiated | TrackingAreaUpdatingInitiated | DeregisteredInitiated
-                )
-            }
+            System::Eps => self.emm.outlook(facts),
             #[cfg(feature = "gsm-umts")]
-            System::Gprs => {
-                use nas_gmm::State::*;
-                matches!(
-                    self.gmm.state(),
-                    RegisteredInitiated | RoutingAreaUpdatingInitiated | DeregisteredInitiated
-                )
-            }
+            System::Gprs => self.gmm.outlook(facts),
             #[cfg(feature = "gsm-umts")]
-            System::Cs => {
-                use nas_mm::State::*;
-                matches!(
-                    self.mm.state(),
-                    WaitForRrConnectionLocationUpdating | LocationUpdatingInitiated
-                )
-            }
-            _ => false,
+            System::Cs => self.mm.outlook(facts),
+            _ => None,
         }
+    }
+
+    /// Whether GMM's attach, update or detach awaits its answer.
+    pub fn is_registering_for_gprs(&self) -> bool {
+        #[cfg(feature = "gsm-umts")]
+        return matches!(
+            self.gmm.state(),
+            nas_gmm::State::RegisteredInitiated
+                | nas_gmm::State::RoutingAreaUpdatingInitiated
+                | nas_gmm::State::DeregisteredInitiated
+        );
+        #[cfg(not(feature = "gsm-umts"))]
+        false
     }
 
     /// Whether MM has or awaits a connection for a call or another service, and so makes no location
@@ -169,16 +129,6 @@ impl Machines {
         return self.emm.is_leaving();
         #[cfg(not(feature = "lte"))]
         false
-    }
-
-    /// Whether EMM is detaching from EPS, or from circuit services alone.
-    pub fn is_detaching_in_lte(&self) -> bool {
-        #[cfg(feature = "lte")]
-        if self.emm.state() == nas_emm::State::Registered(nas_emm::Registered::ImsiDetachInitiated)
-        {
-            return true;
-        }
-        self.is_leaving_eps()
     }
 
     pub fn state_name(&self, system: System) -> &'static str {

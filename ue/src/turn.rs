@@ -1,21 +1,19 @@
 //! One call of the UE: an input, and all that follows from it at that instant.
 
 use nas_core::Direction;
+use nas_core::facts::{Changes, Connection, Facts};
 use nas_core::host::{Discard, Domain, Mode, Notice, Rat, Reason, Request, RequestKind};
-use nas_core::machine::{Check, Context, Event, System};
+use nas_core::machine::{Check, Event, Signal};
 use nas_core::message::{Message, Protocol};
-use nas_core::registration::Connection;
+use nas_core::runtime::{Context, Part, Parts, come_to_rest};
 use nas_core::security::Engine;
 use nas_timers::Instant;
 
-use crate::machines::{Machines, To};
+use crate::machines::Machines;
 use crate::router::{Pending, Router};
 use crate::selection::Selector;
 use crate::ue::HEADERS;
 use crate::{Host, Input, Ue};
-
-/// Bounds the work of one call. The longest exchange, a request for every bearer, takes under half.
-const MOST_STEPS: u8 = 128;
 
 /// How many octets a request wants carried.
 pub(crate) fn payload_length(request: &Request<'_>) -> usize {
@@ -29,19 +27,6 @@ pub(crate) fn payload_length(request: &Request<'_>) -> usize {
     }
 }
 
-/// What shows that one part of the UE has done something that another may have to follow.
-fn outline(ue: &Ue) -> impl PartialEq + use<> {
-    let registration = &ue.registration;
-    let domains = [&registration.ps_domain, &registration.cs_domain];
-    (
-        ue.machines.states(),
-        registration.timers.running(),
-        domains.map(|domain| (domain.attached, domain.connection)),
-        [System::Eps, System::Gprs, System::Cs].map(|system| registration.update_status(system)),
-        (registration.searching, registration.manual_override, registration.emergency),
-    )
-}
-
 pub(crate) struct Turn<'u, 'w, 'h> {
     pub ue: &'u mut Ue,
     pub now: Instant,
@@ -50,8 +35,57 @@ pub(crate) struct Turn<'u, 'w, 'h> {
     /// Where the message that they are reading is.
     inbox: &'w mut [u8],
     pub router: Router<'w, 'h>,
-    /// The machines that have not seen the shared data as it is now.
-    behind: Option<To>,
+    selecting: Selecting,
+}
+
+/// How far network selection has come in this turn.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Selecting {
+    /// The input is yet to be taken, and may make a search needless.
+    NotYet,
+    NoSearch,
+    Search,
+}
+
+impl Parts for Turn<'_, '_, '_> {
+    fn facts(&mut self) -> &mut Facts {
+        self.ue.registration.as_mut()
+    }
+
+    fn deliver_mail(&mut self) -> bool {
+        let Some(pending) = self.router.queue.pop_front() else { return false };
+        self.give_out(pending);
+        true
+    }
+
+    fn advance(&mut self, part: Part) {
+        let may_select = self.selecting != Selecting::NotYet && !self.ue.storage.holds_keys();
+        let (mut cx, selector, machines) = self.parts();
+        if part != Part::Selector {
+            machines.advance(part, &mut cx);
+        } else if may_select && selector.advance(&mut cx, &machines.sessions) {
+            self.selecting = Selecting::Search;
+        }
+    }
+
+    fn expire_timer(&mut self) -> bool {
+        let Some(first) = self.ue.next_deadline().filter(|&first| first <= self.now) else {
+            return false;
+        };
+        let (mut cx, selector, machines) = self.parts();
+        match cx.take_expired(first).map(|timer| (timer, timer.owner())) {
+            Some((timer, Some(Part::Selector))) => selector.expired(&mut cx, timer),
+            Some((timer, Some(owner))) => machines.expired(owner, &mut cx, timer),
+            Some((_, None)) => {}
+            // Session management keeps its own deadlines.
+            None => cx.note_changes_for(Changes::of(Part::Sessions)),
+        }
+        true
+    }
+
+    fn notify(&mut self, notice: Notice) {
+        self.router.notify(notice);
+    }
 }
 
 impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
@@ -66,54 +100,27 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
         let (buffer, rest) = work.split_at_mut_checked(third).unwrap_or_default();
         let (inbox, store) = rest.split_at_mut_checked(third).unwrap_or_default();
         let router = Router::new(host, engine, store);
-        Self { ue, now, buffer, inbox, router, behind: Some(To::All) }
+        Self { ue, now, buffer, inbox, router, selecting: Selecting::NotYet }
     }
 
     /// Takes an input and brings the UE to rest. Tells whether to search for networks.
     pub fn run(&mut self, input: &Input<'_>) -> bool {
-        let was_connected = self.ue.registration.ps_domain.connection == Connection::Connected;
-        self.expire_timers();
-        self.behind = Some(To::All);
+        let was_connected = self.ue.facts().connection(Domain::Ps) == Connection::Connected;
+        come_to_rest(self);
         // On a late wake a timer may have ended the connection of this PDU, and asked for another.
         let is_replaced =
-            was_connected && self.ue.registration.ps_domain.connection == Connection::Establishing;
-        let on_lte = self.ue.registration.cell().is_some_and(|cell| cell.rat == Rat::Eutran);
+            was_connected && self.ue.facts().connection(Domain::Ps) == Connection::Establishing;
+        let on_lte = self.ue.facts().cell().is_some_and(|cell| cell.rat == Rat::Eutran);
         if matches!(input, Input::Downlink(_)) && is_replaced && on_lte {
             let mut cx = self.parts().0;
             cx.discard(Discard::NoConnection, cx.clause_of_discard(Discard::NoConnection));
         } else {
             self.take(input);
         }
-        let mut search = false;
-        for _ in 0..MOST_STEPS {
-            self.settle();
-            // A timer may have been started with a length of zero.
-            self.expire_timers();
-            if self.ue.storage.holds_keys() {
-                break;
-            }
-            let before = outline(self.ue);
-            let (mut cx, selector, machines) = self.parts();
-            search |= selector.advance(&mut cx, &machines.sessions);
-            if outline(self.ue) == before {
-                break;
-            }
-            self.behind = Some(To::All);
-        }
-        search
-    }
-
-    fn expire_timers(&mut self) {
-        for _ in 0..MOST_STEPS {
-            let Some(first) = self.ue.next_deadline().filter(|&first| first <= self.now) else {
-                return;
-            };
-            match self.ue.registration.timers.take_expired(first) {
-                Some(timer) => self.dispatch(To::All, &Event::Expired(timer)),
-                None => self.dispatch(To::Sessions, &Event::Wake),
-            }
-            self.settle();
-        }
+        self.selecting = Selecting::NoSearch;
+        self.facts().note_changes_for(Changes::PARTS);
+        come_to_rest(self);
+        self.selecting == Selecting::Search
     }
 
     fn take(&mut self, input: &Input<'_>) {
@@ -128,11 +135,10 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
             Input::PowerOn => Event::PowerOn,
             Input::PowerOff => Event::PowerOff,
             Input::UsimInserted(usim) => {
-                if self.ue.storage.is_foreign(usim.imsi, &self.ue.registration) {
+                if self.ue.storage.is_foreign(usim.imsi, self.ue.registration.as_ref()) {
                     self.router.notify(Notice::StoredStateRefused);
                 }
-                self.dispatch(To::All, &Event::UsimInserted(usim));
-                return self.ue.usim.note(&self.ue.registration);
+                Event::UsimInserted(usim)
             }
             Input::UsimRemoved => Event::UsimRemoved,
             Input::Authenticated(ref challenge, ref result) => {
@@ -151,78 +157,64 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
             },
             Input::Wake => return,
         };
-        self.dispatch(To::All, &event);
+        let (mut cx, selector, machines) = self.parts();
+        cx.dispatch(&event, &mut |cx, event| {
+            selector.handle(cx, &machines.sessions, event);
+            machines.handle_in_all(cx, event);
+        });
     }
 
     /// The requests that no machine refuses: all of them hear it, or the one it is for is off.
     fn refusal(&self, request: &Request<'_>) -> Option<(RequestKind, Reason)> {
-        let registration = &self.ue.registration;
+        let facts = self.ue.facts();
         let reason = match request.kind() {
-            _ if !registration.powered => return None,
+            _ if !facts.is_switched_on() => return None,
             _ if payload_length(request) + HEADERS > self.buffer.len() => Reason::Invalid,
-            RequestKind::Attach | RequestKind::Select if registration.imsi().is_none() => {
-                Reason::NoUsim
-            }
-            RequestKind::Attach if !self.ue.config.has_valid_domain(registration) => {
-                Reason::UsimInvalid
-            }
-            RequestKind::Connect | RequestKind::DataPending if self.ue.config.mode == Mode::Cs => {
+            RequestKind::Attach | RequestKind::Select if facts.imsi().is_none() => Reason::NoUsim,
+            RequestKind::Attach if !facts.has_valid_domain() => Reason::UsimInvalid,
+            RequestKind::Connect | RequestKind::DataPending
+                if self.ue.config().mode == Mode::Cs =>
+            {
                 Reason::NotSupported
             }
             _ if matches!(request, Request::SelectAutomatically)
-                && !Selector::is_held_by_emergency(registration) =>
+                && !Selector::is_held_by_emergency(facts) =>
             {
                 return None;
             }
             // TS 23.122 4.4.3.1.2.
-            RequestKind::Select if registration.has_emergency() => Reason::Busy,
+            RequestKind::Select if facts.has_emergency() => Reason::Busy,
             _ => return None,
         };
         Some((request.kind(), reason))
     }
 
     fn parts(&mut self) -> (Context<'_>, &mut Selector, &mut Machines) {
-        let Ue { registration, config, selector, machines, .. } = &mut *self.ue;
-        (
-            Context::new(self.now, registration, config, self.buffer, &mut self.router),
-            selector,
-            machines,
-        )
+        let Ue { registration, selector, machines, .. } = &mut *self.ue;
+        let cx = Context::new(self.now, registration.as_mut(), self.buffer, &mut self.router);
+        (cx, selector, machines)
     }
 
-    fn dispatch(&mut self, to: To, event: &Event<'_>) {
+    /// Gives a message or a signal to the one part that it is for.
+    fn hand_to(&mut self, part: Part, event: &Event<'_>) {
         let (mut cx, selector, machines) = self.parts();
-        let mut behind = Some(To::All);
-        cx.dispatch(event, &mut |cx, event| {
-            if to == To::All {
-                selector.step(cx, &machines.sessions, event);
-            }
-            behind = machines.step(to, cx, event);
-        });
-        self.behind = if cx.has_more_to_do() { Some(To::All) } else { behind };
+        cx.note_changes_for(Changes::of(part));
+        if part == Part::Selector {
+            selector.handle(&mut cx, &machines.sessions, event);
+        } else if cx.is_switched_on() || matches!(event, Event::Signal(_)) {
+            machines.handle(part, &mut cx, event);
+        }
     }
 
-    /// Gives out what the machines have left for each other, until a look at the shared data leaves
-    /// none of them anything more to do.
-    fn settle(&mut self) {
-        for _ in 0..MOST_STEPS {
-            if let Some(pending) = self.router.queue.pop_front() {
-                self.give_out(pending);
-                continue;
-            }
-            let Some(to) = self.behind else { return };
-            let before = outline(self.ue);
-            self.dispatch(to, &Event::Wake);
-            if outline(self.ue) == before && self.router.queue.is_empty() {
-                return;
-            }
-        }
+    fn signal(&mut self, signal: Signal) {
+        let on_lte = self.ue.facts().rat() == Some(Rat::Eutran);
+        self.hand_to(signal.reader(on_lte), &Event::Signal(signal));
     }
 
     fn give_out(&mut self, pending: Pending) {
         let inbox = core::mem::take(&mut self.inbox);
         match pending {
-            Pending::Signal(signal) => self.dispatch(To::All, &Event::Signal(signal)),
+            Pending::Signal(signal) => self.signal(signal),
             Pending::Carry(length) => {
                 if let Some(octets) = self.router.take(length, inbox) {
                     self.carry(octets);
@@ -231,7 +223,7 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
             Pending::Deliver(length, protected) => {
                 if let Some(octets) = self.router.take(length, inbox) {
                     let check = if protected { Check::PROTECTED } else { Check::PLAIN };
-                    self.receive(To::Sessions, octets, check);
+                    self.receive(Part::Sessions, octets, check);
                 }
             }
         }
@@ -241,21 +233,21 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
     #[inline(never)]
     fn carry(&mut self, octets: &[u8]) {
         if let Ok(message) = Message::decode(octets, Direction::Uplink) {
-            let to = if message.protocol() == Protocol::Esm { To::Emm } else { To::Gmm };
-            self.dispatch(to, &Event::Session(&message));
+            let to = if message.protocol() == Protocol::Esm { Part::Emm } else { Part::Gmm };
+            self.hand_to(to, &Event::Session(&message));
         }
     }
 
     #[inline(never)]
-    fn receive(&mut self, to: To, octets: &[u8], check: Check) {
+    fn receive(&mut self, to: Part, octets: &[u8], check: Check) {
         match &Message::decode(octets, Direction::Downlink) {
-            Ok(message) => self.dispatch(to, &Event::Downlink(message, check)),
-            Err(error) => self.dispatch(to, &Event::Malformed(error, check)),
+            Ok(message) => self.hand_to(to, &Event::Downlink(message, check)),
+            Err(error) => self.hand_to(to, &Event::Malformed(error, check)),
         }
     }
 
     fn downlink(&mut self, pdu: &[u8]) {
-        let rat = self.ue.registration.cell().map(|cell| cell.rat);
+        let rat = self.ue.facts().cell().map(|cell| cell.rat);
         let result = match rat {
             _ if pdu.len() > self.buffer.len() => Err(Discard::TooLong),
             #[cfg(feature = "lte")]
@@ -272,7 +264,7 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
     }
 
     fn has_connection(&self, domain: Domain) -> bool {
-        self.ue.registration.domain(domain).connection != Connection::Idle
+        self.ue.facts().connection(domain) != Connection::Idle
     }
 
     #[cfg(feature = "lte")]
@@ -283,25 +275,25 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
         let inbox = core::mem::take(&mut self.inbox);
         let Ue { machines, registration, .. } = &*self.ue;
         let read = machines.emm.unprotect(registration, self.router.engine, pdu, inbox);
-        let result = read.map(|(plain, check)| self.receive(To::Emm, plain, check));
+        let result = read.map(|(plain, check)| self.receive(Part::Emm, plain, check));
         self.inbox = inbox;
         result
     }
 
     fn downlink_gsm_umts(&mut self, pdu: &[u8], on_geran: bool) -> Result<(), Discard> {
         let protocol = Protocol::of(*pdu.first().ok_or(Discard::Malformed)?);
-        let system = match protocol.ok_or(Discard::WrongProtocol)? {
-            Protocol::Gmm | Protocol::Sm => System::Gprs,
-            Protocol::Sms if !self.has_connection(Domain::Cs) => System::Gprs,
-            Protocol::Mm | Protocol::Cc | Protocol::Ss | Protocol::Sms => System::Cs,
+        let (part, domain) = match protocol.ok_or(Discard::WrongProtocol)? {
+            Protocol::Gmm | Protocol::Sm => (Part::Gmm, Domain::Ps),
+            Protocol::Sms if !self.has_connection(Domain::Cs) => (Part::Gmm, Domain::Ps),
+            Protocol::Mm | Protocol::Cc | Protocol::Ss | Protocol::Sms => (Part::Mm, Domain::Cs),
             _ => return Err(Discard::WrongProtocol),
         };
-        if !(self.has_connection(system.domain()) || on_geran && system == System::Gprs) {
+        if !(self.has_connection(domain) || on_geran && domain == Domain::Ps) {
             return Err(Discard::NoConnection);
         }
-        let protected = self.ue.registration.domain(system.domain()).integrity;
+        let protected = self.ue.facts().has_integrity(domain);
         let check = if protected { Check::PROTECTED } else { Check::PLAIN };
-        self.receive(system.into(), pdu, check);
+        self.receive(part, pdu, check);
         Ok(())
     }
 }

@@ -1,18 +1,19 @@
 //! The whole UE, as its host sees it.
 
-use nas_core::host::{Config, Indication, Reason, Request};
-use nas_core::machine::{Machine, Registration, System};
-use nas_core::registration::Random;
-use nas_core::security::{Engine, Key256, Software, wipe};
+use nas_core::facts::Facts;
+use nas_core::host::{Config, Domain, Indication, Reason, Request, Wait};
+use nas_core::machine::{Registration, System};
+use nas_core::runtime::Entity;
+use nas_core::security::{Engine, Key256, Software};
 use nas_session::Sessions;
 use nas_timers::{Instant, Timer};
 
 use crate::machines::Machines;
 use crate::selection::Selector;
-use crate::status::Summary;
+use crate::status::{Summary, waiting_for};
 use crate::storage::Storage;
 use crate::turn::{Turn, payload_length};
-use crate::usim::UsimMirror;
+use crate::usim::write_changed_files;
 use crate::{Host, Input, Output, Selection, Status};
 
 /// The longest PDU or payload that [`Ue::handle`] takes: what one PDCP SDU holds.
@@ -36,17 +37,15 @@ pub const fn work_buffer_size(longest: usize) -> usize {
 pub struct Ue {
     pub(crate) selector: Selector,
     pub(crate) storage: Storage,
-    pub(crate) usim: UsimMirror,
+
     pub(crate) reported: Summary,
     pub(crate) machines: Machines,
     pub(crate) registration: Registration,
-    pub(crate) config: Config,
 }
 
 impl Drop for Ue {
     fn drop(&mut self) {
-        wipe(&mut self.registration.gprs.key_set);
-        wipe(&mut self.registration.cs.key_set);
+        self.registration.as_mut().delete_keys();
     }
 }
 
@@ -57,11 +56,10 @@ impl Ue {
         Self {
             selector: Selector::new(),
             storage: Storage::new(),
-            usim: UsimMirror::new(),
+
             reported: Summary::new(),
             machines: Machines::new(),
-            registration: Registration::new(config.seed),
-            config,
+            registration: Facts::new(config).into_registration(),
         }
     }
 
@@ -113,8 +111,8 @@ impl Ue {
 
     /// A count of the keys that the UE holds, which falls when some end.
     fn held_keys(&self) -> u8 {
-        let key_sets = u8::from(self.registration.gprs.key_set.is_some())
-            + u8::from(self.registration.cs.key_set.is_some());
+        let key_sets = u8::from(self.facts().key_set(Domain::Ps).is_some())
+            + u8::from(self.facts().key_set(Domain::Cs).is_some());
         #[cfg(feature = "lte")]
         return key_sets + self.machines.emm.held_keys();
         #[cfg(not(feature = "lte"))]
@@ -123,21 +121,27 @@ impl Ue {
 
     /// Tells the host what has changed, and to search if that is due.
     fn report(&mut self, search: bool, host: &mut dyn Host) {
-        let Self { selector, machines, registration, config, .. } = self;
-        if !self.storage.holds_keys() && selector.has_news(registration, config, &machines.sessions)
+        let Self { selector, machines, registration, .. } = self;
+        if !self.storage.holds_keys()
+            && selector.take_news(registration.as_mut(), &machines.sessions)
         {
-            self.registration.moving = !self.is_on_suitable_cell();
+            let must_move = !self.is_on_suitable_cell();
+            self.registration.as_mut().expect_move(must_move);
             host.output(Output::Select(self.selection()));
         }
         if search {
             host.output(Output::Search);
         }
-        self.usim.write_changes(&self.registration, host);
+        write_changed_files(self.registration.as_mut(), host);
         let summary = Summary::of(self);
         if summary != self.reported {
             self.reported = summary;
             host.output(Output::Indication(Indication::StatusChanged));
         }
+    }
+
+    pub(crate) fn facts(&self) -> &Facts {
+        self.registration.as_ref()
     }
 
     pub(crate) fn is_on_suitable_cell(&self) -> bool {
@@ -170,7 +174,8 @@ impl Ue {
 
     /// When the UE next needs [`Input::Wake`]. Ask after every input.
     pub fn next_deadline(&self) -> Option<Instant> {
-        match (self.registration.next_deadline(), self.machines.sessions.next_deadline()) {
+        let mobility = self.facts().timers().next().map(|(_, deadline)| deadline);
+        match (mobility, self.machines.sessions.next_deadline()) {
             (Some(mobility), Some(session)) => Some(mobility.min(session)),
             (mobility, session) => mobility.or(session),
         }
@@ -179,6 +184,14 @@ impl Ue {
     /// Whether the UE has service in one system; if not, why, and when it tries next.
     pub fn status(&self, system: System) -> Status {
         Status::of(self, system)
+    }
+
+    /// The procedure that one system has under way or holds back, what it waits for, and by which
+    /// clause. `None` if it owes the network nothing.
+    ///
+    /// Where a combined procedure registers the UE for circuit services, [`System::Cs`] gives that.
+    pub fn waiting_for(&self, system: System) -> Option<Wait> {
+        waiting_for(self, system)
     }
 
     /// The state of one system's machine, by its name in the specification.
@@ -203,24 +216,21 @@ impl Ue {
 
     /// The rules of the last [`Output::Select`](crate::Output::Select).
     pub fn selection(&self) -> Selection<'_> {
-        self.selector.selection(&self.registration, &self.config, self.sessions())
+        self.selector.selection(self.facts(), self.sessions())
     }
 
     /// The configuration.
     pub fn config(&self) -> &Config {
-        &self.config
+        self.facts().config()
     }
 
     /// Changes the configuration. It is refused as [`Reason::Busy`] while the UE is switched on,
     /// and if it turns [`Config::storage`] off while the stored record holds keys.
     pub fn set_config(&mut self, config: &Config) -> Result<(), Reason> {
-        if self.registration.powered || self.storage.holds_keys() && !config.storage {
+        if self.facts().is_switched_on() || self.storage.holds_keys() && !config.storage {
             return Err(Reason::Busy);
         }
-        if config.seed != self.config.seed {
-            self.registration.random = Random::new(config.seed);
-        }
-        self.config.clone_from(config);
+        self.registration.as_mut().configure(config);
         Ok(())
     }
 }

@@ -1,73 +1,34 @@
-//! Keeps the USIM's files in step with the registration.
+//! Keeps the USIM's files in step with the facts.
 
+use nas_core::facts::{Changes, Facts, GSM_UMTS, LTE};
 use nas_core::host::{UsimFile, UsimList};
-use nas_core::machine::Registration;
 
-use crate::fingerprint::Fingerprint;
 use crate::{Host, Output};
 
-/// What the card was last told.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct UsimMirror {
-    #[cfg(feature = "lte")]
-    eps: Fingerprint,
-    #[cfg(feature = "gsm-umts")]
-    gprs: Fingerprint,
-    #[cfg(feature = "gsm-umts")]
-    cs: Fingerprint,
-    forbidden_plmns: Fingerprint,
-    allowed_csgs: Fingerprint,
-}
-
-impl UsimMirror {
-    pub const fn new() -> Self {
-        Self {
-            #[cfg(feature = "lte")]
-            eps: Fingerprint::EMPTY,
-            #[cfg(feature = "gsm-umts")]
-            gprs: Fingerprint::EMPTY,
-            #[cfg(feature = "gsm-umts")]
-            cs: Fingerprint::EMPTY,
-            forbidden_plmns: Fingerprint::EMPTY,
-            allowed_csgs: Fingerprint::EMPTY,
-        }
+pub(crate) fn write_changed_files(facts: &mut Facts, host: &mut dyn Host) {
+    // TS 24.301 annex C: what an emergency attach brings is not stored.
+    if !facts.has_changes_for(Changes::FILES) || !facts.has_usim() || facts.is_emergency_attached()
+    {
+        return;
     }
-
-    /// Takes the registration as what a newly inserted card holds.
-    pub fn note(&mut self, registration: &Registration) {
-        self.write_changes(registration, &mut |_: Output<'_>| {});
+    let mut write = |file| host.output(Output::WriteUsim(file));
+    if LTE && facts.has_changes_for(Changes::EPS_FILE) {
+        write(UsimFile::Eps(*facts.eps_location()));
     }
-
-    pub fn write_changes(&mut self, registration: &Registration, host: &mut dyn Host) {
-        // TS 24.301 annex C: what an emergency attach brings is not stored.
-        if !registration.subscription.inserted || registration.emergency {
-            return;
-        }
-        let mut write = |file| host.output(Output::WriteUsim(file));
-        #[cfg(feature = "lte")]
-        if self.eps.update(Fingerprint::of(&registration.eps.location)) {
-            write(UsimFile::Eps(registration.eps.location));
-        }
-        #[cfg(feature = "gsm-umts")]
-        if self.gprs.update(Fingerprint::of(&registration.gprs.location)) {
-            write(UsimFile::Gprs(registration.gprs.location));
-        }
-        #[cfg(feature = "gsm-umts")]
-        if self.cs.update(Fingerprint::of(&registration.cs.location)) {
-            write(UsimFile::Cs(registration.cs.location));
-        }
-        // Writing a list of which the UE holds only a part would erase the rest.
-        let subscription = &registration.subscription;
-        let plmns = registration.forbidden.plmns.lasting();
-        if self.forbidden_plmns.update(Fingerprint::of(&&*plmns))
-            && subscription.holds_whole(UsimList::ForbiddenPlmns)
-        {
-            write(UsimFile::ForbiddenPlmns(&plmns));
-        }
-        if self.allowed_csgs.update(Fingerprint::of(&&*registration.allowed_csgs))
-            && subscription.holds_whole(UsimList::AllowedCsgs)
-        {
-            write(UsimFile::AllowedCsgs(&registration.allowed_csgs));
-        }
+    if GSM_UMTS && facts.has_changes_for(Changes::GPRS_FILE) {
+        write(UsimFile::Gprs(*facts.gprs_location()));
     }
+    if GSM_UMTS && facts.has_changes_for(Changes::CS_FILE) {
+        write(UsimFile::Cs(*facts.cs_location()));
+    }
+    // Writing a list of which the UE holds only a part would erase the rest.
+    let is_due = |file, list| facts.has_changes_for(file) && facts.subscription().holds_whole(list);
+    let plmns = facts.forbidden().lasting_plmns();
+    if is_due(Changes::FORBIDDEN_PLMNS_FILE, UsimList::ForbiddenPlmns) {
+        write(UsimFile::ForbiddenPlmns(&plmns));
+    }
+    if is_due(Changes::ALLOWED_CSGS_FILE, UsimList::AllowedCsgs) {
+        write(UsimFile::AllowedCsgs(facts.allowed_csgs()));
+    }
+    facts.take_changes_for(Changes::FILES);
 }

@@ -1,6 +1,7 @@
 //! EPS security contexts, and which of them are kept (TS 24.301 4.4.2, 4.4.3).
 
 use nas_core::Direction;
+use nas_core::facts::Facts;
 use nas_core::ie::KeySetId;
 use nas_core::security::{
     Ciphering, HeaderType, Integrity, Key128, Key256, MAX_COUNT, NasKeys, Protection, kdf, wipe,
@@ -12,7 +13,7 @@ use crate::Emm;
 const NO_KEY: Key128 = Key128::new([0; 16]);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct SecurityContext {
+pub(crate) struct SecurityContext {
     /// "No key is available" once the context has ended.
     pub id: KeySetId,
     pub k_asme: Key256,
@@ -88,7 +89,7 @@ impl SecurityContext {
 /// The two contexts a UE holds. The current one is never partial, and the other is always native.
 /// Empty a slot with `wipe`, never by assignment or `take`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Contexts {
+pub(crate) struct Contexts {
     pub current: Option<SecurityContext>,
     pub non_current: Option<SecurityContext>,
 }
@@ -101,6 +102,11 @@ impl Drop for Contexts {
 }
 
 impl Contexts {
+    /// Whether any context has not ended.
+    pub fn has_keys(&self) -> bool {
+        self.non_current.is_some() || self.current.as_ref().is_some_and(|it| !it.has_ended())
+    }
+
     pub const NONE: Self = Self { current: None, non_current: None };
 
     /// A new mapped context becomes current, and a native one that was steps back.
@@ -155,12 +161,15 @@ impl Contexts {
 }
 
 /// The full native context, as it is kept over switch-off (TS 24.301 annex C).
-#[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct StoredContext {
+    /// The eKSI.
     pub id: KeySetId,
+    /// K_ASME.
     pub k_asme: Key256,
+    /// The ciphering algorithm.
     pub ciphering: Ciphering,
+    /// The integrity algorithm.
     pub integrity: Integrity,
     /// The COUNT of the next uplink message.
     pub uplink_count: u32,
@@ -168,7 +177,6 @@ pub struct StoredContext {
     pub downlink_count: u32,
 }
 
-#[doc(hidden)]
 impl Emm {
     /// The full native context, current or not.
     // Out of line, the copy of the key links `memmove` into firmware, at 1.5 KiB.
@@ -199,7 +207,7 @@ impl Emm {
     }
 
     /// Makes a stored context the only one, unless it is not one that could have been stored.
-    pub fn restore_context(&mut self, stored: StoredContext) {
+    pub fn restore_context(&mut self, facts: &mut Facts, stored: StoredContext) {
         let context = SecurityContext {
             id: stored.id,
             k_asme: stored.k_asme,
@@ -212,6 +220,7 @@ impl Emm {
         wipe(&mut contexts.non_current);
         if context.is_full_native() && !context.is_exhausted() {
             contexts.current = Some(context);
+            facts.store_eps_keys();
         }
     }
 }

@@ -1,8 +1,6 @@
-//! NAS security in EMM: the contexts, what may come in and go out, and the two procedures that set
-//! them up (TS 24.301 4.4, 5.4.2, 5.4.3).
+//! NAS security in EMM: the contexts, the security mode command that takes one into use, and the
+//! protection of what goes out (TS 24.301 4.4, 5.4.3).
 
-mod admission;
-mod authentication;
 mod context;
 mod mapping;
 mod nonce;
@@ -10,17 +8,19 @@ mod security_mode;
 mod unprotect;
 mod uplink;
 
+use context::Contexts;
+pub(crate) use context::SecurityContext;
 pub use context::StoredContext;
-use context::{Contexts, SecurityContext};
 use mapping::Handover;
 use nas_core::clause;
+use nas_core::facts::{Facts, GSM_UMTS};
 use nas_core::host::{Domain, RadioEvent};
 use nas_core::ie::KeySetId;
-use nas_core::machine::{Check, Context, Event, Registration, System};
+use nas_core::machine::{Check, Event, System};
 use nas_core::message::Message;
 use nas_core::message::emm::Kind;
-use nas_core::registration::GSM_UMTS;
 use nas_core::rules::authentication::Authentication;
+use nas_core::runtime::Context;
 use nas_core::security::{HeaderType, wipe};
 use nonce::NonceCounter;
 use security_mode::SentRequest;
@@ -34,13 +34,13 @@ pub(crate) enum Flow {
     Done,
     /// The network failed authentication, and the connection has been released locally.
     Released,
-    /// An AUTHENTICATION REJECT has been applied to the shared data.
+    /// An AUTHENTICATION REJECT has been applied to the facts.
     Rejected,
 }
 
 /// How far the secure exchange of NAS messages has come on this connection (4.4.2.3).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-enum Exchange {
+pub(crate) enum Exchange {
     /// There is no connection, or nothing on it is secured yet.
     Open,
     /// The protected initial message is still waiting for its connection.
@@ -54,15 +54,15 @@ enum Exchange {
 /// The security state of EMM.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Security {
-    exchange: Exchange,
+    pub exchange: Exchange,
     /// Radio bearers have come up on this connection, so the radio layer has taken its K_eNB into use.
     k_enb_in_use: bool,
     /// The keys for this stay in 2G or 3G have been derived.
     mapped_out: bool,
     /// A handover between systems has been commanded, and has not ended.
     handover: Option<Handover>,
-    contexts: Contexts,
-    authentication: Authentication,
+    pub contexts: Contexts,
+    pub authentication: Authentication,
     request: SentRequest,
     nonces: NonceCounter,
 }
@@ -82,22 +82,19 @@ impl Security {
     }
 
     /// Sees every event before the rest of EMM does.
-    pub fn step(&mut self, cx: &mut Context<'_>, event: &Event<'_>) -> Flow {
+    pub fn handle(&mut self, cx: &mut Context<'_>, event: &Event<'_>) -> Flow {
         if let Event::Radio(radio) = event {
             self.radio(cx, radio);
             if GSM_UMTS {
                 self.follow_handover(cx, radio);
             }
         }
-        self.catch_up(cx);
-        if GSM_UMTS {
-            if let Event::PowerOn | Event::UsimInserted(_) = event {
-                self.mapped_out = false;
-            }
-            self.map_to_gsm_umts(cx);
+        self.follow_connection(cx);
+        if GSM_UMTS && let Event::PowerOn | Event::UsimInserted(_) = event {
+            self.mapped_out = false;
         }
         match *event {
-            Event::Downlink(..) | Event::Malformed(..) if cx.cell(System::Eps).is_none() => {
+            Event::Downlink(..) | Event::Malformed(..) if cx.cell_of(System::Eps).is_none() => {
                 Flow::Done
             }
             Event::Downlink(message, check) if self.admit(cx, Ok(message), check) => {
@@ -105,13 +102,13 @@ impl Security {
             }
             Event::Malformed(error, check) if self.admit(cx, Err(error), check) => Flow::Continue,
             Event::Downlink(..) | Event::Malformed(..) => Flow::Done,
-            _ => self.authenticate(cx, Err(event)),
+            _ => self.authentication_event(cx, event),
         }
     }
 
-    /// Follows what the rest of the step did. Tells whether it released the connection locally,
+    /// Acts on the facts as they are. Tells whether it released the connection locally,
     /// since the uplink COUNT has run out (4.4.3.5).
-    pub fn settle(&mut self, cx: &mut Context<'_>) -> bool {
+    pub fn follow_facts(&mut self, cx: &mut Context<'_>) -> bool {
         let exhausted = self.contexts.current.as_ref().is_some_and(SecurityContext::is_exhausted);
         if exhausted {
             wipe(&mut self.contexts.current);
@@ -121,7 +118,10 @@ impl Security {
             cx.decided(clause!("24.301 4.4.3.5", "the uplink COUNT has run out"));
             cx.release(Domain::Ps);
         }
-        self.catch_up(cx);
+        self.follow_connection(cx);
+        if GSM_UMTS {
+            self.map_to_gsm_umts(cx);
+        }
         released
     }
 
@@ -142,13 +142,13 @@ impl Security {
     }
 
     /// Whether the connection is secure, but a new request on it could name no keys.
-    pub fn has_lost_keys(&self, cx: &Context<'_>) -> bool {
-        self.exchange == Exchange::Secure && self.key_set_id(cx).is_none()
+    pub fn has_lost_keys(&self, facts: &Facts) -> bool {
+        self.exchange == Exchange::Secure && self.key_set_id(facts).is_none()
     }
 
     /// The eKSI for an initial message.
-    pub fn key_set_id(&self, cx: &Context<'_>) -> KeySetId {
-        self.current(cx.registration).map_or(KeySetId::NONE, |context| context.id)
+    pub fn key_set_id(&self, facts: &Facts) -> KeySetId {
+        self.current(facts).map_or(KeySetId::NONE, |context| context.id)
     }
 
     /// The eKSI of a full native context that a mapped one has displaced.
@@ -162,11 +162,11 @@ impl Security {
     }
 
     /// The current context, if it may be used. Without a USIM only that of an emergency may.
-    fn current(&self, registration: &Registration) -> Option<&SecurityContext> {
-        self.contexts.current.as_ref().filter(|context| {
-            !registration.eps.keys_revoked
-                && (registration.subscription.inserted || context.is_null())
-        })
+    pub fn current(&self, facts: &Facts) -> Option<&SecurityContext> {
+        self.contexts
+            .current
+            .as_ref()
+            .filter(|context| facts.has_eps_keys() && (facts.has_usim() || context.is_null()))
     }
 
     fn radio(&mut self, cx: &mut Context<'_>, radio: &RadioEvent) {
@@ -184,7 +184,7 @@ impl Security {
             // 4.4.3.1: the connection was not established, so its message has not used its COUNT.
             // The mere loss of the cell does not say how far the message got.
             (RadioEvent::Released(Domain::Ps, _), Some(context))
-                if unsent && cx.cell(System::Eps).is_some() =>
+                if unsent && cx.cell_of(System::Eps).is_some() =>
             {
                 context.uplink = context.uplink.saturating_sub(1);
             }
@@ -194,7 +194,7 @@ impl Security {
                     cx.sign(&protection, octets);
                 }
             }
-            // 4.4.2.3, items 2 and 4. With no connection, `catch_up` takes it back.
+            // 4.4.2.3, items 2 and 4. With no connection, `follow_connection` takes it back.
             (RadioEvent::BearersUp, Some(_)) => {
                 self.exchange = Exchange::Secure;
                 self.k_enb_in_use = true;
@@ -205,8 +205,8 @@ impl Security {
 
     /// Acts on what changes with no event: a deleted eKSI, and a local release.
     #[cfg_attr(target_os = "none", inline(never))]
-    fn catch_up(&mut self, cx: &mut Context<'_>) {
-        if core::mem::take(&mut cx.registration.eps.keys_revoked) {
+    pub fn follow_connection(&mut self, cx: &mut Context<'_>) {
+        if !cx.has_eps_keys() && self.contexts.has_keys() {
             self.contexts.end_current();
             wipe(&mut self.contexts.non_current);
             // Its RES would answer a repeated challenge with no K_ASME to follow.
@@ -214,7 +214,7 @@ impl Security {
         }
         // 4.4.4.1: EIA0 lasts no longer than the emergency.
         let is_null = self.contexts.current.as_ref().is_some_and(SecurityContext::is_null);
-        if is_null && !cx.registration.has_emergency_bearer() {
+        if is_null && !cx.has_emergency() {
             self.contexts.return_to_native();
         }
         if !is_connected(cx) {
@@ -231,7 +231,7 @@ impl Security {
     fn received(&mut self, cx: &mut Context<'_>, message: &Message<'_>, check: Check) -> Flow {
         match message.emm() {
             Some(Kind::AuthenticationRequest(request)) => {
-                return self.authenticate(cx, Ok(request));
+                return self.challenged(cx, request);
             }
             Some(Kind::AuthenticationReject(_)) => {
                 self.authentication.rejected(cx, check.passed());
@@ -242,7 +242,7 @@ impl Security {
                 return Flow::Done;
             }
             Some(Kind::AttachAccept(_) | Kind::AttachReject(_)) => self.request.end(),
-            // 5.4.2.3.
+            // 5.4.2.3: these end the use of the stored RAND and RES.
             Some(
                 Kind::TrackingAreaUpdateAccept(_)
                 | Kind::TrackingAreaUpdateReject(_)
@@ -258,6 +258,6 @@ impl Security {
 }
 
 /// Whether there is a NAS signalling connection in S1 mode, or one is being set up.
-fn is_connected(cx: &Context<'_>) -> bool {
-    cx.is_connected(Domain::Ps) && cx.cell(System::Eps).is_some()
+pub(crate) fn is_connected(facts: &Facts) -> bool {
+    facts.is_connected(Domain::Ps) && facts.cell_of(System::Eps).is_some()
 }

@@ -5,8 +5,9 @@
 //! After one without, the keys are new. With no keys the nonce has no use, as there is nothing to
 //! map, and the time and the P-TMSI still vary it.
 
-use nas_core::machine::Context;
-use nas_core::registration::GSM_UMTS;
+use nas_core::facts::GSM_UMTS;
+use nas_core::host::Domain;
+use nas_core::runtime::Context;
 use nas_core::security::{Key256, kdf};
 use zeroize::Zeroize;
 
@@ -33,10 +34,9 @@ fn mix(secret: &mut [u8; 32], key: impl IntoIterator<Item = u8>) {
 impl Security {
     #[inline(never)] // Keeps its frame off the stack of other updates.
     pub(crate) fn draw_nonce(&mut self, cx: &Context<'_>) -> [u8; 4] {
-        let registration = &*cx.registration;
         let mut secret = [0; 32];
         // The two domains may have been given the same keys, which would cancel out.
-        if let Some(set) = registration.gprs.key_set.as_ref().or(registration.cs.key_set.as_ref()) {
+        if let Some(set) = cx.key_set(Domain::Ps).or(cx.key_set(Domain::Cs)) {
             mix(&mut secret, set.keys.ck.octets().iter().chain(set.keys.ik.octets()).copied());
         }
         if let Some(context) = &self.contexts.current {
@@ -48,8 +48,8 @@ impl Security {
             &[
                 &self.nonces.take().to_be_bytes(),
                 &(cx.now - nas_timers::Instant::ZERO).as_millis().to_be_bytes(),
-                &registration.gprs.location.ptmsi.map_or([0; 4], |ptmsi| ptmsi.to_octets()),
-                &cx.config.seed.to_be_bytes(),
+                &cx.gprs_location().ptmsi.map_or([0; 4], |ptmsi| ptmsi.to_octets()),
+                &cx.config().seed.to_be_bytes(),
             ],
         );
         secret.as_mut_slice().zeroize();
@@ -58,7 +58,6 @@ impl Security {
     }
 }
 
-#[doc(hidden)]
 impl Emm {
     /// Moves on to the nonces of a new start. `generation` is that of the restored record: every
     /// start writes another.

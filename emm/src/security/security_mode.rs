@@ -2,12 +2,13 @@
 
 use heapless::Vec;
 use nas_core::clause;
+use nas_core::facts::{Facts, GSM_UMTS};
 use nas_core::host::{Discard, Notice};
 use nas_core::ie::{Cause, ImeisvRequest};
-use nas_core::machine::{Check, Context, Registration};
+use nas_core::machine::Check;
 use nas_core::message::Message;
 use nas_core::message::emm::{Kind, SecurityModeCommand, SecurityModeComplete, SecurityModeReject};
-use nas_core::registration::GSM_UMTS;
+use nas_core::runtime::Context;
 use nas_core::security::{Ciphering, Integrity, Key256, NasKeys, kdf, wipe};
 
 use super::{Exchange, Security, SecurityContext};
@@ -114,12 +115,12 @@ impl Security {
     /// The context that a command names, if the UE has it and may use it so (5.4.3.2, 5.4.3.3).
     pub(super) fn named_context(
         &self,
-        registration: &Registration,
+        facts: &Facts,
         command: SecurityModeCommand<'_>,
     ) -> Option<(Source, SecurityContext)> {
         let id = command.nas_key_set_identifier();
         let null = selected_integrity(command)? == Integrity::Null;
-        if id.is_none() || null && !registration.has_emergency_bearer() {
+        if id.is_none() || null && !facts.has_emergency() {
             return None;
         }
         // What has run under EIA0 proves nothing, so it never gets real algorithms.
@@ -128,9 +129,9 @@ impl Security {
         let non_current = self.contexts.non_current.as_ref();
         if let Some(context) = non_current.filter(|context| context.id == id) {
             Some((Source::NonCurrent, *context))
-        } else if GSM_UMTS && let Some(context) = self.map_from_gsm_umts(registration, command) {
+        } else if GSM_UMTS && let Some(context) = self.map_from_gsm_umts(facts, command) {
             Some((Source::Mapped, context))
-        } else if let Some(context) = self.current(registration).filter(is_named) {
+        } else if let Some(context) = self.current(facts).filter(is_named) {
             Some((Source::Current, *context))
         } else {
             let local = null && id.value() == 0 && selected_ciphering(command)? == Ciphering::Null;
@@ -145,7 +146,7 @@ impl Security {
         command: SecurityModeCommand<'_>,
         check: Check,
     ) {
-        let named = self.named_context(cx.registration, command).filter(|_| check.passed());
+        let named = self.named_context(cx, command).filter(|_| check.passed());
         let Some((source, mut context)) = named else {
             cx.decided(clause!("24.301 5.4.3.5", "the command failed its integrity check"));
             return self.reject(cx, Cause::SECURITY_MODE_REJECTED);
@@ -211,8 +212,10 @@ impl Security {
     #[inline(never)] // Keeps its frame off the stack of other steps.
     fn take_into_use(&mut self, cx: &mut Context<'_>, source: Source, context: SecurityContext) {
         // 5.4.2.7, "for items c, d, and e".
-        if cx.registration.has_emergency_bearer() {
-            cx.registration.emergency |= context.is_null();
+        if cx.has_emergency() {
+            if context.is_null() {
+                cx.consider_emergency_attached();
+            }
             self.authentication.trust(cx);
         }
         if source == Source::NonCurrent {
@@ -225,6 +228,7 @@ impl Security {
         } else {
             self.contexts.current = Some(context);
         }
+        cx.store_eps_keys();
         self.exchange = Exchange::Secure;
     }
 
@@ -232,7 +236,7 @@ impl Security {
         cx.with_buffer(|cx, buffer| {
             let mut complete = SecurityModeComplete::builder(buffer);
             if command.imeisv_request() == Some(ImeisvRequest::REQUESTED) {
-                complete.imeisv(cx.config.imeisv);
+                complete.imeisv(cx.config().imeisv);
             }
             if command.hash_mme().is_some_and(|hash| self.request.was_altered(hash)) {
                 cx.decided(clause!(

@@ -1,8 +1,10 @@
 //! Taking the security header off a downlink PDU (TS 24.301 4.4.3.3, 4.4.3.4).
 
 use nas_core::Direction;
+use nas_core::facts::Facts;
 use nas_core::host::Discard;
-use nas_core::machine::{Check, Registration, Verdict};
+use nas_core::machine::Registration;
+use nas_core::machine::{Check, Verdict};
 use nas_core::message::Message;
 use nas_core::message::emm::Kind;
 use nas_core::security::{
@@ -25,6 +27,7 @@ impl Emm {
         pdu: &[u8],
         out: &'o mut [u8],
     ) -> Result<(&'o [u8], Check), Discard> {
+        let facts: &Facts = registration.as_ref();
         let pdu = Pdu::parse(pdu).map_err(|error| match error {
             SecurityError::TooShort => Discard::Malformed,
             _ => Discard::BadHeader,
@@ -36,10 +39,10 @@ impl Emm {
         let keys = match header {
             HeaderType::Plain => return Ok((body, Check::PLAIN)),
             HeaderType::Integrity | HeaderType::Ciphered => {
-                let context = self.security.current(registration);
+                let context = self.security.current(facts);
                 context.map(|context| (context.keys, context.downlink))
             }
-            HeaderType::IntegrityNewContext => self.security.keys_of_command(registration, body)?,
+            HeaderType::IntegrityNewContext => self.security.keys_of_command(facts, body)?,
             _ => return Err(Discard::BadHeader),
         };
         let mut check = Check::PLAIN;
@@ -62,14 +65,14 @@ impl Security {
     /// The integrity key that a SECURITY MODE COMMAND claims, and the COUNT expected under it.
     fn keys_of_command(
         &self,
-        registration: &Registration,
+        facts: &Facts,
         body: &[u8],
     ) -> Result<Option<(NasKeys, u32)>, Discard> {
         let Ok(message) = Message::decode(body, Direction::Downlink) else { return Ok(None) };
         let Some(Kind::SecurityModeCommand(command)) = message.emm() else {
             return Err(Discard::BadHeader);
         };
-        let named = self.named_context(registration, command).zip(selected_integrity(command));
+        let named = self.named_context(facts, command).zip(selected_integrity(command));
         Ok(named.map(|((_, context), integrity)| {
             let key = kdf::k_nas_int(&context.k_asme, integrity);
             (NasKeys::new(Ciphering::Null, key, integrity, key), context.downlink)

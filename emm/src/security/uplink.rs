@@ -1,9 +1,9 @@
 //! How each uplink message is protected (TS 24.301 4.4.2.3, 4.4.5).
 
 use nas_core::host::{Domain, Establishment, Notice, RadioRequest};
-use nas_core::machine::Context;
 use nas_core::message::emm::Kind;
 use nas_core::message::{EncodeError, Message};
+use nas_core::runtime::Context;
 use nas_core::security::{HeaderType, kdf};
 
 use super::{Exchange, Security, is_connected};
@@ -19,14 +19,14 @@ impl Security {
         message: Result<Message<'_>, EncodeError>,
         establishment: Option<Establishment>,
     ) {
-        self.catch_up(cx);
+        self.follow_connection(cx);
         let opens = !is_connected(cx);
         let Some(plain) = message.as_ref().ok().filter(|_| !opens || establishment.is_some())
         else {
             return cx.notify(Notice::NotSent);
         };
         let header = self.header_for(plain, opens);
-        let usable = self.current(cx.registration).is_some();
+        let usable = self.current(cx).is_some();
         let context = self.contexts.current.as_mut().filter(|_| usable);
         let protection = context.and_then(|context| context.protect_next(header));
         let may_be_plain = match self.exchange {
@@ -60,7 +60,7 @@ impl Security {
     /// Whether K_eNB follows the COUNT of this message, which goes on a connection that is up.
     fn refreshes_k_enb(&self, cx: &Context<'_>, message: &Message<'_>) -> bool {
         // Only a radio connection that has security is handed over.
-        let in_use = self.k_enb_in_use || cx.registration.ps_domain.handed_over;
+        let in_use = self.k_enb_in_use || cx.is_handed_over();
         match message.emm() {
             // TS 33.401 7.2.5.2.2, 7.2.9.2: the latest one counts, with a new K_ASME or without.
             Some(Kind::SecurityModeComplete(_)) => true,

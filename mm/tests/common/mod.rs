@@ -303,7 +303,7 @@ impl Ms {
 
     /// Whether it has an RR connection, or has asked for one.
     pub fn is_connected(&self) -> bool {
-        self.data().cs_domain.connection != nas_core::registration::Connection::Idle
+        self.data().cs_domain.connection != nas_core::facts::Connection::Idle
     }
 
     pub fn attempts(&self) -> u8 {

@@ -1,8 +1,7 @@
 //! What the device is and wants.
 
-use super::{Domain, PowerSaving, Profile, Rats};
+use super::{PowerSaving, Profile, Rats};
 use crate::identity::Imeisv;
-use crate::machine::Registration;
 
 /// The domains the UE registers with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -117,15 +116,6 @@ impl Config {
             extended_options: false,
             data_off: None,
         }
-    }
-}
-
-#[doc(hidden)]
-impl Config {
-    /// Whether the USIM is valid for a domain of this mode.
-    pub fn has_valid_domain(&self, registration: &Registration) -> bool {
-        self.mode != Mode::Cs && registration.is_usim_valid(Domain::Ps)
-            || self.mode != Mode::Ps && registration.is_usim_valid(Domain::Cs)
     }
 }
 

@@ -79,7 +79,7 @@ pub enum Notice {
     NullCiphering,
     /// The network failed authentication, and its cell is barred.
     FalseNetwork,
-    /// A protected message broke the specification but its meaning was plain, so it was obeyed.
+    /// A protected message broke the specification but its meaning was plain, so it was followed.
     SloppyMessage,
     /// An uplink message did not fit its buffer or could not be protected, and was not sent.
     NotSent,
@@ -91,6 +91,9 @@ pub enum Notice {
     /// those of highest priority, or the newest. So that the card loses none, the UE does not write
     /// that list until the card is inserted again.
     ListTooLong(UsimList),
+    /// A step was cut short with work still to do, since it would not end. That is a fault of this
+    /// library.
+    NotAtRest,
 }
 
 /// Why a downlink message was discarded.

@@ -10,6 +10,7 @@ mod radio;
 mod request;
 mod trace;
 mod usim;
+mod wait;
 
 pub use cell::*;
 pub use config::*;
@@ -21,3 +22,4 @@ pub use radio::*;
 pub use request::*;
 pub use trace::*;
 pub use usim::*;
+pub use wait::*;

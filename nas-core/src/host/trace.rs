@@ -14,7 +14,7 @@ pub struct Clause {
 }
 
 impl Clause {
-    #[doc(hidden)]
+    /// From its number and its reason. [`clause!`](crate::clause) makes one.
     #[inline(always)]
     pub const fn new(_text: &'static [&'static str; 2]) -> Self {
         Self {
@@ -41,8 +41,7 @@ impl Clause {
     }
 }
 
-/// `clause!("24.301 5.5.1.2.6")`, or with a reason as a second argument.
-#[doc(hidden)]
+/// A [`Clause`]: `clause!("24.301 5.5.1.2.6")`, or with a reason as a second argument.
 #[macro_export]
 macro_rules! clause {
     ($number:literal) => {

@@ -1,11 +1,9 @@
 //! What happens to a machine.
 
-use nas_timers::Timer;
-
-use super::System;
-use crate::host::{Challenge, CmService, RadioEvent, Reason, Request, UsimData};
+use super::Signal;
+use crate::host::{Challenge, RadioEvent, Request, UsimData};
 use crate::message::{DecodeError, Message};
-use crate::rules::cause::Outcome;
+
 use crate::security::AuthenticationResult;
 
 /// What happens to a machine.
@@ -34,11 +32,8 @@ pub enum Event<'a> {
     Request(Request<'a>),
     /// A signal from another machine.
     Signal(Signal),
-    /// Time has passed, or the shared data has changed: do what is due.
+    /// Only time has passed.
     Wake,
-    /// A timer has expired. Only [`Context::dispatch`](super::Context::dispatch) makes these.
-    #[doc(hidden)]
-    Expired(Timer),
 }
 
 /// The result of the integrity check.
@@ -75,75 +70,4 @@ impl Check {
     pub const fn passed(self) -> bool {
         matches!(self.verdict, Verdict::Passed)
     }
-}
-
-/// Why session management needs a signalling connection.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub struct Need {
-    /// It is for emergency bearer services.
-    pub emergency: bool,
-    /// The request overrides the USIM's low priority.
-    pub normal_priority: bool,
-    /// 3G: the establishment cause of TS 24.008 table L.1.2, low priority and emergencies apart.
-    pub cause: Option<crate::host::EstablishmentCause>,
-}
-
-/// What one machine tells the others. `Ue` gives each to every machine, the sender included.
-///
-/// Those listed here are for a caller that stands in for the others. Pass any other on, or drop it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Signal {
-    /// An attach or an update has succeeded.
-    Registered(System),
-    /// The UE is no longer attached. For a packet system, its bearers are gone.
-    Deregistered(System),
-    /// A reject or a network detach has changed the shared data: each system it names follows.
-    #[doc(hidden)]
-    Rejected(Outcome),
-    /// GMM has begun a combined attach or update, and MM waits.
-    #[doc(hidden)]
-    CombinedStarted,
-    /// GMM has begun a combined or IMSI detach, and MM waits.
-    #[doc(hidden)]
-    CombinedDetachStarted,
-    /// That procedure is over, and the shared data holds its result.
-    #[doc(hidden)]
-    CombinedEnded,
-    /// EMM is about to attach, and waits for the ESM message to send with its request.
-    AttachWanted(Need),
-    /// The attach ended without its default bearer.
-    AttachAborted,
-    /// Session management has a request to send, and waits for one of the next two.
-    ConnectionWanted(Need),
-    /// It may send now.
-    ConnectionReady,
-    /// It may not send.
-    ConnectionRefused(Reason),
-    /// The network holds only these bearers: bit n stands for EPS bearer or NSAPI n.
-    BearersInNetwork(u16),
-    /// The network failed authentication during an emergency: end every other connection.
-    #[doc(hidden)]
-    EmergencyOnly,
-    /// LTE: the last PDN connection has to end, so detach, then attach (TS 24.301 6.4.4.4).
-    #[doc(hidden)]
-    DetachAndAttach,
-    /// LTE: the last PDN connection has ended with no signalling, so detach locally, then attach
-    /// (TS 24.301 6.4.4.6).
-    #[doc(hidden)]
-    NoBearerLeft,
-    /// The network wants a new attach, which also ends session back-offs.
-    #[doc(hidden)]
-    ReattachRequired,
-    /// CS fallback has brought the UE to 2G or 3G: MM opens this service, or with none answers the
-    /// paging.
-    #[doc(hidden)]
-    CsFallback(Option<CmService>),
-    /// Select a PLMN, once the connection is released.
-    SelectPlmn,
-    /// Five attempts have failed here: select another PLMN if there is one.
-    TryAnotherPlmn,
-    /// Select a 2G or 3G cell, for circuit services.
-    SelectGsmUmts,
 }

@@ -1,18 +1,17 @@
 //! One machine used alone: events in, actions out. A whole UE needs none of this.
 
 mod action;
-mod clauses;
-mod context;
-mod dispatch;
 mod event;
 mod record;
+mod registration;
+mod signal;
 mod standalone;
 
 pub use action::{Action, Sink, Uplink};
-#[doc(hidden)]
-pub use context::Context;
-pub use event::{Check, Event, Need, Signal, Verdict};
+pub use event::{Check, Event, Verdict};
 pub use record::Actions;
+pub use registration::Registration;
+pub use signal::{Need, Signal};
 pub use standalone::{Machine, Standalone, transition};
 
-pub use crate::registration::{Registration, System};
+pub use crate::facts::System;

@@ -1,39 +1,26 @@
 //! One machine with its own shared data, as a value.
 
-use nas_timers::Instant;
+use nas_timers::{Instant, Part};
 
-use super::{Actions, Context, Event, Registration, Sink};
-use crate::host::Config;
+use super::{Actions, Event, Registration, Sink};
+use crate::facts::{Changes, Facts};
+use crate::host::{Config, Notice};
+use crate::runtime::{Context, Entity, Parts, come_to_rest};
 
 /// EMM, GMM, MM or session management. Only those implement it: run one in a [`Standalone`].
-pub trait Machine {
-    /// Handles one event in place. [`Context::dispatch`] must make the call, since it keeps the
-    /// shared data up to date.
-    #[doc(hidden)]
-    fn step(&mut self, cx: &mut Context<'_>, event: &Event<'_>);
-
-    /// The first deadline among timers that the machine keeps itself.
-    #[doc(hidden)]
-    fn next_deadline(&self) -> Option<Instant> {
-        None
-    }
-}
+pub trait Machine: Entity {}
 
 /// One machine used alone, with the shared data and configuration it needs.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Standalone<M> {
-    #[doc(hidden)]
-    pub machine: M,
-    #[doc(hidden)]
-    pub registration: Registration,
-    #[doc(hidden)]
-    pub config: Config,
+    machine: M,
+    registration: Registration,
 }
 
 impl<M: Machine + Default> Standalone<M> {
     /// A machine that is switched off and has no USIM.
     pub fn new(config: Config) -> Self {
-        Self { machine: M::default(), registration: Registration::new(config.seed), config }
+        Self { machine: M::default(), registration: Facts::new(config).into_registration() }
     }
 }
 
@@ -50,7 +37,8 @@ impl<M: Machine> Standalone<M> {
 
     /// When it next needs [`Event::Wake`].
     pub fn next_deadline(&self) -> Option<Instant> {
-        self.registration.next_deadline().into_iter().chain(self.machine.next_deadline()).min()
+        let shared = self.registration.timers().next().map(|(_, deadline)| deadline);
+        shared.into_iter().chain(self.machine.next_deadline()).min()
     }
 
     /// Handles the timers that have expired by `now`, then the event. Messages with a payload are
@@ -68,18 +56,77 @@ impl<M: Machine> Standalone<M> {
     #[inline(never)]
     fn step_in<const N: usize>(&mut self, now: Instant, event: &Event<'_>, sink: &mut dyn Sink) {
         let mut buffer = [0; N];
-        let Self { machine, registration, config } = self;
-        let mut cx = Context::new(now, registration, config, &mut buffer, sink);
-        expire_timers(machine, &mut cx);
-        cx.dispatch(event, &mut |cx, event| machine.step(cx, event));
-        // The event may have started a timer of zero.
-        expire_timers(machine, &mut cx);
+        let cx = Context::new(now, self.registration.as_mut(), &mut buffer, sink);
+        let mut alone = Alone { machine: &mut self.machine, cx };
+        come_to_rest(&mut alone);
+        alone.take(event);
+        come_to_rest(&mut alone);
+        // A lone machine has no host that holds copies.
+        alone.cx.take_changes_for(Changes::ALL);
     }
 }
 
-fn expire_timers(machine: &mut impl Machine, cx: &mut Context<'_>) {
-    while let Some(timer) = cx.registration.timers.take_expired(cx.now) {
-        cx.dispatch(&Event::Expired(timer), &mut |cx, event| machine.step(cx, event));
+/// One step of a lone machine. Its mail goes to the caller, among its actions.
+struct Alone<'m, 'c, M> {
+    machine: &'m mut M,
+    cx: Context<'c>,
+}
+
+impl<M: Machine> Alone<'_, '_, M> {
+    fn take(&mut self, event: &Event<'_>) {
+        #[cfg(feature = "lte")]
+        if M::PART == Part::Emm {
+            follow_stand_in(&mut self.cx, event);
+        }
+        self.cx.dispatch(event, &mut |cx, event| self.machine.handle(cx, event));
+        self.cx.note_changes_for(Changes::of(M::PART));
+    }
+}
+
+/// The caller of a lone EMM stands in for session management, and has the bearers that it accepts.
+#[cfg(feature = "lte")]
+fn follow_stand_in(facts: &mut Facts, event: &Event<'_>) {
+    use crate::message::esm::Kind::ActivateDefaultEpsBearerContextAccept as Accept;
+    if let Event::Session(message) = event
+        && let Some(Accept(_)) = message.esm()
+    {
+        let mut bearers = *facts.bearers();
+        bearers.active |= 1 << (message.eps_bearer_identity() & 15);
+        facts.publish_bearers(bearers);
+    }
+}
+
+impl<M: Machine> Parts for Alone<'_, '_, M> {
+    fn facts(&mut self) -> &mut Facts {
+        &mut self.cx
+    }
+
+    fn deliver_mail(&mut self) -> bool {
+        false
+    }
+
+    fn advance(&mut self, part: Part) {
+        if part == M::PART {
+            self.machine.advance(&mut self.cx);
+        }
+    }
+
+    fn expire_timer(&mut self) -> bool {
+        let Some(timer) = self.cx.take_expired(self.cx.now) else {
+            let is_due = self.machine.next_deadline().is_some_and(|first| first <= self.cx.now);
+            if is_due {
+                self.cx.note_changes_for(Changes::of(M::PART));
+            }
+            return is_due;
+        };
+        if timer.owner() == Some(M::PART) {
+            self.machine.expired(&mut self.cx, timer);
+        }
+        true
+    }
+
+    fn notify(&mut self, notice: Notice) {
+        self.cx.notify(notice);
     }
 }
 

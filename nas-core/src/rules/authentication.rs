@@ -3,15 +3,16 @@
 use nas_timers::Timer::{self, *};
 use zeroize::Zeroize;
 
-use super::cause::{Effect, Next, Outcome, Procedures, Reject, Row, Substate, on};
+use super::cause::{Effect, Procedures, Rejected, Rejection, Row, on};
 use crate::clause;
+use crate::facts::{Attempts, Counter, Facts, GSM_UMTS, KeySet, LTE, System};
 use crate::host::{
-    Challenge, Clause, Discard, Domain, Keys, Notice, RadioEvent, RadioRequest, Rat,
+    Challenge, Clause, Discard, Domain, Keys, Notice, RadioEvent, RadioRequest, Rat, UpdateStatus,
 };
 use crate::identity::Plmn;
 use crate::ie::{Cause, KeySetId};
-use crate::machine::{Context, Event, Registration, Signal, System};
-use crate::registration::{Attempts, Counter, GSM_UMTS, KeySet, LTE};
+use crate::machine::{Event, Signal};
+use crate::runtime::Context;
 use crate::security::{AuthenticationResult, Key256, Res, kdf};
 
 /// What to send to the network.
@@ -45,13 +46,12 @@ struct Rules {
     failure: Clause,
     reject: Clause,
     no_usim: Clause,
-    row: Row,
+    row: Row<()>,
 }
 
 const INVALID: Effect = Effect::ROAMING_NOT_ALLOWED.delete_identity().invalidate_usim();
-const CS_ROW: Row = on(Procedures::AUTHENTICATION, &[Cause::ILLEGAL_UE], INVALID)
-    .enter(Next::Deregistered(Substate::Any));
-const PACKET_ROW: Row = CS_ROW.same_in_other_rat().and_cs(INVALID);
+const CS_ROW: Row<()> = on(Procedures::AUTHENTICATION, &[Cause::ILLEGAL_UE], INVALID);
+const PACKET_ROW: Row<()> = CS_ROW.same_in_other_rat().and_cs(INVALID);
 
 static EPS: Rules = Rules {
     stored_response: T3416,
@@ -109,31 +109,27 @@ pub struct Authentication {
     last: Last,
     /// Challenges that failed one after the other.
     failures: Counter<3>,
-    /// MM sets this while an emergency call is established or being established.
-    pub emergency_call: bool,
-}
-
-impl Registration {
-    /// Whether the UE has a PDN connection for emergency bearer services, or is establishing one.
-    #[doc(hidden)]
-    pub fn has_emergency_bearer(&self) -> bool {
-        self.emergency || self.bearers.emergency != 0 || self.bearers.emergency_pending
-    }
 }
 
 /// TS 24.301 5.4.2.3: after a handover to a shared cell, only the UE's identity names the core.
-fn serving_network(cx: &Context<'_>) -> Option<Plmn> {
-    let (cell, registration) = (cx.cell(System::Eps)?, &*cx.registration);
-    let gprs = registration.gprs.location;
-    let by_rai = gprs.rai.filter(|_| GSM_UMTS && gprs.ptmsi.is_some()).map(|rai| rai.plmn());
-    let known = registration.eps.location.guti.map(|guti| guti.plmn()).or(by_rai);
-    known.filter(|_| cell.shared && registration.ps_domain.handed_over).or(Some(cell.plmn))
+fn serving_network(facts: &Facts) -> Option<Plmn> {
+    let cell = facts.cell_of(System::Eps)?;
+    if cell.shared && facts.is_handed_over() {
+        if let Some(guti) = facts.eps_location().guti {
+            return Some(guti.plmn());
+        }
+        let gprs = facts.gprs_location();
+        if GSM_UMTS && let (Some(_), Some(rai)) = (gprs.ptmsi, gprs.rai) {
+            return Some(rai.plmn());
+        }
+    }
+    Some(cell.plmn)
 }
 
 impl Authentication {
     /// With no challenge seen.
     pub const fn new(system: System) -> Self {
-        Self { system, last: Last::None, failures: Counter::ZERO, emergency_call: false }
+        Self { system, last: Last::None, failures: Counter::ZERO }
     }
 
     fn is_eps(&self) -> bool {
@@ -141,10 +137,12 @@ impl Authentication {
     }
 
     fn rules(&self) -> &'static Rules {
-        match self.system {
-            _ if self.is_eps() => &EPS,
-            System::Cs => &CS,
-            _ => &GPRS,
+        if self.is_eps() {
+            &EPS
+        } else if self.system == System::Cs {
+            &CS
+        } else {
+            &GPRS
         }
     }
 
@@ -155,25 +153,21 @@ impl Authentication {
 
     /// Acts on the events that concern authentication. Every event should come here first.
     #[cfg_attr(not(target_os = "none"), inline)]
-    pub fn step(
+    pub fn handle(
         &mut self,
         cx: &mut Context<'_>,
         event: &Event<'_>,
         send: Sender<'_>,
     ) -> Option<Ending> {
-        let (rules, ours) = (self.rules(), self.system.domain());
+        let ours = self.system.domain();
         match *event {
             Event::Authenticated(challenge, result) => {
                 return self.usim_answered(cx, challenge, result, send);
             }
-            Event::Expired(timer) if timer == rules.mac_failure || timer == rules.synch_failure => {
-                return Some(self.no_good_challenge_came(cx));
-            }
-            Event::Expired(timer) if timer == rules.stored_response => self.abort(cx),
             Event::PowerOff | Event::UsimRemoved => self.abort(cx),
             Event::Radio(radio) => match *radio {
                 RadioEvent::Released(domain, _) if domain == ours => self.abort(cx),
-                RadioEvent::Camped(_) | RadioEvent::NoCell if cx.cell(self.system).is_none() => {
+                RadioEvent::Camped(_) | RadioEvent::NoCell if cx.cell_of(self.system).is_none() => {
                     self.abort(cx);
                 }
                 RadioEvent::SecurityStarted(domain) if domain == ours && !self.is_eps() => {
@@ -188,6 +182,23 @@ impl Authentication {
         None
     }
 
+    /// Acts on the expiry of its timers. MM says whether it has an `emergency_call`.
+    pub fn expired(
+        &mut self,
+        cx: &mut Context<'_>,
+        timer: Timer,
+        emergency_call: bool,
+    ) -> Option<Ending> {
+        let rules = self.rules();
+        if timer == rules.mac_failure || timer == rules.synch_failure {
+            return Some(self.no_good_challenge_came(cx, emergency_call));
+        }
+        if timer == rules.stored_response {
+            self.abort(cx);
+        }
+        None
+    }
+
     /// A challenge has arrived. Unless its answer is known, it goes to the USIM.
     pub fn challenged(
         &mut self,
@@ -198,19 +209,20 @@ impl Authentication {
         send: Sender<'_>,
     ) -> Option<Ending> {
         // TS 24.008 4.3.2.2, 4.7.7.2: a SIM takes every challenge for a GSM one.
-        let by_sim = !self.is_eps() && cx.registration.subscription.is_gsm_sim();
-        let autn = autn.filter(|_| !by_sim);
-        let (rules, is_umts) = (self.rules(), autn.is_some());
-        if cx.registration.imsi().is_none() {
+        let by_sim = !self.is_eps() && cx.subscription().is_gsm_sim();
+        let autn = if by_sim { None } else { autn };
+        let rules = self.rules();
+        let is_umts = autn.is_some();
+        if cx.imsi().is_none() {
             cx.discard(Discard::Unexpected, rules.no_usim);
             return None;
         }
         cx.stop_all(&[rules.mac_failure, rules.synch_failure]);
+        // TS 24.008 4.3.2.5.1, 4.7.7.5.1: a USIM takes a GSM challenge only in 2G.
+        if GSM_UMTS && !is_umts && !by_sim && cx.rat() != Some(Rat::Geran) {
+            return self.fail(cx, Cause::GSM_AUTHENTICATION_UNACCEPTABLE, None, send);
+        }
         match self.last {
-            // TS 24.008 4.3.2.5.1, 4.7.7.5.1.
-            _ if GSM_UMTS && !is_umts && !by_sim && cx.rat() != Some(Rat::Geran) => {
-                return self.fail(cx, Cause::GSM_AUTHENTICATION_UNACCEPTABLE, None, send);
-            }
             // Asking the USIM twice would cause a synch failure.
             Last::AtUsim { rand: asked, umts, .. } if asked == *rand && umts == is_umts => {}
             Last::Answered { rand: stored, ref res } if stored == *rand && is_umts => {
@@ -275,11 +287,7 @@ impl Authentication {
     }
 
     fn store_key_set(&self, cx: &mut Context<'_>, id: KeySetId, keys: Keys, umts: bool) {
-        let slot = match self.system {
-            System::Cs => &mut cx.registration.cs.key_set,
-            _ => &mut cx.registration.gprs.key_set,
-        };
-        *slot = Some(KeySet { id, keys, umts });
+        cx.store_key_set(self.system.domain(), KeySet { id, keys, umts });
         cx.radio(RadioRequest::Keys(self.system.domain(), keys));
     }
 
@@ -305,11 +313,11 @@ impl Authentication {
         None
     }
 
-    fn no_good_challenge_came(&mut self, cx: &mut Context<'_>) -> Ending {
-        if self.system != System::Cs && cx.registration.has_emergency_bearer() {
-            cx.registration.emergency = true;
+    fn no_good_challenge_came(&mut self, cx: &mut Context<'_>, emergency_call: bool) -> Ending {
+        if self.system != System::Cs && cx.has_emergency() {
+            cx.consider_emergency_attached();
             cx.signal(Signal::EmergencyOnly);
-        } else if !self.emergency_call {
+        } else if !emergency_call {
             return self.false_network(cx);
         }
         self.trust(cx);
@@ -336,7 +344,7 @@ impl Authentication {
         }
         cx.stop_all(&[rules.mac_failure, rules.synch_failure]);
         for &timer in rules.retransmission {
-            if cx.registration.timers.is_suspended(timer) {
+            if cx.timers().is_suspended(timer) {
                 cx.start(timer);
             }
         }
@@ -362,28 +370,26 @@ impl Authentication {
 
     /// AUTHENTICATION REJECT (TS 24.301 5.4.2.5; TS 24.008 4.3.2.5, 4.7.7.5). What is left for the
     /// caller is to abort its procedure and change its state.
-    pub fn rejected(&mut self, cx: &mut Context<'_>, protected: bool) -> Option<Outcome> {
+    pub fn rejected(&mut self, cx: &mut Context<'_>, protected: bool) {
         let rules = self.rules();
         cx.stop_all(rules.retransmission);
         self.abort(cx);
-        let doubted = !protected && !cx.registration.subscription.use_t3245;
+        let provisional = !protected && !cx.subscription().use_t3245;
         if GSM_UMTS && self.system == System::Cs {
-            cx.invalidate_usim(Domain::Ps, doubted);
+            // TS 24.008 4.1.1.2: MM's holds for the packet systems too.
+            for system in [System::Gprs, System::Eps] {
+                cx.set_update_status(system, UpdateStatus::RoamingNotAllowed);
+                cx.delete_identity(system);
+            }
+            cx.invalidate_usim(Domain::Ps, provisional);
         }
         // An unprotected one goes on as cause #3 does, which also deletes the equivalent PLMNs.
-        let row = if doubted { rules.row.delete_equivalent_plmns() } else { rules.row };
-        let reject = Reject {
-            system: self.system,
-            procedure: Procedures::AUTHENTICATION,
-            cause: Cause::ILLEGAL_UE,
-            protected,
-            back_off: None,
-            low_priority: false,
-        };
-        let outcome = cx.apply_cause(&[row], &reject, rules.reject);
+        let row = if provisional { rules.row.delete_equivalent_plmns() } else { rules.row };
+        let rejection = Rejection { cause: Cause::ILLEGAL_UE, protected, back_off: None };
+        let request = Rejected::here(cx, self.system, Procedures::AUTHENTICATION, false);
+        cx.apply_cause(&[row], &request, rejection, rules.reject);
         // The network gave no cause, so the status shows none.
-        cx.registration.ps_domain.cause = None;
-        cx.registration.cs_domain.cause = None;
-        outcome
+        cx.store_reject_cause(Domain::Ps, None);
+        cx.store_reject_cause(Domain::Cs, None);
     }
 }

@@ -2,66 +2,72 @@
 
 use nas_timers::Coverage;
 
-use crate::host::{Config, Mode, Rat};
+use crate::facts::{Facts, GSM_UMTS};
+use crate::host::{Config, Mode, Rat, Rats};
 use crate::ie::{
     Classmark2, DeviceProperties, DrxParameter, MsNetworkCapability, PdnType, RevisionLevel,
     UeNetworkCapability, VoiceDomain, VoiceDomainPreference,
 };
-use crate::machine::Context;
 
-#[doc(hidden)]
-impl Context<'_> {
+impl Facts {
+    /// Whether the technology is built and configured, and the card gives access to it.
+    #[inline]
+    pub fn supports(&self, rat: Rat) -> bool {
+        self.config().rats.intersection(Rats::BUILT).contains(rat)
+            && !(rat == Rat::Eutran && self.subscription().is_gsm_sim())
+    }
+
+    /// Whether "A/Gb mode or Iu mode is supported by the UE".
+    #[inline]
+    pub fn supports_gsm_umts(&self) -> bool {
+        GSM_UMTS && (self.supports(Rat::Utran) || self.supports(Rat::Geran))
+    }
+
     /// Whether the UE is in NB-S1 mode.
     #[inline(never)]
     pub fn is_narrowband(&self) -> bool {
-        self.registration.cell.as_ref().is_some_and(|cell| cell.coverage == Coverage::Narrowband)
+        self.cell().is_some_and(|cell| cell.coverage == Coverage::Narrowband)
     }
 
     /// Whether it supports control plane CIoT EPS optimization, as NB-S1 mode demands.
     #[inline(never)]
     pub fn offers_control_plane(&self) -> bool {
-        self.config.control_plane_ciot || self.is_narrowband()
+        self.config().control_plane_ciot || self.is_narrowband()
     }
 
     /// Whether it asks for that optimization, which it may not where the cell lacks it.
     #[inline(never)]
     pub fn requests_control_plane(&self) -> bool {
-        let offered = self.registration.cell.as_ref().is_none_or(|cell| cell.control_plane_ciot);
-        self.config.control_plane_ciot && offered || self.is_narrowband()
+        let offered = self.cell().is_none_or(|cell| cell.control_plane_ciot);
+        self.config().control_plane_ciot && offered || self.is_narrowband()
     }
 
     /// Whether an attach on this cell asks for no PDN connection (TS 24.301 5.3.15).
     #[inline(never)]
     pub fn attaches_without_pdn(&self) -> bool {
-        self.config.attach_without_pdn
-            && self.registration.cell.as_ref().is_none_or(|cell| cell.attach_without_pdn)
-    }
-
-    /// The usage setting (TS 24.301 4.3.1).
-    pub fn is_voice_centric(&self) -> bool {
-        self.registration.voice_centric.unwrap_or(self.config.voice_centric)
+        self.config().attach_without_pdn && self.cell().is_none_or(|cell| cell.attach_without_pdn)
     }
 
     /// Whether the network has accepted control plane optimization (TS 24.301 5.3.15).
     #[inline(never)]
     pub fn uses_control_plane(&self) -> bool {
-        self.requests_control_plane() && self.registration.eps.features.cp_ciot()
+        self.requests_control_plane() && self.eps_features().cp_ciot()
     }
 
     /// Whether both sides support EMM-REGISTERED without PDN connection.
     pub fn may_have_no_pdn(&self) -> bool {
-        self.config.attach_without_pdn && self.registration.eps.features.er_without_pdn()
+        self.config().attach_without_pdn && self.eps_features().er_without_pdn()
     }
 
     /// Whether it says that it supports extended protocol configuration options.
     #[inline(never)]
     pub fn offers_extended_options(&self) -> bool {
-        self.config.extended_options
-            || self.config.attach_profile.pdn_type == PdnType::NON_IP
+        self.config().extended_options
+            || self.config().attach_profile.pdn_type == PdnType::NON_IP
             || self.offers_control_plane()
     }
 
-    /// TS 24.301 9.9.3.34.
+    /// The UE network capability (TS 24.301 9.9.3.34).
     pub fn ue_network_capability(&self) -> UeNetworkCapability {
         const ALWAYS: UeNetworkCapability = UeNetworkCapability::new()
             .with_eea0(true)
@@ -72,18 +78,17 @@ impl Context<'_> {
             .with_eia2(true)
             .with_eia3(cfg!(feature = "zuc"));
         let mut capability = ALWAYS;
-        if self.config.positioning {
+        if self.config().positioning {
             capability = capability.with_lpp(true).with_lcs(true);
         }
         if self.supports(Rat::Utran) {
             capability = capability.with_uea0(true).with_uea1(true).with_uia1(true);
         }
         let control_plane = self.offers_control_plane();
-        // TS 24.301 5.3.16, 5.5.1.2.2.
-        let enhanced =
-            self.registration.cell.as_ref().is_some_and(|cell| cell.coverage != Coverage::Normal);
+        // TS 24.301 5.3.16, 5.5.1.2.2: a UE that uses enhanced coverage lets it be restricted.
+        let enhanced = self.cell().is_some_and(|cell| cell.coverage != Coverage::Normal);
         let extended_options = self.offers_extended_options();
-        let Config { attach_without_pdn, service_gap_control, .. } = *self.config;
+        let Config { attach_without_pdn, service_gap_control, .. } = *self.config();
         if extended_options || enhanced || attach_without_pdn || service_gap_control {
             capability = capability
                 .with_cp_ciot(control_plane)
@@ -117,7 +122,7 @@ impl Context<'_> {
 
     /// Whether the UE has E-UTRA, and has not disabled it (TS 24.301 4.5).
     pub fn offers_eutra(&self) -> bool {
-        self.supports(Rat::Eutran) && self.registration.eutran_disabled.is_none()
+        self.supports(Rat::Eutran) && self.eutra_disabled().is_none()
     }
 
     /// TS 24.008 10.5.1.6. The power class depends on the band, so outside GERAN it is "irrelevant".
@@ -143,13 +148,13 @@ impl Context<'_> {
         let preference = VoiceDomainPreference::new()
             .with_value(VoiceDomain::CS_VOICE_ONLY)
             .with_data_centric(!self.is_voice_centric());
-        (self.config.mode == Mode::CsPs && self.supports(Rat::Eutran) && !self.is_narrowband())
+        (self.config().mode == Mode::CsPs && self.supports(Rat::Eutran) && !self.is_narrowband())
             .then_some(preference)
     }
 
     /// TS 24.008 10.5.7.8, for a UE configured for low priority, with this request's indicator.
     pub fn device_properties(&self, low_priority: bool) -> Option<DeviceProperties> {
-        let configured = self.registration.subscription.low_priority;
+        let configured = self.subscription().low_priority;
         configured.then_some(DeviceProperties::new().with_low_priority(low_priority))
     }
 }

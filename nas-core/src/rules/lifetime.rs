@@ -1,161 +1,139 @@
-//! How long the shared data lasts: what a USIM brings, and what timers and switch-off erase.
+//! How long the facts last: what the USIM, switch-off and the shared timers erase.
 
 use nas_timers::Timer;
 
 use crate::clause;
-use crate::host::{Domain, UpdateStatus, UsimData};
-use crate::machine::{Context, System};
-use crate::registration::{DomainState, EutranDisabled, GSM_UMTS};
+use crate::facts::{EutraDisabled, outlasts_switch_off};
+use crate::host::{Domain, RadioRequest, UsimData};
+use crate::machine::Signal;
+use crate::runtime::Context;
 
 impl Context<'_> {
-    pub(crate) fn load_usim(&mut self, usim: &UsimData<'_>) {
-        if self.registration.subscription.owner != Some(usim.imsi) {
+    pub(crate) fn usim_inserted(&mut self, usim: &UsimData<'_>) {
+        if self.subscription().owner != Some(usim.imsi) {
+            self.stop_all(&[Timer::T3245, Timer::T3246, Timer::T3346, Timer::T3447]);
             self.forget_subscriber();
         }
-        self.registration.subscription.load(usim);
-        self.load_lists(usim);
-        let registration = &mut *self.registration;
-        // The card's copy wins. If it is not ours, our keys are not the network's either.
-        if let Some(location) =
-            usim.eps.filter(|card| *card != registration.eps.location || card.guti.is_none())
-        {
-            registration.delete_identity(System::Eps);
-            registration.eps.location = location;
-            registration.registered_plmn = location.last_tai.map(|tai| tai.plmn());
-        }
-        if !GSM_UMTS {
-            return;
-        }
-        if let Some(location) =
-            usim.gprs.filter(|card| *card != registration.gprs.location || card.rai.is_none())
-        {
-            registration.delete_identity(System::Gprs);
-            registration.gprs.location = location;
-        }
-        if let Some(location) =
-            usim.cs.filter(|card| *card != registration.cs.location || card.lai.is_none())
-        {
-            registration.delete_identity(System::Cs);
-            registration.cs.location = location;
-        }
-        let lai =
-            registration.gprs.location.rai.map(|rai| rai.lai()).or(registration.cs.location.lai);
-        registration.registered_plmn = registration.registered_plmn.or(lai.map(|lai| lai.plmn()));
+        self.with_usim_lists(|facts, too_long| facts.insert_usim(usim, too_long));
     }
 
-    /// TS 24.301 annex C: what is stored can be used only with the IMSI it was stored for.
-    fn forget_subscriber(&mut self) {
-        self.stop_all(&[Timer::T3245, Timer::T3246, Timer::T3346, Timer::T3447]);
-        let registration = &mut *self.registration;
-        for system in [System::Eps, System::Gprs, System::Cs] {
-            registration.delete_identity(system);
-            registration.set_status(system, UpdateStatus::NotUpdated);
-        }
-        registration.tin = None;
-        registration.registered_plmn = None;
-        registration.equivalent_plmns.clear();
-        registration.allowed_csgs.clear();
-        registration.forbidden.plmns.clear();
-    }
-
-    pub(crate) fn forget_usim(&mut self) {
-        self.erase_volatile();
-        // TS 24.008 table 11.1, TS 24.301 5.3.4.
+    pub(crate) fn usim_removed(&mut self) {
+        self.end_volatile();
+        // TS 24.008 table 11.1, TS 24.301 5.3.4: neither outlasts the card.
         self.stop(Timer::T3245);
-        self.registration.equivalent_plmns.clear();
-        self.registration.subscription.inserted = false;
+        self.delete_equivalent_plmns();
+        self.remove_usim();
+        if self.is_switched_on() {
+            // TS 33.401 6.4 a, TS 33.102 6.6.4.2: nor do the keys, unless the UE is off.
+            self.delete_keys();
+        }
+        self.reset_pace();
     }
 
-    /// What lasts only until switch-off or removal of the USIM.
-    pub(crate) fn erase_volatile(&mut self) {
+    pub(crate) fn switched_off(&mut self) {
+        self.end_volatile();
+        for &timer in Timer::ALL {
+            if !outlasts_switch_off(timer) {
+                self.stop(timer);
+            }
+        }
+        self.forget_connection(Domain::Ps);
+        self.forget_connection(Domain::Cs);
+        self.switch_off();
+        self.radio(RadioRequest::PowerOff);
+    }
+
+    /// Ends what lasts only until switch-off or removal of the USIM.
+    fn end_volatile(&mut self) {
         // The circuit connection may outlast the USIM that this cause was for.
-        self.apply_effect_after_release();
+        self.apply_deferred_cs_effect();
         self.stop_all(&[
             Timer::T3247,
             Timer::ForbiddenAreas,
             Timer::SetAside,
             Timer::EutranDisabled,
         ]);
-        let registration = &mut *self.registration;
-        let forbidden = &mut registration.forbidden;
-        forbidden.erase_areas();
-        forbidden.plmns.lift_provisional();
-        forbidden.packet_plmns.clear();
-        forbidden.set_aside.clear();
-        forbidden.csgs.clear();
-        for domain in [Domain::Ps, Domain::Cs] {
-            let state = registration.domain_mut(domain);
-            let DomainState { connection, integrity, back_off_plmn, back_off_low_priority, .. } =
-                *state;
-            *state = DomainState {
-                connection,
-                integrity,
-                back_off_plmn,
-                back_off_low_priority,
-                ..DomainState::new()
-            };
-        }
-        registration.eps.erase_volatile();
-        registration.gprs.erase_volatile();
-        registration.cs.erase_volatile();
-        registration.eutran_disabled = None;
-        registration.manual_override = false;
-        registration.emergency = false;
+        self.erase_volatile();
     }
 
+    /// Acts on a timer that no part owns.
     pub(crate) fn shared_timer_expired(&mut self, timer: Timer) {
-        let registration = &mut *self.registration;
-        let forbidden = &mut registration.forbidden;
-        let clause = match timer {
-            Timer::T3245 => {
-                forbidden.packet_plmns.clear();
-                forbidden.set_aside.clear();
-                registration.ps_domain.usim_invalid = false;
-                registration.cs_domain.usim_invalid = false;
-                self.erase_forbidden_plmns();
-                self.by_technology(
-                    clause!("24.301 5.3.7a", "forbidden PLMNs erased, USIM valid"),
-                    clause!("24.008 4.1.1.6", "forbidden PLMNs erased, USIM valid"),
-                )
-            }
-            Timer::T3247 => {
-                forbidden.erase_areas();
-                forbidden.plmns.lift_provisional();
-                let had_packet_plmns = !forbidden.packet_plmns.list.is_empty();
-                forbidden.packet_plmns.lift_provisional();
-                let lifted = had_packet_plmns && forbidden.packet_plmns.list.is_empty();
-                let was_invalid = registration.ps_domain.usim_invalid;
-                for state in [&mut registration.ps_domain, &mut registration.cs_domain] {
-                    state.usim_invalid &= state.usim_rejects.is_exhausted();
-                }
-                if lifted || was_invalid && !registration.ps_domain.usim_invalid {
-                    registration.eutran_disabled.take_if(|why| *why != EutranDisabled::UntilAttach);
-                }
-                self.by_technology(
-                    clause!("24.301 5.3.7b", "what unprotected rejects forbade is allowed again"),
-                    clause!("24.008 4.1.1.6A", "what unprotected rejects forbade is allowed again"),
-                )
-            }
-            Timer::T3324 => return registration.power.active_time_over = true,
-            Timer::T3312 => return registration.gprs.periodic_update_missed = true,
+        match timer {
+            Timer::T3245 => self.t3245_expired(),
+            Timer::T3247 => self.t3247_expired(),
             Timer::ForbiddenAreas => {
-                forbidden.erase_areas();
-                forbidden.csgs.clear();
-                self.by_technology(
+                self.erase_forbidden_areas();
+                self.decided(self.by_technology(
                     clause!("24.301 5.3.2", "forbidden areas erased"),
                     clause!("24.008 4.4.1", "forbidden areas erased"),
-                )
+                ));
             }
             Timer::SetAside => {
-                forbidden.set_aside.clear();
-                clause!("24.301 5", "PLMNs set aside are candidates again")
+                self.erase_set_aside();
+                self.decided(clause!("24.301 5", "PLMNs set aside are candidates again"));
             }
+            Timer::T3324 => return self.end_active_time(),
             Timer::EutranDisabled => {
-                registration.eutran_disabled.take_if(|why| *why == EutranDisabled::InThisPlmn);
-                clause!("24.301 4.5", "E-UTRA enabled again")
+                self.enable_eutra(EutraDisabled::InThisPlmn);
+                return self.decided(clause!("24.301 4.5", "E-UTRA enabled again"));
             }
+            // The others hold something back only while they run.
             _ => return,
-        };
-        self.decided(clause);
+        }
+        self.signal(Signal::ForbiddenListsErased);
+    }
+
+    fn t3245_expired(&mut self) {
+        self.erase_forbidden_plmns();
+        self.erase_forbidden_plmns_for_gprs();
+        self.erase_set_aside();
+        self.consider_usim_valid(Domain::Ps);
+        self.consider_usim_valid(Domain::Cs);
+        self.set_usim_invalid_for_sms(false);
+        self.decided(self.by_technology(
+            clause!("24.301 5.3.7a", "forbidden PLMNs erased, USIM valid"),
+            clause!("24.008 4.1.1.6", "forbidden PLMNs erased, USIM valid"),
+        ));
+    }
+
+    fn t3247_expired(&mut self) {
+        let had_packet_plmns = !self.forbidden().plmns_for_gprs().is_empty();
+        let was_invalid = self.is_usim_invalid(Domain::Ps);
+        self.lift_provisional_bans();
+        for domain in [Domain::Ps, Domain::Cs] {
+            if self.is_usim_invalidity_provisional(domain) {
+                self.consider_usim_valid(domain);
+            }
+        }
+        let packet_plmns_are_back =
+            had_packet_plmns && self.forbidden().plmns_for_gprs().is_empty();
+        let usim_is_back = was_invalid && !self.is_usim_invalid(Domain::Ps);
+        if packet_plmns_are_back || usim_is_back {
+            self.enable_eutra(EutraDisabled::InThisPlmn);
+            self.enable_eutra(EutraDisabled::UntilSwitchOff);
+        }
+        self.decided(self.by_technology(
+            clause!("24.301 5.3.7b", "what unprotected rejects forbade is allowed again"),
+            clause!("24.008 4.1.1.6A", "what unprotected rejects forbade is allowed again"),
+        ));
+    }
+
+    /// Considers the USIM invalid: only until T3247 expires, if the reject is `provisional` and not
+    /// the fifth.
+    pub fn invalidate_usim(&mut self, domain: Domain, provisional: bool) {
+        self.consider_usim_invalid(domain, provisional);
+        self.start_t3245();
+    }
+
+    /// NB-S1 mode: considers the USIM invalid for "SMS only" (TS 24.301 5.5.1.2.4A).
+    pub fn invalidate_usim_for_sms(&mut self) {
+        self.set_usim_invalid_for_sms(true);
+        self.start_t3245();
+    }
+
+    pub(super) fn start_t3245(&mut self) {
+        if self.subscription().use_t3245 {
+            self.keep_running(Timer::T3245);
+        }
     }
 }

@@ -1,19 +1,18 @@
 //! What EMM, GMM and MM do alike, written once.
+//!
+//! This module serves the other crates of `ue-nas`, which pin this crate's version. It may change in
+//! any release.
 
 mod access;
 pub mod authentication;
 mod capability;
-mod card_lists;
 pub mod cause;
+mod clauses;
+pub mod decision;
 mod lifetime;
-mod pace;
 mod power;
+mod registration;
 mod retry;
 
 pub use access::Service;
-pub(crate) use pace::Pace;
-#[doc(hidden)]
-pub use pace::{QUICK_REQUESTS, pause_timer};
-pub use power::Power;
-#[doc(hidden)]
-pub use retry::is_protocol_error;
+pub use retry::{is_protocol_error, retry_timers};

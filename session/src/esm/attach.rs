@@ -1,9 +1,10 @@
 //! The PDN connection of an attach, and ESM information (TS 24.301 6.5.1.2 and 6.6.1.2).
 
 use nas_core::clause;
+use nas_core::host::Config;
 use nas_core::host::Reason;
-use nas_core::machine::Context;
 use nas_core::message::esm;
+use nas_core::runtime::Context;
 use nas_timers::{Instant, Timer};
 
 use super::Esm;
@@ -41,26 +42,25 @@ impl Sessions {
     /// The row of the user's request for the same connection, or else a new one.
     fn attach_row(&mut self, cx: &mut Context<'_>, emergency: bool) -> Option<Place> {
         let connection = self.attach_connection(cx, emergency);
-        let config = cx.config;
-        let profile = &config.attach_profile;
-        let open = |this: &mut Self| {
+        let open = |this: &mut Self, config: &Config| {
+            let profile = &config.attach_profile;
             this.open(connection, profile.apn.as_octets(), profile.login.as_octets())
         };
-        self.twin(&connection, None).or_else(|| open(self)).or_else(|| {
+        self.twin(&connection, None).or_else(|| open(self, cx.config())).or_else(|| {
             self.table.rows().for_each(|at| self.abort(cx, at, Reason::Full));
-            open(self)
+            open(self, cx.config())
         })
     }
 
     fn attach_connection(&self, cx: &Context<'_>, emergency: bool) -> Connection {
-        let mut connection = Connection::of(cx.registration, &cx.config.attach_profile, emergency);
+        let mut connection = Connection::of(cx, &cx.config().attach_profile, emergency);
         connection.handover &= self.plmn.is_none();
         self.back_offs.narrow_type(current_plmn(cx), &mut connection);
         connection
     }
 
     pub(crate) fn attach_back_off(&self, cx: &Context<'_>) -> Option<(Timer, Instant)> {
-        let block = self.attach_blocks(cx.config)?.on(cx.registration, cx.registration.cell()?)?;
+        let block = self.attach_blocks()?.on(cx, cx.cell()?)?;
         Some((block.timer, block.end.unwrap_or(NEVER)))
     }
 

@@ -1,11 +1,13 @@
 //! The network's procedures for EPS bearer contexts (TS 24.301 6.4).
 
 use nas_core::clause;
+use nas_core::facts::Bearers;
+use nas_core::facts::GSM_UMTS;
 use nas_core::host::{Clause, Discard, Indication, Reason, RequestKind};
 use nas_core::ie::{EpsQos, Ie, SessionCause as Cause, Writer};
-use nas_core::machine::{Context, Signal};
+use nas_core::machine::Signal;
 use nas_core::message::{Header, Message, esm};
-use nas_core::registration::GSM_UMTS;
+use nas_core::runtime::Context;
 
 use super::Subject;
 use super::errors::reply;
@@ -209,7 +211,8 @@ impl Sessions {
             cx.decided(clause!("24.301 6.4.4.4", "the last PDN connection ends by a detach"));
             cx.signal(Signal::DetachAndAttach);
             // So that the bearer's end does not bring a local detach first.
-            cx.registration.bearers.active = 0;
+            let bearers = Bearers { active: 0, ..*cx.bearers() };
+            cx.publish_bearers(bearers);
         } else {
             self.accept(cx, message.header());
         }

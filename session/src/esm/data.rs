@@ -2,8 +2,8 @@
 
 use nas_core::host::{Reason, UserData};
 use nas_core::ie::PdnType;
-use nas_core::machine::Context;
 use nas_core::message::esm;
+use nas_core::runtime::Context;
 
 use crate::Sessions;
 use crate::store::Item;
@@ -57,7 +57,7 @@ impl Sessions {
     ) -> Result<(), Reason> {
         let default = self.table[self.existing(data.bearer)?].default;
         let connection = &self.table[default].connection;
-        if cx.registration.cell.is_none() {
+        if cx.cell().is_none() {
             return Err(Reason::NoCell);
         }
         if !cx.uses_control_plane() {
@@ -75,7 +75,7 @@ impl Sessions {
             return Err(Reason::DataOff);
         }
         // 6.6.4.4 a. No back-off but T3396 holds a release.
-        if !(data.exceptional && cx.registration.subscription.exception_data_allowed) {
+        if !(data.exceptional && cx.subscription().exception_data_allowed) {
             self.not_backed_off(cx, connection, Procedure::Release)?;
         }
         let now = cx.now.as_millis() as u32;

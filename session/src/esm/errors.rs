@@ -3,8 +3,8 @@
 use nas_core::clause;
 use nas_core::host::{Clause, Discard, Reason};
 use nas_core::ie::SessionCause as Cause;
-use nas_core::machine::Context;
 use nas_core::message::{Header, Message, esm};
+use nas_core::runtime::Context;
 
 use super::Subject;
 use crate::Sessions;

@@ -6,11 +6,11 @@ mod data;
 mod errors;
 mod requests;
 
-use nas_core::host::{Payload, Reason, RequestKind};
+use nas_core::host::{Domain, Payload, Reason, RequestKind};
 use nas_core::ie::SessionCause as Cause;
-use nas_core::machine::Context;
 use nas_core::message::esm::Kind;
 use nas_core::message::{Header, Message};
+use nas_core::runtime::Context;
 
 use crate::Sessions;
 use crate::network::{Received, notified, status};
@@ -71,7 +71,7 @@ impl Sessions {
         if let Some((message, subject)) = self.screen_esm(cx, header, received, protected) {
             self.act_on_esm(cx, message, subject, protected);
         }
-        if cx.registration.ps_domain.attached {
+        if cx.is_attached(Domain::Ps) {
             self.attach_answered(cx);
         }
     }

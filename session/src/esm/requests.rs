@@ -2,8 +2,8 @@
 
 use nas_core::host::Reason;
 use nas_core::ie::{Ie, SessionCause as Cause, Tft, TftBuilder, TftOperation};
-use nas_core::machine::Context;
 use nas_core::message::{EncodeError, Message, esm};
+use nas_core::runtime::Context;
 
 use crate::Sessions;
 use crate::options::{LONGEST_OPTIONS, report_options};

@@ -5,8 +5,8 @@ use nas_core::host::{Rat, Reason};
 use nas_core::ie::{
     LlcSapi, PdnAddress, PdnType, PdpAddress, Qos, RadioPriority, SessionCause as Cause,
 };
-use nas_core::machine::Context;
 use nas_core::message::sm;
+use nas_core::runtime::Context;
 
 use super::requests::TYPES;
 use crate::Sessions;

@@ -8,9 +8,9 @@ mod requests;
 use nas_core::clause;
 use nas_core::host::{Discard, Reason};
 use nas_core::ie::SessionCause as Cause;
-use nas_core::machine::Context;
 use nas_core::message::sm::{self, Kind};
 use nas_core::message::{Header, Message, TransactionId};
+use nas_core::runtime::Context;
 
 use crate::Sessions;
 use crate::network::{Received, answer, notified, status};

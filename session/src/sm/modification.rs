@@ -2,8 +2,8 @@
 
 use nas_core::host::{Indication, Reason};
 use nas_core::ie::{Ie, SessionCause as Cause, Tft, TftOperation, Writer};
-use nas_core::machine::Context;
 use nas_core::message::{Message, sm};
+use nas_core::runtime::Context;
 
 use super::MODIFY_REJECT;
 use super::activation::{is_usable, pdn_address};

@@ -2,8 +2,8 @@
 
 use nas_core::host::Rat;
 use nas_core::ie::{LlcSapi, Nsapi, PdnType, PdpAddress, PdpType, Qos, SessionCause as Cause};
-use nas_core::machine::Context;
 use nas_core::message::{EncodeError, Message, TransactionId, sm};
+use nas_core::runtime::Context;
 
 use crate::Sessions;
 use crate::options::LONGEST_OPTIONS;

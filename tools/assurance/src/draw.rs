@@ -1,6 +1,6 @@
 //! Which moves arbitrary octets and seeds stand for.
 
-use nas_core::registration::Random;
+use nas_core::facts::Random;
 use nas_sim::ue_nas::Domain::{Cs, Ps};
 use nas_sim::ue_nas::ReleaseCause::*;
 

@@ -3,9 +3,9 @@
 use std::collections::VecDeque;
 use std::hash::{Hash, Hasher};
 
+use nas_core::facts::Random;
 use nas_core::machine::{Action, Check, Event, Machine, Signal, Standalone};
 use nas_core::message::Message;
-use nas_core::registration::Random;
 use nas_core::security::AuthenticationResult;
 use nas_sim::bench::{BenchError, Outcome};
 use nas_sim::ladder::{Kind, Row, Transmission};

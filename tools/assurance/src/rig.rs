@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::hash::{Hash, Hasher};
 
-use nas_core::registration::Random;
+use nas_core::facts::Random;
 use nas_sim::bench::{Bench, Outcome, RecordState};
 use nas_sim::ladder::{Kind, Row};
 use nas_sim::settings::{self, Card, UserRequest};

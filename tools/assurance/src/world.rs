@@ -3,7 +3,7 @@
 #[cfg(feature = "explore")]
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use nas_core::registration::Connection;
+use nas_core::facts::Connection;
 use nas_core::security::Credentials;
 use nas_sim::bench::DOMAINS;
 use nas_sim::ladder::{Kind, Row, Transmission};

@@ -55,7 +55,7 @@ impl Selection<'_> {
             Purpose::Recovery => self.is_registered(cell.plmn),
             Purpose::Reselection => false,
         };
-        if is_unrestricted || self.registration.subscription.is_home(cell.plmn) {
+        if is_unrestricted || self.facts.subscription().is_home(cell.plmn) {
             return Rats::ALL;
         }
         self.entry(cell.plmn, Rats::only(cell.rat)).map_or(Rats::ALL, |(_, rats)| rats)
@@ -63,22 +63,20 @@ impl Selection<'_> {
 
     /// Whether this is the registered PLMN or an equivalent.
     fn is_registered(&self, plmn: Plmn) -> bool {
-        let registration = self.registration;
-        registration.registered_plmn.is_some_and(|it| registration.are_equivalent(it, plmn))
+        let facts = self.facts;
+        facts.registered_plmn().is_some_and(|it| facts.are_equivalent(it, plmn))
     }
 
     /// What counts before the USIM's order, lowest first. `None` rules the cell out.
     fn standing(&self, cell: &Cell, purpose: Purpose, left_out: &[Plmn]) -> Option<u8> {
-        let registration = self.registration;
-        let is_home = registration.subscription.is_home(cell.plmn);
+        let facts = self.facts;
+        let is_home = facts.subscription().is_home(cell.plmn);
         match purpose {
             Purpose::HigherPriority => self.is_better(cell).then_some(0),
-            Purpose::Recovery if is_home && registration.subscription.home_before_registered => {
-                Some(0)
-            }
+            Purpose::Recovery if is_home && facts.subscription().home_before_registered => Some(0),
             // After cause #15 the UE keeps to the PLMN it had selected (4.5.5).
             Purpose::Recovery if self.is_selected(cell.plmn) => Some(0),
-            Purpose::Recovery if registration.registered_plmn == Some(cell.plmn) => Some(1),
+            Purpose::Recovery if facts.registered_plmn() == Some(cell.plmn) => Some(1),
             Purpose::Recovery if self.is_registered(cell.plmn) => Some(2),
             Purpose::Recovery => Some(3),
             Purpose::Reselection if is_home || self.plmn != Some(cell.plmn) => Some(0),
@@ -92,13 +90,13 @@ impl Selection<'_> {
     /// combination of network and technology that was selected.
     fn has_its_own_entry(&self, cell: &Cell) -> bool {
         let priority = self.priority(cell);
-        let serving = self.registration.cell();
+        let serving = self.facts.cell();
         priority != UNLISTED && serving.is_some_and(|serving| self.priority(serving) != priority)
     }
 
     /// 4.4.3.3.1 f to h: in the same country, and above the serving PLMN and its equivalents there.
     fn is_better(&self, cell: &Cell) -> bool {
-        let Some(serving) = self.registration.cell() else { return false };
+        let Some(serving) = self.facts.cell() else { return false };
         let mut to_beat = self.priority(serving);
         for &plmn in self.equivalent_plmns() {
             if plmn != serving.plmn && plmn.same_country(serving.plmn) {
@@ -114,8 +112,7 @@ impl Selection<'_> {
 fn signal_rank(cell: &Cell, chance: u32) -> u32 {
     if cell.high_quality {
         let [a, b, c] = cell.plmn.to_octets();
-        nas_core::registration::Random::new(chance ^ u32::from_le_bytes([a, b, c, 0])).next_u32()
-            >> 16
+        nas_core::facts::Random::new(chance ^ u32::from_le_bytes([a, b, c, 0])).next_u32() >> 16
     } else {
         (0x2_0000 - i32::from(cell.level)) as u32
     }

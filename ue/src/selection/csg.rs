@@ -3,7 +3,8 @@
 use nas_core::clause;
 use nas_core::host::{Csg, RadioEvent, Request};
 use nas_core::identity::Plmn;
-use nas_core::machine::{Context, Event, Signal};
+use nas_core::machine::{Event, Signal};
+use nas_core::runtime::Context;
 use nas_timers::Timer;
 
 use super::Selector;
@@ -25,9 +26,8 @@ impl Selector {
     pub(super) fn select_csg(&mut self, cx: &mut Context<'_>, csg: Csg) {
         cx.decided(clause!("23.122 4.4.3.1.3", "the user selects a CSG"));
         cx.stop_all(&[Timer::Search, Timer::HigherPrioritySearch]);
-        self.visit = Visit { former_plmn: cx.registration.registered_plmn, tried: false };
-        cx.registration.manual_csg = Some(csg);
-        cx.registration.manual_override = true;
+        self.visit = Visit { former_plmn: cx.registered_plmn(), tried: false };
+        cx.choose_csg(Some(csg));
         self.select(cx, csg.plmn, true);
     }
 
@@ -35,15 +35,14 @@ impl Selector {
     pub(super) fn follow_csg(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
         let ends = match *event {
             Event::Radio(RadioEvent::Camped(_) | RadioEvent::NoCell) => {
-                cx.registration.is_idle() && !is_on_chosen_csg(cx)
+                cx.is_idle() && !is_on_chosen_csg(cx)
             }
             Event::Request(
                 Request::SelectAutomatically | Request::SelectManually(_) | Request::SelectCsg(_),
             )
             | Event::PowerOff
             | Event::UsimRemoved
-            | Event::Expired(Timer::Search)
-            | Event::Signal(Signal::Rejected(_)) => true,
+            | Event::Signal(Signal::PlmnRefused) => true,
             _ => false,
         };
         if ends {
@@ -53,11 +52,11 @@ impl Selector {
 
     /// The outcome of the one attempt. Only success in another PLMN keeps the UE there.
     pub(super) fn advance_csg(&mut self, cx: &mut Context<'_>) {
-        let Some(csg) = cx.registration.manual_csg else { return };
-        let (idle, arrived) = (cx.registration.is_idle(), is_on_chosen_csg(cx));
-        let trying = cx.registration.manual_override;
+        let Some(csg) = cx.manual_csg() else { return };
+        let (idle, arrived) = (cx.is_idle(), is_on_chosen_csg(cx));
+        let trying = cx.is_manual_attempt();
         self.visit.tried |= arrived && !idle;
-        let succeeded = arrived && cx.registration.is_member_of(csg);
+        let succeeded = arrived && cx.is_member_of(csg);
         if succeeded && self.visit.former_plmn == Some(csg.plmn)
             || trying && idle && self.visit.tried
         {
@@ -71,15 +70,15 @@ impl Selector {
     }
 
     #[inline(never)]
-    fn leave_csg(&mut self, cx: &mut Context<'_>) {
-        if cx.registration.manual_csg.take().is_none() {
+    pub(super) fn leave_csg(&mut self, cx: &mut Context<'_>) {
+        if cx.manual_csg().is_none() {
             return;
         }
         cx.decided(clause!("23.122 4.4.3.1.3", "automatic CSG selection again"));
         cx.stop(Timer::Search);
-        cx.registration.manual_override = false;
-        cx.registration.registered_plmn = self.visit.former_plmn;
-        match cx.registration.manual_plmn.or(self.visit.former_plmn) {
+        cx.choose_csg(None);
+        cx.store_registered_plmn(self.visit.former_plmn);
+        match cx.manual_plmn().or(self.visit.former_plmn) {
             Some(plmn) => self.select(cx, plmn, false),
             None => self.plmn = None,
         }
@@ -87,5 +86,5 @@ impl Selector {
 }
 
 fn is_on_chosen_csg(cx: &Context<'_>) -> bool {
-    cx.registration.cell().is_some_and(|cell| cell.group() == cx.registration.manual_csg)
+    cx.cell().is_some_and(|cell| cell.group() == cx.manual_csg())
 }

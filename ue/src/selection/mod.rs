@@ -7,15 +7,14 @@ mod rules;
 use choice::Purpose;
 use csg::Visit;
 use nas_core::clause;
-use nas_core::host::{Cell, Config, Domain, Mode, RadioEvent, Rat, Rats, Request, RequestKind};
+use nas_core::facts::{Changes, EutraDisabled, Facts, List};
+use nas_core::host::{Cell, Domain, Mode, RadioEvent, Rat, Rats, Request, RequestKind};
 use nas_core::identity::Plmn;
-use nas_core::machine::{Context, Event, Registration, Signal};
-use nas_core::registration::{EutranDisabled, List};
+use nas_core::machine::{Event, Signal};
+use nas_core::runtime::Context;
 use nas_session::Sessions;
 use nas_timers::{Duration, Timer};
 pub use rules::{Selection, Suitability};
-
-use crate::fingerprint::Fingerprint;
 
 /// The pause between searches that find nothing doubles, to spare the battery.
 const MOST_DOUBLINGS: u8 = 6;
@@ -39,7 +38,19 @@ pub(crate) struct Selector {
     visit: Visit,
     /// Where five attaches have failed since the UE last waited for T3402 or T3302.
     exhausted: List<Plmn, 4>,
-    told: Fingerprint,
+    told: Option<Told>,
+}
+
+/// What the radio layer was last told, apart from the lists, whose changes the facts note.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+struct Told {
+    plmn: Option<Plmn>,
+    rats: Rats,
+    suitable_rats: Rats,
+    with_equivalents: bool,
+    cs_suffices: bool,
+    manual_attempt: bool,
+    attach_blocks: bool,
 }
 
 impl Selector {
@@ -54,33 +65,28 @@ impl Selector {
             fruitless: 0,
             visit: Visit::NONE,
             exhausted: List::new(),
-            told: Fingerprint::EMPTY,
+            told: None,
         }
     }
 
-    pub fn selection<'a>(
-        &self,
-        registration: &'a Registration,
-        config: &'a Config,
-        sessions: &'a Sessions,
-    ) -> Selection<'a> {
-        let mut rats = usable_rats(registration, config);
+    pub fn selection<'a>(&self, facts: &'a Facts, sessions: &'a Sessions) -> Selection<'a> {
+        let mut rats = usable_rats(facts);
         let others = rats.without(Rat::Eutran);
-        if others != Rats::NONE && (self.gsm_umts_only || registration.eutran_disabled.is_some()) {
+        if others != Rats::NONE && (self.gsm_umts_only || facts.eutra_disabled().is_some()) {
             rats = others;
         }
         Selection {
-            registration,
-            attach_blocks: sessions.attach_blocks(config),
+            facts,
+            attach_blocks: sessions.attach_blocks(),
             plmn: self.plmn,
             with_equivalents: !self.exact,
-            rats: if registration.powered { rats } else { Rats::NONE },
+            rats: if facts.is_switched_on() { rats } else { Rats::NONE },
             listed_rats: self.listed_rats,
-            cs_suffices: config.mode != Mode::Ps && registration.is_usim_valid(Domain::Cs),
+            cs_suffices: facts.uses(Domain::Cs) && facts.is_usim_valid(Domain::Cs),
         }
     }
 
-    pub fn step(&mut self, cx: &mut Context<'_>, sessions: &Sessions, event: &Event<'_>) {
+    pub fn handle(&mut self, cx: &mut Context<'_>, sessions: &Sessions, event: &Event<'_>) {
         self.follow_csg(cx, event);
         if matches!(event, Event::Request(request) if request.kind() == RequestKind::Select) {
             interrupt_power_saving(cx);
@@ -88,33 +94,31 @@ impl Selector {
         match *event {
             Event::PowerOn | Event::PowerOff | Event::UsimInserted(_) | Event::UsimRemoved => {
                 cx.stop_all(&[Timer::Search, Timer::HigherPrioritySearch]);
-                cx.registration.searching = false;
+                cx.set_searching(false);
                 *self = Self::new();
             }
             Event::Request(Request::SelectAutomatically) => {
-                cx.registration.manual_plmn = None;
-                cx.registration.manual_override = false;
+                cx.choose_plmn(None);
                 self.exhausted.clear();
                 self.want(Purpose::Reselection);
             }
             Event::Request(Request::SelectManually(plmn)) => {
                 cx.decided(clause!("23.122 4.4.3.1.2", "the user selects a PLMN"));
-                cx.registration.manual_plmn = Some(plmn);
-                cx.registration.manual_override = true;
+                cx.choose_plmn(Some(plmn));
                 self.select(cx, plmn, true);
             }
             Event::Request(Request::SelectCsg(csg)) => self.select_csg(cx, csg),
             // Reselection among equivalents, or a handover, changes the selected PLMN.
             Event::Radio(RadioEvent::Camped(cell))
                 if self.has_suitable_cell(cx, sessions)
-                    || cell.suitable && !cx.registration.is_idle() && !self.exact =>
+                    || cell.suitable && !cx.is_idle() && !self.exact =>
             {
                 self.plmn = Some(cell.plmn);
-                cx.registration.searching = false;
+                cx.set_searching(false);
             }
             Event::Radio(RadioEvent::Released(Domain::Cs, _)) => self.gsm_umts_only = false,
-            Event::Signal(Signal::Registered(_)) => {
-                self.exact &= cx.registration.registered_plmn != self.plmn;
+            Event::Signal(Signal::PlmnAccepted) => {
+                self.exact &= cx.registered_plmn() != self.plmn;
                 self.listed_rats = Rats::ALL;
                 // In LTE an accepted attach can still fail, for its bearer (TS 24.301 5.5.1.2.6 j).
                 if cx.rat() != Some(Rat::Eutran) {
@@ -129,19 +133,22 @@ impl Selector {
                     self.want(Purpose::Reselection);
                 }
             }
-            Event::Expired(Timer::T3402 | Timer::T3302) => self.exhausted.clear(),
+            Event::Signal(Signal::TryEveryPlmn) => self.exhausted.clear(),
             Event::Signal(Signal::SelectGsmUmts) => {
                 self.gsm_umts_only = true;
                 cx.start(Timer::GsmUmtsVisit);
             }
-            Event::Expired(Timer::GsmUmtsVisit) => self.gsm_umts_only = false,
-            Event::Expired(Timer::HigherPrioritySearch) => self.want(Purpose::HigherPriority),
-            Event::Expired(
-                Timer::T3245 | Timer::T3247 | Timer::ForbiddenAreas | Timer::SetAside,
-            ) => {
-                // What was forbidden may now be the best there is.
-                cx.stop(Timer::Search);
-            }
+            // What was forbidden may now be the best there is.
+            Event::Signal(Signal::ForbiddenListsErased) => _ = cx.stop(Timer::Search),
+            _ => {}
+        }
+    }
+
+    pub fn expired(&mut self, cx: &mut Context<'_>, timer: Timer) {
+        match timer {
+            Timer::Search => self.leave_csg(cx),
+            Timer::GsmUmtsVisit => self.gsm_umts_only = false,
+            Timer::HigherPrioritySearch => self.want(Purpose::HigherPriority),
             _ => {}
         }
     }
@@ -151,58 +158,55 @@ impl Selector {
     }
 
     fn has_suitable_cell(&self, cx: &Context<'_>, sessions: &Sessions) -> bool {
-        self.selection(cx.registration, cx.config, sessions).has_suitable_cell()
+        self.selection(cx, sessions).has_suitable_cell()
     }
 
     /// An emergency keeps the UE on any cell that can serve it.
-    pub fn is_held_by_emergency(registration: &Registration) -> bool {
-        registration.has_emergency()
-            && registration.cell().is_some()
-            && !registration.is_emergency_stranded()
+    pub fn is_held_by_emergency(facts: &Facts) -> bool {
+        facts.has_emergency() && facts.cell().is_some() && !facts.is_emergency_stranded()
     }
 
     /// Whether a search that is due may begin.
-    pub fn may_search(registration: &Registration) -> bool {
-        registration.manual_plmn.is_none()
-            && registration.manual_csg.is_none()
-            && registration.is_idle()
-            && !registration.is_asleep()
-            && !Self::is_held_by_emergency(registration)
+    pub fn may_search(facts: &Facts) -> bool {
+        facts.manual_plmn().is_none()
+            && facts.manual_csg().is_none()
+            && facts.is_idle()
+            && !facts.is_asleep()
+            && !Self::is_held_by_emergency(facts)
     }
 
     fn select(&mut self, cx: &mut Context<'_>, plmn: Plmn, exact: bool) {
-        if self.plmn.is_some_and(|old| !cx.registration.are_equivalent(old, plmn)) {
+        if self.plmn.is_some_and(|old| !cx.are_equivalent(old, plmn)) {
             enable_eutran(cx);
         }
-        if self.plmn != Some(plmn) && cx.registration.subscription.fast_first_search {
+        if self.plmn != Some(plmn) && cx.subscription().fast_first_search {
             cx.start_for(Timer::HigherPrioritySearch, FAST_FIRST_SEARCH);
         }
         self.listed_rats = Rats::ALL;
-        self.exact = exact && cx.registration.registered_plmn != Some(plmn);
+        self.exact = exact && cx.registered_plmn() != Some(plmn);
         self.plmn = Some(plmn);
-        cx.registration.searching = false;
+        cx.set_searching(false);
     }
 
     /// Takes the result of a search, or what the radio layer has come across by itself.
     pub fn found(&mut self, cx: &mut Context<'_>, sessions: &Sessions, cells: &[Cell]) {
-        cx.registration.searching = false;
+        cx.set_searching(false);
         let lost = !self.has_suitable_cell(cx, sessions);
         let was_asked = self.searching.is_some();
         let asked = self.searching.take().max(lost.then_some(Purpose::Recovery));
         let Some(purpose) = asked.filter(|_| chooses_automatically(cx)) else { return };
-        let chance = cx.registration.random.next_u32();
-        let mut selection = self.selection(cx.registration, cx.config, sessions);
+        let chance = cx.draw();
+        let mut selection = self.selection(cx, sessions);
         let left_out: &[Plmn] = if lost { &[] } else { &self.exhausted };
         let mut chosen = selection.choose(cells, purpose, chance, left_out);
         let mut rats = chosen.map_or(Rats::ALL, |cell| selection.rats_to_try(cell, purpose));
 
         // TS 24.301 4.5 b and c: LTE comes back for another PLMN, or when there is nothing else.
-        let may_enable =
-            matches!(cx.registration.eutran_disabled, None | Some(EutranDisabled::InThisPlmn));
+        let may_enable = matches!(cx.eutra_disabled(), None | Some(EutraDisabled::InThisPlmn));
         if chosen.is_none() && lost && may_enable {
-            selection.rats = usable_rats(cx.registration, cx.config);
+            selection.rats = usable_rats(cx);
             // Going round the networks where five attaches have failed would never pause.
-            let is_disabled_here = cx.registration.eutran_disabled.is_some();
+            let is_disabled_here = cx.eutra_disabled().is_some();
             if purpose == Purpose::Reselection || is_disabled_here && !self.exhausted.is_full() {
                 chosen = selection.choose(cells, Purpose::Reselection, chance, &self.exhausted);
             }
@@ -241,27 +245,26 @@ impl Selector {
 
     /// Keeps the timers true to the situation, and tells whether to search now.
     pub fn advance(&mut self, cx: &mut Context<'_>, sessions: &Sessions) -> bool {
-        if cx.registration.eutran_disabled == Some(EutranDisabled::InThisPlmn) {
+        if cx.eutra_disabled() == Some(EutraDisabled::InThisPlmn) {
             cx.keep_running(Timer::EutranDisabled);
         }
-        if cx.registration.ps_domain.attached && cx.registration.is_idle() {
+        if cx.is_attached(Domain::Ps) && cx.is_idle() {
             self.exhausted.clear();
         }
         self.advance_csg(cx);
-        if cx.registration.manual_csg.is_some() {
+        if cx.manual_csg().is_some() {
             self.due = None;
             return false;
         }
         let has_cell = self.has_suitable_cell(cx, sessions);
-        if has_cell && cx.registration.registered_plmn == self.plmn {
+        if has_cell && cx.registered_plmn() == self.plmn {
             self.listed_rats = Rats::ALL;
         }
         if !chooses_automatically(cx) {
             cx.stop_all(&[Timer::Search, Timer::HigherPrioritySearch]);
             self.due = None;
-            if !has_cell && cx.registration.is_idle() && cx.registration.manual_plmn.is_some() {
-                self.plmn =
-                    cx.registration.manual_plmn.filter(|_| cx.registration.subscription.inserted);
+            if !has_cell && cx.is_idle() && cx.manual_plmn().is_some() {
+                self.plmn = cx.manual_plmn().filter(|_| cx.has_usim());
             }
             return false;
         }
@@ -273,11 +276,11 @@ impl Selector {
         } else if !cx.is_running(Timer::Search) {
             self.want(Purpose::Recovery);
         }
-        if self.due.is_none() || !Self::may_search(cx.registration) {
+        if self.due.is_none() || !Self::may_search(cx) {
             return false;
         }
         self.searching = self.due.take();
-        cx.registration.searching = self.fruitless == 0;
+        cx.set_searching(self.fruitless == 0);
         if !has_cell {
             let pause = cx.length(Timer::Search).as_millis() << self.fruitless.min(MOST_DOUBLINGS);
             cx.start_for(Timer::Search, Duration::from_millis(pause));
@@ -288,8 +291,8 @@ impl Selector {
 
     /// TS 23.122 4.4.3.3.1: timer T runs while roaming.
     fn time_higher_priority_search(&mut self, cx: &mut Context<'_>, has_cell: bool) {
-        let subscription = &cx.registration.subscription;
-        let period = cx.registration.search_period(cx.config);
+        let subscription = cx.subscription();
+        let period = cx.search_period();
         if period.is_zero() || self.plmn.is_none_or(|plmn| subscription.is_home(plmn)) {
             cx.stop(Timer::HigherPrioritySearch);
         } else if has_cell && !cx.is_running(Timer::HigherPrioritySearch) {
@@ -297,53 +300,47 @@ impl Selector {
         }
     }
 
-    /// Whether the rules have changed since the radio layer was last told.
-    pub fn has_news(
-        &mut self,
-        registration: &Registration,
-        config: &Config,
-        sessions: &Sessions,
-    ) -> bool {
-        if !registration.powered {
+    /// Tells whether the rules have changed since the radio layer was last told, and takes it for told.
+    pub fn take_news(&mut self, facts: &mut Facts, sessions: &Sessions) -> bool {
+        if !facts.is_switched_on() {
             return false;
         }
-        let selection = self.selection(registration, config, sessions);
-        let forbidden = &registration.forbidden;
-        let flags =
-            (selection.cs_suffices, selection.with_equivalents, registration.manual_override);
-        let plmns = (
-            registration.equivalent_plmns(),
-            &*forbidden.plmns.list,
-            &*forbidden.packet_plmns.list,
-            &*forbidden.set_aside,
-        );
-        let csgs = (&*registration.allowed_csgs, &*forbidden.csgs, registration.manual_csg);
-        let areas = (selection.forbidden_tas(), selection.forbidden_las());
-        let rats = (selection.rats, selection.suitable_rats());
-        let rules = (self.plmn, rats, flags, plmns, csgs, areas, selection.attach_blocks);
-        self.told.update(Fingerprint::of(&rules))
+        let selection = self.selection(facts, sessions);
+        let rules = Told {
+            plmn: selection.plmn,
+            rats: selection.rats,
+            suitable_rats: selection.suitable_rats(),
+            with_equivalents: selection.with_equivalents,
+            cs_suffices: selection.cs_suffices,
+            manual_attempt: facts.is_manual_attempt(),
+            attach_blocks: selection.attach_blocks.is_some(),
+        };
+        let has_new_lists = facts.take_changes_for(Changes::SELECTION);
+        let has_new_blocks =
+            facts.take_changes_for(Changes::SESSION_BACK_OFFS) && rules.attach_blocks;
+        self.told.replace(rules) != Some(rules) || has_new_lists || has_new_blocks
     }
 }
 
-fn usable_rats(registration: &Registration, config: &Config) -> Rats {
+fn usable_rats(facts: &Facts) -> Rats {
+    let config = facts.config();
     let rats = config.rats.intersection(Rats::BUILT);
-    let no_lte = config.mode == Mode::Cs || registration.subscription.is_gsm_sim();
+    let no_lte = config.mode == Mode::Cs || facts.subscription().is_gsm_sim();
     if no_lte { rats.without(Rat::Eutran) } else { rats }
 }
 
 /// TS 23.122 4.4.4: without a valid USIM there is nothing to select.
-fn chooses_automatically(cx: &Context<'_>) -> bool {
-    let registration = &*cx.registration;
-    registration.powered
-        && registration.manual_plmn.is_none()
-        && registration.manual_csg.is_none()
-        && cx.config.has_valid_domain(registration)
+fn chooses_automatically(facts: &Facts) -> bool {
+    facts.is_switched_on()
+        && facts.manual_plmn().is_none()
+        && facts.manual_csg().is_none()
+        && facts.has_valid_domain()
 }
 
 /// The user's selection does not wait for the next periodic update: the UE wakes for as long as a
 /// search is given.
 fn interrupt_power_saving(cx: &mut Context<'_>) {
-    if cx.registration.is_asleep() {
+    if cx.is_asleep() {
         cx.stop_active_time();
         let length = cx.length(Timer::Search);
         cx.start_for(Timer::T3324, length);
@@ -351,7 +348,7 @@ fn interrupt_power_saving(cx: &mut Context<'_>) {
 }
 
 fn enable_eutran(cx: &mut Context<'_>) {
-    if cx.registration.eutran_disabled.take_if(|why| *why == EutranDisabled::InThisPlmn).is_some() {
+    if cx.enable_eutra(EutraDisabled::InThisPlmn) {
         cx.stop(Timer::EutranDisabled);
         cx.decided(clause!("24.301 4.5", "E-UTRA enabled again"));
     }

@@ -2,9 +2,9 @@
 
 use core::fmt;
 
+use nas_core::facts::Facts;
 use nas_core::host::{Cell, Csg, Domain, Rat, Rats};
 use nas_core::identity::{Lai, Plmn, Tai};
-use nas_core::machine::Registration;
 use nas_session::AttachBlocks;
 
 /// What a cell is good for (TS 36.304 4.3).
@@ -21,7 +21,7 @@ pub enum Suitability {
 /// The rules by which the radio layer selects cells.
 #[derive(Clone, Copy)]
 pub struct Selection<'a> {
-    pub(super) registration: &'a Registration,
+    pub(super) facts: &'a Facts,
     pub(super) attach_blocks: Option<AttachBlocks<'a>>,
     pub(super) plmn: Option<Plmn>,
     pub(super) with_equivalents: bool,
@@ -42,7 +42,7 @@ impl<'a> Selection<'a> {
 
     /// The PLMNs that are as good as the selected one.
     pub fn equivalent_plmns(&self) -> &'a [Plmn] {
-        let list = self.registration.equivalent_plmns();
+        let list = self.facts.equivalent_plmns();
         let applies = self.with_equivalents && self.plmn.is_some_and(|plmn| list.contains(&plmn));
         if applies { list } else { &[] }
     }
@@ -61,25 +61,24 @@ impl<'a> Selection<'a> {
 
     /// The tracking areas forbidden for roaming.
     pub fn forbidden_tas(&self) -> &'a [Tai] {
-        self.registration.forbidden_tas_for_roaming()
+        self.facts.forbidden().tas_for_roaming()
     }
 
     /// The location areas forbidden for roaming.
     pub fn forbidden_las(&self) -> &'a [Lai] {
-        self.registration.forbidden_las_for_roaming()
+        self.facts.forbidden().las_for_roaming()
     }
 
     /// The closed subscriber groups that the UE may use.
     pub fn csgs(&self) -> impl Iterator<Item = Csg> + 'a {
-        let registration = self.registration;
-        let listed =
-            registration.allowed_csgs.iter().chain(&*registration.subscription.operator_csgs);
-        listed.copied().filter(|&csg| registration.is_member_of(csg))
+        let facts = self.facts;
+        let listed = facts.allowed_csgs().iter().chain(&*facts.subscription().operator_csgs);
+        listed.copied().filter(|&csg| facts.is_member_of(csg))
     }
 
     /// The group that the user has chosen by hand. While there is one, only its cells are suitable.
     pub fn chosen_csg(&self) -> Option<Csg> {
-        self.registration.manual_csg
+        self.facts.manual_csg()
     }
 
     /// What a cell is good for, by all of these rules, the forbidden PLMNs and those that have
@@ -107,7 +106,7 @@ impl<'a> Selection<'a> {
 
     /// The highest priority that a network has on any of these technologies.
     pub(super) fn priority_of(&self, plmn: Plmn, rats: Rats) -> u16 {
-        if let Some(index) = self.registration.subscription.home_priority(plmn) {
+        if let Some(index) = self.facts.subscription().home_priority(plmn) {
             return index as u16;
         }
         self.entry(plmn, rats).map_or(UNLISTED, |(index, _)| 256 + index as u16)
@@ -116,7 +115,7 @@ impl<'a> Selection<'a> {
     /// The first entry of the user's and the operator's lists that has this network on any of these
     /// technologies: its place, and all of its technologies.
     pub(super) fn entry(&self, plmn: Plmn, rats: Rats) -> Option<(usize, Rats)> {
-        for (index, entry) in self.registration.subscription.preferred.iter().enumerate() {
+        for (index, entry) in self.facts.subscription().preferred.iter().enumerate() {
             // TS 23.122 4.4.3: an entry that names no technology stands for all.
             let listed = if entry.rats == Rats::NONE { Rats::ALL } else { entry.rats };
             if entry.plmn == plmn && listed.intersection(rats) != Rats::NONE {
@@ -129,7 +128,7 @@ impl<'a> Selection<'a> {
     /// Whether the UE is on a cell that both the radio layer and these rules find suitable.
     pub(crate) fn has_suitable_cell(&self) -> bool {
         let is_suitable = |cell: &Cell| self.suitability(cell) == Suitability::Suitable;
-        self.registration.cell().is_some_and(|cell| cell.suitable && is_suitable(cell))
+        self.facts.cell().is_some_and(|cell| cell.suitable && is_suitable(cell))
     }
 
     pub(crate) fn is_selected(&self, plmn: Plmn) -> bool {
@@ -139,11 +138,11 @@ impl<'a> Selection<'a> {
     /// An area forbidden for regional provision of service stays suitable (TS 23.122 3.2).
     pub(super) fn is_allowable(&self, cell: &Cell) -> bool {
         // TS 24.301 6.5.1.4.3: another PLMN or technology may take the APN that this one refused.
-        if self.attach_blocks.is_some_and(|blocks| blocks.avoid(self.registration, cell)) {
+        if self.attach_blocks.is_some_and(|blocks| blocks.avoid(self.facts, cell)) {
             return false;
         }
         let cs_suffices = self.cs_suffices && cell.rat != Rat::Eutran;
-        self.registration.allows_camping(cell, if cs_suffices { Domain::Cs } else { Domain::Ps })
+        self.facts.allows_camping(cell, if cs_suffices { Domain::Cs } else { Domain::Ps })
     }
 }
 

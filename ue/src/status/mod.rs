@@ -5,13 +5,14 @@ mod next_try;
 
 use core::fmt;
 
-use assess::{Assessment, assess};
-use nas_core::host::{Rat, Reason};
+use assess::{Assessment, assess, is_configured};
+use nas_core::facts::{Facts, GSM_UMTS, LTE};
+use nas_core::host::{Procedure, Rat, Reason, Wait};
 use nas_core::ie::{Cause, SessionCause};
-use nas_core::machine::{Registration, System};
-use nas_core::registration::{GSM_UMTS, LTE};
+use nas_core::machine::System;
+use nas_core::rules::decision::Outlook;
 use nas_timers::Instant;
-use next_try::{attach_block, next_try};
+use next_try::{attach_block, next_request, next_try};
 
 use crate::Ue;
 
@@ -74,7 +75,7 @@ impl Status {
 
     pub(crate) fn of(ue: &Ue, system: System) -> Self {
         let (stat, reason) = assess(ue, system);
-        let cause = ue.registration.domain(system.domain()).cause;
+        let cause = ue.facts().reject_cause(system.domain());
         let session_cause = match attach_block(ue, system) {
             Some(block) => Some(block.cause),
             None if system == System::Eps && cause == Some(Cause::ESM_FAILURE) => {
@@ -88,9 +89,36 @@ impl Status {
 }
 
 /// The system whose procedures register this one here: on LTE, EMM does it for circuit services.
-fn registrar(registration: &Registration, system: System) -> System {
-    let on_lte = registration.cell().is_some_and(|cell| cell.rat == Rat::Eutran);
+fn registrar(facts: &Facts, system: System) -> System {
+    let on_lte = facts.cell().is_some_and(|cell| cell.rat == Rat::Eutran);
     if system == System::Cs && on_lte { System::Eps } else { system }
+}
+
+/// The system whose machine registers this one: in mode I, GMM does it for circuit services too.
+fn acting_system(facts: &Facts, system: System) -> System {
+    match registrar(facts, system) {
+        System::Cs if GSM_UMTS && facts.is_combined_by_gmm() => System::Gprs,
+        registrar => registrar,
+    }
+}
+
+/// What keeps that machine from registering the UE, as its `decide` has it.
+fn outlook(ue: &Ue, system: System) -> Option<Outlook> {
+    let outlook = ue.machines.outlook(acting_system(ue.facts(), system), ue.facts());
+    outlook.filter(|outlook| outlook.procedure != Procedure::ServiceRequest)
+}
+
+pub(crate) fn waiting_for(ue: &Ue, system: System) -> Option<Wait> {
+    let facts = ue.facts();
+    if !facts.is_switched_on() || !is_configured(system, facts.config()) {
+        return None;
+    }
+    let own = || ue.machines.outlook(system, facts);
+    let outlook = match acting_system(facts, system) {
+        System::Eps if system == System::Cs => outlook(ue, system),
+        _ => outlook(ue, system).or_else(own),
+    };
+    Some(outlook?.to_wait(facts, next_request(ue, system)))
 }
 
 impl fmt::Display for Status {

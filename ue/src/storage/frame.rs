@@ -1,7 +1,5 @@
 //! The outside of a stored record: header, tagged items and checksum. See `docs/stored-state.md`.
 
-use crate::fingerprint::Fingerprint;
-
 const MAGIC: [u8; 2] = *b"UN";
 const VERSION: u8 = 1;
 pub(super) const HEADER: usize = 9;
@@ -15,19 +13,16 @@ pub const MAX_RECORD: usize = 1024;
 pub(super) struct Writer<'a> {
     out: &'a mut [u8],
     length: usize,
-    /// Of all that was put, whether it fitted or not.
-    pub fingerprint: Fingerprint,
 }
 
 impl<'a> Writer<'a> {
     pub fn new(out: &'a mut [u8]) -> Self {
-        Self { out, length: HEADER, fingerprint: Fingerprint::EMPTY }
+        Self { out, length: HEADER }
     }
 
     fn put(&mut self, octets: &[u8]) {
         self.out.iter_mut().skip(self.length).zip(octets).for_each(|(to, from)| *to = *from);
         self.length += octets.len();
-        self.fingerprint.add(octets);
     }
 
     /// One item, whose value is its parts joined.

@@ -1,10 +1,10 @@
 //! The items of a stored record, in format 1. Tags and layouts never change; new tags may be added.
 
 use nas_core::capacity::{BEARERS, CSGS};
+use nas_core::facts::{BackOff, GSM_UMTS, KeySet, LTE, Stored, Tin};
 use nas_core::host::{Csg, Domain, Keys, UpdateStatus};
 use nas_core::identity::{CsgId, Guti, Imsi, Lai, Plmn, PtmsiSignature, Rai, Tai, Tmsi};
-use nas_core::ie::KeySetId;
-use nas_core::registration::{GSM_UMTS, KeySet, LTE, Tin};
+use nas_core::ie::{KeySetId, MobileIdentity};
 use nas_core::security::{Key64, Key128};
 use nas_timers::{Duration, Instant, Timer};
 
@@ -71,16 +71,15 @@ fn optional<const N: usize>(writer: &mut Writer<'_>, tag: u8, value: Option<[u8;
 impl Ue {
     /// Timers are written as the time left at `now`.
     pub(super) fn write_items(&self, writer: &mut Writer<'_>, now: Instant) {
-        let registration = &self.registration;
-        let (eps, gprs, cs) =
-            (&registration.eps.location, &registration.gprs.location, &registration.cs.location);
+        let facts = self.facts();
+        let (eps, gprs, cs) = (facts.eps_location(), facts.gprs_location(), facts.cs_location());
         self.write_keys(writer);
-        if let Some(imsi) = &registration.subscription.owner {
+        if let Some(imsi) = &facts.subscription().owner {
             writer.item(IMSI, &[imsi.as_octets()]);
         }
         let statuses =
             [eps.status, gprs.status, cs.status].map(|status| code(&STATUS_CODES, status));
-        writer.item(STATUSES, &[&statuses, &[code(&TIN_CODES, registration.tin)]]);
+        writer.item(STATUSES, &[&statuses, &[code(&TIN_CODES, facts.tin())]]);
         if LTE {
             optional(writer, GUTI, eps.guti.map(Guti::to_octets));
             optional(writer, LAST_TAI, eps.last_tai.map(Tai::to_octets));
@@ -92,13 +91,13 @@ impl Ue {
             optional(writer, TMSI, cs.tmsi.map(Tmsi::to_octets));
             optional(writer, LAI, cs.lai.map(Lai::to_octets));
         }
-        write_plmns(writer, REGISTERED_PLMN, registration.registered_plmn.as_slice());
-        write_plmns(writer, MANUAL_PLMN, registration.manual_plmn.as_slice());
-        write_plmns(writer, EQUIVALENT_PLMN, &registration.equivalent_plmns);
-        let forbidden = registration.forbidden.plmns.lasting();
+        write_plmns(writer, REGISTERED_PLMN, facts.registered_plmn().as_slice());
+        write_plmns(writer, MANUAL_PLMN, facts.manual_plmn().as_slice());
+        write_plmns(writer, EQUIVALENT_PLMN, facts.equivalent_plmns());
+        let forbidden = facts.forbidden().lasting_plmns();
         let newest = forbidden.rchunks(FORBIDDEN_PLMNS).next();
         write_plmns(writer, FORBIDDEN_PLMN, newest.unwrap_or_default());
-        for csg in registration.allowed_csgs.iter() {
+        for csg in facts.allowed_csgs().iter() {
             writer.item(ALLOWED_CSG, &[&csg.plmn.to_octets(), &csg.id.value().to_be_bytes()]);
         }
         self.write_timers(writer, now);
@@ -120,27 +119,27 @@ impl Ue {
             );
         }
         if GSM_UMTS {
-            write_key_set(writer, GPRS_KEYS, self.registration.gprs.key_set.as_ref());
-            write_key_set(writer, CS_KEYS, self.registration.cs.key_set.as_ref());
+            write_key_set(writer, GPRS_KEYS, self.facts().key_set(Domain::Ps));
+            write_key_set(writer, CS_KEYS, self.facts().key_set(Domain::Cs));
         }
     }
 
     fn write_timers(&self, writer: &mut Writer<'_>, now: Instant) {
-        let registration = &self.registration;
+        let facts = self.facts();
         for (tag, &timer) in (FIRST_TIMER..).zip(&TIMERS) {
-            let Some(deadline) = registration.timers.deadline(timer) else { continue };
+            let Some(deadline) = facts.timers().deadline(timer) else { continue };
             writer.item(tag, &[&(deadline - now).as_millis().to_be_bytes()]);
             let (tag, domain) = match timer {
-                Timer::T3346 => (PS_BACK_OFF, &registration.ps_domain),
-                Timer::T3246 => (CS_BACK_OFF, &registration.cs_domain),
+                Timer::T3346 => (PS_BACK_OFF, Domain::Ps),
+                Timer::T3246 => (CS_BACK_OFF, Domain::Cs),
                 Timer::AttachLimit => {
-                    writer.item(ATTACHES, &[&[registration.attaches]]);
+                    writer.item(ATTACHES, &[&[facts.attaches()]]);
                     continue;
                 }
                 _ => continue,
             };
-            if let Some(plmn) = domain.back_off_plmn {
-                writer.item(tag, &[&plmn.to_octets(), &[domain.back_off_low_priority.into()]]);
+            if let BackOff { plmn: Some(plmn), low_priority } = facts.back_off(domain) {
+                writer.item(tag, &[&plmn.to_octets(), &[low_priority.into()]]);
             }
         }
         let sessions = &self.machines.sessions;
@@ -155,62 +154,55 @@ impl Ue {
         now: Instant,
         time_off: Duration,
     ) -> Option<()> {
-        let registration = &mut self.registration;
-        let (eps, gprs, cs) = (
-            &mut registration.eps.location,
-            &mut registration.gprs.location,
-            &mut registration.cs.location,
-        );
+        let facts = self.registration.as_mut();
         let plmn = value.first_chunk().copied().map(Plmn::from_octets);
+        let tmsi = value.first_chunk().copied().map(Tmsi::from_octets);
         match tag {
-            IMSI => registration.subscription.owner = Imsi::from_octets(value),
+            IMSI => facts.restore(Stored::Owner(Imsi::from_octets(value))),
             STATUSES => {
-                let [of_eps, of_gprs, of_cs, tin] = value.first_chunk()?.map(usize::from);
-                eps.status = *STATUS_CODES.get(of_eps)?;
-                gprs.status = *STATUS_CODES.get(of_gprs)?;
-                cs.status = *STATUS_CODES.get(of_cs)?;
-                registration.tin = *TIN_CODES.get(tin)?;
+                let [eps, gprs, cs, tin] = value.first_chunk()?.map(usize::from);
+                let status = |code| STATUS_CODES.get(code).copied();
+                let statuses = [status(eps)?, status(gprs)?, status(cs)?];
+                facts.restore(Stored::Statuses(statuses, *TIN_CODES.get(tin)?));
             }
-            GUTI if LTE => eps.guti = Some(Guti::from_octets(*value.first_chunk()?)),
-            LAST_TAI if LTE => eps.last_tai = Some(Tai::from_octets(*value.first_chunk()?)),
-            PTMSI if GSM_UMTS => gprs.ptmsi = Some(Tmsi::from_octets(*value.first_chunk()?)),
+            GUTI if LTE => facts.store_guti(Guti::from_octets(*value.first_chunk()?)),
+            LAST_TAI if LTE => facts.store_last_tai(Some(Tai::from_octets(*value.first_chunk()?))),
+            PTMSI if GSM_UMTS => facts.store_p_tmsi(tmsi?),
             SIGNATURE if GSM_UMTS => {
-                gprs.signature = Some(PtmsiSignature::from_octets(*value.first_chunk()?))
+                facts.store_p_tmsi_signature(Some(PtmsiSignature::from_octets(
+                    *value.first_chunk()?,
+                )));
             }
-            RAI if GSM_UMTS => gprs.rai = Some(Rai::from_octets(*value.first_chunk()?)),
-            TMSI if GSM_UMTS => cs.tmsi = Some(Tmsi::from_octets(*value.first_chunk()?)),
-            LAI if GSM_UMTS => cs.lai = Some(Lai::from_octets(*value.first_chunk()?)),
-            GPRS_KEYS if GSM_UMTS => registration.gprs.key_set = read_key_set(value),
-            CS_KEYS if GSM_UMTS => registration.cs.key_set = read_key_set(value),
-            REGISTERED_PLMN => registration.registered_plmn = plmn,
-            MANUAL_PLMN => registration.manual_plmn = plmn,
-            EQUIVALENT_PLMN => registration.equivalent_plmns.append(plmn?),
-            FORBIDDEN_PLMN => _ = registration.forbidden.plmns.insert(plmn?, true),
+            RAI if GSM_UMTS => facts.store_rai(Rai::from_octets(*value.first_chunk()?)),
+            TMSI if GSM_UMTS => _ = facts.store_tmsi(tmsi.map(MobileIdentity::Tmsi)),
+            LAI if GSM_UMTS => facts.store_lai(Lai::from_octets(*value.first_chunk()?)),
+            GPRS_KEYS if GSM_UMTS => facts.store_key_set(Domain::Ps, read_key_set(value)?),
+            CS_KEYS if GSM_UMTS => facts.store_key_set(Domain::Cs, read_key_set(value)?),
+            REGISTERED_PLMN => facts.store_registered_plmn(plmn),
+            MANUAL_PLMN => facts.restore(Stored::ManualPlmn(plmn)),
+            EQUIVALENT_PLMN => facts.restore(Stored::EquivalentPlmn(plmn?)),
+            FORBIDDEN_PLMN => facts.restore(Stored::ForbiddenPlmn(plmn?)),
             ALLOWED_CSG => {
                 let id = CsgId::new(u32::from_be_bytes(*value.get(3..)?.first_chunk()?));
-                registration.allowed_csgs.insert(Csg { plmn: plmn?, id });
+                facts.restore(Stored::AllowedCsg(Csg { plmn: plmn?, id }));
             }
             PS_BACK_OFF | CS_BACK_OFF => {
-                let domain = registration.domain_mut(if tag == PS_BACK_OFF {
-                    Domain::Ps
-                } else {
-                    Domain::Cs
-                });
-                domain.back_off_plmn = plmn;
-                domain.back_off_low_priority = *value.get(3)? != 0;
+                let domain = if tag == PS_BACK_OFF { Domain::Ps } else { Domain::Cs };
+                let back_off = BackOff { plmn, low_priority: *value.get(3)? != 0 };
+                facts.restore(Stored::BackOff(domain, back_off));
             }
             SESSION_BACK_OFF => self.machines.sessions.restore_back_off(value, now, time_off),
-            ATTACHES => registration.attaches = *value.first()?,
+            ATTACHES => facts.restore(Stored::Attaches(*value.first()?)),
             #[cfg(feature = "lte")]
             // A host that cannot withdraw the context must not use it.
-            EPS_CONTEXT if self.config.storage => {
-                self.machines.emm.restore_context(read_context(value)?)
+            EPS_CONTEXT if facts.config().storage => {
+                self.machines.emm.restore_context(facts, read_context(value)?);
             }
             _ => {
                 let timer = *TIMERS.get(usize::from(tag.checked_sub(FIRST_TIMER)?))?;
                 let left = Duration::from_millis(u64::from_be_bytes(*value.first_chunk()?));
                 // One that ran out meanwhile expires at once (TS 24.301 5.3.7a).
-                registration.timers.start(timer, now + (left - time_off));
+                facts.resume_timer(timer, now + (left - time_off));
             }
         }
         Some(())
@@ -218,7 +210,7 @@ impl Ue {
 
     #[cfg(feature = "lte")]
     fn context_to_store(&self) -> Option<nas_emm::StoredContext> {
-        if self.registration.powered { None } else { self.machines.emm.stored_context() }
+        if self.facts().is_switched_on() { None } else { self.machines.emm.stored_context() }
     }
 
     pub(super) fn has_keys_to_store(&self) -> bool {

@@ -12,13 +12,11 @@ mod items;
 
 use frame::{Frame, Writer};
 pub use frame::{MAX_RECORD, newest_record};
+use nas_core::facts::{Changes, Facts};
 use nas_core::identity::Imsi;
-use nas_core::machine::Registration;
-use nas_core::registration::GSM_UMTS;
 use nas_timers::{Duration, Instant};
 use zeroize::Zeroize;
 
-use crate::fingerprint::Fingerprint;
 use crate::{Host, Output, Ue};
 
 /// Room for any record of this build. Filling up may add one octet to the longest.
@@ -34,21 +32,10 @@ enum OlderSlot {
     Unknown,
 }
 
-/// Of the GPRS and the CS key set, in a build that has them.
-type KeySets = [Option<Fingerprint>; if GSM_UMTS { 2 } else { 0 }];
-
-fn key_sets(registration: &Registration) -> KeySets {
-    core::array::from_fn(|index| {
-        let set = if index == 0 { &registration.gprs.key_set } else { &registration.cs.key_set };
-        set.as_ref().map(Fingerprint::of)
-    })
-}
-
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Storage {
     generation: u32,
-    /// Of the last record, with deadlines in place of the time left.
-    written: Fingerprint,
+
     /// A write is unconfirmed, and whether its record has the security context.
     writing: Option<bool>,
     /// A record that could still be restored has the security context.
@@ -56,20 +43,17 @@ pub(crate) struct Storage {
     /// The registration came from a record, and no USIM has been seen since.
     restored: bool,
     older_slot: OlderSlot,
-    /// Those in the last record.
-    key_sets: KeySets,
 }
 
 impl Storage {
     pub const fn new() -> Self {
         Self {
             generation: 0,
-            written: Fingerprint::EMPTY,
+
             writing: None,
             holds_keys: false,
             restored: false,
             older_slot: OlderSlot::NoEndedKeys,
-            key_sets: [None; _],
         }
     }
 
@@ -82,8 +66,8 @@ impl Storage {
     }
 
     /// Whether the record that was restored belongs to another subscriber than this one.
-    pub fn is_foreign(&mut self, imsi: Imsi, registration: &Registration) -> bool {
-        core::mem::take(&mut self.restored) && registration.subscription.owner != Some(imsi)
+    pub fn is_foreign(&mut self, imsi: Imsi, facts: &Facts) -> bool {
+        core::mem::take(&mut self.restored) && facts.subscription().owner != Some(imsi)
     }
 }
 
@@ -94,7 +78,7 @@ impl Ue {
         now: Instant,
         time_off: Option<Duration>,
     ) -> bool {
-        let is_new = self.registration.subscription.owner.is_none() && !self.registration.powered;
+        let is_new = self.facts().subscription().owner.is_none() && !self.facts().is_switched_on();
         let Some(frame) = Frame::open(record) else { return false };
         // Even a record that comes too late must not outrank the next one written.
         self.storage.generation = self.storage.generation.max(frame.generation);
@@ -108,37 +92,31 @@ impl Ue {
             self.read_item(tag, value, now, time_off.unwrap_or_default());
         }
         self.storage.restored = true;
-        self.storage.written = self.record_fingerprint();
+        self.registration.as_mut().take_changes_for(Changes::RECORD.and(Changes::ENDED_KEYS));
         self.storage.holds_keys = self.has_keys_to_store();
-        self.storage.key_sets = key_sets(&self.registration);
-        true
-    }
 
-    fn record_fingerprint(&self) -> Fingerprint {
-        let mut writer = Writer::new(&mut []);
-        self.write_items(&mut writer, Instant::ZERO);
-        writer.fingerprint
+        true
     }
 
     /// Has the host write a record, if what it would hold has changed or old keys must go.
     pub(crate) fn store(&mut self, now: Instant, host: &mut dyn Host) {
-        let must_withdraw_keys = self.storage.holds_keys && self.registration.powered;
-        if !self.config.storage
+        let must_withdraw_keys = self.storage.holds_keys && self.facts().is_switched_on();
+        if !self.config().storage
             || self.storage.writing.is_some()
-            || self.registration.subscription.owner.is_none()
+            || self.facts().subscription().owner.is_none()
             // TS 24.301 annex C: what an emergency attach brings is not stored.
-            || self.registration.emergency && !must_withdraw_keys
+            || self.facts().is_emergency_attached() && !must_withdraw_keys
         {
             return;
         }
         let must_overwrite = match self.storage.older_slot {
             OlderSlot::NoEndedKeys => false,
             OlderSlot::EndedKeys => true,
-            OlderSlot::Unknown => self.registration.powered,
+            OlderSlot::Unknown => self.facts().is_switched_on(),
         };
-        let fingerprint = self.record_fingerprint();
-        if self.storage.written != fingerprint || must_withdraw_keys || must_overwrite {
-            self.storage.written = fingerprint;
+        let has_changed = self.registration.as_mut().take_changes_for(Changes::RECORD)
+            || self.has_keys_to_store() != self.storage.holds_keys;
+        if has_changed || must_overwrite {
             self.write_record(now, host);
         }
     }
@@ -148,10 +126,8 @@ impl Ue {
     #[inline(never)]
     fn write_record(&mut self, now: Instant, host: &mut dyn Host) {
         let has_keys = self.has_keys_to_store();
-        let key_sets = key_sets(&self.registration);
-        let mut before_and_now = self.storage.key_sets.iter().zip(&key_sets);
-        let ends_keys = self.storage.holds_keys && !has_keys
-            || before_and_now.any(|(before, now)| before.is_some() && before != now);
+        let ends_keys = self.registration.as_mut().take_changes_for(Changes::ENDED_KEYS)
+            || self.storage.holds_keys && !has_keys;
 
         let mut buffer = [0; RECORD];
         let mut writer = Writer::new(&mut buffer);
@@ -168,7 +144,7 @@ impl Ue {
             Some(record) => {
                 storage.writing = Some(has_keys);
                 storage.holds_keys |= has_keys;
-                storage.key_sets = key_sets;
+
                 storage.older_slot =
                     if ends_keys { OlderSlot::EndedKeys } else { OlderSlot::NoEndedKeys };
                 host.output(Output::Store(record));

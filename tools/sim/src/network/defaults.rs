@@ -4,8 +4,8 @@ use std::fmt::Display;
 
 use nas_core::fields::Definition;
 use nas_core::ie::KeySetId;
+use nas_core::machine::System;
 use nas_core::message::{Message, Protocol, TransactionId};
-use nas_core::registration::System;
 use nas_core::security::{Credentials, kdf};
 use ue_nas::Cell;
 use ue_nas::identity::Lai;

@@ -2,7 +2,7 @@
 
 use nas_core::Direction;
 use nas_core::ie::KeySetId;
-use nas_core::registration::System;
+use nas_core::machine::System;
 use nas_core::security::*;
 use ue_nas::Keys;
 use ue_nas::identity::Plmn;

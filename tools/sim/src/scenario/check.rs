@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use nas_core::registration::System;
+use nas_core::machine::System;
 use ue_nas::{Rat, Rats, Timer};
 
 use super::cells::Cells;

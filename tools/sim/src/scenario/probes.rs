@@ -1,7 +1,7 @@
 //! What `check` can read. A new probe is one line in [`PROBES`]: its name, the values it can have,
 //! and how to read it.
 
-use nas_core::registration::System;
+use nas_core::machine::System;
 use ue_nas::identity::{Guti, Lai, Plmn, PtmsiSignature, Rai, Tai, Tmsi};
 use ue_nas::ie::{EpsQos, Qos};
 use ue_nas::session::Bearer;

@@ -158,6 +158,7 @@ words! {
         FalseNetwork "false-network",
         SloppyMessage "sloppy-message",
         NotSent "not-sent",
+        NotAtRest "not-at-rest",
         StoredStateRefused "stored-state-refused",
     } + details {
         Discarded "discarded",

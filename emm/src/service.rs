@@ -1,0 +1,264 @@
+//! The service request procedure (TS 24.301 5.6.1).
+
+use nas_core::clause;
+use nas_core::facts::{AttemptCounter, Attempts};
+use nas_core::host::{Domain, Reason, RequestKind};
+use nas_core::ie::{
+    Cause, ContextStatus, ControlPlaneServiceKind, ControlPlaneServiceType, CsfbResponse,
+    EpsServiceType, KsiAndSequenceNumber,
+};
+use nas_core::machine::{Event, Signal};
+use nas_core::message::emm::{
+    ControlPlaneServiceRequest, ExtendedServiceRequest, Kind, ServiceAccept, ServiceReject,
+    ServiceRequest,
+};
+use nas_core::rules::cause::Rejection;
+use nas_core::runtime::Context;
+use nas_timers::Timer::*;
+
+use crate::Emm;
+use crate::accept::running_length;
+use crate::causes::FollowUp;
+use crate::decide::{Procedure, is_exempt};
+use crate::link::Sent;
+use crate::mobility::is_updated_here;
+use crate::pending::Purpose;
+use crate::phase::{Phase, Request};
+use crate::reject::Failure;
+
+impl Emm {
+    /// 5.6.1.2. The `payload` is an SMS message or an ESM DATA TRANSPORT.
+    pub(crate) fn request_service(
+        &mut self,
+        cx: &mut Context<'_>,
+        purpose: Purpose,
+        payload: Option<&[u8]>,
+    ) {
+        if self.link.is_established() && !self.link.is_accepted() {
+            // The network has refused a request on this connection, and takes no other there.
+            let sms_open = core::mem::take(&mut self.link.sms_open);
+            self.release(cx);
+            self.link.sms_open = sms_open;
+        }
+        let request = self.begin(cx, Procedure::Service(purpose), purpose.trigger(), purpose);
+        self.phase = Phase::Requesting { request, has_payload: payload.is_some() };
+        self.link.follow_service_gap(cx, request, true);
+        self.send_service_request(cx, request, payload);
+    }
+
+    /// 8.2.15, 8.2.25, 8.2.33: the shortest of the three messages that can say it all.
+    fn send_service_request(
+        &mut self,
+        cx: &mut Context<'_>,
+        request: Request,
+        payload: Option<&[u8]>,
+    ) {
+        let purpose = request.purpose;
+        cx.with_buffer(|cx, buffer| {
+            let establishment = self.establishment(cx, purpose, request.low_priority);
+            let key_set = self.security.key_set_id(cx);
+            let properties = cx.device_properties(request.low_priority);
+            let is_extended =
+                purpose.is_fallback() || properties.is_some() && cx.eps_features().esr_ps();
+            let message = if cx.uses_control_plane() && !purpose.is_fallback() {
+                let (sms, esm) =
+                    if purpose == Purpose::Sms { (payload, None) } else { (None, payload) };
+                ControlPlaneServiceRequest::builder(buffer)
+                    .control_plane_service_type(control_plane_service_type(purpose))
+                    .nas_key_set_identifier(key_set)
+                    .esm_message_container(esm)
+                    .nas_message_container(sms)
+                    .device_properties(properties)
+                    .finish()
+            } else if is_extended && let Some(guti) = cx.eps_location().guti {
+                let answers = purpose == Purpose::TerminatingCall;
+                ExtendedServiceRequest::builder(buffer)
+                    .service_type(service_type(purpose))
+                    .nas_key_set_identifier(key_set)
+                    .m_tmsi(guti.m_tmsi())
+                    .csfb_response(answers.then_some(CsfbResponse::ACCEPTED))
+                    .eps_bearer_context_status(ContextStatus::from_bits(cx.bearers().active))
+                    .device_properties(properties)
+                    .finish()
+            } else {
+                // Protection fills in the sequence number and the MAC.
+                ServiceRequest::builder(buffer)
+                    .ksi_and_sequence_number(KsiAndSequenceNumber::new().with_ksi(key_set.value()))
+                    .short_mac(&[0; 2])
+                    .finish()
+            };
+            self.send(cx, message, Some(establishment));
+        });
+    }
+
+    /// The service request under way, unless it is for CS fallback.
+    pub(crate) fn packet_service_request(&self) -> Option<Request> {
+        match self.phase {
+            Phase::Requesting { request, .. } if !request.purpose.is_fallback() => Some(request),
+            _ => None,
+        }
+    }
+
+    /// 5.6.1.4: user-plane bearers are up, or with control plane optimization a security mode command
+    /// has come. A SERVICE ACCEPT may still follow either.
+    pub(crate) fn service_granted(&mut self, cx: &mut Context<'_>, bearers_up: bool) {
+        let Some(request) = self.packet_service_request() else { return };
+        if bearers_up || cx.uses_control_plane() && request.from_idle {
+            self.service_completed(cx);
+            if cx.uses_control_plane() {
+                cx.start(T3449);
+            }
+        }
+    }
+
+    /// Security has dealt with an event by itself.
+    pub(crate) fn security_answered(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
+        if let Event::Downlink(message, check) = event
+            && let Some(Kind::SecurityModeCommand(_)) = message.emm()
+            && check.passed()
+            && self.security.is_secure()
+        {
+            self.service_granted(cx, false);
+        }
+    }
+
+    /// The network has sent a protected message that is not part of a common procedure (5.3.1.2.1,
+    /// 5.3.17, 5.6.1.4.2).
+    pub(crate) fn heard_from_network(&mut self, cx: &mut Context<'_>) {
+        cx.stop(T3449);
+        self.link.lift_service_gap();
+        if self.packet_service_request().is_some_and(|request| request.from_idle)
+            && cx.uses_control_plane()
+        {
+            self.service_completed(cx);
+        }
+    }
+
+    pub(crate) fn service_completed(&mut self, cx: &mut Context<'_>) {
+        cx.reset_attempts(AttemptCounter::EpsService);
+        self.link.accept();
+        // 5.6.1.4.2, case m: it is complete with or without the bearers.
+        if let Some((Procedure::Service(Purpose::Data), _)) = self.phase.running() {
+            self.pending.data = false;
+        }
+        self.abort(cx, clause!("24.301 5.6.1.4"));
+    }
+
+    /// 5.6.1.4.
+    pub(crate) fn service_accepted(&mut self, cx: &mut Context<'_>, accept: ServiceAccept<'_>) {
+        cx.stop(T3449);
+        let needs_no_bearers = cx.uses_control_plane() || cx.bearers().active == 0;
+        if needs_no_bearers && let Some(request) = self.packet_service_request() {
+            if request.purpose == Purpose::Data && !request.from_idle {
+                cx.refuse(RequestKind::DataPending, Reason::NotSupported);
+            }
+            self.service_completed(cx);
+        }
+        if let Some(status) = accept.eps_bearer_context_status() {
+            cx.signal(Signal::BearersInNetwork(status.bits()));
+        }
+        self.follow_t3448(cx, accept.t3448_value());
+    }
+
+    /// 5.6.1.5.
+    pub(crate) fn service_rejected(
+        &mut self,
+        cx: &mut Context<'_>,
+        message: ServiceReject<'_>,
+        protected: bool,
+    ) {
+        let Phase::Requesting { request, .. } = self.phase else { return };
+        let rejection =
+            Rejection { cause: message.emm_cause(), protected, back_off: message.t3346_value() };
+        let was_accepted = self.link.is_accepted();
+        let was_unused = request.from_idle && !self.link.bearers_up;
+        cx.reset_attempts(AttemptCounter::EpsService);
+
+        // #22 may hold back control plane data, with T3346 or without it.
+        let mut t3448 = None;
+        if rejection.cause == Cause::CONGESTION && cx.uses_control_plane() {
+            t3448 = running_length(message.t3448_value());
+        }
+        if let Some(length) = t3448 {
+            let length = if protected { length } else { cx.length(T3448) };
+            cx.start_for(T3448, length);
+        }
+        let mut follow_up = None;
+        if t3448.is_some() && running_length(rejection.back_off).is_none() {
+            self.link.refuse();
+            self.fail(cx, Failure::ToldToWait(T3448));
+        } else {
+            follow_up = self.rejected(cx, rejection, None);
+        }
+
+        // A refusal of one service leaves a working connection as it was.
+        let is_usable = self.phase.has_context() && is_updated_here(cx);
+        if was_accepted && is_usable && cx.is_connected(Domain::Ps) {
+            self.link.accept();
+        }
+        if follow_up == Some(FollowUp::HoldBackCalls) {
+            if let Some(length) = running_length(message.t3442_value()) {
+                cx.start_for(T3442, length);
+            }
+            // 5.3.1.2.1, case g: the network may still have a use for the connection.
+            if was_unused {
+                if is_usable {
+                    self.link.accept();
+                }
+                self.await_release(cx);
+            }
+        } else if t3448.is_some() {
+            self.await_release_for_data(cx);
+        }
+    }
+
+    /// 5.6.1.6, cases a to c, e, l and la.
+    pub(crate) fn service_failed(
+        &mut self,
+        cx: &mut Context<'_>,
+        request: Request,
+        failure: Failure,
+    ) {
+        let purpose = request.purpose;
+        let counts = failure == Failure::Unanswered
+            && request.from_idle
+            && !is_exempt(cx, purpose)
+            && purpose != Purpose::ExceptionData;
+        if counts && cx.count_failure(AttemptCounter::EpsService) == Attempts::Exhausted {
+            cx.start(T3325);
+        }
+        if purpose.is_fallback() && matches!(failure, Failure::Released | Failure::Rejected(_)) {
+            self.fallback_interrupted(cx);
+        }
+        self.abort(cx, clause!("24.301 5.6.1.6"));
+    }
+
+    /// Tells the user if the request that is being given up carried a payload, which is not kept.
+    #[inline(never)]
+    pub(crate) fn refuse_payload(&mut self, cx: &mut Context<'_>, reason: Reason) {
+        let Phase::Requesting { request, has_payload: true } = self.phase else { return };
+        self.phase = Phase::Requesting { request, has_payload: false };
+        let is_sms = request.purpose == Purpose::Sms;
+        cx.refuse(if is_sms { RequestKind::Send } else { RequestKind::SendData }, reason);
+        // A later report of the radio layer must not refuse it again.
+        self.link.last = Sent::Other;
+    }
+}
+
+fn service_type(purpose: Purpose) -> EpsServiceType {
+    match purpose {
+        Purpose::Call => EpsServiceType::MOBILE_ORIGINATING_CS_FALLBACK,
+        Purpose::EmergencyCall => EpsServiceType::MOBILE_ORIGINATING_CS_FALLBACK_EMERGENCY_CALL,
+        Purpose::TerminatingCall => EpsServiceType::MOBILE_TERMINATING_CS_FALLBACK,
+        _ => EpsServiceType::PACKET_SERVICES_VIA_S1,
+    }
+}
+
+fn control_plane_service_type(purpose: Purpose) -> ControlPlaneServiceType {
+    let kind = if purpose == Purpose::Paging {
+        ControlPlaneServiceKind::MOBILE_TERMINATING_REQUEST
+    } else {
+        ControlPlaneServiceKind::MOBILE_ORIGINATING_REQUEST
+    };
+    ControlPlaneServiceType::new().with_value(kind).with_active_flag(purpose == Purpose::Data)
+}

@@ -1,0 +1,273 @@
+//! The tracking area updating procedure: normal, periodic and combined (TS 24.301 5.5.3).
+
+use nas_core::clause;
+use nas_core::facts::{AttemptCounter, Attempts, Bearers, Facts, GSM_UMTS, System};
+use nas_core::host::{Domain, Obstacle, Reason, UpdateStatus};
+use nas_core::ie::{
+    ContextStatus, EpsUpdateKind, EpsUpdateResult, EpsUpdateType, GutiType, KeySetId,
+    MobileIdentity,
+};
+use nas_core::machine::Signal;
+use nas_core::message::emm::{
+    TrackingAreaUpdateAccept, TrackingAreaUpdateReject, TrackingAreaUpdateRequest,
+};
+use nas_core::rules::cause::Rejection;
+use nas_core::runtime::Context;
+use nas_timers::Timer::*;
+
+use crate::Emm;
+use crate::accept::Accept;
+use crate::decide::{Procedure, Trigger, is_exempt};
+use crate::identity::{describe_ue, mapped_guti, old_guti};
+use crate::link::Sent;
+use crate::mobility::is_updated_here;
+use crate::options::combined::combined_failed;
+use crate::pending::Purpose;
+use crate::phase::{Phase, Request};
+use crate::reject::Failure;
+
+/// What an update asks the network to keep up for one who waits.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Flag {
+    None,
+    /// The "active" flag: the user plane.
+    Active,
+    /// The "signalling active" flag: the connection alone.
+    SignallingActive,
+}
+
+/// When to update.
+impl Emm {
+    /// 5.5.3.2.2 n, o and za: the network must hear of a setting. A request under way has the old one.
+    pub(crate) fn setting_changed(&mut self, cx: &mut Context<'_>, trigger: Trigger) {
+        self.owed.owe_update(trigger);
+        self.owed.next_update = Some(trigger);
+        self.skip_retry_wait(cx);
+    }
+
+    /// A fresh reason to update does not wait for the retry of an update that left the UE updated.
+    pub(crate) fn skip_retry_wait(&self, cx: &mut Context<'_>) {
+        if cx.is_attached(Domain::Ps) && cx.is_updated(System::Eps) {
+            cx.stop_retry_timers(System::Eps);
+        }
+    }
+
+    /// 5.3.9, 5.5.3.2.6 l: a UE that T3346 keeps from updating in a new area is not updated.
+    pub(crate) fn follow_back_off(&self, cx: &mut Context<'_>) {
+        if cx.is_running(T3346)
+            && (self.phase == Phase::Registered || self.phase.is_requesting())
+            && !is_updated_here(cx)
+            && let Some(hold) = self.decide_update(cx).hold()
+            && hold.obstacle == Obstacle::Timer(T3346)
+        {
+            cx.set_update_status(System::Eps, UpdateStatus::NotUpdated);
+        }
+    }
+
+    /// 5.6.1.6 f: an update takes the place of a service request.
+    pub(crate) fn give_way_to_update(&mut self, cx: &mut Context<'_>) {
+        if self.phase.is_requesting() && self.decide_update(cx).starts() {
+            self.refuse_payload(cx, Reason::Busy);
+            self.abort(cx, clause!("24.301 5.6.1.6", "f: an update is due"));
+        }
+    }
+}
+
+/// The procedure.
+impl Emm {
+    /// 5.5.3.2.2, 5.5.3.3.2.
+    pub(crate) fn update(&mut self, cx: &mut Context<'_>, kind: EpsUpdateKind, trigger: Trigger) {
+        let purpose = self.pending.purpose();
+        let flag = self.flag_for(cx, purpose);
+        self.non_eps.stop_retrying();
+        self.owed.next_update = None;
+        if cx.are_bearers_out_of_step() {
+            // The request has the bearer status. If it fails, another is owed.
+            self.owed.owe_update(Trigger::BearersDeactivated);
+            cx.synchronise_bearers();
+        }
+        cx.resynchronise_pmm_mode();
+        cx.stop_all(&[T3411, T3402, T3442]);
+        let request = self.begin(cx, Procedure::Update(kind), trigger, purpose);
+        self.phase = Phase::Updating { kind, request, active: flag != Flag::None };
+        self.link.follow_service_gap(cx, request, flag != Flag::None);
+        self.send_update_request(cx, kind, request, flag);
+    }
+
+    /// 5.5.3.2.2; 5.5.3.2.6 la and o.
+    fn flag_for(&self, facts: &Facts, purpose: Purpose) -> Flag {
+        let is_exempt = is_exempt(facts, purpose);
+        if purpose == Purpose::Registration || facts.is_running(T3447) && !is_exempt {
+            Flag::None
+        } else if facts.uses_control_plane() && !self.pending.data {
+            let may_send =
+                is_exempt || purpose == Purpose::ExceptionData || !facts.is_running(T3448);
+            if may_send { Flag::SignallingActive } else { Flag::None }
+        } else if facts.bearers().active != 0 {
+            Flag::Active
+        } else {
+            Flag::None
+        }
+    }
+
+    /// 8.2.29.
+    fn send_update_request(
+        &mut self,
+        cx: &mut Context<'_>,
+        kind: EpsUpdateKind,
+        request: Request,
+        flag: Flag,
+    ) {
+        let is_mapped = mapped_guti(cx).is_some();
+        let nonce = (is_mapped && request.from_idle).then(|| self.security.draw_nonce(cx));
+        cx.with_buffer(|cx, buffer| {
+            let Some(old_guti) = old_guti(cx) else { return };
+            let establishment = self.establishment(cx, request.purpose, request.low_priority);
+            let mut builder = TrackingAreaUpdateRequest::builder(buffer);
+            if let Some(nonce) = &nonce {
+                let key_set = cx.key_set(Domain::Ps).map_or(KeySetId::NONE, |set| set.id);
+                builder.nonce_ue(nonce).gprs_ciphering_key_sequence_number(key_set);
+            } else if GSM_UMTS && self.security.key_set_id(cx).is_mapped() && !request.from_idle {
+                let native = self.security.non_current_native_id();
+                builder.non_current_native_nas_key_set_identifier(native);
+            }
+            let is_periodic = kind == EpsUpdateKind::PERIODIC_UPDATING;
+            if !is_periodic {
+                builder.ue_network_capability(cx.ue_network_capability());
+                if cx.supports_gsm_umts() {
+                    builder.ms_network_capability(cx.ms_network_capability());
+                }
+            }
+            let signalling_active = flag == Flag::SignallingActive;
+            if !is_periodic || signalling_active {
+                builder.additional_update_type(self.additional_update_type(cx, signalling_active));
+            }
+            let update_type =
+                EpsUpdateType::new().with_value(kind).with_active_flag(flag == Flag::Active);
+            describe_ue!(builder, self, cx, request, is_mapped)
+                .eps_update_type(update_type)
+                .old_guti(old_guti)
+                .old_guti_type(if is_mapped { GutiType::MAPPED } else { GutiType::NATIVE })
+                .ue_radio_capability_information_update_needed(
+                    self.owed.radio_capability.then_some(true),
+                )
+                .eps_bearer_context_status(ContextStatus::from_bits(cx.bearers().active));
+            self.send(cx, builder.finish(), Some(establishment));
+        });
+    }
+
+    /// 5.5.3.2.4, 5.5.3.3.4.
+    pub(crate) fn update_accepted(
+        &mut self,
+        cx: &mut Context<'_>,
+        message: TrackingAreaUpdateAccept<'_>,
+    ) {
+        let Phase::Updating { kind, request, active } = self.phase else { return };
+        let result = message.eps_update_result();
+        let accept = Accept {
+            message: message.message(),
+            combined: result.is_combined(),
+            isr: result.is_isr_activated(),
+            tai_list: message.tai_list(),
+            t3412: message.t3412_value(),
+        };
+        if !accept.combined && !accept.isr && result != EpsUpdateResult::TA_UPDATED {
+            cx.tolerate(clause!("24.301 9.9.3.13", "a reserved update result"));
+        }
+        cx.stop(T3430);
+        let status = message.eps_bearer_context_status().map(ContextStatus::bits);
+        // Left with only its emergency connection, the UE lifts nothing from its forbidden lists.
+        if status.is_some_and(|kept| keeps_only_emergency(cx.bearers(), kept)) {
+            cx.consider_emergency_attached();
+        }
+        self.accepted(cx, &accept);
+        let procedure = Procedure::Update(kind);
+        let clause = procedure.clause(clause!("24.301 5.5.3.2.4"), clause!("24.301 5.5.3.3.4"));
+        self.enter_registered(cx, clause);
+        if let Some(status) = status {
+            cx.signal(Signal::BearersInNetwork(status));
+        }
+        if accept.guti().is_some() || matches!(accept.ms_identity(), Some(MobileIdentity::Tmsi(_)))
+        {
+            self.send_answer(cx, Sent::UpdateComplete);
+        }
+        // 5.3.1.2.1, case b. A detach or an emergency that waited for this update goes on at once.
+        let is_unused = request.from_idle && !active && !self.link.bearers_up;
+        let purpose = self.pending.purpose();
+        if is_unused && self.detach_due(cx).is_none() && !purpose.is_response() {
+            self.await_release(cx);
+            if purpose.is_emergency() {
+                self.stop_awaiting_release(cx);
+            }
+        }
+    }
+
+    /// 5.5.3.2.5, 5.5.3.3.5.
+    pub(crate) fn update_rejected(
+        &mut self,
+        cx: &mut Context<'_>,
+        message: TrackingAreaUpdateReject<'_>,
+        protected: bool,
+    ) {
+        let rejection =
+            Rejection { cause: message.emm_cause(), protected, back_off: message.t3346_value() };
+        self.rejected(cx, rejection, message.extended_emm_cause());
+    }
+
+    /// 5.5.3.2.6, cases a to d, k and ka.
+    pub(crate) fn update_failed(
+        &mut self,
+        cx: &mut Context<'_>,
+        procedure: Procedure,
+        request: Request,
+        failure: Failure,
+    ) {
+        if matches!(failure, Failure::ToldToWait(_) | Failure::WaitIgnored) {
+            cx.set_update_status(System::Eps, UpdateStatus::NotUpdated);
+        }
+        if failure == Failure::ToldToWait(T3346) {
+            cx.reset_attempts(AttemptCounter::TrackingAreaUpdate);
+        } else if failure != Failure::Barred {
+            if matches!(failure, Failure::ToldToWait(_)) || request.purpose == Purpose::EmergencyPdn
+            {
+                // Nothing is counted, but the update that is still owed must not follow at once.
+                cx.start(T3411);
+            } else {
+                self.count_update_failure(cx, procedure, failure);
+            }
+        }
+        let clause = procedure.clause(clause!("24.301 5.5.3.2.6"), clause!("24.301 5.5.3.3.6"));
+        self.abort(cx, clause);
+    }
+
+    fn count_update_failure(&self, cx: &mut Context<'_>, procedure: Procedure, failure: Failure) {
+        if failure.is_protocol_error() {
+            cx.exhaust_attempts(AttemptCounter::TrackingAreaUpdate);
+        }
+        let attempts = cx.count_failure(AttemptCounter::TrackingAreaUpdate);
+        if procedure.is_combined() {
+            combined_failed(cx, attempts);
+        }
+        if attempts == Attempts::Exhausted || !is_updated_here(cx) {
+            cx.set_update_status(System::Eps, UpdateStatus::NotUpdated);
+            cx.set_update_status(System::Gprs, UpdateStatus::NotUpdated);
+        }
+        self.wait_to_retry(cx, attempts);
+        if attempts == Attempts::Exhausted {
+            cx.delete_equivalent_plmns();
+            if cx.supports_gsm_umts() {
+                cx.signal(Signal::SelectGsmUmts);
+            }
+        }
+    }
+
+    /// Starts T3411, or after the fifth failure T3402 (5.3.6).
+    pub(crate) fn wait_to_retry(&self, cx: &mut Context<'_>, attempts: Attempts) {
+        cx.wait_to_retry(System::Eps, attempts, self.granted.t3402);
+    }
+}
+
+/// Whether the bearers that the network has `kept` leave an emergency bearer, and no other.
+fn keeps_only_emergency(bearers: &Bearers, kept: u16) -> bool {
+    kept & bearers.emergency != 0 && kept & bearers.active & !bearers.emergency == 0
+}

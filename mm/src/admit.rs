@@ -1,0 +1,117 @@
+//! Which messages MM may process (TS 24.008 4.1.1.1.1, 8.4).
+
+use nas_core::clause;
+use nas_core::facts::Facts;
+use nas_core::host::{CmService, Discard, Domain, Rat};
+use nas_core::ie::{Cause, MobileIdentity};
+use nas_core::message::mm::*;
+use nas_core::message::{Header, Protocol};
+use nas_core::runtime::Context;
+
+use crate::Mm;
+use crate::connections::service_of;
+use crate::phase::Phase;
+
+/// The messages that 3G may process before integrity protection, some only on conditions.
+const ALLOWED_UNPROTECTED: [u8; 8] = [
+    AuthenticationRequest::MESSAGE_TYPE,
+    AuthenticationReject::MESSAGE_TYPE,
+    IdentityRequest::MESSAGE_TYPE,
+    LocationUpdatingAccept::MESSAGE_TYPE,
+    LocationUpdatingReject::MESSAGE_TYPE,
+    CmServiceAccept::MESSAGE_TYPE,
+    CmServiceReject::MESSAGE_TYPE,
+    Abort::MESSAGE_TYPE,
+];
+
+impl Mm {
+    /// Whether to go on with a message. `kind` is its content, if it is a well-formed MM message.
+    pub(crate) fn admit(
+        &mut self,
+        cx: &mut Context<'_>,
+        header: Header,
+        kind: Option<Kind<'_>>,
+        protected: bool,
+    ) -> bool {
+        let is_mm = header.protocol() == Protocol::Mm;
+        let (why, clause) = if !is_mm && service_of(header.protocol()).is_none() {
+            (Discard::WrongProtocol, clause!("24.008 10.2"))
+        } else if !cx.is_connected(Domain::Cs) {
+            (Discard::NoConnection, clause!("24.008 8.4"))
+        } else if is_mm && header.skip_indicator() != 0 {
+            (Discard::Malformed, clause!("24.008 10.3.1", "the skip indicator is not zero"))
+        } else if !protected && !self.may_be_unprotected(cx, header, kind) {
+            (Discard::Unprotected, clause!("24.008 4.1.1.1.1"))
+        } else {
+            self.established(cx);
+            let cause = match header.message_type() {
+                // TS 24.008 4.5.1.3.2: the classmark does not offer it, whatever it holds.
+                CmServicePrompt::MESSAGE_TYPE if is_mm => Cause::MESSAGE_TYPE_NON_EXISTENT,
+                kind if is_mm && !self.is_compatible(cx, kind) => {
+                    Cause::MESSAGE_TYPE_NOT_COMPATIBLE
+                }
+                _ => return true,
+            };
+            self.send_status(cx, cause);
+            (Discard::Unexpected, clause!("24.008 8.4"))
+        };
+        cx.discard(why, clause);
+        false
+    }
+
+    fn may_be_unprotected(&self, facts: &Facts, header: Header, kind: Option<Kind<'_>>) -> bool {
+        let cause = match kind {
+            Some(Kind::LocationUpdatingReject(reject)) => Some(reject.reject_cause()),
+            Some(Kind::CmServiceReject(reject)) => Some(reject.reject_cause()),
+            _ => None,
+        };
+        // TS 24.008 4.4.4.7 and 4.5.1.1 say so for 2G too.
+        if cause == Some(Cause::NOT_AUTHORIZED_FOR_CSG) {
+            return false;
+        }
+        if facts.rat() != Some(Rat::Utran) {
+            return true;
+        }
+        let connections = &self.connections;
+        match (header.protocol(), kind) {
+            _ if facts.has_integrity(Domain::Cs) => false,
+            (_, Some(Kind::LocationUpdatingAccept(accept))) => self.changes_nothing(facts, accept),
+            (_, Some(Kind::CmServiceAccept(_))) => {
+                connections.pending == Some(CmService::EmergencyCall)
+                    && self.phase.is_requesting()
+                    && !connections.any()
+            }
+            (Protocol::Mm, _) => ALLOWED_UNPROTECTED.contains(&header.message_type()),
+            (Protocol::Cc, _) => connections.is_emergency_call_alone(),
+            _ => false,
+        }
+    }
+
+    /// Whether it answers a periodic update, and keeps the area, the identity and T3212.
+    fn changes_nothing(&self, facts: &Facts, accept: LocationUpdatingAccept<'_>) -> bool {
+        let location = facts.cs_location();
+        let identity = accept.mobile_identity();
+        self.owed.is_periodic()
+            && location.lai == Some(accept.location_area_identification())
+            && identity.is_none_or(|identity| MobileIdentity::tmsi(identity) == location.tmsi)
+            && accept.per_ms_t3212() == self.periodic.per_ms
+    }
+
+    /// TS 24.008 8.4, and 4.3.5 for ABORT.
+    fn is_compatible(&self, facts: &Facts, message_type: u8) -> bool {
+        match message_type {
+            LocationUpdatingAccept::MESSAGE_TYPE | LocationUpdatingReject::MESSAGE_TYPE => {
+                self.phase.is_updating()
+            }
+            CmServiceAccept::MESSAGE_TYPE | CmServiceReject::MESSAGE_TYPE => {
+                self.phase.awaits_service()
+            }
+            Abort::MESSAGE_TYPE => self.phase.awaits_service() || self.phase == Phase::Active,
+            // These are about a subscriber, and an emergency call by IMEI has none.
+            TmsiReallocationCommand::MESSAGE_TYPE | AuthenticationReject::MESSAGE_TYPE => {
+                facts.is_usim_valid(Domain::Cs)
+            }
+            _ => true,
+        }
+    }
+}

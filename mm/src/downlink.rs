@@ -1,0 +1,88 @@
+//! Which procedure gets each message, and what MM answers to a malformed one (TS 24.008 8).
+
+use nas_core::clause;
+use nas_core::facts::Facts;
+use nas_core::host::{Discard, Payload, Rat};
+use nas_core::ie::Cause;
+use nas_core::machine::Check;
+use nas_core::message::mm::{Kind, MmStatus};
+use nas_core::message::{DecodeError, Message, Protocol};
+use nas_core::rules::cause::Rejection;
+use nas_core::runtime::Context;
+use nas_timers::Timer::T3240;
+
+use crate::Mm;
+use crate::connections::service_of;
+
+/// TS 24.008 4.1.1.6A: 2G has no integrity protection for the circuit domain.
+fn is_protected(facts: &Facts, check: Check) -> bool {
+    check.passed() && facts.rat() == Some(Rat::Utran)
+}
+
+impl Mm {
+    pub(crate) fn received(&mut self, cx: &mut Context<'_>, message: &Message<'_>, check: Check) {
+        let protected = is_protected(cx, check);
+        let kind = message.mm();
+        if !self.admit(cx, message.header(), kind, protected) {
+            return;
+        }
+        match (kind, service_of(message.protocol())) {
+            (Some(kind), _) => self.process(cx, kind, protected),
+            (None, Some(service)) => self.cm_message_received(cx, service, message),
+            (None, None) => {}
+        }
+    }
+
+    /// TS 24.008 8.2, 8.4, 8.5 and 8.7.2.
+    pub(crate) fn received_malformed(
+        &mut self,
+        cx: &mut Context<'_>,
+        error: &DecodeError,
+        check: Check,
+    ) {
+        let header = error.header().filter(|header| header.protocol() == Protocol::Mm);
+        if let Some(header) = header
+            && !self.admit(cx, header, None, is_protected(cx, check))
+        {
+            return;
+        }
+        cx.discard(Discard::Malformed, cx.clause_of_fault(error));
+        // A status for a status could go back and forth for ever.
+        if header.is_some_and(|header| header.message_type() != MmStatus::MESSAGE_TYPE)
+            && let Some(cause) = error.status_cause()
+        {
+            self.send_status(cx, Cause::new(cause));
+        }
+    }
+
+    fn process(&mut self, cx: &mut Context<'_>, kind: Kind<'_>, protected: bool) {
+        // TS 24.008 11.2.1.
+        if cx.is_running(T3240) {
+            cx.start(T3240);
+        }
+        self.heard_from_network(cx);
+        let rejection =
+            |cause: Cause, back_off| Rejection { cause: cause.in_mm(), protected, back_off };
+        match kind {
+            Kind::LocationUpdatingAccept(accept) => self.update_accepted(cx, accept),
+            Kind::LocationUpdatingReject(reject) => {
+                self.update_rejected(cx, rejection(reject.reject_cause(), reject.t3246_value()));
+            }
+            Kind::CmServiceAccept(_) => self.service_accepted(cx),
+            Kind::CmServiceReject(reject) => {
+                self.service_rejected(cx, rejection(reject.reject_cause(), reject.t3246_value()));
+            }
+            Kind::Abort(abort) => self.aborted(cx, rejection(abort.reject_cause(), None)),
+            Kind::AuthenticationRequest(request) => self.challenged(cx, request),
+            Kind::AuthenticationReject(_) => self.authentication_rejected(cx, protected),
+            Kind::IdentityRequest(request) => self.identify(cx, request.identity_type()),
+            Kind::TmsiReallocationCommand(command) => self.reallocate(cx, command),
+            // TS 24.008 4.3.6.2.
+            Kind::MmInformation(information) => {
+                cx.payload(Payload::Information, information.message().octets());
+            }
+            Kind::MmStatus(_) => cx.decided(clause!("24.008 4.6", "MM STATUS changes nothing")),
+            _ => self.send_status(cx, Cause::MESSAGE_TYPE_NON_EXISTENT),
+        }
+    }
+}

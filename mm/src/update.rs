@@ -1,0 +1,191 @@
+//! Location updating (TS 24.008 4.4.3, 4.4.4.1, 4.4.4.6).
+
+use nas_core::clause;
+use nas_core::facts::{Association, AttemptCounter, Facts, NonEpsGrant, System};
+use nas_core::host::{CallType, CmService, Domain, EstablishmentCause, Payload, Rat};
+use nas_core::identity::Lai;
+use nas_core::ie::{
+    LocationUpdatingKind as Kind, LocationUpdatingType, MsNetworkFeatureSupport, PlmnList,
+};
+use nas_core::message::mm::{LocationUpdatingAccept, LocationUpdatingRequest};
+use nas_core::rules::decision::Obstacles;
+use nas_core::runtime::Context;
+use nas_timers::Timer::*;
+
+use crate::Mm;
+use crate::decide::{Owed, Trigger, add_access, is_served, reason_for_normal_update};
+use crate::fallback::Fallback;
+use crate::identity::{identity, key_set_id};
+use crate::link::{self, BUFFER, is_low_priority};
+use crate::mobility::{Origin, is_updated_here};
+use crate::phase::{Phase, Stage};
+
+pub(crate) const ATTEMPTS: AttemptCounter = AttemptCounter::LocationUpdate;
+
+const EMERGENCY_NUMBER_LIST: u8 = 0x34;
+
+/// What calls for an update.
+impl Mm {
+    /// Whether the service state lets an idle MS update.
+    pub(crate) fn may_update(&self, facts: &Facts) -> bool {
+        is_served(facts) && !self.waits_for_gmm(facts) && !self.waits_for_search(facts)
+    }
+
+    pub(crate) fn follow_demand_for_update(&mut self, cx: &mut Context<'_>) {
+        if !self.may_update(cx) || !self.updates_itself(cx) {
+            return;
+        }
+        if self.owed.is_periodic() && !self.uses_periodic_updating(cx) {
+            self.owed.update = None;
+        }
+        let is_demanded = match self.connections.pending {
+            Some(service) => service != CmService::EmergencyCall,
+            None => self.fallback != Fallback::None,
+        };
+        if is_updated_here(cx) {
+            self.activate(cx);
+        } else if is_demanded {
+            self.update_on_demand(cx);
+        }
+    }
+
+    /// 4.4.3: an MS that is activated where it is updated attaches, if the cell asks.
+    fn activate(&mut self, cx: &mut Context<'_>) {
+        if cx.is_attached(Domain::Cs) {
+            return;
+        }
+        if self.link.att {
+            self.owed.update = Some(Kind::IMSI_ATTACH);
+        } else if reason_for_normal_update(cx).is_none() {
+            self.owed.update.take_if(|kind| *kind == Kind::IMSI_ATTACH);
+            cx.registered(System::Cs);
+        }
+    }
+
+    /// 4.2.2.2: a CM request triggers an update at once.
+    fn update_on_demand(&mut self, cx: &mut Context<'_>) {
+        let mut obstacles = Obstacles::new(cx);
+        add_access(&mut obstacles, cx, clause!("24.008 4.4.4.9"));
+        if obstacles.hold().is_none() {
+            cx.reset_attempts(ATTEMPTS);
+            self.owed.wait = None;
+        }
+    }
+
+    /// TS 24.008 4.7.3.2.3.1, 4.7.5.2.3.1: EMM or GMM has done the update.
+    pub(crate) fn combined_update_succeeded(&mut self, cx: &mut Context<'_>) {
+        if !self.phase.is_in_update() {
+            cx.stop_all(&[T3211, T3212, T3213]);
+
+            self.owed = Owed::NOTHING;
+            self.periodic.start_afresh(cx);
+        }
+    }
+}
+
+/// The procedure.
+impl Mm {
+    /// An update for a terminating CS fallback is the answer to paging (1.8, 4.5.1.3.4).
+    pub(crate) fn updates_with_low_priority(&self, facts: &Facts) -> bool {
+        is_low_priority(facts) && !self.fallback.is_terminating()
+    }
+
+    /// 4.4.4.1.
+    pub(crate) fn update(&mut self, cx: &mut Context<'_>, kind: Kind, trigger: Trigger) {
+        let Some(origin) = cx.cell().map(Origin::of) else { return };
+        cx.decided(trigger.clause());
+        cx.count_request(Domain::Cs);
+        self.owed.origin = Some(origin);
+        self.owed.update = Some(kind);
+        self.periodic.start_afresh(cx);
+        cx.stop_all(&[T3211, T3212, T3213]);
+        cx.begin_location_update();
+        let is_eps_only =
+            cx.is_cs_domain_unavailable_in(origin.area.plmn) && cx.eutra_disabled().is_none();
+        if !is_eps_only {
+            cx.deactivate_isr(System::Gprs);
+        }
+        self.send_update_request(cx, kind, origin);
+        cx.start(T3210);
+        self.enter_phase(
+            cx,
+            Phase::Updating(trigger, Stage::Connecting),
+            clause!("24.008 4.4.4.1"),
+        );
+    }
+
+    fn send_update_request(&mut self, cx: &mut Context<'_>, kind: Kind, origin: Origin) {
+        let is_umts = origin.area.rat == Rat::Utran;
+        // TS 24.008 10.5.1.3: a deleted LAI keeps its PLMN.
+        let plmn = cx.registered_plmn().or(cx.subscription().home);
+        let deleted = Lai::new(plmn.unwrap_or(origin.area.plmn), 0).deleted();
+        let is_known = |known| cx.are_equivalent(known, origin.area.plmn);
+        let may_use_tmsi =
+            !cx.subscription().attach_with_imsi || cx.registered_plmn().is_some_and(is_known);
+        let follow_on = self.connections.pending.is_some();
+        let (classmark, low_priority) = (cx.classmark_2(), self.updates_with_low_priority(cx));
+        let fallback = self.fallback.parameters();
+        let features = MsNetworkFeatureSupport::new().with_extended_periodic_timers(true);
+        let mut buffer = BUFFER;
+        let request = LocationUpdatingRequest::builder(&mut buffer)
+            .send_sequence_number(self.link.number())
+            .location_updating_type(
+                LocationUpdatingType::new().with_value(kind).with_follow_on_request(follow_on),
+            )
+            .ciphering_key_sequence_number(key_set_id(cx))
+            .location_area_identification(cx.cs_location().lai.unwrap_or(deleted))
+            .mobile_station_classmark(classmark.classmark_1())
+            .mobile_identity(identity(cx, may_use_tmsi))
+            .mobile_station_classmark_for_umts(is_umts.then_some(classmark))
+            .additional_update_parameters(fallback)
+            .device_properties(cx.device_properties(low_priority))
+            .ms_network_feature_support(fallback.is_none().then_some(features))
+            .finish();
+        let cause = match low_priority {
+            true => EstablishmentCause::DelayTolerant,
+            false => EstablishmentCause::Registration,
+        };
+
+        let call_type = if self.fallback.is_terminating() {
+            CallType::TerminatingCalls
+        } else {
+            CallType::OriginatingSignalling
+        };
+        link::initiate(cx, request, cause, call_type);
+    }
+
+    /// TS 24.008 4.4.4.6.
+    pub(crate) fn update_accepted(
+        &mut self,
+        cx: &mut Context<'_>,
+        accept: LocationUpdatingAccept<'_>,
+    ) {
+        cx.stop(T3210);
+        self.authentication.forget_response(cx);
+        self.owed = Owed::NOTHING;
+        self.periodic.per_ms = accept.per_ms_t3212();
+        // TS 24.008 4.5.1.3.4: the update has answered the paging.
+        if self.fallback.is_terminating() {
+            self.fallback = Fallback::None;
+        }
+        let lai = accept.location_area_identification();
+        cx.accept_cs_update(Association::None, NonEpsGrant::Full);
+        cx.allow_la(lai);
+        cx.allow_plmn(lai.plmn(), Domain::Cs);
+        cx.registered(System::Cs);
+        cx.store_equivalent_plmns(
+            &mut accept.equivalent_plmns().unwrap_or(PlmnList::new(&[])).iter(),
+        );
+        if let Some(numbers) = accept.message().raw(EMERGENCY_NUMBER_LIST) {
+            cx.payload(Payload::EmergencyNumbers, numbers);
+        }
+        cx.store_lai(lai);
+        if cx.store_tmsi(accept.mobile_identity()) {
+            self.confirm_reallocation(cx);
+        }
+        self.await_release(cx, clause!("24.008 4.4.4.6", "updated"));
+        if accept.follow_on_proceed().is_some() && cx.wants_cs() {
+            self.follow_on(cx);
+        }
+    }
+}

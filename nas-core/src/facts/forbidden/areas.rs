@@ -1,0 +1,72 @@
+//! A list of forbidden tracking and location areas.
+
+use super::super::{GSM_UMTS, LTE, List};
+use crate::capacity;
+use crate::host::{Cell, Csg, Rat};
+use crate::identity::{Lai, Plmn, Tai};
+
+const TAS: usize = if LTE { capacity::FORBIDDEN_TAS } else { 0 };
+const LAS: usize = if GSM_UMTS { capacity::FORBIDDEN_LAS } else { 0 };
+
+/// What a reject can forbid of the cell on which its request was sent.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Area {
+    /// The technology.
+    pub rat: Rat,
+    /// The PLMN.
+    pub plmn: Plmn,
+    /// The tracking or location area code.
+    pub code: u16,
+    /// The closed subscriber group.
+    pub csg: Option<Csg>,
+}
+
+impl Area {
+    /// That of a cell.
+    pub fn of(cell: &Cell) -> Self {
+        Self { rat: cell.rat, plmn: cell.plmn, code: cell.area_code, csg: cell.group() }
+    }
+
+    /// In LTE, the tracking area.
+    pub fn tai(&self) -> Tai {
+        Tai::new(self.plmn, self.code)
+    }
+
+    /// In 2G and 3G, the location area.
+    pub fn lai(&self) -> Lai {
+        Lai::new(self.plmn, self.code)
+    }
+}
+
+/// Forbidden tracking and location areas, for one purpose.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Areas {
+    pub tas: List<Tai, TAS>,
+    pub las: List<Lai, LAS>,
+}
+
+impl Areas {
+    pub const fn new() -> Self {
+        Self { tas: List::new(), las: List::new() }
+    }
+
+    /// Whether the cell's area is listed.
+    #[inline]
+    pub fn contains(&self, cell: &Cell) -> bool {
+        self.tas.iter().any(|&tai| LTE && cell.tai() == Some(tai))
+            || self.las.iter().any(|&lai| GSM_UMTS && cell.lai() == Some(lai))
+    }
+
+    pub fn insert(&mut self, area: &Area) {
+        if LTE && area.rat == Rat::Eutran {
+            self.tas.insert(area.tai());
+        } else if GSM_UMTS {
+            self.las.insert(area.lai());
+        }
+    }
+
+    pub fn clear(&mut self) {
+        self.tas.clear();
+        self.las.clear();
+    }
+}

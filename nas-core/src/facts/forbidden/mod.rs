@@ -1,0 +1,304 @@
+//! Where the UE may not register (TS 23.122 3.1, TS 24.301 5.3.2, TS 24.008 4.4.1).
+
+mod areas;
+mod plmns;
+
+use core::ops::Deref;
+
+pub use areas::Area;
+use areas::Areas;
+use plmns::Plmns;
+
+use super::selection::Csgs;
+use super::{Changes, Facts, List};
+use crate::host::{Cell, Csg, Domain, Rat};
+use crate::identity::{Lai, Plmn, Tai};
+
+/// The limit of each counter of unprotected rejects (TS 24.301 5.3.7b, TS 24.008 4.1.1.6A).
+/// Below it, T3247 undoes the reject.
+pub const UNPROTECTED_REJECT_LIMIT: u8 = 5;
+
+/// The copies of the lasting forbidden PLMNs.
+const LASTING: Changes = Changes::FORBIDDEN_PLMNS_FILE.and(Changes::RECORD);
+
+/// How much of a PLMN is set aside.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Extent {
+    /// All of it.
+    Whole,
+    /// Its packet services.
+    Packet,
+    /// Its cells of one technology.
+    Rat(Rat),
+}
+
+/// Where the UE may not register.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Forbidden {
+    /// Areas forbidden "for roaming".
+    roaming: Areas,
+    /// Areas forbidden "for regional provision of service".
+    regional: Areas,
+    plmns: Plmns,
+    /// The "forbidden PLMNs for GPRS service", which covers EPS too.
+    packet_plmns: Plmns,
+    /// PLMNs, or parts of them, that are no candidates until `Timer::SetAside` expires:
+    /// after cause #42, and a home PLMN that refused us, since it may never be listed as
+    /// forbidden (TS 23.122 3.1).
+    set_aside: List<(Plmn, Extent), 4>,
+    /// Entries of the operator CSG list that cause #25 has suspended (TS 23.122 3.1A).
+    csgs: Csgs,
+}
+
+impl Forbidden {
+    pub(super) const fn new() -> Self {
+        Self {
+            roaming: Areas::new(),
+            regional: Areas::new(),
+            plmns: Plmns::new(),
+            packet_plmns: Plmns::new(),
+            set_aside: List::new(),
+            csgs: List::new(),
+        }
+    }
+
+    /// The forbidden PLMNs, oldest first.
+    #[inline]
+    pub fn plmns(&self) -> &[Plmn] {
+        self.plmns.all()
+    }
+
+    /// Those of them that T3247 does not lift, and that are stored.
+    pub fn lasting_plmns(&self) -> impl Deref<Target = [Plmn]> + use<> {
+        self.plmns.lasting()
+    }
+
+    /// The PLMNs forbidden for GPRS and EPS services, oldest first.
+    #[inline]
+    pub fn plmns_for_gprs(&self) -> &[Plmn] {
+        self.packet_plmns.all()
+    }
+
+    /// The tracking areas forbidden for roaming, oldest first.
+    pub fn tas_for_roaming(&self) -> &[Tai] {
+        &self.roaming.tas
+    }
+
+    /// The tracking areas forbidden for regional provision of service, oldest first.
+    pub fn tas_for_regional_service(&self) -> &[Tai] {
+        &self.regional.tas
+    }
+
+    /// The location areas forbidden for roaming, oldest first.
+    pub fn las_for_roaming(&self) -> &[Lai] {
+        &self.roaming.las
+    }
+
+    /// The location areas forbidden for regional provision of service, oldest first.
+    pub fn las_for_regional_service(&self) -> &[Lai] {
+        &self.regional.las
+    }
+
+    /// Whether the cell's area is on either list.
+    pub fn has_area(&self, cell: &Cell) -> bool {
+        self.roaming.contains(cell) || self.regional.contains(cell)
+    }
+
+    /// Whether the PLMN is on a list of forbidden PLMNs that counts for this domain.
+    #[inline]
+    pub fn has_plmn(&self, plmn: Plmn, domain: Domain) -> bool {
+        self.plmns().contains(&plmn)
+            || domain == Domain::Ps && self.plmns_for_gprs().contains(&plmn)
+    }
+
+    /// Whether it is on one of them in an entry that T3247 does not lift.
+    pub fn has_lasting_plmn(&self, plmn: Plmn, domain: Domain) -> bool {
+        self.plmns.is_lasting(plmn) || domain == Domain::Ps && self.packet_plmns.is_lasting(plmn)
+    }
+
+    /// Whether the cell's PLMN is set aside on its technology, for this domain.
+    #[inline]
+    pub fn is_set_aside(&self, cell: &Cell, domain: Domain) -> bool {
+        let covers = |extent| match extent {
+            Extent::Whole => true,
+            Extent::Packet => domain == Domain::Ps,
+            Extent::Rat(rat) => rat == cell.rat,
+        };
+        self.set_aside.iter().any(|&(plmn, extent)| plmn == cell.plmn && covers(extent))
+    }
+
+    pub(super) fn has_csg(&self, csg: Csg) -> bool {
+        self.csgs.contains(&csg)
+    }
+
+    /// How many PLMNs and areas the UE has to move on from.
+    pub(super) fn count(&self) -> u16 {
+        let plmns = self.plmns().len() + self.plmns_for_gprs().len();
+        (plmns + self.roaming.tas.len() + self.roaming.las.len()) as u16
+    }
+
+    /// How many entries the radio layer's rules have.
+    fn rule_count(&self) -> usize {
+        usize::from(self.count()) + self.set_aside.len() + self.csgs.len()
+    }
+}
+
+/// Questions.
+impl Facts {
+    /// Where the UE may not register.
+    #[inline]
+    pub fn forbidden(&self) -> &Forbidden {
+        &self.forbidden
+    }
+
+    /// Whether nothing forbids registering with this domain on this cell.
+    #[inline]
+    pub fn allows(&self, cell: &Cell, domain: Domain) -> bool {
+        self.is_chosen(cell)
+            || self.allows_camping(cell, domain) && !self.forbidden.regional.contains(cell)
+    }
+
+    /// Whether nothing forbids camping on it. The UE stays in an area that is forbidden for regional
+    /// provision of service (TS 23.122 3.2).
+    #[inline]
+    pub fn allows_camping(&self, cell: &Cell, domain: Domain) -> bool {
+        let forbidden = &self.forbidden;
+        self.is_chosen(cell)
+            || !(forbidden.has_plmn(cell.plmn, domain)
+                || forbidden.is_set_aside(cell, domain)
+                || forbidden.roaming.contains(cell)
+                || cell.group().is_some_and(|csg| !self.is_member_of(csg)))
+    }
+}
+
+/// Forbidding.
+impl Facts {
+    pub(crate) fn forbid_area_for_roaming(&mut self, area: &Area) {
+        self.forbidden.roaming.insert(area);
+        self.changes.note(Changes::SELECTION);
+    }
+
+    pub(crate) fn forbid_area_for_regional_service(&mut self, area: &Area) {
+        self.forbidden.regional.insert(area);
+        self.changes.note(Changes::NONE);
+    }
+
+    /// Tells whether that has pushed out the oldest lasting entry.
+    pub(super) fn add_forbidden_plmn(&mut self, plmn: Plmn, provisional: bool) -> bool {
+        let plmns = &mut self.forbidden.plmns;
+        if plmns.is_lasting(plmn) {
+            return false;
+        }
+        let pushed_out = plmns.insert(plmn, provisional);
+        let stored = if plmns.is_lasting(plmn) { LASTING } else { Changes::NONE };
+        self.changes.note(Changes::SELECTION.and(stored));
+        pushed_out
+    }
+
+    /// Replaces the forbidden PLMNs. Tells whether some had no room.
+    #[inline(never)]
+    pub(super) fn load_forbidden_plmns(&mut self, file: &mut dyn Iterator<Item = Plmn>) -> bool {
+        let plmns = &mut self.forbidden.plmns;
+        let old = plmns.lasting();
+        let mut is_too_long = false;
+        plmns.clear();
+        for plmn in file {
+            is_too_long |= plmns.insert(plmn, false);
+        }
+        let stored = if *old == *plmns.all() { Changes::NONE } else { LASTING };
+        self.changes.note(Changes::SELECTION.and(stored));
+        is_too_long
+    }
+
+    pub(crate) fn forbid_plmn_for_gprs(&mut self, plmn: Plmn, provisional: bool) {
+        self.forbidden.packet_plmns.insert(plmn, provisional);
+        self.changes.note(Changes::SELECTION);
+    }
+
+    pub(crate) fn set_aside(&mut self, plmn: Plmn, extent: Extent) {
+        self.forbidden.set_aside.insert((plmn, extent));
+        self.changes.note(Changes::SELECTION);
+    }
+
+    pub(super) fn suspend_operator_csg(&mut self, csg: Csg) {
+        self.forbidden.csgs.insert(csg);
+        self.changes.note(Changes::SELECTION);
+    }
+}
+
+/// Allowing again.
+impl Facts {
+    /// Runs what only takes entries off the lists, and none that is stored.
+    #[inline(never)]
+    fn lift(&mut self, lift: &dyn Fn(&mut Forbidden)) {
+        let count = self.forbidden.rule_count();
+        lift(&mut self.forbidden);
+        let has_news = self.forbidden.rule_count() < count;
+        self.changes.note(if has_news { Changes::SELECTION } else { Changes::NONE });
+    }
+
+    pub(super) fn allow_ta(&mut self, tai: Tai) {
+        self.lift(&|forbidden| {
+            forbidden.roaming.tas.remove(&tai);
+            forbidden.regional.tas.remove(&tai);
+        });
+    }
+
+    /// Takes a location area in which the network has accepted the UE off both lists.
+    pub fn allow_la(&mut self, lai: Lai) {
+        self.lift(&|forbidden| {
+            forbidden.roaming.las.remove(&lai);
+            forbidden.regional.las.remove(&lai);
+        });
+    }
+
+    /// Takes a PLMN that has accepted the UE for this domain off the lists (TS 23.122 3.1).
+    pub fn allow_plmn(&mut self, plmn: Plmn, domain: Domain) {
+        if self.forbidden.plmns.is_lasting(plmn) {
+            self.changes.note(LASTING);
+        }
+        self.lift(&|forbidden| {
+            forbidden.plmns.remove(plmn);
+            forbidden.set_aside.remove(&(plmn, Extent::Whole));
+            if domain == Domain::Ps {
+                forbidden.packet_plmns.remove(plmn);
+                forbidden.set_aside.remove(&(plmn, Extent::Packet));
+            }
+        });
+    }
+
+    /// Erases the forbidden areas, and resumes the suspended entries of the operator CSG list.
+    pub(crate) fn erase_forbidden_areas(&mut self) {
+        self.lift(&|forbidden| {
+            forbidden.roaming.clear();
+            forbidden.regional.clear();
+            forbidden.csgs.clear();
+        });
+    }
+
+    /// Undoes what unprotected rejects may have forbidden: all areas, and some PLMNs.
+    pub(crate) fn lift_provisional_bans(&mut self) {
+        self.lift(&|forbidden| {
+            forbidden.roaming.clear();
+            forbidden.regional.clear();
+            forbidden.plmns.lift_provisional();
+            forbidden.packet_plmns.lift_provisional();
+        });
+    }
+
+    pub(crate) fn erase_forbidden_plmns_for_gprs(&mut self) {
+        self.lift(&|forbidden| forbidden.packet_plmns.clear());
+    }
+
+    pub(crate) fn erase_set_aside(&mut self) {
+        self.lift(&|forbidden| forbidden.set_aside.clear());
+    }
+
+    /// Leaves only the lasting forbidden PLMNs.
+    pub(super) fn erase_volatile_bans(&mut self) {
+        self.lift_provisional_bans();
+        self.erase_forbidden_areas();
+        self.erase_forbidden_plmns_for_gprs();
+        self.erase_set_aside();
+    }
+}

@@ -1,0 +1,99 @@
+//! The 2G and 3G key sets, and whether EMM's keys are valid.
+
+use super::{Changes, Facts};
+use crate::host::{Domain, Keys};
+use crate::ie::KeySetId;
+use crate::security::wipe;
+
+/// A 2G or 3G key set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct KeySet {
+    /// Its ciphering key sequence number.
+    pub id: KeySetId,
+    /// Its keys.
+    pub keys: Keys,
+    /// Whether it came from a UMTS challenge.
+    pub umts: bool,
+}
+
+impl zeroize::Zeroize for KeySet {
+    fn zeroize(&mut self) {
+        self.keys.ck.zeroize();
+        self.keys.ik.zeroize();
+        self.keys.kc.zeroize();
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) struct KeySets {
+    /// The eKSI is valid. EMM holds the security contexts, and drops them when it is not.
+    eps: bool,
+    ps: Option<KeySet>,
+    cs: Option<KeySet>,
+}
+
+impl KeySets {
+    pub const NONE: Self = Self { eps: false, ps: None, cs: None };
+
+    fn slot(&mut self, domain: Domain) -> &mut Option<KeySet> {
+        match domain {
+            Domain::Cs => &mut self.cs,
+            Domain::Ps => &mut self.ps,
+        }
+    }
+
+    pub fn forget_key_sets(&mut self) {
+        wipe(&mut self.ps);
+        wipe(&mut self.cs);
+    }
+}
+
+impl Facts {
+    /// The domain's 2G or 3G keys.
+    #[inline]
+    pub fn key_set(&self, domain: Domain) -> Option<&KeySet> {
+        match domain {
+            Domain::Cs => self.keys.cs.as_ref(),
+            Domain::Ps => self.keys.ps.as_ref(),
+        }
+    }
+
+    /// Stores the domain's 2G or 3G keys, in place of any others.
+    #[inline]
+    pub fn store_key_set(&mut self, domain: Domain, key_set: KeySet) {
+        self.delete_key_set(domain);
+        *self.keys.slot(domain) = Some(key_set);
+        self.changes.note(Changes::RECORD);
+    }
+
+    /// Deletes the domain's 2G or 3G keys and their sequence number.
+    #[inline(never)]
+    pub fn delete_key_set(&mut self, domain: Domain) {
+        if self.key_set(domain).is_some() {
+            wipe(self.keys.slot(domain));
+            self.changes.note(Changes::RECORD.and(Changes::ENDED_KEYS));
+        }
+    }
+
+    /// Whether the eKSI has not been deleted since EMM last got keys.
+    #[inline]
+    pub fn has_eps_keys(&self) -> bool {
+        self.keys.eps
+    }
+
+    /// EMM has got keys.
+    pub fn store_eps_keys(&mut self) {
+        self.changes.set(&mut self.keys.eps, true);
+    }
+
+    pub(crate) fn delete_eps_keys(&mut self) {
+        self.changes.set(&mut self.keys.eps, false);
+    }
+
+    /// Deletes the keys of all three systems.
+    pub fn delete_keys(&mut self) {
+        self.delete_eps_keys();
+        self.delete_key_set(Domain::Ps);
+        self.delete_key_set(Domain::Cs);
+    }
+}

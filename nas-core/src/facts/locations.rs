@@ -1,0 +1,213 @@
+//! The temporary identities, the registered areas and the update statuses.
+
+use super::{Changes, Facts, LTE, List, System};
+use crate::host::{CsLocation, Domain, EpsLocation, GprsLocation, UpdateStatus};
+use crate::identity::{Guti, Lai, PtmsiSignature, Rai, Tai, Tmsi};
+use crate::ie::MobileIdentity;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Locations {
+    eps: EpsLocation,
+    gprs: GprsLocation,
+    cs: CsLocation,
+}
+
+impl Locations {
+    pub const NONE: Self = {
+        let status = UpdateStatus::NotUpdated;
+        Self {
+            eps: EpsLocation { guti: None, last_tai: None, status },
+            gprs: GprsLocation { ptmsi: None, signature: None, rai: None, status },
+            cs: CsLocation { tmsi: None, lai: None, status },
+        }
+    };
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) struct TaiList(List<Tai, { if LTE { 16 } else { 0 } }>);
+
+impl TaiList {
+    pub const fn new() -> Self {
+        Self(List::new())
+    }
+}
+
+const EPS: Changes = Changes::EPS_FILE.and(Changes::RECORD);
+const GPRS: Changes = Changes::GPRS_FILE.and(Changes::RECORD);
+const CS: Changes = Changes::CS_FILE.and(Changes::RECORD);
+
+/// All three systems.
+impl Facts {
+    /// A system's update status.
+    #[inline]
+    pub fn update_status(&self, system: System) -> UpdateStatus {
+        match system {
+            System::Eps => self.locations.eps.status,
+            System::Gprs => self.locations.gprs.status,
+            System::Cs => self.locations.cs.status,
+        }
+    }
+
+    /// Whether that is EU1, GU1 or U1 UPDATED.
+    #[inline]
+    pub fn is_updated(&self, system: System) -> bool {
+        self.update_status(system) == UpdateStatus::Updated
+    }
+
+    /// Sets a system's update status.
+    #[inline(never)]
+    pub fn set_update_status(&mut self, system: System, status: UpdateStatus) {
+        let (copies, held) = match system {
+            System::Eps => (EPS, &mut self.locations.eps.status),
+            System::Gprs => (GPRS, &mut self.locations.gprs.status),
+            System::Cs => (CS, &mut self.locations.cs.status),
+        };
+        self.changes.set_in(copies, held, status);
+    }
+
+    /// Deletes a system's temporary identity, areas and keys: what a reject deletes.
+    pub fn delete_identity(&mut self, system: System) {
+        let status = self.update_status(system);
+        match system {
+            System::Eps => self.replace_eps_location(EpsLocation { status, ..Locations::NONE.eps }),
+            System::Gprs => {
+                self.replace_gprs_location(GprsLocation { status, ..Locations::NONE.gprs });
+            }
+            System::Cs => self.replace_cs_location(CsLocation { status, ..Locations::NONE.cs }),
+        }
+    }
+
+    /// Deletes a system's identity, and sets its status to NOT UPDATED.
+    pub fn delete_registration(&mut self, system: System) {
+        self.delete_identity(system);
+        self.set_update_status(system, UpdateStatus::NotUpdated);
+    }
+
+    /// Before an emergency attach: what a removed USIM left behind is not valid, and must not name
+    /// its subscriber (TS 24.301 5.5.1.2.2, TS 24.008 4.7.3.1.1).
+    pub fn delete_identities_of_removed_usim(&mut self) {
+        if !self.has_usim() {
+            for system in [System::Eps, System::Gprs, System::Cs] {
+                self.delete_identity(system);
+            }
+        }
+    }
+}
+
+/// EPS.
+impl Facts {
+    /// The GUTI, last visited registered TAI and EPS update status.
+    #[inline]
+    pub fn eps_location(&self) -> &EpsLocation {
+        &self.locations.eps
+    }
+
+    /// Stores a GUTI that the network has assigned.
+    pub fn store_guti(&mut self, guti: Guti) {
+        self.changes.set_in(EPS, &mut self.locations.eps.guti, Some(guti));
+    }
+
+    /// Stores the last visited registered TAI.
+    pub fn store_last_tai(&mut self, tai: Option<Tai>) {
+        self.changes.set_in(EPS, &mut self.locations.eps.last_tai, tai);
+    }
+
+    /// Takes another location, to which the TAI list and the keys do not belong.
+    pub(crate) fn replace_eps_location(&mut self, location: EpsLocation) {
+        self.changes.set_in(EPS, &mut self.locations.eps, location);
+        self.volatile.tai_list.0.clear();
+        self.delete_eps_keys();
+    }
+
+    /// The TAI list.
+    #[inline]
+    pub fn tai_list(&self) -> &[Tai] {
+        &self.volatile.tai_list.0
+    }
+
+    /// Replaces the TAI list. Its areas are no longer forbidden, unless only an emergency got them
+    /// (TS 24.301 5.3.2).
+    pub fn store_tai_list(&mut self, areas: impl Iterator<Item = Tai>) {
+        self.volatile.tai_list.0.clear();
+        for area in areas {
+            self.volatile.tai_list.0.append(area);
+            if !self.is_emergency_attached() {
+                self.allow_ta(area);
+            }
+        }
+        self.changes.note(Changes::NONE);
+    }
+
+    /// Adds an area to the TAI list, in place of the first if the list is full.
+    pub fn add_to_tai_list(&mut self, area: Tai) {
+        self.volatile.tai_list.0.insert(area);
+        self.changes.note(Changes::NONE);
+    }
+
+    pub(crate) fn remove_from_tai_list(&mut self, area: Tai) {
+        self.volatile.tai_list.0.remove(&area);
+        self.changes.note(Changes::NONE);
+    }
+}
+
+/// GPRS.
+impl Facts {
+    /// The P-TMSI, its signature, the RAI and the GPRS update status.
+    #[inline]
+    pub fn gprs_location(&self) -> &GprsLocation {
+        &self.locations.gprs
+    }
+
+    /// Stores a P-TMSI that the network has assigned.
+    pub fn store_p_tmsi(&mut self, p_tmsi: Tmsi) {
+        self.changes.set_in(GPRS, &mut self.locations.gprs.ptmsi, Some(p_tmsi));
+    }
+
+    /// Stores the P-TMSI signature, or deletes it.
+    pub fn store_p_tmsi_signature(&mut self, signature: Option<PtmsiSignature>) {
+        self.changes.set_in(GPRS, &mut self.locations.gprs.signature, signature);
+    }
+
+    /// Stores the routing area in which the MS is registered.
+    pub fn store_rai(&mut self, rai: Rai) {
+        self.changes.set_in(GPRS, &mut self.locations.gprs.rai, Some(rai));
+    }
+
+    /// Takes another location, to which the keys do not belong.
+    pub(crate) fn replace_gprs_location(&mut self, location: GprsLocation) {
+        self.changes.set_in(GPRS, &mut self.locations.gprs, location);
+        self.delete_key_set(Domain::Ps);
+    }
+}
+
+/// Circuit services.
+impl Facts {
+    /// The TMSI, the LAI and the update status.
+    #[inline]
+    pub fn cs_location(&self) -> &CsLocation {
+        &self.locations.cs
+    }
+
+    /// Takes the mobile identity of an accept or a reallocation: a TMSI is stored, and the IMSI
+    /// deletes the TMSI (TS 24.008 4.3.1.2, 4.4.4.6). Tells whether a TMSI was allocated.
+    pub fn store_tmsi(&mut self, identity: Option<MobileIdentity>) -> bool {
+        let tmsi = match identity {
+            Some(MobileIdentity::Tmsi(tmsi)) => Some(tmsi),
+            Some(MobileIdentity::Imsi(_)) => None,
+            _ => return false,
+        };
+        self.changes.set_in(CS, &mut self.locations.cs.tmsi, tmsi);
+        tmsi.is_some()
+    }
+
+    /// Stores the location area in which the MS is registered.
+    pub fn store_lai(&mut self, lai: Lai) {
+        self.changes.set_in(CS, &mut self.locations.cs.lai, Some(lai));
+    }
+
+    /// Takes another location, to which the keys do not belong.
+    pub(crate) fn replace_cs_location(&mut self, location: CsLocation) {
+        self.changes.set_in(CS, &mut self.locations.cs, location);
+        self.delete_key_set(Domain::Cs);
+    }
+}

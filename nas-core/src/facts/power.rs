@@ -1,0 +1,160 @@
+//! Where the UE stands with power saving mode and extended DRX (TS 24.301 5.3.11, 5.3.12;
+//! TS 24.008 4.7.2.8 to 4.7.2.10).
+
+use super::{Changes, Facts};
+use crate::host::{Domain, PowerSaving, Rat};
+use crate::ie::{DrxMode, ExtendedDrx};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Sleep {
+    /// The UE is connected, or in its active time, or has none.
+    Reachable,
+    /// T3324 has expired, and the UE sleeps as soon as it has nothing to do.
+    Allowed,
+    Asleep,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Power {
+    wanted: PowerSaving,
+    /// What was wanted when the last request was built.
+    asked: PowerSaving,
+    granted: PowerSaving,
+    /// What is wanted has changed since the network last accepted a request.
+    changed: bool,
+    sleep: Sleep,
+    extended_drx_in_use: Option<ExtendedDrx>,
+}
+
+impl Power {
+    pub const fn new(wanted: PowerSaving) -> Self {
+        Self {
+            wanted,
+            asked: PowerSaving::OFF,
+            granted: PowerSaving::OFF,
+            changed: false,
+            sleep: Sleep::Reachable,
+            extended_drx_in_use: None,
+        }
+    }
+}
+
+/// Negotiation.
+impl Facts {
+    pub(crate) fn want_power_saving(&mut self, wanted: PowerSaving) {
+        if wanted != self.power.wanted {
+            self.power.wanted = wanted;
+            self.changes.set(&mut self.power.changed, true);
+        }
+    }
+
+    /// Whether the user's wish has changed since the network last accepted a request.
+    #[inline]
+    pub fn has_power_saving_changed(&self) -> bool {
+        self.power.changed
+    }
+
+    /// What to ask for in an attach or update. T3324 is deactivated until that is accepted.
+    pub fn ask_for_power_saving(&mut self) -> PowerSaving {
+        self.power.granted.active_time = None;
+        self.power.asked = self.power.wanted;
+        let mut asked = self.power.wanted;
+        if self.has_emergency() {
+            asked.active_time = None;
+        }
+        // T3412 extended has no "deactivated" (note 2 of TS 24.008 table 10.5.163a).
+        let cannot_be_coded = self.rat() == Some(Rat::Eutran)
+            && asked.periodic_update.is_some_and(|timer| timer.is_deactivated());
+        if asked.active_time.is_none() || cannot_be_coded {
+            asked.periodic_update = None;
+        }
+        if self.is_emergency_attached() {
+            asked.extended_drx = None;
+        }
+        asked
+    }
+
+    /// Stores what an accept grants. What was not asked for is not used, since the user expects to
+    /// be reachable.
+    pub fn grant_power_saving(&mut self, granted: PowerSaving) {
+        let mode = match self.rat() {
+            Some(Rat::Geran) => DrxMode::AGb,
+            Some(Rat::Utran) => DrxMode::Iu,
+            Some(Rat::Eutran) | None if self.is_narrowband() => DrxMode::NbS1,
+            Some(Rat::Eutran) | None => DrxMode::WbS1,
+        };
+        let extended_drx = granted.extended_drx.and_then(|granted| granted.in_mode(mode));
+        let power = &mut self.power;
+        power.changed = power.asked != power.wanted;
+        power.granted = PowerSaving {
+            active_time: power.asked.active_time.and(granted.active_time),
+            extended_drx: power.asked.extended_drx.and(extended_drx),
+            ..granted
+        };
+        self.changes.note(Changes::NONE);
+    }
+
+    /// What the last accept granted.
+    #[inline]
+    pub fn granted_power_saving(&self) -> PowerSaving {
+        self.power.granted
+    }
+
+    /// Extended DRX is not used again until an accept grants it.
+    pub fn give_up_extended_drx(&mut self) {
+        self.changes.set(&mut self.power.granted.extended_drx, None);
+    }
+
+    /// Whether what was granted may be used: not when detached, nor in an emergency.
+    #[inline]
+    pub(crate) fn may_save_power(&self) -> bool {
+        self.is_attached(Domain::Ps) && !self.has_emergency()
+    }
+
+    /// The extended DRX that the radio layer is to use, if it has not been told so yet.
+    #[inline]
+    pub(crate) fn take_new_extended_drx(&mut self) -> Option<Option<ExtendedDrx>> {
+        let wanted = if self.may_save_power() { self.power.granted.extended_drx } else { None };
+        if wanted == self.power.extended_drx_in_use {
+            return None;
+        }
+        self.power.extended_drx_in_use = wanted;
+        Some(wanted)
+    }
+}
+
+/// Power saving mode.
+impl Facts {
+    /// Whether it is active.
+    #[inline]
+    pub fn is_asleep(&self) -> bool {
+        self.power.sleep == Sleep::Asleep
+    }
+
+    /// Whether the UE is awake, and its active time is over.
+    #[inline]
+    pub(crate) fn may_fall_asleep(&self) -> bool {
+        self.power.sleep == Sleep::Allowed && self.may_save_power()
+    }
+
+    pub(crate) fn end_active_time(&mut self) {
+        if self.power.sleep == Sleep::Reachable {
+            self.changes.set(&mut self.power.sleep, Sleep::Allowed);
+        }
+    }
+
+    pub(crate) fn fall_asleep(&mut self) {
+        self.changes.set(&mut self.power.sleep, Sleep::Asleep);
+    }
+
+    /// Leaves power saving mode, with the active time still over.
+    pub(crate) fn wake(&mut self) {
+        if self.is_asleep() {
+            self.changes.set(&mut self.power.sleep, Sleep::Allowed);
+        }
+    }
+
+    pub(crate) fn become_reachable(&mut self) {
+        self.changes.set(&mut self.power.sleep, Sleep::Reachable);
+    }
+}

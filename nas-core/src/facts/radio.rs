@@ -1,0 +1,201 @@
+//! What the radio layer has reported: the cell, and each domain's connection.
+
+use super::{Changes, Facts, System};
+use crate::host::{Cell, Domain, Rat};
+use crate::identity::Plmn;
+
+/// The state of a domain's signalling connection. GPRS in 2G has none.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Connection {
+    /// There is none.
+    Idle,
+    /// An initial message has asked for one.
+    Establishing,
+    /// It is up.
+    Connected,
+}
+
+/// One domain's way to the network.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+struct Link {
+    connection: Connection,
+    /// 3G: integrity protection is on for this connection.
+    integrity: bool,
+    /// This connection began on another cell.
+    handed_over: bool,
+    /// The radio layer has reported access as barred on this cell.
+    refused: bool,
+}
+
+impl Link {
+    const IDLE: Self =
+        Self { connection: Connection::Idle, integrity: false, handed_over: false, refused: false };
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Radio {
+    ps: Link,
+    cs: Link,
+    cell: Option<Cell>,
+    previous_cell: Option<Cell>,
+}
+
+impl Radio {
+    pub const NO_CELL: Self =
+        Self { ps: Link::IDLE, cs: Link::IDLE, cell: None, previous_cell: None };
+
+    #[inline]
+    fn link(&self, domain: Domain) -> &Link {
+        match domain {
+            Domain::Cs => &self.cs,
+            Domain::Ps => &self.ps,
+        }
+    }
+
+    fn link_mut(&mut self, domain: Domain) -> &mut Link {
+        match domain {
+            Domain::Cs => &mut self.cs,
+            Domain::Ps => &mut self.ps,
+        }
+    }
+}
+
+/// The cell.
+impl Facts {
+    /// The cell the UE is on.
+    #[inline]
+    pub fn cell(&self) -> Option<&Cell> {
+        self.radio.cell.as_ref()
+    }
+
+    /// That cell, if this system's protocol runs on it.
+    #[inline]
+    pub fn cell_of(&self, system: System) -> Option<&Cell> {
+        self.cell().filter(|cell| system.runs_on(cell.rat))
+    }
+
+    /// The cell it was on before that one was reported, across any time without coverage.
+    #[inline]
+    pub fn previous_cell(&self) -> Option<&Cell> {
+        self.radio.previous_cell.as_ref()
+    }
+
+    /// The cell the UE is on, or else the last one.
+    #[inline]
+    pub fn last_cell(&self) -> Option<&Cell> {
+        self.cell().or(self.previous_cell())
+    }
+
+    /// The technology of the cell.
+    #[inline]
+    pub fn rat(&self) -> Option<Rat> {
+        self.cell().map(|cell| cell.rat)
+    }
+
+    /// The PLMN of the cell.
+    #[inline]
+    pub fn plmn(&self) -> Option<Plmn> {
+        self.cell().map(|cell| cell.plmn)
+    }
+
+    pub(crate) fn camp(&mut self, cell: Option<&Cell>) {
+        let radio = &mut self.radio;
+        if radio.cell.is_some() {
+            radio.previous_cell = radio.cell;
+        }
+        let identity = |cell: &Cell| (cell.rat, cell.plmn, cell.area_code, cell.id);
+        if radio.cell.as_ref().map(identity) != cell.map(identity) {
+            radio.ps.handed_over = radio.ps.connection == Connection::Connected;
+            radio.ps.refused = false;
+            radio.cs.refused = false;
+        }
+        // TS 24.008 4.3.2.7a: back in 3G, it has to be started again.
+        if cell.is_some_and(|cell| cell.rat == Rat::Geran) {
+            radio.cs.integrity = false;
+        }
+        // Not `copied`: an unoptimised build would fill the unused room of `None` from the stack,
+        // where a key may just have been.
+        match cell {
+            Some(cell) => radio.cell = Some(*cell),
+            None => radio.cell = None,
+        }
+        self.changes.note(Changes::NONE);
+    }
+
+    pub(super) fn forget_cells(&mut self) {
+        self.radio.cell = None;
+        self.radio.previous_cell = None;
+    }
+}
+
+/// The connections.
+impl Facts {
+    /// The state of the domain's signalling connection.
+    #[inline]
+    pub fn connection(&self, domain: Domain) -> Connection {
+        self.radio.link(domain).connection
+    }
+
+    /// Whether the domain has a connection, or is setting one up.
+    #[inline]
+    pub fn is_connected(&self, domain: Domain) -> bool {
+        self.connection(domain) != Connection::Idle
+    }
+
+    /// Whether neither domain has a connection, or is asking for one.
+    #[inline]
+    pub fn is_idle(&self) -> bool {
+        !self.is_connected(Domain::Ps) && !self.is_connected(Domain::Cs)
+    }
+
+    /// 3G: whether integrity protection is on for the domain's connection.
+    #[inline]
+    pub fn has_integrity(&self, domain: Domain) -> bool {
+        self.radio.link(domain).integrity
+    }
+
+    /// Whether the packet connection began on another cell.
+    #[inline]
+    pub fn is_handed_over(&self) -> bool {
+        self.radio.ps.handed_over
+    }
+
+    /// Whether the radio layer has reported access as barred on this cell.
+    #[inline]
+    pub fn is_access_refused(&self, domain: Domain) -> bool {
+        self.radio.link(domain).refused
+    }
+
+    pub(crate) fn ask_for_connection(&mut self, domain: Domain) {
+        self.changes.set(&mut self.radio.link_mut(domain).connection, Connection::Establishing);
+    }
+
+    /// The connection that was asked for is up, by the radio layer's word or the network's.
+    pub fn confirm_connection(&mut self, domain: Domain) {
+        if self.is_connected(domain) {
+            self.changes.set(&mut self.radio.link_mut(domain).connection, Connection::Connected);
+        }
+    }
+
+    /// 3G: integrity protection has started on the domain's connection.
+    pub fn start_integrity(&mut self, domain: Domain) {
+        let protected = self.rat() == Some(Rat::Utran) && self.is_connected(domain);
+        self.changes.set(&mut self.radio.link_mut(domain).integrity, protected);
+    }
+
+    pub(crate) fn end_connection(&mut self, domain: Domain) {
+        let link = self.radio.link_mut(domain);
+        *link = Link { refused: link.refused, ..Link::IDLE };
+        self.changes.note(Changes::NONE);
+    }
+
+    /// No access is to be tried on this cell, until the radio layer says otherwise.
+    pub fn refuse_access(&mut self, domain: Domain) {
+        self.changes.set(&mut self.radio.link_mut(domain).refused, true);
+    }
+
+    /// The radio layer's last refusal no longer holds back a request.
+    pub fn retry_access(&mut self, domain: Domain) {
+        self.changes.set(&mut self.radio.link_mut(domain).refused, false);
+    }
+}

@@ -1,0 +1,182 @@
+//! What a USIM brings when it is inserted, and what of its lists the UE has no room for.
+
+use super::super::{Changes, Facts, GSM_UMTS, System};
+use super::Subscription;
+use crate::capacity;
+use crate::host::{Csg, UsimData, UsimList};
+use crate::identity::{Imsi, Plmn};
+
+/// Hears of each list that is too long.
+pub(crate) type TooLong<'a> = &'a mut dyn FnMut(UsimList);
+
+/// TS 31.102 4.2.16: an unused entry is all ones, and can be anywhere in its file.
+fn is_used(plmn: Plmn) -> bool {
+    plmn.to_octets() != [0xff; 3]
+}
+
+impl Facts {
+    /// What the USIM says about the subscriber.
+    #[inline]
+    pub fn subscription(&self) -> &Subscription {
+        &self.subscription
+    }
+
+    /// Whether a USIM is inserted.
+    #[inline]
+    pub fn has_usim(&self) -> bool {
+        self.subscription.inserted
+    }
+
+    /// The IMSI, while a USIM is inserted.
+    #[inline]
+    pub fn imsi(&self) -> Option<Imsi> {
+        if self.has_usim() { self.subscription.owner } else { None }
+    }
+
+    pub(crate) fn remove_usim(&mut self) {
+        self.changes.set(&mut self.subscription.inserted, false);
+    }
+
+    /// TS 24.301 annex C: what is stored can be used only with the IMSI it was stored for.
+    pub(crate) fn forget_subscriber(&mut self) {
+        for system in [System::Eps, System::Gprs, System::Cs] {
+            self.delete_registration(system);
+        }
+        self.set_tin(None);
+        self.store_registered_plmn(None);
+        self.delete_equivalent_plmns();
+        self.load_allowed_csgs(&mut core::iter::empty());
+        self.load_forbidden_plmns(&mut core::iter::empty());
+        self.changes.note(Changes::RECORD);
+    }
+
+    #[inline(never)]
+    pub(crate) fn insert_usim(&mut self, usim: &UsimData<'_>, too_long: TooLong<'_>) {
+        self.seed_with(usim.imsi.as_octets());
+        self.subscription.load(usim);
+        self.load_lists(usim, too_long);
+        self.load_locations(usim);
+        self.changes.note(Changes::SELECTION);
+        // The card holds what it has just given.
+        self.take_changes_for(Changes::FILES);
+    }
+
+    /// The card's copy wins. If it is not ours, our keys are not the network's either.
+    fn load_locations(&mut self, usim: &UsimData<'_>) {
+        if let Some(card) = usim.eps
+            && (card != *self.eps_location() || card.guti.is_none())
+        {
+            self.replace_eps_location(card);
+            self.store_registered_plmn(card.last_tai.map(|tai| tai.plmn()));
+        }
+        if !GSM_UMTS {
+            return;
+        }
+        if let Some(card) = usim.gprs
+            && (card != *self.gprs_location() || card.rai.is_none())
+        {
+            self.replace_gprs_location(card);
+        }
+        if let Some(card) = usim.cs
+            && (card != *self.cs_location() || card.lai.is_none())
+        {
+            self.replace_cs_location(card);
+        }
+        if self.registered_plmn().is_none() {
+            let lai = self.gprs_location().rai.map(|rai| rai.lai()).or(self.cs_location().lai);
+            self.store_registered_plmn(lai.map(|lai| lai.plmn()));
+        }
+    }
+
+    fn load_lists(&mut self, usim: &UsimData<'_>, too_long: TooLong<'_>) {
+        let subscription = &mut self.subscription;
+        subscription.partial_lists = 0;
+        if !subscription.load_home_plmns(usim) {
+            subscription.hold_in_part(UsimList::EquivalentHomePlmns, too_long);
+        }
+        if !subscription.load_preferred_plmns(usim) {
+            subscription.hold_in_part(UsimList::PreferredPlmns, too_long);
+        }
+        if !subscription.load_operator_csgs(usim.operator_csgs) {
+            subscription.hold_in_part(UsimList::OperatorCsgs, too_long);
+        }
+        subscription.has_long_forbidden_file =
+            usim.forbidden_plmns.is_some_and(|file| file.len() > capacity::FORBIDDEN_PLMNS);
+        if let Some(file) = usim.forbidden_plmns
+            && self.load_forbidden_plmns(&mut file.iter().copied().filter(|&plmn| is_used(plmn)))
+        {
+            self.subscription.hold_in_part(UsimList::ForbiddenPlmns, too_long);
+        }
+        if let Some(file) = usim.allowed_csgs
+            && self.load_allowed_csgs(&mut file.iter().copied().filter(|csg| is_used(csg.plmn)))
+        {
+            self.subscription.hold_in_part(UsimList::AllowedCsgs, too_long);
+        }
+    }
+
+    /// Adds to the forbidden PLMNs. A full file drops its oldest entry as the UE does, but one with
+    /// more room must keep it (TS 31.102 4.2.16).
+    pub(crate) fn forbid_plmn(&mut self, plmn: Plmn, provisional: bool, too_long: TooLong<'_>) {
+        if self.add_forbidden_plmn(plmn, provisional) && self.subscription.has_long_forbidden_file {
+            self.subscription.hold_in_part(UsimList::ForbiddenPlmns, too_long);
+        }
+    }
+
+    /// Erases the forbidden PLMNs: those on the card that the UE had no room for too.
+    pub(crate) fn erase_forbidden_plmns(&mut self) {
+        self.load_forbidden_plmns(&mut core::iter::empty());
+        self.subscription.partial_lists &= !(1 << UsimList::ForbiddenPlmns as u8);
+    }
+
+    pub(crate) fn allow_csg(&mut self, csg: Csg, too_long: TooLong<'_>) {
+        if self.add_allowed_csg(csg) {
+            self.subscription.hold_in_part(UsimList::AllowedCsgs, too_long);
+        }
+    }
+}
+
+/// Each loader tells whether the whole list had room.
+impl Subscription {
+    fn load_home_plmns(&mut self, usim: &UsimData<'_>) -> bool {
+        self.home_plmns.clear();
+        for &plmn in usim.equivalent_home_plmns.iter().filter(|&&plmn| is_used(plmn)) {
+            if !self.home_plmns.has_room_for(&plmn) {
+                return false;
+            }
+            self.home_plmns.insert(plmn);
+        }
+        // TS 23.122 1.2: with no equivalent home PLMNs, the IMSI's is the only one.
+        if self.home_plmns.is_empty() {
+            self.home_plmns.insert(super::home::to_match(usim));
+        }
+        true
+    }
+
+    fn load_preferred_plmns(&mut self, usim: &UsimData<'_>) -> bool {
+        self.preferred.clear();
+        for &entry in usim.user_plmns.iter().chain(usim.operator_plmns) {
+            if is_used(entry.plmn) && self.preferred.push(entry).is_err() {
+                return false;
+            }
+        }
+        true
+    }
+
+    fn load_operator_csgs(&mut self, file: &[Csg]) -> bool {
+        self.operator_csgs.clear();
+        for &csg in file.iter().filter(|csg| is_used(csg.plmn)) {
+            if !self.operator_csgs.has_room_for(&csg) {
+                return false;
+            }
+            self.operator_csgs.insert(csg);
+        }
+        true
+    }
+
+    fn hold_in_part(&mut self, list: UsimList, too_long: TooLong<'_>) {
+        if self.holds_whole(list) {
+            self.partial_lists |= 1 << list as u8;
+            too_long(list);
+        }
+    }
+}
