@@ -160,7 +160,11 @@ impl Entity for Sessions {
             Event::UsimRemoved => self.switch_off(cx, Reason::NoUsim),
             Event::Radio(radio) => self.radio(cx, radio),
             Event::Signal(signal) => self.signal(cx, signal),
-            Event::Request(ref request) => self.request(cx, request),
+            Event::Request(ref request) => {
+                self.request(cx, request);
+                // An attach or update that the request brings about is to know of it.
+                self.ask_for_connection(cx);
+            }
             Event::Downlink(message, check) => {
                 self.advance_backlog(cx, true);
                 self.receive(cx, Ok(message), check.passed());

@@ -163,10 +163,9 @@ impl Security {
 
     /// The current context, if it may be used. Without a USIM only that of an emergency may.
     pub fn current(&self, facts: &Facts) -> Option<&SecurityContext> {
-        self.contexts
-            .current
-            .as_ref()
-            .filter(|context| facts.has_eps_keys() && (facts.has_usim() || context.is_null()))
+        let context = self.contexts.current.as_ref()?;
+        let is_deleted = !facts.has_eps_keys() && !context.has_ended();
+        (!is_deleted && (facts.has_usim() || context.is_null())).then_some(context)
     }
 
     fn radio(&mut self, cx: &mut Context<'_>, radio: &RadioEvent) {

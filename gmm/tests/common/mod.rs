@@ -2,6 +2,7 @@
 
 #![allow(dead_code)] // Each test file uses a part.
 
+use nas_core::facts::{AttemptCounter, Facts};
 use nas_core::host::{
     Cell, Challenge, Config, Domain, Indication, Mode, Nmo, RadioEvent, RadioRequest, Release,
     ReleaseCause, Request, UsimData,
@@ -194,20 +195,24 @@ impl Ms {
 
 /// The few facts that these tests read and the documented API does not show.
 impl Ms {
+    fn facts(&self) -> &Facts {
+        self.data().as_ref()
+    }
+
     pub fn attach_attempts(&self) -> u8 {
-        self.data().gprs.attempts.attach.value()
+        self.facts().attempts(AttemptCounter::GprsAttach)
     }
 
     pub fn update_attempts(&self) -> u8 {
-        self.data().gprs.attempts.update.value()
+        self.facts().attempts(AttemptCounter::RoutingAreaUpdate)
     }
 
     pub fn is_attached(&self, domain: Domain) -> bool {
-        self.data().domain(domain).attached
+        self.facts().is_attached(domain)
     }
 
     /// Whether the user wants packet services.
     pub fn wants_gprs(&self) -> bool {
-        self.data().ps_domain.wanted
+        self.facts().is_wanted(Domain::Ps)
     }
 }

@@ -5,6 +5,7 @@
 use std::collections::VecDeque;
 
 use nas_core::Direction;
+use nas_core::facts::{AttemptCounter, Facts};
 use nas_core::host::*;
 use nas_core::identity::{CsgId, Lai, Tmsi};
 use nas_core::machine::{Check, Registration, Signal};
@@ -297,16 +298,20 @@ impl Ms {
 
 /// The few facts that these tests read and the documented API does not show.
 impl Ms {
+    fn facts(&self) -> &Facts {
+        self.data().as_ref()
+    }
+
     fn has_key_set(&self) -> bool {
-        self.data().cs.key_set.is_some()
+        self.facts().key_set(Domain::Cs).is_some()
     }
 
     /// Whether it has an RR connection, or has asked for one.
     pub fn is_connected(&self) -> bool {
-        self.data().cs_domain.connection != nas_core::facts::Connection::Idle
+        self.facts().is_connected(Domain::Cs)
     }
 
     pub fn attempts(&self) -> u8 {
-        self.data().cs.attempts.value()
+        self.facts().attempts(AttemptCounter::LocationUpdate)
     }
 }

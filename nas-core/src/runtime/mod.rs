@@ -10,7 +10,7 @@ pub use context::Context;
 pub use nas_timers::Part;
 use nas_timers::{Instant, Timer};
 
-use crate::facts::Facts;
+use crate::facts::{Changes, Facts, GSM_UMTS};
 use crate::host::Notice;
 use crate::machine::Event;
 
@@ -70,6 +70,13 @@ pub fn come_to_rest(parts: &mut impl Parts) {
         parts.facts().check_equivalent_plmns();
         if let Some(part) = parts.facts().take_part_behind() {
             parts.advance(part);
+            // MM may take the radio, which voids a connection that GMM has just granted.
+            if GSM_UMTS
+                && part == Part::Gmm
+                && parts.facts().take_changes_for(Changes::of(Part::Mm))
+            {
+                parts.advance(Part::Mm);
+            }
         } else if !parts.expire_timer() {
             return;
         }

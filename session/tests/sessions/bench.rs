@@ -1,5 +1,6 @@
 //! Stands in for mobility management, the network and the user.
 
+use nas_core::facts::Facts;
 use nas_core::host::*;
 use nas_core::ie::{EpsQos, Ie, Tft};
 use nas_core::machine::{Check, Need, Signal};
@@ -255,22 +256,26 @@ impl Bench {
 
 /// What mobility management is told of the bearers, which the documented API does not show.
 impl Bench {
+    fn facts(&self) -> &Facts {
+        self.state.registration().as_ref()
+    }
+
     /// Bit n stands for bearer n.
     pub fn reported_active(&self) -> u16 {
-        self.state.registration().bearers.active
+        self.facts().bearers().active
     }
 
     /// Whether one has ended with no word to the network.
     pub fn is_out_of_step(&self) -> bool {
-        self.state.registration().bearers.out_of_step
+        self.facts().are_bearers_out_of_step()
     }
 
     pub fn is_emergency_pending(&self) -> bool {
-        self.state.registration().bearers.emergency_pending
+        self.facts().bearers().emergency_pending
     }
 
     /// The timer that forbids an attach.
     pub fn attach_back_off(&self) -> Option<Timer> {
-        self.state.registration().bearers.attach_back_off.map(|(timer, _)| timer)
+        self.facts().bearers().attach_back_off.map(|(timer, _)| timer)
     }
 }

@@ -37,6 +37,11 @@ fn end_of_holds(ue: &Ue, system: System) -> Option<Instant> {
     if !is_selected || system == System::Gprs && ue.machines.has_cause_to_apply() {
         return None;
     }
+    // Barring spares a connection that exists, but that will be over by then.
+    let domain = registrar(facts, system).domain();
+    if facts.is_connected(domain) && facts.is_barred(domain) {
+        return None;
+    }
     let Some(outlook) = outlook(ue, system) else { return Some(Instant::ZERO) };
     if outlook.awaits_answer()
         || outlook.procedure == Procedure::Detach

@@ -1,5 +1,6 @@
 //! What GMM does to MM's data, and what EMM and network selection do to GMM's.
 
+use nas_core::facts::{AttemptCounter, Facts};
 use ue_nas::identity::CsgId;
 use ue_nas::*;
 
@@ -7,7 +8,8 @@ use crate::phone::*;
 
 /// The documented API does not show it.
 fn location_update_attempts(phone: &Phone) -> u8 {
-    phone.ue.registration().cs.attempts.value()
+    let facts: &Facts = phone.ue.registration().as_ref();
+    facts.attempts(AttemptCounter::LocationUpdate)
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
