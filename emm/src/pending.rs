@@ -1,9 +1,9 @@
 //! Who waits for a connection. Each is served or refused as soon as no procedure is in the way.
 
-use nas_core::facts::System;
+use nas_core::facts::{Changes, System};
 use nas_core::host::{CmService, Domain, Indication, Obstacle, Reason, RequestKind};
 use nas_core::machine::{Need, Signal};
-use nas_core::runtime::Context;
+use nas_core::runtime::{Context, Part};
 use nas_timers::Timer::T3440;
 
 use crate::Emm;
@@ -186,6 +186,8 @@ impl Emm {
     }
 
     fn refuse(&mut self, cx: &mut Context<'_>, purpose: Purpose, reason: Reason) {
+        // What is due may have depended on it.
+        cx.note_changes_for(Changes::of(Part::Emm));
         match purpose {
             Purpose::Paging => self.pending.paging = false,
             // Its data has been refused already.

@@ -1,10 +1,10 @@
 //! Who waits for a connection. Each is served or refused as soon as no procedure is in the way.
 
-use nas_core::facts::Facts;
+use nas_core::facts::{Changes, Facts};
 use nas_core::host::{CmService, EstablishmentCause, Indication, Obstacle, Reason, RequestKind};
 use nas_core::machine::{Need, Signal};
 use nas_core::rules::decision::Obstacles;
-use nas_core::runtime::Context;
+use nas_core::runtime::{Context, Part};
 use nas_timers::Timer::T3340;
 
 use crate::Gmm;
@@ -112,6 +112,10 @@ impl Gmm {
     /// Refuses each one who waits.
     pub(crate) fn refuse_pending(&mut self, cx: &mut Context<'_>, reason: Reason) {
         let pending = core::mem::replace(&mut self.pending, Pending::NOTHING);
+        if pending.is_any() {
+            // What is due may have depended on them.
+            cx.note_changes_for(Changes::of(Part::Gmm));
+        }
         if pending.session.is_some() {
             cx.signal(Signal::ConnectionRefused(reason));
         }

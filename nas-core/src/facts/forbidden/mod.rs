@@ -199,14 +199,17 @@ impl Facts {
     #[inline(never)]
     pub(super) fn load_forbidden_plmns(&mut self, file: &mut dyn Iterator<Item = Plmn>) -> bool {
         let plmns = &mut self.forbidden.plmns;
-        let old = plmns.lasting();
+        let (old, old_count) = (plmns.lasting(), plmns.all().len());
         let mut is_too_long = false;
         plmns.clear();
         for plmn in file {
             is_too_long |= plmns.insert(plmn, false);
         }
-        let stored = if *old == *plmns.all() { Changes::NONE } else { LASTING };
-        self.changes.note(Changes::SELECTION.and(stored));
+        if *old != *plmns.all() {
+            self.changes.note(Changes::SELECTION.and(LASTING));
+        } else if old_count != old.len() {
+            self.changes.note(Changes::SELECTION);
+        }
         is_too_long
     }
 
