@@ -147,7 +147,7 @@ impl Facts {
     /// Changes the configuration. The UE must be switched off.
     pub fn configure(&mut self, config: &Config) {
         if config.seed != self.config.seed {
-            self.random = Random::new(config.seed);
+            self.reseed(config.seed);
         }
         self.config.clone_from(config);
     }
@@ -196,7 +196,7 @@ impl Facts {
     pub fn outline(&self) -> (Self, [bool; 2]) {
         let mut outline = self.clone();
         outline.timers = TimerTable::new();
-        outline.random = Random::new(0);
+        outline.reseed(0);
         outline.forget_requests();
         outline.keys.forget_key_sets();
         outline.bearers.forget_deadline();
@@ -249,6 +249,12 @@ impl Facts {
 
 /// Random values.
 impl Facts {
+    /// Starts the generator again, from this seed.
+    #[inline]
+    pub fn reseed(&mut self, seed: u32) {
+        self.random = Random::new(seed);
+    }
+
     /// The next 32 random bits.
     pub fn draw(&mut self) -> u32 {
         self.random.next_u32()

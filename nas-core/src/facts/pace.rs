@@ -85,7 +85,7 @@ impl Facts {
     }
 
     /// Forgets the requests that have been counted, and when they were made.
-    pub(crate) fn forget_requests(&mut self) {
+    pub fn forget_requests(&mut self) {
         self.pace = Paces::NONE;
     }
 

@@ -24,6 +24,12 @@ impl<M: Machine + Default> Standalone<M> {
     }
 }
 
+impl<M> AsMut<Facts> for Standalone<M> {
+    fn as_mut(&mut self) -> &mut Facts {
+        self.registration.as_mut()
+    }
+}
+
 impl<M: Machine> Standalone<M> {
     /// The machine.
     pub fn machine(&self) -> &M {

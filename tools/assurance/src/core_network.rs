@@ -212,8 +212,8 @@ impl<R: Rig> World<R> {
                     domain,
                     &format!("{accept} {FEATURES} {transaction} {subject} {fields}"),
                 )?;
-                self.watch.is_excused &= self.rig.registration().timers().is_running(Timer::T3346)
-                    || self.rig.registration().timers().is_running(Timer::T3246);
+                self.watch.is_excused &= self.rig.facts().timers().is_running(Timer::T3346)
+                    || self.rig.facts().timers().is_running(Timer::T3246);
                 Ok(())
             }
         }

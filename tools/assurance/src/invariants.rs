@@ -2,10 +2,11 @@
 
 use std::fmt::{self, Debug, Display, Formatter};
 
+use nas_core::facts::{AttemptCounter, Facts};
 use nas_sim::ladder::Transmission;
 use nas_sim::ue_nas::Timer::{self, *};
 use nas_sim::ue_nas::identity::Plmn;
-use nas_sim::ue_nas::{Cell, Domain, Duration, EstablishmentCause, Rat, Registration, System};
+use nas_sim::ue_nas::{Cell, Domain, Duration, EstablishmentCause, Rat, System};
 
 use crate::rig::{Rig, SYSTEMS};
 
@@ -55,6 +56,8 @@ pub enum Invariant {
     WipesKeys,
     /// No NonceUE goes on the air twice.
     NeverReusesNonce,
+    /// What it says it waits for has not passed: its end is to come, and its timer runs.
+    NamesItsWait,
 }
 
 /// An invariant that did not hold. It displays as its name and what happened.
@@ -116,53 +119,57 @@ const GUARDS: &[(&str, &[Timer])] = &[
 const AUTHENTICATION: [[Timer; 3]; 3] =
     [[T3416, T3418, T3420], [T3316, T3318, T3320], [T3218, T3214, T3216]];
 
+const PACKET_COUNTERS: [AttemptCounter; 6] = {
+    use AttemptCounter::*;
+    [EpsAttach, TrackingAreaUpdate, EpsService, GprsAttach, RoutingAreaUpdate, GprsService]
+};
+
 /// TS 24.301 5.3.7b leaves the limit to the UE.
 const UNPROTECTED_REJECT_LIMIT: u8 = 5;
 
 /// The invariants on a state alone. `plain_rejects` is `None` once a reject could be trusted.
 /// `given` are the PLMNs that a card came with as forbidden.
 pub fn of_state(rig: &impl Rig, plain_rejects: Option<u8>, given: &[Plmn]) -> Verdict {
-    let registration = rig.registration();
-    let timers = registration.timers();
+    let facts = rig.facts();
+    let timers = facts.timers();
     for (system, authentication) in SYSTEMS.into_iter().zip(&AUTHENTICATION) {
         if let Some((state, guards)) = GUARDS.iter().find(|row| Some(row.0) == rig.state(system)) {
             let runs = guards.iter().chain(authentication).any(|timer| timers.is_running(*timer));
             Invariant::Guarded.demands(runs, || format!("{state} with only {timers:?}"))?;
         }
     }
-    let (eps, gprs) = (registration.eps.attempts, registration.gprs.attempts);
-    let packet = [eps.attach, eps.update, eps.service, gprs.attach, gprs.update, gprs.service];
-    let circuit = registration.cs.attempts;
-    Invariant::Counts.demands(
-        packet.iter().all(|counter| counter.value() <= 5) && circuit.value() <= 4,
-        || format!("the attempt counters are {packet:?} and {circuit:?}"),
-    )?;
-    let must_doubt = !registration.subscription.use_t3245
+    let packet = PACKET_COUNTERS.map(|counter| facts.attempts(counter));
+    let circuit = facts.attempts(AttemptCounter::LocationUpdate);
+    Invariant::Counts.demands(packet.iter().all(|count| *count <= 5) && circuit <= 4, || {
+        format!("the attempt counters are {packet:?} and {circuit:?}")
+    })?;
+    let must_doubt = !facts.subscription().use_t3245
         && plain_rejects.is_some_and(|count| count < UNPROTECTED_REJECT_LIMIT);
     let latest = rig.now() + Duration::from_mins(60);
     let ends = timers.deadline(T3247).is_some_and(|deadline| deadline <= latest);
-    Invariant::DoubtsPlainRejects
-        .demands(!must_doubt || ends || !has_ban(registration, given), || {
-            format!("a ban outlasts T3247: {:?}, {timers:?}", registration.forbidden)
-        })
+    Invariant::DoubtsPlainRejects.demands(!must_doubt || ends || !has_ban(facts, given), || {
+        format!("a ban outlasts T3247: {:?}, {timers:?}", facts.forbidden())
+    })
 }
 
-fn has_ban(registration: &Registration, given: &[Plmn]) -> bool {
-    let forbidden = &registration.forbidden;
-    let areas = [&forbidden.roaming, &forbidden.regional];
-    registration.ps_domain.usim_invalid
-        || registration.cs_domain.usim_invalid
-        || forbidden.plmns.list.iter().any(|plmn| !given.contains(plmn))
-        || !forbidden.packet_plmns.list.is_empty()
-        || areas.iter().any(|areas| !areas.tas.is_empty() || !areas.las.is_empty())
+fn has_ban(facts: &Facts, given: &[Plmn]) -> bool {
+    let forbidden = facts.forbidden();
+    let tas = [forbidden.tas_for_roaming(), forbidden.tas_for_regional_service()];
+    let las = [forbidden.las_for_roaming(), forbidden.las_for_regional_service()];
+    facts.is_usim_invalid(Domain::Ps)
+        || facts.is_usim_invalid(Domain::Cs)
+        || forbidden.plmns().iter().any(|plmn| !given.contains(plmn))
+        || !forbidden.plmns_for_gprs().is_empty()
+        || tas.iter().any(|tas| !tas.is_empty())
+        || las.iter().any(|las| !las.is_empty())
 }
 
-pub fn is_forbidden(registration: &Registration, cell: &Cell, domain: Domain) -> bool {
-    let forbidden = &registration.forbidden;
-    registration.domain(domain).usim_invalid
+pub fn is_forbidden(facts: &Facts, cell: &Cell, domain: Domain) -> bool {
+    let forbidden = facts.forbidden();
+    facts.is_usim_invalid(domain)
         || forbidden.has_area(cell)
-        || forbidden.plmns.list.contains(&cell.plmn)
-        || domain == Domain::Ps && forbidden.packet_plmns.list.contains(&cell.plmn)
+        || forbidden.plmns().contains(&cell.plmn)
+        || domain == Domain::Ps && forbidden.plmns_for_gprs().contains(&cell.plmn)
 }
 
 /// Whether a message begins an attach or an update.
@@ -176,12 +183,12 @@ pub fn is_registration(name: &str) -> bool {
     )
 }
 
-/// An uplink message, and the registration before and after the stimulus that led to it.
+/// An uplink message, and the facts before and after the stimulus that led to it.
 pub struct Sent<'a> {
     pub transmission: &'a Transmission,
     pub name: &'a str,
     pub cell: Cell,
-    pub around: [&'a Registration; 2],
+    pub around: [&'a Facts; 2],
     /// Whether the UE has been paged, or has a call, which the back-offs make exceptions for.
     pub is_excused: bool,
     /// Whether the card has the cell's PLMN among the forbidden ones.
@@ -191,7 +198,7 @@ pub struct Sent<'a> {
 impl Sent<'_> {
     fn is_emergency(&self) -> bool {
         self.transmission.establishment == Some(EstablishmentCause::EmergencyCall)
-            || self.around.iter().any(|registration| registration.has_emergency())
+            || self.around.iter().any(|facts| facts.has_emergency())
     }
 
     pub fn check_access(&self) -> Verdict {
@@ -202,7 +209,8 @@ impl Sent<'_> {
         }
         // TS 23.122 4.4.3.1.2: the user may choose a forbidden network.
         let is_chosen = around.iter().any(|at| {
-            at.manual_plmn == Some(cell.plmn) || cell.csg.is_some() && at.manual_csg == cell.group()
+            at.manual_plmn() == Some(cell.plmn)
+                || cell.csg.is_some() && at.manual_csg() == cell.group()
         });
         let is_out = self.card_forbids || around.iter().all(|at| is_forbidden(at, cell, domain));
         Invariant::KeepsOut.demands(is_chosen || !is_out, || format!("{name} where forbidden"))?;
@@ -211,10 +219,10 @@ impl Sent<'_> {
         let timer = if domain == Domain::Cs { T3246 } else { T3346 };
         let [before, after] = around.map(|at| at.timers().deadline(timer));
         let is_from_idle = self.transmission.is_first || *name == "ATTACH REQUEST";
-        let is_special = around.iter().any(|at| at.subscription.access_classes.bits() >> 11 != 0);
+        let is_special = around.iter().any(|at| at.subscription().access_classes.bits() >> 11 != 0);
         // TS 24.301 5.5.1.2.6 m: a back-off earned with low priority does not hold a normal request.
-        let outranks = around[1].subscription.dual_priority
-            && around[0].domain(domain).back_off_low_priority
+        let outranks = around[1].subscription().dual_priority
+            && around[0].back_off(domain).low_priority
             && self.transmission.establishment != Some(EstablishmentCause::DelayTolerant);
         let is_held = before.is_some() && before == after && is_from_idle;
         Invariant::BacksOff.demands(!is_held || is_special || outranks || self.is_excused, || {

@@ -1,5 +1,6 @@
 //! What is meant to last: the lists of the card, and across switch-off the stored record alone.
 
+use nas_sim::bench::DOMAINS;
 use nas_sim::ladder::Kind;
 use nas_sim::network;
 use nas_sim::ue_nas::identity::Plmn;
@@ -128,10 +129,10 @@ impl<R: Rig> World<R> {
         // With "AttachWithIMSI" the identity goes by the registered PLMN, which a restart takes from
         // the card's areas.
         let is_exact =
-            self.has_whole_identities() && !self.rig.registration().subscription.attach_with_imsi;
+            self.has_whole_identities() && !self.rig.facts().subscription().attach_with_imsi;
         self.play(Move::Only(place))?;
         self.apply(Stimulus::Refuse(None))?;
-        if self.rig.registration().imsi().is_none() {
+        if self.rig.facts().imsi().is_none() {
             self.play(Move::Usim)?;
         }
         let earlier = self.ladder.get_or_insert_default().len();
@@ -159,11 +160,11 @@ impl<R: Rig> World<R> {
     /// Whether each system that has been authenticated has its temporary identity or area. Keys that
     /// go with neither are of no use, and the UE may keep or drop them.
     fn has_whole_identities(&self) -> bool {
-        let registration = self.rig.registration();
+        let facts = self.rig.facts();
         let is_known = |system| match system {
-            System::Eps => registration.eps_location().guti.is_some(),
-            System::Gprs => registration.gprs_location().rai.is_some(),
-            _ => registration.cs_location().lai.is_some(),
+            System::Eps => facts.eps_location().guti.is_some(),
+            System::Gprs => facts.gprs_location().rai.is_some(),
+            _ => facts.cs_location().lai.is_some(),
         };
         SYSTEMS
             .into_iter()
@@ -171,16 +172,21 @@ impl<R: Rig> World<R> {
     }
 
     fn outline(&self) -> Vec<String> {
-        let registration = self.rig.registration();
-        let forbidden = &registration.forbidden;
+        let facts = self.rig.facts();
+        let forbidden = facts.forbidden();
         let timers: Vec<_> = self.rig.timers().into_iter().map(|(timer, _)| timer).collect();
+        let set_aside = |domain| -> Vec<Place> {
+            Place::all().filter(|place| forbidden.is_set_aside(&place.cell(), domain)).collect()
+        };
         vec![
             format!("{:?}", SYSTEMS.map(|system| self.status(system).map(|it| it.to_string()))),
             format!("{timers:?}"),
-            format!("{:?}", (&forbidden.plmns.list, &forbidden.packet_plmns.list)),
-            format!("{:?}", (&forbidden.roaming, &forbidden.regional, &forbidden.set_aside)),
-            format!("the equivalents {:?}", registration.equivalent_plmns()),
-            format!("the TAI list {:?}", registration.tai_list()),
+            format!("{:?}", (forbidden.plmns(), forbidden.plmns_for_gprs())),
+            format!("{:?}", (forbidden.tas_for_roaming(), forbidden.tas_for_regional_service())),
+            format!("{:?}", (forbidden.las_for_roaming(), forbidden.las_for_regional_service())),
+            format!("{:?} set aside", DOMAINS.map(set_aside)),
+            format!("the equivalents {:?}", facts.equivalent_plmns()),
+            format!("the TAI list {:?}", facts.tai_list()),
         ]
     }
 }

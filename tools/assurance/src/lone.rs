@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::hash::{Hash, Hasher};
 
-use nas_core::facts::Random;
+use nas_core::facts::{Bearers, Facts};
 use nas_core::machine::{Action, Check, Event, Machine, Signal, Standalone};
 use nas_core::message::Message;
 use nas_core::security::AuthenticationResult;
@@ -57,14 +57,17 @@ pub struct Lone<M> {
     place: Option<Place>,
     refusal: Option<Release>,
     owed: VecDeque<Owed>,
+    /// The machine has given up on coming to rest.
+    is_restless: bool,
     log: Vec<Row>,
 }
 
 impl<M: Mobility> Lone<M> {
     fn step(&mut self, event: Event<'_>) {
-        let Self { alone, now, place, refusal, owed, log, .. } = self;
+        let Self { alone, now, place, refusal, owed, is_restless, log, .. } = self;
+        let on_lte = place.is_some_and(|place| place.cell().rat == Rat::Eutran);
         // GMM keeps a random TLLI, by which the generator's state would tell states apart.
-        alone.registration.random = Random::new(0);
+        alone.as_mut().reseed(0);
         let mut record = |kind| log.push(row(*now, *place, kind));
         alone.step(*now, event, &mut |action: &Action<'_>| match *action {
             Action::Send(ref uplink) => {
@@ -89,10 +92,13 @@ impl<M: Mobility> Lone<M> {
             Action::Signal(Signal::AttachWanted(_)) => {
                 owed.push_back(Owed::Session(PDN_CONNECTIVITY_REQUEST));
             }
-            Action::Signal(signal) => owed.push_back(Owed::Signal(signal)),
+            Action::Signal(signal) if signal.reader(on_lte) == M::PART => {
+                owed.push_back(Owed::Signal(signal));
+            }
             Action::Deliver(..) => owed.push_back(Owed::Session(DEFAULT_BEARER_ACCEPT)),
             Action::Authenticate(challenge) => owed.push_back(Owed::MacFailure(challenge)),
             Action::Indicate(Indication::Refused(kind, why)) => record(Kind::Refused(kind, why)),
+            Action::Indicate(Indication::Notice(Notice::NotAtRest)) => *is_restless = true,
             Action::Radio(RadioRequest::Release(domain)) => record(Kind::Released(domain)),
             Action::Trace(trace) => record(Kind::Trace(trace)),
             _ => {}
@@ -101,11 +107,15 @@ impl<M: Mobility> Lone<M> {
 
     fn give(&mut self, event: Event<'_>) -> Outcome {
         // With the pause after quick requests no model would close, so that is left to the walks.
-        self.alone.registration.forget_requests();
+        self.alone.as_mut().forget_requests();
         self.step(event);
         for _ in 0..MOST_ANSWERS {
-            let registration = &mut self.alone.registration;
-            registration.bearers.active = u16::from(registration.ps_domain.attached) << 5;
+            if self.is_restless {
+                break;
+            }
+            let facts = self.alone.as_mut();
+            let active = u16::from(facts.is_attached(Domain::Ps)) << 5;
+            facts.publish_bearers(Bearers { active, ..*facts.bearers() });
             match self.owed.pop_front() {
                 Some(Owed::Radio(event)) => self.step(Event::Radio(&event)),
                 Some(Owed::Signal(signal)) => self.step(Event::Signal(signal)),
@@ -118,7 +128,7 @@ impl<M: Mobility> Lone<M> {
                 }
                 None => {
                     self.step(Event::Wake);
-                    if self.owed.is_empty() {
+                    if self.owed.is_empty() && !self.is_restless {
                         return Ok(());
                     }
                 }
@@ -148,6 +158,7 @@ impl<M: Mobility> Rig for Lone<M> {
             place: None,
             refusal: None,
             owed: VecDeque::new(),
+            is_restless: false,
             log: vec![],
         };
         lone.apply(Stimulus::Usim(true)).expect("a machine that is off is quiet");
@@ -218,11 +229,11 @@ impl<M: Mobility> Rig for Lone<M> {
     }
 
     fn config(&self) -> &Config {
-        &self.alone.config
+        self.facts().config()
     }
 
-    fn registration(&self) -> &Registration {
-        self.alone.registration()
+    fn facts(&self) -> &Facts {
+        self.alone.registration().as_ref()
     }
 
     fn state(&self, system: System) -> Option<&'static str> {
@@ -230,7 +241,7 @@ impl<M: Mobility> Rig for Lone<M> {
     }
 
     fn timers(&self) -> Vec<(Timer, Instant)> {
-        self.registration().timers().iter().collect()
+        self.facts().timers().iter().collect()
     }
 
     fn has_same_state(&self, other: &Self) -> bool {

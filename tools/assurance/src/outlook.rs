@@ -8,7 +8,7 @@ use crate::invariants::{self, Invariant, Verdict};
 use crate::moves::{Move, Reply, Sequel, user_request};
 use crate::places::Place;
 use crate::probe::WHOLE_BUFFER;
-use crate::rig::{Rig, SYSTEMS, Stimulus};
+use crate::rig::{Rig, SYSTEMS, Stimulus, runs_on};
 use crate::world::World;
 
 /// In each domain. GMM in 2G is the most eager: five rounds of five transmissions, then 12 minutes.
@@ -35,11 +35,11 @@ const MOST_ROUNDS: usize = 3000;
 impl<R: Rig> World<R> {
     pub fn persist(&mut self, reply: Reply) -> Verdict {
         let (end, before) = (self.rig.now() + Duration::from_hours(1), self.requests);
-        let is_special = self.rig.registration().subscription.access_classes.bits() >> 11 != 0;
+        let is_special = self.rig.facts().subscription().access_classes.bits() >> 11 != 0;
         let mut is_exempt =
             is_special || matches!(reply, Reply::Accept(_) | Reply::RejectSession(..));
         for _ in 0..MOST_ROUNDS {
-            is_exempt |= self.rig.registration().has_emergency();
+            is_exempt |= self.rig.facts().has_emergency();
             let most = match is_exempt {
                 _ if self.history.has_zero_retry => MOST_REQUESTS_WITH_ZERO_RETRY,
                 true => MOST_REQUESTS_WHEN_EXEMPT,
@@ -96,7 +96,7 @@ impl<R: Rig> World<R> {
     pub fn recover(&mut self) -> Verdict {
         self.check_status()?;
         self.check_requests_end()?;
-        if self.is_on(Rat::Geran) && self.rig.registration().has_emergency() {
+        if self.is_on(Rat::Geran) && self.rig.facts().has_emergency() {
             self.suppose("the UE stays in 2G", Self::outlast_emergency)?;
         }
         self.note(|| "from here on, all is well".into());
@@ -118,7 +118,7 @@ impl<R: Rig> World<R> {
         self.ask("select-automatically")?;
         let is_held = self.last_refusal == Some(Reason::Busy)
             && self.is_on(Rat::Geran)
-            && self.rig.registration().service(System::Gprs) != Service::Normal;
+            && self.rig.facts().service(System::Gprs) != Service::Normal;
         Invariant::Recovers.demands(!is_held, || "an emergency holds it in 2G for an hour".into())
     }
 
@@ -146,7 +146,7 @@ impl<R: Rig> World<R> {
             else {
                 return Ok(());
             };
-            let timers = self.rig.registration().timers();
+            let timers = self.rig.facts().timers();
             if timers.is_running(Timer::T3245) || timers.is_running(Timer::ForbiddenAreas) {
                 end = end.max(began + LONGEST_OUTAGE);
             }
@@ -176,10 +176,10 @@ impl<R: Rig> World<R> {
             self.play(Move::WorkBuffer(WHOLE_BUFFER))?;
         }
         self.clear_the_way()?;
-        if self.rig.registration().imsi().is_none() {
+        if self.rig.facts().imsi().is_none() {
             self.play(Move::Usim)?;
         }
-        if !self.rig.registration().powered {
+        if !self.rig.facts().is_switched_on() {
             self.play(Move::Power)?;
         }
         self.play(Move::Only(place))?;
@@ -191,20 +191,20 @@ impl<R: Rig> World<R> {
         // An emergency that is still waiting for its attach outlasts the first detach, and a detach
         // may wait for the connection to end.
         for _ in 0..4 {
-            if self.rig.registration().has_emergency() {
+            if self.rig.facts().has_emergency() {
                 self.play(Move::User("detach"))?;
                 self.serve()?;
                 self.release(Domain::Ps)?;
                 self.serve()?;
             }
         }
-        let registration = self.rig.registration();
-        if registration.manual_plmn.is_some() || registration.manual_csg.is_some() {
+        let facts = self.rig.facts();
+        if facts.manual_plmn().is_some() || facts.manual_csg().is_some() {
             self.play(Move::User("select-automatically"))?;
         }
-        let (registration, mode) = (self.rig.registration(), self.rig.config().mode);
-        if mode != Mode::Cs && !registration.ps_domain.wanted
-            || mode != Mode::Ps && !registration.cs_domain.wanted
+        let (facts, mode) = (self.rig.facts(), self.rig.config().mode);
+        if mode != Mode::Cs && !facts.is_wanted(Domain::Ps)
+            || mode != Mode::Ps && !facts.is_wanted(Domain::Cs)
         {
             self.play(Move::User("attach"))?;
         }
@@ -213,27 +213,28 @@ impl<R: Rig> World<R> {
 
     /// Whether a system lacks the service that no rule denies it for good.
     fn is_owed(&self, system: System, place: Place) -> bool {
-        let (registration, cell, domain) = (self.rig.registration(), place.cell(), system.domain());
-        let state = registration.domain(domain);
-        let timers = registration.timers();
+        let (facts, cell, domain) = (self.rig.facts(), place.cell(), system.domain());
+        let timers = facts.timers();
         let may_end = timers.is_running(Timer::T3247) || timers.is_running(Timer::T3245);
-        let is_banned = invariants::is_forbidden(registration, &cell, domain)
-            && !registration.forbidden.has_area(&cell)
+        let is_banned = invariants::is_forbidden(facts, &cell, domain)
+            && !facts.forbidden().has_area(&cell)
             && !may_end;
         let is_lte_off = cell.rat == Rat::Eutran
-            && registration.eutran_disabled.is_some()
+            && facts.eutra_disabled().is_some()
             && !timers.is_running(Timer::EutranDisabled);
         // A lone machine leaves combined procedures to the one that is missing.
-        let applies = system.runs_on(cell.rat) && self.rig.state(system).is_some() && state.wanted;
+        let applies = runs_on(system, cell.rat)
+            && self.rig.state(system).is_some()
+            && facts.is_wanted(domain);
         let is_denied = is_banned || is_lte_off || self.is_apn_refused(system, place);
         applies && !is_denied && !self.has_service(system)
     }
 
     pub fn has_service(&self, system: System) -> bool {
-        let registration = self.rig.registration();
-        registration.service(system) == Service::Normal
-            && registration.domain(system.domain()).attached
-            && registration.update_status(system) == UpdateStatus::Updated
+        let facts = self.rig.facts();
+        facts.service(system) == Service::Normal
+            && facts.is_attached(system.domain())
+            && facts.update_status(system) == UpdateStatus::Updated
     }
 
     /// Service is only real if a request now goes out, or is refused for a reason that can end.

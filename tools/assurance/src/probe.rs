@@ -7,6 +7,7 @@ use nas_sim::ue_nas::*;
 
 use crate::invariants::{Invariant, Verdict, Violation};
 use crate::places::Place;
+use crate::rig::SYSTEMS;
 use crate::secrets::Secrets;
 
 /// The longest PDU or payload for which the work buffer has room, unless a move shortens it.
@@ -63,8 +64,10 @@ impl Driver for Probe {
             host.output(output);
         });
         let verdict = (self.secrets.check_step(ue, &input, &work))
+            .and_then(|()| self.check_settled(&input, first))
             .and_then(|()| self.check_room(ue, &input, first))
             .and_then(|()| self.check_rules(ue, &input))
+            .and_then(|()| check_waits(ue, now, &input))
             .and_then(|()| check_rest(ue, now, &input, &mut work));
         self.violation = self.violation.take().or(verdict.err());
     }
@@ -96,7 +99,7 @@ impl Probe {
             }
             _ => {}
         }
-        if !ue.registration().powered {
+        if !ue.registration().as_ref().is_switched_on() {
             self.rules = None;
         }
     }
@@ -110,6 +113,15 @@ impl Probe {
             Output::Store(record) => self.secrets.store(record),
             _ => {}
         }
+    }
+
+    /// The UE's own loop has not reached its bound.
+    fn check_settled(&self, input: &Input<'_>, first: usize) -> Verdict {
+        let gives_up =
+            |seen: &Seen| matches!(seen, Seen::Told(Indication::Notice(Notice::NotAtRest)));
+        Invariant::Settles.demands(!self.seen[first..].iter().any(gives_up), || {
+            format!("it says that it is not at rest, after {input:?}")
+        })
     }
 
     /// A work buffer of the documented size loses nothing.
@@ -142,7 +154,9 @@ impl Probe {
     }
 
     fn check_rules(&self, ue: &Ue, input: &Input<'_>) -> Verdict {
-        let Some(told) = self.rules.as_ref().filter(|_| ue.registration().powered) else {
+        let Some(told) =
+            self.rules.as_ref().filter(|_| ue.registration().as_ref().is_switched_on())
+        else {
             return Ok(());
         };
         let selection = ue.selection();
@@ -157,6 +171,20 @@ impl Probe {
 
 fn ratings(selection: &Selection<'_>) -> Vec<Suitability> {
     Place::all().map(|place| selection.suitability(&place.cell())).collect()
+}
+
+fn check_waits(ue: &Ue, now: Instant, input: &Input<'_>) -> Verdict {
+    for system in SYSTEMS {
+        let Some(wait) = ue.waiting_for(system) else { continue };
+        let runs = match wait.obstacle {
+            Obstacle::Timer(timer) => ue.timers().any(|(running, _)| running == timer),
+            _ => true,
+        };
+        Invariant::NamesItsWait.demands(runs && wait.end.is_none_or(|end| end > now), || {
+            format!("{system:?} has {wait:?} at {now:?}, after {input:?}")
+        })?;
+    }
+    Ok(())
 }
 
 fn check_rest(ue: &Ue, now: Instant, input: &Input<'_>, work: &mut [u8]) -> Verdict {

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::hash::{Hash, Hasher};
 
-use nas_core::facts::Random;
+use nas_core::facts::Facts;
 use nas_sim::bench::{Bench, Outcome, RecordState};
 use nas_sim::ladder::{Kind, Row};
 use nas_sim::settings::{self, Card, UserRequest};
@@ -17,6 +17,11 @@ pub const SYSTEMS: [System; 3] = [System::Eps, System::Gprs, System::Cs];
 
 const STRONG: i16 = -70;
 const WEAK: i16 = -90;
+
+/// Whether the protocol of a system runs on this technology.
+pub fn runs_on(system: System, rat: Rat) -> bool {
+    (system == System::Eps) == (rat == Rat::Eutran)
+}
 
 /// Something done to a rig.
 #[derive(Clone, Copy)]
@@ -53,12 +58,12 @@ pub trait Rig: Clone + Send + Sync + 'static {
     fn take_log(&mut self) -> Vec<Row>;
     fn now(&self) -> Instant;
     fn config(&self) -> &Config;
-    fn registration(&self) -> &Registration;
+    fn facts(&self) -> &Facts;
     /// The state of this system's machine, if the rig has that machine.
     fn state(&self, system: System) -> Option<&'static str>;
     fn timers(&self) -> Vec<(Timer, Instant)>;
     fn has_same_state(&self, other: &Self) -> bool;
-    /// What tells two states apart, beside the registration and the timers.
+    /// What tells two states apart, beside the facts and the timers.
     fn hash_rest(&self, hasher: &mut impl Hasher);
 
     /// The whole UE, for the invariants about what its host sees.
@@ -74,13 +79,7 @@ pub trait Rig: Clone + Send + Sync + 'static {
     /// requests. A timer counts by the time it has left, or with more than a minute left by its place
     /// in the order of expiry.
     fn hash_state(&self, hasher: &mut impl Hasher) {
-        let mut registration = self.registration().clone();
-        registration.timers = Default::default();
-        registration.random = Random::new(0);
-        registration.forget_requests();
-        let keys = [registration.gprs.key_set.take(), registration.cs.key_set.take()];
-        let back_off = registration.bearers.attach_back_off.take().map(|(timer, _)| timer);
-        (registration, keys.map(|keys| keys.is_some()), back_off).hash(hasher);
+        self.facts().outline().hash(hasher);
         let mut timers = self.timers();
         timers.sort_by_key(|&(timer, deadline)| (deadline, timer));
         for (timer, deadline) in timers {
@@ -185,8 +184,8 @@ impl Rig for Whole {
         self.bench.ue().config()
     }
 
-    fn registration(&self) -> &Registration {
-        self.bench.ue().registration()
+    fn facts(&self) -> &Facts {
+        self.bench.ue().registration().as_ref()
     }
 
     fn state(&self, system: System) -> Option<&'static str> {

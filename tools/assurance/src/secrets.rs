@@ -87,7 +87,7 @@ impl Secrets {
         Invariant::WipesKeys.demands(left.is_empty(), || {
             format!("the work buffer has {left:?}, after {input:?}")
         })?;
-        if !matches!(input, Input::UsimRemoved) || !ue.registration().powered {
+        if !matches!(input, Input::UsimRemoved) || !ue.registration().as_ref().is_switched_on() {
             return Ok(());
         }
         let mut contents = Contents::default();

@@ -5,7 +5,7 @@ use nas_sim::ue_nas::*;
 
 use crate::cards;
 use crate::invariants::{Invariant, Verdict};
-use crate::rig::{Rig, SYSTEMS, Stimulus};
+use crate::rig::{Rig, SYSTEMS, Stimulus, runs_on};
 use crate::world::World;
 
 /// The longest wait between two tries: 64 times the first pause between searches, a ban of a day,
@@ -49,7 +49,7 @@ impl<R: Rig> World<R> {
             return !(says_home && !is_home || says_roaming && is_home) || !self.must_honour(&card);
         };
         let is_reason_so = match reason {
-            Reason::NoCell => cell.is_none_or(|cell| !system.runs_on(cell.rat)),
+            Reason::NoCell => cell.is_none_or(|cell| !runs_on(system, cell.rat)),
             // TS 24.301 5.5.1.3.4.3: after cause #18 the UE asks that PLMN for EPS services alone.
             Reason::NotSupported if system == System::Cs && self.history.has_given(18) => {
                 self.is_on(Rat::Eutran) || !self.is_configured(system)
@@ -63,7 +63,7 @@ impl<R: Rig> World<R> {
 
     fn is_configured(&self, system: System) -> bool {
         let Config { mode, rats, .. } = *self.rig.config();
-        let has = |rat| rats.contains(rat) && system.runs_on(rat);
+        let has = |rat| rats.contains(rat) && runs_on(system, rat);
         match system.domain() {
             Domain::Cs => mode != Mode::Ps,
             Domain::Ps => {
@@ -75,8 +75,8 @@ impl<R: Rig> World<R> {
     /// Whether the next move is the network's, or the radio layer's: to lift barring, or to find a
     /// cell of what the user has chosen.
     fn waits_for_others(&self, status: Status) -> bool {
-        let registration = self.rig.registration();
-        let is_manual = registration.manual_plmn.is_some() || registration.manual_csg.is_some();
+        let facts = self.rig.facts();
+        let is_manual = facts.manual_plmn().is_some() || facts.manual_csg().is_some();
         DOMAINS.into_iter().any(|domain| self.is_asked(domain))
             || match status.reason {
                 Some(Reason::Barred) => true,

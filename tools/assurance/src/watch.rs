@@ -1,5 +1,6 @@
 //! The watch that every stimulus passes, which holds what follows from it to the invariants.
 
+use nas_core::facts::Facts;
 use nas_sim::bench::DOMAINS;
 use nas_sim::ladder::{Kind, Row, Transmission};
 use nas_sim::network;
@@ -36,7 +37,7 @@ pub struct Watch {
 impl<R: Rig> World<R> {
     /// Every stimulus goes through here, and so past the invariants.
     pub fn apply(&mut self, stimulus: Stimulus<'_>) -> Verdict {
-        let before = self.rig.registration().clone();
+        let before = self.rig.facts().clone();
         if R::HAS_KEYS && matches!(stimulus, Stimulus::PowerCut) {
             self.states = ["EMM-NULL", "GMM-NULL", "NULL"];
         }
@@ -57,9 +58,9 @@ impl<R: Rig> World<R> {
         self.observe_host(&before)?;
         verdict?;
         files.map_or(Ok(()), |files| self.check_files(&files))?;
-        let rat = |registration: &Registration| registration.cell().map(|cell| cell.rat);
+        let rat = |facts: &Facts| facts.cell().map(|cell| cell.rat);
         for domain in DOMAINS {
-            let has_moved = self.dialogues[domain as usize].rat != rat(self.rig.registration());
+            let has_moved = self.dialogues[domain as usize].rat != rat(self.rig.facts());
             if !self.reaches(domain) || has_moved {
                 self.dialogues[domain as usize] = Dialogue::default();
             }
@@ -91,25 +92,24 @@ impl<R: Rig> World<R> {
     }
 
     fn note_conditions(&mut self) {
-        let (registration, history) = (self.rig.registration(), &mut self.history);
-        history.note(Condition::Off, !registration.powered);
-        history.note(Condition::NoCard, registration.imsi().is_none());
-        history.note(Condition::NoCell, registration.cell().is_none());
-        history.note(Condition::OnLte, registration.cell().is_some_and(|it| it.rat == Rat::Eutran));
-        history.note(Condition::Barred, DOMAINS.iter().any(|it| registration.is_barred(*it)));
+        let (facts, history) = (self.rig.facts(), &mut self.history);
+        history.note(Condition::Off, !facts.is_switched_on());
+        history.note(Condition::NoCard, facts.imsi().is_none());
+        history.note(Condition::NoCell, facts.cell().is_none());
+        history.note(Condition::OnLte, facts.cell().is_some_and(|it| it.rat == Rat::Eutran));
+        history.note(Condition::Barred, DOMAINS.iter().any(|it| facts.is_barred(*it)));
         history.was_narrowband |=
-            registration.cell().is_some_and(|it| it.coverage == Coverage::Narrowband);
+            facts.cell().is_some_and(|it| it.coverage == Coverage::Narrowband);
         history.has_detached |= !self.rig.config().auto_attach;
-        registration.timers().iter().for_each(|(timer, _)| history.note_timer(timer));
+        facts.timers().iter().for_each(|(timer, _)| history.note_timer(timer));
     }
 
     /// Judges what passed between the whole UE and its host.
-    fn observe_host(&mut self, before: &Registration) -> Verdict {
+    fn observe_host(&mut self, before: &Facts) -> Verdict {
         let now = self.rig.now();
         let Some(whole) = self.rig.whole_mut() else { return Ok(()) };
         let seen = std::mem::take(&mut whole.bench.driver.seen);
-        let is_storing =
-            whole.bench.ue().registration().powered && whole.bench.ue().config().storage;
+        let is_storing = whole.facts().is_switched_on() && whole.config().storage;
         whole.bench.driver.take_verdict(is_storing)?;
         let rat = before.cell().map(|cell| cell.rat);
         seen.iter().for_each(|seen| self.history.note_seen(seen, rat, now));
@@ -117,7 +117,7 @@ impl<R: Rig> World<R> {
         seen.iter().try_for_each(|seen| self.ledger.note(seen, &self.history, now))
     }
 
-    fn observe(&mut self, row: &Row, before: &Registration, is_repeat: bool) -> Verdict {
+    fn observe(&mut self, row: &Row, before: &Facts, is_repeat: bool) -> Verdict {
         match row.kind {
             Kind::Trace(Trace::Entered(state, clause)) => {
                 let last = &mut self.states[invariants::system_of(state) as usize];
@@ -156,12 +156,12 @@ impl<R: Rig> World<R> {
         &mut self,
         transmission: &Transmission,
         cell: Cell,
-        before: &Registration,
+        before: &Facts,
         is_repeat: bool,
     ) -> Verdict {
         self.uplinks += 1;
         let name = transmission.message().map_or("", |message| message.name());
-        let around = [before, self.rig.registration()];
+        let around = [before, self.rig.facts()];
         let (is_excused, card_forbids) = (self.watch.is_excused, self.card_forbids(cell.plmn));
         let sent = Sent { transmission, name, cell, around, is_excused, card_forbids };
         // GMM sends an unanswered request again, which starts nothing.

@@ -3,7 +3,6 @@
 #[cfg(feature = "explore")]
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use nas_core::facts::Connection;
 use nas_core::security::Credentials;
 use nas_sim::bench::DOMAINS;
 use nas_sim::ladder::{Kind, Row, Transmission};
@@ -106,7 +105,7 @@ impl<R: Rig> World<R> {
     }
 
     pub fn cell(&self) -> Option<Cell> {
-        self.rig.registration().cell().copied()
+        self.rig.facts().cell().copied()
     }
 
     pub fn is_on(&self, rat: Rat) -> bool {
@@ -114,7 +113,7 @@ impl<R: Rig> World<R> {
     }
 
     pub fn is_connected(&self, domain: Domain) -> bool {
-        self.rig.registration().domain(domain).connection != Connection::Idle
+        self.rig.facts().is_connected(domain)
     }
 
     pub fn reaches(&self, domain: Domain) -> bool {
@@ -150,7 +149,7 @@ impl<R: Rig> World<R> {
 
     pub fn play(&mut self, next: Move) -> Verdict {
         self.note(|| format!("{next:?}"));
-        let registration = self.rig.registration();
+        let facts = self.rig.facts();
         let stimulus = match next {
             Move::Proceed(domain) => return self.proceed(domain),
             Move::Serve => return self.serve(),
@@ -200,14 +199,14 @@ impl<R: Rig> World<R> {
                 Stimulus::PowerCut
             }
             Move::Late(next) => return self.oversleep(*next),
-            Move::Power if registration.powered => return self.switch_off(),
+            Move::Power if facts.is_switched_on() => return self.switch_off(),
             Move::Power => Stimulus::Power(true),
             Move::Restart => {
                 self.apply(Stimulus::Cells(Some(self.start.place), false))?;
                 Stimulus::PowerCut
             }
             Move::PowerCut => Stimulus::PowerCut,
-            Move::Usim => Stimulus::Usim(registration.imsi().is_none()),
+            Move::Usim => Stimulus::Usim(facts.imsi().is_none()),
             Move::Expire => match self.next_deadline() {
                 Some(deadline) => Stimulus::Tick(deadline),
                 None => return Ok(()),
@@ -271,7 +270,7 @@ impl<R: Rig> World<R> {
 
     pub fn unbar(&mut self) -> Verdict {
         for domain in DOMAINS {
-            if self.rig.registration().domain(domain).barred {
+            if self.rig.facts().is_access_refused(domain) {
                 self.apply(Stimulus::Radio(RadioEvent::BarringLifted(domain)))?;
             }
         }
@@ -287,7 +286,7 @@ impl<R: Rig> World<R> {
     }
 
     fn page(&mut self, domain: Domain, by_imsi: bool) -> Verdict {
-        let (Some(cell), Some(imsi)) = (self.cell(), self.rig.registration().imsi()) else {
+        let (Some(cell), Some(imsi)) = (self.cell(), self.rig.facts().imsi()) else {
             return Ok(());
         };
         if self.is_connected(if cell.rat == Rat::Eutran { Domain::Ps } else { domain }) {
