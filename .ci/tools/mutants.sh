@@ -1,10 +1,11 @@
 #!/usr/bin/env bash
-# mutants.sh [COUNT [SEED]] tests a random sample of the mutants of emm, gmm, mm and timers, and
-# fails if under 90% of the viable ones are caught. It needs cargo-mutants, and about an hour.
+# mutants.sh [COUNT [SEED]] tests a random sample of the mutants of the three machines, session, ue
+# and the shared rules, and fails if under 90% of the viable ones are caught. It needs cargo-mutants.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 count=${1:-430} seed=${2:-1}
-packages=(-p nas-emm -p nas-gmm -p nas-mm -p nas-timers)
+packages=(-p nas-emm -p nas-gmm -p nas-mm -p nas-session -p ue-nas -p nas-core)
+folders='(emm|gmm|mm|session|ue)/src|nas-core/src/(facts|rules|runtime|machine)'
 out=$PWD/target/mutants
 
 # A copy, so that its profile can differ and edits during the run do not matter.
@@ -21,7 +22,7 @@ nas-core.opt-level = 1
 nas-sim.opt-level = 1
 END
 
-cargo mutants --list "${packages[@]}" >"$out/all"
+cargo mutants --list "${packages[@]}" | grep -E "^($folders)/" >"$out/all"
 python3 -c "
 import random, sys
 sys.stdout.writelines(random.Random($seed).sample(sys.stdin.readlines(), $count))
