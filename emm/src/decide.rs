@@ -86,7 +86,7 @@ impl Trigger {
             Self::UsageSetting => clause!("24.301 5.5.3.2.2", "o: a new usage setting"),
             Self::PowerSaving => clause!("24.301 5.5.3.2.2", "t to w: other power saving"),
             Self::NotUpdated => clause!("24.301 5.2.3.2.2", "the UE is not updated"),
-            Self::NoKeys => clause!("24.301 5.6.1.1", "a service request needs keys and a GUTI"),
+            Self::NoKeys => clause!("24.301 8.2.25", "a service request needs keys and a GUTI"),
             Self::ImsiAttach => clause!("24.301 5.5.3.3.2", "b, d, t: the IMSI is to be attached"),
             Self::SuspendedInGeran => clause!("24.301 5.5.3.3.2", "c: EPS was suspended in 2G"),
             Self::CsNotUpdated => clause!("24.301 5.5.3.3.2", "u: MM is not updated"),
@@ -99,12 +99,12 @@ impl Trigger {
             Self::User => clause!("24.301 5.5.2.1", "the user has asked to detach"),
             Self::NoDefaultBearer => clause!("24.301 5.5.1.2.6", "j: the attach left no bearer"),
             Self::LastPdnConnection => clause!("24.301 6.4.4.4", "the last connection has ended"),
-            Self::UsimInvalid => clause!("24.301 5.2.2.1", "the USIM is not valid"),
+            Self::UsimInvalid => clause!("24.301 5.2.2.4", "the USIM is not valid"),
             Self::EmergencyInLimitedService => {
                 clause!("24.301 5.2.3.2.3", "an emergency in limited service needs an attach")
             }
             Self::AttachWithImsi => clause!("24.301 5.5.3.2.2", "a: a new PLMN gets an attach"),
-            Self::NoIdentity => clause!("24.301 5.2.2.1", "an update needs a GUTI"),
+            Self::NoIdentity => clause!("24.301 5.5.3.2.2", "an update needs a GUTI"),
         }
     }
 }
@@ -225,8 +225,10 @@ impl Emm {
             obstacles.add_until(Obstacle::Timer(timer), timer, clause);
         }
         if facts.is_attach_limited() {
-            obstacles
-                .add_timer(AttachLimit, clause!("24.301 5.5.1", "this hour's attaches are used"));
+            obstacles.add_timer(
+                AttachLimit,
+                clause!("24.301 5.5.1.1", "the host's own limit on attaches"),
+            );
         }
         // Case m: under T3346 an emergency needs an attach of its own kind.
         let ordinary = if purpose.is_emergency() { Purpose::Registration } else { purpose };
@@ -457,7 +459,7 @@ impl Emm {
             return false;
         }
         if self.phase.is_running() {
-            let clause = clause!("24.301 5.2.3.2.8", "the IMSI detach comes first");
+            let clause = clause!("24.301 5.1.2", "the IMSI detach comes first");
             obstacles.add(Obstacle::OtherProcedure, clause);
         }
         self.add_obstacles_to_service_request(obstacles, facts, purpose);
@@ -591,8 +593,10 @@ impl Emm {
     }
 }
 
+/// No clause calls for the pause, so it cites the one that lists the procedures.
 fn add_pause(obstacles: &mut Obstacles<'_>) {
-    obstacles.add_timer(Pause, clause!("24.301 5.1.2", "too many requests in quick succession"));
+    obstacles
+        .add_timer(Pause, clause!("24.301 5.1.2", "our own limit on requests in quick succession"));
 }
 
 /// Whether T3346, T3325, T3447 and T3448 do not apply to a request.

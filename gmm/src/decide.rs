@@ -198,8 +198,10 @@ impl Gmm {
         add_pause(&mut obstacles);
         add_retry_timers(&mut obstacles);
         if facts.is_attach_limited() {
-            obstacles
-                .add_timer(AttachLimit, clause!("24.008 4.7.3", "this hour's attaches are used"));
+            obstacles.add_timer(
+                AttachLimit,
+                clause!("24.008 4.7.3", "the host's own limit on attaches"),
+            );
         }
         if facts.is_backed_off(Domain::Ps, self.overrides_low_priority(facts)) {
             obstacles.add_timer(T3346, clause!("24.008 4.7.3.1.5", "j: T3346 is running"));
@@ -476,6 +478,10 @@ fn add_retry_timers(obstacles: &mut Obstacles<'_>) {
     obstacles.add_timer(T3302, clause!("24.008 4.7.2.7", "the next attempt waits for T3302"));
 }
 
+/// No clause calls for the pause, so it cites the one that lists the procedures.
 pub(crate) fn add_pause(obstacles: &mut Obstacles<'_>) {
-    obstacles.add_timer(Pause, clause!("24.008 4.1.1", "too many requests in quick succession"));
+    obstacles.add_timer(
+        Pause,
+        clause!("24.008 4.1.1.1", "our own limit on requests in quick succession"),
+    );
 }

@@ -51,11 +51,11 @@ impl Trigger {
         match self {
             Self::NewArea => clause!("24.008 4.4.1", "the location area has changed"),
             Self::NotUpdated => clause!("24.008 4.2.2.2", "the MS is not updated"),
-            Self::Owed(LeftToMm) => clause!("24.008 4.4.1", "GMM has left the update to MM"),
+            Self::Owed(LeftToMm) => clause!("24.008 4.1.1.2", "GMM has left the update to MM"),
             Self::Owed(T3423Expired) => clause!("24.008 4.4.1", "c: T3423 has expired"),
             Self::Owed(GmmBackedOff) => clause!("24.008 4.4.1", "d, e: T3346 holds GMM back"),
             Self::Owed(LeftLte) => clause!("24.008 4.4.1", "i: the MS has left LTE"),
-            Self::ManualCsg => clause!("24.008 4.4.1", "the user has chosen a CSG"),
+            Self::ManualCsg => clause!("24.008 4.4.1", "f, g: the user has chosen a CSG"),
             Self::ImsiAttach => clause!("24.008 4.4.3", "the IMSI is to be attached"),
             Self::Periodic => clause!("24.008 4.4.2", "T3212 has expired"),
             Self::Retry => clause!("24.008 4.4.4.9", "the last update failed"),
@@ -233,7 +233,7 @@ impl Mm {
         // 4.5.1.5: an emergency call needs a cell, and nothing else.
         if service == CmService::EmergencyCall && facts.cell_of(System::Cs).is_some() {
             if facts.is_emergency_barred(Domain::Cs) && !facts.is_connected(Domain::Cs) {
-                obstacles.add(Obstacle::Barred, clause!("24.008 4.5.1.5", "access is barred"));
+                obstacles.add(Obstacle::Barred, clause!("24.008 4.5.1.2", "e: access is barred"));
             }
             return;
         }
@@ -295,7 +295,7 @@ impl Mm {
         }
         let mut obstacles = Obstacles::new(facts);
         if self.connections.has_emergency_call() {
-            let clause = clause!("24.008 4.3.4.1", "an emergency call comes first");
+            let clause = clause!("24.008 4.3.4.1", "our own choice: an emergency call goes on");
             obstacles.add(Obstacle::CircuitConnection, clause);
         }
         if self.phase.is_idle() && facts.cell_of(System::Cs).is_none() {
@@ -323,12 +323,14 @@ impl Mm {
         let mut obstacles = Obstacles::new(facts);
         self.add_service_state(&mut obstacles, facts);
         if !self.phase.is_idle() {
-            let clause = clause!("24.008 4.4.4.1", "the update waits for MM IDLE");
+            let clause = clause!("24.008 4.4", "the update waits for MM IDLE");
             obstacles.add(Obstacle::CircuitConnection, clause);
         }
         add_access(&mut obstacles, facts, clause!("24.008 4.4.4.9"));
-        obstacles
-            .add_timer(CsPause, clause!("24.008 4.1.1", "too many requests in quick succession"));
+        obstacles.add_timer(
+            CsPause,
+            clause!("24.008 4.1.1.1", "our own limit on requests in quick succession"),
+        );
         if self.owed.wait.is_some() {
             add_retry_timer(&mut obstacles, facts);
         }
@@ -388,7 +390,7 @@ impl Mm {
     /// What the service state forbids (4.2.2).
     fn add_service_state(&self, obstacles: &mut Obstacles<'_>, facts: &Facts) {
         if facts.config().mode == Mode::Ps {
-            obstacles.add(Obstacle::NotSupported, clause!("24.008 4.1.2.1.1"));
+            obstacles.add(Obstacle::NotSupported, clause!("24.008 1.7.2", "the MS is in mode C"));
         }
         obstacles.add_service(facts.service(System::Cs), clause!("24.008 4.2.2"));
         if !facts.is_wanted(Domain::Cs) {

@@ -70,7 +70,7 @@ static GPRS: Rules = Rules {
     retransmission: &[T3310, T3317, T3321, T3330],
     failure: clause!("24.008 4.7.7.6", "the network failed authentication"),
     reject: clause!("24.008 4.7.7.5", "authentication rejected"),
-    no_usim: clause!("24.008 4.7.7.2", "there is no USIM"),
+    no_usim: clause!("24.008 4.7.7a", "there is no USIM"),
     row: PACKET_ROW,
 };
 static CS: Rules = Rules {
@@ -80,7 +80,7 @@ static CS: Rules = Rules {
     retransmission: &[T3210, T3220, T3230],
     failure: clause!("24.008 4.3.2.6", "the network failed authentication"),
     reject: clause!("24.008 4.3.2.5", "authentication rejected"),
-    no_usim: clause!("24.008 4.3.2.2", "there is no USIM"),
+    no_usim: clause!("24.008 4.3.2a", "there is no USIM"),
     row: CS_ROW,
 };
 

@@ -70,7 +70,7 @@ impl Context<'_> {
             }
             Timer::SetAside => {
                 self.erase_set_aside();
-                self.decided(clause!("24.301 5", "PLMNs set aside are candidates again"));
+                self.decided(clause!("24.301 5.5.1.2.5", "PLMNs set aside are candidates again"));
             }
             Timer::T3324 => return self.end_active_time(),
             Timer::EutranDisabled => {
