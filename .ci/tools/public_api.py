@@ -27,6 +27,8 @@ CRATES = [
     "nas-trace",
     "nas-ran",
 ]
+# These serve our own crates, and are no stable API.
+INTERNAL = {"nas_core": ("facts::", "rules::", "runtime::")}
 TARGET = Path("target/api")
 HEADER = Path("bindings/c/include/ue_nas.h")
 PACKAGE = Path("bindings/python/python/ue_nas")
@@ -41,7 +43,8 @@ def document() -> Workspace:
     flags = {"RUSTC_BOOTSTRAP": "1", "RUSTDOCFLAGS": options}
     if subprocess.run(command, check=False, env=os.environ | flags).returncode:
         sys.exit("rustdoc failed")
-    return Workspace(TARGET / "doc" / f"{crate.replace('-', '_')}.json" for crate in CRATES)
+    files = (TARGET / "doc" / f"{crate.replace('-', '_')}.json" for crate in CRATES)
+    return Workspace(files, INTERNAL)
 
 
 def features() -> dict[str, set[str]]:

@@ -20,12 +20,19 @@ OPTIONAL = {"defmt", "serde", "serde_core"}
 WIPING = {"zeroize"}
 # Separates the traits of a type, which share a line to keep the list short.
 AND = " & "
+# Stands for a type or a trait of an internal module. What names one is left out of the list.
+UNSTABLE = "<internal>"
 
 
 def listed(parts: Iterable[str], brackets: str) -> str:
     """The parts between two brackets, or nothing if there are none."""
     text = ", ".join(parts)
     return text and brackets[0] + text + brackets[1]
+
+
+def stable(texts: Iterable[str]) -> Iterator[str]:
+    """The texts that name nothing internal."""
+    return (text for text in texts if UNSTABLE not in text)
 
 
 def is_hidden(item: Json) -> bool:
@@ -44,6 +51,8 @@ class Crate:
         self.by_origin = {self.origin(key): item for key, item in self.index.items()}
         # The types and traits in the signatures written so far.
         self.mentioned: set[Origin] = set()
+        # The items, of any crate, that only internal modules export.
+        self.internal: set[Origin] = set()
 
     def item(self, key: int) -> Json:
         return self.index[str(key)]
@@ -57,6 +66,8 @@ class Crate:
 
     def path(self, path: Json) -> str:
         origin = self.origin(path["id"]) or (self.name, path["path"])
+        if origin in self.internal:
+            return UNSTABLE
         self.mentioned.add(origin)
         prefix = "" if origin[0] in {self.name, *STANDARD} else f"{origin[0]}::"
         return prefix + origin[-1] + self.arguments(path["args"])
@@ -177,7 +188,7 @@ class Crate:
                     for member in members
                     if not member["inner"].get("function", {}).get("has_body")
                 )
-                parents = self.bounds(inner["bounds"])
+                parents = " + ".join(stable(map(self.type, inner["bounds"])))
                 text = f"trait{generics}{parents and ': '}{parents} {{{required}}}"
             case "struct_field":
                 text = f"field {self.type(inner)}"
@@ -185,6 +196,8 @@ class Crate:
                 text = f"const {self.type(inner['type'])}"
             case "type_alias" | "assoc_type":
                 text = f"type{generics} {self.type(inner['type']) if inner['type'] else '_'}"
+            case "macro":
+                text = kind
             case _:
                 raise ValueError(f"{path}: a {kind} is new to this tool")
         yield f"{path}: {text}"
@@ -218,15 +231,29 @@ class Crate:
                 trait += f" for {self.type(block['for'])}"
             types = (m["inner"]["assoc_type"] for m in members if "assoc_type" in m["inner"])
             traits.add(trait + listed((self.type(inner["type"]) for inner in types), "{}"))
-        if traits := traits - {"StructuralPartialEq"}:
+        if traits := set(stable(traits)) - {"StructuralPartialEq"}:
             yield f"{path}: impl {AND.join(sorted(traits))}"
 
 
 class Workspace:
     """Crates that re-export one another's items."""
 
-    def __init__(self, files: Iterable[Path]) -> None:
+    def __init__(self, files: Iterable[Path], internal: dict[str, tuple[str, ...]]) -> None:
+        """`internal` has, by crate, the prefixes of the paths that are no stable API."""
         self.crates = {file.stem: Crate(file) for file in files}
+        self.internal = internal
+        origins: set[Origin] = set()
+        for name, prefixes in internal.items():
+            crate = self.crates[name]
+            own = {
+                path: crate.origin(item["id"])
+                for path, home, item in self.exports(crate, crate.root, "")
+                if home is crate
+            }
+            public = {origin for path, origin in own.items() if not path.startswith(prefixes)}
+            origins |= set(own.values()) - public
+        for crate in self.crates.values():
+            crate.internal = origins
 
     def exports(self, crate: Crate, module: Json, path: str) -> Iterator[tuple[str, Crate, Json]]:
         """Everything that can be named in a module or below it, with the crate that defines it."""
@@ -250,16 +277,16 @@ class Workspace:
     def lines(self, name: str) -> set[str]:
         """A crate's items. What it takes from another crate is described there."""
         crate, lines = self.crates[name], set()
-        borrowed_modules: tuple[str, ...] = ()
+        skipped_modules = self.internal.get(name, ())
         for path, home, item in self.exports(crate, crate.root, ""):
             is_module = "module" in item["inner"]
-            if path.startswith(borrowed_modules):
+            if path.startswith(skipped_modules):
                 continue
             if home is not crate:
                 lines.add(f"{path}: from {home.name}")
-                borrowed_modules += (f"{path}::",) * is_module
+                skipped_modules += (f"{path}::",) * is_module
             elif not is_module:
-                lines.update(crate.describe(path, item))
+                lines.update(stable(crate.describe(path, item)))
         return lines
 
     def unnameable(self, name: str, facade: str) -> set[Origin]:
