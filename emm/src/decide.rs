@@ -38,6 +38,8 @@ pub(crate) enum Trigger {
     EmergencyPdn,
     // Update.
     NewArea,
+    /// With no cell, the area cannot be known to be the same. Nothing is owed yet.
+    AreaUnknown,
     Periodic,
     TinIsPtmsi,
     LoadBalancing,
@@ -75,7 +77,9 @@ impl Trigger {
             Self::NotAttached => clause!("24.301 5.2.2.3", "the UE is not attached"),
             Self::ReattachRequired => clause!("24.301 5.5.2.3.2", "re-attach required"),
             Self::EmergencyPdn => clause!("24.301 5.5.1.1", "an emergency needs an attach"),
-            Self::NewArea => clause!("24.301 5.5.3.2.2", "a: the area is not in the TAI list"),
+            Self::NewArea | Self::AreaUnknown => {
+                clause!("24.301 5.5.3.2.2", "a: the area is not in the TAI list")
+            }
             Self::Periodic => clause!("24.301 5.5.3.2.2", "b: T3412 has expired"),
             Self::TinIsPtmsi => clause!("24.301 5.5.3.2.2", "c, l: the TIN is P-TMSI"),
             Self::LoadBalancing => clause!("24.301 5.5.3.2.2", "e: load balancing"),
@@ -141,6 +145,9 @@ impl Mobility for Emm {
             (decision, _) => decision,
         };
         let Decision::Held(procedure, trigger, hold) = decision else { return None };
+        if trigger == Trigger::AreaUnknown {
+            return None;
+        }
         let procedure = match procedure {
             Procedure::Attach(_) => host::Procedure::Attach,
             Procedure::Update(_) => host::Procedure::Update,
@@ -319,7 +326,8 @@ impl Emm {
 
     /// The first reason for an update. T3412 is the last, since any other update settles it too.
     pub(crate) fn update_trigger(&self, facts: &Facts) -> Option<Trigger> {
-        if !is_in_tai_list(facts) {
+        let has_cell = facts.cell_of(System::Eps).is_some();
+        if has_cell && !is_in_tai_list(facts) {
             Some(Trigger::NewArea)
         } else if GSM_UMTS && facts.tin() == Some(Tin::Ptmsi) {
             Some(Trigger::TinIsPtmsi)
@@ -339,6 +347,8 @@ impl Emm {
             Some(Trigger::NoKeys)
         } else if facts.has_missed_periodic_update(System::Eps) {
             Some(Trigger::Periodic)
+        } else if !has_cell {
+            Some(Trigger::AreaUnknown)
         } else {
             None
         }

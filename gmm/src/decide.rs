@@ -37,6 +37,8 @@ pub(crate) enum Trigger {
     EmergencyPdn,
     // Update.
     NewArea,
+    /// With no cell, the area cannot be known to be the same. Nothing is owed yet.
+    AreaUnknown,
     Periodic,
     TinIsGuti,
     Resumption,
@@ -65,7 +67,9 @@ impl Trigger {
         match self {
             Self::NotAttached => clause!("24.008 4.2.4.2", "the MS is not attached"),
             Self::EmergencyPdn => clause!("24.008 4.7.3", "an emergency needs an attach"),
-            Self::NewArea => clause!("24.008 4.7.5.1", "the routing area has changed"),
+            Self::NewArea | Self::AreaUnknown => {
+                clause!("24.008 4.7.5.1", "the routing area has changed")
+            }
             Self::Periodic => clause!("24.008 4.7.2.2", "T3312 has expired"),
             Self::TinIsGuti => clause!("24.008 4.7.5.1", "the TIN is GUTI"),
             Self::Resumption => clause!("24.008 4.7.5.1", "GPRS is to be resumed"),
@@ -148,6 +152,9 @@ impl Mobility for Gmm {
             decision => decision,
         };
         let Decision::Held(procedure, trigger, hold) = decision else { return None };
+        if trigger == Trigger::AreaUnknown {
+            return None;
+        }
         let procedure = match procedure {
             Procedure::Attach(_) => host::Procedure::Attach,
             Procedure::Update(_) => host::Procedure::Update,
@@ -255,9 +262,10 @@ impl Gmm {
 
     /// The first reason for an update. T3312 is the last, since any other update settles it too.
     pub(crate) fn update_trigger(&self, facts: &Facts) -> Option<Trigger> {
+        let has_cell = facts.cell_of(System::Gprs).is_some();
         if facts.tin() == Some(Tin::Guti) {
             Some(Trigger::TinIsGuti)
-        } else if !is_in_stored_area(facts) {
+        } else if has_cell && !is_in_stored_area(facts) {
             Some(Trigger::NewArea)
         } else if !facts.is_updated(System::Gprs) {
             Some(Trigger::NotUpdated)
@@ -273,6 +281,8 @@ impl Gmm {
             Some(Trigger::ImsiAttach)
         } else if facts.has_missed_periodic_update(System::Gprs) {
             Some(Trigger::Periodic)
+        } else if !has_cell {
+            Some(Trigger::AreaUnknown)
         } else {
             None
         }

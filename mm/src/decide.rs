@@ -31,6 +31,8 @@ pub(crate) enum Procedure {
 pub(crate) enum Trigger {
     // Update.
     NewArea,
+    /// With no cell, the area cannot be known to be the same. Nothing is owed yet.
+    AreaUnknown,
     NotUpdated,
     Owed(OwedUpdate),
     ManualCsg,
@@ -49,7 +51,9 @@ impl Trigger {
     pub fn clause(self) -> Clause {
         use OwedUpdate::*;
         match self {
-            Self::NewArea => clause!("24.008 4.4.1", "the location area has changed"),
+            Self::NewArea | Self::AreaUnknown => {
+                clause!("24.008 4.4.1", "the location area has changed")
+            }
             Self::NotUpdated => clause!("24.008 4.2.2.2", "the MS is not updated"),
             Self::Owed(LeftToMm) => clause!("24.008 4.1.1.2", "GMM has left the update to MM"),
             Self::Owed(T3423Expired) => clause!("24.008 4.4.1", "c: T3423 has expired"),
@@ -110,6 +114,9 @@ impl Mobility for Mm {
             return None;
         }
         let Decision::Held(procedure, trigger, hold) = self.decide(facts) else { return None };
+        if trigger == Trigger::AreaUnknown && facts.is_attached(Domain::Cs) {
+            return None;
+        }
         let procedure = match procedure {
             Procedure::Update(_) => host::Procedure::Update,
             Procedure::Service(_) | Procedure::PagingResponse(_) | Procedure::Reestablishment => {
@@ -344,12 +351,16 @@ impl Mm {
     }
 
     pub(crate) fn update_trigger(&self, facts: &Facts) -> Option<Trigger> {
-        reason_for_normal_update(facts).or(match self.owed.update {
+        let normal = reason_for_normal_update(facts);
+        if normal.is_some_and(|trigger| trigger != Trigger::AreaUnknown) {
+            return normal;
+        }
+        match self.owed.update {
             Some(LocationUpdatingKind::IMSI_ATTACH) => Some(Trigger::ImsiAttach),
             Some(LocationUpdatingKind::PERIODIC) => Some(Trigger::Periodic),
             Some(_) => Some(Trigger::Retry),
-            None => None,
-        })
+            None => normal,
+        }
     }
 
     /// Whether an update is due, and no failure has put it off.
@@ -365,6 +376,8 @@ pub(crate) fn is_registered_by_gmm(facts: &Facts) -> bool {
 pub(crate) fn reason_for_normal_update(facts: &Facts) -> Option<Trigger> {
     if !facts.is_updated(System::Cs) {
         Some(Trigger::NotUpdated)
+    } else if facts.cell_of(System::Cs).is_none() {
+        Some(Trigger::AreaUnknown)
     } else if !is_in_stored_area(facts) {
         Some(Trigger::NewArea)
     } else if let Some(why) = facts.owed_location_update() {

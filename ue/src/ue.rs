@@ -190,6 +190,7 @@ impl Ue {
     /// clause. `None` if it owes the network nothing.
     ///
     /// Where a combined procedure registers the UE for circuit services, [`System::Cs`] gives that.
+    /// Of EPS and GPRS, only the system of the last cell owes anything.
     pub fn waiting_for(&self, system: System) -> Option<Wait> {
         waiting_for(self, system)
     }

@@ -160,6 +160,12 @@ static void attach(void) {
   boot();
   CHECK(last.pdu[0] == 0x07 && last.pdu[1] == 0x41);  // ATTACH REQUEST
   CHECK(last.establishment.cause == UE_NAS_ESTABLISHMENT_CAUSE_MO_SIGNALLING);
+  UeNasWait wait;
+  uint64_t end_of_t3410;
+  OK(ue_nas_waiting_for(ue, UE_NAS_SYSTEM_EPS, &wait));
+  OK(ue_nas_next_deadline(ue, &end_of_t3410));
+  CHECK(wait.procedure == UE_NAS_PROCEDURE_ATTACH && wait.obstacle.tag == UE_NAS_OBSTACLE_ANSWER);
+  CHECK(wait.end == end_of_t3410);
   exchange(OCTETS(AUTHENTICATION_REQUEST), OCTETS(AUTHENTICATION_RESPONSE));
   exchange(OCTETS(SECURITY_MODE_COMMAND), OCTETS(SECURITY_MODE_COMPLETE));
   uint8_t buffer[sizeof ATTACH_ACCEPT];
@@ -176,6 +182,9 @@ static void read_state(void) {
   UeNasStatus status;
   OK(ue_nas_status(ue, UE_NAS_SYSTEM_EPS, &status));
   CHECK(status.stat == UE_NAS_STAT_HOME && status.reason.tag == UE_NAS_REASON_NONE);
+  UeNasWait wait;
+  OK(ue_nas_waiting_for(ue, UE_NAS_SYSTEM_EPS, &wait));
+  CHECK(wait.procedure == UE_NAS_PROCEDURE_NONE && wait.end == UE_NAS_NEVER);
 
   UeNasRegistration registration;
   OK(ue_nas_registration(ue, &registration));
@@ -217,6 +226,21 @@ static void sleep_until_the_periodic_update(void) {
   CHECK(last.pdu[0] == 0x17 && last.pdu[5] == 2 && last.pdu[7] == 0x48);  // A protected update.
 }
 
+// T3430 is 15 s, and T3411 10 s (TS 24.301 10.2).
+static void leave_the_update_unanswered(void) {
+  ticks += 15 * 1000;
+  give((UeNasInput){.tag = UE_NAS_INPUT_WAKE});
+  UeNasWait wait;
+  uint64_t now;
+  OK(ue_nas_waiting_for(ue, UE_NAS_SYSTEM_EPS, &wait));
+  OK(ue_nas_tick_clock_now(&tick_clock, ticks, &now));
+  CHECK(wait.procedure == UE_NAS_PROCEDURE_UPDATE && wait.obstacle.tag == UE_NAS_OBSTACLE_TIMER);
+  CHECK(wait.obstacle.timer == UE_NAS_TIMER_T3411 && wait.end == now + 10 * 1000);
+  // It is empty without the `trace` feature.
+  CHECK(wait.trigger.length == 0 ||
+        (wait.trigger.length == 16 && !memcmp(wait.trigger.data, "24.301 5.5.3.2.2", 16)));
+}
+
 static void restart(void) {
   give((UeNasInput){.tag = UE_NAS_INPUT_POWER_OFF});
   uint8_t count_of_detach = last.pdu[5];
@@ -237,6 +261,7 @@ int main(void) {
   attach();
   read_state();
   sleep_until_the_periodic_update();
+  leave_the_update_unanswered();
   restart();
   check_errors();
   check_requests();

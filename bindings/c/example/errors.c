@@ -125,6 +125,9 @@ static void check_the_rest(void) {
   uint64_t now;
   FAILS(ue_nas_status(ue, 4, &status), BAD_ENUM);
   FAILS(ue_nas_status(ue, UE_NAS_SYSTEM_EPS, NULL), NULL_POINTER);
+  UeNasWait wait;
+  FAILS(ue_nas_waiting_for(ue, 4, &wait), BAD_ENUM);
+  FAILS(ue_nas_waiting_for(ue, UE_NAS_SYSTEM_EPS, NULL), NULL_POINTER);
   FAILS(ue_nas_bearer(ue, 5, &bearer), NOT_FOUND);
   FAILS(ue_nas_plmns(ue, 9, &plmn, 1, &count), BAD_ENUM);
   FAILS(ue_nas_plmns(ue, UE_NAS_PLMN_LIST_FORBIDDEN_PLMNS, NULL, 1, &count), NULL_POINTER);

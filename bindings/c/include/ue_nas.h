@@ -456,6 +456,86 @@ typedef uint8_t UeNasStat;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
+// What keeps a procedure from starting, or from ending.
+enum UeNasObstacleTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_OBSTACLE_NONE = 0,
+  // There is no cell on which its protocol runs.
+  UE_NAS_OBSTACLE_NO_CELL = 1,
+  // There is no USIM.
+  UE_NAS_OBSTACLE_NO_USIM = 2,
+  // The network has declared the USIM invalid for this domain.
+  UE_NAS_OBSTACLE_USIM_INVALID = 3,
+  // The cell gives limited service only.
+  UE_NAS_OBSTACLE_LIMITED_SERVICE = 4,
+  // The user has not asked to attach.
+  UE_NAS_OBSTACLE_DETACHED = 5,
+  // Access to the cell is barred.
+  UE_NAS_OBSTACLE_BARRED = 6,
+  // This timer must expire first.
+  // With `timer`.
+  UE_NAS_OBSTACLE_TIMER = 7,
+  // The procedure is under way, and the network has yet to answer it.
+  UE_NAS_OBSTACLE_ANSWER = 8,
+  // Another procedure must end first.
+  UE_NAS_OBSTACLE_OTHER_PROCEDURE = 9,
+  // The UE is in power saving mode.
+  UE_NAS_OBSTACLE_ASLEEP = 10,
+  // The UE is leaving LTE: it has disabled E-UTRA, or looks for a 2G or 3G cell for a call.
+  UE_NAS_OBSTACLE_LEAVING_LTE = 11,
+  // The UE is searching for a PLMN.
+  UE_NAS_OBSTACLE_PLMN_SEARCH = 12,
+  // A circuit connection has the radio, or MM.
+  UE_NAS_OBSTACLE_CIRCUIT_CONNECTION = 13,
+  // The attempts are used up, and only another cell or area brings more.
+  UE_NAS_OBSTACLE_ATTEMPTS_USED_UP = 14,
+  // The UE is not attached.
+  UE_NAS_OBSTACLE_NOT_REGISTERED = 15,
+  // The UE is not updated in this area.
+  UE_NAS_OBSTACLE_NOT_UPDATED = 16,
+  // The network has refused the registration that it needs, with this cause.
+  // With `cause`.
+  UE_NAS_OBSTACLE_REJECTED = 17,
+  // There is no bearer to carry the data.
+  UE_NAS_OBSTACLE_NO_BEARER = 18,
+  // The network or the cell does not offer it.
+  UE_NAS_OBSTACLE_NOT_SUPPORTED = 19,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasObstacleTag UeNasObstacleTag;
+#else
+typedef uint8_t UeNasObstacleTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A procedure that the UE starts.
+enum UeNasProcedure
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_PROCEDURE_NONE = 0,
+  // An EPS or GPRS attach.
+  UE_NAS_PROCEDURE_ATTACH = 1,
+  // A tracking area, routing area or location update. MM's IMSI attach is one.
+  UE_NAS_PROCEDURE_UPDATE = 2,
+  // A service request, or the establishment of an MM connection.
+  UE_NAS_PROCEDURE_SERVICE_REQUEST = 3,
+  // A detach.
+  UE_NAS_PROCEDURE_DETACH = 4,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasProcedure UeNasProcedure;
+#else
+typedef uint8_t UeNasProcedure;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
 // An update status: EU1 to EU3, GU1 to GU3 or U1 to U3.
 enum UeNasUpdateStatus
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -1206,7 +1286,7 @@ enum UeNasNoticeTag
   UE_NAS_NOTICE_NULL_CIPHERING = 3,
   // The network failed authentication, and its cell is barred.
   UE_NAS_NOTICE_FALSE_NETWORK = 4,
-  // A protected message broke the specification but its meaning was plain, so it was obeyed.
+  // A protected message broke the specification but its meaning was plain, so it was followed.
   UE_NAS_NOTICE_SLOPPY_MESSAGE = 5,
   // An uplink message did not fit its buffer or could not be protected, and was not sent.
   UE_NAS_NOTICE_NOT_SENT = 6,
@@ -1219,6 +1299,9 @@ enum UeNasNoticeTag
   // the UE does not write that list until the card is inserted again.
   // With `list`.
   UE_NAS_NOTICE_LIST_TOO_LONG = 9,
+  // A step was cut short with work still to do, since it would not end. That is a fault of this
+  // library.
+  UE_NAS_NOTICE_NOT_AT_REST = 10,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1678,6 +1761,30 @@ typedef struct UeNasText {
   const char *data;
   size_t length;
 } UeNasText;
+
+// What keeps a procedure from starting, or from ending.
+typedef struct UeNasObstacle {
+  UeNasObstacleTag tag;
+  UeNasTimer timer;
+  uint8_t cause;
+  uint32_t reserved[1];
+} UeNasObstacle;
+
+// A procedure that the UE owes the network, and why it is not over.
+typedef struct UeNasWait {
+  // When time alone ends the obstacle, or `UE_NAS_NEVER`.
+  uint64_t end;
+  // The clause that calls for the procedure, such as `24.301 5.5.3.2.2`. Clauses are empty without
+  // the `trace` feature.
+  struct UeNasText trigger;
+  // The clause that makes the UE wait.
+  struct UeNasText clause;
+  // The first thing in its way. Another may follow it.
+  struct UeNasObstacle obstacle;
+  // `UE_NAS_PROCEDURE_NONE` if the UE owes nothing.
+  UeNasProcedure procedure;
+  uint32_t reserved[5];
+} UeNasWait;
 
 // A timer and its deadline.
 typedef struct UeNasRunningTimer {
@@ -2228,6 +2335,11 @@ UeNasError ue_nas_keys_kc128(const struct UeNasKeys *keys, uint8_t *kc128);
 
 // Whether the UE has service in one system; if not, why, and when it tries next.
 UeNasError ue_nas_status(const struct UeNas *ue, UeNasSystem system, struct UeNasStatus *status);
+
+// The procedure that one system has under way or holds back, what it waits for, and by which clause.
+UeNasError ue_nas_waiting_for(const struct UeNas *ue,
+                              UeNasSystem system,
+                              struct UeNasWait *wait);
 
 // The state of one system's machine, by its name in the specification.
 UeNasError ue_nas_state_name(const struct UeNas *ue, UeNasSystem system, struct UeNasText *name);

@@ -75,6 +75,66 @@ pub unsafe extern "C" fn ue_nas_status(
     })
 }
 
+/// What keeps a procedure from starting, or from ending.
+#[derive(Default)]
+#[repr(C)]
+pub struct Obstacle {
+    pub tag: ObstacleTag,
+    pub timer: Timer,
+    pub cause: u8,
+    pub reserved: [u32; 1],
+}
+
+impl Obstacle {
+    fn of(obstacle: nas::Obstacle) -> Self {
+        let mut c = Self { tag: ObstacleTag::of(&obstacle), ..Self::default() };
+        match obstacle {
+            nas::Obstacle::Timer(timer) => c.timer = Timer::of(&timer),
+            nas::Obstacle::Rejected(cause) => c.cause = cause.value(),
+            _ => {}
+        }
+        c
+    }
+}
+
+/// A procedure that the UE owes the network, and why it is not over.
+#[repr(C)]
+pub struct Wait {
+    /// When time alone ends the obstacle, or `UE_NAS_NEVER`.
+    pub end: u64,
+    /// The clause that calls for the procedure, such as `24.301 5.5.3.2.2`. Clauses are empty without
+    /// the `trace` feature.
+    pub trigger: Text,
+    /// The clause that makes the UE wait.
+    pub clause: Text,
+    /// The first thing in its way. Another may follow it.
+    pub obstacle: Obstacle,
+    /// `UE_NAS_PROCEDURE_NONE` if the UE owes nothing.
+    pub procedure: Procedure,
+    pub reserved: [u32; 5],
+}
+
+/// The procedure that one system has under way or holds back, what it waits for, and by which clause.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_waiting_for(
+    ue: *const Ue,
+    system: System,
+    wait: *mut Wait,
+) -> Error {
+    code(|| {
+        let from = Ue::get(ue)?.waiting_for(system.get()?);
+        let value = Wait {
+            end: deadline(from.and_then(|from| from.end)),
+            trigger: Text::of(from.map_or("", |from| from.trigger.number())),
+            clause: Text::of(from.map_or("", |from| from.clause.number())),
+            obstacle: from.map(|from| Obstacle::of(from.obstacle)).unwrap_or_default(),
+            procedure: from.map(|from| Procedure::of(&from.procedure)).unwrap_or_default(),
+            reserved: [0; _],
+        };
+        write(wait, value)
+    })
+}
+
 /// The state of one system's machine, by its name in the specification.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ue_nas_state_name(

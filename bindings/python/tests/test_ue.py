@@ -17,6 +17,7 @@ from ue_nas import (
     Released,
     Ue,
     Uplink,
+    Wait,
     encode,
 )
 
@@ -69,6 +70,7 @@ def test_a_whole_attach(attaching: Ue) -> None:
     assert (complete.security.header_type, complete.security.sequence_number) == (4, 0)
     assert Indication("bearer-activated 5", time=0) in ue.downlink(ATTACH_ACCEPT)
     assert (ue.status("eps").stat, ue.status("eps").has_service) == ("home", True)
+    assert ue.waiting_for("eps") is None
     assert ue.state_name("eps") == "EMM-REGISTERED.NORMAL-SERVICE"
     assert ue.bearers() == [Bearer(id=5, apn="iot", address="10.0.0.2")]
     assert (ue.cell, ue.is_connected) == ("A", True)
@@ -86,6 +88,34 @@ def test_an_unanswered_attach_is_sent_again(attaching: Ue) -> None:
     assert isinstance(again, Uplink)
     assert (again.time, again.cell, again.establishment) == (25, "A", "mo_signalling")
     assert (again.message.name, attaching.now) == ("ATTACH REQUEST", 25)
+
+
+def test_it_says_what_it_waits_for(attaching: Ue) -> None:
+    """The answer until T3410 expires at 15 s, then T3411 for 10 s (TS 24.301 5.5.1.2.6 c)."""
+    assert attaching.waiting_for("eps") == Wait(
+        procedure="attach",
+        trigger="24.301 5.2.2.3",
+        obstacle="answer",
+        timer=None,
+        cause=None,
+        clause="24.301 5.5.1.2.2",
+        end=15,
+    )
+    attaching.advance(20)
+    wait = attaching.waiting_for("eps")
+    assert wait is not None
+    assert (wait.obstacle, wait.timer, wait.end) == ("timer", "T3411", 25)
+    assert attaching.waiting_for("gprs") is None
+
+
+def test_a_rejected_location_update_waits_for_the_release() -> None:
+    """The cause takes effect when the connection ends (TS 24.008 4.4.4.7)."""
+    ue = ready(Cell("G", "geran", "001-01", lac=1), mode="cs")
+    ue.power_on()
+    ue.downlink(bytes.fromhex("050411"))
+    wait = ue.waiting_for("cs")
+    assert wait is not None
+    assert (wait.obstacle, wait.cause, wait.clause) == ("rejected", 17, "24.008 4.4.4.7")
 
 
 @pytest.mark.parametrize("duplicate", [copy.copy, copy.deepcopy])

@@ -1,5 +1,7 @@
 //! What the UE tells its user.
 
+use core::fmt;
+
 use super::{CmService, Reason, RequestKind, UsimList};
 use crate::ie::{NotificationIndicator, SessionCause};
 
@@ -122,4 +124,21 @@ pub enum Discard {
     NoConnection,
     /// It has no meaning in this state.
     Unexpected,
+}
+
+impl fmt::Display for Discard {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Unprotected => "Unprotected",
+            Self::IntegrityFailed => "IntegrityFailed",
+            Self::Replayed => "Replayed",
+            Self::Unciphered => "Unciphered",
+            Self::BadHeader => "BadHeader",
+            Self::Malformed => "Malformed",
+            Self::TooLong => "TooLong",
+            Self::WrongProtocol => "WrongProtocol",
+            Self::NoConnection => "NoConnection",
+            Self::Unexpected => "Unexpected",
+        })
+    }
 }

@@ -95,7 +95,7 @@ impl fmt::Display for Trace {
             Self::Started(timer, length) => write!(f, "{timer} started: {length}"),
             Self::Stopped(timer) => write!(f, "{timer} stopped"),
             Self::Expired(timer) => write!(f, "{timer} expired"),
-            Self::Discarded(why, clause) => write!(f, "discarded: {why:?} ({clause})"),
+            Self::Discarded(why, clause) => write!(f, "discarded: {why} ({clause})"),
             Self::Decided(clause) => clause.fmt(f),
         }
     }

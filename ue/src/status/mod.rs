@@ -2,17 +2,19 @@
 
 mod assess;
 mod next_try;
+mod waiting;
 
 use core::fmt;
 
-use assess::{Assessment, assess, is_configured};
+use assess::{Assessment, assess};
 use nas_core::facts::{Facts, GSM_UMTS, LTE};
-use nas_core::host::{Procedure, Rat, Reason, Wait};
+use nas_core::host::{Procedure, Rat, Reason};
 use nas_core::ie::{Cause, SessionCause};
 use nas_core::machine::System;
 use nas_core::rules::decision::Outlook;
 use nas_timers::Instant;
-use next_try::{attach_block, next_request, next_try};
+use next_try::{attach_block, next_try};
+pub(crate) use waiting::waiting_for;
 
 use crate::Ue;
 
@@ -106,19 +108,6 @@ fn acting_system(facts: &Facts, system: System) -> System {
 fn outlook(ue: &Ue, system: System) -> Option<Outlook> {
     let outlook = ue.machines.outlook(acting_system(ue.facts(), system), ue.facts());
     outlook.filter(|outlook| outlook.procedure != Procedure::ServiceRequest)
-}
-
-pub(crate) fn waiting_for(ue: &Ue, system: System) -> Option<Wait> {
-    let facts = ue.facts();
-    if !facts.is_switched_on() || !is_configured(system, facts.config()) {
-        return None;
-    }
-    let own = || ue.machines.outlook(system, facts);
-    let outlook = match acting_system(facts, system) {
-        System::Eps if system == System::Cs => outlook(ue, system),
-        _ => outlook(ue, system).or_else(own),
-    };
-    Some(outlook?.to_wait(facts, next_request(ue, system)))
 }
 
 impl fmt::Display for Status {

@@ -144,6 +144,66 @@ tags! {
         DataOff = 23,
     }
 
+    /// A procedure that the UE starts.
+    #[of(Procedure)]
+    pub enum Procedure {
+        None = 0,
+        /// An EPS or GPRS attach.
+        Attach = 1,
+        /// A tracking area, routing area or location update. MM's IMSI attach is one.
+        Update = 2,
+        /// A service request, or the establishment of an MM connection.
+        ServiceRequest = 3,
+        /// A detach.
+        Detach = 4,
+    }
+
+    /// What keeps a procedure from starting, or from ending.
+    #[of(Obstacle)]
+    pub enum ObstacleTag {
+        None = 0,
+        /// There is no cell on which its protocol runs.
+        NoCell = 1,
+        /// There is no USIM.
+        NoUsim = 2,
+        /// The network has declared the USIM invalid for this domain.
+        UsimInvalid = 3,
+        /// The cell gives limited service only.
+        LimitedService = 4,
+        /// The user has not asked to attach.
+        Detached = 5,
+        /// Access to the cell is barred.
+        Barred = 6,
+        /// This timer must expire first.
+        /// With `timer`.
+        Timer = 7,
+        /// The procedure is under way, and the network has yet to answer it.
+        Answer = 8,
+        /// Another procedure must end first.
+        OtherProcedure = 9,
+        /// The UE is in power saving mode.
+        Asleep = 10,
+        /// The UE is leaving LTE: it has disabled E-UTRA, or looks for a 2G or 3G cell for a call.
+        LeavingLte = 11,
+        /// The UE is searching for a PLMN.
+        PlmnSearch = 12,
+        /// A circuit connection has the radio, or MM.
+        CircuitConnection = 13,
+        /// The attempts are used up, and only another cell or area brings more.
+        AttemptsUsedUp = 14,
+        /// The UE is not attached.
+        NotRegistered = 15,
+        /// The UE is not updated in this area.
+        NotUpdated = 16,
+        /// The network has refused the registration that it needs, with this cause.
+        /// With `cause`.
+        Rejected = 17,
+        /// There is no bearer to carry the data.
+        NoBearer = 18,
+        /// The network or the cell does not offer it.
+        NotSupported = 19,
+    }
+
     /// What the UE tells its user.
     #[of(Indication)]
     pub enum IndicationTag {
@@ -194,7 +254,7 @@ tags! {
         NullCiphering = 3,
         /// The network failed authentication, and its cell is barred.
         FalseNetwork = 4,
-        /// A protected message broke the specification but its meaning was plain, so it was obeyed.
+        /// A protected message broke the specification but its meaning was plain, so it was followed.
         SloppyMessage = 5,
         /// An uplink message did not fit its buffer or could not be protected, and was not sent.
         NotSent = 6,
@@ -207,6 +267,9 @@ tags! {
         /// the UE does not write that list until the card is inserted again.
         /// With `list`.
         ListTooLong = 9,
+        /// A step was cut short with work still to do, since it would not end. That is a fault of this
+        /// library.
+        NotAtRest = 10,
     }
 
     /// A list of the USIM.

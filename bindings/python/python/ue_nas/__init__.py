@@ -9,7 +9,7 @@ from ._errors import CommandError, DecodeError, EncodeError, Error, Failure, Mis
 from ._events import Event, Indication, Refused, Released, Uplink
 from ._native import VERSION as __version__
 from ._simulation import Simulation
-from ._ue import Bearer, Cell, Status, Ue
+from ._ue import Bearer, Cell, Status, Ue, Wait
 
 __all__ = [
     "Bearer",
@@ -31,6 +31,7 @@ __all__ = [
     "Status",
     "Ue",
     "Uplink",
+    "Wait",
     "__version__",
     "decode",
     "encode",

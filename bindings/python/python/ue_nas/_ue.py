@@ -50,6 +50,26 @@ class Status:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Wait:
+    """A procedure that the UE owes the network, and why it is not over."""
+
+    procedure: str
+    """`attach`, `update`, `service_request` or `detach`."""
+    trigger: str
+    """The clause that calls for it, such as `24.301 5.5.3.2.2`."""
+    obstacle: str
+    """The first thing in its way: `answer`, `timer`, `barred`, `limited_service`..."""
+    timer: str | None
+    """The timer's name, if the obstacle is `timer`."""
+    cause: int | None
+    """The network's cause, if the obstacle is `rejected`."""
+    clause: str
+    """The clause that makes the UE wait."""
+    end: float | None
+    """When time alone ends the obstacle, if it does."""
+
+
+@dataclass(frozen=True, kw_only=True)
 class Bearer:
     """An active EPS bearer or PDP context."""
 
@@ -178,6 +198,21 @@ class Ue(Copyable[_native.Driver]):
             session_cause=machine["session_cause"],
             next_try=None if machine["next_try"] is None else machine["next_try"] / 1000,
             update_status=machine["update_status"],
+        )
+
+    def waiting_for(self, system: System) -> Wait | None:
+        """The procedure that is under way or held back, or `None` if the UE owes nothing."""
+        wait = self._machine(system)["waiting_for"]
+        if wait is None:
+            return None
+        return Wait(
+            procedure=wait["procedure"],
+            trigger=wait["trigger"],
+            obstacle=wait["obstacle"],
+            timer=wait["timer"],
+            cause=wait["cause"],
+            clause=wait["clause"],
+            end=None if wait["end"] is None else wait["end"] / 1000,
         )
 
     def state_name(self, system: System) -> str:

@@ -1,7 +1,7 @@
 //! What the `status` command reports.
 
 use serde_json::{Map, Value as Json, json};
-use ue_nas::System;
+use ue_nas::{Obstacle, System, Wait};
 
 use super::{Members, snake_case};
 use crate::bench::Bench;
@@ -27,6 +27,7 @@ pub fn of(bench: &Bench) -> Members {
             "cause": status.cause.map(|cause| cause.value()),
             "session_cause": status.session_cause.map(|cause| cause.value()),
             "next_try": status.next_try.map(|time| time.as_millis()),
+            "waiting_for": ue.waiting_for(system).map(wait),
         });
         (name, value)
     };
@@ -41,6 +42,23 @@ pub fn of(bench: &Bench) -> Members {
         ("bearers", bearers.collect()),
     ];
     MACHINES.into_iter().map(machine).chain(rest).collect()
+}
+
+fn wait(wait: Wait) -> Json {
+    let (timer, cause) = match wait.obstacle {
+        Obstacle::Timer(timer) => (Some(timer.name()), None),
+        Obstacle::Rejected(cause) => (None, Some(cause.value())),
+        _ => (None, None),
+    };
+    json!({
+        "procedure": snake_case(wait.procedure.word()),
+        "trigger": wait.trigger.number(),
+        "obstacle": snake_case(wait.obstacle.word()),
+        "timer": timer,
+        "cause": cause,
+        "clause": wait.clause.number(),
+        "end": wait.end.map(|time| time.as_millis()),
+    })
 }
 
 /// The milliseconds left of each. Of several that share a name, the first to expire counts.

@@ -31,6 +31,7 @@ enum Subject {
     State(System),
     Reason(System),
     NextTry(System),
+    WaitEnd(System),
     Timer(Timer),
 }
 
@@ -43,6 +44,7 @@ fn subjects() -> Vec<(String, Subject)> {
         all.push((machine.into(), Subject::State(system)));
         all.push((format!("{prefix}-reason"), Subject::Reason(system)));
         all.push((format!("{prefix}-next-try"), Subject::NextTry(system)));
+        all.push((format!("{prefix}-waiting-end"), Subject::WaitEnd(system)));
         for (name, spell, probe) in probes::SYSTEM_PROBES {
             all.push((format!("{prefix}-{name}"), Subject::OfSystem(*probe, *spell, system)));
         }
@@ -84,7 +86,7 @@ impl Subject {
                 let mut phrase = Phrase::of_reason();
                 phrase.add(text).map(|()| phrase.words.join(":"))
             }
-            Self::NextTry(_) => time_or(&["none"], text),
+            Self::NextTry(_) | Self::WaitEnd(_) => time_or(&["none"], text),
             Self::Timer(_) => time_or(&["running", "stopped"], text),
         }
     }
@@ -101,6 +103,9 @@ impl Subject {
                 list(ue.status(system).reason.map(|why| phrase::reason(why).replace(' ', ":")))
             }
             Self::NextTry(system) => list(ue.status(system).next_try.map(|at| at - now)),
+            Self::WaitEnd(system) => {
+                list(ue.waiting_for(system).and_then(|wait| wait.end).map(|at| at - now))
+            }
             Self::Timer(timer) => {
                 let deadlines = ue.timers().filter(|(running, _)| *running == timer);
                 let left = deadlines.map(|(_, deadline)| deadline - now).min();
@@ -120,7 +125,7 @@ impl Subject {
                 observations::has_words(actual, &value.split(':').collect::<Vec<_>>())
             }
             Self::Timer(_) if value == "running" => actual != "stopped",
-            Self::Timer(_) | Self::NextTry(_) => {
+            Self::Timer(_) | Self::NextTry(_) | Self::WaitEnd(_) => {
                 match (time_range(value), text::duration(actual)) {
                     (Ok((least, most)), Ok(time)) => (least..=most).contains(&time),
                     _ => value == actual,

@@ -5,14 +5,14 @@ use nas_core::machine::System;
 use ue_nas::identity::{Guti, Lai, Plmn, PtmsiSignature, Rai, Tai, Tmsi};
 use ue_nas::ie::{EpsQos, Qos};
 use ue_nas::session::Bearer;
-use ue_nas::{Domain, Rat, Registration, Stat, UpdateStatus};
+use ue_nas::{Clause, Domain, Rat, Registration, Stat, UpdateStatus};
 
 use super::values::{self, Spell, coded, each, many, optional, word, yes_or_no};
 use crate::bench::Bench;
 use crate::error::ValueError;
 use crate::network::Security;
 use crate::text::list;
-use crate::words::Word;
+use crate::words::{Word, phrase};
 
 /// What the probes read.
 pub struct View<'a> {
@@ -76,6 +76,9 @@ pub const SYSTEM_PROBES: &[(&str, Spell, SystemProbe)] = &[
     ("session-cause", values::cause, |view, system| {
         list(view.bench.ue().status(system).session_cause.map(|cause| cause.value()))
     }),
+    ("waiting", values::wait, waiting),
+    ("waiting-trigger", values::clause, |view, system| list(view.bench.ue().waiting_for(system).map(|wait| clause(wait.trigger)))),
+    ("waiting-clause", values::clause, |view, system| list(view.bench.ue().waiting_for(system).map(|wait| clause(wait.clause)))),
 ];
 
 pub type BearerProbe = fn(Bearer<'_>) -> String;
@@ -111,6 +114,15 @@ fn gprs_features(view: &View<'_>) -> String {
         ("lcs-molr", features.lcs_molr()),
     ];
     list(named.into_iter().filter_map(|(name, is_set)| is_set.then_some(name)))
+}
+
+fn waiting(view: &View<'_>, system: System) -> String {
+    let wait = view.bench.ue().waiting_for(system);
+    list(wait.map(|wait| format!("{},{}", wait.procedure.word(), phrase::obstacle(wait.obstacle))))
+}
+
+fn clause(clause: Clause) -> String {
+    clause.number().replace(' ', ":")
 }
 
 fn flag(is_set: bool) -> String {

@@ -7,11 +7,12 @@ use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 use nas_core::fields::FieldDefinition;
 use ue_nas::identity::{Apn, Guti, Imei, Imsi, Plmn, Tmsi};
 use ue_nas::ie::{ApnAmbr, BitRate, Cause, SessionCause, Tft};
-use ue_nas::{Csg, Duration, Timer};
+use ue_nas::{Csg, Duration, Obstacle, Procedure, Timer};
 
 use crate::error::ValueError;
 use crate::settings::Value;
 use crate::text;
+use crate::words::{Word, phrase};
 
 /// Gives a value as the UE shows it, or says what would have been valid.
 pub type Spell = fn(&str) -> Result<String, ValueError>;
@@ -77,6 +78,47 @@ pub fn count(text: &str) -> Result<String, ValueError> {
 pub fn timer(text: &str) -> Result<String, ValueError> {
     let names: Vec<_> = Timer::ALL.iter().map(|timer| (timer.name(), timer.name())).collect();
     text::choose("timer", text, &names).map(String::from)
+}
+
+/// A procedure and its obstacle, or `none`.
+pub fn wait(text: &str) -> Result<String, ValueError> {
+    if text == "none" {
+        return Ok(text.into());
+    }
+    let Some((procedure, in_its_way)) = text.split_once(',') else {
+        let wanted = "a procedure and its obstacle, such as `attach,T3411`, or `none`";
+        return Err(ValueError::is_not(text, wanted));
+    };
+    Ok(format!("{},{}", word(procedure, Procedure::BARE)?, obstacle(in_its_way)?))
+}
+
+fn obstacle(text: &str) -> Result<String, ValueError> {
+    if let Some(number) = text.strip_prefix("rejected:") {
+        let number = u8::read(number.strip_prefix('#').unwrap_or(number))?;
+        return Ok(phrase::obstacle(Obstacle::Rejected(Cause::new(number))));
+    }
+    let timers: Vec<_> = Timer::ALL.iter().copied().map(phrase::timer).collect();
+    let mut choices = [Obstacle::BARE, &["rejected:CAUSE"]].concat();
+    choices.extend(timers.iter().map(String::as_str));
+    word(&text::folded(text), &choices)
+}
+
+/// A specification and one of its clauses, or `none`.
+pub fn clause(text: &str) -> Result<String, ValueError> {
+    let is_number = |text: &str| {
+        text.split('.').all(|part| {
+            part.starts_with(|first: char| first.is_ascii_digit())
+                && part.chars().all(|letter| letter.is_ascii_alphanumeric())
+        })
+    };
+    match text.split_once(':') {
+        Some(("24.301" | "24.008", number)) if is_number(number) => Ok(text.into()),
+        None if text == "none" => Ok(text.into()),
+        _ => Err(ValueError::is_not(
+            text,
+            "a clause of 24.301 or 24.008, such as `24.301:5.3.9`, or `none`",
+        )),
+    }
 }
 
 pub fn csg(text: &str) -> Result<String, ValueError> {

@@ -108,6 +108,36 @@ words! {
         SessionRejected "session-rejected",
     }
 
+    Procedure {
+        Attach "attach",
+        Update "update",
+        ServiceRequest "service-request",
+        Detach "detach",
+    }
+
+    Obstacle {
+        NoCell "no-cell",
+        NoUsim "no-usim",
+        UsimInvalid "usim-invalid",
+        LimitedService "limited-service",
+        Detached "detached",
+        Barred "barred",
+        Answer "answer",
+        OtherProcedure "other-procedure",
+        Asleep "asleep",
+        LeavingLte "leaving-lte",
+        PlmnSearch "plmn-search",
+        CircuitConnection "circuit-connection",
+        AttemptsUsedUp "attempts-used-up",
+        NotRegistered "not-registered",
+        NotUpdated "not-updated",
+        NoBearer "no-bearer",
+        NotSupported "not-supported",
+    } + details {
+        Timer "timer",
+        Rejected "rejected",
+    }
+
     RequestKind {
         Attach "attach",
         Detach "detach",

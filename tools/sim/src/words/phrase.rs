@@ -23,6 +23,16 @@ pub fn reason(reason: Reason) -> String {
     }
 }
 
+/// One word: a timer stands for itself, and a cause follows a colon.
+pub fn obstacle(obstacle: Obstacle) -> String {
+    let word = obstacle.word();
+    match obstacle {
+        Obstacle::Timer(running) => timer(running),
+        Obstacle::Rejected(cause) => format!("{word}:{}", cause.value()),
+        _ => word.into(),
+    }
+}
+
 pub fn request(request: RequestKind) -> String {
     let word = request.word();
     match request {
