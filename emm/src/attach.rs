@@ -179,11 +179,16 @@ impl Emm {
     ) {
         if let Failure::ToldToWait(_) = failure {
             cx.reset_attempts(AttemptCounter::EpsAttach);
-        } else if failure != Failure::Barred && request.purpose != Purpose::EmergencyPdn {
-            if failure.is_protocol_error() {
-                cx.exhaust_attempts(AttemptCounter::EpsAttach);
+        } else if failure != Failure::Barred {
+            if request.purpose != Purpose::EmergencyPdn {
+                if failure.is_protocol_error() {
+                    cx.exhaust_attempts(AttemptCounter::EpsAttach);
+                }
+                self.count_attach_failure(cx, procedure);
+            } else if procedure != Procedure::Attach(EpsAttachType::EPS_EMERGENCY_ATTACH) {
+                // Our own choice: nothing is counted, but the same attach must not follow at once.
+                cx.start(T3411);
             }
-            self.count_attach_failure(cx, procedure);
         }
         let clause = procedure.clause(clause!("24.301 5.5.1.2.6"), clause!("24.301 5.5.1.3.6"));
         self.deregister(cx, clause);

@@ -23,7 +23,11 @@ impl Security {
         flow_after(ending, Flow::Continue)
     }
 
-    pub(crate) fn expired(&mut self, cx: &mut Context<'_>, timer: Timer) -> Flow {
+    pub(crate) fn authentication_timer_expired(
+        &mut self,
+        cx: &mut Context<'_>,
+        timer: Timer,
+    ) -> Flow {
         flow_after(self.authentication.expired(cx, timer, false), Flow::Continue)
     }
 

@@ -592,9 +592,8 @@ impl Emm {
 
     /// 4.2A: whether a connection, made or wanted, overrides the USIM's low priority.
     pub(crate) fn overrides_low_priority(&self, facts: &Facts) -> bool {
-        facts.subscription().dual_priority
-            && (facts.bearers().normal_priority
-                || self.pending.session.is_some_and(|need| need.normal_priority))
+        facts.bearers().normal_priority
+            || self.pending.session.is_some_and(|need| need.normal_priority)
     }
 
     /// 4.2A: whether a request says "configured for NAS signalling low priority".

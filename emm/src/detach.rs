@@ -39,8 +39,9 @@ impl Emm {
         }
     }
 
-    /// 5.5.1.2.6 f: a detach from EPS aborts an attach. It aborts a service request and an IMSI
-    /// detach too, but waits for an update (5.5.3.2.6 m).
+    /// 5.5.1.2.6 f: a detach from EPS aborts an attach. It waits for an update (5.5.3.2.6 m). No
+    /// clause covers a service request or an IMSI detach: we abort them, as a release may be all
+    /// that ends the first (5.6.1.4.2).
     pub(crate) fn give_way_to_detach(&mut self, cx: &mut Context<'_>) {
         if !self.phase.is_running() {
             return;
@@ -142,6 +143,10 @@ impl Emm {
             cx.set_update_status(System::Cs, UpdateStatus::NotUpdated);
             self.disable_eutra(cx, EutraDisabled::UntilAttach);
         }
+        // They ran for an update, unless this detach ends a failed attach (5.5.1.2.6 j).
+        if self.owed.detach != Some(Trigger::NoDefaultBearer) {
+            cx.stop_retry_timers(System::Eps);
+        }
         if kind == EpsDetachKind::EPS_DETACH {
             self.deregister(cx, clause!("24.301 5.5.2.2.2"));
         } else {
@@ -165,6 +170,7 @@ impl Emm {
         }
         self.detach_at_once(cx, Reason::NoUsim);
         if self.position.is_in_s1_mode() {
+            // Our own choice: a network that keeps the connection would hold up the next USIM.
             self.await_release(cx);
         }
         if self.state != State::Null {

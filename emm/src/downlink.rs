@@ -50,7 +50,7 @@ impl Emm {
             Kind::DetachRequestDownlink(request) => self.detached_by_network(cx, request),
             Kind::IdentityRequest(request) => self.identify(cx, request.identity_type()),
             Kind::EmmStatus(_) => cx.decided(clause!("24.301 5.7", "a status changes nothing")),
-            Kind::EmmInformation(_) => self.inform(cx, message),
+            Kind::EmmInformation(_) if !self.phase.is_deregistered() => self.inform(cx, message),
             Kind::GutiReallocationCommand(command) if has_context => self.reallocate(cx, command),
             Kind::CsServiceNotification(notification) if has_context => {
                 self.cs_service_notified(cx, notification);

@@ -108,7 +108,7 @@ impl Entity for Emm {
             T3423 => self.isr_timer_expired(cx),
             T3440 => self.release(cx),
             T3416 | T3418 | T3420 => {
-                if self.security.expired(cx, timer) == Flow::Released {
+                if self.security.authentication_timer_expired(cx, timer) == Flow::Released {
                     self.released_for_security(cx);
                 }
             }

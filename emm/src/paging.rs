@@ -59,8 +59,12 @@ impl Emm {
         notification: CsServiceNotification<'_>,
     ) {
         let by_imsi = notification.paging_identity() == nas_core::ie::PagingIdentity::IMSI;
-        self.heard_from_network(cx);
-        if self.phase.is_detaching() || !self.accept_call(cx, by_imsi) {
+        self.network_has_spoken(cx);
+        // Case i names the two combined detaches. After an EPS detach no fallback could follow either.
+        if self.phase.is_detaching() {
+            return cx.discard(Discard::Unexpected, clause!("24.301 5.5.2.2.4", "i: a collision"));
+        }
+        if !self.accept_call(cx, by_imsi) {
             return cx.discard(Discard::Unexpected, clause!("24.301 5.6.2.3.2"));
         }
         cx.reset_pace();
@@ -78,7 +82,7 @@ impl Emm {
         let accepts = is_attached && cx.supports_gsm_umts() && !cx.config().sms_only;
         if accepts && self.pending.fallback.is_none() {
             self.pending.fallback = Some(Fallback::new(Call::Terminating { by_imsi }));
-            // TS 24.008 4.1.1.7: paging ends the circuit domain's back-off.
+            // TS 24.008 4.5.1.3.4: paging ends the circuit domain's back-off.
             cx.stop(T3246);
         }
         accepts

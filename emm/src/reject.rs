@@ -104,6 +104,10 @@ impl Emm {
         let low_priority = request.is_some_and(|request| request.low_priority);
         let rejected = Rejected::here(cx, System::Eps, procedure, low_priority);
         let outcome = cx.apply_cause(CAUSES, &rejected, rejection, clause)?;
+        if outcome.deregisters() || outcome.awaits_release() {
+            // An earlier failure does not delay what this cause calls for.
+            cx.stop_retry_timers(System::Eps);
+        }
         self.refuse_payload(cx, Reason::Rejected(rejection.cause));
         if let Some(follow_up) = outcome.follow_up {
             let purpose = request.map_or(Purpose::Registration, |request| request.purpose);
@@ -118,7 +122,7 @@ impl Emm {
         if outcome.deregisters() {
             self.deregister(cx, clause);
         } else {
-            if cx.has_emergency_pdn() {
+            if procedure != Procedures::SERVICE && cx.has_emergency_pdn() {
                 // Any cell serves such a UE, so nothing else would hold back its next update.
                 cx.start(T3411);
             }
@@ -171,7 +175,7 @@ impl Emm {
 
     /// T3346 has been started in answer to a request.
     pub(crate) fn backed_off(&mut self, cx: &mut Context<'_>, purpose: Purpose) {
-        if is_exempt(cx, Purpose::Registration) {
+        if !self.phase.is_requesting() && is_exempt(cx, Purpose::Registration) {
             // T3346 does not hold this UE, which would otherwise ask again at once.
             cx.start(T3411);
         }

@@ -124,7 +124,7 @@ impl Emm {
 
     /// The network has sent a protected message that is not part of a common procedure (5.3.1.2.1,
     /// 5.3.17, 5.6.1.4.2).
-    pub(crate) fn heard_from_network(&mut self, cx: &mut Context<'_>) {
+    pub(crate) fn network_has_spoken(&mut self, cx: &mut Context<'_>) {
         cx.stop(T3449);
         self.link.lift_service_gap();
         if self.packet_service_request().is_some_and(|request| request.from_idle)
@@ -137,7 +137,7 @@ impl Emm {
     pub(crate) fn service_completed(&mut self, cx: &mut Context<'_>) {
         cx.reset_attempts(AttemptCounter::EpsService);
         self.link.accept();
-        // 5.6.1.4.2, case m: it is complete with or without the bearers.
+        // 5.6.1.4.2, for case m of 5.6.1.1: it is complete with or without the bearers.
         if let Some((Procedure::Service(Purpose::Data), _)) = self.phase.running() {
             self.pending.data = false;
         }

@@ -78,7 +78,7 @@ impl Emm {
             let clause = clause!("24.301 4.2", "ESM with no EMM context");
             return cx.discard(Discard::Unexpected, clause);
         }
-        self.heard_from_network(cx);
+        self.network_has_spoken(cx);
         if cx.uses_control_plane() && self.link.is_accepted() {
             self.esm_received_on_control_plane(cx, octets);
         }
@@ -213,7 +213,7 @@ impl Emm {
 
     /// 5.3.1.2.1, case b: with no user plane to come, this is the sign that the connection stays.
     fn transport_received(&mut self, cx: &mut Context<'_>) {
-        self.heard_from_network(cx);
+        self.network_has_spoken(cx);
         if self.link.is_accepted() && (cx.uses_control_plane() || cx.bearers().active == 0) {
             cx.stop(T3440);
         }

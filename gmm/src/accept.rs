@@ -9,6 +9,7 @@ use nas_core::ie::{
     PlmnList,
 };
 use nas_core::runtime::Context;
+use nas_timers::Duration;
 use nas_timers::Timer::*;
 
 use crate::Gmm;
@@ -47,6 +48,11 @@ impl Granted {
         cell_notification: false,
         unprotected_emergency: false,
     };
+
+    /// Table 11.3a: with no value of its own it is as long as T3312.
+    pub fn t3323(&self) -> Option<Duration> {
+        self.t3323.map_or(Some(Duration::from_secs(self.t3312)), GprsTimer::duration)
+    }
 }
 
 /// What the two accepts have in common.
@@ -113,6 +119,13 @@ macro_rules! read_accept {
     }};
 }
 pub(crate) use read_accept;
+
+/// Whether an accept gives the P-TMSI and the area that the MS holds. To answer a repeat with others
+/// would confirm an identity that the MS does not have.
+pub(crate) fn keeps_p_tmsi(facts: &Facts, p_tmsi: Option<Tmsi>, rai: Rai) -> bool {
+    let location = facts.gprs_location();
+    p_tmsi.is_some() && p_tmsi == location.ptmsi && Some(rai) == location.rai
+}
 
 impl Gmm {
     /// Stores what an accept says, ends the procedure, and tells whether a COMPLETE is asked for.

@@ -43,7 +43,7 @@ impl Gmm {
             cx.discard(why, clause);
             return false;
         }
-        self.heard_from_network(cx, protected);
+        self.confirm_link(cx, protected);
         true
     }
 

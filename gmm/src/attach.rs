@@ -112,7 +112,7 @@ impl Gmm {
     ) {
         cx.end_emergency_attach();
         self.owed.last_attempt = failure.last_attempt();
-        // 4.7.3.1.4: every cause deletes the equivalent PLMNs, but for these two.
+        // 4.7.3.1.4: a cause with no row deletes the equivalent PLMNs, but for these two.
         if let Failure::Rejected(cause) = failure
             && !matches!(cause, Cause::CONGESTION | Cause::NOT_AUTHORIZED_FOR_CSG)
         {
@@ -120,11 +120,11 @@ impl Gmm {
         }
         if failure == Failure::ToldToWait {
             cx.reset_attempts(AttemptCounter::GprsAttach);
-        } else if request.for_emergency {
-            // It is not counted, but an ordinary attach must not follow with no pause.
-            cx.start(T3311);
-        } else {
+        } else if !request.for_emergency {
             self.count_attach_failure(cx, procedure);
+        } else if procedure != Procedure::Attach(GprsAttachKind::EMERGENCY_ATTACH) {
+            // Our own choice: nothing is counted, but the same attach must not follow at once.
+            cx.start(T3311);
         }
         let clause = procedure.clause(
             clause!("24.008 4.7.3.1.5", "the attach failed"),

@@ -132,8 +132,16 @@ impl Gmm {
             }
         }
         if ending == Some(Ending::FalseNetwork) {
-            self.fail(cx, Failure::Released);
+            self.leave_false_network(cx);
         }
+    }
+
+    /// 4.7.7.6.1. The local release is a lower layer failure, after which, unlike in TS 24.301, the
+    /// next cell gets a new request at once (4.2.4.2.2, 4.2.5.1.4). So the guard ends here.
+    fn leave_false_network(&mut self, cx: &mut Context<'_>) {
+        // Nothing that is owed may start here before the radio layer has left the cell.
+        cx.refuse_access(Domain::Ps);
+        self.fail(cx, Failure::Released);
     }
 
     fn start_ciphering(&mut self, cx: &mut Context<'_>) {

@@ -333,6 +333,7 @@ impl Gmm {
                 return update;
             }
         }
+        // Case g leaves the choice between a wait, as in EMM and MM, and a local detach.
         if self.is_barred(facts) {
             return Decision::Start(Procedure::LocalDetach(kind), trigger);
         }

@@ -16,7 +16,7 @@ use nas_timers::Timer::*;
 use crate::accept::Granted;
 use crate::decide::{Procedure, Trigger};
 use crate::identity::OldIdentity;
-use crate::mobility::{is_in_stored_area, service};
+use crate::mobility::{is_in_stored_area, is_iu, service};
 use crate::options::combined::detaches_for_mm;
 use crate::phase::{Phase, delete_packet_registrations};
 use crate::{Gmm, State};
@@ -29,8 +29,8 @@ impl Gmm {
         self.owed.detach = cx.is_emergency_attached();
     }
 
-    /// 4.7.3.1.5 g: a detach from GPRS aborts an attach. It waits for an update or a service request
-    /// (4.7.5.1.5 k).
+    /// 4.7.3.1.5 g: a detach from GPRS aborts an attach. It waits for an update (4.7.5.1.5 k). No
+    /// clause covers a service request: we wait for that too, as it always gets an answer.
     pub(crate) fn give_way_to_detach(&mut self, cx: &mut Context<'_>) {
         if !self.phase.is_attaching() || self.reason_to_leave_gprs(cx).is_none() {
             return;
@@ -107,7 +107,7 @@ impl Gmm {
         {
             cx.disable_eutra(EutraDisabled::UntilAttach);
         }
-        // 4.2.4.3: they ran for an update, and the next attach does not wait for them.
+        // They ran for an update, and the next attach does not wait for them.
         cx.stop_retry_timers(System::Gprs);
         self.deregister(cx, clause);
     }
@@ -123,6 +123,10 @@ impl Gmm {
 
     pub(crate) fn usim_removed(&mut self, cx: &mut Context<'_>) {
         self.detach_at_once(cx, Reason::NoUsim);
+        if is_iu(cx) {
+            // Our own choice: a network that keeps the connection would hold up the next USIM.
+            self.await_release(cx);
+        }
     }
 
     /// 4.7.4.0: one DETACH REQUEST if it can be sent, and no waiting.
@@ -177,10 +181,10 @@ impl Gmm {
             if reattach || imsi_detach { None } else { request.gmm_cause().map(Cause::in_gmm) };
         let cs_only = imsi_detach || cause == Some(Cause::IMSI_UNKNOWN_IN_HSS);
         if (reattach || cs_only) && self.phase.is_attaching() {
-            return cx.decided(clause!("24.008 4.7.3.1.5", "h: the attach goes on"));
+            return cx.discard(Discard::Unexpected, clause!("24.008 4.7.3.1.5", "h: a collision"));
         }
         if cs_only && self.phase.is_updating() {
-            return cx.decided(clause!("24.008 4.7.5.1.5", "g: the update goes on"));
+            return cx.discard(Discard::Unexpected, clause!("24.008 4.7.5.1.5", "g: a collision"));
         }
         self.send(cx, DetachAcceptUplink::builder(&mut [0; 2]).finish());
         if self.phase == Phase::Deregistered {

@@ -4,11 +4,12 @@ use nas_core::clause;
 use nas_core::host::{Discard, Domain};
 use nas_core::ie::{Cause, ForceToStandby};
 use nas_core::machine::Check;
-use nas_core::message::gmm::{GmmStatus, Kind};
+use nas_core::message::gmm::{AttachComplete, GmmStatus, Kind, RoutingAreaUpdateComplete};
 use nas_core::message::{DecodeError, Message, Protocol};
 use nas_core::runtime::Context;
 
 use crate::Gmm;
+use crate::accept::keeps_p_tmsi;
 use crate::admit::is_protected;
 use crate::mobility::is_iu;
 use crate::phase::Phase;
@@ -21,12 +22,12 @@ impl Gmm {
             return;
         }
         match kind {
-            Some(kind) => self.received_gmm(cx, kind, protected),
+            Some(kind) => self.process(cx, kind, protected),
             None => self.deliver(cx, message, protected),
         }
     }
 
-    fn received_gmm(&mut self, cx: &mut Context<'_>, kind: Kind<'_>, protected: bool) {
+    fn process(&mut self, cx: &mut Context<'_>, kind: Kind<'_>, protected: bool) {
         // 4.7.2.4: in Iu mode the IE means nothing.
         if !is_iu(cx)
             && let Some(force) = force_to_standby(kind)
@@ -46,6 +47,25 @@ impl Gmm {
             }
             (Kind::RoutingAreaUpdateReject(reject), Phase::Updating { .. }) => {
                 self.update_rejected(cx, reject, protected);
+            }
+            // 4.7.3.1.6 c, 4.7.5.1.6 c: the network repeats an accept whose answer was lost.
+            (Kind::AttachAccept(accept), Phase::Registered)
+                if keeps_p_tmsi(
+                    cx,
+                    accept.allocated_p_tmsi(),
+                    accept.routing_area_identification(),
+                ) =>
+            {
+                self.send(cx, AttachComplete::builder(&mut [0; 2]).finish());
+            }
+            (Kind::RoutingAreaUpdateAccept(accept), Phase::Registered)
+                if keeps_p_tmsi(
+                    cx,
+                    accept.allocated_p_tmsi(),
+                    accept.routing_area_identification(),
+                ) =>
+            {
+                self.send(cx, RoutingAreaUpdateComplete::builder(&mut [0; 2]).finish());
             }
             (Kind::ServiceAccept(accept), Phase::Registered | Phase::Requesting { .. })
                 if is_iu(cx) =>

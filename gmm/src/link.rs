@@ -120,7 +120,7 @@ impl Gmm {
     }
 
     /// The network has answered on this connection, under integrity protection or not.
-    pub(crate) fn heard_from_network(&mut self, cx: &mut Context<'_>, protected: bool) {
+    pub(crate) fn confirm_link(&mut self, cx: &mut Context<'_>, protected: bool) {
         if let Some(request) = self.phase.request_mut() {
             request.may_have_crossed_release = false;
         }

@@ -88,6 +88,7 @@ impl Entity for Gmm {
         match *event {
             Event::PowerOff => self.switch_off(cx),
             Event::UsimRemoved => self.usim_removed(cx),
+            Event::UsimInserted(_) if cx.is_running(T3340) => cx.release(Domain::Ps),
             Event::Radio(radio) => self.radio(cx, radio),
             Event::Downlink(..) | Event::Malformed(..) if self.is_deaf_after_switch_off(cx) => {
                 self.discard_after_switch_off(cx);

@@ -7,7 +7,7 @@ use nas_core::runtime::Context;
 use nas_timers::Timer::T3346;
 
 use crate::Gmm;
-use crate::mobility::{is_in_stored_area, is_updated_here, service};
+use crate::mobility::{is_in_stored_area, is_iu, is_updated_here, service};
 use crate::phase::delete_packet_registrations;
 
 impl Gmm {
@@ -21,17 +21,16 @@ impl Gmm {
             }
             _ => return,
         };
-        if !cx.is_attached(Domain::Ps)
-            || cx.is_asleep()
-            || service(cx) != Service::Normal
-            || cx.is_gprs_suspended()
-        {
+        // 4.7.9.1.2: in Iu mode, paging by IMSI aborts an attach too.
+        let listens = cx.is_attached(Domain::Ps) || is_iu(cx) && self.phase.is_attaching();
+        if !listens || cx.is_asleep() || service(cx) != Service::Normal || cx.is_gprs_suspended() {
             return;
         }
         if by_imsi {
             return self.paged_by_imsi(cx);
         }
-        // 4.7.9.1.1: the request under way is answer enough.
+        // 4.7.9.1.1: the request under way is answer enough. A P-TMSI, unlike an S-TMSI, means
+        // something only in its own area (4.7.1.4).
         if self.phase.is_running() || cx.is_connected(Domain::Ps) || !is_in_stored_area(cx) {
             return;
         }

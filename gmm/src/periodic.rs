@@ -3,7 +3,6 @@
 use nas_core::clause;
 use nas_core::facts::{System, Tin};
 use nas_core::host::Domain;
-use nas_core::ie::GprsTimer;
 use nas_core::runtime::Context;
 use nas_timers::Duration;
 use nas_timers::Timer::*;
@@ -41,24 +40,22 @@ impl Gmm {
         if is_unreachable || substate == Registered::Suspended {
             cx.lapse_association(System::Gprs);
         }
-        if cx.is_isr_active() && (is_unreachable || cx.is_running(T3346)) {
-            // Table 11.3a: with no value of its own it is as long as the plain T3312.
-            let default = match self.granted.t3312_extended {
-                Some(_) => cx.length(T3312),
-                None => Duration::from_secs(self.granted.t3312),
-            };
-            match self.granted.t3323.map_or(Some(default), GprsTimer::duration) {
-                Some(length) => cx.start_for(T3323, length),
-                None => self.isr_timer_expired(cx),
-            }
+        if cx.is_isr_active()
+            && (is_unreachable || cx.is_running(T3346))
+            && let Some(length) = self.granted.t3323()
+        {
+            cx.start_for(T3323, length);
         }
     }
 
-    /// T3323 has expired, or is deactivated: the SGSN has let the MS go.
+    /// T3323 has expired: the SGSN has let the MS go.
     pub(crate) fn isr_timer_expired(&mut self, cx: &mut Context<'_>) {
         if cx.is_attached(Domain::Ps) && cx.is_isr_active() {
             cx.decided(clause!("24.008 4.7.2.2", "ISR deactivated"));
             cx.deactivate_isr(System::Eps);
+            if cx.cell_of(System::Gprs).is_none() {
+                cx.lapse_association(System::Gprs);
+            }
         }
     }
 }

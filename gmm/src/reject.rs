@@ -178,7 +178,7 @@ impl Gmm {
         }
     }
 
-    /// T3310, T3317, T3321 or T3330 has expired: case c.
+    /// T3310, T3317, T3321 or T3330 has expired: case c, or for a detach case a.
     pub(crate) fn unanswered(&mut self, cx: &mut Context<'_>) {
         if let Some(request) = self.phase.request_mut() {
             request.may_have_crossed_release = false;

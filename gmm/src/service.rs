@@ -60,7 +60,7 @@ impl Gmm {
 
     /// 4.7.13.3: from PMM-IDLE mode, this is the network's answer.
     pub(crate) fn security_started(&mut self, cx: &mut Context<'_>) {
-        self.heard_from_network(cx, true);
+        self.confirm_link(cx, true);
         if is_iu(cx) && self.phase.running().is_some_and(|(_, request)| request.from_idle) {
             self.service_completed(cx);
         }

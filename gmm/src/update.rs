@@ -213,11 +213,12 @@ impl Gmm {
             self.wait_to_retry(cx, attempts);
         }
         // The cell may be gone, so the area is the one the request was sent in.
-        let stays_updated = attempts == Attempts::Remain
-            && !matches!(failure, Failure::ToldToWait | Failure::WaitIgnored)
-            && cx.is_updated(System::Gprs)
+        let is_updated = cx.is_updated(System::Gprs)
             && cx.gprs_location().rai == self.position.area()
             && cx.tin() != Some(Tin::Guti);
+        let stays_updated = attempts == Attempts::Remain
+            && !matches!(failure, Failure::ToldToWait | Failure::WaitIgnored)
+            && (is_updated || request.for_emergency);
         if !stays_updated {
             self.owed.last_attempt = failure.last_attempt();
             cx.set_update_status(System::Gprs, UpdateStatus::NotUpdated);

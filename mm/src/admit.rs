@@ -2,8 +2,9 @@
 
 use nas_core::clause;
 use nas_core::facts::Facts;
-use nas_core::host::{CmService, Discard, Domain, Rat};
+use nas_core::host::{Clause, CmService, Discard, Domain, Rat};
 use nas_core::ie::{Cause, MobileIdentity};
+use nas_core::machine::Check;
 use nas_core::message::mm::*;
 use nas_core::message::{Header, Protocol};
 use nas_core::runtime::Context;
@@ -13,7 +14,7 @@ use crate::connections::service_of;
 use crate::phase::Phase;
 
 /// The messages that 3G may process before integrity protection, some only on conditions.
-const ALLOWED_UNPROTECTED: [u8; 8] = [
+const BEFORE_SECURITY: [u8; 8] = [
     AuthenticationRequest::MESSAGE_TYPE,
     AuthenticationReject::MESSAGE_TYPE,
     IdentityRequest::MESSAGE_TYPE,
@@ -23,6 +24,11 @@ const ALLOWED_UNPROTECTED: [u8; 8] = [
     CmServiceReject::MESSAGE_TYPE,
     Abort::MESSAGE_TYPE,
 ];
+
+/// 4.1.1.6A: 2G has no integrity protection for the circuit domain.
+pub(crate) fn is_protected(facts: &Facts, check: Check) -> bool {
+    check.passed() && facts.rat() == Some(Rat::Utran)
+}
 
 impl Mm {
     /// Whether to go on with a message. `kind` is its content, if it is a well-formed MM message.
@@ -37,10 +43,14 @@ impl Mm {
         let (why, clause) = if !is_mm && service_of(header.protocol()).is_none() {
             (Discard::WrongProtocol, clause!("24.008 10.2"))
         } else if !cx.is_connected(Domain::Cs) {
-            (Discard::NoConnection, clause!("24.008 8.4"))
+            (Discard::NoConnection, cx.clause_of_discard(Discard::NoConnection))
         } else if is_mm && header.skip_indicator() != 0 {
             (Discard::Malformed, clause!("24.008 10.3.1", "the skip indicator is not zero"))
-        } else if !protected && !self.may_be_unprotected(cx, header, kind) {
+        } else if !protected
+            && let Some((Cause::NOT_AUTHORIZED_FOR_CSG, clause)) = kind.and_then(reject_cause)
+        {
+            (Discard::Unprotected, clause)
+        } else if !protected && !self.is_allowed_early(cx, header, kind) {
             (Discard::Unprotected, clause!("24.008 4.1.1.1.1"))
         } else {
             self.established(cx);
@@ -59,16 +69,7 @@ impl Mm {
         false
     }
 
-    fn may_be_unprotected(&self, facts: &Facts, header: Header, kind: Option<Kind<'_>>) -> bool {
-        let cause = match kind {
-            Some(Kind::LocationUpdatingReject(reject)) => Some(reject.reject_cause()),
-            Some(Kind::CmServiceReject(reject)) => Some(reject.reject_cause()),
-            _ => None,
-        };
-        // TS 24.008 4.4.4.7 and 4.5.1.1 say so for 2G too.
-        if cause == Some(Cause::NOT_AUTHORIZED_FOR_CSG) {
-            return false;
-        }
+    fn is_allowed_early(&self, facts: &Facts, header: Header, kind: Option<Kind<'_>>) -> bool {
         if facts.rat() != Some(Rat::Utran) {
             return true;
         }
@@ -81,7 +82,7 @@ impl Mm {
                     && self.phase.is_requesting()
                     && !connections.any()
             }
-            (Protocol::Mm, _) => ALLOWED_UNPROTECTED.contains(&header.message_type()),
+            (Protocol::Mm, _) => BEFORE_SECURITY.contains(&header.message_type()),
             (Protocol::Cc, _) => connections.is_emergency_call_alone(),
             _ => false,
         }
@@ -113,5 +114,18 @@ impl Mm {
             }
             _ => true,
         }
+    }
+}
+
+/// The cause of a reject, and the clause by which #25 in it must be protected.
+fn reject_cause(kind: Kind<'_>) -> Option<(Cause, Clause)> {
+    match kind {
+        Kind::LocationUpdatingReject(reject) => {
+            Some((reject.reject_cause(), clause!("24.008 4.4.4.7", "cause #25 must be protected")))
+        }
+        Kind::CmServiceReject(reject) => {
+            Some((reject.reject_cause(), clause!("24.008 4.5.1.1", "cause #25 must be protected")))
+        }
+        _ => None,
     }
 }

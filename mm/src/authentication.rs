@@ -1,16 +1,13 @@
 //! MM's messages for the shared authentication routine (TS 24.008 4.3.2).
 
-use nas_core::clause;
-use nas_core::host::{Domain, Reason, Release, ReleaseCause};
+use nas_core::host::{Domain, Release, ReleaseCause};
 use nas_core::machine::Event;
 use nas_core::message::mm::{AuthenticationFailure, AuthenticationRequest, AuthenticationResponse};
 use nas_core::rules::authentication::{Ending, Reply};
 use nas_core::runtime::Context;
-use nas_timers::Timer::{self, *};
+use nas_timers::Timer;
 
 use crate::Mm;
-use crate::decide::Owed;
-use crate::fallback::Fallback;
 use crate::link::{self, BUFFER, Link};
 
 impl Mm {
@@ -39,27 +36,13 @@ impl Mm {
         self.authentication_ended(cx, ending);
     }
 
-    /// TS 24.008 4.3.2.6.1.
+    /// 4.3.2.6.1. The local release ends the RR connection, after which, unlike in TS 24.301, the next
+    /// cell gets a new request at once (4.4.4.9 f, 4.2.2.2). So the guard ends here.
     fn authentication_ended(&mut self, cx: &mut Context<'_>, ending: Option<Ending>) {
         if ending == Some(Ending::FalseNetwork) {
             // Nothing that is owed may start here before the radio layer has left the cell.
             cx.refuse_access(Domain::Cs);
             self.released(cx, &Release::new(ReleaseCause::Normal));
-        }
-    }
-
-    /// TS 24.008 4.3.2.5, and for the packet systems 4.1.1.2.
-    pub(crate) fn authentication_rejected(&mut self, cx: &mut Context<'_>, protected: bool) {
-        self.authentication.rejected(cx, protected);
-        cx.stop_all(&[T3211, T3212, T3213]);
-        self.owed = Owed::NOTHING;
-        self.fallback = Fallback::None;
-        self.link.positioning = false;
-        self.connections.end_all(cx, Reason::UsimInvalid);
-        if self.phase.is_detaching() {
-            cx.start(T3220);
-        } else {
-            self.await_release(cx, clause!("24.008 4.3.2.5"));
         }
     }
 }

@@ -25,7 +25,8 @@ const SERVICE: Procedures = Procedures::SERVICE;
 const REFUSED: Effect = Effect::ROAMING_NOT_ALLOWED.reset_attempts().imsi_detached();
 const INVALID: Effect = Effect::ROAMING_NOT_ALLOWED.delete_identity().invalidate_usim();
 
-/// The substate of MM IDLE follows from what a row leaves, so no row names one.
+/// The substate of MM IDLE follows from what a row leaves, so no row names one. A reject of an update
+/// deletes the equivalent PLMNs unless its row has a follow-up.
 pub(crate) static CAUSES: [Row<FollowUp>; 11] = [
     // TS 24.008 4.4.4.7.
     on(UPDATE, &[Cause::IMSI_UNKNOWN_IN_HSS, Cause::ILLEGAL_UE, Cause::ILLEGAL_ME], INVALID),

@@ -72,7 +72,12 @@ impl Mm {
             .mobile_station_classmark(cx.classmark_2().classmark_1())
             .mobile_identity(identity(cx, true))
             .finish();
-        link::initiate(cx, indication, EstablishmentCause::Detach, CallType::OriginatingSignalling);
+        link::send_initial(
+            cx,
+            indication,
+            EstablishmentCause::Detach,
+            CallType::OriginatingSignalling,
+        );
         cx.stop_all(&[T3230, T3240, T3241]);
         cx.start(T3220);
         self.enter_phase(cx, Phase::Detaching(stage), clause!("24.008 4.3.4.1"));

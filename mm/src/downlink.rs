@@ -1,8 +1,7 @@
 //! Which procedure gets each message, and what MM answers to a malformed one (TS 24.008 8).
 
 use nas_core::clause;
-use nas_core::facts::Facts;
-use nas_core::host::{Discard, Payload, Rat};
+use nas_core::host::Discard;
 use nas_core::ie::Cause;
 use nas_core::machine::Check;
 use nas_core::message::mm::{Kind, MmStatus};
@@ -12,12 +11,9 @@ use nas_core::runtime::Context;
 use nas_timers::Timer::T3240;
 
 use crate::Mm;
+use crate::admit::is_protected;
 use crate::connections::service_of;
-
-/// TS 24.008 4.1.1.6A: 2G has no integrity protection for the circuit domain.
-fn is_protected(facts: &Facts, check: Check) -> bool {
-    check.passed() && facts.rat() == Some(Rat::Utran)
-}
+use crate::link::{self, BUFFER};
 
 impl Mm {
     pub(crate) fn received(&mut self, cx: &mut Context<'_>, message: &Message<'_>, check: Check) {
@@ -60,7 +56,7 @@ impl Mm {
         if cx.is_running(T3240) {
             cx.start(T3240);
         }
-        self.heard_from_network(cx);
+        self.stop_periodic_timer(cx);
         let rejection =
             |cause: Cause, back_off| Rejection { cause: cause.in_mm(), protected, back_off };
         match kind {
@@ -77,12 +73,15 @@ impl Mm {
             Kind::AuthenticationReject(_) => self.authentication_rejected(cx, protected),
             Kind::IdentityRequest(request) => self.identify(cx, request.identity_type()),
             Kind::TmsiReallocationCommand(command) => self.reallocate(cx, command),
-            // TS 24.008 4.3.6.2.
-            Kind::MmInformation(information) => {
-                cx.payload(Payload::Information, information.message().octets());
-            }
+            Kind::MmInformation(information) => self.inform(cx, information.message()),
             Kind::MmStatus(_) => cx.decided(clause!("24.008 4.6", "MM STATUS changes nothing")),
             _ => self.send_status(cx, Cause::MESSAGE_TYPE_NON_EXISTENT),
         }
+    }
+
+    pub(crate) fn send_status(&mut self, cx: &mut Context<'_>, cause: Cause) {
+        let (mut buffer, number) = (BUFFER, self.link.number());
+        let mut status = MmStatus::builder(&mut buffer);
+        link::send(cx, status.send_sequence_number(number).reject_cause(cause).finish());
     }
 }

@@ -29,12 +29,19 @@ pub(crate) struct Link {
     pub att: bool,
     /// An RRLP procedure, or an LCS procedure over RRC, is using it.
     pub positioning: bool,
+    /// The last request on it said "configured for NAS signalling low priority".
+    pub low_priority: bool,
 }
 
 impl Link {
-    pub(crate) const fn new() -> Self {
-        Self { sequence: 0, modulus: 4, handed_over: false, att: false, positioning: false }
-    }
+    pub const IDLE: Self = Self {
+        sequence: 0,
+        modulus: 4,
+        handed_over: false,
+        att: false,
+        positioning: false,
+        low_priority: false,
+    };
 
     /// Takes the N(SD) of the next message.
     pub(crate) fn number(&mut self) -> u8 {
@@ -60,7 +67,7 @@ pub(crate) fn send(cx: &mut Context<'_>, message: Result<Message<'_>, EncodeErro
 }
 
 /// Sends a message that sets up a connection if there is none (TS 24.008 table L.1.1).
-pub(crate) fn initiate(
+pub(crate) fn send_initial(
     cx: &mut Context<'_>,
     message: Result<Message<'_>, EncodeError>,
     cause: EstablishmentCause,
@@ -116,7 +123,7 @@ impl Mm {
         let of_handover = core::mem::take(&mut self.link.handed_over)
             && self.state == State::WaitForAdditionalOutgoingMmConnection;
         if !of_handover && self.phase.awaits_service() {
-            self.heard_from_network(cx);
+            self.stop_periodic_timer(cx);
             self.service_accepted(cx);
         }
     }
@@ -189,7 +196,7 @@ impl Mm {
 
     fn reset_link(&mut self, cx: &mut Context<'_>) {
         self.authentication.abort(cx);
-        self.link = Link { att: self.link.att, ..Link::new() };
+        self.link = Link { att: self.link.att, ..Link::IDLE };
         self.link.follow_msc(cx);
     }
 }

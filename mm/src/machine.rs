@@ -41,7 +41,7 @@ impl Mm {
             state: State::Null,
             phase: Phase::Idle,
             owed: Owed::NOTHING,
-            link: Link::new(),
+            link: Link::IDLE,
             periodic: Periodic::new(),
             connections: Connections::new(),
             fallback: Fallback::None,
@@ -190,6 +190,7 @@ impl Mm {
     }
 
     fn start(&mut self, cx: &mut Context<'_>, procedure: Procedure, trigger: Trigger) {
+        cx.decided(trigger.clause());
         match procedure {
             Procedure::Update(kind) => self.update(cx, kind, trigger),
             Procedure::Service(service) => self.request_service(cx, service),

@@ -78,7 +78,7 @@ impl Mm {
             .mobile_station_classmark(cx.classmark_2())
             .mobile_identity(identity(cx, !page.by_imsi))
             .finish();
-        link::initiate(cx, response, page.cause, CallType::TerminatingCalls);
+        link::send_initial(cx, response, page.cause, CallType::TerminatingCalls);
         self.await_release(cx, clause!("24.008 4.5.1.3.1", "paged"));
     }
 }

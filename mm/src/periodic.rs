@@ -91,7 +91,7 @@ impl Mm {
     }
 
     /// Any exchange outside limited service shows the network that the MS is there.
-    pub(crate) fn heard_from_network(&mut self, cx: &mut Context<'_>) {
+    pub(crate) fn stop_periodic_timer(&mut self, cx: &mut Context<'_>) {
         if cx.service(System::Cs) == Service::Normal {
             cx.stop(T3212);
         }

@@ -38,10 +38,9 @@ impl Mm {
         };
         if self.phase.is_requesting() {
             // TS 24.008 4.5.1.2 g.
-            let emergency = self.connections.pending == Some(CmService::EmergencyCall);
             if let Some(length) = release.extended_wait
-                && !emergency
-                && is_low_priority(cx)
+                && self.link.low_priority
+                && !length.is_zero()
             {
                 cx.start_extended_wait(Domain::Cs, length, true);
                 reason = Reason::BackOff(T3246);
@@ -69,6 +68,7 @@ impl Mm {
         let identity = identity(cx, !emergency || is_updated_here(cx));
         let lai = cx.cs_location().lai;
         let low_priority = !emergency && is_low_priority(cx);
+        self.link.low_priority = low_priority;
         let mut buffer = BUFFER;
         let request = CmReestablishmentRequest::builder(&mut buffer)
             .send_sequence_number(self.link.number())
@@ -80,13 +80,14 @@ impl Mm {
             )
             .device_properties(cx.device_properties(low_priority))
             .finish();
-        let cause = match low_priority {
-            true => EstablishmentCause::DelayTolerant,
-            false => EstablishmentCause::CallReestablishment,
+        let cause = if low_priority {
+            EstablishmentCause::DelayTolerant
+        } else {
+            EstablishmentCause::CallReestablishment
         };
         let call_type =
             if emergency { CallType::EmergencyCalls } else { CallType::OriginatingCalls };
-        link::initiate(cx, request, cause, call_type);
+        link::send_initial(cx, request, cause, call_type);
         cx.start(T3230);
     }
 }

@@ -3,14 +3,17 @@
 use nas_core::clause;
 use nas_core::facts::System;
 use nas_core::host::{
-    CallType, CmService, Domain, EstablishmentCause, Indication, Mode, Obstacle, Reason,
+    CallType, CmService, Discard, Domain, EstablishmentCause, Indication, Mode, Obstacle, Rat,
+    Reason,
 };
 use nas_core::ie::CmServiceType;
 use nas_core::message::mm::{CmServiceAbort, CmServiceRequest};
+use nas_core::rules::cause::{Procedures, Rejection};
 use nas_core::rules::decision::Obstacles;
 use nas_core::runtime::Context;
 use nas_timers::Timer::*;
 
+use crate::causes::FollowUp;
 use crate::connections::MOST_OF_ONE_SERVICE;
 use crate::decide::{Owed, add_obstacles_to_further_connection};
 use crate::fallback::Fallback;
@@ -18,6 +21,7 @@ use crate::identity::{identity, key_set_id};
 use crate::link::{self, BUFFER, is_low_priority};
 use crate::mobility::is_updated_here;
 use crate::phase::{Phase, Stage};
+use crate::reject::follow_up;
 use crate::transport::is_for_packet_domain;
 use crate::{Mm, State};
 
@@ -97,6 +101,7 @@ impl Mm {
         let emergency = service == CmService::EmergencyCall;
         let (service_type, cause, call_type) = describe(service);
         let low_priority = !emergency && is_low_priority(cx);
+        self.link.low_priority = low_priority;
         let mut buffer = BUFFER;
         let request = CmServiceRequest::builder(&mut buffer)
             .send_sequence_number(self.link.number())
@@ -108,7 +113,7 @@ impl Mm {
             .device_properties(cx.device_properties(low_priority))
             .finish();
         let cause = if low_priority { EstablishmentCause::DelayTolerant } else { cause };
-        link::initiate(cx, request, cause, call_type);
+        link::send_initial(cx, request, cause, call_type);
         cx.stop_all(&[T3240, T3241]);
         cx.start(T3230);
 
@@ -128,6 +133,25 @@ impl Mm {
             self.connections.add(cx, service);
         }
         self.request_ended(cx);
+    }
+
+    /// 4.5.1.1, 4.5.1.2 c, 4.5.1.6.1, 4.5.1.6.2 e.
+    pub(crate) fn service_rejected(&mut self, cx: &mut Context<'_>, rejection: Rejection) {
+        let reason = Reason::Rejected(rejection.cause);
+        let follow_up = follow_up(cx, Procedures::SERVICE, rejection.cause);
+        let is_in_csg = cx.cell().is_some_and(|cell| cell.rat == Rat::Utran && cell.csg.is_some());
+        if follow_up == Some(FollowUp::EndConnectionsInCsg) && !is_in_csg {
+            return cx.discard(Discard::Unexpected, clause!("24.008 4.5.1.1", "not a CSG cell"));
+        }
+        if follow_up.is_some() {
+            self.connections.end_all(cx, reason);
+        }
+        if follow_up == Some(FollowUp::EndConnectionsAndUpdate) {
+            self.owed.wait = None;
+        }
+        self.authentication.forget_response(cx);
+        self.apply_to_service(cx, rejection);
+        self.service_failed(cx, reason);
     }
 
     /// TS 24.008 4.5.1.2 b, 4.5.1.6.2 d. Other connections outlive a failed request, but not a

@@ -67,7 +67,7 @@ impl Mm {
         if !is_ready && !self.phase.is_requesting() {
             return cx.discard(Discard::Unexpected, clause!("24.008 4.5.1.3.1"));
         }
-        self.heard_from_network(cx);
+        self.stop_periodic_timer(cx);
         if self.connections.open_for(cx, service, message) {
             if is_ready {
                 self.request_ended(cx);

@@ -1,24 +1,30 @@
-//! Location updating (TS 24.008 4.4.3, 4.4.4.1, 4.4.4.6).
+//! Location updating (TS 24.008 4.4.3, 4.4.4.1, 4.4.4.6, 4.4.4.7, 4.4.4.9).
 
 use nas_core::clause;
-use nas_core::facts::{Association, AttemptCounter, Facts, NonEpsGrant, System};
-use nas_core::host::{CallType, CmService, Domain, EstablishmentCause, Payload, Rat};
+use nas_core::facts::{Association, AttemptCounter, Attempts, Facts, NonEpsGrant, System};
+use nas_core::host::{
+    CallType, Cell, CmService, Domain, EstablishmentCause, Mode, Payload, Rat, Reason, Release,
+    ReleaseCause, UpdateStatus,
+};
 use nas_core::identity::Lai;
 use nas_core::ie::{
     LocationUpdatingKind as Kind, LocationUpdatingType, MsNetworkFeatureSupport, PlmnList,
 };
+use nas_core::machine::Signal;
 use nas_core::message::mm::{LocationUpdatingAccept, LocationUpdatingRequest};
+use nas_core::rules::cause::{Procedures, Rejection};
 use nas_core::rules::decision::Obstacles;
 use nas_core::runtime::Context;
 use nas_timers::Timer::*;
 
 use crate::Mm;
-use crate::decide::{Owed, Trigger, add_access, is_served, reason_for_normal_update};
+use crate::decide::{Owed, Trigger, WaitFor, add_access, is_served, reason_for_normal_update};
 use crate::fallback::Fallback;
 use crate::identity::{identity, key_set_id};
 use crate::link::{self, BUFFER, is_low_priority};
 use crate::mobility::{Origin, is_updated_here};
 use crate::phase::{Phase, Stage};
+use crate::reject::follow_up;
 
 pub(crate) const ATTEMPTS: AttemptCounter = AttemptCounter::LocationUpdate;
 
@@ -85,15 +91,9 @@ impl Mm {
 
 /// The procedure.
 impl Mm {
-    /// An update for a terminating CS fallback is the answer to paging (1.8, 4.5.1.3.4).
-    pub(crate) fn updates_with_low_priority(&self, facts: &Facts) -> bool {
-        is_low_priority(facts) && !self.fallback.is_terminating()
-    }
-
     /// 4.4.4.1.
     pub(crate) fn update(&mut self, cx: &mut Context<'_>, kind: Kind, trigger: Trigger) {
         let Some(origin) = cx.cell().map(Origin::of) else { return };
-        cx.decided(trigger.clause());
         cx.count_request(Domain::Cs);
         self.owed.origin = Some(origin);
         self.owed.update = Some(kind);
@@ -123,7 +123,10 @@ impl Mm {
         let may_use_tmsi =
             !cx.subscription().attach_with_imsi || cx.registered_plmn().is_some_and(is_known);
         let follow_on = self.connections.pending.is_some();
-        let (classmark, low_priority) = (cx.classmark_2(), self.updates_with_low_priority(cx));
+        let classmark = cx.classmark_2();
+        // An update for a terminating CS fallback is the answer to paging (1.8, 4.5.1.3.4).
+        let low_priority = is_low_priority(cx) && !self.fallback.is_terminating();
+        self.link.low_priority = low_priority;
         let fallback = self.fallback.parameters();
         let features = MsNetworkFeatureSupport::new().with_extended_periodic_timers(true);
         let mut buffer = BUFFER;
@@ -141,17 +144,17 @@ impl Mm {
             .device_properties(cx.device_properties(low_priority))
             .ms_network_feature_support(fallback.is_none().then_some(features))
             .finish();
-        let cause = match low_priority {
-            true => EstablishmentCause::DelayTolerant,
-            false => EstablishmentCause::Registration,
+        let cause = if low_priority {
+            EstablishmentCause::DelayTolerant
+        } else {
+            EstablishmentCause::Registration
         };
-
         let call_type = if self.fallback.is_terminating() {
             CallType::TerminatingCalls
         } else {
             CallType::OriginatingSignalling
         };
-        link::initiate(cx, request, cause, call_type);
+        link::send_initial(cx, request, cause, call_type);
     }
 
     /// TS 24.008 4.4.4.6.
@@ -186,6 +189,80 @@ impl Mm {
         self.await_release(cx, clause!("24.008 4.4.4.6", "updated"));
         if accept.follow_on_proceed().is_some() && cx.wants_cs() {
             self.follow_on(cx);
+        }
+    }
+
+    /// 4.4.4.7, up to the release.
+    pub(crate) fn update_rejected(&mut self, cx: &mut Context<'_>, rejection: Rejection) {
+        let Phase::Updating(trigger, _) = self.phase else { return };
+        cx.stop(T3210);
+        cx.start(T3240);
+        if follow_up(cx, Procedures::UPDATE, rejection.cause).is_none() {
+            cx.delete_equivalent_plmns();
+        }
+        self.enter_phase(cx, Phase::UpdateRejected(trigger, rejection), clause!("24.008 4.4.4.7"));
+    }
+
+    /// TS 24.008 4.4.4.9 e.
+    pub(crate) fn update_unanswered(&mut self, cx: &mut Context<'_>) {
+        self.update_failed(cx, WaitFor::NewArea, Reason::NoAnswer);
+        cx.release(Domain::Cs);
+        self.await_release(cx, clause!("24.008 4.4.4.9"));
+    }
+
+    /// TS 24.008 4.4.4.9 a to d, f, h and i: the connection has ended, or was never set up.
+    pub(crate) fn update_interrupted(&mut self, cx: &mut Context<'_>, release: &Release) {
+        let mut wait = WaitFor::NewCell;
+        if let Some(length) = release.extended_wait {
+            cx.set_update_status(System::Cs, UpdateStatus::NotUpdated);
+            if self.link.low_priority && !length.is_zero() {
+                cx.decided(clause!("24.008 4.4.4.9", "extended wait time"));
+                cx.start_extended_wait(Domain::Cs, length, true);
+                cx.reset_attempts(ATTEMPTS);
+                self.stay_attached_under_t3246(cx);
+                return self.give_up_requests(cx, Reason::BackOff(T3246));
+            }
+            wait = WaitFor::NewArea;
+        } else if release.cause == ReleaseCause::Abnormal {
+            wait = WaitFor::NewArea;
+        } else if release.cause == ReleaseCause::Barred {
+            return cx.decided(clause!("24.008 4.4.4.9", "access is barred"));
+        } else if release.cause == ReleaseCause::RandomAccessFailed
+            && cx.rat() == Some(Rat::Geran)
+            && !core::mem::replace(&mut self.owed.random_access_failed, true)
+        {
+            self.owed.wait = Some(wait);
+            cx.start(T3213);
+            return self.give_up_requests(cx, Reason::ConnectionLost);
+        }
+        self.update_failed(cx, wait, Reason::ConnectionLost);
+    }
+
+    /// The last paragraphs of 4.4.4.9.
+    pub(crate) fn update_failed(&mut self, cx: &mut Context<'_>, wait: WaitFor, reason: Reason) {
+        cx.decided(clause!("24.008 4.4.4.9", "the update failed"));
+        self.give_up_requests(cx, reason);
+        self.owed.random_access_failed = false;
+        let attempts = cx.count_failure(ATTEMPTS);
+        let is_in_stored_area = cx.last_cell().and_then(Cell::lai) == cx.cs_location().lai;
+        if attempts == Attempts::Remain && cx.is_updated(System::Cs) && is_in_stored_area {
+            // NORMAL SERVICE follows, even if this was the IMSI attach.
+            cx.consider_attached(Domain::Cs);
+            self.owed.wait = Some(WaitFor::NewArea);
+        } else {
+            cx.delete_identity(System::Cs);
+            cx.set_update_status(System::Cs, UpdateStatus::NotUpdated);
+            if cx.config().mode == Mode::Cs {
+                cx.delete_equivalent_plmns();
+            }
+            self.owed.wait = Some(wait);
+            self.owed.despite_gmm = false;
+            cx.deregistered(System::Cs);
+        }
+        if attempts == Attempts::Remain {
+            cx.start(T3211);
+        } else if !cx.is_attached(Domain::Ps) {
+            cx.signal(Signal::TryAnotherPlmn);
         }
     }
 }

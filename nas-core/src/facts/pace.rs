@@ -2,8 +2,8 @@
 //!
 //! The specifications count failures, and leave other repeats unbounded: after an accept that calls
 //! for another update, a detach that asks for a new attach, or a timer of zero. Here every request
-//! that the UE makes is counted, until something other than the network's answers gives it a reason
-//! for the next: the user, paging, a move that it did not ask for, or a wait.
+//! that the UE can make unasked is counted, until something other than the network's answers gives
+//! it a reason for the next: the user, paging, a move that it did not ask for, or a wait.
 
 use nas_timers::{Instant, Timer};
 

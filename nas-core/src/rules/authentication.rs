@@ -27,7 +27,7 @@ pub enum Reply<'a> {
 /// Builds a machine's own message for a reply, and sends it.
 pub type Sender<'s> = &'s mut dyn FnMut(&mut Context<'_>, Reply<'_>);
 
-/// How a run of failures ended. Either way the retransmission timers run again.
+/// How a run of failures ended. Either way the retransmission timers have been started again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ending {
     /// The cell is barred and the connection released locally: do what entering idle mode asks.

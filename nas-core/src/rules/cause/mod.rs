@@ -132,7 +132,7 @@ impl Context<'_> {
             && !self.subscription().use_t3245
             && procedure != Procedures::DETACH;
         if provisional {
-            self.limit_unprotected_reject(&mut row, area.plmn, by_gmm);
+            self.limit_unprotected_reject(&mut row, area.plmn);
         }
         self.apply_effect(system, row.own, procedure, provisional);
         if LTE && GSM_UMTS && row.has(SAME_IN_OTHER_RAT) {
@@ -184,7 +184,7 @@ impl Context<'_> {
 
     /// TS 24.301 5.3.7b, TS 24.008 4.1.1.6A: T3247 limits what an unprotected reject can do. For
     /// the causes that invalidate the USIM we take option ii, and count them.
-    fn limit_unprotected_reject(&mut self, row: &mut Columns, plmn: Plmn, by_gmm: bool) {
+    fn limit_unprotected_reject(&mut self, row: &mut Columns, plmn: Plmn) {
         let forbids = !matches!(row.forbid, None | Some(Forbid::PlmnAndRat | Forbid::Csg));
         let invalidates =
             row.own.has(INVALIDATE_USIM) || row.cs.is_some_and(|cs| cs.has(INVALIDATE_USIM));
@@ -199,10 +199,8 @@ impl Context<'_> {
             ));
             row.forbid = Some(Forbid::AreaForRoaming);
             row.flags = row.flags & !(SELECT_PLMN | PLMN_SEARCH) | DELETE_EQUIVALENT_PLMNS;
-            // Item 9 of 4.1.1.6A leaves circuit services as they are.
-            if by_gmm {
-                row.cs = None;
-            }
+            // Item 3 of 5.3.7b and item 9 of 4.1.1.6A leave circuit services as they are.
+            row.cs = None;
         }
     }
 
