@@ -35,13 +35,19 @@ class Fault:
 def plant(listing: Path) -> list[Fault]:
     """Writes the copy, and returns its faults."""
     faults = [Fault(**entry) for entry in tomllib.loads(listing.read_text())["fault"]]
+    write_copy(faults)
+    return faults
+
+
+def write_copy(faults: list[Fault]) -> None:
+    """Writes the copy with these faults in it."""
     names = subprocess.check_output(["git", "ls-files", "-co", "--exclude-standard"], text=True)
     files = {name: Path(name).read_bytes() for name in names.splitlines() if Path(name).is_file()}
     files["timers/src/lib.rs"] += SWITCH.encode()
     for fault in faults:
         text = files[fault.file].decode()
         if (count := text.count(fault.find)) != 1:
-            sys.exit(f"{listing}: '{fault.name}': its text stands {count} times in {fault.file}")
+            sys.exit(f"'{fault.name}': its text stands {count} times in {fault.file}")
         switch = f'nas_timers::is_planted("{fault.name}")'
         planted = fault.replace.replace("@", fault.find).replace("BROKEN", switch)
         files[fault.file] = text.replace(fault.find, planted).encode()
@@ -51,7 +57,6 @@ def plant(listing: Path) -> list[Fault]:
         if not path.exists() or path.read_bytes() != content:
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(content)
-    return faults
 
 
 def build(*arguments: str) -> Path:

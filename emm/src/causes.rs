@@ -80,12 +80,7 @@ const fn attach_again(procedures: Procedures, cause: Cause) -> Row {
 
 /// #11 and #35.
 const fn plmn_not_allowed(procedures: Procedures, causes: &[Cause], own: Effect) -> Row {
-    row(procedures, causes, own)
-        .forbid(Forbid::Plmn)
-        .deregister()
-        .enter_plmn_search()
-        .select_plmn()
-        .and_cs(DELETED_AND_RESET)
+    row(procedures, causes, own).forbid(Forbid::Plmn).deregister().enter_plmn_search().select_plmn()
 }
 
 const PLMN_CAUSES: &[Cause] =
@@ -159,10 +154,12 @@ pub(crate) static CAUSES: &[Row] = &[
         .and_cs_if_attached(NOT_UPDATED.imsi_detached()),
 
     plmn_not_allowed(ANY_ATTACH.or(ANY_UPDATE), PLMN_CAUSES, DELETED_AND_RESET)
-        .delete_equivalent_plmns(),
+        .delete_equivalent_plmns()
+        .and_cs(DELETED_AND_RESET),
     plmn_not_allowed(DETACH, &[Cause::PLMN_NOT_ALLOWED], DELETED_AND_RESET)
-        .delete_equivalent_plmns(),
-    plmn_not_allowed(SERVICE, PLMN_CAUSES, DELETED),
+        .delete_equivalent_plmns()
+        .and_cs(DELETED),
+    plmn_not_allowed(SERVICE, PLMN_CAUSES, DELETED).and_cs(DELETED_AND_RESET),
 
     area_not_allowed(ATTACH.or(UPDATE).or(PERIODIC), DELETED_AND_RESET),
     area_not_allowed(COMBINED_ATTACH.or(COMBINED_UPDATE), DELETED_AND_RESET)

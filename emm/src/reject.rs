@@ -126,7 +126,8 @@ impl Emm {
                 // Any cell serves such a UE, so nothing else would hold back its next update.
                 cx.start(T3411);
             }
-            self.abort(cx, clause);
+            stop_guards(cx);
+            self.enter_registered(cx, clause);
         }
         Some(outcome.follow_up)
     }
@@ -162,14 +163,9 @@ impl Emm {
                     self.disable_eutra(cx, EutraDisabled::InThisPlmn);
                 }
             }
-            FollowUp::LeaveForVoice => {
-                if purpose.is_fallback() {
-                    self.leave_for_voice(cx);
-                }
-            }
             FollowUp::Congestion => self.backed_off(cx, purpose),
-            // The service request has the timer's value.
-            FollowUp::HoldBackCalls => {}
+            // `service_rejected` acts on these.
+            FollowUp::LeaveForVoice | FollowUp::HoldBackCalls => {}
         }
     }
 

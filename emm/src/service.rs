@@ -191,6 +191,10 @@ impl Emm {
             follow_up = self.rejected(cx, rejection, None);
         }
 
+        if follow_up == Some(FollowUp::LeaveForVoice) && request.purpose.is_fallback() {
+            self.leave_for_voice(cx);
+        }
+
         // A refusal of one service leaves a working connection as it was.
         let is_usable = self.phase.has_context() && is_updated_here(cx);
         if was_accepted && is_usable && cx.is_connected(Domain::Ps) {

@@ -52,9 +52,9 @@ const DELETED: Effect = NOT_ALLOWED.delete_identity();
 const DELETED_AND_RESET: Effect = DELETED.reset_attempts();
 const INVALID: Effect = DELETED.invalidate_usim();
 
-/// Most causes do to EPS what they do to GPRS, whatever has failed before.
+/// Most causes do to EPS what they do to GPRS.
 const fn row(procedures: Procedures, causes: &[Cause], own: Effect) -> Row {
-    on(procedures, causes, own).same_in_other_rat().stop_retry_timers()
+    on(procedures, causes, own).same_in_other_rat()
 }
 
 /// #3 and #6.
@@ -83,7 +83,7 @@ const fn identity_unknown(procedures: Procedures) -> Row {
 
 /// #10.
 const fn attach_again(procedures: Procedures) -> Row {
-    on(procedures, &[Cause::IMPLICITLY_DETACHED], KEPT).deregister().stop_retry_timers()
+    on(procedures, &[Cause::IMPLICITLY_DETACHED], KEPT).deregister()
 }
 
 /// #11.

@@ -120,6 +120,10 @@ impl Gmm {
         if outcome.follow_up == Some(FollowUp::GprsGoesOn) {
             return true;
         }
+        if outcome.deregisters() || outcome.awaits_release() {
+            // An earlier failure does not delay what this cause calls for.
+            cx.stop_retry_timers(System::Gprs);
+        }
         let registers = procedure != Procedures::SERVICE;
         self.end(cx);
         self.refuse_pending(cx, Reason::Rejected(rejection.cause));

@@ -431,6 +431,23 @@ fn unprotected_rejects_start_t3247() {
     }
 }
 
+/// 4.7.13.5 g: #2 is for circuit services, so a service request goes on.
+#[test]
+fn a_detach_with_cause_2_leaves_a_service_request_alone() {
+    let mut ms = awaiting(Procedure::Service, Nmo::II, (Mode::CsPs, true));
+    ms.protected(&reject(Procedure::Detach, 2));
+    assert_eq!(ms.state(), "GMM-SERVICE-REQUEST-INITIATED");
+}
+
+/// 4.7.5.1.5 j allows an update on a connection, but we make none on the one that brought #22.
+#[test]
+fn no_update_follows_a_service_reject_for_congestion() {
+    let mut ms = awaiting(Procedure::Service, Nmo::II, VARIANTS[0]);
+    ms.protected(&reject(Procedure::Service, 22)).forget();
+    // The change to network operation mode I calls for a combined update (4.7.1.6).
+    assert_eq!(ms.camp(csg_cell(1, Nmo::I)).names(), [""; 0]);
+}
+
 /// An unprotected #25 changes nothing at all.
 #[test]
 fn unprotected_cause_25_is_discarded() {

@@ -22,7 +22,9 @@ use FollowUp::*;
 
 const UPDATE: Procedures = Procedures::UPDATE;
 const SERVICE: Procedures = Procedures::SERVICE;
-const REFUSED: Effect = Effect::ROAMING_NOT_ALLOWED.reset_attempts().imsi_detached();
+const RESET: Effect = Effect::ROAMING_NOT_ALLOWED.reset_attempts();
+const DETACHED_AND_RESET: Effect = RESET.imsi_detached();
+const DELETED_AND_RESET: Effect = RESET.delete_identity();
 const INVALID: Effect = Effect::ROAMING_NOT_ALLOWED.delete_identity().invalidate_usim();
 
 /// The substate of MM IDLE follows from what a row leaves, so no row names one. A reject of an update
@@ -30,22 +32,20 @@ const INVALID: Effect = Effect::ROAMING_NOT_ALLOWED.delete_identity().invalidate
 pub(crate) static CAUSES: [Row<FollowUp>; 11] = [
     // TS 24.008 4.4.4.7.
     on(UPDATE, &[Cause::IMSI_UNKNOWN_IN_HSS, Cause::ILLEGAL_UE, Cause::ILLEGAL_ME], INVALID),
-    on(UPDATE, &[Cause::PLMN_NOT_ALLOWED], REFUSED.delete_identity())
-        .forbid(Forbid::Plmn)
-        .select_plmn(),
-    on(UPDATE, &[Cause::AREA_NOT_ALLOWED], REFUSED.delete_identity())
+    on(UPDATE, &[Cause::PLMN_NOT_ALLOWED], DELETED_AND_RESET).forbid(Forbid::Plmn).select_plmn(),
+    on(UPDATE, &[Cause::AREA_NOT_ALLOWED], DELETED_AND_RESET)
         .forbid(Forbid::AreaForRegionalService)
         .then(KeepEquivalentPlmns),
-    on(UPDATE, &[Cause::ROAMING_NOT_ALLOWED_IN_AREA], REFUSED)
+    on(UPDATE, &[Cause::ROAMING_NOT_ALLOWED_IN_AREA], DETACHED_AND_RESET)
         .forbid(Forbid::AreaForRoaming)
         .select_plmn(),
-    on(UPDATE, &[Cause::NO_SUITABLE_CELLS_IN_AREA], REFUSED)
+    on(UPDATE, &[Cause::NO_SUITABLE_CELLS_IN_AREA], DETACHED_AND_RESET)
         .forbid(Forbid::AreaForRoaming)
         .then(KeepEquivalentPlmns),
     on(UPDATE, &[Cause::CONGESTION], Effect::NOT_UPDATED.reset_attempts())
         .back_off()
         .then(WaitForT3246),
-    on(UPDATE, &[Cause::NOT_AUTHORIZED_FOR_CSG], REFUSED)
+    on(UPDATE, &[Cause::NOT_AUTHORIZED_FOR_CSG], DETACHED_AND_RESET)
         .forbid(Forbid::Csg)
         .then(KeepEquivalentPlmns),
     // TS 24.008 4.5.1.1 and 4.5.1.6.1; for #6 also 4.3.5.2.

@@ -138,6 +138,21 @@ fn next_message_after_a_location_updating_reject() {
     update_rejected("16 360122").expect_after(120, &kept);
 }
 
+/// T3246 does not bind an MS with access class 11 to 15 (TS 24.008 4.4.4.9 j), but we wait for it
+/// after #22, or the MS would ask again at once.
+#[test]
+fn a_high_priority_ms_waits_after_cause_22() {
+    let mut card = usim();
+    card.access_classes = card.access_classes.with(12);
+    let mut ms = Ms::updated_with(&card, utran(1));
+    ms.camp(utran(2));
+    ms.expect("0508 *");
+    ms.secure();
+    ms.receive("0504 16 360122");
+    ms.release();
+    ms.expect_after(120, "0508 *");
+}
+
 /// TS 24.008 4.4.4.9 g, for every value that 4.4.4.7 does not treat.
 #[test]
 fn other_location_updating_reject_causes() {
@@ -266,6 +281,36 @@ fn cm_service_reject_causes() {
         ms.release();
         assert_eq!(observe(&ms), expected, "cause {contents}");
     }
+}
+
+/// TS 24.008 4.5.1.1: only #25 depends on the cell.
+#[test]
+fn cm_service_reject_outside_a_csg_cell() {
+    for (contents, ends_call) in [("04", true), ("06", true), ("19", false)] {
+        let mut ms = Ms::updated(utran(1));
+        ms.request(Request::Open(CmService::Call));
+        ms.expect("0524 *");
+        ms.secure();
+        ms.request(Request::Open(CmService::Sms));
+        ms.expect("0564 34 *");
+        ms.receive(&format!("0522 {contents}"));
+        let is_closed = |told: &Indication| matches!(told, Indication::Closed(CmService::Call, _));
+        assert_eq!(ms.told().iter().any(is_closed), ends_call, "cause {contents}");
+    }
+}
+
+/// TS 24.008 4.5.1.1: the update follows the release, although T3211 holds back an earlier one.
+#[test]
+fn cause_4_overrides_the_wait_after_a_failed_update() {
+    let mut ms = Ms::updated(utran(1));
+    ms.camp(utran(2));
+    ms.expect("0508 *");
+    ms.end(ReleaseCause::Failure);
+    ms.request(Request::Open(CmService::EmergencyCall));
+    ms.expect("0524 *");
+    ms.receive("0522 04");
+    ms.release();
+    ms.expect("0508 *");
 }
 
 /// TS 24.008 4.5.1.6.1 and 4.5.1.6.2 e.

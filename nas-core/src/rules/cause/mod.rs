@@ -137,7 +137,9 @@ impl Context<'_> {
         self.apply_effect(system, row.own, procedure, provisional);
         if LTE && GSM_UMTS && row.has(SAME_IN_OTHER_RAT) {
             let other = if system == System::Eps { System::Gprs } else { System::Eps };
-            let same = Effect { flags: row.own.flags & !INVALIDATE_USIM, ..row.own };
+            // The USIM is one for both, and #42 uses up EMM's attempts alone (TS 24.301 5.5.1.2.5).
+            let flags = row.own.flags & !(INVALIDATE_USIM | EXHAUST_ATTEMPTS);
+            let same = Effect { flags, ..row.own };
             self.apply_effect(other, same, procedure, provisional);
         }
         if let Some(effect) = row.cs
@@ -172,9 +174,6 @@ impl Context<'_> {
             let trusted = if rejection.protected { back_off } else { None };
             let how = BackOff { plmn: Some(area.plmn), low_priority };
             self.start_back_off(system.domain(), trusted, how);
-        }
-        if GSM_UMTS && row.has(STOP_RETRY_TIMERS) {
-            self.stop_retry_timers(system);
         }
         if row.has(SELECT_PLMN) {
             self.signal(Signal::SelectPlmn);

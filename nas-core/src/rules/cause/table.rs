@@ -131,8 +131,7 @@ pub(super) const CS_IF_ATTACHED: u16 = 1 << 5;
 pub(super) const DEREGISTER: u16 = 1 << 6;
 pub(super) const PLMN_SEARCH: u16 = 1 << 7;
 pub(super) const AWAIT_RELEASE: u16 = 1 << 8;
-pub(super) const STOP_RETRY_TIMERS: u16 = 1 << 9;
-pub(super) const LAPSE_ASSOCIATION: u16 = 1 << 10;
+pub(super) const LAPSE_ASSOCIATION: u16 = 1 << 9;
 
 impl Columns {
     pub const fn has(&self, flag: u16) -> bool {
@@ -217,11 +216,6 @@ impl<F: Copy> Row<F> {
     /// Starts T3440 or T3340, in which the network is to release the connection.
     pub const fn await_release(self) -> Self {
         self.with(AWAIT_RELEASE)
-    }
-
-    /// An earlier failure does not delay what this cause calls for.
-    pub const fn stop_retry_timers(self) -> Self {
-        self.with(STOP_RETRY_TIMERS)
     }
 
     /// Does the same to the other packet system: GMM's for EMM, EMM's for GMM.
