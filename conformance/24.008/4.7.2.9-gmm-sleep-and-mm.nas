@@ -6,6 +6,8 @@ ue mode=cs-ps active-time=10s
 use gprs-registered on A t3324=10s
 silence 1h
 check power-saving=yes
+page cs IMSI-1
+silence
 user call
 expect CM-SERVICE-REQUEST
 check power-saving=no

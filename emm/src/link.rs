@@ -298,7 +298,7 @@ impl Emm {
             || facts.is_narrowband() && !facts.is_high_priority()
     }
 
-    /// The network failed authentication, or the uplink COUNT ran out (5.4.2.7 f, 4.4.3.5).
+    /// Leaves a false network (5.4.2.7 f), or a connection whose uplink COUNT has run out (4.4.3.5).
     pub(crate) fn released_for_security(&mut self, cx: &mut Context<'_>) {
         self.connection_ended(cx);
         // The guard of a request, which runs again now, ends it.

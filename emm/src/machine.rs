@@ -1,7 +1,7 @@
 //! The EMM entity: its data, which procedure gets each event, and what it starts.
 
 use nas_core::clause;
-use nas_core::facts::{AttemptCounter, GSM_UMTS, System};
+use nas_core::facts::{GSM_UMTS, System};
 use nas_core::host::{Clause, Domain, RadioEvent, Request};
 use nas_core::machine::{Event, Machine, Signal};
 use nas_core::rules::decision::{Decision, TracedHold};
@@ -17,6 +17,7 @@ use crate::options::control_plane::ExceptionData;
 use crate::pending::Pending;
 use crate::phase::Phase;
 use crate::security::{Flow, Security};
+use crate::update::long_wait_over;
 use crate::{Registered, State};
 
 /// The EMM entity of one UE.
@@ -97,12 +98,7 @@ impl Entity for Emm {
             T3410 | T3430 | T3417 => self.unanswered(cx),
             T3417Ext | T3417ExtMt => self.fallback_timed_out(cx),
             T3421 => self.detach_unanswered(cx),
-            T3402 => {
-                // 5.5.1.1, 5.5.3.1: the long wait earns five more attempts.
-                cx.reset_attempts(AttemptCounter::EpsAttach);
-                cx.reset_attempts(AttemptCounter::TrackingAreaUpdate);
-                cx.signal(Signal::TryEveryPlmn);
-            }
+            T3402 => long_wait_over(cx),
             T3411 if cx.is_narrowband() => cx.retry_access(Domain::Ps),
             T3412 => self.periodic_update_due(cx),
             T3423 => self.isr_timer_expired(cx),

@@ -271,3 +271,10 @@ impl Emm {
 fn keeps_only_emergency(bearers: &Bearers, kept: u16) -> bool {
     kept & bearers.emergency != 0 && kept & bearers.active & !bearers.emergency == 0
 }
+
+/// 5.5.1.1, 5.5.3.1: T3402 earns five more attempts.
+pub(crate) fn long_wait_over(cx: &mut Context<'_>) {
+    cx.reset_attempts(AttemptCounter::EpsAttach);
+    cx.reset_attempts(AttemptCounter::TrackingAreaUpdate);
+    cx.signal(Signal::TryEveryPlmn);
+}

@@ -15,7 +15,7 @@ use crate::Gmm;
 use crate::accept::read_accept;
 use crate::decide::{Procedure, Trigger};
 use crate::identity::{OldIdentity, describe_ms};
-use crate::link::LONGEST_REQUEST;
+use crate::link::{LONGEST_REQUEST, Sent};
 use crate::mobility::is_iu;
 use crate::options::combined::follow_request;
 use crate::phase::{Request, delete_packet_registrations};
@@ -82,6 +82,7 @@ impl Gmm {
         cx.accept_isr(System::Gprs, false);
         if self.accepted(cx, procedure, &accept) {
             self.send(cx, AttachComplete::builder(&mut [0; 2]).finish());
+            self.link.last = Sent::AttachComplete;
         }
         let clause = procedure.clause(
             clause!("24.008 4.7.3.1.3", "attached"),

@@ -139,8 +139,6 @@ impl Gmm {
     /// 4.7.7.6.1. The local release is a lower layer failure, after which, unlike in TS 24.301, the
     /// next cell gets a new request at once (4.2.4.2.2, 4.2.5.1.4). So the guard ends here.
     fn leave_false_network(&mut self, cx: &mut Context<'_>) {
-        // Nothing that is owed may start here before the radio layer has left the cell.
-        cx.refuse_access(Domain::Ps);
         self.fail(cx, Failure::Released);
     }
 

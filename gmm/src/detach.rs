@@ -16,6 +16,7 @@ use nas_timers::Timer::*;
 use crate::accept::Granted;
 use crate::decide::{Procedure, Trigger};
 use crate::identity::OldIdentity;
+use crate::link::Sent;
 use crate::mobility::{is_in_stored_area, is_iu, service};
 use crate::options::combined::detaches_for_mm;
 use crate::phase::{Phase, delete_packet_registrations};
@@ -133,11 +134,13 @@ impl Gmm {
     fn detach_at_once(&mut self, cx: &mut Context<'_>, reason: Reason) {
         // A failed update does not spare the MS its detach.
         let has_failed = cx.update_status(System::Gprs) == UpdateStatus::NotUpdated;
+        let is_connected = cx.cell_of(System::Gprs).is_some() && cx.is_connected(Domain::Ps);
         let is_known = self.phase.is_running()
-            || cx.is_attached(Domain::Ps) && (is_in_stored_area(cx) || has_failed);
-        let can_send =
-            service(cx) == Service::Normal && !cx.is_gprs_suspended() && !self.is_barred(cx);
-        if is_known && can_send {
+            || cx.is_attached(Domain::Ps) && (is_connected || is_in_stored_area(cx) || has_failed);
+        let can_send = is_connected
+            || service(cx) == Service::Normal && !cx.is_gprs_suspended() && !self.is_barred(cx);
+        let sends = is_known && can_send;
+        if sends {
             let with_cs = self.owed.imsi_detach || detaches_for_mm(cx) || self.is_attaching_imsi();
             let kind =
                 if with_cs { GprsDetachKind::COMBINED_DETACH } else { GprsDetachKind::GPRS_DETACH };
@@ -152,12 +155,15 @@ impl Gmm {
         self.close_sms(cx, reason);
         self.deregister(cx, clause!("24.008 4.7.4.1.1", "switch-off or USIM removal"));
         cx.stop_retry_timers(System::Gprs);
+        if sends {
+            self.link.last = Sent::SwitchOff;
+        }
         self.granted = Granted::DEFAULTS;
     }
 
     /// 4.7.4.1.4 c and d: after the detach of a removed USIM, no message gets an answer.
     pub(crate) fn is_deaf_after_switch_off(&self, facts: &Facts) -> bool {
-        self.phase == Phase::Deregistered && !facts.has_usim()
+        self.link.last == Sent::SwitchOff && self.phase == Phase::Deregistered && !facts.has_usim()
     }
 
     pub(crate) fn discard_after_switch_off(&self, cx: &mut Context<'_>) {

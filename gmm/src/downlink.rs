@@ -11,6 +11,7 @@ use nas_core::runtime::Context;
 use crate::Gmm;
 use crate::accept::keeps_p_tmsi;
 use crate::admit::is_protected;
+use crate::link::Sent;
 use crate::mobility::is_iu;
 use crate::phase::Phase;
 
@@ -50,20 +51,22 @@ impl Gmm {
             }
             // 4.7.3.1.6 c, 4.7.5.1.6 c: the network repeats an accept whose answer was lost.
             (Kind::AttachAccept(accept), Phase::Registered)
-                if keeps_p_tmsi(
-                    cx,
-                    accept.allocated_p_tmsi(),
-                    accept.routing_area_identification(),
-                ) =>
+                if self.link.last == Sent::AttachComplete
+                    && keeps_p_tmsi(
+                        cx,
+                        accept.allocated_p_tmsi(),
+                        accept.routing_area_identification(),
+                    ) =>
             {
                 self.send(cx, AttachComplete::builder(&mut [0; 2]).finish());
             }
             (Kind::RoutingAreaUpdateAccept(accept), Phase::Registered)
-                if keeps_p_tmsi(
-                    cx,
-                    accept.allocated_p_tmsi(),
-                    accept.routing_area_identification(),
-                ) =>
+                if self.link.last == Sent::UpdateComplete
+                    && keeps_p_tmsi(
+                        cx,
+                        accept.allocated_p_tmsi(),
+                        accept.routing_area_identification(),
+                    ) =>
             {
                 self.send(cx, RoutingAreaUpdateComplete::builder(&mut [0; 2]).finish());
             }

@@ -9,6 +9,7 @@ use nas_core::runtime::Context;
 use nas_timers::Timer::*;
 
 use crate::Gmm;
+use crate::decide::Procedure;
 use crate::decide::Trigger;
 use crate::mobility::{has_the_radio, is_gb, is_iu, is_updated_here};
 use crate::reject::Failure;
@@ -27,6 +28,19 @@ pub(crate) struct Link {
     pub entered_iu: bool,
     /// Where the MS last sent anything.
     pub last_rat: Option<Rat>,
+    /// How the last attach, update or detach ended.
+    pub last: Sent,
+}
+
+/// The MS's last message in a procedure. Unlike in EMM, a later message does not show that it has
+/// arrived, since A/Gb mode sends both in unacknowledged frames.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Sent {
+    AttachComplete,
+    UpdateComplete,
+    /// A DETACH REQUEST with "power switched off".
+    SwitchOff,
+    Other,
 }
 
 /// Iu mode: which of the PDP contexts have a radio access bearer.
@@ -63,6 +77,7 @@ impl Link {
         after_reject: AfterReject::Nothing,
         entered_iu: false,
         last_rat: None,
+        last: Sent::Other,
     };
 
     /// Forgets what belongs to the GMM context. A connection may outlast it.
@@ -248,8 +263,9 @@ impl Gmm {
         }
         let Some((procedure, request)) = self.phase.running() else { return };
         if let Some(wait) = release.extended_wait {
-            // Case i: it binds only an MS that said it has low priority.
-            if request.low_priority && !wait.is_zero() {
+            // Case i: it binds only an MS that said it has low priority, which no detach does.
+            let is_detach = matches!(procedure, Procedure::Detach(_));
+            if request.low_priority && !is_detach && !wait.is_zero() {
                 cx.start_extended_wait(Domain::Ps, wait, true);
                 self.fail(cx, Failure::ToldToWait);
             } else {

@@ -43,6 +43,7 @@ impl Gmm {
 
     /// 4.7.9.1.2: the network has lost the MS's context.
     fn paged_by_imsi(&mut self, cx: &mut Context<'_>) {
+        cx.release(Domain::Ps);
         delete_packet_registrations(cx);
         self.detached_to_reattach(cx, clause!("24.008 4.7.9.1.2", "paged by IMSI"));
     }

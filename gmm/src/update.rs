@@ -20,7 +20,7 @@ use crate::Gmm;
 use crate::accept::read_accept;
 use crate::decide::{LastAttempt, Procedure, Trigger, add_pause};
 use crate::identity::{Description, OldIdentity, describe_ms};
-use crate::link::{LONGEST_REQUEST, Reestablishment};
+use crate::link::{LONGEST_REQUEST, Reestablishment, Sent};
 use crate::mobility::{current_rai, is_in_stored_area, is_iu, is_updated_here};
 use crate::options::combined::{follow_request, proceed_with_mm};
 use crate::phase::Request;
@@ -164,12 +164,14 @@ impl Gmm {
         if let Some(numbers) = theirs {
             cx.payload(Payload::ReceiveNPduNumbers, numbers);
         }
+        self.link.last = Sent::Other;
         if self.accepted(cx, procedure, &accept) || theirs.is_some() {
             let mut buffer = [0; 21];
             let complete = RoutingAreaUpdateComplete::builder(&mut buffer)
                 .list_of_receive_n_pdu_numbers(theirs.and(ours.octets()))
                 .finish();
             self.send(cx, complete);
+            self.link.last = Sent::UpdateComplete;
         }
         if current_rai(cx) != Some(accept.rai) {
             // Another update is due, and would get the same answer: not without a pause.

@@ -11,7 +11,6 @@ use nas_core::runtime::Context;
 
 use crate::Mm;
 use crate::connections::service_of;
-use crate::phase::Phase;
 
 /// The messages that 3G may process before integrity protection, some only on conditions.
 const BEFORE_SECURITY: [u8; 8] = [
@@ -54,16 +53,7 @@ impl Mm {
             (Discard::Unprotected, clause!("24.008 4.1.1.1.1"))
         } else {
             self.established(cx);
-            let cause = match header.message_type() {
-                // TS 24.008 4.5.1.3.2: the classmark does not offer it, whatever it holds.
-                CmServicePrompt::MESSAGE_TYPE if is_mm => Cause::MESSAGE_TYPE_NON_EXISTENT,
-                kind if is_mm && !self.is_compatible(cx, kind) => {
-                    Cause::MESSAGE_TYPE_NOT_COMPATIBLE
-                }
-                _ => return true,
-            };
-            self.send_status(cx, cause);
-            (Discard::Unexpected, clause!("24.008 8.4"))
+            return true;
         };
         cx.discard(why, clause);
         false
@@ -96,24 +86,6 @@ impl Mm {
             && location.lai == Some(accept.location_area_identification())
             && identity.is_none_or(|identity| MobileIdentity::tmsi(identity) == location.tmsi)
             && accept.per_ms_t3212() == self.periodic.per_ms
-    }
-
-    /// TS 24.008 8.4, and 4.3.5 for ABORT.
-    fn is_compatible(&self, facts: &Facts, message_type: u8) -> bool {
-        match message_type {
-            LocationUpdatingAccept::MESSAGE_TYPE | LocationUpdatingReject::MESSAGE_TYPE => {
-                self.phase.is_updating()
-            }
-            CmServiceAccept::MESSAGE_TYPE | CmServiceReject::MESSAGE_TYPE => {
-                self.phase.awaits_service()
-            }
-            Abort::MESSAGE_TYPE => self.phase.awaits_service() || self.phase == Phase::Active,
-            // These are about a subscriber, and an emergency call by IMEI has none.
-            TmsiReallocationCommand::MESSAGE_TYPE | AuthenticationReject::MESSAGE_TYPE => {
-                facts.is_usim_valid(Domain::Cs)
-            }
-            _ => true,
-        }
     }
 }
 

@@ -1,6 +1,6 @@
 //! MM's messages for the shared authentication routine (TS 24.008 4.3.2).
 
-use nas_core::host::{Domain, Release, ReleaseCause};
+use nas_core::host::{Release, ReleaseCause};
 use nas_core::machine::Event;
 use nas_core::message::mm::{AuthenticationFailure, AuthenticationRequest, AuthenticationResponse};
 use nas_core::rules::authentication::{Ending, Reply};
@@ -36,14 +36,16 @@ impl Mm {
         self.authentication_ended(cx, ending);
     }
 
-    /// 4.3.2.6.1. The local release ends the RR connection, after which, unlike in TS 24.301, the next
-    /// cell gets a new request at once (4.4.4.9 f, 4.2.2.2). So the guard ends here.
     fn authentication_ended(&mut self, cx: &mut Context<'_>, ending: Option<Ending>) {
         if ending == Some(Ending::FalseNetwork) {
-            // Nothing that is owed may start here before the radio layer has left the cell.
-            cx.refuse_access(Domain::Cs);
-            self.released(cx, &Release::new(ReleaseCause::Normal));
+            self.leave_false_network(cx);
         }
+    }
+
+    /// 4.3.2.6.1. The local release ends the RR connection, after which, unlike in TS 24.301, the next
+    /// cell gets a new request at once (4.4.4.9 f, 4.2.2.2). So the guard ends here.
+    fn leave_false_network(&mut self, cx: &mut Context<'_>) {
+        self.released(cx, &Release::new(ReleaseCause::Normal));
     }
 }
 

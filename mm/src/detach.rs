@@ -34,6 +34,10 @@ impl Mm {
         *self = Self::new();
     }
 
+    pub(crate) fn usim_removed(&mut self, cx: &mut Context<'_>) {
+        self.deactivate(cx, Reason::NoUsim);
+    }
+
     /// Gives up the IMSI, and tells the network if the service state allows it.
     pub(crate) fn deactivate(&mut self, cx: &mut Context<'_>, reason: Reason) {
         if self.must_tell_network(cx) {

@@ -1,11 +1,12 @@
 //! Which procedure gets each message, and what MM answers to a malformed one (TS 24.008 8).
 
 use nas_core::clause;
-use nas_core::host::Discard;
+use nas_core::facts::Facts;
+use nas_core::host::{Discard, Domain};
 use nas_core::ie::Cause;
 use nas_core::machine::Check;
-use nas_core::message::mm::{Kind, MmStatus};
-use nas_core::message::{DecodeError, Message, Protocol};
+use nas_core::message::mm::*;
+use nas_core::message::{DecodeError, Header, Message, Protocol};
 use nas_core::rules::cause::Rejection;
 use nas_core::runtime::Context;
 use nas_timers::Timer::T3240;
@@ -14,12 +15,14 @@ use crate::Mm;
 use crate::admit::is_protected;
 use crate::connections::service_of;
 use crate::link::{self, BUFFER};
+use crate::phase::Phase;
 
 impl Mm {
     pub(crate) fn received(&mut self, cx: &mut Context<'_>, message: &Message<'_>, check: Check) {
         let protected = is_protected(cx, check);
         let kind = message.mm();
-        if !self.admit(cx, message.header(), kind, protected) {
+        if !self.admit(cx, message.header(), kind, protected) || !self.expects(cx, message.header())
+        {
             return;
         }
         match (kind, service_of(message.protocol())) {
@@ -38,7 +41,7 @@ impl Mm {
     ) {
         let header = error.header().filter(|header| header.protocol() == Protocol::Mm);
         if let Some(header) = header
-            && !self.admit(cx, header, None, is_protected(cx, check))
+            && !(self.admit(cx, header, None, is_protected(cx, check)) && self.expects(cx, header))
         {
             return;
         }
@@ -48,6 +51,38 @@ impl Mm {
             && let Some(cause) = error.status_cause()
         {
             self.send_status(cx, Cause::new(cause));
+        }
+    }
+
+    /// Whether a message of this type fits the state. One that does not gets a status (8.4).
+    fn expects(&mut self, cx: &mut Context<'_>, header: Header) -> bool {
+        let cause = match header.message_type() {
+            _ if header.protocol() != Protocol::Mm => return true,
+            // TS 24.008 4.5.1.3.2: the classmark does not offer it, whatever it holds.
+            CmServicePrompt::MESSAGE_TYPE => Cause::MESSAGE_TYPE_NON_EXISTENT,
+            kind if !self.is_compatible(cx, kind) => Cause::MESSAGE_TYPE_NOT_COMPATIBLE,
+            _ => return true,
+        };
+        self.send_status(cx, cause);
+        cx.discard(Discard::Unexpected, clause!("24.008 8.4"));
+        false
+    }
+
+    /// TS 24.008 8.4, and 4.3.5 for ABORT.
+    fn is_compatible(&self, facts: &Facts, message_type: u8) -> bool {
+        match message_type {
+            LocationUpdatingAccept::MESSAGE_TYPE | LocationUpdatingReject::MESSAGE_TYPE => {
+                self.phase.is_updating()
+            }
+            CmServiceAccept::MESSAGE_TYPE | CmServiceReject::MESSAGE_TYPE => {
+                self.phase.awaits_service()
+            }
+            Abort::MESSAGE_TYPE => self.phase.awaits_service() || self.phase == Phase::Active,
+            // These are about a subscriber, and an emergency call by IMEI has none.
+            TmsiReallocationCommand::MESSAGE_TYPE | AuthenticationReject::MESSAGE_TYPE => {
+                facts.is_usim_valid(Domain::Cs)
+            }
+            _ => true,
         }
     }
 

@@ -72,7 +72,7 @@ impl Entity for Mm {
         self.authentication_event(cx, event);
         match *event {
             Event::PowerOff => self.switch_off(cx),
-            Event::UsimRemoved => self.deactivate(cx, Reason::NoUsim),
+            Event::UsimRemoved => self.usim_removed(cx),
             Event::Radio(radio) => self.radio(cx, radio),
             Event::Downlink(message, check) => self.received(cx, message, check),
             Event::Malformed(error, check) => self.received_malformed(cx, error, check),

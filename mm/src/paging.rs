@@ -34,6 +34,7 @@ impl Mm {
     fn may_answer_paging(&self, facts: &Facts) -> bool {
         self.phase.is_idle()
             && is_served(facts)
+            && !facts.is_asleep()
             && facts.update_status(System::Cs) != UpdateStatus::RoamingNotAllowed
     }
 
