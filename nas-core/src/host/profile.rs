@@ -99,10 +99,11 @@ impl Login {
     }
 }
 
-#[doc(hidden)]
+/// For session management, which keeps a login in its pool of octets.
 impl Login {
     const CHAP_IDENTIFIER: u8 = 1;
 
+    /// The login, in a form that only [`Login::add_to`] reads.
     pub fn as_octets(&self) -> &[u8] {
         self.octets.get(..self.length.into()).unwrap_or_default()
     }
