@@ -221,7 +221,7 @@ def meaning(name: str, look_up: LookUp, row: Row | None) -> Row | None:
         row = row._replace(follow_up=gmm_follow_up(row, procedure, mode))
     elif name == "mm":
         row = row._replace(follow_up=mm_follow_up(row, procedure))
-    return row._replace(flags=row.flags & ~idle_flags(name, procedure, row), **acting_parts(name, row))
+    return row._replace(flags=row.flags & ~idle_flags(name, procedure, row), **acting_parts(name, procedure, row))
 
 
 def with_one_effect(row: Row) -> Row:
@@ -232,13 +232,16 @@ def with_one_effect(row: Row) -> Row:
     return row._replace(own=row.own | row.cs, status=status, has_cs=0, cs=0, cs_status="None")
 
 
-def acting_parts(name: str, row: Row) -> dict[str, Any]:
+def acting_parts(name: str, procedure: str, row: Row) -> dict[str, Any]:
     own, cs = row.own, row.cs
     # IMSI_DETACHED is for circuit services alone, where deleting the identity implies it.
     if name != "mm" or own & PARTS["DELETE_IDENTITY"]:
         own &= ~PARTS["IMSI_DETACHED"]
     if cs & PARTS["DELETE_IDENTITY"]:
         cs &= ~PARTS["IMSI_DETACHED"]
+    # EMM starts these while IMSI attached only after a combined accept, which resets MM's counter.
+    if name == "emm" and procedure in ("SERVICE", "PERIODIC_UPDATE") and row.has("CS_IF_ATTACHED"):
+        cs &= ~PARTS["RESET_ATTEMPTS"]
     # A detach for circuit services is ignored during an attach, whose counter is otherwise zero.
     if row.follow_up == "GprsGoesOn":
         own &= ~PARTS["RESET_ATTEMPTS"]

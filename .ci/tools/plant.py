@@ -41,9 +41,7 @@ def plant(listing: Path) -> list[Fault]:
 
 def write_copy(faults: list[Fault]) -> None:
     """Writes the copy with these faults in it."""
-    names = subprocess.check_output(["git", "ls-files", "-co", "--exclude-standard"], text=True)
-    files = {name: Path(name).read_bytes() for name in names.splitlines() if Path(name).is_file()}
-    files["timers/src/lib.rs"] += SWITCH.encode()
+    files = read_sources()
     for fault in faults:
         text = files[fault.file].decode()
         if (count := text.count(fault.find)) != 1:
@@ -51,6 +49,19 @@ def write_copy(faults: list[Fault]) -> None:
         switch = f'nas_timers::is_planted("{fault.name}")'
         planted = fault.replace.replace("@", fault.find).replace("BROKEN", switch)
         files[fault.file] = text.replace(fault.find, planted).encode()
+    write_files(files)
+
+
+def read_sources() -> dict[str, bytes]:
+    """The files of the workspace, with the switch added."""
+    names = subprocess.check_output(["git", "ls-files", "-co", "--exclude-standard"], text=True)
+    files = {name: Path(name).read_bytes() for name in names.splitlines() if Path(name).is_file()}
+    files["timers/src/lib.rs"] += SWITCH.encode()
+    return files
+
+
+def write_files(files: dict[str, bytes]) -> None:
+    """Makes these the files of the copy."""
     for name, content in files.items():
         path = COPY / name
         # Files that have not changed keep their time, so that Cargo builds little.

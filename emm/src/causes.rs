@@ -21,8 +21,6 @@ pub(crate) enum FollowUp {
     HeedExtendedCause,
     /// If it was for CS fallback, a voice centric UE leaves LTE.
     LeaveForVoice,
-    /// T3346 has been started, which holds back some UEs and some data only.
-    Congestion,
     /// T3442 holds back the next call.
     HoldBackCalls,
 }
@@ -116,7 +114,7 @@ const fn no_suitable_cells(procedures: Procedures, own: Effect) -> Row {
 
 /// #22.
 const fn congestion(procedures: Procedures, own: Effect) -> Row {
-    on(procedures, &[Cause::CONGESTION], own).back_off().then(FollowUp::Congestion)
+    on(procedures, &[Cause::CONGESTION], own).back_off()
 }
 
 /// #25.

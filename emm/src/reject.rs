@@ -110,8 +110,10 @@ impl Emm {
         }
         self.refuse_payload(cx, Reason::Rejected(rejection.cause));
         if let Some(follow_up) = outcome.follow_up {
-            let purpose = request.map_or(Purpose::Registration, |request| request.purpose);
-            self.follow_up(cx, follow_up, purpose, extended);
+            self.follow_up(cx, follow_up, extended);
+        }
+        if outcome.backs_off() {
+            self.backed_off(cx, request.map_or(Purpose::Registration, |request| request.purpose));
         }
         if outcome.enters_plmn_search() {
             self.position.begin_search();
@@ -136,7 +138,6 @@ impl Emm {
         &mut self,
         cx: &mut Context<'_>,
         follow_up: FollowUp,
-        purpose: Purpose,
         extended: Option<ExtendedEmmCause>,
     ) {
         match follow_up {
@@ -163,7 +164,6 @@ impl Emm {
                     self.disable_eutra(cx, EutraDisabled::InThisPlmn);
                 }
             }
-            FollowUp::Congestion => self.backed_off(cx, purpose),
             // `service_rejected` acts on these.
             FollowUp::LeaveForVoice | FollowUp::HoldBackCalls => {}
         }

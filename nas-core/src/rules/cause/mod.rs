@@ -68,6 +68,11 @@ impl<F> Outcome<F> {
         self.flags & PLMN_SEARCH != 0
     }
 
+    /// Whether T3346 or T3246 has been started.
+    pub const fn backs_off(&self) -> bool {
+        self.flags & BACK_OFF != 0
+    }
+
     /// Whether to start T3440 or T3340.
     pub const fn awaits_release(&self) -> bool {
         self.flags & AWAIT_RELEASE != 0
