@@ -46,7 +46,7 @@ impl Emm {
     fn paged_by_imsi(&mut self, cx: &mut Context<'_>) {
         cx.stop_all(&[T3346, T3411, T3402]);
         self.refuse_payload(cx, Reason::Detached);
-        self.refuse_pending(cx, Reason::Detached);
+        self.refuse_pending(cx, Reason::NotRegistered);
         self.release(cx);
         delete_packet_registrations(cx);
         self.deregister(cx, clause!("24.301 5.6.2.2.2", "paged by IMSI"));

@@ -41,7 +41,8 @@ pub enum Obstacle {
     Detached,
     /// Access to the cell is barred.
     Barred,
-    /// This timer must expire first.
+    /// This timer must expire first. A session back-off that the network has deactivated never does,
+    /// and has no end.
     Timer(Timer),
     /// The procedure is under way, and the network has yet to answer it.
     Answer,

@@ -177,6 +177,8 @@ fn check_waits(ue: &Ue, now: Instant, input: &Input<'_>) -> Verdict {
     for system in SYSTEMS {
         let Some(wait) = ue.waiting_for(system) else { continue };
         let runs = match wait.obstacle {
+            // The network may deactivate these, so that they never expire (TS 24.301 6.5.1.4).
+            Obstacle::Timer(Timer::T3396 | Timer::BackOff) if wait.end.is_none() => true,
             Obstacle::Timer(timer) => ue.timers().any(|(running, _)| running == timer),
             _ => true,
         };
