@@ -56,7 +56,15 @@ FLAGS = bits(r"const (\w+): u16 = ")
 PARTS = bits(r"const (\w+): u8 = ")
 MODES = ["None", "Ps", "CsPs"]
 STATUSES = ["None", "NotUpdated", "RoamingNotAllowed"]
-FORBIDS = "None AreaForRoaming AreaForRegionalService Plmn PlmnForGprs Csg PlmnAndRat".split()
+FORBIDS = [
+    "None",
+    "AreaForRoaming",
+    "AreaForRegionalService",
+    "Plmn",
+    "PlmnForGprs",
+    "Csg",
+    "PlmnAndRat",
+]
 # Neither has a row in any table.
 MSC_NOT_REACHABLE = 16
 NETWORK_FAILURE = 17
@@ -121,7 +129,9 @@ def changes(row: Row, table: list[Row]) -> Iterator[tuple[str, Row]]:
 
 def covers(row: Row, look_up: LookUp) -> bool:
     procedure, cause, mode = look_up
-    return bool(row.procedures & PROCEDURES[procedure] and row.causes >> cause & 1) and row.mode in ("None", mode)
+    return bool(
+        row.procedures & PROCEDURES[procedure] and row.causes >> cause & 1
+    ) and row.mode in ("None", mode)
 
 
 def effect(table: list[Row], look_up: LookUp) -> Row | None:
@@ -139,7 +149,7 @@ def look_ups_of(name: str, causes: list[int]) -> Iterator[LookUp]:
     elif name == "mm":
         columns = ["UPDATE", "SERVICE"]
     else:
-        columns = "ATTACH COMBINED_ATTACH UPDATE COMBINED_UPDATE SERVICE DETACH".split()
+        columns = ["ATTACH", "COMBINED_ATTACH", "UPDATE", "COMBINED_UPDATE", "SERVICE", "DETACH"]
         columns += ["PERIODIC_UPDATE"] if name == "emm" else []
     for column in columns:
         modes = ["CsPs"]
@@ -221,7 +231,9 @@ def meaning(name: str, look_up: LookUp, row: Row | None) -> Row | None:
         row = row._replace(follow_up=gmm_follow_up(row, procedure, mode))
     elif name == "mm":
         row = row._replace(follow_up=mm_follow_up(row, procedure))
-    return row._replace(flags=row.flags & ~idle_flags(name, procedure, row), **acting_parts(name, procedure, row))
+    return row._replace(
+        flags=row.flags & ~idle_flags(name, procedure, row), **acting_parts(name, procedure, row)
+    )
 
 
 def with_one_effect(row: Row) -> Row:
@@ -303,7 +315,9 @@ def gmm_follow_up(row: Row, procedure: str, mode: str) -> str:
         return "None"
     # Combined procedures run in network operation mode I, and these second halves are for mode II.
     if mode == "Ps" or procedure.startswith("COMBINED"):
-        follow_up = follow_up.replace("AndProceedWithMm", "").replace("OrProceedWithMm", "InModeOne")
+        follow_up = follow_up.replace("AndProceedWithMm", "").replace(
+            "OrProceedWithMm", "InModeOne"
+        )
     # After a service request it only marks the connection as congested, which either flag undoes.
     unmarks = row.has("DEREGISTER") or row.has("AWAIT_RELEASE")
     return "None" if follow_up == "Congestion" and procedure == "SERVICE" and unmarks else follow_up

@@ -104,7 +104,8 @@ impl Entity for Emm {
             T3423 => self.isr_timer_expired(cx),
             T3440 => self.release(cx),
             T3416 | T3418 | T3420 => {
-                if self.security.authentication_timer_expired(cx, timer) == Flow::Released {
+                let flow = self.security.authentication_timer_expired(cx, timer);
+                if flow == Flow::Released {
                     self.released_for_security(cx);
                 }
             }
