@@ -108,7 +108,7 @@ def changes(row: Row, table: list[Row]) -> Iterator[tuple[str, Row]]:
         "own": PARTS,
         "cs": PARTS if row.has_cs else {},
     }
-    choices = {
+    choices: dict[str, list[Any]] = {
         "mode": MODES,
         "status": STATUSES,
         "cs_status": STATUSES if row.has_cs else [],
@@ -380,7 +380,7 @@ def main() -> int:
             for index in range(len(table))
             if not chosen or chosen & {name, f"{name}:{index}"}
         ]
-        for verdicts in pool.map(lambda row: try_row(*row, checks), rows):
+        for verdicts in pool.map(lambda row: try_row(row[0], row[1], row[2], checks), rows):
             for verdict, change in verdicts:
                 counts[verdict] += 1
                 if verdict.isupper() or "-v" in sys.argv:

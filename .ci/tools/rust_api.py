@@ -5,7 +5,7 @@ variants, a struct that cannot grow its fields, and a trait the items it require
 """
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -238,7 +238,7 @@ class Crate:
 class Workspace:
     """Crates that re-export one another's items."""
 
-    def __init__(self, files: Iterable[Path], internal: dict[str, tuple[str, ...]]) -> None:
+    def __init__(self, files: Iterable[Path], internal: Mapping[str, tuple[str, ...]]) -> None:
         """`internal` has, by crate, the prefixes of the paths that are no stable API."""
         self.crates = {file.stem: Crate(file) for file in files}
         self.internal = internal

@@ -104,6 +104,7 @@ impl Gmm {
     }
 
     /// Runs the shared routine, and sends what it decides in GMM's messages.
+    #[cfg_attr(target_os = "none", inline(never))]
     fn authenticate(
         &mut self,
         cx: &mut Context<'_>,

@@ -346,6 +346,7 @@ impl Gmm {
     }
 
     /// The detach that would bring the registration in line with what the user wants.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn detach_due(&self, facts: &Facts) -> Option<(GprsDetachKind, Trigger)> {
         match (self.reason_to_leave_gprs(facts), self.owed.imsi_detach) {
             (Some(trigger), true) => Some((GprsDetachKind::COMBINED_DETACH, trigger)),

@@ -117,6 +117,7 @@ impl Link {
 /// Sending on it.
 impl Gmm {
     /// Sends a message that needs no new connection.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn send(&mut self, cx: &mut Context<'_>, message: Result<Message<'_>, EncodeError>) {
         cx.send(Domain::Ps, message, None, None);
         self.frame_sent(cx);

@@ -45,6 +45,7 @@ pub(crate) fn service(facts: &Facts) -> Service {
     }
 }
 
+#[cfg_attr(target_os = "none", inline(never))]
 pub(crate) fn is_iu(facts: &Facts) -> bool {
     facts.rat() == Some(Rat::Utran)
 }

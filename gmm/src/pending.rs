@@ -27,6 +27,7 @@ impl Pending {
     pub const NOTHING: Self =
         Self { paging: None, session: None, sms: false, data: false, circuit: false };
 
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn is_any(&self) -> bool {
         self.paging.is_some() || self.session.is_some() || self.sms || self.data
     }

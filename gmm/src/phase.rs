@@ -105,6 +105,7 @@ impl Procedure {
     pub const PERIODIC_UPDATE: Self = Self::Update(GprsUpdateKind::PERIODIC_UPDATING);
 
     /// Whether it acts for circuit services too.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn is_combined(self) -> bool {
         matches!(
             self,

@@ -108,6 +108,7 @@ impl Connections {
     }
 
     /// Fails the pending request, if there is one.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn refuse(&mut self, cx: &mut Context<'_>, reason: Reason) {
         if let Some(service) = self.take_pending() {
             cx.refuse(RequestKind::Open(service), reason);
@@ -125,6 +126,7 @@ impl Connections {
         self.close(cx, &SERVICES, reason);
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn end_all(&mut self, cx: &mut Context<'_>, reason: Reason) {
         self.refuse(cx, reason);
         self.close_all(cx, reason);

@@ -13,6 +13,7 @@ pub(crate) fn identity(facts: &Facts, may_use_tmsi: bool) -> MobileIdentity {
     }
 }
 
+#[cfg_attr(target_os = "none", inline(never))]
 pub(crate) fn key_set_id(facts: &Facts) -> KeySetId {
     match facts.key_set(Domain::Cs) {
         Some(key_set) if facts.is_usim_valid(Domain::Cs) => key_set.id,

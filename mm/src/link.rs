@@ -62,6 +62,7 @@ impl Link {
 }
 
 /// Sends a message on the connection that exists.
+#[cfg_attr(target_os = "none", inline(never))]
 pub(crate) fn send(cx: &mut Context<'_>, message: Result<Message<'_>, EncodeError>) {
     cx.send(Domain::Cs, message, None, None);
 }

@@ -95,6 +95,7 @@ impl Entity for Mm {
         }
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     fn advance(&mut self, cx: &mut Context<'_>) {
         if self.is_enabled(cx) {
             self.follow_facts(cx);

@@ -10,6 +10,7 @@ use crate::octets::part;
 ///
 /// `Option::zeroize` and `take` copy a whole `None` in, whose unused octets are whatever was on the
 /// stack. For a `Copy` type, assignment writes the discriminant alone.
+#[cfg_attr(target_os = "none", inline(never))]
 pub fn wipe<T: Zeroize + Copy>(slot: &mut Option<T>) {
     if let Some(secret) = slot {
         secret.zeroize();

@@ -107,6 +107,7 @@ impl Sessions {
     }
 
     /// Another connection, active or pending, that gives all this one would.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn twin(&self, wanted: &Connection, except: Option<Place>) -> Option<Place> {
         self.table.rows().filter(|&at| self.table.is_default(at) && Some(at) != except).find(
             |&at| {

@@ -58,6 +58,7 @@ impl Store {
         self.get(at, item).is_some()
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn value<'a, T: Ie<'a>>(&'a self, at: Place, item: Item) -> Option<T> {
         T::decode(self.get(at, item)?)
     }
@@ -141,6 +142,7 @@ impl Store {
 }
 
 /// 11 bearers of 19 items fit an octet.
+#[cfg_attr(target_os = "none", inline(never))]
 fn key(at: Place, item: Item) -> u8 {
     at.index() as u8 * ITEMS + item as u8
 }

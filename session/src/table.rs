@@ -131,12 +131,14 @@ pub(crate) struct Table {
 impl Index<Place> for Table {
     type Output = Slot;
 
+    #[cfg_attr(target_os = "none", inline(never))]
     fn index(&self, at: Place) -> &Slot {
         &self.slots[at.index()]
     }
 }
 
 impl IndexMut<Place> for Table {
+    #[cfg_attr(target_os = "none", inline(never))]
     fn index_mut(&mut self, at: Place) -> &mut Slot {
         &mut self.slots[at.index()]
     }
@@ -155,6 +157,7 @@ impl Table {
         self.rows().find(|&at| self[at].state != State::Free && matches(&self[at]))
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn active(&self, id: u8) -> Option<Place> {
         self.find(|slot| slot.is_active() && slot.id == id)
     }
@@ -168,6 +171,7 @@ impl Table {
         self[at].state != State::Free && self[at].default == default
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn connection(&self, at: Place) -> &Connection {
         &self[self[at].default].connection
     }
@@ -256,6 +260,7 @@ impl Sessions {
         }
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn free(&mut self, at: Place) {
         self.table.clear(at);
         self.store.remove_from(at, Item::Apn);

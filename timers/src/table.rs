@@ -72,6 +72,7 @@ impl TimerTable {
 
     /// When a running timer expires.
     #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn deadline(&self, timer: Timer) -> Option<Instant> {
         self.deadlines.get(timer as usize).copied().filter(|_| self.is_running(timer))
     }

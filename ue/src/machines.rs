@@ -50,6 +50,7 @@ impl Machines {
 
     /// Gives an event of the host's to every machine. Sessions hears of a cell first, so that the
     /// others count only the bearers that survive the move.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn handle_in_all(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
         let order = match event {
             Event::Radio(RadioEvent::Camped(_)) => [Part::Sessions, Part::Emm, Part::Gmm, Part::Mm],

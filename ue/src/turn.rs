@@ -104,6 +104,7 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
     }
 
     /// Takes an input and brings the UE to rest. Tells whether to search for networks.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn run(&mut self, input: &Input<'_>) -> bool {
         let was_connected = self.ue.facts().connection(Domain::Ps) == Connection::Connected;
         come_to_rest(self);

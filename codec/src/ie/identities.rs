@@ -42,7 +42,8 @@ text!(Rai, "a RAI such as 001-01:1:1", parts: {
 });
 
 impl Ie<'_> for Apn {
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     fn decode(value: &[u8]) -> Option<Self> {
         Self::from_octets(value)
     }

@@ -107,7 +107,8 @@ pub(crate) fn texts(protocol: Protocol) -> &'static [&'static [crate::wire::tabl
 impl Message<'_> {
     /// The view of an EMM message.
     #[cfg(feature = "lte")]
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn emm(&self) -> Option<emm::Kind<'_>> {
         emm::Kind::of(self)
     }

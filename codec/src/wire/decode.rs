@@ -219,6 +219,7 @@ impl<'a> Message<'a> {
     }
 
     #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn mandatory<T: Ie<'a> + Mandatory>(&self, row: usize, rows: &[Row]) -> T {
         self.optional(row, rows).unwrap_or_else(T::blank)
     }

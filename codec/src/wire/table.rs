@@ -185,7 +185,8 @@ impl Row {
 
     /// The value's octets and what follows them, for the IE at the start of `octets`. `None` if
     /// they end first.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn split(self, octets: &[u8]) -> Option<(&[u8], &[u8])> {
         let (before, rest) = octets.split_at_checked(self.overhead())?;
         let layout = self.flags & Self::REST;

@@ -147,6 +147,7 @@ impl Security {
     }
 
     /// The eKSI for an initial message.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn key_set_id(&self, facts: &Facts) -> KeySetId {
         self.current(facts).map_or(KeySetId::NONE, |context| context.id)
     }
@@ -162,6 +163,7 @@ impl Security {
     }
 
     /// The current context, if it may be used. Without a USIM only that of an emergency may.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn current(&self, facts: &Facts) -> Option<&SecurityContext> {
         let context = self.contexts.current.as_ref()?;
         let is_deleted = !facts.has_eps_keys() && !context.has_ended();

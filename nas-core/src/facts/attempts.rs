@@ -88,6 +88,7 @@ impl Facts {
     }
 
     /// Counts a failure, unless the counter is at its limit.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn count_failure(&mut self, counter: AttemptCounter) -> Attempts {
         if !self.is_exhausted(counter) {
             self.set_attempts(counter, self.attempts(counter) + 1);

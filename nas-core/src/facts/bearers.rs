@@ -92,7 +92,8 @@ impl Facts {
     }
 
     /// Whether it has such a connection, or is establishing one.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn has_emergency(&self) -> bool {
         self.has_emergency_pdn() || self.bearers().emergency_pending
     }

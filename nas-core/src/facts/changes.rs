@@ -52,7 +52,8 @@ impl Changes {
     }
 
     /// A fact has changed, which every part follows, and these `copies` hold.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(super) fn note(&mut self, copies: Self) {
         *self = self.and(Self::PARTS).and(copies);
     }

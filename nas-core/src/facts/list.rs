@@ -27,6 +27,7 @@ impl<T: Copy + PartialEq, const N: usize> List<T, N> {
     }
 
     /// Whether the entry is there, or can be added at no cost to another.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn has_room_for(&self, entry: &T) -> bool {
         !self.is_full() || self.contains(entry)
     }

@@ -220,6 +220,7 @@ impl Facts {
     }
 
     /// Lets a timer run until `deadline`, with no trace: for one that was stored.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn resume_timer(&mut self, timer: Timer, deadline: Instant) {
         self.timers.start(timer, deadline);
         self.timer_changed(timer);

@@ -33,6 +33,7 @@ impl Link {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[repr(C)]
 pub(super) struct Radio {
     ps: Link,
     cs: Link,
@@ -69,7 +70,8 @@ impl Facts {
     }
 
     /// That cell, if this system's protocol runs on it.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn cell_of(&self, system: System) -> Option<&Cell> {
         self.cell().filter(|cell| system.runs_on(cell.rat))
     }
@@ -93,7 +95,8 @@ impl Facts {
     }
 
     /// The PLMN of the cell.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn plmn(&self) -> Option<Plmn> {
         self.cell().map(|cell| cell.plmn)
     }

@@ -20,6 +20,7 @@ impl Random {
     }
 
     /// The next 32 bits.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn next_u32(&mut self) -> u32 {
         self.0 = self.0.wrapping_add(0x9e37_79b9);
         let mixed = (self.0 ^ self.0 >> 16).wrapping_mul(0x85eb_ca6b);

@@ -202,7 +202,8 @@ impl Facts {
     }
 
     /// Whether this is the cell of that attempt.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn is_chosen(&self, cell: &Cell) -> bool {
         self.is_manual_attempt()
             && self.manual_csg() == cell.group()

@@ -365,6 +365,7 @@ impl Authentication {
 
     /// Ends authentication: on entering idle mode, or on deregistration.
     #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn abort(&mut self, cx: &mut Context<'_>) {
         self.forget_response(cx);
         self.trust(cx);

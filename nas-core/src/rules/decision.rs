@@ -20,7 +20,8 @@ pub enum Decision<P, T> {
 
 impl<P, T> Decision<P, T> {
     /// For a procedure that is due, unless these are in its way.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn of(procedure: P, trigger: T, obstacles: &Obstacles<'_>) -> Self {
         match obstacles.hold {
             Some(hold) => Self::Held(procedure, trigger, hold),
@@ -59,7 +60,8 @@ pub struct Hold {
 
 impl Hold {
     /// The reason that a request gets when it is refused for this.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn reason(&self) -> Reason {
         self.obstacle.reason()
     }
@@ -140,6 +142,7 @@ impl<'f> Obstacles<'f> {
 impl Facts {
     /// When a timer that holds back a procedure ends: one of the table, or the session back-off that
     /// forbids an attach.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn end_of(&self, timer: Timer) -> Option<Instant> {
         match self.bearers().attach_back_off {
             Some((back_off, end)) if back_off == timer && end != Bearers::NEVER => Some(end),

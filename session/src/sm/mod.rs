@@ -75,6 +75,7 @@ impl Sessions {
     }
 
     /// The network asks the MS to activate a context.
+    #[cfg_attr(target_os = "none", inline(never))]
     fn invited(&mut self, cx: &mut Context<'_>, header: Header, received: Received<'_>) {
         // 8.3.2 f.
         if let Some(old) = self.context(header.transaction_id()) {

@@ -20,6 +20,7 @@ impl<'a> Writer<'a> {
         Self { out, length: HEADER }
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     fn put(&mut self, octets: &[u8]) {
         self.out.iter_mut().skip(self.length).zip(octets).for_each(|(to, from)| *to = *from);
         self.length += octets.len();

@@ -72,6 +72,7 @@ impl Storage {
 }
 
 impl Ue {
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn restore(
         &mut self,
         record: &[u8],

@@ -103,6 +103,7 @@ impl<'a> Tft<'a> {
     }
 
     /// The filters to create, add or replace.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn filters(self) -> impl Iterator<Item = PacketFilter<'a>> + Clone {
         let count = if self.operation().has_filters() { self.count() } else { 0 };
         PacketFilter::list(self.body()).take(count)

@@ -51,7 +51,8 @@ impl Areas {
     }
 
     /// Whether the cell's area is listed.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn contains(&self, cell: &Cell) -> bool {
         self.tas.iter().any(|&tai| LTE && cell.tai() == Some(tai))
             || self.las.iter().any(|&lai| GSM_UMTS && cell.lai() == Some(lai))

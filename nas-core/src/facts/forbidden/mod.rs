@@ -117,7 +117,8 @@ impl Forbidden {
     }
 
     /// Whether the cell's PLMN is set aside on its technology, for this domain.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn is_set_aside(&self, cell: &Cell, domain: Domain) -> bool {
         let covers = |extent| match extent {
             Extent::Whole => true,

@@ -72,6 +72,7 @@ impl Plmns {
     }
 
     /// Whether the PLMN is forbidden, and T3247 does not end that.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn is_lasting(&self, plmn: Plmn) -> bool {
         self.list.contains(&plmn) && self.count(plmn) == 0
     }
@@ -97,6 +98,7 @@ impl Plmns {
         self.counters.clear();
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     fn count(&self, plmn: Plmn) -> u8 {
         self.counters.iter().find(|(of, _)| *of == plmn).map_or(0, |&(_, count)| count)
     }

@@ -173,6 +173,7 @@ impl Subscription {
         true
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     fn hold_in_part(&mut self, list: UsimList, too_long: TooLong<'_>) {
         if self.holds_whole(list) {
             self.partial_lists |= 1 << list as u8;
