@@ -100,6 +100,10 @@ impl Ue {
         host: &mut dyn Host,
     ) {
         let held = self.held_keys();
+        if matches!(input, Input::PowerOff | Input::UsimRemoved) {
+            // These reset whole values, whose padding an optimised build fills from the stack.
+            zeroize::zeroize_stack::<STACK_OF_A_STEP>();
+        }
         let search = Turn::new(self, now, work, engine, host).run(input);
         self.store(now, host);
         self.report(search, host);
