@@ -34,3 +34,18 @@ impl Random {
         least + Duration::from_millis((span * u64::from(self.next_u32())) >> 32)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::Random;
+
+    /// MurmurHash3 of no octets is its finaliser alone. The values are those of Python's
+    /// `mmh3.hash(b"", (1 + n * 0x9e3779b9) % 2**32, signed=False)`, for n from 1.
+    #[test]
+    fn the_hash_is_the_finaliser_of_murmur3() {
+        let mut random = Random::new(1);
+        for expected in [0x96a0_f96b, 0x12bc_8390, 0x971e_9964] {
+            assert_eq!(random.next_u32(), expected);
+        }
+    }
+}

@@ -93,3 +93,20 @@ impl fmt::Debug for Actions {
         f.debug_list().entries(self.iter()).finish()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{Action, Actions, Sink};
+
+    #[test]
+    fn the_record_tells_when_it_is_past_96_actions_or_4_kib() {
+        for (fitting, octets) in [(96, &[0][..]), (4, &[0; 1024])] {
+            let mut actions = Actions::default();
+            (0..fitting).for_each(|_| actions.emit(&Action::Carry(octets)));
+            assert!(!actions.is_truncated());
+            actions.emit(&Action::Carry(&[0]));
+            assert!(actions.is_truncated());
+            assert_eq!(actions.iter().count(), fitting);
+        }
+    }
+}

@@ -48,3 +48,16 @@ impl Facts {
         self.by_technology(lte, gsm_umts)
     }
 }
+
+#[cfg(all(test, feature = "lte", feature = "trace"))]
+mod tests {
+    use crate::facts::Facts;
+    use crate::host::{Config, Discard};
+
+    /// TS 24.301 has no rule for a PDU that is too long, so the general one of 7.1 stands for it.
+    #[test]
+    fn a_pdu_that_is_too_long_is_not_traced_as_a_failure_of_integrity() {
+        let clause = Facts::new(Config::new()).clause_of_discard(Discard::TooLong);
+        assert_eq!(clause.number(), "24.301 7.1");
+    }
+}

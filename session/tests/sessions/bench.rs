@@ -56,6 +56,7 @@ pub struct Bench {
     pub told: Vec<Indication>,
     pub signals: Vec<Signal>,
     pub payloads: Vec<(Payload, String)>,
+    pub decisions: Vec<Clause>,
 }
 
 impl Bench {
@@ -68,6 +69,7 @@ impl Bench {
             told: Vec::new(),
             signals: Vec::new(),
             payloads: Vec::new(),
+            decisions: Vec::new(),
         };
         bench.event(Event::UsimInserted(usim));
         bench.event(Event::PowerOn);
@@ -129,7 +131,7 @@ impl Bench {
 
     /// Gives the messages that are carried to the network.
     pub fn event(&mut self, event: Event<'_>) -> Vec<String> {
-        (self.told, self.signals, self.payloads) = Default::default();
+        (self.told, self.signals, self.payloads, self.decisions) = Default::default();
         let mut sent = Vec::new();
         let mut next = Some(event);
         for _ in 0..16 {
@@ -141,6 +143,7 @@ impl Bench {
                 match action {
                     Action::Carry(octets) => sent.push(hex::encode(octets)),
                     Action::Indicate(indication) => self.told.push(indication),
+                    Action::Trace(Trace::Decided(clause)) => self.decisions.push(clause),
                     Action::Payload(kind, octets) => {
                         self.payloads.push((kind, hex::encode(octets)))
                     }

@@ -100,6 +100,19 @@ fn esm_releases_a_dedicated_bearer_whose_precedence_is_taken() {
     assert_eq!(other_connection.down("8200c5 05 0101 0621320a023006"), ["8200c6"]);
 }
 
+/// Case d 2 is in 6.4.2.4 for an activation, and in 6.4.3.4 for a modification.
+#[cfg(all(feature = "lte", feature = "trace"))]
+#[test]
+fn esm_traces_a_lost_precedence_to_the_clause_of_the_procedure() {
+    for (request, clause) in [("8200c5 05 0101", "24.301 6.4.2.4"), ("5200c9 36", "24.301 6.4.3.4")]
+    {
+        let mut bench = Bench::attached().with_dedicated(5);
+        bench.down(&format!("{request} {}", lv("21 320a023006")));
+        let lost = bench.decisions.iter().find(|it| it.reason().contains("precedence"));
+        assert_eq!(lost.map(|it| it.number()), Some(clause));
+    }
+}
+
 #[cfg(feature = "lte")]
 #[test]
 fn esm_ends_a_connection_whose_default_bearers_precedence_is_taken() {
