@@ -7,4 +7,5 @@ use gprs-registered-and-connected on A
 usim remove
 expect DETACH-REQUEST detach-type.power-off=1
 send $message
+observe notice discarded unexpected
 silence

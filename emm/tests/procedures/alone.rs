@@ -28,6 +28,16 @@ fn an_emergency_that_waited_for_a_detach_hears_that_no_cell_is_left() {
     assert!(rig.signals.contains(&Signal::ConnectionRefused(Reason::NoCell)), "{:?}", rig.signals);
 }
 
+/// TS 24.301 6.4.4.6: the local detach ends an EMM context, and an attach has none yet.
+#[test]
+fn the_loss_of_the_last_bearer_does_not_abort_an_attach() {
+    let mut rig = Rig::new(Config::new());
+    rig.switch_on();
+    rig.event(Event::Signal(Signal::NoBearerLeft));
+    assert!(!rig.signals.contains(&Signal::AttachAborted), "{:?}", rig.signals);
+    assert_eq!(rig.take_types(), ["0741"]);
+}
+
 /// TS 24.301 5.5.2.2.2.
 #[test]
 fn a_local_detach_from_eps_asks_for_2g_or_3g_in_the_same_step() {
