@@ -31,7 +31,6 @@ cells B=suitable
        observe release after $length
        observe bar-cell
        use s1-attach-request on B mode=$mode s1=nb id=GUTI-1 ksi=1 tai=TAI-1 lai=LAI-1 tmsi=TMSI-1
-           within 265s
    else if stale-sqn|non-eps
        send IDENTITY-REQUEST
        expect IDENTITY-RESPONSE mobile-identity=IMSI-1

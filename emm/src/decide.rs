@@ -583,7 +583,7 @@ impl Emm {
         if may_try || !is_barred(facts, purpose) {
             return;
         }
-        if is_refused && facts.is_narrowband() {
+        if facts.is_reported_barred(Domain::Ps) && facts.is_narrowband() {
             obstacles.add_until(Obstacle::Barred, T3411, barred);
         } else {
             obstacles.add(Obstacle::Barred, barred);

@@ -209,7 +209,7 @@ impl Emm {
     fn follow_facts(&mut self, cx: &mut Context<'_>) {
         self.follow_cell(cx);
         self.follow_registration(cx);
-        if cx.is_access_refused(Domain::Ps) && cx.is_narrowband() {
+        if cx.is_reported_barred(Domain::Ps) && cx.is_narrowband() {
             // 5.5.1.2.6 a: in NB-S1 mode nothing tells the UE that barring has ended.
             cx.keep_running(T3411);
         }

@@ -23,13 +23,21 @@ struct Link {
     integrity: bool,
     /// This connection began on another cell.
     handed_over: bool,
-    /// The radio layer has reported access as barred on this cell.
-    refused: bool,
+    refused: Option<Refusal>,
+}
+
+/// Why no access is tried on this cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Refusal {
+    /// The radio layer has reported it as barred.
+    Barred,
+    /// Its network has failed authentication, and the radio layer has yet to leave it.
+    FalseNetwork,
 }
 
 impl Link {
     const IDLE: Self =
-        Self { connection: Connection::Idle, integrity: false, handed_over: false, refused: false };
+        Self { connection: Connection::Idle, integrity: false, handed_over: false, refused: None };
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -109,8 +117,8 @@ impl Facts {
         let identity = |cell: &Cell| (cell.rat, cell.plmn, cell.area_code, cell.id);
         if radio.cell.as_ref().map(identity) != cell.map(identity) {
             radio.ps.handed_over = radio.ps.connection == Connection::Connected;
-            radio.ps.refused = false;
-            radio.cs.refused = false;
+            radio.ps.refused = None;
+            radio.cs.refused = None;
         }
         // TS 24.008 4.3.2.7a: back in 3G, it has to be started again.
         if cell.is_some_and(|cell| cell.rat == Rat::Geran) {
@@ -163,10 +171,16 @@ impl Facts {
         self.radio.ps.handed_over
     }
 
-    /// Whether the radio layer has reported access as barred on this cell.
+    /// Whether the radio layer has reported access as barred on this cell, or is to bar the cell.
     #[inline]
     pub fn is_access_refused(&self, domain: Domain) -> bool {
-        self.radio.link(domain).refused
+        self.radio.link(domain).refused.is_some()
+    }
+
+    /// Whether the radio layer has reported access as barred on this cell.
+    #[inline]
+    pub fn is_reported_barred(&self, domain: Domain) -> bool {
+        self.radio.link(domain).refused == Some(Refusal::Barred)
     }
 
     pub(crate) fn ask_for_connection(&mut self, domain: Domain) {
@@ -193,12 +207,17 @@ impl Facts {
     }
 
     /// No access is to be tried on this cell, until the radio layer says otherwise.
-    pub fn refuse_access(&mut self, domain: Domain) {
-        self.changes.set(&mut self.radio.link_mut(domain).refused, true);
+    pub(crate) fn refuse_access(&mut self, domain: Domain) {
+        self.changes.set(&mut self.radio.link_mut(domain).refused, Some(Refusal::Barred));
+    }
+
+    /// Nothing that is owed may start before the radio layer has left this cell.
+    pub(crate) fn shun_cell(&mut self, domain: Domain) {
+        self.changes.set(&mut self.radio.link_mut(domain).refused, Some(Refusal::FalseNetwork));
     }
 
     /// The radio layer's last refusal no longer holds back a request.
     pub fn retry_access(&mut self, domain: Domain) {
-        self.changes.set(&mut self.radio.link_mut(domain).refused, false);
+        self.changes.set(&mut self.radio.link_mut(domain).refused, None);
     }
 }

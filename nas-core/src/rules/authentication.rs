@@ -329,8 +329,7 @@ impl Authentication {
         cx.decided(self.rules().failure);
         cx.release(self.system.domain());
         cx.radio(RadioRequest::BarCell);
-        // Nothing that is owed may start here before the radio layer has left the cell.
-        cx.refuse_access(self.system.domain());
+        cx.shun_cell(self.system.domain());
         cx.notify(Notice::FalseNetwork);
         self.abort(cx);
         Ending::FalseNetwork
