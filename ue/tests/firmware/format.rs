@@ -1,5 +1,7 @@
 //! Records of format 1, which `make_records.py` built from the documentation.
 
+use std::collections::BTreeSet;
+
 use ue_nas::identity::{CsgId, Plmn};
 use ue_nas::security::{Integrity, Key256, kdf};
 use ue_nas::{
@@ -119,6 +121,18 @@ fn the_longest_record_is_written_with_the_smallest_work_buffer() {
     let count = |tag| written.iter().filter(|item| item.0 == tag).count();
     assert_eq!([12, 13, 14].map(count), [16, capacity::FORBIDDEN_PLMNS.min(32), capacity::CSGS]);
     assert!(count(18) > capacity::BEARERS);
+}
+
+#[cfg(feature = "gsm-umts")]
+#[test]
+fn switch_off_writes_every_item_of_the_longest_record() {
+    let tags = |record| BTreeSet::from_iter(items(record).iter().map(|item| item.0));
+    let mut device = restored(LONGEST, Duration::ZERO);
+    device.tell(Input::PowerOn);
+    while device.work_on_flash() {}
+    device.tell(Input::PowerOff);
+    let missing = &tags(LONGEST) - &tags(device.records.last().unwrap());
+    assert_eq!(missing, BTreeSet::from([UNKNOWN]));
 }
 
 #[test]
