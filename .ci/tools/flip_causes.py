@@ -313,14 +313,13 @@ def gmm_follow_up(row: Row, procedure: str, mode: str) -> str:
     # An MS in operation mode C leaves nothing to MM, and has no IMSI attach to lose.
     if mode == "Ps" and follow_up.startswith(("ProceedWithMm", "ImsiDetached")):
         return "None"
-    # Combined procedures run in network operation mode I, and these second halves are for mode II.
-    if mode == "Ps" or procedure.startswith("COMBINED"):
-        follow_up = follow_up.replace("AndProceedWithMm", "").replace(
-            "OrProceedWithMm", "InModeOne"
-        )
-    # After a service request it only marks the connection as congested, which either flag undoes.
-    unmarks = row.has("DEREGISTER") or row.has("AWAIT_RELEASE")
-    return "None" if follow_up == "Congestion" and procedure == "SERVICE" and unmarks else follow_up
+    # Combined procedures run in network operation mode I, and this is for mode II.
+    if procedure.startswith("COMBINED"):
+        return {
+            "ProceedWithMmInModeTwo": "None",
+            "ImsiDetachedOrProceedWithMm": "ImsiDetachedInModeOne",
+        }.get(follow_up, follow_up)
+    return follow_up
 
 
 def mm_follow_up(row: Row, procedure: str) -> str:

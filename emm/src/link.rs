@@ -194,13 +194,17 @@ impl Emm {
         self.connection_ended(cx);
     }
 
+    pub(crate) fn close_sms(&mut self, cx: &mut Context<'_>, reason: Reason) {
+        if core::mem::take(&mut self.link.sms_open) {
+            cx.indicate(Indication::Closed(CmService::Sms, reason));
+        }
+    }
+
     /// On entering EMM-IDLE mode.
     pub(crate) fn connection_ended(&mut self, cx: &mut Context<'_>) {
-        let link = core::mem::replace(&mut self.link, Link::IDLE);
         cx.stop_all(&[T3440, T3449]);
-        if link.sms_open {
-            cx.indicate(Indication::Closed(CmService::Sms, Reason::ConnectionLost));
-        }
+        self.close_sms(cx, Reason::ConnectionLost);
+        let link = core::mem::replace(&mut self.link, Link::IDLE);
         if !link.is_established() {
             return;
         }

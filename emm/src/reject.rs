@@ -2,7 +2,7 @@
 
 use nas_core::clause;
 use nas_core::facts::{EutraDisabled, System};
-use nas_core::host::{Clause, Domain, Mode, Reason};
+use nas_core::host::{Clause, Mode, Reason};
 use nas_core::ie::{Cause, EpsUpdateKind, ExtendedEmmCause};
 use nas_core::rules::cause::{Procedures, Rejected, Rejection};
 use nas_core::rules::is_protocol_error;
@@ -208,10 +208,10 @@ impl Emm {
     pub(crate) fn authentication_rejected(&mut self, cx: &mut Context<'_>) {
         stop_guards(cx);
         self.refuse_payload(cx, Reason::UsimInvalid);
+        self.close_sms(cx, Reason::UsimInvalid);
+        // Our own choice: a network that keeps the connection would hold up what follows.
         self.await_release(cx);
         self.deregister(cx, clause!("24.301 5.4.2.5"));
-        if !cx.is_usim_valid(Domain::Ps) {
-            self.refuse_pending(cx, Reason::UsimInvalid);
-        }
+        self.refuse_pending(cx, Reason::UsimInvalid);
     }
 }

@@ -19,10 +19,8 @@ pub(crate) enum FollowUp {
     ImsiDetachedInModeOne,
     /// Besides, in mode II MM ends an association that LTE has left.
     ImsiDetachedOrProceedWithMm,
-    /// T3346 has been started, which holds back some MSs only.
-    Congestion,
-    /// Besides, in mode II MM ends an association that LTE has left.
-    CongestionAndProceedWithMm,
+    /// In mode II, MM ends an association that LTE has left.
+    ProceedWithMmInModeTwo,
     /// The PDP contexts are deactivated locally.
     DeactivateContexts,
 }
@@ -128,7 +126,7 @@ const fn no_suitable_cells(procedures: Procedures, own: Effect) -> Row {
 
 /// #22.
 const fn congestion(procedures: Procedures, own: Effect) -> Row {
-    on(procedures, &[Cause::CONGESTION], own).back_off().then(FollowUp::Congestion)
+    on(procedures, &[Cause::CONGESTION], own).back_off()
 }
 
 /// #25.
@@ -200,7 +198,7 @@ pub(crate) static CAUSES: &[Row] = &[
     congestion(ANY_ATTACH, NOT_UPDATED.reset_attempts()).same_in_other_rat().deregister(),
     congestion(UPDATE, NOT_UPDATED.reset_attempts())
         .same_in_other_rat()
-        .then(FollowUp::CongestionAndProceedWithMm),
+        .then(FollowUp::ProceedWithMmInModeTwo),
     congestion(COMBINED_UPDATE, NOT_UPDATED.reset_attempts()).same_in_other_rat(),
     congestion(SERVICE, KEPT),
 

@@ -129,7 +129,10 @@ impl Gmm {
         self.refuse_pending(cx, Reason::Rejected(rejection.cause));
         self.link.end_congestion();
         if let Some(follow_up) = outcome.follow_up {
-            self.follow_up(cx, follow_up, registers);
+            self.follow_up(cx, follow_up);
+        }
+        if outcome.backs_off() {
+            self.backed_off(cx, registers);
         }
         if outcome.awaits_release() {
             self.await_release(cx);
@@ -146,7 +149,7 @@ impl Gmm {
         true
     }
 
-    fn follow_up(&mut self, cx: &mut Context<'_>, follow_up: FollowUp, registers: bool) {
+    fn follow_up(&mut self, cx: &mut Context<'_>, follow_up: FollowUp) {
         let is_mode_one = cx.is_in_mode_one();
         match follow_up {
             FollowUp::GprsGoesOn => {}
@@ -162,13 +165,8 @@ impl Gmm {
             }
             FollowUp::ImsiDetachedInModeOne => {}
             FollowUp::ImsiDetachedOrProceedWithMm => proceed_with_mm(cx),
-            FollowUp::Congestion => self.backed_off(cx, registers),
-            FollowUp::CongestionAndProceedWithMm => {
-                self.backed_off(cx, registers);
-                if !is_mode_one {
-                    proceed_with_mm(cx);
-                }
-            }
+            FollowUp::ProceedWithMmInModeTwo if is_mode_one => {}
+            FollowUp::ProceedWithMmInModeTwo => proceed_with_mm(cx),
             FollowUp::DeactivateContexts => cx.signal(Signal::BearersInNetwork(0)),
         }
     }
@@ -225,6 +223,9 @@ impl Gmm {
     pub(crate) fn authentication_rejected(&mut self, cx: &mut Context<'_>, protected: bool) {
         self.authentication.rejected(cx, protected);
         self.refuse_pending(cx, Reason::UsimInvalid);
+        self.close_sms(cx, Reason::UsimInvalid);
+        // Our own choice: a network that keeps the connection would hold up what follows.
+        self.await_release(cx);
         self.deregister(cx, clause!("24.008 4.7.7.5", "authentication rejected"));
     }
 }

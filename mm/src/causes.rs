@@ -8,7 +8,7 @@ use nas_core::rules::cause::{Effect, Forbid, Procedures, Row, on};
 pub(crate) enum FollowUp {
     /// Every other reject of an update deletes the equivalent PLMNs, at once.
     KeepEquivalentPlmns,
-    /// Keeps them too, and waits for T3246 even where that does not bind the MS.
+    /// Keeps them too, and waits for T3246 even where that does not bind the MS (4.2.2.2).
     WaitForT3246,
     /// Ends every MM connection.
     EndConnections,
