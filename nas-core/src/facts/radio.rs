@@ -211,9 +211,11 @@ impl Facts {
         self.changes.set(&mut self.radio.link_mut(domain).refused, Some(Refusal::Barred));
     }
 
-    /// Nothing that is owed may start before the radio layer has left this cell.
-    pub(crate) fn shun_cell(&mut self, domain: Domain) {
-        self.changes.set(&mut self.radio.link_mut(domain).refused, Some(Refusal::FalseNetwork));
+    /// Nothing that is owed may start, in either domain, before the radio layer has left this cell.
+    pub(crate) fn shun_cell(&mut self) {
+        self.radio.ps.refused = Some(Refusal::FalseNetwork);
+        self.radio.cs.refused = Some(Refusal::FalseNetwork);
+        self.changes.note(Changes::NONE);
     }
 
     /// The radio layer's last refusal no longer holds back a request.

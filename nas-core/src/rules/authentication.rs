@@ -329,7 +329,7 @@ impl Authentication {
         cx.decided(self.rules().failure);
         cx.release(self.system.domain());
         cx.radio(RadioRequest::BarCell);
-        cx.shun_cell(self.system.domain());
+        cx.shun_cell();
         cx.notify(Notice::FalseNetwork);
         self.abort(cx);
         Ending::FalseNetwork

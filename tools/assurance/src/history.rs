@@ -100,6 +100,7 @@ impl History {
                 self.note(Barred, release.cause == ReleaseCause::Barred);
             }
             Seen::Radio(RadioEvent::DeliveryFailed(_)) => self.note(ConnectionEnding, true),
+            Seen::Told(Indication::Notice(Notice::FalseNetwork)) => self.note(Barred, true),
             // The user has been told why no answer will come.
             Seen::Told(Indication::Notice(Notice::NotSent | Notice::Discarded(_))) => {
                 self.neglected = Some(now);
