@@ -207,6 +207,8 @@ impl Emm {
     /// 5.4.2.5: security has applied an AUTHENTICATION REJECT to the facts.
     pub(crate) fn authentication_rejected(&mut self, cx: &mut Context<'_>) {
         stop_guards(cx);
+        // 5.3.7b: an earlier failure does not delay the attach that may follow T3247.
+        cx.stop_retry_timers(System::Eps);
         self.refuse_payload(cx, Reason::UsimInvalid);
         self.close_sms(cx, Reason::UsimInvalid);
         // Our own choice: a network that keeps the connection would hold up what follows.

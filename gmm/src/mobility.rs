@@ -175,6 +175,8 @@ impl Gmm {
             self.granted.t3302 = GprsTimer::DEACTIVATED;
         }
         cx.stop_retry_timers(System::Gprs);
+        // 4.7.5.1.5 j lets a connected MS update under T3346, and we do so for a new area. EMM does
+        // not, by our own choice: it starts nothing on a connection whose request was refused.
         self.link.end_congestion();
         self.owed.after_mm = false;
         self.pending.paging = None;

@@ -222,6 +222,8 @@ impl Gmm {
     /// 4.7.7.5: AUTHENTICATION AND CIPHERING REJECT.
     pub(crate) fn authentication_rejected(&mut self, cx: &mut Context<'_>, protected: bool) {
         self.authentication.rejected(cx, protected);
+        // 4.1.1.6A: an earlier failure does not delay the attach that may follow T3247.
+        cx.stop_retry_timers(System::Gprs);
         self.refuse_pending(cx, Reason::UsimInvalid);
         self.close_sms(cx, Reason::UsimInvalid);
         // Our own choice: a network that keeps the connection would hold up what follows.
