@@ -9,8 +9,7 @@ use nas_core::runtime::Context;
 use nas_timers::Timer::*;
 
 use crate::Gmm;
-use crate::decide::Procedure;
-use crate::decide::Trigger;
+use crate::decide::{Procedure, Trigger};
 use crate::mobility::{has_the_radio, is_gb, is_iu, is_updated_here};
 use crate::reject::Failure;
 

@@ -88,6 +88,7 @@ impl Entity for Gmm {
         match *event {
             Event::PowerOff => self.switch_off(cx),
             Event::UsimRemoved => self.usim_removed(cx),
+            // The connection of the last USIM's detach is of no use to this one.
             Event::UsimInserted(_) if cx.is_running(T3340) => cx.release(Domain::Ps),
             Event::Radio(radio) => self.radio(cx, radio),
             Event::Downlink(..) | Event::Malformed(..) if self.is_deaf_after_switch_off(cx) => {

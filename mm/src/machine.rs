@@ -185,9 +185,8 @@ impl Mm {
                 cx.note_changes_for(Changes::of(Part::Mm));
             }
         } else if self.phase.is_idle() {
-            let had_request = self.connections.pending.is_some();
-            self.give_up_what_waited(cx);
-            if had_request && self.connections.pending.is_none() {
+            if self.give_up_what_waited(cx) {
+                // The decision was about that request, so it is made again.
                 cx.note_changes_for(Changes::of(Part::Mm));
             }
             self.rest(cx, clause!("24.008 4.2.3"));

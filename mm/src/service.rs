@@ -65,12 +65,16 @@ impl Mm {
         }
     }
 
-    /// In MM IDLE with nothing to start: no update is coming, unless GMM is making it.
-    pub(crate) fn give_up_what_waited(&mut self, cx: &mut Context<'_>) {
-        if !self.waits_for_gmm(cx) {
-            self.fallback = Fallback::None;
-            self.connections.refuse(cx, Reason::NotUpdated);
+    /// In MM IDLE with nothing to start: no update is coming, unless GMM is making it. Tells whether
+    /// that has refused a request.
+    pub(crate) fn give_up_what_waited(&mut self, cx: &mut Context<'_>) -> bool {
+        if self.waits_for_gmm(cx) {
+            return false;
         }
+        let has_request = self.connections.pending.is_some();
+        self.fallback = Fallback::None;
+        self.connections.refuse(cx, Reason::NotUpdated);
+        has_request
     }
 
     fn refuse_request(&mut self, cx: &mut Context<'_>, reason: Reason) {

@@ -41,7 +41,7 @@ impl Link {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-#[repr(C)]
+#[repr(C)] // In this order it takes less flash to reach the fields.
 pub(super) struct Radio {
     ps: Link,
     cs: Link,
