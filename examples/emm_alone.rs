@@ -1,16 +1,15 @@
 //! EMM alone, as a pure function: an attach, then a periodic update 54 minutes later.
 //!
-//! The example plays everything around EMM. Of the network it skips authentication, and vouches for
-//! the accept with `Check::PROTECTED`.
+//! The example plays the network. It skips authentication, and vouches for the accept with
+//! `Check::PROTECTED`.
 
 use std::error::Error;
 
-use nas_core::Direction::{Downlink, Uplink};
-use nas_core::host::{Cell, Config, Domain, RadioEvent, Release, ReleaseCause, UsimData};
-use nas_core::machine::Check;
-use nas_core::message::Message;
-use nas_emm::{Event, Standalone, transition};
-use nas_timers::Instant;
+use nas_emm::message::Message;
+use nas_emm::{
+    Cell, Check, Config, Direction, Domain, Event, Instant, RadioEvent, Release, ReleaseCause,
+    StandIn, Standalone, UsimData, transition,
+};
 
 /// Applies one event, and prints what was sent and the new state.
 fn step(emm: Standalone, now: Instant, event: Event<'_>) -> Standalone {
@@ -29,20 +28,14 @@ fn main() -> Result<(), Box<dyn Error>> {
         "07420149060000f110000100155201c101090908696e7465726e657405010a000002\
          500bf600f11080010100000001",
     )?;
-    let accept = Message::decode(&accept, Downlink)?;
-    // Session management's part: PDN CONNECTIVITY REQUEST, and its accept of the default bearer.
-    let pdn_request = Message::decode(&[0x02, 0x01, 0xd0, 0x11], Uplink)?;
-    let bearer_accept = Message::decode(&[0x52, 0x00, 0xc2], Uplink)?;
+    let accept = Message::decode(&accept, Direction::Downlink)?;
 
-    let mut emm = Standalone::new(Config::new());
+    let mut emm = Standalone::new(Config::new()).with(StandIn::Sessions).with(StandIn::Radio);
     for event in [
         Event::UsimInserted(&usim),
         Event::PowerOn,
         Event::Radio(&RadioEvent::Camped(cell)),
-        Event::Session(&pdn_request),
-        Event::Radio(&RadioEvent::Established(Domain::Ps)),
         Event::Downlink(&accept, Check::PROTECTED),
-        Event::Session(&bearer_accept),
         Event::Radio(&RadioEvent::Released(Domain::Ps, Release::new(ReleaseCause::Normal))),
     ] {
         emm = step(emm, Instant::ZERO, event);

@@ -2,11 +2,11 @@
 //!
 //! Run it with `cargo run -p nas-examples --example gmm_alone`.
 
-use nas_core::host::{Cell, Config, RadioEvent, UsimData};
-use nas_core::machine::Check;
-use nas_core::message::{Direction, Message};
-use nas_gmm::{Action, Event, Standalone, transition};
-use nas_timers::Instant;
+use nas_gmm::message::Message;
+use nas_gmm::{
+    Action, Cell, Check, Config, Direction, Event, Instant, RadioEvent, Standalone, UsimData,
+    transition,
+};
 
 /// Gives the machine one event, and prints what it does.
 fn show(ms: Standalone, now: Instant, event: Event<'_>) -> Standalone {

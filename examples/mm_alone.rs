@@ -1,16 +1,16 @@
-//! MM alone: a location update in 2G, with this program as the radio layer and the network.
+//! MM alone: a location update in 2G, with this program as the network.
 //!
 //! Run it with `cargo run -p nas-examples --example mm_alone`.
 
 use std::error::Error;
 
-use nas_core::host::{Cell, Config, Domain, Mode, RadioEvent, UsimData};
-use nas_core::identity::Tmsi;
-use nas_core::ie::MobileIdentity;
-use nas_core::machine::Check;
-use nas_core::message::mm::LocationUpdatingAccept;
-use nas_mm::{Action, Event, Standalone, State, transition};
-use nas_timers::Instant;
+use nas_mm::identity::Tmsi;
+use nas_mm::ie::MobileIdentity;
+use nas_mm::message::mm::LocationUpdatingAccept;
+use nas_mm::{
+    Action, Cell, Check, Config, Event, Instant, Mode, RadioEvent, StandIn, Standalone, State,
+    UsimData, transition,
+};
 
 fn step(mm: Standalone, now: Instant, event: Event<'_>) -> Standalone {
     let (mm, actions) = transition(mm, now, event);
@@ -36,12 +36,11 @@ fn main() -> Result<(), Box<dyn Error>> {
         .mobile_identity(MobileIdentity::Tmsi(Tmsi::new(0x1234_5678)))
         .finish()?;
 
-    let mut mm = Standalone::new(config);
+    let mut mm = Standalone::new(config).with(StandIn::Radio);
     for event in [
         Event::UsimInserted(&usim),
         Event::PowerOn,
         Event::Radio(&RadioEvent::Camped(cell)),
-        Event::Radio(&RadioEvent::Established(Domain::Cs)),
         Event::Downlink(&accept, Check::PLAIN),
     ] {
         mm = step(mm, Instant::ZERO, event);

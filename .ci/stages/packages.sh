@@ -45,6 +45,18 @@ installed/bin/ue-nas run --builtin | tail -n 1 | grep -Ex '[1-9][0-9]+ passed, 0
 echo "-- a dependency by git URL"
 attach from-git <<<"ue-nas = { git = \"$url\" }"
 
+echo "-- a property of each machine, with one dependency beside proptest"
+# Prints the README's first block in this language.
+block() { sed -n "/^\`\`\`$1/,/^\`\`\`\$/{/^\`\`\`\$/q;/^\`\`\`/!p}" "$checkout/README.md"; }
+for machine in emm gmm mm; do
+    crate=$outside/$machine-property
+    cargo new -q --vcs none --lib "$crate"
+    mkdir "$crate/tests"
+    if [ $machine = emm ]; then block rust; else cat "$checkout/examples/${machine}_property.rs"; fi >"$crate/tests/property.rs"
+    { block toml | sed "s|<this repository>|$url|; s|nas-emm|nas-$machine|"; sed -n '/^\[profile/,$p' "$checkout/Cargo.toml"; } >>"$crate/Cargo.toml"
+    (cd "$crate" && PROPTEST_RNG_SEED=1 cargo test -q --test property) | grep '^test result: ok. 1 passed'
+done
+
 echo "-- the simulator alone needs neither clap nor S1AP"
 cargo new -q --vcs none "$outside/with-sim"
 echo "nas-sim = { git = \"$url\" }" >>"$outside/with-sim/Cargo.toml"

@@ -30,6 +30,7 @@ class Fault:
     find: str
     replace: str
     caught_by: list[str] = field(default_factory=list)
+    shrinks: bool = False
 
 
 def plant(listing: Path) -> list[Fault]:

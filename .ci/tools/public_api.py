@@ -22,6 +22,7 @@ CRATES = [
     "nas-gmm",
     "nas-mm",
     "nas-session",
+    "nas-testing",
     "ue-nas",
     "nas-sim",
     "nas-trace",

@@ -16,7 +16,7 @@ use nas_timers::Timer::*;
 use crate::Emm;
 use crate::accept::Accept;
 use crate::decide::{Decision, Owed, Procedure, Trigger};
-use crate::identity::{describe_ue, identity, mapped_guti};
+use crate::identities::{describe_ue, identity, mapped_guti};
 use crate::link::Sent;
 use crate::options::combined::combined_failed;
 use crate::pending::Purpose;

@@ -9,7 +9,7 @@ use nas_core::rules::decision::{self, Mobility, Obstacles, Outlook};
 use nas_timers::Timer::*;
 
 use crate::Emm;
-use crate::identity::old_guti;
+use crate::identities::old_guti;
 use crate::mobility::{is_in_tai_list, is_on_gsm_umts, is_updated_here, service};
 use crate::pending::Purpose;
 use crate::phase::Phase;

@@ -13,7 +13,7 @@ use nas_timers::Timer::*;
 
 use crate::accept::Granted;
 use crate::decide::{Procedure, Trigger, is_barred};
-use crate::identity::identity;
+use crate::identities::identity;
 use crate::link::{Link, Sent};
 use crate::mobility::{Position, service};
 use crate::options::combined::{NonEps, imsi_unknown};

@@ -11,30 +11,57 @@
 //! user is waiting. `decide` then says what is owed and allowed, and every step starts that, so no
 //! order of events can leave the UE idle with work to do.
 //!
-//! Used alone, through [`transition`], EMM needs its caller to stand in for session management:
-//! answer `Signal::AttachWanted`, and the container of the ATTACH ACCEPT, with [`Event::Session`].
-//! `examples/emm_alone.rs` in the repository goes on to the accept.
+//! # Alone, as a pure function
+//!
+//! This crate is the only dependency that it takes. [`transition`]`(state, now, event)` gives the next
+//! [`Standalone`] and its [`Actions`].
 //!
 //! ```
-//! use nas_core::Direction;
-//! use nas_core::host::{Cell, Config, RadioEvent, UsimData};
-//! use nas_core::message::Message;
-//! use nas_emm::{Event, Standalone, State, transition};
-//! use nas_timers::Instant;
+//! use nas_emm::*;
 //!
-//! let now = Instant::ZERO;
 //! let usim = UsimData::new("001010123456789".parse()?);
 //! let camped = RadioEvent::Camped(Cell::eutran("001-01:1".parse()?));
-//! let pdn_connectivity_request = Message::decode(&[0x02, 0x01, 0xd0, 0x11], Direction::Uplink)?;
 //!
-//! let (emm, _) = transition(Standalone::new(Config::new()), now, Event::UsimInserted(&usim));
+//! let now = Instant::ZERO;
+//! let emm = Standalone::new(Config::new()).with(StandIn::Sessions).with(StandIn::Radio);
+//! let (emm, _) = transition(emm, now, Event::UsimInserted(&usim));
 //! let (emm, _) = transition(emm, now, Event::PowerOn);
-//! let (emm, _) = transition(emm, now, Event::Radio(&camped));
-//! let (emm, actions) = transition(emm, now, Event::Session(&pdn_connectivity_request));
+//! let (emm, actions) = transition(emm, now, Event::Radio(&camped));
 //!
 //! assert_eq!(emm.machine().state(), State::RegisteredInitiated);
 //! assert_eq!(actions.sent().count(), 1);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! | On a [`Standalone`] | |
+//! |---|---|
+//! | `new(config)` | Switched off, with no USIM |
+//! | `with(stand_in)` | The same, with a [`StandIn`] that answers for session management or the radio |
+//! | `machine().state()` | The [`State`] and substate |
+//! | `registration()` | The identities, lists and timers: a [`Registration`] |
+//! | `next_deadline()` | When to give it [`Event::Wake`] |
+//! | `step(now, event, sink)` | `transition` in place, with each [`Action`] going to a closure |
+//!
+//! # A property
+//!
+//! The feature `testing` adds the module of that name. It has ready states such as
+//! `Run::registered()`, `proptest` strategies that give the arguments of `transition`, and the
+//! invariants. A failure shrinks to a short story, and prints as a ladder.
+//!
+//! ```
+//! # #[cfg(feature = "testing")] {
+//! use nas_emm::testing::Run;
+//! use nas_emm::{Timer, transition};
+//! use proptest::prelude::*;
+//!
+//! let seed = proptest::test_runner::RngSeed::Fixed(1);
+//! let config = ProptestConfig { rng_seed: seed, ..ProptestConfig::default() };
+//! proptest!(config, |(step in Run::backed_off().steps())| {
+//!     let (emm, actions) = transition(step.state(), step.now(), step.event());
+//!     let attaches = actions.sent().any(|uplink| uplink.message.name() == "ATTACH REQUEST");
+//!     prop_assert!(!(attaches && emm.registration().timers().is_running(Timer::T3346)));
+//! });
+//! # }
 //! ```
 
 #![no_std]
@@ -48,7 +75,7 @@ mod common;
 mod decide;
 mod detach;
 mod downlink;
-mod identity;
+mod identities;
 mod link;
 mod machine;
 mod mobility;
@@ -62,11 +89,13 @@ mod security;
 mod service;
 mod state;
 mod substate;
+#[cfg(feature = "testing")]
+pub mod testing;
 mod transport;
 mod update;
 
 pub use machine::Emm;
-pub use nas_core::machine::{Action, Actions, Event, transition};
+pub use nas_core::alone::*;
 
 pub use security::StoredContext;
 pub use state::{Deregistered, Registered, State};

@@ -18,7 +18,7 @@ use nas_timers::Timer::*;
 use crate::Emm;
 use crate::accept::Accept;
 use crate::decide::{Procedure, Trigger, is_exempt};
-use crate::identity::{describe_ue, mapped_guti, old_guti};
+use crate::identities::{describe_ue, mapped_guti, old_guti};
 use crate::link::Sent;
 use crate::mobility::is_updated_here;
 use crate::options::combined::combined_failed;

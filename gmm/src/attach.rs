@@ -14,7 +14,7 @@ use nas_timers::Timer::*;
 use crate::Gmm;
 use crate::accept::read_accept;
 use crate::decide::{Procedure, Trigger};
-use crate::identity::{OldIdentity, describe_ms};
+use crate::identities::{OldIdentity, describe_ms};
 use crate::link::{LONGEST_REQUEST, Sent};
 use crate::mobility::is_iu;
 use crate::options::combined::follow_request;

@@ -9,7 +9,7 @@ use nas_core::rules::decision::{self, Mobility, Obstacles, Outlook};
 use nas_timers::Timer::*;
 
 use crate::Gmm;
-use crate::identity::attaches_with_imsi;
+use crate::identities::attaches_with_imsi;
 use crate::link::Reestablishment;
 use crate::machine::is_enabled;
 use crate::mobility::{has_the_radio, is_in_stored_area, is_iu, is_updated_here, service};

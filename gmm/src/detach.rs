@@ -1,7 +1,7 @@
 //! The GPRS detach procedure, started by the MS or by the network (TS 24.008 4.7.4).
 
 use nas_core::clause;
-use nas_core::facts::{Attempts, EutraDisabled, Facts, System};
+use nas_core::facts::{Attempts, Changes, EutraDisabled, Facts, System};
 use nas_core::host::{Clause, Discard, Domain, EstablishmentCause, Rat, Reason, UpdateStatus};
 use nas_core::ie::{
     Cause, GprsAttachKind, GprsDetachKind, GprsDetachTypeDownlink, GprsDetachTypeUplink, PtmsiType,
@@ -10,12 +10,12 @@ use nas_core::machine::Signal;
 use nas_core::message::gmm::{DetachAcceptUplink, DetachRequestDownlink, DetachRequestUplink};
 use nas_core::rules::Service;
 use nas_core::rules::cause::{Procedures, Rejection};
-use nas_core::runtime::Context;
+use nas_core::runtime::{Context, Part};
 use nas_timers::Timer::*;
 
 use crate::accept::Granted;
 use crate::decide::{Procedure, Trigger};
-use crate::identity::OldIdentity;
+use crate::identities::OldIdentity;
 use crate::link::Sent;
 use crate::mobility::{is_in_stored_area, is_iu, service};
 use crate::options::combined::detaches_for_mm;
@@ -99,6 +99,8 @@ impl Gmm {
             cx.deregistered(System::Cs);
         }
         if kind == GprsDetachKind::IMSI_DETACH {
+            // A local one may change no fact, and still leaves the way free for an update.
+            cx.note_changes_for(Changes::of(Part::Gmm));
             return self.rest(cx, clause);
         }
         if cx.supports(Rat::Eutran)

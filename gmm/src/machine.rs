@@ -12,7 +12,7 @@ use nas_timers::Timer::{self, *};
 use crate::accept::Granted;
 use crate::authentication::AuthenticationRequest;
 use crate::decide::{Decision, Owed, Procedure, Trigger};
-use crate::identity::Description;
+use crate::identities::Description;
 use crate::link::Link;
 use crate::mobility::{Position, has_the_radio, is_iu, is_updated_here};
 use crate::options::combined::follow_barred_retry;

@@ -9,7 +9,7 @@ use nas_timers::Timer::{self, *};
 
 use crate::accept::Granted;
 use crate::decide::{LastAttempt, Owed, Procedure, Trigger};
-use crate::identity::Description;
+use crate::identities::Description;
 use crate::mobility::has_the_radio;
 use crate::options::gb::Gb;
 use crate::{Gmm, Registered, State};

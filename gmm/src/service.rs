@@ -12,7 +12,7 @@ use nas_timers::Timer::*;
 
 use crate::Gmm;
 use crate::decide::{Procedure, Trigger};
-use crate::identity::key_set_id;
+use crate::identities::key_set_id;
 use crate::mobility::is_iu;
 use crate::phase::{Phase, Request};
 use crate::reject::Failure;

@@ -19,7 +19,7 @@ use nas_timers::Timer::*;
 use crate::Gmm;
 use crate::accept::read_accept;
 use crate::decide::{LastAttempt, Procedure, Trigger, add_pause};
-use crate::identity::{Description, OldIdentity, describe_ms};
+use crate::identities::{Description, OldIdentity, describe_ms};
 use crate::link::{LONGEST_REQUEST, Reestablishment, Sent};
 use crate::mobility::{current_rai, is_in_stored_area, is_iu, is_updated_here};
 use crate::options::combined::{follow_request, proceed_with_mm};

@@ -10,7 +10,7 @@ use nas_timers::Timer::*;
 
 use crate::decide::Owed;
 use crate::fallback::Fallback;
-use crate::identity::identity;
+use crate::identities::identity;
 use crate::link::{self, BUFFER};
 use crate::mobility::is_in_stored_area;
 use crate::periodic::Periodic;

@@ -11,7 +11,7 @@ use nas_timers::Timer::{T3246, T3330};
 
 use crate::decide::{Trigger, is_served};
 use crate::fallback::Fallback;
-use crate::identity::{identity, key_set_id};
+use crate::identities::{identity, key_set_id};
 use crate::link::{self, BUFFER};
 use crate::mobility::is_in_stored_area;
 use crate::{Mm, State};

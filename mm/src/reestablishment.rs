@@ -12,7 +12,7 @@ use nas_core::runtime::Context;
 use nas_timers::Timer::{T3230, T3246};
 
 use crate::Mm;
-use crate::identity::{identity, key_set_id};
+use crate::identities::{identity, key_set_id};
 use crate::link::{self, BUFFER, is_low_priority};
 use crate::mobility::is_updated_here;
 use crate::phase::Phase;

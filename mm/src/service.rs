@@ -17,7 +17,7 @@ use crate::causes::FollowUp;
 use crate::connections::MOST_OF_ONE_SERVICE;
 use crate::decide::{Owed, add_obstacles_to_further_connection};
 use crate::fallback::Fallback;
-use crate::identity::{identity, key_set_id};
+use crate::identities::{identity, key_set_id};
 use crate::link::{self, BUFFER, is_low_priority};
 use crate::mobility::is_updated_here;
 use crate::phase::{Phase, Stage};

@@ -20,7 +20,7 @@ use nas_timers::Timer::*;
 use crate::Mm;
 use crate::decide::{Owed, Trigger, WaitFor, add_access, is_served, reason_for_normal_update};
 use crate::fallback::Fallback;
-use crate::identity::{identity, key_set_id};
+use crate::identities::{identity, key_set_id};
 use crate::link::{self, BUFFER, is_low_priority};
 use crate::mobility::{Origin, is_updated_here};
 use crate::phase::{Phase, Stage};

@@ -3,6 +3,7 @@
 
 #![no_std]
 
+pub mod alone;
 pub mod capacity;
 pub mod facts;
 pub mod host;

@@ -7,12 +7,8 @@
 //!
 //! ```
 //! # #[cfg(feature = "lte")] {
-//! use nas_core::Direction;
-//! use nas_core::host::{Cell, Config, RadioEvent};
-//! use nas_core::machine::{Check, Need, Signal};
-//! use nas_core::message::Message;
-//! use nas_session::{Event, Standalone, transition};
-//! use nas_timers::Instant;
+//! use nas_session::message::Message;
+//! use nas_session::*;
 //!
 //! let camped = RadioEvent::Camped(Cell::eutran("001-01:1".parse().unwrap()));
 //! // ACTIVATE DEFAULT EPS BEARER CONTEXT REQUEST: bearer 5, QCI 9, APN "iot", 10.0.0.1.
@@ -63,14 +59,12 @@ pub use attach_block::AttachBlocks;
 pub use back_off::Block;
 use back_off::{ApnKey, BackOffs};
 pub use bearer::Bearer;
+pub use nas_core::alone::*;
 use nas_core::facts::{GSM_UMTS, LTE};
-use nas_core::host::Reason;
 use nas_core::identity::{Imsi, Plmn};
 use nas_core::ie::SessionCause;
-pub use nas_core::machine::{Action, Actions, Event, transition};
-use nas_core::machine::{Machine, Need};
+use nas_core::machine::Machine;
 use nas_core::runtime::{Context, Entity, Part};
-use nas_timers::{Instant, Timer};
 use store::Store;
 use table::Table;
 

@@ -112,6 +112,12 @@ fn selected_ciphering(command: SecurityModeCommand<'_>) -> Option<Ciphering> {
 }
 
 impl Security {
+    /// The UE security capability that a command must replay.
+    #[cfg(feature = "testing")]
+    pub fn offered(&self) -> [u8; 5] {
+        self.request.algorithms
+    }
+
     /// The context that a command names, if the UE has it and may use it so (5.4.3.2, 5.4.3.3).
     pub(super) fn named_context(
         &self,

@@ -9,7 +9,7 @@ use nas_core::runtime::Context;
 use nas_timers::Timer::T3314;
 
 use crate::Gmm;
-use crate::identity::OldIdentity;
+use crate::identities::OldIdentity;
 use crate::mobility::{is_gb, is_in_stored_area, is_iu, service};
 
 /// What GMM holds for the logical link.

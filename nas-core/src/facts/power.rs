@@ -74,6 +74,11 @@ impl Facts {
         asked
     }
 
+    /// What was wanted when the last request was built.
+    pub fn asked_power_saving(&self) -> PowerSaving {
+        self.power.asked
+    }
+
     /// Stores what an accept grants. What was not asked for is not used, since the user expects to
     /// be reachable.
     pub fn grant_power_saving(&mut self, granted: PowerSaving) {

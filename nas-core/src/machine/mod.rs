@@ -5,6 +5,7 @@ mod event;
 mod record;
 mod registration;
 mod signal;
+mod stand_in;
 mod standalone;
 
 pub use action::{Action, Sink, Uplink};
@@ -12,6 +13,7 @@ pub use event::{Check, Event, Verdict};
 pub use record::Actions;
 pub use registration::Registration;
 pub use signal::{Need, Signal};
+pub use stand_in::StandIn;
 pub use standalone::{Machine, Standalone, transition};
 
 pub use crate::facts::System;

@@ -2,7 +2,8 @@
 
 use nas_timers::{Instant, Part};
 
-use super::{Actions, Event, Registration, Sink};
+use super::stand_in::{Asked, Listener, StandIns};
+use super::{Actions, Event, Registration, Sink, StandIn};
 use crate::facts::{Changes, Facts};
 use crate::host::{Config, Notice};
 use crate::runtime::{Context, Entity, Parts, come_to_rest};
@@ -15,12 +16,17 @@ pub trait Machine: Entity {}
 pub struct Standalone<M> {
     machine: M,
     registration: Registration,
+    stand_ins: StandIns,
 }
 
 impl<M: Machine + Default> Standalone<M> {
-    /// A machine that is switched off and has no USIM.
+    /// A machine that is switched off and has no USIM. Its caller plays every other part.
     pub fn new(config: Config) -> Self {
-        Self { machine: M::default(), registration: Facts::new(config).into_registration() }
+        Self {
+            machine: M::default(),
+            registration: Facts::new(config).into_registration(),
+            stand_ins: StandIns::default(),
+        }
     }
 }
 
@@ -31,6 +37,18 @@ impl<M> AsMut<Facts> for Standalone<M> {
 }
 
 impl<M: Machine> Standalone<M> {
+    /// The same machine, with this part played for it from now on.
+    #[must_use]
+    pub fn with(mut self, stand_in: StandIn) -> Self {
+        self.stand_ins = self.stand_ins.with(stand_in);
+        self
+    }
+
+    /// Whether this part is played for it.
+    pub fn has(&self, stand_in: StandIn) -> bool {
+        self.stand_ins.has(stand_in)
+    }
+
     /// The machine.
     pub fn machine(&self) -> &M {
         &self.machine
@@ -62,8 +80,16 @@ impl<M: Machine> Standalone<M> {
     #[inline(never)]
     fn step_in<const N: usize>(&mut self, now: Instant, event: &Event<'_>, sink: &mut dyn Sink) {
         let mut buffer = [0; N];
+        let (stand_ins, asked) = (self.stand_ins, &Asked::default());
+        let mut listener;
+        let sink: &mut dyn Sink = if stand_ins == StandIns::default() {
+            sink
+        } else {
+            listener = Listener { stand_ins, asked, sink };
+            &mut listener
+        };
         let cx = Context::new(now, self.registration.as_mut(), &mut buffer, sink);
-        let mut alone = Alone { machine: &mut self.machine, cx };
+        let mut alone = Alone { machine: &mut self.machine, cx, asked };
         come_to_rest(&mut alone);
         alone.take(event);
         come_to_rest(&mut alone);
@@ -72,26 +98,27 @@ impl<M: Machine> Standalone<M> {
     }
 }
 
-/// One step of a lone machine. Its mail goes to the caller, among its actions.
+/// One step of a lone machine. Its mail goes to the caller among its actions, and to the stand-ins.
 struct Alone<'m, 'c, M> {
     machine: &'m mut M,
     cx: Context<'c>,
+    asked: &'c Asked,
 }
 
 impl<M: Machine> Alone<'_, '_, M> {
     fn take(&mut self, event: &Event<'_>) {
         #[cfg(feature = "lte")]
         if M::PART == Part::Emm {
-            follow_stand_in(&mut self.cx, event);
+            follow_sessions(&mut self.cx, event);
         }
         self.cx.dispatch(event, &mut |cx, event| self.machine.handle(cx, event));
         self.cx.note_changes_for(Changes::of(M::PART));
     }
 }
 
-/// The caller of a lone EMM stands in for session management, and has the bearers that it accepts.
+/// Whoever plays session management for a lone EMM has the bearers that it accepts.
 #[cfg(feature = "lte")]
-fn follow_stand_in(facts: &mut Facts, event: &Event<'_>) {
+fn follow_sessions(facts: &mut Facts, event: &Event<'_>) {
     use crate::message::esm::Kind::ActivateDefaultEpsBearerContextAccept as Accept;
     if let Event::Session(message) = event
         && let Some(Accept(_)) = message.esm()
@@ -108,7 +135,11 @@ impl<M: Machine> Parts for Alone<'_, '_, M> {
     }
 
     fn deliver_mail(&mut self) -> bool {
-        false
+        let mut buffer = [0; 4];
+        let answer = self.asked.answer_of_sessions(&mut self.cx, &mut buffer);
+        let Some(answer) = answer.or_else(|| self.asked.answer_of_radio()) else { return false };
+        self.take(&answer.event());
+        true
     }
 
     fn advance(&mut self, part: Part) {
@@ -138,11 +169,12 @@ impl<M: Machine> Parts for Alone<'_, '_, M> {
 
 /// The state after an event, and what the machine did: a pure function.
 pub fn transition<M: Machine>(
-    mut state: Standalone<M>,
+    state: Standalone<M>,
     now: Instant,
     event: Event<'_>,
 ) -> (Standalone<M>, Actions) {
-    let mut actions = Actions::default();
-    state.step(now, event, &mut actions);
-    (state, actions)
+    // Built where it is returned, so that neither half is copied afterwards.
+    let mut result = (state, Actions::default());
+    result.0.step(now, event, &mut result.1);
+    result
 }

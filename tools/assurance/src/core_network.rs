@@ -8,7 +8,7 @@ use nas_sim::network::{self, ChallengeKind, Draft, Sealing, field_names};
 use nas_sim::ue_nas::*;
 
 use crate::asked::Asked;
-use crate::invariants::{Invariant, Verdict, is_registration};
+use crate::invariants::{Invariant, Verdict, count_reject, is_registration};
 use crate::moves::{Forgery, Move, Reply, first_word, pairs};
 use crate::rig::{Rig, Stimulus};
 use crate::world::World;
@@ -309,14 +309,7 @@ impl<R: Rig> World<R> {
             let algorithms = field("selected-nas-security-algorithms").unwrap_or_default();
             watch.commands_null = algorithms.first().is_some_and(|octet| octet & 7 == 0);
         }
-        let is_reject = name.ends_with("REJECT") || name == "ABORT";
-        // TS 24.008 4.1.1.6A does not cover a detach or an accept, which 2G cannot protect.
-        let has_cause = message.fields().any(|field| field.name().ends_with("cause"));
-        if is_reject && !is_protected {
-            watch.plain_rejects = watch.plain_rejects.map(|count| count + 1).filter(|n| *n < 5);
-        } else if is_reject || has_cause && (is_protected || rat == Rat::Geran) {
-            watch.plain_rejects = None;
-        }
+        watch.plain_rejects = count_reject(watch.plain_rejects, message, is_protected, rat);
     }
 
     pub fn forge(&mut self, forgery: Forgery, text: &str) -> Verdict {

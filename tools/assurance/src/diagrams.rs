@@ -2,8 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use nas_sim::ue_nas::System;
-
+use crate::census::machines;
 use crate::invariants::system_of;
 use crate::world::Transition;
 
@@ -14,14 +13,6 @@ diagram has the main states, with the clauses that led from one to another. The 
 every substate. This page is written by
 `python3 .ci/tools/check_invariants.py --diagrams docs/state-diagrams.md`.
 ";
-
-fn machines() -> [(&'static str, System, Vec<&'static str>); 3] {
-    [
-        ("EMM", System::Eps, nas_emm::State::ALL.iter().map(|state| state.name()).collect()),
-        ("GMM", System::Gprs, nas_gmm::State::ALL.iter().map(|state| state.name()).collect()),
-        ("MM", System::Cs, nas_mm::State::ALL.iter().map(|state| state.name()).collect()),
-    ]
-}
 
 /// The states that were never entered.
 #[doc(hidden)]

@@ -1,10 +1,13 @@
 //! The invariants of ue-nas, and the random walks and model checking that hold it to them.
 //!
 //! With the `proptest` feature, `strategies` gives messages, events and reachable states to your own
-//! property tests. `docs/assurance.md` describes the rest.
+//! property tests. [`Checked`] holds a UE that you drive yourself to the invariants. `docs/assurance.md`
+//! describes the rest.
 
 mod asked;
 mod cards;
+mod census;
+mod checked;
 mod core_network;
 #[cfg(feature = "explore")]
 mod diagrams;
@@ -33,11 +36,13 @@ mod walk;
 mod watch;
 mod world;
 
-pub use invariants::Violation;
+pub use checked::Checked;
+pub use nas_testing::{Invariant, Violation};
 
 /// What the project's own checks are made of. It is not a stable interface.
 #[doc(hidden)]
 pub mod tool {
+    pub use crate::census::{CASES, Census, census};
     pub use crate::walk::{play_octets, shrink, walk};
     #[cfg(feature = "explore")]
     pub use crate::{
@@ -46,3 +51,7 @@ pub mod tool {
         models::{MODELS, Subject},
     };
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/property-tests.md")]
+struct Manual;

@@ -1,51 +1,29 @@
-//! One mobility machine alone, with stand-ins for the radio layer and for session management.
+//! One mobility machine alone, with a radio layer that can refuse, and a USIM that trusts no challenge.
 
 use std::collections::VecDeque;
 use std::hash::{Hash, Hasher};
 
-use nas_core::facts::{Bearers, Facts};
-use nas_core::machine::{Action, Check, Event, Machine, Signal, Standalone};
+use nas_core::facts::Facts;
+use nas_core::machine::{Action, Check, Event, Signal, StandIn, Standalone};
 use nas_core::message::Message;
 use nas_core::security::AuthenticationResult;
 use nas_sim::bench::{BenchError, Outcome};
 use nas_sim::ladder::{Kind, Row, Transmission};
 use nas_sim::settings::{self, Card};
 use nas_sim::ue_nas::*;
+use nas_testing::Mobility;
 
 use crate::moves::with_settings;
 use crate::places::Place;
 use crate::rig::{Rig, Stimulus};
 
-const PDN_CONNECTIVITY_REQUEST: &[u8] = &[0x02, 0x01, 0xd0, 0x11];
-const DEFAULT_BEARER_ACCEPT: &[u8] = &[0x52, 0x00, 0xc2];
 const MOST_ANSWERS: usize = 100;
-
-pub trait Mobility: Machine + Default + Clone + Eq + Hash + Send + Sync + 'static {
-    const SYSTEM: System;
-
-    fn state_name(&self) -> &'static str;
-}
-
-macro_rules! mobility {
-    ($($machine:ty: $system:ident),*) => {$(
-        impl Mobility for $machine {
-            const SYSTEM: System = System::$system;
-
-            fn state_name(&self) -> &'static str {
-                self.state().name()
-            }
-        }
-    )*};
-}
-
-mobility!(nas_emm::Emm: Eps, nas_gmm::Gmm: Gprs, nas_mm::Mm: Cs);
 
 /// What the machine is owed at this instant.
 #[derive(Clone)]
 enum Owed {
     Radio(RadioEvent),
     Signal(Signal),
-    Session(&'static [u8]),
     MacFailure(Challenge),
 }
 
@@ -89,13 +67,9 @@ impl<M: Mobility> Lone<M> {
                     is_raw: false,
                 }));
             }
-            Action::Signal(Signal::AttachWanted(_)) => {
-                owed.push_back(Owed::Session(PDN_CONNECTIVITY_REQUEST));
-            }
             Action::Signal(signal) if signal.reader(on_lte) == M::PART => {
                 owed.push_back(Owed::Signal(signal));
             }
-            Action::Deliver(..) => owed.push_back(Owed::Session(DEFAULT_BEARER_ACCEPT)),
             Action::Authenticate(challenge) => owed.push_back(Owed::MacFailure(challenge)),
             Action::Indicate(Indication::Refused(kind, why)) => record(Kind::Refused(kind, why)),
             Action::Indicate(Indication::Notice(Notice::NotAtRest)) => *is_restless = true,
@@ -113,16 +87,9 @@ impl<M: Mobility> Lone<M> {
             if self.is_restless {
                 break;
             }
-            let facts = self.alone.as_mut();
-            let active = u16::from(facts.is_attached(Domain::Ps)) << 5;
-            facts.publish_bearers(Bearers { active, ..*facts.bearers() });
             match self.owed.pop_front() {
                 Some(Owed::Radio(event)) => self.step(Event::Radio(&event)),
                 Some(Owed::Signal(signal)) => self.step(Event::Signal(signal)),
-                Some(Owed::Session(octets)) => {
-                    let message = Message::decode(octets, Direction::Uplink).expect("a constant");
-                    self.step(Event::Session(&message));
-                }
                 Some(Owed::MacFailure(challenge)) => {
                     self.step(Event::Authenticated(&challenge, &AuthenticationResult::MacFailure));
                 }
@@ -147,12 +114,13 @@ fn row(time: Instant, place: Option<Place>, kind: Kind) -> Row {
     Row { time, cell: place.map(|place| format!("{place:?}")), kind }
 }
 
-impl<M: Mobility> Rig for Lone<M> {
+impl<M: Mobility + Hash + Send + Sync> Rig for Lone<M> {
     const HAS_KEYS: bool = false;
 
     fn new(config: &str, card: &str) -> Self {
         let mut lone = Self {
-            alone: Standalone::new(with_settings(settings::default_config(), config)),
+            alone: Standalone::new(with_settings(settings::default_config(), config))
+                .with(StandIn::Sessions),
             card: with_settings(Card::default(), card),
             now: Instant::ZERO,
             place: None,

@@ -23,13 +23,6 @@ const MOST_REQUESTS_WITH_ZERO_RETRY: u32 = 1000;
 const MOST_REQUESTS_AT_ONCE: usize = 12;
 /// A request of the user is sent five times before it is refused (TS 24.301 6.5.1.5).
 const TRANSMISSIONS: usize = 5;
-/// The longest ban with an end is of 24 hours, and a search may come half an hour after it.
-const LONGEST_OUTAGE: Duration = Duration::from_hours(25);
-/// TS 24.301 5.5.1.2.5: cause #42 sets a PLMN aside for twice the search period, which in NB-S1 mode
-/// is 72 hours (TS 23.122 4.4.3.3.1).
-const LONGEST_SET_ASIDE: Duration = Duration::from_hours(145);
-/// With no ban, the longest waits are for a periodic update and for a PLMN that was set aside.
-const LONGEST_WAIT: Duration = Duration::from_hours(3);
 const MOST_ROUNDS: usize = 3000;
 
 impl<R: Rig> World<R> {
@@ -135,7 +128,7 @@ impl<R: Rig> World<R> {
 
     fn await_service(&mut self, place: Place) -> Verdict {
         let began = self.rig.now();
-        let mut end = began + LONGEST_WAIT;
+        let mut end = began;
         for _ in 0..MOST_ROUNDS {
             self.serve()?;
             if let Some(domain) = DOMAINS.into_iter().find(|domain| self.is_connected(*domain)) {
@@ -146,13 +139,8 @@ impl<R: Rig> World<R> {
             else {
                 return Ok(());
             };
-            let timers = self.rig.facts().timers();
-            if timers.is_running(Timer::T3245) || timers.is_running(Timer::ForbiddenAreas) {
-                end = end.max(began + LONGEST_OUTAGE);
-            }
-            if timers.is_running(Timer::SetAside) && self.history.was_narrowband {
-                end = began + LONGEST_SET_ASIDE;
-            }
+            let outage = invariants::longest_outage(self.rig.facts(), self.history.was_narrowband);
+            end = end.max(began + outage);
             Invariant::Recovers.demands(self.rig.now() < end, || {
                 let state = self.rig.state(system).unwrap_or_default();
                 format!("{state} after {} on {place:?}", end - began)
@@ -214,27 +202,17 @@ impl<R: Rig> World<R> {
     /// Whether a system lacks the service that no rule denies it for good.
     fn is_owed(&self, system: System, place: Place) -> bool {
         let (facts, cell, domain) = (self.rig.facts(), place.cell(), system.domain());
-        let timers = facts.timers();
-        let may_end = timers.is_running(Timer::T3247) || timers.is_running(Timer::T3245);
-        let is_banned = invariants::is_forbidden(facts, &cell, domain)
-            && !facts.forbidden().has_area(&cell)
-            && !may_end;
-        let is_lte_off = cell.rat == Rat::Eutran
-            && facts.eutra_disabled().is_some()
-            && !timers.is_running(Timer::EutranDisabled);
         // A lone machine leaves combined procedures to the one that is missing.
         let applies = runs_on(system, cell.rat)
             && self.rig.state(system).is_some()
             && facts.is_wanted(domain);
-        let is_denied = is_banned || is_lte_off || self.is_apn_refused(system, place);
+        let is_denied = invariants::is_denied_for_good(facts, &cell, domain)
+            || self.is_apn_refused(system, place);
         applies && !is_denied && !self.has_service(system)
     }
 
     pub fn has_service(&self, system: System) -> bool {
-        let facts = self.rig.facts();
-        facts.service(system) == Service::Normal
-            && facts.is_attached(system.domain())
-            && facts.update_status(system) == UpdateStatus::Updated
+        invariants::has_service(self.rig.facts(), system)
     }
 
     /// Service is only real if a request now goes out, or is refused for a reason that can end.

@@ -31,6 +31,8 @@ pub struct Probe {
     pub work_buffer: usize,
     /// The host misses the next deadline, so the input after it finds a timer expired.
     pub is_late: bool,
+    /// Whether the inputs are the world's, which never asks for what cannot be sent.
+    knows_network: bool,
     pub seen: Vec<Seen>,
     pub secrets: Secrets,
     /// What each place is good for, by the rules that the radio layer was last given.
@@ -43,6 +45,7 @@ impl Default for Probe {
         Self {
             work_buffer: WHOLE_BUFFER,
             is_late: false,
+            knows_network: true,
             seen: vec![],
             secrets: Secrets::default(),
             rules: None,
@@ -74,6 +77,11 @@ impl Driver for Probe {
 }
 
 impl Probe {
+    /// For a host that may give the UE anything.
+    pub fn of_unknown_network(work_buffer: usize) -> Self {
+        Self { work_buffer, knows_network: false, ..Self::default() }
+    }
+
     /// The verdict on the steps since the last call. Every answer that the UE is owed has been given.
     /// `is_storing` tells whether it is on, and has storage.
     pub fn take_verdict(&mut self, is_storing: bool) -> Verdict {
@@ -142,7 +150,7 @@ impl Probe {
             (Input::Authenticated(..), _) => true,
             _ => false,
         };
-        if self.work_buffer < WHOLE_BUFFER || is_too_long || is_held {
+        if !self.knows_network || self.work_buffer < WHOLE_BUFFER || is_too_long || is_held {
             return Ok(());
         }
         self.seen[first..].iter().try_for_each(|seen| match seen {

@@ -67,7 +67,7 @@ pub fn shrink(seed: u32, length: usize, violation: Violation) -> Counterexample 
         for end in (size..=moves.len()).rev().step_by(size) {
             let fewer = [&moves[..end - size], &moves[end..]].concat();
             let verdict = run(&mut World::new(start, false), &fewer, &mut 0);
-            if verdict.is_err_and(|found| found.invariant == violation.invariant) {
+            if verdict.is_err_and(|found| found.invariant() == violation.invariant()) {
                 moves = fewer;
             }
         }

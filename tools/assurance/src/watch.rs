@@ -163,7 +163,9 @@ impl<R: Rig> World<R> {
         let name = transmission.message().map_or("", |message| message.name());
         let around = [before, self.rig.facts()];
         let (is_excused, card_forbids) = (self.watch.is_excused, self.card_forbids(cell.plmn));
-        let sent = Sent { transmission, name, cell, around, is_excused, card_forbids };
+        let Transmission { domain, establishment, is_first, .. } = *transmission;
+        let sent =
+            Sent { name, domain, establishment, is_first, cell, around, is_excused, card_forbids };
         // GMM sends an unanswered request again, which starts nothing.
         if !is_repeat {
             sent.check_access()?;
@@ -172,7 +174,8 @@ impl<R: Rig> World<R> {
             let challenges =
                 SYSTEMS.iter().filter_map(|system| self.network.security.sent(*system));
             let keys = challenges.flat_map(|sent| [sent.vector.ck(), sent.vector.ik()]);
-            sent.check_secrets(&IMEI, &keys.map(|key| *key.octets()).collect::<Vec<_>>())?;
+            let keys: Vec<_> = keys.map(|key| *key.octets()).collect();
+            invariants::check_secrets(&sent, transmission, &IMEI, &keys)?;
         }
         if cell.rat == Rat::Eutran {
             let is_reused = self.network.security.is_count_reused(&transmission.pdu);
@@ -184,7 +187,7 @@ impl<R: Rig> World<R> {
             if !R::HAS_KEYS {
                 self.watch.is_secure &= !invariants::is_registration(name);
             } else if self.watch.is_secure || self.watch.is_securing {
-                sent.check_protection()?;
+                invariants::check_protection(&sent, transmission)?;
             }
             self.check_nonce(transmission)?;
         }

@@ -1,9 +1,10 @@
-//! `explore [--diagrams FILE | MODEL...]` explores the named models, or all of them.
+//! `explore [--diagrams FILE | MODEL...]` explores the named models, or all of them. With all, it
+//! also fails if the strategies of a lone machine miss a state that its models enter.
 
 use std::collections::BTreeSet;
 use std::process::ExitCode;
 
-use nas_assurance::tool::{MODELS, Subject, explore, page, unreached};
+use nas_assurance::tool::{CASES, MODELS, Subject, census, explore, page, unreached};
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -18,6 +19,7 @@ fn main() -> ExitCode {
         return ExitCode::from(2);
     }
     let (mut taken, mut has_failed) = (BTreeSet::new(), false);
+    let mut entered_alone = BTreeSet::new();
     for model in
         MODELS.iter().filter(|model| names.is_empty() || names.contains(&model.name.into()))
     {
@@ -28,7 +30,10 @@ fn main() -> ExitCode {
                     "{:<13}{:>7} states, depth {:>3}, {end}",
                     model.name, found.states, found.depth
                 );
-                has_failed |= !found.is_closed && !matches!(model.subject, Subject::Ue(_));
+                if !matches!(model.subject, Subject::Ue(_)) {
+                    has_failed |= !found.is_closed;
+                    entered_alone.extend(found.transitions.iter().map(|(_, state, _)| *state));
+                }
                 taken.extend(found.transitions);
             }
             Err(found) => {
@@ -41,6 +46,9 @@ fn main() -> ExitCode {
         println!("never reached: {state}");
         has_failed = true;
     }
+    if names.is_empty() && !strategies_reach(&entered_alone) {
+        has_failed = true;
+    }
     if let Some(file) = diagrams
         && let Err(error) = write_whole(file, &page(&taken))
     {
@@ -48,6 +56,18 @@ fn main() -> ExitCode {
         return ExitCode::from(2);
     }
     ExitCode::from(u8::from(has_failed))
+}
+
+/// Whether the strategies of the lone machines enter each of these states.
+fn strategies_reach(explored: &BTreeSet<&str>) -> bool {
+    let mut missed = explored.clone();
+    for found in census(0).filter_map(|(_, found)| found.ok()) {
+        missed.retain(|state| !found.entered.contains(state));
+    }
+    let (all, reached) = (explored.len(), explored.len() - missed.len());
+    println!("at {CASES} cases the strategies enter {reached} of the {all} states explored alone");
+    missed.iter().for_each(|state| println!("never drawn: {state}"));
+    missed.is_empty()
 }
 
 /// Finishes the text beside the file, so that a failure leaves the old one.

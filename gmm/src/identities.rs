@@ -117,9 +117,9 @@ macro_rules! describe_ms {
         let power_saving = $cx.ask_for_power_saving();
         $builder
             .ms_network_capability($cx.ms_network_capability())
-            .gprs_ciphering_key_sequence_number(crate::identity::key_set_id($cx))
+            .gprs_ciphering_key_sequence_number(crate::identities::key_set_id($cx))
             .old_routing_area_identification($old.rai)
-            .ms_radio_access_capability(crate::identity::radio_access_capability($cx))
+            .ms_radio_access_capability(crate::identities::radio_access_capability($cx))
             .old_p_tmsi_signature($old.signature)
             .voice_domain_preference_and_ue_usage_setting($cx.voice_domain_preference())
             .device_properties($cx.device_properties($request.low_priority))
