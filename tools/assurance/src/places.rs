@@ -103,7 +103,7 @@ impl Place {
     pub fn site(self, level: Option<i16>) -> Site {
         let mut cell = self.cell();
         cell.level = level.unwrap_or(cell.level);
-        Site { name: format!("{self:?}"), cell, is_on: level.is_some() }
+        Site::new(format!("{self:?}"), cell, level.is_some())
     }
 
     /// Whether any subscriber may use it.

@@ -19,6 +19,12 @@ pub struct Site {
     pub is_on: bool,
 }
 
+impl Site {
+    pub fn new(name: String, cell: Cell, is_on: bool) -> Self {
+        Self { name, cell, is_on }
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Radio {
     sites: Vec<Site>,

@@ -123,7 +123,7 @@ fn site(json: Json) -> Result<Site, CommandError> {
     for classes in [&mut cell.barred_cs, &mut cell.barred_ps] {
         *classes = AccessClasses::from_bits(classes.bits() | barred.bits());
     }
-    Ok(Site { name, cell, is_on: true })
+    Ok(Site::new(name, cell, true))
 }
 
 fn named_site(driver: &Driver, fields: &mut Object) -> Result<Option<Site>, CommandError> {

@@ -61,7 +61,7 @@ pub struct Cells {
 
 impl Default for Cells {
     fn default() -> Self {
-        let sites = names::cells().map(|(name, cell)| Site { name, cell, is_on: false });
+        let sites = names::cells().map(|(name, cell)| Site::new(name, cell, false));
         Self { sites: sites.collect(), declared: HashSet::new() }
     }
 }
@@ -132,7 +132,7 @@ impl Cells {
         }
         let mut cell = Cell::utran(Rai::new(Lai::new(names::HOME, 1), 1));
         (cell.rat, cell.rac) = (rat, (rat != Rat::Eutran).into());
-        self.sites.push(Site { name, cell, is_on: false });
+        self.sites.push(Site::new(name, cell, false));
         Ok(())
     }
 }
