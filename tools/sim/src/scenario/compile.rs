@@ -7,7 +7,7 @@ use ue_nas::Rats;
 
 use super::actions::{STIMULI, TESTS, Vocabulary};
 use super::arguments::Arguments;
-use super::scope::{self, Scope};
+use super::scope::{self, Scope, Variables};
 use super::source::{DEEPEST_NESTING, Depth, Mistake, Place, Statement, Token};
 use super::step::{Action, Origin, Step};
 use super::survey::Survey;
@@ -35,6 +35,8 @@ pub struct Compiler {
     pub(super) survey: Survey,
     pub(super) preambles: BTreeMap<String, Arc<Vec<Statement>>>,
     pub(super) callers: Vec<Place>,
+    /// The variables of the scenario's file, during a `use`.
+    pub(super) file_variables: Variables,
     label: Option<String>,
     depth: Depth,
     spent: Spent,
@@ -76,7 +78,7 @@ impl Compiler {
     ) -> Result<Vec<Step>, Mistake> {
         self.spent = Spent::default();
         let steps = self.block(statements, scope)?;
-        self.try_unused_preambles();
+        self.try_unused_preambles(scope);
         Ok(steps)
     }
 
@@ -192,7 +194,7 @@ impl Compiler {
                 self.survey.note_block(&statement.body, false);
                 self.preambles.insert(name, Arc::new(statement.body.clone()));
             }
-            "use" => steps.extend(self.preamble(&mut arguments)?),
+            "use" => steps.extend(self.use_preamble(&mut arguments, scope)?),
             "repeat" | "for" => steps.extend(self.unroll(statement, &mut arguments, scope)?),
             "together" => steps.push(step(Action::Together(self.block(&statement.body, scope)?))),
             "if" => {

@@ -7,7 +7,7 @@ use super::arguments::Arguments;
 use super::builtin;
 use super::compile::{self, Compiler};
 use super::files;
-use super::scope::Scope;
+use super::scope::{Scope, Variables};
 use super::source::{self, Mistake, Statement, Token};
 use super::step::Step;
 use crate::error::ValueError;
@@ -52,12 +52,33 @@ impl Parameters {
 
 impl Compiler {
     /// `use NAME [on CELL] parameter=value...`
-    pub(super) fn preamble(&mut self, arguments: &mut Arguments) -> Result<Vec<Step>, Mistake> {
+    pub(super) fn use_preamble(
+        &mut self,
+        arguments: &mut Arguments,
+        caller: &Scope,
+    ) -> Result<Vec<Step>, Mistake> {
+        if !self.callers.is_empty() {
+            return self.preamble(arguments);
+        }
+        self.file_variables = caller.variables.clone();
+        let steps = self.preamble(arguments);
+        // While they are shared, each `let` would copy them all.
+        self.file_variables = Variables::default();
+        steps
+    }
+
+    fn preamble(&mut self, arguments: &mut Arguments) -> Result<Vec<Step>, Mistake> {
         let name = arguments.first("the name of a preamble")?;
         let statements = self.load(&name)?;
         self.survey.note_block(&statements, true);
         let (parameters, body) = Parameters::of(&statements)?;
         let mut scope = Scope::default();
+        let scenario = &self.callers.first().unwrap_or(&arguments.keyword.place).file;
+        let is_defined_here =
+            statements.first().is_some_and(|it| it.keyword.place.file == *scenario);
+        if is_defined_here {
+            scope.inherited = self.file_variables.clone();
+        }
         for (parameter, values) in &parameters.choices {
             scope.choices.insert(parameter.text(), values.iter().map(Token::text).collect());
             values.iter().for_each(|value| self.survey.note_value(parameter, value.text()));
@@ -66,6 +87,10 @@ impl Compiler {
             let key = parameter.text();
             let on = if key == "cell" { arguments.after("on")? } else { None };
             let named = arguments.pair(&key).map(|pair| pair.assignment()).transpose()?;
+            let default = match default {
+                Some(default) if is_defined_here => Some(scope.substituted(&default)?),
+                default => default,
+            };
             if let Some(default) = &default {
                 self.survey.note_value(&parameter, default.text());
             }
@@ -93,15 +118,22 @@ impl Compiler {
         })
     }
 
-    /// Looks for mistakes in each `define` that nothing uses, as far as its defaults allow.
-    pub(super) fn try_unused_preambles(&mut self) {
+    /// Looks for mistakes in each `define` that nothing uses, as far as its defaults and the file's
+    /// variables allow.
+    pub(super) fn try_unused_preambles(&mut self, file: &Scope) {
         let on_trial = self.preambles.values().filter(|preamble| self.survey.is_on_trial(preamble));
         for preamble in on_trial.cloned().collect::<Vec<_>>() {
             self.trial(&preamble, |compiler| {
                 let (parameters, body) = Parameters::of(&preamble)?;
-                let mut scope = Scope { is_partial: true, ..Scope::default() };
+                let variables = file.variables.clone();
+                let mut scope = Scope { variables, is_partial: true, ..Scope::default() };
                 for (name, default) in parameters.names {
-                    scope.variables.extend(default.map(|default| (name.text(), default.written)));
+                    let default = default.and_then(|default| scope.substituted(&default).ok());
+                    let variables = Arc::make_mut(&mut scope.variables);
+                    match default {
+                        Some(default) => variables.insert(name.text(), default.written),
+                        None => variables.remove(&name.text()),
+                    };
                 }
                 compiler.block(body, &mut scope)
             });

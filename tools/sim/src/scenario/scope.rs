@@ -1,6 +1,7 @@
 //! The variables of a file or of one use of a preamble.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use super::source::{Mistake, Token};
 use super::survey::Survey;
@@ -10,9 +11,13 @@ use crate::text;
 /// How long a word may grow by substitution.
 const LONGEST_WORD: usize = 1 << 18;
 
+pub type Variables = Arc<BTreeMap<String, String>>;
+
 #[derive(Clone, Debug, Default)]
 pub struct Scope {
-    pub(super) variables: BTreeMap<String, String>,
+    pub(super) variables: Variables,
+    /// In a `define`, the variables of its file. Its own hide them.
+    pub(super) inherited: Variables,
     /// The values that a parameter may have, if its preamble lists them.
     pub(super) choices: BTreeMap<String, Vec<String>>,
     /// What `$...` stands for.
@@ -24,7 +29,14 @@ pub struct Scope {
 impl Scope {
     pub(super) fn set(&mut self, name: &Token, value: Token, survey: &mut Survey) {
         survey.note_value(name, value.text());
-        self.variables.insert(name.text(), value.written);
+        Arc::make_mut(&mut self.variables).insert(name.text(), value.written);
+    }
+
+    fn get(&self, name: &str) -> Result<&str, ValueError> {
+        let key = text::folded(name);
+        let value = self.variables.get(&key).or_else(|| self.inherited.get(&key));
+        let known = self.variables.keys().chain(self.inherited.keys());
+        value.map(String::as_str).ok_or_else(|| ValueError::unknown("variable", name, known))
     }
 
     pub(super) fn check_choice(&self, name: &str, value: &str) -> Result<(), ValueError> {
@@ -36,29 +48,28 @@ impl Scope {
         }
     }
 
-    /// Adds `token` to `out` with each `$name` or `${name}` replaced.
+    /// Adds to `out` the words that `token` stands for.
     pub(super) fn substitute(&self, token: &Token, out: &mut Vec<Token>) -> Result<(), Mistake> {
         if token.is("$...") {
             out.extend_from_slice(&self.rest);
-            return Ok(());
+        } else {
+            out.push(self.substituted(token)?);
         }
+        Ok(())
+    }
+
+    /// `token` with each `$name` or `${name}` replaced.
+    pub(super) fn substituted(&self, token: &Token) -> Result<Token, Mistake> {
         let mut written = String::from(token.written.split('$').next().unwrap_or_default());
         for (name, tail) in references(&token.written) {
-            let value = if name.is_empty() {
-                Some("$")
-            } else {
-                self.variables.get(&text::folded(name)).map(String::as_str)
-            };
-            written += value.ok_or_else(|| {
-                token.mistake(ValueError::unknown("variable", name, self.variables.keys()))
-            })?;
+            let value = if name.is_empty() { Ok("$") } else { self.get(name) };
+            written += value.map_err(|problem| token.mistake(problem))?;
             written += tail;
             if written.len() > LONGEST_WORD {
                 return Err(token.mistake("this word grows beyond the limit of 256 KiB"));
             }
         }
-        out.push(Token { written, place: token.place.clone() });
-        Ok(())
+        Ok(Token { written, place: token.place.clone() })
     }
 }
 
