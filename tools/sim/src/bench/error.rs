@@ -19,6 +19,8 @@ pub enum BenchError {
     NoConnection(Domain),
     #[error("the UE has no connection to hand over")]
     NothingToHandOver,
+    #[error("the UE has no connection to release with a redirection")]
+    NothingToRedirect,
     #[error("the UE is not on a GERAN cell")]
     NotOnGeran,
     #[error("cell {0} is off")]

@@ -1,14 +1,17 @@
 //! A UE on a bench: with a radio layer, a USIM, storage and a virtual clock, but no network.
 
+mod access;
 mod error;
 mod outputs;
 mod radio;
+mod site;
 
 use std::collections::VecDeque;
 
 pub use error::BenchError;
 pub use outputs::RadioKeys;
-pub use radio::{DOMAINS, MOST_CELLS, Radio, Site};
+pub use radio::{DOMAINS, MOST_CELLS, Radio};
+pub use site::{BroadcastPlmn, BroadcastPlmns, Eab, EabCategory, EabClasses, MOST_PLMNS, Site};
 use ue_nas::security::SoftUsim;
 use ue_nas::*;
 
@@ -72,10 +75,12 @@ pub struct Bench<D = Direct> {
     challenges: VecDeque<(Instant, Challenge)>,
     /// How the next connection request fails.
     pub refusal: Option<Release>,
+    /// The domains that EAB has refused, and that are to be told when it ends.
+    barred_by_eab: Vec<Domain>,
     /// While set, the radio layer does not act on changes to the cells.
     pub is_holding: bool,
     have_cells_changed: bool,
-    /// Connection requests that wait while the radio reads the cell's broadcast area again.
+    /// Connection requests that wait while the radio selects a cell, or reads its area again.
     early_uplinks: Option<Vec<outputs::EarlyUplink>>,
     wakes: u32,
     most_wakes: u32,
@@ -109,6 +114,7 @@ impl<D: Driver> Bench<D> {
             answers: VecDeque::new(),
             challenges: VecDeque::new(),
             refusal: None,
+            barred_by_eab: vec![],
             is_holding: false,
             have_cells_changed: false,
             early_uplinks: None,
@@ -124,6 +130,10 @@ impl<D: Driver> Bench<D> {
 
     pub fn now(&self) -> Instant {
         self.now
+    }
+
+    pub fn is_powered(&self) -> bool {
+        self.is_powered
     }
 
     pub fn card(&self) -> &Card {
@@ -185,6 +195,9 @@ impl<D: Driver> Bench<D> {
             }
             let is_card_in = std::mem::take(&mut self.is_card_in);
             self.set_card_in(is_card_in)?;
+        }
+        if !self.is_powered {
+            self.barred_by_eab.clear();
         }
         self.is_powered = true;
         self.give(Input::PowerOn)
@@ -249,6 +262,31 @@ impl<D: Driver> Bench<D> {
 
     /// Ends one domain's connection, or both, as far as they are up.
     pub fn release(&mut self, only: Option<Domain>, release: Release) -> Outcome {
+        self.end_connections(only, release, None)
+    }
+
+    /// Ends both connections, and sends the UE to `site`. `is_secured` says whether AS security
+    /// protects the release. Without it, NAS may forbid the way from LTE to 2G (TS 24.301 5.5.1.2.4).
+    pub fn redirect(&mut self, site: &Site, release: Release, is_secured: bool) -> Outcome {
+        if !self.radio.has_connection() {
+            return Err(BenchError::NothingToRedirect);
+        }
+        let is_on_lte = self.radio.camped().is_some_and(|cell| cell.rat == Rat::Eutran);
+        let is_allowed = is_secured || self.ue.registration().allows_unsecured_redirection();
+        if is_on_lte && site.cell.rat == Rat::Geran && !is_allowed {
+            self.record(Kind::Radio("an unsecured redirection to GERAN is ignored".into()));
+            return self.release(None, Release::new(ReleaseCause::Normal));
+        }
+        self.record(Kind::Radio(format!("redirected to cell {}", site.name)));
+        self.end_connections(None, release, Some(&site.cell))
+    }
+
+    fn end_connections(
+        &mut self,
+        only: Option<Domain>,
+        release: Release,
+        target: Option<&Cell>,
+    ) -> Outcome {
         if let Some(loss) = self.radio.lose_cell() {
             self.tell(loss);
         }
@@ -257,7 +295,10 @@ impl<D: Driver> Bench<D> {
         let ended: Vec<_> = up.filter(is_ended).collect();
         // Both go before the UE hears of either, so that what it sends then is on a new connection.
         ended.iter().for_each(|domain| self.radio.set_connected(*domain, false));
-        self.early_uplinks = self.radio.has_stale_area().then(Vec::new);
+        if let Some(target) = target {
+            self.radio.redirect(target);
+        }
+        self.early_uplinks = (target.is_some() || self.radio.has_stale_area()).then(Vec::new);
         ended.iter().for_each(|domain| self.tell(RadioEvent::Released(*domain, release)));
         self.send_early_uplinks();
         self.settle()
@@ -270,7 +311,7 @@ impl<D: Driver> Bench<D> {
         if !self.radio.reaches(Domain::Ps) && !self.radio.reaches(Domain::Cs) {
             return Err(BenchError::NothingToHandOver);
         }
-        let event = match self.radio.hand_over(site.cell) {
+        let event = match self.radio.hand_over(site) {
             RadioEvent::Camped(cell) if loses_uplink => RadioEvent::DeliveryFailedAtHandover(cell),
             event => event,
         };
@@ -346,6 +387,8 @@ impl<D: Driver> Bench<D> {
         } else if self.is_holding {
             return false;
         } else if let Some(event) = self.radio.reselect(&self.ue.selection()) {
+            self.tell(event);
+        } else if let Some(event) = self.lift_eab() {
             self.tell(event);
         } else if std::mem::take(&mut self.have_cells_changed) {
             let is_served = self.radio.camped().is_some_and(|cell| cell.suitable);

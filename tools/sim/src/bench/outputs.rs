@@ -73,9 +73,15 @@ impl<D: Driver> Bench<D> {
 
     /// Tells the UE where it now is, then sends what it asked for before and has not withdrawn.
     pub(super) fn send_early_uplinks(&mut self) {
-        if self.early_uplinks.is_some()
+        let old_rat = self.radio.camped().map(|cell| cell.rat);
+        if let Some(early) = &mut self.early_uplinks
             && let Some(event) = self.radio.reselect(&self.ue.selection())
         {
+            // A connection that was asked for on one technology is not set up on another.
+            if !early.is_empty() && self.radio.camped().map(|cell| cell.rat) != old_rat {
+                early.clear();
+                self.tell(RadioEvent::NoCell);
+            }
             self.tell(event);
         }
         for (pdu, plain, domain, establishment) in self.early_uplinks.take().unwrap_or_default() {
@@ -95,7 +101,7 @@ impl<D: Driver> Bench<D> {
         }
         let is_first = establishment.is_some() && !self.radio.has_connection();
         if let Some(establishment) = establishment {
-            let refusal = self.refusal.take();
+            let refusal = self.refuse(domain, establishment);
             let verdict = if refusal.is_some() { "refused" } else { "granted" };
             let asked = phrase::establishment(establishment);
             self.record(Kind::Output(format!("establishment {verdict} {asked}")));

@@ -1,8 +1,12 @@
 //! The radio layer: cells, cell selection and connections.
 
+use std::cmp::Reverse;
+
 use ue_nas::{Cell, Domain, RadioEvent, Rat};
 use ue_nas::{Duration, Instant};
 use ue_nas::{Selection, Suitability};
+
+use super::Site;
 
 /// How long a cell whose network failed authentication is avoided.
 const BARRING_TIME: Duration = Duration::from_secs(300);
@@ -11,18 +15,13 @@ pub const MOST_CELLS: usize = 1000;
 
 pub const DOMAINS: [Domain; 2] = [Domain::Ps, Domain::Cs];
 
-/// A cell and what the scenario or the caller calls it.
-#[derive(Clone, Debug)]
-pub struct Site {
-    pub name: String,
-    pub cell: Cell,
-    pub is_on: bool,
-}
-
-impl Site {
-    pub fn new(name: String, cell: Cell, is_on: bool) -> Self {
-        Self { name, cell, is_on }
-    }
+/// The cell that a release has sent the UE to.
+#[derive(Clone, Copy, Debug)]
+struct Redirection {
+    id: u32,
+    rat: Rat,
+    /// Whether the UE has selected a cell since.
+    is_followed: bool,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -34,6 +33,9 @@ pub struct Radio {
     is_selecting: bool,
     /// The cell as the UE was last told of it.
     camped: Option<Cell>,
+    /// That cell or the one before it, even if the UE has been switched off since.
+    last_cell: Option<Cell>,
+    redirection: Option<Redirection>,
     /// The area code and RAC that the network announced for this connection.
     announced_area: Option<(u16, u8)>,
     connected: [bool; 2],
@@ -48,6 +50,10 @@ impl Radio {
 
     /// Adds a cell, or replaces the one with its name.
     pub fn put(&mut self, mut site: Site) {
+        let level = |site: &Site| site.is_on.then_some(site.cell.level);
+        if self.site(&site.name).and_then(level) != level(&site) {
+            self.redirection.take_if(|redirection| redirection.is_followed);
+        }
         if let Some(known) = self.sites.iter_mut().find(|known| known.name == site.name) {
             site.cell.id = known.cell.id;
             *known = site;
@@ -70,18 +76,31 @@ impl Radio {
         self.sites.iter_mut().for_each(|site| site.name = new_name(&site.name));
     }
 
+    /// Each cell that can be seen, once for each of its PLMNs.
     pub fn visible(&self) -> impl Iterator<Item = Cell> {
+        self.visible_sites().flat_map(Site::views)
+    }
+
+    fn visible_sites(&self) -> impl Iterator<Item = &Site> {
         let is_barred = |site: &Site| self.barred.iter().any(|(id, _)| *id == site.cell.id);
-        self.sites.iter().filter(move |site| site.is_on && !is_barred(site)).map(|site| site.cell)
+        self.sites.iter().filter(move |site| site.is_on && !is_barred(site))
     }
 
     pub fn camped(&self) -> Option<&Cell> {
         self.camped.as_ref()
     }
 
-    pub fn cell_name(&self) -> Option<&str> {
+    pub fn last_cell(&self) -> Option<&Cell> {
+        self.last_cell.as_ref()
+    }
+
+    pub fn camped_site(&self) -> Option<&Site> {
         let id = self.camped?.id;
-        Some(&self.sites.iter().find(|site| site.cell.id == id)?.name)
+        self.sites.iter().find(|site| site.cell.id == id)
+    }
+
+    pub fn cell_name(&self) -> Option<&str> {
+        Some(&self.camped_site()?.name)
     }
 
     pub fn is_connected(&self, domain: Domain) -> bool {
@@ -132,14 +151,25 @@ impl Radio {
         *self = Self {
             sites: std::mem::take(&mut self.sites),
             last_id: self.last_id,
+            last_cell: self.last_cell,
             ..Self::default()
         };
     }
 
-    /// Moves the connection to `cell`, whose area may differ from the one it broadcasts.
-    pub fn hand_over(&mut self, cell: Cell) -> RadioEvent {
+    /// Makes `cell` the idle UE's first choice, and its technology the second, until a level changes.
+    pub fn redirect(&mut self, cell: &Cell) {
+        self.redirection = Some(Redirection { id: cell.id, rat: cell.rat, is_followed: false });
+    }
+
+    /// Moves the connection to `site`, whose area may differ from the one it broadcasts. The UE
+    /// keeps its PLMN if the cell has it.
+    pub fn hand_over(&mut self, site: &Site) -> RadioEvent {
+        let mut cell = site.view(self.camped.map(|cell| cell.plmn));
+        if self.site(&site.name).is_some_and(|own| own.cell.area_code != site.cell.area_code) {
+            cell.area_code = site.cell.area_code;
+        }
         self.announced_area = self.has_connection().then_some((cell.area_code, cell.rac));
-        let mut cell = cell;
+        self.redirection = None;
         cell.suitable = true;
         self.camp(Some(cell))
     }
@@ -158,6 +188,9 @@ impl Radio {
             return Some(loss);
         }
         let cell = if self.has_connection() { self.serving() } else { self.best(selection) };
+        if let Some(redirection) = &mut self.redirection {
+            redirection.is_followed = true;
+        }
         let broadcast = |cell: Option<Cell>| {
             cell.map(|mut cell| {
                 cell.level = 0;
@@ -171,21 +204,23 @@ impl Radio {
 
     fn camp(&mut self, cell: Option<Cell>) -> RadioEvent {
         self.camped = cell;
+        self.last_cell = cell.or(self.last_cell);
         cell.map_or(RadioEvent::NoCell, RadioEvent::Camped)
     }
 
     /// The connection's cell as it is now.
     fn serving(&self) -> Option<Cell> {
         let camped = self.camped?;
-        let mut cell =
-            self.visible().find(|cell| (cell.id, cell.rat) == (camped.id, camped.rat))?;
+        let is_it = |site: &&Site| (site.cell.id, site.cell.rat) == (camped.id, camped.rat);
+        let mut cell = self.visible_sites().find(is_it)?.view(Some(camped.plmn));
         cell.suitable = camped.suitable;
         (cell.area_code, cell.rac) = self.announced_area.unwrap_or((cell.area_code, cell.rac));
         Some(cell)
     }
 
-    /// The strongest suitable cell, or else the strongest acceptable one. A tie goes to the
-    /// current cell, then to the first.
+    /// The strongest suitable cell, or else the strongest acceptable one, unless the UE was
+    /// redirected. A tie goes to the current cell, then to the first. Of one cell's PLMNs, the
+    /// selected one comes first.
     fn best(&self, selection: &Selection<'_>) -> Option<Cell> {
         let usable = self.visible().filter(|_| self.is_selecting).filter_map(|mut cell| {
             let rating = selection.suitability(&cell);
@@ -193,6 +228,10 @@ impl Radio {
             (rating != Suitability::Unusable).then_some(cell)
         });
         let current = self.camped.map(|cell| cell.id);
-        usable.max_by_key(|cell| (cell.suitable, cell.level, Some(cell.id) == current, !cell.id))
+        usable.min_by_key(|cell| {
+            let redirected = self.redirection.map(|to| (cell.id == to.id, cell.rat == to.rat));
+            let place = (cell.level, Some(cell.id) == current, Reverse(cell.id));
+            Reverse((cell.suitable, redirected, place, Some(cell.plmn) == selection.plmn()))
+        })
     }
 }

@@ -37,9 +37,7 @@ pub const STIMULI: &[(&str, Parse<Stimulus>)] = &[
     ("user", |_, arguments| user(arguments)),
     ("send", Vocabulary::send),
     ("replay", |known, arguments| Ok(Stimulus::Replay(known.label(arguments.bare())?))),
-    ("release", |_, arguments| {
-        Ok(Stimulus::Release(arguments.one_of(&DOMAINS), release(arguments)?))
-    }),
+    ("release", Vocabulary::release),
     ("refuse", |_, arguments| release(arguments).map(Stimulus::Refuse)),
     ("handover", Vocabulary::handover),
     ("page", Vocabulary::page),
@@ -172,6 +170,21 @@ impl Vocabulary {
         let changes =
             tokens.iter().map(|token| self.cells.level(token)).collect::<Result<_, _>>()?;
         Ok(self.using(changes))
+    }
+
+    fn release(&mut self, arguments: &mut Arguments) -> Result<Stimulus, Mistake> {
+        let domain = arguments.one_of(&DOMAINS);
+        let target = arguments.read("redirect", |name| self.cells.find(name).cloned())?;
+        let Some(target) = target else {
+            return Ok(Stimulus::Release(domain, release(arguments)?));
+        };
+        if domain.is_some() {
+            let problem = "a redirection ends the connections of both domains, so name neither";
+            return Err(arguments.keyword.mistake(problem));
+        }
+        self.rats = self.rats.with(target.cell.rat);
+        let is_unsecured = arguments.flag("unsecured");
+        Ok(Stimulus::Redirect { target, release: release(arguments)?, is_unsecured })
     }
 
     fn handover(&mut self, arguments: &mut Arguments) -> Result<Stimulus, Mistake> {

@@ -18,12 +18,13 @@ const LEVELS: [(&str, Option<i16>); 4] =
     [("serving", Some(-85)), ("suitable", Some(-91)), ("non-suitable", None), ("off", None)];
 
 /// The names that stand for several settings or for `area-code`.
-const SHORTHANDS: [&str; 6] = ["tac", "lac", "tai", "lai", "rai", "barred"];
+const SHORTHANDS: [&str; 7] = ["plmns", "tac", "lac", "tai", "lai", "rai", "barred"];
 
 /// Applies one setting of a `cell` line.
 pub fn set(site: &mut Site, name: &str, text: &str) -> Result<(), ValueError> {
     let cell = &mut site.cell;
     match name {
+        "plmns" => site.set_plmns(Value::read(text)?),
         "tac" | "lac" => cell.area_code = Value::read(text)?,
         "tai" => {
             (cell.plmn, cell.area_code) = Tai::read(text).map(|tai| (tai.plmn(), tai.tac()))?
@@ -47,7 +48,7 @@ pub fn set(site: &mut Site, name: &str, text: &str) -> Result<(), ValueError> {
             };
             (site.is_on, cell.level) = (level.is_some(), level.unwrap_or(cell.level));
         }
-        _ => cell.set(name, text)?,
+        _ => site.set(name, text)?,
     }
     Ok(())
 }
@@ -104,7 +105,7 @@ impl Cells {
         for token in tokens {
             let (name, value) = token.setting()?;
             let mut trial = site.clone();
-            let known = trial.cell.slots().into_iter().map(|(name, _)| name).chain(SHORTHANDS);
+            let known = trial.slots().into_iter().map(|(name, _)| name).chain(SHORTHANDS);
             let known: Vec<_> = known.map(|name| (name, ())).collect();
             name.read(|name| text::choose("setting", name, &known))?;
             value.read(|text| set(&mut trial, &name.text(), text))?;

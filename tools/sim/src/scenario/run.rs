@@ -259,7 +259,8 @@ impl Runner {
             {
                 let credentials = self.bench.card().credentials();
                 self.network.core.take_if(|_| transmission.is_first);
-                let reading = self.network.receive(&transmission.pdu, &site.cell, &credentials);
+                let cell = site.view(self.bench.radio.camped().map(|cell| cell.plmn));
+                let reading = self.network.receive(&transmission.pdu, &cell, &credentials);
                 // What the UE says it sent only names a PDU that the network could not read.
                 if reading.fault.is_none() {
                     transmission.plain = reading.plain;

@@ -62,6 +62,12 @@ pub enum Stimulus {
     /// The PDU sent last, or last by the labelled step.
     Replay(Option<String>),
     Release(Option<Domain>, Release),
+    /// A release that sends the UE to a cell. It may come without AS security.
+    Redirect {
+        target: Site,
+        release: Release,
+        is_unsecured: bool,
+    },
     Refuse(Release),
     /// The last uplink message may be lost on the way, and the NAS keys mapped for the new system.
     Handover {

@@ -72,6 +72,11 @@ impl Runner {
             }
             Stimulus::User(ref request) => bench.request(request),
             Stimulus::Release(domain, release) => bench.release(domain, release),
+            Stimulus::Redirect { ref target, release, is_unsecured } => {
+                let site = bench.radio.site(&target.name).unwrap_or(target).clone();
+                // AS security needs the keys of NAS security.
+                bench.redirect(&site, release, self.network.security.is_secure && !is_unsecured)
+            }
             Stimulus::Refuse(release) => {
                 bench.refusal = Some(release);
                 Ok(())
@@ -91,7 +96,7 @@ impl Runner {
                     )?;
                 }
                 let source = self.bench.radio.camped().map(|cell| cell.plmn);
-                self.network.core = self.network.core.or(source).filter(|_| site.cell.shared);
+                self.network.core = self.network.core.or(source).filter(|_| site.is_shared());
                 self.bench.hand_over(&site, loses_uplink)
             }
             Stimulus::Page { domain, identity, cause, ref cell } => {
@@ -140,9 +145,19 @@ impl Runner {
         Ok(site)
     }
 
+    /// The cell that the network sends on: the UE's, or its last if it is switched off.
+    fn addressed_cell(&self) -> Result<Cell, Mismatch> {
+        let radio = &self.bench.radio;
+        let (cell, problem) = if self.bench.is_powered() {
+            (radio.camped(), "the UE is on no cell")
+        } else {
+            (radio.last_cell(), "the UE is switched off, and has not been on any cell")
+        };
+        cell.copied().ok_or_else(|| Mismatch::new(problem))
+    }
+
     fn send(&mut self, send: &Send) -> Result<(), Mismatch> {
-        let cell =
-            *self.bench.radio.camped().ok_or_else(|| Mismatch::new("the UE is on no cell"))?;
+        let cell = self.addressed_cell()?;
         let (mut plain, is_raw) = match &send.content {
             Content::Message(pattern) => {
                 let draft = pattern.draft(cell.rat, self.domain, send.challenge, &self.saved);
@@ -183,7 +198,11 @@ impl Runner {
         is_unconnected: bool,
     ) -> Result<(), Mismatch> {
         self.nothing_unexpected(Some(transmission.domain))?;
-        if !is_unconnected && !self.bench.radio.reaches(transmission.domain) {
+        // A UE that is off is given the message too, so that a scenario can show that it ignores it.
+        let is_off = !self.bench.is_powered() && self.bench.radio.camped().is_none();
+        if is_off {
+            self.bench.record(Kind::Radio("the UE is switched off".into()));
+        } else if !is_unconnected && !self.bench.radio.reaches(transmission.domain) {
             return Err(Mismatch::new(format!(
                 "there is no connection to send {} on",
                 transmission.title()

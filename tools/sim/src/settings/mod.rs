@@ -2,6 +2,7 @@
 
 mod card;
 mod requests;
+mod site;
 mod value;
 
 pub use card::Card;

@@ -1,0 +1,37 @@
+//! Whether the radio layer sets up the connection that the UE asks for.
+
+use ue_nas::{Coverage, Domain, Establishment, RadioEvent, Release, ReleaseCause};
+
+use super::{Bench, Driver};
+
+impl<D: Driver> Bench<D> {
+    /// How this request fails, if it does. One that the cell bars never reaches the network.
+    pub(super) fn refuse(&mut self, domain: Domain, asked: Establishment) -> Option<Release> {
+        if !asked.extended_access_barring || !self.is_barred_by_eab() {
+            return self.refusal.take();
+        }
+        // In NB-S1 mode, EMM is not told that barring has ended (TS 24.301 5.5.1.2.6, note 1).
+        let is_narrowband =
+            self.radio.camped().is_some_and(|cell| cell.coverage == Coverage::Narrowband);
+        if !is_narrowband && !self.barred_by_eab.contains(&domain) {
+            self.barred_by_eab.push(domain);
+        }
+        Some(Release::new(ReleaseCause::Barred))
+    }
+
+    /// The end of the barring of one domain, once EAB no longer bars the UE on its cell.
+    pub(super) fn lift_eab(&mut self) -> Option<RadioEvent> {
+        if self.barred_by_eab.is_empty() || self.radio.camped().is_none() || self.is_barred_by_eab()
+        {
+            return None;
+        }
+        Some(RadioEvent::BarringLifted(self.barred_by_eab.remove(0)))
+    }
+
+    fn is_barred_by_eab(&self) -> bool {
+        match (self.radio.camped_site(), self.radio.camped()) {
+            (Some(site), Some(cell)) => site.eab.bars(&self.card.data(), cell.plmn),
+            _ => false,
+        }
+    }
+}
