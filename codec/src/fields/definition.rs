@@ -210,11 +210,11 @@ impl FieldDefinition {
             }),
         };
         let parsed = parsed.filter(|()| !out.overflowed());
-        Ok(parsed.ok_or(Problem::InvalidValue(self.name, self.syntax))?)
+        Ok(parsed.ok_or_else(|| Problem::with_value(self.name, self.syntax, text))?)
     }
 
     pub(super) fn parse_bits(self, bits: &'static Bits, text: &str) -> Result<u8, FieldError> {
-        Ok(bits.parse(text).ok_or(Problem::InvalidBits(self.name, bits))?)
+        Ok(bits.parse(text).ok_or_else(|| Problem::with_bits(self.name, bits, text))?)
     }
 }
 

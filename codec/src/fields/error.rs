@@ -5,6 +5,7 @@ use core::fmt;
 use super::definition::{Definition, FieldDefinition, Member};
 use crate::message::{Direction, EncodeError};
 use crate::wire::syntax::{Bits, Syntax};
+use crate::wire::units::Nearest;
 
 /// What kind of mistake a [`FieldError`] is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -35,9 +36,28 @@ pub(super) enum Problem {
     UnknownSubfield(&'static str, &'static Syntax),
     InvalidValue(&'static str, &'static Syntax),
     InvalidBits(&'static str, &'static Bits),
+    NoCode(&'static str, Nearest),
     ReadOnly(&'static str, &'static Syntax),
     WrongDirection(Definition, Direction),
     Encode(EncodeError),
+}
+
+impl Problem {
+    /// Why `text` is no value of this field.
+    pub fn with_value(name: &'static str, syntax: &'static Syntax, text: &str) -> Self {
+        match syntax.nearest_to(text) {
+            Some(nearest) => Self::NoCode(name, nearest),
+            None => Self::InvalidValue(name, syntax),
+        }
+    }
+
+    /// Why `text` is no value of this subfield.
+    pub fn with_bits(name: &'static str, bits: &'static Bits, text: &str) -> Self {
+        match bits.scale.and_then(|scale| scale.nearest(text)) {
+            Some(nearest) => Self::NoCode(name, nearest.of(bits.name)),
+            None => Self::InvalidBits(name, bits),
+        }
+    }
 }
 
 impl From<Problem> for FieldError {
@@ -52,7 +72,9 @@ impl FieldError {
         match self.problem {
             Problem::UnknownField(_) => FieldErrorKind::UnknownField,
             Problem::UnknownSubfield(..) => FieldErrorKind::UnknownSubfield,
-            Problem::InvalidValue(..) | Problem::InvalidBits(..) => FieldErrorKind::InvalidValue,
+            Problem::InvalidValue(..) | Problem::InvalidBits(..) | Problem::NoCode(..) => {
+                FieldErrorKind::InvalidValue
+            }
             Problem::ReadOnly(..) => FieldErrorKind::ReadOnly,
             Problem::WrongDirection(..) | Problem::Encode(_) => FieldErrorKind::NotBuilt,
         }
@@ -97,13 +119,21 @@ fn write_list(
 
 fn write_values(bits: &Bits, out: &mut fmt::Formatter<'_>) -> fmt::Result {
     bits.names.iter().try_for_each(|(_, name)| write!(out, "{name}, "))?;
-    let or = if bits.names.is_empty() { "" } else { "or " };
+    if let Some(scale) = bits.scale
+        && let Some(amount) = (scale.amount)(1)
+    {
+        write!(out, "an amount such as {}, ", scale.unit.show(amount))?;
+    }
+    let or = if bits.names.is_empty() && bits.scale.is_none() { "" } else { "or " };
     write!(out, "{or}a number from 0 to {}", bits.largest())
 }
 
 fn write_form(syntax: &Syntax, out: &mut fmt::Formatter<'_>) -> fmt::Result {
     if syntax.packed == 0 {
         return out.write_str(syntax.form);
+    }
+    if !syntax.form.is_empty() {
+        write!(out, "{}; or ", syntax.form)?;
     }
     if let Some(main) = syntax.main() {
         write_values(main, out)?;
@@ -135,6 +165,7 @@ impl fmt::Display for FieldError {
                 write!(out, "{name}.{} takes ", bits.name)?;
                 write_values(bits, out)
             }
+            Problem::NoCode(name, nearest) => write!(out, "{name} {nearest}"),
             Problem::ReadOnly(name, syntax) => {
                 write!(out, "this subfield cannot be set alone; {name} takes ")?;
                 write_form(syntax, out)

@@ -33,7 +33,8 @@ impl<'a> Message<'a> {
         Ok(self.read(self.definition().resolve(name)?.0))
     }
 
-    /// The text of the field or subfield at `path`, which is `absent` if it is not there.
+    /// The text of the field or subfield at `path`, which is `absent` if it is not there. With
+    /// `{:#}`, a subfield whose code stands for an amount shows that: `200ms`, not `16`.
     pub fn text(&self, path: &str) -> Result<impl Display + use<'a>, FieldError> {
         let (field, member) = self.definition().resolve(path)?;
         let subfield = self.read(field).and_then(|field| field.member(member));
@@ -176,6 +177,9 @@ impl<'a> Field<'a> {
     }
 
     fn means(&self, text: &str) -> bool {
+        if let Some(fits) = (self.definition.syntax.means)(text, self.octets) {
+            return fits;
+        }
         let main = self.definition.syntax.main().filter(|_| hex_digits(text).is_none());
         match main.and_then(|main| Some((main, main.parse(text)?))) {
             Some((main, number)) => main.get(self.octets) == number,

@@ -24,12 +24,15 @@
 
 mod build;
 mod definition;
+pub(crate) mod drx;
 mod error;
 mod field;
 mod header;
 mod ignored;
+mod timer;
 
 pub use definition::{Definition, FieldDefinition};
+pub use drx::DrxTimes;
 pub use error::{FieldError, FieldErrorKind};
 pub use field::{Field, Subfield};
 pub use ignored::{Ignored, IgnoredReason};

@@ -3,6 +3,18 @@
 use nas_timers::Duration;
 
 use crate::wire::bits;
+#[cfg(feature = "fields")]
+use crate::wire::units::{Scale, Unit};
+
+#[cfg(feature = "fields")]
+const NON_DRX_TIMER: Scale = Scale {
+    unit: Unit::Seconds,
+    amount: |code| match code {
+        0 => Some(0),
+        1..=7 => Some(500 << code),
+        _ => None,
+    },
+};
 
 bits! {
     /// TS 24.008 10.5.5.6.
@@ -12,11 +24,11 @@ bits! {
         /// 6 to 9 ask for a cycle of 32 to 256 frames in S1 mode. Zero leaves it to the cell.
         cycle_length_coefficient, with_cycle_length_coefficient: u8 = 2[5..=8];
         split_on_ccch, with_split_on_ccch: bool = 2[4];
-        non_drx_timer, with_non_drx_timer: u8 = 2[1..=3];
+        non_drx_timer, with_non_drx_timer: u8 = 2[1..=3] in NON_DRX_TIMER;
     }
 
     /// Extended DRX parameters (TS 24.008 10.5.5.32). What the codes mean depends on the mode.
-    pub struct ExtendedDrx(1) {
+    pub struct ExtendedDrx(1) as crate::fields::drx::SYNTAXES {
         edrx_value, with_edrx_value: u8 = 1[1..=4];
         paging_time_window, with_paging_time_window: u8 = 1[5..=8];
     }

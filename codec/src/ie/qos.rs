@@ -22,10 +22,10 @@ bits! {
         traffic_class, with_traffic_class: TrafficClass = 4[6..=8];
         delivery_order, with_delivery_order: u8 = 4[4..=5];
         erroneous_sdus, with_erroneous_sdus: u8 = 4[1..=3];
-        maximum_sdu_size, with_maximum_sdu_size: u8 = 5[1..=8];
+        maximum_sdu_size, with_maximum_sdu_size: u8 = 5[1..=8] in text::SDU_SIZE;
         residual_ber, with_residual_ber: u8 = 8[5..=8];
         sdu_error_ratio, with_sdu_error_ratio: u8 = 8[1..=4];
-        transfer_delay, with_transfer_delay: u8 = 9[3..=8];
+        transfer_delay, with_transfer_delay: u8 = 9[3..=8] in text::TRANSFER_DELAY;
         handling_priority, with_handling_priority: u8 = 9[1..=2];
         signalling, with_signalling: bool = 12[5];
         source_statistics, with_source_statistics: u8 = 12[1..=4];
@@ -155,6 +155,28 @@ mod text {
     use crate::ie::eps_qos::BEARER_RATES;
     use crate::wire::syntax::{Syntax, Text, same_name};
     use crate::wire::text;
+    use crate::wire::units::{Scale, Unit};
+
+    pub(super) const SDU_SIZE: Scale = Scale {
+        unit: Unit::Octets,
+        amount: |code| match u64::from(code) {
+            code @ 1..=150 => Some(10 * code),
+            151 => Some(1502),
+            152 => Some(1510),
+            153 => Some(1520),
+            _ => None,
+        },
+    };
+
+    pub(super) const TRANSFER_DELAY: Scale = Scale {
+        unit: Unit::Millis,
+        amount: |code| match u64::from(code) {
+            code @ 1..=15 => Some(10 * code),
+            code @ 16..=31 => Some(200 + 50 * (code - 16)),
+            code @ 32..=62 => Some(1000 + 100 * (code - 32)),
+            _ => None,
+        },
+    };
 
     const ATTRIBUTES: Syntax = QosAttributes::SYNTAX;
 

@@ -4,6 +4,8 @@ use core::fmt;
 
 use nas_timers::Duration;
 
+#[cfg(feature = "fields")]
+use crate::wire::units::{Nearest, Unit, parse_millis};
 use crate::wire::{Ie, Mandatory, Writer, text};
 
 const COUNT: u8 = 0x1F;
@@ -36,22 +38,19 @@ fn parse(text: &str, units: &Units) -> Option<u8> {
     if text == "deactivated" {
         return Some(DEACTIVATED);
     }
-    let (mut rest, mut seconds) = (if text == "0" { "0s" } else { text }, 0_u32);
-    loop {
-        let (count, tail) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit())?);
-        let unit;
-        (unit, rest) = [(HOUR, "h"), (60, "min"), (1, "s")]
-            .into_iter()
-            .find_map(|(unit, name)| Some((unit, tail.strip_prefix(name)?)))?;
-        seconds = seconds.checked_add(count.parse::<u32>().ok()?.checked_mul(unit)?)?;
-        if rest.is_empty() {
-            let exact = units.iter().zip(0..).filter_map(|(unit, code)| {
-                let count = u8::try_from(seconds.checked_div(*unit)?).ok()?;
-                (count <= COUNT && seconds.is_multiple_of(*unit)).then_some(code << 5 | count)
-            });
-            return exact.min_by_key(|octet| !octet & COUNT);
-        }
-    }
+    let millis = if text == "0" { 0 } else { parse_millis(text)? };
+    let exact = units.iter().zip(0..).filter_map(|(unit, code)| {
+        let unit = u64::from(*unit) * 1000;
+        let count = u8::try_from(millis.checked_div(unit)?).ok()?;
+        (count <= COUNT && millis.is_multiple_of(unit)).then_some(code << 5 | count)
+    });
+    exact.min_by_key(|octet| !octet & COUNT)
+}
+
+#[cfg(feature = "fields")]
+fn nearest(text: &str, units: &Units) -> Option<Nearest> {
+    let lengths = (0..DEACTIVATED).filter_map(|octet| duration(octet, units));
+    Some(Nearest::to(parse_millis(text)?, lengths.map(Duration::as_millis), Unit::Time))
 }
 
 macro_rules! timer {
@@ -110,6 +109,7 @@ macro_rules! timer {
             $type,
             "deactivated, or a length such as 54min that is up to 31 times one of the timer's units",
             parse: |text, out| parse(text, &$units).map(|octet| out.octet(octet)),
+            nearest: |text| nearest(text, &$units),
         );
     };
 }

@@ -84,7 +84,8 @@ pub(super) const fn mask(low: u8, high: u8) -> u8 {
 /// After the name comes the length of the value in octets, `(1)` or `(2..=13)`. A field is a
 /// `bool`, a `u8` or a `code!` type, at `octet[bit]` or `octet[low..=high]`. Both count from 1,
 /// and octet 1 is the first of the value. A field called `value` is the main one: a bare text
-/// stands for it.
+/// stands for it. `in SCALE` after a field's place lets its text be an amount, and `as SYNTAXES`
+/// after the length gives the value a text for each protocol.
 ///
 /// ```text
 /// bits! {
@@ -98,9 +99,10 @@ pub(super) const fn mask(low: u8, high: u8) -> u8 {
 macro_rules! bits {
     ($(
         $(#[$attribute:meta])*
-        pub struct $type:ident($min:literal $(..= $max:literal)?) {$(
+        pub struct $type:ident($min:literal $(..= $max:literal)?) $(as $syntaxes:path)? {$(
             $(#[$field_attribute:meta])*
-            $field:ident, $with:ident: $kind:ident = $octet:literal [$low:literal $(..= $high:literal)?];
+            $field:ident, $with:ident: $kind:ident = $octet:literal [$low:literal $(..= $high:literal)?]
+                $(in $scale:path)?;
         )*}
     )*) => {$(
         $(#[$attribute])*
@@ -185,8 +187,13 @@ macro_rules! bits {
                         $crate::wire::bit_field!(last $low $($high)?),
                     )
                     .named($crate::wire::bit_field!(names $kind))
+                    $(.scaled(&$scale))?
                 ),*],
             );
+            $(
+                const BY_PROTOCOL: &'static [($crate::message::Protocol, $crate::wire::syntax::Syntax)] =
+                    $syntaxes;
+            )?
         }
     )*};
 }

@@ -18,6 +18,8 @@ pub(crate) mod septets;
 #[cfg(feature = "fields")]
 pub(crate) mod syntax;
 pub(crate) mod table;
+#[cfg(feature = "fields")]
+pub(crate) mod units;
 mod value;
 pub(crate) mod walk;
 mod writer;

@@ -3,6 +3,7 @@
 use core::fmt::{self, Display, Formatter};
 
 use super::header::Protocol;
+use super::units::{Nearest, Scale};
 use super::{Writer, bits::mask, write_code};
 
 /// A value type with a text. `text!`, `code!` and `bits!` implement it.
@@ -31,7 +32,12 @@ pub(crate) struct Syntax {
     pub form: &'static str,
     pub is_valid: fn(&[u8]) -> bool,
     pub write: fn(&[u8], &mut Formatter<'_>) -> fmt::Result,
+    /// For a packed value, this reads any text that it has besides its subfields.
     pub parse: fn(&str, &mut Writer<'_>) -> Option<()>,
+    /// If a text that `parse` refuses is an amount with no code, the nearest that have one.
+    pub nearest: fn(&str) -> Option<Nearest>,
+    /// Whether a text that gives only part of a value fits these octets. `None` for other texts.
+    pub means: fn(&str, &[u8]) -> Option<bool>,
     /// Subfields that can be read and set.
     pub bits: &'static [Bits],
     /// Subfields that can only be read.
@@ -56,13 +62,15 @@ impl Syntax {
         is_valid: |_| true,
         write: |value, out| Hex(value).fmt(out),
         parse: parse_hex,
+        nearest: |_| None,
+        means: |_, _| None,
         bits: &[],
         parts: &[],
         packed: 0,
     };
 
     pub const fn packed(octets: usize, bits: &'static [Bits]) -> Self {
-        Self { form: "", bits, packed: octets, ..Self::OCTETS }
+        Self { form: "", parse: |_, _| None, bits, packed: octets, ..Self::OCTETS }
     }
 
     pub fn accepts(&self, value: &[u8]) -> bool {
@@ -135,6 +143,23 @@ impl Syntax {
         if self.packed == 0 {
             return (self.parse)(text, out);
         }
+        self.parse_packed(text, out).or_else(|| {
+            out.truncate(0);
+            (self.parse)(text, out)
+        })
+    }
+
+    /// If `text` is refused because an amount in it has no code, the nearest that have one.
+    pub fn nearest_to(&self, text: &str) -> Option<Nearest> {
+        let in_item = |item: &str| {
+            let (name, amount) = item.split_once(':')?;
+            let bits = self.bits.iter().find(|bits| same_name(bits.name, name))?;
+            Some(bits.scale?.nearest(amount)?.of(bits.name))
+        };
+        (self.nearest)(text).or_else(|| text.split(',').find_map(in_item))
+    }
+
+    fn parse_packed(&self, text: &str, out: &mut Writer<'_>) -> Option<()> {
         (0..self.packed).for_each(|_| out.octet(0));
         if self.main().is_none() && same_name(text, "none") {
             return Some(());
@@ -160,6 +185,7 @@ pub(crate) struct Bits {
     pub name: &'static str,
     pub names: &'static [(u8, &'static str)],
     pub main: bool,
+    pub scale: Option<&'static Scale>,
     offset: u8,
     mask: u8,
 }
@@ -171,11 +197,16 @@ impl Bits {
     }
 
     pub const fn masked(name: &'static str, mask: u8) -> Self {
-        Self { name, names: &[], main: matches!(name.as_bytes(), b"value"), offset: 0, mask }
+        let main = matches!(name.as_bytes(), b"value");
+        Self { name, names: &[], main, scale: None, offset: 0, mask }
     }
 
     pub const fn named(self, names: &'static [(u8, &'static str)]) -> Self {
         Self { names, ..self }
+    }
+
+    pub const fn scaled(self, scale: &'static Scale) -> Self {
+        Self { scale: Some(scale), ..self }
     }
 
     pub const fn main(self) -> Self {
@@ -207,12 +238,23 @@ impl Bits {
         }
     }
 
+    /// The code or its name. With `{:#}`, the amount that it stands for if there is one.
     pub fn write(&self, value: &[u8], out: &mut Formatter<'_>) -> fmt::Result {
-        write_code(self.names, self.get(value), out)
+        let code = self.get(value);
+        if out.alternate()
+            && let Some(scale) = self.scale
+            && let Some(amount) = (scale.amount)(code)
+        {
+            return scale.unit.show(amount).fmt(out);
+        }
+        write_code(self.names, code, out)
     }
 
-    /// A name, or a number with or without the `#` of a cause.
+    /// A name, an amount with its unit, or a number with or without the `#` of a cause.
     pub fn parse(&self, text: &str) -> Option<u8> {
+        if let Some(code) = self.scale.and_then(|scale| scale.code(text)) {
+            return Some(code);
+        }
         let names = if self.is_flag() { FLAG_NAMES } else { self.names };
         let number = match names.iter().find(|(_, name)| same_name(name, text)) {
             Some((number, _)) => *number,

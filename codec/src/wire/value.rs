@@ -44,7 +44,8 @@ macro_rules! text {
     };
     (@parse $type:ty, $parse:expr) => { $parse };
     (
-        $type:ty, $form:expr $(, parse: $parse:expr)? $(, bits: $bits:expr)?
+        $type:ty, $form:expr $(, parse: $parse:expr)? $(, nearest: $nearest:expr)?
+        $(, bits: $bits:expr)?
         $(, parts: { $($part:literal => |$value:ident| $get:expr),* $(,)? })? $(,)?
     ) => {
         #[cfg(feature = "fields")]
@@ -57,6 +58,7 @@ macro_rules! text {
                     None => Ok(()),
                 },
                 parse: $crate::wire::text!(@parse $type $(, $parse)?),
+                $(nearest: $nearest,)?
                 $(bits: $bits,)?
                 $(parts: &[$($crate::wire::syntax::Part {
                     name: $part,

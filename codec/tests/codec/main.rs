@@ -7,6 +7,7 @@ mod faults;
 mod generate;
 mod properties;
 mod texts;
+mod units;
 mod values;
 
 use nas_codec::message::{DecodeError, Direction, Message};
