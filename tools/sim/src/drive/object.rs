@@ -77,14 +77,15 @@ impl Object {
 fn text_of(json: &Json, shape: Shape) -> Result<String, CommandError> {
     match (shape, json) {
         (Shape::Flag, Json::Bool(flag)) => Ok(flag.to_string()),
-        (Shape::Number, Json::Number(number)) => Ok(number_text(number)),
-        (Shape::Text, Json::String(text)) => Ok(text.clone()),
+        (Shape::Number | Shape::NumberOrText, Json::Number(number)) => Ok(number_text(number)),
+        (Shape::Text | Shape::NumberOrText, Json::String(text)) => Ok(text.clone()),
         (Shape::List, Json::Array(items)) => {
             Ok(items.iter().map(item_text).collect::<Result<Vec<_>, _>>()?.join(","))
         }
         (Shape::Flag, _) => Err(CommandError::WrongType("true or false")),
         (Shape::Number, _) => Err(CommandError::WrongType("a number")),
         (Shape::Text, _) => Err(CommandError::WrongType("a string")),
+        (Shape::NumberOrText, _) => Err(CommandError::WrongType("a number or a string")),
         (Shape::List, _) => Err(CommandError::WrongType("a list")),
     }
 }

@@ -23,6 +23,7 @@ pub enum Shape {
     Flag,
     Number,
     Text,
+    NumberOrText,
     List,
 }
 
