@@ -48,7 +48,7 @@ pub enum ValueError {
     #[error(
         "{message} has no field {}{}",
         quoted(.text),
-        text::suggestion(.text, .message.fields().map(|field| field.name()))
+        text::suggestion_or_choices(.text, .message.fields().map(|field| field.name()))
     )]
     NoSuchField { message: Definition, text: String },
     #[error("{0} is mandatory, so it is never absent")]

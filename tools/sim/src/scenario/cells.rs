@@ -96,6 +96,7 @@ impl Cells {
         if let Some(word) = tokens.iter().find(|token| token.pair().is_none()) {
             let known =
                 ["eutran", "utran", "geran"].into_iter().chain(LEVELS.map(|(word, _)| word));
+            let known = known.chain(["coverage=narrowband", "coverage=enhanced"]);
             return Err(word.mistake(ValueError::unknown("word", &word.written, known)));
         }
         if let Some(rat) = rat {

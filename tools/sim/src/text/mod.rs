@@ -1,8 +1,10 @@
 //! Names, lengths of time and suggestions, as the scenario language and `drive` write them.
 
-use std::collections::HashSet;
+mod suggestion;
+
 use std::fmt::Display;
 
+pub use suggestion::{choices, suggestion, suggestion_or_choices};
 use ue_nas::Duration;
 
 use crate::error::ValueError;
@@ -41,37 +43,6 @@ pub fn printable(text: &str) -> String {
 pub fn quoted(text: &str) -> String {
     let start: String = text.chars().take(60).collect();
     format!("`{start}{}`", if start.len() < text.len() { "..." } else { "" })
-}
-
-/// A question naming the candidate nearest to `wrong`, or nothing if there are none.
-pub fn suggestion(wrong: &str, candidates: impl IntoIterator<Item: AsRef<str>>) -> String {
-    let wrong: String = folded(wrong).chars().take(80).collect();
-    let distance = |candidate: &str| {
-        let candidate = folded(candidate);
-        let edits = strsim::osa_distance(&wrong, &candidate);
-        // A slip in a shortened name is far from the whole name, but near some of its words.
-        let nearest_word =
-            |word| candidate.split('-').map(|own| strsim::osa_distance(word, own)).min();
-        let by_words: usize = wrong.split('-').filter_map(nearest_word).sum();
-        (edits.min(by_words + 2), edits)
-    };
-    let nearest = candidates.into_iter().min_by_key(|candidate| distance(candidate.as_ref()));
-    nearest.map(|name| format!("; did you mean `{}`?", name.as_ref())).unwrap_or_default()
-}
-
-/// A question naming the candidate nearest to `wrong`, and then all of them, unless they are too
-/// many to read.
-pub fn choices(wrong: &str, candidates: impl IntoIterator<Item: AsRef<str>>) -> String {
-    const MOST_CHOICES: usize = 200;
-    let candidates: Vec<_> = candidates.into_iter().collect();
-    let mut seen = HashSet::new();
-    let names: Vec<_> =
-        candidates.iter().map(AsRef::as_ref).filter(|name| seen.insert(*name)).collect();
-    let question = suggestion(wrong, &names);
-    if !(2..=MOST_CHOICES).contains(&names.len()) {
-        return question;
-    }
-    format!("{question} The choices are: {}", names.join(", "))
 }
 
 /// Whether `text` is `word`, or one slip of the fingers from it. Short words are too close to each
