@@ -2,6 +2,8 @@
 
 use std::fmt::{self, Display, Formatter};
 
+use nas_core::fields::DrxTimes;
+use nas_core::ie::DrxMode;
 use nas_core::message::Message;
 use ue_nas::{Direction, Domain, EstablishmentCause, Instant, Rat, Reason, RequestKind, Trace};
 use ue_nas::{Indication, RadioRequest};
@@ -89,7 +91,7 @@ impl Transmission {
         Some(if first & 0x0f == 7 { first >> 4 } else { 0 })
     }
 
-    /// Its cause, its protection and its establishment cause, as far as it has them.
+    /// Its cause, its eDRX cycle, its protection and its establishment cause, as far as it has them.
     pub fn remarks(&self) -> String {
         let message = self.message();
         let mut fields = message.iter().flat_map(Message::fields);
@@ -97,8 +99,22 @@ impl Transmission {
             .find(|field| field.name().ends_with("cause"))
             .map(|cause| format!("cause {cause}"));
         let establishment = self.establishment.map(|cause| text::folded(cause.name()));
-        let remarks = [cause, self.header().map(header_name), establishment];
+        let cycle = self.drx_cycle().map(|cycle| format!("extended-drx {cycle}"));
+        let remarks = [cause, cycle, self.header().map(header_name), establishment];
         remarks.into_iter().flatten().collect::<Vec<_>>().join(", ")
+    }
+
+    /// The eDRX cycle that it names, by the table of its technology.
+    fn drx_cycle(&self) -> Option<DrxTimes> {
+        let drx = network::extended_drx(&self.message()?)?;
+        let mode = match self.rat {
+            Rat::Geran => DrxMode::AGb,
+            Rat::Utran => DrxMode::Iu,
+            // One table serves both S1 modes, and its longest cycles are for NB-S1 mode alone.
+            _ if drx.in_mode(DrxMode::WbS1) == Some(drx) => DrxMode::WbS1,
+            _ => DrxMode::NbS1,
+        };
+        DrxTimes::of(drx, mode).map(DrxTimes::without_window)
     }
 }
 

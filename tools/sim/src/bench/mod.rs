@@ -1,6 +1,7 @@
 //! A UE on a bench: with a radio layer, a USIM, storage and a virtual clock, but no network.
 
 mod access;
+mod drx;
 mod error;
 mod outputs;
 mod radio;
@@ -8,6 +9,7 @@ mod site;
 
 use std::collections::VecDeque;
 
+pub use drx::{DRX_MODES, drx_mode};
 pub use error::BenchError;
 pub use outputs::RadioKeys;
 pub use radio::{DOMAINS, MOST_CELLS, Radio};

@@ -1,5 +1,6 @@
 //! What the bench does with each output of the UE.
 
+use nas_core::fields::DrxTimes;
 use ue_nas::security::Key256;
 use ue_nas::*;
 
@@ -133,6 +134,10 @@ impl<D: Driver> Bench<D> {
         }
         self.record(match request {
             RadioRequest::Release(domain) => Kind::Released(domain),
+            RadioRequest::ExtendedDrx(Some(drx)) => {
+                let times = text::list(DrxTimes::of(drx, self.drx_mode()));
+                Kind::Output(format!("{} {times}", phrase::radio_request(request)))
+            }
             other => Kind::Output(phrase::radio_request(other)),
         });
         match request {

@@ -9,8 +9,8 @@ mod security;
 mod sessions;
 
 pub use fault::UplinkFault;
-use nas_core::fields::{Definition, FieldError};
-use nas_core::ie::KeySetId;
+use nas_core::fields::{Definition, DrxTimes, FieldError};
+use nas_core::ie::{ExtendedDrx, Ie, KeySetId};
 use nas_core::machine::System;
 use nas_core::message::{Direction, Message, Protocol};
 use nas_core::security::{Credentials, HeaderType, Pdu};
@@ -19,13 +19,15 @@ use sessions::Sessions;
 use ue_nas::identity::{Guti, Plmn, Tmsi};
 use ue_nas::{Cell, Domain, Rat};
 
-use crate::text;
+use crate::{bench, text};
 
 /// The longest message that can be built.
 pub const LONGEST_MESSAGE: usize = 65_535;
 
 /// The fields that hold a whole message.
 const CONTAINERS: [&str; 2] = ["esm-message-container", "replayed-nas-message-container"];
+
+pub const EXTENDED_DRX: &str = "extended-drx-parameters";
 
 /// A downlink message, with only the fields that differ from the defaults.
 #[derive(Clone, Debug)]
@@ -165,7 +167,15 @@ impl Network {
                 text::prefixed_hex(&octets),
             ));
         }
-        fields.extend(draft.fields.iter().cloned());
+        for (name, value) in &draft.fields {
+            let value = match DrxTimes::parse(value) {
+                Some(times) if name == EXTENDED_DRX => {
+                    text::prefixed_hex(times.code(&[bench::drx_mode(cell)])?.octets())
+                }
+                _ => value.clone(),
+            };
+            fields.push((name.clone(), value));
+        }
         let plain = build(draft.definition, &fields)?;
         if let Ok(message) = Message::decode(&plain, Direction::Downlink) {
             self.sessions.note(&message);
@@ -236,6 +246,10 @@ pub fn container_of(definition: Definition) -> Option<&'static str> {
 /// The value of a field, if the message has it.
 pub fn octets<'a>(message: &Message<'a>, name: &str) -> Option<&'a [u8]> {
     message.field(name).ok().flatten().map(|field| field.octets())
+}
+
+pub fn extended_drx(message: &Message<'_>) -> Option<ExtendedDrx> {
+    ExtendedDrx::decode(octets(message, EXTENDED_DRX)?)
 }
 
 fn number(message: &Message<'_>, name: &str) -> Option<u8> {

@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use nas_core::fields::DrxTimes;
 use ue_nas::identity::{Guti, Imsi, Tmsi};
 use ue_nas::ie::PdnType;
 use ue_nas::*;
@@ -9,6 +10,7 @@ use ue_nas::*;
 use super::arguments::Arguments;
 use super::cells::Cells;
 use super::check::Check;
+use super::drx;
 use super::observations::Phrase;
 use super::pattern::Pattern;
 use super::source::{Mistake, Token};
@@ -292,6 +294,7 @@ impl Vocabulary {
         ];
         let name = arguments.first("the name of a message")?;
         let window = self.window(arguments)?;
+        let bounds = bounds(arguments, &window)?;
         let one = |name: &str, value: String, place| Wanted {
             name: name.into(),
             values: vec![text::folded(&value)],
@@ -312,7 +315,11 @@ impl Vocabulary {
             envelope.push(wanted);
         }
         let content = self.content(&name, arguments, Direction::Uplink)?;
-        Ok(Test::Expect(Box::new(Expect { content, window, envelope })))
+        let expect = Box::new(Expect { content, window, envelope });
+        Ok(match bounds {
+            Some(bounds) => Test::Tally(expect, bounds),
+            None => Test::Expect(expect),
+        })
     }
 
     fn last(&mut self, arguments: &mut Arguments) -> Result<Test, Mistake> {
@@ -338,6 +345,29 @@ impl Vocabulary {
             None => Test::ObserveNo(words),
         })
     }
+}
+
+/// `[at-least=N] [at-most=N]`
+fn bounds(arguments: &mut Arguments, window: &Window) -> Result<Option<Bounds>, Mistake> {
+    let least = arguments.value::<u16>("at-least")?.map(usize::from);
+    let most = arguments.value::<u16>("at-most")?.map(usize::from);
+    if let Some(word) = arguments.one_of(&[("at-least", "at-least"), ("at-most", "at-most")]) {
+        return Err(arguments.keyword.mistake(format!("write `{word}=NUMBER`")));
+    }
+    if least.is_none() && most.is_none() {
+        return Ok(None);
+    }
+    let least = least.unwrap_or(0);
+    let problem = if window.earliest.is_some() || window.latest.length.is_zero() {
+        "`at-least` and `at-most` need `within` and a time"
+    } else if most.is_some_and(|most| most < least) {
+        "`at-most` is less than `at-least`"
+    } else if least == 0 && most.is_none() {
+        "`at-least=0` always holds"
+    } else {
+        return Ok(Some(Bounds { least, most }));
+    };
+    Err(arguments.keyword.mistake(problem))
 }
 
 fn unknown_in(kind: &str, name: &str, known: &HashSet<String>) -> ValueError {
@@ -391,9 +421,11 @@ fn user(arguments: &mut Arguments) -> Result<Stimulus, Mistake> {
         value.read(|text| request.set(first, text))?;
         given.push(first.into());
     }
-    given.extend(arguments.assignments(&mut request)?.into_iter().map(|(name, _)| name));
+    let assignments = arguments.assignments(&mut request)?;
+    let times = drx::assigned(&assignments).and_then(DrxTimes::parse);
+    given.extend(assignments.into_iter().map(|(name, _)| name));
     name.read(|_| request.validate(&given))?;
-    Ok(Stimulus::User(Box::new(request)))
+    Ok(Stimulus::User(Box::new(request), times))
 }
 
 /// Refuses a bare word that would be a valid APN, but names a setting of the request or a PDN type.

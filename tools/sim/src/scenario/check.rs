@@ -2,10 +2,12 @@
 
 use std::sync::LazyLock;
 
+use nas_core::fields::DrxTimes;
 use nas_core::machine::System;
 use ue_nas::{Rat, Rats, Timer};
 
 use super::cells::Cells;
+use super::drx;
 use super::observations::{self, Phrase};
 use super::pattern::Mismatch;
 use super::probes::{self, BearerProbe, Probe, SystemProbe, View};
@@ -28,6 +30,7 @@ enum Subject {
     OfSystem(SystemProbe, Spell, System),
     OfBearer(BearerProbe, Spell, u8),
     Cell,
+    ExtendedDrx,
     State(System),
     Reason(System),
     NextTry(System),
@@ -36,7 +39,7 @@ enum Subject {
 }
 
 fn subjects() -> Vec<(String, Subject)> {
-    let mut all = vec![("cell".into(), Subject::Cell)];
+    let mut all = vec![("cell".into(), Subject::Cell), (drx::SETTING.into(), Subject::ExtendedDrx)];
     for (name, spell, probe) in probes::PROBES {
         all.push((name.to_string(), Subject::Plain(*probe, *spell)));
     }
@@ -81,6 +84,7 @@ impl Subject {
             Self::Plain(_, spell) | Self::OfSystem(_, spell, _) => spell(text),
             Self::Cell if text == "none" => Ok(text.into()),
             Self::Cell => cells.find(text).map(|site| site.name.clone()),
+            Self::ExtendedDrx => drx::spell(text),
             Self::State(system) => state(system, text),
             Self::Reason(_) => {
                 let mut phrase = Phrase::of_reason();
@@ -98,6 +102,10 @@ impl Subject {
             Self::OfSystem(probe, _, system) => probe(view, system),
             Self::OfBearer(probe, _, id) => ue.sessions().bearer(id).map_or(INACTIVE.into(), probe),
             Self::Cell => list(view.bench.radio.cell_name()),
+            Self::ExtendedDrx => {
+                let granted = ue.registration().power_saving().extended_drx;
+                list(granted.and_then(|drx| DrxTimes::of(drx, view.bench.drx_mode())))
+            }
             Self::State(system) => ue.state_name(system).into(),
             Self::Reason(system) => {
                 list(ue.status(system).reason.map(|why| phrase::reason(why).replace(' ', ":")))
@@ -114,8 +122,12 @@ impl Subject {
         }
     }
 
-    fn is(self, value: &str, actual: &str) -> bool {
+    fn is(self, value: &str, actual: &str, view: &View<'_>) -> bool {
         match self {
+            Self::ExtendedDrx => {
+                let granted = view.bench.ue().registration().power_saving().extended_drx;
+                drx::is(value, granted, view.bench.drx_mode())
+            }
             // A main state stands for its substates.
             Self::State(_) => {
                 let actual = text::folded(actual);
@@ -168,7 +180,7 @@ impl Check {
 
     pub fn judge(&self, view: &View<'_>) -> Result<(), Mismatch> {
         let actual = self.subject.read(view);
-        self.wanted.judge(&actual, |value| self.subject.is(value, &actual))
+        self.wanted.judge(&actual, |value| self.subject.is(value, &actual, view))
     }
 }
 

@@ -6,6 +6,7 @@ pub mod builtin;
 mod cells;
 mod check;
 mod compile;
+mod drx;
 mod fields;
 mod files;
 mod labels;
@@ -19,6 +20,7 @@ mod source;
 mod step;
 mod stimuli;
 mod survey;
+mod tally;
 mod values;
 mod verdicts;
 

@@ -3,9 +3,11 @@
 
 use std::sync::LazyLock;
 
+use nas_core::fields::DrxTimes;
 use ue_nas::identity::{Plmn, Tmsi};
 use ue_nas::*;
 
+use super::drx;
 use super::values::{self, Spell, one};
 use crate::error::ValueError;
 use crate::words::{Word, phrase};
@@ -17,6 +19,8 @@ enum Slot {
     Words(Vec<String>),
     /// A value, and what an error calls it.
     Value(&'static str, Spell),
+    /// An eDRX cycle, with or without its window.
+    Times,
 }
 
 /// The places of one kind of output, in order.
@@ -93,7 +97,7 @@ fn outputs() -> Vec<Form> {
         vec![any("gprs-ciphering"), any("not-used gea1 gea2 gea3 gea4 gea5 gea6 gea7")],
         vec![any("power-saving"), any("true false")],
         vec![any("extended-drx"), any("none")],
-        vec![any("extended-drx"), any("extended-drx"), any("edrx-value"), NUMBER, any("paging-time-window"), NUMBER],
+        vec![any("extended-drx"), any("extended-drx"), any("edrx-value"), NUMBER, any("paging-time-window"), NUMBER, Slot::Times],
     ];
     forms.extend(establishments());
     for reason in reasons() {
@@ -109,6 +113,7 @@ impl Slot {
         match self {
             Self::Words(words) => words.iter().any(|own| own == word),
             Self::Value(_, spell) => spell(word).is_ok_and(|shown| shown == word),
+            Self::Times => false,
         }
     }
 
@@ -116,6 +121,7 @@ impl Slot {
         match self {
             Self::Words(words) => words.iter().map(String::as_str).collect(),
             Self::Value(name, _) => vec![name],
+            Self::Times => vec!["CYCLE"],
         }
     }
 }
@@ -145,6 +151,15 @@ impl Phrase {
     /// Adds a word, or several with colons between. A name such as `GUTI-1` stands for its value.
     pub fn add(&mut self, text: &str) -> Result<(), ValueError> {
         let text = names::expanded(&text::folded(text));
+        let takes_times = self.tails.iter().any(|tail| matches!(tail.last(), Some(Slot::Times)));
+        if let Some(times) = DrxTimes::parse(&text)
+            && takes_times
+            && !self.words.is_empty()
+        {
+            self.words.extend(drx::observed_words(times)?);
+            self.tails.clear();
+            return Ok(());
+        }
         text.split(':').try_for_each(|word| self.add_word(word.trim_start_matches('#')))
     }
 
@@ -180,7 +195,7 @@ impl Phrase {
 
 /// Whether `seen` starts with the first of `words`, and has the others in order.
 pub fn has_words(seen: &str, words: &[impl AsRef<str>]) -> bool {
-    let mut seen = seen.split([' ', ':']);
+    let mut seen = seen.split([' ', ':', ',']);
     words.first().map(AsRef::as_ref) == seen.next()
         && words[1..].iter().all(|word| seen.any(|own| own == word.as_ref()))
 }

@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 use std::fmt::Display;
 
-use nas_core::fields::Definition;
+use nas_core::fields::{Definition, DrxTimes};
+use nas_core::ie::DrxMode;
 use nas_core::message::{Direction, Message, Protocol};
 use ue_nas::{Domain, Rat, Rats};
 
@@ -194,14 +195,20 @@ impl Pattern {
         }
     }
 
-    pub fn matches(&self, message: &Message<'_>, saved: &mut Saved) -> Result<(), Mismatch> {
+    /// `mode` is that of the cell on which the message came.
+    pub fn matches(
+        &self,
+        message: &Message<'_>,
+        mode: DrxMode,
+        saved: &mut Saved,
+    ) -> Result<(), Mismatch> {
         let definition = message.definition();
         let reading = self.readings.iter().find(|reading| reading.definition == definition);
         let wrong =
             || Mismatch::new(format!("expected {}, got {definition}", self.readings[0].definition));
         let reading = reading.ok_or_else(wrong)?;
         for field in &reading.fields {
-            let actual = message.text(&field.name).map(|text| text.to_string()).unwrap_or_default();
+            let actual = shown_as_written(message, field, mode);
             if let Some(name) = field.written.strip_prefix('>') {
                 saved.insert(text::folded(name), actual);
                 continue;
@@ -211,8 +218,12 @@ impl Pattern {
                 let problem = format!("{} holds no value for {}", field.written, field.name);
                 return Err(Mismatch { place: Some(field.place.clone()), problem });
             }
-            let is_value =
-                |value: &str| message.matches(&field.name, recalled(value, saved)).unwrap_or(false);
+            let is_value = |value: &str| match DrxTimes::parse(value) {
+                Some(times) if field.name == network::EXTENDED_DRX => {
+                    network::extended_drx(message).is_some_and(|drx| times.matches(drx, &[mode]))
+                }
+                _ => message.matches(&field.name, recalled(value, saved)).unwrap_or(false),
+            };
             field.judge(&actual, is_value).map_err(|mismatch| Mismatch {
                 problem: format!("{} {}", message.name(), mismatch.problem),
                 ..mismatch
@@ -234,7 +245,7 @@ impl Pattern {
         })?;
         let contained = Message::decode(container, Direction::Uplink)
             .map_err(|error| Mismatch::new(format!("its container: {error}")))?;
-        inner.matches(&contained, saved)
+        inner.matches(&contained, mode, saved)
     }
 
     /// What `message` has beyond its mandatory fields and those that the step names.
@@ -255,6 +266,27 @@ impl Pattern {
             others.push(format!("{} ({})", text::prefixed_hex(ignored.octets()), ignored.reason()));
         }
         others
+    }
+}
+
+/// The message's value of `field`, in units if the step gives it so.
+fn shown_as_written(message: &Message<'_>, field: &Wanted, mode: DrxMode) -> String {
+    let Ok(shown) = message.text(&field.name) else { return String::new() };
+    // Every unit ends in a letter, and a code starts with `0x` if it has any.
+    let is_amount = |item: &str| {
+        item.starts_with(char::is_numeric)
+            && item.ends_with(char::is_alphabetic)
+            && !item.starts_with("0x")
+    };
+    let is_in_units = !field.written.starts_with(['>', '@'])
+        && field.values.iter().flat_map(|value| value.split([',', ':'])).any(is_amount);
+    if !is_in_units {
+        return shown.to_string();
+    }
+    let drx = network::extended_drx(message).filter(|_| field.name == network::EXTENDED_DRX);
+    match drx.and_then(|drx| DrxTimes::of(drx, mode)) {
+        Some(times) => times.to_string(),
+        None => format!("{shown:#}"),
     }
 }
 

@@ -3,7 +3,7 @@
 
 use nas_core::machine::System;
 use ue_nas::identity::{Guti, Lai, Plmn, PtmsiSignature, Rai, Tai, Tmsi};
-use ue_nas::ie::{EpsQos, Qos};
+use ue_nas::ie::{EpsQos, GprsTimer, GprsTimer3, Qos};
 use ue_nas::session::Bearer;
 use ue_nas::{Clause, Domain, Rat, Registration, Stat, UpdateStatus};
 
@@ -32,6 +32,8 @@ pub const PROBES: &[(&str, Spell, Probe)] = &[
     ("ps-connected", yes_or_no, |view| flag(view.bench.radio.is_connected(Domain::Ps))),
     ("unsecured-redirection", yes_or_no, |view| flag(view.registration().allows_unsecured_redirection())),
     ("power-saving", yes_or_no, |view| flag(view.bench.radio.is_saving_power)),
+    ("active-time", optional::<GprsTimer>, |view| list(view.registration().power_saving().active_time)),
+    ("periodic-update", optional::<GprsTimer3>, |view| list(view.registration().power_saving().periodic_update)),
     ("timers", |text| each(text, values::timer), |view| list(view.bench.ue().timers().map(|(timer, _)| timer))),
     ("guti", optional::<Guti>, |view| list(view.registration().eps_location().guti)),
     ("last-tai", optional::<Tai>, |view| list(view.registration().eps_location().last_tai)),

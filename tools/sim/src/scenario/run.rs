@@ -3,13 +3,15 @@
 use std::collections::{HashMap, VecDeque};
 use std::fmt::{self, Display, Formatter};
 
+use nas_core::fields::DrxTimes;
+use ue_nas::ie::DrxMode;
 use ue_nas::{Direction, Domain, Instant, Rats};
 
 use super::actions::LAST;
 use super::pattern::{Mismatch, Saved};
 use super::source::Place;
 use super::step::{Action, Moment, Origin, Step};
-use crate::bench::Bench;
+use crate::bench::{self, Bench};
 use crate::ladder::{Kind, Row, Transmission};
 use crate::network::{Network, UplinkFault};
 use crate::settings::{self, Card};
@@ -65,11 +67,12 @@ impl Display for Failure {
     }
 }
 
-/// An uplink message that no step has taken yet.
+/// An uplink message as the network got it.
 #[derive(Clone, Debug)]
 pub(super) struct Arrival {
     pub time: Instant,
     pub cell: String,
+    pub drx_mode: DrxMode,
     pub transmission: Transmission,
     pub count: Option<u32>,
     /// Why the network cannot accept it.
@@ -91,7 +94,12 @@ pub struct Runner {
     pub(super) last_rows: Option<usize>,
     pub(super) dropped_rows: usize,
     pub(super) network: Network,
+    /// The uplink messages that no step has taken yet.
     pub(super) arrivals: VecDeque<Arrival>,
+    /// Those that steps have taken.
+    pub(super) taken: Vec<Arrival>,
+    /// The UE's `extended-drx`, until `power on` shows which mode's code it needs.
+    pub(super) drx_to_code: Option<DrxTimes>,
     /// The outputs since the last stimulus that no step has observed.
     pub(super) observations: Vec<(Instant, String)>,
     pub(super) saved: Saved,
@@ -120,6 +128,8 @@ impl Runner {
             dropped_rows: 0,
             network: Network::default(),
             arrivals: VecDeque::new(),
+            taken: vec![],
+            drx_to_code: None,
             observations: vec![],
             saved: Saved::new(),
             marks: [(LAST.into(), Mark::default())].into(),
@@ -268,6 +278,7 @@ impl Runner {
                 self.arrivals.push_back(Arrival {
                     time: row.time,
                     cell: site.name.clone(),
+                    drx_mode: bench::drx_mode(&cell),
                     transmission: transmission.clone(),
                     count: reading.count,
                     fault: reading.fault,
@@ -286,6 +297,15 @@ impl Runner {
         self.ladder.push(row);
         if self.ladder.len() > 2 * wanted {
             self.dropped_rows += self.ladder.drain(..self.ladder.len() - wanted).count();
+        }
+    }
+}
+
+impl Arrival {
+    pub fn accepted(&self) -> Result<(), Mismatch> {
+        match &self.fault {
+            Some(fault) => Err(Mismatch::new(format!("the network cannot accept {self}: {fault}"))),
+            None => Ok(()),
         }
     }
 }

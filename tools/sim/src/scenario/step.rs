@@ -1,5 +1,6 @@
 //! A scenario as it is run: loops unrolled, preambles in place, and every name checked.
 
+use nas_core::fields::DrxTimes;
 use ue_nas::*;
 
 use super::check::Check;
@@ -57,7 +58,8 @@ pub enum Stimulus {
     PowerOff,
     PowerCut,
     Cells(Vec<CellChange>),
-    User(Box<UserRequest>),
+    /// With its `extended-drx`, if that is written as times.
+    User(Box<UserRequest>, Option<DrxTimes>),
     Send(Box<Send>),
     /// The PDU sent last, or last by the labelled step.
     Replay(Option<String>),
@@ -126,6 +128,8 @@ pub enum Content {
 #[derive(Clone, Debug)]
 pub enum Test {
     Expect(Box<Expect>),
+    /// So many such messages in the time.
+    Tally(Box<Expect>, Bounds),
     /// The last uplink message of this kind.
     Last(Pattern),
     Check(Vec<Check>),
@@ -140,6 +144,12 @@ pub struct Expect {
     pub window: Window,
     /// What must hold of how it came: `cell`, `header`, `count` or `establishment`.
     pub envelope: Vec<Wanted>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Bounds {
+    pub least: usize,
+    pub most: Option<usize>,
 }
 
 /// The values that something may have, or with `is_negated` may not.

@@ -1,12 +1,13 @@
 //! Does to the UE what a step says.
 
+use nas_core::fields::DrxTimes;
 use nas_core::message::Protocol;
 use ue_nas::*;
 
-use super::cells;
 use super::pattern::{self, Mismatch};
 use super::run::Runner;
 use super::step::{Assignments, CellChange, Content, Send, Stimulus};
+use super::{cells, drx};
 use crate::bench::{DOMAINS, Site};
 use crate::error::ValueError;
 use crate::ladder::{Kind, Transmission};
@@ -50,6 +51,9 @@ impl Runner {
         let bench = &mut self.bench;
         let outcome = match *stimulus {
             Stimulus::Configure(ref settings) => {
+                if let Some(text) = drx::assigned(settings) {
+                    self.drx_to_code = DrxTimes::parse(text);
+                }
                 bench.configure(&assigned(bench.ue().config().clone(), settings)?)
             }
             Stimulus::Usim(ref settings, is_new) => {
@@ -57,7 +61,14 @@ impl Runner {
                 bench.replace_card(assigned(card, settings)?, is_new)
             }
             Stimulus::UsimSlot(is_in) => bench.set_card_in(is_in),
-            Stimulus::PowerOn { record, knows_time_off } => bench.power_on(record, knows_time_off),
+            Stimulus::PowerOn { record, knows_time_off } => {
+                if let Some(times) = self.drx_to_code.take() {
+                    let mut config = bench.ue().config().clone();
+                    config.set(drx::SETTING, &drx::octet(times, bench.drx_mode())?)?;
+                    bench.configure(&config)?;
+                }
+                bench.power_on(record, knows_time_off)
+            }
             Stimulus::PowerOff => bench.power_off(),
             Stimulus::PowerCut => {
                 bench.cut_power();
@@ -70,7 +81,13 @@ impl Runner {
                 }
                 self.bench.cells_changed()
             }
-            Stimulus::User(ref request) => bench.request(request),
+            Stimulus::User(ref request, times) => {
+                let mut request = request.clone();
+                if let Some(times) = times {
+                    request.set(drx::SETTING, &drx::octet(times, bench.drx_mode())?)?;
+                }
+                bench.request(&request)
+            }
             Stimulus::Release(domain, release) => bench.release(domain, release),
             Stimulus::Redirect { ref target, release, is_unsecured } => {
                 let site = bench.radio.site(&target.name).unwrap_or(target).clone();

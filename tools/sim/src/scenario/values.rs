@@ -153,7 +153,10 @@ pub fn apn_ambr(text: &str) -> Result<String, ValueError> {
 /// not, so the text has to be the one that the UE would show.
 pub fn coded<T: Value + Display>(text: &str) -> Result<String, ValueError> {
     let shown = optional::<T>(text)?;
-    if sorted(&shown) == sorted(text) {
+    let in_units = T::read(text).map(|value| format!("{value:#}")).unwrap_or_default();
+    let is_shown =
+        |item: &String| sorted(&shown).contains(item) || sorted(&in_units).contains(item);
+    if sorted(text).iter().all(is_shown) && sorted(text).len() == sorted(&shown).len() {
         return Ok(shown);
     }
     Err(ValueError::NeverShown { text: text.into(), nearest: shown })

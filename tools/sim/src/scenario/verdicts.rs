@@ -13,10 +13,10 @@ use crate::{ladder, text};
 /// How far past its time a missing message is looked for, to say when it would have come.
 const LOOK_AHEAD: Duration = Duration::from_hours(2);
 
-type Verdict = Result<(), Mismatch>;
+pub type Verdict = Result<(), Mismatch>;
 
 impl Expect {
-    fn name(&self) -> String {
+    pub(super) fn name(&self) -> String {
         match &self.content {
             Content::Message(pattern) => pattern.name().into(),
             Content::Raw(octets) | Content::Pdu(octets) => text::prefixed_hex(octets),
@@ -33,7 +33,7 @@ impl Expect {
         })
     }
 
-    fn matches(&self, arrival: &Arrival, saved: &mut Saved) -> Verdict {
+    pub(super) fn matches(&self, arrival: &Arrival, saved: &mut Saved) -> Verdict {
         let sent = &arrival.transmission;
         let is_it = match &self.content {
             Content::Message(pattern) => {
@@ -53,7 +53,9 @@ impl Expect {
                     text::prefixed_hex(&sent.plain)
                 )));
             }
-            (Content::Message(pattern), Some(message)) => pattern.matches(&message, saved)?,
+            (Content::Message(pattern), Some(message)) => {
+                pattern.matches(&message, arrival.drx_mode, saved)?
+            }
             _ => {}
         }
         self.envelope.iter().try_for_each(|wanted| {
@@ -84,7 +86,7 @@ impl Window {
         )))
     }
 
-    fn text(&self) -> String {
+    pub(super) fn text(&self) -> String {
         let most = self.latest.length;
         let from =
             self.latest.from.as_ref().map(|label| format!(" from {label}")).unwrap_or_default();
@@ -111,6 +113,7 @@ impl Runner {
     pub(super) fn judge(&mut self, test: &Test) -> Result<Verdict, Mismatch> {
         Ok(match test {
             Test::Expect(expect) => return self.expect(expect),
+            Test::Tally(expect, bounds) => return self.tally(expect, *bounds),
             Test::Observe(words, window) => return self.observe(words, window),
             Test::ObserveNo(words) => {
                 match self.observations.iter().find(|(_, seen)| has_words(seen, words)) {
@@ -124,7 +127,7 @@ impl Runner {
             }
             Test::Last(pattern) => match self.network.last(|definition| pattern.is_for(definition))
             {
-                Some(message) => pattern.matches(&message, &mut self.saved),
+                Some(message) => pattern.matches(&message, self.bench.drx_mode(), &mut self.saved),
                 None => Err(Mismatch::new(format!("the UE has sent no {}", pattern.name()))),
             },
             Test::Check(checks) => {
@@ -147,18 +150,24 @@ impl Runner {
             ))));
         };
         let arrival = &self.arrivals[index];
-        if let Some(fault) = &arrival.fault {
-            return Err(Mismatch::new(format!("the network cannot accept {arrival}: {fault}")));
-        }
+        arrival.accepted()?;
         let verdict = expect
             .matches(arrival, &mut self.saved)
             .and_then(|()| expect.window.judge(&expect.name(), base, arrival.time));
-        if verdict.is_ok() {
-            (self.latest.time, self.domain) = (arrival.time, arrival.transmission.domain);
-            self.marks.insert(LAST.into(), self.latest.clone());
-            self.arrivals.remove(index);
+        if verdict.is_ok()
+            && let Some(arrival) = self.arrivals.remove(index)
+        {
+            self.take(arrival);
         }
         Ok(verdict)
+    }
+
+    /// Makes `arrival` the last expected message.
+    pub(super) fn take(&mut self, arrival: Arrival) {
+        self.latest.time = arrival.time;
+        self.domain = arrival.transmission.domain;
+        self.marks.insert(LAST.into(), self.latest.clone());
+        self.taken.push(arrival);
     }
 
     fn observe(&mut self, words: &[String], window: &Window) -> Result<Verdict, Mismatch> {

@@ -3,16 +3,17 @@
 use std::collections::BTreeSet;
 use std::sync::{Mutex, PoisonError};
 
-use nas_core::fields::Definition;
+use nas_core::fields::{Definition, DrxTimes};
 use nas_core::message::{Direction, Message};
 use ue_nas::identity::*;
 use ue_nas::ie::{
-    ApnAmbr, EpsQos, ExtendedDrx, GenericContainerType, GprsTimer, GprsTimer3, Ie, PdnType, Qos,
-    ReleaseAssistance,
+    ApnAmbr, DrxMode, EpsQos, ExtendedDrx, GenericContainerType, GprsTimer, GprsTimer3, Ie,
+    PdnType, Qos, ReleaseAssistance,
 };
 use ue_nas::security::Key128;
 use ue_nas::*;
 
+use crate::bench::DRX_MODES;
 use crate::error::ValueError;
 use crate::words::Word;
 use crate::{names, network, text};
@@ -264,22 +265,30 @@ impl Value for &'static [u8] {
 
 impl Value for GprsTimer {
     fn read(text: &str) -> Result<Self, ValueError> {
-        text::duration(text).map(Self::at_least)
+        Ok(text.parse()?)
     }
 }
 
 impl Value for GprsTimer3 {
     fn read(text: &str) -> Result<Self, ValueError> {
-        text::duration(text).map(Self::at_least)
+        Ok(text.parse()?)
     }
 }
 
-/// The IE's octet: the paging time window, then the cycle.
+/// Times, in the first mode that has them, or the IE's octet.
 impl Value for ExtendedDrx {
-    const SHAPE: Shape = Shape::Number;
+    const SHAPE: Shape = Shape::NumberOrText;
 
     fn read(text: &str) -> Result<Self, ValueError> {
-        Self::decode(&[u8::read(text)?]).ok_or_else(|| ValueError::is_not(text, "valid"))
+        let Some(times) = DrxTimes::parse(text) else {
+            let wanted = "a cycle such as 81.92s or 81.92s,ptw:2.56s, or an octet such as 0x15";
+            let drx = u8::read(text).ok().and_then(|octet| Self::decode(&[octet]));
+            return drx.ok_or_else(|| ValueError::is_not(text, wanted));
+        };
+        // The nearest values that help are those of one table.
+        let s1_modes = [DrxMode::WbS1, DrxMode::NbS1];
+        let is_cycle = times.without_window().code(&DRX_MODES).is_ok();
+        Ok(times.code(if is_cycle { &DRX_MODES } else { &s1_modes })?)
     }
 }
 

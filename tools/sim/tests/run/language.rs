@@ -9,14 +9,14 @@ use nas_sim::{ErrorKind, Simulation};
 
 use crate::report;
 
-fn after(steps: &str) -> Simulation {
+pub fn after(steps: &str) -> Simulation {
     let mut simulation = Simulation::new();
     simulation.run(steps).unwrap();
     simulation
 }
 
 /// Each case runs on a copy of `start`.
-fn assert_failures(start: &Simulation, cases: &[(&str, &str)]) {
+pub fn assert_failures(start: &Simulation, cases: &[(&str, &str)]) {
     for (steps, words) in cases {
         let error = start.clone().run(steps).expect_err(steps);
         assert_eq!(error.kind(), ErrorKind::Failure, "{error}");
@@ -254,4 +254,34 @@ fn a_long_run_keeps_only_the_rows_that_will_be_shown() {
         [Detail::Everything, Detail::Failures].map(|it| Report::of(&scenario, it).unwrap());
     assert!(whole.runs[0].ladder.len() > 1000 && cut.runs[0].ladder.len() <= 120);
     assert_eq!(cut.details(false), whole.details(false));
+}
+
+/// With no answer, T3410 and T3411 bring a request every 25 s until the fifth, and then T3402 runs.
+#[test]
+fn a_bound_counts_the_requests_in_its_time() {
+    let attaching = after("1 use attaching\nfirst: wait 0s");
+    for steps in [
+        "expect ATTACH-REQUEST at-least=4 at-most=4 within 10min\nsilence 3min",
+        "expect ATTACH-REQUEST at-least=5 at-most=5 within 100s from first",
+        "expect ATTACH-REQUEST at-least=1 within 30s\nexpect ATTACH-REQUEST after 25s from last",
+        "expect DETACH-REQUEST at-most=0 within 25s\nexpect ATTACH-REQUEST",
+        "if expect ATTACH-REQUEST at-most=0 within 1h\nend\nexpect ATTACH-REQUEST",
+    ] {
+        attaching.clone().run(steps).unwrap();
+    }
+    #[rustfmt::skip]
+    assert_failures(&attaching, &[
+        ("expect ATTACH-REQUEST at-most=2 within 1h", "expected at most 2 ATTACH REQUEST within 1h, got 3, at 25s, 50s, 75s"),
+        ("expect ATTACH-REQUEST at-least=4 within 99s", "expected at least 4 ATTACH REQUEST within 1min39s, got 3"),
+        ("expect ATTACH-REQUEST at-most=1 within 30s from first", "got 2, at 0s, 25s"),
+        ("expect ATTACH-REQUEST on B at-least=1 at-most=2 within 30s", "expected 1 to 2 ATTACH REQUEST within 30s, got none"),
+        ("expect DETACH-REQUEST at-most=1 within 30s\nrelease", "unexpected ATTACH REQUEST"),
+    ]);
+    crate::spelling::assert_refused(&[
+        ("expect ATTACH-REQUEST at-most=2", "need `within`"),
+        ("expect ATTACH-REQUEST at-most=2 after 1h", "need `within`"),
+        ("expect ATTACH-REQUEST at-most 2 within 1h", "write `at-most=NUMBER`"),
+        ("expect ATTACH-REQUEST at-least=3 at-most=2 within 1h", "less than"),
+        ("expect ATTACH-REQUEST at-least=0 within 1h", "always holds"),
+    ]);
 }

@@ -4,13 +4,19 @@
 mod clauses;
 mod conformance;
 #[cfg(all(feature = "lte", feature = "gsm-umts"))]
+mod hints;
+#[cfg(all(feature = "lte", feature = "gsm-umts"))]
 mod language;
 #[cfg(all(feature = "lte", feature = "gsm-umts"))]
 mod limits;
 #[cfg(all(feature = "lte", feature = "gsm-umts"))]
 mod mistakes;
 #[cfg(all(feature = "lte", feature = "gsm-umts"))]
+mod radio;
+#[cfg(all(feature = "lte", feature = "gsm-umts"))]
 mod spelling;
+#[cfg(all(feature = "lte", feature = "gsm-umts"))]
+mod units;
 
 use nas_sim::tool::{Detail, Report, Scenario};
 

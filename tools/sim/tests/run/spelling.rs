@@ -5,12 +5,12 @@ use nas_sim::tool::{Scenario, Verdict, builtin};
 use nas_sim::ue_nas::*;
 use nas_sim::words::Word;
 
-fn mistake(text: &str) -> Option<String> {
+pub fn mistake(text: &str) -> Option<String> {
     Scenario::parse("a.nas", text).and_then(|it| it.check()).err().map(|it| it.to_string())
 }
 
 /// Each text must be a mistake whose message has these words.
-fn assert_refused(cases: &[(&str, &str)]) {
+pub fn assert_refused(cases: &[(&str, &str)]) {
     let wrong = cases.iter().filter_map(|(text, words)| match mistake(text) {
         Some(message) if message.contains(words) => None,
         other => Some(format!("{text}\n  gave: {other:?}")),
@@ -19,7 +19,7 @@ fn assert_refused(cases: &[(&str, &str)]) {
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));
 }
 
-fn assert_passes(text: &str) {
+pub fn assert_passes(text: &str) {
     for run in Scenario::parse("a.nas", text).unwrap().run(None).unwrap() {
         assert_eq!(run.verdict, Verdict::Pass, "{text}\n{:?}", run.failure);
     }
@@ -161,6 +161,27 @@ fn conditions_and_blocks_that_never_run_are_checked() {
     assert_passes("vary n in 1 2\nif $n=1\nwait 1s\nelse if $n=2\nwait 2s\nelse\nwait ${n}s\nend");
     assert_passes("variant a x=1\nvariant b x=2\nwait 1s\nif a\nif $x=2\nwait 1s\nend\nend");
     assert_passes("define unused\nparam time\nwait $time\nend\nwait 1s");
+}
+
+#[test]
+fn a_define_reads_the_variables_of_its_file() {
+    let start = "vary time in 1s 2s\n0: wait 0s\n";
+    for steps in [
+        "define x\nwait $time\nend\nuse x",
+        "define x\nparam own=$time\nwait $own\nend\nuse x",
+        "define x\nwait $time\nend\ndefine y\nparam time=9s\nuse x\nend\nuse y",
+        "define x\nlet time=9s\nend\nuse x\nwait $time",
+        "let other=$time\nlet time=9s\ndefine x\nparam time\nwait $time\nend\nuse x time=$other",
+    ] {
+        let scenario = Scenario::parse("a.nas", &format!("{start}{steps}\n1: wait 0s")).unwrap();
+        let runs = scenario.run(None).unwrap();
+        let ends = runs.iter().map(|run| run.ladder.last().unwrap().time.as_millis());
+        assert_eq!(ends.collect::<Vec<_>>(), [1000, 2000], "{steps}");
+    }
+    assert_refused(&[
+        ("vary time in 1s\ndefine x\nwait $tiem\nend\nuse x", "did you mean `time`?"),
+        ("vary time in soon\ndefine unused\nwait $time\nend\nwait 1s", "3:6: `soon` is not a time"),
+    ]);
 }
 
 #[test]
