@@ -18,12 +18,13 @@ const LEVELS: [(&str, Option<i16>); 4] =
     [("serving", Some(-85)), ("suitable", Some(-91)), ("non-suitable", None), ("off", None)];
 
 /// The names that stand for several settings or for `area-code`.
-const SHORTHANDS: [&str; 6] = ["tac", "lac", "tai", "lai", "rai", "barred"];
+const SHORTHANDS: [&str; 7] = ["plmns", "tac", "lac", "tai", "lai", "rai", "barred"];
 
 /// Applies one setting of a `cell` line.
 pub fn set(site: &mut Site, name: &str, text: &str) -> Result<(), ValueError> {
     let cell = &mut site.cell;
     match name {
+        "plmns" => site.set_plmns(Value::read(text)?),
         "tac" | "lac" => cell.area_code = Value::read(text)?,
         "tai" => {
             (cell.plmn, cell.area_code) = Tai::read(text).map(|tai| (tai.plmn(), tai.tac()))?
@@ -47,7 +48,7 @@ pub fn set(site: &mut Site, name: &str, text: &str) -> Result<(), ValueError> {
             };
             (site.is_on, cell.level) = (level.is_some(), level.unwrap_or(cell.level));
         }
-        _ => cell.set(name, text)?,
+        _ => site.set(name, text)?,
     }
     Ok(())
 }
@@ -61,7 +62,7 @@ pub struct Cells {
 
 impl Default for Cells {
     fn default() -> Self {
-        let sites = names::cells().map(|(name, cell)| Site { name, cell, is_on: false });
+        let sites = names::cells().map(|(name, cell)| Site::new(name, cell, false));
         Self { sites: sites.collect(), declared: HashSet::new() }
     }
 }
@@ -95,6 +96,7 @@ impl Cells {
         if let Some(word) = tokens.iter().find(|token| token.pair().is_none()) {
             let known =
                 ["eutran", "utran", "geran"].into_iter().chain(LEVELS.map(|(word, _)| word));
+            let known = known.chain(["coverage=narrowband", "coverage=enhanced"]);
             return Err(word.mistake(ValueError::unknown("word", &word.written, known)));
         }
         if let Some(rat) = rat {
@@ -104,7 +106,7 @@ impl Cells {
         for token in tokens {
             let (name, value) = token.setting()?;
             let mut trial = site.clone();
-            let known = trial.cell.slots().into_iter().map(|(name, _)| name).chain(SHORTHANDS);
+            let known = trial.slots().into_iter().map(|(name, _)| name).chain(SHORTHANDS);
             let known: Vec<_> = known.map(|name| (name, ())).collect();
             name.read(|name| text::choose("setting", name, &known))?;
             value.read(|text| set(&mut trial, &name.text(), text))?;
@@ -132,7 +134,7 @@ impl Cells {
         }
         let mut cell = Cell::utran(Rai::new(Lai::new(names::HOME, 1), 1));
         (cell.rat, cell.rac) = (rat, (rat != Rat::Eutran).into());
-        self.sites.push(Site { name, cell, is_on: false });
+        self.sites.push(Site::new(name, cell, false));
         Ok(())
     }
 }

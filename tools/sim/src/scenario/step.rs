@@ -1,5 +1,6 @@
 //! A scenario as it is run: loops unrolled, preambles in place, and every name checked.
 
+use nas_core::fields::DrxTimes;
 use ue_nas::*;
 
 use super::check::Check;
@@ -57,11 +58,18 @@ pub enum Stimulus {
     PowerOff,
     PowerCut,
     Cells(Vec<CellChange>),
-    User(Box<UserRequest>),
+    /// With its `extended-drx`, if that is written as times.
+    User(Box<UserRequest>, Option<DrxTimes>),
     Send(Box<Send>),
     /// The PDU sent last, or last by the labelled step.
     Replay(Option<String>),
     Release(Option<Domain>, Release),
+    /// A release that sends the UE to a cell. It may come without AS security.
+    Redirect {
+        target: Site,
+        release: Release,
+        is_unsecured: bool,
+    },
     Refuse(Release),
     /// The last uplink message may be lost on the way, and the NAS keys mapped for the new system.
     Handover {
@@ -120,6 +128,8 @@ pub enum Content {
 #[derive(Clone, Debug)]
 pub enum Test {
     Expect(Box<Expect>),
+    /// So many such messages in the time.
+    Tally(Box<Expect>, Bounds),
     /// The last uplink message of this kind.
     Last(Pattern),
     Check(Vec<Check>),
@@ -134,6 +144,12 @@ pub struct Expect {
     pub window: Window,
     /// What must hold of how it came: `cell`, `header`, `count` or `establishment`.
     pub envelope: Vec<Wanted>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Bounds {
+    pub least: usize,
+    pub most: Option<usize>,
 }
 
 /// The values that something may have, or with `is_negated` may not.

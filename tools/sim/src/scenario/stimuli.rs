@@ -1,12 +1,13 @@
 //! Does to the UE what a step says.
 
+use nas_core::fields::DrxTimes;
 use nas_core::message::Protocol;
 use ue_nas::*;
 
-use super::cells;
 use super::pattern::{self, Mismatch};
 use super::run::Runner;
 use super::step::{Assignments, CellChange, Content, Send, Stimulus};
+use super::{cells, drx};
 use crate::bench::{DOMAINS, Site};
 use crate::error::ValueError;
 use crate::ladder::{Kind, Transmission};
@@ -50,6 +51,9 @@ impl Runner {
         let bench = &mut self.bench;
         let outcome = match *stimulus {
             Stimulus::Configure(ref settings) => {
+                if let Some(text) = drx::assigned(settings) {
+                    self.drx_to_code = DrxTimes::parse(text);
+                }
                 bench.configure(&assigned(bench.ue().config().clone(), settings)?)
             }
             Stimulus::Usim(ref settings, is_new) => {
@@ -57,7 +61,14 @@ impl Runner {
                 bench.replace_card(assigned(card, settings)?, is_new)
             }
             Stimulus::UsimSlot(is_in) => bench.set_card_in(is_in),
-            Stimulus::PowerOn { record, knows_time_off } => bench.power_on(record, knows_time_off),
+            Stimulus::PowerOn { record, knows_time_off } => {
+                if let Some(times) = self.drx_to_code.take() {
+                    let mut config = bench.ue().config().clone();
+                    config.set(drx::SETTING, &drx::octet(times, bench.drx_mode())?)?;
+                    bench.configure(&config)?;
+                }
+                bench.power_on(record, knows_time_off)
+            }
             Stimulus::PowerOff => bench.power_off(),
             Stimulus::PowerCut => {
                 bench.cut_power();
@@ -70,8 +81,19 @@ impl Runner {
                 }
                 self.bench.cells_changed()
             }
-            Stimulus::User(ref request) => bench.request(request),
+            Stimulus::User(ref request, times) => {
+                let mut request = request.clone();
+                if let Some(times) = times {
+                    request.set(drx::SETTING, &drx::octet(times, bench.drx_mode())?)?;
+                }
+                bench.request(&request)
+            }
             Stimulus::Release(domain, release) => bench.release(domain, release),
+            Stimulus::Redirect { ref target, release, is_unsecured } => {
+                let site = bench.radio.site(&target.name).unwrap_or(target).clone();
+                // AS security needs the keys of NAS security.
+                bench.redirect(&site, release, self.network.security.is_secure && !is_unsecured)
+            }
             Stimulus::Refuse(release) => {
                 bench.refusal = Some(release);
                 Ok(())
@@ -91,7 +113,7 @@ impl Runner {
                     )?;
                 }
                 let source = self.bench.radio.camped().map(|cell| cell.plmn);
-                self.network.core = self.network.core.or(source).filter(|_| site.cell.shared);
+                self.network.core = self.network.core.or(source).filter(|_| site.is_shared());
                 self.bench.hand_over(&site, loses_uplink)
             }
             Stimulus::Page { domain, identity, cause, ref cell } => {
@@ -140,9 +162,19 @@ impl Runner {
         Ok(site)
     }
 
+    /// The cell that the network sends on: the UE's, or its last if it is switched off.
+    fn addressed_cell(&self) -> Result<Cell, Mismatch> {
+        let radio = &self.bench.radio;
+        let (cell, problem) = if self.bench.is_powered() {
+            (radio.camped(), "the UE is on no cell")
+        } else {
+            (radio.last_cell(), "the UE is switched off, and has not been on any cell")
+        };
+        cell.copied().ok_or_else(|| Mismatch::new(problem))
+    }
+
     fn send(&mut self, send: &Send) -> Result<(), Mismatch> {
-        let cell =
-            *self.bench.radio.camped().ok_or_else(|| Mismatch::new("the UE is on no cell"))?;
+        let cell = self.addressed_cell()?;
         let (mut plain, is_raw) = match &send.content {
             Content::Message(pattern) => {
                 let draft = pattern.draft(cell.rat, self.domain, send.challenge, &self.saved);
@@ -183,7 +215,11 @@ impl Runner {
         is_unconnected: bool,
     ) -> Result<(), Mismatch> {
         self.nothing_unexpected(Some(transmission.domain))?;
-        if !is_unconnected && !self.bench.radio.reaches(transmission.domain) {
+        // A UE that is off is given the message too, so that a scenario can show that it ignores it.
+        let is_off = !self.bench.is_powered() && self.bench.radio.camped().is_none();
+        if is_off {
+            self.bench.record(Kind::Radio("the UE is switched off".into()));
+        } else if !is_unconnected && !self.bench.radio.reaches(transmission.domain) {
             return Err(Mismatch::new(format!(
                 "there is no connection to send {} on",
                 transmission.title()
