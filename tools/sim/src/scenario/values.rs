@@ -3,6 +3,7 @@
 
 use std::fmt::Display;
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
+use std::str::FromStr;
 
 use nas_core::fields::FieldDefinition;
 use ue_nas::identity::{Apn, Guti, Imei, Imsi, Plmn, Tmsi};
@@ -24,6 +25,18 @@ pub fn one<T: Value + Display>(text: &str) -> Result<String, ValueError> {
 /// A value or `none`.
 pub fn optional<T: Value + Display>(text: &str) -> Result<String, ValueError> {
     Option::<T>::read(text).map(text::list).map_err(|problem| problem.or("none"))
+}
+
+/// A time that this kind of timer has a code for, or `none`.
+pub fn coded_time<T>(text: &str) -> Result<String, ValueError>
+where
+    T: FromStr + Display,
+    ValueError: From<T::Err>,
+{
+    if text == "none" {
+        return Ok(text.into());
+    }
+    Ok(text.parse::<T>()?.to_string())
 }
 
 /// Values with commas between, or `none`.

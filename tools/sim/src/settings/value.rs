@@ -263,15 +263,16 @@ impl Value for &'static [u8] {
     }
 }
 
+/// What the UE is to ask for, so a time with no code is rounded up, as in `PowerSaving::with_sleep`.
 impl Value for GprsTimer {
     fn read(text: &str) -> Result<Self, ValueError> {
-        Ok(text.parse()?)
+        text::duration(text).map(Self::at_least)
     }
 }
 
 impl Value for GprsTimer3 {
     fn read(text: &str) -> Result<Self, ValueError> {
-        Ok(text.parse()?)
+        text::duration(text).map(Self::at_least)
     }
 }
 

@@ -86,3 +86,11 @@ fn drive_takes_edrx_as_its_octet_or_as_times() {
     assert!(!outcome("37").contains("error"));
     assert!(outcome(r#""80s""#).contains("the nearest are 61.44s and 81.92s"));
 }
+
+/// TS 24.008 10.5.7.3 counts in steps of 2 s up to a minute, and 10.5.7.4a in 10 min up to 5 hours.
+#[test]
+fn a_wish_with_no_code_is_rounded_up() {
+    let steps =
+        "ue active-time=45s periodic-update=45min\nuse attaching t3324=46s t3412-extended=50min";
+    nas_sim::Simulation::new().run(steps).unwrap();
+}
