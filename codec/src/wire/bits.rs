@@ -1,5 +1,7 @@
 //! Values that are flags and small numbers packed into octets.
 
+use core::num::NonZeroU8;
+
 use super::Writer;
 
 /// From `MIN` to `MAX` octets. Those past the length are zero, which is how the specifications
@@ -8,11 +10,12 @@ use super::Writer;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(crate) struct Packed<const MIN: usize, const MAX: usize> {
     octets: [u8; MAX],
-    length: u8,
+    /// Never zero, so that an `Option` of the value is no larger.
+    length: NonZeroU8,
 }
 
 impl<const MIN: usize, const MAX: usize> Packed<MIN, MAX> {
-    pub(crate) const ZERO: Self = Self { octets: [0; MAX], length: MIN as u8 };
+    pub(crate) const ZERO: Self = Self { octets: [0; MAX], length: length_of(MIN) };
 
     pub(crate) fn decode(value: &[u8]) -> Option<Self> {
         let mut packed = Self::ZERO;
@@ -20,7 +23,7 @@ impl<const MIN: usize, const MAX: usize> Packed<MIN, MAX> {
             packed.octets = *value.first_chunk()?;
         } else {
             packed.octets.iter_mut().zip(value).for_each(|(slot, octet)| *slot = *octet);
-            packed.length = value.len().min(MAX) as u8;
+            packed.length = length_of(value.len().min(MAX));
         }
         (value.len() >= MIN).then_some(packed)
     }
@@ -33,11 +36,12 @@ impl<const MIN: usize, const MAX: usize> Packed<MIN, MAX> {
     }
 
     pub(crate) fn octets(&self) -> &[u8] {
-        if MIN == MAX { &self.octets } else { self.octets.get(..self.length.into()).unwrap_or(&[]) }
+        let length = if MIN == MAX { MAX } else { self.length.get().into() };
+        self.octets.get(..length).unwrap_or(&[])
     }
 
     pub(crate) const fn whole(octets: [u8; MAX]) -> Self {
-        Self { octets, length: MAX as u8 }
+        Self { octets, length: length_of(MAX) }
     }
 
     /// The octet at `offset`, which counts from 0.
@@ -51,7 +55,7 @@ impl<const MIN: usize, const MAX: usize> Packed<MIN, MAX> {
             *slot = octet;
         }
         if octet != 0 {
-            self.length = self.length.max(length as u8);
+            self.length = self.length.max(length_of(length));
         }
     }
 
@@ -66,10 +70,18 @@ impl<const MIN: usize, const MAX: usize> Packed<MIN, MAX> {
     pub(crate) const fn with(mut self, octet: usize, low: u8, high: u8, value: u8) -> Self {
         let mask = mask(low, high);
         self.octets[octet - 1] = self.octets[octet - 1] & !mask | (value << (low - 1)) & mask;
-        if octet > MIN && octet > self.length as usize {
-            self.length = octet as u8;
+        if octet > MIN && octet > self.length.get() as usize {
+            self.length = length_of(octet);
         }
         self
+    }
+}
+
+#[inline(always)]
+const fn length_of(octets: usize) -> NonZeroU8 {
+    match NonZeroU8::new(octets as u8) {
+        Some(length) => length,
+        None => NonZeroU8::MIN,
     }
 }
 

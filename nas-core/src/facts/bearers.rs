@@ -39,19 +39,9 @@ impl Bearers {
         traffic: None,
         attach_back_off: None,
     };
-}
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Published {
-    bearers: Bearers,
-    out_of_step: bool,
-}
-
-impl Published {
-    pub const NONE: Self = Self { bearers: Bearers::NONE, out_of_step: false };
-
-    pub fn forget_deadline(&mut self) {
-        if let Some((_, deadline)) = &mut self.bearers.attach_back_off {
+    pub(super) fn forget_deadline(&mut self) {
+        if let Some((_, deadline)) = &mut self.attach_back_off {
             *deadline = Instant::ZERO;
         }
     }
@@ -61,28 +51,28 @@ impl Facts {
     /// The bearers, as session management last published them.
     #[inline]
     pub fn bearers(&self) -> &Bearers {
-        &self.bearers.bearers
+        &self.bearers
     }
 
     /// Session management says what bearers it has.
     pub fn publish_bearers(&mut self, bearers: Bearers) {
-        self.changes.set(&mut self.bearers.bearers, bearers);
+        self.changes.set(&mut self.bearers, bearers);
     }
 
     /// Whether a bearer was deactivated, and the network has not been told.
     #[inline]
     pub fn are_bearers_out_of_step(&self) -> bool {
-        self.bearers.out_of_step
+        self.bearers_out_of_step
     }
 
     /// A bearer is deactivated "locally without peer-to-peer signalling".
     pub fn deactivate_bearer_locally(&mut self) {
-        self.changes.set(&mut self.bearers.out_of_step, true);
+        self.changes.set(&mut self.bearers_out_of_step, true);
     }
 
     /// The network is sent the bearer status, or is to have no old bearer left.
     pub fn synchronise_bearers(&mut self) {
-        self.changes.set(&mut self.bearers.out_of_step, false);
+        self.changes.set(&mut self.bearers_out_of_step, false);
     }
 
     /// Whether the UE is attached for emergency bearer services, or has a PDN connection for them.
