@@ -85,16 +85,20 @@ impl Emm {
                 establishment.identity = None;
             }
             let mut builder = AttachRequest::builder(buffer);
-            if cx.supports_gsm_umts() {
-                builder
-                    .drx_parameter(cx.drx_parameter())
-                    .ms_network_capability(cx.ms_network_capability());
+            if cx.declares_gsm_umts() || cx.config().capabilities.drx.is_some() {
+                builder.drx_parameter(cx.drx_parameter());
+            }
+            if cx.declares_gsm_umts() {
+                builder.ms_network_capability(cx.ms_network_capability());
             }
             describe_ue!(builder, self, cx, request, guti_type == Some(GutiType::MAPPED))
                 .eps_attach_type(kind)
                 .eps_mobile_identity(identity(cx, guti))
                 .old_guti_type(guti_type)
                 .ue_network_capability(cx.ue_network_capability())
+                .ue_additional_security_capability(
+                    cx.config().capabilities.ue_additional_security_capability,
+                )
                 .additional_update_type(self.additional_update_type(cx, false))
                 .esm_message_container(esm.octets());
             self.send(cx, builder.finish(), Some(establishment));

@@ -133,9 +133,16 @@ impl Emm {
             }
             let is_periodic = kind == EpsUpdateKind::PERIODIC_UPDATING;
             if !is_periodic {
-                builder.ue_network_capability(cx.ue_network_capability());
-                if cx.supports_gsm_umts() {
+                let given = &cx.config().capabilities;
+                builder
+                    .ue_network_capability(cx.ue_network_capability())
+                    .ue_additional_security_capability(given.ue_additional_security_capability);
+                if cx.declares_gsm_umts() {
                     builder.ms_network_capability(cx.ms_network_capability());
+                }
+                // 5.5.3.2.2: a UE that comes from 2G or 3G does not repeat its DRX parameter.
+                if !is_mapped && !cx.is_isr_active() {
+                    builder.drx_parameter(given.drx);
                 }
             }
             let signalling_active = flag == Flag::SignallingActive;

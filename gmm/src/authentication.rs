@@ -77,16 +77,19 @@ impl Gmm {
             Some(_) => autn.is_some(),
             None => cx.key_set(Domain::Ps).is_some_and(|key_set| key_set.umts),
         };
-        let ciphering = match request.ciphering_algorithm() {
-            offered @ (GprsCiphering::NOT_USED | GprsCiphering::GEA3) => offered,
-            GprsCiphering::GEA4 if has_kc128 => GprsCiphering::GEA4,
+        let chosen = request.ciphering_algorithm();
+        let is_offered = cx.ms_network_capability().gea() & 0x80 >> chosen.value() != 0;
+        // 4.7.7.3a: from GEA4 on, the key has 128 bits.
+        let has_key = has_kc128 || chosen.value() < GprsCiphering::GEA4.value();
+        let ciphering = if chosen == GprsCiphering::NOT_USED || is_offered && has_key {
+            chosen
+        } else if is_iu(cx) {
             // In Iu mode it is not taken into use, so authentication need not fail for it.
-            _ if is_iu(cx) => self.gb.ciphering,
+            self.gb.ciphering
+        } else {
             // A broken algorithm would give the key away (8.8).
-            _ => {
-                cx.discard(Discard::Unexpected, clause!("24.008 8.8", "not an offered algorithm"));
-                return self.send_status(cx, Cause::SEMANTICALLY_INCORRECT_MESSAGE);
-            }
+            cx.discard(Discard::Unexpected, clause!("24.008 8.8", "not an offered algorithm"));
+            return self.send_status(cx, Cause::SEMANTICALLY_INCORRECT_MESSAGE);
         };
         self.authentication_request = AuthenticationRequest {
             reference: request.ac_reference_number(),

@@ -29,6 +29,7 @@ pub mod kdf;
 mod keys;
 mod milenage;
 mod octets;
+mod offer;
 mod protection;
 #[cfg(feature = "snow3g")]
 mod snow3g;
@@ -42,5 +43,6 @@ pub use credentials::{Credentials, Vector};
 pub use engine::{Ciphering, Engine, Inputs, Integrity, SecurityError, Software};
 pub use header::{HeaderType, MAX_COUNT, Pdu};
 pub use keys::{Key64, Key128, Key256, Res, wipe};
+pub use offer::{EeaSet, EiaSet, GeaSet, OfferError, UeNetworkOffer, UeaSet, UiaSet};
 pub use protection::{NasKeys, Protection};
 pub use usim::{AuthenticationResult, SoftUsim, next_sqn};

@@ -120,6 +120,19 @@ bits! {
     }
 }
 
+impl MsNetworkCapability {
+    /// GEA1 to GEA7 in bits 7 to 1, as a UE security capability has them (TS 24.301 9.9.3.36).
+    pub const fn gea(&self) -> u8 {
+        self.0.get(1, 8, 8) << 6 | self.0.get(2, 2, 7)
+    }
+
+    /// Sets [`gea`](Self::gea).
+    #[must_use]
+    pub const fn with_gea(self, octet: u8) -> Self {
+        Self(self.0.with(1, 8, 8, octet >> 6).with(2, 2, 7, octet))
+    }
+}
+
 impl Classmark2 {
     /// Its first octet, which is the whole of classmark 1.
     pub const fn classmark_1(&self) -> Classmark1 {

@@ -178,3 +178,50 @@ bits! {
         ohr_cp_ciot, with_ohr_cp_ciot: bool = 3[7];
     }
 }
+
+/// Each family of algorithms as one octet, whose highest bit stands for algorithm 0.
+impl UeNetworkCapability {
+    /// EEA0 to EEA7.
+    pub const fn eea(&self) -> u8 {
+        self.0.get(1, 1, 8)
+    }
+
+    /// Sets [`eea`](Self::eea).
+    #[must_use]
+    pub const fn with_eea(self, octet: u8) -> Self {
+        Self(self.0.with(1, 1, 8, octet))
+    }
+
+    /// EIA0 to EIA7.
+    pub const fn eia(&self) -> u8 {
+        self.0.get(2, 1, 8)
+    }
+
+    /// Sets [`eia`](Self::eia).
+    #[must_use]
+    pub const fn with_eia(self, octet: u8) -> Self {
+        Self(self.0.with(2, 1, 8, octet))
+    }
+
+    /// UEA0 to UEA7.
+    pub const fn uea(&self) -> u8 {
+        self.0.get(3, 1, 8)
+    }
+
+    /// Sets [`uea`](Self::uea). The octet of the UIAs comes with it.
+    #[must_use]
+    pub const fn with_uea(self, octet: u8) -> Self {
+        Self(self.0.with(3, 1, 8, octet).with(4, 1, 7, self.uia()))
+    }
+
+    /// UIA1 to UIA7.
+    pub const fn uia(&self) -> u8 {
+        self.0.get(4, 1, 7)
+    }
+
+    /// Sets [`uia`](Self::uia).
+    #[must_use]
+    pub const fn with_uia(self, octet: u8) -> Self {
+        Self(self.0.with(4, 1, 7, octet))
+    }
+}

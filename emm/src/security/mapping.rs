@@ -69,7 +69,7 @@ impl Security {
     ) -> Option<SecurityContext> {
         let id = command.nas_key_set_identifier();
         let keys = keys_to_map(facts, id)?;
-        let nonce_ue = command.replayed_nonce_ue().and(self.request.nonce_ue)?;
+        let nonce_ue = u32::from_be_bytes(command.replayed_nonce_ue().and(self.request.nonce_ue)?);
         let nonce_mme = u32::from_be_bytes(*command.nonce_mme()?);
         let k_asme = kdf::k_asme_for_idle_move(&keys.ck, &keys.ik, nonce_ue, nonce_mme);
         // If that is the current key after all, its COUNTs go on.

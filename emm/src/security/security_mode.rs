@@ -24,16 +24,16 @@ const ALGORITHM_BITS: [u8; 5] = [0xff, 0xff, 0xff, 0x7f, 0x7f];
 pub(super) struct SentRequest {
     /// The algorithms offered, as the network should replay them.
     algorithms: [u8; 5],
-    pub nonce_ue: Option<u32>,
-    /// Its HashMME, if it was too long to keep.
-    hash: Option<[u8; 8]>,
+    pub nonce_ue: Option<[u8; 4]>,
     /// The plain message, until its procedure ends.
     octets: Vec<u8, REQUEST_CAPACITY, u8>,
+    /// The message was too long to keep, so `octets` is its HashMME.
+    is_hashed: bool,
 }
 
 impl SentRequest {
     pub const fn new() -> Self {
-        Self { algorithms: [0; 5], nonce_ue: None, hash: None, octets: Vec::new() }
+        Self { algorithms: [0; 5], nonce_ue: None, octets: Vec::new(), is_hashed: false }
     }
 
     /// Keeps `message` if it is such a request, and tells whether it is.
@@ -50,36 +50,49 @@ impl SentRequest {
         // A periodic update has no capabilities, and the network goes by the earlier ones.
         if let Some(eps) = eps {
             self.algorithms = algorithms_in(eps.octets());
-            self.algorithms[4] = match gprs.as_ref().map(|gprs| gprs.octets()) {
-                // GEA/2 to GEA/7. GEA/1, in the first octet, is never offered.
-                Some([_, second, ..]) => second >> 1 & 0x3f,
-                _ => 0,
-            };
+            self.algorithms[4] = gprs.map_or(0, |gprs| gprs.gea());
         }
         self.end();
-        self.nonce_ue = nonce.map(|nonce| u32::from_be_bytes(*nonce));
+        self.nonce_ue = nonce.copied();
         if self.octets.extend_from_slice(message.octets()).is_err() {
-            self.hash = Some(kdf::hash_mme(message.octets()));
+            let hash = kdf::hash_mme(message.octets());
+            self.is_hashed = self.octets.extend_from_slice(&hash).is_ok();
         }
         true
     }
 
     /// Whether its procedure is still under way.
     pub fn is_pending(&self) -> bool {
-        !self.octets.is_empty() || self.hash.is_some()
+        !self.octets.is_empty()
     }
 
     /// Its procedure is over.
     pub fn end(&mut self) {
         self.nonce_ue = None;
-        self.hash = None;
+        self.is_hashed = false;
         self.octets.clear();
+    }
+
+    /// Whether the network may choose these: they are built, and were offered. In an emergency the
+    /// null algorithms need no offer (TS 33.401 7.2.4a), and EIA0 gets this far only then.
+    fn allows(&self, ciphering: Ciphering, integrity: Integrity) -> bool {
+        let offers = |octet: u8, number: u8| octet & 0x80 >> number != 0;
+        let [eea, eia, ..] = self.algorithms;
+        let can_cipher = ciphering.is_built() && offers(eea, ciphering.number());
+        if integrity == Integrity::Null {
+            can_cipher || ciphering == Ciphering::Null
+        } else {
+            can_cipher && integrity.is_built() && offers(eia, integrity.number())
+        }
     }
 
     /// Whether the network has received something else than was sent.
     fn was_altered(&self, hash_mme: &[u8; 8]) -> bool {
-        let kept = || (!self.octets.is_empty()).then(|| kdf::hash_mme(&self.octets));
-        self.hash.or_else(kept).is_some_and(|hash| hash != *hash_mme)
+        if self.is_hashed {
+            self.octets != *hash_mme
+        } else {
+            self.is_pending() && kdf::hash_mme(&self.octets) != *hash_mme
+        }
     }
 }
 
@@ -155,7 +168,7 @@ impl Security {
             return cx.discard(Discard::Replayed, clause!("24.301 4.4.3.2"));
         }
         self.authentication.forget_response(cx);
-        match self.acceptable_algorithms(command) {
+        match self.acceptable_algorithms(cx, command) {
             Ok((ciphering, integrity)) => {
                 context.keys = NasKeys::derive(&context.k_asme, ciphering, integrity);
                 context.accept(check.count);
@@ -181,25 +194,25 @@ impl Security {
     /// 5.4.3.3: the network must have seen what we offered, and have chosen from it.
     fn acceptable_algorithms(
         &self,
+        facts: &Facts,
         command: SecurityModeCommand<'_>,
     ) -> Result<(Ciphering, Integrity), Cause> {
         let sent = &self.request;
-        // We offer no 5G algorithms.
+        // Every request that has capabilities has these too, and no IE offers no 5G algorithm.
+        let sent_additional =
+            facts.config().capabilities.ue_additional_security_capability.unwrap_or_default();
         let additional = command.replayed_ue_additional_security_capability();
         if algorithms_in(command.replayed_ue_security_capabilities().octets()) != sent.algorithms
-            || additional.is_some_and(|additional| algorithms_in(additional.octets()) != [0; 5])
+            || additional.is_some_and(|additional| additional != sent_additional)
         {
             return Err(Cause::UE_SECURITY_CAPABILITIES_MISMATCH);
         }
-        let nonce = command.replayed_nonce_ue().map(|nonce| u32::from_be_bytes(*nonce));
-        let offers = |octet: u8, number: u8| octet & 0x80 >> number != 0;
-        let [eea, eia, ..] = sent.algorithms;
+        let nonce = command.replayed_nonce_ue().copied();
         match (selected_ciphering(command), selected_integrity(command)) {
             (Some(ciphering), Some(integrity))
-                if offers(eea, ciphering.number())
-                    && (integrity == Integrity::Null || offers(eia, integrity.number()))
+                if sent.allows(ciphering, integrity)
                     && nonce.zip(sent.nonce_ue).is_none_or(|(theirs, ours)| theirs == ours)
-                    && !(sent.hash.is_some()
+                    && !(sent.is_hashed
                         && command.hash_mme().is_some_and(|hash| sent.was_altered(hash))) =>
             {
                 Ok((ciphering, integrity))

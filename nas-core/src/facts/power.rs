@@ -3,7 +3,7 @@
 
 use super::{Changes, Facts};
 use crate::host::{Domain, PowerSaving, Rat};
-use crate::ie::{DrxMode, ExtendedDrx};
+use crate::ie::{DrxMode, DrxParameter, ExtendedDrx};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Sleep {
@@ -24,6 +24,7 @@ pub(super) struct Power {
     changed: bool,
     sleep: Sleep,
     extended_drx_in_use: Option<ExtendedDrx>,
+    is_own_drx_in_use: bool,
 }
 
 impl Power {
@@ -35,6 +36,7 @@ impl Power {
             changed: false,
             sleep: Sleep::Reachable,
             extended_drx_in_use: None,
+            is_own_drx_in_use: false,
         }
     }
 }
@@ -120,6 +122,19 @@ impl Facts {
         }
         self.power.extended_drx_in_use = wanted;
         Some(wanted)
+    }
+
+    /// The same for the UE's own DRX parameter. The network has it from the attach on, and does not
+    /// page by it in NB-S1 mode (note 2 of TS 24.301 5.5.1.2.2).
+    #[inline]
+    pub(crate) fn take_new_drx(&mut self) -> Option<Option<DrxParameter>> {
+        let drx = self.config().capabilities.drx?;
+        let applies = self.is_attached(Domain::Ps) && !self.is_narrowband();
+        if applies == self.power.is_own_drx_in_use {
+            return None;
+        }
+        self.power.is_own_drx_in_use = applies;
+        Some(applies.then_some(drx))
     }
 }
 

@@ -1,6 +1,6 @@
 //! What the device is and wants.
 
-use super::{PowerSaving, Profile, Rats};
+use super::{Capabilities, PowerSaving, Profile, Rats};
 use crate::identity::Imeisv;
 
 /// The domains the UE registers with.
@@ -81,6 +81,8 @@ pub struct Config {
     /// Whether 3GPP PS data off is activated at switch-on, if the host supports it. By default it
     /// does not.
     pub data_off: Option<bool>,
+    /// The algorithms, network capabilities and DRX to declare, where they are not the UE's own.
+    pub capabilities: Capabilities,
 }
 
 impl Config {
@@ -115,6 +117,7 @@ impl Config {
             service_gap_control: false,
             extended_options: false,
             data_off: None,
+            capabilities: Capabilities::DEFAULT,
         }
     }
 }

@@ -1,5 +1,6 @@
 //! What passes between a UE and its host: the radio layer, the USIM and the user.
 
+mod capabilities;
 mod cell;
 mod config;
 mod indication;
@@ -12,6 +13,7 @@ mod trace;
 mod usim;
 mod wait;
 
+pub use capabilities::*;
 pub use cell::*;
 pub use config::*;
 pub use indication::*;

@@ -4,9 +4,9 @@ use nas_timers::Duration;
 
 use super::{Cell, Domain, NPduNumbers};
 use crate::identity::{Guti, Imsi, Tmsi};
-use crate::ie::ExtendedDrx;
 #[cfg(feature = "gsm-umts")]
 use crate::ie::GprsCiphering;
+use crate::ie::{DrxParameter, ExtendedDrx};
 use crate::security::{Key64, Key128, Key256, kdf};
 
 /// What the radio layer tells the UE.
@@ -169,8 +169,8 @@ pub enum RadioRequest {
         /// Whether it is to be the NULL frame. Otherwise any other will do.
         null: bool,
     },
-    /// 2G: the algorithm that LLC ciphers with. GEA3 takes Kc, and GEA4 Kc128. Some messages are
-    /// [never ciphered](super::is_ciphered_by_llc).
+    /// 2G: the algorithm that LLC ciphers with. Up to GEA3 it takes Kc, and from GEA4 on Kc128. Some
+    /// messages are [never ciphered](super::is_ciphered_by_llc).
     #[cfg(feature = "gsm-umts")]
     GprsCiphering(GprsCiphering),
     /// Power saving mode begins (true) or ends.
@@ -188,6 +188,10 @@ pub enum RadioRequest {
         /// The five lowest bits of the uplink COUNT that it used.
         count: u8,
     },
+    /// Use this DRX parameter in idle mode, or only the cell's. It comes only if
+    /// [`Capabilities::drx`](super::Capabilities::drx) is set: with the value once the UE is attached,
+    /// and without when it no longer is, or is in NB-S1 mode.
+    Drx(Option<DrxParameter>),
 }
 
 impl RadioRequest {

@@ -69,6 +69,27 @@ impl Facts {
 
     /// The UE network capability (TS 24.301 9.9.3.34).
     pub fn ue_network_capability(&self) -> UeNetworkCapability {
+        let given = &self.config().capabilities;
+        let mut capability = match given.ue_network_capability {
+            Some(offer) => offer.get(),
+            None => self.own_ue_network_capability(),
+        };
+        if let Some(eea) = given.eea {
+            capability = capability.with_eea(eea.to_octet());
+        }
+        if let Some(eia) = given.eia {
+            capability = capability.with_eia(eia.to_octet());
+        }
+        if let Some(uea) = given.uea {
+            capability = capability.with_uea(uea.to_octet());
+        }
+        if let Some(uia) = given.uia {
+            capability = capability.with_uia(uia.to_octet());
+        }
+        capability
+    }
+
+    fn own_ue_network_capability(&self) -> UeNetworkCapability {
         const ALWAYS: UeNetworkCapability = UeNetworkCapability::new()
             .with_eea0(true)
             .with_eea1(cfg!(feature = "snow3g"))
@@ -102,8 +123,30 @@ impl Facts {
         capability
     }
 
-    /// TS 24.008 10.5.5.12. GEA1 and GEA2 are broken, and not offered.
+    /// Whether a request on LTE has the MS network capability: if the UE has 2G or 3G (TS 24.301
+    /// 8.2.4.6), or imitates a device that has.
+    pub fn declares_gsm_umts(&self) -> bool {
+        let given = &self.config().capabilities;
+        self.supports_gsm_umts() || given.ms_network_capability.is_some() || given.gea.is_some()
+    }
+
+    /// The MS network capability (TS 24.008 10.5.5.12).
     pub fn ms_network_capability(&self) -> MsNetworkCapability {
+        let given = &self.config().capabilities;
+        let mut capability =
+            given.ms_network_capability.unwrap_or_else(|| self.own_ms_network_capability());
+        if let Some(gea) = given.gea {
+            capability = capability.with_gea(gea.to_octet());
+        }
+        // TS 24.301 4.5: a UE that has disabled E-UTRA offers neither ISR nor a handover there.
+        if self.eutra_disabled().is_some() && capability.octets().len() > 2 {
+            capability = capability.with_isr(false).with_ps_handover_to_eutran(false);
+        }
+        capability
+    }
+
+    /// GEA1 and GEA2 are broken, and not offered.
+    fn own_ms_network_capability(&self) -> MsNetworkCapability {
         const ALWAYS: MsNetworkCapability = MsNetworkCapability::new()
             .with_sms_via_cs(true)
             .with_sms_via_ps(true)
@@ -117,7 +160,7 @@ impl Facts {
             .with_gea4(self.supports(Rat::Geran))
             .with_epc(lte)
             .with_emm_combined_procedures(lte)
-            .with_isr(self.offers_eutra())
+            .with_isr(lte)
     }
 
     /// Whether the UE has E-UTRA, and has not disabled it (TS 24.301 4.5).
@@ -127,20 +170,26 @@ impl Facts {
 
     /// TS 24.008 10.5.1.6. The power class depends on the band, so outside GERAN it is "irrelevant".
     pub fn classmark_2(&self) -> Classmark2 {
+        const CLASS_4: u8 = 3;
+        const IRRELEVANT: u8 = 7;
         const ALWAYS: Classmark2 = Classmark2::new()
+            .with_rf_power_capability(IRRELEVANT)
             .with_revision_level(RevisionLevel::R99_OR_LATER)
             .with_ss_screening(1)
             .with_sms(true);
         let geran = self.supports(Rat::Geran);
-        ALWAYS
-            .with_a5_1_unavailable(!geran)
-            .with_a5_3(geran)
-            .with_rf_power_capability(if self.rat() == Some(Rat::Geran) { 3 } else { 7 })
+        let own = ALWAYS.with_a5_1_unavailable(!geran).with_a5_3(geran);
+        let classmark = self.config().capabilities.classmark_2.unwrap_or(own);
+        if self.rat() == Some(Rat::Geran) && classmark.rf_power_capability() == IRRELEVANT {
+            classmark.with_rf_power_capability(CLASS_4)
+        } else {
+            classmark
+        }
     }
 
-    /// TS 24.008 10.5.5.6: the UE asks for no cycle of its own.
+    /// TS 24.008 10.5.5.6: by default the UE asks for no cycle of its own.
     pub fn drx_parameter(&self) -> DrxParameter {
-        DrxParameter::new()
+        self.config().capabilities.drx.unwrap_or_default()
     }
 
     /// TS 24.008 10.5.5.28, for a UE that uses CS fallback. It has no IMS voice.

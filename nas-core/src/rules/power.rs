@@ -35,11 +35,14 @@ impl Context<'_> {
         }
     }
 
-    /// Ends each advance of the machine that has the cell: tells the radio layer which extended DRX
-    /// to use, and activates power saving mode if the active time is over and the machine `is_at_rest`:
-    /// idle, in normal service, with nothing to do.
+    /// Ends each advance of the machine that has the cell: tells the radio layer which DRX and extended
+    /// DRX to use, and activates power saving mode if the active time is over and the machine
+    /// `is_at_rest`: idle, in normal service, with nothing to do.
     #[inline]
     pub fn save_power(&mut self, is_at_rest: impl FnOnce(&Self) -> bool) {
+        if let Some(drx) = self.take_new_drx() {
+            self.radio(RadioRequest::Drx(drx));
+        }
         if let Some(extended_drx) = self.take_new_extended_drx() {
             self.radio(RadioRequest::ExtendedDrx(extended_drx));
         }
