@@ -63,6 +63,8 @@ pub enum ValueError {
     Field(#[from] FieldError),
     #[error(transparent)]
     Message(#[from] DecodeError),
+    #[error(transparent)]
+    Offer(#[from] ue_nas::security::OfferError),
 
     #[error("{name}: {cause}")]
     InSetting { name: String, cause: Box<Self> },

@@ -88,6 +88,8 @@ fn outputs() -> Vec<Form> {
         vec![any("select"), PLMN],
         vec![any("write-usim"), bare::<UsimFile>()],
         vec![any("nas-mac"), EIGHT_DIGITS, any("count"), NUMBER],
+        vec![any("drx"), any("none")],
+        vec![any("drx"), OCTETS],
         vec![any("tlli"), EIGHT_DIGITS],
         vec![any("llc-frame"), any("null"), any("true false")],
         vec![any("gprs-ciphering"), any("not-used gea1 gea2 gea3 gea4 gea5 gea6 gea7")],

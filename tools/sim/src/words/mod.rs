@@ -252,6 +252,7 @@ words! {
         PowerSaving "power-saving",
         ExtendedDrx "extended-drx",
         NasMac "nas-mac",
+        Drx "drx",
     }
 
     CallType {

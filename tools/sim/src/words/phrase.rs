@@ -94,6 +94,10 @@ pub fn radio_request(request: RadioRequest) -> String {
             let (value, window) = (drx.edrx_value(), drx.paging_time_window());
             format!("{word} extended-drx edrx-value {value} paging-time-window {window}")
         }
+        RadioRequest::Drx(None) => format!("{word} none"),
+        RadioRequest::Drx(Some(drx)) => {
+            format!("{word} {}", crate::text::prefixed_hex(drx.octets()))
+        }
         RadioRequest::NasMac { mac, count, .. } => {
             format!("{word} {} count {count}", hex::encode(mac))
         }
