@@ -1,6 +1,7 @@
 //! What scenarios and `drive` can set by name. A new setting is one line in a table here.
 
 mod card;
+mod device;
 mod requests;
 mod value;
 
@@ -66,6 +67,7 @@ impl Settings for Config {
             ("extended-options", &mut self.extended_options),
             ("data-off", &mut self.data_off),
         ];
+        slots.extend(self.capabilities.slots());
         slots.extend(self.power_saving.slots());
         slots.extend(self.attach_profile.slots());
         slots
