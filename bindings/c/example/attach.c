@@ -22,7 +22,7 @@ static struct {
 
 // What else it has put out.
 static struct {
-  uint8_t pdu[LONGEST_PDU], ke_nb[32], bearer;
+  uint8_t pdu[LONGEST_PDU], ke_nb[32], drx[2], bearer;
   size_t pdu_length;
   UeNasEstablishment establishment;
   UeNasEpsLocation eps;
@@ -55,6 +55,8 @@ static void take_output(void *context, const UeNasOutput *output) {
     case UE_NAS_OUTPUT_RADIO:
       if (output->radio->tag == UE_NAS_RADIO_REQUEST_KE_NB)
         memcpy(last.ke_nb, output->radio->ke_nb, sizeof last.ke_nb);
+      if (output->radio->tag == UE_NAS_RADIO_REQUEST_DRX)
+        memcpy(last.drx, output->radio->drx, sizeof last.drx);
       break;
     case UE_NAS_OUTPUT_WRITE_USIM:
       if (output->usim_file->tag == UE_NAS_USIM_FILE_EPS) last.eps = output->usim_file->eps;
@@ -130,13 +132,14 @@ static void give(UeNasInput input) {
   answer();
 }
 
-static void boot(void) {
+static void boot(const UeNasCapabilities *capabilities) {
   UeNasConfig config;
   OK(ue_nas_config_init(&config));
   config.rats = UE_NAS_RATS_EUTRAN;
   config.imeisv = IMEISV;  // A product reads its own.
   config.storage = UE_NAS_STORED_STATE_KEPT;
   config.attach_profile.pdn_type = UE_NAS_PDN_TYPE_IPV4;
+  config.capabilities = capabilities;
   OK(ue_nas_init(ue, sizeof memory, &config));
   OK(ue_nas_tick_clock_init(&tick_clock, ticks));
 
@@ -157,7 +160,7 @@ static void exchange(UeNasOctets downlink, UeNasOctets expected) {
 }
 
 static void attach(void) {
-  boot();
+  boot(NULL);
   CHECK(last.pdu[0] == 0x07 && last.pdu[1] == 0x41);  // ATTACH REQUEST
   CHECK(last.establishment.cause == UE_NAS_ESTABLISHMENT_CAUSE_MO_SIGNALLING);
   UeNasWait wait;
@@ -244,9 +247,24 @@ static void leave_the_update_unanswered(void) {
 static void restart(void) {
   give((UeNasInput){.tag = UE_NAS_INPUT_POWER_OFF});
   uint8_t count_of_detach = last.pdu[5];
-  boot();
+  boot(NULL);
   // The ATTACH REQUEST is protected with the stored keys, and the next COUNT.
   CHECK(last.pdu[0] == 0x17 && last.pdu[5] == count_of_detach + 1 && last.pdu[7] == 0x41);
+}
+
+// Another device, with a card and a flash of its own.
+static void imitate_a_device(const UeNasCredentials *credentials) {
+  static const uint8_t aes_only[] = {0x20, 0x20}, drx[] = {0x00, 0x80};
+  OK(ue_nas_soft_usim_init(&card, credentials));
+  memset(flash, 0, sizeof flash);
+  boot(&(UeNasCapabilities){.ue_network_capability = OCTETS(aes_only), .has_eea = true, .eea = 1 << 0});
+  CHECK(!memcmp(last.pdu + 12, "\x02\x80\x20", 3));  // The UE network capability, after the IMSI.
+
+  boot(&(UeNasCapabilities){.drx = OCTETS(drx)});
+  exchange(OCTETS(AUTHENTICATION_REQUEST), OCTETS(AUTHENTICATION_RESPONSE));
+  exchange(OCTETS(SECURITY_MODE_COMMAND), OCTETS(SECURITY_MODE_COMPLETE));
+  exchange(OCTETS(ATTACH_ACCEPT), OCTETS(ATTACH_COMPLETE));
+  CHECK(!memcmp(last.drx, drx, sizeof drx));
 }
 
 int main(void) {
@@ -263,6 +281,7 @@ int main(void) {
   sleep_until_the_periodic_update();
   leave_the_update_unanswered();
   restart();
+  imitate_a_device(&credentials);
   check_errors();
   check_requests();
   printf("passed, with a UE of %u octets\n", (unsigned)ue_nas_size());

@@ -68,7 +68,15 @@ static void check_init(void) {
   FAILS_WITH(attach_profile.apn = "caf\xe9", BAD_VALUE);
   FAILS_WITH(radio_access_capability.length = 4, BAD_VALUE);
   FAILS_WITH(radio_access_capability_without_eutra = ((UeNasOctets){(const uint8_t *)"1234", 4}), BAD_VALUE);
-  FAILS_WITH(reserved[3] = 1, BAD_VALUE);
+  FAILS_WITH(reserved[1] = 1, BAD_VALUE);
+
+#define FAILS_TO_OFFER(error, ...) FAILS_WITH(capabilities = (&(UeNasCapabilities){__VA_ARGS__}), error)
+  FAILS_TO_OFFER(NO_INTEGRITY, .has_eia = true, .eia = 1 << 0);
+  FAILS_TO_OFFER(NO_INTEGRITY, .ue_network_capability = {(const uint8_t *)"\xf0\x80", 2});
+  FAILS_TO_OFFER(NO_CIPHERING, .has_eea = true, .eea = 1 << 7);
+  FAILS_TO_OFFER(BAD_VALUE, .has_uia = true, .uia = 1 << 0);
+  FAILS_TO_OFFER(BAD_VALUE, .classmark_2 = {(const uint8_t *)"1234", 4});
+  FAILS_TO_OFFER(NULL_POINTER, .drx = {NULL, 2});
   FAILS(step(wake), NOT_INITIALISED);
 
   OK(ue_nas_init(ue, ue_nas_size(), &config));

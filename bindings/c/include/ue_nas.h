@@ -72,6 +72,10 @@ enum UeNasError
   UE_NAS_ERROR_NO_IMEISV = 13,
   // The configuration's `storage` has not been set.
   UE_NAS_ERROR_STORAGE_NOT_CHOSEN = 14,
+  // The capabilities offer no real integrity algorithm that is built. EIA0 is not one.
+  UE_NAS_ERROR_NO_INTEGRITY = 15,
+  // The capabilities offer no EPS ciphering algorithm that is built.
+  UE_NAS_ERROR_NO_CIPHERING = 16,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1147,6 +1151,10 @@ enum UeNasRadioRequestTag
   // LTE: the answer to `UE_NAS_RADIO_EVENT_NAS_MAC_WANTED`.
   // With `mac`, `count`.
   UE_NAS_RADIO_REQUEST_NAS_MAC = 11,
+  // Use this DRX parameter in idle mode, or only the cell's. It comes only if the
+  // capabilities have one.
+  // With `has_drx`, `drx`.
+  UE_NAS_RADIO_REQUEST_DRX = 12,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1622,6 +1630,40 @@ typedef struct UeNasProfile {
   uint32_t reserved[4];
 } UeNasProfile;
 
+// The algorithms, capabilities and DRX that the UE declares. Start from zero, which leaves them
+// all to the UE.
+//
+// In a set of algorithms, bit n stands for algorithm n. A whole IE is given as its value octets,
+// and is sent so, but for the algorithms that a set replaces.
+typedef struct UeNasCapabilities {
+  bool has_eea;
+  // The EPS ciphering algorithms. At least one must be built.
+  uint8_t eea;
+  bool has_eia;
+  // The EPS integrity algorithms. At least one must be built, and not be EIA0.
+  uint8_t eia;
+  bool has_uea;
+  // The UMTS ciphering algorithms.
+  uint8_t uea;
+  bool has_uia;
+  // The UMTS integrity algorithms. There is no UIA0.
+  uint8_t uia;
+  bool has_gea;
+  // The GPRS ciphering algorithms. There is no GEA0.
+  uint8_t gea;
+  // Optional: 2 to 13 octets (TS 24.301 9.9.3.34), whose algorithms are held to the same rules.
+  struct UeNasOctets ue_network_capability;
+  // Optional: 2 to 8 octets (TS 24.008 10.5.5.12).
+  struct UeNasOctets ms_network_capability;
+  // Optional: 3 octets (TS 24.008 10.5.1.6).
+  struct UeNasOctets classmark_2;
+  // Optional: 4 octets (TS 24.301 9.9.3.53).
+  struct UeNasOctets ue_additional_security_capability;
+  // Optional: 2 octets (TS 24.008 10.5.5.6).
+  struct UeNasOctets drx;
+  uint32_t reserved[4];
+} UeNasCapabilities;
+
 // What the device is and wants. Start from `ue_nas_config_init`.
 typedef struct UeNasConfig {
   // The technologies to use: `UE_NAS_RATS_` bits.
@@ -1666,7 +1708,9 @@ typedef struct UeNasConfig {
   // Optional: `radio_access_capability` with its E-UTRA support bits clear, which is sent while
   // E-UTRA is disabled (TS 24.301 4.5). These octets too must outlast the UE.
   struct UeNasOctets radio_access_capability_without_eutra;
-  uint32_t reserved[4];
+  // Optional: the algorithms, network capabilities and DRX to declare. They are copied.
+  const struct UeNasCapabilities *capabilities;
+  uint32_t reserved[2];
 } UeNasConfig;
 
 // What every algorithm takes beside the message (TS 33.401 annex B).
@@ -2127,6 +2171,9 @@ typedef struct UeNasRadioRequest {
   uint8_t mac[4];
   // The five lowest bits of the uplink COUNT that the MAC used.
   uint8_t count;
+  bool has_drx;
+  // TS 24.008 10.5.5.6.
+  uint8_t drx[2];
 } UeNasRadioRequest;
 
 // New contents for a file of the USIM. The tag says which fields are set.

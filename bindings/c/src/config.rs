@@ -2,7 +2,8 @@
 
 use core::ffi::c_char;
 
-use crate::memory::{Octets, check, check_reserved, read, string, write};
+use crate::capabilities::Capabilities;
+use crate::memory::{Octets, check, check_reserved, optional, read, string, write};
 use crate::nas::ie::{self, Ie};
 use crate::numbers::{LoginTag, Mode, PdnType, Rats, StoredState};
 use crate::{Error, Result, code, nas};
@@ -218,7 +219,9 @@ pub struct Config {
     /// Optional: `radio_access_capability` with its E-UTRA support bits clear, which is sent while
     /// E-UTRA is disabled (TS 24.301 4.5). These octets too must outlast the UE.
     pub radio_access_capability_without_eutra: Octets,
-    pub reserved: [u32; 4],
+    /// Optional: the algorithms, network capabilities and DRX to declare. They are copied.
+    pub capabilities: *const Capabilities,
+    pub reserved: [u32; 2],
 }
 
 impl Config {
@@ -263,6 +266,9 @@ impl Config {
         config.positioning = self.positioning;
         config.extended_options = self.extended_options;
         config.data_off = self.has_data_off.then_some(self.data_off);
+        if let Some(capabilities) = optional(self.capabilities)? {
+            config.capabilities = capabilities.get()?;
+        }
         Ok(config)
     }
 }
@@ -300,6 +306,7 @@ pub unsafe extern "C" fn ue_nas_config_init(config: *mut Config) -> Error {
             has_data_off: DEFAULT.data_off.is_some(),
             data_off: DEFAULT.data_off.unwrap_or_default(),
             service_gap_control: DEFAULT.service_gap_control,
+            capabilities: core::ptr::null(),
             reserved: [0; _],
         });
         Ok(())

@@ -11,6 +11,7 @@
 #![allow(unsafe_op_in_unsafe_fn, clippy::missing_safety_doc)]
 
 mod bearer;
+mod capabilities;
 mod clock;
 mod config;
 mod engine;

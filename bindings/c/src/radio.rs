@@ -4,7 +4,7 @@ use core::ffi::c_char;
 
 use crate::config::extended_drx_octet;
 use crate::identity::{Guti, Plmn, csg_id};
-use crate::memory::{Octets, check_reserved, list, read, string, write};
+use crate::memory::{Octets, check_reserved, list, padded, read, string, write};
 use crate::numbers::*;
 use crate::{Result, code, nas};
 
@@ -293,6 +293,9 @@ pub struct RadioRequest {
     pub mac: [u8; 4],
     /// The five lowest bits of the uplink COUNT that the MAC used.
     pub count: u8,
+    pub has_drx: bool,
+    /// TS 24.008 10.5.5.6.
+    pub drx: [u8; 2],
 }
 
 impl RadioRequest {
@@ -324,6 +327,10 @@ impl RadioRequest {
             }
             RadioRequest::NasMac { mac, count, .. } => {
                 (c.tag, c.mac, c.count) = (Tag::NasMac, mac, count)
+            }
+            RadioRequest::Drx(drx) => {
+                (c.tag, c.has_drx) = (Tag::Drx, drx.is_some());
+                c.drx = padded(drx.unwrap_or_default().octets().iter().copied());
             }
             RadioRequest::PowerOff => c.tag = Tag::PowerOff,
             _ => {}

@@ -111,6 +111,10 @@ numbers! {
         NoImeisv = 13,
         /// The configuration's `storage` has not been set.
         StorageNotChosen = 14,
+        /// The capabilities offer no real integrity algorithm that is built. EIA0 is not one.
+        NoIntegrity = 15,
+        /// The capabilities offer no EPS ciphering algorithm that is built.
+        NoCiphering = 16,
     }
 
     /// Whether the host keeps the UE's stored state across a restart. `false` and `true` are the

@@ -241,5 +241,9 @@ numbers! {
         /// LTE: the answer to `UE_NAS_RADIO_EVENT_NAS_MAC_WANTED`.
         /// With `mac`, `count`.
         NasMac = 11,
+        /// Use this DRX parameter in idle mode, or only the cell's. It comes only if the
+        /// capabilities have one.
+        /// With `has_drx`, `drx`.
+        Drx = 12,
     }
 }
