@@ -1,5 +1,7 @@
 //! The settings of `ue-nas connect`, from flags and from a file that uses the same names.
 
+mod device;
+
 use std::collections::HashSet;
 use std::net::{IpAddr, SocketAddr, ToSocketAddrs};
 use std::path::Path;
@@ -13,6 +15,8 @@ use ue_nas::identity::{Apn, Imeisv, Imsi, Plmn, Tai};
 use ue_nas::ie::PdnType;
 use ue_nas::security::{Credentials, Key128, SoftUsim};
 use ue_nas::{Cell, Config, Duration, Rat, Rats};
+
+use device::Device;
 
 const S1AP_PORT: u16 = 36412;
 const MOST_UES: u32 = 10_000;
@@ -81,6 +85,8 @@ struct Subscriber {
     /// ipv4, ipv6 or ipv4v6 [default: ipv4]
     #[arg(long, value_name = "TYPE", value_parser = pdn_type)]
     pdn_type: Option<PdnType>,
+    #[command(flatten)]
+    device: Device,
 }
 
 /// Settings that are complete.
@@ -154,6 +160,7 @@ impl Subscriber {
             sqn: self.sqn.or(other.sqn),
             apn: self.apn.or(other.apn),
             pdn_type: self.pdn_type.or(other.pdn_type),
+            device: self.device.or(&other.device),
         }
     }
 
@@ -182,6 +189,7 @@ impl Subscriber {
         config.imeisv = Imeisv::new(&imeisv).unwrap_or(Imeisv::ZERO);
         config.attach_profile.apn = self.apn.unwrap_or_default();
         config.attach_profile.pdn_type = self.pdn_type.unwrap_or(PdnType::IPV4);
+        config.capabilities = self.device.capabilities();
         let usim = SoftUsim::new(credentials).with_sqn(self.sqn.unwrap_or(0));
         Ok(Phone::new(config, imsi, usim, cell))
     }

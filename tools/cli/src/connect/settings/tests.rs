@@ -1,3 +1,5 @@
+use ue_nas::security::{EeaSet, EiaSet, OfferError};
+
 use super::*;
 
 const KEYS: &str = "k=465b5ce8b199b49faa5f0a2ee238a6bc opc=cd63cb71954a9f4e48a5994e37a02baf";
@@ -29,6 +31,22 @@ fn a_ue_line_beats_a_flag_which_beats_the_file() {
 }
 
 #[test]
+fn each_ue_can_imitate_a_device_of_its_own() {
+    let file = format!(
+        "mme=::1 {KEYS} eea=0,2 eia=1 drx=640ms\n\
+         ue imsi=001011 eea=eea2 ms-network-capability=e5e034\n\
+         ue imsi=001012 eea=default"
+    );
+    let plan = plan("eia=2", &file).unwrap();
+    let [first, second] = [0, 1].map(|index| plan.phones[index].ue.config().capabilities);
+    assert_eq!((first.eea, second.eea), (EeaSet::new(&[2]).ok(), None));
+    assert_eq!([first.eia, second.eia], [EiaSet::new(&[2]).ok(); 2]);
+    assert_eq!(first.ms_network_capability.unwrap().octets(), [0xe5, 0xe0, 0x34]);
+    assert_eq!(second.ms_network_capability, None);
+    assert_eq!(second.drx.unwrap().octets(), [0x00, 0x70]);
+}
+
+#[test]
 fn a_ue_stays_attached_unless_it_has_cycles_to_make() {
     let file = format!("mme=127.0.0.1:1 imsi=001010000000001 {KEYS}");
     assert_eq!(plan("", &file).unwrap().pace.hold, None);
@@ -44,6 +62,7 @@ fn mistakes_are_named() {
         ("", "\n\nk=465b5ce8", "3: k: a key is 32 hexadecimal digits"),
         ("", "apn=caf\u{fffd}", &format!("1: {GARBLED}")),
         ("", "tac 1", "1: a setting is name=value"),
+        ("", "eia=0", &format!("1: eia: {}", OfferError::NoIntegrity)),
         ("", "count=10001", "1: count: 10001 is not in 1..=10000"),
         ("", "plnm=001-01", "1: unknown setting `plnm`; did you mean `plmn`?"),
         (&whole, "", "name the subscriber with --imsi"),
