@@ -103,6 +103,7 @@ fn security() {
         kdf::ck_ik_for_handover, kdf::ck_ik_for_srvcc, kdf::ck_ik_for_idle_move,
         kdf::k_asme_for_handover, kdf::k_asme_for_idle_move, kdf::hash_mme, kdf::kc128,
         kdf::c2, kdf::c3, kdf::c4, kdf::c5,
+        EeaSet::new, EiaSet::new, UeaSet::new, UiaSet::new, GeaSet::new, UeNetworkOffer::new,
     );
 }
 
