@@ -1,6 +1,8 @@
 //! Where the UE stands with power saving mode and extended DRX (TS 24.301 5.3.11, 5.3.12;
 //! TS 24.008 4.7.2.8 to 4.7.2.10).
 
+use nas_timers::Coverage;
+
 use super::{Changes, Facts};
 use crate::host::{Domain, PowerSaving, Rat};
 use crate::ie::{DrxMode, DrxParameter, ExtendedDrx};
@@ -129,7 +131,8 @@ impl Facts {
     #[inline]
     pub(crate) fn take_new_drx(&mut self) -> Option<Option<DrxParameter>> {
         let drx = self.config().capabilities.drx?;
-        let applies = self.is_attached(Domain::Ps) && !self.is_narrowband();
+        let is_narrowband = self.cell()?.coverage == Coverage::Narrowband;
+        let applies = self.is_attached(Domain::Ps) && !is_narrowband;
         if applies == self.power.is_own_drx_in_use {
             return None;
         }

@@ -130,6 +130,29 @@ fn the_manuals_example_is_what_happens() {
 }
 
 #[test]
+fn a_ue_offers_what_it_is_set_to_and_never_null_integrity_alone() {
+    let config = json!({ "rats": ["eutran"], "eea": [0, 2], "eia": ["eia2"], "drx": "320ms" });
+    let mut ue = Ue::with(config, lte_cell("A", 1));
+    for (setting, why) in [
+        (r#""eia":[0]"#, "eia: no real integrity algorithm"),
+        (r#""eia":[0,4]"#, "eia: no real integrity algorithm"),
+        (r#""ue_network_capability":"f080""#, "no real integrity algorithm"),
+        (r#""ue_network_capability":"eia2""#, "no ciphering algorithm"),
+        (r#""eea":[]"#, "eea: no ciphering algorithm"),
+        (r#""eea":[2,8]"#, "numbered from 0 to 7"),
+        (r#""uia":[0]"#, "UIA and GEA from 1"),
+        (r#""gea":["eea2"]"#, "such as 2 or gea2"),
+        (r#""classmark_2":"5f58a600""#, "this has 4 octets"),
+        (r#""drx":"1s""#, "320ms, 640ms, 1.28s or 2.56s"),
+    ] {
+        let (_, closing) = ue.answer(format!(r#"{{"cmd":"config",{setting}}}"#).as_bytes());
+        assert!(closing["error"].as_str().is_some_and(|error| error.contains(why)), "{closing}");
+    }
+    let request = ue.uplink("power", json!({ "on": true }), "07417108091010103254769802a020");
+    assert!(request["hex"].as_str().unwrap().contains("5c0060"), "{request}");
+}
+
+#[test]
 fn an_lte_ue_attaches_answers_paging_and_updates() {
     let mut ue = attached();
     ue.events("release", json!({}));

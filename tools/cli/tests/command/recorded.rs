@@ -2,6 +2,8 @@
 
 use std::path::PathBuf;
 
+use serde_json::{Value, json};
+
 use crate::common::{decode_json, run};
 
 fn data(name: &str) -> PathBuf {
@@ -56,4 +58,61 @@ fn every_recorded_capture_gives_its_pdus() {
     pdus("phone-2g-3g-exported-pdu.pcap", 92);
     // tshark finds 351 packets on the dedicated control channels, 83 of them with NAS.
     assert!(pdus("phone-2g-3g-4g-gsmtap.pcap", 55).1.contains("351 inside RRC"));
+}
+
+/// Gives a UE with these settings the network's side of an attach. Returns its uplinks.
+fn replay(settings: Value, attach: &[Value], pdus: &[&str]) -> Vec<Value> {
+    let challenge = attach[1]["fields"]["authentication-parameter-rand"].as_str().unwrap();
+    let table = std::fs::read_to_string(data("vectors/protected.tsv")).unwrap();
+    let row = table.lines().find(|row| row.contains(&challenge[2..])).unwrap();
+    let [_, k, opc, ..] = row.split('\t').collect::<Vec<_>>()[..] else { panic!() };
+    let identity = attach[0]["fields"]["eps-mobile-identity"].as_str().unwrap();
+    let mut commands = vec![
+        settings,
+        json!({ "cmd": "usim", "imsi": identity.strip_prefix("imsi:"), "k": k, "opc": opc }),
+        json!({ "cmd": "cells", "cells": [{ "id": 1, "rat": "eutran", "plmn": "901-70", "tac": 1 }] }),
+        json!({ "cmd": "power", "on": true }),
+    ];
+    let downlinks = attach.iter().zip(pdus).filter(|(message, _)| message["direction"] == "dl");
+    commands.extend(downlinks.map(|(_, pdu)| json!({ "cmd": "downlink", "hex": pdu })));
+    let driven = run(&["drive"], commands.iter().map(|it| format!("{it}\n")).collect::<String>());
+    assert!(!driven.out.contains("\"error\""), "{}", driven.out);
+    let uplinks = driven.objects().into_iter().filter(|line| line["event"] == "uplink");
+    let lines: String = uplinks.map(|it| format!("ul {}\n", it["hex"].as_str().unwrap())).collect();
+    decode_json(lines).objects()
+}
+
+#[test]
+#[ignore = "needs UE_NAS_DATA"]
+fn a_ue_that_imitates_the_recorded_device_attaches_to_the_recorded_core() {
+    let capture = data("captures/open5gs-attach-s1ap.pcapng");
+    let decoded = run(&["decode", "--json", capture.to_str().unwrap()], "");
+    let pdus = run(&["encode"], &decoded.out).out;
+    let pdus: Vec<_> = pdus.lines().collect();
+    let mut attach = decoded.objects();
+    attach.truncate(attach.iter().position(|it| it["message"] == "ATTACH COMPLETE").unwrap() + 1);
+    let recorded: Vec<_> = attach.iter().filter(|it| it["direction"] == "ul").collect();
+
+    let own = replay(json!({ "cmd": "config", "mode": "cs_ps" }), &attach, &pdus);
+    assert_eq!(own[2]["message"], "SECURITY MODE REJECT");
+
+    let fields = [
+        ("ue_network_capability", "ue-network-capability"),
+        ("ms_network_capability", "ms-network-capability"),
+        ("classmark_2", "mobile-station-classmark-2"),
+        ("drx", "drx-parameter"),
+    ];
+    // With an APN to keep secret, the UE too has the core ask for it.
+    let mut settings = json!({ "cmd": "config", "mode": "cs_ps", "apn": "internet" });
+    for (setting, field) in fields {
+        settings[setting] = recorded[0]["fields"][field].clone();
+    }
+    let sent = replay(settings, &attach, &pdus);
+    let names: Vec<_> = sent.iter().map(|it| &it["message"]).collect();
+    assert_eq!(names, recorded.iter().map(|it| &it["message"]).collect::<Vec<_>>());
+    for (_, field) in fields {
+        assert_eq!(sent[0]["fields"][field], recorded[0]["fields"][field]);
+    }
+    assert_eq!(sent[1]["fields"], recorded[1]["fields"]);
+    assert_eq!(sent[4]["fields"]["esm-message-container"]["fields"]["eps-bearer-identity"], "5");
 }
