@@ -1,5 +1,9 @@
 //! NAS messages: decoding, typed views and builders.
 //!
+//! Each protocol has a module, and each message two types there. The view, such as
+//! `emm::IdentityRequest`, has a getter for each IE. Its builder, `emm::IdentityRequestBuilder`, has
+//! the setters and lists the mandatory ones. The module's `Kind` lists all its messages.
+//!
 //! ```
 //! use nas_codec::ie::IdentityType;
 //! use nas_codec::message::{Direction, Message, emm};
@@ -30,7 +34,6 @@ pub mod rr;
 pub mod sm;
 
 pub use crate::Direction;
-pub use crate::wire::builder::Builder;
 pub use crate::wire::decode::Message;
 pub use crate::wire::error::{DecodeError, DecodeErrorKind, EncodeError, EncodeErrorKind};
 pub use crate::wire::header::{Header, Protocol, TransactionId};

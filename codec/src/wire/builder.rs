@@ -1,79 +1,11 @@
 //! The one routine that encodes every message.
 
-use core::marker::PhantomData;
-
 use super::Writer;
 use super::decode::Message;
 use super::error::{EncodeError, EncodeErrorKind, Fault};
-use super::header::{Header, TransactionId};
+use super::header::Header;
 use super::table::{MAX_ROWS, Table};
 use crate::Direction;
-
-/// Builds the message `M` in a caller's buffer. Get one from the message's `builder` function.
-///
-/// Setters may be called in any order, and the last call for an IE wins. None of them fails: the
-/// first fault is kept for [`finish`](Self::finish).
-#[derive(Debug)]
-pub struct Builder<'b, M> {
-    pub(crate) encoder: Encoder<'b>,
-    message: PhantomData<M>,
-}
-
-impl<'b, M> Builder<'b, M> {
-    #[inline(always)]
-    pub(crate) fn new(table: &'static Table, buffer: &'b mut [u8]) -> Self {
-        Self { encoder: Encoder::new(table, buffer), message: PhantomData }
-    }
-
-    /// Sets the direction of a message that both sides send. It is uplink otherwise.
-    pub fn direction(&mut self, direction: Direction) -> &mut Self {
-        self.encoder.set_direction(direction);
-        self
-    }
-
-    /// ESM: sets the EPS bearer identity, from 0 to 15.
-    pub fn eps_bearer_identity(&mut self, identity: u8) -> &mut Self {
-        self.encoder.header.half = identity & 0x0f;
-        self
-    }
-
-    /// ESM: sets the procedure transaction identity.
-    pub fn procedure_transaction_identity(&mut self, identity: u8) -> &mut Self {
-        self.encoder.header.extension = identity;
-        self
-    }
-
-    /// SM, CC, SS and SMS: sets the transaction identifier of the header.
-    pub fn transaction_id(&mut self, id: TransactionId) -> &mut Self {
-        self.encoder.header.set_transaction_id(id);
-        self
-    }
-
-    /// Uplink MM, CC and SS: sets N(SD), from 0 to 3.
-    pub fn send_sequence_number(&mut self, number: u8) -> &mut Self {
-        self.encoder.header.sequence = number & 3;
-        self
-    }
-
-    /// Sets the value octets of the IE with this identifier, as [`Message::raw`] reads them. Any
-    /// length that the format can carry is taken, so an optional IE can be made faulty.
-    pub fn raw(&mut self, iei: u8, value: &[u8]) -> &mut Self {
-        let row = self.encoder.table.rows.iter().position(|row| row.iei == iei);
-        self.raw_at(row.unwrap_or(MAX_ROWS), value)
-    }
-
-    /// Like [`raw`](Self::raw), by row as [`Message::raw_at`] counts them.
-    pub fn raw_at(&mut self, row: usize, value: &[u8]) -> &mut Self {
-        self.encoder.put(row, value, Lengths::Any);
-        self
-    }
-
-    /// The message. The builder has no buffer afterwards.
-    #[inline(always)]
-    pub fn finish(&mut self) -> Result<Message<'b>, EncodeError> {
-        self.encoder.finish()
-    }
-}
 
 /// Which value lengths to let through.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -119,6 +51,11 @@ impl<'b> Encoder<'b> {
         if self.table.is_sent(direction) {
             self.header.direction = direction;
         }
+    }
+
+    /// The row of the IE with this identifier, or one that no table has.
+    pub fn row_of(&self, iei: u8) -> usize {
+        self.table.rows.iter().position(|row| row.iei == iei).unwrap_or(MAX_ROWS)
     }
 
     pub fn put(&mut self, number: usize, value: &[u8], lengths: Lengths) {

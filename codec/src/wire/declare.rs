@@ -6,12 +6,12 @@
 /// messages! {
 ///     Emm;
 ///
-///     /// TS 24.301 8.2.1.
-///     AttachAccept = 0x42 Downlink "ATTACH ACCEPT" {
-///         eps_attach_result: EpsAttachResult, M V low;
-///         tai_list: TaiList<'a>, M LV 7-97;
-///         0x50 guti: Guti, O TLV 13;
-///         0xF0 additional_update_result: AdditionalUpdateResult, O TV 1;
+///     /// The network refuses an attach (TS 24.301 8.2.3).
+///     AttachReject, AttachRejectBuilder = 0x44 Downlink "ATTACH REJECT" {
+///         /// Why the attach is refused (TS 24.301 9.9.3.9).
+///         emm_cause: Cause, M V 1;
+///         /// How long the UE is to stay away because of congestion (TS 24.301 9.9.3.16A).
+///         0x5F t3346_value: GprsTimer, O TLV 3;
 ///     }
 /// }
 /// ```
@@ -21,19 +21,24 @@
 /// IEI and the length octets, and may end in `n`. Half an octet is `low` or `high`; a spare high
 /// half gets no line. `V 0-n` is the rest of the message. The direction is `Uplink`, `Downlink`
 /// or `Both`. A last message of type `0xFF` takes every type that has no table.
+///
+/// Every message and every line needs a doc comment. A line's serves its getter and its setter.
 macro_rules! messages {
     ($protocol:ident; $(
-        $(#[$attribute:meta])*
-        $view:ident = $message_type:literal $sender:ident $name:literal {$(
+        $(#[doc = $purpose:literal])+
+        $view:ident, $builder:ident = $message_type:literal $sender:ident $name:literal {$(
+            $(#[doc = $meaning:literal])+
             $($iei:literal)? $field:ident: $type:ty,
             $presence:ident $format:ident $min:tt $(- $max:tt)?;
         )*}
     )*) => {
-        /// A message of this protocol, as the view that reads its IEs.
+        /// A message of this protocol, as the view that reads its IEs. A
+        /// [`Message`](crate::message::Message) gives it, by the method with this module's name.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         #[non_exhaustive]
         pub enum Kind<'a> {$(
-            #[doc = concat!($name, ".")]
+            #[doc = concat!(" ", $name, ".")]
+            $(#[doc = $purpose])+
             $view($view<'a>),
         )*}
 
@@ -70,16 +75,34 @@ macro_rules! messages {
             $crate::wire::table::Catalogue::new(&TABLES);
 
         $(
-            #[doc = concat!($name, ".\n")]
-            $(#[$attribute])*
+            #[doc = concat!(" ", $name, ".")]
+            $(#[doc = $purpose])+
+            ///
+            #[doc = concat!(
+                " Read one from [`Kind::", stringify!($view), "`], and build one with [`",
+                stringify!($builder), "`]."
+            )]
             #[derive(Clone, Copy, Debug, PartialEq, Eq)]
             pub struct $view<'a>(&'a $crate::message::Message<'a>);
+
+            #[doc = concat!(
+                " Builds ", $name, ". Start with [`", stringify!($view), "::builder`]."
+            )]
+            ///
+            /// Setters may be called in any order, and the last call for an IE wins. None of them
+            /// fails: the first fault is kept for [`finish`](Self::finish).
+            ///
+            #[doc = $crate::wire::describe!(list_heading $($presence $format $min)*)]
+            $(#[doc = $crate::wire::describe!(list_item $field $presence $format $min)])*
+            #[derive(Debug)]
+            pub struct $builder<'b>($crate::wire::builder::Encoder<'b>);
 
             // Not every message has a row, nor every type a lifetime.
             #[allow(unused, non_camel_case_types, clippy::extra_unused_lifetimes, clippy::needless_lifetimes)]
             const _: () = {
                 use $crate::wire::table::{Format, Presence, Row, Sender, Table};
-                use $crate::message::{Builder, Message};
+                use $crate::message::{EncodeError, Message};
+                use $crate::wire::builder::Encoder;
 
                 enum Number { $($field),* }
 
@@ -120,8 +143,8 @@ macro_rules! messages {
 
                     /// Starts this message in `buffer`.
                     #[inline(always)]
-                    pub fn builder(buffer: &mut [u8]) -> Builder<'_, Self> {
-                        Builder::new(&TABLES[Index::$view as usize], buffer)
+                    pub fn builder(buffer: &mut [u8]) -> $builder<'_> {
+                        $builder(Encoder::new(&TABLES[Index::$view as usize], buffer))
                     }
 
                     /// The whole message, for its header and octets.
@@ -130,12 +153,46 @@ macro_rules! messages {
                     }
 
                     $($crate::wire::accessors!(
-                        get $presence $field $type, stringify!($($iei)? $presence $format $min $(- $max)?)
+                        get $presence $field $type,
+                        $(#[doc = $meaning])+
+                        ///
+                        #[doc = $crate::wire::describe!(getter $presence)]
+                        #[doc = $crate::wire::describe!(columns $($iei)?, $format $min $($max)?)]
                     );)*
                 }
 
-                impl Builder<'_, $view<'_>> {
-                    $($crate::wire::accessors!(set $presence $field $type);)*
+                impl<'b> $builder<'b> {
+                    $($crate::wire::accessors!(
+                        set $presence $field $type,
+                        $(#[doc = $meaning])+
+                        ///
+                        #[doc = $crate::wire::describe!(setter $presence $format $min)]
+                        #[doc = $crate::wire::describe!(columns $($iei)?, $format $min $($max)?)]
+                    );)*
+
+                    $crate::wire::header_setters!($protocol $sender);
+
+                    /// Sets the value octets of the IE with this identifier, as [`Message::raw`]
+                    /// reads them. Any length that the format can carry is taken, so an optional IE
+                    /// can be made faulty.
+                    #[inline]
+                    pub fn raw(&mut self, iei: u8, value: &[u8]) -> &mut Self {
+                        self.raw_at(self.0.row_of(iei), value)
+                    }
+
+                    /// Like [`raw`](Self::raw), by row as [`Message::raw_at`] counts them.
+                    #[inline]
+                    pub fn raw_at(&mut self, row: usize, value: &[u8]) -> &mut Self {
+                        self.0.put(row, value, $crate::wire::builder::Lengths::Any);
+                        self
+                    }
+
+                    /// The message, unless the buffer is full, a value has the wrong length or a
+                    /// mandatory IE is missing. The builder has no buffer afterwards.
+                    #[inline(always)]
+                    pub fn finish(&mut self) -> Result<Message<'b>, EncodeError> {
+                        self.0.finish()
+                    }
                 }
             };
         )*
@@ -177,37 +234,101 @@ macro_rules! accessors {
         }
     };
     (check $presence:ident $row:ident $value:ident $field:ident $type:ty) => {};
-    (get M $field:ident $type:ty, $columns:expr) => {
-        #[doc = concat!("The IE `", $columns, "`.")]
+    (get M $field:ident $type:ty, $(#[$doc:meta])*) => {
+        $(#[$doc])*
         #[inline]
         pub fn $field(self) -> $type {
             self.0.mandatory(Number::$field as usize, Self::TABLE.rows)
         }
     };
-    (get $presence:ident $field:ident $type:ty, $columns:expr) => {
-        #[doc = concat!("The IE `", $columns, "`, unless it is absent or faulty.")]
+    (get $presence:ident $field:ident $type:ty, $(#[$doc:meta])*) => {
+        $(#[$doc])*
         #[inline]
         pub fn $field(self) -> Option<$type> {
             self.0.optional(Number::$field as usize, Self::TABLE.rows)
         }
     };
-    (set M $field:ident $type:ty) => {
-        /// Sets this mandatory IE.
+    (set M $field:ident $type:ty, $(#[$doc:meta])*) => {
+        $(#[$doc])*
         #[inline]
         pub fn $field<'a>(&mut self, value: $type) -> &mut Self {
-            $crate::wire::Ie::encode(&value, self.encoder.open(Number::$field as u8));
+            $crate::wire::Ie::encode(&value, self.0.open(Number::$field as u8));
             self
         }
     };
-    (set $presence:ident $field:ident $type:ty) => {
-        /// Sets this optional IE. `None` does nothing.
+    (set $presence:ident $field:ident $type:ty, $(#[$doc:meta])*) => {
+        $(#[$doc])*
         #[inline]
         pub fn $field<'a>(&mut self, value: impl Into<Option<$type>>) -> &mut Self {
             if let Some(value) = &value.into() {
-                $crate::wire::Ie::encode(value, self.encoder.open(Number::$field as u8));
+                $crate::wire::Ie::encode(value, self.0.open(Number::$field as u8));
             }
             self
         }
     };
 }
 pub(crate) use accessors;
+
+/// The setters for the fields of the header that a message has, by its protocol and its sender.
+macro_rules! header_setters {
+    ($protocol:ident Both) => {
+        /// Sets which side sends it. It is uplink otherwise.
+        #[inline]
+        pub fn direction(&mut self, direction: $crate::Direction) -> &mut Self {
+            self.0.set_direction(direction);
+            self
+        }
+
+        $crate::wire::header_setters!($protocol Uplink);
+    };
+    (Esm $sender:ident) => {
+        /// Sets the bearer that the message is about, from 0 to 15. It is 0, for none, otherwise.
+        #[inline]
+        pub fn eps_bearer_identity(&mut self, identity: u8) -> &mut Self {
+            self.0.header.half = identity & 0x0f;
+            self
+        }
+
+        /// Sets the number that ties a request of the UE to its answers. It is 0, for none, otherwise.
+        #[inline]
+        pub fn procedure_transaction_identity(&mut self, identity: u8) -> &mut Self {
+            self.0.header.extension = identity;
+            self
+        }
+    };
+    (Mm $sender:ident) => {
+        $crate::wire::header_setters!(@sequence $sender);
+    };
+    (Cc $sender:ident) => {
+        $crate::wire::header_setters!(@transaction);
+        $crate::wire::header_setters!(@sequence $sender);
+    };
+    (Ss $sender:ident) => {
+        $crate::wire::header_setters!(Cc $sender);
+    };
+    (Sm $sender:ident) => {
+        $crate::wire::header_setters!(@transaction);
+    };
+    (Sms $sender:ident) => {
+        $crate::wire::header_setters!(@transaction);
+    };
+    ($protocol:ident $sender:ident) => {};
+    (@transaction) => {
+        /// Sets the transaction that the message belongs to.
+        #[inline]
+        pub fn transaction_id(&mut self, id: $crate::message::TransactionId) -> &mut Self {
+            self.0.header.set_transaction_id(id);
+            self
+        }
+    };
+    (@sequence Uplink) => {
+        /// Sets N(SD), from 0 to 3, by which the network finds an uplink message that came twice.
+        #[inline]
+        pub fn send_sequence_number(&mut self, number: u8) -> &mut Self {
+            self.0.header.sequence = number & 3;
+            self
+        }
+    };
+    (@sequence Downlink) => {};
+}
+pub(crate) use header_setters;

@@ -11,6 +11,7 @@ pub(crate) mod builder;
 mod code;
 mod declare;
 pub(crate) mod decode;
+mod describe;
 pub(crate) mod error;
 pub(crate) mod header;
 pub(crate) mod parse;
@@ -24,7 +25,8 @@ mod writer;
 
 pub(crate) use bits::{Packed, bit_field, bits};
 pub(crate) use code::{code, kebab, kebab_case, write_code};
-pub(crate) use declare::{accessors, length, messages};
+pub(crate) use declare::{accessors, header_setters, length, messages};
+pub(crate) use describe::describe;
 pub use value::Ie;
 pub(crate) use value::{Mandatory, text};
 pub use writer::Writer;

@@ -12,7 +12,7 @@ const GUTI: Guti = Guti::new(PLMN, 0x8001, 1, Tmsi::new(0xc000_0001));
 
 #[test]
 fn ies_land_in_table_order_whatever_order_they_are_set_in() {
-    type Step = fn(&mut nas_codec::message::Builder<'_, emm::TrackingAreaUpdateRequest<'_>>);
+    type Step = fn(&mut emm::TrackingAreaUpdateRequestBuilder<'_>);
     let steps: [Step; 5] = [
         |m| {
             _ = m.eps_update_type(

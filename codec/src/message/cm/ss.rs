@@ -5,10 +5,27 @@ use crate::wire::messages;
 messages! {
     Ss;
 
-    Facility = 0x3A Both "FACILITY" { payload: &'a [u8], M V 0-n; }
-    Register = 0x3B Both "REGISTER" { payload: &'a [u8], M V 0-n; }
-    ReleaseComplete = 0x2A Both "RELEASE COMPLETE" { payload: &'a [u8], M V 0-n; }
+    /// It carries an operation of a supplementary service, or its result (TS 24.080).
+    Facility, FacilityBuilder = 0x3A Both "FACILITY" {
+        /// Its IEs, as the octets after the message type.
+        payload: &'a [u8], M V 0-n;
+    }
+
+    /// It opens a transaction for a supplementary service, such as USSD (TS 24.080).
+    Register, RegisterBuilder = 0x3B Both "REGISTER" {
+        /// Its IEs, as the octets after the message type.
+        payload: &'a [u8], M V 0-n;
+    }
+
+    /// It ends the transaction (TS 24.080).
+    ReleaseComplete, ReleaseCompleteBuilder = 0x2A Both "RELEASE COMPLETE" {
+        /// Its IEs, as the octets after the message type.
+        payload: &'a [u8], M V 0-n;
+    }
 
     /// Any other message, which is still for the layer above to judge.
-    Other = 0xFF Both "OTHER" { payload: &'a [u8], M V 0-n; }
+    Other, OtherBuilder = 0xFF Both "OTHER" {
+        /// Its IEs, as the octets after the message type.
+        payload: &'a [u8], M V 0-n;
+    }
 }
