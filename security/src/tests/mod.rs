@@ -1,6 +1,7 @@
 extern crate std;
 
 mod algorithms;
+mod offer;
 mod protection;
 mod usim;
 mod vectors;
