@@ -172,15 +172,16 @@ macro_rules! messages {
 
                     $crate::wire::header_setters!($protocol $sender);
 
-                    /// Sets the value octets of the IE with this identifier, as [`Message::raw`]
-                    /// reads them. Any length that the format can carry is taken, so an optional IE
-                    /// can be made faulty.
+                    /// Sets the value octets of the IE with this identifier, as
+                    /// [`Message::raw`](crate::message::Message::raw) reads them. Any length that
+                    /// the format can carry is taken, so an optional IE can be made faulty.
                     #[inline]
                     pub fn raw(&mut self, iei: u8, value: &[u8]) -> &mut Self {
                         self.raw_at(self.0.row_of(iei), value)
                     }
 
-                    /// Like [`raw`](Self::raw), by row as [`Message::raw_at`] counts them.
+                    /// Like [`raw`](Self::raw), by row as
+                    /// [`Message::raw_at`](crate::message::Message::raw_at) counts them.
                     #[inline]
                     pub fn raw_at(&mut self, row: usize, value: &[u8]) -> &mut Self {
                         self.0.put(row, value, $crate::wire::builder::Lengths::Any);

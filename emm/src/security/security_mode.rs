@@ -198,7 +198,7 @@ impl Security {
         command: SecurityModeCommand<'_>,
     ) -> Result<(Ciphering, Integrity), Cause> {
         let sent = &self.request;
-        // Every request that has capabilities has these too, and no IE offers no 5G algorithm.
+        // The 5G algorithms go with every UE network capability, and cannot change while we are on.
         let sent_additional =
             facts.config().capabilities.ue_additional_security_capability.unwrap_or_default();
         let additional = command.replayed_ue_additional_security_capability();
