@@ -20,7 +20,8 @@ pub enum Rat {
     Geran,
 }
 
-/// A set of radio access technologies.
+/// A set of radio access technologies. E-UTRAN has two halves, [`Rats::WIDEBAND`] and
+/// [`Rats::NB_IOT`], and [`Rat::Eutran`] stands for both (TS 23.122 1.2).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Rats(u8);
@@ -28,6 +29,10 @@ pub struct Rats(u8);
 impl Rats {
     /// The empty set.
     pub const NONE: Self = Self(0);
+    /// E-UTRAN in WB-S1 mode: LTE and LTE-M.
+    pub const WIDEBAND: Self = Self(0b0001);
+    /// E-UTRAN in NB-S1 mode.
+    pub const NB_IOT: Self = Self(0b1000);
     /// Every technology.
     pub const ALL: Self = Self::NONE.with(Rat::Eutran).with(Rat::Utran).with(Rat::Geran);
     /// The technologies that Cargo features put in this build.
@@ -38,7 +43,11 @@ impl Rats {
 
     /// The set of one.
     pub const fn only(rat: Rat) -> Self {
-        Self(1 << rat as u8)
+        match rat {
+            Rat::Eutran => Self(Self::WIDEBAND.0 | Self::NB_IOT.0),
+            Rat::Utran => Self(0b0010),
+            Rat::Geran => Self(0b0100),
+        }
     }
 
     /// This set and one more.
@@ -56,9 +65,14 @@ impl Rats {
         Self(self.0 & other.0)
     }
 
-    /// Whether it holds `rat`.
+    /// Whether it holds `rat`, or for E-UTRAN either half of it.
     pub const fn contains(self, rat: Rat) -> bool {
-        self.0 & Self::only(rat).0 != 0
+        self.overlaps(Self::only(rat))
+    }
+
+    /// Whether the two sets have a technology in common.
+    pub const fn overlaps(self, other: Self) -> bool {
+        self.0 & other.0 != 0
     }
 }
 
@@ -220,6 +234,15 @@ impl Cell {
     /// A suitable, unbarred 2G cell in mode II, with ATT on and no T3212.
     pub const fn geran(rai: Rai) -> Self {
         Self { rat: Rat::Geran, ..Self::utran(rai) }
+    }
+
+    /// Its technology as a set of one, which tells NB-IoT from wideband E-UTRAN.
+    pub const fn technology(&self) -> Rats {
+        match (self.rat, self.coverage) {
+            (Rat::Eutran, Coverage::Narrowband) => Rats::NB_IOT,
+            (Rat::Eutran, _) => Rats::WIDEBAND,
+            (rat, _) => Rats::only(rat),
+        }
     }
 
     /// Its tracking area, if it is an LTE cell.
