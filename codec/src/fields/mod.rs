@@ -28,11 +28,14 @@ mod error;
 mod field;
 mod header;
 mod ignored;
+mod kind;
 
 pub use definition::{Definition, FieldDefinition};
 pub use error::{FieldError, FieldErrorKind};
 pub use field::{Field, Subfield};
 pub use ignored::{Ignored, IgnoredReason};
+
+pub use crate::wire::kind::ValueKind;
 
 /// The longest value that can be written as text. One given as `0x...` has no limit.
 const LONGEST_VALUE: usize = 4096;

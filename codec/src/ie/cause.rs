@@ -81,6 +81,7 @@ macro_rules! causes {
 
         #[cfg(feature = "fields")]
         const _: () = {
+            use crate::wire::kind::ValueKind;
             use crate::wire::syntax::{Bits, Part, Syntax, Text};
 
             const CONSTANTS: Bits =
@@ -94,6 +95,7 @@ macro_rules! causes {
                         Some(cause) => fmt::Display::fmt(&cause, out),
                         None => Ok(()),
                     },
+                    kind: ValueKind::Number,
                     ..Syntax::OCTETS
                 };
 
@@ -105,6 +107,7 @@ macro_rules! causes {
                     },
                     parts: &[Part {
                         name: "meaning",
+                        kind: ValueKind::Text,
                         read: |value, visit| {
                             let cause = $type::decode(value);
                             if let Some(text) = cause.and_then(|it| it.description_in(Protocol::$user)) {

@@ -13,6 +13,8 @@ mod declare;
 pub(crate) mod decode;
 pub(crate) mod error;
 pub(crate) mod header;
+#[cfg(feature = "fields")]
+pub(crate) mod kind;
 pub(crate) mod parse;
 pub(crate) mod septets;
 #[cfg(feature = "fields")]

@@ -3,6 +3,7 @@
 use core::fmt::{self, Display, Formatter};
 
 use super::header::Protocol;
+use super::kind::ValueKind;
 use super::{Writer, bits::mask, write_code};
 
 /// A value type with a text. `text!`, `code!` and `bits!` implement it.
@@ -38,12 +39,15 @@ pub(crate) struct Syntax {
     pub parts: &'static [Part],
     /// If not zero, `bits` is the whole syntax, and this is the least number of octets.
     pub packed: usize,
+    /// What the text stands for, unless the value is packed.
+    pub kind: ValueKind,
 }
 
 /// A subfield worked out from the whole value.
 #[derive(Debug)]
 pub(crate) struct Part {
     pub name: &'static str,
+    pub kind: ValueKind,
     /// Calls back once if the value has this part.
     pub read: fn(&[u8], &mut Visit<'_>),
 }
@@ -59,6 +63,7 @@ impl Syntax {
         bits: &[],
         parts: &[],
         packed: 0,
+        kind: ValueKind::Octets,
     };
 
     pub const fn packed(octets: usize, bits: &'static [Bits]) -> Self {
@@ -298,6 +303,7 @@ impl Text for () {
         form: "present",
         write: |_, out| out.write_str("present"),
         parse: |text, _| (same_name(text, "present") || text == "1").then_some(()),
+        kind: ValueKind::Text,
         ..Syntax::OCTETS
     };
 }

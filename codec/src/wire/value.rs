@@ -57,9 +57,11 @@ macro_rules! text {
                     None => Ok(()),
                 },
                 parse: $crate::wire::text!(@parse $type $(, $parse)?),
+                kind: <$type as $crate::wire::kind::HasKind>::KIND,
                 $(bits: $bits,)?
                 $(parts: &[$($crate::wire::syntax::Part {
                     name: $part,
+                    kind: $crate::wire::kind::kind_of_part::<$type, _>(|$value| $get),
                     read: |value, visit| {
                         let part = <$type as $crate::wire::Ie>::decode(value).and_then(|$value| $get);
                         part.iter().for_each(|part| visit(part));
