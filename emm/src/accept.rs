@@ -11,8 +11,8 @@ use nas_core::ie::{
 };
 use nas_core::message::Message;
 use nas_core::runtime::Context;
-use nas_timers::Duration;
-use nas_timers::Timer::T3447;
+use nas_timers::Timer::{T3402, T3412, T3423, T3447};
+use nas_timers::{Duration, Timer};
 
 use crate::Emm;
 use crate::mobility::is_in_tai_list;
@@ -41,6 +41,22 @@ impl Granted {
 
     pub fn t3447(&self) -> Option<Duration> {
         self.t3447?.ordinary_duration().filter(|gap| !gap.is_zero())
+    }
+}
+
+impl Emm {
+    /// The length that the network gave T3402, T3412, T3423 or T3447. `None` if it gave none, or
+    /// deactivated the timer.
+    pub fn granted_timer(&self, timer: Timer) -> Option<Duration> {
+        match timer {
+            T3402 => self.granted.t3402?.duration(),
+            T3412 if self.phase.has_context() && self.granted.t3412 != 0 => {
+                Some(self.granted.t3412())
+            }
+            T3423 => self.granted.t3423?.duration(),
+            T3447 => self.granted.t3447(),
+            _ => None,
+        }
     }
 }
 

@@ -9,8 +9,8 @@ use nas_core::ie::{
     PlmnList,
 };
 use nas_core::runtime::Context;
-use nas_timers::Duration;
 use nas_timers::Timer::*;
+use nas_timers::{Duration, Timer};
 
 use crate::Gmm;
 use crate::decide::{Owed, Procedure};
@@ -52,6 +52,23 @@ impl Granted {
     /// Table 11.3a: with no value of its own it is as long as T3312.
     pub fn t3323(&self) -> Option<Duration> {
         self.t3323.map_or(Some(Duration::from_secs(self.t3312)), GprsTimer::duration)
+    }
+}
+
+impl Gmm {
+    /// The length that the network gave T3302, T3312, T3314, T3319 or T3323. `None` if it gave
+    /// none, or deactivated the timer.
+    pub fn granted_timer(&self, timer: Timer) -> Option<Duration> {
+        match timer {
+            T3302 => self.granted.t3302.duration(),
+            T3312 if self.granted.plmn.is_some() && self.granted.t3312 != 0 => {
+                Some(Duration::from_secs(self.granted.t3312))
+            }
+            T3314 => self.granted.t3314?.duration(),
+            T3319 => self.granted.t3319.duration(),
+            T3323 => self.granted.t3323?.duration(),
+            _ => None,
+        }
     }
 }
 

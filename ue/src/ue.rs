@@ -3,10 +3,10 @@
 use nas_core::facts::Facts;
 use nas_core::host::{Config, Domain, Indication, Reason, Request, Wait};
 use nas_core::machine::{Registration, System};
-use nas_core::runtime::Entity;
+use nas_core::runtime::{Entity, Part};
 use nas_core::security::{Engine, Key256, Software};
 use nas_session::Sessions;
-use nas_timers::{Instant, Timer};
+use nas_timers::{Duration, Instant, Timer};
 
 use crate::machines::Machines;
 use crate::selection::Selector;
@@ -207,6 +207,18 @@ impl Ue {
     /// Every running timer and its deadline.
     pub fn timers(&self) -> impl Iterator<Item = (Timer, Instant)> + '_ {
         self.registration.timers().iter().chain(self.machines.sessions.timers())
+    }
+
+    /// The length that the network gave a timer of EMM or GMM, such as T3412 or T3302. `None` if it
+    /// gave none, or deactivated the timer. T3324 is in [`Registration::power_saving`].
+    pub fn granted_timer(&self, timer: Timer) -> Option<Duration> {
+        match timer.owner()? {
+            #[cfg(feature = "lte")]
+            Part::Emm => self.machines.emm.granted_timer(timer),
+            #[cfg(feature = "gsm-umts")]
+            Part::Gmm => self.machines.gmm.granted_timer(timer),
+            _ => None,
+        }
     }
 
     /// The identities, update statuses and lists.
