@@ -90,7 +90,7 @@ pub struct Runner {
     /// How many rows of the ladder are wanted, if not all. Routine ones then are not.
     pub(super) last_rows: Option<usize>,
     pub(super) dropped_rows: usize,
-    pub(super) network: Network,
+    pub(crate) network: Network,
     pub(super) arrivals: VecDeque<Arrival>,
     /// The outputs since the last stimulus that no step has observed.
     pub(super) observations: Vec<(Instant, String)>,

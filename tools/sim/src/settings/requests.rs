@@ -171,6 +171,10 @@ impl UserRequest {
         Ok(Self { takes, make, arguments: Arguments::default() })
     }
 
+    pub fn names() -> impl Iterator<Item = &'static str> {
+        REQUESTS.iter().map(|(name, _)| *name)
+    }
+
     /// The argument that a value with no name is for.
     pub fn first_argument(&self) -> Option<&'static str> {
         let name = self.takes.first()?.trim_end_matches('!');
