@@ -91,6 +91,7 @@ kinds! {
     BitRate => BitRate,
     TimeZone => TimeZone,
     UniversalTime => Time,
+    PtmsiSignature => Octets,
     Plmn => Plmn,
     Tai => Tai,
     Lai => Lai,
@@ -122,7 +123,6 @@ kinds! {
     PdnType => Text,
     #[cfg(feature = "gsm-umts")]
     PdpType => Text,
-    PtmsiSignature => Text,
     Qos => Text,
     Tft<'_> => Text,
     TransactionId => Text,
