@@ -41,7 +41,7 @@ pub use ue_nas;
 /// What the `ue-nas` command is made of. It is not a stable interface.
 #[doc(hidden)]
 pub mod tool {
-    pub use crate::drive::Driver;
+    pub use crate::drive::{Driver, setting_tables};
     pub use crate::report::{Detail, Report, Suite};
     pub use crate::scenario::{
         Failure, FileError, Mistake, Run, Scenario, Verdict, builtin, preamble_files,

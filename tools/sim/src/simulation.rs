@@ -5,6 +5,7 @@ use std::fmt::{self, Debug, Display, Formatter};
 use ue_nas::{Instant, Rats, Ue};
 
 use crate::drive::Driver;
+use crate::network::ManualNetwork;
 use crate::scenario::{self, Compiler, Runner, Scope};
 use crate::text;
 
@@ -75,7 +76,20 @@ impl Simulation {
 #[doc(hidden)]
 impl From<&Simulation> for Driver {
     fn from(simulation: &Simulation) -> Self {
-        Self::taking_over(simulation.runner.bench.clone())
+        Self::taking_over(simulation.runner.bench.clone(), &simulation.runner.ladder)
+    }
+}
+
+/// A copy of its network, with the keys and NAS COUNTs that go with that UE.
+#[doc(hidden)]
+impl From<&Simulation> for ManualNetwork {
+    fn from(simulation: &Simulation) -> Self {
+        let Runner { network, bench, .. } = &simulation.runner;
+        Self::taking_over(
+            network.clone(),
+            bench.card().credentials(),
+            bench.radio.camped().copied(),
+        )
     }
 }
 

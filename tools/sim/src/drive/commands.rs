@@ -31,6 +31,7 @@ pub const COMMANDS: &[(&str, Command)] = &[
     ("user", user),
     ("advance", advance),
     ("status", |driver, fields| fields.finish().map(|()| status::of(&driver.bench))),
+    ("trace", trace),
 ];
 
 /// Returns what it adds to the closing line. After an error its changes are thrown away.
@@ -222,6 +223,16 @@ fn user(driver: &mut Driver, mut fields: Object) -> Outcome {
     let given = fields.assign(&mut request)?;
     request.validate(&given)?;
     done(driver.bench.request(&request))
+}
+
+fn trace(driver: &mut Driver, mut fields: Object) -> Outcome {
+    let clears = fields.optional("clear")?.unwrap_or(false);
+    fields.finish()?;
+    let entries = driver.trace.to_json();
+    if clears {
+        driver.trace.clear();
+    }
+    Ok(vec![("trace", entries)])
 }
 
 fn advance(driver: &mut Driver, mut fields: Object) -> Outcome {

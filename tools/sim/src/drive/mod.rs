@@ -4,13 +4,18 @@ mod commands;
 mod error;
 mod object;
 mod status;
+mod stored;
+mod tables;
+mod trace;
 
 use error::CommandError;
 use object::Object;
 use serde_json::Value as Json;
-use ue_nas::{CmService, RequestKind};
+pub use tables::setting_tables;
+use trace::RecentTrace;
+use ue_nas::{Cell, CmService, RequestKind};
 
-use crate::bench::Bench;
+use crate::bench::{Bench, Radio};
 use crate::ladder::{Kind, Row};
 use crate::text;
 use crate::words::{Word, phrase};
@@ -32,15 +37,18 @@ pub struct Driver {
     has_card: bool,
     /// The event lines of the command under way.
     events: String,
+    trace: RecentTrace,
 }
 
 impl Driver {
-    /// Goes on from where a scenario has left `bench`.
-    pub(crate) fn taking_over(mut bench: Bench) -> Self {
-        bench.take_log();
+    /// Goes on from where a scenario has left `bench`, after the rows of `ladder`.
+    pub(crate) fn taking_over(mut bench: Bench, ladder: &[Row]) -> Self {
+        let mut trace = RecentTrace::default();
+        trace.note(ladder);
+        trace.note(&bench.take_log());
         bench.is_holding = false;
         bench.radio.rename(|name| Json::from(name).to_string());
-        Self { bench, has_card: true, events: String::new() }
+        Self { bench, has_card: true, events: String::new(), trace }
     }
 
     /// The lines that answer one command: its events, then the closing line.
@@ -74,18 +82,20 @@ impl Driver {
     /// Turns what has happened into events, and says whether there was an uplink PDU.
     fn collect(&mut self) -> bool {
         let rows = self.bench.take_log();
-        self.events.extend(rows.iter().filter_map(event));
+        self.events.extend(rows.iter().filter_map(|row| event(row, &self.bench.radio)));
+        self.trace.note(&rows);
         rows.iter().any(|row| matches!(row.kind, Kind::Message(_)))
     }
 }
 
-fn event(row: &Row) -> Option<String> {
+fn event(row: &Row, radio: &Radio) -> Option<String> {
     let (name, members): (_, Members) = match &row.kind {
         Kind::Message(uplink) => {
             let mut members = vec![("cell", cell_id(row.cell.as_deref()))];
             let establishment = uplink.establishment.filter(|_| uplink.is_first);
             members.extend(establishment.map(|cause| ("establishment", cause.name().into())));
             members.push(("hex", hex::encode(&uplink.pdu).into()));
+            members.push(("area", row.cell.as_deref().and_then(|name| area(radio, name)).into()));
             ("uplink", members)
         }
         Kind::Released(domain) => ("released", vec![("domain", domain.word().into())]),
@@ -106,6 +116,13 @@ fn event(row: &Row) -> Option<String> {
     Some(line(
         [("event", name.into()), ("t", row.time.as_millis().into())].into_iter().chain(members),
     ))
+}
+
+/// The TAI or RAI of this cell, or the one that a handover has announced on it.
+fn area(radio: &Radio, name: &str) -> Option<String> {
+    let cell: &Cell =
+        if radio.cell_name() == Some(name) { radio.camped()? } else { &radio.site(name)?.cell };
+    cell.tai().map(|tai| tai.to_string()).or(cell.rai().map(|rai| rai.to_string()))
 }
 
 fn line(members: impl IntoIterator<Item = (&'static str, Json)>) -> String {

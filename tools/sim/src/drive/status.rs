@@ -3,7 +3,7 @@
 use serde_json::{Map, Value as Json, json};
 use ue_nas::{Obstacle, System, Wait};
 
-use super::{Members, snake_case};
+use super::{Members, snake_case, stored};
 use crate::bench::Bench;
 use crate::words::Word;
 
@@ -40,6 +40,9 @@ pub fn of(bench: &Bench) -> Members {
         ("cell", super::cell_id(bench.radio.cell_name())),
         ("connected", bench.radio.has_connection().into()),
         ("bearers", bearers.collect()),
+        ("identities", stored::identities(ue)),
+        ("lists", stored::lists(ue)),
+        ("granted", stored::granted(ue)),
     ];
     MACHINES.into_iter().map(machine).chain(rest).collect()
 }

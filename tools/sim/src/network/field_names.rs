@@ -3,6 +3,7 @@
 use nas_core::fields::{Definition, FieldDefinition};
 
 use crate::error::ValueError;
+use crate::text;
 
 /// The fields that `name` leaves least out of.
 fn best_fits(definition: Definition, name: &str) -> Vec<&'static str> {
@@ -34,6 +35,28 @@ pub fn resolve(definition: Definition, name: &str) -> Result<&'static str, Value
         [full] => Ok(full),
         [one, other, ..] => Err(ValueError::AmbiguousField { text: name.into(), one, other }),
         [] => Err(ValueError::NoSuchField { message: definition, text: name.into() }),
+    }
+}
+
+/// The full path that `path` stands for in each of these messages that has such a field.
+///
+/// Case does not matter, and `_` stands for `-`. A subfield's name is kept as it is.
+pub fn full_path(
+    definitions: impl Iterator<Item = Definition>,
+    path: &str,
+) -> Result<Option<String>, ValueError> {
+    let path = text::folded(path);
+    let (name, subfield) = path.split_at(path.find('.').unwrap_or(path.len()));
+    let mut fits: Vec<_> = definitions.flat_map(|definition| best_fits(definition, name)).collect();
+    if fits.contains(&name) {
+        return Ok(Some(path));
+    }
+    fits.sort_unstable();
+    fits.dedup();
+    match fits[..] {
+        [] => Ok(None),
+        [full] => Ok(Some(format!("{full}{subfield}"))),
+        [one, other, ..] => Err(ValueError::AmbiguousField { text: name.into(), one, other }),
     }
 }
 

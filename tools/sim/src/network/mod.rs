@@ -5,16 +5,18 @@
 mod defaults;
 mod fault;
 pub mod field_names;
+mod manual;
 mod security;
 mod sessions;
 
 pub use fault::UplinkFault;
+pub use manual::{ManualError, ManualNetwork};
 use nas_core::fields::{Definition, FieldError};
 use nas_core::ie::KeySetId;
 use nas_core::machine::System;
 use nas_core::message::{Direction, Message, Protocol};
 use nas_core::security::{Credentials, HeaderType, Pdu};
-pub use security::{ChallengeKind, Sealing, Security};
+pub use security::{ChallengeKind, CurrentKeys, Sealing, Security};
 use sessions::Sessions;
 use ue_nas::identity::{Guti, Plmn, Tmsi};
 use ue_nas::{Cell, Domain, Rat};

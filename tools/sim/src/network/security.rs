@@ -76,6 +76,17 @@ struct Context {
     downlink: u32,
 }
 
+/// The EPS security context in use. The counts are the next to use.
+#[derive(Clone, Copy, Debug)]
+pub struct CurrentKeys {
+    pub id: KeySetId,
+    pub k_asme: Key256,
+    pub ciphering: Ciphering,
+    pub integrity: Integrity,
+    pub uplink_count: u32,
+    pub downlink_count: u32,
+}
+
 /// An uplink PDU that verified, or had no protection.
 #[derive(Clone, Debug)]
 pub struct Opened {
@@ -85,7 +96,8 @@ pub struct Opened {
 
 #[derive(Clone, Debug, Default)]
 pub struct Security {
-    sqn: u64,
+    /// The highest SQN of any challenge.
+    pub sqn: u64,
     challenges_made: u32,
     /// The last challenge of each system, and the last that was answered.
     sent: [Option<Challenge>; 3],
@@ -115,11 +127,8 @@ impl Security {
         if let Some(last) = sent.filter(|_| kind == ChallengeKind::Repeated) {
             return last;
         }
-        self.challenges_made += 1;
+        let drawn = self.draw_rand();
         self.sqn = next_sqn(self.sqn);
-        // Distinct and repeatable, which is all a test needs of it.
-        let drawn =
-            u128::from(self.challenges_made).wrapping_mul(0x9e3779b9_7f4a7c15_f39cc060_5cedc835);
         let sqn = if kind == ChallengeKind::StaleSqn { 0 } else { self.sqn };
         let is_eps = system == System::Eps && kind != ChallengeKind::NonEps;
         let amf = if kind == ChallengeKind::StaleSqn && credentials.is_test_algorithm() {
@@ -130,10 +139,39 @@ impl Security {
         } else {
             0
         };
-        let vector = credentials.vector(&rand.unwrap_or(drawn.to_be_bytes()), sqn, amf);
+        let vector = credentials.vector(&rand.unwrap_or(drawn), sqn, amf);
         let last_id = self.answered[system as usize].map_or(0, |last| last.key_set.value());
         let key_set = key_set.unwrap_or(KeySetId::new((last_id + 1) % 7));
         *self.sent[system as usize].insert(Challenge { vector, kind, key_set })
+    }
+
+    /// Distinct and repeatable, which is all a test needs of it.
+    pub fn draw_rand(&mut self) -> [u8; 16] {
+        self.challenges_made += 1;
+        let spread = 0x9e3779b9_7f4a7c15_f39cc060_5cedc835;
+        u128::from(self.challenges_made).wrapping_mul(spread).to_be_bytes()
+    }
+
+    /// Notes a challenge that is being sent, whoever made it. With no `autn` it is a GSM one.
+    pub fn note_challenge(
+        &mut self,
+        credentials: &Credentials,
+        system: System,
+        rand: &[u8; 16],
+        autn: Option<&[u8; 16]>,
+        key_set: KeySetId,
+    ) {
+        // AUTN starts with SQN xor AK, then the AMF (TS 33.102 6.3.2). For SQN 0 that is AK itself.
+        let start = |autn: &[u8; 16]| (u128::from_be_bytes(*autn) >> 64) as u64;
+        let mask = start(credentials.vector(rand, 0, 0).autn());
+        let sqn_and_amf = autn.map_or(0, |autn| start(autn) ^ mask);
+        let sqn = sqn_and_amf >> 16;
+        let vector = credentials.vector(rand, sqn, sqn_and_amf as u16);
+        if autn == Some(vector.autn()) {
+            self.sqn = self.sqn.max(sqn);
+        }
+        let kind = if autn.is_some() { ChallengeKind::Fresh } else { ChallengeKind::Gsm };
+        self.sent[system as usize] = Some(Challenge { vector, kind, key_set });
     }
 
     pub fn sent(&self, system: System) -> Option<&Challenge> {
@@ -174,6 +212,32 @@ impl Security {
 
     fn context_named(&self, id: KeySetId) -> Option<usize> {
         self.contexts.iter().rposition(|context| context.id == id)
+    }
+
+    pub fn current_keys(&self) -> Option<CurrentKeys> {
+        let context = &self.contexts[self.current?];
+        Some(CurrentKeys {
+            id: context.id,
+            k_asme: context.k_asme,
+            ciphering: context.keys.ciphering(),
+            integrity: context.keys.integrity(),
+            uplink_count: context.uplink,
+            downlink_count: context.downlink,
+        })
+    }
+
+    /// Takes a context that was agreed elsewhere into use.
+    pub fn use_keys(&mut self, given: &CurrentKeys) {
+        self.current = Some(self.contexts.len());
+        self.contexts.push(Context {
+            id: given.id,
+            k_asme: given.k_asme,
+            keys: NasKeys::derive(&given.k_asme, given.ciphering, given.integrity),
+            uplink: given.uplink_count,
+            downlink: given.downlink_count,
+        });
+        (self.partial, self.commanded) = (None, None);
+        self.is_secure = true;
     }
 
     /// The key set that a security mode command would name.
