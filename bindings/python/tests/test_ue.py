@@ -3,6 +3,7 @@
 import copy
 from collections.abc import Callable
 from datetime import timedelta
+from typing import Any
 
 import pytest
 
@@ -38,7 +39,7 @@ ATTACH_ACCEPT = bytes.fromhex(
 A = Cell("A", "eutran", "001-01", tac=1)
 
 
-def ready(*cells: Cell, **settings: object) -> Ue:
+def ready(*cells: Cell, **settings: Any) -> Ue:
     ue = Ue(**settings)
     ue.insert_usim(imsi=IMSI, k=K, opc=OPC, sqn=SQN - 32)
     ue.set_cells(*cells)
@@ -145,7 +146,7 @@ def test_a_copy_keeps_what_a_subclass_adds() -> None:
 def test_settings_reach_the_air() -> None:
     ue = ready(A, mode="cs_ps", active_time=timedelta(minutes=2), pdn_type="ipv6")
     request = sent(ue.power_on())
-    assert "combined" in request["eps_attach_type"]
+    assert request["eps_attach_type"] == "combined-eps-imsi-attach"
     assert request["t3324_value"] == "2min"
     assert request["esm_message_container"]["pdn_type"] == "ipv6"
 
@@ -199,9 +200,9 @@ def test_a_location_update_on_utran_then_paging_and_detach() -> None:
 @pytest.mark.parametrize(
     ("call", "error", "cause"),
     [
-        (lambda ue: Ue(mod="ps"), CommandError, "did you mean `mode`"),
-        (lambda ue: Ue(sms_only="yes"), CommandError, "sms_only: .*true or false"),
-        (lambda ue: Ue(mode=object()), TypeError, "the type object"),
+        (lambda ue: ue.set_config(mod="ps"), CommandError, "did you mean `mode`"),
+        (lambda ue: ue.set_config(sms_only="yes"), CommandError, "sms_only: .*true or false"),
+        (lambda ue: ue.set_config(mode=object()), TypeError, "the type object"),
         (lambda ue: ue.set_config(mode="cs"), CommandError, "switched off"),
         (lambda ue: ue.insert_usim(imsi=IMSI, k=b"1", opc=OPC), CommandError, "k: a key is"),
         (lambda ue: ue.set_cells(A, Cell("B", "utran", "001-01")), CommandError, r"\[1\].*lac"),

@@ -10,7 +10,7 @@ from . import _native
 if TYPE_CHECKING:
     from typing_extensions import Self
 
-Native = TypeVar("Native", _native.Driver, _native.Simulation)
+Native = TypeVar("Native", _native.Driver, _native.Network, _native.Simulation)
 
 
 class Copyable(Generic[Native]):

@@ -17,6 +17,14 @@ class CommandError(Error, ValueError):
     """A `Ue` was given a bad argument, or a call that its state rules out. It has not changed."""
 
 
+class SecurityError(Error, ValueError):
+    """A `Network` refuses a PDU or an argument, or lacks the keys. It has not changed."""
+
+
+class ComparisonWarning(UserWarning):
+    """A field is compared with something that no value of it can equal."""
+
+
 class Mistake(Error, ValueError):
     """The steps given to a `Simulation` are not valid. None has run."""
 

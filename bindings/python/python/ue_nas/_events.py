@@ -25,10 +25,12 @@ class Uplink(Event):
     cell: CellId
     establishment: str | None
     """On the first PDU of a connection, its cause: `mo_signalling`."""
+    area: str | None = field(default=None, kw_only=True, compare=False, repr=False)
+    """The TAI or RAI that it was sent in."""
 
     @property
     def message(self) -> Message:
-        """The PDU, decoded without keys."""
+        """The PDU, decoded without keys. `Network.unprotect` has them."""
         return decode(self.pdu, "uplink")
 
 
@@ -55,12 +57,18 @@ class Indication(Event):
     """In the words of a scenario's `observe`: `bearer-activated 5`."""
 
 
+# What an input returns. A test knows which event comes, so a type checker lets it use one as an
+# `Uplink` without `isinstance`, and still finds a misspelt attribute.
+Events = list[Uplink | Any]
+
+
 def event(members: dict[str, Any]) -> Event:
     time = members["t"] / 1000
     match members["event"]:
         case "uplink":
             pdu = bytes.fromhex(members["hex"])
-            return Uplink(pdu, members["cell"], members.get("establishment"), time=time)
+            establishment = members.get("establishment")
+            return Uplink(pdu, members["cell"], establishment, area=members["area"], time=time)
         case "refused":
             return Refused(members["request"], members["reason"], time=time)
         case "released":

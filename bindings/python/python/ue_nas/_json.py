@@ -1,7 +1,8 @@
 """Python values as the native half takes them."""
 
 import json
-from datetime import timedelta
+from datetime import datetime, timedelta, timezone
+from ipaddress import IPv4Address, IPv6Address
 
 Octets = bytes | bytearray | memoryview
 
@@ -28,12 +29,22 @@ def from_hex(text: str) -> bytes:
     return bytes.fromhex(text.removeprefix("0x"))
 
 
-def _plain(value: object) -> object:
+def text(value: object) -> str:
+    """The text of a value that JSON has no type for."""
     if isinstance(value, Octets):
         return f"0x{value.hex()}"
     if isinstance(value, timedelta):
         length = millis(value)
         return f"{length}ms" if length % 1000 else f"{length // 1000}s"
-    if isinstance(value, set | frozenset | range):
-        return sorted(value)
+    if isinstance(value, IPv4Address | IPv6Address):
+        return str(value)
+    if isinstance(value, datetime):
+        if value.utcoffset() is None:
+            raise TypeError("a datetime needs a time zone")
+        universal, zone = value.astimezone(timezone.utc), f"{value:%z}"
+        return f"{universal:%Y-%m-%dT%H:%M:%S}Z,{zone[:3]}:{zone[3:]}"
     raise TypeError(f"no field or setting takes the type {type(value).__name__}")
+
+
+def _plain(value: object) -> object:
+    return sorted(value) if isinstance(value, set | frozenset | range) else text(value)

@@ -2,6 +2,7 @@
 
 from . import _native
 from ._copyable import Copyable
+from ._network import Network
 from ._ue import Ue
 
 
@@ -31,6 +32,12 @@ class Simulation(Copyable[_native.Simulation]):
         ue = Ue()
         ue._native = self._native.driver()
         return ue
+
+    def network(self) -> Network:
+        """A copy of the network as it is now, with the keys and NAS COUNTs that go with `ue()`."""
+        network = object.__new__(Network)
+        network._native = self._native.network()
+        return network
 
     @property
     def now(self) -> float:

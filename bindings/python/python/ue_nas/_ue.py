@@ -1,16 +1,24 @@
 """A UE whose network is the caller."""
 
+from __future__ import annotations
+
 import json
-from dataclasses import dataclass
 from datetime import timedelta
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from . import _json, _native
 from ._copyable import Copyable
 from ._errors import CommandError
-from ._events import CellId, Domain, Event, event
+from ._events import CellId, Domain, Events, event
+from ._identities import Tmsi
+from ._requests import Requests
+from ._settings import CellSettings, Rat, UeSettings, UsimSettings
+from ._state import Bearer, Granted, Identities, Lists, Status, Trace, Wait
+from ._typed import of_text, of_texts
 
-Rat = Literal["eutran", "utran", "geran"]
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
 System = Literal["eps", "gprs", "cs"]
 
 _MACHINES = {"eps": "emm", "gprs": "gmm", "cs": "mm"}
@@ -19,125 +27,73 @@ _MACHINES = {"eps": "emm", "gprs": "gmm", "cs": "mm"}
 class Cell:
     """A cell for `Ue.set_cells`. On E-UTRAN it needs `tac`, and otherwise `lac`."""
 
-    def __init__(self, id: CellId, rat: Rat, plmn: str, **settings: object) -> None:
-        self._settings = dict(id=id, rat=rat, plmn=plmn, **settings)
+    def __init__(self, id: CellId, rat: Rat, plmn: str, **settings: Unpack[CellSettings]) -> None:
+        self._settings: dict[str, object] = dict(id=id, rat=rat, plmn=plmn, **settings)
 
     def __repr__(self) -> str:
         return f"Cell({', '.join(f'{name}={value!r}' for name, value in self._settings.items())})"
 
 
-@dataclass(frozen=True, kw_only=True)
-class Status:
-    """The service in one system."""
-
-    stat: str
-    """As `+CEREG` has it: `home`, `roaming`, `searching`, `denied`, `not_registered`..."""
-    reason: str | None
-    """Why there is no normal service, if there is none."""
-    cause: int | None
-    """The last reject cause, until a registration succeeds."""
-    session_cause: int | None = None
-    """LTE: the ESM cause for which the last attach failed, or for which the next is held back."""
-    next_try: float | None
-    """When the UE tries again by itself, if it waits only for time."""
-    update_status: str
-    """`updated`, `not_updated` or `roaming_not_allowed`."""
-
-    @property
-    def has_service(self) -> bool:
-        """Whether the UE is registered for normal service."""
-        return self.reason is None
-
-
-@dataclass(frozen=True, kw_only=True)
-class Wait:
-    """A procedure that the UE owes the network, and why it is not over."""
-
-    procedure: str
-    """`attach`, `update`, `service_request` or `detach`."""
-    trigger: str
-    """The clause that calls for it, such as `24.301 5.5.3.2.2`."""
-    obstacle: str
-    """The first thing in its way: `answer`, `timer`, `barred`, `limited_service`..."""
-    timer: str | None
-    """The timer's name, if the obstacle is `timer`."""
-    cause: int | None
-    """The network's cause, if the obstacle is `rejected`."""
-    clause: str
-    """The clause that makes the UE wait."""
-    end: float | None
-    """When time alone ends the obstacle, if it does."""
-
-
-@dataclass(frozen=True, kw_only=True)
-class Bearer:
-    """An active EPS bearer or PDP context."""
-
-    id: int
-    apn: str
-    address: str | None
-    """As a message has it: IPv4, an IPv6 interface identifier, or both with a comma between."""
-
-
-class Ue(Copyable[_native.Driver]):
+class Ue(Requests, Copyable[_native.Driver]):
     """A UE with its radio layer and USIM, on a virtual clock. You play the network.
 
     It starts switched off, with no USIM and no cells. Each input returns the events that it
     caused, or raises `CommandError` and changes nothing. Copy it to branch a test.
     """
 
-    def __init__(self, **settings: object) -> None:
+    def __init__(self, **settings: Unpack[UeSettings]) -> None:
         self._native = _native.Driver()
         self.set_config(**settings)
 
     def __repr__(self) -> str:
         return f"<Ue at {self.now} s>"
 
-    def set_config(self, **settings: object) -> None:
+    def set_config(self, **settings: Unpack[UeSettings]) -> None:
         """Replaces the whole configuration, while the UE is switched off."""
         self._give("config", **settings)
 
     def insert_usim(
-        self, *, imsi: str, k: bytes | str, opc: bytes | str | None, **settings: object
-    ) -> list[Event]:
+        self,
+        *,
+        imsi: str,
+        k: bytes | str,
+        opc: bytes | str | None,
+        **settings: Unpack[UsimSettings],
+    ) -> Events:
         """Inserts a fresh USIM. It runs Milenage, or with `opc=None` the test algorithm."""
         return self._give("usim", imsi=imsi, k=k, opc="none" if opc is None else opc, **settings)
 
-    def remove_usim(self) -> list[Event]:
+    def remove_usim(self) -> Events:
         """Takes the USIM out."""
         return self._give("usim_slot", inserted=False)
 
-    def reinsert_usim(self) -> list[Event]:
+    def reinsert_usim(self) -> Events:
         """Puts it back, with what the UE has written on it."""
         return self._give("usim_slot", inserted=True)
 
-    def set_cells(self, *cells: Cell) -> list[Event]:
+    def set_cells(self, *cells: Cell) -> Events:
         """Replaces all cells. A connection whose cell is gone fails."""
         if not all(isinstance(cell, Cell) for cell in cells):
             raise TypeError("each argument of set_cells is one Cell")
         return self._give("cells", cells=[cell._settings for cell in cells])
 
-    def power_on(self) -> list[Event]:
+    def power_on(self) -> Events:
         """Switches on, with any stored state."""
         return self._give("power", on=True)
 
-    def power_off(self) -> list[Event]:
+    def power_off(self) -> Events:
         """Switches off in good order."""
         return self._give("power", on=False)
 
-    def request(self, name: str, /, **arguments: object) -> list[Event]:
-        """Asks once as the user, for example to `connect`. A refusal is a `Refused` event."""
-        return self._give("user", request=name, **arguments)
-
-    def downlink(self, pdu: _json.Octets) -> list[Event]:
+    def downlink(self, pdu: _json.Octets) -> Events:
         """Delivers one PDU, as it is on the air."""
         return self._give("downlink", hex=_json.octets(pdu))
 
-    def security_started(self, domain: Domain) -> list[Event]:
+    def security_started(self, domain: Domain) -> Events:
         """UTRAN integrity protection or GERAN ciphering has started."""
         return self._give("integrity", domain=domain)
 
-    def bearers_up(self) -> list[Event]:
+    def bearers_up(self) -> Events:
         """E-UTRAN radio bearers are up, which completes a service request."""
         return self._give("bearers")
 
@@ -147,7 +103,7 @@ class Ue(Copyable[_native.Driver]):
         *,
         domain: Domain | None = None,
         extended_wait: int | None = None,
-    ) -> list[Event]:
+    ) -> Events:
         """Ends the connection, if there is one. `extended_wait` is in seconds."""
         return self._give("release", cause=cause, domain=domain, extended_wait_s=extended_wait)
 
@@ -159,16 +115,26 @@ class Ue(Copyable[_native.Driver]):
         tmsi: int | None = None,
         cell: CellId | None = None,
         cause: str | None = None,
-    ) -> list[Event]:
+    ) -> Events:
         """Pages with one identity, by default on the UE's cell."""
         digits = f"{tmsi:08x}" if isinstance(tmsi, int) else tmsi
         return self._give("page", domain=domain, imsi=imsi, tmsi=digits, cell=cell, cause=cause)
 
-    def handover(self, cell: CellId, *, undelivered: bool = False, **area: int) -> list[Event]:
+    def handover(
+        self,
+        cell: CellId,
+        *,
+        undelivered: bool = False,
+        tac: int | None = None,
+        lac: int | None = None,
+        rac: int | None = None,
+    ) -> Events:
         """Moves the connection. `tac`, or `lac` and `rac`, announce an area until it ends."""
+        given = {"tac": tac, "lac": lac, "rac": rac}
+        area = {name: code for name, code in given.items() if code is not None}
         return self._give("handover", cell=cell, undelivered=undelivered, **area)
 
-    def advance(self, seconds: float | timedelta, *, until_uplink: bool = False) -> list[Event]:
+    def advance(self, seconds: float | timedelta, *, until_uplink: bool = False) -> Events:
         """Moves time on, or with `until_uplink` only as far as the first uplink PDU."""
         return self._give("advance", ms=_json.millis(seconds), until_uplink=until_uplink)
 
@@ -196,7 +162,7 @@ class Ue(Copyable[_native.Driver]):
             reason=machine["reason"],
             cause=machine["cause"],
             session_cause=machine["session_cause"],
-            next_try=None if machine["next_try"] is None else machine["next_try"] / 1000,
+            next_try=_seconds(machine["next_try"]),
             update_status=machine["update_status"],
         )
 
@@ -212,7 +178,7 @@ class Ue(Copyable[_native.Driver]):
             timer=wait["timer"],
             cause=wait["cause"],
             clause=wait["clause"],
-            end=None if wait["end"] is None else wait["end"] / 1000,
+            end=_seconds(wait["end"]),
         )
 
     def state_name(self, system: System) -> str:
@@ -228,6 +194,67 @@ class Ue(Copyable[_native.Driver]):
         active = self._read("bearers")
         return [Bearer(id=it["id"], apn=it["apn"], address=it["address"]) for it in active]
 
+    def identities(self) -> Identities:
+        """Its permanent and temporary identities, and the areas where it last registered."""
+        held = self._read("identities")
+
+        def typed(name: str, kind: str) -> Any:
+            return None if held[name] is None else of_text(kind, held[name])
+
+        return Identities(
+            imsi=typed("imsi", "Text"),
+            imeisv=typed("imeisv", "Text"),
+            guti=typed("guti", "Guti"),
+            last_tai=typed("last_tai", "Tai"),
+            p_tmsi=typed("p_tmsi", "Tmsi"),
+            signature=typed("signature", "Octets"),
+            rai=typed("rai", "Rai"),
+            tmsi=typed("tmsi", "Tmsi"),
+            lai=typed("lai", "Lai"),
+        )
+
+    def lists(self) -> Lists:
+        """Its TAI list, equivalent PLMNs, forbidden lists and closed subscriber groups."""
+        held = self._read("lists")
+
+        def typed(name: str, kind: str) -> Any:
+            return of_texts(kind, held[name])
+
+        return Lists(
+            tai_list=typed("tai_list", "Tai"),
+            equivalent_plmns=typed("equivalent_plmns", "Plmn"),
+            forbidden_plmns=typed("forbidden_plmns", "Plmn"),
+            forbidden_plmns_for_gprs=typed("forbidden_plmns_for_gprs", "Plmn"),
+            forbidden_tas_for_roaming=typed("forbidden_tas_for_roaming", "Tai"),
+            forbidden_tas_for_regional_service=typed("forbidden_tas_for_regional_service", "Tai"),
+            forbidden_las_for_roaming=typed("forbidden_las_for_roaming", "Lai"),
+            forbidden_las_for_regional_service=typed("forbidden_las_for_regional_service", "Lai"),
+            csgs=typed("csgs", "Text"),
+        )
+
+    def granted(self) -> Granted:
+        """The timer lengths and the extended DRX that the network has given."""
+        granted = self._read("granted")
+        return Granted(
+            timers={name: length / 1000 for name, length in granted["timers"].items()},
+            edrx_cycle=_seconds(granted["edrx_cycle"]),
+            paging_time_window=_seconds(granted["paging_time_window"]),
+        )
+
+    def trace(self, *, clear: bool = False) -> list[Trace]:
+        """Its last 1,000 steps of reasoning, oldest first. With `clear` it then forgets them."""
+        entries = self._answer({"cmd": "trace", "clear": clear})[-1]["trace"]
+        return [
+            Trace(
+                time=it["t"] / 1000,
+                kind=it["kind"],
+                name=it["name"],
+                clause=it["clause"],
+                text=it["text"],
+            )
+            for it in entries
+        ]
+
     def _machine(self, system: System) -> Any:
         if system not in _MACHINES:
             raise CommandError(f"the system is {system!r}, not 'eps', 'gprs' or 'cs'")
@@ -236,7 +263,9 @@ class Ue(Copyable[_native.Driver]):
     def _read(self, name: str) -> Any:
         return self._answer({"cmd": "status"})[-1][name]
 
-    def _give(self, command: str, /, **fields: object) -> list[Event]:
+    def _give(self, command: str, /, **fields: object) -> Events:
+        # JSON would write a TMSI as the number that it is, and commands take its digits.
+        fields = {name: str(it) if isinstance(it, Tmsi) else it for name, it in fields.items()}
         return [event(members) for members in self._answer(dict(cmd=command, **fields))[:-1]]
 
     def _answer(self, command: dict[str, object]) -> list[dict[str, Any]]:
@@ -245,3 +274,7 @@ class Ue(Copyable[_native.Driver]):
         if "error" in lines[-1]:
             raise CommandError(lines[-1]["error"])
         return lines
+
+
+def _seconds(millis: int | None) -> float | None:
+    return None if millis is None else millis / 1000

@@ -1,0 +1,160 @@
+"""The types of the settings and of the requests' arguments. A test holds them to the native tables.
+
+`None` is the same as leaving one out.
+"""
+
+from collections.abc import Sequence
+from collections.abc import Set as AbstractSet
+from datetime import timedelta
+from typing import Literal, TypedDict
+
+from ._identities import Tmsi
+
+Rat = Literal["eutran", "utran", "geran"]
+Mode = Literal["ps", "cs_ps", "cs-ps", "cs"]
+PdnType = Literal["ipv4", "ipv6", "ipv4v6", "non_ip", "non-ip"]
+Coverage = Literal["normal", "enhanced", "narrowband"]
+UpdateStatus = Literal[
+    "updated", "not_updated", "not-updated", "roaming_not_allowed", "roaming-not-allowed"
+]
+Service = Literal["call", "emergency_call", "emergency-call", "sms", "supplementary"]
+ContainerType = Literal["lpp", "location_services", "location-services"]
+ReleaseAssistance = Literal[
+    "no_information",
+    "no-information",
+    "no_further_data",
+    "no-further-data",
+    "single_downlink",
+    "single-downlink",
+]
+
+Time = timedelta | str
+Hex = bytes | bytearray | memoryview | str
+# Not `Sequence[str]`, which a single text would pass for.
+Texts = list[str] | tuple[str, ...] | AbstractSet[str]
+AccessClasses = Sequence[int] | AbstractSet[int] | list[str]
+
+
+class Csg(TypedDict):
+    """A closed subscriber group."""
+
+    plmn: str
+    csg: int
+
+
+Csgs = Sequence[Csg] | Texts
+
+
+class PowerSavingSettings(TypedDict, total=False):
+    """The power saving that the UE asks for."""
+
+    active_time: Time | None
+    periodic_update: Time | None
+    extended_drx: int | None
+
+
+class ProfileSettings(TypedDict, total=False):
+    """A PDN connection or PDP context that the UE asks for."""
+
+    apn: str | None
+    pdn_type: PdnType | None
+    login: str | None
+    emergency: bool | None
+    normal_priority: bool | None
+    dhcp: bool | None
+    p_cscf: bool | None
+    rate_control: bool | None
+    handover: bool | None
+    reliable_data: bool | None
+
+
+class UeSettings(PowerSavingSettings, ProfileSettings, total=False):
+    """What `Ue` and `Ue.set_config` take."""
+
+    rats: Sequence[Rat] | AbstractSet[Rat] | None
+    mode: Mode | None
+    imeisv: str | None
+    seed: int | None
+    auto_attach: bool | None
+    sms_only: bool | None
+    radio_access_capability: Hex | None
+    radio_access_capability_without_eutra: Hex | None
+    voice_centric: bool | None
+    positioning: bool | None
+    storage: bool | None
+    category_m1: bool | None
+    control_plane_ciot: bool | None
+    service_gap_control: bool | None
+    attaches_per_hour: int | None
+    attach_without_pdn: bool | None
+    extended_options: bool | None
+    data_off: bool | None
+
+
+class UsimSettings(TypedDict, total=False):
+    """What `Ue.insert_usim` takes beside `imsi`, `k` and `opc`."""
+
+    sqn: int | None
+    answer_time: Time | None
+    mnc_digits: int | None
+    access_class: int | None
+    access_classes: AccessClasses | None
+    low_priority: bool | None
+    dual_priority: bool | None
+    extended_access_barring: bool | None
+    exception_data_allowed: bool | None
+    attach_with_imsi: bool | None
+    nmo_i_behaviour: bool | None
+    gsm_sim: bool | None
+    sm_retry_wait_time: Time | None
+    sm_retry_in_other_rat: bool | None
+    use_t3245: bool | None
+    eutran_disabling_allowed: bool | None
+    search_period: Time | None
+    search_period_octet: int | None
+    minimum_search_period: Time | None
+    fast_first_search: bool | None
+    home_before_registered: bool | None
+    equivalent_home_plmns: Texts | None
+    user_plmns: Texts | None
+    operator_plmns: Texts | None
+    operator_csgs: Csgs | None
+    files: bool | None
+    allowed_csgs: Csgs | None
+    forbidden_plmns: Texts | None
+    guti: str | None
+    last_tai: str | None
+    eps_update_status: UpdateStatus | None
+    p_tmsi: str | Tmsi | None
+    signature: Hex | None
+    rai: str | None
+    gprs_update_status: UpdateStatus | None
+    tmsi: str | Tmsi | None
+    lai: str | None
+    cs_update_status: UpdateStatus | None
+
+
+class CellSettings(TypedDict, total=False):
+    """What a `Cell` takes beside `id`, `rat` and `plmn`."""
+
+    tac: int | None
+    lac: int | None
+    area_code: int | None
+    rac: int | None
+    level: int | None
+    high_quality: bool | None
+    nmo: int | None
+    nmo_i: bool | None
+    att: bool | None
+    msc_r98: bool | None
+    t3212: Time | None
+    t3212_s: int | None
+    csg: int | None
+    barred_classes: AccessClasses | None
+    barred_cs: AccessClasses | None
+    barred_ps: AccessClasses | None
+    coverage: Coverage | None
+    shared: bool | None
+    ims_emergency: bool | None
+    control_plane_ciot: bool | None
+    attach_without_pdn: bool | None
