@@ -1,9 +1,11 @@
 //! Where the UE stands with power saving mode and extended DRX (TS 24.301 5.3.11, 5.3.12;
 //! TS 24.008 4.7.2.8 to 4.7.2.10).
 
+use nas_timers::Coverage;
+
 use super::{Changes, Facts};
 use crate::host::{Domain, PowerSaving, Rat};
-use crate::ie::{DrxMode, ExtendedDrx};
+use crate::ie::{DrxMode, DrxParameter, ExtendedDrx};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Sleep {
@@ -24,6 +26,7 @@ pub(super) struct Power {
     changed: bool,
     sleep: Sleep,
     extended_drx_in_use: Option<ExtendedDrx>,
+    is_own_drx_in_use: bool,
 }
 
 impl Power {
@@ -35,6 +38,7 @@ impl Power {
             changed: false,
             sleep: Sleep::Reachable,
             extended_drx_in_use: None,
+            is_own_drx_in_use: false,
         }
     }
 }
@@ -120,6 +124,20 @@ impl Facts {
         }
         self.power.extended_drx_in_use = wanted;
         Some(wanted)
+    }
+
+    /// The same for the UE's own DRX parameter. The network has it from the attach on, and does not
+    /// page by it in NB-S1 mode (note 2 of TS 24.301 5.5.1.2.2).
+    #[inline]
+    pub(crate) fn take_new_drx(&mut self) -> Option<Option<DrxParameter>> {
+        let drx = self.config().capabilities.drx?;
+        let is_narrowband = self.cell()?.coverage == Coverage::Narrowband;
+        let applies = self.is_attached(Domain::Ps) && !is_narrowband;
+        if applies == self.power.is_own_drx_in_use {
+            return None;
+        }
+        self.power.is_own_drx_in_use = applies;
+        Some(applies.then_some(drx))
     }
 }
 
