@@ -9,6 +9,7 @@ use nas_core::ie::{
     AdditionalUpdateResult, Cause, EpsNetworkFeatureSupport, ExtendedDrx, GprsTimer, GprsTimer3,
     Ie, MobileIdentity, PlmnList, SmsServicesStatus, TaiList,
 };
+use nas_core::machine::Registration;
 use nas_core::message::Message;
 use nas_core::runtime::Context;
 use nas_timers::Timer::{T3402, T3412, T3423, T3447};
@@ -47,12 +48,12 @@ impl Granted {
 impl Emm {
     /// The length that the network gave T3402, T3412, T3423 or T3447. `None` if it gave none, or
     /// deactivated the timer.
-    pub fn granted_timer(&self, timer: Timer) -> Option<Duration> {
+    pub fn granted_timer(&self, registration: &Registration, timer: Timer) -> Option<Duration> {
+        // With a context from 2G or 3G alone, T3412 has its default length and there is no TAI list.
+        let is_accepted = self.phase.has_context() && !registration.tai_list().is_empty();
         match timer {
             T3402 => self.granted.t3402?.duration(),
-            T3412 if self.phase.has_context() && self.granted.t3412 != 0 => {
-                Some(self.granted.t3412())
-            }
+            T3412 if is_accepted && self.granted.t3412 != 0 => Some(self.granted.t3412()),
             T3423 => self.granted.t3423?.duration(),
             T3447 => self.granted.t3447(),
             _ => None,

@@ -214,7 +214,7 @@ impl Ue {
     pub fn granted_timer(&self, timer: Timer) -> Option<Duration> {
         match timer.owner()? {
             #[cfg(feature = "lte")]
-            Part::Emm => self.machines.emm.granted_timer(timer),
+            Part::Emm => self.machines.emm.granted_timer(&self.registration, timer),
             #[cfg(feature = "gsm-umts")]
             Part::Gmm => self.machines.gmm.granted_timer(timer),
             _ => None,
