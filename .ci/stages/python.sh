@@ -11,7 +11,8 @@ maturin build --locked --profile dev --out "$outside"
 
 cd "$outside"
 python3 -m venv venv
-venv/bin/pip install -q --disable-pip-version-check --no-compile ./ue_nas-*-abi3-*.whl pytest mypy
+venv/bin/pip install -q --disable-pip-version-check --no-compile \
+    "$(echo ./ue_nas-*-abi3-*.whl)[hypothesis]" pytest mypy
 venv/bin/pytest -q -p no:cacheprovider "$binding/tests"
 venv/bin/python -m mypy.stubtest ue_nas._native
 

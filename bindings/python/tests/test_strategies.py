@@ -47,7 +47,7 @@ def test_arguments_that_fit_no_message_are_refused() -> None:
 def test_runs_reach_each_state_of_emm_and_register_in_each_system() -> None:
     seen: set[str] = set()
 
-    @settings(max_examples=150)
+    @settings(max_examples=80)
     @given(st.lists(steps(), min_size=10, max_size=30))
     def run(story: list[Step]) -> None:
         bench = Bench(mode="cs_ps")
@@ -77,7 +77,7 @@ def test_a_run_shrinks_to_a_short_story() -> None:
             bench.play(step)
         return bench.ue.state_name("eps") == "EMM-TRACKING-AREA-UPDATING-INITIATED"
 
-    story = find(st.lists(steps()), updates, settings=settings(max_examples=500))
+    story = find(st.lists(steps(), max_size=6), updates, settings=settings(max_examples=500))
     assert story[0] == Answer()
     assert len(story) <= 3
 

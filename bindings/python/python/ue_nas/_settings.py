@@ -32,7 +32,8 @@ Time = timedelta | str
 Hex = bytes | bytearray | memoryview | str
 # Not `Sequence[str]`, which a single text would pass for.
 Texts = list[str] | tuple[str, ...] | AbstractSet[str]
-AccessClasses = Sequence[int] | AbstractSet[int] | list[str]
+# Access classes or algorithms. As texts: `0..9`, `eea2`.
+Numbers = list[int] | tuple[int, ...] | AbstractSet[int] | range | Texts
 
 
 class Csg(TypedDict):
@@ -50,7 +51,7 @@ class PowerSavingSettings(TypedDict, total=False):
 
     active_time: Time | None
     periodic_update: Time | None
-    extended_drx: int | None
+    extended_drx: Time | int | None
 
 
 class ProfileSettings(TypedDict, total=False):
@@ -68,7 +69,22 @@ class ProfileSettings(TypedDict, total=False):
     reliable_data: bool | None
 
 
-class UeSettings(PowerSavingSettings, ProfileSettings, total=False):
+class DeviceSettings(TypedDict, total=False):
+    """What the UE declares of itself, to imitate a device."""
+
+    eea: Numbers | None
+    eia: Numbers | None
+    uea: Numbers | None
+    uia: Numbers | None
+    gea: Numbers | None
+    ue_network_capability: Hex | None
+    ms_network_capability: Hex | None
+    classmark_2: Hex | None
+    ue_additional_security_capability: Hex | None
+    drx: Time | bytes | None
+
+
+class UeSettings(DeviceSettings, PowerSavingSettings, ProfileSettings, total=False):
     """What `Ue` and `Ue.set_config` take."""
 
     rats: Sequence[Rat] | AbstractSet[Rat] | None
@@ -98,7 +114,7 @@ class UsimSettings(TypedDict, total=False):
     answer_time: Time | None
     mnc_digits: int | None
     access_class: int | None
-    access_classes: AccessClasses | None
+    access_classes: Numbers | None
     low_priority: bool | None
     dual_priority: bool | None
     extended_access_barring: bool | None
@@ -150,11 +166,14 @@ class CellSettings(TypedDict, total=False):
     t3212: Time | None
     t3212_s: int | None
     csg: int | None
-    barred_classes: AccessClasses | None
-    barred_cs: AccessClasses | None
-    barred_ps: AccessClasses | None
+    barred_classes: Numbers | None
+    barred_cs: Numbers | None
+    barred_ps: Numbers | None
     coverage: Coverage | None
     shared: bool | None
+    other_plmns: Texts | None
+    eab: Numbers | None
+    eab_category: Literal["a", "b", "c"] | None
     ims_emergency: bool | None
     control_plane_ciot: bool | None
     attach_without_pdn: bool | None

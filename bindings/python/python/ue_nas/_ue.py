@@ -15,6 +15,7 @@ from ._requests import Requests
 from ._settings import CellSettings, Rat, UeSettings, UsimSettings
 from ._state import Bearer, Granted, Identities, Lists, Status, Trace, Wait
 from ._typed import of_text, of_texts
+from ._values import Flags
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -103,9 +104,21 @@ class Ue(Requests, Copyable[_native.Driver]):
         *,
         domain: Domain | None = None,
         extended_wait: int | None = None,
+        redirect: CellId | None = None,
+        unsecured: bool = False,
     ) -> Events:
-        """Ends the connection, if there is one. `extended_wait` is in seconds."""
-        return self._give("release", cause=cause, domain=domain, extended_wait_s=extended_wait)
+        """Ends the connection, if there is one. `extended_wait` is in seconds.
+
+        `redirect` sends the UE to that cell. With `unsecured`, AS security does not protect that.
+        """
+        return self._give(
+            "release",
+            cause=cause,
+            domain=domain,
+            extended_wait_s=extended_wait,
+            redirect=redirect,
+            unsecured=unsecured,
+        )
 
     def page(
         self,
@@ -264,8 +277,7 @@ class Ue(Requests, Copyable[_native.Driver]):
         return self._answer({"cmd": "status"})[-1][name]
 
     def _give(self, command: str, /, **fields: object) -> Events:
-        # JSON would write a TMSI as the number that it is, and commands take its digits.
-        fields = {name: str(it) if isinstance(it, Tmsi) else it for name, it in fields.items()}
+        fields = {name: _setting(value) for name, value in fields.items()}
         return [event(members) for members in self._answer(dict(cmd=command, **fields))[:-1]]
 
     def _answer(self, command: dict[str, object]) -> list[dict[str, Any]]:
@@ -274,6 +286,13 @@ class Ue(Requests, Copyable[_native.Driver]):
         if "error" in lines[-1]:
             raise CommandError(lines[-1]["error"])
         return lines
+
+
+def _setting(value: object) -> object:
+    """JSON would write these typed values as a number and a list, which commands do not take."""
+    if isinstance(value, Flags):
+        return value.octets
+    return str(value) if isinstance(value, Tmsi) else value
 
 
 def _seconds(millis: int | None) -> float | None:

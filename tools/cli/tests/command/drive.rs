@@ -248,6 +248,54 @@ fn gprs_on_geran_needs_no_connection() {
 }
 
 #[test]
+fn the_status_has_the_identities_the_lists_and_the_granted_timers() {
+    let status = attached().status();
+    assert_eq!(status["identities"]["imsi"], IMSI);
+    assert_eq!(status["identities"]["guti"], "001-01:32769:1:00000001");
+    assert_eq!(status["identities"]["tmsi"], Value::Null);
+    assert_eq!(status["lists"]["tai_list"], json!(["001-01:1"]));
+    assert_eq!(status["lists"]["forbidden_plmns"], json!([]));
+    assert_eq!(status["granted"]["timers"], json!({ "T3412": 3_240_000 }));
+}
+
+#[test]
+fn the_trace_gives_clauses_and_keeps_the_latest_entries() {
+    let mut ue = Ue::with(json!({ "rats": ["eutran"] }), lte_cell("A", 1));
+    let mut trace = |command: Value| {
+        ue.answer(command.to_string().as_bytes());
+        ue.answer(br#"{"cmd":"trace","clear":true}"#).1["trace"].as_array().unwrap().clone()
+    };
+    let entries = trace(json!({ "cmd": "power", "on": true }));
+    let entered = entries.iter().find(|entry| entry["name"] == "EMM-REGISTERED-INITIATED").unwrap();
+    assert_eq!(
+        (&entered["kind"], &entered["clause"]),
+        (&json!("entered"), &json!("24.301 5.5.1.2.2"))
+    );
+    assert_eq!(trace(json!({ "cmd": "status" })), Vec::<Value>::new());
+
+    let entries = trace(json!({ "cmd": "advance", "ms": 86_400_000 }));
+    assert_eq!(entries.len(), 1000);
+    assert!(entries[999]["t"].as_u64().unwrap() > 85_000_000);
+}
+
+#[test]
+fn a_release_redirects_the_ue_to_a_weaker_cell() {
+    let mut ue = attached();
+    let mut weaker = lte_cell("B", 2);
+    weaker["level"] = json!(-100);
+    ue.events("cells", json!({ "cells": [lte_cell("A", 1), weaker] }));
+    let update = ue.uplink("release", json!({ "redirect": "B" }), "17");
+    assert_eq!((&update["cell"], &update["area"]), (&json!("B"), &json!("001-01:2")));
+}
+
+#[test]
+fn on_a_shared_cell_the_ue_uses_the_area_of_its_own_plmn() {
+    let cell = json!({ "id": "S", "rat": "eutran", "plmn": "002-01", "tac": 5, "other_plmns": ["001-01:6"] });
+    let mut ue = Ue::with(json!({}), cell);
+    assert_eq!(ue.uplink("power", json!({ "on": true }), "0741")["area"], "001-01:6");
+}
+
+#[test]
 fn an_error_names_its_cause_and_changes_nothing() {
     let mut ue = attached();
     ue.events("release", json!({}));
@@ -271,6 +319,10 @@ fn an_error_names_its_cause_and_changes_nothing() {
         (r#"{"cmd":"downlink","hex":"075"}"#, "hexadecimal"),
         (r#"{"cmd":"downlink","hex":"075501"}"#, "no connection"),
         (r#"{"cmd":"handover","cell":"Z"}"#, "no cell"),
+        (r#"{"cmd":"release","redirect":"A"}"#, "no connection"),
+        (r#"{"cmd":"release","redirect":"A","domain":"ps"}"#, "both domains"),
+        (r#"{"cmd":"release","unsecured":true}"#, "`redirect` is missing"),
+        (r#"{"cmd":"cells","cells":[{"id":"B","rat":"eutran","plmn":"001-01","tac":1,"other_plmns":["001-01"]}]}"#, "each PLMN once"),
         (r#"{"cmd":"page","domain":"ps"}"#, "`imsi` or `tmsi`"),
         (r#"{"cmd":"user","request":"data","apn":"a"}"#, "unknown field `apn`"),
         (r#"{"cmd":"advance","ms":-1}"#, "not a number from 0"),

@@ -6,8 +6,8 @@ use ue_nas::*;
 
 use super::object::Object;
 use super::{CommandError, Driver, Members, status};
-use crate::bench::{BenchError, DOMAINS, MOST_CELLS, RecordState, Site};
-use crate::settings::{self, Card, Octets, Settings, UserRequest};
+use crate::bench::{BenchError, BroadcastPlmns, DOMAINS, MOST_CELLS, RecordState, Site};
+use crate::settings::{self, Card, Octets, Settings, UserRequest, Value};
 use crate::text::LONGEST_TIME;
 
 type Outcome = Result<Members, CommandError>;
@@ -120,21 +120,32 @@ fn site(json: Json) -> Result<Site, CommandError> {
     cell.rat = rat;
     cell.t3212 = Duration::from_secs(fields.optional("t3212_s")?.unwrap_or(0));
     let barred = fields.optional::<AccessClasses>("barred_classes")?.unwrap_or_default();
-    fields.assign(&mut cell)?;
-    for classes in [&mut cell.barred_cs, &mut cell.barred_ps] {
+    let other_plmns = fields.optional::<Vec<String>>("other_plmns")?.unwrap_or_default();
+    let mut site = Site::new(name, cell, true);
+    if !other_plmns.is_empty() {
+        let plmns = BroadcastPlmns::read(&format!("{plmn},{}", other_plmns.join(",")));
+        site.set_plmns(plmns.map_err(|problem| problem.in_setting("other_plmns"))?);
+    }
+    fields.assign(&mut site)?;
+    for classes in [&mut site.cell.barred_cs, &mut site.cell.barred_ps] {
         *classes = AccessClasses::from_bits(classes.bits() | barred.bits());
     }
-    Ok(Site::new(name, cell, true))
+    Ok(site)
 }
 
-fn named_site(driver: &Driver, fields: &mut Object) -> Result<Option<Site>, CommandError> {
-    let Some(name) = cell_name(fields, "cell")? else { return Ok(None) };
+fn named_site(
+    driver: &Driver,
+    fields: &mut Object,
+    field: &'static str,
+) -> Result<Option<Site>, CommandError> {
+    let Some(name) = cell_name(fields, field)? else { return Ok(None) };
     let site = driver.bench.radio.site(&name).filter(|site| site.is_on).cloned();
     site.map(Some).ok_or(CommandError::NoSuchCell(name))
 }
 
 fn handover(driver: &mut Driver, mut fields: Object) -> Outcome {
-    let mut site = named_site(driver, &mut fields)?.ok_or_else(|| fields.missing("cell"))?;
+    let mut site =
+        named_site(driver, &mut fields, "cell")?.ok_or_else(|| fields.missing("cell"))?;
     let cell = &mut site.cell;
     if cell.rat == Rat::Eutran {
         cell.area_code = fields.optional("tac")?.unwrap_or(cell.area_code);
@@ -193,14 +204,21 @@ fn release(driver: &mut Driver, mut fields: Object) -> Outcome {
     let mut release = Release::new(fields.optional("cause")?.unwrap_or(ReleaseCause::Normal));
     release.extended_wait = fields.optional("extended_wait_s")?.map(Duration::from_secs);
     let domain = fields.optional("domain")?;
+    let target = named_site(driver, &mut fields, "redirect")?;
+    let is_unsecured = fields.optional("unsecured")?.unwrap_or(false);
     fields.finish()?;
-    done(driver.bench.release(domain, release))
+    match target {
+        Some(_) if domain.is_some() => Err(CommandError::RedirectedDomain),
+        Some(target) => done(driver.bench.redirect(&target, release, !is_unsecured)),
+        None if is_unsecured => Err(CommandError::Missing("redirect")),
+        None => done(driver.bench.release(domain, release)),
+    }
 }
 
 fn page(driver: &mut Driver, mut fields: Object) -> Outcome {
     let domain = fields.required("domain")?;
     let identities = (fields.optional("imsi")?, fields.optional("tmsi")?);
-    let (site, cause) = (named_site(driver, &mut fields)?, fields.optional("cause")?);
+    let (site, cause) = (named_site(driver, &mut fields, "cell")?, fields.optional("cause")?);
     fields.finish()?;
     let identity = match identities {
         (Some(imsi), None) => PagingIdentity::Imsi(imsi),

@@ -32,6 +32,8 @@ pub enum CommandError {
     NoSuchCell(String),
     #[error("the UE has no connection")]
     NoConnection,
+    #[error("a redirection ends the connections of both domains, so give no `domain`")]
+    RedirectedDomain,
     #[error("give either `imsi` or `tmsi`")]
     PagingIdentity,
     #[error(transparent)]

@@ -6,6 +6,7 @@ use ue_nas::Cell;
 use ue_nas::identity::Tai;
 
 use super::snake_case;
+use crate::bench::Site;
 use crate::names;
 use crate::settings::{self, Card, Settings, UserRequest};
 
@@ -14,10 +15,11 @@ pub fn setting_tables() -> String {
     let requests: Map<_, _> = UserRequest::names()
         .filter_map(|name| Some((snake_case(name), shapes(&mut UserRequest::named(name).ok()?))))
         .collect();
+    let cell = Cell::eutran(Tai::new(names::HOME, 1));
     let tables = json!({
         "config": shapes(&mut settings::default_config()),
         "usim": shapes(&mut Card::default()),
-        "cell": shapes(&mut Cell::eutran(Tai::new(names::HOME, 1))),
+        "cell": shapes(&mut Site::new(String::new(), cell, true)),
         "requests": requests,
     });
     tables.to_string()
