@@ -119,11 +119,15 @@ pub fn message_tables() -> Vec<MessageTable> {
     for definition in Definition::all() {
         for direction in [Direction::Uplink, Direction::Downlink] {
             if definition.is_sent(direction) {
+                // Only the UE numbers its messages, though one table may serve both ways.
+                let is_sent = |field: &FieldDefinition| {
+                    direction == Direction::Uplink || field.name() != "send-sequence-number"
+                };
                 tables.push(MessageTable {
                     protocol: definition.protocol().name(),
                     name: definition.name(),
                     is_uplink: direction == Direction::Uplink,
-                    fields: definition.fields().map(field_table).collect(),
+                    fields: definition.fields().filter(is_sent).map(field_table).collect(),
                 });
             }
         }

@@ -25,13 +25,6 @@ ODD_HEADER = {
 }
 
 
-def is_sent(field: str, table: dict[str, Any]) -> bool:
-    """A table serves both directions, and its header fields serve several protocols."""
-    if field == "send-sequence-number":
-        return bool(table["is_uplink"])
-    return (field, table["protocol"]) != ("ti-extension", "SMS")
-
-
 def plain(value: Value) -> object:
     """The Python value, with nothing of ours about it."""
     if isinstance(value, timedelta):
@@ -67,7 +60,8 @@ def test_each_field_is_typed_and_encodes_back(table: dict[str, Any], data: st.Da
     fields = {
         field["name"]: ODD_HEADER.get(field["name"]) or data.draw(field_values(table, field))
         for field in table["fields"]
-        if is_sent(field["name"], table)
+        # SMS shares the header fields of other protocols, but has no extended transaction.
+        if (field["name"], protocol) != ("ti-extension", "SMS")
     }
     pdu = encode(name, protocol=protocol, direction=direction, **fields)
     message = decode(pdu, direction)
