@@ -137,6 +137,14 @@ def test_a_flag_in_an_omitted_octet_is_clear() -> None:
     assert ATTACH["ue-network-capability"].uea0 is False
 
 
+def test_extended_drx_equals_its_cycle() -> None:
+    """TS 24.008 10.5.5.32: in WB-S1 mode, value 5 is a cycle of 81.92 s."""
+    drx = decode(bytes(UPDATE) + bytes.fromhex("6e 01 15"))["extended-drx"]
+    assert (drx.edrx_value, drx.paging_time_window) == (5, 1)
+    assert drx == timedelta(seconds=81.92)
+    assert drx != "163.84s"
+
+
 def test_a_message_is_a_mapping() -> None:
     assert isinstance(REJECT, Mapping)
     assert (len(REJECT), list(REJECT.values())) == (2, [22, timedelta(minutes=6)])

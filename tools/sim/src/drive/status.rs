@@ -42,7 +42,7 @@ pub fn of(bench: &Bench) -> Members {
         ("bearers", bearers.collect()),
         ("identities", stored::identities(ue)),
         ("lists", stored::lists(ue)),
-        ("granted", stored::granted(ue)),
+        ("granted", stored::granted(bench)),
     ];
     MACHINES.into_iter().map(machine).chain(rest).collect()
 }

@@ -3,8 +3,10 @@
 use std::fmt::Display;
 
 use serde_json::{Map, Value as Json, json};
-use ue_nas::ie::{DrxMode, GprsTimer};
-use ue_nas::{Cell, Coverage, Duration, Rat, Timer, Ue};
+use ue_nas::ie::GprsTimer;
+use ue_nas::{Duration, Timer, Ue};
+
+use crate::bench::Bench;
 
 /// The timers whose lengths EMM and GMM keep from an accept or a reject.
 const GRANTED_TIMERS: [Timer; 9] = {
@@ -46,7 +48,8 @@ pub fn lists(ue: &Ue) -> Json {
     })
 }
 
-pub fn granted(ue: &Ue) -> Json {
+pub fn granted(bench: &Bench) -> Json {
+    let ue = bench.ue();
     let power_saving = ue.registration().power_saving();
     let active_time = (Timer::T3324, power_saving.active_time.and_then(GprsTimer::duration));
     let lengths = GRANTED_TIMERS.map(|timer| (timer, ue.granted_timer(timer)));
@@ -55,22 +58,13 @@ pub fn granted(ue: &Ue) -> Json {
         .chain([active_time])
         .filter_map(|(timer, length)| Some((timer.name().into(), length?.as_millis().into())))
         .collect();
-    let mode = drx_mode(ue.registration().cell());
+    let mode = bench.drx_mode();
     let drx = power_saving.extended_drx;
     json!({
         "timers": timers,
         "edrx_cycle": drx.and_then(|drx| drx.cycle(mode)).map(Duration::as_millis),
         "paging_time_window": drx.map(|drx| drx.window(mode).as_millis()),
     })
-}
-
-fn drx_mode(cell: Option<&Cell>) -> DrxMode {
-    match cell.map(|cell| (cell.rat, cell.coverage)) {
-        Some((Rat::Geran, _)) => DrxMode::AGb,
-        Some((Rat::Utran, _)) => DrxMode::Iu,
-        Some((_, Coverage::Narrowband)) => DrxMode::NbS1,
-        _ => DrxMode::WbS1,
-    }
 }
 
 fn text(value: Option<impl Display>) -> Option<String> {
