@@ -21,7 +21,7 @@ from ue_nas import (
     UeSettings,
     UsimSettings,
     _native,
-    _requests,
+    _ue,
 )
 
 TABLES = json.loads(_native.setting_tables())
@@ -65,11 +65,11 @@ def overloads() -> dict[str, tuple[dict[str, Any], set[str]]]:
 
     def evaluate(node: ast.expr | None) -> Any:
         assert node is not None
-        return eval(ast.unparse(node), vars(_requests))
+        return eval(ast.unparse(node), vars(_ue))
 
     found = {}
-    for node in ast.walk(ast.parse(inspect.getsource(_requests))):
-        if isinstance(node, ast.FunctionDef) and node.decorator_list:
+    for node in ast.walk(ast.parse(inspect.getsource(_ue))):
+        if isinstance(node, ast.FunctionDef) and node.name == "request" and node.decorator_list:
             named = node.args.kwonlyargs
             hints = {argument.arg: evaluate(argument.annotation) for argument in named}
             if node.args.kwarg and isinstance(node.args.kwarg.annotation, ast.Subscript):

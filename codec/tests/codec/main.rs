@@ -5,6 +5,7 @@
 mod building;
 mod faults;
 mod generate;
+mod kinds;
 mod properties;
 mod texts;
 mod units;

@@ -4,15 +4,25 @@ from __future__ import annotations
 
 import json
 from datetime import timedelta
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal, overload
 
 from . import _json, _native
 from ._copyable import Copyable
 from ._errors import CommandError
 from ._events import CellId, Domain, Events, event
 from ._identities import Tmsi
-from ._requests import Requests
-from ._settings import CellSettings, Rat, UeSettings, UsimSettings
+from ._settings import (
+    CellSettings,
+    ContainerType,
+    Hex,
+    PowerSavingSettings,
+    ProfileSettings,
+    Rat,
+    ReleaseAssistance,
+    Service,
+    UeSettings,
+    UsimSettings,
+)
 from ._state import Bearer, Granted, Identities, Lists, Status, Trace, Wait
 from ._typed import of_text, of_texts
 from ._values import Flags
@@ -35,7 +45,7 @@ class Cell:
         return f"Cell({', '.join(f'{name}={value!r}' for name, value in self._settings.items())})"
 
 
-class Ue(Requests, Copyable[_native.Driver]):
+class Ue(Copyable[_native.Driver]):
     """A UE with its radio layer and USIM, on a virtual clock. You play the network.
 
     It starts switched off, with no USIM and no cells. Each input returns the events that it
@@ -85,6 +95,99 @@ class Ue(Requests, Copyable[_native.Driver]):
     def power_off(self) -> Events:
         """Switches off in good order."""
         return self._give("power", on=False)
+
+    @overload
+    def request(
+        self,
+        name: Literal[
+            "data",
+            "call",
+            "hang_up",
+            "hang-up",
+            "select_automatically",
+            "select-automatically",
+            "update_radio_capability",
+            "update-radio-capability",
+        ],
+        /,
+    ) -> Events: ...
+    @overload
+    def request(
+        self, name: Literal["attach", "detach"], /, *, domain: Domain | None = None
+    ) -> Events: ...
+    @overload
+    def request(
+        self, name: Literal["select_manually", "select-manually"], /, *, plmn: str
+    ) -> Events: ...
+    @overload
+    def request(
+        self, name: Literal["select_csg", "select-csg"], /, *, csg: int, plmn: str
+    ) -> Events: ...
+    @overload
+    def request(
+        self, name: Literal["connect"], /, **profile: Unpack[ProfileSettings]
+    ) -> Events: ...
+    @overload
+    def request(self, name: Literal["disconnect"], /, *, apn: str | None = None) -> Events: ...
+    @overload
+    def request(
+        self,
+        name: Literal["allocate_bearer", "allocate-bearer", "modify_bearer", "modify-bearer"],
+        /,
+        *,
+        bearer: int,
+        tft: Hex | None = None,
+        eps_qos: Hex | None = None,
+        qos: Hex | None = None,
+    ) -> Events: ...
+    @overload
+    def request(
+        self, name: Literal["release_bearer", "release-bearer"], /, *, bearer: int
+    ) -> Events: ...
+    @overload
+    def request(
+        self,
+        name: Literal["send_data", "send-data"],
+        /,
+        *,
+        bearer: int,
+        hex: Hex,
+        release: ReleaseAssistance | None = None,
+        exceptional: bool | None = None,
+    ) -> Events: ...
+    @overload
+    def request(self, name: Literal["data_off", "data-off"], /, *, active: bool) -> Events: ...
+    @overload
+    def request(self, name: Literal["open", "close"], /, *, service: Service) -> Events: ...
+    @overload
+    def request(self, name: Literal["send"], /, *, hex: Hex) -> Events: ...
+    @overload
+    def request(
+        self,
+        name: Literal["send_generic", "send-generic"],
+        /,
+        *,
+        hex: Hex,
+        container_type: ContainerType | None = None,
+        information: Hex | None = None,
+    ) -> Events: ...
+    @overload
+    def request(
+        self, name: Literal["allow_reestablishment", "allow-reestablishment"], /, *, allow: bool
+    ) -> Events: ...
+    @overload
+    def request(self, name: Literal["usage"], /, *, voice: bool) -> Events: ...
+    @overload
+    def request(
+        self,
+        name: Literal["power_saving", "power-saving"],
+        /,
+        **wanted: Unpack[PowerSavingSettings],
+    ) -> Events: ...
+
+    def request(self, name: str, /, **arguments: Any) -> Events:
+        """Asks once as the user, for example to `connect`. A refusal is a `Refused` event."""
+        return self._give("user", request=name, **arguments)
 
     def downlink(self, pdu: _json.Octets) -> Events:
         """Delivers one PDU, as it is on the air."""
