@@ -90,7 +90,7 @@ class Message(Mapping[str, Any]):
         if isinstance(other, _json.Octets):
             return bytes(self) == bytes(other)
         if isinstance(other, Mapping):
-            return dict(self) == {self._path(name): value for name, value in other.items()}
+            return dict(self) == {self._path(str(name)): value for name, value in other.items()}
         if isinstance(other, str):
             problem = f"a message is compared with {other!r}, and not its `name`"
             warnings.warn(problem, ComparisonWarning, stacklevel=2)
@@ -139,8 +139,9 @@ def encode(
 ) -> bytes:
     """The octets of a message, given by name or from `decode`. Raises `EncodeError`.
 
-    `fields` are set on it by full or short name, and `None` takes one out. `protocol` and `direction` are needed only
-    where the name leaves a doubt. A security header is copied, not computed again.
+    `fields` are set on it by full or short name, and `None` takes one out. `protocol` and
+    `direction` are needed only where the name leaves a doubt. A security header is copied, not
+    computed again.
     """
     if not isinstance(message, str | Message):
         raise TypeError(f"a message is a name or a Message, not {type(message).__name__}")

@@ -20,10 +20,8 @@ use crate::names;
 pub enum ManualError {
     #[error(transparent)]
     Name(#[from] ValueError),
-    #[error("{0}: {1}")]
-    Value(String, FieldError),
     #[error(transparent)]
-    Message(#[from] FieldError),
+    Field(#[from] FieldError),
     #[error("there are no keys: the UE has not answered an authentication request")]
     NoKeys,
     #[error("only E-UTRAN protects NAS messages, and the UE was last heard elsewhere")]
@@ -208,8 +206,6 @@ fn checked_field(
 ) -> Result<(String, String), ManualError> {
     let unknown = || ValueError::NoSuchField { message: definition, text: path.into() };
     let path = field_names::full_path([definition].into_iter(), path)?.ok_or_else(unknown)?;
-    match definition.check(&path, text) {
-        Ok(()) => Ok((path, text.into())),
-        Err(error) => Err(ManualError::Value(path, error)),
-    }
+    definition.check(&path, text)?;
+    Ok((path, text.into()))
 }
