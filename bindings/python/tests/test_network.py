@@ -1,8 +1,8 @@
 """The network's side of security.
 
-The subscriber and the vector are test set 1 of TS 35.208. The keys were derived from it with Python's
-`hmac`, as TS 33.401 annex A says. The PDUs were made with Intel's IPsec multi-buffer library 1.3 for
-SNOW 3G and ZUC, and with the package `cryptography` for AES.
+The subscriber and the vector are test set 1 of TS 35.208. The keys were derived from it with
+Python's `hmac`, as TS 33.401 annex A says. The PDUs were made with Intel's IPsec multi-buffer
+library 1.3 for SNOW 3G and ZUC, and with the package `cryptography` for AES.
 """
 
 import copy

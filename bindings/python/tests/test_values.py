@@ -15,7 +15,7 @@ IMSI = "001010123456789"
 REJECT = decode(bytes.fromhex("07 44 16 5f 01 26"))
 ATTACH = decode(bytes.fromhex("07 41 71 08 0910101032547698 02 a020 0004 0201d011"))
 UPDATE = decode(bytes.fromhex("07 48 1b 0b f6 00f110 8001 02 c0000001 57 02 6000"))
-# With a default bearer to "ims" at 10.0.0.2, an APN-AMBR of 8,640 kbit/s each way, and a DNS server.
+# A default bearer to "ims" at 10.0.0.2, an APN-AMBR of 8,640 kbit/s each way, and a DNS server.
 ACCEPT = decode(
     bytes.fromhex(
         "07 42 01 e0 08 01 00f110 0001 0002"
