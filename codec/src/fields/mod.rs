@@ -29,6 +29,7 @@ mod error;
 mod field;
 mod header;
 mod ignored;
+mod kind;
 mod timer;
 
 pub use definition::{Definition, FieldDefinition};
@@ -36,6 +37,8 @@ pub use drx::DrxTimes;
 pub use error::{FieldError, FieldErrorKind};
 pub use field::{Field, Subfield};
 pub use ignored::{Ignored, IgnoredReason};
+
+pub use crate::wire::kind::ValueKind;
 
 /// The longest value that can be written as text. One given as `0x...` has no limit.
 const LONGEST_VALUE: usize = 4096;

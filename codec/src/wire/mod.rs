@@ -14,6 +14,8 @@ pub(crate) mod decode;
 mod describe;
 pub(crate) mod error;
 pub(crate) mod header;
+#[cfg(feature = "fields")]
+pub(crate) mod kind;
 pub(crate) mod parse;
 pub(crate) mod septets;
 #[cfg(feature = "fields")]

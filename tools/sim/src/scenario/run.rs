@@ -93,7 +93,7 @@ pub struct Runner {
     /// How many rows of the ladder are wanted, if not all. Routine ones then are not.
     pub(super) last_rows: Option<usize>,
     pub(super) dropped_rows: usize,
-    pub(super) network: Network,
+    pub(crate) network: Network,
     /// The uplink messages that no step has taken yet.
     pub(super) arrivals: VecDeque<Arrival>,
     /// Those that steps have taken.
