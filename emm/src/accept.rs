@@ -11,6 +11,7 @@ use nas_core::ie::{
 };
 use nas_core::machine::Registration;
 use nas_core::message::Message;
+use nas_core::persist;
 use nas_core::runtime::Context;
 use nas_timers::Timer::{T3402, T3412, T3423, T3447};
 use nas_timers::{Duration, Timer};
@@ -194,3 +195,5 @@ impl Emm {
         self.follow_t3448(cx, accept.t3448());
     }
 }
+
+persist!(struct Granted { t3412, t3402, t3423, t3447 });

@@ -4,6 +4,7 @@ use nas_core::clause;
 use nas_core::facts::{Facts, GSM_UMTS, NonEpsGrant, System, Tin};
 use nas_core::host::{self, Clause, Domain, Obstacle};
 use nas_core::ie::{EpsAttachType, EpsDetachKind, EpsUpdateKind};
+use nas_core::persist;
 use nas_core::rules::Service;
 use nas_core::rules::decision::{self, Mobility, Obstacles, Outlook};
 use nas_timers::Timer::*;
@@ -47,6 +48,7 @@ pub(crate) enum Trigger {
     ConnectionFailure,
     ManualCsg,
     RadioCapability,
+    NetworkCapability,
     UsageSetting,
     PowerSaving,
     NotUpdated,
@@ -86,6 +88,7 @@ impl Trigger {
             Self::BearersDeactivated => clause!("24.301 5.5.3.2.2", "f, s: a bearer ended locally"),
             Self::ConnectionFailure => clause!("24.301 5.5.3.2.2", "i: the connection failed"),
             Self::ManualCsg => clause!("24.301 5.5.3.2.2", "k: the user has chosen a CSG"),
+            Self::NetworkCapability => clause!("24.301 5.5.3.2.2", "g: a new network capability"),
             Self::RadioCapability => clause!("24.301 5.5.3.2.2", "n, za: a new radio capability"),
             Self::UsageSetting => clause!("24.301 5.5.3.2.2", "o: a new usage setting"),
             Self::PowerSaving => clause!("24.301 5.5.3.2.2", "t to w: other power saving"),
@@ -628,3 +631,15 @@ pub(crate) fn is_barred(facts: &Facts, purpose: Purpose) -> bool {
         facts.is_barred(Domain::Ps)
     }
 }
+
+// Those that can be owed.
+persist! {
+    enum Trigger [
+        Trigger::NewArea, Trigger::Periodic, Trigger::TinIsPtmsi, Trigger::LoadBalancing,
+        Trigger::BearersDeactivated, Trigger::ConnectionFailure, Trigger::ManualCsg,
+        Trigger::RadioCapability, Trigger::UsageSetting, Trigger::PowerSaving, Trigger::NotUpdated,
+        Trigger::NoKeys, Trigger::ImsiAttach, Trigger::SuspendedInGeran, Trigger::CsNotUpdated,
+        Trigger::NonEpsRetry, Trigger::NetworkCapability,
+    ]
+}
+persist!(struct Owed { update, next_update, radio_capability } at_rest { detach: None });

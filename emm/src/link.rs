@@ -11,6 +11,7 @@ use nas_core::message::emm::{
     AttachComplete, DetachAcceptUplink, GutiReallocationComplete, TrackingAreaUpdateComplete,
 };
 use nas_core::message::{EncodeError, Message};
+use nas_core::persist;
 use nas_core::runtime::Context;
 use nas_timers::Timer::*;
 
@@ -400,4 +401,10 @@ impl Emm {
             self.resend(cx);
         }
     }
+}
+
+persist! {
+    struct Link {}
+    fresh { service_gap, bearers_up, opened_by_last_request, awaits_release_for_data, awaits_data, last }
+    at_rest { mode: Mode::Idle, sms_open: false, held: None }
 }

@@ -4,6 +4,7 @@ use nas_core::clause;
 use nas_core::facts::{GSM_UMTS, System};
 use nas_core::host::{Clause, Domain, RadioEvent, Request};
 use nas_core::machine::{Event, Machine, Signal};
+use nas_core::persist;
 use nas_core::rules::decision::{Decision, TracedHold};
 use nas_core::runtime::{Context, Entity, Part};
 use nas_timers::Timer::{self, *};
@@ -284,4 +285,10 @@ impl Emm {
             cx.stop(T3325);
         }
     }
+}
+
+persist! {
+    struct Emm { state, phase, security, granted, position, owed, non_eps, exception_data, link }
+    fresh { traced_hold }
+    at_rest { pending: Pending::NOTHING }
 }

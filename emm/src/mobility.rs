@@ -4,6 +4,7 @@ use nas_core::clause;
 use nas_core::facts::{AttemptCounter, EutraDisabled, Facts, GSM_UMTS, System, Tin};
 use nas_core::host::{Cell, Domain, Rat, Reason, UpdateStatus};
 use nas_core::identity::Tai;
+use nas_core::persist;
 use nas_core::rules::Service;
 use nas_core::runtime::Context;
 use nas_timers::Timer::*;
@@ -240,3 +241,6 @@ impl Emm {
         }
     }
 }
+
+persist!(enum Mode [Mode::S1, Mode::Other, Mode::LostWhileConnected]);
+persist!(struct Position { area, mode, searching });

@@ -5,6 +5,7 @@ use nas_core::facts::{AttemptCounter, Facts, GSM_UMTS, System};
 use nas_core::host::{Clause, Domain, UpdateStatus};
 use nas_core::ie::{EpsAttachType, EpsDetachKind, EpsUpdateKind};
 use nas_core::machine::Signal;
+use nas_core::persist;
 use nas_core::runtime::Context;
 use nas_timers::Instant;
 use nas_timers::Timer::{self, *};
@@ -291,3 +292,5 @@ pub(crate) fn delete_packet_registrations(facts: &mut Facts) {
         facts.delete_registration(System::Gprs);
     }
 }
+
+persist!(enum Phase [Phase::Registered, Phase::DEREGISTERED, Phase::Deregistered { reattach: true }]);

@@ -1,6 +1,7 @@
 //! The states and substates of TS 24.301 5.1.3.2.
 
 use core::fmt;
+use nas_core::persist;
 
 /// A state of EMM in the UE (TS 24.301 5.1.3.2.2).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -110,4 +111,24 @@ impl fmt::Display for State {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.name())
     }
+}
+
+persist! {
+    enum State [
+        State::Null,
+        State::Registered(Registered::NormalService),
+        State::Registered(Registered::AttemptingToUpdate),
+        State::Registered(Registered::LimitedService),
+        State::Registered(Registered::PlmnSearch),
+        State::Registered(Registered::UpdateNeeded),
+        State::Registered(Registered::NoCellAvailable),
+        State::Registered(Registered::AttemptingToUpdateMm),
+        State::Deregistered(Deregistered::NormalService),
+        State::Deregistered(Deregistered::LimitedService),
+        State::Deregistered(Deregistered::AttemptingToAttach),
+        State::Deregistered(Deregistered::PlmnSearch),
+        State::Deregistered(Deregistered::NoImsi),
+        State::Deregistered(Deregistered::AttachNeeded),
+        State::Deregistered(Deregistered::NoCellAvailable),
+    ]
 }

@@ -38,6 +38,13 @@ enum Flag {
 
 /// When to update.
 impl Emm {
+    /// 5.5.3.2.2 g: what the UE declares has changed since it registered.
+    pub fn capabilities_changed(&mut self) {
+        if self.phase.has_context() {
+            self.owed.owe_update(Trigger::NetworkCapability);
+        }
+    }
+
     /// 5.5.3.2.2 n, o and za: the network must hear of a setting. A request under way has the old one.
     pub(crate) fn setting_changed(&mut self, cx: &mut Context<'_>, trigger: Trigger) {
         self.owed.owe_update(trigger);

@@ -8,6 +8,7 @@ use nas_core::ie::{
     Cause, EmergencyNumberList, GprsTimer, GprsTimer3, MobileIdentity, NetworkFeatureSupport,
     PlmnList,
 };
+use nas_core::persist;
 use nas_core::runtime::Context;
 use nas_timers::Timer::*;
 use nas_timers::{Duration, Timer};
@@ -240,4 +241,11 @@ impl Gmm {
             _ => GprsTimer::DEACTIVATED,
         };
     }
+}
+
+persist! {
+    struct Granted {
+        t3312, t3312_extended, t3302, t3314, t3319, t3323, plmn, sms_via_gprs, cell_notification,
+    }
+    fresh { unprotected_emergency }
 }

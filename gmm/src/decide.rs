@@ -4,6 +4,7 @@ use nas_core::clause;
 use nas_core::facts::{Facts, System, Tin};
 use nas_core::host::{self, Cell, Clause, Domain, Obstacle};
 use nas_core::ie::{GprsAttachKind, GprsDetachKind, GprsServiceType, GprsUpdateKind};
+use nas_core::persist;
 use nas_core::rules::Service;
 use nas_core::rules::decision::{self, Mobility, Obstacles, Outlook};
 use nas_timers::Timer::*;
@@ -496,4 +497,21 @@ pub(crate) fn add_pause(obstacles: &mut Obstacles<'_>) {
         Pause,
         clause!("24.008 4.1.1.1", "our own limit on requests in quick succession"),
     );
+}
+
+// Those that can be owed.
+persist! {
+    enum Trigger [
+        Trigger::NewArea, Trigger::Periodic, Trigger::TinIsGuti, Trigger::Resumption,
+        Trigger::Reestablishment, Trigger::SystemChange, Trigger::Selective, Trigger::ManualCsg,
+        Trigger::Capability, Trigger::UsageSetting, Trigger::PowerSaving, Trigger::NotUpdated,
+        Trigger::ImsiAttach,
+    ]
+}
+persist! {
+    enum LastAttempt [LastAttempt::Other, LastAttempt::FailedInThisCell, LastAttempt::GprsOnly]
+}
+persist! {
+    struct Owed { update, last_attempt, reestablishment, ends_isr, after_mm, imsi_detach }
+    at_rest { detach: false }
 }

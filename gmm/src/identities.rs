@@ -4,6 +4,7 @@ use nas_core::facts::{Facts, LTE, Tin};
 use nas_core::host::{CallType, Domain, Establishment, EstablishmentCause, RoutingIdentity};
 use nas_core::identity::{PtmsiSignature, Rai, Tmsi};
 use nas_core::ie::{GprsServiceType, KeySetId, PtmsiType};
+use nas_core::persist;
 
 use crate::Gmm;
 use crate::decide::Procedure;
@@ -187,3 +188,5 @@ impl Gmm {
         establishment
     }
 }
+
+persist!(struct Description { eutra_disabled, data_centric });

@@ -5,6 +5,7 @@ use nas_core::clause;
 use nas_core::facts::{Connection, Facts, System};
 use nas_core::host::{Domain, EstablishmentCause, Rat, Reason, Release, ReleaseCause};
 use nas_core::message::{EncodeError, Message};
+use nas_core::persist;
 use nas_core::runtime::Context;
 use nas_timers::Timer::*;
 
@@ -296,3 +297,10 @@ impl Gmm {
         }
     }
 }
+
+persist! {
+    enum Reestablishment [
+        Reestablishment::None, Reestablishment::UpdateOwed, Reestablishment::Rerunning,
+    ]
+}
+persist!(struct Link { active, entered_iu, last_rat } fresh { radio_bearers, after_reject, last });

@@ -4,6 +4,7 @@ use nas_core::clause;
 use nas_core::facts::{AttemptCounter, Facts, System};
 use nas_core::host::{Clause, CmService, Domain, RadioEvent, Request};
 use nas_core::machine::{Event, Machine, Signal};
+use nas_core::persist;
 use nas_core::rules::authentication::Authentication;
 use nas_core::rules::decision::TracedHold;
 use nas_core::runtime::{Context, Entity, Part};
@@ -264,4 +265,10 @@ impl Gmm {
             cx.entered(state.name(), clause);
         }
     }
+}
+
+persist! {
+    struct Gmm { state, phase, granted, position, owed, link, gb, described, authentication }
+    fresh { traced_hold, authentication_request }
+    at_rest { pending: Pending::NOTHING }
 }

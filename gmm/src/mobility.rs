@@ -5,6 +5,7 @@ use nas_core::facts::{AttemptCounter, Connection, Facts, System, Tin};
 use nas_core::host::{Domain, Nmo, Rat, Reason, UpdateStatus};
 use nas_core::identity::Rai;
 use nas_core::ie::GprsTimer;
+use nas_core::persist;
 use nas_core::rules::Service;
 use nas_core::runtime::Context;
 use nas_timers::Timer::*;
@@ -227,3 +228,5 @@ impl Gmm {
         }
     }
 }
+
+persist!(struct Position { searching, area });

@@ -4,6 +4,7 @@ use nas_core::clause;
 use nas_core::facts::{Combined, Facts, System};
 use nas_core::host::{Clause, Domain, EstablishmentCause, RadioRequest, Rat, Reason};
 use nas_core::ie::{GprsAttachKind, GprsDetachKind, GprsServiceType, GprsUpdateKind};
+use nas_core::persist;
 use nas_core::runtime::Context;
 use nas_timers::Timer::{self, *};
 
@@ -288,3 +289,5 @@ pub(crate) fn delete_packet_registrations(facts: &mut Facts) {
         facts.delete_registration(System::Eps);
     }
 }
+
+persist!(enum Phase [Phase::Deregistered, Phase::Registered]);

@@ -1,6 +1,7 @@
 //! The states of TS 24.008 4.1.3.1.
 
 use core::fmt;
+use nas_core::persist;
 
 /// A state of GMM in the MS (TS 24.008 4.1.3.1.1).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -116,4 +117,24 @@ impl fmt::Display for State {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.name())
     }
+}
+
+persist! {
+    enum State [
+        State::Null,
+        State::Registered(Registered::NormalService),
+        State::Registered(Registered::UpdateNeeded),
+        State::Registered(Registered::AttemptingToUpdate),
+        State::Registered(Registered::NoCellAvailable),
+        State::Registered(Registered::LimitedService),
+        State::Registered(Registered::AttemptingToUpdateMm),
+        State::Registered(Registered::PlmnSearch),
+        State::Deregistered(Deregistered::NormalService),
+        State::Deregistered(Deregistered::LimitedService),
+        State::Deregistered(Deregistered::AttachNeeded),
+        State::Deregistered(Deregistered::AttemptingToAttach),
+        State::Deregistered(Deregistered::NoImsi),
+        State::Deregistered(Deregistered::NoCellAvailable),
+        State::Deregistered(Deregistered::PlmnSearch),
+    ]
 }

@@ -23,11 +23,18 @@ use crate::identities::{Description, OldIdentity, describe_ms};
 use crate::link::{LONGEST_REQUEST, Reestablishment, Sent};
 use crate::mobility::{current_rai, is_in_stored_area, is_iu, is_updated_here};
 use crate::options::combined::{follow_request, proceed_with_mm};
-use crate::phase::Request;
+use crate::phase::{Phase, Request};
 use crate::reject::Failure;
 
 /// When to update.
 impl Gmm {
+    /// 4.7.5.1: what the MS declares has changed since it registered.
+    pub fn capabilities_changed(&mut self) {
+        if self.phase == Phase::Registered {
+            self.owed.owe_update(Trigger::Capability);
+        }
+    }
+
     /// Makes an update due now, whatever a retry timer says.
     pub(crate) fn demand_update(&mut self, cx: &mut Context<'_>, trigger: Trigger) {
         if cx.is_attached(Domain::Ps) {

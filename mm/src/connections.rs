@@ -2,6 +2,7 @@
 
 use nas_core::host::{CmService, Indication, Reason, RequestKind};
 use nas_core::message::{Message, Protocol};
+use nas_core::persist;
 use nas_core::runtime::Context;
 
 const SERVICES: [CmService; 4] =
@@ -140,4 +141,10 @@ pub(crate) fn service_of(protocol: Protocol) -> Option<CmService> {
         Protocol::Ss => Some(CmService::Supplementary),
         _ => None,
     }
+}
+
+persist! {
+    struct Connections {}
+    fresh { unwanted, last_opened, reestablish }
+    at_rest { open: [0; SERVICES.len()], pending: None }
 }

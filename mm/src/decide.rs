@@ -4,6 +4,7 @@ use nas_core::clause;
 use nas_core::facts::{Facts, OwedUpdate, System};
 use nas_core::host::{self, Clause, CmService, Domain, Mode, Obstacle};
 use nas_core::ie::LocationUpdatingKind;
+use nas_core::persist;
 use nas_core::rules::Service;
 use nas_core::rules::decision::{self, Mobility, Obstacles, Outlook};
 use nas_timers::Timer::{self, *};
@@ -442,3 +443,6 @@ pub(crate) fn add_access(obstacles: &mut Obstacles<'_>, facts: &Facts, clause: C
         obstacles.add_timer(T3246, clause);
     }
 }
+
+persist!(enum WaitFor [WaitFor::NewArea, WaitFor::NewCell, WaitFor::EndOfBackOff]);
+persist!(struct Owed { update, origin, wait, random_access_failed, despite_gmm });

@@ -7,6 +7,7 @@ use nas_core::host::{
     Release, ReleaseCause, RoutingIdentity,
 };
 use nas_core::message::{EncodeError, Message};
+use nas_core::persist;
 use nas_core::runtime::Context;
 use nas_timers::Timer::*;
 
@@ -201,3 +202,5 @@ impl Mm {
         self.link.follow_msc(cx);
     }
 }
+
+persist!(struct Link { att } fresh { sequence, modulus, handed_over, positioning, low_priority });

@@ -4,6 +4,7 @@ use nas_core::clause;
 use nas_core::facts::{Changes, Facts, System};
 use nas_core::host::{Clause, Domain, RadioEvent, Reason, Request};
 use nas_core::machine::{Event, Machine, Signal};
+use nas_core::persist;
 use nas_core::rules::authentication::Authentication;
 use nas_core::rules::decision::TracedHold;
 use nas_core::runtime::{Context, Entity, Part};
@@ -210,4 +211,10 @@ impl Mm {
             cx.entered(state.name(), clause);
         }
     }
+}
+
+persist! {
+    struct Mm { state, periodic, link, owed, authentication, connections }
+    fresh { traced_hold }
+    at_rest { phase: Phase::Idle, fallback: Fallback::None, paging: None }
 }

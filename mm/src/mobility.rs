@@ -2,7 +2,9 @@
 
 use nas_core::facts::{Area, Facts, OwedUpdate, System, Tin};
 use nas_core::host::{Cell, Domain, Nmo, Rat, UpdateStatus};
+use nas_core::persist;
 use nas_core::runtime::Context;
+use nas_core::runtime::sleep::Value;
 use nas_timers::Timer::*;
 
 use crate::Mm;
@@ -102,3 +104,5 @@ impl Mm {
         }
     }
 }
+
+persist!(struct Origin { id, area } = Self { id: 0, area: Value::blank() });

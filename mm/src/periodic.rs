@@ -2,6 +2,7 @@
 
 use nas_core::facts::{Facts, System};
 use nas_core::ie::{GprsTimer3, LocationUpdatingKind};
+use nas_core::persist;
 use nas_core::rules::Service;
 use nas_core::runtime::Context;
 use nas_timers::Duration;
@@ -98,3 +99,5 @@ impl Mm {
         }
     }
 }
+
+persist!(struct Periodic { broadcast, per_ms });

@@ -1,6 +1,7 @@
 //! The states of TS 24.008 4.1.2.1, less those of group calls, eCall and CCBS.
 
 use core::fmt;
+use nas_core::persist;
 
 macro_rules! states {
     ($($(#[$doc:meta])* $state:ident $name:literal,)*) => {
@@ -79,4 +80,12 @@ impl fmt::Display for State {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.name())
     }
+}
+
+persist! {
+    enum State [
+        State::Null, State::NormalService, State::AttemptingToUpdate, State::LimitedService,
+        State::NoImsi, State::NoCellAvailable, State::LocationUpdateNeeded, State::PlmnSearch,
+        State::PlmnSearchNormalService, State::LocationUpdatingPending,
+    ]
 }

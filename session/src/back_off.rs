@@ -7,6 +7,8 @@ use nas_core::facts::{Bearers, Changes, Facts};
 use nas_core::host::Trace;
 use nas_core::identity::{Apn, Plmn};
 use nas_core::ie::{GprsTimer3, PdnType, ReAttemptIndicator, SessionCause as Cause};
+use nas_core::persist;
+use nas_core::runtime::sleep::{Persist, Tape, Value};
 use nas_core::runtime::{Context, Part};
 use nas_timers::{Duration, Instant, Timer};
 
@@ -443,5 +445,71 @@ impl Sessions {
             let apn = ApnKey(u32::from_le_bytes([a, b, c, d]));
             self.back_offs.insert(Entry::congestion(apn, low_priority != 0, now + left));
         }
+    }
+}
+
+impl Persist for ApnKey {
+    fn persist(&mut self, tape: &mut Tape<'_>) {
+        self.0.persist(tape);
+    }
+}
+
+impl Value for ApnKey {
+    fn blank() -> Self {
+        Self(0)
+    }
+}
+
+/// The kind, and then what each kind may have.
+impl Persist for Subject {
+    fn persist(&mut self, tape: &mut Tape<'_>) {
+        let (mut procedure, mut types) = (Procedure::Connect, Value::blank());
+        let kind = match *self {
+            Self::Congestion { low_priority } => low_priority.into(),
+            Self::Procedure(own) => {
+                procedure = own;
+                2
+            }
+            Self::Type { refused, allowed } => {
+                types = (refused, allowed);
+                3
+            }
+        };
+        let subject = match tape.octet(kind) {
+            kind @ (0 | 1) => Some(Self::Congestion { low_priority: kind == 1 }),
+            2 => Some(Self::Procedure(tape.value(procedure))),
+            3 => {
+                let (refused, allowed) = tape.value(types);
+                Some(Self::Type { refused, allowed })
+            }
+            _ => None,
+        };
+        tape.put(self, subject);
+    }
+}
+
+persist! {
+    struct Entry { until, apn, subject, cause, plmn, on_lte, equivalents }
+    = Self {
+        until: NEVER,
+        apn: ApnKey(0),
+        subject: Subject::Congestion { low_priority: false },
+        cause: Value::blank(),
+        plmn: None,
+        on_lte: None,
+        equivalents: 0,
+    }
+}
+
+impl Persist for BackOffs {
+    fn persist(&mut self, tape: &mut Tape<'_>) {
+        let Self { entries, equivalents, limits, fifteen_bearers } = self;
+        tape.group(&mut |tape| {
+            fifteen_bearers.persist(tape);
+            tape.count(entries.iter().flatten().count(), ENTRIES);
+            entries.persist(tape);
+            equivalents.persist(tape);
+            limits.persist(tape);
+        });
     }
 }

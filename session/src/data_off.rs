@@ -4,6 +4,7 @@
 use nas_core::facts::Changes;
 use nas_core::host::Reason;
 use nas_core::ie::{Pco, PcoBuilder, PcoId};
+use nas_core::persist;
 use nas_core::runtime::{Context, Part};
 
 use crate::Sessions;
@@ -75,3 +76,5 @@ impl Sessions {
         options.finish()
     }
 }
+
+persist!(enum Report [Report::Unsupported, Report::Made, Report::Owed, Report::Missed]);

@@ -49,6 +49,7 @@ mod options;
 mod qos;
 mod reactivation;
 mod request;
+mod sleep;
 #[cfg(feature = "gsm-umts")]
 mod sm;
 mod store;

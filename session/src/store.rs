@@ -4,6 +4,7 @@ use core::fmt;
 
 use nas_core::capacity::{BEARER_OCTETS, BEARERS};
 use nas_core::ie::{Ie, Writer};
+use nas_core::runtime::sleep::{Persist, Tape};
 
 use crate::table::Place;
 
@@ -38,7 +39,9 @@ pub(crate) enum Item {
     Detail,
 }
 
-const ITEMS: u8 = Item::Detail as u8 + 1;
+/// The keys that each row has. Sleep records hold them, so there are some to spare.
+const ITEMS: u8 = 23;
+const _: () = assert!((Item::Detail as u8) < ITEMS);
 
 /// Records of a key, a length and a value. The octets after the last are zero.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -141,7 +144,7 @@ impl Store {
     }
 }
 
-/// 11 bearers of 19 items fit an octet.
+/// 11 bearers of 23 items fit an octet.
 #[cfg_attr(target_os = "none", inline(never))]
 fn key(at: Place, item: Item) -> u8 {
     at.index() as u8 * ITEMS + item as u8
@@ -151,5 +154,14 @@ fn key(at: Place, item: Item) -> u8 {
 impl fmt::Debug for Store {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Store").field("used", &self.used).finish_non_exhaustive()
+    }
+}
+
+/// Its octets as they are, so the order of `Item` and the form of each value are part of the format.
+impl Persist for Store {
+    fn persist(&mut self, tape: &mut Tape<'_>) {
+        let used = tape.count(self.used.into(), SIZE);
+        tape.put(&mut self.used, Some(used as u16));
+        self.octets.iter_mut().take(used).for_each(|octet| octet.persist(tape));
     }
 }

@@ -7,7 +7,9 @@ use nas_core::facts::Tin;
 use nas_core::host::{Indication, Reason};
 use nas_core::ie::{PdnType, SessionCause};
 use nas_core::message::TransactionId;
+use nas_core::persist;
 use nas_core::runtime::Context;
+use nas_core::runtime::sleep::{Persist, Tape};
 
 use crate::Sessions;
 use crate::back_off::ApnKey;
@@ -272,5 +274,30 @@ impl Sessions {
         let limit = self.back_offs.bearer_limit(cx, self.on_lte());
         let used = self.table.rows().filter(|&at| self.table[at].state != State::Free).count();
         used < BEARERS.min(limit.into())
+    }
+}
+
+impl Persist for Place {
+    fn persist(&mut self, tape: &mut Tape<'_>) {
+        let row = tape.octet(self.0);
+        tape.put(self, (usize::from(row) < BEARERS).then_some(Self(row)));
+    }
+}
+
+persist!(enum State [State::Free, State::Active]);
+persist! {
+    struct Connection {
+        apn, pdn_type, mtu, extended_options, control_plane_only, only_type, data_off, normal_priority,
+        dhcp, p_cscf, rate_control, handover, reliable_data, network_control, by_network,
+    }
+    at_rest { emergency: false }
+}
+persist!(struct Slot { state, id, default, connection, transaction_id, after_isr } at_rest { task: None });
+
+impl Persist for Table {
+    fn persist(&mut self, tape: &mut Tape<'_>) {
+        let end = tape.count(self.end.into(), BEARERS);
+        tape.put(&mut self.end, Some(end as u8));
+        self.slots.iter_mut().take(end).for_each(|slot| slot.persist(tape));
     }
 }

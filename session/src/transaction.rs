@@ -3,6 +3,7 @@
 use nas_core::clause;
 use nas_core::host::{Domain, Notice, Reason, RequestKind, Trace};
 use nas_core::machine::{Need, Signal};
+use nas_core::persist;
 use nas_core::runtime::Context;
 use nas_timers::{Instant, Timer};
 
@@ -281,4 +282,8 @@ impl Sessions {
         self.store.remove_from(at, Item::WantedQos);
         self.table[at].task.take()
     }
+}
+
+persist! {
+    enum Procedure [Procedure::Connect, Procedure::Allocate, Procedure::Modify, Procedure::Release]
 }

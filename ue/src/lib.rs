@@ -44,6 +44,7 @@ mod io;
 mod machines;
 mod router;
 mod selection;
+mod sleep;
 mod status;
 mod storage;
 mod turn;
@@ -59,6 +60,7 @@ pub use nas_core::{Direction, capacity, identity, ie, machine, message, security
 pub use nas_session as session;
 pub use nas_timers::{Coverage, Duration, Instant, Length, TickClock, Timer, TimerTable};
 pub use selection::{Selection, Suitability};
+pub use sleep::{MAX_SLEEP_RECORD, SleepError};
 pub use status::{Stat, Status};
 pub use storage::{MAX_RECORD, newest_record};
 pub use ue::{MAX_PDU, Ue, work_buffer_size};

@@ -4,6 +4,7 @@ use nas_core::facts::Facts;
 use nas_core::host::RadioEvent;
 use nas_core::machine::{Event, System};
 use nas_core::rules::decision::{Mobility, Outlook};
+use nas_core::runtime::sleep::{Persist, Tape};
 use nas_core::runtime::{Context, Entity, Part};
 use nas_session::Sessions;
 use nas_timers::Timer;
@@ -146,5 +147,29 @@ impl Machines {
             System::Gprs => "GMM-NULL",
             _ => "NULL",
         }
+    }
+}
+
+impl Machines {
+    pub fn capabilities_changed(&mut self) {
+        #[cfg(feature = "lte")]
+        self.emm.capabilities_changed();
+        #[cfg(feature = "gsm-umts")]
+        self.gmm.capabilities_changed();
+    }
+}
+
+impl Persist for Machines {
+    fn persist(&mut self, tape: &mut Tape<'_>) {
+        self.sessions.persist(tape);
+        #[cfg(feature = "lte")]
+        tape.optional_part(Some(&mut self.emm));
+        #[cfg(not(feature = "lte"))]
+        tape.optional_part(None);
+        #[cfg(feature = "gsm-umts")]
+        let parts: [Option<&mut dyn Persist>; 2] = [Some(&mut self.gmm), Some(&mut self.mm)];
+        #[cfg(not(feature = "gsm-umts"))]
+        let parts = [None, None];
+        parts.into_iter().for_each(|part| tape.optional_part(part));
     }
 }

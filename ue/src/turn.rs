@@ -12,6 +12,7 @@ use nas_timers::Instant;
 use crate::machines::Machines;
 use crate::router::{Pending, Router};
 use crate::selection::Selector;
+use crate::sleep::remind_radio;
 use crate::ue::HEADERS;
 use crate::{Host, Input, Ue};
 
@@ -106,6 +107,9 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
     /// Takes an input and brings the UE to rest. Tells whether to search for networks.
     #[cfg_attr(target_os = "none", inline(never))]
     pub fn run(&mut self, input: &Input<'_>) -> bool {
+        if self.ue.storage.is_resuming() && !self.may_stop_waiting(input) {
+            return false;
+        }
         let was_connected = self.ue.facts().connection(Domain::Ps) == Connection::Connected;
         come_to_rest(self);
         // On a late wake a timer may have ended the connection of this PDU, and asked for another.
@@ -122,6 +126,29 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
         self.facts().note_changes_for(Changes::PARTS);
         come_to_rest(self);
         self.selecting == Selecting::Search
+    }
+
+    /// Whether a resumed UE, which waits for its write, has to take this input.
+    #[inline(never)]
+    fn may_stop_waiting(&mut self, input: &Input<'_>) -> bool {
+        match *input {
+            Input::Stored if self.ue.storage.confirm_resume() => {
+                let (mut cx, _, machines) = self.parts();
+                remind_radio(&mut cx, machines);
+                true
+            }
+            // The sleep record could still be resumed again, so no detach may use its keys.
+            Input::PowerOff | Input::UsimInserted(_) | Input::UsimRemoved => {
+                self.ue.storage.give_up_resume();
+                self.facts().forget_cells();
+                true
+            }
+            Input::Request(request) => {
+                self.parts().0.refuse(request.kind(), Reason::Busy);
+                false
+            }
+            _ => false,
+        }
     }
 
     fn take(&mut self, input: &Input<'_>) {

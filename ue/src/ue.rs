@@ -24,7 +24,8 @@ pub(crate) const HEADERS: usize = 32;
 
 /// How much of the stack is wiped when keys end. Firmware has no more to spare than its deepest step
 /// needs anyway, and an unoptimised build on a computer has far larger frames.
-const STACK_OF_A_STEP: usize = if cfg!(target_pointer_width = "64") { 32 * 1024 } else { 2048 };
+pub(crate) const STACK_OF_A_STEP: usize =
+    if cfg!(target_pointer_width = "64") { 32 * 1024 } else { 2048 };
 
 /// The work buffer that [`Ue::step`] needs for PDUs and payloads of up to `longest` octets.
 pub const fn work_buffer_size(longest: usize) -> usize {
@@ -106,7 +107,9 @@ impl Ue {
         }
         let search = Turn::new(self, now, work, engine, host).run(input);
         self.store(now, host);
-        self.report(search, host);
+        if !self.storage.is_resuming() {
+            self.report(search, host);
+        }
         if self.held_keys() < held || matches!(input, Input::PowerOff) {
             // Derivations and ciphers leave copies of a key in their frames.
             zeroize::zeroize_stack::<STACK_OF_A_STEP>();
@@ -178,6 +181,9 @@ impl Ue {
 
     /// When the UE next needs [`Input::Wake`]. Ask after every input.
     pub fn next_deadline(&self) -> Option<Instant> {
+        if self.storage.is_resuming() {
+            return None;
+        }
         let mobility = self.facts().timers().next().map(|(_, deadline)| deadline);
         match (mobility, self.machines.sessions.next_deadline()) {
             (Some(mobility), Some(session)) => Some(mobility.min(session)),

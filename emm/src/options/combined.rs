@@ -9,6 +9,7 @@ use nas_core::host::{Domain, Mode, UpdateStatus};
 use nas_core::identity::Plmn;
 use nas_core::ie::{AdditionalUpdateResult, Cause, EpsUpdateKind, SmsServicesStatus};
 use nas_core::machine::Signal;
+use nas_core::persist;
 use nas_core::runtime::Context;
 use nas_timers::Timer::EutranDisabled;
 
@@ -306,3 +307,5 @@ impl Emm {
         }
     }
 }
+
+persist!(struct NonEps { sms_granted, retrying, no_voice, refused_in } at_rest { leaving: false });

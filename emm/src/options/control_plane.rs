@@ -5,6 +5,7 @@ use nas_core::clause;
 use nas_core::host::{Reason, RequestKind, UserData};
 use nas_core::ie::{GprsTimer, ReleaseAssistance};
 use nas_core::message::{Message, esm};
+use nas_core::persist;
 use nas_core::rules::decision::Obstacles;
 use nas_core::runtime::Context;
 use nas_timers::Timer::{T3440, T3448};
@@ -158,3 +159,5 @@ impl Emm {
         }
     }
 }
+
+persist!(struct ExceptionData { backed_off } fresh { is_next });

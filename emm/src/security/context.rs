@@ -3,6 +3,8 @@
 use nas_core::Direction;
 use nas_core::facts::Facts;
 use nas_core::ie::KeySetId;
+use nas_core::persist;
+use nas_core::runtime::sleep::{Fault, Persist, Tape, Value};
 use nas_core::security::{
     Ciphering, HeaderType, Integrity, Key128, Key256, MAX_COUNT, NasKeys, Protection, kdf, wipe,
 };
@@ -224,5 +226,32 @@ impl Emm {
             contexts.current = Some(context);
             facts.store_eps_keys();
         }
+    }
+}
+
+persist!(struct Contexts { current, non_current });
+
+/// The NAS keys are derived again.
+impl Persist for SecurityContext {
+    fn persist(&mut self, tape: &mut Tape<'_>) {
+        let Self { id, k_asme, keys, uplink, downlink } = self;
+        tape.group(&mut |tape| {
+            id.persist(tape);
+            let ciphering = Ciphering::from_number(tape.octet(keys.ciphering().number()));
+            let integrity = Integrity::from_number(tape.octet(keys.integrity().number()));
+            k_asme.persist(tape);
+            uplink.persist(tape);
+            downlink.persist(tape);
+            let algorithms = ciphering.zip(integrity);
+            let built = algorithms.filter(|(eea, eia)| eea.is_built() && eia.is_built());
+            tape.require(built.is_some(), Fault::Mismatch);
+            tape.put(keys, built.map(|(eea, eia)| NasKeys::derive(k_asme, eea, eia)));
+        });
+    }
+}
+
+impl Value for SecurityContext {
+    fn blank() -> Self {
+        Self::partial(KeySetId::NONE, Key256::blank())
     }
 }

@@ -19,6 +19,7 @@ use nas_core::ie::KeySetId;
 use nas_core::machine::{Check, Event, System};
 use nas_core::message::Message;
 use nas_core::message::emm::Kind;
+use nas_core::persist;
 use nas_core::rules::authentication::Authentication;
 use nas_core::runtime::Context;
 use nas_core::security::{HeaderType, wipe};
@@ -261,4 +262,11 @@ impl Security {
 /// Whether there is a NAS signalling connection in S1 mode, or one is being set up.
 pub(crate) fn is_connected(facts: &Facts) -> bool {
     facts.is_connected(Domain::Ps) && facts.cell_of(System::Eps).is_some()
+}
+
+// The nonces go on from the generation of the stored record.
+persist! {
+    struct Security { contexts, request, mapped_out, authentication }
+    fresh { nonces, k_enb_in_use }
+    at_rest { exchange: Exchange::Open, handover: None }
 }

@@ -8,6 +8,7 @@ use nas_core::ie::{Cause, ImeisvRequest};
 use nas_core::machine::Check;
 use nas_core::message::Message;
 use nas_core::message::emm::{Kind, SecurityModeCommand, SecurityModeComplete, SecurityModeReject};
+use nas_core::persist;
 use nas_core::runtime::Context;
 use nas_core::security::{Ciphering, Integrity, Key256, NasKeys, kdf, wipe};
 
@@ -272,3 +273,5 @@ impl Security {
         self.send(cx, SecurityModeReject::builder(&mut [0; 4]).emm_cause(cause).finish(), None);
     }
 }
+
+persist!(struct SentRequest { algorithms } fresh { nonce_ue, octets, is_hashed });

@@ -4,6 +4,7 @@
 use nas_core::host::{Domain, NPduNumbers, RadioRequest};
 use nas_core::identity::{Tlli, Tmsi};
 use nas_core::ie::{GprsCiphering, GprsTimer};
+use nas_core::persist;
 use nas_core::rules::Service;
 use nas_core::runtime::Context;
 use nas_timers::Timer::T3314;
@@ -145,3 +146,17 @@ impl Gmm {
         }
     }
 }
+
+impl Gmm {
+    /// After a sleep: tells LLC again what it knew.
+    pub fn remind_llc(&mut self, cx: &mut Context<'_>) {
+        self.use_ciphering(cx, self.gb.ciphering);
+        if let Some(tlli) = self.gb.tlli
+            && is_gb(cx)
+        {
+            cx.radio(RadioRequest::Tlli(tlli.value()));
+        }
+    }
+}
+
+persist!(struct Gb { tlli, ciphering, force_to_standby, old_p_tmsi } fresh { n_pdu_numbers });

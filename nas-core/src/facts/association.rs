@@ -1,6 +1,7 @@
 //! The one rule for the type of a combined update (TS 24.301 5.5.3.3.2, TS 24.008 4.7.5.2.1).
 
 use super::System;
+use crate::persist;
 
 /// The VLR's association with the MME or the SGSN, as far as the UE knows.
 ///
@@ -47,4 +48,11 @@ impl Association {
             (unchanged, _) => unchanged,
         }
     }
+}
+
+persist! {
+    enum Association [
+        Association::None, Association::Lapsed, Association::ForEps, Association::ForGprs,
+        Association::ForBoth,
+    ]
 }

@@ -1,6 +1,7 @@
 //! The attempt counters (TS 24.301 5.5.1.1, 5.5.3.1, 5.6.1.1; TS 24.008 4.4.4.5, 4.7.3, 4.7.5, 4.7.13).
 
 use super::Facts;
+use crate::runtime::sleep::{Persist, Tape};
 
 /// Whether a procedure may be tried again soon.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -111,5 +112,19 @@ impl Facts {
         if let Some(count) = self.volatile.attempts.0.get_mut(counter as usize) {
             *count = value;
         }
+    }
+}
+
+impl<const LIMIT: u8> Persist for Counter<LIMIT> {
+    fn persist(&mut self, tape: &mut Tape<'_>) {
+        let count = tape.octet(self.0);
+        tape.put(&mut self.0, (count <= LIMIT).then_some(count));
+    }
+}
+
+impl Persist for Counters {
+    fn persist(&mut self, tape: &mut Tape<'_>) {
+        let counts = self.0.map(|count| tape.octet(count));
+        tape.put(&mut self.0, counts.iter().all(|&count| count <= 5).then_some(counts));
     }
 }

@@ -3,6 +3,7 @@
 use super::{Changes, Facts};
 use crate::host::Domain;
 use crate::identity::Plmn;
+use crate::persist;
 
 /// How T3246 or T3346 was last started.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -53,3 +54,6 @@ impl Facts {
         self.changes.set_in(Changes::RECORD, &mut self.back_offs.attaches, attaches);
     }
 }
+
+persist!(struct BackOff { plmn, low_priority });
+persist!(struct BackOffs { ps, cs, attaches });

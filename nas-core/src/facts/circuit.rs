@@ -4,6 +4,7 @@
 use super::{Association, AttemptCounter, Changes, Facts, System};
 use crate::host::Domain;
 use crate::identity::Plmn;
+use crate::persist;
 use crate::rules::cause::Effect;
 
 /// The non-EPS services that a UE has on E-UTRAN (TS 24.301 5.5.1.3.4.2).
@@ -203,4 +204,17 @@ impl Facts {
     pub(crate) fn take_deferred_cs_effect(&mut self) -> Option<Effect> {
         self.volatile.circuit.after_release.take()
     }
+}
+
+persist! {
+    enum NonEpsGrant [NonEpsGrant::Full, NonEpsGrant::FallbackNotPreferred, NonEpsGrant::SmsOnly]
+}
+persist! {
+    enum OwedUpdate [
+        OwedUpdate::LeftToMm, OwedUpdate::T3423Expired, OwedUpdate::GmmBackedOff, OwedUpdate::LeftLte,
+    ]
+}
+persist! {
+    struct Circuit { association, grant, left_to_mm, sms_via_gprs, owed_update, unavailable_in }
+    at_rest { combined: None, falling_back: false, after_release: None }
 }

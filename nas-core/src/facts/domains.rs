@@ -4,6 +4,7 @@ use super::{Changes, Counter, Facts, UNPROTECTED_REJECT_LIMIT};
 use crate::host::{Domain, Mode};
 use crate::identity::Imsi;
 use crate::ie::Cause;
+use crate::persist;
 
 /// What holds for a whole domain, whichever protocol serves it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -191,3 +192,6 @@ impl Facts {
         self.changes.set(&mut self.volatile.domains.usim_invalid_for_sms, invalid);
     }
 }
+
+persist!(struct Attachment { wanted, attached, usim_invalid, usim_rejects, cause });
+persist!(struct Domains { ps, cs, usim_invalid_for_sms } at_rest { emergency: false });

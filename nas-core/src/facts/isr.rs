@@ -3,6 +3,7 @@
 
 use super::{Changes, Facts, System};
 use crate::host::Rat;
+use crate::persist;
 
 /// The temporary identity used in the next update.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -118,3 +119,5 @@ impl Facts {
         self.volatile.isr.pmm_out_of_step = false;
     }
 }
+
+persist!(struct Isr { t3412_expired, t3312_expired, pmm_out_of_step });

@@ -3,6 +3,7 @@
 use super::{Changes, Facts};
 use crate::host::{Domain, Keys};
 use crate::ie::KeySetId;
+use crate::persist;
 use crate::security::wipe;
 
 /// A 2G or 3G key set.
@@ -97,3 +98,6 @@ impl Facts {
         self.delete_key_set(Domain::Cs);
     }
 }
+
+// The stored record has the keys of 2G and 3G.
+persist!(struct KeySets { eps } fresh { ps, cs });

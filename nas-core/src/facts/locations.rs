@@ -1,9 +1,10 @@
 //! The temporary identities, the registered areas and the update statuses.
 
-use super::{Changes, Facts, LTE, List, System};
+use super::{Changes, Facts, GSM_UMTS, LTE, List, System};
 use crate::host::{CsLocation, Domain, EpsLocation, GprsLocation, UpdateStatus};
 use crate::identity::{Guti, Lai, PtmsiSignature, Rai, Tai, Tmsi};
 use crate::ie::MobileIdentity;
+use crate::runtime::sleep::{Persist, Tape};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Locations {
@@ -209,5 +210,24 @@ impl Facts {
     pub(crate) fn replace_cs_location(&mut self, location: CsLocation) {
         self.changes.set_in(CS, &mut self.locations.cs, location);
         self.delete_key_set(Domain::Cs);
+    }
+}
+
+/// The stored record and the card have these. If they differ, the card has been in another device
+/// (TS 31.102 5.1.11).
+impl Persist for Locations {
+    fn persist(&mut self, tape: &mut Tape<'_>) {
+        let Self { eps, gprs, cs } = self;
+        tape.group(&mut |tape| {
+            tape.same(eps.guti.filter(|_| LTE));
+            tape.same(gprs.ptmsi.filter(|_| GSM_UMTS));
+            tape.same(cs.tmsi.filter(|_| GSM_UMTS));
+        });
+    }
+}
+
+impl Persist for TaiList {
+    fn persist(&mut self, tape: &mut Tape<'_>) {
+        self.0.persist(tape);
     }
 }

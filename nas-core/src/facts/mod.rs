@@ -48,6 +48,7 @@ pub use subscription::Subscription;
 pub use system::System;
 
 use crate::host::{Config, Domain, PowerSaving};
+use crate::persist;
 
 /// Whether LTE is built. Branches on these constants cost no flash.
 pub const LTE: bool = cfg!(feature = "lte");
@@ -274,4 +275,15 @@ impl Facts {
             self.random.stir(identity);
         }
     }
+}
+
+persist!(struct Volatile { domains, tai_list, network, attempts, circuit, isr, overrides });
+// The host gives the configuration, the card the subscription, and the stored record the TIN. Session
+// management publishes its bearers again.
+persist! {
+    struct Facts {
+        switched_on, locations, radio, volatile, keys, power, timers, random, forbidden, selection,
+        back_offs, voice_centric, bearers_out_of_step, move_expected,
+    }
+    fresh { changes, config, subscription, tin, bearers, pace }
 }

@@ -4,6 +4,7 @@ use super::Facts;
 use crate::ie::EpsNetworkFeatureSupport;
 #[cfg(feature = "gsm-umts")]
 use crate::ie::NetworkFeatureSupport;
+use crate::runtime::sleep::{Persist, Tape};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Network {
@@ -106,5 +107,32 @@ impl Facts {
     /// GMM opens that connection, or closes it.
     pub fn set_gprs_sms_open(&mut self, open: bool) {
         self.volatile.network.gprs_sms_open = open;
+    }
+}
+
+impl Persist for Network {
+    fn persist(&mut self, tape: &mut Tape<'_>) {
+        let Self {
+            eps_features,
+            redirection_forbidden,
+            null_integrity,
+            #[cfg(feature = "gsm-umts")]
+            gprs_features,
+            gprs_extended_options,
+            gprs_ready,
+            gprs_sms_open,
+        } = self;
+        tape.require_at_rest(!*gprs_sms_open);
+        tape.group(&mut |tape| {
+            eps_features.persist(tape);
+            redirection_forbidden.persist(tape);
+            null_integrity.persist(tape);
+            gprs_extended_options.persist(tape);
+            gprs_ready.persist(tape);
+            #[cfg(feature = "gsm-umts")]
+            tape.optional_part(Some(gprs_features));
+            #[cfg(not(feature = "gsm-umts"))]
+            tape.optional_part(None);
+        });
     }
 }

@@ -6,6 +6,7 @@ use nas_timers::Coverage;
 use super::{Changes, Facts};
 use crate::host::{Domain, PowerSaving, Rat};
 use crate::ie::{DrxMode, DrxParameter, ExtendedDrx};
+use crate::persist;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Sleep {
@@ -180,4 +181,11 @@ impl Facts {
     pub(crate) fn become_reachable(&mut self) {
         self.changes.set(&mut self.power.sleep, Sleep::Reachable);
     }
+}
+
+persist!(enum Sleep [Sleep::Reachable, Sleep::Allowed, Sleep::Asleep]);
+// The radio layer starts afresh, and is told again which DRX to use.
+persist! {
+    struct Power { sleep, wanted, asked, granted, changed }
+    fresh { extended_drx_in_use, is_own_drx_in_use }
 }

@@ -1,8 +1,10 @@
 //! What the radio layer has reported: the cell, and each domain's connection.
 
 use super::{Changes, Facts, System};
+use crate::host::Rats;
 use crate::host::{Cell, Domain, Rat};
 use crate::identity::Plmn;
+use crate::runtime::sleep::{Fault, Persist, Tape};
 
 /// The state of a domain's signalling connection. GPRS in 2G has none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -133,7 +135,8 @@ impl Facts {
         self.changes.note(Changes::NONE);
     }
 
-    pub(super) fn forget_cells(&mut self) {
+    /// The UE knows of no cell, and no machine is told.
+    pub fn forget_cells(&mut self) {
         self.radio.cell = None;
         self.radio.previous_cell = None;
     }
@@ -221,5 +224,21 @@ impl Facts {
     /// The radio layer's last refusal no longer holds back a request.
     pub fn retry_access(&mut self, domain: Domain) {
         self.changes.set(&mut self.radio.link_mut(domain).refused, None);
+    }
+}
+
+// A radio layer that starts afresh would never lift a refusal, so it is left to refuse again.
+impl Persist for Radio {
+    fn persist(&mut self, tape: &mut Tape<'_>) {
+        let Self { ps, cs, cell, previous_cell } = self;
+        tape.require_at_rest(
+            ps.connection == Connection::Idle && cs.connection == Connection::Idle,
+        );
+        tape.group(&mut |tape| {
+            let cell_now = tape.value(*cell);
+            tape.require(cell_now.is_none_or(|it| Rats::BUILT.contains(it.rat)), Fault::Mismatch);
+            tape.put(cell, Some(cell_now));
+            previous_cell.persist(tape);
+        });
     }
 }

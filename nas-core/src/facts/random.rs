@@ -1,5 +1,6 @@
 //! The generator behind random timer values. They only spread load, so it need not be secure.
 
+use crate::runtime::sleep::{Persist, Tape};
 use nas_timers::Duration;
 
 /// A Weyl sequence through an integer hash.
@@ -32,6 +33,12 @@ impl Random {
     pub fn between(&mut self, least: Duration, most: Duration) -> Duration {
         let span = u64::from((most - least).as_millis() as u32);
         least + Duration::from_millis((span * u64::from(self.next_u32())) >> 32)
+    }
+}
+
+impl Persist for Random {
+    fn persist(&mut self, tape: &mut Tape<'_>) {
+        self.0.persist(tape);
     }
 }
 

@@ -4,6 +4,7 @@ use super::{Changes, Facts, List};
 use crate::capacity;
 use crate::host::{Cell, Csg, Mode, Rat};
 use crate::identity::Plmn;
+use crate::persist;
 
 /// For how long E-UTRA is disabled (TS 24.301 4.5).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -303,4 +304,16 @@ impl Facts {
         }
         was_disabled
     }
+}
+
+persist! {
+    enum EutraDisabled [
+        EutraDisabled::InThisPlmn, EutraDisabled::UntilAttach, EutraDisabled::UntilSwitchOff,
+    ]
+}
+persist!(struct Overrides { eutra_disabled, manual_attempt });
+// The stored record and the card have the rest.
+persist! {
+    struct Selection { searching, equivalents_unchecked, manual_csg }
+    fresh { registered_plmn, manual_plmn, equivalent_plmns, allowed_csgs }
 }

@@ -5,6 +5,8 @@ use core::ops::BitOr;
 use nas_timers::{Coverage, Duration};
 
 use crate::identity::{CsgId, Lai, Plmn, Rai, Tai};
+use crate::persist;
+use crate::runtime::sleep::{Persist, Tape, Value};
 
 /// A radio access technology.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -263,5 +265,35 @@ impl Cell {
     /// Its group with its PLMN, if it is a CSG cell.
     pub fn group(&self) -> Option<Csg> {
         self.csg.map(|id| Csg { plmn: self.plmn, id })
+    }
+}
+
+persist!(enum Rat [Rat::Eutran, Rat::Utran, Rat::Geran]);
+persist!(enum Nmo [Nmo::II, Nmo::I]);
+persist!(struct Csg { plmn, id } = Self { plmn: Value::blank(), id: Value::blank() });
+persist! {
+    struct Cell {
+        rat, plmn, area_code, id, level, suitable, coverage, ims_emergency, control_plane_ciot,
+        attach_without_pdn, att, high_quality, shared, rac, nmo, nmo_i, msc_r98, t3212, csg, barred_cs,
+        barred_ps,
+    }
+    = Self::eutran(Value::blank())
+}
+
+impl Persist for Rats {
+    fn persist(&mut self, tape: &mut Tape<'_>) {
+        self.0.persist(tape);
+    }
+}
+
+impl Value for Rats {
+    fn blank() -> Self {
+        Self::NONE
+    }
+}
+
+impl Persist for AccessClasses {
+    fn persist(&mut self, tape: &mut Tape<'_>) {
+        self.0.persist(tape);
     }
 }

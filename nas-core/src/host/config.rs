@@ -2,6 +2,7 @@
 
 use super::{Capabilities, PowerSaving, Profile, Rats};
 use crate::identity::Imeisv;
+use crate::persist;
 
 /// The domains the UE registers with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -128,3 +129,5 @@ impl Default for Config {
         Self::new()
     }
 }
+
+persist!(enum Mode [Mode::Ps, Mode::CsPs, Mode::Cs]);

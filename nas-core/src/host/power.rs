@@ -3,6 +3,7 @@
 use nas_timers::Duration;
 
 use crate::ie::{ExtendedDrx, GprsTimer, GprsTimer3};
+use crate::persist;
 
 /// The power saving that a UE asks for, or that the network has granted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -31,3 +32,5 @@ impl PowerSaving {
         }
     }
 }
+
+persist!(struct PowerSaving { active_time, periodic_update, extended_drx });

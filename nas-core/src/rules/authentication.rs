@@ -12,6 +12,7 @@ use crate::host::{
 use crate::identity::Plmn;
 use crate::ie::{Cause, KeySetId};
 use crate::machine::{Event, Signal};
+use crate::persist;
 use crate::runtime::Context;
 use crate::security::{AuthenticationResult, Key256, Res, kdf};
 
@@ -395,3 +396,6 @@ impl Authentication {
         cx.store_reject_cause(Domain::Cs, None);
     }
 }
+
+// With no connection, no challenge is under way. One that was answered is put to the USIM again.
+persist!(struct Authentication { failures } fresh { system, last });

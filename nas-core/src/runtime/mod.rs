@@ -5,6 +5,7 @@
 
 mod context;
 mod dispatch;
+pub mod sleep;
 
 pub use context::Context;
 pub use nas_timers::Part;

@@ -43,6 +43,17 @@ impl Rate {
 }
 
 impl Sessions {
+    /// After a sleep: moves the start of each interval to the new clock.
+    pub(crate) fn shift_rate_intervals(&mut self, shift: u32) {
+        for at in self.table.rows() {
+            let octets = self.store.get(at, Item::ServingPlmnRate).and_then(<[u8]>::first_chunk);
+            if let Some(mut rate) = octets.map(Rate::from_octets) {
+                rate.since = rate.since.wrapping_add(shift);
+                self.store.keep(at, Item::ServingPlmnRate, &rate.to_octets());
+            }
+        }
+    }
+
     /// 6.4.1.3. `None` if there is no room.
     pub(super) fn keep_rate_limit(&mut self, at: Place, limit: Option<u16>) -> Option<()> {
         let Some(limit) = limit.filter(|&limit| limit != UNLIMITED) else { return Some(()) };

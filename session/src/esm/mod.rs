@@ -10,6 +10,7 @@ use nas_core::host::{Domain, Payload, Reason, RequestKind};
 use nas_core::ie::SessionCause as Cause;
 use nas_core::message::esm::Kind;
 use nas_core::message::{Header, Message};
+use nas_core::persist;
 use nas_core::runtime::Context;
 
 use crate::Sessions;
@@ -161,3 +162,5 @@ impl Sessions {
         Some(task.request)
     }
 }
+
+persist!(struct Esm { last_pti, accepted } at_rest { dummy: false });

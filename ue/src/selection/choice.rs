@@ -2,6 +2,7 @@
 
 use nas_core::host::{Cell, Rats};
 use nas_core::identity::Plmn;
+use nas_core::persist;
 
 use super::Selection;
 use super::rules::UNLISTED;
@@ -117,3 +118,5 @@ fn signal_rank(cell: &Cell, chance: u32) -> u32 {
         (0x2_0000 - i32::from(cell.level)) as u32
     }
 }
+
+persist!(enum Purpose [Purpose::HigherPriority, Purpose::Recovery, Purpose::Reselection]);

@@ -4,6 +4,7 @@ use nas_core::clause;
 use nas_core::host::{Csg, RadioEvent, Request};
 use nas_core::identity::Plmn;
 use nas_core::machine::{Event, Signal};
+use nas_core::persist;
 use nas_core::runtime::Context;
 use nas_timers::Timer;
 
@@ -88,3 +89,5 @@ impl Selector {
 fn is_on_chosen_csg(cx: &Context<'_>) -> bool {
     cx.cell().is_some_and(|cell| cell.group() == cx.manual_csg())
 }
+
+persist!(struct Visit { former_plmn, tried });

@@ -11,6 +11,7 @@ use nas_core::facts::{Changes, EutraDisabled, Facts, List};
 use nas_core::host::{Cell, Domain, Mode, RadioEvent, Rat, Rats, Request, RequestKind};
 use nas_core::identity::Plmn;
 use nas_core::machine::{Event, Signal};
+use nas_core::persist;
 use nas_core::runtime::Context;
 use nas_session::Sessions;
 use nas_timers::{Duration, Timer};
@@ -352,4 +353,11 @@ fn enable_eutran(cx: &mut Context<'_>) {
         cx.stop(Timer::EutranDisabled);
         cx.decided(clause!("24.301 4.5", "E-UTRA enabled again"));
     }
+}
+
+// The radio layer is told the rules again.
+persist! {
+    struct Selector { plmn, listed_rats, exact, gsm_umts_only, due, fruitless, visit, exhausted }
+    fresh { told }
+    at_rest { searching: None }
 }

@@ -1,16 +1,23 @@
-//! The outside of a stored record: header, tagged items and checksum. See `docs/stored-state.md`.
+//! The outside of a stored or sleep record: header, body and checksum. See `docs/stored-state.md`.
 
-const MAGIC: [u8; 2] = *b"UN";
+/// A record starts with `U`, and then this letter.
+#[derive(Clone, Copy)]
+#[repr(u8)]
+pub(crate) enum Kind {
+    Stored = b'N',
+    Sleep = b'S',
+}
+
 const VERSION: u8 = 1;
-pub(super) const HEADER: usize = 9;
+pub(crate) const HEADER: usize = 9;
 /// The header and the checksum.
-pub(super) const FRAMING: usize = HEADER + 4;
+pub(crate) const FRAMING: usize = HEADER + 4;
 
 /// The longest record, in any build.
 pub const MAX_RECORD: usize = 1024;
 
 /// Writes a record's items, and remembers if they did not fit.
-pub(super) struct Writer<'a> {
+pub(crate) struct Writer<'a> {
     out: &'a mut [u8],
     length: usize,
 }
@@ -18,6 +25,11 @@ pub(super) struct Writer<'a> {
 impl<'a> Writer<'a> {
     pub fn new(out: &'a mut [u8]) -> Self {
         Self { out, length: HEADER }
+    }
+
+    /// For a body of this length that is in its place already.
+    pub fn around(body: usize, out: &'a mut [u8]) -> Self {
+        Self { out, length: HEADER + body }
     }
 
     #[cfg_attr(target_os = "none", inline(never))]
@@ -39,10 +51,10 @@ impl<'a> Writer<'a> {
         }
     }
 
-    pub fn finish(mut self, generation: u32) -> Option<&'a [u8]> {
+    pub fn finish(mut self, kind: Kind, generation: u32) -> Option<&'a [u8]> {
         let end = core::mem::take(&mut self.length);
         let [high, low] = (end as u16 + 4).to_be_bytes();
-        self.put(&[MAGIC[0], MAGIC[1], VERSION, high, low]);
+        self.put(&[b'U', kind as u8, VERSION, high, low]);
         self.put(&generation.to_be_bytes());
         self.length = end;
         self.put(&crc32(self.out.get(..end)?).to_be_bytes());
@@ -51,21 +63,30 @@ impl<'a> Writer<'a> {
 }
 
 /// A whole record of a format we know.
-pub(super) struct Frame<'a> {
+pub(crate) struct Frame<'a> {
     pub generation: u32,
     items: &'a [u8],
 }
 
 impl<'a> Frame<'a> {
-    /// Octets after the record, such as the rest of a flash page, are ignored.
     pub fn open(record: &'a [u8]) -> Option<Self> {
+        Self::open_as(Kind::Stored, record)
+    }
+
+    /// Octets after the record, such as the rest of a flash page, are ignored.
+    pub fn open_as(kind: Kind, record: &'a [u8]) -> Option<Self> {
         let &[m0, m1, version, high, low, ref generation @ ..] = record.first_chunk::<HEADER>()?;
         let record = record.get(..usize::from(u16::from_be_bytes([high, low])))?;
         let (body, checksum) = record.split_last_chunk()?;
-        let is_whole =
-            [m0, m1] == MAGIC && version == VERSION && crc32(body) == u32::from_be_bytes(*checksum);
+        let is_whole = [m0, m1] == [b'U', kind as u8]
+            && version == VERSION
+            && crc32(body) == u32::from_be_bytes(*checksum);
         Some(Self { generation: u32::from_be_bytes(*generation), items: body.get(HEADER..)? })
             .filter(|_| is_whole)
+    }
+
+    pub fn body(&self) -> &'a [u8] {
+        self.items
     }
 }
 
@@ -94,7 +115,7 @@ pub fn newest_record(slots: [&[u8]; 2]) -> Option<usize> {
 }
 
 /// CRC-32/ISO-HDLC, a bit at a time: records are rare, and a table would cost 1 kB.
-fn crc32(octets: &[u8]) -> u32 {
+pub(crate) fn crc32(octets: &[u8]) -> u32 {
     let mut crc = u32::MAX;
     for &octet in octets {
         crc ^= u32::from(octet);

@@ -7,10 +7,10 @@
 //! The host writes two slots in turn, so a record that leaves keys out is followed by another, which
 //! overwrites the one that had them.
 
-mod frame;
+pub(crate) mod frame;
 mod items;
 
-use frame::{Frame, Writer};
+use frame::{Frame, Kind, Writer};
 pub use frame::{MAX_RECORD, newest_record};
 use nas_core::facts::{Changes, Facts};
 use nas_core::identity::Imsi;
@@ -32,6 +32,18 @@ enum OlderSlot {
     Unknown,
 }
 
+/// How far the UE is with a start from its records.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Start {
+    /// The registration came from a record, and no USIM has been seen since.
+    Restored,
+    /// That USIM is in, and nothing has been written, so a sleep record of this generation fits.
+    MayResume,
+    /// A sleep record has been loaded, and would fit again until the next write is confirmed.
+    Resuming,
+    Over,
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Storage {
     generation: u32,
@@ -40,8 +52,7 @@ pub(crate) struct Storage {
     writing: Option<bool>,
     /// A record that could still be restored has the security context.
     holds_keys: bool,
-    /// The registration came from a record, and no USIM has been seen since.
-    restored: bool,
+    start: Start,
     older_slot: OlderSlot,
 }
 
@@ -52,7 +63,7 @@ impl Storage {
 
             writing: None,
             holds_keys: false,
-            restored: false,
+            start: Start::Over,
             older_slot: OlderSlot::NoEndedKeys,
         }
     }
@@ -67,7 +78,53 @@ impl Storage {
 
     /// Whether the record that was restored belongs to another subscriber than this one.
     pub fn is_foreign(&mut self, imsi: Imsi, facts: &Facts) -> bool {
-        core::mem::take(&mut self.restored) && facts.subscription().owner != Some(imsi)
+        let was_restored = self.start == Start::Restored;
+        let is_owner = facts.subscription().owner == Some(imsi);
+        self.start = if was_restored && is_owner { Start::MayResume } else { Start::Over };
+        was_restored && !is_owner
+    }
+}
+
+/// Deep sleep.
+impl Storage {
+    pub fn generation(&self) -> u32 {
+        self.generation
+    }
+
+    /// Whether the last record is safely written, and no slot has keys that could come back.
+    pub fn is_settled(&self) -> bool {
+        self.writing.is_none()
+            && !self.holds_keys
+            && self.start == Start::Over
+            && self.older_slot == OlderSlot::NoEndedKeys
+    }
+
+    pub fn may_resume(&self, generation: u32) -> bool {
+        self.start == Start::MayResume && self.generation == generation
+    }
+
+    pub fn begin_resume(&mut self) {
+        self.start = Start::Resuming;
+        // The UE was settled when it was suspended.
+        self.older_slot = OlderSlot::NoEndedKeys;
+    }
+
+    pub fn is_resuming(&self) -> bool {
+        self.start == Start::Resuming
+    }
+
+    /// Ends the wait if a write was outstanding, which the host has now confirmed.
+    pub fn confirm_resume(&mut self) -> bool {
+        if self.writing.take().is_some() {
+            self.start = Start::Over;
+        }
+        !self.is_resuming()
+    }
+
+    /// The keys of the sleep record stay out of use until the next write is confirmed.
+    pub fn give_up_resume(&mut self) {
+        self.start = Start::Over;
+        self.holds_keys = true;
     }
 }
 
@@ -92,7 +149,7 @@ impl Ue {
         for (tag, value) in frame {
             self.read_item(tag, value, now, time_off.unwrap_or_default());
         }
-        self.storage.restored = true;
+        self.storage.start = Start::Restored;
         self.registration.as_mut().take_changes_for(Changes::RECORD.and(Changes::ENDED_KEYS));
         self.storage.holds_keys = self.has_keys_to_store();
 
@@ -107,6 +164,14 @@ impl Ue {
             || self.facts().subscription().owner.is_none()
             // TS 24.301 annex C: what an emergency attach brings is not stored.
             || self.facts().is_emergency_attached() && !must_withdraw_keys
+        {
+            return;
+        }
+        // What the card has changed can wait for switch-on, since a write would void a sleep record.
+        if self.storage.start == Start::MayResume
+            && !self.facts().is_switched_on()
+            && !self.facts().has_changes_for(Changes::ENDED_KEYS)
+            && self.has_keys_to_store() == self.storage.holds_keys
         {
             return;
         }
@@ -140,8 +205,11 @@ impl Ue {
             writer.fill_up_to(frame::HEADER + items::LONGEST);
         }
         let storage = &mut self.storage;
+        if storage.start == Start::MayResume {
+            storage.start = Start::Over;
+        }
         storage.generation = storage.generation.wrapping_add(1);
-        match writer.finish(storage.generation) {
+        match writer.finish(Kind::Stored, storage.generation) {
             Some(record) => {
                 storage.writing = Some(has_keys);
                 storage.holds_keys |= has_keys;

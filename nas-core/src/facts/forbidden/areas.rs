@@ -4,6 +4,8 @@ use super::super::{GSM_UMTS, LTE, List};
 use crate::capacity;
 use crate::host::{Cell, Csg, Rat};
 use crate::identity::{Lai, Plmn, Tai};
+use crate::persist;
+use crate::runtime::sleep::Value;
 
 const TAS: usize = if LTE { capacity::FORBIDDEN_TAS } else { 0 };
 const LAS: usize = if GSM_UMTS { capacity::FORBIDDEN_LAS } else { 0 };
@@ -70,4 +72,11 @@ impl Areas {
         self.tas.clear();
         self.las.clear();
     }
+}
+
+persist!(struct Areas { tas, las });
+
+persist! {
+    struct Area { rat, plmn, code, csg }
+    = Self { rat: Rat::Eutran, plmn: Value::blank(), code: 0, csg: None }
 }

@@ -13,6 +13,7 @@ use super::selection::Csgs;
 use super::{Changes, Facts, List};
 use crate::host::{Cell, Csg, Domain, Rat};
 use crate::identity::{Lai, Plmn, Tai};
+use crate::persist;
 
 /// The limit of each counter of unprotected rejects (TS 24.301 5.3.7b, TS 24.008 4.1.1.6A).
 /// Below it, T3247 undoes the reject.
@@ -306,3 +307,11 @@ impl Facts {
         self.erase_set_aside();
     }
 }
+
+persist! {
+    enum Extent [
+        Extent::Whole, Extent::Packet, Extent::Rat(Rat::Eutran), Extent::Rat(Rat::Utran),
+        Extent::Rat(Rat::Geran),
+    ]
+}
+persist!(struct Forbidden { plmns, roaming, regional, packet_plmns, set_aside, csgs });

@@ -4,6 +4,7 @@ use super::super::List;
 use super::UNPROTECTED_REJECT_LIMIT;
 use crate::capacity;
 use crate::identity::Plmn;
+use crate::persist;
 
 /// How many PLMNs can have a count of unprotected rejects.
 const COUNTERS: usize = if capacity::FORBIDDEN_PLMNS < 16 { capacity::FORBIDDEN_PLMNS } else { 16 };
@@ -103,3 +104,5 @@ impl Plmns {
         self.counters.iter().find(|(of, _)| *of == plmn).map_or(0, |&(_, count)| count)
     }
 }
+
+persist!(struct Plmns { list, counters });
