@@ -112,8 +112,8 @@ impl Ue {
     /// `Input::Restore` and `Input::UsimInserted`. Then give `Input::PowerOn`, whatever the
     /// result: a UE that has not resumed starts afresh.
     ///
-    /// One that has asks for an [`Output::Store`](crate::Output::Store), and waits for that to be
-    /// confirmed. Until then it refuses requests as busy, and has no deadline.
+    /// One that has asks for an `Output::Store`, and once that is confirmed gives an `Output::Select`.
+    /// Until the radio layer has answered that, it refuses requests as busy, and has no deadline.
     pub fn resume(
         &mut self,
         now: Instant,
@@ -190,8 +190,7 @@ fn digest_of_capabilities(facts: &Facts) -> u32 {
         ^ for_gprs.map_or(0, |capability| frame::crc32(capability.octets()))
 }
 
-/// Tells a radio layer that has started afresh what it knew. The rules of selection and the DRX follow
-/// by themselves.
+/// Tells a radio layer that has started afresh what it knew. The DRX follows by itself.
 pub(crate) fn remind_radio(cx: &mut Context<'_>, machines: &mut Machines) {
     // The others must see the bearers before they act.
     machines.advance(Part::Sessions, cx);

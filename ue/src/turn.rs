@@ -2,7 +2,9 @@
 
 use nas_core::Direction;
 use nas_core::facts::{Changes, Connection, Facts};
-use nas_core::host::{Discard, Domain, Mode, Notice, Rat, Reason, Request, RequestKind};
+use nas_core::host::{
+    Discard, Domain, Mode, Notice, RadioEvent, Rat, Reason, Request, RequestKind,
+};
 use nas_core::machine::{Check, Event, Signal};
 use nas_core::message::{Message, Protocol};
 use nas_core::runtime::{Context, Part, Parts, come_to_rest};
@@ -107,11 +109,12 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
     /// Takes an input and brings the UE to rest. Tells whether to search for networks.
     #[cfg_attr(target_os = "none", inline(never))]
     pub fn run(&mut self, input: &Input<'_>) -> bool {
-        if self.ue.storage.is_resuming() && !self.may_stop_waiting(input) {
+        let was_connected = self.ue.facts().connection(Domain::Ps) == Connection::Connected;
+        if !self.ue.storage.is_resuming() {
+            come_to_rest(self);
+        } else if !self.may_stop_waiting(input) {
             return false;
         }
-        let was_connected = self.ue.facts().connection(Domain::Ps) == Connection::Connected;
-        come_to_rest(self);
         // On a late wake a timer may have ended the connection of this PDU, and asked for another.
         let is_replaced =
             was_connected && self.ue.facts().connection(Domain::Ps) == Connection::Establishing;
@@ -128,16 +131,24 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
         self.selecting == Selecting::Search
     }
 
-    /// Whether a resumed UE, which waits for its write, has to take this input.
+    /// Whether a resumed UE takes this input, and goes on. Its timers wait too, since what they send
+    /// depends on the cell.
     #[inline(never)]
     fn may_stop_waiting(&mut self, input: &Input<'_>) -> bool {
         match *input {
-            Input::Stored if self.ue.storage.confirm_resume() => {
+            Input::Stored => {
+                self.ue.storage.confirm_resume();
+                false
+            }
+            Input::Radio(RadioEvent::Camped(_) | RadioEvent::NoCell)
+                if self.ue.storage.awaits_cell() =>
+            {
+                self.ue.storage.end_resume();
                 let (mut cx, _, machines) = self.parts();
                 remind_radio(&mut cx, machines);
                 true
             }
-            // The sleep record could still be resumed again, so no detach may use its keys.
+            // No detach goes out: the cell is unknown, and the sleep record may still be good.
             Input::PowerOff | Input::UsimInserted(_) | Input::UsimRemoved => {
                 self.ue.storage.give_up_resume();
                 self.facts().forget_cells();

@@ -109,6 +109,8 @@ impl Ue {
         self.store(now, host);
         if !self.storage.is_resuming() {
             self.report(search, host);
+        } else if self.storage.awaits_cell() {
+            self.report_selection(host);
         }
         if self.held_keys() < held || matches!(input, Input::PowerOff) {
             // Derivations and ciphers leave copies of a key in their frames.
@@ -128,14 +130,7 @@ impl Ue {
 
     /// Tells the host what has changed, and to search if that is due.
     fn report(&mut self, search: bool, host: &mut dyn Host) {
-        let Self { selector, machines, registration, .. } = self;
-        if !self.storage.holds_keys()
-            && selector.take_news(registration.as_mut(), &machines.sessions)
-        {
-            let must_move = !self.is_on_suitable_cell();
-            self.registration.as_mut().expect_move(must_move);
-            host.output(Output::Select(self.selection()));
-        }
+        self.report_selection(host);
         if search {
             host.output(Output::Search);
         }
@@ -144,6 +139,17 @@ impl Ue {
         if summary != self.reported {
             self.reported = summary;
             host.output(Output::Indication(Indication::StatusChanged));
+        }
+    }
+
+    fn report_selection(&mut self, host: &mut dyn Host) {
+        let Self { selector, machines, registration, .. } = self;
+        if !self.storage.holds_keys()
+            && selector.take_news(registration.as_mut(), &machines.sessions)
+        {
+            let must_move = !self.is_on_suitable_cell();
+            self.registration.as_mut().expect_move(must_move);
+            host.output(Output::Select(self.selection()));
         }
     }
 

@@ -120,4 +120,5 @@ impl Facts {
     }
 }
 
+persist!(enum Tin [Tin::Guti, Tin::Ptmsi, Tin::RatRelated]);
 persist!(struct Isr { t3412_expired, t3312_expired, pmm_out_of_step });

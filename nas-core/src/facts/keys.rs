@@ -4,6 +4,7 @@ use super::{Changes, Facts};
 use crate::host::{Domain, Keys};
 use crate::ie::KeySetId;
 use crate::persist;
+use crate::runtime::sleep::Value;
 use crate::security::wipe;
 
 /// A 2G or 3G key set.
@@ -99,5 +100,8 @@ impl Facts {
     }
 }
 
-// The stored record has the keys of 2G and 3G.
-persist!(struct KeySets { eps } fresh { ps, cs });
+persist! {
+    struct KeySet { id, umts, keys }
+    = Self { id: KeySetId::NONE, keys: Value::blank(), umts: false }
+}
+persist!(struct KeySets { eps, ps, cs });

@@ -278,12 +278,12 @@ impl Facts {
 }
 
 persist!(struct Volatile { domains, tai_list, network, attempts, circuit, isr, overrides });
-// The host gives the configuration, the card the subscription, and the stored record the TIN. Session
-// management publishes its bearers again.
+// The host gives the configuration, and the card the subscription. Session management publishes its
+// bearers again.
 persist! {
     struct Facts {
         switched_on, locations, radio, volatile, keys, power, timers, random, forbidden, selection,
-        back_offs, voice_centric, bearers_out_of_step, move_expected,
+        back_offs, voice_centric, bearers_out_of_step, move_expected, tin,
     }
-    fresh { changes, config, subscription, tin, bearers, pace }
+    fresh { changes, config, subscription, bearers, pace }
 }

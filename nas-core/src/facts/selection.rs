@@ -314,6 +314,6 @@ persist! {
 persist!(struct Overrides { eutra_disabled, manual_attempt });
 // The stored record and the card have the rest.
 persist! {
-    struct Selection { searching, equivalents_unchecked, manual_csg }
-    fresh { registered_plmn, manual_plmn, equivalent_plmns, allowed_csgs }
+    struct Selection { registered_plmn, searching, equivalents_unchecked, manual_csg }
+    fresh { manual_plmn, equivalent_plmns, allowed_csgs }
 }

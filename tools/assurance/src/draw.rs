@@ -52,7 +52,8 @@ pub fn move_from([kind, first, second]: [u8; 3]) -> Move {
         191..223 => User(pick(REQUESTS, first)),
         223..225 => PowerCut,
         225 => pick(&[Power, Usim], first),
-        226..248 => Expire,
+        226..244 => Expire,
+        244..250 => DeepSleep,
         _ => Wait(first.into()),
     }
 }

@@ -28,6 +28,7 @@ mod places;
 mod probe;
 mod rig;
 mod secrets;
+mod sleep;
 mod status;
 #[cfg(feature = "proptest")]
 pub mod strategies;

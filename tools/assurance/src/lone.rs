@@ -138,7 +138,7 @@ impl<M: Mobility + Hash + Send + Sync> Rig for Lone<M> {
             Stimulus::Power(true) => self.give(Event::PowerOn).and_then(|()| self.camp()),
             Stimulus::Power(false) => self.give(Event::PowerOff),
             // A lone machine has no stored state to come back from.
-            Stimulus::PowerCut => Ok(()),
+            Stimulus::PowerCut | Stimulus::DeepSleep => Ok(()),
             Stimulus::Configure(_) | Stimulus::Card(_) => {
                 unreachable!("only the whole UE has a host")
             }

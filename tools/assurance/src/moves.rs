@@ -104,6 +104,8 @@ pub enum Move {
     Power,
     /// The power fails and comes back.
     PowerCut,
+    /// If it is at rest, the UE is suspended and resumed.
+    DeepSleep,
     /// The power fails, and comes back where the UE was first switched on.
     Restart,
     /// Takes the USIM out if it is in, and else puts it in.

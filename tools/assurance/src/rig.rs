@@ -28,6 +28,7 @@ pub fn runs_on(system: System, rat: Rat) -> bool {
 pub enum Stimulus<'a> {
     Power(bool),
     PowerCut,
+    DeepSleep,
     Usim(bool),
     /// Other settings for a UE that is off.
     Configure(&'a str),
@@ -139,6 +140,7 @@ impl Rig for Whole {
                 bench.cut_power();
                 bench.power_on(RecordState::Intact, true)
             }
+            Stimulus::DeepSleep => bench.suspend().and_then(|()| bench.resume()),
             Stimulus::Usim(is_in) => bench.set_card_in(is_in),
             Stimulus::Configure(text) => {
                 // It is refused if it turns storage off while the record holds keys.

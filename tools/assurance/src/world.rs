@@ -205,6 +205,7 @@ impl<R: Rig> World<R> {
                 self.apply(Stimulus::Cells(Some(self.start.place), false))?;
                 Stimulus::PowerCut
             }
+            Move::DeepSleep => return self.sleep_deeply(),
             Move::PowerCut => Stimulus::PowerCut,
             Move::Usim => Stimulus::Usim(facts.imsi().is_none()),
             Move::Expire => match self.next_deadline() {

@@ -54,6 +54,8 @@ pub enum Invariant {
     NeverReusesNonce,
     /// What it says it waits for has not passed: its end is to come, and its timer runs.
     NamesItsWait,
+    /// Resumed from deep sleep, it is as it was suspended.
+    Resumes,
 }
 
 /// An invariant that did not hold. It displays as its name and what happened.

@@ -41,6 +41,8 @@ enum Start {
     MayResume,
     /// A sleep record has been loaded, and would fit again until the next write is confirmed.
     Resuming,
+    /// That is confirmed, and the radio layer has yet to say where the UE is.
+    AwaitingCell,
     Over,
 }
 
@@ -109,16 +111,23 @@ impl Storage {
         self.older_slot = OlderSlot::NoEndedKeys;
     }
 
+    /// Whether a resumed UE still waits, for its write or for its cell.
     pub fn is_resuming(&self) -> bool {
-        self.start == Start::Resuming
+        matches!(self.start, Start::Resuming | Start::AwaitingCell)
     }
 
-    /// Ends the wait if a write was outstanding, which the host has now confirmed.
-    pub fn confirm_resume(&mut self) -> bool {
+    pub fn awaits_cell(&self) -> bool {
+        self.start == Start::AwaitingCell
+    }
+
+    pub fn confirm_resume(&mut self) {
         if self.writing.take().is_some() {
-            self.start = Start::Over;
+            self.start = Start::AwaitingCell;
         }
-        !self.is_resuming()
+    }
+
+    pub fn end_resume(&mut self) {
+        self.start = Start::Over;
     }
 
     /// The keys of the sleep record stay out of use until the next write is confirmed.
@@ -168,11 +177,7 @@ impl Ue {
             return;
         }
         // What the card has changed can wait for switch-on, since a write would void a sleep record.
-        if self.storage.start == Start::MayResume
-            && !self.facts().is_switched_on()
-            && !self.facts().has_changes_for(Changes::ENDED_KEYS)
-            && self.has_keys_to_store() == self.storage.holds_keys
-        {
+        if self.storage.start == Start::MayResume && !self.facts().is_switched_on() {
             return;
         }
         let must_overwrite = match self.storage.older_slot {

@@ -67,6 +67,7 @@ enum Flash {
 
 pub struct Device {
     pub ue: Ue,
+    pub config: Config,
     pub now: Instant,
     pub network: Network,
     pub hardware: Hardware,
@@ -90,8 +91,11 @@ pub struct Device {
 impl Device {
     /// Without power.
     pub fn new() -> Self {
+        let mut config = Config::new();
+        (config.storage, config.rats) = (true, Rats::only(Rat::Eutran));
         Self {
             ue: Ue::new(Config::new()),
+            config,
             now: Instant::ZERO,
             network: Network::default(),
             hardware: Hardware::default(),
@@ -120,9 +124,8 @@ impl Device {
 
     /// Starts with nothing but the flash and the USIM, which holds only an IMSI.
     pub fn boot(&mut self, time_off: Option<Duration>) {
-        let mut config = Config::new();
-        (config.storage, config.rats) = (true, Rats::only(Rat::Eutran));
-        (self.ue, self.now, self.flash) = (Ue::new(config), Instant::ZERO, Flash::Idle);
+        (self.ue, self.now, self.flash) =
+            (Ue::new(self.config.clone()), Instant::ZERO, Flash::Idle);
         self.jobs.clear();
         let slots = self.slots;
         if let Some(slot) = newest_record([&slots[0], &slots[1]]) {
@@ -130,6 +133,20 @@ impl Device {
             self.tell(Input::restore(&slots[slot], time_off));
         }
         self.tell(Input::UsimInserted(&UsimData::new(Imsi::new("001010123456789").unwrap())));
+    }
+
+    pub fn suspend(&mut self) -> Result<Vec<u8>, SleepError> {
+        let mut record = [0; MAX_SLEEP_RECORD];
+        let length = self.ue.suspend(self.now, &mut record)?;
+        Ok(record[..length].to_vec())
+    }
+
+    /// Starts with a clock at zero, and offers the UE this sleep record before it is switched on.
+    pub fn wake(&mut self, record: &[u8], time_asleep: Duration) -> Result<(), SleepError> {
+        self.boot(Some(time_asleep));
+        let result = self.ue.resume(self.now, record, time_asleep);
+        self.tell(Input::PowerOn);
+        result
     }
 
     /// Leaves a write that is under way with this many 256ths of its octets. Tells whether one was.

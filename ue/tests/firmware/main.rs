@@ -1,4 +1,4 @@
-//! What a firmware host relies on: power cuts, the stored format, its clock and its own ciphers.
+//! What a firmware host relies on: power cuts, deep sleep, the stored format, its clock and its own ciphers.
 
 #![cfg(feature = "lte")]
 
@@ -11,4 +11,5 @@ mod network;
 mod power_cuts;
 #[cfg(target_os = "linux")]
 mod secrets;
+mod sleep;
 mod work_buffer;

@@ -23,6 +23,8 @@ pub enum Answer {
 pub struct Network {
     /// The extended T3412 to give. Without it T3412 is 6 minutes.
     pub extended_t3412: Option<u8>,
+    /// Whether it offers control plane data, of 10 messages in 6 minutes.
+    pub limits_data: bool,
     /// How many attaches came with the keys of an earlier one.
     pub attaches_with_old_keys: u32,
     /// Every key that has come of its challenges, and every RES, by name.
@@ -108,10 +110,17 @@ impl Network {
         if tai.plmn() != HOME {
             return vec![self.protect(&[0x07, 0x44, 11]), Answer::Release];
         }
-        let bearer = b"\x00\x10\x52\x01\xc1\x01\x09\x04\x03iot\x05\x01\x0a\x00\x00\x02";
+        let mut bearer = b"\x52\x01\xc1\x01\x09\x04\x03iot\x05\x01\x0a\x00\x00\x02".to_vec();
+        let mut features = vec![];
+        if self.limits_data {
+            bearer.extend([0x6e, 2, 0, 10]);
+            features.extend([0x64, 1, 0x80]);
+        }
+        let bearer = [&[0, bearer.len() as u8], &bearer[..]].concat();
         let guti = [&[0x50, 11, 0xf6], &HOME.to_octets()[..], &[0x80, 1, 1, 0, 0, 0, 1]].concat();
         let head = [0x07, 0x42, 1, 0x26, 6, 0];
-        vec![self.protect(&[&head[..], &tai.to_octets(), bearer, &guti, &self.timer()].concat())]
+        let parts = [&head[..], &tai.to_octets(), &bearer, &guti, &features, &self.timer()];
+        vec![self.protect(&parts.concat())]
     }
 
     fn timer(&self) -> Vec<u8> {

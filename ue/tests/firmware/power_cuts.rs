@@ -1,4 +1,4 @@
-//! Whenever the power fails, no COUNT is used twice and nothing that was stored is lost.
+//! Whenever the power fails, and whichever sleep record comes back, no COUNT is used twice and nothing that was stored is lost.
 
 use std::cell::RefCell;
 use std::collections::HashSet;
@@ -6,7 +6,7 @@ use std::collections::HashSet;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 use ue_nas::identity::{Plmn, Tai};
-use ue_nas::{Input, Notice, Request, System};
+use ue_nas::{Duration, Input, Notice, Request, System};
 
 use crate::device::Device;
 use crate::network::HOME;
@@ -18,10 +18,14 @@ enum Event {
     Data,
     NextDeadline,
     Move(Tai),
+    /// If it is at rest, the UE is suspended. Its record is written as far as this, in 256ths.
+    Suspend(Option<u8>),
     /// The power fails and comes back.
     Cut {
         written: u8,
         erase_first: bool,
+        /// The sleep record that the host then offers, counted back from the last.
+        offered: Option<usize>,
     },
 }
 
@@ -29,8 +33,10 @@ enum Event {
 type Step = (Event, u8, bool);
 
 fn steps() -> impl Strategy<Value = Vec<Step>> {
-    let cut =
-        any::<(u8, bool)>().prop_map(|(written, erase_first)| Event::Cut { written, erase_first });
+    let offered =
+        prop_oneof![1 => Just(None), 3 => Just(Some(0)), 1 => (1..4_usize).prop_map(Some)];
+    let cut = (any::<(u8, bool)>(), offered)
+        .prop_map(|((written, erase_first), offered)| Event::Cut { written, erase_first, offered });
     let event = prop_oneof![
         2 => Just(Event::PowerOn),
         3 => Just(Event::PowerOff),
@@ -38,7 +44,8 @@ fn steps() -> impl Strategy<Value = Vec<Step>> {
         2 => Just(Event::NextDeadline),
         2 => (1..4_u16).prop_map(|tac| Event::Move(Tai::new(HOME, tac))),
         1 => (1..5_u16).prop_map(|mnc| Event::Move(Tai::new(Plmn::new(262, mnc, 2), 1))),
-        4 => cut,
+        4 => prop::option::weighted(0.1, any::<u8>()).prop_map(Event::Suspend),
+        5 => cut,
     ];
     let jobs = prop_oneof![0..6_u8, 0..25_u8, Just(60)];
     prop::collection::vec((event, jobs, prop::bool::weighted(0.75)), 1..50)
@@ -50,11 +57,33 @@ struct Reached {
     torn_writes: usize,
     restored_keys_used: usize,
     forbidden_plmns_restored: usize,
+    resumes: usize,
+    /// The power had failed before the first resume was safely written.
+    second_resumes: usize,
+    replays_refused: usize,
+}
+
+/// Starts the device, with this sleep record if there is one.
+fn offer(device: &mut Device, sleep: Option<&mut (Vec<u8>, bool)>, reached: &mut Reached) {
+    let Some((record, was_resumed)) = sleep else {
+        device.boot(None);
+        return device.tell(Input::PowerOn);
+    };
+    let is_taken = device.wake(record, Duration::from_secs(1)).is_ok();
+    match (is_taken, *was_resumed) {
+        (true, false) => reached.resumes += 1,
+        (true, true) => reached.second_resumes += 1,
+        (false, true) => reached.replays_refused += 1,
+        (false, false) => {}
+    }
+    *was_resumed |= is_taken;
 }
 
 fn check(steps: &[Step], reached: &mut Reached) -> Result<(), TestCaseError> {
     let mut device = Device::new().attached();
     let mut macs_before_last_cut = 0;
+    // Each sleep record, and whether it has been resumed.
+    let mut sleeps: Vec<(Vec<u8>, bool)> = vec![];
     for &(event, jobs, flash_keeps_up) in steps {
         match event {
             Event::PowerOn => device.tell(Input::PowerOn),
@@ -65,7 +94,14 @@ fn check(steps: &[Step], reached: &mut Reached) -> Result<(), TestCaseError> {
                 device.tell(Input::Wake);
             }
             Event::Move(tai) => device.move_to(tai),
-            Event::Cut { written, erase_first } => {
+            Event::Suspend(written) => {
+                if let Ok(mut record) = device.suspend() {
+                    record.truncate(record.len() * written.map_or(256, usize::from) / 256);
+                    sleeps.push((record, false));
+                    offer(&mut device, sleeps.last_mut(), reached);
+                }
+            }
+            Event::Cut { written, erase_first, offered } => {
                 let (earlier, later) = device.hardware.uplink_macs.split_at(macs_before_last_cut);
                 let key = later.first().map(|(key, _)| key);
                 reached.restored_keys_used +=
@@ -73,8 +109,8 @@ fn check(steps: &[Step], reached: &mut Reached) -> Result<(), TestCaseError> {
                 macs_before_last_cut = device.hardware.uplink_macs.len();
 
                 reached.torn_writes += usize::from(device.tear_write(written, erase_first));
-                device.boot(None);
-                device.tell(Input::PowerOn);
+                let sleep = offered.and_then(|back| sleeps.iter_mut().nth_back(back));
+                offer(&mut device, sleep, reached);
                 for plmn in &device.stored_forbidden_plmns {
                     prop_assert!(device.ue.registration().forbidden_plmns().contains(plmn));
                     reached.forbidden_plmns_restored += 1;
@@ -109,6 +145,8 @@ fn no_count_is_used_twice_and_no_stored_forbidden_plmn_is_lost() {
     println!("{reached:?}");
     assert!(reached.torn_writes > 50 && reached.restored_keys_used > 50, "{reached:?}");
     assert!(reached.forbidden_plmns_restored > 50, "{reached:?}");
+    assert!(reached.resumes > 50 && reached.replays_refused > 50, "{reached:?}");
+    assert!(reached.second_resumes > 10, "{reached:?}");
 }
 
 #[test]

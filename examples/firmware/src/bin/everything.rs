@@ -53,6 +53,7 @@ fn main() -> ! {
 fn host() {
     link!(
         Ue::new, Ue::handle, Ue::step, Ue::next_deadline, Ue::status, Ue::state_name, Ue::set_config,
+        Ue::suspend, Ue::resume,
         Ue::peek, Ue::clone, Ue::eq, newest_record, work_buffer_size,
         Selection::suitability, Selection::priority, Selection::equivalent_plmns,
         Registration::imsi, Registration::tai_list, Registration::is_member_of,

@@ -5,11 +5,12 @@ use nas_timers::{Coverage, Duration, Instant, Timer, TimerTable};
 
 use super::{Fault, Persist, Tape, Value};
 use crate::facts::List;
+use crate::host::Keys;
 use crate::identity::{CsgId, Guti, Lai, Plmn, Rai, Tai, Tlli, Tmsi};
 use crate::ie::{self, Ie, Writer};
 use crate::message::TransactionId;
 use crate::persist;
-use crate::security::Key256;
+use crate::security::{Key64, Key128, Key256};
 
 /// Types that are so many octets.
 macro_rules! octets {
@@ -53,6 +54,8 @@ octets! {
     Tlli: 4, |tlli| tlli.value().to_le_bytes(), |octets| Self::new(u32::from_le_bytes(octets));
     Guti: 10, Self::to_octets, Self::from_octets;
     CsgId: 4, |id| id.value().to_le_bytes(), |octets| Self::new(u32::from_le_bytes(octets));
+    Key64: 8, |key| *key.octets(), Self::new;
+    Key128: 16, |key| *key.octets(), Self::new;
     Key256: 32, |key| *key.octets(), Self::new;
     TransactionId: 2, |id| [id.value(), id.flag().into()], |[value, flag]| Self::new(value, flag != 0);
     Duration: 5, |time| forty_bits(time.as_millis()), |octets| Self::from_millis(from_forty_bits(octets));
@@ -176,6 +179,7 @@ impl<T: Value + PartialEq, const N: usize> Persist for List<T, N> {
     }
 }
 
+persist!(struct Keys { ck, ik, kc } = Self::new(Value::blank(), Value::blank(), Value::blank()));
 persist!(enum Coverage [Coverage::Normal, Coverage::Enhanced, Coverage::Narrowband]);
 
 /// Each timer's number is its index here.

@@ -1,6 +1,6 @@
 //! Why the bench could not do something.
 
-use ue_nas::Domain;
+use ue_nas::{Domain, SleepError};
 
 use crate::error::ValueError;
 use crate::words::Word;
@@ -13,6 +13,12 @@ pub enum BenchError {
     KeysStored,
     #[error(transparent)]
     Card(#[from] ValueError),
+    #[error("the UE cannot be suspended: {0}")]
+    Suspend(SleepError),
+    #[error("no `power suspend` has made a record to resume")]
+    NoSleepRecord,
+    #[error("the UE has its power: `power suspend` or `power cut` must come first")]
+    HasPower,
     #[error("a cell identity has 28 bits")]
     CellIdentity,
     #[error("the UE has no {} connection", .0.word().to_uppercase())]

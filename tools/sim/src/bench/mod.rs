@@ -6,6 +6,7 @@ mod error;
 mod outputs;
 mod radio;
 mod site;
+mod sleep;
 
 use std::collections::VecDeque;
 
@@ -72,6 +73,7 @@ pub struct Bench<D = Direct> {
     is_cut: bool,
     /// The stored state, and when it was written.
     record: Option<(Vec<u8>, Instant)>,
+    sleep: Option<sleep::Sleep>,
     answers: VecDeque<Answer>,
     /// The challenges that the USIM is working on, and when it answers each.
     challenges: VecDeque<(Instant, Challenge)>,
@@ -113,6 +115,7 @@ impl<D: Driver> Bench<D> {
             is_powered: false,
             is_cut: false,
             record: None,
+            sleep: None,
             answers: VecDeque::new(),
             challenges: VecDeque::new(),
             refusal: None,
@@ -184,7 +187,8 @@ impl<D: Driver> Bench<D> {
         self.give(if is_in { Input::UsimInserted(&data) } else { Input::UsimRemoved })
     }
 
-    pub fn power_on(&mut self, record: RecordState, knows_time_off: bool) -> Outcome {
+    /// If the UE has lost its memory, gives it the stored record and the USIM.
+    fn boot(&mut self, record: RecordState, knows_time_off: bool) -> Outcome {
         if std::mem::take(&mut self.is_cut) {
             self.record.take_if(|_| record == RecordState::Erased);
             if let Some((mut octets, written)) = self.record.clone() {
@@ -198,6 +202,11 @@ impl<D: Driver> Bench<D> {
             let is_card_in = std::mem::take(&mut self.is_card_in);
             self.set_card_in(is_card_in)?;
         }
+        Ok(())
+    }
+
+    pub fn power_on(&mut self, record: RecordState, knows_time_off: bool) -> Outcome {
+        self.boot(record, knows_time_off)?;
         if !self.is_powered {
             self.barred_by_eab.clear();
         }

@@ -395,8 +395,14 @@ fn usim(arguments: &mut Arguments) -> Result<Stimulus, Mistake> {
 }
 
 fn power(arguments: &mut Arguments) -> Result<Stimulus, Mistake> {
-    let word = arguments.first("`on`, `off` or `cut`")?;
-    let ways = [("on", None), ("off", Some(Stimulus::PowerOff)), ("cut", Some(Stimulus::PowerCut))];
+    let word = arguments.first("`on`, `off`, `cut`, `suspend` or `resume`")?;
+    let ways = [
+        ("on", None),
+        ("off", Some(Stimulus::PowerOff)),
+        ("cut", Some(Stimulus::PowerCut)),
+        ("suspend", Some(Stimulus::Suspend)),
+        ("resume", Some(Stimulus::Resume)),
+    ];
     if let Some(stimulus) = word.read(|word| text::choose("word", word, &ways))? {
         return Ok(stimulus);
     }

@@ -57,6 +57,8 @@ pub enum Stimulus {
     },
     PowerOff,
     PowerCut,
+    Suspend,
+    Resume,
     Cells(Vec<CellChange>),
     /// With its `extended-drx`, if that is written as times.
     User(Box<UserRequest>, Option<DrxTimes>),

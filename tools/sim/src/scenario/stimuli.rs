@@ -70,6 +70,8 @@ impl Runner {
                 bench.power_on(record, knows_time_off)
             }
             Stimulus::PowerOff => bench.power_off(),
+            Stimulus::Suspend => bench.suspend(),
+            Stimulus::Resume => bench.resume(),
             Stimulus::PowerCut => {
                 bench.cut_power();
                 Ok(())
