@@ -4,7 +4,7 @@
 use nas_timers::Coverage;
 
 use super::{Changes, Facts};
-use crate::host::{Domain, PowerSaving, Rat};
+use crate::host::{Domain, NbIotDrx, PowerSaving, Rat};
 use crate::ie::{DrxMode, DrxParameter, ExtendedDrx};
 use crate::persist;
 
@@ -20,7 +20,7 @@ enum Sleep {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Power {
     wanted: PowerSaving,
-    /// What was wanted when the last request was built.
+    /// What was wanted in the mode of the last request, when that was built.
     asked: PowerSaving,
     granted: PowerSaving,
     /// What is wanted has changed since the network last accepted a request.
@@ -47,10 +47,35 @@ impl Power {
 /// Negotiation.
 impl Facts {
     pub(crate) fn want_power_saving(&mut self, wanted: PowerSaving) {
-        if wanted != self.power.wanted {
-            self.power.wanted = wanted;
-            self.changes.set(&mut self.power.changed, true);
+        let before = self.wanted_power_saving();
+        self.changes.set(&mut self.power.wanted, wanted);
+        if self.wanted_power_saving() != before {
+            self.power.changed = true;
         }
+    }
+
+    /// Whether the UE is in NB-S1 mode, or was when it last had a cell.
+    #[cfg_attr(target_os = "none", inline(never))]
+    fn was_last_narrowband(&self) -> bool {
+        self.last_cell().is_some_and(|cell| cell.coverage == Coverage::Narrowband)
+    }
+
+    /// The user's wish for the mode that the UE is in.
+    #[cfg_attr(target_os = "none", inline(never))]
+    fn wanted_power_saving(&self) -> PowerSaving {
+        self.power.wanted.in_mode(self.was_last_narrowband())
+    }
+
+    /// Whether the UE has changed to or from NB-S1 mode since the last accept.
+    fn has_left_mode_of_grant(&self) -> bool {
+        let granted_in_narrowband = self.power.granted.nb_iot_extended_drx != NbIotDrx::Same;
+        self.last_cell().is_some() && granted_in_narrowband != self.was_last_narrowband()
+    }
+
+    /// Whether such a change calls for other extended DRX parameters (TS 24.301 5.5.3.2.2 u, v).
+    pub fn needs_other_extended_drx(&self) -> bool {
+        self.has_left_mode_of_grant()
+            && self.power.granted.extended_drx.or(self.wanted_power_saving().extended_drx).is_some()
     }
 
     /// Whether the user's wish has changed since the network last accepted a request.
@@ -62,8 +87,8 @@ impl Facts {
     /// What to ask for in an attach or update. T3324 is deactivated until that is accepted.
     pub fn ask_for_power_saving(&mut self) -> PowerSaving {
         self.power.granted.active_time = None;
-        self.power.asked = self.power.wanted;
-        let mut asked = self.power.wanted;
+        let mut asked = self.wanted_power_saving();
+        self.power.asked = asked;
         if self.has_emergency() {
             asked.active_time = None;
         }
@@ -94,11 +119,18 @@ impl Facts {
             Some(Rat::Eutran) | None => DrxMode::WbS1,
         };
         let extended_drx = granted.extended_drx.and_then(|granted| granted.in_mode(mode));
+        let extended_drx = self.power.asked.extended_drx.and(extended_drx);
+        let nb_iot_extended_drx = if self.is_narrowband() {
+            extended_drx.map_or(NbIotDrx::Off, NbIotDrx::Own)
+        } else {
+            NbIotDrx::Same
+        };
+        self.power.changed = self.power.asked != self.wanted_power_saving();
         let power = &mut self.power;
-        power.changed = power.asked != power.wanted;
         power.granted = PowerSaving {
             active_time: power.asked.active_time.and(granted.active_time),
-            extended_drx: power.asked.extended_drx.and(extended_drx),
+            extended_drx,
+            nb_iot_extended_drx,
             ..granted
         };
         self.changes.note(Changes::NONE);
@@ -112,7 +144,11 @@ impl Facts {
 
     /// Extended DRX is not used again until an accept grants it.
     pub fn give_up_extended_drx(&mut self) {
-        self.changes.set(&mut self.power.granted.extended_drx, None);
+        let granted = &mut self.power.granted;
+        self.changes.set(&mut granted.extended_drx, None);
+        if let NbIotDrx::Own(_) = granted.nb_iot_extended_drx {
+            granted.nb_iot_extended_drx = NbIotDrx::Off;
+        }
     }
 
     /// Whether what was granted may be used: not when detached, nor in an emergency.
@@ -124,7 +160,10 @@ impl Facts {
     /// The extended DRX that the radio layer is to use, if it has not been told so yet.
     #[inline]
     pub(crate) fn take_new_extended_drx(&mut self) -> Option<Option<ExtendedDrx>> {
-        let wanted = if self.may_save_power() { self.power.granted.extended_drx } else { None };
+        let mut wanted = self.power.granted.extended_drx;
+        if wanted.is_some() && (!self.may_save_power() || self.has_left_mode_of_grant()) {
+            wanted = None;
+        }
         if wanted == self.power.extended_drx_in_use {
             return None;
         }

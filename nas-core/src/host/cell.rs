@@ -72,6 +72,11 @@ impl Rats {
         self.overlaps(Self::only(rat))
     }
 
+    /// Whether it holds the technology of this cell.
+    pub const fn covers(self, cell: &Cell) -> bool {
+        self.overlaps(cell.technology())
+    }
+
     /// Whether the two sets have a technology in common.
     pub const fn overlaps(self, other: Self) -> bool {
         self.0 & other.0 != 0
@@ -192,8 +197,16 @@ pub struct Cell {
     pub ims_emergency: bool,
     /// LTE: false if it does not offer control plane CIoT EPS optimization for this PLMN.
     pub control_plane_ciot: bool,
+    /// LTE: false if it does not offer user plane CIoT EPS optimization.
+    #[cfg_attr(feature = "serde", serde(default = "offered"))]
+    pub user_plane_ciot: bool,
     /// LTE: false if it does not offer an attach with no PDN connection for this PLMN.
     pub attach_without_pdn: bool,
+}
+
+#[cfg(feature = "serde")]
+const fn offered() -> bool {
+    true
 }
 
 impl Cell {
@@ -219,6 +232,7 @@ impl Cell {
             shared: false,
             ims_emergency: true,
             control_plane_ciot: true,
+            user_plane_ciot: true,
             attach_without_pdn: true,
         }
     }
@@ -226,6 +240,11 @@ impl Cell {
     /// A suitable, unbarred LTE cell.
     pub const fn eutran(tai: Tai) -> Self {
         Self::new(Rat::Eutran, tai.plmn(), tai.tac(), 0)
+    }
+
+    /// A suitable, unbarred NB-IoT cell: an LTE cell whose coverage is narrowband.
+    pub const fn nb_iot(tai: Tai) -> Self {
+        Self { coverage: Coverage::Narrowband, ..Self::eutran(tai) }
     }
 
     /// A suitable, unbarred 3G cell in mode II, with ATT on and no T3212.

@@ -32,7 +32,8 @@ pub enum StoredState {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Config {
-    /// The technologies to use, of those built. All by default.
+    /// The technologies to use, of those built. All by default. A device with only NB-IoT has
+    /// [`Rats::NB_IOT`], and one with only LTE or LTE-M [`Rats::WIDEBAND`].
     pub rats: Rats,
     /// The domains to register with. Packet only by default.
     pub mode: Mode,
@@ -72,6 +73,13 @@ pub struct Config {
     pub category_m1: bool,
     /// Whether to ask for control plane CIoT EPS optimization. NB-S1 mode always does.
     pub control_plane_ciot: bool,
+    /// Whether to ask for user plane CIoT EPS optimization, by which the network suspends a
+    /// connection and the UE resumes it. It needs `s1_u_data`. If `control_plane_ciot` is set too,
+    /// the UE prefers that.
+    pub user_plane_ciot: bool,
+    /// Whether the device has a user plane on LTE, as by default. One without asks for control plane
+    /// optimization on every cell, and refuses the requests that need radio bearers.
+    pub s1_u_data: bool,
     /// Whether to attach with no PDN connection, and stay attached when the last one ends.
     pub attach_without_pdn: bool,
     /// Whether to offer service gap control (T3447).
@@ -79,6 +87,10 @@ pub struct Config {
     /// Whether to offer extended protocol configuration options, which a non-IP connection needs.
     /// Control plane optimization and a non-IP `attach_profile` always do.
     pub extended_options: bool,
+    /// Whether in NB-S1 mode an IP connection asks for DNS servers and the rest in the plain protocol
+    /// configuration options. TS 24.301 6.6.1.1 wants the extended ones, but some networks give no
+    /// answer to those.
+    pub nb_iot_plain_options: bool,
     /// Whether 3GPP PS data off is activated at switch-on, if the host supports it. By default it
     /// does not.
     pub data_off: Option<bool>,
@@ -114,9 +126,12 @@ impl Config {
             power_saving: PowerSaving::OFF,
             category_m1: false,
             control_plane_ciot: false,
+            user_plane_ciot: false,
+            s1_u_data: true,
             attach_without_pdn: false,
             service_gap_control: false,
             extended_options: false,
+            nb_iot_plain_options: false,
             data_off: None,
             capabilities: Capabilities::DEFAULT,
         }

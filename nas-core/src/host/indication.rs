@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use nas_timers::Duration;
+
 use super::{CmService, Reason, RequestKind, UsimList};
 use crate::ie::{NotificationIndicator, SessionCause};
 
@@ -37,6 +39,12 @@ pub enum Indication {
     BearerNotification(u8, NotificationIndicator),
     /// Something a careful user may want to know.
     Notice(Notice),
+    /// LTE: the user data that was refused in this step is held back by timers, for this long. The
+    /// UE has not kept it: send it again at [`Indication::DataBackOffEnded`].
+    DataBackOff(Duration),
+    /// LTE: user data that was held back may be sent again. The network can make that sooner or
+    /// later than [`Indication::DataBackOff`] said.
+    DataBackOffEnded,
 }
 
 /// What the octets given to the user are.

@@ -21,6 +21,7 @@ pub enum RadioEvent {
     NoCell,
     /// The connection that an uplink message asked for is up. Report it before that message goes on
     /// the air: a release that comes first frees its NAS COUNT for another (TS 24.301 4.4.3.1).
+    /// In answer to a resume it is the fallback: the network has set up a new connection instead.
     Established(Domain),
     /// A connection has ended, or could not be set up. In 2G the packet domain has none, but a
     /// failure of LLC or RR, or barring, is reported this way too.
@@ -68,6 +69,12 @@ pub enum RadioEvent {
     /// octets, its encoding of the target cell's identity. The answer is [`RadioRequest::NasMac`],
     /// or nothing if there are no keys, or an attach or update awaits its first protected answer.
     NasMacWanted([u8; 4]),
+    /// LTE: the suspended connection is resumed, with its keys and radio bearers (TS 24.301 5.3.1.3).
+    /// Report it before any message goes either way, and then [`RadioBearers`](Self::RadioBearers)
+    /// if some bearers are missing.
+    ConnectionResumed,
+    /// LTE: the radio layer has discarded the suspended connection, while nobody was resuming it.
+    SuspensionEnded,
 }
 
 /// How a connection ended.
@@ -82,12 +89,16 @@ pub struct Release {
     pub extended_wait: Option<Duration>,
     /// NB-S1 mode: the "extended wait time CP data", if the network gave one.
     pub extended_wait_cp_data: Option<Duration>,
+    /// LTE: the radio layer keeps the connection, suspended. Either the network has just suspended
+    /// it, or a resume has failed and left it so (TS 24.301 5.3.1.3).
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub suspended: bool,
 }
 
 impl Release {
     /// A release with no extended wait time.
     pub const fn new(cause: ReleaseCause) -> Self {
-        Self { cause, extended_wait: None, extended_wait_cp_data: None }
+        Self { cause, extended_wait: None, extended_wait_cp_data: None, suspended: false }
     }
 }
 
@@ -152,7 +163,8 @@ pub enum PagingIdentity {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum RadioRequest {
-    /// End this domain's connection without waiting for the network. No answer is needed.
+    /// End this domain's connection without waiting for the network, or discard a suspended one.
+    /// No answer is needed.
     Release(Domain),
     /// Treat the current cell as barred: its network failed authentication.
     BarCell,
@@ -192,6 +204,10 @@ pub enum RadioRequest {
     /// [`Capabilities::drx`](super::Capabilities::drx) is set: with the value once the UE is attached,
     /// and without when it no longer is, or is in NB-S1 mode.
     Drx(Option<DrxParameter>),
+    /// LTE: resume the suspended connection. Answer with [`RadioEvent::ConnectionResumed`],
+    /// [`RadioEvent::Established`] or [`RadioEvent::Released`]. Any message follows the answer,
+    /// on which it depends (TS 24.301 5.3.1.3).
+    Resume(Establishment),
 }
 
 impl RadioRequest {
@@ -248,6 +264,14 @@ pub struct Establishment {
     pub control_plane_ciot: bool,
     /// LTE: whether it is for an attach with no PDN connection.
     pub attach_without_pdn: bool,
+    /// LTE: whether the UE asks for user plane CIoT EPS optimization, or in NB-S1 mode for S1-U data
+    /// transfer (TS 24.301 5.3.15).
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub user_plane_ciot: bool,
+    /// LTE: resume the suspended connection, and answer as to [`RadioRequest::Resume`]. Without it,
+    /// discard any suspended connection.
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub resume: bool,
 }
 
 impl Establishment {
@@ -260,6 +284,8 @@ impl Establishment {
             extended_access_barring: false,
             control_plane_ciot: false,
             attach_without_pdn: false,
+            user_plane_ciot: false,
+            resume: false,
         }
     }
 }

@@ -124,6 +124,8 @@ impl Context<'_> {
             | RadioEvent::HandoverToEutran(_)
             | RadioEvent::HandoverFromEutran(_)
             | RadioEvent::NasMacWanted(_)
+            | RadioEvent::ConnectionResumed
+            | RadioEvent::SuspensionEnded
             | RadioEvent::RadioBearers(_) => {}
         }
         handle(self, &Event::Radio(radio));

@@ -30,7 +30,7 @@ impl Selection<'_> {
     ) -> Option<&'c Cell> {
         let mut best = None;
         for cell in cells {
-            if self.rats.contains(cell.rat)
+            if self.rats.covers(cell)
                 && self.is_allowable(cell)
                 && (self.plmn == Some(cell.plmn) || !left_out.contains(&cell.plmn))
                 && let Some(standing) = self.standing(cell, purpose, left_out)
@@ -59,7 +59,7 @@ impl Selection<'_> {
         if is_unrestricted || self.facts.subscription().is_home(cell.plmn) {
             return Rats::ALL;
         }
-        self.entry(cell.plmn, Rats::only(cell.rat)).map_or(Rats::ALL, |(_, rats)| rats)
+        self.entry(cell.plmn, cell.technology()).map_or(Rats::ALL, |(_, rats)| rats)
     }
 
     /// Whether this is the registered PLMN or an equivalent.

@@ -85,10 +85,10 @@ impl<'a> Selection<'a> {
     /// refused the APN of the attach. Its level and
     /// barring are the radio layer's to judge.
     pub fn suitability(&self, cell: &Cell) -> Suitability {
-        if !self.rats.contains(cell.rat) {
+        if !self.rats.covers(cell) {
             Suitability::Unusable
         } else if self.is_selected(cell.plmn)
-            && self.suitable_rats().contains(cell.rat)
+            && self.suitable_rats().covers(cell)
             && self.is_allowable(cell)
             && self.chosen_csg().is_none_or(|csg| cell.group() == Some(csg))
         {
@@ -101,7 +101,7 @@ impl<'a> Selection<'a> {
     /// Where a cell's network stands in the USIM's order, lowest first: home, the user's list, the
     /// operator's, all others. A list for manual selection is sorted by it (TS 23.122 4.4.3.1.2).
     pub fn priority(&self, cell: &Cell) -> u16 {
-        self.priority_of(cell.plmn, Rats::only(cell.rat))
+        self.priority_of(cell.plmn, cell.technology())
     }
 
     /// The highest priority that a network has on any of these technologies.
@@ -118,7 +118,7 @@ impl<'a> Selection<'a> {
         for (index, entry) in self.facts.subscription().preferred.iter().enumerate() {
             // TS 23.122 4.4.3: an entry that names no technology stands for all.
             let listed = if entry.rats == Rats::NONE { Rats::ALL } else { entry.rats };
-            if entry.plmn == plmn && listed.intersection(rats) != Rats::NONE {
+            if entry.plmn == plmn && listed.overlaps(rats) {
                 return Some((index, listed));
             }
         }
@@ -139,6 +139,11 @@ impl<'a> Selection<'a> {
     pub(super) fn is_allowable(&self, cell: &Cell) -> bool {
         // TS 24.301 6.5.1.4.3: another PLMN or technology may take the APN that this one refused.
         if self.attach_blocks.is_some_and(|blocks| blocks.avoid(self.facts, cell)) {
+            return false;
+        }
+        // TS 23.122 4.4.3.1.1 k: with no user plane, a wideband cell must offer the control plane.
+        let needs_user_plane = cell.technology() == Rats::WIDEBAND && !cell.control_plane_ciot;
+        if needs_user_plane && !self.facts.config().s1_u_data {
             return false;
         }
         let cs_suffices = self.cs_suffices && cell.rat != Rat::Eutran;

@@ -171,7 +171,9 @@ words! {
         StatusChanged "status-changed",
         Interrupted "interrupted",
         Resumed "resumed",
+        DataBackOffEnded "data-back-off-ended",
     } + details {
+        DataBackOff "data-back-off",
         Refused "refused",
         Opened "opened",
         Closed "closed",
@@ -253,6 +255,7 @@ words! {
         ExtendedDrx "extended-drx",
         NasMac "nas-mac",
         Drx "drx",
+        Resume "resume",
     }
 
     CallType {
@@ -277,6 +280,8 @@ words! {
         ResumptionFailed "resumption-failed",
         NewTlliUsed "new-tlli-used",
         CellUpdateWanted "cell-update-wanted",
+        ConnectionResumed "connection-resumed",
+        SuspensionEnded "suspension-ended",
     } + details {
         Camped "camped",
         Established "established",
