@@ -295,6 +295,7 @@ persist! {
         rat, plmn, area_code, id, level, suitable, coverage, ims_emergency, control_plane_ciot,
         attach_without_pdn, att, high_quality, shared, rac, nmo, nmo_i, msc_r98, t3212, csg, barred_cs,
         barred_ps,
+        user_plane_ciot,
     }
     = Self::eutran(Value::blank())
 }

@@ -4,6 +4,7 @@ use nas_timers::Duration;
 
 use crate::ie::{ExtendedDrx, GprsTimer, GprsTimer3};
 use crate::persist;
+use crate::runtime::sleep::{Persist, Tape};
 
 /// The power saving that a UE asks for, or that the network has granted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -64,4 +65,15 @@ impl PowerSaving {
     }
 }
 
-persist!(struct PowerSaving { active_time, periodic_update, extended_drx });
+persist!(struct PowerSaving { active_time, periodic_update, extended_drx, nb_iot_extended_drx });
+
+impl Persist for NbIotDrx {
+    fn persist(&mut self, tape: &mut Tape<'_>) {
+        let own = tape.value(match *self {
+            Self::Same => None,
+            Self::Off => Some(None),
+            Self::Own(drx) => Some(Some(drx)),
+        });
+        tape.put(self, Some(own.map_or(Self::Same, |own| own.map_or(Self::Off, Self::Own))));
+    }
+}
