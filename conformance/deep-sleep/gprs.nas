@@ -2,7 +2,6 @@ case deep sleep In 2G and 3G the MS wakes attached, with its context, and the ra
 
 vary rat in utran geran
 cell A $rat
-use gprs-registered-and-connected periodic-ra-update-timer=1h
 use pdp-context
 release
 wait 1min
@@ -10,4 +9,5 @@ power suspend
 wait 10min
 power resume
 check gprs-status=home bearers=5 ps-keys=agreed
-expect ROUTING-AREA-UPDATE-REQUEST type=periodic-updating within 50min
+cell A rac=2
+expect ROUTING-AREA-UPDATE-REQUEST pdp-context-status=5

@@ -5,4 +5,4 @@ power suspend
 cells A=off B=serving
 wait 2h
 power resume
-expect TRACKING-AREA-UPDATE-REQUEST on B type=ta-updating header=integrity count=2
+expect TRACKING-AREA-UPDATE-REQUEST on B eps-update-type=ta-updating header=integrity count=2

@@ -6,4 +6,4 @@ use registered t3412=1h
 power suspend
 wait $asleep
 power resume
-expect TRACKING-AREA-UPDATE-REQUEST type=periodic-updating header=integrity count=2 after $left
+expect TRACKING-AREA-UPDATE-REQUEST eps-update-type=periodic-updating header=integrity count=2 after $left

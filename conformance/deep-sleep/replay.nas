@@ -3,7 +3,6 @@ case deep sleep A record that has been resumed is refused, and the UE attaches w
 use registered
 power suspend
 power resume
-user data
 use service-request
 release
 power cut

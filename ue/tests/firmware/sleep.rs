@@ -1,7 +1,7 @@
 //! Deep sleep: what comes back, what is refused, and what it costs.
 
 use ue_nas::identity::Tai;
-use ue_nas::security::IntegrityOffer;
+use ue_nas::security::EiaSet;
 use ue_nas::*;
 
 use crate::device::Device;
@@ -37,7 +37,10 @@ fn it_comes_back_with_its_bearer_keys_and_timers_for_one_write() {
     device.give(Input::Request(Request::DataPending));
     assert_eq!(device.sent.len(), 1);
     // The SECURITY MODE COMPLETE had COUNT 0, and the ATTACH COMPLETE 1.
-    assert_eq!((device.sent[0][0], device.sent[0][1] & 0x1f), (SERVICE_REQUEST, 2));
+    assert_eq!(
+        (device.sent[0][0], device.hardware.uplink_macs.last().unwrap().1),
+        (SERVICE_REQUEST, 2)
+    );
     assert_eq!(device.records.len(), writes + 1);
 }
 
@@ -124,7 +127,7 @@ fn a_card_that_has_been_in_another_device_is_no_match() {
 #[test]
 fn firmware_with_other_capabilities_resumes_and_tells_the_network() {
     let (mut device, record) = asleep();
-    device.config.capabilities.eia = IntegrityOffer::new(&[2]).ok();
+    device.config.capabilities.eia = EiaSet::new(&[2]).ok();
     device.wake(&record, MINUTE).unwrap();
     device.give(Input::Wake);
     assert_eq!(device.sent.len(), 1);
