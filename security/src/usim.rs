@@ -40,6 +40,9 @@ pub enum AuthenticationResult {
         /// The token from which the network learns the USIM's sequence number.
         auts: [u8; 14],
     },
+    /// The card gave no answer, or a status that is none of the above. It says nothing of the
+    /// network.
+    CardError,
 }
 
 /// The SQN for a network to use after `sqn`: the next SEQ, with the same IND.

@@ -3,8 +3,8 @@
 use core::fmt;
 
 use nas_core::host::{
-    Cell, Challenge, Domain, Establishment, Indication, Payload, RadioEvent, RadioRequest, Request,
-    Trace, UsimData, UsimFile,
+    Cell, Challenge, Domain, Establishment, Indication, Payload, PreferredPlmn, RadioEvent,
+    RadioRequest, Request, Trace, UsimData, UsimFile,
 };
 use nas_core::security::AuthenticationResult;
 use nas_timers::Duration;
@@ -34,6 +34,17 @@ pub enum Input<'a> {
     UsimInserted(&'a UsimData<'a>),
     /// The USIM is removed.
     UsimRemoved,
+    /// The USIM's files have changed, and were read again (REFRESH, TS 31.111). With the same IMSI
+    /// the UE takes the new lists and settings, and keeps its registration, locations and keys.
+    /// With another, this is [`Input::UsimInserted`].
+    UsimRefreshed(&'a UsimData<'a>),
+    /// The USIM steers roaming: these networks replace the first of the operator's preferred ones
+    /// (TS 23.122 4.4.6).
+    SteeringOfRoaming(&'a [PreferredPlmn]),
+    /// Whether the card confirmed the last [`UsimFile::EpsContext`]. Give `false` if the write
+    /// failed or its result is unknown. A write to a card that has since been removed or replaced
+    /// gets no answer.
+    EpsContextWritten(bool),
     /// The challenge of an [`Output::Authenticate`], and the USIM's answer to it.
     Authenticated(Challenge, AuthenticationResult),
     /// The cells in reach, in answer to [`Output::Search`] or unasked.
@@ -123,6 +134,9 @@ impl fmt::Debug for Input<'_> {
             Self::PowerOff => f.write_str("PowerOff"),
             Self::UsimInserted(usim) => variant(f, "UsimInserted", &[usim]),
             Self::UsimRemoved => f.write_str("UsimRemoved"),
+            Self::UsimRefreshed(usim) => variant(f, "UsimRefreshed", &[usim]),
+            Self::SteeringOfRoaming(plmns) => variant(f, "SteeringOfRoaming", &[plmns]),
+            Self::EpsContextWritten(written) => variant(f, "EpsContextWritten", &[written]),
             Self::Authenticated(challenge, result) => {
                 variant(f, "Authenticated", &[challenge, result])
             }

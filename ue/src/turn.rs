@@ -194,7 +194,10 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
                 Some((kind, reason)) => return self.parts().0.refuse(kind, reason),
                 None => Event::Request(request),
             },
-            Input::Wake => return,
+            Input::Wake
+            | Input::UsimRefreshed(_)
+            | Input::SteeringOfRoaming(_)
+            | Input::EpsContextWritten(_) => return,
         };
         let (mut cx, selector, machines) = self.parts();
         cx.dispatch(&event, &mut |cx, event| {

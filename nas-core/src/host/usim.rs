@@ -2,8 +2,9 @@
 
 use nas_timers::Duration;
 
-use super::{AccessClasses, Csg, Rats};
+use super::{AccessClasses, Csg, Domain, Keys, Rats};
 use crate::identity::{Guti, Imsi, Lai, Plmn, PtmsiSignature, Rai, Tai, Tmsi};
+use crate::security::{Key64, Key128, Key256, kdf};
 
 /// An update status: EU1 to EU3, GU1 to GU3 or U1 to U3.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -55,6 +56,60 @@ pub struct CsLocation {
     pub status: UpdateStatus,
 }
 
+/// What a file for keys holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum KeyFile<T> {
+    /// The card has no such file, so the keys stay in the stored record.
+    Absent,
+    /// The file holds no key, or is marked invalid.
+    Invalid,
+    /// The file holds these keys.
+    Valid(T),
+}
+
+/// The native EPS NAS security context, as EF EPSNSC holds it (TS 31.102 4.2.92).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct UsimContext {
+    /// KSI_ASME: 0 to 6.
+    pub ksi: u8,
+    /// K_ASME.
+    pub k_asme: Key256,
+    /// The COUNT of the next uplink message (TS 24.301 4.4.3.1).
+    pub uplink_count: u32,
+    /// The highest downlink COUNT that passed the integrity check (TS 24.301 4.4.3.1).
+    pub downlink_count: u32,
+    /// The selected algorithms, as the value of the NAS security algorithms IE.
+    pub algorithms: u8,
+}
+
+/// One domain's 2G and 3G keys: EF Keys and EF Kc, or EF KeysPS and EF KcGPRS.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct UsimKeys {
+    /// The key set identifier, or ciphering key sequence number: 0 to 6.
+    pub ksi: u8,
+    /// CK, IK and Kc.
+    pub keys: Keys,
+}
+
+impl UsimKeys {
+    /// The keys of EF Keys or EF KeysPS. Kc follows from them (TS 33.102 6.8.1.2).
+    pub fn umts(ksi: u8, ck: Key128, ik: Key128) -> Self {
+        Self { ksi, keys: Keys::new(ck, ik, kdf::c3(&ck, &ik)) }
+    }
+
+    /// The key of EF Kc or EF KcGPRS, where the other file has none. CK and IK follow from it
+    /// (TS 33.102 6.8.2.3).
+    pub fn gsm(cksn: u8, kc: Key64) -> Self {
+        Self { ksi: cksn, keys: Keys::new(kdf::c4(&kc), kdf::c5(&kc), kc) }
+    }
+
+    /// Whether they come from a UMTS challenge. Those of a GSM challenge belong in EF Kc or
+    /// EF KcGPRS alone, and the other file is then marked as holding no key.
+    pub fn is_umts(&self) -> bool {
+        *self != Self::gsm(self.ksi, self.keys.kc)
+    }
+}
+
 /// An entry of the user's or the operator's list of preferred networks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct PreferredPlmn {
@@ -78,6 +133,9 @@ pub struct UsimData<'a> {
     /// Whether the card is a SIM, not a USIM. It then gets only GSM challenges, in 3G too, and the
     /// UE does not use LTE.
     pub gsm_sim: bool,
+    /// Whether it is a test USIM: the UE operation mode in EF AD is one of type approval
+    /// (TS 31.102 4.2.18). Only such a card admits test control.
+    pub test_usim: bool,
     /// Its access classes: class 0 by default.
     pub access_classes: AccessClasses,
     /// Whether it is configured for NAS signalling low priority.
@@ -136,6 +194,13 @@ pub struct UsimData<'a> {
     pub gprs: Option<GprsLocation>,
     /// Location information.
     pub cs: Option<CsLocation>,
+    /// EF EPSNSC. A host that gives anything but `Absent` must answer each
+    /// [`UsimFile::EpsContext`].
+    pub eps_context: KeyFile<&'a UsimContext>,
+    /// The 2G and 3G keys for packet services.
+    pub ps_keys: KeyFile<&'a UsimKeys>,
+    /// The 2G and 3G keys for circuit services.
+    pub cs_keys: KeyFile<&'a UsimKeys>,
 }
 
 impl UsimData<'_> {
@@ -148,6 +213,7 @@ impl UsimData<'_> {
             imsi,
             mnc_digits: 0,
             gsm_sim: false,
+            test_usim: false,
             access_classes: AccessClasses::NONE.with(0),
             low_priority: false,
             dual_priority: false,
@@ -173,6 +239,9 @@ impl UsimData<'_> {
             eps: None,
             gprs: None,
             cs: None,
+            eps_context: KeyFile::Absent,
+            ps_keys: KeyFile::Absent,
+            cs_keys: KeyFile::Absent,
         }
     }
 }
@@ -227,4 +296,11 @@ pub enum UsimFile<'a> {
     ForbiddenPlmns(&'a [Plmn]),
     /// The allowed CSG list.
     AllowedCsgs(&'a [Csg]),
+    /// EF EPSNSC: a valid context, or `None` to mark the file invalid. Answer each with
+    /// `Input::EpsContextWritten`; the UE has one outstanding at a time. It comes only for a card
+    /// whose [`UsimData::eps_context`] is not `Absent`.
+    EpsContext(Option<&'a UsimContext>),
+    /// A domain's 2G and 3G keys, or `None` for "no key is available". It comes only for a card
+    /// whose [`UsimData::ps_keys`] or [`UsimData::cs_keys`] is not `Absent`.
+    Keys(Domain, Option<&'a UsimKeys>),
 }
