@@ -1,0 +1,57 @@
+# The Cargo features and the capacities, as options. A variable that is set beforehand wins.
+
+include("${CMAKE_CURRENT_LIST_DIR}/names.cmake")
+
+option(UE_NAS_LTE "LTE, LTE-M and NB-IoT" ON)
+option(UE_NAS_GSM_UMTS "2G and 3G" ON)
+option(UE_NAS_SNOW3G "128-EEA1 and 128-EIA1" ON)
+option(UE_NAS_ZUC "128-EEA3 and 128-EIA3" ON)
+option(UE_NAS_TRACE "An output for each decision, with its clause" OFF)
+
+# A cache entry for a variable, unless the project has set it.
+function(ue_nas_setting name default meaning)
+  if(NOT DEFINED ${name})
+    set(${name} "${default}" CACHE STRING "${meaning}")
+  endif()
+endfunction()
+
+foreach(name IN LISTS UE_NAS_CAPACITY_NAMES)
+  ue_nas_setting(UE_NAS_${name} "" "A capacity of docs/firmware.md, or empty for its default")
+endforeach()
+ue_nas_setting(UE_NAS_TARGET "" "The Rust target, or empty for the one that goes with CMAKE_C_FLAGS")
+ue_nas_setting(UE_NAS_CARGO_DIR "${CMAKE_CURRENT_BINARY_DIR}/cargo" "Where Cargo builds")
+cmake_path(ABSOLUTE_PATH UE_NAS_CARGO_DIR BASE_DIRECTORY "${CMAKE_BINARY_DIR}")
+
+# The features that are on, as Cargo takes them.
+function(ue_nas_features result)
+  if(NOT UE_NAS_LTE AND NOT UE_NAS_GSM_UMTS)
+    message(FATAL_ERROR "ue-nas needs a technology: turn on UE_NAS_LTE or UE_NAS_GSM_UMTS")
+  endif()
+  set(features "")
+  foreach(name IN LISTS UE_NAS_FEATURE_NAMES)
+    if(UE_NAS_${name})
+      string(TOLOWER "${name}" feature)
+      string(REPLACE _ - feature "${feature}")
+      list(APPEND features "${feature}")
+    endif()
+  endforeach()
+  list(JOIN features , features)
+  set(${result} "${features}" PARENT_SCOPE)
+endfunction()
+
+# The capacities, as arguments of `cmake -E env`. The shell's own values do not count.
+function(ue_nas_capacities result)
+  set(unset "")
+  set(chosen "")
+  foreach(name IN LISTS UE_NAS_CAPACITY_NAMES)
+    set(value "${UE_NAS_${name}}")
+    if(value STREQUAL "")
+      list(APPEND unset "--unset=UE_NAS_${name}")
+    elseif(value MATCHES "^[0-9]+$")
+      list(APPEND chosen "UE_NAS_${name}=${value}")
+    else()
+      message(FATAL_ERROR "UE_NAS_${name} must be a number, not '${value}'")
+    endif()
+  endforeach()
+  set(${result} ${unset} ${chosen} PARENT_SCOPE)
+endfunction()

@@ -1,0 +1,4 @@
+name: ue-nas
+build:
+  cmake: zephyr
+  kconfig: zephyr/Kconfig
