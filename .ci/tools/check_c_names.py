@@ -2,6 +2,7 @@
 
 import re
 import sys
+import tomllib
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -23,6 +24,13 @@ RENAMED: dict[str, str] = {
     "update_status": "eps_location",
     "forbidden_tas": "forbidden_tas_for_roaming",
     "forbidden_las": "forbidden_las_for_roaming",
+}
+# Fields that stand in another struct in C.
+MOVED: dict[str, str] = {
+    "Release.suspended": "RadioEvent",
+    "UsimData.eps_context": "KeyFiles",
+    "UsimData.ps_keys": "KeyFiles",
+    "UsimData.cs_keys": "KeyFiles",
 }
 
 
@@ -94,7 +102,8 @@ def faults() -> Iterator[str]:
     structs = dict(bodies(r"typedef struct UeNas(\w+)", HEADER))
     for name, body in bodies(r"pub struct (\w+)", HOST):
         for field in re.findall(r"^    pub (\w+):", body, re.MULTILINE):
-            if not re.search(rf"\b{field}[;\[]", structs.get(name, "")):
+            struct = structs.get(MOVED.get(f"{name}.{field}", name), "")
+            if not re.search(rf"\b{field}[;\[]", struct):
                 yield f"{name}.{field} has no field"
             elif len(re.findall(rf"\b{field}\b", BINDING)) < 2:
                 yield f"{name}.{field} is never converted"
@@ -113,5 +122,29 @@ def faults() -> Iterator[str]:
                 yield f"{name}::{getter} has no function or field"
 
 
+def build_faults() -> Iterator[str]:
+    """The features and capacities that CMake or Kconfig lacks."""
+    names = Path("bindings/c/cmake/names.cmake").read_text().replace(")", " ").split()
+    options = Path("bindings/c/cmake/options.cmake").read_text()
+    kconfig = Path("zephyr/Kconfig").read_text()
+    features = tomllib.loads(Path("bindings/c/Cargo.toml").read_text())["features"]
+    defaults = features.pop("default")
+    for feature in features:
+        name = feature.upper().replace("-", "_")
+        in_cmake, in_kconfig = ("ON", "\tdefault y\n") if feature in defaults else ("OFF", "")
+        if name not in names or not re.search(rf'UE_NAS_{name} ".*" {in_cmake}\)', options):
+            yield f"CMake lacks the feature {feature}, or its default"
+        if not re.search(rf"UE_NAS_{name}\n\tbool .*\n{in_kconfig}(?!\tdefault)", kconfig):
+            yield f"Kconfig lacks the feature {feature}, or its default"
+
+    [(_, capacities)] = bodies("(capacities)!", RUST)
+    for name, default, least, most in re.findall(r"(\w+) = (\d+), (\d+) to (\d+);", capacities):
+        if name not in names:
+            yield f"CMake lacks the capacity {name}"
+        entry = rf"UE_NAS_{name}\n\tint .*\n\trange {least} {most}\n\tdefault {default}\n"
+        if not re.search(entry, kconfig):
+            yield f"Kconfig lacks the capacity {name}, or its range or default"
+
+
 if __name__ == "__main__":
-    sys.exit("\n".join(faults()) or None)
+    sys.exit("\n".join([*faults(), *build_faults()]) or None)

@@ -60,7 +60,7 @@ static void check_init(void) {
   } while (0)
   FAILS_WITH(mode = 99, BAD_ENUM);
   FAILS_WITH(storage = 3, BAD_ENUM);
-  FAILS_WITH(rats = 8, BAD_ENUM);
+  FAILS_WITH(rats = 32, BAD_ENUM);
   FAILS_WITH(attach_profile.pdn_type = 4, BAD_ENUM);
   FAILS_WITH(attach_profile.login.tag = 3, BAD_ENUM);
   FAILS_WITH(imeisv = "12345", BAD_VALUE);
@@ -68,7 +68,7 @@ static void check_init(void) {
   FAILS_WITH(attach_profile.apn = "caf\xe9", BAD_VALUE);
   FAILS_WITH(radio_access_capability.length = 4, BAD_VALUE);
   FAILS_WITH(radio_access_capability_without_eutra = ((UeNasOctets){(const uint8_t *)"1234", 4}), BAD_VALUE);
-  FAILS_WITH(reserved[1] = 1, BAD_VALUE);
+  FAILS_WITH(reserved[0] = 1, BAD_VALUE);
 
 #define FAILS_TO_OFFER(error, ...) FAILS_WITH(capabilities = (&(UeNasCapabilities){__VA_ARGS__}), error)
   FAILS_TO_OFFER(NO_INTEGRITY, .has_eia = true, .eia = 1 << 0);
@@ -170,7 +170,7 @@ static void check_every_tag(const UeNasProfile *profile) {
   event.paging = (UeNasPaging){.domain = UE_NAS_DOMAIN_CS, .identity = UE_NAS_PAGING_IDENTITY_IMSI};
   event.paging.imsi = IMSI;
   while (report(event) == UE_NAS_ERROR_NONE) event.tag++;
-  CHECK(event.tag > UE_NAS_RADIO_EVENT_NAS_MAC_WANTED);
+  CHECK(event.tag > UE_NAS_RADIO_EVENT_SUSPENSION_ENDED);
 
   UeNasRequest request = {.tag = 1, .domain = UE_NAS_DOMAIN_PS, .service = UE_NAS_CM_SERVICE_SMS};
   request.profile = profile;

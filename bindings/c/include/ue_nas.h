@@ -60,7 +60,7 @@ enum UeNasError
   UE_NAS_ERROR_REENTERED = 7,
   // `now` is earlier than in the last call.
   UE_NAS_ERROR_TIME_WENT_BACK = 8,
-  // The configuration cannot be changed now.
+  // It cannot be done now.
   UE_NAS_ERROR_BUSY = 9,
   // There is no such bearer, record or key.
   UE_NAS_ERROR_NOT_FOUND = 10,
@@ -76,6 +76,20 @@ enum UeNasError
   UE_NAS_ERROR_NO_INTEGRITY = 15,
   // The capabilities offer no EPS ciphering algorithm that is built.
   UE_NAS_ERROR_NO_CIPHERING = 16,
+  // Deep sleep needs `UE_NAS_STORED_STATE_KEPT`.
+  UE_NAS_ERROR_NO_STORAGE = 17,
+  // There is no USIM.
+  UE_NAS_ERROR_NO_USIM = 18,
+  // The UE is switched off.
+  UE_NAS_ERROR_SWITCHED_OFF = 19,
+  // The sleep record does not fit the buffer, or its lists are too long for this build.
+  UE_NAS_ERROR_NO_ROOM = 20,
+  // The sleep record is torn, or of a later release.
+  UE_NAS_ERROR_UNREADABLE = 21,
+  // The sleep record has been used, or does not go with the stored record that was restored.
+  UE_NAS_ERROR_STALE = 22,
+  // The sleep record is for another card, or for other technologies, mode or ciphers.
+  UE_NAS_ERROR_MISMATCH = 23,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -103,6 +117,26 @@ enum UeNasPdnType
 typedef enum UeNasPdnType UeNasPdnType;
 #else
 typedef uint8_t UeNasPdnType;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The extended DRX of NB-S1 mode.
+enum UeNasNbIotDrx
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // That of `extended_drx`, if there is one.
+  UE_NAS_NB_IOT_DRX_SAME = 0,
+  UE_NAS_NB_IOT_DRX_OFF = 1,
+  // That of `nb_iot_extended_drx_octet`.
+  UE_NAS_NB_IOT_DRX_OWN = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasNbIotDrx UeNasNbIotDrx;
+#else
+typedef uint8_t UeNasNbIotDrx;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
@@ -667,12 +701,42 @@ enum UeNasInputTag
   UE_NAS_INPUT_REQUEST = 11,
   // Only time has passed.
   UE_NAS_INPUT_WAKE = 12,
+  // The USIM's files have changed, and were read again (REFRESH, TS 31.111). With the same IMSI
+  // the UE keeps its registration and keys.
+  // With `usim`.
+  UE_NAS_INPUT_USIM_REFRESHED = 13,
+  // The USIM steers roaming: these replace the first of the operator's preferred networks.
+  // With `plmns`, `plmn_count`.
+  UE_NAS_INPUT_STEERING_OF_ROAMING = 14,
+  // Whether the card confirmed the last `UE_NAS_USIM_FILE_EPS_CONTEXT`: false if that is unknown.
+  // With `written`.
+  UE_NAS_INPUT_EPS_CONTEXT_WRITTEN = 15,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
 typedef enum UeNasInputTag UeNasInputTag;
 #else
 typedef uint8_t UeNasInputTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// What a USIM's file for keys holds.
+enum UeNasKeyFile
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // The card has no such file, so the keys stay in the stored record.
+  UE_NAS_KEY_FILE_ABSENT = 0,
+  // No key, or it is marked invalid.
+  UE_NAS_KEY_FILE_INVALID = 1,
+  UE_NAS_KEY_FILE_VALID = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasKeyFile UeNasKeyFile;
+#else
+typedef uint8_t UeNasKeyFile;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
@@ -694,6 +758,8 @@ enum UeNasAuthenticationResultTag
   // AUTN is genuine, but its sequence number is out of range.
   // With `auts`.
   UE_NAS_AUTHENTICATION_RESULT_SYNCH_FAILURE = 4,
+  // The card gave no answer, or a status that is none of these.
+  UE_NAS_AUTHENTICATION_RESULT_CARD_ERROR = 5,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -716,11 +782,12 @@ enum UeNasRadioEventTag
   UE_NAS_RADIO_EVENT_CAMPED = 1,
   // The UE is on no cell. Any connection has failed.
   UE_NAS_RADIO_EVENT_NO_CELL = 2,
-  // The connection that an uplink message asked for is up.
+  // The connection that an uplink message asked for is up. In answer to a resume, the network
+  // has set up a new one instead.
   // With `domain`.
   UE_NAS_RADIO_EVENT_ESTABLISHED = 3,
   // A connection has ended, or could not be set up.
-  // With `domain`, `release`.
+  // With `domain`, `release`, `suspended`.
   UE_NAS_RADIO_EVENT_RELEASED = 4,
   // Access is no longer barred, after `ReleaseCause::Barred`.
   // With `domain`.
@@ -770,6 +837,11 @@ enum UeNasRadioEventTag
   // LTE: the radio layer needs a MAC to re-establish a control plane connection.
   // With `target_cell`.
   UE_NAS_RADIO_EVENT_NAS_MAC_WANTED = 20,
+  // LTE: the suspended connection is resumed, with its keys and radio bearers. Report it before
+  // any message goes either way.
+  UE_NAS_RADIO_EVENT_CONNECTION_RESUMED = 21,
+  // LTE: the radio layer has discarded the suspended connection, while nobody was resuming it.
+  UE_NAS_RADIO_EVENT_SUSPENSION_ENDED = 22,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1119,7 +1191,8 @@ enum UeNasRadioRequestTag
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
   UE_NAS_RADIO_REQUEST_NONE = 0,
-  // End this domain's connection without waiting for the network. No answer is needed.
+  // End this domain's connection without waiting for the network, or discard a suspended one.
+  // No answer is needed.
   // With `domain`.
   UE_NAS_RADIO_REQUEST_RELEASE = 1,
   // Treat the current cell as barred: its network failed authentication.
@@ -1155,6 +1228,10 @@ enum UeNasRadioRequestTag
   // capabilities have one.
   // With `has_drx`, `drx`.
   UE_NAS_RADIO_REQUEST_DRX = 12,
+  // LTE: resume the suspended connection. Answer with `UE_NAS_RADIO_EVENT_CONNECTION_RESUMED`,
+  // `UE_NAS_RADIO_EVENT_ESTABLISHED` or `UE_NAS_RADIO_EVENT_RELEASED`.
+  // With `establishment`.
+  UE_NAS_RADIO_REQUEST_RESUME = 13,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1186,6 +1263,12 @@ enum UeNasUsimFileTag
   // The allowed CSG list.
   // With `allowed_csgs`.
   UE_NAS_USIM_FILE_ALLOWED_CSGS = 5,
+  // EF EPSNSC, valid or not. Answer each with `UE_NAS_INPUT_EPS_CONTEXT_WRITTEN`.
+  // With `eps_context`.
+  UE_NAS_USIM_FILE_EPS_CONTEXT = 6,
+  // A domain's 2G and 3G keys, or that there are none.
+  // With `domain`, `keys`.
+  UE_NAS_USIM_FILE_KEYS = 7,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1233,6 +1316,12 @@ enum UeNasIndicationTag
   // Something a careful user may want to know.
   // With `notice`.
   UE_NAS_INDICATION_NOTICE = 11,
+  // LTE: the user data that was refused in this step is held back by timers. The UE has not
+  // kept it: send it again at `UE_NAS_INDICATION_DATA_BACK_OFF_ENDED`.
+  // With `back_off`.
+  UE_NAS_INDICATION_DATA_BACK_OFF = 12,
+  // LTE: user data may be sent again. The network can make that sooner or later than was said.
+  UE_NAS_INDICATION_DATA_BACK_OFF_ENDED = 13,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1479,10 +1568,15 @@ enum UeNasRats
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
   UE_NAS_RATS_NONE = 0,
+  // Both halves of E-UTRAN. A set with only one has that one's bit instead.
   UE_NAS_RATS_EUTRAN = 1,
   UE_NAS_RATS_UTRAN = 2,
   UE_NAS_RATS_GERAN = 4,
   UE_NAS_RATS_ALL = 7,
+  // E-UTRAN in WB-S1 mode: LTE and LTE-M.
+  UE_NAS_RATS_WIDEBAND = 8,
+  // E-UTRAN in NB-S1 mode, whose cells have `UE_NAS_COVERAGE_NARROWBAND`.
+  UE_NAS_RATS_NB_IOT = 16,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1515,7 +1609,9 @@ typedef uint8_t UeNasStoredState;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-// A UE, in `ue_nas_size()` octets of the caller's. Between calls they may be copied or moved.
+// A UE, in `ue_nas_size()` octets of the caller's. Between calls they may be moved, but never go back
+// to an earlier image of them, or use two: that repeats a NAS COUNT and its keystream. To outlast a
+// loss of RAM, use `ue_nas_suspend`.
 typedef struct UeNas UeNas;
 
 // A connection's type and addresses. Those that it lacks are zero.
@@ -1588,6 +1684,9 @@ typedef struct UeNasPowerSaving {
   bool has_extended_drx;
   // TS 24.008 10.5.5.32.
   uint8_t extended_drx;
+  // The extended DRX for NB-S1 mode, where the same octet means other times.
+  UeNasNbIotDrx nb_iot_extended_drx;
+  uint8_t nb_iot_extended_drx_octet;
   uint32_t reserved[2];
 } UeNasPowerSaving;
 
@@ -1710,7 +1809,14 @@ typedef struct UeNasConfig {
   struct UeNasOctets radio_access_capability_without_eutra;
   // Optional: the algorithms, network capabilities and DRX to declare. They are copied.
   const struct UeNasCapabilities *capabilities;
-  uint32_t reserved[2];
+  // Whether to ask for user plane CIoT EPS optimization. It needs `s1_u_data`.
+  bool user_plane_ciot;
+  // Whether the device has a user plane on LTE, as by default.
+  bool s1_u_data;
+  // Whether in NB-S1 mode an IP connection asks for DNS servers and the rest in the plain protocol
+  // configuration options, for networks that do not answer the extended ones.
+  bool nb_iot_plain_options;
+  uint32_t reserved[1];
 } UeNasConfig;
 
 // What every algorithm takes beside the message (TS 33.401 annex B).
@@ -1766,6 +1872,8 @@ typedef struct UeNasCell {
   bool nmo_i;
   // 2G: whether its MSC is of Release 98 or older (MSCR is 0).
   bool msc_r98;
+  // LTE: false if it does not offer user plane CIoT EPS optimization.
+  bool user_plane_ciot;
   uint32_t reserved[3];
 } UeNasCell;
 
@@ -1940,6 +2048,43 @@ typedef struct UeNasPreferredPlmn {
   uint8_t rats;
 } UeNasPreferredPlmn;
 
+// The native EPS NAS security context, as EF EPSNSC holds it (TS 31.102 4.2.92).
+typedef struct UeNasUsimContext {
+  // The rest counts only with `UE_NAS_KEY_FILE_VALID`.
+  UeNasKeyFile file;
+  // 0 to 6.
+  uint8_t ksi;
+  // The value of the NAS security algorithms IE.
+  uint8_t algorithms;
+  uint8_t k_asme[32];
+  // The COUNT of the next uplink message.
+  uint32_t uplink_count;
+  // The highest downlink COUNT that passed the integrity check.
+  uint32_t downlink_count;
+} UeNasUsimContext;
+
+// One domain's 2G and 3G keys: EF Keys and EF Kc, or EF KeysPS and EF KcGPRS.
+typedef struct UeNasUsimKeys {
+  // The rest counts only with `UE_NAS_KEY_FILE_VALID`.
+  UeNasKeyFile file;
+  // The key set identifier, or ciphering key sequence number: 0 to 6.
+  uint8_t ksi;
+  // Whether they come from a UMTS challenge. If so, the UE reads `ck` and `ik`. If not it reads
+  // `kc`, and they belong in EF Kc or EF KcGPRS alone.
+  bool is_umts;
+  struct UeNasKeys keys;
+} UeNasUsimKeys;
+
+// A USIM's files for keys. Zero is a card that has none. They count as three entries in
+// `UE_NAS_WORK_SIZE`.
+typedef struct UeNasKeyFiles {
+  // Unless it is absent, answer each `UE_NAS_USIM_FILE_EPS_CONTEXT`.
+  struct UeNasUsimContext eps_context;
+  struct UeNasUsimKeys ps_keys;
+  struct UeNasUsimKeys cs_keys;
+  uint32_t reserved[4];
+} UeNasKeyFiles;
+
 // The contents of a USIM. Start from `ue_nas_usim_data_init`. Where an optional pointer is null
 // the card has no such file, and the UE uses its own copy for this IMSI. Lists may have unused
 // entries, whose PLMN is all ones.
@@ -1997,7 +2142,12 @@ typedef struct UeNasUsimData {
   bool fast_first_search;
   // Whether a home network comes before the registered one (TS 31.102 4.2.86).
   bool home_before_registered;
-  uint32_t reserved[5];
+  // Whether the UE operation mode in EF AD is one of type approval. Only such a card admits test
+  // control.
+  bool test_usim;
+  // Optional.
+  const struct UeNasKeyFiles *key_files;
+  uint32_t reserved[2];
 } UeNasUsimData;
 
 // A challenge for the USIM.
@@ -2068,7 +2218,10 @@ typedef struct UeNasRadioEvent {
   // At most 11.
   const struct UeNasNPduNumber *n_pdu_numbers;
   size_t n_pdu_number_count;
-  uint32_t reserved[4];
+  // LTE: the radio layer keeps the connection, suspended. Either the network has just suspended
+  // it, or a resume has failed and left it so (TS 24.301 5.3.1.3).
+  bool suspended;
+  uint32_t reserved[3];
 } UeNasRadioEvent;
 
 // The traffic and the quality of service that the user wants of a bearer.
@@ -2135,7 +2288,11 @@ typedef struct UeNasInput {
   size_t cell_count;
   const struct UeNasRadioEvent *radio;
   const struct UeNasRequest *request;
-  uint32_t reserved[4];
+  // Highest priority first.
+  const struct UeNasPreferredPlmn *plmns;
+  uint16_t plmn_count;
+  bool written;
+  uint32_t reserved[1];
 } UeNasInput;
 
 // How to set up the connection that an uplink message needs.
@@ -2151,6 +2308,11 @@ typedef struct UeNasEstablishment {
   bool control_plane_ciot;
   // LTE: whether it is for an attach with no PDN connection.
   bool attach_without_pdn;
+  // LTE: whether the UE asks for user plane CIoT EPS optimization, or in NB-S1 mode for S1-U data.
+  bool user_plane_ciot;
+  // LTE: resume the suspended connection, and answer as to `UE_NAS_RADIO_REQUEST_RESUME`. Without
+  // it, discard any suspended connection.
+  bool resume;
 } UeNasEstablishment;
 
 // What the UE asks of the radio layer. The tag says which fields are set.
@@ -2174,6 +2336,7 @@ typedef struct UeNasRadioRequest {
   bool has_drx;
   // TS 24.008 10.5.5.6.
   uint8_t drx[2];
+  struct UeNasEstablishment establishment;
 } UeNasRadioRequest;
 
 // New contents for a file of the USIM. The tag says which fields are set.
@@ -2186,6 +2349,9 @@ typedef struct UeNasUsimFile {
   size_t forbidden_plmn_count;
   const struct UeNasCsg *allowed_csgs;
   size_t allowed_csg_count;
+  struct UeNasUsimContext eps_context;
+  UeNasDomain domain;
+  struct UeNasUsimKeys keys;
 } UeNasUsimFile;
 
 // Something a careful user may want to know.
@@ -2211,6 +2377,8 @@ typedef struct UeNasIndication {
   uint8_t notification;
   struct UeNasReason reason;
   struct UeNasNotice notice;
+  // How long user data is held back.
+  uint64_t back_off;
 } UeNasIndication;
 
 // What the octets given to the user are.
@@ -2367,7 +2535,8 @@ UeNasError ue_nas_plmn_numbers(const struct UeNasPlmn *plmn,
                                uint16_t *mnc,
                                uint8_t *mnc_digits);
 
-// A suitable, unbarred cell. In 2G and 3G it is in mode II, with ATT on and no T3212.
+// A suitable, unbarred cell. In 2G and 3G it is in mode II, with ATT on and no T3212. An NB-IoT cell
+// is one of `UE_NAS_RAT_EUTRAN` whose `coverage` is then set to `UE_NAS_COVERAGE_NARROWBAND`.
 UeNasError ue_nas_cell_init(struct UeNasCell *cell,
                             UeNasRat rat,
                             struct UeNasPlmn plmn,
@@ -2379,6 +2548,26 @@ UeNasError ue_nas_is_ciphered_by_llc(struct UeNasOctets pdu, bool *is_ciphered);
 // Writes the 16 octets of Kc128, for A5/4 and GEA4. `UE_NAS_ERROR_NOT_FOUND` for the keys of a GSM
 // challenge.
 UeNasError ue_nas_keys_kc128(const struct UeNasKeys *keys, uint8_t *kc128);
+
+// The longest sleep record with this library's capacities. Most are far shorter.
+UeNasError ue_nas_max_sleep_record(size_t *length);
+
+// Writes all that the UE needs to go on after its memory has been cleared. The record holds its
+// keys. The UE is then as `ue_nas_init` leaves it, so ask `ue_nas_next_deadline` first when to wake.
+// `UE_NAS_ERROR_BUSY` until it is idle and every write is confirmed.
+UeNasError ue_nas_suspend(struct UeNas *ue,
+                          uint64_t now,
+                          uint8_t *record,
+                          size_t capacity,
+                          size_t *length);
+
+// Takes up where `ue_nas_suspend` left off, `time_asleep` ago. A record is good for one resume.
+// Call it on a new UE, after `UE_NAS_INPUT_RESTORE` and `UE_NAS_INPUT_USIM_INSERTED`. Then give
+// `UE_NAS_INPUT_POWER_ON`, whatever the result: a UE that has not resumed starts afresh.
+UeNasError ue_nas_resume(struct UeNas *ue,
+                         uint64_t now,
+                         struct UeNasOctets record,
+                         uint64_t time_asleep);
 
 // Whether the UE has service in one system; if not, why, and when it tries next.
 UeNasError ue_nas_status(const struct UeNas *ue, UeNasSystem system, struct UeNasStatus *status);
@@ -2396,6 +2585,12 @@ UeNasError ue_nas_timers(const struct UeNas *ue,
                          struct UeNasRunningTimer *timers,
                          size_t capacity,
                          size_t *count);
+
+// The length that the network gave a timer of EMM or GMM, such as T3412. `UE_NAS_ERROR_NOT_FOUND` if
+// it gave none, or deactivated the timer.
+UeNasError ue_nas_granted_timer(const struct UeNas *ue,
+                                UeNasTimer timer,
+                                uint64_t *length);
 
 // A timer's name in the specification.
 UeNasError ue_nas_timer_name(UeNasTimer timer, struct UeNasText *name);

@@ -5,7 +5,7 @@ use core::ffi::c_char;
 use crate::capabilities::Capabilities;
 use crate::memory::{Octets, check, check_reserved, optional, read, string, write};
 use crate::nas::ie::{self, Ie};
-use crate::numbers::{LoginTag, Mode, PdnType, Rats, StoredState};
+use crate::numbers::{LoginTag, Mode, NbIotDrx, PdnType, Rats, StoredState};
 use crate::{Error, Result, code, nas};
 
 /// The power saving that a UE asks for, or that the network has granted. Zero is none. The octets
@@ -22,6 +22,9 @@ pub struct PowerSaving {
     pub has_extended_drx: bool,
     /// TS 24.008 10.5.5.32.
     pub extended_drx: u8,
+    /// The extended DRX for NB-S1 mode, where the same octet means other times.
+    pub nb_iot_extended_drx: NbIotDrx,
+    pub nb_iot_extended_drx_octet: u8,
     pub reserved: [u32; 2],
 }
 
@@ -31,6 +34,11 @@ pub fn extended_drx_octet(drx: Option<ie::ExtendedDrx>) -> u8 {
 
 impl PowerSaving {
     pub fn of(saving: nas::PowerSaving) -> Self {
+        let (nb_iot_extended_drx, own) = match saving.nb_iot_extended_drx {
+            nas::NbIotDrx::Same => (NbIotDrx::Same, None),
+            nas::NbIotDrx::Off => (NbIotDrx::Off, None),
+            nas::NbIotDrx::Own(own) => (NbIotDrx::Own, Some(own)),
+        };
         Self {
             has_active_time: saving.active_time.is_some(),
             active_time: saving.active_time.map_or(0, ie::GprsTimer::to_octet),
@@ -38,6 +46,8 @@ impl PowerSaving {
             periodic_update: saving.periodic_update.map_or(0, ie::GprsTimer3::to_octet),
             has_extended_drx: saving.extended_drx.is_some(),
             extended_drx: extended_drx_octet(saving.extended_drx),
+            nb_iot_extended_drx,
+            nb_iot_extended_drx_octet: extended_drx_octet(own),
             reserved: [0; _],
         }
     }
@@ -51,6 +61,15 @@ impl PowerSaving {
             self.has_periodic_update.then_some(ie::GprsTimer3::from_octet(self.periodic_update));
         saving.extended_drx =
             ie::ExtendedDrx::decode(&[self.extended_drx]).filter(|_| self.has_extended_drx);
+        saving.nb_iot_extended_drx = match self.nb_iot_extended_drx {
+            NbIotDrx::Same => nas::NbIotDrx::Same,
+            NbIotDrx::Off => nas::NbIotDrx::Off,
+            NbIotDrx::Own => {
+                let own = ie::ExtendedDrx::decode(&[self.nb_iot_extended_drx_octet]);
+                nas::NbIotDrx::Own(own.ok_or(Error::BadValue)?)
+            }
+            _ => return Err(Error::BadEnum),
+        };
         Ok(saving)
     }
 }
@@ -221,7 +240,14 @@ pub struct Config {
     pub radio_access_capability_without_eutra: Octets,
     /// Optional: the algorithms, network capabilities and DRX to declare. They are copied.
     pub capabilities: *const Capabilities,
-    pub reserved: [u32; 2],
+    /// Whether to ask for user plane CIoT EPS optimization. It needs `s1_u_data`.
+    pub user_plane_ciot: bool,
+    /// Whether the device has a user plane on LTE, as by default.
+    pub s1_u_data: bool,
+    /// Whether in NB-S1 mode an IP connection asks for DNS servers and the rest in the plain protocol
+    /// configuration options, for networks that do not answer the extended ones.
+    pub nb_iot_plain_options: bool,
+    pub reserved: [u32; 1],
 }
 
 impl Config {
@@ -260,6 +286,9 @@ impl Config {
         config.attach_profile = self.attach_profile.get()?;
         config.power_saving = self.power_saving.get()?;
         config.control_plane_ciot = self.control_plane_ciot;
+        config.user_plane_ciot = self.user_plane_ciot;
+        config.s1_u_data = self.s1_u_data;
+        config.nb_iot_plain_options = self.nb_iot_plain_options;
         config.attach_without_pdn = self.attach_without_pdn;
         config.service_gap_control = self.service_gap_control;
         config.category_m1 = self.category_m1;
@@ -299,6 +328,9 @@ pub unsafe extern "C" fn ue_nas_config_init(config: *mut Config) -> Error {
             attach_profile: Profile::new(),
             power_saving: PowerSaving::of(DEFAULT.power_saving),
             control_plane_ciot: DEFAULT.control_plane_ciot,
+            user_plane_ciot: DEFAULT.user_plane_ciot,
+            s1_u_data: DEFAULT.s1_u_data,
+            nb_iot_plain_options: DEFAULT.nb_iot_plain_options,
             attach_without_pdn: DEFAULT.attach_without_pdn,
             category_m1: DEFAULT.category_m1,
             positioning: DEFAULT.positioning,

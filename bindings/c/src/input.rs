@@ -4,7 +4,7 @@ use crate::memory::{Arena, Octets, check_reserved, list, read};
 use crate::numbers::InputTag;
 use crate::radio::{Cell, RadioEvent};
 use crate::request::Request;
-use crate::usim::{AuthenticationResult, Challenge, UsimData};
+use crate::usim::{AuthenticationResult, Challenge, PreferredPlmn, UsimData};
 use crate::{Error, Result, nas};
 
 /// Something that happens to the UE. The tag says which fields are read.
@@ -23,7 +23,11 @@ pub struct Input {
     pub cell_count: usize,
     pub radio: *const RadioEvent,
     pub request: *const Request,
-    pub reserved: [u32; 4],
+    /// Highest priority first.
+    pub plmns: *const PreferredPlmn,
+    pub plmn_count: u16,
+    pub written: bool,
+    pub reserved: [u32; 1],
 }
 
 // What `UE_NAS_WORK_SIZE` sets aside for the arena, with room for alignment.
@@ -55,6 +59,15 @@ impl Input {
                 let usim = read(self.usim)?.get(arena)?;
                 Input::UsimInserted(arena.keep(usim)?)
             }
+            Tag::UsimRefreshed => {
+                let usim = read(self.usim)?.get(arena)?;
+                Input::UsimRefreshed(arena.keep(usim)?)
+            }
+            Tag::SteeringOfRoaming => {
+                let plmns = list(self.plmns, self.plmn_count.into())?;
+                Input::SteeringOfRoaming(arena.convert(plmns, PreferredPlmn::get)?)
+            }
+            Tag::EpsContextWritten => Input::EpsContextWritten(self.written),
             Tag::UsimRemoved => Input::UsimRemoved,
             Tag::Authenticated => {
                 Input::Authenticated(read(self.challenge)?.get()?, read(self.result)?.get()?)

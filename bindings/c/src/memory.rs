@@ -173,15 +173,32 @@ impl<T> Guarded<T> {
 }
 
 /// The work buffer, from whose start the Rust forms of an input's large parts are taken.
-pub struct Arena<'a>(pub &'a mut [u8]);
+pub struct Arena<'a>(&'a mut [u8]);
 
 impl<'a> Arena<'a> {
+    /// Lends an arena, and then wipes what was taken from it, since a card's keys pass through.
+    pub fn with(work: &mut [u8], body: impl FnOnce(&mut Arena<'_>) -> Result) -> Result {
+        let size = work.len();
+        let mut arena = Arena(work);
+        let result = body(&mut arena);
+        let taken = size - arena.0.len();
+        work.get_mut(..taken).unwrap_or_default().fill(0);
+        result
+    }
+
+    /// What has not been taken.
+    pub fn rest(&mut self) -> &mut [u8] {
+        self.0
+    }
+
     fn take<T>(&mut self, count: usize) -> Result<*mut T> {
-        let free = core::mem::take(&mut self.0);
-        let padding = free.as_ptr().addr().wrapping_neg() & (align_of::<T>() - 1);
+        let padding = self.0.as_ptr().addr().wrapping_neg() & (align_of::<T>() - 1);
         let size = count.saturating_mul(size_of::<T>());
-        let parts = free.get_mut(padding..).and_then(|free| free.split_at_mut_checked(size));
-        let (taken, rest) = parts.ok_or(Error::ShortBuffer)?;
+        if padding.saturating_add(size) > self.0.len() {
+            return Err(Error::ShortBuffer);
+        }
+        let free = core::mem::take(&mut self.0).get_mut(padding..).unwrap_or_default();
+        let (taken, rest) = free.split_at_mut_checked(size).ok_or(Error::ShortBuffer)?;
         self.0 = rest;
         Ok(taken.as_mut_ptr().cast())
     }

@@ -1,6 +1,7 @@
 //! What comes out of the UE.
 
 use crate::identity::{Csg, Plmn};
+use crate::key_files::{UsimContext, UsimKeys};
 use crate::memory::{Octets, Text, padded};
 use crate::nas::{self, capacity};
 use crate::numbers::*;
@@ -48,6 +49,8 @@ pub struct Indication {
     pub notification: u8,
     pub reason: Reason,
     pub notice: Notice,
+    /// How long user data is held back.
+    pub back_off: u64,
 }
 
 impl Indication {
@@ -74,6 +77,7 @@ impl Indication {
             Indication::BearerNotification(id, news) => {
                 (c.bearer, c.notification) = (id, news.value())
             }
+            Indication::DataBackOff(time) => c.back_off = time.as_millis(),
             Indication::Notice(notice) => c.notice = Notice::of(&notice),
             _ => {}
         }
@@ -110,6 +114,9 @@ pub struct UsimFile {
     pub forbidden_plmn_count: usize,
     pub allowed_csgs: *const Csg,
     pub allowed_csg_count: usize,
+    pub eps_context: UsimContext,
+    pub domain: Domain,
+    pub keys: UsimKeys,
 }
 
 impl UsimFile {
@@ -130,6 +137,11 @@ impl UsimFile {
                 csgs = padded(list.iter().copied().map(Csg::of));
                 c.allowed_csgs = csgs.as_ptr();
                 c.allowed_csg_count = list.len().min(csgs.len());
+            }
+            nas::UsimFile::EpsContext(context) => c.eps_context = UsimContext::of(context),
+            nas::UsimFile::Keys(domain, keys) => {
+                c.domain = Domain::of(&domain);
+                c.keys = UsimKeys::of(keys);
             }
             _ => {}
         }

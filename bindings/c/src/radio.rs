@@ -50,6 +50,8 @@ pub struct Cell {
     pub nmo_i: bool,
     /// 2G: whether its MSC is of Release 98 or older (MSCR is 0).
     pub msc_r98: bool,
+    /// LTE: false if it does not offer user plane CIoT EPS optimization.
+    pub user_plane_ciot: bool,
     pub reserved: [u32; 3],
 }
 
@@ -80,6 +82,7 @@ impl Cell {
             attach_without_pdn: cell.attach_without_pdn,
             nmo_i: cell.nmo_i,
             msc_r98: cell.msc_r98,
+            user_plane_ciot: cell.user_plane_ciot,
             reserved: [0; _],
         }
     }
@@ -108,11 +111,13 @@ impl Cell {
         cell.attach_without_pdn = self.attach_without_pdn;
         cell.nmo_i = self.nmo_i;
         cell.msc_r98 = self.msc_r98;
+        cell.user_plane_ciot = self.user_plane_ciot;
         Ok(cell)
     }
 }
 
-/// A suitable, unbarred cell. In 2G and 3G it is in mode II, with ATT on and no T3212.
+/// A suitable, unbarred cell. In 2G and 3G it is in mode II, with ATT on and no T3212. An NB-IoT cell
+/// is one of `UE_NAS_RAT_EUTRAN` whose `coverage` is then set to `UE_NAS_COVERAGE_NARROWBAND`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ue_nas_cell_init(
     cell: *mut Cell,
@@ -134,11 +139,12 @@ pub struct Release {
 }
 
 impl Release {
-    fn get(&self) -> Result<nas::Release> {
+    fn get(&self, suspended: bool) -> Result<nas::Release> {
         let wait = |time: u32| (time != 0).then_some(nas::Duration::from_millis(time.into()));
         let mut release = nas::Release::new(self.cause.get()?);
         release.extended_wait = wait(self.extended_wait);
         release.extended_wait_cp_data = wait(self.extended_wait_cp_data);
+        release.suspended = suspended;
         Ok(release)
     }
 }
@@ -214,7 +220,10 @@ pub struct RadioEvent {
     /// At most 11.
     pub n_pdu_numbers: *const NPduNumber,
     pub n_pdu_number_count: usize,
-    pub reserved: [u32; 4],
+    /// LTE: the radio layer keeps the connection, suspended. Either the network has just suspended
+    /// it, or a resume has failed and left it so (TS 24.301 5.3.1.3).
+    pub suspended: bool,
+    pub reserved: [u32; 3],
 }
 
 impl RadioEvent {
@@ -228,7 +237,7 @@ impl RadioEvent {
             Tag::Camped => RadioEvent::Camped(cell()?),
             Tag::NoCell => RadioEvent::NoCell,
             Tag::Established => RadioEvent::Established(domain?),
-            Tag::Released => RadioEvent::Released(domain?, self.release.get()?),
+            Tag::Released => RadioEvent::Released(domain?, self.release.get(self.suspended)?),
             Tag::BarringLifted => RadioEvent::BarringLifted(domain?),
             Tag::DeliveryFailed => RadioEvent::DeliveryFailed(domain?),
             Tag::DeliveryFailedAtHandover => RadioEvent::DeliveryFailedAtHandover(cell()?),
@@ -245,6 +254,8 @@ impl RadioEvent {
                 RadioEvent::ReceiveNPduNumbers(n_pdu_numbers(entries)?)
             }
             Tag::NasMacWanted => RadioEvent::NasMacWanted(self.target_cell),
+            Tag::ConnectionResumed => RadioEvent::ConnectionResumed,
+            Tag::SuspensionEnded => RadioEvent::SuspensionEnded,
             Tag::BearersUp => RadioEvent::BearersUp,
             Tag::ResumptionFailed => RadioEvent::ResumptionFailed,
             Tag::RadioBearers => RadioEvent::RadioBearers(self.radio_bearers),
@@ -260,6 +271,12 @@ pub struct Keys {
     pub ck: [u8; 16],
     pub ik: [u8; 16],
     pub kc: [u8; 8],
+}
+
+impl Keys {
+    pub fn of(keys: &nas::Keys) -> Self {
+        Self { ck: *keys.ck.octets(), ik: *keys.ik.octets(), kc: *keys.kc.octets() }
+    }
 }
 
 /// Writes the 16 octets of Kc128, for A5/4 and GEA4. `UE_NAS_ERROR_NOT_FOUND` for the keys of a GSM
@@ -296,6 +313,7 @@ pub struct RadioRequest {
     pub has_drx: bool,
     /// TS 24.008 10.5.5.6.
     pub drx: [u8; 2],
+    pub establishment: Establishment,
 }
 
 impl RadioRequest {
@@ -310,9 +328,9 @@ impl RadioRequest {
             }
             RadioRequest::BarCell => c.tag = Tag::BarCell,
             RadioRequest::KeNb(key) => (c.tag, c.ke_nb) = (Tag::KeNb, *key.octets()),
-            RadioRequest::Keys(domain, nas::Keys { ck, ik, kc, .. }) => {
+            RadioRequest::Keys(domain, keys) => {
                 (c.tag, c.domain) = (Tag::Keys, Domain::of(&domain));
-                c.keys = Keys { ck: *ck.octets(), ik: *ik.octets(), kc: *kc.octets() };
+                c.keys = Keys::of(&keys);
             }
             RadioRequest::Tlli(tlli) => (c.tag, c.tlli) = (Tag::Tlli, tlli),
             RadioRequest::LlcFrame { null, .. } => (c.tag, c.null) = (Tag::LlcFrame, null),
@@ -331,6 +349,10 @@ impl RadioRequest {
             RadioRequest::Drx(drx) => {
                 (c.tag, c.has_drx) = (Tag::Drx, drx.is_some());
                 c.drx = padded(drx.unwrap_or_default().octets().iter().copied());
+            }
+            RadioRequest::Resume(how) => {
+                c.tag = Tag::Resume;
+                c.establishment = Establishment::of(&how);
             }
             RadioRequest::PowerOff => c.tag = Tag::PowerOff,
             _ => {}
@@ -354,6 +376,11 @@ pub struct Establishment {
     pub control_plane_ciot: bool,
     /// LTE: whether it is for an attach with no PDN connection.
     pub attach_without_pdn: bool,
+    /// LTE: whether the UE asks for user plane CIoT EPS optimization, or in NB-S1 mode for S1-U data.
+    pub user_plane_ciot: bool,
+    /// LTE: resume the suspended connection, and answer as to `UE_NAS_RADIO_REQUEST_RESUME`. Without
+    /// it, discard any suspended connection.
+    pub resume: bool,
 }
 
 impl Establishment {
@@ -365,6 +392,8 @@ impl Establishment {
             extended_access_barring: establishment.extended_access_barring,
             control_plane_ciot: establishment.control_plane_ciot,
             attach_without_pdn: establishment.attach_without_pdn,
+            user_plane_ciot: establishment.user_plane_ciot,
+            resume: establishment.resume,
             call_type: CallType::of(&establishment.call_type),
             identity: establishment
                 .identity

@@ -168,6 +168,20 @@ pub unsafe extern "C" fn ue_nas_timers(
     })
 }
 
+/// The length that the network gave a timer of EMM or GMM, such as T3412. `UE_NAS_ERROR_NOT_FOUND` if
+/// it gave none, or deactivated the timer.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_granted_timer(
+    ue: *const Ue,
+    timer: Timer,
+    length: *mut u64,
+) -> Error {
+    code(|| {
+        let granted = Ue::get(ue)?.granted_timer(timer.get()?);
+        write(length, granted.ok_or(Error::NotFound)?.as_millis())
+    })
+}
+
 /// A timer's name in the specification.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ue_nas_timer_name(timer: Timer, name: *mut Text) -> Error {

@@ -18,17 +18,30 @@ pub const UE_NAS_MAX_RECORD: usize = 1024;
 
 const _: () = assert!(align_of::<Ue>() <= UE_NAS_ALIGN && nas::MAX_RECORD <= UE_NAS_MAX_RECORD);
 
-/// A UE, in `ue_nas_size()` octets of the caller's. Between calls they may be copied or moved.
+/// A UE, in `ue_nas_size()` octets of the caller's. Between calls they may be moved, but never go back
+/// to an earlier image of them, or use two: that repeats a NAS COUNT and its keystream. To outlast a
+/// loss of RAM, use `ue_nas_suspend`.
 pub struct Ue(Guarded<State>);
 
-struct State {
-    now: u64,
-    ue: nas::Ue,
+pub struct State {
+    pub now: u64,
+    pub ue: nas::Ue,
+}
+
+impl State {
+    /// The time of a call, unless it is before that of the last.
+    pub fn instant(&self, now: u64) -> Result<nas::Instant> {
+        if now < self.now { Err(Error::TimeWentBack) } else { Ok(nas::Instant::from_millis(now)) }
+    }
 }
 
 impl Ue {
     pub unsafe fn get<'a>(this: *const Self) -> Result<&'a nas::Ue> {
         Ok(&Guarded::get(Self::inner(this.cast_mut())?)?.ue)
+    }
+
+    pub unsafe fn with(this: *mut Self, body: impl FnOnce(&mut State) -> Result) -> Result {
+        Guarded::with(Self::inner(this)?, body)
     }
 
     unsafe fn inner(this: *mut Self) -> Result<*mut Guarded<State>> {
@@ -86,11 +99,7 @@ pub unsafe extern "C" fn ue_nas_init(ue: *mut Ue, size: usize, config: *const Co
 /// `storage` off while the stored record holds keys.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ue_nas_set_config(ue: *mut Ue, config: *const Config) -> Error {
-    code(|| {
-        Guarded::with(Ue::inner(ue)?, |state| {
-            state.ue.set_config(&read(config)?.get()?).or(Err(Error::Busy))
-        })
-    })
+    code(|| Ue::with(ue, |state| state.ue.set_config(&read(config)?.get()?).or(Err(Error::Busy))))
 }
 
 /// Handles the timers that have expired by `now`, then the input, until nothing more is to be done
@@ -103,24 +112,23 @@ pub unsafe extern "C" fn ue_nas_step(
     host: *const Host,
 ) -> Error {
     code(|| {
-        Guarded::with(Ue::inner(ue)?, |state| {
+        Ue::with(ue, |state| {
             let &Host { context, output, work, work_size, mut engine, ref reserved } = read(host)?;
             check_reserved(reserved)?;
             let callback = output.ok_or(Error::NullPointer)?;
-            let mut arena = Arena(list_mut(work, work_size)?);
-            let input = read(input)?.get(&mut arena)?;
-            if arena.0.len() < nas::work_buffer_size(0) {
-                return Err(Error::ShortBuffer);
-            }
-            if now < state.now {
-                return Err(Error::TimeWentBack);
-            }
-            state.now = now;
-            let host = &mut |output: nas::Output<'_>| {
-                Output::lend(&output, &|output| callback(context, output));
-            };
-            state.ue.step(nas::Instant::from_millis(now), &input, arena.0, &mut engine, host);
-            Ok(())
+            Arena::with(list_mut(work, work_size)?, |arena| {
+                let input = read(input)?.get(arena)?;
+                if arena.rest().len() < nas::work_buffer_size(0) {
+                    return Err(Error::ShortBuffer);
+                }
+                let instant = state.instant(now)?;
+                state.now = now;
+                let host = &mut |output: nas::Output<'_>| {
+                    Output::lend(&output, &|output| callback(context, output));
+                };
+                state.ue.step(instant, &input, arena.rest(), &mut engine, host);
+                Ok(())
+            })
         })
     })
 }

@@ -3,6 +3,7 @@
 use core::ffi::c_char;
 
 use crate::identity::{Area, Csg, Guti, Plmn, Rai};
+use crate::key_files::KeyFiles;
 use crate::memory::*;
 use crate::numbers::{AuthenticationResultTag, CredentialsTag, Rats, UpdateStatus};
 use crate::{Error, Result, code, nas};
@@ -114,7 +115,7 @@ pub struct PreferredPlmn {
 }
 
 impl PreferredPlmn {
-    fn get(&self) -> Result<nas::PreferredPlmn> {
+    pub fn get(&self) -> Result<nas::PreferredPlmn> {
         Ok(nas::PreferredPlmn { plmn: self.plmn.get(), rats: Rats::from_bits(self.rats)? })
     }
 }
@@ -184,7 +185,12 @@ pub struct UsimData {
     pub fast_first_search: bool,
     /// Whether a home network comes before the registered one (TS 31.102 4.2.86).
     pub home_before_registered: bool,
-    pub reserved: [u32; 5],
+    /// Whether the UE operation mode in EF AD is one of type approval. Only such a card admits test
+    /// control.
+    pub test_usim: bool,
+    /// Optional.
+    pub key_files: *const KeyFiles,
+    pub reserved: [u32; 2],
 }
 
 unsafe fn blank_card<'a>(imsi: *const c_char) -> Result<nas::UsimData<'a>> {
@@ -212,6 +218,7 @@ impl UsimData {
         usim.exception_data_allowed = self.exception_data_allowed;
         usim.nmo_i_behaviour = self.nmo_i_behaviour;
         usim.gsm_sim = self.gsm_sim;
+        usim.test_usim = self.test_usim;
         usim.sm_retry_in_other_rat = self.sm_retry_in_other_rat;
         usim.sm_retry_wait_time = self
             .has_sm_retry_wait_time
@@ -235,6 +242,9 @@ impl UsimData {
         usim.eps = optional(self.eps)?.map(EpsLocation::get).transpose()?;
         usim.gprs = optional(self.gprs)?.map(GprsLocation::get).transpose()?;
         usim.cs = optional(self.cs)?.map(CsLocation::get).transpose()?;
+        if let Some(files) = optional(self.key_files)? {
+            files.add_to(&mut usim, arena)?;
+        }
         Ok(usim)
     }
 }
@@ -326,6 +336,7 @@ impl AuthenticationResult {
             Tag::Gsm => AuthenticationResult::Gsm { sres: self.sres, kc: nas::Key64::new(self.kc) },
             Tag::MacFailure => AuthenticationResult::MacFailure,
             Tag::SynchFailure => AuthenticationResult::SynchFailure { auts: self.auts },
+            Tag::CardError => AuthenticationResult::CardError,
             _ => return Err(Error::BadEnum),
         })
     }

@@ -70,6 +70,12 @@ tags! {
         /// The allowed CSG list.
         /// With `allowed_csgs`.
         AllowedCsgs = 5,
+        /// EF EPSNSC, valid or not. Answer each with `UE_NAS_INPUT_EPS_CONTEXT_WRITTEN`.
+        /// With `eps_context`.
+        EpsContext = 6,
+        /// A domain's 2G and 3G keys, or that there are none.
+        /// With `domain`, `keys`.
+        Keys = 7,
     }
 
     /// One step of the UE's reasoning.
@@ -111,6 +117,8 @@ tags! {
         /// AUTN is genuine, but its sequence number is out of range.
         /// With `auts`.
         SynchFailure = 4,
+        /// The card gave no answer, or a status that is none of these.
+        CardError = 5,
     }
 }
 
@@ -150,5 +158,15 @@ numbers! {
         Request = 11,
         /// Only time has passed.
         Wake = 12,
+        /// The USIM's files have changed, and were read again (REFRESH, TS 31.111). With the same IMSI
+        /// the UE keeps its registration and keys.
+        /// With `usim`.
+        UsimRefreshed = 13,
+        /// The USIM steers roaming: these replace the first of the operator's preferred networks.
+        /// With `plmns`, `plmn_count`.
+        SteeringOfRoaming = 14,
+        /// Whether the card confirmed the last `UE_NAS_USIM_FILE_EPS_CONTEXT`: false if that is unknown.
+        /// With `written`.
+        EpsContextWritten = 15,
     }
 }

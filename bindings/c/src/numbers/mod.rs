@@ -99,7 +99,7 @@ numbers! {
         Reentered = 7,
         /// `now` is earlier than in the last call.
         TimeWentBack = 8,
-        /// The configuration cannot be changed now.
+        /// It cannot be done now.
         Busy = 9,
         /// There is no such bearer, record or key.
         NotFound = 10,
@@ -115,6 +115,20 @@ numbers! {
         NoIntegrity = 15,
         /// The capabilities offer no EPS ciphering algorithm that is built.
         NoCiphering = 16,
+        /// Deep sleep needs `UE_NAS_STORED_STATE_KEPT`.
+        NoStorage = 17,
+        /// There is no USIM.
+        NoUsim = 18,
+        /// The UE is switched off.
+        SwitchedOff = 19,
+        /// The sleep record does not fit the buffer, or its lists are too long for this build.
+        NoRoom = 20,
+        /// The sleep record is torn, or of a later release.
+        Unreadable = 21,
+        /// The sleep record has been used, or does not go with the stored record that was restored.
+        Stale = 22,
+        /// The sleep record is for another card, or for other technologies, mode or ciphers.
+        Mismatch = 23,
     }
 
     /// Whether the host keeps the UE's stored state across a restart. `false` and `true` are the
@@ -132,10 +146,33 @@ numbers! {
     /// The bits of a set of radio access technologies.
     pub enum Rats {
         None = 0,
+        /// Both halves of E-UTRAN. A set with only one has that one's bit instead.
         Eutran = 1,
         Utran = 2,
         Geran = 4,
         All = 7,
+        /// E-UTRAN in WB-S1 mode: LTE and LTE-M.
+        Wideband = 8,
+        /// E-UTRAN in NB-S1 mode, whose cells have `UE_NAS_COVERAGE_NARROWBAND`.
+        NbIot = 16,
+    }
+
+    /// The extended DRX of NB-S1 mode.
+    pub enum NbIotDrx {
+        /// That of `extended_drx`, if there is one.
+        Same = 0,
+        Off = 1,
+        /// That of `nb_iot_extended_drx_octet`.
+        Own = 2,
+    }
+
+    /// What a USIM's file for keys holds.
+    pub enum KeyFile {
+        /// The card has no such file, so the keys stay in the stored record.
+        Absent = 0,
+        /// No key, or it is marked invalid.
+        Invalid = 1,
+        Valid = 2,
     }
 
     /// The `<stat>` of `+CREG`, `+CGREG` and `+CEREG`.
@@ -233,20 +270,35 @@ numbers! {
     }
 }
 
-const RATS: [(Rats, nas::Rat); 3] = [
-    (Rats::Eutran, nas::Rat::Eutran),
-    (Rats::Utran, nas::Rat::Utran),
-    (Rats::Geran, nas::Rat::Geran),
+/// E-UTRAN comes before its halves, which are named only when it is not whole.
+const RATS: [(Rats, nas::Rats); 5] = [
+    (Rats::Eutran, nas::Rats::only(nas::Rat::Eutran)),
+    (Rats::Utran, nas::Rats::only(nas::Rat::Utran)),
+    (Rats::Geran, nas::Rats::only(nas::Rat::Geran)),
+    (Rats::Wideband, nas::Rats::WIDEBAND),
+    (Rats::NbIot, nas::Rats::NB_IOT),
 ];
 
 impl Rats {
     pub fn bits_of(rats: nas::Rats) -> u8 {
-        RATS.iter().filter(|(_, rat)| rats.contains(*rat)).fold(0, |bits, (bit, _)| bits | bit.0)
+        let (mut bits, mut named) = (0, nas::Rats::NONE);
+        for (bit, part) in RATS {
+            if rats.intersection(part) == part && !named.overlaps(part) {
+                bits |= bit.0;
+                named = named | part;
+            }
+        }
+        bits
     }
 
-    pub fn from_bits(bits: u8) -> Result<nas::Rats> {
-        let listed = RATS.iter().filter(|(bit, _)| bits & bit.0 != 0);
-        let rats = listed.fold(nas::Rats::NONE, |rats, (_, rat)| rats.with(*rat));
-        if bits & !Self::All.0 == 0 { Ok(rats) } else { Err(Error::BadEnum) }
+    pub fn from_bits(mut bits: u8) -> Result<nas::Rats> {
+        let mut rats = nas::Rats::NONE;
+        for (bit, part) in RATS {
+            if bits & bit.0 != 0 {
+                bits &= !bit.0;
+                rats = rats | part;
+            }
+        }
+        if bits == 0 { Ok(rats) } else { Err(Error::BadEnum) }
     }
 }

@@ -150,11 +150,12 @@ numbers! {
         Camped = 1,
         /// The UE is on no cell. Any connection has failed.
         NoCell = 2,
-        /// The connection that an uplink message asked for is up.
+        /// The connection that an uplink message asked for is up. In answer to a resume, the network
+        /// has set up a new one instead.
         /// With `domain`.
         Established = 3,
         /// A connection has ended, or could not be set up.
-        /// With `domain`, `release`.
+        /// With `domain`, `release`, `suspended`.
         Released = 4,
         /// Access is no longer barred, after `ReleaseCause::Barred`.
         /// With `domain`.
@@ -204,12 +205,18 @@ numbers! {
         /// LTE: the radio layer needs a MAC to re-establish a control plane connection.
         /// With `target_cell`.
         NasMacWanted = 20,
+        /// LTE: the suspended connection is resumed, with its keys and radio bearers. Report it before
+        /// any message goes either way.
+        ConnectionResumed = 21,
+        /// LTE: the radio layer has discarded the suspended connection, while nobody was resuming it.
+        SuspensionEnded = 22,
     }
 
     /// What the UE asks of the radio layer.
     pub enum RadioRequestTag {
         None = 0,
-        /// End this domain's connection without waiting for the network. No answer is needed.
+        /// End this domain's connection without waiting for the network, or discard a suspended one.
+        /// No answer is needed.
         /// With `domain`.
         Release = 1,
         /// Treat the current cell as barred: its network failed authentication.
@@ -245,5 +252,9 @@ numbers! {
         /// capabilities have one.
         /// With `has_drx`, `drx`.
         Drx = 12,
+        /// LTE: resume the suspended connection. Answer with `UE_NAS_RADIO_EVENT_CONNECTION_RESUMED`,
+        /// `UE_NAS_RADIO_EVENT_ESTABLISHED` or `UE_NAS_RADIO_EVENT_RELEASED`.
+        /// With `establishment`.
+        Resume = 13,
     }
 }

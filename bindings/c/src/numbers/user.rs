@@ -239,6 +239,12 @@ tags! {
         /// Something a careful user may want to know.
         /// With `notice`.
         Notice = 11,
+        /// LTE: the user data that was refused in this step is held back by timers. The UE has not
+        /// kept it: send it again at `UE_NAS_INDICATION_DATA_BACK_OFF_ENDED`.
+        /// With `back_off`.
+        DataBackOff = 12,
+        /// LTE: user data may be sent again. The network can make that sooner or later than was said.
+        DataBackOffEnded = 13,
     }
 
     /// Something a careful user may want to know.
