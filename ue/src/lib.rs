@@ -40,6 +40,8 @@
 #[cfg(not(any(feature = "lte", feature = "gsm-umts")))]
 compile_error!("ue-nas needs at least one of the features `lte` and `gsm-umts`");
 
+#[cfg(feature = "lte")]
+mod context_file;
 mod io;
 mod machines;
 mod router;

@@ -98,6 +98,10 @@ impl Ue {
         if !self.storage.is_settled() || self.facts().has_emergency() {
             return Err(SleepError::Busy);
         }
+        #[cfg(feature = "lte")]
+        if !self.context_file.is_settled() {
+            return Err(SleepError::Busy);
+        }
         let length = self.write_sleep_record(now, record);
         if length.is_ok() {
             self.start_anew();
@@ -124,6 +128,11 @@ impl Ue {
         let frame = Frame::open_as(Kind::Sleep, record).ok_or(SleepError::Unreadable)?;
         if self.facts().is_switched_on() || !self.storage.may_resume(frame.generation) {
             return Err(SleepError::Stale);
+        }
+        // The UE had marked the card's context invalid, so another device has written this one.
+        #[cfg(feature = "lte")]
+        if !self.context_file.is_settled() {
+            return Err(SleepError::Mismatch);
         }
         let result = self.read_sleep_record(now, frame.body(), time_asleep);
         zeroize::zeroize_stack::<STACK_OF_A_STEP>();

@@ -3,7 +3,7 @@
 use nas_core::Direction;
 use nas_core::facts::{Changes, Connection, Facts};
 use nas_core::host::{
-    Discard, Domain, Mode, Notice, RadioEvent, Rat, Reason, Request, RequestKind,
+    Discard, Domain, Mode, Notice, PreferredPlmn, RadioEvent, Rat, Reason, Request, RequestKind,
 };
 use nas_core::machine::{Check, Event, Signal};
 use nas_core::message::{Message, Protocol};
@@ -62,7 +62,7 @@ impl Parts for Turn<'_, '_, '_> {
     }
 
     fn advance(&mut self, part: Part) {
-        let may_select = self.selecting != Selecting::NotYet && !self.ue.storage.holds_keys();
+        let may_select = self.selecting != Selecting::NotYet && !self.ue.has_copy_of_keys();
         let (mut cx, selector, machines) = self.parts();
         if part != Part::Selector {
             machines.advance(part, &mut cx);
@@ -148,8 +148,19 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
                 remind_radio(&mut cx, machines);
                 true
             }
+            Input::UsimRefreshed(usim) if self.ue.facts().is_same_usim(usim) => {
+                self.parts().0.usim_refreshed(usim);
+                false
+            }
+            Input::SteeringOfRoaming(plmns) => {
+                self.steer(plmns);
+                false
+            }
             // No detach goes out: the cell is unknown, and the sleep record may still be good.
-            Input::PowerOff | Input::UsimInserted(_) | Input::UsimRemoved => {
+            Input::PowerOff
+            | Input::UsimInserted(_)
+            | Input::UsimRefreshed(_)
+            | Input::UsimRemoved => {
                 self.ue.storage.give_up_resume();
                 self.facts().forget_cells();
                 true
@@ -173,7 +184,15 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
             Input::Stored => return self.ue.storage.confirm(),
             Input::PowerOn => Event::PowerOn,
             Input::PowerOff => Event::PowerOff,
-            Input::UsimInserted(usim) => {
+            Input::UsimRefreshed(usim) if self.ue.facts().is_same_usim(usim) => {
+                return self.parts().0.usim_refreshed(usim);
+            }
+            Input::SteeringOfRoaming(plmns) => return self.steer(plmns),
+            #[cfg(feature = "lte")]
+            Input::EpsContextWritten(written) => return self.ue.context_file_written(written),
+            #[cfg(not(feature = "lte"))]
+            Input::EpsContextWritten(_) => return,
+            Input::UsimInserted(usim) | Input::UsimRefreshed(usim) => {
                 if self.ue.storage.is_foreign(usim.imsi, self.ue.registration.as_ref()) {
                     self.router.notify(Notice::StoredStateRefused);
                 }
@@ -183,7 +202,7 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
             Input::Authenticated(ref challenge, ref result) => {
                 Event::Authenticated(challenge, result)
             }
-            Input::Found(_) | Input::Radio(_) if self.ue.storage.holds_keys() => return,
+            Input::Found(_) | Input::Radio(_) if self.ue.has_copy_of_keys() => return,
             Input::Found(cells) => {
                 let (mut cx, selector, machines) = self.parts();
                 return selector.found(&mut cx, &machines.sessions, cells);
@@ -194,16 +213,37 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
                 Some((kind, reason)) => return self.parts().0.refuse(kind, reason),
                 None => Event::Request(request),
             },
-            Input::Wake
-            | Input::UsimRefreshed(_)
-            | Input::SteeringOfRoaming(_)
-            | Input::EpsContextWritten(_) => return,
+            Input::Wake => return,
         };
+        self.dispatch(&event);
+        #[cfg(feature = "lte")]
+        match event {
+            Event::UsimInserted(usim) => {
+                self.ue.load_context_file(usim.eps_context);
+                // The radio waits as it does at switch-on, so the UE gives up the cell that it had.
+                if self.ue.context_file.is_shared() {
+                    self.dispatch(&Event::Radio(&RadioEvent::NoCell));
+                }
+            }
+            Event::UsimRemoved => self.ue.load_context_file(nas_core::host::KeyFile::Absent),
+            _ => {}
+        }
+    }
+
+    fn dispatch(&mut self, event: &Event<'_>) {
         let (mut cx, selector, machines) = self.parts();
-        cx.dispatch(&event, &mut |cx, event| {
+        cx.dispatch(event, &mut |cx, event| {
             selector.handle(cx, &machines.sessions, event);
             machines.handle_in_all(cx, event);
         });
+    }
+
+    fn steer(&mut self, plmns: &[PreferredPlmn]) {
+        let (mut cx, selector, _) = self.parts();
+        if cx.has_usim() {
+            cx.steer_roaming(plmns);
+            selector.steered(&mut cx);
+        }
     }
 
     /// The requests that no machine refuses: all of them hear it, or the one it is for is off.

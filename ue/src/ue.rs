@@ -8,6 +8,8 @@ use nas_core::security::{Engine, Key256, Software};
 use nas_session::Sessions;
 use nas_timers::{Duration, Instant, Timer};
 
+#[cfg(feature = "lte")]
+use crate::context_file::ContextFile;
 use crate::machines::Machines;
 use crate::selection::Selector;
 use crate::status::{Summary, waiting_for};
@@ -38,7 +40,8 @@ pub const fn work_buffer_size(longest: usize) -> usize {
 pub struct Ue {
     pub(crate) selector: Selector,
     pub(crate) storage: Storage,
-
+    #[cfg(feature = "lte")]
+    pub(crate) context_file: ContextFile,
     pub(crate) reported: Summary,
     pub(crate) machines: Machines,
     pub(crate) registration: Registration,
@@ -57,7 +60,8 @@ impl Ue {
         Self {
             selector: Selector::new(),
             storage: Storage::new(),
-
+            #[cfg(feature = "lte")]
+            context_file: ContextFile::Absent,
             reported: Summary::new(),
             machines: Machines::new(),
             registration: Facts::new(config).into_registration(),
@@ -112,7 +116,8 @@ impl Ue {
         } else if self.storage.awaits_cell() {
             self.report_selection(host);
         }
-        if self.held_keys() < held || matches!(input, Input::PowerOff) {
+        if self.held_keys() < held || matches!(input, Input::PowerOff | Input::EpsContextWritten(_))
+        {
             // Derivations and ciphers leave copies of a key in their frames.
             zeroize::zeroize_stack::<STACK_OF_A_STEP>();
         }
@@ -135,6 +140,8 @@ impl Ue {
             host.output(Output::Search);
         }
         write_changed_files(self.registration.as_mut(), host);
+        #[cfg(feature = "lte")]
+        self.write_context_file(host);
         let summary = Summary::of(self);
         if summary != self.reported {
             self.reported = summary;
@@ -143,14 +150,23 @@ impl Ue {
     }
 
     fn report_selection(&mut self, host: &mut dyn Host) {
+        let must_wait = self.has_copy_of_keys();
         let Self { selector, machines, registration, .. } = self;
-        if !self.storage.holds_keys()
-            && selector.take_news(registration.as_mut(), &machines.sessions)
-        {
+        if !must_wait && selector.take_news(registration.as_mut(), &machines.sessions) {
             let must_move = !self.is_on_suitable_cell();
             self.registration.as_mut().expect_move(must_move);
             host.output(Output::Select(self.selection()));
         }
+    }
+
+    /// Whether the stored record or the card could give the security context again. The radio waits
+    /// until neither can.
+    pub(crate) fn has_copy_of_keys(&self) -> bool {
+        #[cfg(feature = "lte")]
+        if self.context_file.is_shared() {
+            return true;
+        }
+        self.storage.holds_keys()
     }
 
     pub(crate) fn facts(&self) -> &Facts {

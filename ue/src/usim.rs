@@ -1,7 +1,7 @@
 //! Keeps the USIM's files in step with the facts.
 
 use nas_core::facts::{Changes, Facts, GSM_UMTS, LTE};
-use nas_core::host::{UsimFile, UsimList};
+use nas_core::host::{Domain, UsimFile, UsimKeys, UsimList};
 
 use crate::{Host, Output};
 
@@ -30,5 +30,17 @@ pub(crate) fn write_changed_files(facts: &mut Facts, host: &mut dyn Host) {
     if is_due(Changes::ALLOWED_CSGS_FILE, UsimList::AllowedCsgs) {
         write(UsimFile::AllowedCsgs(facts.allowed_csgs()));
     }
+    if GSM_UMTS {
+        write_keys(facts, Domain::Ps, host);
+        write_keys(facts, Domain::Cs, host);
+    }
     facts.take_changes_for(Changes::FILES);
+}
+
+fn write_keys(facts: &Facts, domain: Domain, host: &mut dyn Host) {
+    if facts.key_file(domain).is_some_and(|file| facts.has_changes_for(file)) {
+        let keys =
+            facts.key_set(domain).map(|set| UsimKeys { ksi: set.id.value(), keys: set.keys });
+        host.output(Output::WriteUsim(UsimFile::Keys(domain, keys.as_ref())));
+    }
 }

@@ -210,6 +210,13 @@ impl Emm {
         current.as_ref().map_or(0, keys) + non_current.as_ref().map_or(0, keys)
     }
 
+    /// Deletes both contexts at once. There must be no connection that they protect.
+    pub fn delete_contexts(&mut self, facts: &mut Facts) {
+        wipe(&mut self.security.contexts.current);
+        wipe(&mut self.security.contexts.non_current);
+        facts.delete_eps_keys();
+    }
+
     /// Makes a stored context the only one, unless it is not one that could have been stored.
     pub fn restore_context(&mut self, facts: &mut Facts, stored: StoredContext) {
         let context = SecurityContext {

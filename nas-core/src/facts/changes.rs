@@ -34,8 +34,12 @@ impl Changes {
     pub const FORBIDDEN_PLMNS_FILE: Self = Self(1 << 12);
     /// The USIM's allowed CSGs.
     pub const ALLOWED_CSGS_FILE: Self = Self(1 << 13);
-    /// Every file of the USIM.
-    pub const FILES: Self = Self(0x1f << 9);
+    /// The USIM's 2G and 3G keys for packet services.
+    pub const PS_KEYS_FILE: Self = Self(1 << 14);
+    /// Those for circuit services.
+    pub const CS_KEYS_FILE: Self = Self(1 << 15);
+    /// Every file of the USIM that follows the facts.
+    pub const FILES: Self = Self(0x7f << 9);
     /// Everybody.
     pub const ALL: Self = Self(u16::MAX);
 

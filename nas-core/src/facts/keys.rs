@@ -1,7 +1,7 @@
 //! The 2G and 3G key sets, and whether EMM's keys are valid.
 
-use super::{Changes, Facts};
-use crate::host::{Domain, Keys};
+use super::{Changes, Facts, GSM_UMTS};
+use crate::host::{Domain, KeyFile, Keys, UsimKeys};
 use crate::ie::KeySetId;
 use crate::persist;
 use crate::runtime::sleep::Value;
@@ -65,7 +65,7 @@ impl Facts {
     pub fn store_key_set(&mut self, domain: Domain, key_set: KeySet) {
         self.delete_key_set(domain);
         *self.keys.slot(domain) = Some(key_set);
-        self.changes.note(Changes::RECORD);
+        self.changes.note(self.key_file(domain).unwrap_or(Changes::RECORD));
     }
 
     /// Deletes the domain's 2G or 3G keys and their sequence number.
@@ -73,7 +73,41 @@ impl Facts {
     pub fn delete_key_set(&mut self, domain: Domain) {
         if self.key_set(domain).is_some() {
             wipe(self.keys.slot(domain));
-            self.changes.note(Changes::RECORD.and(Changes::ENDED_KEYS));
+            let in_record = Changes::RECORD.and(Changes::ENDED_KEYS);
+            self.changes.note(self.key_file(domain).unwrap_or(in_record));
+        }
+    }
+
+    /// The card's file for the domain's keys. Without one they are in the stored record.
+    pub fn key_file(&self, domain: Domain) -> Option<Changes> {
+        match domain {
+            Domain::Ps if GSM_UMTS && self.subscription.has_ps_key_file => {
+                Some(Changes::PS_KEYS_FILE)
+            }
+            Domain::Cs if GSM_UMTS && self.subscription.has_cs_key_file => {
+                Some(Changes::CS_KEYS_FILE)
+            }
+            Domain::Ps | Domain::Cs => None,
+        }
+    }
+
+    /// Takes the file of a card that was just inserted; `Absent` if one was removed. Keys that are on
+    /// a card come and go with it (TS 33.102 6.6.4.2).
+    #[inline(never)]
+    pub(super) fn load_key_file(&mut self, domain: Domain, file: KeyFile<&UsimKeys>) {
+        let has_file = !matches!(file, KeyFile::Absent);
+        if has_file || self.key_file(domain).is_some() {
+            self.delete_key_set(domain);
+        }
+        match domain {
+            Domain::Ps => self.subscription.has_ps_key_file = has_file,
+            Domain::Cs => self.subscription.has_cs_key_file = has_file,
+        }
+        if let KeyFile::Valid(on_card) = file
+            && on_card.ksi < KeySetId::NONE.value()
+        {
+            let id = KeySetId::new(on_card.ksi);
+            self.store_key_set(domain, KeySet { id, keys: on_card.keys, umts: on_card.is_umts() });
         }
     }
 
@@ -88,7 +122,8 @@ impl Facts {
         self.changes.set(&mut self.keys.eps, true);
     }
 
-    pub(crate) fn delete_eps_keys(&mut self) {
+    /// Deletes the eKSI.
+    pub fn delete_eps_keys(&mut self) {
         self.changes.set(&mut self.keys.eps, false);
     }
 

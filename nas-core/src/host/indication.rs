@@ -104,6 +104,8 @@ pub enum Notice {
     /// A step was cut short with work still to do, since it would not end. That is a fault of this
     /// library.
     NotAtRest,
+    /// The card failed to answer a challenge, so the network got no answer.
+    CardError,
 }
 
 /// Why a downlink message was discarded.

@@ -254,6 +254,12 @@ impl Authentication {
         let id = KeySetId::new(id.value());
         let [a, b, c, d, e, f, amf, ..] = challenge.autn.unwrap_or_default();
         match *result {
+            // No cause says this, and each would blame the network. With no answer it repeats the
+            // challenge, which goes to the card again (TS 24.301 5.4.2.7 b, TS 24.008 4.7.7.6 b).
+            AuthenticationResult::CardError => {
+                cx.notify(Notice::CardError);
+                self.forget_response(cx);
+            }
             // Only a SIM answers so to an AUTN, and a SIM gives no access to EPS.
             AuthenticationResult::Gsm { sres, kc } if !self.is_eps() => {
                 self.store_key_set(cx, id, Keys::new(kdf::c4(&kc), kdf::c5(&kc), kc), false);

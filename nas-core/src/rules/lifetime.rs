@@ -4,7 +4,7 @@ use nas_timers::Timer;
 
 use crate::clause;
 use crate::facts::{EutraDisabled, outlasts_switch_off};
-use crate::host::{Domain, RadioRequest, UsimData};
+use crate::host::{Domain, PreferredPlmn, RadioRequest, UsimData};
 use crate::machine::Signal;
 use crate::runtime::Context;
 
@@ -15,6 +15,22 @@ impl Context<'_> {
             self.forget_subscriber();
         }
         self.with_usim_lists(|facts, too_long| facts.insert_usim(usim, too_long));
+    }
+
+    /// The card that is inserted has given its files again.
+    pub fn usim_refreshed(&mut self, usim: &UsimData<'_>) {
+        let period = self.search_period();
+        self.with_usim_lists(|facts, too_long| facts.refresh_usim(usim, too_long));
+        if self.search_period() != period {
+            // Network selection starts timer T again, with its new length.
+            self.stop(Timer::HigherPrioritySearch);
+        }
+    }
+
+    /// The card that is inserted steers the UE to these networks.
+    pub fn steer_roaming(&mut self, plmns: &[PreferredPlmn]) {
+        self.decided(clause!("23.122 4.4.6", "steering of roaming"));
+        self.with_usim_lists(|facts, too_long| facts.steer(plmns, too_long));
     }
 
     pub(crate) fn usim_removed(&mut self) {

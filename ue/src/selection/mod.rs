@@ -154,6 +154,14 @@ impl Selector {
         }
     }
 
+    /// TS 23.122 4.4.6 d: after steering, act as if timer T had expired. It has no meaning at home.
+    pub fn steered(&mut self, cx: &mut Context<'_>) {
+        if self.plmn.is_some_and(|plmn| !cx.subscription().is_home(plmn)) {
+            cx.stop(Timer::HigherPrioritySearch);
+            self.want(Purpose::HigherPriority);
+        }
+    }
+
     fn want(&mut self, purpose: Purpose) {
         self.due = self.due.max(Some(purpose));
     }

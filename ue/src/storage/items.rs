@@ -10,6 +10,8 @@ use nas_timers::{Duration, Instant, Timer};
 
 use super::frame::Writer;
 use crate::Ue;
+#[cfg(feature = "lte")]
+use crate::context_file::ContextFile;
 
 const IMSI: u8 = 1;
 const STATUSES: u8 = 2;
@@ -119,8 +121,11 @@ impl Ue {
             );
         }
         if GSM_UMTS {
-            write_key_set(writer, GPRS_KEYS, self.facts().key_set(Domain::Ps));
-            write_key_set(writer, CS_KEYS, self.facts().key_set(Domain::Cs));
+            for (tag, domain) in [(GPRS_KEYS, Domain::Ps), (CS_KEYS, Domain::Cs)] {
+                if self.facts().key_file(domain).is_none() {
+                    write_key_set(writer, tag, self.facts().key_set(domain));
+                }
+            }
         }
     }
 
@@ -210,7 +215,11 @@ impl Ue {
 
     #[cfg(feature = "lte")]
     fn context_to_store(&self) -> Option<nas_emm::StoredContext> {
-        if self.facts().is_switched_on() { None } else { self.machines.emm.stored_context() }
+        // TS 33.401 7.2.5.1 b: a card that has the file keeps the only copy.
+        if self.facts().is_switched_on() || self.context_file != ContextFile::Absent {
+            return None;
+        }
+        self.machines.emm.stored_context()
     }
 
     pub(super) fn has_keys_to_store(&self) -> bool {

@@ -3,14 +3,14 @@
 use super::super::{Changes, Facts, GSM_UMTS, System};
 use super::Subscription;
 use crate::capacity;
-use crate::host::{Csg, UsimData, UsimList};
+use crate::host::{Csg, Domain, KeyFile, UsimData, UsimList};
 use crate::identity::{Imsi, Plmn};
 
 /// Hears of each list that is too long.
 pub(crate) type TooLong<'a> = &'a mut dyn FnMut(UsimList);
 
 /// TS 31.102 4.2.16: an unused entry is all ones, and can be anywhere in its file.
-fn is_used(plmn: Plmn) -> bool {
+pub(super) fn is_used(plmn: Plmn) -> bool {
     plmn.to_octets() != [0xff; 3]
 }
 
@@ -35,6 +35,10 @@ impl Facts {
 
     pub(crate) fn remove_usim(&mut self) {
         self.changes.set(&mut self.subscription.inserted, false);
+        if GSM_UMTS {
+            self.load_key_file(Domain::Ps, KeyFile::Absent);
+            self.load_key_file(Domain::Cs, KeyFile::Absent);
+        }
     }
 
     /// TS 24.301 annex C: what is stored can be used only with the IMSI it was stored for.
@@ -55,7 +59,14 @@ impl Facts {
         self.seed_with(usim.imsi.as_octets());
         self.subscription.load(usim);
         self.load_lists(usim, too_long);
+        if let Some(file) = usim.forbidden_plmns {
+            self.load_forbidden_file(file, too_long);
+        }
         self.load_locations(usim);
+        if GSM_UMTS {
+            self.load_key_file(Domain::Ps, usim.ps_keys);
+            self.load_key_file(Domain::Cs, usim.cs_keys);
+        }
         self.changes.note(Changes::SELECTION);
         // The card holds what it has just given.
         self.take_changes_for(Changes::FILES);
@@ -88,7 +99,8 @@ impl Facts {
         }
     }
 
-    fn load_lists(&mut self, usim: &UsimData<'_>, too_long: TooLong<'_>) {
+    /// Takes all lists but the forbidden PLMNs.
+    pub(super) fn load_lists(&mut self, usim: &UsimData<'_>, too_long: TooLong<'_>) {
         let subscription = &mut self.subscription;
         subscription.partial_lists = 0;
         if !subscription.load_home_plmns(usim) {
@@ -102,15 +114,16 @@ impl Facts {
         }
         subscription.has_long_forbidden_file =
             usim.forbidden_plmns.is_some_and(|file| file.len() > capacity::FORBIDDEN_PLMNS);
-        if let Some(file) = usim.forbidden_plmns
-            && self.load_forbidden_plmns(&mut file.iter().copied().filter(|&plmn| is_used(plmn)))
-        {
-            self.subscription.hold_in_part(UsimList::ForbiddenPlmns, too_long);
-        }
         if let Some(file) = usim.allowed_csgs
             && self.load_allowed_csgs(&mut file.iter().copied().filter(|csg| is_used(csg.plmn)))
         {
             self.subscription.hold_in_part(UsimList::AllowedCsgs, too_long);
+        }
+    }
+
+    pub(super) fn load_forbidden_file(&mut self, file: &[Plmn], too_long: TooLong<'_>) {
+        if self.load_forbidden_plmns(&mut file.iter().copied().filter(|&plmn| is_used(plmn))) {
+            self.subscription.hold_in_part(UsimList::ForbiddenPlmns, too_long);
         }
     }
 
@@ -154,6 +167,8 @@ impl Subscription {
 
     fn load_preferred_plmns(&mut self, usim: &UsimData<'_>) -> bool {
         self.preferred.clear();
+        let of_user = usim.user_plmns.iter().filter(|entry| is_used(entry.plmn)).count();
+        self.user_plmn_count = u16::try_from(of_user).unwrap_or(u16::MAX);
         for &entry in usim.user_plmns.iter().chain(usim.operator_plmns) {
             if is_used(entry.plmn) && self.preferred.push(entry).is_err() {
                 return false;
@@ -174,7 +189,7 @@ impl Subscription {
     }
 
     #[cfg_attr(target_os = "none", inline(never))]
-    fn hold_in_part(&mut self, list: UsimList, too_long: TooLong<'_>) {
+    pub(super) fn hold_in_part(&mut self, list: UsimList, too_long: TooLong<'_>) {
         if self.holds_whole(list) {
             self.partial_lists |= 1 << list as u8;
             too_long(list);

@@ -2,6 +2,7 @@
 
 mod card;
 mod home;
+mod refresh;
 mod search_period;
 
 use heapless::Vec;
@@ -24,6 +25,9 @@ pub struct Subscription {
     pub owner: Option<Imsi>,
     inserted: bool,
     pub gsm_sim: bool,
+    test_usim: bool,
+    pub(super) has_ps_key_file: bool,
+    pub(super) has_cs_key_file: bool,
     /// The PLMN of the IMSI.
     pub home: Option<Plmn>,
     pub access_classes: AccessClasses,
@@ -46,6 +50,8 @@ pub struct Subscription {
     pub home_plmns: List<Plmn, { capacity::HOME_PLMNS }>,
     /// The user's list, then the operator's.
     pub preferred: Vec<PreferredPlmn, { capacity::PREFERRED_PLMNS }, u16>,
+    /// How many of those are the user's.
+    user_plmn_count: u16,
     pub operator_csgs: List<Csg, { capacity::CSGS }>,
     /// Its file of forbidden PLMNs has more entries, used or not, than the UE has room for.
     has_long_forbidden_file: bool,
@@ -59,6 +65,9 @@ impl Subscription {
             owner: None,
             inserted: false,
             gsm_sim: false,
+            test_usim: false,
+            has_ps_key_file: false,
+            has_cs_key_file: false,
             home: None,
             access_classes: AccessClasses::NONE,
             low_priority: false,
@@ -77,6 +86,7 @@ impl Subscription {
             iot_search_period: Duration::ZERO,
             home_plmns: List::new(),
             preferred: Vec::new(),
+            user_plmn_count: 0,
             operator_csgs: List::new(),
             has_long_forbidden_file: false,
             partial_lists: 0,
@@ -88,6 +98,7 @@ impl Subscription {
         self.owner = Some(usim.imsi);
         self.inserted = true;
         self.gsm_sim = usim.gsm_sim;
+        self.test_usim = usim.test_usim;
         self.home = Some(home::of_imsi(usim));
         self.access_classes = usim.access_classes;
         self.low_priority = usim.low_priority;
@@ -114,6 +125,11 @@ impl Subscription {
     /// Whether the card in the UE is a SIM.
     pub fn is_gsm_sim(&self) -> bool {
         GSM_UMTS && self.inserted && self.gsm_sim
+    }
+
+    /// Whether the card in the UE is a test USIM.
+    pub fn is_test_usim(&self) -> bool {
+        self.inserted && self.test_usim
     }
 
     /// Whether this is the home PLMN or an equivalent of it.

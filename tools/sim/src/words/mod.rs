@@ -191,6 +191,7 @@ words! {
         SloppyMessage "sloppy-message",
         NotSent "not-sent",
         NotAtRest "not-at-rest",
+        CardError "card-error",
         StoredStateRefused "stored-state-refused",
     } + details {
         Discarded "discarded",
