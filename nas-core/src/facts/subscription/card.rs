@@ -58,10 +58,7 @@ impl Facts {
     pub(crate) fn insert_usim(&mut self, usim: &UsimData<'_>, too_long: TooLong<'_>) {
         self.seed_with(usim.imsi.as_octets());
         self.subscription.load(usim);
-        self.load_lists(usim, too_long);
-        if let Some(file) = usim.forbidden_plmns {
-            self.load_forbidden_file(file, too_long);
-        }
+        self.load_lists(usim, usim.forbidden_plmns, too_long);
         self.load_locations(usim);
         if GSM_UMTS {
             self.load_key_file(Domain::Ps, usim.ps_keys);
@@ -99,8 +96,13 @@ impl Facts {
         }
     }
 
-    /// Takes all lists but the forbidden PLMNs.
-    pub(super) fn load_lists(&mut self, usim: &UsimData<'_>, too_long: TooLong<'_>) {
+    /// With no `forbidden_plmns`, the UE keeps its own.
+    pub(super) fn load_lists(
+        &mut self,
+        usim: &UsimData<'_>,
+        forbidden_plmns: Option<&[Plmn]>,
+        too_long: TooLong<'_>,
+    ) {
         let subscription = &mut self.subscription;
         subscription.partial_lists = 0;
         if !subscription.load_home_plmns(usim) {
@@ -114,16 +116,15 @@ impl Facts {
         }
         subscription.has_long_forbidden_file =
             usim.forbidden_plmns.is_some_and(|file| file.len() > capacity::FORBIDDEN_PLMNS);
+        if let Some(file) = forbidden_plmns
+            && self.load_forbidden_plmns(&mut file.iter().copied().filter(|&plmn| is_used(plmn)))
+        {
+            self.subscription.hold_in_part(UsimList::ForbiddenPlmns, too_long);
+        }
         if let Some(file) = usim.allowed_csgs
             && self.load_allowed_csgs(&mut file.iter().copied().filter(|csg| is_used(csg.plmn)))
         {
             self.subscription.hold_in_part(UsimList::AllowedCsgs, too_long);
-        }
-    }
-
-    pub(super) fn load_forbidden_file(&mut self, file: &[Plmn], too_long: TooLong<'_>) {
-        if self.load_forbidden_plmns(&mut file.iter().copied().filter(|&plmn| is_used(plmn))) {
-            self.subscription.hold_in_part(UsimList::ForbiddenPlmns, too_long);
         }
     }
 

@@ -13,13 +13,11 @@ impl Facts {
     /// Takes the card's lists and settings. Its locations and keys are only copies of the UE's.
     pub(crate) fn refresh_usim(&mut self, usim: &UsimData<'_>, too_long: TooLong<'_>) {
         self.subscription.load(usim);
-        self.load_lists(usim, too_long);
         // A file that is as it was must not lift what unprotected rejects have forbidden.
-        if let Some(file) = usim.forbidden_plmns
-            && !file.iter().filter(|&&plmn| is_used(plmn)).eq(&*self.forbidden().lasting_plmns())
-        {
-            self.load_forbidden_file(file, too_long);
-        }
+        let changed = usim.forbidden_plmns.filter(|file| {
+            !file.iter().filter(|&&plmn| is_used(plmn)).eq(&*self.forbidden().lasting_plmns())
+        });
+        self.load_lists(usim, changed, too_long);
         self.changes.note(Changes::SELECTION);
         // The card holds the lists that it has just given.
         self.take_changes_for(Changes::FORBIDDEN_PLMNS_FILE.and(Changes::ALLOWED_CSGS_FILE));

@@ -239,6 +239,8 @@ words! {
         Cs "cs",
         ForbiddenPlmns "forbidden-plmns",
         AllowedCsgs "allowed-csgs",
+        EpsContext "eps-context",
+        Keys "keys",
     }
 
     RadioRequest {
