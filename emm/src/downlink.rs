@@ -1,6 +1,7 @@
 //! Where each admitted message goes, and what the rest get (TS 24.301 7).
 
 use nas_core::clause;
+use nas_core::facts::TEST_CONTROL;
 use nas_core::host::Discard;
 use nas_core::ie::Cause;
 use nas_core::machine::Check;
@@ -16,6 +17,9 @@ use crate::phase::Phase;
 
 impl Emm {
     pub(crate) fn received(&mut self, cx: &mut Context<'_>, message: &Message<'_>, check: Check) {
+        if TEST_CONTROL && message.protocol() == Protocol::Tc {
+            return self.test_control_received(cx, message, check);
+        }
         let Some(kind) = message.emm() else { return self.deliver(cx, message.octets(), check) };
         let protected = check.passed();
         let attaching = matches!(self.phase, Phase::Attaching { accepted: false, .. });
@@ -82,6 +86,10 @@ impl Emm {
             return self.deliver(cx, header.faulty_message(&mut [0; 5]), check);
         }
         cx.discard(Discard::Malformed, cx.clause_of_fault(error));
+        // EMM STATUS speaks only of EMM's messages.
+        if TEST_CONTROL && error.protocol() == Some(Protocol::Tc) {
+            return;
+        }
         // A faulty status gets none back, or two faulty peers would never stop.
         let is_status = error.header().is_some_and(|h| h.message_type() == EmmStatus::MESSAGE_TYPE);
         if !is_status && let Some(cause) = error.status_cause() {

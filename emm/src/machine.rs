@@ -1,7 +1,7 @@
 //! The EMM entity: its data, which procedure gets each event, and what it starts.
 
 use nas_core::clause;
-use nas_core::facts::{GSM_UMTS, System};
+use nas_core::facts::{GSM_UMTS, System, TEST_CONTROL};
 use nas_core::host::{Clause, Domain, RadioEvent, Request};
 use nas_core::machine::{Event, Machine, Signal};
 use nas_core::persist;
@@ -183,6 +183,9 @@ impl Emm {
             }
             Request::SendGeneric { container_type, container, additional_information, .. } => {
                 self.send_generic(cx, container_type, container, additional_information);
+            }
+            Request::SendTestControl(octets) if TEST_CONTROL && on_lte => {
+                self.send_test_control(cx, octets);
             }
             Request::SendData(data) if on_lte => self.data_announced(cx, &data),
             Request::DataPending if on_lte => self.pending.data = true,

@@ -49,6 +49,7 @@ mod selection;
 mod sleep;
 mod status;
 mod storage;
+mod test_control;
 mod turn;
 mod ue;
 mod usim;

@@ -1,7 +1,7 @@
 //! One call of the UE: an input, and all that follows from it at that instant.
 
 use nas_core::Direction;
-use nas_core::facts::{Changes, Connection, Facts};
+use nas_core::facts::{Changes, Connection, Facts, TEST_CONTROL};
 use nas_core::host::{
     Discard, Domain, Mode, Notice, PreferredPlmn, RadioEvent, Rat, Reason, Request, RequestKind,
 };
@@ -16,12 +16,12 @@ use crate::router::{Pending, Router};
 use crate::selection::Selector;
 use crate::sleep::remind_radio;
 use crate::ue::HEADERS;
-use crate::{Host, Input, Ue};
+use crate::{Host, Input, Ue, test_control};
 
 /// How many octets a request wants carried.
 pub(crate) fn payload_length(request: &Request<'_>) -> usize {
     match *request {
-        Request::Send(octets) => octets.len(),
+        Request::Send(octets) | Request::SendTestControl(octets) => octets.len(),
         Request::SendData(data) => data.octets.len(),
         Request::SendGeneric { container, additional_information, .. } => {
             container.len() + additional_information.map_or(0, <[u8]>::len)
@@ -211,7 +211,12 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
             Input::Downlink(pdu) => return self.downlink(pdu),
             Input::Request(request) => match self.refusal(&request) {
                 Some((kind, reason)) => return self.parts().0.refuse(kind, reason),
-                None => Event::Request(request),
+                None => match request {
+                    Request::SendTestControl(octets) if TEST_CONTROL && self.is_on_gsm_umts() => {
+                        return test_control::send(&mut self.parts().0, octets);
+                    }
+                    _ => Event::Request(request),
+                },
             },
             Input::Wake => return,
         };
@@ -252,6 +257,15 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
         let reason = match request.kind() {
             _ if !facts.is_switched_on() => return None,
             _ if payload_length(request) + HEADERS > self.buffer.len() => Reason::Invalid,
+            _ if matches!(request, Request::SendTestControl(_)) => {
+                if !facts.admits_test_control() {
+                    Reason::NotSupported
+                } else if facts.cell().is_none() {
+                    Reason::NoCell
+                } else {
+                    return None;
+                }
+            }
             RequestKind::Attach | RequestKind::Select if facts.imsi().is_none() => Reason::NoUsim,
             RequestKind::Attach if !facts.has_valid_domain() => Reason::UsimInvalid,
             RequestKind::Connect | RequestKind::DataPending
@@ -345,6 +359,10 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
         }
     }
 
+    fn is_on_gsm_umts(&self) -> bool {
+        matches!(self.ue.facts().rat(), Some(Rat::Utran | Rat::Geran))
+    }
+
     fn has_connection(&self, domain: Domain) -> bool {
         self.ue.facts().connection(domain) != Connection::Idle
     }
@@ -368,6 +386,7 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
             Protocol::Gmm | Protocol::Sm => (Part::Gmm, Domain::Ps),
             Protocol::Sms if !self.has_connection(Domain::Cs) => (Part::Gmm, Domain::Ps),
             Protocol::Mm | Protocol::Cc | Protocol::Ss | Protocol::Sms => (Part::Mm, Domain::Cs),
+            Protocol::Tc if TEST_CONTROL => return test_control::receive(&mut self.parts().0, pdu),
             _ => return Err(Discard::WrongProtocol),
         };
         if !(self.has_connection(domain) || on_geran && domain == Domain::Ps) {

@@ -18,7 +18,8 @@ impl Definition {
     /// Every message of this build: EMM and ESM first.
     pub fn all() -> impl Iterator<Item = Self> + Clone {
         use Protocol::*;
-        let catalogues = [Emm, Esm, Mm, Gmm, Sm, Rr, Cc, Ss, Sms].into_iter().filter_map(catalogue);
+        let catalogues =
+            [Emm, Esm, Mm, Gmm, Sm, Rr, Cc, Ss, Sms, Tc].into_iter().filter_map(catalogue);
         catalogues.flat_map(|catalogue| catalogue.tables).map(Self)
     }
 

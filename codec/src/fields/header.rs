@@ -78,7 +78,9 @@ pub(super) static HEADER_FIELDS: [HeaderField; 10] = [
     HeaderField {
         name: "skip-indicator",
         syntax: number!(0x0f),
-        applies: |table| matches!(table.protocol, Protocol::Mm | Protocol::Gmm | Protocol::Rr),
+        applies: |table| {
+            matches!(table.protocol, Protocol::Mm | Protocol::Gmm | Protocol::Rr | Protocol::Tc)
+        },
         get: |message| message.skip_indicator(),
         is_listed: |message| message.skip_indicator() != 0,
         set: |header, value| header.half = value,

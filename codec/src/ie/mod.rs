@@ -27,6 +27,8 @@ mod pdp;
 mod pdp_address;
 mod qos;
 mod tai_list;
+#[cfg(feature = "test-control")]
+mod test_control;
 mod tft;
 mod time;
 mod timer;
@@ -57,6 +59,8 @@ pub use pdp::*;
 pub use pdp_address::*;
 pub use qos::*;
 pub use tai_list::*;
+#[cfg(feature = "test-control")]
+pub use test_control::*;
 pub use tft::*;
 pub use time::*;
 pub use timer::*;

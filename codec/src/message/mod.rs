@@ -32,6 +32,8 @@ pub mod mm;
 pub mod rr;
 #[cfg(feature = "gsm-umts")]
 pub mod sm;
+#[cfg(feature = "test-control")]
+pub mod tc;
 
 pub use crate::Direction;
 pub use crate::wire::decode::Message;
@@ -75,6 +77,8 @@ pub(crate) fn catalogue(protocol: Protocol) -> Option<&'static Catalogue> {
         Protocol::Ss => Some(&cm::ss::CATALOGUE),
         #[cfg(feature = "gsm-umts")]
         Protocol::Sms => Some(&cm::sms::CATALOGUE),
+        #[cfg(feature = "test-control")]
+        Protocol::Tc => Some(&tc::CATALOGUE),
         #[allow(unreachable_patterns)]
         _ => None,
     }
@@ -102,6 +106,8 @@ pub(crate) fn texts(protocol: Protocol) -> &'static [&'static [crate::wire::tabl
         Protocol::Ss => cm::ss::TEXTS,
         #[cfg(feature = "gsm-umts")]
         Protocol::Sms => cm::sms::TEXTS,
+        #[cfg(feature = "test-control")]
+        Protocol::Tc => tc::TEXTS,
         #[allow(unreachable_patterns)]
         _ => &[],
     }
@@ -121,6 +127,13 @@ impl Message<'_> {
     #[inline]
     pub fn esm(&self) -> Option<esm::Kind<'_>> {
         esm::Kind::of(self)
+    }
+
+    /// The view of a test control message.
+    #[cfg(feature = "test-control")]
+    #[inline]
+    pub fn tc(&self) -> Option<tc::Kind<'_>> {
+        tc::Kind::of(self)
     }
 }
 

@@ -27,6 +27,8 @@ pub enum Protocol {
     Sm = 10,
     /// Supplementary services outside a call.
     Ss = 11,
+    /// Test control, by which a conformance tester closes loops in the UE.
+    Tc = 15,
 }
 
 impl Protocol {
@@ -42,6 +44,7 @@ impl Protocol {
             9 => Self::Sms,
             10 => Self::Sm,
             11 => Self::Ss,
+            15 => Self::Tc,
             _ => return None,
         })
     }
@@ -58,6 +61,7 @@ impl Protocol {
             Self::Sms => "SMS",
             Self::Sm => "SM",
             Self::Ss => "SS",
+            Self::Tc => "TC",
         }
     }
 
@@ -278,10 +282,10 @@ impl Header {
         self.sequence
     }
 
-    /// MM and GMM: the skip indicator. The MS ignores a message where it is not zero
+    /// MM, GMM and test control: the skip indicator. The MS ignores a message where it is not zero
     /// (TS 24.008 10.3.1).
     pub const fn skip_indicator(&self) -> u8 {
-        if matches!(self.protocol, Protocol::Mm | Protocol::Gmm | Protocol::Rr) {
+        if matches!(self.protocol, Protocol::Mm | Protocol::Gmm | Protocol::Rr | Protocol::Tc) {
             self.half
         } else {
             0

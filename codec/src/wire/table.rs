@@ -302,7 +302,7 @@ impl fmt::Debug for Table {
 pub(crate) struct Catalogue {
     pub tables: &'static [Table],
     /// A table's index by direction and the low six bits of the message type, which tell apart
-    /// the messages of every protocol.
+    /// the messages of every protocol but test control.
     slots: [[u8; 64]; 2],
 }
 
@@ -314,7 +314,9 @@ impl Catalogue {
             let table = &tables[at / 2];
             let direction = [Direction::Uplink, Direction::Downlink][at % 2];
             table.assert_well_formed();
-            if table.is_sent(direction) && table.message_type != ANY_TYPE {
+            let has_slot =
+                table.message_type != ANY_TYPE && !matches!(table.protocol, Protocol::Tc);
+            if table.is_sent(direction) && has_slot {
                 let slot = &mut slots[direction as usize][table.message_type as usize % 64];
                 assert!(*slot == u8::MAX, "two messages have the same type and direction");
                 *slot = table.index;
@@ -329,6 +331,11 @@ impl Catalogue {
         let slot = self.slots[direction as usize][usize::from(message_type % 64)];
         let exact = self.tables.get(usize::from(slot));
         exact.filter(|table| table.message_type == message_type).or_else(|| {
+            if cfg!(feature = "test-control") && self.tables.first()?.protocol == Protocol::Tc {
+                let has_type =
+                    |table: &&Table| [message_type, ANY_TYPE].contains(&table.message_type);
+                return self.tables.iter().find(has_type).filter(|table| table.is_sent(direction));
+            }
             let last = self.tables.last().filter(|_| cfg!(feature = "gsm-umts"));
             last.filter(|table| table.message_type == ANY_TYPE)
         })

@@ -157,7 +157,7 @@ fn what_cannot_be_answered_has_no_cause() {
     let cases = [
         ("", TooShort),
         ("0201", TooShort),
-        ("0f00", UnknownProtocol),
+        ("0e00", UnknownProtocol),
         ("15ff", UnknownMessageType),
     ];
     for (hex, kind) in cases {
@@ -280,7 +280,9 @@ fn every_ie_at_odd_lengths_is_read_or_faulty() {
 
 #[test]
 fn every_ie_cut_short_is_faulty() {
-    for probe in Probe::all().iter().filter(|probe| probe.field.name() != "payload") {
+    // These take the rest of the message, however short.
+    let has_length = |probe: &&Probe| !["payload", "setup"].contains(&probe.field.name());
+    for probe in Probe::all().iter().filter(has_length) {
         let is_last_required = probe.end == probe.octets.len() || probe.field.is_mandatory();
         // One octet alone is too short to be a message at all.
         for end in (probe.start().max(2)..probe.end).filter(|_| is_last_required) {

@@ -33,7 +33,9 @@ impl Case<'_> {
 fn definitions() -> impl Iterator<Item = (Definition, Direction)> {
     let is_payload = |protocol| matches!(protocol, Protocol::Cc | Protocol::Ss | Protocol::Sms);
     Definition::all()
-        .filter(move |definition| !is_payload(definition.protocol()))
+        .filter(move |definition| {
+            !is_payload(definition.protocol()) && definition.name() != "OTHER"
+        })
         .flat_map(|definition| [Direction::Uplink, Direction::Downlink].map(|d| (definition, d)))
         .filter(|(definition, direction)| definition.is_sent(*direction))
 }
@@ -106,7 +108,9 @@ fn check_message(message: &Message<'_>, items: &[Item]) -> Result<(), String> {
     }
     let is_type = |item: &&Item| item.name.contains("msg_") || item.name.ends_with("header_type");
     let mut types = items.iter().filter(|item| item.octets.end <= 3).filter(is_type);
-    let is_same = types.any(|item| is_named(&item.label, message.name()));
+    // The prefix is ours, to tell 3G's test control from LTE's.
+    let is_same =
+        types.any(|item| is_named(&item.label, message.name().trim_start_matches("UTRA ")));
     is_same.then_some(()).ok_or("tshark calls it something else".into())
 }
 

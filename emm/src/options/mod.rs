@@ -3,3 +3,4 @@
 pub(crate) mod combined;
 pub(crate) mod control_plane;
 pub(crate) mod fallback;
+mod test_control;

@@ -54,6 +54,8 @@ use crate::persist;
 pub const LTE: bool = cfg!(feature = "lte");
 /// Whether 2G and 3G are built.
 pub const GSM_UMTS: bool = cfg!(feature = "gsm-umts");
+/// Whether test control is built.
+pub const TEST_CONTROL: bool = cfg!(feature = "test-control");
 
 /// The timers that outlast switch-off (TS 24.301 5.3.7a and 5.3.9, TS 24.008 4.1.1.7).
 pub(crate) const fn outlasts_switch_off(timer: Timer) -> bool {

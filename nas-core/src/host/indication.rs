@@ -45,6 +45,9 @@ pub enum Indication {
     /// LTE: user data that was held back may be sent again. The network can make that sooner or
     /// later than [`Indication::DataBackOff`] said.
     DataBackOffEnded,
+    /// The test USIM has gone, or is one no more: leave any test mode, and open every loop. Only with
+    /// the feature `test-control`.
+    TestModeEnded,
 }
 
 /// What the octets given to the user are.
@@ -73,6 +76,10 @@ pub enum Payload {
     /// The value of a traffic flow template, which the host must now apply to this bearer's packet
     /// filters. [`Tft`](crate::ie::Tft) reads it.
     Tft(u8),
+    /// A whole test control message, to answer with
+    /// [`Request::SendTestControl`](super::Request::SendTestControl). Only with the feature
+    /// `test-control`, a test USIM and integrity protection.
+    TestControl,
 }
 
 /// Something a careful user may want to know.

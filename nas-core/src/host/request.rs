@@ -71,6 +71,9 @@ pub enum Request<'a> {
         /// The additional information, such as a routing identifier.
         additional_information: Option<&'a [u8]>,
     },
+    /// Send a whole test control message on the current connection. It needs the feature
+    /// `test-control`, a test USIM and integrity protection.
+    SendTestControl(&'a [u8]),
 }
 
 impl<'a> Request<'a> {
@@ -100,7 +103,9 @@ impl<'a> Request<'a> {
             Self::SetDataOff(_) => RequestKind::SetDataOff,
             Self::DataPending => RequestKind::DataPending,
             Self::Open(service) => RequestKind::Open(service),
-            Self::Send(_) | Self::SendGeneric { .. } => RequestKind::Send,
+            Self::Send(_) | Self::SendGeneric { .. } | Self::SendTestControl(_) => {
+                RequestKind::Send
+            }
             Self::SetPowerSaving(_) => RequestKind::SetPowerSaving,
             Self::SetVoiceCentric(_) => RequestKind::SetVoiceCentric,
             Self::UpdateRadioCapability => RequestKind::UpdateRadioCapability,
@@ -138,7 +143,7 @@ pub enum RequestKind {
     DataPending,
     /// [`Request::Open`].
     Open(CmService),
-    /// [`Request::Send`] or [`Request::SendGeneric`].
+    /// [`Request::Send`], [`Request::SendGeneric`] or [`Request::SendTestControl`].
     Send,
     /// [`Request::SetPowerSaving`].
     SetPowerSaving,

@@ -19,6 +19,9 @@ impl Context<'_> {
 
     /// The card that is inserted has given its files again.
     pub fn usim_refreshed(&mut self, usim: &UsimData<'_>) {
+        if !usim.test_usim {
+            self.end_test_mode();
+        }
         let period = self.search_period();
         self.with_usim_lists(|facts, too_long| facts.refresh_usim(usim, too_long));
         if self.search_period() != period {
@@ -34,6 +37,7 @@ impl Context<'_> {
     }
 
     pub(crate) fn usim_removed(&mut self) {
+        self.end_test_mode();
         self.end_volatile();
         // TS 24.008 table 11.1, TS 24.301 5.3.4: neither outlasts the card.
         self.stop(Timer::T3245);

@@ -13,6 +13,7 @@ mod lifetime;
 mod power;
 mod registration;
 mod retry;
+mod test_control;
 
 pub use access::Service;
 pub use retry::{is_protocol_error, retry_timers};

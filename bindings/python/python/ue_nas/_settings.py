@@ -122,6 +122,7 @@ class UsimSettings(TypedDict, total=False):
     attach_with_imsi: bool | None
     nmo_i_behaviour: bool | None
     gsm_sim: bool | None
+    test_usim: bool | None
     sm_retry_wait_time: Time | None
     sm_retry_in_other_rat: bool | None
     use_t3245: bool | None

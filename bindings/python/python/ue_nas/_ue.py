@@ -82,6 +82,18 @@ class Ue(Copyable[_native.Driver]):
         """Puts it back, with what the UE has written on it."""
         return self._give("usim_slot", inserted=True)
 
+    def refresh_usim(self, **settings: Unpack[UsimSettings]) -> Events:
+        """Changes the USIM's files while it stays in. The UE stays registered."""
+        return self._give("usim_refresh", **settings)
+
+    def steer_roaming(self, *plmns: str) -> Events:
+        """Has the USIM steer the UE to these networks, such as `"001-02:eutran"`."""
+        return self._give("usim_steer", plmns=list(plmns))
+
+    def fail_usim(self, count: int = 1) -> Events:
+        """Has the USIM answer so many of the next challenges with an error."""
+        return self._give("usim_error", count=count)
+
     def set_cells(self, *cells: Cell) -> Events:
         """Replaces all cells. A connection whose cell is gone fails."""
         if not all(isinstance(cell, Cell) for cell in cells):
@@ -160,7 +172,9 @@ class Ue(Copyable[_native.Driver]):
     @overload
     def request(self, name: Literal["open", "close"], /, *, service: Service) -> Events: ...
     @overload
-    def request(self, name: Literal["send"], /, *, hex: Hex) -> Events: ...
+    def request(
+        self, name: Literal["send", "send_test_control", "send-test-control"], /, *, hex: Hex
+    ) -> Events: ...
     @overload
     def request(
         self,

@@ -13,6 +13,8 @@ pub enum BenchError {
     KeysStored,
     #[error(transparent)]
     Card(#[from] ValueError),
+    #[error("the UE has no USIM, or no power for it")]
+    NoCard,
     #[error("the UE cannot be suspended: {0}")]
     Suspend(SleepError),
     #[error("no `power suspend` has made a record to resume")]

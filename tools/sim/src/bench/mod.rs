@@ -7,6 +7,8 @@ mod outputs;
 mod radio;
 mod site;
 mod sleep;
+mod test_control;
+mod toolkit;
 
 use std::collections::VecDeque;
 
@@ -15,7 +17,7 @@ pub use error::BenchError;
 pub use outputs::RadioKeys;
 pub use radio::{DOMAINS, MOST_CELLS, Radio};
 pub use site::{BroadcastPlmn, BroadcastPlmns, Eab, EabCategory, EabClasses, MOST_PLMNS, Site};
-use ue_nas::security::SoftUsim;
+use ue_nas::security::{AuthenticationResult, SoftUsim};
 use ue_nas::*;
 
 use crate::ladder::{Kind, Row};
@@ -32,6 +34,7 @@ enum Answer {
     Refused(Domain, Release),
     Found,
     Stored,
+    TestControl([u8; 2]),
 }
 
 /// What a device that lost its power finds when it starts.
@@ -77,6 +80,8 @@ pub struct Bench<D = Direct> {
     answers: VecDeque<Answer>,
     /// The challenges that the USIM is working on, and when it answers each.
     challenges: VecDeque<(Instant, Challenge)>,
+    /// How many of the next challenges get a card error.
+    card_errors: u8,
     /// How the next connection request fails.
     pub refusal: Option<Release>,
     /// The domains that EAB has refused, and that are to be told when it ends.
@@ -118,6 +123,7 @@ impl<D: Driver> Bench<D> {
             sleep: None,
             answers: VecDeque::new(),
             challenges: VecDeque::new(),
+            card_errors: 0,
             refusal: None,
             barred_by_eab: vec![],
             is_holding: false,
@@ -389,11 +395,19 @@ impl<D: Driver> Bench<D> {
                     self.handle(Input::Found(&self.radio.visible().collect::<Vec<_>>()))
                 }
                 Answer::Stored => self.handle(Input::Stored),
+                Answer::TestControl(octets) => {
+                    self.handle(Input::Request(Request::SendTestControl(&octets)))
+                }
             }
         } else if let Some((_, challenge)) =
             self.challenges.pop_front_if(|(due, _)| *due <= self.now)
         {
-            let result = self.application.authenticate(&challenge.rand, challenge.autn.as_ref());
+            let result = if self.card_errors > 0 {
+                self.card_errors -= 1;
+                AuthenticationResult::CardError
+            } else {
+                self.application.authenticate(&challenge.rand, challenge.autn.as_ref())
+            };
             self.handle(Input::Authenticated(challenge, result));
         } else if self.is_holding {
             return false;

@@ -4,7 +4,7 @@ use nas_core::fields::DrxTimes;
 use ue_nas::security::Key256;
 use ue_nas::*;
 
-use super::{Answer, Bench, Driver};
+use super::{Answer, Bench, Driver, test_control};
 use crate::ladder::{Kind, Transmission};
 use crate::text;
 use crate::words::{UNNAMED, Word, phrase};
@@ -44,6 +44,9 @@ impl<D: Driver> Bench<D> {
             }
             Output::Indication(indication) => phrase::indication(indication),
             Output::Payload(kind, octets) => {
+                if kind == Payload::TestControl {
+                    self.answers.extend(test_control::answer_to(octets).map(Answer::TestControl));
+                }
                 format!("payload {} {}", phrase::payload(kind), text::prefixed_hex(octets))
             }
             Output::Search => {

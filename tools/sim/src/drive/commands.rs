@@ -16,6 +16,9 @@ pub const COMMANDS: &[(&str, Command)] = &[
     ("config", config),
     ("usim", usim),
     ("usim_slot", usim_slot),
+    ("usim_refresh", usim_refresh),
+    ("usim_steer", usim_steer),
+    ("usim_error", usim_error),
     ("cells", cells),
     ("handover", handover),
     ("power", power),
@@ -80,6 +83,24 @@ fn usim_slot(driver: &mut Driver, mut fields: Object) -> Outcome {
         return Err(CommandError::NoUsim);
     }
     done(driver.bench.set_card_in(is_in))
+}
+
+fn usim_refresh(driver: &mut Driver, fields: Object) -> Outcome {
+    let mut card = driver.bench.card().clone();
+    fields.assign(&mut card)?;
+    done(driver.bench.refresh_card(card))
+}
+
+fn usim_steer(driver: &mut Driver, mut fields: Object) -> Outcome {
+    let plmns: Vec<PreferredPlmn> = fields.required("plmns")?;
+    fields.finish()?;
+    done(driver.bench.steer(&plmns))
+}
+
+fn usim_error(driver: &mut Driver, mut fields: Object) -> Outcome {
+    let count = fields.optional("count")?.unwrap_or(1);
+    fields.finish()?;
+    done(driver.bench.fail_challenges(count))
 }
 
 fn cells(driver: &mut Driver, mut fields: Object) -> Outcome {

@@ -380,18 +380,30 @@ fn usim(arguments: &mut Arguments) -> Result<Stimulus, Mistake> {
     if let Some(is_in) = arguments.one_of(&[("insert", true), ("remove", false)]) {
         return Ok(Stimulus::UsimSlot(is_in));
     }
-    let is_new = arguments.flag("new");
+    if arguments.leading("steer") {
+        return arguments.first("a list of networks")?.read(Vec::read).map(Stimulus::Steer);
+    }
+    if arguments.leading("error") {
+        let count = arguments.bare().map(|count| count.read(u8::read)).transpose()?;
+        return Ok(Stimulus::CardErrors(count.unwrap_or(1)));
+    }
+    let is_refresh = arguments.leading("refresh");
+    let is_new = !is_refresh && arguments.flag("new");
     if let Some(word) = arguments.bare() {
         return Err(word.mistake(ValueError::unknown(
             "word",
             &word.written,
-            ["insert", "remove", "new"],
+            ["insert", "remove", "new", "refresh", "steer", "error"],
         )));
     }
     let mut card = Card::default();
     let assignments = arguments.assignments(&mut card)?;
     card.validate().map_err(|problem| arguments.keyword.mistake(problem))?;
-    Ok(Stimulus::Usim(assignments, is_new))
+    Ok(if is_refresh {
+        Stimulus::Refresh(assignments)
+    } else {
+        Stimulus::Usim(assignments, is_new)
+    })
 }
 
 fn power(arguments: &mut Arguments) -> Result<Stimulus, Mistake> {

@@ -89,14 +89,15 @@ impl Wanted {
 }
 
 fn runs_on(protocol: Protocol, rat: Rat) -> bool {
-    matches!(protocol, Protocol::Emm | Protocol::Esm) == (rat == Rat::Eutran)
+    protocol == Protocol::Tc
+        || matches!(protocol, Protocol::Emm | Protocol::Esm) == (rat == Rat::Eutran)
 }
 
-/// The domain that carries a protocol. Short messages can go in either.
+/// The domain that carries a protocol. Short messages and test control can go in either.
 pub fn domain_of(protocol: Protocol) -> Option<Domain> {
     match protocol {
         Protocol::Emm | Protocol::Esm | Protocol::Gmm | Protocol::Sm => Some(Domain::Ps),
-        Protocol::Sms => None,
+        Protocol::Sms | Protocol::Tc => None,
         _ => Some(Domain::Cs),
     }
 }

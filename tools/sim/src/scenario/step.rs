@@ -51,6 +51,11 @@ pub enum Stimulus {
     /// Changes the card, or with `true` starts from a new one.
     Usim(Assignments, bool),
     UsimSlot(bool),
+    /// Changes the card's files while it stays in.
+    Refresh(Assignments),
+    Steer(Vec<ue_nas::PreferredPlmn>),
+    /// So many of the next challenges get a card error.
+    CardErrors(u8),
     PowerOn {
         record: RecordState,
         knows_time_off: bool,

@@ -61,6 +61,11 @@ impl Runner {
                 bench.replace_card(assigned(card, settings)?, is_new)
             }
             Stimulus::UsimSlot(is_in) => bench.set_card_in(is_in),
+            Stimulus::Refresh(ref settings) => {
+                bench.refresh_card(assigned(bench.card().clone(), settings)?)
+            }
+            Stimulus::Steer(ref plmns) => bench.steer(plmns),
+            Stimulus::CardErrors(count) => bench.fail_challenges(count),
             Stimulus::PowerOn { record, knows_time_off } => {
                 if let Some(times) = self.drx_to_code.take() {
                     let mut config = bench.ue().config().clone();

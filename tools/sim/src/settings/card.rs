@@ -71,6 +71,7 @@ impl Settings for Card {
             ("attach-with-imsi", &mut self.data.attach_with_imsi),
             ("nmo-i-behaviour", &mut self.data.nmo_i_behaviour),
             ("gsm-sim", &mut self.data.gsm_sim),
+            ("test-usim", &mut self.data.test_usim),
             ("sm-retry-wait-time", &mut self.data.sm_retry_wait_time),
             ("sm-retry-in-other-rat", &mut self.data.sm_retry_in_other_rat),
             ("use-t3245", &mut self.data.use_t3245),

@@ -44,6 +44,7 @@ const REQUESTS: &[(&str, (&[&str], Make))] = &[
     ("open", (&["service!"], |with, ask| ask(Request::Open(with.service)))),
     ("send", (&["hex!"], |with, ask| ask(Request::Send(&with.hex.0)))),
     ("send-generic", (&["hex!", "container-type", "information"], send_generic)),
+    ("send-test-control", (&["hex!"], |with, ask| ask(Request::SendTestControl(&with.hex.0)))),
     ("close", (&["service!"], |with, ask| ask(Request::Close(with.service)))),
     (
         "allow-reestablishment",

@@ -172,6 +172,7 @@ words! {
         Interrupted "interrupted",
         Resumed "resumed",
         DataBackOffEnded "data-back-off-ended",
+        TestModeEnded "test-mode-ended",
     } + details {
         DataBackOff "data-back-off",
         Refused "refused",
@@ -219,6 +220,7 @@ words! {
         ExtendedEmergencyNumbers "extended-emergency-numbers",
         ReceiveNPduNumbers "receive-npdu-numbers",
         Generic "generic",
+        TestControl "test-control",
     } + details {
         UserData "user-data",
         Options "options",

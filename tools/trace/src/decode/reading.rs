@@ -138,7 +138,8 @@ impl<'a> Reading<'a> {
         // The header does not tell null ciphering from real: only the content can.
         let may_be_ciphered =
             matches!(pdu.header_type(), HeaderType::Ciphered | HeaderType::CipheredNewContext);
-        let is_eps = |inner: &Self| matches!(inner.protocol(), Protocol::Emm | Protocol::Esm);
+        let is_eps =
+            |inner: &Self| matches!(inner.protocol(), Protocol::Emm | Protocol::Esm | Protocol::Tc);
         let is_clear = inner.as_ref().is_ok_and(|inner| is_eps(inner) && inner.is_plausible());
         match inner {
             _ if may_be_ciphered && !is_clear && !pdu.body().is_empty() => {
