@@ -299,7 +299,8 @@ fn obstacles_to_emergency_attach(facts: &Facts) -> Obstacles<'_> {
 /// 5.5.1.1: whether the cell takes an emergency attach from this UE.
 fn takes_emergency_attach(facts: &Facts) -> bool {
     let takes_any = facts.cell_of(System::Eps).is_some_and(|cell| cell.ims_emergency);
-    !facts.is_narrowband() && (takes_any || facts.service(System::Eps) == Service::Normal)
+    let has_user_plane = !facts.is_narrowband() && facts.config().s1_u_data;
+    has_user_plane && (takes_any || facts.service(System::Eps) == Service::Normal)
 }
 
 /// Update (5.2.3.2, 5.5.3.2.2, 5.5.3.3.2).
@@ -338,7 +339,7 @@ impl Emm {
             Some(Trigger::NotUpdated)
         } else if self.owed.update.is_some() {
             self.owed.update
-        } else if facts.has_power_saving_changed() {
+        } else if facts.has_power_saving_changed() || facts.needs_other_extended_drx() {
             Some(Trigger::PowerSaving)
         } else if facts.are_bearers_out_of_step() {
             Some(Trigger::BearersDeactivated)
@@ -487,6 +488,13 @@ impl Emm {
         facts: &Facts,
         purpose: Purpose,
     ) {
+        // 5.6.1.4.1: without the control plane optimization, radio bearers answer the request.
+        let brings_bearers =
+            !facts.uses_control_plane() && !purpose.is_fallback() && facts.bearers().active != 0;
+        if brings_bearers && !facts.config().s1_u_data {
+            let clause = clause!("24.301 5.3.15", "the UE has no S1-U data transfer");
+            obstacles.add(Obstacle::NotSupported, clause);
+        }
         self.add_access_for_service(obstacles, facts, purpose);
         add_pause(obstacles);
         if is_exempt(facts, purpose) {
@@ -550,7 +558,12 @@ fn cs_refusal(facts: &Facts, otherwise: Obstacle) -> Obstacle {
 impl Emm {
     /// The pause, T3411 and T3402. Some requests make a UE with no service try again before the two
     /// timers expire (5.2.2.3.3, 5.2.3.2.2).
-    fn add_retry_wait(&self, obstacles: &mut Obstacles<'_>, facts: &Facts, purpose: Purpose) {
+    pub(crate) fn add_retry_wait(
+        &self,
+        obstacles: &mut Obstacles<'_>,
+        facts: &Facts,
+        purpose: Purpose,
+    ) {
         add_pause(obstacles);
         let is_urgent = purpose.is_response()
             || matches!(purpose, Purpose::EmergencyPdn | Purpose::ExceptionData)

@@ -17,6 +17,7 @@ use crate::identities::identity;
 use crate::link::{Link, Sent};
 use crate::mobility::{Position, service};
 use crate::options::combined::{NonEps, imsi_unknown};
+use crate::options::held_data::HeldData;
 use crate::pending::{Pending, Purpose};
 use crate::phase::{Phase, stop_guards};
 use crate::{Deregistered, Emm, State};
@@ -81,14 +82,23 @@ impl Emm {
     }
 
     /// 8.2.11.1.
-    fn send_detach_request(&mut self, cx: &mut Context<'_>, kind: EpsDetachKind, switch_off: bool) {
+    pub(crate) fn send_detach_request(
+        &mut self,
+        cx: &mut Context<'_>,
+        kind: EpsDetachKind,
+        switch_off: bool,
+    ) {
+        let establishment = self.establishment(cx, Purpose::Detach, false);
+        if !switch_off && self.waits_for_resume(cx, establishment) {
+            return;
+        }
         let buffer = &mut [0; 16];
         let request = DetachRequestUplink::builder(buffer)
             .detach_type(EpsDetachTypeUplink::new().with_value(kind).with_switch_off(switch_off))
             .nas_key_set_identifier(self.security.key_set_id(cx))
             .eps_mobile_identity(identity(cx, cx.eps_location().guti))
             .finish();
-        self.send(cx, request, Some(self.establishment(cx, Purpose::Detach, false)));
+        self.send(cx, request, Some(establishment));
     }
 
     /// 5.5.2.2.2, 5.5.2.2.3.
@@ -194,6 +204,7 @@ impl Emm {
                 EpsDetachKind::EPS_DETACH
             };
             cx.wake_up();
+            self.resume_with_message(cx);
             self.send_detach_request(cx, kind, true);
             cx.deregistered(System::Cs);
         }
@@ -204,6 +215,7 @@ impl Emm {
         }
         self.link.sms_open = false;
         self.pending = Pending::NOTHING;
+        self.held_data = HeldData::NONE;
         self.non_eps = NonEps::UNTRIED;
         self.granted = Granted::DEFAULTS;
     }

@@ -9,6 +9,7 @@ use nas_core::ie::{AdditionalUpdateType, CiotPreference, EpsMobileIdentity};
 use crate::Emm;
 use crate::decide::Trigger;
 use crate::mobility::is_in_tai_list;
+use crate::options::user_plane::Suspension;
 use crate::pending::Purpose;
 
 /// The GUTI mapped from the P-TMSI and RAI, if the TIN chooses those.
@@ -76,7 +77,7 @@ macro_rules! describe_ue {
 pub(crate) use describe_ue;
 
 impl Emm {
-    /// What the UE asks for besides: "SMS only" and the control plane (8.2.4.12, 8.2.29.18).
+    /// What the UE asks for besides: "SMS only" and an optimization (8.2.4.12, 8.2.29.18).
     pub(crate) fn additional_update_type(
         &self,
         facts: &Facts,
@@ -84,8 +85,13 @@ impl Emm {
     ) -> Option<AdditionalUpdateType> {
         let sms_only =
             self.phase.is_combined() && facts.config().sms_only || self.asks_for_sms_only(facts);
-        let preference = if facts.requests_control_plane() {
+        // 5.3.15: NB-S1 mode always offers the control plane, but need not prefer it.
+        let prefers_user_plane =
+            facts.requests_user_plane_ciot() && !facts.config().control_plane_ciot;
+        let preference = if facts.requests_control_plane() && !prefers_user_plane {
             CiotPreference::CONTROL_PLANE
+        } else if facts.requests_user_plane_ciot() {
+            CiotPreference::USER_PLANE
         } else {
             CiotPreference::NO_ADDITIONAL_INFORMATION
         };
@@ -93,7 +99,7 @@ impl Emm {
             .with_sms_only(sms_only)
             .with_signalling_active(signalling_active)
             .with_preferred_ciot(preference);
-        (sms_only || facts.requests_control_plane()).then_some(update_type)
+        (sms_only || preference != CiotPreference::NO_ADDITIONAL_INFORMATION).then_some(update_type)
     }
 
     /// How the connection for a request is asked for (table D.1.1).
@@ -113,6 +119,9 @@ impl Emm {
             && !matches!(cause, EstablishmentCause::MtAccess | EstablishmentCause::EmergencyCall)
             && !self.overrides_low_priority(facts);
         establishment.control_plane_ciot = facts.requests_control_plane();
+        establishment.user_plane_ciot =
+            facts.requests_user_plane_ciot() || facts.is_narrowband() && facts.config().s1_u_data;
+        establishment.resume = self.link.suspension != Suspension::None;
         establishment.attach_without_pdn = self.phase.is_attaching()
             && !facts.is_emergency_attached()
             && facts.attaches_without_pdn();

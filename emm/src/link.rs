@@ -18,6 +18,7 @@ use nas_timers::Timer::*;
 use crate::Emm;
 use crate::decide::{Procedure, Trigger};
 use crate::mobility::is_in_tai_list;
+use crate::options::user_plane::Suspension;
 use crate::pending::Purpose;
 use crate::phase::{Phase, Request};
 use crate::reject::Failure;
@@ -26,6 +27,7 @@ use crate::reject::Failure;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Link {
     mode: Mode,
+    pub suspension: Suspension,
     service_gap: ServiceGap,
     pub bearers_up: bool,
     /// The last request was made in EMM-IDLE mode.
@@ -80,6 +82,7 @@ pub(crate) enum Sent {
 impl Link {
     pub const IDLE: Self = Self {
         mode: Mode::Idle,
+        suspension: Suspension::None,
         service_gap: ServiceGap::Nothing,
         bearers_up: false,
         opened_by_last_request: false,
@@ -188,9 +191,12 @@ impl Emm {
         }
     }
 
-    /// Releases the connection locally.
+    /// Releases the connection locally, also one that is suspended.
     #[inline(never)]
     pub(crate) fn release(&mut self, cx: &mut Context<'_>) {
+        if self.link.suspension == Suspension::Suspended {
+            self.end_suspension(cx);
+        }
         cx.release(Domain::Ps);
         self.connection_ended(cx);
     }
@@ -227,11 +233,22 @@ impl Emm {
         let was_established = self.link.is_established();
         // With no user plane, only an answer that is still to come needs a recovery.
         let was_in_use = self.link.bearers_up || self.link.awaits_data || !cx.uses_control_plane();
+        let was_resuming = self.link.suspension.is_resuming();
         self.connection_ended(cx);
+        if release.suspended {
+            self.suspended(cx, was_established || was_resuming);
+        }
         if release.cause == ReleaseCause::LoadBalancing && self.phase.has_context() {
+            // A resume would lead back to the same MME.
+            self.end_suspension(cx);
             self.owed.owe_update(Trigger::LoadBalancing);
             self.skip_retry_wait(cx);
         }
+        if was_resuming && self.restarts_after_resume(cx, release) {
+            return;
+        }
+        let is_normal = release.cause == ReleaseCause::Normal
+            && release.extended_wait.or(release.extended_wait_cp_data).is_none();
         match self.phase.running() {
             None => {
                 let has_failed =
@@ -244,7 +261,7 @@ impl Emm {
             Some((Procedure::Detach(kind), _)) => self.detach_released(cx, kind, release.cause),
             // 5.6.1.4.2: the release is all the answer that such data may get.
             Some((Procedure::Service(Purpose::ControlPlaneData | Purpose::ExceptionData), _))
-                if was_established && *release == Release::new(ReleaseCause::Normal) =>
+                if was_established && is_normal =>
             {
                 self.service_completed(cx);
             }
@@ -403,8 +420,12 @@ impl Emm {
     }
 }
 
+// The radio layer starts afresh, with no suspended connection.
 persist! {
     struct Link {}
-    fresh { service_gap, bearers_up, opened_by_last_request, awaits_release_for_data, awaits_data, last }
+    fresh {
+        suspension, service_gap, bearers_up, opened_by_last_request, awaits_release_for_data,
+        awaits_data, last,
+    }
     at_rest { mode: Mode::Idle, sms_open: false, held: None }
 }

@@ -2,7 +2,7 @@
 
 use nas_core::clause;
 use nas_core::facts::{GSM_UMTS, System};
-use nas_core::host::{Clause, Domain, RadioEvent, Request};
+use nas_core::host::{Clause, Domain, RadioEvent, Reason, Request};
 use nas_core::machine::{Event, Machine, Signal};
 use nas_core::persist;
 use nas_core::rules::decision::{Decision, TracedHold};
@@ -15,7 +15,8 @@ use crate::link::{Link, Sent};
 use crate::mobility::Position;
 use crate::options::combined::NonEps;
 use crate::options::control_plane::ExceptionData;
-use crate::pending::Pending;
+use crate::options::held_data::HeldData;
+use crate::pending::{Pending, Purpose};
 use crate::phase::Phase;
 use crate::security::{Flow, Security};
 use crate::update::long_wait_over;
@@ -33,6 +34,7 @@ pub struct Emm {
     pub(crate) position: Position,
     pub(crate) non_eps: NonEps,
     pub(crate) exception_data: ExceptionData,
+    pub(crate) held_data: HeldData,
     traced_hold: TracedHold,
     pub(crate) security: Security,
 }
@@ -50,6 +52,7 @@ impl Emm {
             position: Position::NOWHERE,
             non_eps: NonEps::UNTRIED,
             exception_data: ExceptionData::NONE,
+            held_data: HeldData::NONE,
             traced_hold: TracedHold::NONE,
             security: Security::new(),
         }
@@ -81,6 +84,9 @@ impl Entity for Emm {
         match *event {
             Event::Downlink(..) | Event::Malformed(..) if self.is_deaf_after_switch_off(cx) => {
                 return self.discard_after_switch_off(cx);
+            }
+            Event::Downlink(..) | Event::Malformed(..) if self.link.suspension.is_resuming() => {
+                return self.discard_before_resume(cx);
             }
             Event::Downlink(..) => self.connection_established(cx),
             Event::Radio(RadioEvent::Camped(_)) if GSM_UMTS => self.follow_cell_change_order(cx),
@@ -123,6 +129,7 @@ impl Entity for Emm {
             self.follow_facts(cx);
             self.start_what_is_due(cx);
             self.guard_fallback(cx);
+            self.follow_held_data(cx);
             self.save_power(cx);
         }
         // A DETACH ACCEPT may have to be sent again (5.5.2.3.4 a), under the keys of the first.
@@ -158,12 +165,16 @@ impl Emm {
             }
             return;
         }
+        let is_resuming = self.link.suspension.is_resuming();
         match *event {
+            RadioEvent::Established(Domain::Ps) if is_resuming => self.fell_back(cx),
             RadioEvent::Established(Domain::Ps) => self.connection_established(cx),
+            RadioEvent::ConnectionResumed => self.resumed(cx),
+            RadioEvent::SuspensionEnded => self.suspension_ended(),
             RadioEvent::Released(Domain::Ps, ref release) => self.released(cx, release),
             RadioEvent::DeliveryFailed(Domain::Ps) => self.delivery_failed(cx),
             RadioEvent::Paged(ref paging) => self.paged(cx, paging),
-            RadioEvent::BearersUp => self.bearers_up(cx),
+            RadioEvent::BearersUp if !is_resuming => self.bearers_up(cx),
             _ => {}
         }
     }
@@ -185,6 +196,9 @@ impl Emm {
                 self.send_generic(cx, container_type, container, additional_information);
             }
             Request::SendData(data) if on_lte => self.data_announced(cx, &data),
+            Request::DataPending if on_lte && !cx.config().s1_u_data => {
+                self.refuse_data(cx, Purpose::Data, Reason::NotSupported);
+            }
             Request::DataPending if on_lte => self.pending.data = true,
             Request::Open(service) if on_lte => self.open(cx, service),
             Request::Send(octets) if on_lte => self.send_sms(cx, octets),
@@ -210,6 +224,7 @@ impl Emm {
     fn follow_facts(&mut self, cx: &mut Context<'_>) {
         self.follow_cell(cx);
         self.follow_registration(cx);
+        self.follow_suspension(cx);
         if cx.is_reported_barred(Domain::Ps) && cx.is_narrowband() {
             // 5.5.1.2.6 a: in NB-S1 mode nothing tells the UE that barring has ended.
             cx.keep_running(T3411);
@@ -288,7 +303,7 @@ impl Emm {
 }
 
 persist! {
-    struct Emm { state, phase, security, granted, position, owed, non_eps, exception_data, link }
+    struct Emm { state, phase, security, granted, position, owed, non_eps, exception_data, link, held_data }
     fresh { traced_hold }
     at_rest { pending: Pending::NOTHING }
 }

@@ -202,6 +202,8 @@ impl Emm {
 
     fn left_s1_mode(&mut self, cx: &mut Context<'_>) {
         cx.stop(T3447);
+        self.follow_suspension(cx);
+        self.refuse_payload(cx, Reason::ConnectionLost);
         self.connection_ended(cx);
         self.abort(cx, clause!("24.301 5.1.4", "the UE is in 2G or 3G"));
         self.fallback_arrived(cx);

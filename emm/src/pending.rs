@@ -202,7 +202,7 @@ impl Emm {
             }
             Purpose::Data => {
                 self.pending.data = false;
-                cx.refuse(RequestKind::DataPending, reason);
+                self.refuse_data(cx, purpose, reason);
             }
             Purpose::Call | Purpose::EmergencyCall | Purpose::TerminatingCall => {
                 self.fallback_failed(cx, reason);

@@ -2,7 +2,7 @@
 
 use nas_core::clause;
 use nas_core::facts::{AttemptCounter, Facts, GSM_UMTS, System};
-use nas_core::host::{Clause, Domain, UpdateStatus};
+use nas_core::host::{Clause, Domain, Reason, UpdateStatus};
 use nas_core::ie::{EpsAttachType, EpsDetachKind, EpsUpdateKind};
 use nas_core::machine::Signal;
 use nas_core::persist;
@@ -12,6 +12,7 @@ use nas_timers::Timer::{self, *};
 
 use crate::decide::{Owed, Procedure, Trigger};
 use crate::mobility::is_on_gsm_umts;
+use crate::options::user_plane::Suspension;
 use crate::pending::Purpose;
 use crate::{Emm, Registered, State};
 
@@ -252,6 +253,11 @@ impl Emm {
 
     /// Ends any procedure and the EMM context. The caller enters the next state.
     pub(crate) fn forget_context(&mut self, cx: &mut Context<'_>) {
+        self.refuse_payload(cx, Reason::Detached);
+        if self.link.suspension != Suspension::ResumingWithMessage {
+            // 5.3.1.3: an attach needs a new connection.
+            self.end_suspension(cx);
+        }
         stop_guards(cx);
         cx.stop_all(&[T3412, T3423, T3442, T3448, T3449]);
         if self.phase.is_attaching() {

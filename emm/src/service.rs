@@ -40,6 +40,9 @@ impl Emm {
             self.release(cx);
             self.link.sms_open = sms_open;
         }
+        if payload.is_some() {
+            self.resume_with_message(cx);
+        }
         let request = self.begin(cx, Procedure::Service(purpose), purpose.trigger(), purpose);
         self.phase = Phase::Requesting { request, has_payload: payload.is_some() };
         self.link.follow_service_gap(cx, request, true);
@@ -47,15 +50,18 @@ impl Emm {
     }
 
     /// 8.2.15, 8.2.25, 8.2.33: the shortest of the three messages that can say it all.
-    fn send_service_request(
+    pub(crate) fn send_service_request(
         &mut self,
         cx: &mut Context<'_>,
         request: Request,
         payload: Option<&[u8]>,
     ) {
         let purpose = request.purpose;
+        let establishment = self.establishment(cx, purpose, request.low_priority);
+        if payload.is_none() && self.waits_for_resume(cx, establishment) {
+            return;
+        }
         cx.with_buffer(|cx, buffer| {
-            let establishment = self.establishment(cx, purpose, request.low_priority);
             let key_set = self.security.key_set_id(cx);
             let properties = cx.device_properties(request.low_priority);
             let is_extended =
@@ -242,8 +248,11 @@ impl Emm {
     pub(crate) fn refuse_payload(&mut self, cx: &mut Context<'_>, reason: Reason) {
         let Phase::Requesting { request, has_payload: true } = self.phase else { return };
         self.phase = Phase::Requesting { request, has_payload: false };
-        let is_sms = request.purpose == Purpose::Sms;
-        cx.refuse(if is_sms { RequestKind::Send } else { RequestKind::SendData }, reason);
+        if request.purpose == Purpose::Sms {
+            cx.refuse(RequestKind::Send, reason);
+        } else {
+            self.refuse_data(cx, request.purpose, reason);
+        }
         // A later report of the radio layer must not refuse it again.
         self.link.last = Sent::Other;
     }

@@ -32,7 +32,7 @@ impl Emm {
         let is_for_attach =
             matches!(kind, esm::Kind::PdnConnectivityRequest(_) | esm::Kind::EsmDummyMessage(_));
         if let esm::Kind::EsmDataTransport(data) = kind {
-            self.send_data(cx, message, data.release_assistance_indication());
+            self.send_data(cx, message, data);
         } else if is_for_attach && self.phase.is_deregistered() {
             self.attach(cx, message);
         } else if let Phase::Attaching { accepted: true, .. } = self.phase {

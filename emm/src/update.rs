@@ -85,7 +85,10 @@ impl Emm {
     /// 5.5.3.2.2, 5.5.3.3.2.
     pub(crate) fn update(&mut self, cx: &mut Context<'_>, kind: EpsUpdateKind, trigger: Trigger) {
         let purpose = self.pending.purpose();
-        let flag = self.flag_for(cx, purpose);
+        if self.owed.radio_capability {
+            // 5.3.1.3 i: the radio network must forget what it knows of the UE.
+            self.end_suspension(cx);
+        }
         self.non_eps.stop_retrying();
         self.owed.next_update = None;
         if cx.are_bearers_out_of_step() {
@@ -96,9 +99,7 @@ impl Emm {
         cx.resynchronise_pmm_mode();
         cx.stop_all(&[T3411, T3402, T3442]);
         let request = self.begin(cx, Procedure::Update(kind), trigger, purpose);
-        self.phase = Phase::Updating { kind, request, active: flag != Flag::None };
-        self.link.follow_service_gap(cx, request, flag != Flag::None);
-        self.send_update_request(cx, kind, request, flag);
+        self.send_update_request(cx, kind, request);
     }
 
     /// 5.5.3.2.2; 5.5.3.2.6 la and o.
@@ -110,7 +111,7 @@ impl Emm {
             let may_send =
                 is_exempt || purpose == Purpose::ExceptionData || !facts.is_running(T3448);
             if may_send { Flag::SignallingActive } else { Flag::None }
-        } else if facts.bearers().active != 0 {
+        } else if facts.bearers().active != 0 && facts.config().s1_u_data {
             Flag::Active
         } else {
             Flag::None
@@ -118,18 +119,23 @@ impl Emm {
     }
 
     /// 8.2.29.
-    fn send_update_request(
+    pub(crate) fn send_update_request(
         &mut self,
         cx: &mut Context<'_>,
         kind: EpsUpdateKind,
         request: Request,
-        flag: Flag,
     ) {
+        let flag = self.flag_for(cx, request.purpose);
+        self.phase = Phase::Updating { kind, request, active: flag != Flag::None };
+        self.link.follow_service_gap(cx, request, flag != Flag::None);
+        let establishment = self.establishment(cx, request.purpose, request.low_priority);
+        if self.waits_for_resume(cx, establishment) {
+            return;
+        }
         let is_mapped = mapped_guti(cx).is_some();
         let nonce = (is_mapped && request.from_idle).then(|| self.security.draw_nonce(cx));
         cx.with_buffer(|cx, buffer| {
             let Some(old_guti) = old_guti(cx) else { return };
-            let establishment = self.establishment(cx, request.purpose, request.low_priority);
             let mut builder = TrackingAreaUpdateRequest::builder(buffer);
             if let Some(nonce) = &nonce {
                 let key_set = cx.key_set(Domain::Ps).map_or(KeySetId::NONE, |set| set.id);

@@ -53,6 +53,8 @@ impl Sessions {
             Signal::ConnectionReady => self.connection_answered(cx, Ok(())),
             Signal::ConnectionRefused(reason) => self.connection_answered(cx, Err(reason)),
             Signal::BearersInNetwork(held) => self.keep_only(cx, held),
+            #[cfg(feature = "lte")]
+            Signal::DataNotSent(bearer) => self.uncount_data(bearer),
             Signal::ReattachRequired => self.back_offs.stop_every_t3396(cx),
             Signal::EmergencyOnly => {
                 for at in self.table.rows() {

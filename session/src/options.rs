@@ -81,7 +81,7 @@ impl Sessions {
         let non_ip = connection.pdn_type == PdnType::NON_IP;
         if self.on_lte() {
             let shown = cx.eps_features().epco() && connection.extended_options;
-            cx.is_narrowband() || non_ip || shown
+            cx.is_narrowband() && !cx.config().nb_iot_plain_options || non_ip || shown
         } else {
             cx.has_gprs_extended_options() && (non_ip || connection.extended_options)
         }
@@ -182,6 +182,16 @@ impl Sessions {
         let Some(options) = options(message) else { return };
         self.note_extended_options(at, message);
         cx.payload(Payload::Options(self.table[at].id), options.as_octets());
+        // A network that answers in both IEs may give the servers in either. The extended one wins.
+        for iei in [iei::OPTIONS, iei::EXTENDED_OPTIONS] {
+            if let Some(options) = optional(message, iei) {
+                self.keep_options(default, options);
+            }
+        }
+    }
+
+    /// Keeps the MTU and the DNS servers of a connection, as far as these options give them.
+    fn keep_options(&mut self, default: Place, options: Pco<'_>) {
         let non_ip = self.table[default].connection.pdn_type == PdnType::NON_IP;
         if let Some(mtu) = if non_ip { options.non_ip_mtu() } else { options.ipv4_mtu() } {
             self.table[default].connection.mtu = mtu;

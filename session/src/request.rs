@@ -134,8 +134,10 @@ impl Sessions {
         connection: &Connection,
     ) -> Result<(), Reason> {
         if connection.emergency {
-            // TS 24.008 6.1.3.1.
-            return if cx.rat() == Some(Rat::Geran) { Err(Reason::NotSupported) } else { Ok(()) };
+            // TS 24.008 6.1.3.1. On LTE, emergency services need the user plane.
+            let is_lacking =
+                cx.rat() == Some(Rat::Geran) || self.on_lte() && !cx.config().s1_u_data;
+            return if is_lacking { Err(Reason::NotSupported) } else { Ok(()) };
         }
         if cx.is_emergency_attached() {
             return Err(Reason::LimitedService);
@@ -299,6 +301,7 @@ impl Sessions {
             || connection.control_plane_only
             || connection.pdn_type == PdnType::NON_IP
             || allocating && cx.is_narrowband()
+            || self.on_lte() && !cx.config().s1_u_data
         {
             return Err(Reason::NotSupported);
         }

@@ -2,8 +2,9 @@
 //! 5.6.1.2.2).
 
 use nas_core::clause;
-use nas_core::host::{Reason, RequestKind, UserData};
+use nas_core::host::{Reason, UserData};
 use nas_core::ie::{GprsTimer, ReleaseAssistance};
+use nas_core::machine::Signal;
 use nas_core::message::{Message, esm};
 use nas_core::persist;
 use nas_core::rules::decision::Obstacles;
@@ -50,20 +51,27 @@ impl Emm {
         &mut self,
         cx: &mut Context<'_>,
         message: &Message<'_>,
-        release: Option<ReleaseAssistance>,
+        data: esm::EsmDataTransport<'_>,
     ) {
-        match self.transport_data(cx, message) {
+        let is_exception = self.exception_data.is_next;
+        let purpose = if is_exception { Purpose::ExceptionData } else { Purpose::ControlPlaneData };
+        match self.transport_data(cx, purpose, message) {
             Ok(()) => {
                 self.link.last = Sent::UserData;
+                let release = data.release_assistance_indication();
                 self.link.awaits_data = release == Some(ReleaseAssistance::SINGLE_DOWNLINK);
             }
-            Err(reason) => cx.refuse(RequestKind::SendData, reason),
+            Err(reason) => {
+                cx.signal(Signal::DataNotSent(message.header().eps_bearer_identity()));
+                self.refuse_data(cx, purpose, reason);
+            }
         }
     }
 
     fn transport_data(
         &mut self,
         cx: &mut Context<'_>,
+        purpose: Purpose,
         message: &Message<'_>,
     ) -> Result<(), Reason> {
         if !cx.uses_control_plane() {
@@ -74,9 +82,6 @@ impl Emm {
             return Err(Reason::BackOff(T3440));
         }
         if !self.link.is_accepted() {
-            let is_exception = self.exception_data.is_next;
-            let purpose =
-                if is_exception { Purpose::ExceptionData } else { Purpose::ControlPlaneData };
             return self.send_in_request(cx, purpose, message.octets());
         }
         if self.phase != Phase::Registered && !self.phase.is_imsi_detach() {

@@ -46,6 +46,8 @@ pub(crate) enum Exchange {
     Open,
     /// The protected initial message is still waiting for its connection.
     Unsent,
+    /// The connection was set up in place of a resume, and its initial message is yet to be sent.
+    FallenBack,
     /// It is established.
     Secure,
     /// There are no keys, but the caller of a lone machine has vouched for a message.
@@ -135,6 +137,12 @@ impl Security {
         }
         self.handover = None;
         self.request.end();
+    }
+
+    /// 5.3.1.3: the secure exchange goes on, and the radio layer has its keys (TS 33.401 7.2.11.3).
+    pub fn resumed(&mut self) {
+        self.exchange = Exchange::Secure;
+        self.k_enb_in_use = true;
     }
 
     /// Nothing more is to be sent under a context that has ended.

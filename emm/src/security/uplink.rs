@@ -25,14 +25,15 @@ impl Security {
         else {
             return cx.notify(Notice::NotSent);
         };
-        let header = self.header_for(plain, opens);
+        let resumes = opens && establishment.is_some_and(|establishment| establishment.resume);
+        let header = self.header_for(plain, opens, resumes);
         let usable = self.current(cx).is_some();
         let context = self.contexts.current.as_mut().filter(|_| usable);
         let protection = context.and_then(|context| context.protect_next(header));
         let may_be_plain = match self.exchange {
             Exchange::Secure => false,
             Exchange::Vouched => true,
-            Exchange::Open | Exchange::Unsent => !is_confidential(plain),
+            Exchange::Open | Exchange::Unsent | Exchange::FallenBack => !is_confidential(plain),
         };
         if protection.is_none() && (usable || !may_be_plain) {
             return cx.notify(Notice::NotSent);
@@ -41,19 +42,36 @@ impl Security {
             // The caller of a lone machine must vouch anew for the answers to a new request.
             self.exchange = Exchange::Open;
         }
-        let refreshes_k_enb = opens || self.refreshes_k_enb(cx, plain);
+        let is_initial = opens || self.exchange == Exchange::FallenBack;
+        let refreshes_k_enb = if is_initial { !resumes } else { self.refreshes_k_enb(cx, plain) };
         cx.send(Domain::Ps, message, protection.as_ref(), establishment);
 
-        if self.exchange == Exchange::Unsent {
+        if opens && protection.is_some() {
+            self.exchange = Exchange::Unsent;
+        } else if matches!(self.exchange, Exchange::Unsent | Exchange::FallenBack) {
             self.exchange = Exchange::Open;
         }
-        if let (Some(protection), Some(context)) = (&protection, &self.contexts.current)
+        if let Some(protection) = &protection
             && refreshes_k_enb
         {
-            if opens {
-                self.exchange = Exchange::Unsent;
-            }
-            cx.radio(RadioRequest::KeNb(kdf::k_enb(&context.k_asme, protection.count())));
+            self.give_k_enb(cx, protection.count());
+        }
+    }
+
+    /// 5.3.1.3: a new connection has taken the place of a resume, so K_eNB follows its initial message.
+    /// The radio layer may hold that already.
+    pub fn fell_back(&mut self, cx: &mut Context<'_>, has_sent: bool) {
+        if !has_sent {
+            self.exchange = Exchange::FallenBack;
+        } else if let Some(context) = &self.contexts.current {
+            self.give_k_enb(cx, context.uplink.saturating_sub(1));
+        }
+    }
+
+    /// Gives the radio layer the K_eNB for this uplink COUNT (TS 33.401 A.3).
+    fn give_k_enb(&self, cx: &mut Context<'_>, count: u32) {
+        if let Some(context) = &self.contexts.current {
+            cx.radio(RadioRequest::KeNb(kdf::k_enb(&context.k_asme, count)));
         }
     }
 
@@ -77,7 +95,7 @@ impl Security {
         }
     }
 
-    fn header_for(&self, message: &Message<'_>, opens: bool) -> HeaderType {
+    fn header_for(&self, message: &Message<'_>, opens: bool, resumes: bool) -> HeaderType {
         match message.emm() {
             Some(Kind::ServiceRequest(_)) => HeaderType::ServiceRequest,
             Some(Kind::SecurityModeComplete(_)) => HeaderType::CipheredNewContext,
@@ -87,7 +105,7 @@ impl Security {
             Some(Kind::ControlPlaneServiceRequest(_)) if opens && is_confidential(message) => {
                 HeaderType::PartlyCiphered
             }
-            _ if self.is_secure() || is_confidential(message) => HeaderType::Ciphered,
+            _ if self.is_secure() || resumes || is_confidential(message) => HeaderType::Ciphered,
             _ => HeaderType::Integrity,
         }
     }

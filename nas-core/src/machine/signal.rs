@@ -40,6 +40,8 @@ pub enum Signal {
     ConnectionRefused(Reason),
     /// The network holds only these bearers: bit n stands for EPS bearer or NSAPI n.
     BearersInNetwork(u16),
+    /// LTE: the user data for this bearer was refused, and counts against no limit.
+    DataNotSent(u8),
     /// The network failed authentication during an emergency: end every other connection.
     EmergencyOnly,
     /// The network wants a new attach, which also ends session back-offs.
@@ -90,6 +92,7 @@ impl Signal {
             | Self::ConnectionReady
             | Self::ConnectionRefused(_)
             | Self::BearersInNetwork(_)
+            | Self::DataNotSent(_)
             | Self::EmergencyOnly
             | Self::ReattachRequired => Part::Sessions,
             Self::ConnectionWanted(_) if on_lte => Part::Emm,

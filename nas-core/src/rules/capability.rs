@@ -29,17 +29,34 @@ impl Facts {
         self.cell().is_some_and(|cell| cell.coverage == Coverage::Narrowband)
     }
 
-    /// Whether it supports control plane CIoT EPS optimization, as NB-S1 mode demands.
+    /// Whether it supports control plane CIoT EPS optimization, as it must in NB-S1 mode, or with
+    /// no user plane.
     #[inline(never)]
     pub fn offers_control_plane(&self) -> bool {
-        self.config().control_plane_ciot || self.is_narrowband()
+        self.config().control_plane_ciot || !self.config().s1_u_data || self.is_narrowband()
     }
 
     /// Whether it asks for that optimization, which it may not where the cell lacks it.
     #[inline(never)]
     pub fn requests_control_plane(&self) -> bool {
         let offered = self.cell().is_none_or(|cell| cell.control_plane_ciot);
-        self.config().control_plane_ciot && offered || self.is_narrowband()
+        self.offers_control_plane() && offered || self.is_narrowband()
+    }
+
+    /// Whether it supports user plane CIoT EPS optimization, which needs S1-U data (TS 24.301 5.3.15).
+    fn offers_user_plane_ciot(&self) -> bool {
+        self.config().user_plane_ciot && self.config().s1_u_data
+    }
+
+    /// Whether it asks for that optimization, which it may not where the cell lacks it.
+    #[inline(never)]
+    pub fn requests_user_plane_ciot(&self) -> bool {
+        self.offers_user_plane_ciot() && self.cell().is_none_or(|cell| cell.user_plane_ciot)
+    }
+
+    /// Whether the network has accepted user plane optimization, and so may suspend a connection.
+    pub fn uses_user_plane_ciot(&self) -> bool {
+        self.requests_user_plane_ciot() && self.eps_features().up_ciot()
     }
 
     /// Whether an attach on this cell asks for no PDN connection (TS 24.301 5.3.15).
@@ -109,14 +126,16 @@ impl Facts {
         // TS 24.301 5.3.16, 5.5.1.2.2: a UE that uses enhanced coverage lets it be restricted.
         let enhanced = self.cell().is_some_and(|cell| cell.coverage != Coverage::Normal);
         let extended_options = self.offers_extended_options();
-        let Config { attach_without_pdn, service_gap_control, .. } = *self.config();
-        if extended_options || enhanced || attach_without_pdn || service_gap_control {
+        let user_plane = self.offers_user_plane_ciot();
+        let Config { attach_without_pdn, service_gap_control, s1_u_data, .. } = *self.config();
+        if extended_options || user_plane || enhanced || attach_without_pdn || service_gap_control {
             capability = capability
                 .with_cp_ciot(control_plane)
                 .with_cp_backoff(control_plane)
                 .with_epco(extended_options)
                 .with_restrict_ec(enhanced)
-                .with_s1_u_data(control_plane)
+                .with_up_ciot(user_plane)
+                .with_s1_u_data(s1_u_data && (control_plane || user_plane))
                 .with_er_without_pdn(attach_without_pdn)
                 .with_sgc(service_gap_control);
         }

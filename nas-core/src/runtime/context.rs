@@ -157,6 +157,12 @@ impl Context<'_> {
         self.sink.emit(&Action::Send(Uplink { message, domain, protection, establishment }));
     }
 
+    /// Asks the radio layer to resume the suspended connection of LTE.
+    pub fn resume_connection(&mut self, establishment: Establishment) {
+        self.ask_for_connection(Domain::Ps);
+        self.radio(RadioRequest::Resume(establishment));
+    }
+
     /// Releases the domain's connection locally, if it has one. No event follows: the caller does
     /// what entering idle mode asks.
     #[inline(never)]

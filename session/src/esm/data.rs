@@ -60,6 +60,19 @@ impl Sessions {
         self.store.put(at, Item::ServingPlmnRate, &Rate { limit, sent: 0, since: 0 }.to_octets())
     }
 
+    /// 6.3.8 limits the messages that are sent, and EMM has refused the last.
+    pub(crate) fn uncount_data(&mut self, bearer: u8) {
+        let Some(default) = self.table.active(bearer).map(|at| self.table[at].default) else {
+            return;
+        };
+        if let Some(mut rate) =
+            self.store.value(default, Item::ServingPlmnRate).map(Rate::from_octets)
+        {
+            rate.sent = rate.sent.saturating_sub(1);
+            self.store.keep(default, Item::ServingPlmnRate, &rate.to_octets());
+        }
+    }
+
     /// 6.6.4.2.
     pub(crate) fn send_data(
         &mut self,

@@ -43,6 +43,7 @@ pub struct Enodeb {
     mme: SocketAddr,
     id: u32,
     areas: Vec<Tai>,
+    is_nb_iot: bool,
     link: Link,
     last_fault: Option<String>,
     connections: HashMap<u32, Connection>,
@@ -56,10 +57,20 @@ impl Enodeb {
     /// Sets up S1 for these tracking areas, of which there is at least one. An MME that does not
     /// answer is no error: the eNodeB warns, and keeps trying.
     pub fn start(mme: SocketAddr, id: u32, areas: &[Tai]) -> io::Result<Self> {
+        Self::start_as(mme, id, areas, false)
+    }
+
+    /// As [`Enodeb::start`], for tracking areas of NB-IoT.
+    pub fn start_nb_iot(mme: SocketAddr, id: u32, areas: &[Tai]) -> io::Result<Self> {
+        Self::start_as(mme, id, areas, true)
+    }
+
+    fn start_as(mme: SocketAddr, id: u32, areas: &[Tai], is_nb_iot: bool) -> io::Result<Self> {
         let mut enodeb = Self {
             mme,
             id,
             areas: areas.to_vec(),
+            is_nb_iot,
             link: Link::Down { retry: Instant::now() },
             last_fault: None,
             connections: HashMap::new(),
@@ -101,7 +112,8 @@ impl Enodeb {
         match Association::open(self.mme) {
             Ok(association) => {
                 self.link = Link::SettingUp(association, Instant::now() + SETUP_TIME);
-                self.transmit(Stream::Common, s1ap::setup_request(self.id, &self.areas));
+                let request = s1ap::setup_request(self.id, &self.areas, self.is_nb_iot);
+                self.transmit(Stream::Common, request);
             }
             Err(error) if error.kind() == ErrorKind::Unsupported => return Err(error),
             Err(error) => self.fail(error),

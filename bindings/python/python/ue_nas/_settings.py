@@ -10,7 +10,9 @@ from typing import Literal, TypedDict
 
 from ._identities import Tmsi
 
-Rat = Literal["eutran", "utran", "geran"]
+Rat = Literal["eutran", "nb_iot", "nb-iot", "utran", "geran"]
+# In a set, `eutran` is both `wideband` and `nb_iot`.
+RatInSet = Rat | Literal["wideband"]
 Mode = Literal["ps", "cs_ps", "cs-ps", "cs"]
 PdnType = Literal["ipv4", "ipv6", "ipv4v6", "non_ip", "non-ip"]
 Coverage = Literal["normal", "enhanced", "narrowband"]
@@ -52,6 +54,7 @@ class PowerSavingSettings(TypedDict, total=False):
     active_time: Time | None
     periodic_update: Time | None
     extended_drx: Time | int | None
+    nb_iot_extended_drx: Time | int | None
 
 
 class ProfileSettings(TypedDict, total=False):
@@ -87,7 +90,7 @@ class DeviceSettings(TypedDict, total=False):
 class UeSettings(DeviceSettings, PowerSavingSettings, ProfileSettings, total=False):
     """What `Ue` and `Ue.set_config` take."""
 
-    rats: Sequence[Rat] | AbstractSet[Rat] | None
+    rats: Sequence[RatInSet] | AbstractSet[RatInSet] | None
     mode: Mode | None
     imeisv: str | None
     seed: int | None
@@ -100,10 +103,13 @@ class UeSettings(DeviceSettings, PowerSavingSettings, ProfileSettings, total=Fal
     storage: bool | None
     category_m1: bool | None
     control_plane_ciot: bool | None
+    user_plane_ciot: bool | None
+    s1_u_data: bool | None
     service_gap_control: bool | None
     attaches_per_hour: int | None
     attach_without_pdn: bool | None
     extended_options: bool | None
+    nb_iot_plain_options: bool | None
     data_off: bool | None
 
 
@@ -176,4 +182,5 @@ class CellSettings(TypedDict, total=False):
     eab_category: Literal["a", "b", "c"] | None
     ims_emergency: bool | None
     control_plane_ciot: bool | None
+    user_plane_ciot: bool | None
     attach_without_pdn: bool | None

@@ -223,6 +223,10 @@ class Ue(Copyable[_native.Driver]):
             unsecured=unsecured,
         )
 
+    def suspend_connection(self, *, fall_back: bool = False) -> Events:
+        """Suspends the LTE connection. With `fall_back`, the resume gets a new one instead."""
+        return self._give("suspend_connection", fall_back=fall_back)
+
     def page(
         self,
         domain: Domain,

@@ -42,7 +42,8 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments) -> Outcome {
     let plan = arguments.settings.plan(arguments.file.as_deref())?;
-    let enodeb = Enodeb::start(plan.mme, plan.enb_id, &[plan.area])?;
+    let start = if plan.is_nb_iot { Enodeb::start_nb_iot } else { Enodeb::start };
+    let enodeb = start(plan.mme, plan.enb_id, &[plan.area])?;
     let mut campaign = Campaign::new(Fleet::new(enodeb, plan.phones), plan.pace);
     let interrupted = Arc::new(AtomicBool::new(false));
     for signal in [SIGINT, SIGTERM] {

@@ -165,10 +165,21 @@ fn location(enb: u32, cell: &Cell) -> Result<(TAI, EUTRANCGI), Error> {
     Ok((helpers::tai(network, cell.area_code.to_be_bytes()), identity))
 }
 
-pub fn setup_request(enb: u32, areas: &[Tai]) -> Encoded {
+/// The extension that makes a tracking area one of NB-IoT (9.2.1.117).
+fn nb_iot_area() -> ProtocolExtensionContainer<'static> {
+    const ID_RAT_TYPE: u16 = 232;
+    // The first value of an extensible enumeration, in PER.
+    const NBIOT: [u8; 1] = [0];
+    let field =
+        ProtocolExtensionField::new(ID_RAT_TYPE, Criticality::reject, NBIOT.to_vec().into());
+    ProtocolExtensionContainer(vec![field])
+}
+
+pub fn setup_request(enb: u32, areas: &[Tai], is_nb_iot: bool) -> Encoded {
     let area = |tai: &Tai| {
         let networks = BPLMNs(vec![plmn(tai.plmn())?]);
-        Ok(SupportedTAsItem::new(TAC(tai.tac().to_be_bytes()), networks, None))
+        let rat_type = is_nb_iot.then(nb_iot_area);
+        Ok(SupportedTAsItem::new(TAC(tai.tac().to_be_bytes()), networks, rat_type))
     };
     let supported = areas.iter().map(area).collect::<Result<_, Error>>()?;
     build_s1ap!(

@@ -46,7 +46,8 @@ fn bearer_release() -> Vec<u8> {
 fn every_message_we_send_keeps_to_the_asn1() {
     use Procedure::*;
     let mut messages = vec![
-        setup_request((1 << 20) - 1, &[AREA]),
+        setup_request((1 << 20) - 1, &[AREA], false),
+        setup_request(1, &[AREA], true),
         Ok(initial()),
         release_request(IDS, true),
         release_complete(IDS),
@@ -64,6 +65,15 @@ fn every_message_we_send_keeps_to_the_asn1() {
     for message in messages {
         let pdu = S1AP_PDU::decode(&message.unwrap()).unwrap();
         assert_eq!(pdu.check().unwrap(), [], "{pdu}");
+    }
+}
+
+#[test]
+fn only_an_nb_iot_area_has_a_rat_type() {
+    for is_nb_iot in [false, true] {
+        let octets = setup_request(1, &[AREA], is_nb_iot).unwrap();
+        let pdu = S1AP_PDU::decode(&octets).unwrap();
+        assert_eq!(pdu.to_string().contains("nbiot"), is_nb_iot, "{pdu}");
     }
 }
 

@@ -2,11 +2,40 @@
 
 use ue_nas::{Coverage, Domain, Establishment, RadioEvent, Release, ReleaseCause};
 
-use super::{Bench, Driver};
+use super::{Answer, Bench, Driver};
+use crate::ladder::Kind;
+use crate::words::phrase;
 
 impl<D: Driver> Bench<D> {
+    /// Sets up or resumes a connection, and tells whether that has succeeded.
+    pub(super) fn connect(&mut self, domain: Domain, asked: Establishment) -> bool {
+        let suspended_on = self.radio.suspended_on.take().filter(|_| asked.resume);
+        let is_barred_by_cell = asked.extended_access_barring && self.is_barred_by_eab();
+        let refusal = self.refuse(domain, asked);
+        let verdict = if refusal.is_some() { "refused" } else { "granted" };
+        let words = phrase::establishment(asked);
+        self.record(Kind::Output(format!("establishment {verdict} {words}")));
+        if let Some(mut release) = refusal {
+            release.suspended = suspended_on.is_some() && (release.suspended || is_barred_by_cell);
+            if release.suspended {
+                self.radio.suspended_on = suspended_on;
+            }
+            self.answers.push_back(Answer::Refused(domain, release));
+            return false;
+        }
+        self.radio.set_connected(domain, true);
+        let is_resumed = suspended_on.is_some() && !std::mem::take(&mut self.falls_back);
+        self.fallback_cause = (asked.resume && !is_resumed).then_some(asked.cause);
+        self.answers.push_back(if is_resumed {
+            Answer::Resumed
+        } else {
+            Answer::Established(domain)
+        });
+        true
+    }
+
     /// How this request fails, if it does. One that the cell bars never reaches the network.
-    pub(super) fn refuse(&mut self, domain: Domain, asked: Establishment) -> Option<Release> {
+    fn refuse(&mut self, domain: Domain, asked: Establishment) -> Option<Release> {
         if !asked.extended_access_barring || !self.is_barred_by_eab() {
             return self.refusal.take();
         }

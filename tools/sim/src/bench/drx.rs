@@ -1,7 +1,7 @@
 //! The mode in which a cell's UE reads extended DRX parameters.
 
 use ue_nas::ie::DrxMode;
-use ue_nas::{Cell, Coverage, Rat};
+use ue_nas::{Cell, Coverage, Rat, Rats};
 
 use super::{Bench, Driver};
 
@@ -23,10 +23,11 @@ impl<D: Driver> Bench<D> {
     pub fn drx_mode(&self) -> DrxMode {
         let rats = self.ue.config().rats;
         let own = self.radio.last_cell().filter(|_| self.is_powered).copied();
-        let usable = self.radio.visible().filter(|cell| rats.contains(cell.rat));
+        let usable = self.radio.visible().filter(|cell| rats.covers(cell));
         match own.or_else(|| usable.min_by_key(|cell| std::cmp::Reverse(cell.level))) {
             Some(cell) => drx_mode(&cell),
-            None if rats.contains(Rat::Eutran) => DrxMode::WbS1,
+            None if rats.overlaps(Rats::WIDEBAND) => DrxMode::WbS1,
+            None if rats.overlaps(Rats::NB_IOT) => DrxMode::NbS1,
             None if rats.contains(Rat::Utran) => DrxMode::Iu,
             None => DrxMode::AGb,
         }

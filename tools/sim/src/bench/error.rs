@@ -21,6 +21,10 @@ pub enum BenchError {
     NothingToHandOver,
     #[error("the UE has no connection to release with a redirection")]
     NothingToRedirect,
+    #[error("the UE has no LTE connection to suspend")]
+    NothingToSuspend,
+    #[error("the UE has no suspended connection")]
+    NotSuspended,
     #[error("the UE is not on a GERAN cell")]
     NotOnGeran,
     #[error("cell {0} is off")]

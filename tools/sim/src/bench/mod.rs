@@ -6,6 +6,7 @@ mod error;
 mod outputs;
 mod radio;
 mod site;
+mod suspension;
 
 use std::collections::VecDeque;
 
@@ -28,6 +29,7 @@ const MOST_ANSWERS: usize = 1000;
 #[derive(Clone, Copy, Debug)]
 enum Answer {
     Established(Domain),
+    Resumed,
     Refused(Domain, Release),
     Found,
     Stored,
@@ -77,6 +79,10 @@ pub struct Bench<D = Direct> {
     challenges: VecDeque<(Instant, Challenge)>,
     /// How the next connection request fails.
     pub refusal: Option<Release>,
+    /// Whether the network answers the next resume with a new connection.
+    pub falls_back: bool,
+    /// The cause of a connection that was set up in place of a resume, until its first message.
+    fallback_cause: Option<EstablishmentCause>,
     /// The domains that EAB has refused, and that are to be told when it ends.
     barred_by_eab: Vec<Domain>,
     /// While set, the radio layer does not act on changes to the cells.
@@ -116,6 +122,8 @@ impl<D: Driver> Bench<D> {
             answers: VecDeque::new(),
             challenges: VecDeque::new(),
             refusal: None,
+            falls_back: false,
+            fallback_cause: None,
             barred_by_eab: vec![],
             is_holding: false,
             have_cells_changed: false,
@@ -355,6 +363,9 @@ impl<D: Driver> Bench<D> {
     }
 
     fn tell(&mut self, event: RadioEvent) {
+        if let RadioEvent::Camped(cell) = &event {
+            self.follow_suspension(cell);
+        }
         self.record(Kind::Radio(phrase::radio_event(event)));
         self.handle(Input::Radio(event));
     }
@@ -373,6 +384,8 @@ impl<D: Driver> Bench<D> {
             match answer {
                 Answer::Established(domain) if !self.radio.is_connected(domain) => {}
                 Answer::Established(domain) => self.tell(RadioEvent::Established(domain)),
+                Answer::Resumed if !self.radio.is_connected(Domain::Ps) => {}
+                Answer::Resumed => self.tell(RadioEvent::ConnectionResumed),
                 Answer::Refused(domain, release) => {
                     self.tell(RadioEvent::Released(domain, release))
                 }

@@ -100,18 +100,17 @@ impl<D: Driver> Bench<D> {
         if let Some(early) = &mut self.early_uplinks {
             return early.push((pdu.to_vec(), plain.to_vec(), domain, establishment));
         }
-        let is_first = establishment.is_some() && !self.radio.has_connection();
-        if let Some(establishment) = establishment {
-            let refusal = self.refuse(domain, establishment);
-            let verdict = if refusal.is_some() { "refused" } else { "granted" };
-            let asked = phrase::establishment(establishment);
-            self.record(Kind::Output(format!("establishment {verdict} {asked}")));
-            if let Some(release) = refusal {
-                return self.answers.push_back(Answer::Refused(domain, release));
+        let is_new = establishment.is_some_and(|asked| !asked.resume);
+        let is_first = is_new && !self.radio.has_connection();
+        if let Some(asked) = establishment {
+            if asked.resume {
+                self.record(Kind::Output(phrase::radio_request(RadioRequest::Resume(asked))));
             }
-            self.radio.set_connected(domain, true);
-            self.answers.push_back(Answer::Established(domain));
+            if !self.connect(domain, asked) {
+                return;
+            }
         }
+        let fallback_cause = self.fallback_cause.take();
         let Some(cell) = self.radio.camped().filter(|_| self.radio.reaches(domain)) else {
             return self
                 .record(Kind::Radio("an uplink message is lost: there is no connection".into()));
@@ -122,8 +121,8 @@ impl<D: Driver> Bench<D> {
             domain,
             pdu: pdu.to_vec(),
             plain: plain.to_vec(),
-            establishment: establishment.map(|establishment| establishment.cause),
-            is_first,
+            establishment: establishment.map(|asked| asked.cause).or(fallback_cause),
+            is_first: is_first || fallback_cause.is_some(),
             is_raw: false,
         }));
     }
@@ -141,7 +140,13 @@ impl<D: Driver> Bench<D> {
             other => Kind::Output(phrase::radio_request(other)),
         });
         match request {
-            RadioRequest::Release(domain) => self.radio.set_connected(domain, false),
+            RadioRequest::Release(domain) => {
+                self.radio.set_connected(domain, false);
+                if domain == Domain::Ps {
+                    self.radio.suspended_on = None;
+                }
+            }
+            RadioRequest::Resume(asked) => _ = self.connect(Domain::Ps, asked),
             RadioRequest::BarCell => {
                 self.radio.bar_cell(self.now);
                 self.have_cells_changed = true;

@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use ue_nas::{Cell, Domain, RadioEvent, Rat};
+use ue_nas::{Cell, Domain, RadioEvent, Rat, Rats};
 use ue_nas::{Duration, Instant};
 use ue_nas::{Selection, Suitability};
 
@@ -41,6 +41,8 @@ pub struct Radio {
     connected: [bool; 2],
     owes_answer: bool,
     pub is_saving_power: bool,
+    /// The technology of the connection that is suspended.
+    pub suspended_on: Option<Rats>,
 }
 
 impl Radio {

@@ -1,13 +1,12 @@
 //! What each command does.
 
 use serde_json::Value as Json;
-use ue_nas::identity::{Lai, Rai};
 use ue_nas::*;
 
 use super::object::Object;
 use super::{CommandError, Driver, Members, status};
 use crate::bench::{BenchError, BroadcastPlmns, DOMAINS, MOST_CELLS, RecordState, Site};
-use crate::settings::{self, Card, Octets, Settings, UserRequest, Value};
+use crate::settings::{self, Card, CellKind, Octets, Settings, UserRequest, Value};
 use crate::text::LONGEST_TIME;
 
 type Outcome = Result<Members, CommandError>;
@@ -25,6 +24,7 @@ pub const COMMANDS: &[(&str, Command)] = &[
     ("positioning", positioning),
     ("keys_expired", keys_expired),
     ("release", release),
+    ("suspend_connection", suspend_connection),
     ("page", page),
     ("llc", llc),
     ("reestablish", reestablish),
@@ -114,10 +114,9 @@ fn cell_name(fields: &mut Object, field: &'static str) -> Result<Option<String>,
 fn site(json: Json) -> Result<Site, CommandError> {
     let mut fields = Object::new(json, "a cell")?;
     let name = cell_name(&mut fields, "id")?.ok_or_else(|| fields.missing("id"))?;
-    let (rat, plmn) = (fields.required("rat")?, fields.required("plmn")?);
-    let area_code = fields.required(if rat == Rat::Eutran { "tac" } else { "lac" })?;
-    let mut cell = Cell::utran(Rai::new(Lai::new(plmn, area_code), (rat != Rat::Eutran).into()));
-    cell.rat = rat;
+    let (kind, plmn) = (fields.required::<CellKind>("rat")?, fields.required("plmn")?);
+    let area_code = fields.required(if kind.is_lte() { "tac" } else { "lac" })?;
+    let mut cell = kind.cell(plmn, area_code);
     cell.t3212 = Duration::from_secs(fields.optional("t3212_s")?.unwrap_or(0));
     let barred = fields.optional::<AccessClasses>("barred_classes")?.unwrap_or_default();
     let other_plmns = fields.optional::<Vec<String>>("other_plmns")?.unwrap_or_default();
@@ -213,6 +212,13 @@ fn release(driver: &mut Driver, mut fields: Object) -> Outcome {
         None if is_unsecured => Err(CommandError::Missing("redirect")),
         None => done(driver.bench.release(domain, release)),
     }
+}
+
+fn suspend_connection(driver: &mut Driver, mut fields: Object) -> Outcome {
+    let falls_back = fields.optional("fall_back")?.unwrap_or(false);
+    fields.finish()?;
+    driver.bench.falls_back = falls_back;
+    done(driver.bench.suspend_connection(Release::new(ReleaseCause::Normal)))
 }
 
 fn page(driver: &mut Driver, mut fields: Object) -> Outcome {

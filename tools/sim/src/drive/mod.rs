@@ -24,8 +24,17 @@ use crate::words::{Word, phrase};
 const MOST_WAKES: u32 = 1_000_000;
 
 /// The outputs that become `indication` events.
-const INDICATIONS: [&str; 8] =
-    ["opened", "closed", "interrupted", "resumed", "bearer-", "notice", "payload", "nas-mac"];
+const INDICATIONS: [&str; 9] = [
+    "opened",
+    "closed",
+    "interrupted",
+    "resume",
+    "data-back-off",
+    "bearer-",
+    "notice",
+    "payload",
+    "nas-mac",
+];
 
 /// The members of a JSON object, in the order they are written.
 type Members = Vec<(&'static str, Json)>;

@@ -40,7 +40,8 @@ pub const STIMULI: &[(&str, Parse<Stimulus>)] = &[
     ("send", Vocabulary::send),
     ("replay", |known, arguments| Ok(Stimulus::Replay(known.label(arguments.bare())?))),
     ("release", Vocabulary::release),
-    ("refuse", |_, arguments| release(arguments).map(Stimulus::Refuse)),
+    ("refuse", |_, arguments| refuse(arguments)),
+    ("discard-suspended", |_, _| Ok(Stimulus::DiscardConnection)),
     ("handover", Vocabulary::handover),
     ("page", Vocabulary::page),
     ("llc", |_, arguments| {
@@ -175,6 +176,9 @@ impl Vocabulary {
     }
 
     fn release(&mut self, arguments: &mut Arguments) -> Result<Stimulus, Mistake> {
+        if arguments.flag("suspend") {
+            return release(arguments).map(Stimulus::SuspendConnection);
+        }
         let domain = arguments.one_of(&DOMAINS);
         let target = arguments.read("redirect", |name| self.cells.find(name).cloned())?;
         let Some(target) = target else {
@@ -450,6 +454,17 @@ fn check(known: &mut Vocabulary, arguments: &mut Arguments) -> Result<Test, Mist
     }
     let checks = tokens.iter().map(|token| Check::parse(token, &known.cells));
     checks.collect::<Result<_, _>>().map(Test::Check)
+}
+
+/// `resume`, or how a request fails and whether a connection stays `suspended`.
+fn refuse(arguments: &mut Arguments) -> Result<Stimulus, Mistake> {
+    if arguments.flag("resume") {
+        return Ok(Stimulus::FallBack);
+    }
+    let stays_suspended = arguments.flag("suspended");
+    let mut release = release(arguments)?;
+    release.suspended = stays_suspended;
+    Ok(Stimulus::Refuse(release))
 }
 
 /// `[CAUSE] [extended-wait=TIME]`

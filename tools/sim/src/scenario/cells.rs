@@ -2,15 +2,15 @@
 
 use std::collections::HashSet;
 
+use ue_nas::AccessClasses;
 use ue_nas::identity::{Lai, Rai, Tai};
-use ue_nas::{AccessClasses, Cell, Rat};
 
 use super::arguments::Arguments;
 use super::source::{Mistake, Token};
 use super::step::CellChange;
 use crate::bench::{MOST_CELLS, Site};
 use crate::error::ValueError;
-use crate::settings::{Settings, Value};
+use crate::settings::{CellKind, Settings, Value};
 use crate::{names, text};
 
 /// The cell types of the conformance cases, and their levels in dBm.
@@ -80,14 +80,10 @@ impl Cells {
         token.read(|name| self.find(name))
     }
 
-    /// `NAME [eutran|utran|geran] [TYPE] setting=value...`
+    /// `NAME [eutran|nb-iot|utran|geran] [TYPE] setting=value...`
     pub fn change(&mut self, arguments: &mut Arguments) -> Result<CellChange, Mistake> {
         let name = arguments.first("the name of a cell")?;
-        let rat = arguments.one_of(&[
-            ("eutran", Rat::Eutran),
-            ("utran", Rat::Utran),
-            ("geran", Rat::Geran),
-        ]);
+        let kind = arguments.one_of(CellKind::WORDS);
         let mut settings = vec![];
         if let Some((level, _)) = LEVELS.iter().find(|(word, _)| arguments.flag(word)) {
             settings.push(("level".into(), level.to_string()));
@@ -95,12 +91,12 @@ impl Cells {
         let tokens = arguments.rest();
         if let Some(word) = tokens.iter().find(|token| token.pair().is_none()) {
             let known =
-                ["eutran", "utran", "geran"].into_iter().chain(LEVELS.map(|(word, _)| word));
+                CellKind::WORDS.iter().map(|(word, _)| *word).chain(LEVELS.map(|(word, _)| word));
             let known = known.chain(["coverage=narrowband", "coverage=enhanced"]);
             return Err(word.mistake(ValueError::unknown("word", &word.written, known)));
         }
-        if let Some(rat) = rat {
-            self.declare(&name, rat)?;
+        if let Some(kind) = kind {
+            self.declare(&name, kind)?;
         }
         let site = self.named(&name)?.clone();
         for token in tokens {
@@ -112,7 +108,7 @@ impl Cells {
             value.read(|text| set(&mut trial, &name.text(), text))?;
             settings.push((name.text(), value.text()));
         }
-        Ok(CellChange { site, is_new: rat.is_some(), settings })
+        Ok(CellChange { site, is_new: kind.is_some(), settings })
     }
 
     /// `NAME=TYPE`
@@ -123,7 +119,7 @@ impl Cells {
         Ok(CellChange { site, is_new: false, settings: vec![("level".into(), value.text())] })
     }
 
-    fn declare(&mut self, token: &Token, rat: Rat) -> Result<(), Mistake> {
+    fn declare(&mut self, token: &Token, kind: CellKind) -> Result<(), Mistake> {
         let name = token.text().to_uppercase();
         self.sites.retain(|site| site.name != name);
         self.declared.insert(name.clone());
@@ -132,9 +128,7 @@ impl Cells {
                 token.mistake(format!("there are more cells than the limit of {MOST_CELLS}"))
             );
         }
-        let mut cell = Cell::utran(Rai::new(Lai::new(names::HOME, 1), 1));
-        (cell.rat, cell.rac) = (rat, (rat != Rat::Eutran).into());
-        self.sites.push(Site::new(name, cell, false));
+        self.sites.push(Site::new(name, kind.cell(names::HOME, 1), false));
         Ok(())
     }
 }

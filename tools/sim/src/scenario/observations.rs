@@ -29,6 +29,7 @@ type Form = Vec<Slot>;
 const BEARER: Slot = Slot::Value("BEARER", values::bearer);
 const CAUSE: Slot = Slot::Value("CAUSE-NUMBER", one::<u8>);
 const NUMBER: Slot = Slot::Value("NUMBER", one::<u16>);
+const TIME: Slot = Slot::Value("TIME", |text| text::duration(text).map(|time| time.to_string()));
 const PLMN: Slot = Slot::Value("PLMN", one::<Plmn>);
 const EIGHT_DIGITS: Slot = Slot::Value("8-HEX-DIGITS", one::<Tmsi>);
 const OCTETS: Slot =
@@ -59,7 +60,8 @@ fn establishments() -> [Form; 3] {
     let causes = EstablishmentCause::ALL.iter().map(|cause| text::folded(cause.name())).collect();
     let start =
         [any("establishment"), any("granted refused"), Slot::Words(causes), bare::<CallType>()];
-    let flags = [any("eab"), any("control-plane"), any("without-pdn")];
+    let flags =
+        [any("eab"), any("control-plane"), any("without-pdn"), any("user-plane"), any("resume")];
     let mme = any("stmsi registered-mme mapped-mme");
     [
         &[any("no-identity")][..],
@@ -75,7 +77,8 @@ fn outputs() -> Vec<Form> {
         vec![any("release keys"), bare::<Domain>()],
         vec![bare::<Indication>()],
         vec![bare::<RadioRequest>()],
-        vec![any("search authenticate store ke-nb")],
+        vec![any("search authenticate store ke-nb resume")],
+        vec![any("data-back-off"), TIME],
         vec![any("opened"), bare::<CmService>()],
         vec![any("notice"), bare::<Notice>()],
         vec![any("notice"), any("list-too-long"), bare::<UsimList>()],

@@ -30,6 +30,7 @@ pub const PROBES: &[(&str, Spell, Probe)] = &[
     ("connected", yes_or_no, |view| flag(view.bench.radio.has_connection())),
     ("cs-connected", yes_or_no, |view| flag(view.bench.radio.is_connected(Domain::Cs))),
     ("ps-connected", yes_or_no, |view| flag(view.bench.radio.is_connected(Domain::Ps))),
+    ("suspended", yes_or_no, |view| flag(view.bench.radio.suspended_on.is_some())),
     ("unsecured-redirection", yes_or_no, |view| flag(view.registration().allows_unsecured_redirection())),
     ("power-saving", yes_or_no, |view| flag(view.bench.radio.is_saving_power)),
     ("active-time", values::coded_time::<GprsTimer>, |view| list(view.registration().power_saving().active_time)),

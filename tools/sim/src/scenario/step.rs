@@ -71,6 +71,12 @@ pub enum Stimulus {
         is_unsecured: bool,
     },
     Refuse(Release),
+    /// A release that suspends the connection.
+    SuspendConnection(Release),
+    /// The radio layer discards the suspended connection.
+    DiscardConnection,
+    /// The network answers the next resume with a new connection.
+    FallBack,
     /// The last uplink message may be lost on the way, and the NAS keys mapped for the new system.
     Handover {
         change: CellChange,

@@ -98,6 +98,12 @@ impl Runner {
                 bench.refusal = Some(release);
                 Ok(())
             }
+            Stimulus::SuspendConnection(release) => bench.suspend_connection(release),
+            Stimulus::DiscardConnection => bench.discard_connection(),
+            Stimulus::FallBack => {
+                bench.falls_back = true;
+                Ok(())
+            }
             Stimulus::Handover { ref change, loses_uplink, maps_keys } => {
                 let site = self.changed(change)?;
                 if maps_keys {

@@ -4,10 +4,12 @@ mod card;
 mod device;
 mod requests;
 mod site;
+mod technology;
 mod value;
 
 pub use card::Card;
 pub use requests::UserRequest;
+pub use technology::CellKind;
 use ue_nas::{Cell, Config, PowerSaving, Profile};
 pub use value::{Octets, Shape, Slot, Value};
 
@@ -62,10 +64,13 @@ impl Settings for Config {
             ("storage", &mut self.storage),
             ("category-m1", &mut self.category_m1),
             ("control-plane-ciot", &mut self.control_plane_ciot),
+            ("user-plane-ciot", &mut self.user_plane_ciot),
+            ("s1-u-data", &mut self.s1_u_data),
             ("service-gap-control", &mut self.service_gap_control),
             ("attaches-per-hour", &mut self.attaches_per_hour),
             ("attach-without-pdn", &mut self.attach_without_pdn),
             ("extended-options", &mut self.extended_options),
+            ("nb-iot-plain-options", &mut self.nb_iot_plain_options),
             ("data-off", &mut self.data_off),
         ];
         slots.extend(self.capabilities.slots());
@@ -81,6 +86,7 @@ impl Settings for PowerSaving {
             ("active-time", &mut self.active_time),
             ("periodic-update", &mut self.periodic_update),
             ("extended-drx", &mut self.extended_drx),
+            ("nb-iot-extended-drx", &mut self.nb_iot_extended_drx),
         ]
     }
 }
@@ -122,6 +128,7 @@ impl Settings for Cell {
             ("shared", &mut self.shared),
             ("ims-emergency", &mut self.ims_emergency),
             ("control-plane-ciot", &mut self.control_plane_ciot),
+            ("user-plane-ciot", &mut self.user_plane_ciot),
             ("attach-without-pdn", &mut self.attach_without_pdn),
         ]
     }

@@ -186,19 +186,6 @@ impl<T: Value> Value for Vec<T> {
     }
 }
 
-impl Value for Rats {
-    const SHAPE: Shape = Shape::List;
-
-    fn read(text: &str) -> Result<Self, ValueError> {
-        let rats = Vec::read(text)?.into_iter().fold(Self::NONE, Self::with);
-        if rats == Self::NONE {
-            Err(ValueError::Rule("name at least one technology"))
-        } else {
-            Ok(rats)
-        }
-    }
-}
-
 /// `0,1,11` or `0..9`.
 impl Value for AccessClasses {
     const SHAPE: Shape = Shape::List;
@@ -290,6 +277,22 @@ impl Value for ExtendedDrx {
         let s1_modes = [DrxMode::WbS1, DrxMode::NbS1];
         let is_cycle = times.without_window().code(&DRX_MODES).is_ok();
         Ok(times.code(if is_cycle { &DRX_MODES } else { &s1_modes })?)
+    }
+}
+
+/// `same`, `none`, an octet, or times, which are those of NB-S1 mode.
+impl Value for NbIotDrx {
+    const SHAPE: Shape = Shape::NumberOrText;
+
+    fn read(text: &str) -> Result<Self, ValueError> {
+        if text == "same" {
+            return Ok(Self::Same);
+        }
+        let own = match DrxTimes::parse(text) {
+            Some(times) => Some(times.code(&[DrxMode::NbS1])?),
+            None => Option::read(text).map_err(|problem| problem.or("same").or("none"))?,
+        };
+        Ok(own.map_or(Self::Off, Self::Own))
     }
 }
 

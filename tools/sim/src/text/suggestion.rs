@@ -14,7 +14,7 @@ const JARGON: &[(&[&str], &[&str])] = &[
     (&["lte", "4g", "eutra", "e-utra", "e-utran", "wb-s1"], &["eutran", "eps", "emm"]),
     (&["3g", "umts", "wcdma", "utra", "hspa"], &["utran", "gprs"]),
     (&["2g", "gsm", "gprs", "edge"], &["geran", "gprs"]),
-    (&["nb-iot", "nbiot", "nb", "nb-s1", "cat-nb", "cat-nb1"], &["narrowband", "eutran"]),
+    (&["nb-iot", "nbiot", "nb", "nb-s1", "cat-nb", "cat-nb1"], &["nb-iot", "narrowband", "eutran"]),
     (&["lte-m", "cat-m", "cat-m1", "emtc"], &["category-m1", "enhanced", "eutran"]),
     (&["edrx"], &["extended-drx"]),
     (&["psm"], &["power-saving", "active-time"]),

@@ -54,6 +54,7 @@ pub fn indication(indication: Indication) -> String {
             format!("{word} {id} {}", text::list(cause.map(session_cause)))
         }
         Indication::BearerNotification(id, indicator) => format!("{word} {id} {indicator}"),
+        Indication::DataBackOff(time) => format!("{word} {time}"),
         Indication::Notice(what) => format!("{word} {}", notice(what)),
         _ => word.into(),
     }
@@ -116,6 +117,8 @@ pub fn establishment(establishment: Establishment) -> String {
         (establishment.extended_access_barring, "eab"),
         (establishment.control_plane_ciot, "control-plane"),
         (establishment.attach_without_pdn, "without-pdn"),
+        (establishment.user_plane_ciot, "user-plane"),
+        (establishment.resume, "resume"),
     ] {
         if is_set {
             words.push(flag.into());
@@ -150,7 +153,13 @@ pub fn radio_event(event: RadioEvent) -> String {
         | RadioEvent::KeysExpired(domain) => format!("{word} {}", domain.word()),
         RadioEvent::Released(domain, release) => {
             let wait = release.extended_wait.map(|wait| format!(", extended wait {wait}"));
-            format!("{word} {} {}{}", domain.word(), release.cause.word(), wait.unwrap_or_default())
+            let kept = if release.suspended { ", suspended" } else { "" };
+            format!(
+                "{word} {} {}{}{kept}",
+                domain.word(),
+                release.cause.word(),
+                wait.unwrap_or_default()
+            )
         }
         RadioEvent::DeliveryFailedAtHandover(cell) => {
             format!("{word}, and {}", radio_event(RadioEvent::Camped(cell)))

@@ -8,7 +8,7 @@ fn jargon_and_abbreviations_lead_to_the_right_word() {
         ("cell A lte", "eutran"),
         ("cell A 4G", "eutran"),
         ("cell A umts", "utran"),
-        ("cell A nb-iot", "coverage=narrowband"),
+        ("cell A cat-nb1", "nb-iot"),
         ("cell A eutran coverage=NB-IoT", "narrowband"),
         ("ue rats=eutran,gsm", "geran"),
         ("ue edrx=81.92s", "extended-drx"),

@@ -9,6 +9,7 @@ use std::path::Path;
 use clap::{Args, Command, value_parser};
 use nas_ran::{Pace, Phone};
 use nas_sim::error::ValueError;
+use nas_sim::settings::CellKind;
 use nas_sim::text::{self, printable, quoted};
 use nas_trace::lines::{GARBLED, is_garbled, read_text};
 use ue_nas::identity::{Apn, Imeisv, Imsi, Plmn, Tai};
@@ -34,6 +35,9 @@ pub struct Settings {
     /// The cell's tracking area code [default: 1]
     #[arg(long)]
     tac: Option<u16>,
+    /// The cell's technology: eutran or nb-iot [default: eutran]
+    #[arg(long, value_name = "NAME", value_parser = cell_kind)]
+    rat: Option<CellKind>,
     /// The macro eNodeB identity [default: 1]
     #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(..1 << 20))]
     enb_id: Option<u32>,
@@ -97,6 +101,8 @@ pub struct Plan {
     pub enb_id: u32,
     /// The cell's tracking area.
     pub area: Tai,
+    /// Whether the cell is one of NB-IoT.
+    pub is_nb_iot: bool,
     /// The UEs.
     pub phones: Vec<Phone>,
     /// What they do.
@@ -106,6 +112,10 @@ pub struct Plan {
 fn key(text: &str) -> Result<Key128, &'static str> {
     let octets = text::octets(text).ok().and_then(|octets| octets.try_into().ok());
     octets.map(Key128::new).ok_or("a key is 32 hexadecimal digits")
+}
+
+fn cell_kind(name: &str) -> Result<CellKind, ValueError> {
+    text::choose("technology", name, &[("eutran", CellKind::Eutran), ("nb-iot", CellKind::NbIot)])
 }
 
 fn pdn_type(name: &str) -> Result<PdnType, ValueError> {
@@ -143,8 +153,16 @@ impl Settings {
             timeout: setting!(timeout).unwrap_or(Duration::from_mins(1)),
             idle: setting!(idle),
         };
-        let phones = phones(&subscribers, Cell::eutran(area))?;
-        Ok(Plan { mme: resolve(&mme)?, enb_id: setting!(enb_id).unwrap_or(1), area, phones, pace })
+        let kind = setting!(rat).unwrap_or(CellKind::Eutran);
+        let phones = phones(&subscribers, kind.cell(plmn, area.tac()))?;
+        Ok(Plan {
+            mme: resolve(&mme)?,
+            enb_id: setting!(enb_id).unwrap_or(1),
+            area,
+            is_nb_iot: kind == CellKind::NbIot,
+            phones,
+            pace,
+        })
     }
 }
 

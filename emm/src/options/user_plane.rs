@@ -1,0 +1,167 @@
+//! User plane CIoT EPS optimization: suspend and resume of the connection (TS 24.301 5.3.1.3).
+
+use nas_core::clause;
+use nas_core::facts::Facts;
+use nas_core::host::{Discard, Domain, Establishment, RadioRequest, Reason, Release, ReleaseCause};
+use nas_core::runtime::Context;
+
+use crate::Emm;
+use crate::phase::Phase;
+
+/// The suspend indication of EMM-IDLE mode.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Suspension {
+    None,
+    Suspended,
+    /// The radio layer is resuming the connection. The request is built when it answers, since that
+    /// decides whether it is sent and how it is protected.
+    Resuming,
+    /// The radio layer is resuming the connection, and holds a message that could not wait.
+    ResumingWithMessage,
+}
+
+impl Suspension {
+    pub fn is_resuming(self) -> bool {
+        matches!(self, Self::Resuming | Self::ResumingWithMessage)
+    }
+}
+
+/// The suspension.
+impl Emm {
+    /// The connection has ended, and the radio layer keeps it. It `was_in_use` by EMM.
+    pub(crate) fn suspended(&mut self, cx: &mut Context<'_>, was_in_use: bool) {
+        self.link.suspension = Suspension::Suspended;
+        if was_in_use && self.may_resume(cx) {
+            cx.decided(clause!("24.301 5.3.1.3", "EMM-IDLE mode with suspend indication"));
+        } else {
+            self.end_suspension(cx);
+        }
+    }
+
+    /// A suspended connection is of use only with the registration and the keys that it was made for.
+    fn may_resume(&self, facts: &Facts) -> bool {
+        facts.uses_user_plane_ciot()
+            && self.phase.has_context()
+            && self.position.is_in_s1_mode()
+            && self.security.current(facts).is_some()
+    }
+
+    /// Gives up a connection that can no longer be resumed.
+    pub(crate) fn follow_suspension(&mut self, cx: &mut Context<'_>) {
+        if self.link.suspension == Suspension::Suspended && !self.may_resume(cx) {
+            self.end_suspension(cx);
+        }
+    }
+
+    /// Enters EMM-IDLE mode without suspend indication, and has the radio layer discard what it keeps.
+    pub(crate) fn end_suspension(&mut self, cx: &mut Context<'_>) {
+        if self.link.suspension.is_resuming() {
+            self.release(cx);
+        } else if self.link.suspension == Suspension::Suspended {
+            self.link.suspension = Suspension::None;
+            cx.decided(clause!("24.301 5.3.1.3", "the suspended connection is given up"));
+            cx.radio(RadioRequest::Release(Domain::Ps));
+        }
+    }
+
+    /// The radio layer has discarded the connection.
+    pub(crate) fn suspension_ended(&mut self) {
+        if self.link.suspension == Suspension::Suspended {
+            self.link.suspension = Suspension::None;
+        }
+    }
+}
+
+/// The resume.
+impl Emm {
+    /// Tells whether a request waits for the connection to be resumed, which it asks for if need be.
+    pub(crate) fn waits_for_resume(
+        &mut self,
+        cx: &mut Context<'_>,
+        establishment: Establishment,
+    ) -> bool {
+        if self.link.suspension == Suspension::Suspended {
+            self.link.suspension = Suspension::Resuming;
+            cx.resume_connection(establishment);
+        }
+        self.link.suspension.is_resuming()
+    }
+
+    /// Before a message that cannot be built later: one with a payload, or the last before switch-off.
+    pub(crate) fn resume_with_message(&mut self, cx: &mut Context<'_>) {
+        if self.link.suspension.is_resuming() {
+            // The radio layer takes such a message only with the request for its connection.
+            self.release(cx);
+        } else if self.link.suspension == Suspension::Suspended {
+            self.link.suspension = Suspension::ResumingWithMessage;
+        }
+    }
+
+    /// The secure exchange has not ended (4.4.2.3), so nothing may get in as on a new connection.
+    pub(crate) fn discard_before_resume(&self, cx: &mut Context<'_>) {
+        cx.discard(Discard::NoConnection, clause!("24.301 5.3.1.3", "not resumed yet"));
+    }
+
+    /// The connection is resumed, with its radio bearers. A request that asks for no more is not sent.
+    pub(crate) fn resumed(&mut self, cx: &mut Context<'_>) {
+        if !self.link.suspension.is_resuming() {
+            return;
+        }
+        cx.confirm_connection(Domain::Ps);
+        self.security.resumed();
+        self.link.suspension = Suspension::None;
+        self.connection_established(cx);
+        self.link.bearers_up = true;
+        match self.phase {
+            Phase::Requesting { request, has_payload: false } if !request.purpose.is_fallback() => {
+                cx.decided(clause!("24.301 5.3.1.3", "resumed, so the request is not sent"));
+                self.service_completed(cx);
+            }
+            Phase::Registered => self.link.accept(),
+            _ => self.send_waiting_request(cx),
+        }
+    }
+
+    /// The fallback: the network has set up a new connection instead.
+    pub(crate) fn fell_back(&mut self, cx: &mut Context<'_>) {
+        let has_sent = self.link.suspension == Suspension::ResumingWithMessage;
+        cx.decided(clause!("24.301 5.3.1.3", "fallback to a new connection"));
+        self.link.suspension = Suspension::None;
+        if !has_sent && !self.phase.is_running() {
+            // The procedure has ended meanwhile, so there is no initial message.
+            return self.release(cx);
+        }
+        self.security.fell_back(cx, has_sent);
+        self.connection_established(cx);
+        self.send_waiting_request(cx);
+    }
+
+    fn send_waiting_request(&mut self, cx: &mut Context<'_>) {
+        match self.phase {
+            Phase::Updating { kind, request, .. } => self.send_update_request(cx, kind, request),
+            Phase::Requesting { request, has_payload: false } => {
+                self.send_service_request(cx, request, None);
+            }
+            Phase::Detaching { kind, .. } => self.send_detach_request(cx, kind, false),
+            _ => {}
+        }
+    }
+
+    /// Tells whether a failed resume restarts the procedure with nothing counted: if it has only shown
+    /// that a new connection is needed. Any other failure is an abnormal case of the procedure, or a
+    /// connection that stays suspended could be tried for ever.
+    pub(crate) fn restarts_after_resume(
+        &mut self,
+        cx: &mut Context<'_>,
+        release: &Release,
+    ) -> bool {
+        let is_plain = matches!(release.cause, ReleaseCause::Normal | ReleaseCause::Failure)
+            && *release == Release::new(release.cause);
+        if !is_plain || !self.phase.is_running() || cx.cell().is_none() {
+            return false;
+        }
+        self.refuse_payload(cx, Reason::ConnectionLost);
+        self.abort(cx, clause!("24.301 5.3.1.3", "the resume has failed"));
+        true
+    }
+}
