@@ -9,3 +9,4 @@ mod mapped_keys;
 mod phone;
 mod sessions;
 mod stored_keys;
+mod suspension;

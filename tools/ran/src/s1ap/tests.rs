@@ -73,7 +73,11 @@ fn only_an_nb_iot_area_has_a_rat_type() {
     for is_nb_iot in [false, true] {
         let octets = setup_request(1, &[AREA], is_nb_iot).unwrap();
         let pdu = S1AP_PDU::decode(&octets).unwrap();
-        assert_eq!(pdu.to_string().contains("nbiot"), is_nb_iot, "{pdu}");
+        let areas = pdu.ie::<ie::SupportedTAs>().unwrap().unwrap();
+        let field = areas.0[0].ie_extensions.as_ref().map(|extensions| &extensions.0[0]);
+        let read = field.map(|it| (it.id.0, it.extension_value.to_vec()));
+        let nbiot = oxirush_s1ap::aper::encode(&RATType::nbiot).unwrap();
+        assert_eq!(read, is_nb_iot.then_some((232, nbiot)));
     }
 }
 
