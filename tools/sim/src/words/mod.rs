@@ -191,6 +191,7 @@ words! {
         SloppyMessage "sloppy-message",
         NotSent "not-sent",
         NotAtRest "not-at-rest",
+        CardError "card-error",
         StoredStateRefused "stored-state-refused",
     } + details {
         Discarded "discarded",
@@ -238,6 +239,8 @@ words! {
         Cs "cs",
         ForbiddenPlmns "forbidden-plmns",
         AllowedCsgs "allowed-csgs",
+        EpsContext "eps-context",
+        Keys "keys",
     }
 
     RadioRequest {
