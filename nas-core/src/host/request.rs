@@ -37,7 +37,8 @@ pub enum Request<'a> {
     ModifyBearer(&'a Flow<'a>),
     /// End the bearer or PDP context with this identity, and its connection if it is the default.
     ReleaseBearer(u8),
-    /// LTE: send user data over the control plane.
+    /// LTE: send user data over the control plane. The UE keeps none: under a back-off the refusal
+    /// comes with [`Indication::DataBackOff`](super::Indication::DataBackOff).
     SendData(UserData<'a>),
     /// Activate or deactivate 3GPP PS data off, until switch-off. The UE tells the network, and the
     /// host holds back the IP packets that are not exempt.

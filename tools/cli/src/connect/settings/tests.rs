@@ -31,6 +31,17 @@ fn a_ue_line_beats_a_flag_which_beats_the_file() {
 }
 
 #[test]
+fn the_cell_is_wideband_unless_it_is_named_nb_iot() {
+    let file = format!("mme=::1 imsi=001011 {KEYS}");
+    for (flags, rats) in [("", Rats::WIDEBAND), ("rat=nb-iot", Rats::NB_IOT)] {
+        let plan = plan(flags, &file).unwrap();
+        assert_eq!(plan.phones[0].cell.technology(), rats);
+        assert_eq!(plan.is_nb_iot, rats == Rats::NB_IOT);
+    }
+    assert!(parse("rat=utran").is_err());
+}
+
+#[test]
 fn each_ue_can_imitate_a_device_of_its_own() {
     let file = format!(
         "mme=::1 {KEYS} eea=0,2 eia=1 drx=640ms\n\
