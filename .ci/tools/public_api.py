@@ -29,7 +29,7 @@ CRATES = [
     "nas-ran",
 ]
 # These serve our own crates, and are no stable API.
-INTERNAL = {"nas_core": ("facts::", "rules::", "runtime::")}
+INTERNAL = {"nas_core": ("alone::", "facts::", "rules::", "runtime::")}
 TARGET = Path("target/api")
 HEADER = Path("bindings/c/include/ue_nas.h")
 PACKAGE = Path("bindings/python/python/ue_nas")

@@ -16,6 +16,8 @@ Origin = tuple[str, ...]
 STANDARD = {"core", "alloc", "std"}
 # Users implement or call these on purpose, through the feature of the same name.
 OPTIONAL = {"defmt", "serde", "serde_core"}
+# The strategies implement its traits, and each machine names the types of ours by an alias.
+TESTING = {"proptest", "nas_testing"}
 # Hosts wipe their own copies of keys with its trait.
 WIPING = {"zeroize"}
 # Separates the traits of a type, which share a line to keep the list short.
@@ -298,5 +300,5 @@ class Workspace:
             for source in (crate, self.crates[facade])
             for _, home, item in self.exports(source, source.root, "")
         }
-        allowed = STANDARD | OPTIONAL | WIPING
+        allowed = STANDARD | OPTIONAL | TESTING | WIPING
         return {path for path in crate.mentioned - exported if path[0] not in allowed}

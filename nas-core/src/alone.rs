@@ -1,5 +1,5 @@
 //! All that it takes to drive one machine. Each machine's crate re-exports this, so that it is the only
-//! dependency.
+//! dependency. Name the items there: this module is no stable API.
 
 pub use nas_timers::{Coverage, Duration, Instant, Timer, TimerTable};
 

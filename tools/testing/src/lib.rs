@@ -29,6 +29,7 @@ pub use kind::Kind;
 pub use mobility::{Keying, Mobility};
 pub use ready::{NotReached, USIM};
 pub use run::Run;
-pub use step::{Step, Steps};
+pub use shrink::StoryTree;
+pub use step::{Step, StepTree, Steps};
 pub use stories::Stories;
 pub use violation::{Invariant, Violation};
