@@ -178,6 +178,7 @@ class CellSettings(TypedDict, total=False):
     coverage: Coverage | None
     shared: bool | None
     other_plmns: Texts | None
+    barred_data: Numbers | None
     eab: Numbers | None
     eab_category: Literal["a", "b", "c"] | None
     ims_emergency: bool | None

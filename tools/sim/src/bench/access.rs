@@ -10,7 +10,7 @@ impl<D: Driver> Bench<D> {
     /// Sets up or resumes a connection, and tells whether that has succeeded.
     pub(super) fn connect(&mut self, domain: Domain, asked: Establishment) -> bool {
         let suspended_on = self.radio.suspended_on.take().filter(|_| asked.resume);
-        let is_barred_by_cell = asked.extended_access_barring && self.is_barred_by_eab();
+        let is_barred_by_cell = self.is_barred_by_cell(asked);
         let refusal = self.refuse(domain, asked);
         let verdict = if refusal.is_some() { "refused" } else { "granted" };
         let words = phrase::establishment(asked);
@@ -36,30 +36,30 @@ impl<D: Driver> Bench<D> {
 
     /// How this request fails, if it does. One that the cell bars never reaches the network.
     fn refuse(&mut self, domain: Domain, asked: Establishment) -> Option<Release> {
-        if !asked.extended_access_barring || !self.is_barred_by_eab() {
+        if !self.is_barred_by_cell(asked) {
             return self.refusal.take();
         }
         // In NB-S1 mode, EMM is not told that barring has ended (TS 24.301 5.5.1.2.6, note 1).
         let is_narrowband =
             self.radio.camped().is_some_and(|cell| cell.coverage == Coverage::Narrowband);
-        if !is_narrowband && !self.barred_by_eab.contains(&domain) {
-            self.barred_by_eab.push(domain);
+        if !is_narrowband && !self.barred_requests.iter().any(|(barred, _)| *barred == domain) {
+            self.barred_requests.push((domain, asked));
         }
         Some(Release::new(ReleaseCause::Barred))
     }
 
-    /// The end of the barring of one domain, once EAB no longer bars the UE on its cell.
-    pub(super) fn lift_eab(&mut self) -> Option<RadioEvent> {
-        if self.barred_by_eab.is_empty() || self.radio.camped().is_none() || self.is_barred_by_eab()
-        {
-            return None;
-        }
-        Some(RadioEvent::BarringLifted(self.barred_by_eab.remove(0)))
+    /// The end of the barring of one domain, once the UE's cell would admit what was refused.
+    pub(super) fn lift_barring(&mut self) -> Option<RadioEvent> {
+        self.radio.camped()?;
+        let mut requests = self.barred_requests.iter();
+        let index = requests.position(|(_, asked)| !self.is_barred_by_cell(*asked))?;
+        let (domain, _) = self.barred_requests.remove(index);
+        Some(RadioEvent::BarringLifted(domain))
     }
 
-    fn is_barred_by_eab(&self) -> bool {
+    fn is_barred_by_cell(&self, asked: Establishment) -> bool {
         match (self.radio.camped_site(), self.radio.camped()) {
-            (Some(site), Some(cell)) => site.eab.bars(&self.card.data(), cell.plmn),
+            (Some(site), Some(cell)) => site.bars(asked, &self.card.data(), cell.plmn),
             _ => false,
         }
     }

@@ -85,8 +85,8 @@ pub struct Bench<D = Direct> {
     pub falls_back: bool,
     /// The cause of a connection that was set up in place of a resume, until its first message.
     fallback_cause: Option<EstablishmentCause>,
-    /// The domains that EAB has refused, and that are to be told when it ends.
-    barred_by_eab: Vec<Domain>,
+    /// The requests that the cell has barred, whose domains are to be told when that ends.
+    barred_requests: Vec<(Domain, Establishment)>,
     /// While set, the radio layer does not act on changes to the cells.
     pub is_holding: bool,
     have_cells_changed: bool,
@@ -127,7 +127,7 @@ impl<D: Driver> Bench<D> {
             refusal: None,
             falls_back: false,
             fallback_cause: None,
-            barred_by_eab: vec![],
+            barred_requests: vec![],
             is_holding: false,
             have_cells_changed: false,
             early_uplinks: None,
@@ -216,7 +216,7 @@ impl<D: Driver> Bench<D> {
     pub fn power_on(&mut self, record: RecordState, knows_time_off: bool) -> Outcome {
         self.boot(record, knows_time_off)?;
         if !self.is_powered {
-            self.barred_by_eab.clear();
+            self.barred_requests.clear();
         }
         self.is_powered = true;
         self.give(Input::PowerOn)
@@ -412,7 +412,7 @@ impl<D: Driver> Bench<D> {
             return false;
         } else if let Some(event) = self.radio.reselect(&self.ue.selection()) {
             self.tell(event);
-        } else if let Some(event) = self.lift_eab() {
+        } else if let Some(event) = self.lift_barring() {
             self.tell(event);
         } else if std::mem::take(&mut self.have_cells_changed) {
             let is_served = self.radio.camped().is_some_and(|cell| cell.suitable);

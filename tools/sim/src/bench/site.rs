@@ -1,7 +1,7 @@
 //! A cell, with what it broadcasts that only the radio layer reads.
 
 use ue_nas::identity::Plmn;
-use ue_nas::{AccessClasses, Cell, UsimData};
+use ue_nas::{AccessClasses, CallType, Cell, Establishment, UsimData};
 
 /// The most PLMNs that a cell broadcasts.
 pub const MOST_PLMNS: usize = 6;
@@ -15,6 +15,8 @@ pub struct Site {
     pub is_on: bool,
     other_plmns: Vec<BroadcastPlmn>,
     pub eab: Eab,
+    /// The classes that are barred from the call type "originating calls".
+    pub barred_data: AccessClasses,
 }
 
 /// One of a cell's PLMNs.
@@ -57,7 +59,8 @@ pub enum EabCategory {
 
 impl Site {
     pub fn new(name: String, cell: Cell, is_on: bool) -> Self {
-        Self { name, cell, is_on, other_plmns: vec![], eab: Eab::default() }
+        let barred_data = AccessClasses::NONE;
+        Self { name, cell, is_on, other_plmns: vec![], eab: Eab::default(), barred_data }
     }
 
     pub fn set_plmns(&mut self, plmns: BroadcastPlmns) {
@@ -87,11 +90,21 @@ impl Site {
         let wanted = self.views().find(|cell| Some(cell.plmn) == plmn);
         wanted.or_else(|| self.views().next()).unwrap_or(self.cell)
     }
+
+    /// Whether the radio layer refuses this request of this card in this PLMN.
+    pub fn bars(&self, asked: Establishment, card: &UsimData<'_>, plmn: Plmn) -> bool {
+        if asked.extended_access_barring && self.eab.bars(card, plmn) {
+            return true;
+        }
+        let barred = self.barred_data.bits();
+        let is_data = asked.call_type == CallType::OriginatingCalls;
+        is_data && barred != 0 && classes_in(card, plmn) & !barred == 0
+    }
 }
 
 impl Eab {
     /// Whether it bars this card in this PLMN, from a request to which NAS says that EAB applies.
-    pub fn bars(&self, card: &UsimData<'_>, plmn: Plmn) -> bool {
+    fn bars(&self, card: &UsimData<'_>, plmn: Plmn) -> bool {
         let is_in_category = match self.category {
             EabCategory::A => true,
             EabCategory::B => !is_home(card, plmn),
@@ -104,6 +117,19 @@ impl Eab {
 fn is_home(card: &UsimData<'_>, plmn: Plmn) -> bool {
     let mnc_digits = if card.mnc_digits == 0 { plmn.mnc_digits() } else { card.mnc_digits };
     card.imsi.plmn(mnc_digits) == plmn || card.equivalent_home_plmns.contains(&plmn)
+}
+
+/// The card's classes that count in this PLMN: 11 and 15 only at home, and 12 to 14 only in the home
+/// country (TS 24.301 3.1).
+fn classes_in(card: &UsimData<'_>, plmn: Plmn) -> u16 {
+    let counts = |class: &u16| match class {
+        0..=9 => true,
+        11 | 15 => is_home(card, plmn),
+        12..=14 => card.imsi.plmn(2).same_country(plmn),
+        _ => false,
+    };
+    let valid: u16 = (0..16).filter(counts).map(|class| 1 << class).sum();
+    card.access_classes.bits() & valid
 }
 
 /// The first entry of the operator's list in the country of `plmn`.

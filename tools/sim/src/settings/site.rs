@@ -14,6 +14,7 @@ impl Settings for Site {
         let mut slots = self.cell.slots();
         slots.push(("eab", &mut self.eab.classes));
         slots.push(("eab-category", &mut self.eab.category));
+        slots.push(("barred-data", &mut self.barred_data));
         slots
     }
 }
