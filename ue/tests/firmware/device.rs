@@ -3,12 +3,13 @@
 
 use std::collections::VecDeque;
 
-use ue_nas::identity::{Imsi, Plmn, Tai};
+use ue_nas::identity::{Plmn, Tai};
 use ue_nas::security::{
     Ciphering, Engine, Inputs, Integrity, Key128, SecurityError, SoftUsim, Software,
 };
 use ue_nas::*;
 
+use crate::card::Card;
 use crate::network::{Answer, CREDENTIALS, HOME, Network};
 
 const ERASED: [u8; MAX_RECORD] = [0xff; _];
@@ -71,6 +72,7 @@ pub struct Device {
     pub now: Instant,
     pub network: Network,
     pub hardware: Hardware,
+    pub card: Card,
     pub slots: [[u8; MAX_RECORD]; 2],
     /// Whether a slot is erased before it is written, as flash is and EEPROM is not.
     pub erases: bool,
@@ -99,6 +101,7 @@ impl Device {
             now: Instant::ZERO,
             network: Network::default(),
             hardware: Hardware::default(),
+            card: Card::default(),
             slots: [ERASED; 2],
             erases: true,
             work: vec![0; work_buffer_size(0)],
@@ -122,7 +125,7 @@ impl Device {
         self
     }
 
-    /// Starts with nothing but the flash and the USIM, which holds only an IMSI.
+    /// Starts with nothing but the flash and the card.
     pub fn boot(&mut self, time_off: Option<Duration>) {
         (self.ue, self.now, self.flash) =
             (Ue::new(self.config.clone()), Instant::ZERO, Flash::Idle);
@@ -132,7 +135,13 @@ impl Device {
             self.next_slot = 1 - slot;
             self.tell(Input::restore(&slots[slot], time_off));
         }
-        self.tell(Input::UsimInserted(&UsimData::new(Imsi::new("001010123456789").unwrap())));
+        self.insert_card();
+    }
+
+    pub fn insert_card(&mut self) {
+        let context = self.card.context;
+        let data = self.card.read(&context);
+        self.tell(Input::UsimInserted(&data));
     }
 
     pub fn suspend(&mut self) -> Result<Vec<u8>, SleepError> {
@@ -173,6 +182,7 @@ impl Device {
             Output::Search => self.jobs.push_back(Job::Search),
             Output::Select(_) => self.jobs.push_back(Job::Select),
             Output::Authenticate(challenge) => self.jobs.push_back(Job::Authenticate(challenge)),
+            Output::WriteUsim(UsimFile::EpsContext(context)) => self.card.ask(context),
             Output::Store(record) => stored = Some(record.to_vec()),
             Output::Indication(Indication::Notice(notice)) => self.notices.push(notice),
             _ => {}
@@ -188,7 +198,7 @@ impl Device {
     /// Gives an input, and does all that follows from it.
     pub fn give(&mut self, input: Input<'_>) {
         self.tell(input);
-        while self.work_on_flash() || self.work_on_radio() {}
+        while self.work_on_flash() || self.work_on_card() || self.work_on_radio() {}
     }
 
     pub fn move_to(&mut self, tai: Tai) {
@@ -217,6 +227,13 @@ impl Device {
             }
             Flash::Unconfirmed => self.tell(Input::Stored),
         }
+        true
+    }
+
+    /// Takes a write to the card one step further, if there is one.
+    pub fn work_on_card(&mut self) -> bool {
+        let Some(written) = self.card.take_result() else { return self.card.write() };
+        self.tell(Input::EpsContextWritten(written));
         true
     }
 

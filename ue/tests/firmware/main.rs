@@ -2,6 +2,8 @@
 
 #![cfg(feature = "lte")]
 
+mod card;
+mod card_context;
 mod clock;
 mod device;
 mod engine;

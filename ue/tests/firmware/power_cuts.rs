@@ -8,6 +8,7 @@ use proptest::test_runner::{Config, RngSeed, TestRunner};
 use ue_nas::identity::{Plmn, Tai};
 use ue_nas::{Duration, Input, Notice, Request, System};
 
+use crate::card::Health;
 use crate::device::Device;
 use crate::network::HOME;
 
@@ -20,6 +21,10 @@ enum Event {
     Move(Tai),
     /// If it is at rest, the UE is suspended. Its record is written as far as this, in 256ths.
     Suspend(Option<u8>),
+    /// From now on the card's writes end so.
+    Card(Health),
+    /// The card is read and given again. With `false`, the host misses its file for the context.
+    Insert(bool),
     /// The power fails and comes back.
     Cut {
         written: u8,
@@ -29,10 +34,11 @@ enum Event {
     },
 }
 
-/// An event, how many jobs the host then gets done, and whether the flash keeps up.
-type Step = (Event, u8, bool);
+/// An event, how many jobs the host then gets done, and whether the flash and the card keep up.
+type Step = (Event, u8, bool, bool);
 
-fn steps() -> impl Strategy<Value = Vec<Step>> {
+/// With `card_events` of zero, the card has no file for the context.
+fn steps(card_events: u32) -> impl Strategy<Value = Vec<Step>> {
     let offered =
         prop_oneof![1 => Just(None), 3 => Just(Some(0)), 1 => (1..4_usize).prop_map(Some)];
     let cut = (any::<(u8, bool)>(), offered)
@@ -46,9 +52,16 @@ fn steps() -> impl Strategy<Value = Vec<Step>> {
         1 => (1..5_u16).prop_map(|mnc| Event::Move(Tai::new(Plmn::new(262, mnc, 2), 1))),
         4 => prop::option::weighted(0.1, any::<u8>()).prop_map(Event::Suspend),
         5 => cut,
+        card_events => prop_oneof![
+            3 => Just(Event::Card(Health::Sound)),
+            1 => Just(Event::Card(Health::Refusing)),
+            1 => Just(Event::Card(Health::Mute)),
+            3 => prop::bool::weighted(0.8).prop_map(Event::Insert),
+        ],
     ];
     let jobs = prop_oneof![0..6_u8, 0..25_u8, Just(60)];
-    prop::collection::vec((event, jobs, prop::bool::weighted(0.75)), 1..50)
+    let keeps_up = prop::bool::weighted(0.75);
+    prop::collection::vec((event, jobs, keeps_up, keeps_up), 1..50)
 }
 
 /// How often the cases reached what the properties are about.
@@ -61,6 +74,8 @@ struct Reached {
     /// The power had failed before the first resume was safely written.
     second_resumes: usize,
     replays_refused: usize,
+    card_writes: usize,
+    failed_card_writes: usize,
 }
 
 /// Starts the device, with this sleep record if there is one.
@@ -79,12 +94,15 @@ fn offer(device: &mut Device, sleep: Option<&mut (Vec<u8>, bool)>, reached: &mut
     *was_resumed |= is_taken;
 }
 
-fn check(steps: &[Step], reached: &mut Reached) -> Result<(), TestCaseError> {
-    let mut device = Device::new().attached();
+fn check(steps: &[Step], has_file: bool, reached: &mut Reached) -> Result<(), TestCaseError> {
+    let mut device = Device::new();
+    device.card.has_file = has_file;
+    let mut device = device.attached();
     let mut macs_before_last_cut = 0;
     // Each sleep record, and whether it has been resumed.
     let mut sleeps: Vec<(Vec<u8>, bool)> = vec![];
-    for &(event, jobs, flash_keeps_up) in steps {
+    for &(event, jobs, flash_keeps_up, card_keeps_up) in steps {
+        let card_writes = device.card.writes;
         match event {
             Event::PowerOn => device.tell(Input::PowerOn),
             Event::PowerOff => device.tell(Input::PowerOff),
@@ -94,6 +112,11 @@ fn check(steps: &[Step], reached: &mut Reached) -> Result<(), TestCaseError> {
                 device.tell(Input::Wake);
             }
             Event::Move(tai) => device.move_to(tai),
+            Event::Card(health) => device.card.health = health,
+            Event::Insert(has_file) => {
+                device.card.has_file = has_file;
+                device.insert_card();
+            }
             Event::Suspend(written) => {
                 if let Ok(mut record) = device.suspend() {
                     record.truncate(record.len() * written.map_or(256, usize::from) / 256);
@@ -118,7 +141,13 @@ fn check(steps: &[Step], reached: &mut Reached) -> Result<(), TestCaseError> {
             }
         }
         for _ in 0..jobs {
-            let _ = flash_keeps_up && device.work_on_flash() || device.work_on_radio();
+            let _ = flash_keeps_up && device.work_on_flash()
+                || card_keeps_up && device.work_on_card()
+                || device.work_on_radio();
+        }
+        reached.card_writes += device.card.writes - card_writes;
+        if device.card.health != Health::Sound {
+            reached.failed_card_writes += device.card.writes - card_writes;
         }
     }
     let mut used = HashSet::new();
@@ -129,8 +158,7 @@ fn check(steps: &[Step], reached: &mut Reached) -> Result<(), TestCaseError> {
     Ok(())
 }
 
-#[test]
-fn no_count_is_used_twice_and_no_stored_forbidden_plmn_is_lost() {
+fn run(has_file: bool) -> Reached {
     let config = Config {
         cases: 300,
         rng_seed: RngSeed::Fixed(7),
@@ -139,10 +167,25 @@ fn no_count_is_used_twice_and_no_stored_forbidden_plmn_is_lost() {
     };
     let reached = RefCell::new(Reached::default());
     TestRunner::new(config)
-        .run(&steps(), |steps| check(&steps, &mut reached.borrow_mut()))
+        .run(&steps(if has_file { 5 } else { 0 }), |steps| {
+            check(&steps, has_file, &mut reached.borrow_mut())
+        })
         .unwrap();
     let reached = reached.into_inner();
     println!("{reached:?}");
+    reached
+}
+
+#[test]
+fn no_count_is_used_twice_with_the_context_on_a_card_that_fails() {
+    let reached = run(true);
+    assert!(reached.card_writes > 300 && reached.failed_card_writes > 50, "{reached:?}");
+    assert!(reached.restored_keys_used > 50 && reached.resumes > 50, "{reached:?}");
+}
+
+#[test]
+fn no_count_is_used_twice_and_no_stored_forbidden_plmn_is_lost() {
+    let reached = run(false);
     assert!(reached.torn_writes > 50 && reached.restored_keys_used > 50, "{reached:?}");
     assert!(reached.forbidden_plmns_restored > 50, "{reached:?}");
     assert!(reached.resumes > 50 && reached.replays_refused > 50, "{reached:?}");
