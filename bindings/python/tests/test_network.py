@@ -138,6 +138,19 @@ def test_a_ue_attaches_and_asks_for_service_under_each_pair(eea: int, eia: int) 
     assert network.unprotect(request).name == "SERVICE REQUEST"
 
 
+@pytest.mark.parametrize("fall_back", [False, True])
+def test_an_nb_iot_ue_resumes_its_connection_or_falls_back(fall_back: bool) -> None:
+    cell = Cell("N", "nb_iot", "001-01", tac=1)
+    ue, network = started(cell, rats=["nb_iot"], user_plane_ciot=True)
+    exchange(ue, network, network.build("AUTHENTICATION REQUEST"))
+    exchange(ue, network, network.build("SECURITY MODE COMMAND"))
+    exchange(ue, network, network.build("ATTACH ACCEPT", eps_network_feature_support=b"\x80\x03"))
+    ue.bearers_up()
+    ue.suspend_connection(fall_back=fall_back)
+    sent = [network.unprotect(it).name for it in ue.request("data") if isinstance(it, Uplink)]
+    assert sent == (["CONTROL PLANE SERVICE REQUEST"] if fall_back else [])
+
+
 def test_a_synch_failure_resynchronises() -> None:
     ue, network = started(sqn=SQN)
     assert exchange(ue, network, network.build("AUTHENTICATION REQUEST"))["cause"] == 21
