@@ -4,4 +4,5 @@ pub(crate) mod combined;
 pub(crate) mod control_plane;
 pub(crate) mod fallback;
 pub(crate) mod held_data;
+mod test_control;
 pub(crate) mod user_plane;

@@ -128,6 +128,7 @@ class UsimSettings(TypedDict, total=False):
     attach_with_imsi: bool | None
     nmo_i_behaviour: bool | None
     gsm_sim: bool | None
+    test_usim: bool | None
     sm_retry_wait_time: Time | None
     sm_retry_in_other_rat: bool | None
     use_t3245: bool | None
@@ -178,6 +179,7 @@ class CellSettings(TypedDict, total=False):
     coverage: Coverage | None
     shared: bool | None
     other_plmns: Texts | None
+    barred_data: Numbers | None
     eab: Numbers | None
     eab_category: Literal["a", "b", "c"] | None
     ims_emergency: bool | None
