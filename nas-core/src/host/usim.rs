@@ -195,7 +195,8 @@ pub struct UsimData<'a> {
     /// Location information.
     pub cs: Option<CsLocation>,
     /// EF EPSNSC. A host that gives anything but `Absent` must answer each
-    /// [`UsimFile::EpsContext`].
+    /// [`UsimFile::EpsContext`]. Read the file for each insertion: a copy from an earlier one would
+    /// use its COUNTs again.
     pub eps_context: KeyFile<&'a UsimContext>,
     /// The 2G and 3G keys for packet services.
     pub ps_keys: KeyFile<&'a UsimKeys>,

@@ -3,6 +3,7 @@
 
 #![cfg(all(feature = "lte", feature = "gsm-umts"))]
 
+mod card_keys;
 mod fallback;
 mod gmm;
 mod mapped_keys;

@@ -85,6 +85,8 @@ pub struct Seen {
     pub radio: Vec<RadioRequest>,
     pub told: Vec<Indication>,
     pub payloads: Vec<(Payload, String)>,
+    /// The writes to the card's files for 2G and 3G keys.
+    pub key_files: Vec<(Domain, Option<UsimKeys>)>,
 }
 
 impl Seen {
@@ -268,6 +270,9 @@ impl Phone {
                         self.gprs_keys = Some(keys);
                     }
                     seen.radio.push(request);
+                }
+                Output::WriteUsim(UsimFile::Keys(domain, keys)) => {
+                    seen.key_files.push((domain, keys.copied()));
                 }
                 Output::Indication(indication) => seen.told.push(indication),
                 Output::Payload(kind, octets) => seen.payloads.push((kind, hex::encode(octets))),
