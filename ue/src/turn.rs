@@ -386,7 +386,9 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
             Protocol::Gmm | Protocol::Sm => (Part::Gmm, Domain::Ps),
             Protocol::Sms if !self.has_connection(Domain::Cs) => (Part::Gmm, Domain::Ps),
             Protocol::Mm | Protocol::Cc | Protocol::Ss | Protocol::Sms => (Part::Mm, Domain::Cs),
-            Protocol::Tc if TEST_CONTROL => return test_control::receive(&mut self.parts().0, pdu),
+            Protocol::Tc if self.ue.facts().admits_test_control() => {
+                return test_control::receive(&mut self.parts().0, pdu);
+            }
             _ => return Err(Discard::WrongProtocol),
         };
         if !(self.has_connection(domain) || on_geran && domain == Domain::Ps) {

@@ -170,6 +170,16 @@ def test_the_usim_comes_out_and_goes_back(attaching: Ue) -> None:
     assert sent(attaching.reinsert_usim()).name == "ATTACH REQUEST"
 
 
+def test_the_usim_fails_is_refreshed_and_steers(attaching: Ue) -> None:
+    challenge = bytes.fromhex("075200") + RAND + b"\x10" + AUTN
+    attaching.fail_usim()
+    assert not any(isinstance(event, Uplink) for event in attaching.downlink(challenge))
+    assert sent(attaching.downlink(challenge)).name == "AUTHENTICATION RESPONSE"
+    attaching.refresh_usim(forbidden_plmns=["001-02", "001-03"])
+    attaching.steer_roaming("001-02:eutran")
+    assert list(attaching.forbidden_plmns) == ["001-03"]
+
+
 def test_a_usim_with_no_opc_runs_another_algorithm() -> None:
     ue = ready(A)
     ue.insert_usim(imsi=IMSI, k=K.hex(), opc=None)

@@ -31,7 +31,7 @@ impl Context<'_> {
     /// check under an integrity algorithm other than the null one.
     pub fn test_control_received(&mut self, message: &Message<'_>, protected: bool) {
         if !self.admits_test_control() {
-            let clause = clause!("31.102 4.2.18", "our own rule: test control needs a test USIM");
+            let clause = clause!("24.007 11.2.3.1.1", "test control needs a test USIM");
             self.discard(Discard::WrongProtocol, clause);
         } else if !protected {
             self.discard(Discard::Unprotected, self.clause_of_discard(Discard::Unprotected));

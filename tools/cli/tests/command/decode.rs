@@ -148,3 +148,14 @@ fn another_encoding_is_named_only_where_it_is_in_the_way() {
     assert_eq!(names[0], "IDENTITY REQUEST");
     assert!(names[1].ends_with("save it as UTF-8"), "{names:?}");
 }
+
+#[test]
+fn test_control_is_named_but_ciphertext_is_not_taken_for_it() {
+    let name = |pdu| decode_json(pdu).objects().remove(0)["message"].clone();
+    assert_eq!(name("0f8400"), "ACTIVATE TEST MODE");
+    assert_eq!(name("0f4000 00"), "UTRA CLOSE UE TEST LOOP");
+    assert_eq!(name("27 01020304 05 0f800000"), "CLOSE UE TEST LOOP");
+    for ciphered in ["27 01020304 05 5f8400", "27 01020304 05 0fc3a1", "27 01020304 05 0f8277c1"] {
+        assert!(name(ciphered).is_null(), "{ciphered}");
+    }
+}

@@ -195,6 +195,33 @@ fn the_same_usim_keeps_its_identity_and_keys_and_a_fresh_one_has_none() {
 }
 
 #[test]
+fn the_usim_is_refreshed_and_steers_while_the_ue_stays_attached() {
+    let mut ue = attached();
+    assert!(
+        ue.events("usim_refresh", json!({ "forbidden_plmns": ["001-02", "001-03"] })).is_empty()
+    );
+    assert!(ue.events("usim_steer", json!({ "plmns": ["001-02:eutran"] })).is_empty());
+    let status = ue.status();
+    assert_eq!(status["emm"]["state"], "EMM-REGISTERED.NORMAL-SERVICE");
+    assert_eq!(status["forbidden_plmns"], json!(["001-03"]));
+
+    ue.events("usim_slot", json!({ "inserted": false }));
+    let (_, closing) = ue.answer(br#"{"cmd":"usim_steer","plmns":["001-02"]}"#);
+    assert_eq!(closing["ok"], false);
+}
+
+#[test]
+fn a_challenge_that_the_usim_fails_on_is_answered_when_it_is_repeated() {
+    let mut ue = Ue::with(json!({}), lte_cell("A", 1));
+    ue.uplink("power", json!({ "on": true }), "0741");
+    ue.events("usim_error", json!({}));
+    let vector = vector(0x8000);
+    let challenge = format!("075201{}10{}", hex::encode(vector.rand()), hex::encode(vector.autn()));
+    assert!(ue.events("downlink", json!({ "hex": challenge })).is_empty());
+    ue.uplink("downlink", json!({ "hex": challenge }), "0753");
+}
+
+#[test]
 fn barring_and_closed_groups_follow_the_usim() {
     let mut cell = lte_cell("A", 1);
     (cell["csg"], cell["barred_classes"]) = (7.into(), json!([0, 1]));

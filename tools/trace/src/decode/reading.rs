@@ -2,7 +2,7 @@
 
 use nas_core::Direction::{self, Downlink, Uplink};
 use nas_core::fields::{Field, IgnoredReason};
-use nas_core::message::{DecodeError, DecodeErrorKind, Message, Protocol};
+use nas_core::message::{DecodeError, DecodeErrorKind, Message, Protocol, tc};
 use nas_core::security::{HeaderType, Pdu};
 
 /// The name of a PDU whose content is ciphered (TS 24.301 8.2.23), and of its one field.
@@ -59,6 +59,9 @@ impl Fit {
     pub fn of(octets: &[u8]) -> Self {
         match Reading::new(octets, None) {
             Ok(Reading { message: None, .. }) => Self::Ciphered,
+            Ok(Reading { message: Some(message), .. }) if is_stray_test_control(&message) => {
+                Self::None
+            }
             Ok(Reading { message: Some(message), .. }) if has_payload(&message) => Self::Opaque,
             Ok(Reading { message: Some(message), .. }) if unexplained(&message) != (false, 0) => {
                 Self::Loose
@@ -156,8 +159,19 @@ impl<'a> Reading<'a> {
     fn is_plausible(&self) -> bool {
         self.message.is_some_and(|message| {
             message.message_type() != 0
+                && !is_stray_test_control(&message)
                 && message.ignored().all(|ignored| ignored.reason() != IgnoredReason::CutShort)
         })
+    }
+}
+
+/// Any octets after a low half of 15 read as test control. Only a known message, whole and with no
+/// skip indicator, is likely to be that.
+fn is_stray_test_control(message: &Message<'_>) -> bool {
+    match message.tc() {
+        None => false,
+        Some(tc::Kind::Other(_)) => true,
+        Some(_) => message.skip_indicator() != 0 || message.ignored().next().is_some(),
     }
 }
 
