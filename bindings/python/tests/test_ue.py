@@ -177,7 +177,7 @@ def test_the_usim_fails_is_refreshed_and_steers(attaching: Ue) -> None:
     assert sent(attaching.downlink(challenge)).name == "AUTHENTICATION RESPONSE"
     attaching.refresh_usim(forbidden_plmns=["001-02", "001-03"])
     attaching.steer_roaming("001-02:eutran")
-    assert list(attaching.forbidden_plmns) == ["001-03"]
+    assert [str(plmn) for plmn in attaching.lists().forbidden_plmns] == ["001-03"]
 
 
 def test_a_usim_with_no_opc_runs_another_algorithm() -> None:

@@ -153,9 +153,9 @@ fn another_encoding_is_named_only_where_it_is_in_the_way() {
 fn test_control_is_named_but_ciphertext_is_not_taken_for_it() {
     let name = |pdu| decode_json(pdu).objects().remove(0)["message"].clone();
     assert_eq!(name("0f8400"), "ACTIVATE TEST MODE");
-    assert_eq!(name("0f4000 00"), "UTRA CLOSE UE TEST LOOP");
-    assert_eq!(name("27 01020304 05 0f800000"), "CLOSE UE TEST LOOP");
-    for ciphered in ["27 01020304 05 5f8400", "27 01020304 05 0fc3a1", "27 01020304 05 0f8277c1"] {
+    assert_eq!(name("0f400000"), "UTRA CLOSE UE TEST LOOP");
+    assert_eq!(name("2701020304050f800000"), "CLOSE UE TEST LOOP");
+    for ciphered in ["2701020304055f8400", "2701020304050fc3a1", "2701020304050f8277c1"] {
         assert!(name(ciphered).is_null(), "{ciphered}");
     }
 }

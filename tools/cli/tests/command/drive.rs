@@ -201,9 +201,12 @@ fn the_usim_is_refreshed_and_steers_while_the_ue_stays_attached() {
         ue.events("usim_refresh", json!({ "forbidden_plmns": ["001-02", "001-03"] })).is_empty()
     );
     assert!(ue.events("usim_steer", json!({ "plmns": ["001-02:eutran"] })).is_empty());
-    let status = ue.status();
-    assert_eq!(status["emm"]["state"], "EMM-REGISTERED.NORMAL-SERVICE");
-    assert_eq!(status["forbidden_plmns"], json!(["001-03"]));
+    assert_eq!(ue.status()["emm"]["state"], "EMM-REGISTERED.NORMAL-SERVICE");
+    // Of the two forbidden networks, only the one that was steered to is tried.
+    ue.events("release", json!({}));
+    let cell = |plmn| json!({ "cells": [{ "id": plmn, "rat": "eutran", "plmn": plmn, "tac": 1 }] });
+    assert!(ue.events("cells", cell("001-03")).is_empty());
+    ue.uplink("cells", cell("001-02"), "17");
 
     ue.events("usim_slot", json!({ "inserted": false }));
     let (_, closing) = ue.answer(br#"{"cmd":"usim_steer","plmns":["001-02"]}"#);
