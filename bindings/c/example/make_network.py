@@ -1,4 +1,4 @@
-"""Prints network.h: one attach, worked out with no code of ue-nas. Needs `cryptography`."""
+"""Prints network.h: the exchanges, worked out with no code of ue-nas. Needs `cryptography`."""
 
 import hmac
 
@@ -44,8 +44,12 @@ def protect(header: int, direction: int, count: int, message: str) -> bytes:
     """With 128-EEA2 and 128-EIA2 (TS 33.401 annex B, TS 24.301 9.1)."""
     prefix = count.to_bytes(4) + bytes([direction << 2, 0, 0, 0])
     body = bytes.fromhex(message)
+    cipher = Cipher(algorithms.AES(K_ENC), modes.CTR(prefix + bytes(8))).encryptor()
     if header in (2, 4):
-        body = Cipher(algorithms.AES(K_ENC), modes.CTR(prefix + bytes(8))).encryptor().update(body)
+        body = cipher.update(body)
+    if header == 5:
+        # Only the value of the ESM message container, which here ends the message (TS 24.301 4.4.5).
+        body = body[:6] + cipher.update(body[6:])
     mac = CMAC(algorithms.AES(K_INT))
     mac.update(prefix + bytes([count]) + body)
     return bytes([header << 4 | 7]) + mac.finalize()[:4] + bytes([count]) + body
@@ -55,6 +59,16 @@ def protect(header: int, direction: int, count: int, message: str) -> bytes:
 BEARER = "5201c1 0109 0903696f740474657374 05010a000002 270880000d040a000035"
 # T3412 of 6 minutes, one TAI, the bearer and a GUTI.
 ACCEPT = f"07420126 060000f1100001 001f{BEARER} 500bf600f110800102c0000003"
+# Control plane optimization with extended options, and an active time of 10 s.
+NB_IOT_GRANTS = "64028008 6a0105"
+PING = "5200eb 0004" + b"ping".hex()
+
+
+def report(count: int) -> bytes:
+    """A CONTROL PLANE SERVICE REQUEST with four octets of user data, and no more to follow."""
+    return protect(5, UPLINK, count, f"074d00 78000a 5200eb 0004{b'21.5'.hex()} f1")
+
+
 OCTETS = {
     "K": K,
     "OPC": OPC,
@@ -65,6 +79,20 @@ OCTETS = {
     "KE_NB": derive(K_ASME, 0x11, bytes(4)),
     "ATTACH_ACCEPT": protect(2, DOWNLINK, 1, ACCEPT),
     "ATTACH_COMPLETE": protect(2, UPLINK, 1, "074300035200c2"),
+    "NB_IOT_ATTACH_ACCEPT": protect(2, DOWNLINK, 1, ACCEPT + NB_IOT_GRANTS),
+    # Loop mode G sends user data back: here once, and with no delay (TS 36.509).
+    "ACTIVATE_TEST_MODE": protect(2, DOWNLINK, 2, "0f84 06"),
+    "ACTIVATE_TEST_MODE_COMPLETE": protect(2, UPLINK, 2, "0f85"),
+    "CLOSE_UE_TEST_LOOP": protect(2, DOWNLINK, 3, "0f80 06 0100"),
+    "CLOSE_UE_TEST_LOOP_COMPLETE": protect(2, UPLINK, 3, "0f81"),
+    "DATA_FOR_THE_LOOP": protect(2, DOWNLINK, 4, PING),
+    "DATA_FROM_THE_LOOP": protect(2, UPLINK, 4, PING),
+    "DEACTIVATE_TEST_MODE": protect(2, DOWNLINK, 5, "0f86"),
+    "DEACTIVATE_TEST_MODE_COMPLETE": protect(2, UPLINK, 5, "0f87"),
+    "FIRST_REPORT": report(6),
+    "FIRST_SERVICE_ACCEPT": protect(2, DOWNLINK, 6, "074f"),
+    "SECOND_REPORT": report(7),
+    "SECOND_SERVICE_ACCEPT": protect(2, DOWNLINK, 7, "074f"),
 }
 
 print("// What the network sends and expects. Made by make_network.py: do not edit.")

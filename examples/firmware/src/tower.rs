@@ -1,11 +1,12 @@
-//! A network just large enough for the example. It checks every RES and every MAC.
+//! A network just large enough for the example. It checks every RES, every MAC, and that no COUNT
+//! comes twice.
 
 use heapless::Vec;
 use ue_nas::security::{
     Ciphering, Credentials, HeaderType, Integrity, Key128, NasKeys, Pdu as Parsed, Protection,
     Software, Vector, kdf, next_sqn,
 };
-use ue_nas::{Cell, Direction, Rat};
+use ue_nas::{Cell, Coverage, Direction, Rat};
 
 pub type Pdu = Vec<u8, 200>;
 
@@ -24,6 +25,21 @@ const DEFAULT_BEARER: &[u8] = b"\xc1\x01\x09\x04\x03iot\x05\x01\x0a\x00\x00\x02"
 /// The same for "ims", 10.0.0.3.
 const SECOND_BEARER: &[u8] = b"\xc1\x01\x09\x04\x03ims\x05\x01\x0a\x00\x00\x03";
 const SIX_MINUTES: u8 = 0x26;
+/// What an accept on NB-IoT adds: control plane optimization with extended options, and an
+/// active time of 10 s.
+const NB_IOT_GRANTS: &[u8] = &[0x64, 2, 0x80, 0x08, 0x6a, 1, 0x05];
+
+/// What a tester sends after the attach, each with the answer that it awaits (TS 36.509).
+const TEST: [(&[u8], &[u8]); 4] = [
+    // ACTIVATE TEST MODE, for loop mode G.
+    (b"\x0f\x84\x06", b"\x0f\x85"),
+    // CLOSE UE TEST LOOP: send user data back once, with no delay.
+    (b"\x0f\x80\x06\x01\x00", b"\x0f\x81"),
+    // ESM DATA TRANSPORT.
+    (b"\x52\x00\xeb\x00\x04ping", b"\x52\x00\xeb\x00\x04ping"),
+    // DEACTIVATE TEST MODE.
+    (b"\x0f\x86", b"\x0f\x87"),
+];
 
 pub struct Tower {
     pub credentials: Credentials,
@@ -32,6 +48,12 @@ pub struct Tower {
     pub congested: bool,
     /// Attaches and updates accepted so far.
     pub accepted: u32,
+    /// EPS attach requests so far.
+    pub attaches: u32,
+    /// The octets of user data that have come in control plane service requests.
+    pub data_received: usize,
+    /// The steps of the test that are still to come. A tester begins with [`Tower::TEST_STEPS`].
+    pub test_steps_left: usize,
     sqn: u64,
     /// The last two challenges, since in 3G both domains authenticate at once.
     vectors: [Option<Vector>; 2],
@@ -54,12 +76,18 @@ fn join(parts: &[&[u8]]) -> Option<Pdu> {
 }
 
 impl Tower {
+    #[allow(dead_code, reason = "the programs that borrow this file run no test")]
+    pub const TEST_STEPS: usize = TEST.len();
+
     pub(crate) fn new() -> Self {
         Self {
             credentials: Credentials::milenage(Key128::new([0x46; 16]), Key128::new([0xcd; 16])),
             algorithms: (Ciphering::Aes, Integrity::Aes),
             congested: false,
             accepted: 0,
+            attaches: 0,
+            data_received: 0,
+            test_steps_left: 0,
             sqn: 0,
             vectors: [None; 2],
             updating: false,
@@ -84,8 +112,10 @@ impl Tower {
     fn answer_lte(&mut self, pdu: &[u8], cell: &Cell) -> Option<Answer> {
         let mut plain = [0; 200];
         let (mut release, tai) = (false, cell.tai()?.to_octets());
+        let grants = if cell.coverage == Coverage::Narrowband { NB_IOT_GRANTS } else { &[] };
         let pdu = match *self.unprotect(pdu, &mut plain)? {
             ref request @ [0x07, 0x41, ..] => {
+                self.attaches += 1;
                 self.read_attach_request(request)?;
                 let vector = self.challenge();
                 join(&[&[0x07, 0x52, self.key_set()], vector.rand(), &[16], vector.autn()])?
@@ -105,7 +135,15 @@ impl Tower {
                     [&[0x50, 11, 0xf6][..], &cell.plmn.to_octets(), &[0x80, 1, 1, 0, 0, 0, 1]];
                 let head =
                     join(&[&[0x07, 0x42, 1, SIX_MINUTES, 6, 0], &tai, &esm, DEFAULT_BEARER])?;
-                self.protect(&join(&[&head, &join(&guti)?])?)?
+                self.protect(&join(&[&head, &join(&guti)?, grants])?)?
+            }
+            [0x07, 0x43, ..] if self.test_steps_left > 0 => self.protect(self.test_step()?.0)?,
+            ref answer if self.test_steps_left > 0 => return self.go_on_testing(answer),
+            // CONTROL PLANE SERVICE REQUEST, with an ESM DATA TRANSPORT.
+            [0x07, 0x4d, _, 0x78, _, _, _, _, 0xeb, high, low, ..] => {
+                self.data_received += usize::from(u16::from_be_bytes([high, low]));
+                release = true;
+                self.protect(&[0x07, 0x4f])?
             }
             [0x07, 0x48, ..] if self.congested => {
                 (self.congested, release) = (false, true);
@@ -113,11 +151,26 @@ impl Tower {
             }
             [0x07, 0x48, ..] => {
                 (self.accepted, release) = (self.accepted + 1, true);
-                self.protect(&join(&[&[0x07, 0x49, 0, 0x54, 6, 0], &tai])?)?
+                self.protect(&join(&[&[0x07, 0x49, 0, 0x54, 6, 0], &tai, grants])?)?
             }
             _ => return Some(Answer { release: true, ..Answer::default() }),
         };
         Some(Answer { secure: false, pdu, release })
+    }
+
+    fn test_step(&self) -> Option<(&'static [u8], &'static [u8])> {
+        TEST.get(TEST.len().checked_sub(self.test_steps_left)?).copied()
+    }
+
+    fn go_on_testing(&mut self, answer: &[u8]) -> Option<Answer> {
+        if answer != self.test_step()?.1 {
+            return None;
+        }
+        self.test_steps_left -= 1;
+        Some(match self.test_step() {
+            Some((command, _)) => Answer { pdu: self.protect(command)?, ..Answer::default() },
+            None => Answer { release: true, ..Answer::default() },
+        })
     }
 
     fn answer_umts(&mut self, pdu: &[u8], cell: &Cell) -> Option<Answer> {
@@ -224,6 +277,7 @@ impl Tower {
             return Some(pdu);
         }
         let pdu = Parsed::parse(pdu).ok()?;
+        // A COUNT that has come before is taken for a later one, and so fails the MAC.
         let count = pdu.estimate_count(self.uplink_count)?;
         self.uplink_count = count + 1;
         let protection = Protection::new(pdu.header_type(), Direction::Uplink, count, self.keys?);
