@@ -37,7 +37,8 @@ pub enum Request<'a> {
     ModifyBearer(&'a Flow<'a>),
     /// End the bearer or PDP context with this identity, and its connection if it is the default.
     ReleaseBearer(u8),
-    /// LTE: send user data over the control plane.
+    /// LTE: send user data over the control plane. The UE keeps none: under a back-off the refusal
+    /// comes with [`Indication::DataBackOff`](super::Indication::DataBackOff).
     SendData(UserData<'a>),
     /// Activate or deactivate 3GPP PS data off, until switch-off. The UE tells the network, and the
     /// host holds back the IP packets that are not exempt.
@@ -71,6 +72,9 @@ pub enum Request<'a> {
         /// The additional information, such as a routing identifier.
         additional_information: Option<&'a [u8]>,
     },
+    /// Send a whole test control message on the current connection. It needs the feature
+    /// `test-control`, a test USIM and integrity protection.
+    SendTestControl(&'a [u8]),
 }
 
 impl<'a> Request<'a> {
@@ -100,7 +104,9 @@ impl<'a> Request<'a> {
             Self::SetDataOff(_) => RequestKind::SetDataOff,
             Self::DataPending => RequestKind::DataPending,
             Self::Open(service) => RequestKind::Open(service),
-            Self::Send(_) | Self::SendGeneric { .. } => RequestKind::Send,
+            Self::Send(_) | Self::SendGeneric { .. } | Self::SendTestControl(_) => {
+                RequestKind::Send
+            }
             Self::SetPowerSaving(_) => RequestKind::SetPowerSaving,
             Self::SetVoiceCentric(_) => RequestKind::SetVoiceCentric,
             Self::UpdateRadioCapability => RequestKind::UpdateRadioCapability,
@@ -138,7 +144,7 @@ pub enum RequestKind {
     DataPending,
     /// [`Request::Open`].
     Open(CmService),
-    /// [`Request::Send`] or [`Request::SendGeneric`].
+    /// [`Request::Send`], [`Request::SendGeneric`] or [`Request::SendTestControl`].
     Send,
     /// [`Request::SetPowerSaving`].
     SetPowerSaving,

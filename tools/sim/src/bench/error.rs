@@ -13,6 +13,8 @@ pub enum BenchError {
     KeysStored,
     #[error(transparent)]
     Card(#[from] ValueError),
+    #[error("the UE has no USIM, or no power for it")]
+    NoCard,
     #[error("the UE cannot be suspended: {0}")]
     Suspend(SleepError),
     #[error("no `power suspend` has made a record to resume")]
@@ -27,6 +29,10 @@ pub enum BenchError {
     NothingToHandOver,
     #[error("the UE has no connection to release with a redirection")]
     NothingToRedirect,
+    #[error("the UE has no LTE connection to suspend")]
+    NothingToSuspend,
+    #[error("the UE has no suspended connection")]
+    NotSuspended,
     #[error("the UE is not on a GERAN cell")]
     NotOnGeran,
     #[error("cell {0} is off")]

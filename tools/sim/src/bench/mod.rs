@@ -7,6 +7,9 @@ mod outputs;
 mod radio;
 mod site;
 mod sleep;
+mod suspension;
+mod test_control;
+mod toolkit;
 
 use std::collections::VecDeque;
 
@@ -15,7 +18,7 @@ pub use error::BenchError;
 pub use outputs::RadioKeys;
 pub use radio::{DOMAINS, MOST_CELLS, Radio};
 pub use site::{BroadcastPlmn, BroadcastPlmns, Eab, EabCategory, EabClasses, MOST_PLMNS, Site};
-use ue_nas::security::SoftUsim;
+use ue_nas::security::{AuthenticationResult, SoftUsim};
 use ue_nas::*;
 
 use crate::ladder::{Kind, Row};
@@ -29,9 +32,11 @@ const MOST_ANSWERS: usize = 1000;
 #[derive(Clone, Copy, Debug)]
 enum Answer {
     Established(Domain),
+    Resumed,
     Refused(Domain, Release),
     Found,
     Stored,
+    TestControl([u8; 2]),
 }
 
 /// What a device that lost its power finds when it starts.
@@ -77,10 +82,16 @@ pub struct Bench<D = Direct> {
     answers: VecDeque<Answer>,
     /// The challenges that the USIM is working on, and when it answers each.
     challenges: VecDeque<(Instant, Challenge)>,
+    /// How many of the next challenges get a card error.
+    card_errors: u8,
     /// How the next connection request fails.
     pub refusal: Option<Release>,
-    /// The domains that EAB has refused, and that are to be told when it ends.
-    barred_by_eab: Vec<Domain>,
+    /// Whether the network answers the next resume with a new connection.
+    pub falls_back: bool,
+    /// The cause of a connection that was set up in place of a resume, until its first message.
+    fallback_cause: Option<EstablishmentCause>,
+    /// The requests that the cell has barred, whose domains are to be told when that ends.
+    barred_requests: Vec<(Domain, Establishment)>,
     /// While set, the radio layer does not act on changes to the cells.
     pub is_holding: bool,
     have_cells_changed: bool,
@@ -118,8 +129,11 @@ impl<D: Driver> Bench<D> {
             sleep: None,
             answers: VecDeque::new(),
             challenges: VecDeque::new(),
+            card_errors: 0,
             refusal: None,
-            barred_by_eab: vec![],
+            falls_back: false,
+            fallback_cause: None,
+            barred_requests: vec![],
             is_holding: false,
             have_cells_changed: false,
             early_uplinks: None,
@@ -208,7 +222,7 @@ impl<D: Driver> Bench<D> {
     pub fn power_on(&mut self, record: RecordState, knows_time_off: bool) -> Outcome {
         self.boot(record, knows_time_off)?;
         if !self.is_powered {
-            self.barred_by_eab.clear();
+            self.barred_requests.clear();
         }
         self.is_powered = true;
         self.give(Input::PowerOn)
@@ -364,6 +378,9 @@ impl<D: Driver> Bench<D> {
     }
 
     fn tell(&mut self, event: RadioEvent) {
+        if let RadioEvent::Camped(cell) = &event {
+            self.follow_suspension(cell);
+        }
         self.record(Kind::Radio(phrase::radio_event(event)));
         self.handle(Input::Radio(event));
     }
@@ -382,6 +399,8 @@ impl<D: Driver> Bench<D> {
             match answer {
                 Answer::Established(domain) if !self.radio.is_connected(domain) => {}
                 Answer::Established(domain) => self.tell(RadioEvent::Established(domain)),
+                Answer::Resumed if !self.radio.is_connected(Domain::Ps) => {}
+                Answer::Resumed => self.tell(RadioEvent::ConnectionResumed),
                 Answer::Refused(domain, release) => {
                     self.tell(RadioEvent::Released(domain, release))
                 }
@@ -389,17 +408,25 @@ impl<D: Driver> Bench<D> {
                     self.handle(Input::Found(&self.radio.visible().collect::<Vec<_>>()))
                 }
                 Answer::Stored => self.handle(Input::Stored),
+                Answer::TestControl(octets) => {
+                    self.handle(Input::Request(Request::SendTestControl(&octets)))
+                }
             }
         } else if let Some((_, challenge)) =
             self.challenges.pop_front_if(|(due, _)| *due <= self.now)
         {
-            let result = self.application.authenticate(&challenge.rand, challenge.autn.as_ref());
+            let result = if self.card_errors > 0 {
+                self.card_errors -= 1;
+                AuthenticationResult::CardError
+            } else {
+                self.application.authenticate(&challenge.rand, challenge.autn.as_ref())
+            };
             self.handle(Input::Authenticated(challenge, result));
         } else if self.is_holding {
             return false;
         } else if let Some(event) = self.radio.reselect(&self.ue.selection()) {
             self.tell(event);
-        } else if let Some(event) = self.lift_eab() {
+        } else if let Some(event) = self.lift_barring() {
             self.tell(event);
         } else if std::mem::take(&mut self.have_cells_changed) {
             let is_served = self.radio.camped().is_some_and(|cell| cell.suitable);

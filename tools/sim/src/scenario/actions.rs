@@ -40,7 +40,8 @@ pub const STIMULI: &[(&str, Parse<Stimulus>)] = &[
     ("send", Vocabulary::send),
     ("replay", |known, arguments| Ok(Stimulus::Replay(known.label(arguments.bare())?))),
     ("release", Vocabulary::release),
-    ("refuse", |_, arguments| release(arguments).map(Stimulus::Refuse)),
+    ("refuse", |_, arguments| refuse(arguments)),
+    ("discard-suspended", |_, _| Ok(Stimulus::DiscardConnection)),
     ("handover", Vocabulary::handover),
     ("page", Vocabulary::page),
     ("llc", |_, arguments| {
@@ -175,6 +176,9 @@ impl Vocabulary {
     }
 
     fn release(&mut self, arguments: &mut Arguments) -> Result<Stimulus, Mistake> {
+        if arguments.flag("suspend") {
+            return release(arguments).map(Stimulus::SuspendConnection);
+        }
         let domain = arguments.one_of(&DOMAINS);
         let target = arguments.read("redirect", |name| self.cells.find(name).cloned())?;
         let Some(target) = target else {
@@ -380,18 +384,30 @@ fn usim(arguments: &mut Arguments) -> Result<Stimulus, Mistake> {
     if let Some(is_in) = arguments.one_of(&[("insert", true), ("remove", false)]) {
         return Ok(Stimulus::UsimSlot(is_in));
     }
-    let is_new = arguments.flag("new");
+    if arguments.leading("steer") {
+        return arguments.first("a list of networks")?.read(Vec::read).map(Stimulus::Steer);
+    }
+    if arguments.leading("error") {
+        let count = arguments.bare().map(|count| count.read(u8::read)).transpose()?;
+        return Ok(Stimulus::CardErrors(count.unwrap_or(1)));
+    }
+    let is_refresh = arguments.leading("refresh");
+    let is_new = !is_refresh && arguments.flag("new");
     if let Some(word) = arguments.bare() {
         return Err(word.mistake(ValueError::unknown(
             "word",
             &word.written,
-            ["insert", "remove", "new"],
+            ["insert", "remove", "new", "refresh", "steer", "error"],
         )));
     }
     let mut card = Card::default();
     let assignments = arguments.assignments(&mut card)?;
     card.validate().map_err(|problem| arguments.keyword.mistake(problem))?;
-    Ok(Stimulus::Usim(assignments, is_new))
+    Ok(if is_refresh {
+        Stimulus::Refresh(assignments)
+    } else {
+        Stimulus::Usim(assignments, is_new)
+    })
 }
 
 fn power(arguments: &mut Arguments) -> Result<Stimulus, Mistake> {
@@ -456,6 +472,17 @@ fn check(known: &mut Vocabulary, arguments: &mut Arguments) -> Result<Test, Mist
     }
     let checks = tokens.iter().map(|token| Check::parse(token, &known.cells));
     checks.collect::<Result<_, _>>().map(Test::Check)
+}
+
+/// `resume`, or how a request fails and whether a connection stays `suspended`.
+fn refuse(arguments: &mut Arguments) -> Result<Stimulus, Mistake> {
+    if arguments.flag("resume") {
+        return Ok(Stimulus::FallBack);
+    }
+    let stays_suspended = arguments.flag("suspended");
+    let mut release = release(arguments)?;
+    release.suspended = stays_suspended;
+    Ok(Stimulus::Refuse(release))
 }
 
 /// `[CAUSE] [extended-wait=TIME]`

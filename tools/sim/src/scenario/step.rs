@@ -51,6 +51,11 @@ pub enum Stimulus {
     /// Changes the card, or with `true` starts from a new one.
     Usim(Assignments, bool),
     UsimSlot(bool),
+    /// Changes the card's files while it stays in.
+    Refresh(Assignments),
+    Steer(Vec<ue_nas::PreferredPlmn>),
+    /// So many of the next challenges get a card error.
+    CardErrors(u8),
     PowerOn {
         record: RecordState,
         knows_time_off: bool,
@@ -73,6 +78,12 @@ pub enum Stimulus {
         is_unsecured: bool,
     },
     Refuse(Release),
+    /// A release that suspends the connection.
+    SuspendConnection(Release),
+    /// The radio layer discards the suspended connection.
+    DiscardConnection,
+    /// The network answers the next resume with a new connection.
+    FallBack,
     /// The last uplink message may be lost on the way, and the NAS keys mapped for the new system.
     Handover {
         change: CellChange,
