@@ -2,8 +2,6 @@
 
 #include "example.h"
 
-#define FAILS(call, error) CHECK((call) == UE_NAS_ERROR_##error)
-
 static UeMemory memory, before;
 static UeNas *const ue = (UeNas *)memory;
 static uint8_t work[UE_NAS_WORK_SIZE(LONGEST_PDU, 4) + 1];
@@ -63,6 +61,7 @@ static void check_init(void) {
   FAILS_WITH(rats = 32, BAD_ENUM);
   FAILS_WITH(attach_profile.pdn_type = 4, BAD_ENUM);
   FAILS_WITH(attach_profile.login.tag = 3, BAD_ENUM);
+  FAILS_WITH(power_saving.nb_iot_extended_drx = 3, BAD_ENUM);
   FAILS_WITH(imeisv = "12345", BAD_VALUE);
   FAILS_WITH(attach_profile.apn = "two..dots", BAD_VALUE);
   FAILS_WITH(attach_profile.apn = "caf\xe9", BAD_VALUE);
@@ -103,6 +102,8 @@ static void check_step(void) {
                           .result = &(UeNasAuthenticationResult){.tag = UE_NAS_AUTHENTICATION_RESULT_SUCCESS,
                                                                  .res_length = 17}}),
         BAD_VALUE);
+  FAILS(step((UeNasInput){.tag = UE_NAS_INPUT_USIM_REFRESHED}), NULL_POINTER);
+  FAILS(step((UeNasInput){.tag = UE_NAS_INPUT_STEERING_OF_ROAMING, .plmn_count = 1}), NULL_POINTER);
   FAILS(report((UeNasRadioEvent){.tag = 200}), BAD_ENUM);
   FAILS(report((UeNasRadioEvent){.tag = UE_NAS_RADIO_EVENT_ESTABLISHED, .domain = 3}), BAD_ENUM);
   FAILS(report((UeNasRadioEvent){.tag = UE_NAS_RADIO_EVENT_CAMPED}), NULL_POINTER);
@@ -141,6 +142,16 @@ static void check_the_rest(void) {
   FAILS(ue_nas_plmns(ue, UE_NAS_PLMN_LIST_FORBIDDEN_PLMNS, NULL, 1, &count), NULL_POINTER);
   FAILS(ue_nas_plmn_init(&plmn, 1, 100, 2), BAD_VALUE);
   FAILS(ue_nas_usim_data_init(&usim, "00101x"), BAD_VALUE);
+  OK(ue_nas_usim_data_init(&usim, IMSI));
+  usim.key_files = &(UeNasKeyFiles){.ps_keys.file = 3};
+  FAILS(step((UeNasInput){.tag = UE_NAS_INPUT_USIM_INSERTED, .usim = &usim}), BAD_ENUM);
+  usim.key_files = &(UeNasKeyFiles){.eps_context = {.file = UE_NAS_KEY_FILE_VALID, .ksi = 7}};
+  FAILS(step((UeNasInput){.tag = UE_NAS_INPUT_USIM_INSERTED, .usim = &usim}), BAD_VALUE);
+  FAILS(ue_nas_suspend(ue, 10, work, sizeof work, NULL), NULL_POINTER);
+  FAILS(ue_nas_suspend(ue, 9, work, sizeof work, &count), TIME_WENT_BACK);
+  FAILS(ue_nas_suspend(ue, 10, work, sizeof work, &count), NO_STORAGE);
+  FAILS(ue_nas_resume(ue, 10, (UeNasOctets){NULL, 1}, 0), NULL_POINTER);
+  FAILS(ue_nas_granted_timer(ue, UE_NAS_TIMER_T3412, &now), NOT_FOUND);
   FAILS(ue_nas_newest_record(OCTETS(work), (UeNasOctets){NULL, 0}, &count), NOT_FOUND);
   FAILS(ue_nas_tick_clock_now(&unset, 0, &now), NOT_INITIALISED);
   FAILS(ue_nas_software_cipher(4, &(UeNasInputs){.count = 0}, work, 1), BAD_ENUM);
@@ -176,7 +187,7 @@ static void check_every_tag(const UeNasProfile *profile) {
   request.profile = profile;
   request.flow = &(UeNasFlow){.bearer = 5, .eps_qos = &(UeNasEpsQos){.qci = 1, .has_rates = true}};
   while (ask(request) == UE_NAS_ERROR_NONE) request.tag++;
-  CHECK(request.tag > UE_NAS_REQUEST_SET_DATA_OFF);
+  CHECK(request.tag > UE_NAS_REQUEST_SEND_TEST_CONTROL);
 }
 
 // The default build holds a card with long lists, and says when one is longer still.

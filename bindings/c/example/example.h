@@ -17,6 +17,7 @@
     }                                                        \
   } while (0)
 #define OK(call) CHECK((call) == UE_NAS_ERROR_NONE)
+#define FAILS(call, error) CHECK((call) == UE_NAS_ERROR_##error)
 #define OCTETS(array) ((UeNasOctets){(array), sizeof(array)})
 
 #define IMSI "001010123456789"

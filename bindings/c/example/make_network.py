@@ -76,9 +76,12 @@ OCTETS = {
     "AUTHENTICATION_RESPONSE": bytes.fromhex(f"075308{RES.hex()}"),
     "SECURITY_MODE_COMMAND": protect(3, DOWNLINK, 0, "075d220002f070"),
     "SECURITY_MODE_COMPLETE": protect(4, UPLINK, 0, "075e"),
+    "K_ASME": K_ASME,
     "KE_NB": derive(K_ASME, 0x11, bytes(4)),
     "ATTACH_ACCEPT": protect(2, DOWNLINK, 1, ACCEPT),
     "ATTACH_COMPLETE": protect(2, UPLINK, 1, "074300035200c2"),
+    # Both CIoT optimizations and S1-U data, and T3448 of a minute.
+    "CIOT_ATTACH_ACCEPT": protect(2, DOWNLINK, 1, ACCEPT + "6402800b 6b0121"),
     "NB_IOT_ATTACH_ACCEPT": protect(2, DOWNLINK, 1, ACCEPT + NB_IOT_GRANTS),
     # Loop mode G sends user data back: here once, and with no delay (TS 36.509).
     "ACTIVATE_TEST_MODE": protect(2, DOWNLINK, 2, "0f84 06"),

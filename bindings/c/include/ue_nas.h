@@ -1036,6 +1036,9 @@ enum UeNasRequestTag
   // Activate or deactivate 3GPP PS data off, until switch-off.
   // With `data_off`.
   UE_NAS_REQUEST_SET_DATA_OFF = 23,
+  // Send a whole test control message on the current connection.
+  // With `octets`.
+  UE_NAS_REQUEST_SEND_TEST_CONTROL = 24,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1322,6 +1325,8 @@ enum UeNasIndicationTag
   UE_NAS_INDICATION_DATA_BACK_OFF = 12,
   // LTE: user data may be sent again. The network can make that sooner or later than was said.
   UE_NAS_INDICATION_DATA_BACK_OFF_ENDED = 13,
+  // The test USIM has gone, or is one no more: leave any test mode, and open every loop.
+  UE_NAS_INDICATION_TEST_MODE_ENDED = 14,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1399,6 +1404,8 @@ enum UeNasNoticeTag
   // A step was cut short with work still to do, since it would not end. That is a fault of this
   // library.
   UE_NAS_NOTICE_NOT_AT_REST = 10,
+  // The card failed to answer a challenge, so the network got no answer.
+  UE_NAS_NOTICE_CARD_ERROR = 11,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1496,6 +1503,9 @@ enum UeNasPayloadTag
   UE_NAS_PAYLOAD_TFT = 8,
   // The value of the network's list of Receive N-PDU numbers, for SNDCP or PDCP.
   UE_NAS_PAYLOAD_RECEIVE_N_PDU_NUMBERS = 9,
+  // A whole test control message, to answer with `UE_NAS_REQUEST_SEND_TEST_CONTROL`. Only with
+  // the feature `test-control`, a test USIM and integrity protection.
+  UE_NAS_PAYLOAD_TEST_CONTROL = 10,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L

@@ -118,6 +118,7 @@ impl Request {
             Tag::DataPending => Request::DataPending,
             Tag::Open => Request::Open(self.service.get()?),
             Tag::Send => Request::Send(self.octets.get()?),
+            Tag::SendTestControl => Request::SendTestControl(self.octets.get()?),
             Tag::Close => Request::Close(self.service.get()?),
             Tag::AllowReestablishment => Request::AllowReestablishment(self.allow),
             Tag::SetPowerSaving => Request::SetPowerSaving(self.power_saving.get()?),

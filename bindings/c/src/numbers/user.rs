@@ -245,6 +245,8 @@ tags! {
         DataBackOff = 12,
         /// LTE: user data may be sent again. The network can make that sooner or later than was said.
         DataBackOffEnded = 13,
+        /// The test USIM has gone, or is one no more: leave any test mode, and open every loop.
+        TestModeEnded = 14,
     }
 
     /// Something a careful user may want to know.
@@ -276,6 +278,8 @@ tags! {
         /// A step was cut short with work still to do, since it would not end. That is a fault of this
         /// library.
         NotAtRest = 10,
+        /// The card failed to answer a challenge, so the network got no answer.
+        CardError = 11,
     }
 
     /// A list of the USIM.
@@ -317,6 +321,9 @@ tags! {
         Tft = 8,
         /// The value of the network's list of Receive N-PDU numbers, for SNDCP or PDCP.
         ReceiveNPduNumbers = 9,
+        /// A whole test control message, to answer with `UE_NAS_REQUEST_SEND_TEST_CONTROL`. Only with
+        /// the feature `test-control`, a test USIM and integrity protection.
+        TestControl = 10,
     }
 }
 
@@ -391,5 +398,8 @@ numbers! {
         /// Activate or deactivate 3GPP PS data off, until switch-off.
         /// With `data_off`.
         SetDataOff = 23,
+        /// Send a whole test control message on the current connection.
+        /// With `octets`.
+        SendTestControl = 24,
     }
 }
