@@ -26,14 +26,13 @@ impl Facts {
     /// TS 23.122 4.4.6 a and b: these replace the operator's networks of highest priority, and are
     /// no longer forbidden.
     pub(crate) fn steer(&mut self, plmns: &[PreferredPlmn], too_long: TooLong<'_>) {
-        let mut place = usize::from(self.subscription.user_plmn_count);
-        for &entry in plmns.iter().filter(|entry| is_used(entry.plmn)) {
+        let first = usize::from(self.subscription.user_plmn_count);
+        for (place, &entry) in (first..).zip(plmns.iter().filter(|entry| is_used(entry.plmn))) {
             if let Some(replaced) = self.subscription.preferred.get_mut(place) {
                 *replaced = entry;
             } else if self.subscription.preferred.push(entry).is_err() {
                 self.subscription.hold_in_part(UsimList::PreferredPlmns, too_long);
             }
-            place += 1;
             self.allow_plmn(entry.plmn, Domain::Ps);
         }
     }

@@ -156,6 +156,6 @@ fn test_control_is_named_but_ciphertext_is_not_taken_for_it() {
     assert_eq!(name("0f400000"), "UTRA CLOSE UE TEST LOOP");
     assert_eq!(name("2701020304050f800000"), "CLOSE UE TEST LOOP");
     for ciphered in ["2701020304055f8400", "2701020304050fc3a1", "2701020304050f8277c1"] {
-        assert!(name(ciphered).is_null(), "{ciphered}");
+        assert_eq!(name(ciphered), "SECURITY PROTECTED NAS MESSAGE");
     }
 }

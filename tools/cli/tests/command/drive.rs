@@ -210,7 +210,7 @@ fn the_usim_is_refreshed_and_steers_while_the_ue_stays_attached() {
 
     ue.events("usim_slot", json!({ "inserted": false }));
     let (_, closing) = ue.answer(br#"{"cmd":"usim_steer","plmns":["001-02"]}"#);
-    assert_eq!(closing["ok"], false);
+    assert_eq!(closing["error"], "the UE has no USIM, or no power for it");
 }
 
 #[test]
