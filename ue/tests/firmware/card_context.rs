@@ -95,6 +95,23 @@ fn a_card_that_comes_after_switch_on_gives_its_context() {
 }
 
 #[test]
+fn an_emergency_does_not_wait_for_the_card_and_leaves_its_context_unused() {
+    let mut device = restarted();
+    let macs = device.hardware.uplink_macs.len();
+    device.tell(Input::UsimRemoved);
+    device.give(Input::PowerOn);
+    let mut emergency = Profile::new();
+    emergency.emergency = true;
+    device.tell(Input::Request(Request::Connect(&emergency)));
+    assert_eq!(device.sent.len(), 1);
+
+    device.insert_card();
+    assert!(device.ue.registration().cell().is_some());
+    while device.work_on_card() {}
+    assert_eq!((device.card.context, device.hardware.uplink_macs.len()), (None, macs));
+}
+
+#[test]
 fn a_card_with_the_file_ends_the_context_of_the_record() {
     let mut device = Device::new().attached();
     device.give(Input::PowerOff);
