@@ -2,12 +2,14 @@
 
 use nas_core::host::{CmService, RadioEvent, Request};
 use nas_core::machine::{Event, StandIn};
-use nas_timers::Duration;
+use nas_timers::{Duration, Timer};
 
 use crate::invariants::{Verdict, has_service, is_denied_for_good, longest_outage};
 use crate::{Invariant, Mobility, Run, USIM};
 
 const MOST_ROUNDS: usize = 1000;
+/// The longest back-off or retry time that a reject can carry (TS 24.008 10.5.7.4).
+const LONGEST_GIVEN_WAIT: Duration = Duration::from_mins(186);
 
 impl<M: Mobility> Run<M> {
     /// Leaves the machine on the home cell with a good network, and waits for service.
@@ -57,12 +59,19 @@ impl<M: Mobility> Run<M> {
             {
                 return Ok(());
             }
-            allowed = allowed.max(longest_outage(at.facts, true));
-            let state = at.state;
-            let is_waiting = self.expire().is_ok() && self.now() <= began + allowed;
-            Invariant::Recovers.demands(is_waiting, || {
-                format!("still {state} after {} on the home cell", self.now() - began)
+            allowed = allowed.max(longest_outage(at.facts, true) + LONGEST_GIVEN_WAIT);
+            // The network sets the service gap, of any length (TS 24.301 5.3.17).
+            let gap = at.facts.timers().deadline(Timer::T3447);
+            allowed = allowed.max(gap.map_or(Duration::ZERO, |end| end - began));
+            let next = at.facts.timers().next();
+            let comes_in_time = next.is_some_and(|(_, deadline)| deadline <= began + allowed);
+            Invariant::Recovers.demands(comes_in_time, || match next {
+                Some((timer, end)) => {
+                    format!("{} until {timer} ends in {}", at.state, end - at.now)
+                }
+                None => format!("{} with no timer running", at.state),
             })?;
+            _ = self.expire();
         }
         Err(Invariant::Recovers.broken(format!("no rest after {MOST_ROUNDS} rounds")))
     }

@@ -24,7 +24,8 @@ pub struct Run<M> {
 }
 
 impl<M: Mobility> Run<M> {
-    /// A run that goes on from this state, at this time.
+    /// A run that goes on from this state, at this time. If the machine is already on, its earlier
+    /// rejects are unknown, so `DoubtsPlainRejects` is not checked.
     pub fn new(state: Standalone<M>, now: Instant) -> Self {
         let watch = Watch::of(&state);
         Self { state, now, events: 0, ladder: String::new(), watch, violation: None }

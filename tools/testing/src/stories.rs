@@ -49,7 +49,8 @@ impl<M: Mobility> Run<M> {
     }
 
     /// This run with up to 5 more events.
-    pub fn stories(self) -> Stories<M> {
+    pub fn stories(mut self) -> Stories<M> {
+        self.note("from here on, the events are drawn");
         Stories {
             starts: [Start { run: self, opening: vec![] }].into(),
             events: Events::all(),
@@ -78,8 +79,8 @@ impl<M: Mobility> Stories<M> {
         Self { length, ..self }
     }
 
-    /// The same, with only those events after which this still holds of the machine. The next event of
-    /// a [`Step`](crate::Step) is free to end it.
+    /// The same, with only those events after which this still holds of the machine. It must hold
+    /// at the start. The next event of a [`Step`](crate::Step) is free to end it.
     #[must_use]
     pub fn staying(self, holds: impl Fn(&Standalone<M>) -> bool + 'static) -> Self {
         Self { condition: Some(Arc::new(holds)), ..self }
@@ -101,6 +102,9 @@ impl<M: Mobility> Stories<M> {
         }
         let (least, most) = self.length.clone().into_inner();
         let start = pick(0..self.starts.len(), runner)?;
+        if self.condition.as_ref().is_some_and(|holds| !holds(self.starts[start].run.state())) {
+            return Err("the condition of `staying` does not hold where the story starts".into());
+        }
         let mut draft = self.opening_of(&self.starts[start]);
         let opening = draft.entries.len();
         if !self.is_spread {

@@ -16,7 +16,7 @@ pub struct Watch {
     is_secure: bool,
     /// Counted up to the limit. `None` once a reject could be trusted.
     plain_rejects: Option<u8>,
-    /// The machine has been paged or asked for a call, which the back-offs make exceptions for.
+    /// This connection is for paging or a call, which the back-offs make exceptions for.
     is_excused: bool,
     /// The PLMNs that a USIM came with as forbidden.
     given_plmns: Vec<Plmn>,
@@ -30,7 +30,7 @@ impl Watch {
         Self {
             is_secure: false,
             plain_rejects: is_fresh.then_some(0),
-            is_excused: !is_fresh,
+            is_excused: !facts.is_idle(),
             given_plmns: vec![],
         }
     }
@@ -106,8 +106,9 @@ impl Watch {
 
     fn note_result(&mut self, system: System, event: Event<'_>, after: &Facts, actions: &Actions) {
         let is_discard = |action| matches!(action, Action::Trace(Trace::Discarded(..)));
-        let is_taken = matches!(event, Event::Downlink(_, Check::PROTECTED))
-            && !actions.iter().any(is_discard);
+        let is_refused = actions.iter().any(is_discard)
+            || actions.sent().any(|uplink| uplink.message.name() == "SECURITY MODE REJECT");
+        let is_taken = matches!(event, Event::Downlink(_, Check::PROTECTED)) && !is_refused;
         // A request to register may be sent with no keys, and the network then starts afresh.
         let starts_afresh = actions.sent().any(|uplink| {
             uplink.establishment.is_some() || invariants::is_registration(uplink.message.name())
@@ -117,7 +118,7 @@ impl Watch {
         } else if is_taken {
             self.is_secure = true;
         }
-        if is_taken && !after.is_running(Timer::T3346) && !after.is_running(Timer::T3246) {
+        if after.is_idle() {
             self.is_excused = false;
         }
     }

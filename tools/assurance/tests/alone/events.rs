@@ -102,3 +102,10 @@ fn a_mix_that_cannot_happen_is_an_error_and_no_hang() {
     let error = steps.new_tree(&mut TestRunner::deterministic()).err().unwrap();
     assert_eq!(error.message(), "none of these events can happen in the first state");
 }
+
+#[test]
+fn so_is_a_condition_that_does_not_hold_at_the_start() {
+    let stories = Run::registered().stories().staying(is_backed_off);
+    let error = stories.new_tree(&mut TestRunner::deterministic()).err().unwrap();
+    assert!(error.message().contains("`staying` does not hold"));
+}

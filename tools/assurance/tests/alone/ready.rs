@@ -1,5 +1,5 @@
-use nas_emm::testing::{Invariant, Run, cells};
-use nas_emm::{Duration, Event, Instant, Request, Timer};
+use nas_emm::testing::{Input, Invariant, Run, cells};
+use nas_emm::{Check, Duration, Event, Instant, Request, Timer};
 use nas_testing::Mobility;
 
 use crate::names;
@@ -82,11 +82,32 @@ fn a_run_of_the_users_own_machine_reports_what_it_breaks() {
     assert_eq!(run.check().unwrap_err().invariant(), Invariant::Recovers);
 }
 
+/// TS 24.008 10.5.7.4: 31 units of 6 minutes.
+#[test]
+fn the_longest_back_off_breaks_no_invariant() {
+    let mut run = Run::attaching();
+    run.play(Input::downlink([0x07, 0x44, 22, 0x5f, 1, 0x5f], Check::PROTECTED));
+    run.release();
+    run.check().unwrap();
+}
+
+/// TS 24.301 4.4.2.3: a command that names no keys of the UE does not begin secure exchange.
+#[test]
+fn a_plain_message_may_follow_a_rejected_security_mode_command() {
+    let mut run = Run::attaching();
+    run.play(Input::downlink([0x07, 0x5d, 0x22, 0x00, 0x02, 0xf0, 0x70], Check::PROTECTED));
+    assert_eq!(
+        names(&run.play(Input::downlink([0x07, 0x55, 1], Check::PLAIN))),
+        ["IDENTITY RESPONSE"]
+    );
+    run.check().unwrap();
+}
+
 /// The local detach changes no fact here, since the first one has ended the circuit registration.
 #[test]
 fn gmm_is_at_rest_after_a_local_imsi_detach() {
-    use nas_gmm::testing::{Input, Run, USIM};
-    use nas_gmm::{Check, Domain, Mode, RadioEvent};
+    use nas_gmm::testing::{Run, USIM};
+    use nas_gmm::{Domain, Mode, RadioEvent};
     let mut config = Run::config();
     config.mode = Mode::CsPs;
     let mut run = Run::switched_on(config, &USIM, cells::UMTS);
