@@ -1,5 +1,6 @@
 case 24.301 5.4.3.3 A device's capabilities are sent as given, and every algorithm must be replayed
 
+cells A=serving
 ue mode=cs-ps ue-network-capability=f8f0e0e0010010 ms-network-capability=e5e034
     classmark-2=5f58a6 ue-additional-security-capability=f0007000
 use attaching ue-network-capability=0xf8f0e0e0010010 ms-network-capability=0xe5e034
