@@ -9,3 +9,5 @@ for features in lte gsm-umts lte,gsm-umts; do
 done
 # The full build skips nothing.
 grep -Eq '^[0-9]+ passed, 0 failed$' target/features.log
+# Firmware with other features takes the sleep record of the full build.
+cargo test -q --locked -p ue-nas --no-default-features --features lte,snow3g,zuc --test firmware sleep::

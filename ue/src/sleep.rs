@@ -22,7 +22,7 @@ use crate::storage::frame::{self, Frame, Kind};
 use crate::ue::STACK_OF_A_STEP;
 
 /// The longest sleep record of this build, with every list full. One with a single bearer and no
-/// forbidden areas has about 300 octets.
+/// forbidden areas has about 340 octets.
 pub const MAX_SLEEP_RECORD: usize = {
     let fixed = 1536;
     let areas = 2 * 5 * (FORBIDDEN_TAS + FORBIDDEN_LAS);

@@ -14,8 +14,8 @@ use nas_core::security::{Ciphering, Integrity, Key256, NasKeys, kdf, wipe};
 
 use super::{Exchange, Security, SecurityContext};
 
-/// The longest request that can be replayed. Ours have about half as many octets.
-const REQUEST_CAPACITY: usize = 220;
+/// The longest request that can be replayed. Most of ours have about half as many octets.
+const REQUEST_CAPACITY: usize = 188;
 
 /// The bits of a UE security capability (9.9.3.36) that name algorithms.
 const ALGORITHM_BITS: [u8; 5] = [0xff, 0xff, 0xff, 0x7f, 0x7f];

@@ -179,3 +179,25 @@ fn a_suspended_ue_is_as_new() {
     let (device, _) = asleep();
     assert!(device.ue == Ue::new(device.config.clone()));
 }
+
+/// The stored record and the sleep record of [`asleep`], as a build with every feature first wrote them.
+const FORMAT_1: [&[u8]; 2] = [include_bytes!("sleep-1-stored.bin"), include_bytes!("sleep-1.bin")];
+
+#[test]
+fn records_of_the_first_format_are_resumed() {
+    let [stored, record] = FORMAT_1;
+    // The network, which the same attach has given the same keys.
+    let (mut device, _) = asleep();
+    device.slots = [[0xff; MAX_RECORD]; 2];
+    device.slots[0][..stored.len()].copy_from_slice(stored);
+    device.wake(record, MINUTE).unwrap();
+    device.give(Input::Wake);
+    assert_eq!(device.ue.sessions().bearer(5).unwrap().apn().to_string(), "iot");
+    assert_eq!(device.ue.next_deadline(), Some(Instant::ZERO + Duration::from_mins(5)));
+
+    device.now = Instant::ZERO + Duration::from_mins(5);
+    device.give(Input::Wake);
+    assert!(device.sent.iter().all(|message| message[1] == TRACKING_AREA_UPDATE_REQUEST));
+    assert!(device.ue.status(System::Eps).has_service());
+    assert_eq!(device.ue.next_deadline(), Some(device.now + Duration::from_mins(6)));
+}
