@@ -24,6 +24,7 @@ CRATES = [
     "nas-session",
     "nas-testing",
     "ue-nas",
+    "nas-card",
     "nas-sim",
     "nas-trace",
     "nas-ran",
