@@ -1,12 +1,10 @@
-case 24.301 5.3.1.3 A resume fails, and the connection stays suspended: the next attempt resumes it
+case 24.301 5.3.1.3 A resume is refused, and the connection stays suspended: the next attempt resumes it
 
-vary failure in lost barred extended-wait
+vary failure in barred extended-wait
 usim low-priority=yes
 use suspended
 
-1  if $failure=lost
-       refuse failure suspended
-   else if $failure=barred
+1  if $failure=barred
        refuse barred suspended
    else
        refuse suspended extended-wait=5min
@@ -14,9 +12,7 @@ use suspended
    cells A=off B=serving
    observe establishment refused resume
    check suspended=yes
-2  if $failure=lost
-       expect TRACKING-AREA-UPDATE-REQUEST after 10s count=2
-   else if $failure=barred
+2  if $failure=barred
        silence 1min
        unbar
        expect TRACKING-AREA-UPDATE-REQUEST count=2

@@ -194,7 +194,7 @@ impl Emm {
     /// Releases the connection locally, also one that is suspended.
     #[inline(never)]
     pub(crate) fn release(&mut self, cx: &mut Context<'_>) {
-        if self.link.suspension == Suspension::Suspended {
+        if self.link.suspension.is_suspended() {
             self.end_suspension(cx);
         }
         cx.release(Domain::Ps);
@@ -233,7 +233,8 @@ impl Emm {
         let was_established = self.link.is_established();
         // With no user plane, only an answer that is still to come needs a recovery.
         let was_in_use = self.link.bearers_up || self.link.awaits_data || !cx.uses_control_plane();
-        let was_resuming = self.link.suspension.is_resuming();
+        let suspension = self.link.suspension;
+        let was_resuming = suspension.is_resuming();
         self.connection_ended(cx);
         if release.suspended {
             self.suspended(cx, was_established || was_resuming);
@@ -244,7 +245,7 @@ impl Emm {
             self.owed.owe_update(Trigger::LoadBalancing);
             self.skip_retry_wait(cx);
         }
-        if was_resuming && self.restarts_after_resume(cx, release) {
+        if was_resuming && self.restarts_after_resume(cx, suspension, release) {
             return;
         }
         let is_normal = release.cause == ReleaseCause::Normal

@@ -13,16 +13,24 @@ use crate::phase::Phase;
 pub(crate) enum Suspension {
     None,
     Suspended,
+    /// A resume has failed and left the connection suspended, and the procedure is to start again.
+    StillSuspended,
     /// The radio layer is resuming the connection. The request is built when it answers, since that
     /// decides whether it is sent and how it is protected.
     Resuming,
+    /// The second resume for a procedure. Its request too is built when the radio layer answers.
+    ResumingAgain,
     /// The radio layer is resuming the connection, and holds a message that could not wait.
     ResumingWithMessage,
 }
 
 impl Suspension {
+    pub fn is_suspended(self) -> bool {
+        matches!(self, Self::Suspended | Self::StillSuspended)
+    }
+
     pub fn is_resuming(self) -> bool {
-        matches!(self, Self::Resuming | Self::ResumingWithMessage)
+        matches!(self, Self::Resuming | Self::ResumingAgain | Self::ResumingWithMessage)
     }
 }
 
@@ -48,7 +56,7 @@ impl Emm {
 
     /// Gives up a connection that can no longer be resumed.
     pub(crate) fn follow_suspension(&mut self, cx: &mut Context<'_>) {
-        if self.link.suspension == Suspension::Suspended && !self.may_resume(cx) {
+        if self.link.suspension.is_suspended() && !self.may_resume(cx) {
             self.end_suspension(cx);
         }
     }
@@ -57,7 +65,7 @@ impl Emm {
     pub(crate) fn end_suspension(&mut self, cx: &mut Context<'_>) {
         if self.link.suspension.is_resuming() {
             self.release(cx);
-        } else if self.link.suspension == Suspension::Suspended {
+        } else if self.link.suspension.is_suspended() {
             self.link.suspension = Suspension::None;
             cx.decided(clause!("24.301 5.3.1.3", "the suspended connection is given up"));
             cx.radio(RadioRequest::Release(Domain::Ps));
@@ -66,7 +74,7 @@ impl Emm {
 
     /// The radio layer has discarded the connection.
     pub(crate) fn suspension_ended(&mut self) {
-        if self.link.suspension == Suspension::Suspended {
+        if self.link.suspension.is_suspended() {
             self.link.suspension = Suspension::None;
         }
     }
@@ -80,11 +88,13 @@ impl Emm {
         cx: &mut Context<'_>,
         establishment: Establishment,
     ) -> bool {
-        if self.link.suspension == Suspension::Suspended {
-            self.link.suspension = Suspension::Resuming;
-            cx.resume_connection(establishment);
-        }
-        self.link.suspension.is_resuming()
+        self.link.suspension = match self.link.suspension {
+            Suspension::Suspended => Suspension::Resuming,
+            Suspension::StillSuspended => Suspension::ResumingAgain,
+            other => return other.is_resuming(),
+        };
+        cx.resume_connection(establishment);
+        true
     }
 
     /// Before a message that cannot be built later: one with a payload, or the last before switch-off.
@@ -92,7 +102,7 @@ impl Emm {
         if self.link.suspension.is_resuming() {
             // The radio layer takes such a message only with the request for its connection.
             self.release(cx);
-        } else if self.link.suspension == Suspension::Suspended {
+        } else if self.link.suspension.is_suspended() {
             self.link.suspension = Suspension::ResumingWithMessage;
         }
     }
@@ -147,18 +157,27 @@ impl Emm {
         }
     }
 
-    /// Tells whether a failed resume restarts the procedure with nothing counted: if it has only shown
-    /// that a new connection is needed. Any other failure is an abnormal case of the procedure, or a
-    /// connection that stays suspended could be tried for ever.
+    /// Tells whether the `failed` resume restarts the procedure, with nothing counted. Barring and
+    /// wait times are abnormal cases of the procedure. By our own choice so is a second failure that
+    /// leaves the connection suspended, which could otherwise be tried for ever.
     pub(crate) fn restarts_after_resume(
         &mut self,
         cx: &mut Context<'_>,
+        failed: Suspension,
         release: &Release,
     ) -> bool {
         let is_plain = matches!(release.cause, ReleaseCause::Normal | ReleaseCause::Failure)
-            && *release == Release::new(release.cause);
+            && release.extended_wait.or(release.extended_wait_cp_data).is_none();
         if !is_plain || !self.phase.is_running() || cx.cell().is_none() {
             return false;
+        }
+        if self.link.suspension.is_suspended() {
+            match failed {
+                Suspension::ResumingAgain => return false,
+                Suspension::Resuming => self.link.suspension = Suspension::StillSuspended,
+                // Only the user sends such a message again.
+                _ => {}
+            }
         }
         self.refuse_payload(cx, Reason::ConnectionLost);
         self.abort(cx, clause!("24.301 5.3.1.3", "the resume has failed"));

@@ -50,6 +50,19 @@ fn t3417_ends_a_resume_that_gets_no_answer() {
 }
 
 #[test]
+fn a_second_failure_that_leaves_the_connection_suspended_ends_the_procedure() {
+    let mut phone = resuming();
+    let seen = phone.radio(released(ReleaseCause::Failure, true));
+    assert!(matches!(seen.radio[..], [RadioRequest::Resume(_)]), "{seen:?}");
+    let seen = phone.radio(released(ReleaseCause::Failure, true));
+    assert_eq!((seen.refusal(), &seen.radio[..]), (Some(Reason::ConnectionLost), &[][..]));
+    // The next request has two attempts of its own.
+    phone.ask(Request::DataPending);
+    let seen = phone.radio(released(ReleaseCause::Failure, true));
+    assert!(matches!(seen.radio[..], [RadioRequest::Resume(_)]), "{seen:?}");
+}
+
+#[test]
 fn an_update_that_takes_the_place_of_the_request_waits_for_the_same_resume() {
     let mut phone = resuming();
     let seen = phone.radio(RadioEvent::Camped(lte(2)));
