@@ -259,6 +259,9 @@ impl Emm {
                     self.skip_retry_wait(cx);
                 }
             }
+            // 5.3.1.3: a suspension is no release, so T3421 repeats the request.
+            Some((Procedure::Detach(_), _))
+                if was_established && self.link.suspension.is_suspended() => {}
             Some((Procedure::Detach(kind), _)) => self.detach_released(cx, kind, release.cause),
             // 5.6.1.4.2: the release is all the answer that such data may get.
             Some((Procedure::Service(Purpose::ControlPlaneData | Purpose::ExceptionData), _))
