@@ -43,9 +43,7 @@ impl Security {
             cx.discard(why, cx.clause_of_discard(why));
             return false;
         }
-        if self.exchange == Exchange::Unsent {
-            self.exchange = Exchange::Open;
-        }
+        self.keep_count();
         // A security mode command names its own context, and its procedure takes it from here.
         if check.passed() && !is_command {
             let context = self.contexts.current.as_mut();

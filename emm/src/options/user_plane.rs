@@ -108,7 +108,8 @@ impl Emm {
     }
 
     /// The secure exchange has not ended (4.4.2.3), so nothing may get in as on a new connection.
-    pub(crate) fn discard_before_resume(&self, cx: &mut Context<'_>) {
+    pub(crate) fn discard_before_resume(&mut self, cx: &mut Context<'_>) {
+        self.security.keep_count();
         cx.discard(Discard::NoConnection, clause!("24.301 5.3.1.3", "not resumed yet"));
     }
 

@@ -145,6 +145,13 @@ impl Security {
         self.k_enb_in_use = true;
     }
 
+    /// 4.4.3.1: a downlink shows that the initial message may have gone out, so its COUNT is used.
+    pub fn keep_count(&mut self) {
+        if self.exchange == Exchange::Unsent {
+            self.exchange = Exchange::Open;
+        }
+    }
+
     /// Nothing more is to be sent under a context that has ended.
     pub fn drop_ended_keys(&mut self) {
         self.contexts.drop_ended();

@@ -99,7 +99,8 @@ impl World {
         match (input, link) {
             (Input::Wake, _) => self.now = self.ue.next_deadline()?,
             (
-                Input::Radio(RadioEvent::ConnectionResumed),
+                // A downlink shows that the connection is up, though the radio layer has not said so.
+                Input::Radio(RadioEvent::ConnectionResumed) | Input::Downlink(_),
                 Link::Asked { resumes: true, waiting },
             )
             | (Input::Radio(RadioEvent::Established(_)), Link::Asked { waiting, .. }) => {
@@ -137,6 +138,7 @@ impl World {
                     link => panic!("a message, and the connection is {link:?}"),
                 }
             }
+            Output::Indication(Indication::Notice(Notice::Discarded(Discard::NoConnection))) => {}
             Output::Indication(Indication::Notice(notice)) => panic!("{notice:?}"),
             _ => {}
         }
@@ -174,6 +176,7 @@ fn in_any_order_of_events_the_ue_agrees_with_its_radio_and_uses_no_count_twice()
         Input::Radio(RadioEvent::Established(Domain::Ps)),
         Input::Radio(released(ReleaseCause::Failure, false)),
         Input::Radio(released(ReleaseCause::Normal, true)),
+        Input::Downlink(&[0x07, 0x4e, 3]),
         Input::Wake,
         Input::PowerOff,
     ];
@@ -182,4 +185,20 @@ fn in_any_order_of_events_the_ue_agrees_with_its_radio_and_uses_no_count_twice()
         let world = World { ue, now, link: Link::Suspended, used: vec![0, 1] };
         assert!(world.explore(&inputs, 4) > 1000);
     }
+}
+
+/// TS 24.301 4.4.3.1 frees a COUNT only if no connection was established.
+#[test]
+fn a_downlink_that_overtakes_the_answer_shows_that_the_count_is_used() {
+    let Phone { ue, now, .. } = suspended(true);
+    let world = World { ue, now, link: Link::Suspended, used: vec![0, 1] };
+    let data = Input::Request(Request::SendData(UserData::new(5, &[1])));
+    let inputs = [
+        data,
+        Input::Downlink(&[0x07, 0x4e, 3]),
+        Input::Radio(released(ReleaseCause::Normal, true)),
+        data,
+        Input::Radio(RadioEvent::ConnectionResumed),
+    ];
+    assert_eq!(inputs.into_iter().try_fold(world, World::give).unwrap().used, [0, 1, 2, 3]);
 }
