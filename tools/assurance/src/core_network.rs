@@ -26,6 +26,8 @@ const CONTAINER: &str = "esm-message-container";
 
 /// Control plane CIoT, registration with no PDN connection, and emergency bearers.
 const FEATURES: &str = "eps-network-feature-support=0xc2";
+/// For a UE that offers user plane CIoT, that and S1-U data too.
+const FEATURES_WITH_USER_PLANE: &str = "eps-network-feature-support=0xc203";
 
 /// What the network knows of one domain's connection.
 #[derive(Clone, Default, Hash)]
@@ -132,7 +134,7 @@ impl<R: Rig> World<R> {
             self.history.neglected = Some(self.rig.now());
         }
         match self.is_connected(domain) {
-            true => self.apply(Stimulus::Release(domain, Release::new(ReleaseCause::Normal))),
+            true => self.apply(Stimulus::Release(domain, self.release_for(ReleaseCause::Normal))),
             false => Ok(()),
         }
     }
@@ -208,9 +210,11 @@ impl<R: Rig> World<R> {
             // CS fallback by redirection, which is to whatever other cell is on.
             "EXTENDED SERVICE REQUEST" => self.release(domain),
             _ => {
+                let user_plane = self.rig.config().user_plane_ciot;
+                let features = if user_plane { FEATURES_WITH_USER_PLANE } else { FEATURES };
                 self.send(
                     domain,
-                    &format!("{accept} {FEATURES} {transaction} {subject} {fields}"),
+                    &format!("{accept} {features} {transaction} {subject} {fields}"),
                 )?;
                 self.watch.is_excused &= self.rig.facts().timers().is_running(Timer::T3346)
                     || self.rig.facts().timers().is_running(Timer::T3246);

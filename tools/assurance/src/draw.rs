@@ -174,3 +174,27 @@ pub fn moves_of(seed: u32, length: usize) -> Vec<Move> {
     }
     moves
 }
+
+/// These moves, of which one in four finds the connection suspended. Its resume may then go wrong.
+pub fn with_suspensions(seed: u32, moves: &[Move]) -> Vec<Move> {
+    let mut dice = Dice(Random::new(seed));
+    let sequels = [
+        FallBack,
+        FallBack,
+        Refuse(Failure),
+        RefuseAndStaySuspended(Failure),
+        RefuseAndStaySuspended(Barred),
+        DiscardSuspended,
+        User("send-data bearer=5 hex=0x00"),
+        User("data"),
+    ];
+    let mut all = vec![];
+    for &next in moves {
+        if dice.below(4) == 0 {
+            all.extend([Serve, Release(Ps, Normal)]);
+            all.extend(sequels.get(dice.below(2 * sequels.len())));
+        }
+        all.push(next);
+    }
+    all
+}

@@ -73,6 +73,12 @@ pub enum Move {
     ReleaseAndDefer(Domain),
     /// The next connection request fails.
     Refuse(ReleaseCause),
+    /// The next connection request fails, and a suspended connection stays so.
+    RefuseAndStaySuspended(ReleaseCause),
+    /// The network answers the next resume with a new connection.
+    FallBack,
+    /// The radio layer discards the suspended connection.
+    DiscardSuspended,
     Unbar,
     /// Positioning begins or ends on the circuit connection.
     Positioning(bool),

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::hash::{Hash, Hasher};
 
 use nas_core::facts::Facts;
-use nas_sim::bench::{Bench, Outcome, RecordState};
+use nas_sim::bench::{Bench, BenchError, Outcome, RecordState};
 use nas_sim::ladder::{Kind, Row};
 use nas_sim::settings::{self, Card, UserRequest};
 use nas_sim::ue_nas::*;
@@ -157,12 +157,20 @@ impl Rig for Whole {
                 bench.hand_over(&site, false)?;
                 self.set_cells(Some(place), true)
             }
+            Stimulus::Release(Domain::Ps, release) if release.suspended => {
+                bench.suspend_connection(release)
+            }
             Stimulus::Release(domain, release) => bench.release(Some(domain), release),
             Stimulus::Refuse(release) => {
                 bench.refusal = release;
                 Ok(())
             }
             Stimulus::Radio(RadioEvent::Paged(paging)) => bench.page(paging, None),
+            // With no suspended connection, nothing happens.
+            Stimulus::Radio(RadioEvent::SuspensionEnded) => match bench.discard_connection() {
+                Err(BenchError::NotSuspended) => Ok(()),
+                outcome => outcome,
+            },
             Stimulus::Radio(event) => bench.radio_event(event),
             Stimulus::Request(request) => bench.request(request),
             Stimulus::Downlink(pdu, _) => bench.downlink(pdu),

@@ -2,7 +2,7 @@
 
 use nas_sim::ue_nas::Domain::{Cs, Ps};
 
-use crate::draw::{move_from, moves_of, odd_move_from};
+use crate::draw::{move_from, moves_of, odd_move_from, with_suspensions};
 use crate::invariants::{Verdict, Violation};
 use crate::moves::Move::{self, *};
 use crate::places::Place;
@@ -30,6 +30,16 @@ pub const STARTS: &[Start] = &[
     start("mode=cs", "", Place::GsmAbroad),
 ];
 
+/// From this seed on, the UE has user plane CIoT, and the network suspends its connections.
+const FIRST_SUSPENDING_SEED: u32 = 1_000_000;
+
+const SUSPENDING_STARTS: &[Start] = &[
+    start("user-plane-ciot=yes rats=eutran", "", Place::Lte),
+    start("user-plane-ciot=yes mode=cs-ps", "low-priority=yes", Place::Lte),
+    start("user-plane-ciot=yes control-plane-ciot=yes sms-only=yes", "", Place::Lte),
+    start("user-plane-ciot=yes active-time=10s", "answer-time=1s", Place::LteNarrowband),
+];
+
 /// A broken invariant, and the way there.
 #[doc(hidden)]
 #[derive(Debug)]
@@ -52,17 +62,23 @@ fn run(world: &mut World<Whole>, moves: &[Move], in_service: &mut usize) -> Verd
 /// The walk of this seed, and how many of its moves left the UE with service.
 pub fn walk(seed: u32, length: usize) -> Result<usize, Violation> {
     let mut in_service = 0;
-    run(&mut World::new(start_of(seed), false), &moves_of(seed, length), &mut in_service)?;
+    run(&mut World::new(start_of(seed), false), &moves_for(seed, length), &mut in_service)?;
     Ok(in_service)
 }
 
 fn start_of(seed: u32) -> Start {
-    STARTS[seed as usize % STARTS.len()]
+    let starts = if seed < FIRST_SUSPENDING_SEED { STARTS } else { SUSPENDING_STARTS };
+    starts[seed as usize % starts.len()]
+}
+
+fn moves_for(seed: u32, length: usize) -> Vec<Move> {
+    let moves = moves_of(seed, length);
+    if seed < FIRST_SUSPENDING_SEED { moves } else { with_suspensions(seed, &moves) }
 }
 
 /// Cuts a walk that broke an invariant down to the moves that matter.
 pub fn shrink(seed: u32, length: usize, violation: Violation) -> Counterexample {
-    let (start, mut moves) = (start_of(seed), moves_of(seed, length));
+    let (start, mut moves) = (start_of(seed), moves_for(seed, length));
     for size in [32, 16, 8, 4, 2, 1, 2, 1] {
         for end in (size..=moves.len()).rev().step_by(size) {
             let fewer = [&moves[..end - size], &moves[end..]].concat();

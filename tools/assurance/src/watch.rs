@@ -129,6 +129,10 @@ impl<R: Rig> World<R> {
                 // What a late timer sends comes before the message that woke the UE.
                 self.watch.is_securing = false;
             }
+            // TS 24.301 5.3.1.3: the secure exchange goes on.
+            Kind::Radio(ref news) if news == "connection-resumed" => {
+                (self.watch.is_secure, self.network.security.is_secure) = (true, true);
+            }
             Kind::Released(_) => self.history.note(Condition::ConnectionEnding, true),
             Kind::Trace(Trace::Discarded(..)) => {
                 self.discards += 1;

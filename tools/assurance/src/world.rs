@@ -161,13 +161,23 @@ impl<R: Rig> World<R> {
             Move::FalseChallenge(domain) => return self.challenge_falsely(domain),
             Move::Forge(forgery, text) => return self.forge(forgery, text),
             Move::Replay => return self.replay(),
-            Move::Release(domain, cause) => Stimulus::Release(domain, Release::new(cause)),
+            Move::Release(domain, cause) => Stimulus::Release(domain, self.release_for(cause)),
             Move::ReleaseAndDefer(domain) => {
-                let mut release = Release::new(ReleaseCause::Normal);
+                let mut release = self.release_for(ReleaseCause::Normal);
                 release.extended_wait = Some(Duration::from_mins(5));
                 Stimulus::Release(domain, release)
             }
             Move::Refuse(cause) => Stimulus::Refuse(Some(Release::new(cause))),
+            Move::RefuseAndStaySuspended(cause) => {
+                let mut release = Release::new(cause);
+                release.suspended = true;
+                Stimulus::Refuse(Some(release))
+            }
+            Move::FallBack => {
+                self.rig.whole_mut().into_iter().for_each(|whole| whole.bench.falls_back = true);
+                return Ok(());
+            }
+            Move::DiscardSuspended => Stimulus::Radio(RadioEvent::SuspensionEnded),
             Move::Positioning(is_on) => Stimulus::Radio(RadioEvent::Positioning(is_on)),
             Move::Unbar => return self.unbar(),
             Move::Undelivered(domain) if !self.is_connected(domain) => return Ok(()),
@@ -215,6 +225,17 @@ impl<R: Rig> World<R> {
             Move::Wait(seconds) => Stimulus::Tick(self.rig.now() + Duration::from_secs(seconds)),
         };
         self.apply(stimulus)
+    }
+
+    /// Where it would release a secure connection of LTE, the network suspends it if the UE offers that.
+    pub fn release_for(&self, cause: ReleaseCause) -> Release {
+        let mut release = Release::new(cause);
+        release.suspended = cause == ReleaseCause::Normal
+            && self.rig.config().user_plane_ciot
+            && self.is_on(Rat::Eutran)
+            && self.is_connected(Domain::Ps)
+            && self.watch.is_secure;
+        release
     }
 
     fn switch_off(&mut self) -> Verdict {

@@ -17,6 +17,16 @@ fn walks_keep_the_invariants_and_most_get_registered() {
     assert!(registered * 3 > WALKS as usize * 2, "only {registered} of {WALKS} got registered");
 }
 
+#[test]
+fn walks_with_suspended_connections_keep_the_invariants() {
+    for seed in 1_000_000..1_000_000 + WALKS {
+        if let Err(violation) = walk(seed, 60) {
+            let found = shrink(seed, 60, violation);
+            panic!("seed {seed}: {}\n{}", found.violation, found.ladder)
+        }
+    }
+}
+
 /// Inputs with which the `ue` fuzz target has broken an invariant.
 #[test]
 fn what_the_fuzzer_found_keeps_the_invariants() {
