@@ -130,7 +130,7 @@ impl Exchange {
     fn gather(&mut self, response: &[u8]) -> Result<Option<()>, Error> {
         let (data, &[sw1, sw2]) = response.split_last_chunk().ok_or(Error::NoAnswer)?;
         let status = u16::from_be_bytes([sw1, sw2]);
-        if data.is_empty() {
+        if data.is_empty() || sw1 != 0x61 {
             self.empty_exchanges += 1;
         }
         let may_go_on = self.empty_exchanges < MAX_EMPTY_EXCHANGES;

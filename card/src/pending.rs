@@ -104,6 +104,26 @@ impl Pending {
         Ok(())
     }
 
+    /// The file to write next. Kc without CK and IK reads as the key of a GSM challenge, so it is
+    /// written after them, and deleted before them.
+    pub(crate) fn next_file(&self) -> Option<File> {
+        let file = self.files.first()?;
+        let (keys, kc_file) = match file {
+            File::Keys => (&self.cs_keys, File::Kc),
+            File::KeysPs => (&self.ps_keys, File::KcGprs),
+            _ => return Some(file),
+        };
+        let is_umts = keys.as_ref().is_some_and(UsimKeys::is_umts);
+        Some(if self.files.contains(kc_file) && !is_umts { kc_file } else { file })
+    }
+
+    /// Keys are not kept for another try.
+    pub(crate) fn note_failure(&mut self, file: File) {
+        if matches!(file, File::Loci | File::PsLoci | File::EpsLoci | File::Fplmn | File::Acsgl) {
+            self.failed.insert(file);
+        }
+    }
+
     /// Wipes the keys that no file waits for. No write may be under way.
     pub(crate) fn wipe_written_keys(&mut self) {
         if !self.files.contains(File::EpsNsc) {

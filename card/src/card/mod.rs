@@ -85,7 +85,7 @@ pub struct Card {
     pin: Option<u8>,
     supports_suspension: bool,
     allows_off_during_edrx: bool,
-    /// The files that are neither read nor written: out of service, missing, or of the wrong size.
+    /// The files that are neither read nor written: out of service, missing, or too short.
     unusable: Files,
     fingerprint: Fingerprint,
     pending: Pending,
@@ -210,19 +210,20 @@ impl Card {
 
     /// Starts what is most urgent, if nothing is under way.
     fn advance(&mut self) {
+        let is_usable = !matches!(self.session, Session::Closed | Session::AwaitingPin);
+        if self.step != Step::Idle || !is_usable {
+            return;
+        }
+        if self.reading.is_none_or(|reading| reading.has_found_same_usim()) {
+            self.start_pending();
+        }
         if self.step != Step::Idle {
             return;
         }
-        if !matches!(self.session, Session::Closed | Session::AwaitingPin) {
-            let is_known = self.reading.is_none_or(|reading| reading.has_found_same_usim());
-            if is_known {
-                self.start_pending();
-            }
-            if self.step == Step::Idle && self.reading.is_some() {
-                self.read_next();
-            } else if self.step == Step::Idle && self.session == Session::Closing {
-                self.send_status(parameter::TERMINATING, Step::Terminate);
-            }
+        if self.reading.is_some() {
+            self.read_next();
+        } else if self.session == Session::Closing {
+            self.send_status(parameter::TERMINATING, Step::Terminate);
         }
     }
 
@@ -237,7 +238,7 @@ impl Card {
             self.exchange.send(instruction::SELECT, how, &CURRENT_ADF, None);
             self.step = Step::SelectToAuthenticate(challenge);
         } else {
-            while let Some(file) = self.pending.files.first() {
+            while let Some(file) = self.pending.next_file() {
                 if !self.unusable.contains(file) {
                     return self.start_write(file);
                 }
@@ -268,9 +269,13 @@ impl Card {
     /// Ends the session. What was under way for the UE waits again.
     fn stop(&mut self) {
         match self.step {
-            Step::SelectToWrite(file)
-            | Step::Compare(Transfer { file, .. })
-            | Step::Update(Transfer { file, .. }) => self.pending.files.insert(file),
+            Step::SelectToWrite(file) | Step::Compare(Transfer { file, .. }) => {
+                self.pending.files.insert(file);
+            }
+            Step::Update(Transfer { file, .. }) => {
+                self.pending.files.insert(file);
+                self.pending.note_failure(file);
+            }
             Step::SelectToAuthenticate(challenge) | Step::Authenticate(challenge) => {
                 self.pending.challenge.get_or_insert(challenge);
             }

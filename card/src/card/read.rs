@@ -138,7 +138,8 @@ impl Card {
     fn note(&mut self, file: File, octets: &[u8]) -> Option<Event> {
         if !self.fingerprint.matches(file, octets) {
             let reading = self.reading.as_mut()?;
-            if reading.purpose == Purpose::Verify {
+            // After a failed write, the file may hold the old contents or the new.
+            if reading.purpose == Purpose::Verify && !self.pending.failed.contains(file) {
                 self.remove();
                 return Some(Event::OtherCard);
             }

@@ -55,7 +55,6 @@ impl Card {
         let event = if edit(&self.pending, &mut transfer, new).is_none() {
             self.written(file, Err(Error::NoRoom))
         } else if self.send_update(&transfer, old, new) {
-            // If the update then fails, a wake may take the card for another, which is safe.
             self.fingerprint.set(file, new);
             self.step = Step::Update(transfer);
             None
@@ -99,9 +98,7 @@ impl Card {
             return is_latest.then_some(Event::EpsContextWritten(result.is_ok()));
         }
         let error = result.err()?;
-        if matches!(file, File::Loci | File::PsLoci | File::EpsLoci | File::Fplmn | File::Acsgl) {
-            self.pending.failed.insert(file);
-        }
+        self.pending.note_failure(file);
         Some(Event::WriteFailed(file, error))
     }
 }

@@ -40,6 +40,7 @@ macro_rules! values {
 #[cortex_m_rt::entry]
 fn main() -> ! {
     host();
+    card();
     identities();
     security();
     codec();
@@ -74,6 +75,21 @@ fn host() {
         &Selection<'_>: csgs();
         Bearer<'_>: dns();
     }
+}
+
+#[rustfmt::skip]
+fn card() {
+    use nas_card::soft::SoftCard;
+    use nas_card::{Card, Contents, File};
+    link!(
+        Card::new, Card::open, Card::refresh, Card::authenticate, Card::write, Card::remove,
+        Card::command, Card::respond, Card::is_reading, Card::has_work, Card::take_proactive,
+        Card::verify_pin, Card::unblock_pin, Card::rest, Card::fingerprint, Card::power_down,
+        Card::suspend, Card::wake, Card::close, Contents::data, Contents::clear, File::from_name,
+        SoftCard::new, SoftCard::fill, SoftCard::exchange, SoftCard::reset, SoftCard::file,
+        SoftCard::set_file, SoftCard::set_records, SoftCard::remove_file, SoftCard::set_service,
+        SoftCard::set_pin, SoftCard::writes, SoftCard::writes_to,
+    );
 }
 
 #[rustfmt::skip]
