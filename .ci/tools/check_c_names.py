@@ -48,6 +48,7 @@ RUST = read(
     ]
 )
 HEADER = read([Path("bindings/c/include/ue_nas.h")])
+CONSTANTS = {name.replace("_", "") for name in re.findall(r"UE_NAS_(\w+) =", HEADER)}
 BINDING = read(list(Path("bindings/c/src").glob("*.rs")))
 MACROS = read(list(Path("bindings/c/src/numbers").glob("*.rs")))
 # The enums whose conversions a macro writes.
@@ -82,14 +83,13 @@ def enums() -> Iterator[tuple[str, list[str]]]:
 
 def faults() -> Iterator[str]:
     """What C lacks."""
-    constants = {name.replace("_", "") for name in re.findall(r"UE_NAS_(\w+) =", HEADER)}
     for name, variants in enums():
         if not variants:
             yield f"no variant of {name} was found"
         for variant in variants:
             constructor = re.sub(r"\B(?=[A-Z])", "_", variant).lower()
             use = rf"\b{name}::({variant}\b|{constructor}\()"
-            if (name + variant).upper() not in constants:
+            if (name + variant).upper() not in CONSTANTS:
                 yield f"{name}::{variant} has no constant"
             elif name not in CONVERTED and not re.search(use, BINDING):
                 yield f"{name}::{variant} is never converted"
@@ -122,6 +122,22 @@ def faults() -> Iterator[str]:
                 yield f"{name}::{getter} has no function or field"
 
 
+def card_faults() -> Iterator[str]:
+    """What C lacks of the card reader."""
+    card = read([Path("card/src/event.rs"), *Path("card/src/card").glob("*.rs")])
+    binding = read(list(Path("bindings/c/src/card").glob("*.rs")))
+    for name, body in bodies(r"pub enum (\w+)", card):
+        for variant in re.findall(r"^    ([A-Z]\w*)", body, re.MULTILINE):
+            if f"Card{name}{variant}".upper() not in CONSTANTS:
+                yield f"the card's {name}::{variant} has no constant"
+            elif not re.search(rf"\b{name}::{variant}\b", binding):
+                yield f"the card's {name}::{variant} is never converted"
+    for _, body in bodies(r"impl (Card)\b", card):
+        for method in re.findall(r"^    pub (?:const )?fn (\w+)", body, re.MULTILINE):
+            if f"ue_nas_card_{RENAMED.get(method, method)}(" not in HEADER:
+                yield f"Card::{method} has no function"
+
+
 def build_faults() -> Iterator[str]:
     """The features and capacities that CMake or Kconfig lacks."""
     names = Path("bindings/c/cmake/names.cmake").read_text().replace(")", " ").split()
@@ -147,4 +163,4 @@ def build_faults() -> Iterator[str]:
 
 
 if __name__ == "__main__":
-    sys.exit("\n".join([*faults(), *build_faults()]) or None)
+    sys.exit("\n".join([*faults(), *card_faults(), *build_faults()]) or None)

@@ -6,6 +6,8 @@ option(UE_NAS_LTE "LTE, LTE-M and NB-IoT" ON)
 option(UE_NAS_GSM_UMTS "2G and 3G" ON)
 option(UE_NAS_SNOW3G "128-EEA1 and 128-EIA1" ON)
 option(UE_NAS_ZUC "128-EEA3 and 128-EIA3" ON)
+option(UE_NAS_CARD "The card reader" ON)
+option(UE_NAS_SOFT_CARD "A card in software, for tests" OFF)
 option(UE_NAS_TEST_CONTROL "Test control messages pass, with a test USIM" OFF)
 option(UE_NAS_TRACE "An output for each decision, with its clause" OFF)
 

@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: MIT OR Apache-2.0
 //
 // The rules of every function:
-// - It returns UE_NAS_ERROR_NONE, or an error and has left the UE as it was.
+// - Unless it gives a size, it returns UE_NAS_ERROR_NONE, or an error and has left the UE as it was.
 // - A pointer is to valid memory that no other thread is using. What is written overlaps nothing
 //   else that is passed. A null or misaligned pointer is refused, unless it is said to be optional.
 // - Nothing passed is kept after the call, but for the radio access capabilities of UeNasConfig.
@@ -23,6 +23,12 @@
 // `entries` list entries in one input: the cells of FOUND, or all the lists of a USIM together.
 #define UE_NAS_WORK_SIZE(longest, entries) \
   (3 * (((longest) > 400 ? (longest) : 400) + 32) + 320 + 48 * (entries))
+
+// The longest command APDU.
+#define UE_NAS_CARD_MAX_COMMAND 261
+
+// The longest response, with its status words.
+#define UE_NAS_CARD_MAX_RESPONSE 258
 
 // A deadline that never comes.
 #define UE_NAS_NEVER 18446744073709551615ull
@@ -82,7 +88,7 @@ enum UeNasError
   UE_NAS_ERROR_NO_USIM = 18,
   // The UE is switched off.
   UE_NAS_ERROR_SWITCHED_OFF = 19,
-  // The sleep record does not fit the buffer, or its lists are too long for this build.
+  // A sleep record or a file does not fit, or its lists are too long for this build.
   UE_NAS_ERROR_NO_ROOM = 20,
   // The sleep record is torn, or of a later release.
   UE_NAS_ERROR_UNREADABLE = 21,
@@ -120,202 +126,581 @@ typedef uint8_t UeNasPdnType;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-// The extended DRX of NB-S1 mode.
-enum UeNasNbIotDrx
+// A file of the USIM.
+enum UeNasUsimFileTag
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : uint8_t
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
-  // That of `extended_drx`, if there is one.
-  UE_NAS_NB_IOT_DRX_SAME = 0,
-  UE_NAS_NB_IOT_DRX_OFF = 1,
-  // That of `nb_iot_extended_drx_octet`.
-  UE_NAS_NB_IOT_DRX_OWN = 2,
+  UE_NAS_USIM_FILE_NONE = 0,
+  // EPS location information.
+  // With `eps`.
+  UE_NAS_USIM_FILE_EPS = 1,
+  // Packet switched location information.
+  // With `gprs`.
+  UE_NAS_USIM_FILE_GPRS = 2,
+  // Location information.
+  // With `cs`.
+  UE_NAS_USIM_FILE_CS = 3,
+  // The forbidden PLMNs, oldest first.
+  // With `forbidden_plmns`.
+  UE_NAS_USIM_FILE_FORBIDDEN_PLMNS = 4,
+  // The allowed CSG list.
+  // With `allowed_csgs`.
+  UE_NAS_USIM_FILE_ALLOWED_CSGS = 5,
+  // EF EPSNSC, valid or not. Answer each with `UE_NAS_INPUT_EPS_CONTEXT_WRITTEN`.
+  // With `eps_context`.
+  UE_NAS_USIM_FILE_EPS_CONTEXT = 6,
+  // A domain's 2G and 3G keys, or that there are none.
+  // With `domain`, `keys`.
+  UE_NAS_USIM_FILE_KEYS = 7,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
-typedef enum UeNasNbIotDrx UeNasNbIotDrx;
+typedef enum UeNasUsimFileTag UeNasUsimFileTag;
 #else
-typedef uint8_t UeNasNbIotDrx;
+typedef uint8_t UeNasUsimFileTag;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-// How to log in to an APN.
-enum UeNasLoginTag
+// An update status: EU1 to EU3, GU1 to GU3 or U1 to U3.
+enum UeNasUpdateStatus
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : uint8_t
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
-  UE_NAS_LOGIN_NONE = 0,
-  UE_NAS_LOGIN_PAP = 1,
-  UE_NAS_LOGIN_CHAP = 2,
+  UE_NAS_UPDATE_STATUS_NONE = 0,
+  // 1: the last registration succeeded.
+  UE_NAS_UPDATE_STATUS_UPDATED = 1,
+  // 2: the last one failed, or there was none.
+  UE_NAS_UPDATE_STATUS_NOT_UPDATED = 2,
+  // 3: the last one was refused.
+  UE_NAS_UPDATE_STATUS_ROAMING_NOT_ALLOWED = 3,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
-typedef enum UeNasLoginTag UeNasLoginTag;
+typedef enum UeNasUpdateStatus UeNasUpdateStatus;
 #else
-typedef uint8_t UeNasLoginTag;
+typedef uint8_t UeNasUpdateStatus;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-// The domains the UE registers with.
-enum UeNasMode
+// What a USIM's file for keys holds.
+enum UeNasKeyFile
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : uint8_t
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
-  UE_NAS_MODE_NONE = 0,
-  // Packet services only: PS mode in LTE, operation mode C in 2G and 3G.
-  UE_NAS_MODE_PS = 1,
-  // Both: CS/PS mode in LTE, operation mode A or B in 2G and 3G.
-  UE_NAS_MODE_CS_PS = 2,
-  // Circuit services only, so not on LTE.
-  UE_NAS_MODE_CS = 3,
+  // The card has no such file, so the keys stay in the stored record.
+  UE_NAS_KEY_FILE_ABSENT = 0,
+  // No key, or it is marked invalid.
+  UE_NAS_KEY_FILE_INVALID = 1,
+  UE_NAS_KEY_FILE_VALID = 2,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
-typedef enum UeNasMode UeNasMode;
+typedef enum UeNasKeyFile UeNasKeyFile;
 #else
-typedef uint8_t UeNasMode;
+typedef uint8_t UeNasKeyFile;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-// An EPS encryption algorithm, by its EEA number.
-enum UeNasCiphering
+// A core network domain.
+enum UeNasDomain
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : uint8_t
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
-  UE_NAS_CIPHERING_NULL = 0,
-  UE_NAS_CIPHERING_SNOW3G = 1,
-  UE_NAS_CIPHERING_AES = 2,
-  UE_NAS_CIPHERING_ZUC = 3,
+  UE_NAS_DOMAIN_NONE = 0,
+  UE_NAS_DOMAIN_CS = 1,
+  UE_NAS_DOMAIN_PS = 2,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
-typedef enum UeNasCiphering UeNasCiphering;
+typedef enum UeNasDomain UeNasDomain;
 #else
-typedef uint8_t UeNasCiphering;
+typedef uint8_t UeNasDomain;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-// The DIRECTION bit.
-enum UeNasDirection
+// The end of something that the host asked of the reader.
+enum UeNasCardEventTag
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : uint8_t
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
-  UE_NAS_DIRECTION_UPLINK = 0,
-  UE_NAS_DIRECTION_DOWNLINK = 1,
+  // Nothing has ended yet.
+  UE_NAS_CARD_EVENT_NONE = 0,
+  // The contents are complete: give them to `ue_nas_step_with_card`.
+  UE_NAS_CARD_EVENT_READ = 1,
+  // The card waits for `ue_nas_card_verify_pin`. After a wrong PIN this comes again.
+  // With `has_tries`, `tries`.
+  UE_NAS_CARD_EVENT_PIN_NEEDED = 2,
+  // The card waits for `ue_nas_card_unblock_pin`. With no tries left it is of no use.
+  // With `has_tries`, `tries`.
+  UE_NAS_CARD_EVENT_PIN_BLOCKED = 3,
+  // After a wake: it is the same card, and is in use again.
+  UE_NAS_CARD_EVENT_SAME_CARD = 4,
+  // After a wake: it is another card, or another device has used it. Give the UE
+  // `UE_NAS_INPUT_USIM_REMOVED`, and open it.
+  UE_NAS_CARD_EVENT_OTHER_CARD = 5,
+  // Opening, reading or waking failed, and the card is not in use.
+  // With `error`.
+  UE_NAS_CARD_EVENT_FAILED = 6,
+  // For `UE_NAS_INPUT_AUTHENTICATED`.
+  // With `challenge`, `result`.
+  UE_NAS_CARD_EVENT_AUTHENTICATED = 7,
+  // For `UE_NAS_INPUT_EPS_CONTEXT_WRITTEN`.
+  // With `written`.
+  UE_NAS_CARD_EVENT_EPS_CONTEXT_WRITTEN = 8,
+  // Another file could not be written.
+  // With `file`, `error`.
+  UE_NAS_CARD_EVENT_WRITE_FAILED = 9,
+  // The card is suspended, and its power may be cut.
+  // With `token`, `longest`.
+  UE_NAS_CARD_EVENT_SUSPENDED = 10,
+  // The card refused to be suspended, and must stay on.
+  // With `error`.
+  UE_NAS_CARD_EVENT_NOT_SUSPENDED = 11,
+  // The session has ended, and the card's power may be cut.
+  UE_NAS_CARD_EVENT_CLOSED = 12,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
-typedef enum UeNasDirection UeNasDirection;
+typedef enum UeNasCardEventTag UeNasCardEventTag;
 #else
-typedef uint8_t UeNasDirection;
+typedef uint8_t UeNasCardEventTag;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-// An EPS integrity algorithm, by its EIA number.
-enum UeNasIntegrity
+// Why the card could not do something.
+enum UeNasCardErrorTag
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : uint8_t
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
-  UE_NAS_INTEGRITY_NULL = 0,
-  UE_NAS_INTEGRITY_SNOW3G = 1,
-  UE_NAS_INTEGRITY_AES = 2,
-  UE_NAS_INTEGRITY_ZUC = 3,
+  UE_NAS_CARD_ERROR_NONE = 0,
+  // The response had no status words.
+  UE_NAS_CARD_ERROR_NO_ANSWER = 1,
+  // The card refused a command.
+  // With `status`.
+  UE_NAS_CARD_ERROR_STATUS = 2,
+  // A response is not coded as it must be, or has no end.
+  UE_NAS_CARD_ERROR_MALFORMED = 3,
+  // EF DIR is missing, or lists no USIM.
+  UE_NAS_CARD_ERROR_NO_USIM = 4,
+  // EF IMSI is missing, or holds no IMSI.
+  UE_NAS_CARD_ERROR_NO_IMSI = 5,
+  // A file is too short for what it should hold.
+  UE_NAS_CARD_ERROR_NO_ROOM = 6,
+  // The card was being read, and `ue_nas_card_respond` got no contents.
+  UE_NAS_CARD_ERROR_NO_CONTENTS = 7,
+  // A PIN or an unblocking key has the wrong form.
+  UE_NAS_CARD_ERROR_BAD_PIN = 8,
+  // The card is not in the state for this request.
+  UE_NAS_CARD_ERROR_NOT_NOW = 9,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
-typedef enum UeNasIntegrity UeNasIntegrity;
+typedef enum UeNasCardErrorTag UeNasCardErrorTag;
 #else
-typedef uint8_t UeNasIntegrity;
+typedef uint8_t UeNasCardErrorTag;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-// A radio access technology.
-enum UeNasRat
+// What a USIM answers to a challenge.
+enum UeNasAuthenticationResultTag
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : uint8_t
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
-  UE_NAS_RAT_NONE = 0,
-  // LTE: S1 mode.
-  UE_NAS_RAT_EUTRAN = 1,
-  // 3G: Iu mode.
-  UE_NAS_RAT_UTRAN = 2,
-  // 2G: A/Gb mode.
-  UE_NAS_RAT_GERAN = 3,
+  UE_NAS_AUTHENTICATION_RESULT_NONE = 0,
+  // A UMTS or EPS challenge is genuine and fresh.
+  // With `res`, `ck`, `ik`.
+  UE_NAS_AUTHENTICATION_RESULT_SUCCESS = 1,
+  // The answer to a GSM challenge, which has no AUTN.
+  // With `sres`, `kc`.
+  UE_NAS_AUTHENTICATION_RESULT_GSM = 2,
+  // AUTN does not come from the home network.
+  UE_NAS_AUTHENTICATION_RESULT_MAC_FAILURE = 3,
+  // AUTN is genuine, but its sequence number is out of range.
+  // With `auts`.
+  UE_NAS_AUTHENTICATION_RESULT_SYNCH_FAILURE = 4,
+  // The card gave no answer, or a status that is none of these.
+  UE_NAS_AUTHENTICATION_RESULT_CARD_ERROR = 5,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
-typedef enum UeNasRat UeNasRat;
+typedef enum UeNasAuthenticationResultTag UeNasAuthenticationResultTag;
 #else
-typedef uint8_t UeNasRat;
+typedef uint8_t UeNasAuthenticationResultTag;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-// The network operation mode of a 2G or 3G cell.
-enum UeNasNmo
+// Something that happens to the UE.
+enum UeNasInputTag
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : uint8_t
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
-  UE_NAS_NMO_NONE = 0,
-  UE_NAS_NMO_I = 1,
-  UE_NAS_NMO_II = 2,
+  UE_NAS_INPUT_NONE = 0,
+  // The last record of `Output::Store`, and how long the device was off, if that is known.
+  // It must be the first input, or it is refused.
+  // With `record`, `time_off`.
+  UE_NAS_INPUT_RESTORE = 1,
+  // The record of the last `Output::Store` is safely written.
+  UE_NAS_INPUT_STORED = 2,
+  // The UE is switched on.
+  UE_NAS_INPUT_POWER_ON = 3,
+  // The UE is switched off, in good order.
+  UE_NAS_INPUT_POWER_OFF = 4,
+  // A USIM is inserted, in place of any other.
+  // With `usim`.
+  UE_NAS_INPUT_USIM_INSERTED = 5,
+  // The USIM is removed.
+  UE_NAS_INPUT_USIM_REMOVED = 6,
+  // The challenge of an `Output::Authenticate`, and the USIM's answer to it.
+  // With `challenge`, `result`.
+  UE_NAS_INPUT_AUTHENTICATED = 7,
+  // The cells in reach, in answer to `Output::Search` or unasked.
+  // With `cells`, `cell_count`.
+  UE_NAS_INPUT_FOUND = 8,
+  // News from the radio layer.
+  // With `radio`.
+  UE_NAS_INPUT_RADIO = 9,
+  // A NAS PDU from the network.
+  // With `pdu`.
+  UE_NAS_INPUT_DOWNLINK = 10,
+  // A request from the user.
+  // With `request`.
+  UE_NAS_INPUT_REQUEST = 11,
+  // Only time has passed.
+  UE_NAS_INPUT_WAKE = 12,
+  // The USIM's files have changed, and were read again (REFRESH, TS 31.111). With the same IMSI
+  // the UE keeps its registration and keys.
+  // With `usim`.
+  UE_NAS_INPUT_USIM_REFRESHED = 13,
+  // The USIM steers roaming: these replace the first of the operator's preferred networks.
+  // With `plmns`, `plmn_count`.
+  UE_NAS_INPUT_STEERING_OF_ROAMING = 14,
+  // Whether the card confirmed the last `UE_NAS_USIM_FILE_EPS_CONTEXT`: false if that is unknown.
+  // With `written`.
+  UE_NAS_INPUT_EPS_CONTEXT_WRITTEN = 15,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
-typedef enum UeNasNmo UeNasNmo;
+typedef enum UeNasInputTag UeNasInputTag;
 #else
-typedef uint8_t UeNasNmo;
+typedef uint8_t UeNasInputTag;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-// The radio conditions that lengthen timers.
-enum UeNasCoverage
+// Something the UE asks of its host, or tells it.
+enum UeNasOutputTag
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : uint8_t
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
-  UE_NAS_COVERAGE_NONE = 0,
-  // WB-S1 mode, UTRAN or GERAN.
-  UE_NAS_COVERAGE_NORMAL = 1,
-  // WB-S1 mode, for a UE that supports CE mode B and operates in CE mode A or B.
-  UE_NAS_COVERAGE_ENHANCED = 2,
-  // NB-S1 mode.
-  UE_NAS_COVERAGE_NARROWBAND = 3,
+  UE_NAS_OUTPUT_NONE = 0,
+  // Send a NAS PDU.
+  // With `pdu`, `plain`, `domain`, `establishment`.
+  UE_NAS_OUTPUT_UPLINK = 1,
+  // Look for networks on every technology, and answer with `Input::Found`.
+  UE_NAS_OUTPUT_SEARCH = 2,
+  // Select and reselect cells by these rules, whenever there is no connection. Answer with
+  // `RadioEvent::Camped` or `RadioEvent::NoCell`.
+  // With `selection`.
+  UE_NAS_OUTPUT_SELECT = 3,
+  // Any other request to the radio layer.
+  // With `radio`.
+  UE_NAS_OUTPUT_RADIO = 4,
+  // Have the USIM answer a challenge, with `Input::Authenticated`.
+  // With `challenge`.
+  UE_NAS_OUTPUT_AUTHENTICATE = 5,
+  // Write a file of the USIM.
+  // With `usim_file`.
+  UE_NAS_OUTPUT_WRITE_USIM = 6,
+  // Write this record, without destroying the last one, and answer with `Input::Stored`.
+  // Only with `Config::storage`.
+  // With `record`.
+  UE_NAS_OUTPUT_STORE = 7,
+  // News for the user.
+  // With `indication`.
+  UE_NAS_OUTPUT_INDICATION = 8,
+  // Octets for the user.
+  // With `payload`, `octets`.
+  UE_NAS_OUTPUT_PAYLOAD = 9,
+  // Why the UE did what it did. Only with the `trace` feature.
+  // With `trace`.
+  UE_NAS_OUTPUT_TRACE = 10,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
-typedef enum UeNasCoverage UeNasCoverage;
+typedef enum UeNasOutputTag UeNasOutputTag;
 #else
-typedef uint8_t UeNasCoverage;
+typedef uint8_t UeNasOutputTag;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-// A registration.
-enum UeNasSystem
+// The establishment causes of TS 24.301 annex D and TS 24.008 annex L.
+enum UeNasEstablishmentCause
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : uint8_t
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
-  UE_NAS_SYSTEM_NONE = 0,
-  // For EPS, by EMM.
-  UE_NAS_SYSTEM_EPS = 1,
-  // For GPRS, by GMM.
-  UE_NAS_SYSTEM_GPRS = 2,
-  // For circuit services, by MM or by a combined procedure.
-  UE_NAS_SYSTEM_CS = 3,
+  UE_NAS_ESTABLISHMENT_CAUSE_NONE = 0,
+  UE_NAS_ESTABLISHMENT_CAUSE_MO_SIGNALLING = 1,
+  UE_NAS_ESTABLISHMENT_CAUSE_MO_DATA = 2,
+  UE_NAS_ESTABLISHMENT_CAUSE_MO_EXCEPTION_DATA = 3,
+  UE_NAS_ESTABLISHMENT_CAUSE_MT_ACCESS = 4,
+  UE_NAS_ESTABLISHMENT_CAUSE_DELAY_TOLERANT = 5,
+  UE_NAS_ESTABLISHMENT_CAUSE_HIGH_PRIORITY_ACCESS = 6,
+  UE_NAS_ESTABLISHMENT_CAUSE_EMERGENCY_CALL = 7,
+  UE_NAS_ESTABLISHMENT_CAUSE_REGISTRATION = 8,
+  UE_NAS_ESTABLISHMENT_CAUSE_DETACH = 9,
+  UE_NAS_ESTABLISHMENT_CAUSE_CALL_REESTABLISHMENT = 10,
+  UE_NAS_ESTABLISHMENT_CAUSE_ORIGINATING_CONVERSATIONAL_CALL = 11,
+  UE_NAS_ESTABLISHMENT_CAUSE_ORIGINATING_STREAMING_CALL = 12,
+  UE_NAS_ESTABLISHMENT_CAUSE_ORIGINATING_INTERACTIVE_CALL = 13,
+  UE_NAS_ESTABLISHMENT_CAUSE_ORIGINATING_BACKGROUND_CALL = 14,
+  UE_NAS_ESTABLISHMENT_CAUSE_ORIGINATING_SUBSCRIBED_TRAFFIC_CALL = 15,
+  UE_NAS_ESTABLISHMENT_CAUSE_ORIGINATING_HIGH_PRIORITY_SIGNALLING = 16,
+  UE_NAS_ESTABLISHMENT_CAUSE_ORIGINATING_LOW_PRIORITY_SIGNALLING = 17,
+  UE_NAS_ESTABLISHMENT_CAUSE_TERMINATING_CONVERSATIONAL_CALL = 18,
+  UE_NAS_ESTABLISHMENT_CAUSE_TERMINATING_STREAMING_CALL = 19,
+  UE_NAS_ESTABLISHMENT_CAUSE_TERMINATING_INTERACTIVE_CALL = 20,
+  UE_NAS_ESTABLISHMENT_CAUSE_TERMINATING_BACKGROUND_CALL = 21,
+  UE_NAS_ESTABLISHMENT_CAUSE_TERMINATING_HIGH_PRIORITY_SIGNALLING = 22,
+  UE_NAS_ESTABLISHMENT_CAUSE_TERMINATING_LOW_PRIORITY_SIGNALLING = 23,
+  UE_NAS_ESTABLISHMENT_CAUSE_TERMINATING_CAUSE_UNKNOWN = 24,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
-typedef enum UeNasSystem UeNasSystem;
+typedef enum UeNasEstablishmentCause UeNasEstablishmentCause;
 #else
-typedef uint8_t UeNasSystem;
+typedef uint8_t UeNasEstablishmentCause;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The call types of TS 24.301 annex D.
+enum UeNasCallType
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_CALL_TYPE_NONE = 0,
+  UE_NAS_CALL_TYPE_ORIGINATING_SIGNALLING = 1,
+  UE_NAS_CALL_TYPE_ORIGINATING_CALLS = 2,
+  UE_NAS_CALL_TYPE_ORIGINATING_SMS = 3,
+  UE_NAS_CALL_TYPE_TERMINATING_CALLS = 4,
+  UE_NAS_CALL_TYPE_EMERGENCY_CALLS = 5,
+  UE_NAS_CALL_TYPE_CS_FALLBACK = 6,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasCallType UeNasCallType;
+#else
+typedef uint8_t UeNasCallType;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The identity by which the radio network finds our core node.
+enum UeNasRoutingIdentityTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_ROUTING_IDENTITY_NONE = 0,
+  // The S-TMSI of this GUTI.
+  // With `guti`.
+  UE_NAS_ROUTING_IDENTITY_S_TMSI = 1,
+  // The MME that gave this GUTI.
+  // With `guti`.
+  UE_NAS_ROUTING_IDENTITY_REGISTERED_MME = 2,
+  // The MME identity in this GUTI, which was mapped from a P-TMSI.
+  // With `guti`.
+  UE_NAS_ROUTING_IDENTITY_MAPPED_MME = 3,
+  // 2G and 3G: the TMSI or P-TMSI.
+  // With `tmsi`.
+  UE_NAS_ROUTING_IDENTITY_TMSI = 4,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasRoutingIdentityTag UeNasRoutingIdentityTag;
+#else
+typedef uint8_t UeNasRoutingIdentityTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// What the UE asks of the radio layer.
+enum UeNasRadioRequestTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_RADIO_REQUEST_NONE = 0,
+  // End this domain's connection without waiting for the network, or discard a suspended one.
+  // No answer is needed.
+  // With `domain`.
+  UE_NAS_RADIO_REQUEST_RELEASE = 1,
+  // Treat the current cell as barred: its network failed authentication.
+  UE_NAS_RADIO_REQUEST_BAR_CELL = 2,
+  // LTE: the key for the radio connection.
+  // With `ke_nb`.
+  UE_NAS_RADIO_REQUEST_KE_NB = 3,
+  // 2G and 3G: a domain's keys.
+  // With `domain`, `keys`.
+  UE_NAS_RADIO_REQUEST_KEYS = 4,
+  // 2G: the TLLI to use from now on.
+  // With `tlli`.
+  UE_NAS_RADIO_REQUEST_TLLI = 5,
+  // 2G: send an LLC frame, as a cell update or in answer to paging.
+  // With `null`.
+  UE_NAS_RADIO_REQUEST_LLC_FRAME = 6,
+  // 2G: the algorithm that LLC ciphers with.
+  // With `gprs_ciphering`.
+  UE_NAS_RADIO_REQUEST_GPRS_CIPHERING = 7,
+  // Power saving mode begins (true) or ends.
+  // With `power_saving`.
+  UE_NAS_RADIO_REQUEST_POWER_SAVING = 8,
+  // Use this extended DRX in idle mode, or none.
+  // With `has_extended_drx`, `extended_drx`.
+  UE_NAS_RADIO_REQUEST_EXTENDED_DRX = 9,
+  // Deliver what was sent, then switch the radio off. Try for 5 s, or 14 s with coverage
+  // enhancement and 85 s in NB-S1 mode.
+  UE_NAS_RADIO_REQUEST_POWER_OFF = 10,
+  // LTE: the answer to `UE_NAS_RADIO_EVENT_NAS_MAC_WANTED`.
+  // With `mac`, `count`.
+  UE_NAS_RADIO_REQUEST_NAS_MAC = 11,
+  // Use this DRX parameter in idle mode, or only the cell's. It comes only if the
+  // capabilities have one.
+  // With `has_drx`, `drx`.
+  UE_NAS_RADIO_REQUEST_DRX = 12,
+  // LTE: resume the suspended connection. Answer with `UE_NAS_RADIO_EVENT_CONNECTION_RESUMED`,
+  // `UE_NAS_RADIO_EVENT_ESTABLISHED` or `UE_NAS_RADIO_EVENT_RELEASED`.
+  // With `establishment`.
+  UE_NAS_RADIO_REQUEST_RESUME = 13,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasRadioRequestTag UeNasRadioRequestTag;
+#else
+typedef uint8_t UeNasRadioRequestTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// What the UE tells its user.
+enum UeNasIndicationTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_INDICATION_NONE = 0,
+  // The registration status has changed.
+  UE_NAS_INDICATION_STATUS_CHANGED = 1,
+  // A request was refused, or failed.
+  // With `request_kind`, `reason`.
+  UE_NAS_INDICATION_REFUSED = 2,
+  // A connection is open, at the user's request or the network's.
+  // With `service`.
+  UE_NAS_INDICATION_OPENED = 3,
+  // The network or the radio has closed a connection.
+  // With `service`, `reason`.
+  UE_NAS_INDICATION_CLOSED = 4,
+  // The radio connection of a call has failed, and the UE is re-establishing it.
+  // `Indication::Resumed` or `Indication::Closed` follows.
+  UE_NAS_INDICATION_INTERRUPTED = 5,
+  // The interrupted call has its connection again.
+  UE_NAS_INDICATION_RESUMED = 6,
+  // The bearer or PDP context with this identity (EBI or NSAPI) is active.
+  // With `bearer`.
+  UE_NAS_INDICATION_BEARER_ACTIVATED = 7,
+  // It has been modified.
+  // With `bearer`.
+  UE_NAS_INDICATION_BEARER_MODIFIED = 8,
+  // It is gone, with the network's cause if it gave one.
+  // With `bearer`, `has_cause`, `cause`.
+  UE_NAS_INDICATION_BEARER_DEACTIVATED = 9,
+  // The network has news of it, or with identity 0 of a pending request.
+  // With `bearer`, `notification`.
+  UE_NAS_INDICATION_BEARER_NOTIFICATION = 10,
+  // Something a careful user may want to know.
+  // With `notice`.
+  UE_NAS_INDICATION_NOTICE = 11,
+  // LTE: the user data that was refused in this step is held back by timers. The UE has not
+  // kept it: send it again at `UE_NAS_INDICATION_DATA_BACK_OFF_ENDED`.
+  // With `back_off`.
+  UE_NAS_INDICATION_DATA_BACK_OFF = 12,
+  // LTE: user data may be sent again. The network can make that sooner or later than was said.
+  UE_NAS_INDICATION_DATA_BACK_OFF_ENDED = 13,
+  // The test USIM has gone, or is one no more: leave any test mode, and open every loop.
+  UE_NAS_INDICATION_TEST_MODE_ENDED = 14,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasIndicationTag UeNasIndicationTag;
+#else
+typedef uint8_t UeNasIndicationTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A request without its data.
+enum UeNasRequestKind
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_REQUEST_KIND_NONE = 0,
+  UE_NAS_REQUEST_KIND_ATTACH = 1,
+  UE_NAS_REQUEST_KIND_DETACH = 2,
+  UE_NAS_REQUEST_KIND_SELECT = 3,
+  UE_NAS_REQUEST_KIND_CONNECT = 4,
+  UE_NAS_REQUEST_KIND_DISCONNECT = 5,
+  UE_NAS_REQUEST_KIND_ALLOCATE_BEARER = 6,
+  UE_NAS_REQUEST_KIND_MODIFY_BEARER = 7,
+  UE_NAS_REQUEST_KIND_RELEASE_BEARER = 8,
+  UE_NAS_REQUEST_KIND_SEND_DATA = 9,
+  UE_NAS_REQUEST_KIND_DATA_PENDING = 10,
+  // With `service`.
+  UE_NAS_REQUEST_KIND_OPEN = 11,
+  UE_NAS_REQUEST_KIND_SEND = 12,
+  UE_NAS_REQUEST_KIND_SET_POWER_SAVING = 13,
+  // With `service`.
+  UE_NAS_REQUEST_KIND_CLOSE = 14,
+  UE_NAS_REQUEST_KIND_ALLOW_REESTABLISHMENT = 15,
+  UE_NAS_REQUEST_KIND_SET_VOICE_CENTRIC = 16,
+  UE_NAS_REQUEST_KIND_UPDATE_RADIO_CAPABILITY = 17,
+  UE_NAS_REQUEST_KIND_SET_DATA_OFF = 18,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasRequestKind UeNasRequestKind;
+#else
+typedef uint8_t UeNasRequestKind;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A user of mobility management's connections.
+enum UeNasCmService
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_CM_SERVICE_NONE = 0,
+  // A circuit switched call. On LTE it is reached by CS fallback.
+  UE_NAS_CM_SERVICE_CALL = 1,
+  // A circuit switched emergency call.
+  UE_NAS_CM_SERVICE_EMERGENCY_CALL = 2,
+  // Short messages.
+  UE_NAS_CM_SERVICE_SMS = 3,
+  // Supplementary services.
+  UE_NAS_CM_SERVICE_SUPPLEMENTARY = 4,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasCmService UeNasCmService;
+#else
+typedef uint8_t UeNasCmService;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
@@ -465,910 +850,6 @@ enum UeNasTimer
 typedef enum UeNasTimer UeNasTimer;
 #else
 typedef uint8_t UeNasTimer;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// The `<stat>` of `+CREG`, `+CGREG` and `+CEREG`.
-enum UeNasStat
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  UE_NAS_STAT_NOT_REGISTERED = 0,
-  UE_NAS_STAT_HOME = 1,
-  UE_NAS_STAT_SEARCHING = 2,
-  UE_NAS_STAT_DENIED = 3,
-  UE_NAS_STAT_UNKNOWN = 4,
-  UE_NAS_STAT_ROAMING = 5,
-  UE_NAS_STAT_SMS_ONLY_HOME = 6,
-  UE_NAS_STAT_SMS_ONLY_ROAMING = 7,
-  UE_NAS_STAT_EMERGENCY_ONLY = 8,
-  UE_NAS_STAT_CSFB_NOT_PREFERRED_HOME = 9,
-  UE_NAS_STAT_CSFB_NOT_PREFERRED_ROAMING = 10,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasStat UeNasStat;
-#else
-typedef uint8_t UeNasStat;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// What keeps a procedure from starting, or from ending.
-enum UeNasObstacleTag
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  UE_NAS_OBSTACLE_NONE = 0,
-  // There is no cell on which its protocol runs.
-  UE_NAS_OBSTACLE_NO_CELL = 1,
-  // There is no USIM.
-  UE_NAS_OBSTACLE_NO_USIM = 2,
-  // The network has declared the USIM invalid for this domain.
-  UE_NAS_OBSTACLE_USIM_INVALID = 3,
-  // The cell gives limited service only.
-  UE_NAS_OBSTACLE_LIMITED_SERVICE = 4,
-  // The user has not asked to attach.
-  UE_NAS_OBSTACLE_DETACHED = 5,
-  // Access to the cell is barred.
-  UE_NAS_OBSTACLE_BARRED = 6,
-  // This timer must expire first.
-  // With `timer`.
-  UE_NAS_OBSTACLE_TIMER = 7,
-  // The procedure is under way, and the network has yet to answer it.
-  UE_NAS_OBSTACLE_ANSWER = 8,
-  // Another procedure must end first.
-  UE_NAS_OBSTACLE_OTHER_PROCEDURE = 9,
-  // The UE is in power saving mode.
-  UE_NAS_OBSTACLE_ASLEEP = 10,
-  // The UE is leaving LTE: it has disabled E-UTRA, or looks for a 2G or 3G cell for a call.
-  UE_NAS_OBSTACLE_LEAVING_LTE = 11,
-  // The UE is searching for a PLMN.
-  UE_NAS_OBSTACLE_PLMN_SEARCH = 12,
-  // A circuit connection has the radio, or MM.
-  UE_NAS_OBSTACLE_CIRCUIT_CONNECTION = 13,
-  // The attempts are used up, and only another cell or area brings more.
-  UE_NAS_OBSTACLE_ATTEMPTS_USED_UP = 14,
-  // The UE is not attached.
-  UE_NAS_OBSTACLE_NOT_REGISTERED = 15,
-  // The UE is not updated in this area.
-  UE_NAS_OBSTACLE_NOT_UPDATED = 16,
-  // The network has refused the registration that it needs, with this cause.
-  // With `cause`.
-  UE_NAS_OBSTACLE_REJECTED = 17,
-  // There is no bearer to carry the data.
-  UE_NAS_OBSTACLE_NO_BEARER = 18,
-  // The network or the cell does not offer it.
-  UE_NAS_OBSTACLE_NOT_SUPPORTED = 19,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasObstacleTag UeNasObstacleTag;
-#else
-typedef uint8_t UeNasObstacleTag;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// A procedure that the UE starts.
-enum UeNasProcedure
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  UE_NAS_PROCEDURE_NONE = 0,
-  // An EPS or GPRS attach.
-  UE_NAS_PROCEDURE_ATTACH = 1,
-  // A tracking area, routing area or location update. MM's IMSI attach is one.
-  UE_NAS_PROCEDURE_UPDATE = 2,
-  // A service request, or the establishment of an MM connection.
-  UE_NAS_PROCEDURE_SERVICE_REQUEST = 3,
-  // A detach.
-  UE_NAS_PROCEDURE_DETACH = 4,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasProcedure UeNasProcedure;
-#else
-typedef uint8_t UeNasProcedure;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// An update status: EU1 to EU3, GU1 to GU3 or U1 to U3.
-enum UeNasUpdateStatus
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  UE_NAS_UPDATE_STATUS_NONE = 0,
-  // 1: the last registration succeeded.
-  UE_NAS_UPDATE_STATUS_UPDATED = 1,
-  // 2: the last one failed, or there was none.
-  UE_NAS_UPDATE_STATUS_NOT_UPDATED = 2,
-  // 3: the last one was refused.
-  UE_NAS_UPDATE_STATUS_ROAMING_NOT_ALLOWED = 3,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasUpdateStatus UeNasUpdateStatus;
-#else
-typedef uint8_t UeNasUpdateStatus;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// A list of PLMNs.
-enum UeNasPlmnList
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  UE_NAS_PLMN_LIST_NONE = 0,
-  UE_NAS_PLMN_LIST_EQUIVALENT_PLMNS = 1,
-  UE_NAS_PLMN_LIST_FORBIDDEN_PLMNS = 2,
-  UE_NAS_PLMN_LIST_FORBIDDEN_PLMNS_FOR_GPRS = 3,
-  // Those that are as good as the selected one, in the last SELECT.
-  UE_NAS_PLMN_LIST_SELECTION_EQUIVALENT_PLMNS = 4,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasPlmnList UeNasPlmnList;
-#else
-typedef uint8_t UeNasPlmnList;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// A list of tracking or location areas.
-enum UeNasAreaList
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  UE_NAS_AREA_LIST_NONE = 0,
-  UE_NAS_AREA_LIST_TAI_LIST = 1,
-  // Cell selection avoids these.
-  UE_NAS_AREA_LIST_FORBIDDEN_TAS_FOR_ROAMING = 2,
-  UE_NAS_AREA_LIST_FORBIDDEN_TAS_FOR_REGIONAL_SERVICE = 3,
-  // Cell selection avoids these.
-  UE_NAS_AREA_LIST_FORBIDDEN_LAS_FOR_ROAMING = 4,
-  UE_NAS_AREA_LIST_FORBIDDEN_LAS_FOR_REGIONAL_SERVICE = 5,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasAreaList UeNasAreaList;
-#else
-typedef uint8_t UeNasAreaList;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// What a cell is good for.
-enum UeNasSuitability
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  UE_NAS_SUITABILITY_NONE = 0,
-  // Normal service.
-  UE_NAS_SUITABILITY_SUITABLE = 1,
-  // Emergency calls, when there is no suitable cell.
-  UE_NAS_SUITABILITY_ACCEPTABLE = 2,
-  // Nothing: its technology is not in use.
-  UE_NAS_SUITABILITY_UNUSABLE = 3,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasSuitability UeNasSuitability;
-#else
-typedef uint8_t UeNasSuitability;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// Something that happens to the UE.
-enum UeNasInputTag
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  UE_NAS_INPUT_NONE = 0,
-  // The last record of `Output::Store`, and how long the device was off, if that is known.
-  // It must be the first input, or it is refused.
-  // With `record`, `time_off`.
-  UE_NAS_INPUT_RESTORE = 1,
-  // The record of the last `Output::Store` is safely written.
-  UE_NAS_INPUT_STORED = 2,
-  // The UE is switched on.
-  UE_NAS_INPUT_POWER_ON = 3,
-  // The UE is switched off, in good order.
-  UE_NAS_INPUT_POWER_OFF = 4,
-  // A USIM is inserted, in place of any other.
-  // With `usim`.
-  UE_NAS_INPUT_USIM_INSERTED = 5,
-  // The USIM is removed.
-  UE_NAS_INPUT_USIM_REMOVED = 6,
-  // The challenge of an `Output::Authenticate`, and the USIM's answer to it.
-  // With `challenge`, `result`.
-  UE_NAS_INPUT_AUTHENTICATED = 7,
-  // The cells in reach, in answer to `Output::Search` or unasked.
-  // With `cells`, `cell_count`.
-  UE_NAS_INPUT_FOUND = 8,
-  // News from the radio layer.
-  // With `radio`.
-  UE_NAS_INPUT_RADIO = 9,
-  // A NAS PDU from the network.
-  // With `pdu`.
-  UE_NAS_INPUT_DOWNLINK = 10,
-  // A request from the user.
-  // With `request`.
-  UE_NAS_INPUT_REQUEST = 11,
-  // Only time has passed.
-  UE_NAS_INPUT_WAKE = 12,
-  // The USIM's files have changed, and were read again (REFRESH, TS 31.111). With the same IMSI
-  // the UE keeps its registration and keys.
-  // With `usim`.
-  UE_NAS_INPUT_USIM_REFRESHED = 13,
-  // The USIM steers roaming: these replace the first of the operator's preferred networks.
-  // With `plmns`, `plmn_count`.
-  UE_NAS_INPUT_STEERING_OF_ROAMING = 14,
-  // Whether the card confirmed the last `UE_NAS_USIM_FILE_EPS_CONTEXT`: false if that is unknown.
-  // With `written`.
-  UE_NAS_INPUT_EPS_CONTEXT_WRITTEN = 15,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasInputTag UeNasInputTag;
-#else
-typedef uint8_t UeNasInputTag;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// What a USIM's file for keys holds.
-enum UeNasKeyFile
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  // The card has no such file, so the keys stay in the stored record.
-  UE_NAS_KEY_FILE_ABSENT = 0,
-  // No key, or it is marked invalid.
-  UE_NAS_KEY_FILE_INVALID = 1,
-  UE_NAS_KEY_FILE_VALID = 2,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasKeyFile UeNasKeyFile;
-#else
-typedef uint8_t UeNasKeyFile;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// What a USIM answers to a challenge.
-enum UeNasAuthenticationResultTag
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  UE_NAS_AUTHENTICATION_RESULT_NONE = 0,
-  // A UMTS or EPS challenge is genuine and fresh.
-  // With `res`, `ck`, `ik`.
-  UE_NAS_AUTHENTICATION_RESULT_SUCCESS = 1,
-  // The answer to a GSM challenge, which has no AUTN.
-  // With `sres`, `kc`.
-  UE_NAS_AUTHENTICATION_RESULT_GSM = 2,
-  // AUTN does not come from the home network.
-  UE_NAS_AUTHENTICATION_RESULT_MAC_FAILURE = 3,
-  // AUTN is genuine, but its sequence number is out of range.
-  // With `auts`.
-  UE_NAS_AUTHENTICATION_RESULT_SYNCH_FAILURE = 4,
-  // The card gave no answer, or a status that is none of these.
-  UE_NAS_AUTHENTICATION_RESULT_CARD_ERROR = 5,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasAuthenticationResultTag UeNasAuthenticationResultTag;
-#else
-typedef uint8_t UeNasAuthenticationResultTag;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// What the radio layer tells the UE.
-enum UeNasRadioEventTag
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  UE_NAS_RADIO_EVENT_NONE = 0,
-  // The UE is on this cell: by selection, by handover, or because its system information or
-  // area changed. A connection carries on.
-  // With `cell`.
-  UE_NAS_RADIO_EVENT_CAMPED = 1,
-  // The UE is on no cell. Any connection has failed.
-  UE_NAS_RADIO_EVENT_NO_CELL = 2,
-  // The connection that an uplink message asked for is up. In answer to a resume, the network
-  // has set up a new one instead.
-  // With `domain`.
-  UE_NAS_RADIO_EVENT_ESTABLISHED = 3,
-  // A connection has ended, or could not be set up.
-  // With `domain`, `release`, `suspended`.
-  UE_NAS_RADIO_EVENT_RELEASED = 4,
-  // Access is no longer barred, after `ReleaseCause::Barred`.
-  // With `domain`.
-  UE_NAS_RADIO_EVENT_BARRING_LIFTED = 5,
-  // The last uplink message of this domain may not have arrived.
-  // With `domain`.
-  UE_NAS_RADIO_EVENT_DELIVERY_FAILED = 6,
-  // LTE: the same, because of a handover to this cell. It stands for `Camped` too.
-  // With `cell`.
-  UE_NAS_RADIO_EVENT_DELIVERY_FAILED_AT_HANDOVER = 7,
-  // 2G and 3G: a handover to LTE is commanded, with the value of these "NAS security parameters
-  // to E-UTRA" (TS 24.301 9.9.2.7). The UE answers with `RadioRequest::KeNb`, or with nothing if
-  // it has no keys to map. The next cell or release tells it whether the handover succeeded.
-  // With `parameters`.
-  UE_NAS_RADIO_EVENT_HANDOVER_TO_EUTRAN = 8,
-  // LTE: the same for a handover to 2G or 3G, with "NAS security parameters from E-UTRA"
-  // (TS 24.301 9.9.2.6). The answer is `RadioRequest::Keys`.
-  // With `parameters[0]`.
-  UE_NAS_RADIO_EVENT_HANDOVER_FROM_EUTRAN = 9,
-  // The UE is paged, by this identity or another.
-  // With `paging`.
-  UE_NAS_RADIO_EVENT_PAGED = 10,
-  // 3G: integrity protection has started. 2G: ciphering has.
-  // With `domain`.
-  UE_NAS_RADIO_EVENT_SECURITY_STARTED = 11,
-  // User-plane radio bearers are up.
-  UE_NAS_RADIO_EVENT_BEARERS_UP = 12,
-  // 2G: a circuit connection has ended, and the network did not resume GPRS.
-  UE_NAS_RADIO_EVENT_RESUMPTION_FAILED = 13,
-  // LTE: the user-plane radio bearers have changed, and only these EPS bearers have one. Bit n
-  // stands for bearer n. Do not report the release of the whole connection this way.
-  // With `radio_bearers`.
-  UE_NAS_RADIO_EVENT_RADIO_BEARERS = 14,
-  // 2G and 3G: positioning has started or ended on the circuit connection.
-  // With `positioning`.
-  UE_NAS_RADIO_EVENT_POSITIONING = 15,
-  // 3G: a domain's START value has reached the USIM's threshold.
-  // With `domain`.
-  UE_NAS_RADIO_EVENT_KEYS_EXPIRED = 16,
-  // 2G: LLC has received its first frame with the local TLLI of a new P-TMSI.
-  UE_NAS_RADIO_EVENT_NEW_TLLI_USED = 17,
-  // 2G: RLC/MAC needs a cell update.
-  UE_NAS_RADIO_EVENT_CELL_UPDATE_WANTED = 18,
-  // 2G and 3G: where SNDCP or PDCP stands, for the next ROUTING AREA UPDATE COMPLETE.
-  // With `n_pdu_numbers`, `n_pdu_number_count`.
-  UE_NAS_RADIO_EVENT_RECEIVE_N_PDU_NUMBERS = 19,
-  // LTE: the radio layer needs a MAC to re-establish a control plane connection.
-  // With `target_cell`.
-  UE_NAS_RADIO_EVENT_NAS_MAC_WANTED = 20,
-  // LTE: the suspended connection is resumed, with its keys and radio bearers. Report it before
-  // any message goes either way.
-  UE_NAS_RADIO_EVENT_CONNECTION_RESUMED = 21,
-  // LTE: the radio layer has discarded the suspended connection, while nobody was resuming it.
-  UE_NAS_RADIO_EVENT_SUSPENSION_ENDED = 22,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasRadioEventTag UeNasRadioEventTag;
-#else
-typedef uint8_t UeNasRadioEventTag;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// A core network domain.
-enum UeNasDomain
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  UE_NAS_DOMAIN_NONE = 0,
-  UE_NAS_DOMAIN_CS = 1,
-  UE_NAS_DOMAIN_PS = 2,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasDomain UeNasDomain;
-#else
-typedef uint8_t UeNasDomain;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// Why a connection ended.
-enum UeNasReleaseCause
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  UE_NAS_RELEASE_CAUSE_NONE = 0,
-  // The network released it.
-  UE_NAS_RELEASE_CAUSE_NORMAL = 1,
-  // It was lost.
-  UE_NAS_RELEASE_CAUSE_FAILURE = 2,
-  // LTE: "load balancing TAU required".
-  UE_NAS_RELEASE_CAUSE_LOAD_BALANCING = 3,
-  // 3G: "directed signalling connection re-establishment".
-  UE_NAS_RELEASE_CAUSE_DIRECTED_REESTABLISHMENT = 4,
-  // It was not set up: access is barred, or the network refused for a time.
-  // `RadioEvent::BarringLifted` or another cell ends that.
-  UE_NAS_RELEASE_CAUSE_BARRED = 5,
-  // It was not set up: random access failed.
-  UE_NAS_RELEASE_CAUSE_RANDOM_ACCESS_FAILED = 6,
-  // 2G: RR cause "abnormal release, unspecified".
-  UE_NAS_RELEASE_CAUSE_ABNORMAL = 7,
-  // LTE: it was not set up, because of barring that is specific to CS fallback.
-  UE_NAS_RELEASE_CAUSE_BARRED_FOR_CS_FALLBACK = 8,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasReleaseCause UeNasReleaseCause;
-#else
-typedef uint8_t UeNasReleaseCause;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// The identity in a paging record.
-enum UeNasPagingIdentityTag
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  UE_NAS_PAGING_IDENTITY_NONE = 0,
-  // With `imsi`.
-  UE_NAS_PAGING_IDENTITY_IMSI = 1,
-  // With `tmsi`.
-  UE_NAS_PAGING_IDENTITY_TMSI = 2,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasPagingIdentityTag UeNasPagingIdentityTag;
-#else
-typedef uint8_t UeNasPagingIdentityTag;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// The establishment causes of TS 24.301 annex D and TS 24.008 annex L.
-enum UeNasEstablishmentCause
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  UE_NAS_ESTABLISHMENT_CAUSE_NONE = 0,
-  UE_NAS_ESTABLISHMENT_CAUSE_MO_SIGNALLING = 1,
-  UE_NAS_ESTABLISHMENT_CAUSE_MO_DATA = 2,
-  UE_NAS_ESTABLISHMENT_CAUSE_MO_EXCEPTION_DATA = 3,
-  UE_NAS_ESTABLISHMENT_CAUSE_MT_ACCESS = 4,
-  UE_NAS_ESTABLISHMENT_CAUSE_DELAY_TOLERANT = 5,
-  UE_NAS_ESTABLISHMENT_CAUSE_HIGH_PRIORITY_ACCESS = 6,
-  UE_NAS_ESTABLISHMENT_CAUSE_EMERGENCY_CALL = 7,
-  UE_NAS_ESTABLISHMENT_CAUSE_REGISTRATION = 8,
-  UE_NAS_ESTABLISHMENT_CAUSE_DETACH = 9,
-  UE_NAS_ESTABLISHMENT_CAUSE_CALL_REESTABLISHMENT = 10,
-  UE_NAS_ESTABLISHMENT_CAUSE_ORIGINATING_CONVERSATIONAL_CALL = 11,
-  UE_NAS_ESTABLISHMENT_CAUSE_ORIGINATING_STREAMING_CALL = 12,
-  UE_NAS_ESTABLISHMENT_CAUSE_ORIGINATING_INTERACTIVE_CALL = 13,
-  UE_NAS_ESTABLISHMENT_CAUSE_ORIGINATING_BACKGROUND_CALL = 14,
-  UE_NAS_ESTABLISHMENT_CAUSE_ORIGINATING_SUBSCRIBED_TRAFFIC_CALL = 15,
-  UE_NAS_ESTABLISHMENT_CAUSE_ORIGINATING_HIGH_PRIORITY_SIGNALLING = 16,
-  UE_NAS_ESTABLISHMENT_CAUSE_ORIGINATING_LOW_PRIORITY_SIGNALLING = 17,
-  UE_NAS_ESTABLISHMENT_CAUSE_TERMINATING_CONVERSATIONAL_CALL = 18,
-  UE_NAS_ESTABLISHMENT_CAUSE_TERMINATING_STREAMING_CALL = 19,
-  UE_NAS_ESTABLISHMENT_CAUSE_TERMINATING_INTERACTIVE_CALL = 20,
-  UE_NAS_ESTABLISHMENT_CAUSE_TERMINATING_BACKGROUND_CALL = 21,
-  UE_NAS_ESTABLISHMENT_CAUSE_TERMINATING_HIGH_PRIORITY_SIGNALLING = 22,
-  UE_NAS_ESTABLISHMENT_CAUSE_TERMINATING_LOW_PRIORITY_SIGNALLING = 23,
-  UE_NAS_ESTABLISHMENT_CAUSE_TERMINATING_CAUSE_UNKNOWN = 24,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasEstablishmentCause UeNasEstablishmentCause;
-#else
-typedef uint8_t UeNasEstablishmentCause;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// What the user asks of the UE.
-enum UeNasRequestTag
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  UE_NAS_REQUEST_NONE = 0,
-  // Register with the domains of the configured mode, and stay registered.
-  UE_NAS_REQUEST_ATTACH = 1,
-  // Leave the network, until asked to attach.
-  UE_NAS_REQUEST_DETACH = 2,
-  // Leave one domain, until asked to attach.
-  // With `domain`.
-  UE_NAS_REQUEST_DETACH_FROM = 3,
-  // Choose networks automatically, and look for the best one now.
-  UE_NAS_REQUEST_SELECT_AUTOMATICALLY = 4,
-  // Use this network, and no other but its equivalents.
-  // With `plmn`.
-  UE_NAS_REQUEST_SELECT_MANUALLY = 5,
-  // Set up a PDN connection or PDP context.
-  // With `profile`.
-  UE_NAS_REQUEST_CONNECT = 6,
-  // End the PDN connection or PDP context with this APN.
-  // With `apn`.
-  UE_NAS_REQUEST_DISCONNECT = 7,
-  // Ask for a dedicated bearer or secondary PDP context. An LTE network may modify an existing
-  // bearer instead.
-  // With `flow`.
-  UE_NAS_REQUEST_ALLOCATE_BEARER = 8,
-  // Ask for other packet filters or another quality of service.
-  // With `flow`.
-  UE_NAS_REQUEST_MODIFY_BEARER = 9,
-  // End the bearer or PDP context with this identity, and its connection if it is the default.
-  // With `bearer`.
-  UE_NAS_REQUEST_RELEASE_BEARER = 10,
-  // LTE: send user data over the control plane.
-  // With `user_data`.
-  UE_NAS_REQUEST_SEND_DATA = 11,
-  // Uplink user data is waiting for radio bearers.
-  UE_NAS_REQUEST_DATA_PENDING = 12,
-  // Open a connection for call control, supplementary services or SMS.
-  // With `service`.
-  UE_NAS_REQUEST_OPEN = 13,
-  // Send a call control, supplementary services or SMS message on its open connection.
-  // With `octets`.
-  UE_NAS_REQUEST_SEND = 14,
-  // Close such a connection, or give up on opening it.
-  // With `service`.
-  UE_NAS_REQUEST_CLOSE = 15,
-  // 2G and 3G: whether to re-establish the open call if the radio connection fails. Call control
-  // allows it while the call is active (TS 24.008 5.5.4). It ends with the call.
-  // With `allow`.
-  UE_NAS_REQUEST_ALLOW_REESTABLISHMENT = 16,
-  // Ask the network for this power saving, until switch-off.
-  // With `power_saving`.
-  UE_NAS_REQUEST_SET_POWER_SAVING = 17,
-  // LTE: send a positioning or location services message on the current connection, which
-  // `DataPending` brings up (TS 24.301 5.6.4).
-  // With `container_type`, `container`, `additional_information`.
-  UE_NAS_REQUEST_SEND_GENERIC = 18,
-  // Try once to register on a cell of this closed subscriber group, member or not.
-  // With `csg`.
-  UE_NAS_REQUEST_SELECT_CSG = 19,
-  // Change the usage setting, until switch-off.
-  // With `voice_centric`.
-  UE_NAS_REQUEST_SET_VOICE_CENTRIC = 20,
-  // LTE: the radio capability has changed, so have the network ask for it again.
-  UE_NAS_REQUEST_UPDATE_RADIO_CAPABILITY = 21,
-  // Register with one domain, if the mode has it.
-  // With `domain`.
-  UE_NAS_REQUEST_ATTACH_TO = 22,
-  // Activate or deactivate 3GPP PS data off, until switch-off.
-  // With `data_off`.
-  UE_NAS_REQUEST_SET_DATA_OFF = 23,
-  // Send a whole test control message on the current connection.
-  // With `octets`.
-  UE_NAS_REQUEST_SEND_TEST_CONTROL = 24,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasRequestTag UeNasRequestTag;
-#else
-typedef uint8_t UeNasRequestTag;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// A user of mobility management's connections.
-enum UeNasCmService
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  UE_NAS_CM_SERVICE_NONE = 0,
-  // A circuit switched call. On LTE it is reached by CS fallback.
-  UE_NAS_CM_SERVICE_CALL = 1,
-  // A circuit switched emergency call.
-  UE_NAS_CM_SERVICE_EMERGENCY_CALL = 2,
-  // Short messages.
-  UE_NAS_CM_SERVICE_SMS = 3,
-  // Supplementary services.
-  UE_NAS_CM_SERVICE_SUPPLEMENTARY = 4,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasCmService UeNasCmService;
-#else
-typedef uint8_t UeNasCmService;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// What will follow user data (TS 24.301 9.9.4.25).
-enum UeNasReleaseAssistance
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  UE_NAS_RELEASE_ASSISTANCE_NO_INFORMATION = 0,
-  UE_NAS_RELEASE_ASSISTANCE_NO_FURTHER_DATA = 1,
-  UE_NAS_RELEASE_ASSISTANCE_SINGLE_DOWNLINK = 2,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasReleaseAssistance UeNasReleaseAssistance;
-#else
-typedef uint8_t UeNasReleaseAssistance;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// Something the UE asks of its host, or tells it.
-enum UeNasOutputTag
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  UE_NAS_OUTPUT_NONE = 0,
-  // Send a NAS PDU.
-  // With `pdu`, `plain`, `domain`, `establishment`.
-  UE_NAS_OUTPUT_UPLINK = 1,
-  // Look for networks on every technology, and answer with `Input::Found`.
-  UE_NAS_OUTPUT_SEARCH = 2,
-  // Select and reselect cells by these rules, whenever there is no connection. Answer with
-  // `RadioEvent::Camped` or `RadioEvent::NoCell`.
-  // With `selection`.
-  UE_NAS_OUTPUT_SELECT = 3,
-  // Any other request to the radio layer.
-  // With `radio`.
-  UE_NAS_OUTPUT_RADIO = 4,
-  // Have the USIM answer a challenge, with `Input::Authenticated`.
-  // With `challenge`.
-  UE_NAS_OUTPUT_AUTHENTICATE = 5,
-  // Write a file of the USIM.
-  // With `usim_file`.
-  UE_NAS_OUTPUT_WRITE_USIM = 6,
-  // Write this record, without destroying the last one, and answer with `Input::Stored`.
-  // Only with `Config::storage`.
-  // With `record`.
-  UE_NAS_OUTPUT_STORE = 7,
-  // News for the user.
-  // With `indication`.
-  UE_NAS_OUTPUT_INDICATION = 8,
-  // Octets for the user.
-  // With `payload`, `octets`.
-  UE_NAS_OUTPUT_PAYLOAD = 9,
-  // Why the UE did what it did. Only with the `trace` feature.
-  // With `trace`.
-  UE_NAS_OUTPUT_TRACE = 10,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasOutputTag UeNasOutputTag;
-#else
-typedef uint8_t UeNasOutputTag;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// The call types of TS 24.301 annex D.
-enum UeNasCallType
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  UE_NAS_CALL_TYPE_NONE = 0,
-  UE_NAS_CALL_TYPE_ORIGINATING_SIGNALLING = 1,
-  UE_NAS_CALL_TYPE_ORIGINATING_CALLS = 2,
-  UE_NAS_CALL_TYPE_ORIGINATING_SMS = 3,
-  UE_NAS_CALL_TYPE_TERMINATING_CALLS = 4,
-  UE_NAS_CALL_TYPE_EMERGENCY_CALLS = 5,
-  UE_NAS_CALL_TYPE_CS_FALLBACK = 6,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasCallType UeNasCallType;
-#else
-typedef uint8_t UeNasCallType;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// The identity by which the radio network finds our core node.
-enum UeNasRoutingIdentityTag
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  UE_NAS_ROUTING_IDENTITY_NONE = 0,
-  // The S-TMSI of this GUTI.
-  // With `guti`.
-  UE_NAS_ROUTING_IDENTITY_S_TMSI = 1,
-  // The MME that gave this GUTI.
-  // With `guti`.
-  UE_NAS_ROUTING_IDENTITY_REGISTERED_MME = 2,
-  // The MME identity in this GUTI, which was mapped from a P-TMSI.
-  // With `guti`.
-  UE_NAS_ROUTING_IDENTITY_MAPPED_MME = 3,
-  // 2G and 3G: the TMSI or P-TMSI.
-  // With `tmsi`.
-  UE_NAS_ROUTING_IDENTITY_TMSI = 4,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasRoutingIdentityTag UeNasRoutingIdentityTag;
-#else
-typedef uint8_t UeNasRoutingIdentityTag;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// What the UE asks of the radio layer.
-enum UeNasRadioRequestTag
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  UE_NAS_RADIO_REQUEST_NONE = 0,
-  // End this domain's connection without waiting for the network, or discard a suspended one.
-  // No answer is needed.
-  // With `domain`.
-  UE_NAS_RADIO_REQUEST_RELEASE = 1,
-  // Treat the current cell as barred: its network failed authentication.
-  UE_NAS_RADIO_REQUEST_BAR_CELL = 2,
-  // LTE: the key for the radio connection.
-  // With `ke_nb`.
-  UE_NAS_RADIO_REQUEST_KE_NB = 3,
-  // 2G and 3G: a domain's keys.
-  // With `domain`, `keys`.
-  UE_NAS_RADIO_REQUEST_KEYS = 4,
-  // 2G: the TLLI to use from now on.
-  // With `tlli`.
-  UE_NAS_RADIO_REQUEST_TLLI = 5,
-  // 2G: send an LLC frame, as a cell update or in answer to paging.
-  // With `null`.
-  UE_NAS_RADIO_REQUEST_LLC_FRAME = 6,
-  // 2G: the algorithm that LLC ciphers with.
-  // With `gprs_ciphering`.
-  UE_NAS_RADIO_REQUEST_GPRS_CIPHERING = 7,
-  // Power saving mode begins (true) or ends.
-  // With `power_saving`.
-  UE_NAS_RADIO_REQUEST_POWER_SAVING = 8,
-  // Use this extended DRX in idle mode, or none.
-  // With `has_extended_drx`, `extended_drx`.
-  UE_NAS_RADIO_REQUEST_EXTENDED_DRX = 9,
-  // Deliver what was sent, then switch the radio off. Try for 5 s, or 14 s with coverage
-  // enhancement and 85 s in NB-S1 mode.
-  UE_NAS_RADIO_REQUEST_POWER_OFF = 10,
-  // LTE: the answer to `UE_NAS_RADIO_EVENT_NAS_MAC_WANTED`.
-  // With `mac`, `count`.
-  UE_NAS_RADIO_REQUEST_NAS_MAC = 11,
-  // Use this DRX parameter in idle mode, or only the cell's. It comes only if the
-  // capabilities have one.
-  // With `has_drx`, `drx`.
-  UE_NAS_RADIO_REQUEST_DRX = 12,
-  // LTE: resume the suspended connection. Answer with `UE_NAS_RADIO_EVENT_CONNECTION_RESUMED`,
-  // `UE_NAS_RADIO_EVENT_ESTABLISHED` or `UE_NAS_RADIO_EVENT_RELEASED`.
-  // With `establishment`.
-  UE_NAS_RADIO_REQUEST_RESUME = 13,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasRadioRequestTag UeNasRadioRequestTag;
-#else
-typedef uint8_t UeNasRadioRequestTag;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// A file of the USIM.
-enum UeNasUsimFileTag
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  UE_NAS_USIM_FILE_NONE = 0,
-  // EPS location information.
-  // With `eps`.
-  UE_NAS_USIM_FILE_EPS = 1,
-  // Packet switched location information.
-  // With `gprs`.
-  UE_NAS_USIM_FILE_GPRS = 2,
-  // Location information.
-  // With `cs`.
-  UE_NAS_USIM_FILE_CS = 3,
-  // The forbidden PLMNs, oldest first.
-  // With `forbidden_plmns`.
-  UE_NAS_USIM_FILE_FORBIDDEN_PLMNS = 4,
-  // The allowed CSG list.
-  // With `allowed_csgs`.
-  UE_NAS_USIM_FILE_ALLOWED_CSGS = 5,
-  // EF EPSNSC, valid or not. Answer each with `UE_NAS_INPUT_EPS_CONTEXT_WRITTEN`.
-  // With `eps_context`.
-  UE_NAS_USIM_FILE_EPS_CONTEXT = 6,
-  // A domain's 2G and 3G keys, or that there are none.
-  // With `domain`, `keys`.
-  UE_NAS_USIM_FILE_KEYS = 7,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasUsimFileTag UeNasUsimFileTag;
-#else
-typedef uint8_t UeNasUsimFileTag;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// What the UE tells its user.
-enum UeNasIndicationTag
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  UE_NAS_INDICATION_NONE = 0,
-  // The registration status has changed.
-  UE_NAS_INDICATION_STATUS_CHANGED = 1,
-  // A request was refused, or failed.
-  // With `request_kind`, `reason`.
-  UE_NAS_INDICATION_REFUSED = 2,
-  // A connection is open, at the user's request or the network's.
-  // With `service`.
-  UE_NAS_INDICATION_OPENED = 3,
-  // The network or the radio has closed a connection.
-  // With `service`, `reason`.
-  UE_NAS_INDICATION_CLOSED = 4,
-  // The radio connection of a call has failed, and the UE is re-establishing it.
-  // `Indication::Resumed` or `Indication::Closed` follows.
-  UE_NAS_INDICATION_INTERRUPTED = 5,
-  // The interrupted call has its connection again.
-  UE_NAS_INDICATION_RESUMED = 6,
-  // The bearer or PDP context with this identity (EBI or NSAPI) is active.
-  // With `bearer`.
-  UE_NAS_INDICATION_BEARER_ACTIVATED = 7,
-  // It has been modified.
-  // With `bearer`.
-  UE_NAS_INDICATION_BEARER_MODIFIED = 8,
-  // It is gone, with the network's cause if it gave one.
-  // With `bearer`, `has_cause`, `cause`.
-  UE_NAS_INDICATION_BEARER_DEACTIVATED = 9,
-  // The network has news of it, or with identity 0 of a pending request.
-  // With `bearer`, `notification`.
-  UE_NAS_INDICATION_BEARER_NOTIFICATION = 10,
-  // Something a careful user may want to know.
-  // With `notice`.
-  UE_NAS_INDICATION_NOTICE = 11,
-  // LTE: the user data that was refused in this step is held back by timers. The UE has not
-  // kept it: send it again at `UE_NAS_INDICATION_DATA_BACK_OFF_ENDED`.
-  // With `back_off`.
-  UE_NAS_INDICATION_DATA_BACK_OFF = 12,
-  // LTE: user data may be sent again. The network can make that sooner or later than was said.
-  UE_NAS_INDICATION_DATA_BACK_OFF_ENDED = 13,
-  // The test USIM has gone, or is one no more: leave any test mode, and open every loop.
-  UE_NAS_INDICATION_TEST_MODE_ENDED = 14,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasIndicationTag UeNasIndicationTag;
-#else
-typedef uint8_t UeNasIndicationTag;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// A request without its data.
-enum UeNasRequestKind
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  UE_NAS_REQUEST_KIND_NONE = 0,
-  UE_NAS_REQUEST_KIND_ATTACH = 1,
-  UE_NAS_REQUEST_KIND_DETACH = 2,
-  UE_NAS_REQUEST_KIND_SELECT = 3,
-  UE_NAS_REQUEST_KIND_CONNECT = 4,
-  UE_NAS_REQUEST_KIND_DISCONNECT = 5,
-  UE_NAS_REQUEST_KIND_ALLOCATE_BEARER = 6,
-  UE_NAS_REQUEST_KIND_MODIFY_BEARER = 7,
-  UE_NAS_REQUEST_KIND_RELEASE_BEARER = 8,
-  UE_NAS_REQUEST_KIND_SEND_DATA = 9,
-  UE_NAS_REQUEST_KIND_DATA_PENDING = 10,
-  // With `service`.
-  UE_NAS_REQUEST_KIND_OPEN = 11,
-  UE_NAS_REQUEST_KIND_SEND = 12,
-  UE_NAS_REQUEST_KIND_SET_POWER_SAVING = 13,
-  // With `service`.
-  UE_NAS_REQUEST_KIND_CLOSE = 14,
-  UE_NAS_REQUEST_KIND_ALLOW_REESTABLISHMENT = 15,
-  UE_NAS_REQUEST_KIND_SET_VOICE_CENTRIC = 16,
-  UE_NAS_REQUEST_KIND_UPDATE_RADIO_CAPABILITY = 17,
-  UE_NAS_REQUEST_KIND_SET_DATA_OFF = 18,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum UeNasRequestKind UeNasRequestKind;
-#else
-typedef uint8_t UeNasRequestKind;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
@@ -1549,6 +1030,101 @@ typedef uint8_t UeNasTraceTag;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
+// An EPS encryption algorithm, by its EEA number.
+enum UeNasCiphering
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_CIPHERING_NULL = 0,
+  UE_NAS_CIPHERING_SNOW3G = 1,
+  UE_NAS_CIPHERING_AES = 2,
+  UE_NAS_CIPHERING_ZUC = 3,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasCiphering UeNasCiphering;
+#else
+typedef uint8_t UeNasCiphering;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The DIRECTION bit.
+enum UeNasDirection
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_DIRECTION_UPLINK = 0,
+  UE_NAS_DIRECTION_DOWNLINK = 1,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasDirection UeNasDirection;
+#else
+typedef uint8_t UeNasDirection;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// An EPS integrity algorithm, by its EIA number.
+enum UeNasIntegrity
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_INTEGRITY_NULL = 0,
+  UE_NAS_INTEGRITY_SNOW3G = 1,
+  UE_NAS_INTEGRITY_AES = 2,
+  UE_NAS_INTEGRITY_ZUC = 3,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasIntegrity UeNasIntegrity;
+#else
+typedef uint8_t UeNasIntegrity;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// How the UE sleeps.
+enum UeNasCardSleep
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_CARD_SLEEP_NONE = 0,
+  UE_NAS_CARD_SLEEP_POWER_SAVING_MODE = 1,
+  // During an extended DRX cycle.
+  UE_NAS_CARD_SLEEP_EXTENDED_DRX = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasCardSleep UeNasCardSleep;
+#else
+typedef uint8_t UeNasCardSleep;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// What may be done with the card while the UE sleeps.
+enum UeNasCardRest
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_CARD_REST_NONE = 0,
+  UE_NAS_CARD_REST_STAY_ON = 1,
+  // Its power may be cut after `ue_nas_card_power_down`.
+  UE_NAS_CARD_REST_POWER_DOWN = 2,
+  // Its power may be cut after `ue_nas_card_suspend` has succeeded.
+  UE_NAS_CARD_REST_SUSPEND = 3,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasCardRest UeNasCardRest;
+#else
+typedef uint8_t UeNasCardRest;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
 // The authentication algorithm of a software USIM.
 enum UeNasCredentialsTag
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -1568,6 +1144,561 @@ enum UeNasCredentialsTag
 typedef enum UeNasCredentialsTag UeNasCredentialsTag;
 #else
 typedef uint8_t UeNasCredentialsTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The extended DRX of NB-S1 mode.
+enum UeNasNbIotDrx
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // That of `extended_drx`, if there is one.
+  UE_NAS_NB_IOT_DRX_SAME = 0,
+  UE_NAS_NB_IOT_DRX_OFF = 1,
+  // That of `nb_iot_extended_drx_octet`.
+  UE_NAS_NB_IOT_DRX_OWN = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasNbIotDrx UeNasNbIotDrx;
+#else
+typedef uint8_t UeNasNbIotDrx;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// How to log in to an APN.
+enum UeNasLoginTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_LOGIN_NONE = 0,
+  UE_NAS_LOGIN_PAP = 1,
+  UE_NAS_LOGIN_CHAP = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasLoginTag UeNasLoginTag;
+#else
+typedef uint8_t UeNasLoginTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The domains the UE registers with.
+enum UeNasMode
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_MODE_NONE = 0,
+  // Packet services only: PS mode in LTE, operation mode C in 2G and 3G.
+  UE_NAS_MODE_PS = 1,
+  // Both: CS/PS mode in LTE, operation mode A or B in 2G and 3G.
+  UE_NAS_MODE_CS_PS = 2,
+  // Circuit services only, so not on LTE.
+  UE_NAS_MODE_CS = 3,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasMode UeNasMode;
+#else
+typedef uint8_t UeNasMode;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A radio access technology.
+enum UeNasRat
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_RAT_NONE = 0,
+  // LTE: S1 mode.
+  UE_NAS_RAT_EUTRAN = 1,
+  // 3G: Iu mode.
+  UE_NAS_RAT_UTRAN = 2,
+  // 2G: A/Gb mode.
+  UE_NAS_RAT_GERAN = 3,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasRat UeNasRat;
+#else
+typedef uint8_t UeNasRat;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The network operation mode of a 2G or 3G cell.
+enum UeNasNmo
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_NMO_NONE = 0,
+  UE_NAS_NMO_I = 1,
+  UE_NAS_NMO_II = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasNmo UeNasNmo;
+#else
+typedef uint8_t UeNasNmo;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The radio conditions that lengthen timers.
+enum UeNasCoverage
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_COVERAGE_NONE = 0,
+  // WB-S1 mode, UTRAN or GERAN.
+  UE_NAS_COVERAGE_NORMAL = 1,
+  // WB-S1 mode, for a UE that supports CE mode B and operates in CE mode A or B.
+  UE_NAS_COVERAGE_ENHANCED = 2,
+  // NB-S1 mode.
+  UE_NAS_COVERAGE_NARROWBAND = 3,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasCoverage UeNasCoverage;
+#else
+typedef uint8_t UeNasCoverage;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A registration.
+enum UeNasSystem
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_SYSTEM_NONE = 0,
+  // For EPS, by EMM.
+  UE_NAS_SYSTEM_EPS = 1,
+  // For GPRS, by GMM.
+  UE_NAS_SYSTEM_GPRS = 2,
+  // For circuit services, by MM or by a combined procedure.
+  UE_NAS_SYSTEM_CS = 3,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasSystem UeNasSystem;
+#else
+typedef uint8_t UeNasSystem;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The `<stat>` of `+CREG`, `+CGREG` and `+CEREG`.
+enum UeNasStat
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_STAT_NOT_REGISTERED = 0,
+  UE_NAS_STAT_HOME = 1,
+  UE_NAS_STAT_SEARCHING = 2,
+  UE_NAS_STAT_DENIED = 3,
+  UE_NAS_STAT_UNKNOWN = 4,
+  UE_NAS_STAT_ROAMING = 5,
+  UE_NAS_STAT_SMS_ONLY_HOME = 6,
+  UE_NAS_STAT_SMS_ONLY_ROAMING = 7,
+  UE_NAS_STAT_EMERGENCY_ONLY = 8,
+  UE_NAS_STAT_CSFB_NOT_PREFERRED_HOME = 9,
+  UE_NAS_STAT_CSFB_NOT_PREFERRED_ROAMING = 10,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasStat UeNasStat;
+#else
+typedef uint8_t UeNasStat;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// What keeps a procedure from starting, or from ending.
+enum UeNasObstacleTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_OBSTACLE_NONE = 0,
+  // There is no cell on which its protocol runs.
+  UE_NAS_OBSTACLE_NO_CELL = 1,
+  // There is no USIM.
+  UE_NAS_OBSTACLE_NO_USIM = 2,
+  // The network has declared the USIM invalid for this domain.
+  UE_NAS_OBSTACLE_USIM_INVALID = 3,
+  // The cell gives limited service only.
+  UE_NAS_OBSTACLE_LIMITED_SERVICE = 4,
+  // The user has not asked to attach.
+  UE_NAS_OBSTACLE_DETACHED = 5,
+  // Access to the cell is barred.
+  UE_NAS_OBSTACLE_BARRED = 6,
+  // This timer must expire first.
+  // With `timer`.
+  UE_NAS_OBSTACLE_TIMER = 7,
+  // The procedure is under way, and the network has yet to answer it.
+  UE_NAS_OBSTACLE_ANSWER = 8,
+  // Another procedure must end first.
+  UE_NAS_OBSTACLE_OTHER_PROCEDURE = 9,
+  // The UE is in power saving mode.
+  UE_NAS_OBSTACLE_ASLEEP = 10,
+  // The UE is leaving LTE: it has disabled E-UTRA, or looks for a 2G or 3G cell for a call.
+  UE_NAS_OBSTACLE_LEAVING_LTE = 11,
+  // The UE is searching for a PLMN.
+  UE_NAS_OBSTACLE_PLMN_SEARCH = 12,
+  // A circuit connection has the radio, or MM.
+  UE_NAS_OBSTACLE_CIRCUIT_CONNECTION = 13,
+  // The attempts are used up, and only another cell or area brings more.
+  UE_NAS_OBSTACLE_ATTEMPTS_USED_UP = 14,
+  // The UE is not attached.
+  UE_NAS_OBSTACLE_NOT_REGISTERED = 15,
+  // The UE is not updated in this area.
+  UE_NAS_OBSTACLE_NOT_UPDATED = 16,
+  // The network has refused the registration that it needs, with this cause.
+  // With `cause`.
+  UE_NAS_OBSTACLE_REJECTED = 17,
+  // There is no bearer to carry the data.
+  UE_NAS_OBSTACLE_NO_BEARER = 18,
+  // The network or the cell does not offer it.
+  UE_NAS_OBSTACLE_NOT_SUPPORTED = 19,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasObstacleTag UeNasObstacleTag;
+#else
+typedef uint8_t UeNasObstacleTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A procedure that the UE starts.
+enum UeNasProcedure
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_PROCEDURE_NONE = 0,
+  // An EPS or GPRS attach.
+  UE_NAS_PROCEDURE_ATTACH = 1,
+  // A tracking area, routing area or location update. MM's IMSI attach is one.
+  UE_NAS_PROCEDURE_UPDATE = 2,
+  // A service request, or the establishment of an MM connection.
+  UE_NAS_PROCEDURE_SERVICE_REQUEST = 3,
+  // A detach.
+  UE_NAS_PROCEDURE_DETACH = 4,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasProcedure UeNasProcedure;
+#else
+typedef uint8_t UeNasProcedure;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A list of PLMNs.
+enum UeNasPlmnList
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_PLMN_LIST_NONE = 0,
+  UE_NAS_PLMN_LIST_EQUIVALENT_PLMNS = 1,
+  UE_NAS_PLMN_LIST_FORBIDDEN_PLMNS = 2,
+  UE_NAS_PLMN_LIST_FORBIDDEN_PLMNS_FOR_GPRS = 3,
+  // Those that are as good as the selected one, in the last SELECT.
+  UE_NAS_PLMN_LIST_SELECTION_EQUIVALENT_PLMNS = 4,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasPlmnList UeNasPlmnList;
+#else
+typedef uint8_t UeNasPlmnList;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A list of tracking or location areas.
+enum UeNasAreaList
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_AREA_LIST_NONE = 0,
+  UE_NAS_AREA_LIST_TAI_LIST = 1,
+  // Cell selection avoids these.
+  UE_NAS_AREA_LIST_FORBIDDEN_TAS_FOR_ROAMING = 2,
+  UE_NAS_AREA_LIST_FORBIDDEN_TAS_FOR_REGIONAL_SERVICE = 3,
+  // Cell selection avoids these.
+  UE_NAS_AREA_LIST_FORBIDDEN_LAS_FOR_ROAMING = 4,
+  UE_NAS_AREA_LIST_FORBIDDEN_LAS_FOR_REGIONAL_SERVICE = 5,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasAreaList UeNasAreaList;
+#else
+typedef uint8_t UeNasAreaList;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// What a cell is good for.
+enum UeNasSuitability
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_SUITABILITY_NONE = 0,
+  // Normal service.
+  UE_NAS_SUITABILITY_SUITABLE = 1,
+  // Emergency calls, when there is no suitable cell.
+  UE_NAS_SUITABILITY_ACCEPTABLE = 2,
+  // Nothing: its technology is not in use.
+  UE_NAS_SUITABILITY_UNUSABLE = 3,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasSuitability UeNasSuitability;
+#else
+typedef uint8_t UeNasSuitability;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// What the radio layer tells the UE.
+enum UeNasRadioEventTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_RADIO_EVENT_NONE = 0,
+  // The UE is on this cell: by selection, by handover, or because its system information or
+  // area changed. A connection carries on.
+  // With `cell`.
+  UE_NAS_RADIO_EVENT_CAMPED = 1,
+  // The UE is on no cell. Any connection has failed.
+  UE_NAS_RADIO_EVENT_NO_CELL = 2,
+  // The connection that an uplink message asked for is up. In answer to a resume, the network
+  // has set up a new one instead.
+  // With `domain`.
+  UE_NAS_RADIO_EVENT_ESTABLISHED = 3,
+  // A connection has ended, or could not be set up.
+  // With `domain`, `release`, `suspended`.
+  UE_NAS_RADIO_EVENT_RELEASED = 4,
+  // Access is no longer barred, after `ReleaseCause::Barred`.
+  // With `domain`.
+  UE_NAS_RADIO_EVENT_BARRING_LIFTED = 5,
+  // The last uplink message of this domain may not have arrived.
+  // With `domain`.
+  UE_NAS_RADIO_EVENT_DELIVERY_FAILED = 6,
+  // LTE: the same, because of a handover to this cell. It stands for `Camped` too.
+  // With `cell`.
+  UE_NAS_RADIO_EVENT_DELIVERY_FAILED_AT_HANDOVER = 7,
+  // 2G and 3G: a handover to LTE is commanded, with the value of these "NAS security parameters
+  // to E-UTRA" (TS 24.301 9.9.2.7). The UE answers with `RadioRequest::KeNb`, or with nothing if
+  // it has no keys to map. The next cell or release tells it whether the handover succeeded.
+  // With `parameters`.
+  UE_NAS_RADIO_EVENT_HANDOVER_TO_EUTRAN = 8,
+  // LTE: the same for a handover to 2G or 3G, with "NAS security parameters from E-UTRA"
+  // (TS 24.301 9.9.2.6). The answer is `RadioRequest::Keys`.
+  // With `parameters[0]`.
+  UE_NAS_RADIO_EVENT_HANDOVER_FROM_EUTRAN = 9,
+  // The UE is paged, by this identity or another.
+  // With `paging`.
+  UE_NAS_RADIO_EVENT_PAGED = 10,
+  // 3G: integrity protection has started. 2G: ciphering has.
+  // With `domain`.
+  UE_NAS_RADIO_EVENT_SECURITY_STARTED = 11,
+  // User-plane radio bearers are up.
+  UE_NAS_RADIO_EVENT_BEARERS_UP = 12,
+  // 2G: a circuit connection has ended, and the network did not resume GPRS.
+  UE_NAS_RADIO_EVENT_RESUMPTION_FAILED = 13,
+  // LTE: the user-plane radio bearers have changed, and only these EPS bearers have one. Bit n
+  // stands for bearer n. Do not report the release of the whole connection this way.
+  // With `radio_bearers`.
+  UE_NAS_RADIO_EVENT_RADIO_BEARERS = 14,
+  // 2G and 3G: positioning has started or ended on the circuit connection.
+  // With `positioning`.
+  UE_NAS_RADIO_EVENT_POSITIONING = 15,
+  // 3G: a domain's START value has reached the USIM's threshold.
+  // With `domain`.
+  UE_NAS_RADIO_EVENT_KEYS_EXPIRED = 16,
+  // 2G: LLC has received its first frame with the local TLLI of a new P-TMSI.
+  UE_NAS_RADIO_EVENT_NEW_TLLI_USED = 17,
+  // 2G: RLC/MAC needs a cell update.
+  UE_NAS_RADIO_EVENT_CELL_UPDATE_WANTED = 18,
+  // 2G and 3G: where SNDCP or PDCP stands, for the next ROUTING AREA UPDATE COMPLETE.
+  // With `n_pdu_numbers`, `n_pdu_number_count`.
+  UE_NAS_RADIO_EVENT_RECEIVE_N_PDU_NUMBERS = 19,
+  // LTE: the radio layer needs a MAC to re-establish a control plane connection.
+  // With `target_cell`.
+  UE_NAS_RADIO_EVENT_NAS_MAC_WANTED = 20,
+  // LTE: the suspended connection is resumed, with its keys and radio bearers. Report it before
+  // any message goes either way.
+  UE_NAS_RADIO_EVENT_CONNECTION_RESUMED = 21,
+  // LTE: the radio layer has discarded the suspended connection, while nobody was resuming it.
+  UE_NAS_RADIO_EVENT_SUSPENSION_ENDED = 22,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasRadioEventTag UeNasRadioEventTag;
+#else
+typedef uint8_t UeNasRadioEventTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// Why a connection ended.
+enum UeNasReleaseCause
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_RELEASE_CAUSE_NONE = 0,
+  // The network released it.
+  UE_NAS_RELEASE_CAUSE_NORMAL = 1,
+  // It was lost.
+  UE_NAS_RELEASE_CAUSE_FAILURE = 2,
+  // LTE: "load balancing TAU required".
+  UE_NAS_RELEASE_CAUSE_LOAD_BALANCING = 3,
+  // 3G: "directed signalling connection re-establishment".
+  UE_NAS_RELEASE_CAUSE_DIRECTED_REESTABLISHMENT = 4,
+  // It was not set up: access is barred, or the network refused for a time.
+  // `RadioEvent::BarringLifted` or another cell ends that.
+  UE_NAS_RELEASE_CAUSE_BARRED = 5,
+  // It was not set up: random access failed.
+  UE_NAS_RELEASE_CAUSE_RANDOM_ACCESS_FAILED = 6,
+  // 2G: RR cause "abnormal release, unspecified".
+  UE_NAS_RELEASE_CAUSE_ABNORMAL = 7,
+  // LTE: it was not set up, because of barring that is specific to CS fallback.
+  UE_NAS_RELEASE_CAUSE_BARRED_FOR_CS_FALLBACK = 8,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasReleaseCause UeNasReleaseCause;
+#else
+typedef uint8_t UeNasReleaseCause;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The identity in a paging record.
+enum UeNasPagingIdentityTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_PAGING_IDENTITY_NONE = 0,
+  // With `imsi`.
+  UE_NAS_PAGING_IDENTITY_IMSI = 1,
+  // With `tmsi`.
+  UE_NAS_PAGING_IDENTITY_TMSI = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasPagingIdentityTag UeNasPagingIdentityTag;
+#else
+typedef uint8_t UeNasPagingIdentityTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// What the user asks of the UE.
+enum UeNasRequestTag
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_REQUEST_NONE = 0,
+  // Register with the domains of the configured mode, and stay registered.
+  UE_NAS_REQUEST_ATTACH = 1,
+  // Leave the network, until asked to attach.
+  UE_NAS_REQUEST_DETACH = 2,
+  // Leave one domain, until asked to attach.
+  // With `domain`.
+  UE_NAS_REQUEST_DETACH_FROM = 3,
+  // Choose networks automatically, and look for the best one now.
+  UE_NAS_REQUEST_SELECT_AUTOMATICALLY = 4,
+  // Use this network, and no other but its equivalents.
+  // With `plmn`.
+  UE_NAS_REQUEST_SELECT_MANUALLY = 5,
+  // Set up a PDN connection or PDP context.
+  // With `profile`.
+  UE_NAS_REQUEST_CONNECT = 6,
+  // End the PDN connection or PDP context with this APN.
+  // With `apn`.
+  UE_NAS_REQUEST_DISCONNECT = 7,
+  // Ask for a dedicated bearer or secondary PDP context. An LTE network may modify an existing
+  // bearer instead.
+  // With `flow`.
+  UE_NAS_REQUEST_ALLOCATE_BEARER = 8,
+  // Ask for other packet filters or another quality of service.
+  // With `flow`.
+  UE_NAS_REQUEST_MODIFY_BEARER = 9,
+  // End the bearer or PDP context with this identity, and its connection if it is the default.
+  // With `bearer`.
+  UE_NAS_REQUEST_RELEASE_BEARER = 10,
+  // LTE: send user data over the control plane.
+  // With `user_data`.
+  UE_NAS_REQUEST_SEND_DATA = 11,
+  // Uplink user data is waiting for radio bearers.
+  UE_NAS_REQUEST_DATA_PENDING = 12,
+  // Open a connection for call control, supplementary services or SMS.
+  // With `service`.
+  UE_NAS_REQUEST_OPEN = 13,
+  // Send a call control, supplementary services or SMS message on its open connection.
+  // With `octets`.
+  UE_NAS_REQUEST_SEND = 14,
+  // Close such a connection, or give up on opening it.
+  // With `service`.
+  UE_NAS_REQUEST_CLOSE = 15,
+  // 2G and 3G: whether to re-establish the open call if the radio connection fails. Call control
+  // allows it while the call is active (TS 24.008 5.5.4). It ends with the call.
+  // With `allow`.
+  UE_NAS_REQUEST_ALLOW_REESTABLISHMENT = 16,
+  // Ask the network for this power saving, until switch-off.
+  // With `power_saving`.
+  UE_NAS_REQUEST_SET_POWER_SAVING = 17,
+  // LTE: send a positioning or location services message on the current connection, which
+  // `DataPending` brings up (TS 24.301 5.6.4).
+  // With `container_type`, `container`, `additional_information`.
+  UE_NAS_REQUEST_SEND_GENERIC = 18,
+  // Try once to register on a cell of this closed subscriber group, member or not.
+  // With `csg`.
+  UE_NAS_REQUEST_SELECT_CSG = 19,
+  // Change the usage setting, until switch-off.
+  // With `voice_centric`.
+  UE_NAS_REQUEST_SET_VOICE_CENTRIC = 20,
+  // LTE: the radio capability has changed, so have the network ask for it again.
+  UE_NAS_REQUEST_UPDATE_RADIO_CAPABILITY = 21,
+  // Register with one domain, if the mode has it.
+  // With `domain`.
+  UE_NAS_REQUEST_ATTACH_TO = 22,
+  // Activate or deactivate 3GPP PS data off, until switch-off.
+  // With `data_off`.
+  UE_NAS_REQUEST_SET_DATA_OFF = 23,
+  // Send a whole test control message on the current connection.
+  // With `octets`.
+  UE_NAS_REQUEST_SEND_TEST_CONTROL = 24,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasRequestTag UeNasRequestTag;
+#else
+typedef uint8_t UeNasRequestTag;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// What will follow user data (TS 24.301 9.9.4.25).
+enum UeNasReleaseAssistance
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_RELEASE_ASSISTANCE_NO_INFORMATION = 0,
+  UE_NAS_RELEASE_ASSISTANCE_NO_FURTHER_DATA = 1,
+  UE_NAS_RELEASE_ASSISTANCE_SINGLE_DOWNLINK = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasReleaseAssistance UeNasReleaseAssistance;
+#else
+typedef uint8_t UeNasReleaseAssistance;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
@@ -1618,6 +1749,19 @@ typedef enum UeNasStoredState UeNasStoredState;
 typedef uint8_t UeNasStoredState;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
+
+// The terminal's side of one card, in `ue_nas_card_size()` octets of the caller's. Tell it what is
+// wanted. Then, while `ue_nas_card_command` has a command, send that to the card and give the response
+// to `ue_nas_card_respond`. It may be called from the UE's callback. Only with the feature `card`.
+typedef struct UeNasCard UeNasCard;
+
+// The contents of a USIM, in `ue_nas_card_contents_size()` octets of the caller's. They are needed
+// only from the start of a reading until `ue_nas_step_with_card`.
+typedef struct UeNasCardContents UeNasCardContents;
+
+// A UICC with one USIM, for tests and examples, in `ue_nas_soft_card_size()` octets of the caller's.
+// It guards no secret. Only with the feature `soft-card`.
+typedef struct UeNasSoftCard UeNasSoftCard;
 
 // A UE, in `ue_nas_size()` octets of the caller's. Between calls they may be moved, but never go back
 // to an earlier image of them, or use two: that repeats a NAS COUNT and its keystream. To outlast a
@@ -1677,6 +1821,459 @@ typedef struct UeNasBearer {
   uint32_t reserved[8];
 } UeNasBearer;
 
+// A challenge for the USIM.
+typedef struct UeNasChallenge {
+  uint8_t rand[16];
+  // False in a GSM challenge.
+  bool has_autn;
+  uint8_t autn[16];
+  uint32_t reserved[2];
+} UeNasChallenge;
+
+// A PLMN, as its three octets on the air and on the USIM.
+typedef struct UeNasPlmn {
+  uint8_t octets[3];
+} UeNasPlmn;
+
+// The temporary identity of EPS.
+typedef struct UeNasGuti {
+  struct UeNasPlmn plmn;
+  uint8_t mme_code;
+  uint16_t mme_group;
+  uint32_t m_tmsi;
+} UeNasGuti;
+
+// A tracking area or a location area.
+typedef struct UeNasArea {
+  struct UeNasPlmn plmn;
+  // The TAC or LAC.
+  uint16_t code;
+} UeNasArea;
+
+// Where the UE last registered for EPS.
+typedef struct UeNasEpsLocation {
+  UeNasUpdateStatus status;
+  bool has_guti;
+  bool has_last_tai;
+  struct UeNasGuti guti;
+  struct UeNasArea last_tai;
+} UeNasEpsLocation;
+
+// A routing area.
+typedef struct UeNasRai {
+  struct UeNasArea lai;
+  uint8_t rac;
+} UeNasRai;
+
+// Where the UE last registered for GPRS.
+typedef struct UeNasGprsLocation {
+  UeNasUpdateStatus status;
+  bool has_ptmsi;
+  bool has_signature;
+  bool has_rai;
+  uint32_t ptmsi;
+  uint8_t signature[3];
+  struct UeNasRai rai;
+} UeNasGprsLocation;
+
+// Where the UE last registered for circuit services.
+typedef struct UeNasCsLocation {
+  UeNasUpdateStatus status;
+  bool has_tmsi;
+  bool has_lai;
+  uint32_t tmsi;
+  struct UeNasArea lai;
+} UeNasCsLocation;
+
+// A closed subscriber group and its PLMN.
+typedef struct UeNasCsg {
+  struct UeNasPlmn plmn;
+  // 27 bits.
+  uint32_t id;
+} UeNasCsg;
+
+// The native EPS NAS security context, as EF EPSNSC holds it (TS 31.102 4.2.92).
+typedef struct UeNasUsimContext {
+  // The rest counts only with `UE_NAS_KEY_FILE_VALID`.
+  UeNasKeyFile file;
+  // 0 to 6.
+  uint8_t ksi;
+  // The value of the NAS security algorithms IE.
+  uint8_t algorithms;
+  uint8_t k_asme[32];
+  // The COUNT of the next uplink message.
+  uint32_t uplink_count;
+  // The highest downlink COUNT that passed the integrity check.
+  uint32_t downlink_count;
+} UeNasUsimContext;
+
+// The keys of a 2G or 3G domain.
+typedef struct UeNasKeys {
+  uint8_t ck[16];
+  uint8_t ik[16];
+  uint8_t kc[8];
+} UeNasKeys;
+
+// One domain's 2G and 3G keys: EF Keys and EF Kc, or EF KeysPS and EF KcGPRS.
+typedef struct UeNasUsimKeys {
+  // The rest counts only with `UE_NAS_KEY_FILE_VALID`.
+  UeNasKeyFile file;
+  // The key set identifier, or ciphering key sequence number: 0 to 6.
+  uint8_t ksi;
+  // Whether they come from a UMTS challenge. If so, the UE reads `ck` and `ik`. If not it reads
+  // `kc`, and they belong in EF Kc or EF KcGPRS alone.
+  bool is_umts;
+  struct UeNasKeys keys;
+} UeNasUsimKeys;
+
+// New contents for a file of the USIM. The tag says which fields are set.
+typedef struct UeNasUsimFile {
+  UeNasUsimFileTag tag;
+  struct UeNasEpsLocation eps;
+  struct UeNasGprsLocation gprs;
+  struct UeNasCsLocation cs;
+  const struct UeNasPlmn *forbidden_plmns;
+  size_t forbidden_plmn_count;
+  const struct UeNasCsg *allowed_csgs;
+  size_t allowed_csg_count;
+  struct UeNasUsimContext eps_context;
+  UeNasDomain domain;
+  struct UeNasUsimKeys keys;
+} UeNasUsimFile;
+
+// Octets that are lent for one call. `data` may be null if there are none.
+typedef struct UeNasOctets {
+  const uint8_t *data;
+  size_t length;
+} UeNasOctets;
+
+// Why the card could not do something.
+typedef struct UeNasCardError {
+  UeNasCardErrorTag tag;
+  // SW1 and SW2 (TS 102 221 10.2.1).
+  uint16_t status;
+} UeNasCardError;
+
+// What a USIM answers to a challenge. The tag says which fields count.
+typedef struct UeNasAuthenticationResult {
+  UeNasAuthenticationResultTag tag;
+  // 4 to 16.
+  uint8_t res_length;
+  uint8_t res[16];
+  uint8_t ck[16];
+  uint8_t ik[16];
+  uint8_t sres[4];
+  uint8_t kc[8];
+  uint8_t auts[14];
+  uint32_t reserved[2];
+} UeNasAuthenticationResult;
+
+// The end of something that the host asked of the reader. The tag says which fields are set.
+typedef struct UeNasCardEvent {
+  // The longest suspension that the card agrees to.
+  uint64_t longest;
+  UeNasCardEventTag tag;
+  // False if the card does not tell them.
+  bool has_tries;
+  uint8_t tries;
+  bool written;
+  // A file identifier, such as 0x6f7b for EF FPLMN.
+  uint16_t file;
+  struct UeNasCardError error;
+  // It stands in for the PIN, so guard it as one.
+  uint8_t token[8];
+  struct UeNasChallenge challenge;
+  struct UeNasAuthenticationResult result;
+  uint32_t reserved[4];
+} UeNasCardEvent;
+
+// How to set up the connection that an uplink message needs.
+typedef struct UeNasEstablishment {
+  UeNasEstablishmentCause cause;
+  UeNasCallType call_type;
+  UeNasRoutingIdentityTag identity;
+  struct UeNasGuti guti;
+  uint32_t tmsi;
+  // LTE: whether extended access barring applies to it.
+  bool extended_access_barring;
+  // LTE: whether the UE asks for control plane CIoT EPS optimization.
+  bool control_plane_ciot;
+  // LTE: whether it is for an attach with no PDN connection.
+  bool attach_without_pdn;
+  // LTE: whether the UE asks for user plane CIoT EPS optimization, or in NB-S1 mode for S1-U data.
+  bool user_plane_ciot;
+  // LTE: resume the suspended connection, and answer as to `UE_NAS_RADIO_REQUEST_RESUME`. Without
+  // it, discard any suspended connection.
+  bool resume;
+} UeNasEstablishment;
+
+// The rules by which the radio layer selects cells. Once the step has returned,
+// `ue_nas_selection_suitability` applies them all, and their lists can be read.
+typedef struct UeNasSelection {
+  // False if any acceptable cell will do.
+  bool has_plmn;
+  struct UeNasPlmn plmn;
+  // The technologies to use: `UE_NAS_RATS_` bits.
+  uint8_t rats;
+  bool has_chosen_csg;
+  // Those of `rats` whose cells can be suitable.
+  uint8_t suitable_rats;
+  // The group that the user has chosen by hand. Only its cells are suitable.
+  struct UeNasCsg chosen_csg;
+  uint32_t reserved[4];
+} UeNasSelection;
+
+// What the UE asks of the radio layer. The tag says which fields are set.
+typedef struct UeNasRadioRequest {
+  UeNasRadioRequestTag tag;
+  UeNasDomain domain;
+  // Whether the LLC frame is to be the NULL frame.
+  bool null;
+  // The GEA number, or zero for no ciphering.
+  uint8_t gprs_ciphering;
+  bool power_saving;
+  bool has_extended_drx;
+  // TS 24.008 10.5.5.32.
+  uint8_t extended_drx;
+  uint32_t tlli;
+  uint8_t ke_nb[32];
+  struct UeNasKeys keys;
+  uint8_t mac[4];
+  // The five lowest bits of the uplink COUNT that the MAC used.
+  uint8_t count;
+  bool has_drx;
+  // TS 24.008 10.5.5.6.
+  uint8_t drx[2];
+  struct UeNasEstablishment establishment;
+} UeNasRadioRequest;
+
+// Why a request was refused, or why there is no service.
+typedef struct UeNasReason {
+  UeNasReasonTag tag;
+  UeNasTimer timer;
+  uint8_t cause;
+  uint32_t reserved[1];
+} UeNasReason;
+
+// Something a careful user may want to know.
+typedef struct UeNasNotice {
+  UeNasNoticeTag tag;
+  UeNasDiscard discard;
+  uint8_t cause;
+  UeNasUsimList list;
+  uint32_t reserved[1];
+} UeNasNotice;
+
+// What the UE tells its user. The tag says which fields are set. It points to nothing, so it can
+// be queued.
+typedef struct UeNasIndication {
+  UeNasIndicationTag tag;
+  UeNasRequestKind request_kind;
+  UeNasCmService service;
+  uint8_t bearer;
+  bool has_cause;
+  // An ESM or SM cause.
+  uint8_t cause;
+  // TS 24.301 9.9.4.7A.
+  uint8_t notification;
+  struct UeNasReason reason;
+  struct UeNasNotice notice;
+  // How long user data is held back.
+  uint64_t back_off;
+} UeNasIndication;
+
+// What the octets given to the user are.
+typedef struct UeNasPayload {
+  UeNasPayloadTag tag;
+  uint8_t bearer;
+} UeNasPayload;
+
+// ASCII that lasts for ever, with no NUL at its end: print it with `%.*s`.
+typedef struct UeNasText {
+  const char *data;
+  size_t length;
+} UeNasText;
+
+// One step of the UE's reasoning. The tag says which fields are set.
+typedef struct UeNasTrace {
+  UeNasTraceTag tag;
+  UeNasTimer timer;
+  UeNasDiscard discard;
+  uint64_t length;
+  struct UeNasText state;
+  // The specification and clause, such as `24.301 5.5.1.2.6`.
+  struct UeNasText clause;
+  struct UeNasText reason;
+} UeNasTrace;
+
+// Something the UE asks of its host, or tells it. The tag says which fields are set; the other
+// pointers are null. All of it lasts only until the callback returns.
+typedef struct UeNasOutput {
+  UeNasOutputTag tag;
+  UeNasDomain domain;
+  // The PDU, as it goes on the air.
+  struct UeNasOctets pdu;
+  // The message inside it, for logs.
+  struct UeNasOctets plain;
+  // The connection to set up first, or null if there is one. Answer with
+  // `UE_NAS_RADIO_EVENT_ESTABLISHED` or `UE_NAS_RADIO_EVENT_RELEASED`.
+  const struct UeNasEstablishment *establishment;
+  const struct UeNasSelection *selection;
+  const struct UeNasRadioRequest *radio;
+  const struct UeNasChallenge *challenge;
+  const struct UeNasUsimFile *usim_file;
+  struct UeNasOctets record;
+  const struct UeNasIndication *indication;
+  const struct UeNasPayload *payload;
+  struct UeNasOctets octets;
+  const struct UeNasTrace *trace;
+} UeNasOutput;
+
+// What every algorithm takes beside the message (TS 33.401 annex B).
+typedef struct UeNasInputs {
+  uint8_t key[16];
+  uint32_t count;
+  uint8_t bearer;
+  UeNasDirection direction;
+} UeNasInputs;
+
+// The host's own ciphering and integrity. Software stands in for a function that is null. Neither
+// is asked for a null algorithm. When one returns an error, the message is neither sent nor
+// accepted.
+typedef struct UeNasEngine {
+  // Passed to both.
+  void *context;
+  // Ciphers or deciphers `data` in place.
+  UeNasError (*cipher)(void *context,
+                       UeNasCiphering algorithm,
+                       const struct UeNasInputs *inputs,
+                       uint8_t *data,
+                       size_t length);
+  // Writes the four octets of the message authentication code.
+  UeNasError (*mac)(void *context,
+                    UeNasIntegrity algorithm,
+                    const struct UeNasInputs *inputs,
+                    const uint8_t *message,
+                    size_t length,
+                    uint8_t *mac);
+} UeNasEngine;
+
+// What the host lends the UE for one call.
+typedef struct UeNasHost {
+  // Passed to `output`.
+  void *context;
+  // Takes the UE's outputs, in order. It must return, and cannot call this UE: an answer waits
+  // until `ue_nas_step` has returned.
+  void (*output)(void *context, const struct UeNasOutput *output);
+  // See `UE_NAS_WORK_SIZE`. It holds nothing between calls, so UEs that take turns can share it.
+  uint8_t *work;
+  size_t work_size;
+  // Zero to cipher in software.
+  struct UeNasEngine engine;
+  uint32_t reserved[8];
+} UeNasHost;
+
+// What tells a card from another, and from itself after another device has used it.
+typedef struct UeNasCardFingerprint {
+  uint8_t octets[62];
+} UeNasCardFingerprint;
+
+// A subscriber's key and algorithm, and the sequence number its software USIM starts from.
+typedef struct UeNasCredentials {
+  // The highest SQN that the USIM has accepted.
+  uint64_t sqn;
+  UeNasCredentialsTag tag;
+  uint8_t k[16];
+  uint8_t op[16];
+  // The octets of RES, or zero for all that the algorithm gives.
+  uint8_t res_length;
+  // Whether to take every SQN as fresh: for replaying a recorded exchange.
+  bool accepting_any_sqn;
+  uint32_t reserved[4];
+} UeNasCredentials;
+
+// An entry of the user's or the operator's list of preferred networks.
+typedef struct UeNasPreferredPlmn {
+  struct UeNasPlmn plmn;
+  // `UE_NAS_RATS_` bits.
+  uint8_t rats;
+} UeNasPreferredPlmn;
+
+// A USIM's files for keys. Zero is a card that has none. They count as three entries in
+// `UE_NAS_WORK_SIZE`.
+typedef struct UeNasKeyFiles {
+  // Unless it is absent, answer each `UE_NAS_USIM_FILE_EPS_CONTEXT`.
+  struct UeNasUsimContext eps_context;
+  struct UeNasUsimKeys ps_keys;
+  struct UeNasUsimKeys cs_keys;
+  uint32_t reserved[4];
+} UeNasKeyFiles;
+
+// The contents of a USIM. Start from `ue_nas_usim_data_init`. Where an optional pointer is null
+// the card has no such file, and the UE uses its own copy for this IMSI. Lists may have unused
+// entries, whose PLMN is all ones.
+typedef struct UeNasUsimData {
+  // How often a roaming UE looks for a better network; zero for never. With
+  // `UE_NAS_DEFAULT_SEARCH_PERIOD` that is 60 minutes, or 72 hours for NB-IoT and category M1.
+  uint64_t search_period;
+  // Its digits.
+  const char *imsi;
+  // 2 or 3. With 0 the home network is the one whose code the IMSI begins with.
+  uint8_t mnc_digits;
+  // Bit n stands for class n.
+  uint16_t access_classes;
+  bool low_priority;
+  bool dual_priority;
+  bool attach_with_imsi;
+  bool use_t3245;
+  bool eutran_disabling_allowed;
+  bool extended_access_barring;
+  bool exception_data_allowed;
+  // Highest priority first, like the next two.
+  const struct UeNasPlmn *equivalent_home_plmns;
+  size_t equivalent_home_plmn_count;
+  const struct UeNasPreferredPlmn *user_plmns;
+  size_t user_plmn_count;
+  const struct UeNasPreferredPlmn *operator_plmns;
+  size_t operator_plmn_count;
+  const struct UeNasCsg *operator_csgs;
+  size_t operator_csg_count;
+  // Optional.
+  const struct UeNasCsg *allowed_csgs;
+  size_t allowed_csg_count;
+  // Optional. Oldest first, and with the unused entries, which tell the size of the file.
+  const struct UeNasPlmn *forbidden_plmns;
+  size_t forbidden_plmn_count;
+  // Optional.
+  const struct UeNasEpsLocation *eps;
+  // Optional.
+  const struct UeNasGprsLocation *gprs;
+  // Optional.
+  const struct UeNasCsLocation *cs;
+  bool nmo_i_behaviour;
+  bool sm_retry_in_other_rat;
+  bool has_sm_retry_wait_time;
+  // Whether the card is a SIM, not a USIM.
+  bool gsm_sim;
+  // The back-off at home after a session reject that gives none. `UE_NAS_NEVER` is "deactivated".
+  uint64_t sm_retry_wait_time;
+  // A shorter search period is raised to this.
+  uint64_t minimum_search_period;
+  bool has_search_period_octet;
+  // The search period as the card codes it (TS 31.102 4.2.6), in place of `search_period`.
+  uint8_t search_period_octet;
+  // Whether the first search in each visited network comes after 2 minutes.
+  bool fast_first_search;
+  // Whether a home network comes before the registered one (TS 31.102 4.2.86).
+  bool home_before_registered;
+  // Whether the UE operation mode in EF AD is one of type approval. Only such a card admits test
+  // control.
+  bool test_usim;
+  // Optional.
+  const struct UeNasKeyFiles *key_files;
+  uint32_t reserved[2];
+} UeNasUsimData;
+
 // Turns a 32-bit millisecond counter that wraps into a time that does not.
 typedef struct UeNasTickClock {
   uint64_t opaque[4];
@@ -1699,12 +2296,6 @@ typedef struct UeNasPowerSaving {
   uint8_t nb_iot_extended_drx_octet;
   uint32_t reserved[2];
 } UeNasPowerSaving;
-
-// Octets that are lent for one call. `data` may be null if there are none.
-typedef struct UeNasOctets {
-  const uint8_t *data;
-  size_t length;
-} UeNasOctets;
 
 // A user name and password for an APN. Zero is none.
 typedef struct UeNasLogin {
@@ -1829,19 +2420,6 @@ typedef struct UeNasConfig {
   uint32_t reserved[1];
 } UeNasConfig;
 
-// What every algorithm takes beside the message (TS 33.401 annex B).
-typedef struct UeNasInputs {
-  uint8_t key[16];
-  uint32_t count;
-  uint8_t bearer;
-  UeNasDirection direction;
-} UeNasInputs;
-
-// A PLMN, as its three octets on the air and on the USIM.
-typedef struct UeNasPlmn {
-  uint8_t octets[3];
-} UeNasPlmn;
-
 // A cell, as seen for one of its PLMNs. Start from `ue_nas_cell_init`.
 typedef struct UeNasCell {
   // 2G and 3G: the periodic location updating time, or zero for none.
@@ -1887,21 +2465,6 @@ typedef struct UeNasCell {
   uint32_t reserved[3];
 } UeNasCell;
 
-// The keys of a 2G or 3G domain.
-typedef struct UeNasKeys {
-  uint8_t ck[16];
-  uint8_t ik[16];
-  uint8_t kc[8];
-} UeNasKeys;
-
-// Why a request was refused, or why there is no service.
-typedef struct UeNasReason {
-  UeNasReasonTag tag;
-  UeNasTimer timer;
-  uint8_t cause;
-  uint32_t reserved[1];
-} UeNasReason;
-
 // The service in one system.
 typedef struct UeNasStatus {
   // When the UE tries again by itself, or `UE_NAS_NEVER`.
@@ -1917,12 +2480,6 @@ typedef struct UeNasStatus {
   uint8_t session_cause;
   uint32_t reserved[5];
 } UeNasStatus;
-
-// ASCII that lasts for ever, with no NUL at its end: print it with `%.*s`.
-typedef struct UeNasText {
-  const char *data;
-  size_t length;
-} UeNasText;
 
 // What keeps a procedure from starting, or from ending.
 typedef struct UeNasObstacle {
@@ -1954,56 +2511,6 @@ typedef struct UeNasRunningTimer {
   UeNasTimer timer;
 } UeNasRunningTimer;
 
-// The temporary identity of EPS.
-typedef struct UeNasGuti {
-  struct UeNasPlmn plmn;
-  uint8_t mme_code;
-  uint16_t mme_group;
-  uint32_t m_tmsi;
-} UeNasGuti;
-
-// A tracking area or a location area.
-typedef struct UeNasArea {
-  struct UeNasPlmn plmn;
-  // The TAC or LAC.
-  uint16_t code;
-} UeNasArea;
-
-// Where the UE last registered for EPS.
-typedef struct UeNasEpsLocation {
-  UeNasUpdateStatus status;
-  bool has_guti;
-  bool has_last_tai;
-  struct UeNasGuti guti;
-  struct UeNasArea last_tai;
-} UeNasEpsLocation;
-
-// A routing area.
-typedef struct UeNasRai {
-  struct UeNasArea lai;
-  uint8_t rac;
-} UeNasRai;
-
-// Where the UE last registered for GPRS.
-typedef struct UeNasGprsLocation {
-  UeNasUpdateStatus status;
-  bool has_ptmsi;
-  bool has_signature;
-  bool has_rai;
-  uint32_t ptmsi;
-  uint8_t signature[3];
-  struct UeNasRai rai;
-} UeNasGprsLocation;
-
-// Where the UE last registered for circuit services.
-typedef struct UeNasCsLocation {
-  UeNasUpdateStatus status;
-  bool has_tmsi;
-  bool has_lai;
-  uint32_t tmsi;
-  struct UeNasArea lai;
-} UeNasCsLocation;
-
 // The identities and update statuses.
 typedef struct UeNasRegistration {
   struct UeNasCell cell;
@@ -2027,161 +2534,6 @@ typedef struct UeNasRegistration {
   uint8_t gprs_network_features[4];
   uint32_t reserved[8];
 } UeNasRegistration;
-
-// A closed subscriber group and its PLMN.
-typedef struct UeNasCsg {
-  struct UeNasPlmn plmn;
-  // 27 bits.
-  uint32_t id;
-} UeNasCsg;
-
-// The rules by which the radio layer selects cells. Once the step has returned,
-// `ue_nas_selection_suitability` applies them all, and their lists can be read.
-typedef struct UeNasSelection {
-  // False if any acceptable cell will do.
-  bool has_plmn;
-  struct UeNasPlmn plmn;
-  // The technologies to use: `UE_NAS_RATS_` bits.
-  uint8_t rats;
-  bool has_chosen_csg;
-  // Those of `rats` whose cells can be suitable.
-  uint8_t suitable_rats;
-  // The group that the user has chosen by hand. Only its cells are suitable.
-  struct UeNasCsg chosen_csg;
-  uint32_t reserved[4];
-} UeNasSelection;
-
-// An entry of the user's or the operator's list of preferred networks.
-typedef struct UeNasPreferredPlmn {
-  struct UeNasPlmn plmn;
-  // `UE_NAS_RATS_` bits.
-  uint8_t rats;
-} UeNasPreferredPlmn;
-
-// The native EPS NAS security context, as EF EPSNSC holds it (TS 31.102 4.2.92).
-typedef struct UeNasUsimContext {
-  // The rest counts only with `UE_NAS_KEY_FILE_VALID`.
-  UeNasKeyFile file;
-  // 0 to 6.
-  uint8_t ksi;
-  // The value of the NAS security algorithms IE.
-  uint8_t algorithms;
-  uint8_t k_asme[32];
-  // The COUNT of the next uplink message.
-  uint32_t uplink_count;
-  // The highest downlink COUNT that passed the integrity check.
-  uint32_t downlink_count;
-} UeNasUsimContext;
-
-// One domain's 2G and 3G keys: EF Keys and EF Kc, or EF KeysPS and EF KcGPRS.
-typedef struct UeNasUsimKeys {
-  // The rest counts only with `UE_NAS_KEY_FILE_VALID`.
-  UeNasKeyFile file;
-  // The key set identifier, or ciphering key sequence number: 0 to 6.
-  uint8_t ksi;
-  // Whether they come from a UMTS challenge. If so, the UE reads `ck` and `ik`. If not it reads
-  // `kc`, and they belong in EF Kc or EF KcGPRS alone.
-  bool is_umts;
-  struct UeNasKeys keys;
-} UeNasUsimKeys;
-
-// A USIM's files for keys. Zero is a card that has none. They count as three entries in
-// `UE_NAS_WORK_SIZE`.
-typedef struct UeNasKeyFiles {
-  // Unless it is absent, answer each `UE_NAS_USIM_FILE_EPS_CONTEXT`.
-  struct UeNasUsimContext eps_context;
-  struct UeNasUsimKeys ps_keys;
-  struct UeNasUsimKeys cs_keys;
-  uint32_t reserved[4];
-} UeNasKeyFiles;
-
-// The contents of a USIM. Start from `ue_nas_usim_data_init`. Where an optional pointer is null
-// the card has no such file, and the UE uses its own copy for this IMSI. Lists may have unused
-// entries, whose PLMN is all ones.
-typedef struct UeNasUsimData {
-  // How often a roaming UE looks for a better network; zero for never. With
-  // `UE_NAS_DEFAULT_SEARCH_PERIOD` that is 60 minutes, or 72 hours for NB-IoT and category M1.
-  uint64_t search_period;
-  // Its digits.
-  const char *imsi;
-  // 2 or 3. With 0 the home network is the one whose code the IMSI begins with.
-  uint8_t mnc_digits;
-  // Bit n stands for class n.
-  uint16_t access_classes;
-  bool low_priority;
-  bool dual_priority;
-  bool attach_with_imsi;
-  bool use_t3245;
-  bool eutran_disabling_allowed;
-  bool extended_access_barring;
-  bool exception_data_allowed;
-  // Highest priority first, like the next two.
-  const struct UeNasPlmn *equivalent_home_plmns;
-  size_t equivalent_home_plmn_count;
-  const struct UeNasPreferredPlmn *user_plmns;
-  size_t user_plmn_count;
-  const struct UeNasPreferredPlmn *operator_plmns;
-  size_t operator_plmn_count;
-  const struct UeNasCsg *operator_csgs;
-  size_t operator_csg_count;
-  // Optional.
-  const struct UeNasCsg *allowed_csgs;
-  size_t allowed_csg_count;
-  // Optional. Oldest first, and with the unused entries, which tell the size of the file.
-  const struct UeNasPlmn *forbidden_plmns;
-  size_t forbidden_plmn_count;
-  // Optional.
-  const struct UeNasEpsLocation *eps;
-  // Optional.
-  const struct UeNasGprsLocation *gprs;
-  // Optional.
-  const struct UeNasCsLocation *cs;
-  bool nmo_i_behaviour;
-  bool sm_retry_in_other_rat;
-  bool has_sm_retry_wait_time;
-  // Whether the card is a SIM, not a USIM.
-  bool gsm_sim;
-  // The back-off at home after a session reject that gives none. `UE_NAS_NEVER` is "deactivated".
-  uint64_t sm_retry_wait_time;
-  // A shorter search period is raised to this.
-  uint64_t minimum_search_period;
-  bool has_search_period_octet;
-  // The search period as the card codes it (TS 31.102 4.2.6), in place of `search_period`.
-  uint8_t search_period_octet;
-  // Whether the first search in each visited network comes after 2 minutes.
-  bool fast_first_search;
-  // Whether a home network comes before the registered one (TS 31.102 4.2.86).
-  bool home_before_registered;
-  // Whether the UE operation mode in EF AD is one of type approval. Only such a card admits test
-  // control.
-  bool test_usim;
-  // Optional.
-  const struct UeNasKeyFiles *key_files;
-  uint32_t reserved[2];
-} UeNasUsimData;
-
-// A challenge for the USIM.
-typedef struct UeNasChallenge {
-  uint8_t rand[16];
-  // False in a GSM challenge.
-  bool has_autn;
-  uint8_t autn[16];
-  uint32_t reserved[2];
-} UeNasChallenge;
-
-// What a USIM answers to a challenge. The tag says which fields count.
-typedef struct UeNasAuthenticationResult {
-  UeNasAuthenticationResultTag tag;
-  // 4 to 16.
-  uint8_t res_length;
-  uint8_t res[16];
-  uint8_t ck[16];
-  uint8_t ik[16];
-  uint8_t sres[4];
-  uint8_t kc[8];
-  uint8_t auts[14];
-  uint32_t reserved[2];
-} UeNasAuthenticationResult;
 
 // How a connection ended.
 typedef struct UeNasRelease {
@@ -2305,187 +2657,10 @@ typedef struct UeNasInput {
   uint32_t reserved[1];
 } UeNasInput;
 
-// How to set up the connection that an uplink message needs.
-typedef struct UeNasEstablishment {
-  UeNasEstablishmentCause cause;
-  UeNasCallType call_type;
-  UeNasRoutingIdentityTag identity;
-  struct UeNasGuti guti;
-  uint32_t tmsi;
-  // LTE: whether extended access barring applies to it.
-  bool extended_access_barring;
-  // LTE: whether the UE asks for control plane CIoT EPS optimization.
-  bool control_plane_ciot;
-  // LTE: whether it is for an attach with no PDN connection.
-  bool attach_without_pdn;
-  // LTE: whether the UE asks for user plane CIoT EPS optimization, or in NB-S1 mode for S1-U data.
-  bool user_plane_ciot;
-  // LTE: resume the suspended connection, and answer as to `UE_NAS_RADIO_REQUEST_RESUME`. Without
-  // it, discard any suspended connection.
-  bool resume;
-} UeNasEstablishment;
-
-// What the UE asks of the radio layer. The tag says which fields are set.
-typedef struct UeNasRadioRequest {
-  UeNasRadioRequestTag tag;
-  UeNasDomain domain;
-  // Whether the LLC frame is to be the NULL frame.
-  bool null;
-  // The GEA number, or zero for no ciphering.
-  uint8_t gprs_ciphering;
-  bool power_saving;
-  bool has_extended_drx;
-  // TS 24.008 10.5.5.32.
-  uint8_t extended_drx;
-  uint32_t tlli;
-  uint8_t ke_nb[32];
-  struct UeNasKeys keys;
-  uint8_t mac[4];
-  // The five lowest bits of the uplink COUNT that the MAC used.
-  uint8_t count;
-  bool has_drx;
-  // TS 24.008 10.5.5.6.
-  uint8_t drx[2];
-  struct UeNasEstablishment establishment;
-} UeNasRadioRequest;
-
-// New contents for a file of the USIM. The tag says which fields are set.
-typedef struct UeNasUsimFile {
-  UeNasUsimFileTag tag;
-  struct UeNasEpsLocation eps;
-  struct UeNasGprsLocation gprs;
-  struct UeNasCsLocation cs;
-  const struct UeNasPlmn *forbidden_plmns;
-  size_t forbidden_plmn_count;
-  const struct UeNasCsg *allowed_csgs;
-  size_t allowed_csg_count;
-  struct UeNasUsimContext eps_context;
-  UeNasDomain domain;
-  struct UeNasUsimKeys keys;
-} UeNasUsimFile;
-
-// Something a careful user may want to know.
-typedef struct UeNasNotice {
-  UeNasNoticeTag tag;
-  UeNasDiscard discard;
-  uint8_t cause;
-  UeNasUsimList list;
-  uint32_t reserved[1];
-} UeNasNotice;
-
-// What the UE tells its user. The tag says which fields are set. It points to nothing, so it can
-// be queued.
-typedef struct UeNasIndication {
-  UeNasIndicationTag tag;
-  UeNasRequestKind request_kind;
-  UeNasCmService service;
-  uint8_t bearer;
-  bool has_cause;
-  // An ESM or SM cause.
-  uint8_t cause;
-  // TS 24.301 9.9.4.7A.
-  uint8_t notification;
-  struct UeNasReason reason;
-  struct UeNasNotice notice;
-  // How long user data is held back.
-  uint64_t back_off;
-} UeNasIndication;
-
-// What the octets given to the user are.
-typedef struct UeNasPayload {
-  UeNasPayloadTag tag;
-  uint8_t bearer;
-} UeNasPayload;
-
-// One step of the UE's reasoning. The tag says which fields are set.
-typedef struct UeNasTrace {
-  UeNasTraceTag tag;
-  UeNasTimer timer;
-  UeNasDiscard discard;
-  uint64_t length;
-  struct UeNasText state;
-  // The specification and clause, such as `24.301 5.5.1.2.6`.
-  struct UeNasText clause;
-  struct UeNasText reason;
-} UeNasTrace;
-
-// Something the UE asks of its host, or tells it. The tag says which fields are set; the other
-// pointers are null. All of it lasts only until the callback returns.
-typedef struct UeNasOutput {
-  UeNasOutputTag tag;
-  UeNasDomain domain;
-  // The PDU, as it goes on the air.
-  struct UeNasOctets pdu;
-  // The message inside it, for logs.
-  struct UeNasOctets plain;
-  // The connection to set up first, or null if there is one. Answer with
-  // `UE_NAS_RADIO_EVENT_ESTABLISHED` or `UE_NAS_RADIO_EVENT_RELEASED`.
-  const struct UeNasEstablishment *establishment;
-  const struct UeNasSelection *selection;
-  const struct UeNasRadioRequest *radio;
-  const struct UeNasChallenge *challenge;
-  const struct UeNasUsimFile *usim_file;
-  struct UeNasOctets record;
-  const struct UeNasIndication *indication;
-  const struct UeNasPayload *payload;
-  struct UeNasOctets octets;
-  const struct UeNasTrace *trace;
-} UeNasOutput;
-
-// The host's own ciphering and integrity. Software stands in for a function that is null. Neither
-// is asked for a null algorithm. When one returns an error, the message is neither sent nor
-// accepted.
-typedef struct UeNasEngine {
-  // Passed to both.
-  void *context;
-  // Ciphers or deciphers `data` in place.
-  UeNasError (*cipher)(void *context,
-                       UeNasCiphering algorithm,
-                       const struct UeNasInputs *inputs,
-                       uint8_t *data,
-                       size_t length);
-  // Writes the four octets of the message authentication code.
-  UeNasError (*mac)(void *context,
-                    UeNasIntegrity algorithm,
-                    const struct UeNasInputs *inputs,
-                    const uint8_t *message,
-                    size_t length,
-                    uint8_t *mac);
-} UeNasEngine;
-
-// What the host lends the UE for one call.
-typedef struct UeNasHost {
-  // Passed to `output`.
-  void *context;
-  // Takes the UE's outputs, in order. It must return, and cannot call this UE: an answer waits
-  // until `ue_nas_step` has returned.
-  void (*output)(void *context, const struct UeNasOutput *output);
-  // See `UE_NAS_WORK_SIZE`. It holds nothing between calls, so UEs that take turns can share it.
-  uint8_t *work;
-  size_t work_size;
-  // Zero to cipher in software.
-  struct UeNasEngine engine;
-  uint32_t reserved[8];
-} UeNasHost;
-
 // A software USIM, for tools and tests.
 typedef struct UeNasSoftUsim {
   uint64_t opaque[48];
 } UeNasSoftUsim;
-
-// A subscriber's key and algorithm, and the sequence number its software USIM starts from.
-typedef struct UeNasCredentials {
-  // The highest SQN that the USIM has accepted.
-  uint64_t sqn;
-  UeNasCredentialsTag tag;
-  uint8_t k[16];
-  uint8_t op[16];
-  // The octets of RES, or zero for all that the algorithm gives.
-  uint8_t res_length;
-  // Whether to take every SQN as fresh: for replaying a recorded exchange.
-  bool accepting_any_sqn;
-  uint32_t reserved[4];
-} UeNasCredentials;
 
 #ifdef __cplusplus
 extern "C" {
@@ -2497,6 +2672,133 @@ UeNasError ue_nas_bearers(const struct UeNas *ue, uint8_t *ids, size_t capacity,
 
 // The active bearer with this identity, or `UE_NAS_ERROR_NOT_FOUND`.
 UeNasError ue_nas_bearer(const struct UeNas *ue, uint8_t id, struct UeNasBearer *bearer);
+
+// The octets that a card reader takes, with this library's capacities.
+size_t ue_nas_card_size(void);
+
+// Builds a reader with no card in use, in `size` octets that are aligned to `UE_NAS_ALIGN`.
+UeNasError ue_nas_card_init(struct UeNasCard *card, size_t size);
+
+// Starts on a card that has just been reset: selects its first USIM, and reads it. It ends in
+// `UE_NAS_CARD_EVENT_READ` or `UE_NAS_CARD_EVENT_FAILED`, and may ask for the PIN on the way.
+UeNasError ue_nas_card_open(struct UeNasCard *card);
+
+// Reads the USIM again, after a REFRESH. `UE_NAS_ERROR_BUSY` unless it is open, and has been read.
+UeNasError ue_nas_card_refresh(struct UeNasCard *card);
+
+// Presents the PIN, of 4 to 8 digits. `UE_NAS_ERROR_BUSY` unless the card waits for it.
+UeNasError ue_nas_card_verify_pin(struct UeNasCard *card, const char *pin);
+
+// Presents the unblocking key, of 8 digits, and sets a new PIN.
+UeNasError ue_nas_card_unblock_pin(struct UeNasCard *card, const char *key, const char *new_pin);
+
+// Takes a `UE_NAS_OUTPUT_AUTHENTICATE`. It ends in `UE_NAS_CARD_EVENT_AUTHENTICATED`, unless a later
+// challenge replaces it before it starts.
+UeNasError ue_nas_card_authenticate(struct UeNasCard *card,
+                                    const struct UeNasChallenge *challenge);
+
+// Takes a `UE_NAS_OUTPUT_WRITE_USIM`, and copies it. Only what differs from the card's is written.
+UeNasError ue_nas_card_write(struct UeNasCard *card, const struct UeNasUsimFile *file);
+
+// The card was pulled: drops whatever was under way or waiting, with no event, and wipes its keys.
+UeNasError ue_nas_card_remove(struct UeNasCard *card);
+
+// The command APDU to send now, or no octets. They lie in the reader, and stay until the response.
+UeNasError ue_nas_card_command(const struct UeNasCard *card, struct UeNasOctets *command);
+
+// Takes the response to the command, which ends in its status words: no octets if the card did not
+// answer. `contents` is optional, but needed while the card is being read.
+UeNasError ue_nas_card_respond(struct UeNasCard *card,
+                               struct UeNasOctets response,
+                               struct UeNasCardContents *contents,
+                               struct UeNasCardEvent *event);
+
+// Whether an open or a refresh has yet to end.
+UeNasError ue_nas_card_is_reading(const struct UeNasCard *card, bool *is_reading);
+
+// Whether a command is under way, or a challenge or a write waits. If the card is off, wake it.
+UeNasError ue_nas_card_has_work(const struct UeNasCard *card, bool *has_work);
+
+// The length of the proactive command that the card last announced with `91xx`, once. Else
+// `UE_NAS_ERROR_NOT_FOUND`. The host's toolkit fetches it when the reader has no command.
+UeNasError ue_nas_card_take_proactive(struct UeNasCard *card, uint8_t *length);
+
+// The octets that a card's contents take, with this library's capacities.
+size_t ue_nas_card_contents_size(void);
+
+// Makes empty contents, in `size` octets that are aligned to `UE_NAS_ALIGN`.
+UeNasError ue_nas_card_contents_init(struct UeNasCardContents *contents, size_t size);
+
+// As `ue_nas_step`, for `UE_NAS_INPUT_USIM_INSERTED` or `UE_NAS_INPUT_USIM_REFRESHED` with what a
+// reader has read. It then empties the contents, and wipes their keys. `UE_NAS_ERROR_NO_USIM` before
+// `UE_NAS_CARD_EVENT_READ`. Their lists need no room in the work buffer.
+UeNasError ue_nas_step_with_card(struct UeNas *ue,
+                                 uint64_t now,
+                                 UeNasInputTag tag,
+                                 struct UeNasCardContents *contents,
+                                 const struct UeNasHost *host);
+
+// What may be done with the card now, if the UE sleeps in this way.
+UeNasError ue_nas_card_rest(const struct UeNasCard *card,
+                            UeNasCardSleep sleep,
+                            UeNasCardRest *rest);
+
+// What `ue_nas_card_wake` will compare the card with. Each write of a location changes it.
+UeNasError ue_nas_card_fingerprint(const struct UeNasCard *card,
+                                   struct UeNasCardFingerprint *fingerprint);
+
+// The host cuts the card's power. Challenges and writes wait until `ue_nas_card_wake`.
+UeNasError ue_nas_card_power_down(struct UeNasCard *card);
+
+// Asks the card to save its state for a time between these two. It ends in
+// `UE_NAS_CARD_EVENT_SUSPENDED` or `UE_NAS_CARD_EVENT_NOT_SUSPENDED`. `UE_NAS_ERROR_BUSY` unless
+// `ue_nas_card_rest` gives `UE_NAS_CARD_REST_SUSPEND`.
+UeNasError ue_nas_card_suspend(struct UeNasCard *card, uint64_t shortest, uint64_t longest);
+
+// Starts on a card that was off and has just been reset, and checks that it is the same. It ends in
+// `UE_NAS_CARD_EVENT_SAME_CARD`, `UE_NAS_CARD_EVENT_OTHER_CARD` or `UE_NAS_CARD_EVENT_FAILED`. `token`
+// is optional: the 8 octets that resume a suspended card. A new reader can do this too.
+UeNasError ue_nas_card_wake(struct UeNasCard *card,
+                            const struct UeNasCardFingerprint *fingerprint,
+                            const uint8_t *token);
+
+// Ends the session once all that waits is done. It ends in `UE_NAS_CARD_EVENT_CLOSED`.
+UeNasError ue_nas_card_close(struct UeNasCard *card);
+
+// The octets that a software card takes.
+size_t ue_nas_soft_card_size(void);
+
+// Makes a card whose files hold `usim`, in `size` octets that are aligned to `UE_NAS_ALIGN`. Its PIN
+// is disabled, and it answers as T=0 does. `work` is as for giving `usim` to a UE.
+UeNasError ue_nas_soft_card_init(struct UeNasSoftCard *card,
+                                 size_t size,
+                                 const struct UeNasCredentials *credentials,
+                                 const struct UeNasUsimData *usim,
+                                 uint8_t *work,
+                                 size_t work_size);
+
+// Answers a command APDU. The response lies in the card, and stays until its next call.
+UeNasError ue_nas_soft_card_exchange(struct UeNasSoftCard *card,
+                                     struct UeNasOctets command,
+                                     struct UeNasOctets *response);
+
+// Cuts the power and restores it.
+UeNasError ue_nas_soft_card_reset(struct UeNasSoftCard *card);
+
+// Enables the PIN.
+UeNasError ue_nas_soft_card_set_pin(struct UeNasSoftCard *card,
+                                    const char *pin,
+                                    const char *unblocking_key);
+
+// The octets of the file with this identifier, or `UE_NAS_ERROR_NOT_FOUND`. They lie in the card.
+UeNasError ue_nas_soft_card_file(struct UeNasSoftCard *card,
+                                 uint16_t id,
+                                 struct UeNasOctets *octets);
+
+// Creates or replaces a file that the reader knows, and turns its service on.
+UeNasError ue_nas_soft_card_set_file(struct UeNasSoftCard *card,
+                                     uint16_t id,
+                                     struct UeNasOctets octets);
 
 // A clock whose origin is the moment the counter read `ticks`.
 UeNasError ue_nas_tick_clock_init(struct UeNasTickClock *clock, uint32_t ticks);

@@ -37,16 +37,17 @@ impl UsimContext {
         }
     }
 
-    fn get<'a>(&self, arena: &mut Arena<'a>) -> Result<nas::KeyFile<&'a nas::UsimContext>> {
-        key_file(self.file, || {
-            arena.keep(nas::UsimContext {
-                ksi: ksi(self.ksi)?,
-                k_asme: nas::Key256::new(self.k_asme),
-                uplink_count: self.uplink_count,
-                downlink_count: self.downlink_count,
-                algorithms: self.algorithms,
-            })
-        })
+    pub fn get(&self) -> Result<Option<nas::UsimContext>> {
+        if !holds_key(self.file, self.ksi)? {
+            return Ok(None);
+        }
+        Ok(Some(nas::UsimContext {
+            ksi: self.ksi,
+            k_asme: nas::Key256::new(self.k_asme),
+            uplink_count: self.uplink_count,
+            downlink_count: self.downlink_count,
+            algorithms: self.algorithms,
+        }))
     }
 }
 
@@ -77,15 +78,16 @@ impl UsimKeys {
         }
     }
 
-    fn get<'a>(&self, arena: &mut Arena<'a>) -> Result<nas::KeyFile<&'a nas::UsimKeys>> {
-        key_file(self.file, || {
-            let (ksi, Keys { ck, ik, kc }) = (ksi(self.ksi)?, &self.keys);
-            arena.keep(if self.is_umts {
-                nas::UsimKeys::umts(ksi, nas::Key128::new(*ck), nas::Key128::new(*ik))
-            } else {
-                nas::UsimKeys::gsm(ksi, nas::Key64::new(*kc))
-            })
-        })
+    pub fn get(&self) -> Result<Option<nas::UsimKeys>> {
+        if !holds_key(self.file, self.ksi)? {
+            return Ok(None);
+        }
+        let Keys { ck, ik, kc } = self.keys;
+        Ok(Some(if self.is_umts {
+            nas::UsimKeys::umts(self.ksi, nas::Key128::new(ck), nas::Key128::new(ik))
+        } else {
+            nas::UsimKeys::gsm(self.ksi, nas::Key64::new(kc))
+        }))
     }
 }
 
@@ -105,23 +107,30 @@ const _: () = assert!(size_of::<nas::UsimContext>() + 2 * size_of::<nas::UsimKey
 impl KeyFiles {
     pub fn add_to<'a>(&self, usim: &mut nas::UsimData<'a>, arena: &mut Arena<'a>) -> Result {
         check_reserved(&self.reserved)?;
-        usim.eps_context = self.eps_context.get(arena)?;
-        usim.ps_keys = self.ps_keys.get(arena)?;
-        usim.cs_keys = self.cs_keys.get(arena)?;
+        usim.eps_context = key_file(self.eps_context.file, self.eps_context.get()?, arena)?;
+        usim.ps_keys = key_file(self.ps_keys.file, self.ps_keys.get()?, arena)?;
+        usim.cs_keys = key_file(self.cs_keys.file, self.cs_keys.get()?, arena)?;
         Ok(())
     }
 }
 
-fn key_file<T>(file: KeyFile, keys: impl FnOnce() -> Result<T>) -> Result<nas::KeyFile<T>> {
-    match file {
-        KeyFile::Absent => Ok(nas::KeyFile::Absent),
-        KeyFile::Invalid => Ok(nas::KeyFile::Invalid),
-        KeyFile::Valid => keys().map(nas::KeyFile::Valid),
-        _ => Err(Error::BadEnum),
-    }
+fn key_file<'a, T>(
+    file: KeyFile,
+    keys: Option<T>,
+    arena: &mut Arena<'a>,
+) -> Result<nas::KeyFile<&'a T>> {
+    Ok(match keys {
+        Some(keys) => nas::KeyFile::Valid(arena.keep(keys)?),
+        None if file == KeyFile::Absent => nas::KeyFile::Absent,
+        None => nas::KeyFile::Invalid,
+    })
 }
 
-/// 7 stands for "no key is available".
-fn ksi(value: u8) -> Result<u8> {
-    if value < 7 { Ok(value) } else { Err(Error::BadValue) }
+fn holds_key(file: KeyFile, ksi: u8) -> Result<bool> {
+    match (file, ksi) {
+        (KeyFile::Absent | KeyFile::Invalid, _) => Ok(false),
+        (KeyFile::Valid, 0..=6) => Ok(true),
+        (KeyFile::Valid, _) => Err(Error::BadValue),
+        _ => Err(Error::BadEnum),
+    }
 }

@@ -12,6 +12,8 @@
 
 mod bearer;
 mod capabilities;
+#[cfg(feature = "card")]
+mod card;
 mod clock;
 mod config;
 mod engine;
@@ -27,6 +29,7 @@ mod sleep;
 mod status;
 mod ue;
 mod usim;
+mod usim_file;
 
 use numbers::Error;
 

@@ -146,6 +146,20 @@ impl<T> Guarded<T> {
         Ok(())
     }
 
+    /// As `init`, in memory whose size the caller has chosen.
+    #[cfg(feature = "card")]
+    #[inline(always)]
+    pub unsafe fn init_within(this: *mut Self, size: usize, value: T) -> Result {
+        const { assert!(align_of::<Self>() <= crate::ue::UE_NAS_ALIGN) };
+        if size < size_of::<Self>() {
+            return Err(Error::ShortBuffer);
+        }
+        if Self::is_in_use(this) {
+            return Err(Error::Reentered);
+        }
+        Self::init(this, value)
+    }
+
     pub unsafe fn is_in_use(this: *const Self) -> bool {
         (*this).state == IN_USE
     }

@@ -1,13 +1,12 @@
 //! What comes out of the UE.
 
-use crate::identity::{Csg, Plmn};
-use crate::key_files::{UsimContext, UsimKeys};
-use crate::memory::{Octets, Text, padded};
-use crate::nas::{self, capacity};
+use crate::memory::{Octets, Text};
+use crate::nas;
 use crate::numbers::*;
 use crate::radio::{Establishment, RadioRequest};
 use crate::status::{Reason, Selection};
-use crate::usim::{Challenge, CsLocation, EpsLocation, GprsLocation};
+use crate::usim::Challenge;
+use crate::usim_file::UsimFile;
 
 /// Something a careful user may want to know.
 #[derive(Default)]
@@ -99,53 +98,6 @@ impl Payload {
             _ => 0,
         };
         Self { tag: PayloadTag::of(payload), bearer }
-    }
-}
-
-/// New contents for a file of the USIM. The tag says which fields are set.
-#[derive(Default)]
-#[repr(C)]
-pub struct UsimFile {
-    pub tag: UsimFileTag,
-    pub eps: EpsLocation,
-    pub gprs: GprsLocation,
-    pub cs: CsLocation,
-    pub forbidden_plmns: *const Plmn,
-    pub forbidden_plmn_count: usize,
-    pub allowed_csgs: *const Csg,
-    pub allowed_csg_count: usize,
-    pub eps_context: UsimContext,
-    pub domain: Domain,
-    pub keys: UsimKeys,
-}
-
-impl UsimFile {
-    fn lend(file: &nas::UsimFile<'_>, to: impl FnOnce(&Self)) {
-        let plmns: [Plmn; capacity::FORBIDDEN_PLMNS];
-        let csgs: [Csg; capacity::CSGS];
-        let mut c = Self { tag: UsimFileTag::of(file), ..Self::default() };
-        match *file {
-            nas::UsimFile::Eps(location) => c.eps = EpsLocation::of(location),
-            nas::UsimFile::Gprs(location) => c.gprs = GprsLocation::of(location),
-            nas::UsimFile::Cs(location) => c.cs = CsLocation::of(location),
-            nas::UsimFile::ForbiddenPlmns(list) => {
-                plmns = padded(list.iter().copied().map(Plmn::of));
-                c.forbidden_plmns = plmns.as_ptr();
-                c.forbidden_plmn_count = list.len().min(plmns.len());
-            }
-            nas::UsimFile::AllowedCsgs(list) => {
-                csgs = padded(list.iter().copied().map(Csg::of));
-                c.allowed_csgs = csgs.as_ptr();
-                c.allowed_csg_count = list.len().min(csgs.len());
-            }
-            nas::UsimFile::EpsContext(context) => c.eps_context = UsimContext::of(context),
-            nas::UsimFile::Keys(domain, keys) => {
-                c.domain = Domain::of(&domain);
-                c.keys = UsimKeys::of(keys);
-            }
-            _ => {}
-        }
-        to(&c);
     }
 }
 

@@ -66,6 +66,18 @@ pub struct Host {
     pub reserved: [u32; 8],
 }
 
+impl Host {
+    pub unsafe fn get<'a>(this: *const Self) -> Result<&'a Self> {
+        let host = read(this)?;
+        check_reserved(&host.reserved)?;
+        Ok(host)
+    }
+
+    pub unsafe fn work<'a>(&self) -> Result<&'a mut [u8]> {
+        list_mut(self.work, self.work_size)
+    }
+}
+
 /// The octets that a UE takes, with this library's features and capacities.
 #[unsafe(no_mangle)]
 pub extern "C" fn ue_nas_size() -> usize {
@@ -113,24 +125,35 @@ pub unsafe extern "C" fn ue_nas_step(
 ) -> Error {
     code(|| {
         Ue::with(ue, |state| {
-            let &Host { context, output, work, work_size, mut engine, ref reserved } = read(host)?;
-            check_reserved(reserved)?;
-            let callback = output.ok_or(Error::NullPointer)?;
-            Arena::with(list_mut(work, work_size)?, |arena| {
+            let host = Host::get(host)?;
+            Arena::with(host.work()?, |arena| {
                 let input = read(input)?.get(arena)?;
-                if arena.rest().len() < nas::work_buffer_size(0) {
-                    return Err(Error::ShortBuffer);
-                }
-                let instant = state.instant(now)?;
-                state.now = now;
-                let host = &mut |output: nas::Output<'_>| {
-                    Output::lend(&output, &|output| callback(context, output));
-                };
-                state.ue.step(instant, &input, arena.rest(), &mut engine, host);
-                Ok(())
+                step(state, now, &input, host, arena.rest())
             })
         })
     })
+}
+
+#[inline(never)]
+pub unsafe fn step(
+    state: &mut State,
+    now: u64,
+    input: &nas::Input<'_>,
+    host: &Host,
+    work: &mut [u8],
+) -> Result {
+    let &Host { context, output, mut engine, .. } = host;
+    let callback = output.ok_or(Error::NullPointer)?;
+    if work.len() < nas::work_buffer_size(0) {
+        return Err(Error::ShortBuffer);
+    }
+    let instant = state.instant(now)?;
+    state.now = now;
+    let taker = &mut |output: nas::Output<'_>| {
+        Output::lend(&output, &|output| callback(context, output));
+    };
+    state.ue.step(instant, input, work, &mut engine, taker);
+    Ok(())
 }
 
 /// For logs: the message inside a PDU that the UE is about to be given. `plain` then points into

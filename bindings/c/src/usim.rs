@@ -30,7 +30,7 @@ impl EpsLocation {
         }
     }
 
-    fn get(&self) -> Result<nas::EpsLocation> {
+    pub fn get(&self) -> Result<nas::EpsLocation> {
         Ok(nas::EpsLocation {
             status: self.status.get()?,
             guti: self.has_guti.then_some(self.guti.get()),
@@ -65,7 +65,7 @@ impl GprsLocation {
         }
     }
 
-    fn get(&self) -> Result<nas::GprsLocation> {
+    pub fn get(&self) -> Result<nas::GprsLocation> {
         Ok(nas::GprsLocation {
             status: self.status.get()?,
             ptmsi: self.has_ptmsi.then_some(nas::Tmsi::new(self.ptmsi)),
@@ -97,7 +97,7 @@ impl CsLocation {
         }
     }
 
-    fn get(&self) -> Result<nas::CsLocation> {
+    pub fn get(&self) -> Result<nas::CsLocation> {
         Ok(nas::CsLocation {
             status: self.status.get()?,
             tmsi: self.has_tmsi.then_some(nas::Tmsi::new(self.tmsi)),
@@ -267,6 +267,7 @@ pub unsafe extern "C" fn ue_nas_usim_data_init(usim: *mut UsimData, imsi: *const
 }
 
 /// A challenge for the USIM.
+#[derive(Default)]
 #[repr(C)]
 pub struct Challenge {
     pub rand: [u8; 16],
@@ -304,7 +305,7 @@ pub struct AuthenticationResult {
 }
 
 impl AuthenticationResult {
-    fn of(result: &nas::AuthenticationResult) -> Self {
+    pub fn of(result: &nas::AuthenticationResult) -> Self {
         use nas::AuthenticationResult;
 
         let mut c = Self { tag: AuthenticationResultTag::of(result), ..Self::default() };
@@ -358,6 +359,11 @@ pub struct Credentials {
 }
 
 impl Credentials {
+    pub fn usim(&self) -> Result<nas::SoftUsim> {
+        let usim = nas::SoftUsim::new(self.get()?).with_sqn(self.sqn);
+        Ok(if self.accepting_any_sqn { usim.accepting_any_sqn() } else { usim })
+    }
+
     fn get(&self) -> Result<nas::Credentials> {
         check_reserved(&self.reserved)?;
         let (k, op) = (nas::Key128::new(self.k), nas::Key128::new(self.op));
@@ -388,12 +394,7 @@ pub unsafe extern "C" fn ue_nas_soft_usim_init(
     usim: *mut SoftUsim,
     credentials: *const Credentials,
 ) -> Error {
-    code(|| {
-        let credentials = read(credentials)?;
-        let card = nas::SoftUsim::new(credentials.get()?).with_sqn(credentials.sqn);
-        let card = if credentials.accepting_any_sqn { card.accepting_any_sqn() } else { card };
-        Guarded::init(usim.cast(), card)
-    })
+    code(|| Guarded::init(usim.cast(), read(credentials)?.usim()?))
 }
 
 /// Answers a challenge.

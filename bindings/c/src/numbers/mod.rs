@@ -68,11 +68,15 @@ macro_rules! mirrors {
     )*};
 }
 
+#[cfg(feature = "card")]
+mod card;
 mod io;
 mod radio;
 mod timer;
 mod user;
 
+#[cfg(feature = "card")]
+pub use card::*;
 pub use io::*;
 pub use radio::*;
 pub use timer::*;
@@ -121,7 +125,7 @@ numbers! {
         NoUsim = 18,
         /// The UE is switched off.
         SwitchedOff = 19,
-        /// The sleep record does not fit the buffer, or its lists are too long for this build.
+        /// A sleep record or a file does not fit, or its lists are too long for this build.
         NoRoom = 20,
         /// The sleep record is torn, or of a later release.
         Unreadable = 21,
