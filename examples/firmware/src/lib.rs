@@ -1,8 +1,10 @@
-//! A modem around the UE, and a small network for it to talk to.
+//! A modem around the UE, and a card and a small network for it to talk to.
 
 #![no_std]
 
+pub mod board;
 pub mod modem;
+mod test_mode;
 pub mod tower;
 
 // Linked for the vector table and start-up code.

@@ -7,16 +7,16 @@
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use cortex_m_semihosting::hio;
+use nas_firmware::board::Board;
 use nas_firmware::modem::{self, Modem};
 use nas_firmware::{IMEISV, exit};
-use ue_nas::identity::{Apn, Imsi, Lai, Plmn, Rai, Tai};
+use ue_nas::identity::{Apn, Lai, Plmn, Rai, Tai};
 use ue_nas::security::{Ciphering, Integrity};
 use ue_nas::{
     Cell, Config, Duration, Host, Input, Instant, Login, Mode, Profile, Request, StoredState,
-    System, Ue, UsimData,
+    System, Ue,
 };
 
-const USIM: UsimData<'_> = UsimData::new(Imsi::new("001010123456789").unwrap());
 const HOME: Plmn = Plmn::new(1, 1, 2);
 const LTE: Cell = Cell::eutran(Tai::new(HOME, 1));
 const UMTS: Cell = Cell::utran(Rai::new(Lai::new(HOME, 1), 1));
@@ -48,14 +48,16 @@ fn main() -> ! {
         config.mode = if cfg!(feature = "gsm-umts") { Mode::CsPs } else { Mode::Ps };
         Ue::new(config)
     };
-    let mut modem = Modem::new(UE, if cfg!(feature = "lte") { LTE } else { UMTS }, measured);
+    let mut board = Board::from_factory();
+    let cell = if cfg!(feature = "lte") { LTE } else { UMTS };
+    let mut modem = Modem::new(UE, &mut board, cell, measured);
     let mut profile = Profile::new();
     profile.apn = Apn::from_octets(b"\x03ims").unwrap_or_default();
     profile.login = Login::pap(b"user", b"password").unwrap_or(Login::NONE);
     let mut config = modem.ue.config().clone();
     config.attach_profile.login = profile.login.clone();
     let mut served = modem.ue.set_config(&config).is_ok();
-    modem.give(Input::UsimInserted(&USIM));
+    modem.start();
     if cfg!(feature = "lte") {
         for algorithms in [
             (Ciphering::Snow3g, Integrity::Snow3g),
@@ -63,9 +65,9 @@ fn main() -> ! {
             (Ciphering::Aes, Integrity::Aes),
         ] {
             modem.give(Input::PowerOff);
-            modem.tower.algorithms = algorithms;
+            modem.board.tower.algorithms = algorithms;
             modem.give(Input::PowerOn);
-            modem.tower.congested = true;
+            modem.board.tower.congested = true;
             modem.sleep(Duration::from_mins(9));
             modem.give(Input::Request(Request::Connect(&profile)));
             served &= modem.ue.status(System::Eps).has_service();
