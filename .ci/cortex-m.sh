@@ -4,23 +4,26 @@ export TARGET=thumbv7em-none-eabihf
 
 # Where rustup cannot add the target, `core` is built once from conda-forge's copy of its source.
 need_cortex_m_target() {
-    [ -d "$(rustc --print sysroot)/lib/rustlib/$TARGET" ] && return
-    local version sysroot
+    local target=$1 version sysroot
+    [ -d "$(rustc --print sysroot)/lib/rustlib/$target" ] && return
     version=$(rustc -V | cut -d' ' -f2)
     sysroot=$UE_NAS_CACHE/sysroot-$version
-    if [ ! -d "$sysroot/lib/rustlib/$TARGET" ]; then
-        timeout 60 rustup target add "$TARGET" 2>/dev/null && return
-        rm -rf "$sysroot"
-        alone conda micromamba create -q -y -p "$sysroot" -c conda-forge "rust-src=$version" >/dev/null
+    if [ ! -d "$sysroot/lib/rustlib/$target" ]; then
+        timeout 60 rustup target add "$target" 2>/dev/null && return
+        if [ ! -d "$sysroot/lib/rustlib/src" ]; then
+            rm -rf "$sysroot"
+            alone conda micromamba create -q -y -p "$sysroot" -c conda-forge "rust-src=$version" >/dev/null
+        fi
         RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
-            cargo build -q --release --target "$TARGET" --target-dir "$sysroot/build" \
+            cargo build -q --release --target "$target" --target-dir "$sysroot/build" \
             --manifest-path "$sysroot/lib/rustlib/src/rust/library/Cargo.toml" \
             -p core -p compiler_builtins \
             --features compiler_builtins/rustc-dep-of-std,compiler_builtins/mem
-        mkdir -p "$sysroot/lib/rustlib/$TARGET/lib"
-        cp "$sysroot/build/$TARGET"/release/deps/*.r{lib,meta} "$sysroot/lib/rustlib/$TARGET/lib"
+        mkdir -p "$sysroot/lib/rustlib/$target/lib"
+        cp "$sysroot/build/$target"/release/deps/*.r{lib,meta} "$sysroot/lib/rustlib/$target/lib"
     fi
-    export CARGO_TARGET_THUMBV7EM_NONE_EABIHF_RUSTFLAGS="--sysroot $sysroot"
+    local name=${target^^}
+    export "CARGO_TARGET_${name//-/_}_RUSTFLAGS=--sysroot $sysroot"
 }
 
 # Installing the package can remove newer QEMU tools, so it is unpacked instead.

@@ -1,18 +1,19 @@
 # Cortex-M and C: it builds, runs, cannot panic, and fits.
 source .ci/cortex-m.sh
-need_apt gcc make gcc-arm-none-eabi libnewlib-arm-none-eabi
-need_cortex_m_target
+need_apt gcc make cmake gcc-arm-none-eabi libnewlib-arm-none-eabi
+need_cortex_m_target "$TARGET"
+need_cortex_m_target thumbv7em-none-eabi
 need_qemu
 need_cargo defmt-print 1.2.0
 need_cargo cbindgen 0.29.4
-need_pip cryptography
+need_pip cryptography kconfiglib
 
 echo "-- the C header is current and complete"
 bindings/c/make-header | diff -u bindings/c/include/ue_nas.h -
 python3 .ci/tools/check_c_names.py
 python3 bindings/c/example/make_network.py | diff -u bindings/c/example/network.h -
 
-echo "-- the C example, with every function linked"
+echo "-- the C examples, with every function linked"
 make -s -C bindings/c/example host qemu
 (
     cd bindings/c
@@ -23,12 +24,16 @@ make -s -C bindings/c/example host qemu
     cargo clippy -q --locked --release --target "$TARGET" --no-default-features --features lte -- -D warnings
 )
 
+echo "-- the C examples by CMake, for hard and soft float"
+(source .ci/cmake.sh)
+
 cd examples/firmware
 echo "-- every feature and entry point links with no panic path"
 cargo build -q --locked --release --features fields
 
 echo "-- the Rust example"
 cargo run -q --release --features fields | defmt-print -e "target/$TARGET/release/nas-firmware" | tee target/example.log | grep ==
+grep -q '== data sent' target/example.log
 grep -q '== retried' target/example.log
 
 echo "-- bare metal has no configuration with a default IMEISV or storage"

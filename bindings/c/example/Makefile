@@ -1,13 +1,16 @@
-# `make host` and `make qemu` build the example and run it.
+# `make host` and `make qemu` build the examples and run them.
 
 FEATURES ?= trace
 TARGET := thumbv7em-none-eabihf
 OUT := ../target
-SOURCES := attach.c errors.c
-HEADERS := example.h network.h ../include/ue_nas.h
+PROGRAMS := $(OUT)/sensor $(OUT)/attach
+HEADERS := $(wildcard *.h) ../include/ue_nas.h
+CARGO_BUILD := cargo build --quiet --release --features "soft-card,test-control,$(FEATURES)"
 CFLAGS := -std=c99 -Os -Wall -Wextra -Wpedantic -Werror -I../include
 CORTEX_M := -mcpu=cortex-m4 -mthumb -mfloat-abi=hard -mfpu=fpv4-sp-d16 --specs=rdimon.specs \
 	-Wl,--section-start=.vectors=0,--undefined=vectors,-z,noexecstack
+QEMU := qemu-system-arm -M mps2-an386 -display none -monitor none -serial none \
+	-semihosting-config enable=on,target=native -kernel
 
 # A product links what it calls. This links every function, to show that none can panic.
 FUNCTIONS := $(shell grep -v '^ *//' ../include/ue_nas.h | grep -o 'ue_nas_[a-z0-9_]*')
@@ -15,21 +18,23 @@ LDFLAGS := -Wl,--gc-sections $(FUNCTIONS:%=-Wl,--require-defined=%)
 
 .PHONY: host qemu cargo
 
-host: $(OUT)/example
-	$<
+host: $(PROGRAMS)
+	for program in $^; do $$program || exit; done
 
-qemu: $(OUT)/example.elf
-	qemu-system-arm -M mps2-an386 -display none -monitor none -serial none \
-		-semihosting-config enable=on,target=native -kernel $<
+qemu: $(PROGRAMS:=.elf)
+	for program in $^; do $(QEMU) $$program || exit; done
 
-$(OUT)/example: $(SOURCES) $(OUT)/release/libue_nas_c.a $(HEADERS)
-	$(CC) $(CFLAGS) $(filter-out %.h,$^) $(LDFLAGS) -o $@
+$(OUT)/sensor $(OUT)/sensor.elf: sensor.c modem.c board.c
+$(OUT)/attach $(OUT)/attach.elf: attach.c card.c errors.c
 
-$(OUT)/example.elf: $(SOURCES) cortex_m.c $(OUT)/$(TARGET)/release/libue_nas_c.a $(HEADERS)
-	arm-none-eabi-gcc $(CFLAGS) $(CORTEX_M) $(filter-out %.h,$^) $(LDFLAGS) -o $@
+$(PROGRAMS): $(OUT)/release/libue_nas_c.a $(HEADERS)
+	$(CC) $(CFLAGS) $(filter %.c,$^) $(filter %.a,$^) $(LDFLAGS) -o $@
+
+$(PROGRAMS:=.elf): cortex_m.c $(OUT)/$(TARGET)/release/libue_nas_c.a $(HEADERS)
+	arm-none-eabi-gcc $(CFLAGS) $(CORTEX_M) $(filter %.c,$^) $(filter %.a,$^) $(LDFLAGS) -o $@
 
 $(OUT)/release/libue_nas_c.a: cargo
-	cargo build --quiet --release --features "$(FEATURES)"
+	$(CARGO_BUILD)
 
 $(OUT)/$(TARGET)/release/libue_nas_c.a: cargo
-	cargo build --quiet --release --features "$(FEATURES)" --target $(TARGET)
+	$(CARGO_BUILD) --target $(TARGET)

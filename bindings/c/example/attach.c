@@ -185,7 +185,7 @@ static void boot(void) {
 
 static void exchange(UeNasOctets downlink, UeNasOctets expected) {
   give((UeNasInput){.tag = UE_NAS_INPUT_DOWNLINK, .pdu = downlink});
-  CHECK(last.pdu_length == expected.length && !memcmp(last.pdu, expected.data, expected.length));
+  CHECK(are_equal((UeNasOctets){last.pdu, last.pdu_length}, expected));
 }
 
 static void be_accepted(UeNasOctets accept) {
@@ -422,6 +422,7 @@ int main(void) {
   refresh_and_steer();
   use_both_ciot_optimizations();
   resume_once_only();
+  check_card();
   check_errors();
   check_requests();
   printf("passed, with a UE of %u octets\n", (unsigned)ue_nas_size());

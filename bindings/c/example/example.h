@@ -26,9 +26,18 @@
 // An IP packet of 1,500 octets, with the headers of the message that carries it and room to spare.
 #define LONGEST_PDU 1600
 
-// Room for a UE with the default capacities. A product takes what ue_nas_size() says for its build.
+// Room for each, with the default capacities. A product takes what ue_nas_size() and its kin say for
+// its build.
 typedef uint64_t UeMemory[8192 / sizeof(uint64_t)];
+typedef uint64_t CardMemory[1536 / sizeof(uint64_t)];
+typedef uint64_t ContentsMemory[3072 / sizeof(uint64_t)];
+typedef uint64_t SoftCardMemory[10240 / sizeof(uint64_t)];
 
+static inline bool are_equal(UeNasOctets one, UeNasOctets other) {
+  return one.length == other.length && !memcmp(one.data, other.data, one.length);
+}
+
+void check_card(void);
 void check_errors(void);
 void check_requests(void);
 
