@@ -234,7 +234,9 @@ impl<R: Rig> World<R> {
             && self.rig.config().user_plane_ciot
             && self.is_on(Rat::Eutran)
             && self.is_connected(Domain::Ps)
-            && self.watch.is_secure;
+            && self.watch.is_secure
+            // With too short a work buffer, the request that opens the connection may not have left.
+            && !self.has_short_buffer();
         release
     }
 

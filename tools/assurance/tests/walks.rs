@@ -19,7 +19,8 @@ fn walks_keep_the_invariants_and_most_get_registered() {
 
 #[test]
 fn walks_with_suspended_connections_keep_the_invariants() {
-    for seed in 1_000_000..1_000_000 + WALKS {
+    // In the last, a suspension crosses the detach that ends a failed attach.
+    for seed in (1_000_000..1_000_000 + WALKS).chain([1_001_118]) {
         if let Err(violation) = walk(seed, 60) {
             let found = shrink(seed, 60, violation);
             panic!("seed {seed}: {}\n{}", found.violation, found.ladder)

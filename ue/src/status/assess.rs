@@ -120,6 +120,8 @@ fn is_trying(ue: &Ue) -> bool {
         || facts.combined_procedure().is_some()
         // An attach waits while the UE looks for a 2G or 3G cell for a call.
         || facts.is_running(Timer::T3417Ext)
+        // A detach goes on while its connection is suspended.
+        || facts.is_running(Timer::T3421)
         || facts.is_searching()
 }
 
