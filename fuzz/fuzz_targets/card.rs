@@ -23,7 +23,9 @@ const CONTEXT: UsimContext = UsimContext {
 /// More than the longest files can take.
 const MOST_EXCHANGES: usize = 20_000;
 
-libfuzzer_sys::fuzz_target!(|octets: &[u8]| _ = play(&mut Unstructured::new(octets)));
+libfuzzer_sys::fuzz_target!(|octets: &[u8]| {
+    let _ = play(&mut Unstructured::new(octets));
+});
 
 fn play(input: &mut Unstructured<'_>) -> Result<()> {
     let mut uicc = uicc(input)?;
