@@ -176,8 +176,9 @@ impl Ue {
         {
             return;
         }
-        // What the card has changed can wait for switch-on, since a write would void a sleep record.
-        if self.storage.start == Start::MayResume && !self.facts().is_switched_on() {
+        // A write would void a sleep record, so what a timer or the card has changed waits for switch-on.
+        let could_resume = matches!(self.storage.start, Start::Restored | Start::MayResume);
+        if could_resume && !self.facts().is_switched_on() {
             return;
         }
         let must_overwrite = match self.storage.older_slot {
