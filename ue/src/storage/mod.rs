@@ -205,7 +205,8 @@ impl Ue {
         let mut writer = Writer::new(&mut buffer);
         self.write_items(&mut writer, now);
         // A host need not erase a slot first, so the record must be long enough to cover the keys.
-        if ends_keys {
+        // Before a resume, a torn write may have left some.
+        if ends_keys || self.storage.start == Start::Resuming {
             writer.fill_up_to(frame::HEADER + items::KEYS);
         } else if self.storage.older_slot != OlderSlot::NoEndedKeys {
             writer.fill_up_to(frame::HEADER + items::LONGEST);

@@ -104,6 +104,23 @@ fn a_cut_between_the_two_writes_is_made_good_at_the_next_start() {
 }
 
 #[test]
+fn a_resume_covers_the_keys_of_a_torn_write() {
+    // With no attach there is no GUTI, so the record without keys is at its shortest.
+    let mut device = Box::new(Device::new());
+    (device.erases, device.config.auto_attach) = (false, false);
+    device.boot(None);
+    device.give(Input::PowerOn);
+    let record = device.suspend().unwrap();
+    let spare = 1 - newest_record([&device.slots[0], &device.slots[1]]).unwrap();
+    // The header, and as much as the items with keys can take.
+    device.slots[spare][..142].fill(0x5a);
+
+    device.wake(&record, Duration::ZERO).unwrap();
+    device.give(Input::Wake);
+    assert_eq!(held(&device, &[("a key", vec![0x5a; 8])]), [NONE; 2]);
+}
+
+#[test]
 fn removing_the_usim_wipes_every_key() {
     for mut device in [attached(true), connected()] {
         device.tell(Input::UsimRemoved);
