@@ -165,9 +165,11 @@ impl Ue {
         let mut check = Tape::checking(body);
         self.persist(&mut check);
         check.finish()?;
+        let on_card = self.facts().forbidden().lasting_plmns();
         let declared = self.persist(&mut Tape::loading(body, now, time_asleep));
         self.storage.begin_resume();
         let facts = self.registration.as_mut();
+        facts.keep_forbidden_plmns(&on_card);
         facts.note_changes_for(Changes::RECORD);
         if declared != digest_of_capabilities(facts) {
             self.machines.capabilities_changed();

@@ -13,7 +13,7 @@ use super::selection::Csgs;
 use super::{Changes, Facts, List};
 use crate::host::{Cell, Csg, Domain, Rat};
 use crate::identity::{Lai, Plmn, Tai};
-use crate::persist;
+use crate::{capacity, persist};
 
 /// The limit of each counter of unprotected rejects (TS 24.301 5.3.7b, TS 24.008 4.1.1.6A).
 /// Below it, T3247 undoes the reject.
@@ -127,6 +127,11 @@ impl Forbidden {
             Extent::Rat(rat) => rat == cell.rat,
         };
         self.set_aside.iter().any(|&(plmn, extent)| plmn == cell.plmn && covers(extent))
+    }
+
+    /// Whether the PLMN is a lasting entry, or can become one at no cost to another.
+    pub(super) fn has_room_for_plmn(&self, plmn: Plmn) -> bool {
+        self.plmns.is_lasting(plmn) || self.plmns.lasting().len() < capacity::FORBIDDEN_PLMNS
     }
 
     pub(super) fn has_csg(&self, csg: Csg) -> bool {

@@ -136,6 +136,21 @@ impl Facts {
         }
     }
 
+    /// After deep sleep: adds the card's forbidden PLMNs that the sleep record lacks, or the next
+    /// write would erase them. With no room for one, the file is not written.
+    pub fn keep_forbidden_plmns(&mut self, on_card: &[Plmn]) {
+        for &plmn in on_card {
+            if !self.subscription.holds_whole(UsimList::ForbiddenPlmns) {
+                return;
+            }
+            if self.forbidden().has_room_for_plmn(plmn) {
+                self.add_forbidden_plmn(plmn, false);
+            } else {
+                self.subscription.hold_in_part(UsimList::ForbiddenPlmns, &mut |_| {});
+            }
+        }
+    }
+
     /// Erases the forbidden PLMNs: those on the card that the UE had no room for too.
     pub(crate) fn erase_forbidden_plmns(&mut self) {
         self.load_forbidden_plmns(&mut core::iter::empty());
