@@ -44,7 +44,7 @@ pub use radio::Connection;
 pub use random::Random;
 pub use restore::Stored;
 pub use selection::EutraDisabled;
-pub use subscription::Subscription;
+pub use subscription::{STEERED_PLMNS, Subscription};
 pub use system::System;
 
 use crate::host::{Config, Domain, PowerSaving};
@@ -280,12 +280,11 @@ impl Facts {
 }
 
 persist!(struct Volatile { domains, tai_list, network, attempts, circuit, isr, overrides });
-// The host gives the configuration, and the card the subscription. Session management publishes its
-// bearers again.
+// The host gives the configuration. Session management publishes its bearers again.
 persist! {
     struct Facts {
         switched_on, locations, radio, volatile, keys, power, timers, random, forbidden, selection,
-        back_offs, voice_centric, bearers_out_of_step, move_expected, tin,
+        back_offs, voice_centric, bearers_out_of_step, move_expected, tin, subscription,
     }
-    fresh { changes, config, subscription, bearers, pace }
+    fresh { changes, config, bearers, pace }
 }

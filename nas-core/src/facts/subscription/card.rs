@@ -9,6 +9,10 @@ use crate::identity::{Imsi, Plmn};
 /// Hears of each list that is too long.
 pub(crate) type TooLong<'a> = &'a mut dyn FnMut(UsimList);
 
+/// In `partial_lists`: the file of forbidden PLMNs has more entries, used or not, than the UE has
+/// room for.
+const LONG_FORBIDDEN_FILE: u8 = 0x80;
+
 /// TS 31.102 4.2.16: an unused entry is all ones, and can be anywhere in its file.
 pub(super) fn is_used(plmn: Plmn) -> bool {
     plmn.to_octets() != [0xff; 3]
@@ -114,8 +118,9 @@ impl Facts {
         if !subscription.load_operator_csgs(usim.operator_csgs) {
             subscription.hold_in_part(UsimList::OperatorCsgs, too_long);
         }
-        subscription.has_long_forbidden_file =
-            usim.forbidden_plmns.is_some_and(|file| file.len() > capacity::FORBIDDEN_PLMNS);
+        if usim.forbidden_plmns.is_some_and(|file| file.len() > capacity::FORBIDDEN_PLMNS) {
+            subscription.partial_lists |= LONG_FORBIDDEN_FILE;
+        }
         if let Some(file) = forbidden_plmns
             && self.load_forbidden_plmns(&mut file.iter().copied().filter(|&plmn| is_used(plmn)))
         {
@@ -131,7 +136,8 @@ impl Facts {
     /// Adds to the forbidden PLMNs. A full file drops its oldest entry as the UE does, but one with
     /// more room must keep it (TS 31.102 4.2.16).
     pub(crate) fn forbid_plmn(&mut self, plmn: Plmn, provisional: bool, too_long: TooLong<'_>) {
-        if self.add_forbidden_plmn(plmn, provisional) && self.subscription.has_long_forbidden_file {
+        let is_file_long = self.subscription.partial_lists & LONG_FORBIDDEN_FILE != 0;
+        if self.add_forbidden_plmn(plmn, provisional) && is_file_long {
             self.subscription.hold_in_part(UsimList::ForbiddenPlmns, too_long);
         }
     }
@@ -183,6 +189,7 @@ impl Subscription {
 
     fn load_preferred_plmns(&mut self, usim: &UsimData<'_>) -> bool {
         self.preferred.clear();
+        self.steered_count = 0;
         let of_user = usim.user_plmns.iter().filter(|entry| is_used(entry.plmn)).count();
         self.user_plmn_count = u16::try_from(of_user).unwrap_or(u16::MAX);
         for &entry in usim.user_plmns.iter().chain(usim.operator_plmns) {

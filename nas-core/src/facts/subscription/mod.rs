@@ -17,6 +17,9 @@ use search_period::Radio;
 /// The default of TS 24.368 5.10c.
 const SM_RETRY_WAIT_TIME: Duration = Duration::from_mins(12);
 
+/// How many steered networks a sleep record keeps: a REFRESH has at most 255 octets, and each takes 5.
+pub const STEERED_PLMNS: u8 = 51;
+
 /// What the USIM says about the subscriber. See [`UsimData`] for the fields.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[allow(missing_docs)]
@@ -52,10 +55,10 @@ pub struct Subscription {
     pub preferred: Vec<PreferredPlmn, { capacity::PREFERRED_PLMNS }, u16>,
     /// How many of those are the user's.
     user_plmn_count: u16,
+    /// How many of the operator's came from a steering of roaming, and so are not on the card.
+    steered_count: u8,
     pub operator_csgs: List<Csg, { capacity::CSGS }>,
-    /// Its file of forbidden PLMNs has more entries, used or not, than the UE has room for.
-    has_long_forbidden_file: bool,
-    /// A bit for each [`UsimList`] of which the UE holds only a part.
+    /// A bit for each [`UsimList`] of which the UE holds only a part, and `LONG_FORBIDDEN_FILE`.
     partial_lists: u8,
 }
 
@@ -87,8 +90,8 @@ impl Subscription {
             home_plmns: List::new(),
             preferred: Vec::new(),
             user_plmn_count: 0,
+            steered_count: 0,
             operator_csgs: List::new(),
-            has_long_forbidden_file: false,
             partial_lists: 0,
         }
     }

@@ -2,7 +2,9 @@
 
 use super::super::{Changes, Facts};
 use super::card::{TooLong, is_used};
+use super::{STEERED_PLMNS, Subscription};
 use crate::host::{Domain, PreferredPlmn, UsimData, UsimList};
+use crate::runtime::sleep::{Persist, Tape, Value};
 
 impl Facts {
     /// Whether these are the files of the card that is inserted.
@@ -26,14 +28,38 @@ impl Facts {
     /// TS 23.122 4.4.6 a and b: these replace the operator's networks of highest priority, and are
     /// no longer forbidden.
     pub(crate) fn steer(&mut self, plmns: &[PreferredPlmn], too_long: TooLong<'_>) {
-        let first = usize::from(self.subscription.user_plmn_count);
-        for (place, &entry) in (first..).zip(plmns.iter().filter(|entry| is_used(entry.plmn))) {
-            if let Some(replaced) = self.subscription.preferred.get_mut(place) {
-                *replaced = entry;
-            } else if self.subscription.preferred.push(entry).is_err() {
-                self.subscription.hold_in_part(UsimList::PreferredPlmns, too_long);
-            }
+        for (rank, &entry) in plmns.iter().filter(|entry| is_used(entry.plmn)).enumerate() {
+            self.subscription.steer(rank, entry, too_long);
             self.allow_plmn(entry.plmn, Domain::Ps);
         }
+    }
+}
+
+impl Subscription {
+    /// Puts a network at this rank of the operator's list.
+    fn steer(&mut self, rank: usize, entry: PreferredPlmn, too_long: TooLong<'_>) {
+        if let Some(replaced) = self.preferred.get_mut(usize::from(self.user_plmn_count) + rank) {
+            *replaced = entry;
+        } else if self.preferred.push(entry).is_err() {
+            return self.hold_in_part(UsimList::PreferredPlmns, too_long);
+        }
+        if rank < STEERED_PLMNS.into() {
+            self.steered_count = self.steered_count.max(rank as u8 + 1);
+        }
+    }
+}
+
+/// Only the steered networks, since the card gives all else again.
+impl Persist for Subscription {
+    fn persist(&mut self, tape: &mut Tape<'_>) {
+        tape.group(&mut |tape| {
+            for rank in 0..tape.count(self.steered_count.into(), STEERED_PLMNS.into()) {
+                let own = self.preferred.get(usize::from(self.user_plmn_count) + rank);
+                let (plmn, rats) = tape.value(own.map_or(Value::blank(), |it| (it.plmn, it.rats)));
+                if tape.is_loading() {
+                    self.steer(rank, PreferredPlmn { plmn, rats }, &mut |_| {});
+                }
+            }
+        });
     }
 }
