@@ -24,7 +24,7 @@ use crate::ue::STACK_OF_A_STEP;
 /// The longest sleep record of this build, with every list full. One with a single bearer and no
 /// forbidden areas has about 340 octets.
 pub const MAX_SLEEP_RECORD: usize = {
-    let fixed = 1536;
+    let fixed = 2048;
     let areas = 2 * 5 * (FORBIDDEN_TAS + FORBIDDEN_LAS);
     let networks = 2 * 3 * FORBIDDEN_PLMNS + 9 * CSGS;
     let sessions = BEARERS * (BEARER_OCTETS + 64);
@@ -216,5 +216,21 @@ pub(crate) fn remind_radio(cx: &mut Context<'_>, machines: &mut Machines) {
     machines.gmm.remind_llc(cx);
     if cx.is_asleep() {
         cx.radio(RadioRequest::PowerSaving(true));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use nas_core::host::Config;
+
+    use super::{MAX_SLEEP_RECORD, Tape, Ue, frame};
+
+    #[test]
+    fn a_record_with_every_list_full_fits() {
+        let mut ue = Ue::new(Config::new());
+        let longest = frame::FRAMING + Tape::longest(|tape| _ = ue.persist(tape));
+        assert!(longest <= MAX_SLEEP_RECORD, "{longest} of {MAX_SLEEP_RECORD}");
+        // The measure must reach into the lists, which take most of the room.
+        assert!(longest > MAX_SLEEP_RECORD / 2, "{longest} of {MAX_SLEEP_RECORD}");
     }
 }

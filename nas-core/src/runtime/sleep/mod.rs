@@ -39,7 +39,12 @@ enum Octets<'a> {
     Out(&'a mut [u8]),
     /// They end with the group that is being read.
     In(&'a [u8]),
+    /// The longest record: every list is full, and every other octet is `LONGEST`.
+    Longest,
 }
+
+/// As a flag it says that a value follows, and as a kind or a length it picks the longest.
+const LONGEST: u8 = 3;
 
 /// Why a tape failed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,6 +73,13 @@ impl<'a> Tape<'a> {
     /// One that loads a record which has passed that check.
     pub fn loading(record: &'a [u8], now: Instant, time_asleep: Duration) -> Self {
         Self::new(Octets::In(record), true, now, time_asleep)
+    }
+
+    /// The most octets that `persist` can save, with every list full. It changes nothing.
+    pub fn longest(persist: impl FnOnce(&mut Self)) -> usize {
+        let mut tape = Self::new(Octets::Longest, false, Instant::ZERO, Duration::ZERO);
+        persist(&mut tape);
+        tape.at
     }
 
     fn new(octets: Octets<'a>, is_loading: bool, now: Instant, time_asleep: Duration) -> Self {
@@ -107,6 +119,7 @@ impl<'a> Tape<'a> {
         for octet in octets {
             match &mut self.octets {
                 Octets::In(record) => *octet = record.get(self.at).copied().unwrap_or(0),
+                Octets::Longest => *octet = LONGEST,
                 Octets::Out(out) => match out.get_mut(self.at) {
                     Some(place) => *place = *octet,
                     // A zero may yet be left out.
@@ -162,7 +175,7 @@ impl<'a> Tape<'a> {
     pub fn count(&mut self, count: usize, capacity: usize) -> usize {
         let count = usize::from(self.value(count as u16));
         self.require(count <= capacity, Fault::NoRoom);
-        count.min(capacity)
+        if matches!(self.octets, Octets::Longest) { capacity } else { count.min(capacity) }
     }
 
     /// A group, of the fields that `persist` goes through.
@@ -176,6 +189,8 @@ impl<'a> Tape<'a> {
             persist(self);
             self.octets = Octets::In(outer);
             self.at = end;
+        } else if !self.is_saving() {
+            persist(self);
         } else {
             persist(self);
             let end = self.end_of_group(start);
