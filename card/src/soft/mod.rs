@@ -125,6 +125,11 @@ impl SoftCard {
         self.store.get(file)
     }
 
+    /// The length of a file's records, or 0 if it has none.
+    pub fn record_length(&self, file: File) -> usize {
+        self.store.record_length(file).into()
+    }
+
     /// Creates or replaces a file, and turns its service on. A file of records gets one record.
     pub fn set_file(&mut self, file: File, octets: &[u8]) -> Result<(), Error> {
         self.set_records(file, octets.len(), octets)
@@ -167,6 +172,11 @@ impl SoftCard {
         self.pin = Some(new_pin);
         self.unblocking_key = new_key;
         Ok(())
+    }
+
+    /// Disables the PIN.
+    pub fn disable_pin(&mut self) {
+        self.pin = None;
     }
 
     /// The tries left for the PIN, if it is enabled.

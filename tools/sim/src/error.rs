@@ -28,6 +28,10 @@ pub enum ValueError {
     NoQci(String),
     #[error("an MNC has 2 or 3 digits, not {0}")]
     MncDigits(u8),
+    #[error("the card's files have room for {0} octets in all, and 254 records each")]
+    CardFull(usize),
+    #[error("EF {0} has no records, so it takes no comma")]
+    NoRecords(&'static str),
     #[error("this request needs `{0}`")]
     MissingArgument(&'static str),
     #[error("{} looks like `{word}` misspelt; if it is a name, put it in quotes", quoted(.text))]

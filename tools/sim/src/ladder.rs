@@ -133,10 +133,14 @@ impl Row {
 
     /// Whether it is housekeeping that a ladder leaves out.
     pub fn is_routine(&self) -> bool {
-        const ROUTINE: [&str; 8] = [
+        const ROUTINE: [&str; 12] = [
             "establishment granted",
             "store",
             "write-usim",
+            "usim read",
+            "usim update",
+            "usim activated",
+            "usim deactivated",
             "status-changed",
             "authenticate",
             "ke-nb",

@@ -87,7 +87,7 @@ impl From<&Simulation> for ManualNetwork {
         let Runner { network, bench, .. } = &simulation.runner;
         Self::taking_over(
             network.clone(),
-            bench.card().credentials(),
+            bench.uicc().given().credentials(),
             bench.radio.camped().copied(),
         )
     }

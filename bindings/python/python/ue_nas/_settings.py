@@ -143,6 +143,9 @@ class UsimSettings(TypedDict, total=False):
     operator_plmns: Texts | None
     operator_csgs: Csgs | None
     files: bool | None
+    key_files: bool | None
+    without_services: Numbers | None
+    pin: str | None
     allowed_csgs: Csgs | None
     forbidden_plmns: Texts | None
     guti: str | None
@@ -155,6 +158,30 @@ class UsimSettings(TypedDict, total=False):
     tmsi: str | Tmsi | None
     lai: str | None
     cs_update_status: UpdateStatus | None
+    ef_iccid: Hex | None
+    ef_umpc: Hex | None
+    ef_dir: Hex | None
+    ef_imsi: Hex | None
+    ef_ad: Hex | None
+    ef_ust: Hex | None
+    ef_loci: Hex | None
+    ef_psloci: Hex | None
+    ef_epsloci: Hex | None
+    ef_acc: Hex | None
+    ef_hpplmn: Hex | None
+    ef_nasconfig: Hex | None
+    ef_ehplmn: Hex | None
+    ef_lrplmnsi: Hex | None
+    ef_plmnwact: Hex | None
+    ef_oplmnwact: Hex | None
+    ef_fplmn: Hex | None
+    ef_acsgl: Hex | None
+    ef_ocsgl: Hex | None
+    ef_epsnsc: Hex | None
+    ef_keys: Hex | None
+    ef_keysps: Hex | None
+    ef_kc: Hex | None
+    ef_kcgprs: Hex | None
 
 
 class CellSettings(TypedDict, total=False):

@@ -59,7 +59,9 @@ impl<D: Driver> Bench<D> {
 
     fn is_barred_by_cell(&self, asked: Establishment) -> bool {
         match (self.radio.camped_site(), self.radio.camped()) {
-            (Some(site), Some(cell)) => site.bars(asked, &self.card.data(), cell.plmn),
+            (Some(site), Some(cell)) if site.has_barring() => {
+                site.bars(asked, &self.card().data(), cell.plmn)
+            }
             _ => false,
         }
     }

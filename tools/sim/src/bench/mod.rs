@@ -1,6 +1,7 @@
 //! A UE on a bench: with a radio layer, a USIM, storage and a virtual clock, but no network.
 
 mod access;
+mod card;
 mod drx;
 mod error;
 mod outputs;
@@ -10,16 +11,19 @@ mod sleep;
 mod suspension;
 mod test_control;
 mod toolkit;
+mod uicc;
 
 use std::collections::VecDeque;
 
+pub use card::CardPower;
 pub use drx::{DRX_MODES, drx_mode};
 pub use error::BenchError;
 pub use outputs::RadioKeys;
 pub use radio::{DOMAINS, MOST_CELLS, Radio};
 pub use site::{BroadcastPlmn, BroadcastPlmns, Eab, EabCategory, EabClasses, MOST_PLMNS, Site};
-use ue_nas::security::{AuthenticationResult, SoftUsim};
+use ue_nas::security::AuthenticationResult;
 use ue_nas::*;
+pub use uicc::Uicc;
 
 use crate::ladder::{Kind, Row};
 use crate::settings::{self, Card, UserRequest};
@@ -36,6 +40,9 @@ enum Answer {
     Refused(Domain, Release),
     Found,
     Stored,
+    Authenticated(Challenge, AuthenticationResult),
+    EpsContextWritten(bool),
+    CardGone,
     TestControl([u8; 2]),
 }
 
@@ -70,8 +77,9 @@ pub struct Bench<D = Direct> {
     now: Instant,
     pub radio: Radio,
     pub keys: RadioKeys,
-    card: Card,
-    application: SoftUsim,
+    uicc: Uicc,
+    reader: nas_card::Card,
+    card_power: CardPower,
     is_card_in: bool,
     is_powered: bool,
     /// Whether the UE has lost its memory, and not started since.
@@ -113,15 +121,15 @@ impl Default for Bench {
 impl<D: Driver> Bench<D> {
     /// A UE that is switched off, with no USIM and no cells.
     pub fn new(driver: D) -> Self {
-        let card = Card::default();
         Self {
             ue: Box::new(Ue::new(settings::default_config())),
             driver,
             now: Instant::ZERO,
             radio: Radio::default(),
             keys: RadioKeys::default(),
-            application: card.application(),
-            card,
+            uicc: Uicc::new(Card::default()).expect("the default card is valid"),
+            reader: nas_card::Card::new(),
+            card_power: CardPower::Unused,
             is_card_in: false,
             is_powered: false,
             is_cut: false,
@@ -155,10 +163,6 @@ impl<D: Driver> Bench<D> {
         self.is_powered
     }
 
-    pub fn card(&self) -> &Card {
-        &self.card
-    }
-
     /// Limits how often the UE may be woken from now on.
     pub fn set_budget(&mut self, wakes: u32) {
         (self.wakes, self.most_wakes) = (0, wakes);
@@ -178,27 +182,6 @@ impl<D: Driver> Bench<D> {
             return Err(BenchError::SwitchedOn);
         }
         self.ue.set_config(config).map_err(|_| BenchError::KeysStored)
-    }
-
-    /// Puts in `card` in place of any other. A fresh one forgets the SQNs that were accepted.
-    pub fn replace_card(&mut self, card: Card, is_fresh: bool) -> Outcome {
-        card.validate()?;
-        self.set_card_in(false)?;
-        if is_fresh || card.application() != self.card.application() {
-            self.application = card.application();
-        }
-        self.card = card;
-        self.set_card_in(true)
-    }
-
-    pub fn set_card_in(&mut self, is_in: bool) -> Outcome {
-        if std::mem::replace(&mut self.is_card_in, is_in) == is_in || self.is_cut {
-            return Ok(());
-        }
-        self.challenges.clear();
-        let card = self.card.clone();
-        let data = card.data();
-        self.give(if is_in { Input::UsimInserted(&data) } else { Input::UsimRemoved })
     }
 
     /// If the UE has lost its memory, gives it the stored record and the USIM.
@@ -237,7 +220,7 @@ impl<D: Driver> Bench<D> {
         *self.ue = Ue::new(self.ue.config().clone());
         (self.is_powered, self.is_cut) = (false, true);
         self.radio.switch_off();
-        self.challenges.clear();
+        self.end_card_session();
     }
 
     /// Acts on what was changed in [`Self::radio`].
@@ -408,6 +391,13 @@ impl<D: Driver> Bench<D> {
                     self.handle(Input::Found(&self.radio.visible().collect::<Vec<_>>()))
                 }
                 Answer::Stored => self.handle(Input::Stored),
+                Answer::Authenticated(challenge, result) => {
+                    self.handle(Input::Authenticated(challenge, result))
+                }
+                Answer::EpsContextWritten(is_written) => {
+                    self.handle(Input::EpsContextWritten(is_written))
+                }
+                Answer::CardGone => self.handle(Input::UsimRemoved),
                 Answer::TestControl(octets) => {
                     self.handle(Input::Request(Request::SendTestControl(&octets)))
                 }
@@ -415,13 +405,7 @@ impl<D: Driver> Bench<D> {
         } else if let Some((_, challenge)) =
             self.challenges.pop_front_if(|(due, _)| *due <= self.now)
         {
-            let result = if self.card_errors > 0 {
-                self.card_errors -= 1;
-                AuthenticationResult::CardError
-            } else {
-                self.application.authenticate(&challenge.rand, challenge.autn.as_ref())
-            };
-            self.handle(Input::Authenticated(challenge, result));
+            self.challenge_card(&challenge);
         } else if self.is_holding {
             return false;
         } else if let Some(event) = self.radio.reselect(&self.ue.selection()) {
@@ -432,7 +416,8 @@ impl<D: Driver> Bench<D> {
             let is_served = self.radio.camped().is_some_and(|cell| cell.suitable);
             self.answers.extend((self.is_powered && !is_served).then_some(Answer::Found));
         } else {
-            return false;
+            self.rest_card();
+            return !self.answers.is_empty();
         }
         true
     }

@@ -35,6 +35,7 @@ impl<D: Driver> Bench<D> {
     fn take(&mut self, output: Output<'_>) {
         let said = match output {
             Output::Uplink { pdu, plain, domain, establishment, .. } => {
+                self.wake_card();
                 return self.uplink(pdu, plain, domain, establishment);
             }
             Output::Radio(request) => return self.radio_request(request),
@@ -58,12 +59,13 @@ impl<D: Driver> Bench<D> {
                 format!("select {}", text::list(selection.plmn()))
             }
             Output::Authenticate(challenge) => {
-                self.challenges.push_back((self.now + self.card.answer_time, challenge));
+                let due = self.now + self.uicc.given().answer_time;
+                self.challenges.push_back((due, challenge));
                 "authenticate".into()
             }
             Output::WriteUsim(file) => {
-                self.card.write(&file);
-                format!("write-usim {}", file.word())
+                self.record(Kind::Output(format!("write-usim {}", file.word())));
+                return self.write_card(&file);
             }
             Output::Store(record) => {
                 self.record = Some((record.to_vec(), self.now));
@@ -149,7 +151,10 @@ impl<D: Driver> Bench<D> {
                     self.radio.suspended_on = None;
                 }
             }
-            RadioRequest::Resume(asked) => _ = self.connect(Domain::Ps, asked),
+            RadioRequest::Resume(asked) => {
+                self.wake_card();
+                self.connect(Domain::Ps, asked);
+            }
             RadioRequest::BarCell => {
                 self.radio.bar_cell(self.now);
                 self.have_cells_changed = true;
@@ -158,7 +163,12 @@ impl<D: Driver> Bench<D> {
             RadioRequest::Keys(Domain::Cs, keys) => self.keys.cs = Some(keys),
             RadioRequest::Keys(Domain::Ps, keys) => self.keys.ps = Some(keys),
             RadioRequest::Tlli(tlli) => self.keys.tlli = Some(tlli),
-            RadioRequest::PowerSaving(is_saving) => self.radio.is_saving_power = is_saving,
+            RadioRequest::PowerSaving(is_saving) => {
+                self.radio.is_saving_power = is_saving;
+                if !is_saving {
+                    self.wake_card();
+                }
+            }
             RadioRequest::PowerOff => self.radio.switch_off(),
             _ => {}
         }

@@ -91,6 +91,11 @@ impl Site {
         wanted.or_else(|| self.views().next()).unwrap_or(self.cell)
     }
 
+    /// Whether it broadcasts any barring that the radio layer applies.
+    pub fn has_barring(&self) -> bool {
+        self.eab.classes.0.bits() | self.barred_data.bits() != 0
+    }
+
     /// Whether the radio layer refuses this request of this card in this PLMN.
     pub fn bars(&self, asked: Establishment, card: &UsimData<'_>, plmn: Plmn) -> bool {
         if asked.extended_access_barring && self.eab.bars(card, plmn) {

@@ -2,19 +2,20 @@
 
 use ue_nas::{Input, PreferredPlmn};
 
-use super::{Bench, BenchError, Driver, Outcome};
+use super::{Bench, BenchError, CardPower, Driver, Outcome};
 use crate::settings::Card;
 
 impl<D: Driver> Bench<D> {
     /// Gives the card these contents, as its operator would over the air, and tells the UE.
     pub fn refresh_card(&mut self, card: Card) -> Outcome {
-        card.validate()?;
-        self.require_card()?;
-        if card.application() != self.card.application() {
-            self.application = card.application();
+        self.wake_card();
+        if self.card_power == CardPower::Unused {
+            self.settle()?;
+            return Err(BenchError::NoCard);
         }
-        self.card = card.clone();
-        self.give(Input::UsimRefreshed(&card.data()))
+        self.uicc = self.uicc.changed_to(card)?;
+        self.reader.refresh().map_err(|_| BenchError::NoCard)?;
+        self.read_card(true)
     }
 
     /// Has the card steer the UE to these networks. Its own list stays as it is.
@@ -31,6 +32,6 @@ impl<D: Driver> Bench<D> {
     }
 
     fn require_card(&self) -> Outcome {
-        if self.is_card_in && !self.is_cut { Ok(()) } else { Err(BenchError::NoCard) }
+        if self.card_power == CardPower::Unused { Err(BenchError::NoCard) } else { Ok(()) }
     }
 }

@@ -4,8 +4,8 @@ use nas_core::Direction;
 use nas_core::ie::KeySetId;
 use nas_core::machine::System;
 use nas_core::security::*;
-use ue_nas::Keys;
 use ue_nas::identity::Plmn;
+use ue_nas::{Keys, UsimContext};
 
 use super::UplinkFault;
 
@@ -202,6 +202,25 @@ impl Security {
             .and_then(|(challenge, auts)| credentials.check_auts(challenge.vector.rand(), auts));
         self.sqn = self.sqn.max(sqn.unwrap_or(0));
         sqn.is_some()
+    }
+
+    /// Takes the context on a card for one that this network has agreed before.
+    pub fn share(&mut self, on_card: &UsimContext) {
+        let ciphering = Ciphering::from_number(on_card.algorithms >> 4 & 7);
+        let integrity = Integrity::from_number(on_card.algorithms & 7);
+        let (Some(ciphering), Some(integrity)) = (ciphering, integrity) else { return };
+        // NAS COUNT has 24 bits, and the card's downlink one is the last that was used.
+        if on_card.uplink_count.max(on_card.downlink_count) >> 24 != 0 {
+            return;
+        }
+        self.contexts.push(Context {
+            id: KeySetId::new(on_card.ksi),
+            k_asme: on_card.k_asme,
+            keys: NasKeys::derive(&on_card.k_asme, ciphering, integrity),
+            uplink: on_card.uplink_count,
+            downlink: on_card.downlink_count + 1,
+        });
+        self.current = Some(self.contexts.len() - 1);
     }
 
     fn add_context(&mut self, id: KeySetId, k_asme: Key256) -> usize {

@@ -10,13 +10,13 @@ use ue_nas::*;
 use super::arguments::Arguments;
 use super::cells::Cells;
 use super::check::Check;
-use super::drx;
 use super::observations::Phrase;
 use super::pattern::Pattern;
 use super::source::{Mistake, Token};
 use super::step::{Send, *};
 use super::values::{self, Spell};
-use crate::bench::RecordState;
+use super::{card, drx};
+use crate::bench::{RecordState, Uicc};
 use crate::error::ValueError;
 use crate::ladder::{self, HEADER_TYPES};
 use crate::network::{ChallengeKind, Sealing};
@@ -387,6 +387,9 @@ fn usim(arguments: &mut Arguments) -> Result<Stimulus, Mistake> {
     if arguments.leading("steer") {
         return arguments.first("a list of networks")?.read(Vec::read).map(Stimulus::Steer);
     }
+    if arguments.leading("pull") {
+        return card::pull(arguments);
+    }
     if arguments.leading("error") {
         let count = arguments.bare().map(|count| count.read(u8::read)).transpose()?;
         return Ok(Stimulus::CardErrors(count.unwrap_or(1)));
@@ -397,12 +400,12 @@ fn usim(arguments: &mut Arguments) -> Result<Stimulus, Mistake> {
         return Err(word.mistake(ValueError::unknown(
             "word",
             &word.written,
-            ["insert", "remove", "new", "refresh", "steer", "error"],
+            ["insert", "remove", "new", "refresh", "steer", "error", "pull"],
         )));
     }
     let mut card = Card::default();
     let assignments = arguments.assignments(&mut card)?;
-    card.validate().map_err(|problem| arguments.keyword.mistake(problem))?;
+    Uicc::new(card).map_err(|problem| arguments.keyword.mistake(problem))?;
     Ok(if is_refresh {
         Stimulus::Refresh(assignments)
     } else {

@@ -2,19 +2,21 @@
 
 use std::sync::LazyLock;
 
+use nas_card::File;
 use nas_core::fields::DrxTimes;
 use nas_core::machine::System;
 use ue_nas::{Rat, Rats, Timer};
 
 use super::cells::Cells;
-use super::drx;
 use super::observations::{self, Phrase};
 use super::pattern::Mismatch;
 use super::probes::{self, BearerProbe, Probe, SystemProbe, View};
 use super::source::{Mistake, Token};
 use super::step::Wanted;
 use super::values::{self, Spell, sorted, time_range};
+use super::{card, drx};
 use crate::error::ValueError;
+use crate::settings::file_name;
 use crate::text::{self, list};
 use crate::words::phrase;
 
@@ -29,6 +31,7 @@ enum Subject {
     Plain(Probe, Spell),
     OfSystem(SystemProbe, Spell, System),
     OfBearer(BearerProbe, Spell, u8),
+    File(File),
     Cell,
     ExtendedDrx,
     State(System),
@@ -42,6 +45,9 @@ fn subjects() -> Vec<(String, Subject)> {
     let mut all = vec![("cell".into(), Subject::Cell), (drx::SETTING.into(), Subject::ExtendedDrx)];
     for (name, spell, probe) in probes::PROBES {
         all.push((name.to_string(), Subject::Plain(*probe, *spell)));
+    }
+    for file in File::ALL {
+        all.push((format!("usim.{}", file_name(*file)), Subject::File(*file)));
     }
     for (prefix, machine, system) in SYSTEMS {
         all.push((machine.into(), Subject::State(system)));
@@ -82,6 +88,7 @@ impl Subject {
             Self::OfBearer(..) if text == INACTIVE => Ok(text.into()),
             Self::OfBearer(_, spell, _) => spell(text).map_err(|problem| problem.or(INACTIVE)),
             Self::Plain(_, spell) | Self::OfSystem(_, spell, _) => spell(text),
+            Self::File(_) => card::spell(text),
             Self::Cell if text == "none" => Ok(text.into()),
             Self::Cell => cells.find(text).map(|site| site.name.clone()),
             Self::ExtendedDrx => drx::spell(text),
@@ -101,6 +108,7 @@ impl Subject {
             Self::Plain(probe, _) => probe(view),
             Self::OfSystem(probe, _, system) => probe(view, system),
             Self::OfBearer(probe, _, id) => ue.sessions().bearer(id).map_or(INACTIVE.into(), probe),
+            Self::File(file) => card::shown(view.bench.uicc().soft().file(file)),
             Self::Cell => list(view.bench.radio.cell_name()),
             Self::ExtendedDrx => {
                 let granted = ue.registration().power_saving().extended_drx;
@@ -128,6 +136,7 @@ impl Subject {
                 let granted = view.bench.ue().registration().power_saving().extended_drx;
                 drx::is(value, granted, view.bench.drx_mode())
             }
+            Self::File(_) => card::fits(value, actual),
             // A main state stands for its substates.
             Self::State(_) => {
                 let actual = text::folded(actual);

@@ -3,6 +3,7 @@
 mod actions;
 mod arguments;
 pub mod builtin;
+mod card;
 mod cells;
 mod check;
 mod compile;

@@ -3,6 +3,7 @@
 
 use std::sync::LazyLock;
 
+use nas_card::File;
 use nas_core::fields::DrxTimes;
 use ue_nas::identity::{Plmn, Tmsi};
 use ue_nas::*;
@@ -10,6 +11,7 @@ use ue_nas::*;
 use super::drx;
 use super::values::{self, Spell, one};
 use crate::error::ValueError;
+use crate::settings::file_name;
 use crate::words::{Word, phrase};
 use crate::{names, text};
 
@@ -94,6 +96,8 @@ fn outputs() -> Vec<Form> {
         vec![any("select"), any("none")],
         vec![any("select"), PLMN],
         vec![any("write-usim"), bare::<UsimFile>()],
+        vec![any("usim"), any("read update write-failed"), Slot::Words(File::ALL.iter().map(|file| file_name(*file).into()).collect())],
+        vec![any("usim"), any("activated deactivated suspended resumed pulled failed")],
         vec![any("nas-mac"), EIGHT_DIGITS, any("count"), NUMBER],
         vec![any("drx"), any("none")],
         vec![any("drx"), OCTETS],

@@ -8,7 +8,7 @@ use ue_nas::session::Bearer;
 use ue_nas::{Clause, Domain, Rat, Registration, Stat, UpdateStatus};
 
 use super::values::{self, Spell, coded, each, many, optional, word, yes_or_no};
-use crate::bench::Bench;
+use crate::bench::{Bench, CardPower};
 use crate::error::ValueError;
 use crate::network::Security;
 use crate::text::list;
@@ -56,6 +56,7 @@ pub const PROBES: &[(&str, Spell, Probe)] = &[
     ("csgs", |text| each(text, values::csg), |view| list(view.bench.ue().selection().csgs().map(|csg| format!("{}:{}", csg.plmn, csg.id)))),
     ("bearers", |text| each(text, values::bearer), |view| list(view.bench.ue().sessions().bearers().map(Bearer::id))),
     ("apns", |text| each(text, values::apn), |view| list(view.bench.ue().sessions().bearers().filter(|one| one.id() == one.default_id()).map(Bearer::apn))),
+    ("usim.power", |text| word(text, &["on", "off", "suspended"]), card_power),
     ("usim.guti", optional::<Guti>, |view| list(view.bench.card().eps.guti)),
     ("usim.p-tmsi", optional::<Tmsi>, |view| list(view.bench.card().gprs.ptmsi)),
     ("usim.tmsi", optional::<Tmsi>, |view| list(view.bench.card().cs.tmsi)),
@@ -117,6 +118,15 @@ fn gprs_features(view: &View<'_>) -> String {
         ("lcs-molr", features.lcs_molr()),
     ];
     list(named.into_iter().filter_map(|(name, is_set)| is_set.then_some(name)))
+}
+
+fn card_power(view: &View<'_>) -> String {
+    let word = match view.bench.card_power() {
+        CardPower::On => "on",
+        CardPower::Unused | CardPower::Off => "off",
+        CardPower::Suspended(_) => "suspended",
+    };
+    word.into()
 }
 
 fn waiting(view: &View<'_>, system: System) -> String {

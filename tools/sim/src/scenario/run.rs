@@ -14,7 +14,7 @@ use super::step::{Action, Moment, Origin, Step};
 use crate::bench::{self, Bench};
 use crate::ladder::{Kind, Row, Transmission};
 use crate::network::{Network, UplinkFault};
-use crate::settings::{self, Card};
+use crate::settings;
 use crate::text;
 
 /// How many timers may expire in one run.
@@ -117,8 +117,7 @@ impl Runner {
         let mut config = settings::default_config();
         config.rats = rats;
         let mut bench = Bench::default();
-        let prepared =
-            bench.configure(&config).and_then(|()| bench.replace_card(Card::default(), true));
+        let prepared = bench.configure(&config).and_then(|()| bench.set_card_in(true));
         prepared.expect("a UE that is off takes its defaults");
         bench.take_log();
         Self {
@@ -267,7 +266,7 @@ impl Runner {
                 && transmission.direction == Direction::Uplink
                 && let Some(site) = row.cell.as_ref().and_then(|name| self.bench.radio.site(name))
             {
-                let credentials = self.bench.card().credentials();
+                let credentials = self.bench.uicc().given().credentials();
                 self.network.core.take_if(|_| transmission.is_first);
                 let cell = site.view(self.bench.radio.camped().map(|cell| cell.plmn));
                 let reading = self.network.receive(&transmission.pdu, &cell, &credentials);

@@ -1,5 +1,6 @@
 //! A scenario as it is run: loops unrolled, preambles in place, and every name checked.
 
+use nas_card::soft::{Fault, Target};
 use nas_core::fields::DrxTimes;
 use ue_nas::*;
 
@@ -53,6 +54,8 @@ pub enum Stimulus {
     UsimSlot(bool),
     /// Changes the card's files while it stays in.
     Refresh(Assignments),
+    /// The card comes out during a command, after so many others of its kind.
+    Pull(Target, u32, Fault),
     Steer(Vec<ue_nas::PreferredPlmn>),
     /// So many of the next challenges get a card error.
     CardErrors(u8),

@@ -1,5 +1,6 @@
 //! Does to the UE what a step says.
 
+use nas_card::File;
 use nas_core::fields::DrxTimes;
 use nas_core::message::Protocol;
 use ue_nas::*;
@@ -8,10 +9,10 @@ use super::pattern::{self, Mismatch};
 use super::run::Runner;
 use super::step::{Assignments, CellChange, Content, Send, Stimulus};
 use super::{cells, drx};
-use crate::bench::{DOMAINS, Site};
+use crate::bench::{DOMAINS, Site, Uicc};
 use crate::error::ValueError;
 use crate::ladder::{Kind, Transmission};
-use crate::settings::{Card, Settings};
+use crate::settings::{Card, FileSetting, Settings};
 
 fn assigned<T: Settings>(mut target: T, assignments: &Assignments) -> Result<T, ValueError> {
     assignments.iter().try_for_each(|(name, text)| target.set(name, text))?;
@@ -58,11 +59,21 @@ impl Runner {
             }
             Stimulus::Usim(ref settings, is_new) => {
                 let card = if is_new { Card::default() } else { bench.card().clone() };
-                bench.replace_card(assigned(card, settings)?, is_new)
+                let card = assigned(card, settings)?;
+                if let FileSetting::Octets(_) = card.files[File::EpsNsc as usize]
+                    && let Some(context) = Uicc::new(card.clone())?.eps_context()
+                {
+                    self.network.security.share(&context);
+                }
+                bench.replace_card(card, is_new)
             }
             Stimulus::UsimSlot(is_in) => bench.set_card_in(is_in),
             Stimulus::Refresh(ref settings) => {
                 bench.refresh_card(assigned(bench.card().clone(), settings)?)
+            }
+            Stimulus::Pull(target, skipped, fault) => {
+                bench.pull_card(target, skipped, fault);
+                Ok(())
             }
             Stimulus::Steer(ref plmns) => bench.steer(plmns),
             Stimulus::CardErrors(count) => bench.fail_challenges(count),
@@ -132,8 +143,9 @@ impl Runner {
             Stimulus::Page { domain, identity, cause, ref cell } => {
                 let rat = bench.radio.camped().map_or(Rat::Eutran, |cell| cell.rat);
                 let assigned = self.network.paging_identity(domain, rat).map(PagingIdentity::Tmsi);
-                let identity =
-                    identity.or(assigned).unwrap_or(PagingIdentity::Imsi(bench.card().data().imsi));
+                let identity = identity
+                    .or(assigned)
+                    .unwrap_or_else(|| PagingIdentity::Imsi(bench.card().data().imsi));
                 let mut paging = Paging::new(domain, identity);
                 paging.cause = cause;
                 bench.page(paging, cell.as_deref())
@@ -191,7 +203,7 @@ impl Runner {
         let (mut plain, is_raw) = match &send.content {
             Content::Message(pattern) => {
                 let draft = pattern.draft(cell.rat, self.domain, send.challenge, &self.saved);
-                let credentials = self.bench.card().credentials();
+                let credentials = self.bench.uicc().given().credentials();
                 (self.network.compose(&draft, &cell, &credentials)?, pattern.has_octets())
             }
             Content::Raw(octets) | Content::Pdu(octets) => (octets.clone(), true),

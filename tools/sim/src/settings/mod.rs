@@ -1,6 +1,7 @@
 //! What scenarios and `drive` can set by name. A new setting is one line in a table here.
 
 mod card;
+mod card_files;
 mod device;
 mod requests;
 mod site;
@@ -8,6 +9,7 @@ mod technology;
 mod value;
 
 pub use card::Card;
+pub use card_files::{FileSetting, Pin, file_name};
 pub use requests::UserRequest;
 pub use technology::CellKind;
 use ue_nas::{Cell, Config, PowerSaving, Profile};

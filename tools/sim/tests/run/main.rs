@@ -1,6 +1,8 @@
 //! The scenario language and the simulation, used as a user uses them.
 
 #[cfg(all(feature = "lte", feature = "gsm-umts"))]
+mod card;
+#[cfg(all(feature = "lte", feature = "gsm-umts"))]
 mod clauses;
 mod conformance;
 #[cfg(all(feature = "lte", feature = "gsm-umts"))]
