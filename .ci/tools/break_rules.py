@@ -21,7 +21,7 @@ def run(program: Path, case: Path, fault: str) -> subprocess.CompletedProcess[st
 def main() -> int:
     faults = plant(CASES / "broken-rules.toml")
     program = build("--bin", "ue-nas") / "ue-nas"
-    untested = set(CASES.glob("3[46].*/*.nas"))
+    untested = set(CASES.glob("3[46].*/*.nas")) | set(CASES.glob("31.121/*.nas"))
     passed = failed = 0
     for fault in faults:
         for name in fault.caught_by:
