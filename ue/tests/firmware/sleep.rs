@@ -1,7 +1,6 @@
 //! Deep sleep: what comes back, what is refused, and what it costs.
 
 use ue_nas::identity::Tai;
-use ue_nas::security::EiaSet;
 use ue_nas::*;
 
 use crate::device::Device;
@@ -127,7 +126,7 @@ fn a_card_that_has_been_in_another_device_is_no_match() {
 #[test]
 fn firmware_with_other_capabilities_resumes_and_tells_the_network() {
     let (mut device, record) = asleep();
-    device.config.capabilities.eia = EiaSet::new(&[2]).ok();
+    device.config.control_plane_ciot = true;
     device.wake(&record, MINUTE).unwrap();
     device.give(Input::Wake);
     assert_eq!(device.sent.len(), 1);
@@ -193,9 +192,11 @@ fn records_of_the_first_format_are_resumed() {
     device.wake(record, MINUTE).unwrap();
     device.give(Input::Wake);
     assert_eq!(device.ue.sessions().bearer(5).unwrap().apn().to_string(), "iot");
-    assert_eq!(device.ue.next_deadline(), Some(Instant::ZERO + Duration::from_mins(5)));
+    // A build with fewer ciphers tells the network at once, which starts T3412 again.
+    let left = if cfg!(all(feature = "snow3g", feature = "zuc")) { 5 } else { 6 };
+    device.now = Instant::ZERO + Duration::from_mins(left);
+    assert_eq!(device.ue.next_deadline(), Some(device.now));
 
-    device.now = Instant::ZERO + Duration::from_mins(5);
     device.give(Input::Wake);
     assert!(device.sent.iter().all(|message| message[1] == TRACKING_AREA_UPDATE_REQUEST));
     assert!(device.ue.status(System::Eps).has_service());
