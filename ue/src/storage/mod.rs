@@ -176,8 +176,9 @@ impl Ue {
         {
             return;
         }
-        // What the card has changed can wait for switch-on, since a write would void a sleep record.
-        if self.storage.start == Start::MayResume && !self.facts().is_switched_on() {
+        // A write would void a sleep record, so what a timer or the card has changed waits for switch-on.
+        let could_resume = matches!(self.storage.start, Start::Restored | Start::MayResume);
+        if could_resume && !self.facts().is_switched_on() {
             return;
         }
         let must_overwrite = match self.storage.older_slot {
@@ -204,7 +205,8 @@ impl Ue {
         let mut writer = Writer::new(&mut buffer);
         self.write_items(&mut writer, now);
         // A host need not erase a slot first, so the record must be long enough to cover the keys.
-        if ends_keys {
+        // Before a resume, a torn write may have left some.
+        if ends_keys || self.storage.start == Start::Resuming {
             writer.fill_up_to(frame::HEADER + items::KEYS);
         } else if self.storage.older_slot != OlderSlot::NoEndedKeys {
             writer.fill_up_to(frame::HEADER + items::LONGEST);
