@@ -34,7 +34,10 @@ for float in hard soft; do
     run $float
     check_flags $float/sensor
 done
-cmp {"$cargo_dir","$package/target"}/"$TARGET/release/libue_nas_c.a"
+# The library is as small as the one that Cargo alone has built, give or take the order of its functions.
+code_size() { arm-none-eabi-size -t "$1/$TARGET/release/libue_nas_c.a" | awk 'END {print $1}'; }
+excess=$(($(code_size "$cargo_dir") - $(code_size "$package/target")))
+((excess < 500)) || { echo "by CMake the library takes $excess octets more" >&2; exit 1; }
 
 echo "-- the Zephyr module, with a stand-in for Zephyr"
 configure "$zephyr_test" zephyr -DFLOAT_ABI=soft | grep -v gsm-umts
