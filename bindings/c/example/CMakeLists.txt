@@ -10,10 +10,12 @@ find_package(ue_nas REQUIRED HINTS "${CMAKE_CURRENT_SOURCE_DIR}/../cmake")
 
 add_compile_options(-std=c99 -Os -Wall -Wextra -Wpedantic -Werror)
 link_libraries(ue_nas::ue_nas)
+
+add_executable(sensor sensor.c modem.c board.c)
+add_executable(attach attach.c card.c errors.c)
 if(CMAKE_CROSSCOMPILING)
-  set(start_up cortex_m.c)
+  target_sources(sensor PRIVATE cortex_m.c)
+  target_sources(attach PRIVATE cortex_m.c init_stack.c)
 endif()
 
-add_executable(sensor sensor.c modem.c board.c ${start_up})
-add_executable(attach attach.c card.c errors.c ${start_up})
 add_custom_target(run COMMAND sensor COMMAND attach USES_TERMINAL)

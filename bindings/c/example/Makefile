@@ -26,6 +26,7 @@ qemu: $(PROGRAMS:=.elf)
 
 $(OUT)/sensor $(OUT)/sensor.elf: sensor.c modem.c board.c
 $(OUT)/attach $(OUT)/attach.elf: attach.c card.c errors.c
+$(OUT)/attach.elf: init_stack.c
 
 $(PROGRAMS): $(OUT)/release/libue_nas_c.a $(HEADERS)
 	$(CC) $(CFLAGS) $(filter %.c,$^) $(filter %.a,$^) $(LDFLAGS) -o $@

@@ -22,14 +22,16 @@ uint64_t board_time_asleep(void) { return time_asleep; }
 static struct {
   uint8_t data[UE_NAS_MAX_RECORD];
   size_t length;
-} flash[BOARD_PLACES];
+} places[BOARD_PLACES];
 
-UeNasOctets board_read(BoardPlace place) { return (UeNasOctets){flash[place].data, flash[place].length}; }
+UeNasOctets board_read(BoardPlace place) { return (UeNasOctets){places[place].data, places[place].length}; }
 
 void board_write(BoardPlace place, UeNasOctets octets) {
-  CHECK(octets.length <= sizeof flash[place].data);
-  memcpy(flash[place].data, octets.data, flash[place].length = octets.length);
+  CHECK(octets.length <= sizeof places[place].data);
+  memcpy(places[place].data, octets.data, places[place].length = octets.length);
 }
+
+void board_wipe(BoardPlace place) { memset(&places[place], 0, sizeof places[place]); }
 
 static SoftCardMemory card_memory;
 static UeNasSoftCard *const card = (UeNasSoftCard *)card_memory;

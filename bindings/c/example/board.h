@@ -14,10 +14,11 @@ void board_power_down(void *ram, size_t size, uint64_t time);
 // How long RAM was off, by a clock that ran on.
 uint64_t board_time_asleep(void);
 
-// Memory that keeps its contents without power. What was never written is empty.
+// Two flash slots, and retention RAM for the sleep record. What was never written is empty.
 typedef enum { BOARD_SLOT_0, BOARD_SLOT_1, BOARD_SLEEP_RECORD, BOARD_PLACES } BoardPlace;
 UeNasOctets board_read(BoardPlace place);
 void board_write(BoardPlace place, UeNasOctets octets);
+void board_wipe(BoardPlace place);
 
 // Powers the card up, which resets it.
 void board_card_reset(void);

@@ -216,6 +216,8 @@ bool modem_start(Modem *modem, const UeNasConfig *config) {
   UeNasError error = ue_nas_resume(ue(modem), board_now(), board_read(BOARD_SLEEP_RECORD), board_time_asleep());
   tell(modem, (UeNasInput){.tag = UE_NAS_INPUT_POWER_ON});
   work(modem);
+  // The UE's write is confirmed by now, so the record is of no more use. It still holds keys.
+  board_wipe(BOARD_SLEEP_RECORD);
   return error == UE_NAS_ERROR_NONE;
 }
 

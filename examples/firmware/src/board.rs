@@ -17,8 +17,9 @@ const IMSI: Imsi = Imsi::new("001010123456789").unwrap();
 pub struct Board {
     pub tower: Tower,
     pub card: SoftCard,
-    /// The stored records.
+    /// The stored records, in flash.
     pub slots: [Vec<u8, MAX_RECORD>; 2],
+    /// In retention RAM.
     pub sleep_record: Vec<u8, SLEEP_RECORD>,
     /// How long RAM was off the last time.
     pub time_asleep: Duration,

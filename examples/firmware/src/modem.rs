@@ -157,6 +157,9 @@ impl<'a> Modem<'a> {
             defmt::info!("resume: {}", _result);
         }
         self.give(Input::PowerOn);
+        // The UE's write is confirmed by now, so the record is of no more use. It still holds keys.
+        self.board.sleep_record.fill(0);
+        self.board.sleep_record.clear();
     }
 
     /// Gets ready for RAM to go off until the UE's deadline, or for `longest`.
