@@ -119,7 +119,7 @@ impl Contents {
             File::Ehplmn => plmns::decode(octets).for_each(|plmn| _ = self.home.push(plmn)),
             File::PlmnWact | File::OplmnWact => self.take_preferred(file, octets),
             File::Fplmn => self.take_forbidden(octets),
-            File::Acsgl => csg::decode(octets, &mut |csg| add_once(&mut self.allowed_csgs, csg)),
+            File::Acsgl => csg::decode(octets, &mut |csg| self.take_allowed(csg)),
             File::Ocsgl => csg::decode(octets, &mut |csg| add_once(&mut self.operator_csgs, csg)),
             File::EpsNsc => {
                 self.context = keys::decode_context(octets);
@@ -154,14 +154,29 @@ impl Contents {
         for _ in 0..octets.len() / 3 {
             _ = self.forbidden.push(plmns::UNUSED_PLMN);
         }
-        let free = self.forbidden.iter_mut().filter(|plmn| **plmn == plmns::UNUSED_PLMN);
-        for (slot, plmn) in free.zip(plmns::decode(octets)) {
-            *slot = plmn;
+        for plmn in plmns::decode(octets) {
+            match self.forbidden.iter_mut().find(|slot| **slot == plmns::UNUSED_PLMN) {
+                Some(slot) => *slot = plmn,
+                None => replace_oldest(&mut self.forbidden, plmn),
+            }
+        }
+    }
+
+    fn take_allowed(&mut self, csg: Csg) {
+        if !self.allowed_csgs.contains(&csg) && self.allowed_csgs.push(csg).is_err() {
+            replace_oldest(&mut self.allowed_csgs, csg);
         }
     }
 
     pub(crate) fn complete(&mut self) {
         self.is_complete = true;
+    }
+}
+
+/// Of the lists that the UE adds to, the newest entries count most, and they come last.
+fn replace_oldest<T>(list: &mut [T], mut entry: T) {
+    for slot in list.iter_mut().rev() {
+        core::mem::swap(slot, &mut entry);
     }
 }
 

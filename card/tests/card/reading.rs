@@ -152,6 +152,15 @@ fn a_list_that_is_too_long_shows_it() {
     assert_eq!(bench.data().operator_plmns.len(), PREFERRED_PLMNS + 1);
 }
 
+/// TS 31.102 4.2.16: new entries go at the end.
+#[test]
+fn of_too_many_forbidden_plmns_the_newest_are_kept() {
+    let all: Vec<_> = (0..FORBIDDEN_PLMNS as u16 + 100).map(|mnc| plmn(234, mnc)).collect();
+    let file: String = all.iter().map(|plmn| hex::encode(plmn.to_octets())).collect();
+    let bench = Bench::opened(&[(File::Fplmn, &file)]);
+    assert_eq!(bench.data().forbidden_plmns, Some(&all[99..]));
+}
+
 #[test]
 fn the_usim_is_found_among_other_applications() {
     let mut bench = Bench::with(&[]);
