@@ -40,7 +40,7 @@ excess=$(($(code_size "$cargo_dir") - $(code_size "$package/target")))
 ((excess < 500)) || { echo "by CMake the library takes $excess octets more" >&2; exit 1; }
 
 echo "-- the Zephyr module, with a stand-in for Zephyr"
-configure "$zephyr_test" zephyr -DFLOAT_ABI=soft | grep -v gsm-umts
+configure "$zephyr_test" zephyr -G Ninja -DFLOAT_ABI=soft | grep -v gsm-umts
 run zephyr | awk '{print} $6 > 5000 {print "its capacities were ignored"; exit 1}'
 check_flags zephyr/app
 

@@ -1,6 +1,6 @@
 # Cortex-M and C: it builds, runs, cannot panic, and fits.
 source .ci/cortex-m.sh
-need_apt gcc make cmake gcc-arm-none-eabi libnewlib-arm-none-eabi
+need_apt gcc make cmake ninja-build gcc-arm-none-eabi libnewlib-arm-none-eabi
 need_cortex_m_target "$TARGET"
 need_cortex_m_target thumbv7em-none-eabi
 need_qemu
