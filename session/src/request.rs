@@ -217,7 +217,23 @@ impl Sessions {
                 result = Some(result.unwrap_or(Ok(())).and(released));
             }
         }
+        if let Some(Err(_)) = result {
+            self.forget_disconnect(key);
+        }
         result.unwrap_or(Err(Reason::NoSuchConnection))
+    }
+
+    /// An APN may have a connection for each IP version, and the user's request for both gets only one
+    /// refusal. The release of the other goes on.
+    pub(crate) fn forget_disconnect(&mut self, key: ApnKey) {
+        for at in self.table.rows() {
+            if self.has_apn(at, key)
+                && let Some(task) = &mut self.table[at].task
+                && task.request == Some(RequestKind::Disconnect)
+            {
+                task.request = None;
+            }
+        }
     }
 
     fn release_for_user(

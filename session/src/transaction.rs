@@ -8,6 +8,7 @@ use nas_core::runtime::Context;
 use nas_timers::{Instant, Timer};
 
 use crate::Sessions;
+use crate::back_off::ApnKey;
 use crate::data_off::Report;
 use crate::store::Item;
 use crate::table::{Connection, Place, State};
@@ -252,6 +253,11 @@ impl Sessions {
     /// Ends a row's procedure, if it has one, as failed.
     pub(crate) fn abort(&mut self, cx: &mut Context<'_>, at: Place, reason: Reason) {
         let Some(task) = self.finish(cx, at) else { return };
+        if task.request == Some(RequestKind::Disconnect)
+            && let Some(apn) = self.store.value(at, Item::Apn)
+        {
+            self.forget_disconnect(ApnKey::of(&apn));
+        }
         let report = &mut self.table[at].connection.data_off;
         match (task.request, reason) {
             (Some(request), _) => cx.refuse(request, reason),
