@@ -11,6 +11,7 @@ use ue_nas::*;
 
 use crate::card::Card;
 use crate::network::{Answer, CREDENTIALS, HOME, Network};
+use crate::slot::Slot;
 
 const ERASED: [u8; MAX_RECORD] = [0xff; _];
 
@@ -73,6 +74,8 @@ pub struct Device {
     pub network: Network,
     pub hardware: Hardware,
     pub card: Card,
+    /// If there is one, it takes the place of `card`.
+    pub slot: Option<Slot>,
     pub slots: [[u8; MAX_RECORD]; 2],
     /// Whether a slot is erased before it is written, as flash is and EEPROM is not.
     pub erases: bool,
@@ -102,6 +105,7 @@ impl Device {
             network: Network::default(),
             hardware: Hardware::default(),
             card: Card::default(),
+            slot: None,
             slots: [ERASED; 2],
             erases: true,
             work: vec![0; work_buffer_size(0)],
@@ -139,6 +143,10 @@ impl Device {
     }
 
     pub fn insert_card(&mut self) {
+        if let Some(slot) = &mut self.slot {
+            let contents = slot.read();
+            return self.tell(Input::UsimInserted(&contents.data().unwrap()));
+        }
         let context = self.card.context;
         let data = self.card.read(&context);
         self.tell(Input::UsimInserted(&data));
@@ -182,7 +190,11 @@ impl Device {
             Output::Search => self.jobs.push_back(Job::Search),
             Output::Select(_) => self.jobs.push_back(Job::Select),
             Output::Authenticate(challenge) => self.jobs.push_back(Job::Authenticate(challenge)),
-            Output::WriteUsim(UsimFile::EpsContext(context)) => self.card.ask(context),
+            Output::WriteUsim(file) => match (&mut self.slot, file) {
+                (Some(slot), file) => slot.reader.write(&file).unwrap(),
+                (None, UsimFile::EpsContext(context)) => self.card.ask(context),
+                (None, _) => {}
+            },
             Output::Store(record) => stored = Some(record.to_vec()),
             Output::Indication(Indication::Notice(notice)) => self.notices.push(notice),
             _ => {}
@@ -232,6 +244,13 @@ impl Device {
 
     /// Takes a write to the card one step further, if there is one.
     pub fn work_on_card(&mut self) -> bool {
+        if let Some(slot) = &mut self.slot {
+            let Some(event) = slot.exchange() else { return false };
+            if let Some(nas_card::Event::EpsContextWritten(written)) = event {
+                self.tell(Input::EpsContextWritten(written));
+            }
+            return true;
+        }
         let Some(written) = self.card.take_result() else { return self.card.write() };
         self.tell(Input::EpsContextWritten(written));
         true

@@ -14,4 +14,5 @@ mod power_cuts;
 #[cfg(target_os = "linux")]
 mod secrets;
 mod sleep;
+mod slot;
 mod work_buffer;

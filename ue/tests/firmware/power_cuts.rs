@@ -11,6 +11,7 @@ use ue_nas::{Duration, Input, Notice, Request, System};
 use crate::card::Health;
 use crate::device::Device;
 use crate::network::HOME;
+use crate::slot::Slot;
 
 #[derive(Clone, Copy, Debug)]
 enum Event {
@@ -76,6 +77,8 @@ struct Reached {
     replays_refused: usize,
     card_writes: usize,
     failed_card_writes: usize,
+    cut_card_writes: usize,
+    entries_written: usize,
 }
 
 /// Starts the device, with this sleep record if there is one.
@@ -94,10 +97,20 @@ fn offer(device: &mut Device, sleep: Option<&mut (Vec<u8>, bool)>, reached: &mut
     *was_resumed |= is_taken;
 }
 
-fn check(steps: &[Step], has_file: bool, reached: &mut Reached) -> Result<(), TestCaseError> {
+/// What the device has for a card.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Usim {
+    ImsiOnly,
+    WithContextFile,
+    BehindApdus,
+}
+
+fn check(steps: &[Step], usim: Usim, reached: &mut Reached) -> Result<(), TestCaseError> {
     let mut device = Device::new();
-    device.card.has_file = has_file;
+    device.card.has_file = usim == Usim::WithContextFile;
+    device.slot = (usim == Usim::BehindApdus).then(Slot::new);
     let mut device = device.attached();
+    let mut on_card = device.slot.as_ref().map_or(vec![], Slot::forbidden_plmns);
     let mut macs_before_last_cut = 0;
     // Each sleep record, and whether it has been resumed.
     let mut sleeps: Vec<(Vec<u8>, bool)> = vec![];
@@ -112,7 +125,10 @@ fn check(steps: &[Step], has_file: bool, reached: &mut Reached) -> Result<(), Te
                 device.tell(Input::Wake);
             }
             Event::Move(tai) => device.move_to(tai),
-            Event::Card(health) => device.card.health = health,
+            Event::Card(health) => match &mut device.slot {
+                Some(slot) => slot.set_health(health),
+                None => device.card.health = health,
+            },
             Event::Insert(has_file) => {
                 device.card.has_file = has_file;
                 device.insert_card();
@@ -131,10 +147,13 @@ fn check(steps: &[Step], has_file: bool, reached: &mut Reached) -> Result<(), Te
                     usize::from(earlier.iter().any(|mac| Some(&mac.0) == key));
                 macs_before_last_cut = device.hardware.uplink_macs.len();
 
+                let is_writing = device.slot.as_ref().is_some_and(|slot| slot.reader.has_work());
+                reached.cut_card_writes += usize::from(is_writing);
                 reached.torn_writes += usize::from(device.tear_write(written, erase_first));
                 let sleep = offered.and_then(|back| sleeps.iter_mut().nth_back(back));
                 offer(&mut device, sleep, reached);
-                for plmn in &device.stored_forbidden_plmns {
+                // Where the card has the list, its copy wins.
+                for plmn in device.stored_forbidden_plmns.iter().filter(|_| device.slot.is_none()) {
                     prop_assert!(device.ue.registration().forbidden_plmns().contains(plmn));
                     reached.forbidden_plmns_restored += 1;
                 }
@@ -144,6 +163,12 @@ fn check(steps: &[Step], has_file: bool, reached: &mut Reached) -> Result<(), Te
             let _ = flash_keeps_up && device.work_on_flash()
                 || card_keeps_up && device.work_on_card()
                 || device.work_on_radio();
+        }
+        if let Some(now_on_card) = device.slot.as_ref().map(Slot::forbidden_plmns) {
+            let is_whole = on_card.iter().all(|plmn| now_on_card.contains(plmn));
+            prop_assert!(is_whole, "{on_card:?} has become {now_on_card:?}");
+            reached.entries_written += now_on_card.len() - on_card.len();
+            on_card = now_on_card;
         }
         reached.card_writes += device.card.writes - card_writes;
         if device.card.health != Health::Sound {
@@ -158,7 +183,7 @@ fn check(steps: &[Step], has_file: bool, reached: &mut Reached) -> Result<(), Te
     Ok(())
 }
 
-fn run(has_file: bool) -> Reached {
+fn run(usim: Usim) -> Reached {
     let config = Config {
         cases: 300,
         rng_seed: RngSeed::Fixed(7),
@@ -167,8 +192,8 @@ fn run(has_file: bool) -> Reached {
     };
     let reached = RefCell::new(Reached::default());
     TestRunner::new(config)
-        .run(&steps(if has_file { 5 } else { 0 }), |steps| {
-            check(&steps, has_file, &mut reached.borrow_mut())
+        .run(&steps(if usim == Usim::ImsiOnly { 0 } else { 5 }), |steps| {
+            check(&steps, usim, &mut reached.borrow_mut())
         })
         .unwrap();
     let reached = reached.into_inner();
@@ -178,18 +203,26 @@ fn run(has_file: bool) -> Reached {
 
 #[test]
 fn no_count_is_used_twice_with_the_context_on_a_card_that_fails() {
-    let reached = run(true);
+    let reached = run(Usim::WithContextFile);
     assert!(reached.card_writes > 300 && reached.failed_card_writes > 50, "{reached:?}");
     assert!(reached.restored_keys_used > 50 && reached.resumes > 50, "{reached:?}");
 }
 
 #[test]
 fn no_count_is_used_twice_and_no_stored_forbidden_plmn_is_lost() {
-    let reached = run(false);
+    let reached = run(Usim::ImsiOnly);
     assert!(reached.torn_writes > 50 && reached.restored_keys_used > 50, "{reached:?}");
     assert!(reached.forbidden_plmns_restored > 50, "{reached:?}");
     assert!(reached.resumes > 50 && reached.replays_refused > 50, "{reached:?}");
     assert!(reached.second_resumes > 10, "{reached:?}");
+}
+
+#[test]
+fn no_count_is_used_twice_and_a_card_behind_apdus_loses_no_entry() {
+    let reached = run(Usim::BehindApdus);
+    assert!(reached.cut_card_writes > 50 && reached.entries_written > 30, "{reached:?}");
+    assert!(reached.restored_keys_used > 50, "{reached:?}");
+    assert!(reached.resumes > 50 && reached.replays_refused > 30, "{reached:?}");
 }
 
 #[test]
