@@ -63,6 +63,9 @@ def read_sources() -> dict[str, bytes]:
 
 def write_files(files: dict[str, bytes]) -> None:
     """Makes these the files of the copy."""
+    for path in COPY.rglob("*"):
+        if path.is_file() and str(path.relative_to(COPY)) not in files:
+            path.unlink()
     for name, content in files.items():
         path = COPY / name
         # Files that have not changed keep their time, so that Cargo builds little.
