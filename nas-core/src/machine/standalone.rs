@@ -80,13 +80,16 @@ impl<M: Machine> Standalone<M> {
     #[inline(never)]
     fn step_in<const N: usize>(&mut self, now: Instant, event: &Event<'_>, sink: &mut dyn Sink) {
         let mut buffer = [0; N];
-        let (stand_ins, asked) = (self.stand_ins, &Asked::default());
+        let stand_ins = self.stand_ins;
+        let asked = (stand_ins != StandIns::default()).then(Asked::default);
+        let asked = asked.as_ref();
         let mut listener;
-        let sink: &mut dyn Sink = if stand_ins == StandIns::default() {
-            sink
-        } else {
-            listener = Listener { stand_ins, asked, sink };
-            &mut listener
+        let sink: &mut dyn Sink = match asked {
+            Some(asked) => {
+                listener = Listener { stand_ins, asked, sink };
+                &mut listener
+            }
+            None => sink,
         };
         let cx = Context::new(now, self.registration.as_mut(), &mut buffer, sink);
         let mut alone = Alone { machine: &mut self.machine, cx, asked };
@@ -102,7 +105,7 @@ impl<M: Machine> Standalone<M> {
 struct Alone<'m, 'c, M> {
     machine: &'m mut M,
     cx: Context<'c>,
-    asked: &'c Asked,
+    asked: Option<&'c Asked>,
 }
 
 impl<M: Machine> Alone<'_, '_, M> {
@@ -113,6 +116,16 @@ impl<M: Machine> Alone<'_, '_, M> {
         }
         self.cx.dispatch(event, &mut |cx, event| self.machine.handle(cx, event));
         self.cx.note_changes_for(Changes::of(M::PART));
+    }
+
+    /// Takes the next answer of a stand-in. Tells whether there was one.
+    #[inline(never)]
+    fn take_answer(&mut self, asked: &Asked) -> bool {
+        let mut buffer = [0; 4];
+        let answer = asked.answer_of_sessions(&mut self.cx, &mut buffer);
+        let Some(answer) = answer.or_else(|| asked.answer_of_radio()) else { return false };
+        self.take(&answer.event());
+        true
     }
 }
 
@@ -135,11 +148,7 @@ impl<M: Machine> Parts for Alone<'_, '_, M> {
     }
 
     fn deliver_mail(&mut self) -> bool {
-        let mut buffer = [0; 4];
-        let answer = self.asked.answer_of_sessions(&mut self.cx, &mut buffer);
-        let Some(answer) = answer.or_else(|| self.asked.answer_of_radio()) else { return false };
-        self.take(&answer.event());
-        true
+        self.asked.is_some_and(|asked| self.take_answer(asked))
     }
 
     fn advance(&mut self, part: Part) {
