@@ -264,7 +264,8 @@ fn llc(driver: &mut Driver, mut fields: Object) -> Outcome {
 }
 
 fn user(driver: &mut Driver, mut fields: Object) -> Outcome {
-    let mut request = UserRequest::named(&fields.required::<String>("request")?)?;
+    let name = fields.required::<String>("request")?;
+    let mut request = UserRequest::named(&name).map_err(|_| CommandError::NoSuchRequest(name))?;
     let given = fields.assign(&mut request)?;
     request.validate(&given)?;
     done(driver.bench.request(&request))

@@ -2,7 +2,8 @@
 
 use crate::bench::{BenchError, MOST_CELLS};
 use crate::error::ValueError;
-use crate::text::quoted;
+use crate::settings::UserRequest;
+use crate::text::{quoted, suggestion_or_choices};
 
 #[derive(Debug, thiserror::Error)]
 pub enum CommandError {
@@ -18,6 +19,8 @@ pub enum CommandError {
     Missing(&'static str),
     #[error("the field `{name}` is missing, and {} is not it", quoted(.given))]
     Misspelt { name: &'static str, given: String },
+    #[error("unknown request {}{}", quoted(.0), suggestion_or_choices(.0, UserRequest::names()))]
+    NoSuchRequest(String),
     #[error("this build does not have all of those technologies")]
     NotBuilt,
     #[error("it is longer than the limit of 3,660 days")]
