@@ -248,8 +248,7 @@ impl Emm {
         if was_resuming && self.restarts_after_resume(cx, suspension, release) {
             return;
         }
-        let is_normal = release.cause == ReleaseCause::Normal
-            && release.extended_wait.or(release.extended_wait_cp_data).is_none();
+        let is_normal = release.cause == ReleaseCause::Normal && !has_wait_time(release);
         match self.phase.running() {
             None => {
                 let has_failed =
@@ -296,7 +295,7 @@ impl Emm {
         } else if let Some(wait) = for_data.filter(|wait| !wait.is_zero()) {
             cx.start_for(T3448, wait);
             Failure::ToldToWait(T3448)
-        } else if release.extended_wait.or(release.extended_wait_cp_data).is_some() {
+        } else if has_wait_time(release) {
             Failure::WaitIgnored
         } else if release.cause == ReleaseCause::Barred {
             Failure::Barred
@@ -422,6 +421,11 @@ impl Emm {
             self.resend(cx);
         }
     }
+}
+
+/// Whether the release came with either kind of extended wait time.
+pub(crate) fn has_wait_time(release: &Release) -> bool {
+    release.extended_wait.or(release.extended_wait_cp_data).is_some()
 }
 
 // The radio layer starts afresh, with no suspended connection.

@@ -6,6 +6,7 @@ use nas_core::host::{Discard, Domain, Establishment, RadioRequest, Reason, Relea
 use nas_core::runtime::Context;
 
 use crate::Emm;
+use crate::link::has_wait_time;
 use crate::phase::Phase;
 
 /// The suspend indication of EMM-IDLE mode.
@@ -168,7 +169,7 @@ impl Emm {
         release: &Release,
     ) -> bool {
         let is_plain = matches!(release.cause, ReleaseCause::Normal | ReleaseCause::Failure)
-            && release.extended_wait.or(release.extended_wait_cp_data).is_none();
+            && !has_wait_time(release);
         if !is_plain || !self.phase.is_running() || cx.cell().is_none() {
             return false;
         }
