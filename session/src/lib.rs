@@ -6,7 +6,7 @@
 //! once mobility management says there is one, hands its message down with [`Action::Carry`].
 //!
 //! ```
-//! # #[cfg(feature = "lte")] {
+//! # #[cfg(feature = "eps")] {
 //! use nas_session::message::Message;
 //! use nas_session::*;
 //!
@@ -32,20 +32,20 @@
 
 #![no_std]
 // What both protocols share is built whole, and with one of them some of it has no caller.
-#![cfg_attr(not(all(feature = "lte", feature = "gsm-umts")), allow(unused))]
+#![cfg_attr(not(all(feature = "eps", feature = "gsm-umts")), allow(unused))]
 
 mod attach_block;
 mod back_off;
 mod backlog;
 mod bearer;
 mod data_off;
-#[cfg(feature = "lte")]
+#[cfg(feature = "eps")]
 mod esm;
 mod filters;
 mod mobility;
 mod network;
 mod options;
-#[cfg(all(feature = "lte", feature = "gsm-umts"))]
+#[cfg(all(feature = "eps", feature = "gsm-umts"))]
 mod qos;
 mod reactivation;
 mod request;
@@ -80,7 +80,7 @@ pub struct Sessions {
     was_on_lte: bool,
     /// The connection we have asked mobility management for.
     asked: Option<Need>,
-    #[cfg(feature = "lte")]
+    #[cfg(feature = "eps")]
     esm: esm::Esm,
     /// Where the UE last registered.
     plmn: Option<Plmn>,
@@ -103,7 +103,7 @@ impl Sessions {
         Self {
             was_on_lte: LTE,
             asked: None,
-            #[cfg(feature = "lte")]
+            #[cfg(feature = "eps")]
             esm: esm::Esm::NEW,
             plmn: None,
             owner: None,

@@ -45,15 +45,15 @@ impl Sessions {
         match signal {
             Signal::Registered(System::Eps | System::Gprs) => self.registered(cx),
             Signal::Deregistered(System::Eps | System::Gprs) => self.detached(cx),
-            #[cfg(feature = "lte")]
+            #[cfg(feature = "eps")]
             Signal::AttachWanted(need) if self.on_lte() => self.attach(cx, need.emergency),
-            #[cfg(feature = "lte")]
+            #[cfg(feature = "eps")]
             Signal::AttachAborted => self.abort_attach(cx),
             Signal::ConnectionReady if has_lost_radio_to_a_call(cx) => self.asked = None,
             Signal::ConnectionReady => self.connection_answered(cx, Ok(())),
             Signal::ConnectionRefused(reason) => self.connection_answered(cx, Err(reason)),
             Signal::BearersInNetwork(held) => self.keep_only(cx, held),
-            #[cfg(feature = "lte")]
+            #[cfg(feature = "eps")]
             Signal::DataNotSent(bearer) => self.uncount_data(bearer),
             Signal::ReattachRequired => self.back_offs.stop_every_t3396(cx),
             Signal::EmergencyOnly => {
@@ -148,7 +148,7 @@ impl Sessions {
                 self.change_protocol(cx, at);
                 // The other protocol cannot ask for this QoS.
                 self.store.remove_range(at, Item::AskedQos, Item::AskedTft);
-                #[cfg(all(feature = "lte", feature = "gsm-umts"))]
+                #[cfg(all(feature = "eps", feature = "gsm-umts"))]
                 if on_lte {
                     self.map_qos(at);
                 }
@@ -233,7 +233,7 @@ impl Sessions {
             new.normal_priority |= connection.normal_priority && bit != 0;
             new.emergency_pending |= slot.connection.emergency && bit == 0;
         }
-        #[cfg(feature = "lte")]
+        #[cfg(feature = "eps")]
         {
             new.attach_back_off = self.attach_back_off(cx);
         }

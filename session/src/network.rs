@@ -47,7 +47,7 @@ pub(crate) fn notified(cx: &mut Context<'_>, header: Header, id: u8, what: Notif
 /// Answers with an ESM STATUS or an SM STATUS.
 pub(crate) fn status(cx: &mut Context<'_>, to: Header, cause: Cause) {
     let message_type = match to.protocol() {
-        #[cfg(feature = "lte")]
+        #[cfg(feature = "eps")]
         Protocol::Esm => nas_core::message::esm::EsmStatus::MESSAGE_TYPE,
         #[cfg(feature = "gsm-umts")]
         Protocol::Sm => nas_core::message::sm::SmStatus::MESSAGE_TYPE,
@@ -65,7 +65,7 @@ impl Sessions {
     ) {
         let header = received.map_or_else(DecodeError::header, |message| Some(message.header()));
         match header.map(|header| (header, header.protocol())) {
-            #[cfg(feature = "lte")]
+            #[cfg(feature = "eps")]
             Some((header, Protocol::Esm)) if self.on_lte() => {
                 self.receive_esm(cx, header, received, protected);
             }

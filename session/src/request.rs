@@ -42,7 +42,7 @@ impl Sessions {
             Request::ReleaseBearer(id) => {
                 self.existing(id).and_then(|at| self.release_for_user(cx, at, kind))
             }
-            #[cfg(feature = "lte")]
+            #[cfg(feature = "eps")]
             Request::SendData(ref data) if self.on_lte() => self.send_data(cx, data),
             Request::SendData(_) => Err(Reason::NotSupported),
             Request::SetDataOff(active) => self.set_data_off(cx, active),

@@ -9,7 +9,7 @@ impl Persist for Sessions {
         let Self {
             was_on_lte,
             asked,
-            #[cfg(feature = "lte")]
+            #[cfg(feature = "eps")]
             esm,
             plmn,
             // The card has been seen before a record is loaded.
@@ -29,16 +29,16 @@ impl Persist for Sessions {
             was_on_lte.persist(tape);
             plmn.persist(tape);
             shift = tape.clock_shift();
-            #[cfg(feature = "lte")]
+            #[cfg(feature = "eps")]
             tape.optional_part(Some(esm));
-            #[cfg(not(feature = "lte"))]
+            #[cfg(not(feature = "eps"))]
             tape.optional_part(None);
             back_offs.persist(tape);
             data_off.persist(tape);
             no_handover.persist(tape);
             attach_cause.persist(tape);
         });
-        #[cfg(feature = "lte")]
+        #[cfg(feature = "eps")]
         if tape.is_loading() {
             self.shift_rate_intervals(shift);
         }

@@ -179,7 +179,7 @@ impl Sessions {
 
     /// Tells whether the message could be built.
     fn send_request(&mut self, cx: &mut Context<'_>, at: Place, procedure: Procedure) -> bool {
-        #[cfg(feature = "lte")]
+        #[cfg(feature = "eps")]
         if self.on_lte() {
             return self.send_esm_request(cx, at);
         }

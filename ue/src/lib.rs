@@ -4,7 +4,7 @@
 //! [`Output`]s with later inputs, and wake it at [`Ue::next_deadline`].
 //!
 //! ```
-//! # #[cfg(feature = "lte")] {
+//! # #[cfg(feature = "eps")] {
 //! use ue_nas::{Cell, Config, Duration, Input, Instant, Output, RadioEvent, Ue, UsimData};
 //!
 //! let mut ue = Ue::new(Config::new());
@@ -37,10 +37,10 @@
 
 #![no_std]
 
-#[cfg(not(any(feature = "lte", feature = "gsm-umts")))]
+#[cfg(not(any(feature = "eps", feature = "gsm-umts")))]
 compile_error!("ue-nas needs at least one of the features `lte` and `gsm-umts`");
 
-#[cfg(feature = "lte")]
+#[cfg(feature = "eps")]
 mod context_file;
 mod io;
 mod machines;

@@ -13,7 +13,7 @@ use nas_timers::Timer;
 macro_rules! call {
     ($machines:ident, $part:expr, $method:ident($($argument:expr),*)) => {
         match $part {
-            #[cfg(feature = "lte")]
+            #[cfg(feature = "eps")]
             Part::Emm => $machines.emm.$method($($argument),*),
             #[cfg(feature = "gsm-umts")]
             Part::Gmm => $machines.gmm.$method($($argument),*),
@@ -27,7 +27,7 @@ macro_rules! call {
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Machines {
-    #[cfg(feature = "lte")]
+    #[cfg(feature = "eps")]
     pub emm: nas_emm::Emm,
     #[cfg(feature = "gsm-umts")]
     pub gmm: nas_gmm::Gmm,
@@ -39,7 +39,7 @@ pub(crate) struct Machines {
 impl Machines {
     pub const fn new() -> Self {
         Self {
-            #[cfg(feature = "lte")]
+            #[cfg(feature = "eps")]
             emm: nas_emm::Emm::new(),
             #[cfg(feature = "gsm-umts")]
             gmm: nas_gmm::Gmm::new(),
@@ -77,7 +77,7 @@ impl Machines {
     /// What one system's machine has under way or holds back.
     pub fn outlook(&self, system: System, facts: &Facts) -> Option<Outlook> {
         match system {
-            #[cfg(feature = "lte")]
+            #[cfg(feature = "eps")]
             System::Eps => self.emm.outlook(facts),
             #[cfg(feature = "gsm-umts")]
             System::Gprs => self.gmm.outlook(facts),
@@ -127,21 +127,21 @@ impl Machines {
 
     /// Whether EMM is detaching from EPS or is about to, as after an attach with no bearer.
     pub fn is_leaving_eps(&self) -> bool {
-        #[cfg(feature = "lte")]
+        #[cfg(feature = "eps")]
         return self.emm.is_leaving();
-        #[cfg(not(feature = "lte"))]
+        #[cfg(not(feature = "eps"))]
         false
     }
 
     pub fn state_name(&self, system: System) -> &'static str {
         match system {
-            #[cfg(feature = "lte")]
+            #[cfg(feature = "eps")]
             System::Eps => self.emm.state().name(),
             #[cfg(feature = "gsm-umts")]
             System::Gprs => self.gmm.state().name(),
             #[cfg(feature = "gsm-umts")]
             System::Cs => self.mm.state().name(),
-            #[cfg(not(feature = "lte"))]
+            #[cfg(not(feature = "eps"))]
             System::Eps => "EMM-NULL",
             #[cfg(not(feature = "gsm-umts"))]
             System::Gprs => "GMM-NULL",
@@ -152,7 +152,7 @@ impl Machines {
 
 impl Machines {
     pub fn capabilities_changed(&mut self) {
-        #[cfg(feature = "lte")]
+        #[cfg(feature = "eps")]
         self.emm.capabilities_changed();
         #[cfg(feature = "gsm-umts")]
         self.gmm.capabilities_changed();
@@ -162,9 +162,9 @@ impl Machines {
 impl Persist for Machines {
     fn persist(&mut self, tape: &mut Tape<'_>) {
         self.sessions.persist(tape);
-        #[cfg(feature = "lte")]
+        #[cfg(feature = "eps")]
         tape.optional_part(Some(&mut self.emm));
-        #[cfg(not(feature = "lte"))]
+        #[cfg(not(feature = "eps"))]
         tape.optional_part(None);
         #[cfg(feature = "gsm-umts")]
         let parts: [Option<&mut dyn Persist>; 2] = [Some(&mut self.gmm), Some(&mut self.mm)];

@@ -67,7 +67,7 @@ impl<'w, 'h> Router<'w, 'h> {
     fn send(&mut self, uplink: &Uplink<'_>) {
         let Uplink { domain, establishment, .. } = *uplink;
         let plain = uplink.message.octets();
-        let Some(protection) = uplink.protection.filter(|_| cfg!(feature = "lte")) else {
+        let Some(protection) = uplink.protection.filter(|_| cfg!(feature = "eps")) else {
             return self.host.output(Output::Uplink { pdu: plain, plain, domain, establishment });
         };
         let free = self.store.get_mut(self.held.end..).unwrap_or_default();
@@ -102,7 +102,7 @@ impl Sink for Router<'_, '_> {
                 return self.enqueue(kept.map(|length| Pending::Deliver(length, protected)));
             }
             Action::Radio(request) => Output::Radio(request),
-            Action::Sign(protection, octets) if cfg!(feature = "lte") => {
+            Action::Sign(protection, octets) if cfg!(feature = "eps") => {
                 let Ok(mac) = protection.mac(self.engine, &octets) else { return };
                 Output::Radio(RadioRequest::nas_mac(mac, protection.count() as u8 & 0x1f))
             }

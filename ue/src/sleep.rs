@@ -98,7 +98,7 @@ impl Ue {
         if !self.storage.is_settled() || self.facts().has_emergency() {
             return Err(SleepError::Busy);
         }
-        #[cfg(feature = "lte")]
+        #[cfg(feature = "eps")]
         if !self.context_file.is_settled() {
             return Err(SleepError::Busy);
         }
@@ -130,7 +130,7 @@ impl Ue {
             return Err(SleepError::Stale);
         }
         // The UE had marked the card's context invalid, so another device has written this one.
-        #[cfg(feature = "lte")]
+        #[cfg(feature = "eps")]
         if !self.context_file.is_settled() {
             return Err(SleepError::Mismatch);
         }

@@ -188,9 +188,9 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
                 return self.parts().0.usim_refreshed(usim);
             }
             Input::SteeringOfRoaming(plmns) => return self.steer(plmns),
-            #[cfg(feature = "lte")]
+            #[cfg(feature = "eps")]
             Input::EpsContextWritten(written) => return self.ue.context_file_written(written),
-            #[cfg(not(feature = "lte"))]
+            #[cfg(not(feature = "eps"))]
             Input::EpsContextWritten(_) => return,
             Input::UsimInserted(usim) | Input::UsimRefreshed(usim) => {
                 if self.ue.storage.is_foreign(usim.imsi, self.ue.registration.as_ref()) {
@@ -221,7 +221,7 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
             Input::Wake => return,
         };
         self.dispatch(&event);
-        #[cfg(feature = "lte")]
+        #[cfg(feature = "eps")]
         match event {
             Event::UsimInserted(usim) => {
                 self.ue.load_context_file(usim.eps_context);
@@ -346,7 +346,7 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
         let rat = self.ue.facts().cell().map(|cell| cell.rat);
         let result = match rat {
             _ if pdu.len() > self.buffer.len() => Err(Discard::TooLong),
-            #[cfg(feature = "lte")]
+            #[cfg(feature = "eps")]
             Some(Rat::Eutran) => self.downlink_lte(pdu),
             Some(Rat::Utran | Rat::Geran) if cfg!(feature = "gsm-umts") => {
                 self.downlink_gsm_umts(pdu, rat == Some(Rat::Geran))
@@ -367,7 +367,7 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
         self.ue.facts().connection(domain) != Connection::Idle
     }
 
-    #[cfg(feature = "lte")]
+    #[cfg(feature = "eps")]
     fn downlink_lte(&mut self, pdu: &[u8]) -> Result<(), Discard> {
         if !self.has_connection(Domain::Ps) {
             return Err(Discard::NoConnection);

@@ -8,7 +8,7 @@ use nas_core::security::{Engine, Key256, Software};
 use nas_session::Sessions;
 use nas_timers::{Duration, Instant, Timer};
 
-#[cfg(feature = "lte")]
+#[cfg(feature = "eps")]
 use crate::context_file::ContextFile;
 use crate::machines::Machines;
 use crate::selection::Selector;
@@ -40,7 +40,7 @@ pub const fn work_buffer_size(longest: usize) -> usize {
 pub struct Ue {
     pub(crate) selector: Selector,
     pub(crate) storage: Storage,
-    #[cfg(feature = "lte")]
+    #[cfg(feature = "eps")]
     pub(crate) context_file: ContextFile,
     pub(crate) reported: Summary,
     pub(crate) machines: Machines,
@@ -60,7 +60,7 @@ impl Ue {
         Self {
             selector: Selector::new(),
             storage: Storage::new(),
-            #[cfg(feature = "lte")]
+            #[cfg(feature = "eps")]
             context_file: ContextFile::Absent,
             reported: Summary::new(),
             machines: Machines::new(),
@@ -127,9 +127,9 @@ impl Ue {
     fn held_keys(&self) -> u8 {
         let key_sets = u8::from(self.facts().key_set(Domain::Ps).is_some())
             + u8::from(self.facts().key_set(Domain::Cs).is_some());
-        #[cfg(feature = "lte")]
+        #[cfg(feature = "eps")]
         return key_sets + self.machines.emm.held_keys();
-        #[cfg(not(feature = "lte"))]
+        #[cfg(not(feature = "eps"))]
         key_sets
     }
 
@@ -140,7 +140,7 @@ impl Ue {
             host.output(Output::Search);
         }
         write_changed_files(self.registration.as_mut(), host);
-        #[cfg(feature = "lte")]
+        #[cfg(feature = "eps")]
         self.write_context_file(host);
         let summary = Summary::of(self);
         if summary != self.reported {
@@ -162,7 +162,7 @@ impl Ue {
     /// Whether the stored record or the card could give the security context again. The radio waits
     /// until neither can.
     pub(crate) fn has_copy_of_keys(&self) -> bool {
-        #[cfg(feature = "lte")]
+        #[cfg(feature = "eps")]
         if self.context_file.is_shared() {
             return true;
         }
@@ -182,7 +182,7 @@ impl Ue {
     /// cannot be read, or `out` is too short.
     pub fn peek<'a>(&self, pdu: &'a [u8], out: &'a mut [u8]) -> Option<&'a [u8]> {
         match self.registration.cell().and_then(|cell| cell.tai()) {
-            #[cfg(feature = "lte")]
+            #[cfg(feature = "eps")]
             Some(_) => {
                 let read = self.machines.emm.unprotect(&self.registration, &mut Software, pdu, out);
                 read.ok().map(|(plain, _)| plain)
@@ -193,11 +193,11 @@ impl Ue {
 
     /// NH, for a handover within LTE whose NCC has moved on (TS 33.401 7.2.8). `previous` is the
     /// K_eNB that the UE gave, for NCC 1, and after that the last NH. `None` with no K_ASME.
-    #[cfg_attr(not(feature = "lte"), allow(unused_variables))]
+    #[cfg_attr(not(feature = "eps"), allow(unused_variables))]
     pub fn next_hop(&self, previous: &Key256) -> Option<Key256> {
-        #[cfg(feature = "lte")]
+        #[cfg(feature = "eps")]
         return self.machines.emm.next_hop(previous);
-        #[cfg(not(feature = "lte"))]
+        #[cfg(not(feature = "eps"))]
         None
     }
 
@@ -241,7 +241,7 @@ impl Ue {
     /// gave none, or deactivated the timer. T3324 is in [`Registration::power_saving`].
     pub fn granted_timer(&self, timer: Timer) -> Option<Duration> {
         match timer.owner()? {
-            #[cfg(feature = "lte")]
+            #[cfg(feature = "eps")]
             Part::Emm => self.machines.emm.granted_timer(&self.registration, timer),
             #[cfg(feature = "gsm-umts")]
             Part::Gmm => self.machines.gmm.granted_timer(timer),

@@ -10,6 +10,7 @@ mod association;
 mod attempts;
 mod back_off;
 mod bearers;
+pub mod built;
 mod changes;
 mod circuit;
 mod domains;
@@ -51,7 +52,7 @@ use crate::host::{Config, Domain, PowerSaving};
 use crate::persist;
 
 /// Whether LTE is built. Branches on these constants cost no flash.
-pub const LTE: bool = cfg!(feature = "lte");
+pub const LTE: bool = cfg!(feature = "eps");
 /// Whether 2G and 3G are built.
 pub const GSM_UMTS: bool = cfg!(feature = "gsm-umts");
 /// Whether test control is built.

@@ -39,7 +39,7 @@ impl Rats {
     pub const ALL: Self = Self::NONE.with(Rat::Eutran).with(Rat::Utran).with(Rat::Geran);
     /// The technologies that Cargo features put in this build.
     pub const BUILT: Self = Self(
-        if cfg!(feature = "lte") { Self::only(Rat::Eutran).0 } else { 0 }
+        if cfg!(feature = "eps") { Self::only(Rat::Eutran).0 } else { 0 }
             | if cfg!(feature = "gsm-umts") { Self::ALL.without(Rat::Eutran).0 } else { 0 },
     );
 

@@ -110,7 +110,7 @@ struct Alone<'m, 'c, M> {
 
 impl<M: Machine> Alone<'_, '_, M> {
     fn take(&mut self, event: &Event<'_>) {
-        #[cfg(feature = "lte")]
+        #[cfg(feature = "eps")]
         if M::PART == Part::Emm {
             follow_sessions(&mut self.cx, event);
         }
@@ -130,7 +130,7 @@ impl<M: Machine> Alone<'_, '_, M> {
 }
 
 /// Whoever plays session management for a lone EMM has the bearers that it accepts.
-#[cfg(feature = "lte")]
+#[cfg(feature = "eps")]
 fn follow_sessions(facts: &mut Facts, event: &Event<'_>) {
     use crate::message::esm::Kind::ActivateDefaultEpsBearerContextAccept as Accept;
     if let Event::Session(message) = event

@@ -49,7 +49,7 @@ impl Facts {
     }
 }
 
-#[cfg(all(test, feature = "lte", feature = "trace"))]
+#[cfg(all(test, feature = "eps", feature = "trace"))]
 mod tests {
     use crate::facts::Facts;
     use crate::host::{Config, Discard};

@@ -4,7 +4,7 @@
 //! scenario language, which `docs/scenarios.md` describes.
 //!
 //! ```
-//! # #[cfg(feature = "lte")] {
+//! # #[cfg(feature = "eps")] {
 //! use nas_sim::{Simulation, ue_nas::System};
 //!
 //! let mut simulation = Simulation::new();
@@ -49,6 +49,6 @@ pub mod tool {
     };
 }
 
-#[cfg(all(doctest, feature = "lte"))]
+#[cfg(all(doctest, feature = "eps"))]
 #[doc = include_str!("../../../docs/run.md")]
 struct Manual;

@@ -10,7 +10,7 @@ use nas_timers::{Duration, Instant, Timer};
 
 use super::frame::Writer;
 use crate::Ue;
-#[cfg(feature = "lte")]
+#[cfg(feature = "eps")]
 use crate::context_file::ContextFile;
 
 const IMSI: u8 = 1;
@@ -29,7 +29,7 @@ const FORBIDDEN_PLMN: u8 = 13;
 const ALLOWED_CSG: u8 = 14;
 const GPRS_KEYS: u8 = 15;
 const CS_KEYS: u8 = 16;
-#[cfg(feature = "lte")]
+#[cfg(feature = "eps")]
 const EPS_CONTEXT: u8 = 17;
 const SESSION_BACK_OFF: u8 = 18;
 const PS_BACK_OFF: u8 = 19;
@@ -107,7 +107,7 @@ impl Ue {
 
     /// They come first, so that the next record in the same slot is sure to cover them.
     fn write_keys(&self, writer: &mut Writer<'_>) {
-        #[cfg(feature = "lte")]
+        #[cfg(feature = "eps")]
         if let Some(context) = self.context_to_store() {
             let (ciphering, integrity) = (context.ciphering.number(), context.integrity.number());
             writer.item(
@@ -198,7 +198,7 @@ impl Ue {
             }
             SESSION_BACK_OFF => self.machines.sessions.restore_back_off(value, now, time_off),
             ATTACHES => facts.restore(Stored::Attaches(*value.first()?)),
-            #[cfg(feature = "lte")]
+            #[cfg(feature = "eps")]
             // A host that cannot withdraw the context must not use it.
             EPS_CONTEXT if facts.config().storage => {
                 self.machines.emm.restore_context(facts, read_context(value)?);
@@ -213,7 +213,7 @@ impl Ue {
         Some(())
     }
 
-    #[cfg(feature = "lte")]
+    #[cfg(feature = "eps")]
     fn context_to_store(&self) -> Option<nas_emm::StoredContext> {
         // TS 33.401 7.2.5.1 b: a card that has the file keeps the only copy.
         if self.facts().is_switched_on() || self.context_file != ContextFile::Absent {
@@ -223,9 +223,9 @@ impl Ue {
     }
 
     pub(super) fn has_keys_to_store(&self) -> bool {
-        #[cfg(feature = "lte")]
+        #[cfg(feature = "eps")]
         return self.context_to_store().is_some();
-        #[cfg(not(feature = "lte"))]
+        #[cfg(not(feature = "eps"))]
         false
     }
 }
@@ -251,7 +251,7 @@ fn read_key_set(value: &[u8]) -> Option<KeySet> {
     Some(KeySet { id: KeySetId::from_bits(id), keys, umts: umts != 0 })
 }
 
-#[cfg(feature = "lte")]
+#[cfg(feature = "eps")]
 fn read_context(value: &[u8]) -> Option<nas_emm::StoredContext> {
     use nas_core::security::{Ciphering, Integrity, Key256};
 

@@ -150,7 +150,7 @@ impl Ue {
         // Even a record that comes too late must not outrank the next one written.
         self.storage.generation = self.storage.generation.max(frame.generation);
         self.storage.older_slot = OlderSlot::Unknown;
-        #[cfg(feature = "lte")]
+        #[cfg(feature = "eps")]
         self.machines.emm.start_nonces(self.storage.generation);
         if !is_new {
             return false;

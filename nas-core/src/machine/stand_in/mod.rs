@@ -1,6 +1,6 @@
 //! The parts that a lone machine can have played for it.
 
-#[cfg(feature = "lte")]
+#[cfg(feature = "eps")]
 mod esm;
 
 use core::cell::Cell;
@@ -43,7 +43,7 @@ const CONTEXT: u16 = 1 << 5;
 pub(super) struct Asked {
     connection: Cell<Option<Domain>>,
     bearers: Cell<Option<BearerNews>>,
-    #[cfg(feature = "lte")]
+    #[cfg(feature = "eps")]
     esm: Cell<Option<esm::Reply>>,
 }
 
@@ -89,11 +89,11 @@ impl Asked {
             Action::Signal(Signal::BearersInNetwork(held)) => {
                 self.bearers.set(Some(BearerNews::Held(held)));
             }
-            #[cfg(feature = "lte")]
+            #[cfg(feature = "eps")]
             Action::Signal(Signal::AttachWanted(need)) => {
                 self.esm.set(Some(esm::Reply::Attach { emergency: need.emergency }));
             }
-            #[cfg(feature = "lte")]
+            #[cfg(feature = "eps")]
             Action::Deliver(octets, _) => self.esm.set(esm::Reply::to(octets)),
             _ => {}
         }
@@ -103,14 +103,14 @@ impl Asked {
     pub fn answer_of_sessions<'b>(
         &self,
         facts: &mut Facts,
-        #[cfg_attr(not(feature = "lte"), allow(unused))] buffer: &'b mut [u8],
+        #[cfg_attr(not(feature = "eps"), allow(unused))] buffer: &'b mut [u8],
     ) -> Option<Answer<'b>> {
         if let Some(news) = self.bearers.take()
             && let Some(signal) = follow(facts, news)
         {
             return Some(Answer::Signal(signal));
         }
-        #[cfg(feature = "lte")]
+        #[cfg(feature = "eps")]
         if let Some(reply) = self.esm.take() {
             return reply.build(facts, buffer).ok().map(Answer::Session);
         }
@@ -127,7 +127,7 @@ impl Asked {
 pub(super) enum Answer<'a> {
     Radio(RadioEvent),
     Signal(Signal),
-    #[cfg_attr(not(feature = "lte"), allow(unused))]
+    #[cfg_attr(not(feature = "eps"), allow(unused))]
     Session(crate::message::Message<'a>),
 }
 

@@ -203,7 +203,7 @@ fn time_or(words: &'static [&str], text: &str) -> Result<String, ValueError> {
 /// The full name of a state or main state, which may be written without `EMM-`, `GMM-` or `MM-`.
 fn state(system: System, text: &str) -> Result<String, ValueError> {
     let states: Vec<&str> = match system {
-        #[cfg(feature = "lte")]
+        #[cfg(feature = "eps")]
         System::Eps => nas_emm::State::ALL.iter().map(|state| state.name()).collect(),
         #[cfg(feature = "gsm-umts")]
         System::Gprs => nas_gmm::State::ALL.iter().map(|state| state.name()).collect(),
