@@ -154,7 +154,8 @@ impl<'a> Inputs<'a> {
 /// Runs the ciphering and integrity algorithms. Implement it to hand them to hardware.
 ///
 /// The stack never asks an engine for a null algorithm. When a call fails, the message is
-/// neither sent nor accepted. An engine may pass what it lacks on to [`Software`].
+/// neither sent nor accepted. An engine may pass what it lacks on to [`Software`], whose
+/// function for one algorithm links no other.
 pub trait Engine {
     /// Ciphers `data` in place. Deciphering is the same operation.
     fn cipher(
@@ -174,8 +175,78 @@ pub trait Engine {
 }
 
 /// The algorithms in software. It fails only for one that is not built in.
+///
+/// As an [`Engine`] it links every algorithm that is built. An engine of your own that calls the
+/// functions of one algorithm links only that one:
+///
+/// ```
+/// # #[cfg(feature = "snow3g")] {
+/// use nas_security::{Ciphering, Engine, Inputs, Integrity, SecurityError, Software};
+/// # fn hardware_ctr(_: &Inputs<'_>, _: &mut [u8]) {}
+/// # fn hardware_cmac(_: &Inputs<'_>, _: &[u8]) -> [u8; 4] { [0; 4] }
+///
+/// struct AesInHardware;
+///
+/// impl Engine for AesInHardware {
+///     fn cipher(&mut self, algorithm: Ciphering, inputs: &Inputs<'_>, data: &mut [u8])
+///     -> Result<(), SecurityError> {
+///         match algorithm {
+///             Ciphering::Aes => hardware_ctr(inputs, data),
+///             Ciphering::Snow3g => Software::snow3g_cipher(inputs, data),
+///             _ => return Err(SecurityError::UnsupportedAlgorithm),
+///         }
+///         Ok(())
+///     }
+///
+///     fn mac(&mut self, algorithm: Integrity, inputs: &Inputs<'_>, message: &[u8])
+///     -> Result<[u8; 4], SecurityError> {
+///         match algorithm {
+///             Integrity::Aes => Ok(hardware_cmac(inputs, message)),
+///             Integrity::Snow3g => Ok(Software::snow3g_mac(inputs, message)),
+///             _ => Err(SecurityError::UnsupportedAlgorithm),
+///         }
+///     }
+/// }
+/// # }
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Software;
+
+impl Software {
+    /// Ciphers or deciphers `data` in place with 128-EEA1.
+    #[cfg(feature = "snow3g")]
+    pub fn snow3g_cipher(inputs: &Inputs<'_>, data: &mut [u8]) {
+        snow3g::cipher(inputs.key, &inputs.cipher_iv(), data);
+    }
+
+    /// The 128-EIA1 code of `message`.
+    #[cfg(feature = "snow3g")]
+    pub fn snow3g_mac(inputs: &Inputs<'_>, message: &[u8]) -> [u8; 4] {
+        snow3g::mac(inputs, message, 0).to_be_bytes()
+    }
+
+    /// Ciphers or deciphers `data` in place with 128-EEA2.
+    pub fn aes_cipher(inputs: &Inputs<'_>, data: &mut [u8]) {
+        aes_modes::cipher(inputs, data);
+    }
+
+    /// The 128-EIA2 code of `message`.
+    pub fn aes_mac(inputs: &Inputs<'_>, message: &[u8]) -> [u8; 4] {
+        aes_modes::mac(inputs, message, 0).to_be_bytes()
+    }
+
+    /// Ciphers or deciphers `data` in place with 128-EEA3.
+    #[cfg(feature = "zuc")]
+    pub fn zuc_cipher(inputs: &Inputs<'_>, data: &mut [u8]) {
+        zuc::cipher(inputs.key, &inputs.cipher_iv(), data);
+    }
+
+    /// The 128-EIA3 code of `message`.
+    #[cfg(feature = "zuc")]
+    pub fn zuc_mac(inputs: &Inputs<'_>, message: &[u8]) -> [u8; 4] {
+        zuc::mac(inputs, message, 0).to_be_bytes()
+    }
+}
 
 impl Engine for Software {
     fn cipher(
@@ -187,10 +258,10 @@ impl Engine for Software {
         match algorithm {
             Ciphering::Null => {}
             #[cfg(feature = "snow3g")]
-            Ciphering::Snow3g => snow3g::cipher(inputs.key, &inputs.cipher_iv(), data),
-            Ciphering::Aes => aes_modes::cipher(inputs, data),
+            Ciphering::Snow3g => Self::snow3g_cipher(inputs, data),
+            Ciphering::Aes => Self::aes_cipher(inputs, data),
             #[cfg(feature = "zuc")]
-            Ciphering::Zuc => zuc::cipher(inputs.key, &inputs.cipher_iv(), data),
+            Ciphering::Zuc => Self::zuc_cipher(inputs, data),
             #[cfg(not(all(feature = "snow3g", feature = "zuc")))]
             _ => return Err(SecurityError::UnsupportedAlgorithm),
         }
@@ -203,12 +274,22 @@ impl Engine for Software {
         inputs: &Inputs<'_>,
         message: &[u8],
     ) -> Result<[u8; 4], SecurityError> {
-        mac_of_bits(algorithm, inputs, message, 0).map(u32::to_be_bytes)
+        match algorithm {
+            Integrity::Null => Ok([0; 4]),
+            #[cfg(feature = "snow3g")]
+            Integrity::Snow3g => Ok(Self::snow3g_mac(inputs, message)),
+            Integrity::Aes => Ok(Self::aes_mac(inputs, message)),
+            #[cfg(feature = "zuc")]
+            Integrity::Zuc => Ok(Self::zuc_mac(inputs, message)),
+            #[cfg(not(all(feature = "snow3g", feature = "zuc")))]
+            _ => Err(SecurityError::UnsupportedAlgorithm),
+        }
     }
 }
 
 /// The MAC of `message` without its last `spare` bits, which are zeros and fewer than 8.
 /// NAS has whole octets only, but most of 3GPP's test sets do not.
+#[cfg(test)]
 pub(crate) fn mac_of_bits(
     algorithm: Integrity,
     inputs: &Inputs<'_>,

@@ -78,6 +78,29 @@ fn eia3_test_set_2() {
 }
 
 #[test]
+#[cfg(all(feature = "snow3g", feature = "zuc"))]
+fn the_functions_of_one_algorithm_run_that_algorithm() {
+    type Cipher = fn(&Inputs<'_>, &mut [u8]);
+    type Mac = fn(&Inputs<'_>, &[u8]) -> [u8; 4];
+    let functions: [(u8, Cipher, Mac); 3] = [
+        (1, Software::snow3g_cipher, Software::snow3g_mac),
+        (2, Software::aes_cipher, Software::aes_mac),
+        (3, Software::zuc_cipher, Software::zuc_mac),
+    ];
+    let key = Key128::new([1; 16]);
+    let inputs = Inputs::new(&key, 7, 0, Downlink);
+    for (number, cipher, mac) in functions {
+        let (mut alone, mut by_number) = ([0x55; 21], [0x55; 21]);
+        cipher(&inputs, &mut alone);
+        Software.cipher(Ciphering::from_number(number).unwrap(), &inputs, &mut by_number).unwrap();
+        assert_eq!(alone, by_number);
+        let integrity = Integrity::from_number(number).unwrap();
+        let expected = engine::mac_of_bits(integrity, &inputs, &alone, 0).unwrap();
+        assert_eq!(mac(&inputs, &alone), expected.to_be_bytes());
+    }
+}
+
+#[test]
 fn software_has_exactly_the_algorithms_that_are_built() {
     let key = Key128::new([1; 16]);
     let inputs = Inputs::new(&key, 0, 0, Uplink);
