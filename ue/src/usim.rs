@@ -1,6 +1,6 @@
 //! Keeps the USIM's files in step with the facts.
 
-use nas_core::facts::{Changes, Facts, GSM_UMTS, LTE};
+use nas_core::facts::{Changes, Facts, GSM_UMTS, LTE, built};
 use nas_core::host::{Domain, UsimFile, UsimKeys, UsimList};
 
 use crate::{Host, Output};
@@ -27,7 +27,7 @@ pub(crate) fn write_changed_files(facts: &mut Facts, host: &mut dyn Host) {
     if is_due(Changes::FORBIDDEN_PLMNS_FILE, UsimList::ForbiddenPlmns) {
         write(UsimFile::ForbiddenPlmns(&plmns));
     }
-    if is_due(Changes::ALLOWED_CSGS_FILE, UsimList::AllowedCsgs) {
+    if built::CSG && is_due(Changes::ALLOWED_CSGS_FILE, UsimList::AllowedCsgs) {
         write(UsimFile::AllowedCsgs(facts.allowed_csgs()));
     }
     if GSM_UMTS {

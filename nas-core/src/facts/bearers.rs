@@ -2,7 +2,7 @@
 
 use nas_timers::{Instant, Timer};
 
-use super::Facts;
+use super::{Facts, built};
 use crate::host::EstablishmentCause;
 
 /// The bearers. In each set, bit n stands for EPS bearer or NSAPI n.
@@ -75,16 +75,21 @@ impl Facts {
         self.changes.set(&mut self.bearers_out_of_step, false);
     }
 
+    /// Whether a bearer is for emergency services.
+    #[inline]
+    pub fn has_emergency_bearer(&self) -> bool {
+        built::EMERGENCY && self.bearers().emergency != 0
+    }
+
     /// Whether the UE is attached for emergency bearer services, or has a PDN connection for them.
     #[inline]
     pub fn has_emergency_pdn(&self) -> bool {
-        self.is_emergency_attached() || self.bearers().emergency != 0
+        self.is_emergency_attached() || self.has_emergency_bearer()
     }
 
     /// Whether it has such a connection, or is establishing one.
-    #[cfg_attr(not(target_os = "none"), inline)]
-    #[cfg_attr(target_os = "none", inline(never))]
+    #[inline]
     pub fn has_emergency(&self) -> bool {
-        self.has_emergency_pdn() || self.bearers().emergency_pending
+        built::EMERGENCY && (self.has_emergency_pdn() || self.bearers().emergency_pending)
     }
 }

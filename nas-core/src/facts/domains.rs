@@ -1,6 +1,6 @@
 //! Whether the UE is attached to each domain, and wants and is allowed to be.
 
-use super::{Changes, Counter, Facts, UNPROTECTED_REJECT_LIMIT};
+use super::{Changes, Counter, Facts, UNPROTECTED_REJECT_LIMIT, built};
 use crate::host::{Domain, Mode};
 use crate::identity::Imsi;
 use crate::ie::Cause;
@@ -118,7 +118,7 @@ impl Facts {
     /// Whether the UE is attached, or attaching, for emergency bearer services only.
     #[inline]
     pub fn is_emergency_attached(&self) -> bool {
-        self.volatile.domains.emergency
+        built::EMERGENCY && self.volatile.domains.emergency
     }
 
     /// "The UE shall consider itself attached for emergency bearer services only."
@@ -128,7 +128,9 @@ impl Facts {
 
     /// The attach for emergency bearer services, or the attempt at one, is over.
     pub fn end_emergency_attach(&mut self) {
-        self.changes.set(&mut self.volatile.domains.emergency, false);
+        if self.is_emergency_attached() {
+            self.changes.set(&mut self.volatile.domains.emergency, false);
+        }
     }
 }
 

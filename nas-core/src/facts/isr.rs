@@ -1,7 +1,7 @@
 //! The TIN, and what decides whether idle mode signalling reduction can go on (TS 23.401 4.3.5.6;
 //! TS 24.301 5.5.3.2.4; TS 24.008 4.7.5.1.3).
 
-use super::{Changes, Facts, System};
+use super::{Changes, Facts, GSM_UMTS, LTE, System};
 use crate::host::Rat;
 use crate::persist;
 
@@ -41,13 +41,13 @@ impl Facts {
     /// The TIN. A UE has none unless it has both LTE and 2G or 3G.
     #[inline]
     pub fn tin(&self) -> Option<Tin> {
-        self.tin
+        if LTE && GSM_UMTS { self.tin } else { None }
     }
 
     /// Whether ISR is active.
     #[inline]
     pub fn is_isr_active(&self) -> bool {
-        self.tin == Some(Tin::RatRelated)
+        self.tin() == Some(Tin::RatRelated)
     }
 
     /// Deactivates ISR locally, if it is active: the next update uses the identity of `keep`.
@@ -66,7 +66,7 @@ impl Facts {
             (System::Eps, self.supports(Rat::Eutran))
         };
         let other_knows_ue =
-            self.tin == Some(Tin::of(other)) && !self.has_missed_periodic_update(other);
+            self.tin() == Some(Tin::of(other)) && !self.has_missed_periodic_update(other);
         let is_active = isr && (self.is_isr_active() || other_knows_ue);
         let tin = if is_active { Tin::RatRelated } else { Tin::of(system) };
         self.set_tin(has_both.then_some(tin));
@@ -74,7 +74,9 @@ impl Facts {
     }
 
     pub(super) fn set_tin(&mut self, tin: Option<Tin>) {
-        self.changes.set_in(Changes::RECORD, &mut self.tin, tin);
+        if LTE && GSM_UMTS {
+            self.changes.set_in(Changes::RECORD, &mut self.tin, tin);
+        }
     }
 
     /// Whether T3412 or T3312 has expired since the last accept of that system.

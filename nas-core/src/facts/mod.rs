@@ -190,7 +190,7 @@ impl Facts {
 
     /// The usage setting (TS 24.301 4.3.1).
     pub fn is_voice_centric(&self) -> bool {
-        self.voice_centric.unwrap_or(self.config.voice_centric)
+        built::CS_FALLBACK && self.voice_centric.unwrap_or(self.config.voice_centric)
     }
 
     pub(crate) fn set_usage(&mut self, voice_centric: bool) {

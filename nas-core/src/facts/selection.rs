@@ -1,6 +1,6 @@
 //! Which network the UE is registered with, and which the user has chosen (TS 23.122).
 
-use super::{Changes, Facts, List};
+use super::{Changes, Facts, List, built};
 use crate::capacity;
 use crate::host::{Cell, Csg, Mode, Rat};
 use crate::identity::Plmn;
@@ -18,7 +18,7 @@ pub enum EutraDisabled {
 }
 
 type EquivalentPlmns = List<Plmn, 16>;
-pub(super) type Csgs = List<Csg, { capacity::CSGS }>;
+pub(super) type Csgs = List<Csg, { if built::CSG { capacity::CSGS } else { 0 } }>;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Selection {
@@ -119,7 +119,7 @@ impl Facts {
     /// (TS 24.301 5.5.3.2.4, TS 24.008 4.7.5.1.3).
     #[inline]
     pub(crate) fn check_equivalent_plmns(&mut self) {
-        if self.selection.equivalents_unchecked && !self.has_emergency_pdn() {
+        if built::EMERGENCY && self.selection.equivalents_unchecked && !self.has_emergency_pdn() {
             self.selection.equivalents_unchecked = false;
             if self.remove_forbidden_equivalents() {
                 self.changes.note(LISTS);
@@ -168,7 +168,7 @@ impl Facts {
     /// The group that the user chose, in manual CSG selection mode.
     #[inline]
     pub fn manual_csg(&self) -> Option<Csg> {
-        self.selection.manual_csg
+        if built::CSG { self.selection.manual_csg } else { None }
     }
 
     /// The user chooses a PLMN, or with none automatic mode.
@@ -229,13 +229,22 @@ impl Facts {
     /// The Allowed CSG list.
     #[inline]
     pub fn allowed_csgs(&self) -> &[Csg] {
-        &self.selection.allowed_csgs
+        if built::CSG { &self.selection.allowed_csgs } else { &[] }
     }
 
-    /// Whether the UE is a member of this group.
+    /// Whether the UE is a member of this group. Without the option it is a member of none.
+    #[inline]
     pub fn is_member_of(&self, csg: Csg) -> bool {
-        self.allowed_csgs().contains(&csg)
-            || self.subscription.operator_csgs.contains(&csg) && !self.forbidden.has_csg(csg)
+        built::CSG && (self.allowed_csgs().contains(&csg) || self.is_listed_by_operator(csg))
+    }
+
+    fn is_listed_by_operator(&self, csg: Csg) -> bool {
+        self.subscription.operator_csgs.contains(&csg) && !self.forbidden.has_csg(csg)
+    }
+
+    /// Whether this is a cell of a group of which the UE is no member.
+    pub fn is_closed(&self, cell: &Cell) -> bool {
+        cell.group().is_some_and(|csg| !self.is_member_of(csg))
     }
 
     /// Whether the UE is on a CSG that the user chose and it is no member of: reason for an update.
@@ -263,6 +272,13 @@ impl Facts {
         }
         if self.subscription.operator_csgs.contains(&csg) {
             self.suspend_operator_csg(csg);
+        }
+    }
+
+    pub(super) fn delete_allowed_csgs(&mut self) {
+        if !self.allowed_csgs().is_empty() {
+            self.selection.allowed_csgs.clear();
+            self.changes.note(ALLOWED_CSGS);
         }
     }
 

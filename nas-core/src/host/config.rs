@@ -1,6 +1,7 @@
 //! What the device is and wants.
 
 use super::{Capabilities, PowerSaving, Profile, Rats};
+use crate::facts::built;
 use crate::identity::Imeisv;
 use crate::persist;
 
@@ -134,6 +135,22 @@ impl Config {
             nb_iot_plain_options: false,
             data_off: None,
             capabilities: Capabilities::DEFAULT,
+        }
+    }
+
+    /// The Cargo feature that a setting needs and this build lacks, if there is one. Such a setting
+    /// has no effect: the UE neither claims the procedure nor runs it.
+    pub const fn unsupported(&self) -> Option<&'static str> {
+        if !built::CS_FALLBACK && self.voice_centric {
+            Some("cs-fallback")
+        } else if !built::DATA_OFF && self.data_off.is_some() {
+            Some("data-off")
+        } else if !built::POSITIONING && self.positioning {
+            Some("positioning")
+        } else if !built::USER_PLANE_CIOT && self.user_plane_ciot {
+            Some("user-plane-ciot")
+        } else {
+            None
         }
     }
 }

@@ -3,6 +3,7 @@
 use core::fmt;
 
 use super::{Csg, Domain, Flow, PowerSaving, Profile, UserData};
+use crate::facts::built;
 use crate::identity::{Apn, Plmn};
 use crate::ie::{Cause, GenericContainerType, SessionCause};
 
@@ -85,6 +86,15 @@ impl<'a> Request<'a> {
         additional_information: Option<&'a [u8]>,
     ) -> Self {
         Self::SendGeneric { container_type, container, additional_information }
+    }
+
+    /// Whether this build has the procedure that it asks for.
+    pub(crate) const fn is_built(&self) -> bool {
+        match self {
+            Self::SelectCsg(_) => built::CSG,
+            Self::SetVoiceCentric(true) => built::CS_FALLBACK,
+            _ => true,
+        }
     }
 
     /// The request without its data.

@@ -62,7 +62,7 @@ impl Facts {
     #[inline]
     pub fn is_emergency_stranded(&self) -> bool {
         GSM_UMTS
-            && self.bearers().emergency != 0
+            && self.has_emergency_bearer()
             && self.rat() == Some(Rat::Geran)
             && self.service(System::Gprs) != Service::Normal
     }

@@ -2,7 +2,7 @@
 
 use nas_timers::Coverage;
 
-use crate::facts::{Facts, GSM_UMTS};
+use crate::facts::{Facts, GSM_UMTS, built};
 use crate::host::{Config, Mode, Rat, Rats};
 use crate::ie::{
     Classmark2, DeviceProperties, DrxParameter, MsNetworkCapability, PdnType, RevisionLevel,
@@ -44,17 +44,19 @@ impl Facts {
     }
 
     /// Whether it supports user plane CIoT EPS optimization, which needs S1-U data (TS 24.301 5.3.15).
-    fn offers_user_plane_ciot(&self) -> bool {
-        self.config().user_plane_ciot && self.config().s1_u_data
+    #[inline]
+    pub fn offers_user_plane_ciot(&self) -> bool {
+        built::USER_PLANE_CIOT && self.config().user_plane_ciot && self.config().s1_u_data
     }
 
     /// Whether it asks for that optimization, which it may not where the cell lacks it.
-    #[inline(never)]
+    #[inline]
     pub fn requests_user_plane_ciot(&self) -> bool {
         self.offers_user_plane_ciot() && self.cell().is_none_or(|cell| cell.user_plane_ciot)
     }
 
     /// Whether the network has accepted user plane optimization, and so may suspend a connection.
+    #[inline]
     pub fn uses_user_plane_ciot(&self) -> bool {
         self.requests_user_plane_ciot() && self.eps_features().up_ciot()
     }
@@ -82,6 +84,18 @@ impl Facts {
         self.config().extended_options
             || self.config().attach_profile.pdn_type == PdnType::NON_IP
             || self.offers_control_plane()
+    }
+
+    /// Whether it says that it supports LPP and location services messages.
+    #[inline]
+    pub fn offers_positioning(&self) -> bool {
+        built::POSITIONING && self.config().positioning
+    }
+
+    /// Whether 3GPP PS data off is activated at switch-on. `None` if the UE does not support it.
+    #[inline]
+    pub fn data_off(&self) -> Option<bool> {
+        if built::DATA_OFF { self.config().data_off } else { None }
     }
 
     /// The UE network capability (TS 24.301 9.9.3.34).
@@ -116,7 +130,7 @@ impl Facts {
             .with_eia2(true)
             .with_eia3(cfg!(feature = "zuc"));
         let mut capability = ALWAYS;
-        if self.config().positioning {
+        if self.offers_positioning() {
             capability = capability.with_lpp(true).with_lcs(true);
         }
         if self.supports(Rat::Utran) {

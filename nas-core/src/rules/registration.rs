@@ -3,7 +3,7 @@
 use nas_timers::Timer;
 
 use crate::clause;
-use crate::facts::{Association, GSM_UMTS, LTE, System};
+use crate::facts::{Association, GSM_UMTS, LTE, System, built};
 use crate::host::{Cell, Clause, Notice, UpdateStatus};
 use crate::machine::Signal;
 use crate::runtime::Context;
@@ -28,7 +28,8 @@ impl Context<'_> {
             // TS 23.122 3.1, 3.1A: success, after a manual choice, lifts what forbade it.
             self.end_manual_attempt();
             self.allow_plmn(plmn, domain);
-            if let Some(csg) = self.cell().and_then(Cell::group)
+            if built::CSG
+                && let Some(csg) = self.cell().and_then(Cell::group)
                 && !self.is_member_of(csg)
             {
                 self.with_usim_lists(|facts, too_long| facts.allow_csg(csg, too_long));

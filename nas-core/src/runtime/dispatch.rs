@@ -61,6 +61,9 @@ impl Context<'_> {
         if !self.is_switched_on() {
             return self.refuse(request.kind(), Reason::SwitchedOff);
         }
+        if !request.is_built() {
+            return self.refuse(request.kind(), Reason::NotSupported);
+        }
         match *request {
             Request::DataPending | Request::Open(_) | Request::Send(_) if self.cell().is_none() => {
                 return self.refuse(request.kind(), Reason::NoCell);

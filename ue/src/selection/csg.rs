@@ -34,6 +34,9 @@ impl Selector {
 
     /// The events that end manual CSG selection mode.
     pub(super) fn follow_csg(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
+        if cx.manual_csg().is_none() {
+            return;
+        }
         let ends = match *event {
             Event::Radio(RadioEvent::Camped(_) | RadioEvent::NoCell) => {
                 cx.is_idle() && !is_on_chosen_csg(cx)
@@ -70,7 +73,6 @@ impl Selector {
         }
     }
 
-    #[inline(never)]
     pub(super) fn leave_csg(&mut self, cx: &mut Context<'_>) {
         if cx.manual_csg().is_none() {
             return;

@@ -7,7 +7,7 @@ mod rules;
 use choice::Purpose;
 use csg::Visit;
 use nas_core::clause;
-use nas_core::facts::{Changes, EutraDisabled, Facts, List};
+use nas_core::facts::{Changes, EutraDisabled, Facts, List, built};
 use nas_core::host::{Cell, Domain, Mode, RadioEvent, Rat, Rats, Request, RequestKind};
 use nas_core::identity::Plmn;
 use nas_core::machine::{Event, Signal};
@@ -108,7 +108,7 @@ impl Selector {
                 cx.choose_plmn(Some(plmn));
                 self.select(cx, plmn, true);
             }
-            Event::Request(Request::SelectCsg(csg)) => self.select_csg(cx, csg),
+            Event::Request(Request::SelectCsg(csg)) if built::CSG => self.select_csg(cx, csg),
             // Reselection among equivalents, or a handover, changes the selected PLMN.
             Event::Radio(RadioEvent::Camped(cell))
                 if self.has_suitable_cell(cx, sessions)

@@ -25,7 +25,7 @@ pub(super) fn assess(ue: &Ue, system: System) -> Assessment {
     let service = facts.service(registrar);
     let is_limited = matches!(service, Service::Limited | Service::NoImsi);
     let in_emergency = (facts.is_emergency_attached()
-        || is_limited && facts.bearers().emergency != 0)
+        || is_limited && facts.has_emergency_bearer())
         && Selector::is_held_by_emergency(facts);
     let (stat, reason) = match service {
         _ if !facts.is_switched_on() => (Stat::NotRegistered, Reason::SwitchedOff),

@@ -123,7 +123,7 @@ fn allowed_from(facts: &Facts, cell: &Cell, domain: Domain) -> Option<Instant> {
     if facts.allows(cell, domain) {
         return Some(end);
     }
-    if cell.group().is_some_and(|csg| !facts.is_member_of(csg)) {
+    if facts.is_closed(cell) {
         return None;
     }
     if forbidden.has_area(cell) {

@@ -1,7 +1,7 @@
 //! The items of a stored record, in format 1. Tags and layouts never change; new tags may be added.
 
 use nas_core::capacity::{BEARERS, CSGS};
-use nas_core::facts::{BackOff, GSM_UMTS, KeySet, LTE, Stored, Tin};
+use nas_core::facts::{BackOff, GSM_UMTS, KeySet, LTE, Stored, Tin, built};
 use nas_core::host::{Csg, Domain, Keys, UpdateStatus};
 use nas_core::identity::{CsgId, Guti, Imsi, Lai, Plmn, PtmsiSignature, Rai, Tai, Tmsi};
 use nas_core::ie::{KeySetId, MobileIdentity};
@@ -187,7 +187,7 @@ impl Ue {
             MANUAL_PLMN => facts.restore(Stored::ManualPlmn(plmn)),
             EQUIVALENT_PLMN => facts.restore(Stored::EquivalentPlmn(plmn?)),
             FORBIDDEN_PLMN => facts.restore(Stored::ForbiddenPlmn(plmn?)),
-            ALLOWED_CSG => {
+            ALLOWED_CSG if built::CSG => {
                 let id = CsgId::new(u32::from_be_bytes(*value.get(3..)?.first_chunk()?));
                 facts.restore(Stored::AllowedCsg(Csg { plmn: plmn?, id }));
             }

@@ -174,7 +174,7 @@ impl Facts {
             || !(forbidden.has_plmn(cell.plmn, domain)
                 || forbidden.is_set_aside(cell, domain)
                 || forbidden.roaming.contains(cell)
-                || cell.group().is_some_and(|csg| !self.is_member_of(csg)))
+                || self.is_closed(cell))
     }
 }
 

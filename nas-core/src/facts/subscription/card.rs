@@ -1,6 +1,6 @@
 //! What a USIM brings when it is inserted, and what of its lists the UE has no room for.
 
-use super::super::{Changes, Facts, GSM_UMTS, System};
+use super::super::{Changes, Facts, GSM_UMTS, System, built};
 use super::Subscription;
 use crate::capacity;
 use crate::host::{Csg, Domain, KeyFile, UsimData, UsimList};
@@ -53,7 +53,7 @@ impl Facts {
         self.set_tin(None);
         self.store_registered_plmn(None);
         self.delete_equivalent_plmns();
-        self.load_allowed_csgs(&mut core::iter::empty());
+        self.delete_allowed_csgs();
         self.load_forbidden_plmns(&mut core::iter::empty());
         self.changes.note(Changes::RECORD);
     }
@@ -115,9 +115,6 @@ impl Facts {
         if !subscription.load_preferred_plmns(usim) {
             subscription.hold_in_part(UsimList::PreferredPlmns, too_long);
         }
-        if !subscription.load_operator_csgs(usim.operator_csgs) {
-            subscription.hold_in_part(UsimList::OperatorCsgs, too_long);
-        }
         if usim.forbidden_plmns.is_some_and(|file| file.len() > capacity::FORBIDDEN_PLMNS) {
             subscription.partial_lists |= LONG_FORBIDDEN_FILE;
         }
@@ -125,6 +122,15 @@ impl Facts {
             && self.load_forbidden_plmns(&mut file.iter().copied().filter(|&plmn| is_used(plmn)))
         {
             self.subscription.hold_in_part(UsimList::ForbiddenPlmns, too_long);
+        }
+        if built::CSG {
+            self.load_csgs(usim, too_long);
+        }
+    }
+
+    fn load_csgs(&mut self, usim: &UsimData<'_>, too_long: TooLong<'_>) {
+        if !self.subscription.load_operator_csgs(usim.operator_csgs) {
+            self.subscription.hold_in_part(UsimList::OperatorCsgs, too_long);
         }
         if let Some(file) = usim.allowed_csgs
             && self.load_allowed_csgs(&mut file.iter().copied().filter(|csg| is_used(csg.plmn)))

@@ -8,9 +8,10 @@ mod search_period;
 use heapless::Vec;
 use nas_timers::Duration;
 
+use super::selection::Csgs;
 use super::{GSM_UMTS, List};
 use crate::capacity;
-use crate::host::{AccessClasses, Csg, PreferredPlmn, UsimData, UsimList};
+use crate::host::{AccessClasses, PreferredPlmn, UsimData, UsimList};
 use crate::identity::{Imsi, Plmn};
 use search_period::Radio;
 
@@ -57,7 +58,7 @@ pub struct Subscription {
     user_plmn_count: u16,
     /// How many of the operator's came from a steering of roaming, and so are not on the card.
     steered_count: u8,
-    pub operator_csgs: List<Csg, { capacity::CSGS }>,
+    pub operator_csgs: Csgs,
     /// A bit for each [`UsimList`] of which the UE holds only a part, and `LONG_FORBIDDEN_FILE`.
     partial_lists: u8,
 }

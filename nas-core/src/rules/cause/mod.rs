@@ -11,7 +11,7 @@ use table::*;
 pub use table::{Effect, Forbid, Procedures, Row, on};
 
 use crate::clause;
-use crate::facts::{Area, AttemptCounter, BackOff, Extent, Facts, GSM_UMTS, LTE, System};
+use crate::facts::{Area, AttemptCounter, BackOff, Extent, Facts, GSM_UMTS, LTE, System, built};
 use crate::host::{Clause, Domain, Rat};
 use crate::identity::Plmn;
 use crate::ie::{Cause, GprsTimer};
@@ -126,7 +126,7 @@ impl Context<'_> {
         let by_gmm = GSM_UMTS && system == System::Gprs;
         // TS 24.008 4.7.4.2.2 alone does not ask for a CSG cell.
         let has_csg = area.csg.is_some() || by_gmm && procedure == Procedures::DETACH;
-        if row.forbid == Some(Forbid::Csg) && (!has_csg || area.rat == Rat::Geran) {
+        if row.forbid == Some(Forbid::Csg) && (!built::CSG || !has_csg || area.rat == Rat::Geran) {
             return None;
         }
         self.decided(clause);
@@ -251,7 +251,9 @@ impl Context<'_> {
                 self.keep_running(Timer::ForbiddenAreas);
             }
             Forbid::Csg => {
-                if let Some(csg) = area.csg {
+                if built::CSG
+                    && let Some(csg) = area.csg
+                {
                     self.forbid_csg(csg);
                 }
                 self.keep_running(Timer::ForbiddenAreas);
