@@ -1,5 +1,7 @@
 //! The whole UE, as its host sees it.
 
+use core::mem::MaybeUninit;
+
 use nas_core::facts::Facts;
 use nas_core::host::{Config, Domain, Indication, Reason, Request, Wait};
 use nas_core::machine::{Registration, System};
@@ -66,6 +68,16 @@ impl Ue {
             machines: Machines::new(),
             registration: Facts::new(config).into_registration(),
         }
+    }
+
+    /// [`Ue::new`] at run time, in the host's memory. For firmware: a `static` that holds a new UE
+    /// has a copy of it in flash, where an uninitialised one has none.
+    ///
+    /// A UE that was in `place` before is overwritten, not dropped.
+    // Out of line, the compiler knows that nothing else points to `place`, and builds the UE there.
+    #[inline(never)]
+    pub fn new_in(place: &mut MaybeUninit<Self>, config: Config) -> &mut Self {
+        place.write(Self::new(config))
     }
 
     /// Handles the timers that have expired by `now`, then the input, until nothing more is to be

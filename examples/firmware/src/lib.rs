@@ -12,7 +12,7 @@ use cortex_m_rt as _;
 use cortex_m_semihosting::debug;
 use ue_nas::identity::Imeisv;
 
-/// A product reads its own from its factory data, and gives it with `Ue::set_config`.
+/// A product reads its own from its factory data.
 pub const IMEISV: Imeisv = Imeisv::new("3534900698733101").unwrap();
 
 /// Ends the run, with QEMU's exit code.

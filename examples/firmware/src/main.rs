@@ -7,6 +7,8 @@
 mod logger;
 mod power;
 
+use core::mem::MaybeUninit;
+
 use nas_firmware::modem::{Modem, step};
 use nas_firmware::tower::Tower;
 use nas_firmware::{IMEISV, exit};
@@ -31,17 +33,16 @@ static DATA: [u8; 5 + PACKET] = {
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    // The UE is built at compile time, so it never passes through the stack.
-    static mut UE: Ue = Ue::new(Config::for_device(IMEISV, StoredState::Kept));
-    let mut config = UE.config().clone();
+    static mut UE: MaybeUninit<Ue> = MaybeUninit::uninit();
+    let mut config = Config::for_device(IMEISV, StoredState::Kept);
     config.rats = Rats::NB_IOT;
     config.s1_u_data = false;
     config.power_saving = PowerSaving::OFF.with_sleep(ACTIVE_TIME, None);
-    check(UE.set_config(&config).is_ok());
+    let ue = Ue::new_in(UE, config);
 
     // SAFETY: this is the one call.
     let board = unsafe { power::board() };
-    let mut modem = Modem::new(UE, board, CELL, step);
+    let mut modem = Modem::new(ue, board, CELL, step);
     match modem.board.sleeps {
         0 => attach(&mut modem),
         1 => report(&mut modem),

@@ -207,12 +207,12 @@ impl Tower {
         Some(Answer { secure, pdu, release: false })
     }
 
-    #[cfg(not(feature = "lte"))]
+    #[cfg(not(feature = "iot"))]
     fn read_attach_request(&mut self, _: &[u8]) -> Option<()> {
         None
     }
 
-    #[cfg(feature = "lte")]
+    #[cfg(feature = "iot")]
     fn read_attach_request(&mut self, octets: &[u8]) -> Option<()> {
         use ue_nas::message::{Message, emm};
 

@@ -5,16 +5,27 @@
 #![no_main]
 
 use core::hint::black_box;
+use core::mem::MaybeUninit;
 
 use ue_nas::security::Software;
 use ue_nas::{Config, Input, Instant, Output, StoredState, System, Ue};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    static mut UE: Ue = Ue::new(Config::for_device(nas_firmware::IMEISV, StoredState::Kept));
-    let ue = black_box(UE);
+    static mut UE: MaybeUninit<Ue> = MaybeUninit::uninit();
     #[cfg(feature = "planted-default")]
     black_box([Config::new(), Config::default()]);
+    run(black_box(start(UE)));
+    nas_firmware::exit(true)
+}
+
+#[inline(never)]
+fn start(place: &mut MaybeUninit<Ue>) -> &mut Ue {
+    Ue::new_in(place, black_box(Config::for_device(nas_firmware::IMEISV, StoredState::Kept)))
+}
+
+#[inline(never)]
+fn run(ue: &mut Ue) {
     while black_box(true) {
         let work: &mut [u8] = black_box(&mut []);
         #[cfg(feature = "planted-panic")]
@@ -25,7 +36,6 @@ fn main() -> ! {
         black_box(ue.status(black_box(System::Eps)));
         black_box(ue.selection().suitability(black_box(&CELL)));
     }
-    nas_firmware::exit(true)
 }
 
 const CELL: ue_nas::Cell = ue_nas::Cell::eutran(ue_nas::identity::Tai::from_octets([0; 5]));

@@ -4,6 +4,7 @@
 #![no_std]
 #![no_main]
 
+use core::mem::MaybeUninit;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use cortex_m_semihosting::hio;
@@ -43,24 +44,22 @@ fn measured(ue: &mut Ue, now: Instant, input: &Input<'_>, work: &mut [u8], host:
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    static mut UE: Ue = {
-        let mut config = Config::for_device(IMEISV, StoredState::Kept);
-        config.mode = if cfg!(feature = "gsm-umts") { Mode::CsPs } else { Mode::Ps };
-        Ue::new(config)
-    };
-    let mut board = Board::from_factory();
-    let cell = if cfg!(feature = "lte") { LTE } else { UMTS };
-    let mut modem = Modem::new(UE, &mut board, cell, measured);
+    static mut UE: MaybeUninit<Ue> = MaybeUninit::uninit();
     let mut profile = Profile::new();
     profile.apn = Apn::from_octets(b"\x03ims").unwrap_or_default();
     profile.login = Login::pap(b"user", b"password").unwrap_or(Login::NONE);
-    let mut config = modem.ue.config().clone();
+    let mut config = Config::for_device(IMEISV, StoredState::Kept);
+    config.mode = if cfg!(feature = "gsm-umts") { Mode::CsPs } else { Mode::Ps };
     config.attach_profile.login = profile.login.clone();
-    let mut served = modem.ue.set_config(&config).is_ok();
+    let mut board = Board::from_factory();
+    let cell = if cfg!(feature = "iot") { LTE } else { UMTS };
+    let mut modem = Modem::new(Ue::new_in(UE, config), &mut board, cell, measured);
+    let mut served = true;
     modem.start();
-    if cfg!(feature = "lte") {
+    if cfg!(feature = "iot") {
         for algorithms in [
             (Ciphering::Snow3g, Integrity::Snow3g),
+            #[cfg(feature = "lte")]
             (Ciphering::Zuc, Integrity::Zuc),
             (Ciphering::Aes, Integrity::Aes),
         ] {

@@ -53,7 +53,7 @@ fn main() -> ! {
 #[rustfmt::skip]
 fn host() {
     link!(
-        Ue::new, Ue::handle, Ue::step, Ue::next_deadline, Ue::status, Ue::state_name, Ue::set_config,
+        Ue::new, Ue::new_in, Ue::handle, Ue::step, Ue::next_deadline, Ue::status, Ue::state_name, Ue::set_config,
         Ue::suspend, Ue::resume,
         Ue::peek, Ue::clone, Ue::eq, newest_record, work_buffer_size,
         Selection::suitability, Selection::priority, Selection::equivalent_plmns,
