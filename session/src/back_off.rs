@@ -216,7 +216,7 @@ impl BackOffs {
         connection: &Connection,
         on_lte: bool,
     ) -> impl Iterator<Item = &Entry> {
-        let apn = Some(connection.apn).filter(|_| !connection.emergency);
+        let apn = Some(connection.apn).filter(|_| !connection.is_emergency());
         self.entries().filter(move |entry| {
             Some(entry.apn) == apn
                 && entry.on_lte != Some(!on_lte)
@@ -259,7 +259,7 @@ impl BackOffs {
             equivalents: 0,
         };
         let length = match (cause, given) {
-            _ if connection.emergency || procedure == Procedure::Release => return,
+            _ if connection.is_emergency() || procedure == Procedure::Release => return,
             (Cause::INSUFFICIENT_RESOURCES, None) => return,
             (Cause::INSUFFICIENT_RESOURCES, Some(length)) => {
                 return self.congested(cx, connection, length);
@@ -316,7 +316,7 @@ impl BackOffs {
         connection: &Connection,
         length: Option<Duration>,
     ) {
-        if !connection.emergency {
+        if !connection.is_emergency() {
             self.stop_t3396(cx, connection);
             let entry = Entry::congestion(connection.apn, connection.is_low_priority(cx), NEVER);
             self.start(cx, entry, length);
@@ -356,7 +356,7 @@ impl BackOffs {
 
     /// The network has turned to this connection, so its APN is no longer congested.
     pub fn stop_t3396(&mut self, cx: &mut Context<'_>, connection: &Connection) {
-        if !connection.emergency {
+        if !connection.is_emergency() {
             self.stop(cx, &|entry| entry.timer() == Timer::T3396 && entry.apn == connection.apn);
         }
     }

@@ -20,7 +20,7 @@ impl Sessions {
     /// An emergency never queues, and a retransmission keeps to its timer.
     fn is_in_backlog(&self, at: Place) -> bool {
         self.is_waiting(at)
-            && !self.table.connection(at).emergency
+            && !self.table.connection(at).is_emergency()
             && self.table[at].task.is_some_and(|task| task.transmissions == 0)
     }
 

@@ -39,7 +39,7 @@ impl<'a> Bearer<'a> {
 
     /// Whether its connection is for emergency bearer services.
     pub fn is_emergency(self) -> bool {
-        self.connection().emergency
+        self.connection().is_emergency()
     }
 
     /// Whether its connection's data goes over the control plane only.
@@ -105,7 +105,7 @@ impl<'a> Bearer<'a> {
     }
 
     fn default(self) -> Place {
-        self.sessions.table[self.at].default
+        self.sessions.table.default(self.at)
     }
 
     fn connection(self) -> &'a Connection {

@@ -1,7 +1,7 @@
 //! 3GPP PS data off (TS 24.301 6.3.10, TS 24.008 4.7.1.10): each gateway that supports it is told
 //! the status. Which IP packets are exempt is the host's to decide.
 
-use nas_core::facts::Changes;
+use nas_core::facts::{Changes, built};
 use nas_core::host::Reason;
 use nas_core::ie::{Pco, PcoBuilder, PcoId};
 use nas_core::persist;
@@ -24,7 +24,7 @@ pub(crate) enum Report {
 impl Sessions {
     /// Whether data off is activated, if the host supports it.
     pub(crate) fn data_off(&self, cx: &Context<'_>) -> Option<bool> {
-        self.data_off.or(cx.config().data_off)
+        cx.data_off().map(|at_switch_on| self.data_off.unwrap_or(at_switch_on))
     }
 
     pub(crate) fn set_data_off(&mut self, cx: &Context<'_>, active: bool) -> Result<(), Reason> {
@@ -37,6 +37,9 @@ impl Sessions {
     }
 
     pub(crate) fn owe_reports(&mut self, those: Report) {
+        if !built::DATA_OFF {
+            return;
+        }
         for at in self.table.rows() {
             if self.table.is_default(at) && self.table[at].connection.data_off == those {
                 self.table[at].connection.data_off = Report::Owed;
@@ -46,6 +49,9 @@ impl Sessions {
 
     /// Begins each report that is owed, once its default bearer has no other procedure.
     pub(crate) fn report_data_off(&mut self, cx: &mut Context<'_>) {
+        if cx.data_off().is_none() {
+            return;
+        }
         for at in self.table.rows() {
             let slot = &mut self.table[at];
             if slot.connection.data_off == Report::Owed && slot.task.is_none() {

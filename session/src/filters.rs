@@ -161,7 +161,7 @@ impl Sessions {
         let (Target::Beside(at) | Target::Existing(at)) = target;
         let mut clashes = 0;
         for other in
-            self.table.rows().filter(|&it| self.table.is_linked(it, self.table[at].default))
+            self.table.rows().filter(|&it| self.table.is_linked(it, self.table.default(at)))
         {
             let is_target = other == at && matches!(target, Target::Existing(_));
             let old = if is_target { *kept } else { self.filters(other) };

@@ -58,7 +58,7 @@ impl Sessions {
             Signal::ReattachRequired => self.back_offs.stop_every_t3396(cx),
             Signal::EmergencyOnly => {
                 for at in self.table.rows() {
-                    if self.table.is_default(at) && !self.table[at].connection.emergency {
+                    if self.table.is_default(at) && !self.table[at].connection.is_emergency() {
                         self.begin_release(cx, at, None, Reason::LimitedService);
                     }
                 }
@@ -188,7 +188,7 @@ impl Sessions {
 
     pub(crate) fn end_stranded_emergency(&mut self, cx: &mut Context<'_>) {
         for at in self.table.rows() {
-            if self.table.is_default(at) && self.table[at].connection.emergency {
+            if self.table.is_default(at) && self.table[at].connection.is_emergency() {
                 cx.decided(clause!("24.008 6.1.3.1", "no emergency bearer services in A/Gb mode"));
                 self.deactivate_unilaterally(cx, at);
             }
@@ -228,10 +228,10 @@ impl Sessions {
             let (slot, connection) = (&self.table[at], self.table.connection(at));
             let bit = u16::from(slot.is_active()) << (slot.id & 15);
             new.active |= bit;
-            new.emergency |= if connection.emergency { bit } else { 0 };
+            new.emergency |= if connection.is_emergency() { bit } else { 0 };
             new.control_plane_only |= if connection.control_plane_only { bit } else { 0 };
             new.normal_priority |= connection.normal_priority && bit != 0;
-            new.emergency_pending |= slot.connection.emergency && bit == 0;
+            new.emergency_pending |= slot.connection.is_emergency() && bit == 0;
         }
         #[cfg(feature = "eps")]
         {

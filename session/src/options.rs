@@ -90,7 +90,7 @@ impl Sessions {
     /// Extended options in any message about a connection show that its gateway supports them
     /// (TS 24.301 6.6.1.1, TS 24.008 6.1.3.7).
     pub(crate) fn note_extended_options(&mut self, at: Place, message: &Message<'_>) {
-        let default = self.table[at].default;
+        let default = self.table.default(at);
         self.table[default].connection.extended_options |=
             message.raw(iei::EXTENDED_OPTIONS).is_some();
     }
@@ -108,7 +108,7 @@ impl Sessions {
     /// TS 24.301 6.5.1.2, TS 24.008 6.1.3.1.1.
     pub(crate) fn request_type(&self, connection: &Connection) -> RequestType {
         let handover = connection.handover && self.no_handover != Some(connection.apn);
-        match (connection.emergency, handover) {
+        match (connection.is_emergency(), handover) {
             (true, true) if self.on_lte() => RequestType::HANDOVER_OF_EMERGENCY_BEARER_SERVICES,
             (true, _) => RequestType::EMERGENCY,
             (false, true) => RequestType::HANDOVER,
@@ -157,7 +157,7 @@ impl Sessions {
         let sign =
             options(activation).and_then(|it| it.get(PcoId::PS_DATA_OFF, Direction::Downlink));
         let connection = &mut self.table[at].connection;
-        if connection.emergency || !matches!(sign, Some([])) {
+        if connection.is_emergency() || !matches!(sign, Some([])) {
             connection.data_off = Report::Unsupported;
         }
     }
@@ -170,7 +170,7 @@ impl Sessions {
         at: Place,
         message: &Message<'_>,
     ) {
-        let default = self.table[at].default;
+        let default = self.table.default(at);
         for (iei, item, shared) in PARAMETERS {
             if (GSM_UMTS || shared)
                 && let Some(value) = message.raw(iei)

@@ -40,7 +40,7 @@ impl Sessions {
     /// A changed APN-AMBR is the maximum bit rate that each bearer of this row's connection will have
     /// as a PDP context, unless it has a guaranteed one.
     pub(crate) fn apply_new_ambr(&mut self, at: Place, ambr: Option<ApnAmbr>) {
-        let default = self.table[at].default;
+        let default = self.table.default(at);
         let Some(ambr) = ambr.filter(|ambr| !ambr.is_reserved()) else { return };
         if self.store.value(default, Item::Ambr) == Some(ambr) {
             return;

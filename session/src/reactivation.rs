@@ -1,5 +1,6 @@
 //! What the UE asks for again after cause #39 (TS 24.301 6.4.4.3, TS 24.008 6.1.3.4.2).
 
+use nas_core::facts::built;
 use nas_core::host::{Domain, Reason};
 use nas_core::runtime::Context;
 
@@ -17,7 +18,9 @@ impl Sessions {
 
     /// Whether the user asked for this dedicated bearer, and still wants it.
     pub(crate) fn is_wanted(&self, at: Place) -> bool {
-        self.store.has(at, Item::AskedTft) && self.table[at].procedure() != Some(Procedure::Release)
+        built::BEARER_RESOURCES
+            && self.store.has(at, Item::AskedTft)
+            && self.table[at].procedure() != Some(Procedure::Release)
     }
 
     /// Ends a bearer, and with a default bearer its connection, and asks for what the user wanted of

@@ -1,7 +1,7 @@
 //! What the user asks for, and whether it may be asked of the network.
 
 use nas_core::clause;
-use nas_core::facts::Facts;
+use nas_core::facts::{Facts, built};
 use nas_core::host::{Flow, Profile, Rat, Reason, Request, RequestKind};
 use nas_core::identity::Apn;
 use nas_core::ie::{PdnAddress, PdnType};
@@ -37,8 +37,11 @@ impl Sessions {
         let result = match *request {
             Request::Connect(profile) => self.connect(cx, profile),
             Request::Disconnect(apn) => self.disconnect(cx, apn),
-            Request::AllocateBearer(flow) => self.ask_for_flow(cx, flow, Procedure::Allocate, kind),
-            Request::ModifyBearer(flow) => self.ask_for_flow(cx, flow, Procedure::Modify, kind),
+            Request::AllocateBearer(flow) | Request::ModifyBearer(flow)
+                if built::BEARER_RESOURCES =>
+            {
+                self.ask_for_flow(cx, flow, kind)
+            }
             Request::ReleaseBearer(id) => {
                 self.existing(id).and_then(|at| self.release_for_user(cx, at, kind))
             }
@@ -72,7 +75,7 @@ impl Sessions {
             });
         }
         self.may_connect(cx, &connection)?;
-        if connection.emergency {
+        if connection.is_emergency() {
             self.make_room_for_emergency(cx);
         }
         if !self.has_room(cx) {
@@ -95,7 +98,7 @@ impl Sessions {
         self.table[at].connection = connection;
         self.table[at].task = Some(Task::new(Procedure::Connect, None));
         for (item, value) in [(Item::Apn, apn), (Item::Login, login)] {
-            if !connection.emergency
+            if !connection.is_emergency()
                 && !value.is_empty()
                 && self.store.put(at, item, value).is_none()
             {
@@ -119,8 +122,8 @@ impl Sessions {
                     || other.pdn_type == wanted.pdn_type
                     || given == Some(wanted.pdn_type);
                 // TS 24.301 6.5.1.1: there is only one for emergencies. 6.5.1.7: priorities may differ.
-                other.emergency == wanted.emergency
-                    && (wanted.emergency
+                other.is_emergency() == wanted.is_emergency()
+                    && (wanted.is_emergency()
                         || other.apn == wanted.apn
                             && other.normal_priority == wanted.normal_priority
                             && same_type)
@@ -133,7 +136,7 @@ impl Sessions {
         cx: &Context<'_>,
         connection: &Connection,
     ) -> Result<(), Reason> {
-        if connection.emergency {
+        if connection.is_emergency() {
             // TS 24.008 6.1.3.1. On LTE, emergency services need the user plane.
             let is_lacking =
                 cx.rat() == Some(Rat::Geran) || self.on_lte() && !cx.config().s1_u_data;
@@ -183,9 +186,7 @@ impl Sessions {
     /// TS 24.301 6.5.1.4A, TS 24.008 6.1.3.1: dedicated bearers go first.
     fn make_room_for_emergency(&mut self, cx: &mut Context<'_>) {
         while !self.has_room(cx) {
-            let dedicated = self.table.rows().find(|&at| {
-                self.table.is_linked(at, self.table[at].default) && !self.table.is_default(at)
-            });
+            let dedicated = self.table.rows().find(|&at| self.table.is_dedicated(at));
             let last = || self.table.rows().rfind(|&at| self.table.is_default(at));
             let Some(at) = dedicated.or_else(last) else { return };
             cx.decided(cx.by_technology(
@@ -203,7 +204,7 @@ impl Sessions {
     pub(crate) fn has_apn(&self, at: Place, key: ApnKey) -> bool {
         let given = self.store.value(at, Item::Apn).map(|given| ApnKey::of(&given));
         let connection = &self.table[at].connection;
-        let asked = connection.apn == key && !connection.emergency;
+        let asked = connection.apn == key && !connection.is_emergency();
         self.table.is_default(at) && (asked || given == Some(key))
     }
 
@@ -249,8 +250,9 @@ impl Sessions {
         if self.is_last_connection(cx, at) {
             return Err(Reason::LastConnection);
         }
-        // TS 24.301 6.5.4.1.
-        if self.on_lte() && !self.table.is_default(at) && self.table.connection(at).emergency {
+        // TS 24.301 6.5.4.1: the resources of an emergency connection are never modified.
+        let may_modify = built::BEARER_RESOURCES && !self.table.connection(at).is_emergency();
+        if self.on_lte() && self.table.is_dedicated(at) && !may_modify {
             return Err(Reason::NotSupported);
         }
         self.admit(cx, at, Procedure::Release)?;
@@ -306,14 +308,14 @@ impl Sessions {
         &mut self,
         cx: &mut Context<'_>,
         flow: &Flow<'_>,
-        procedure: Procedure,
         request: RequestKind,
     ) -> Result<(), Reason> {
         let mut at = self.existing(flow.bearer)?;
-        let default = self.table[at].default;
+        let default = self.table.default(at);
         let connection = self.table.connection(at);
-        let allocating = procedure == Procedure::Allocate;
-        if connection.emergency
+        let allocating = request == RequestKind::AllocateBearer;
+        let procedure = if allocating { Procedure::Allocate } else { Procedure::Modify };
+        if connection.is_emergency()
             || connection.control_plane_only
             || connection.pdn_type == PdnType::NON_IP
             || allocating && cx.is_narrowband()
@@ -350,6 +352,6 @@ impl Sessions {
 
     /// Whether the UE has asked to end this bearer's whole connection.
     pub(crate) fn is_being_released(&self, at: Place) -> bool {
-        self.table[self.table[at].default].procedure() == Some(Procedure::Release)
+        self.table[self.table.default(at)].procedure() == Some(Procedure::Release)
     }
 }

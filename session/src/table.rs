@@ -3,7 +3,7 @@
 use core::ops::{Index, IndexMut};
 
 use nas_core::capacity::BEARERS;
-use nas_core::facts::Tin;
+use nas_core::facts::{Tin, built};
 use nas_core::host::{Indication, Reason};
 use nas_core::ie::{PdnType, SessionCause};
 use nas_core::message::TransactionId;
@@ -78,6 +78,10 @@ impl Connection {
         by_network: false,
         mtu: 0,
     };
+
+    pub fn is_emergency(&self) -> bool {
+        built::EMERGENCY && self.emergency
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -164,18 +168,27 @@ impl Table {
         self.find(|slot| slot.is_active() && slot.id == id)
     }
 
+    /// The default bearer of this row's connection.
+    pub fn default(&self, at: Place) -> Place {
+        if built::DEDICATED_BEARERS { self[at].default } else { at }
+    }
+
+    pub fn is_dedicated(&self, at: Place) -> bool {
+        built::DEDICATED_BEARERS && self[at].state != State::Free && self[at].default != at
+    }
+
     pub fn is_default(&self, at: Place) -> bool {
-        self[at].state != State::Free && self[at].default == at
+        self[at].state != State::Free && self.default(at) == at
     }
 
     /// Whether a row in use belongs to the connection of this default bearer.
     pub fn is_linked(&self, at: Place, default: Place) -> bool {
-        self[at].state != State::Free && self[at].default == default
+        self[at].state != State::Free && self.default(at) == default
     }
 
     #[cfg_attr(target_os = "none", inline(never))]
     pub fn connection(&self, at: Place) -> &Connection {
-        &self[self[at].default].connection
+        &self[self.default(at)].connection
     }
 
     pub fn count_active(&self) -> u8 {
@@ -236,7 +249,7 @@ impl Sessions {
             cx.deactivate_bearer_locally();
         }
         // The network still holds extended DRX back for it (TS 24.301 5.3.12, TS 24.008 4.7.2.10).
-        if slot.is_active() && slot.connection.emergency {
+        if slot.is_active() && slot.connection.is_emergency() {
             cx.give_up_extended_drx();
         }
         self.deactivate(cx, at, Reason::NoSuchConnection);

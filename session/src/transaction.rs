@@ -1,6 +1,7 @@
 //! The UE's own requests: waiting for a connection, retransmission and giving up.
 
 use nas_core::clause;
+use nas_core::facts::built;
 use nas_core::host::{Domain, Notice, Reason, RequestKind, Trace};
 use nas_core::machine::{Need, Signal};
 use nas_core::persist;
@@ -71,19 +72,19 @@ impl Task {
 
     /// That report is the one modification that the UE begins by itself.
     pub fn reports_data_off(&self) -> bool {
-        self.procedure == Procedure::Modify && self.request.is_none()
+        built::DATA_OFF && self.procedure == Procedure::Modify && self.request.is_none()
     }
 }
 
 impl Connection {
     /// TS 24.301 4.2A, TS 24.008 1.8.
     pub(crate) fn is_low_priority(&self, cx: &Context<'_>) -> bool {
-        cx.is_low_priority() && !self.emergency && !self.normal_priority
+        cx.is_low_priority() && !self.is_emergency() && !self.normal_priority
     }
 
     pub(crate) fn need(&self) -> Need {
         let mut need = Need::default();
-        (need.emergency, need.normal_priority) = (self.emergency, self.normal_priority);
+        (need.emergency, need.normal_priority) = (self.is_emergency(), self.normal_priority);
         need
     }
 }
@@ -158,7 +159,7 @@ impl Sessions {
         }
         if let (Err(reason), Some(_), 0) = (connection, task.request, task.transmissions) {
             // An emergency connection holds up network selection, so the user can always end it.
-            if self.table.connection(at).emergency {
+            if self.table.connection(at).is_emergency() {
                 return self.give_up(cx, at, reason);
             }
             return self.abort(cx, at, reason);
@@ -216,7 +217,7 @@ impl Sessions {
                 cx.trace(Trace::Expired(timer));
                 // TS 24.301 6.5.1.5 a: an emergency is not kept waiting.
                 if timer == Timer::T3482
-                    && self.table.connection(at).emergency
+                    && self.table.connection(at).is_emergency()
                     && let Some(task) = self.table[at].task
                 {
                     self.give_up(cx, at, task.failure);

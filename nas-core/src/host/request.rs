@@ -92,6 +92,8 @@ impl<'a> Request<'a> {
     pub(crate) const fn is_built(&self) -> bool {
         match self {
             Self::SelectCsg(_) => built::CSG,
+            Self::Connect(profile) => built::EMERGENCY || !profile.emergency,
+            Self::AllocateBearer(_) | Self::ModifyBearer(_) => built::BEARER_RESOURCES,
             Self::SetVoiceCentric(true) => built::CS_FALLBACK,
             _ => true,
         }

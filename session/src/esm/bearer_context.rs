@@ -1,10 +1,9 @@
 //! The network's procedures for EPS bearer contexts (TS 24.301 6.4).
 
 use nas_core::clause;
-use nas_core::facts::Bearers;
-use nas_core::facts::GSM_UMTS;
+use nas_core::facts::{Bearers, GSM_UMTS, built};
 use nas_core::host::{Clause, Discard, Indication, Reason, RequestKind};
-use nas_core::ie::{EpsQos, Ie, SessionCause as Cause, Writer};
+use nas_core::ie::{EpsQos, Ie, SessionCause as Cause, Tft, TftOperation, Writer};
 use nas_core::machine::Signal;
 use nas_core::message::{Header, Message, esm};
 use nas_core::runtime::Context;
@@ -96,6 +95,10 @@ impl Sessions {
         let result = linked(self).ok_or(Cause::INVALID_EPS_BEARER_IDENTITY).and_then(|default| {
             self.back_offs.stop_t3396(cx, self.table.connection(default));
             self.note_extended_options(default, message);
+            if !built::DEDICATED_BEARERS {
+                cx.decided(clause!("24.301 6.4.2.4", "the UE has no dedicated bearers"));
+                return Err(Cause::REQUEST_REJECTED);
+            }
             let checked =
                 self.check_tft(Target::Beside(default), request.tft(), asked.is_some())?;
             if self.ends_connection(cx, default, &checked, asked.flatten()) {
@@ -138,13 +141,19 @@ impl Sessions {
         let asked = self.answer_transaction(cx, transaction);
         self.back_offs.stop_t3396(cx, self.table.connection(at));
         self.note_extended_options(at, message);
-        let check = |tft| self.check_tft(Target::Existing(at), tft, asked.is_some());
-        let checked = match request.tft().map(check).transpose() {
+        let checked = match request.tft() {
+            Some(tft) if built::DEDICATED_BEARERS => {
+                self.check_tft(Target::Existing(at), tft, asked.is_some()).map(Some)
+            }
+            Some(tft) if !needs_no_filter(tft) => Err(NO_ROOM),
+            _ => Ok(None),
+        };
+        let checked = match checked {
             Ok(checked) => checked,
             Err(cause) => return refuse(cx, header, cause, asked.flatten()),
         };
         if let Some(checked) = &checked {
-            if self.ends_connection(cx, self.table[at].default, checked, asked.flatten()) {
+            if self.ends_connection(cx, self.table.default(at), checked, asked.flatten()) {
                 return;
             }
             if let Err(cause) = self.keep_filters(at, checked) {
@@ -250,6 +259,23 @@ impl Sessions {
             }
         }
         self.keep_parameters(cx, at, message);
+    }
+}
+
+/// Whether a UE that keeps no packet filter can obey this TFT: it is to be ignored, or is a deletion
+/// with no fault, which counts as done if there is no TFT (6.4.3.4 a 2).
+fn needs_no_filter(tft: Tft<'_>) -> bool {
+    const DELETE_EXISTING_TFT: u8 = 0x40;
+    const DELETE_PACKET_FILTERS: usize = 0xa0;
+    match *tft.as_octets() {
+        [DELETE_EXISTING_TFT] => true,
+        [first, ref ids @ ..]
+            if matches!(ids.len(), 1..=15)
+                && usize::from(first) == DELETE_PACKET_FILTERS + ids.len() =>
+        {
+            true
+        }
+        _ => tft.operation() == TftOperation::Ignore,
     }
 }
 

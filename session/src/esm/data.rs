@@ -62,7 +62,7 @@ impl Sessions {
 
     /// 6.3.8 limits the messages that are sent, and EMM has refused the last.
     pub(crate) fn uncount_data(&mut self, bearer: u8) {
-        let Some(default) = self.table.active(bearer).map(|at| self.table[at].default) else {
+        let Some(default) = self.table.active(bearer).map(|at| self.table.default(at)) else {
             return;
         };
         if let Some(mut rate) =

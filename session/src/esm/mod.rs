@@ -6,6 +6,7 @@ mod data;
 mod errors;
 mod requests;
 
+use nas_core::facts::built;
 use nas_core::host::{Domain, Payload, Reason, RequestKind};
 use nas_core::ie::SessionCause as Cause;
 use nas_core::message::esm::Kind;
@@ -17,6 +18,9 @@ use crate::Sessions;
 use crate::network::{Received, notified, status};
 use crate::table::Place;
 use crate::transaction::Procedure;
+
+/// Bearer resource modification also releases a dedicated bearer, and reports data off (6.5.4.1).
+const MODIFIES_RESOURCES: bool = built::DEDICATED_BEARERS || built::DATA_OFF;
 
 /// What ESM keeps of its procedure transactions.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -105,10 +109,14 @@ impl Sessions {
             (Some(Kind::PdnDisconnectReject(reject)), Some(at), _) => {
                 self.disconnect_rejected(cx, at, reject);
             }
-            (Some(Kind::BearerResourceAllocationReject(reject)), Some(at), _) => {
+            (Some(Kind::BearerResourceAllocationReject(reject)), Some(at), _)
+                if built::BEARER_RESOURCES =>
+            {
                 self.resources_rejected(cx, at, message, reject.esm_cause());
             }
-            (Some(Kind::BearerResourceModificationReject(reject)), Some(at), _) => {
+            (Some(Kind::BearerResourceModificationReject(reject)), Some(at), _)
+                if MODIFIES_RESOURCES =>
+            {
                 self.resources_rejected(cx, at, message, reject.esm_cause());
             }
             (Some(Kind::EsmInformationRequest(_)), Some(at), _) => self.send_information(cx, at),

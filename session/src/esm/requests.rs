@@ -1,10 +1,12 @@
 //! The UE's requests, and their rejects (TS 24.301 6.5).
 
+use nas_core::facts::built;
 use nas_core::host::Reason;
 use nas_core::ie::{Ie, SessionCause as Cause, Tft, TftBuilder, TftOperation};
 use nas_core::message::{EncodeError, Message, esm};
 use nas_core::runtime::Context;
 
+use super::MODIFIES_RESOURCES;
 use crate::Sessions;
 use crate::options::{LONGEST_OPTIONS, report_options};
 use crate::store::Item;
@@ -35,17 +37,20 @@ impl Sessions {
         cx.with_buffer(|cx, buffer| {
             let message = match task.procedure {
                 Procedure::Connect => self.connectivity_request(cx, at, task.pti, buffer),
-                // 6.5.2.2.
-                Procedure::Release if self.table.is_default(at) => {
-                    esm::PdnDisconnectRequest::builder(buffer)
-                        .procedure_transaction_identity(task.pti)
-                        .linked_eps_bearer_identity(self.table[at].id)
-                        .finish()
+                Procedure::Allocate if built::BEARER_RESOURCES => {
+                    self.allocation_request(cx, at, task.pti, buffer)
                 }
-                Procedure::Allocate => self.allocation_request(cx, at, task.pti, buffer),
-                Procedure::Modify | Procedure::Release => {
+                Procedure::Modify if MODIFIES_RESOURCES => {
                     self.modification_request(cx, at, task.pti, buffer)
                 }
+                Procedure::Release if self.table.is_dedicated(at) => {
+                    self.modification_request(cx, at, task.pti, buffer)
+                }
+                // The release of a default bearer is a PDN disconnect (6.5.2.2).
+                _ => esm::PdnDisconnectRequest::builder(buffer)
+                    .procedure_transaction_identity(task.pti)
+                    .linked_eps_bearer_identity(self.table[at].id)
+                    .finish(),
             };
             let is_built = message.is_ok();
             cx.carry(message);
@@ -91,7 +96,7 @@ impl Sessions {
         let mut request = esm::BearerResourceAllocationRequest::builder(buffer);
         request
             .procedure_transaction_identity(pti)
-            .linked_eps_bearer_identity(self.table[self.table[at].default].id)
+            .linked_eps_bearer_identity(self.table[self.table.default(at)].id)
             .device_properties(cx.device_properties(self.table.connection(at).is_low_priority(cx)));
         if let (Some(tft), Some(qos)) =
             (self.store.value(at, Item::WantedTft), self.store.value(at, Item::WantedQos))

@@ -18,7 +18,8 @@ impl Sessions {
     /// The cause for the requests that are waiting.
     pub(crate) fn establishment_cause(&self) -> EstablishmentCause {
         let is_activating = |at| self.is_waiting(at) && !self.table[at].is_active();
-        if self.table.rows().any(|at| is_activating(at) && self.table.connection(at).emergency) {
+        if self.table.rows().any(|at| is_activating(at) && self.table.connection(at).is_emergency())
+        {
             EmergencyCall
         } else if self.table.rows().any(is_activating) {
             self.most_demanding(&[Item::Qos, Item::WantedQos])

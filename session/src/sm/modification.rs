@@ -23,7 +23,7 @@ impl Sessions {
         at: Place,
         request: sm::ModifyPdpContextRequestDownlink<'_>,
     ) {
-        let (message, default) = (request.message(), self.table[at].default);
+        let (message, default) = (request.message(), self.table.default(at));
         // 6.1.3.3.4 b: the network's modification goes before ours.
         if self.table[at].procedure() == Some(Procedure::Modify) {
             self.abort(cx, at, Reason::Busy);
