@@ -2,6 +2,7 @@
 //! 5.5.3.2.4).
 
 use nas_core::clause;
+use nas_core::facts::built::EMERGENCY;
 use nas_core::facts::{AttemptCounter, Facts, GSM_UMTS, System};
 use nas_core::host::{Payload, PowerSaving};
 use nas_core::identity::{Guti, Lai};
@@ -147,7 +148,7 @@ impl Emm {
             cx.accept_isr(System::Eps, accept.isr);
         }
         for (iei, payload) in NUMBER_LISTS {
-            if let Some(numbers) = accept.message.raw(iei) {
+            if EMERGENCY && let Some(numbers) = accept.message.raw(iei) {
                 cx.payload(payload, numbers);
             }
         }

@@ -1,7 +1,8 @@
 //! The attach procedure: normal, combined and for emergency services (TS 24.301 5.5.1).
 
 use nas_core::clause;
-use nas_core::facts::{AttemptCounter, Attempts, Facts, Tin};
+use nas_core::facts::built::EMERGENCY;
+use nas_core::facts::{AttemptCounter, Attempts, Facts, GSM_UMTS, Tin};
 use nas_core::host::{Domain, Obstacle, Reason};
 use nas_core::identity::Guti;
 use nas_core::ie::{EpsAttachResult, EpsAttachType, GutiType};
@@ -19,7 +20,6 @@ use crate::decide::{Decision, Owed, Procedure, Trigger};
 use crate::identities::{describe_ue, identity, mapped_guti};
 use crate::link::Sent;
 use crate::options::combined::combined_failed;
-use crate::pending::Purpose;
 use crate::phase::{Phase, Request, delete_packet_registrations};
 use crate::reject::Failure;
 
@@ -31,7 +31,7 @@ impl Emm {
         if self.phase != asking {
             self.phase = asking;
             let mut need = self.pending.session.unwrap_or_default();
-            need.emergency = kind == EpsAttachType::EPS_EMERGENCY_ATTACH;
+            need.emergency = is_emergency(kind);
             cx.signal(Signal::AttachWanted(need));
         }
     }
@@ -53,7 +53,7 @@ impl Emm {
             self.phase = Phase::Deregistered { reattach: self.phase.owes_reattach() };
             return cx.signal(Signal::AttachAborted);
         };
-        if kind == EpsAttachType::EPS_EMERGENCY_ATTACH {
+        if is_emergency(kind) {
             cx.consider_emergency_attached();
             cx.delete_identities_of_removed_usim();
         } else {
@@ -115,7 +115,9 @@ impl Emm {
         if let Phase::Attaching { accepted, .. } = &mut self.phase {
             *accepted = true;
         }
-        cx.reset_attempts(AttemptCounter::GprsAttach);
+        if GSM_UMTS {
+            cx.reset_attempts(AttemptCounter::GprsAttach);
+        }
         let accept = Accept {
             message: message.message(),
             combined,
@@ -184,7 +186,7 @@ impl Emm {
         if let Failure::ToldToWait(_) = failure {
             cx.reset_attempts(AttemptCounter::EpsAttach);
         } else if failure != Failure::Barred {
-            if request.purpose != Purpose::EmergencyPdn {
+            if !request.purpose.is_emergency_pdn() {
                 if failure.is_protocol_error() {
                     cx.exhaust_attempts(AttemptCounter::EpsAttach);
                 }
@@ -222,6 +224,10 @@ impl Emm {
         cx.delete_equivalent_plmns();
         self.wait_to_retry(cx, Attempts::Exhausted);
     }
+}
+
+fn is_emergency(kind: EpsAttachType) -> bool {
+    EMERGENCY && kind == EpsAttachType::EPS_EMERGENCY_ATTACH
 }
 
 /// 5.5.1.2.2: the GUTI that the TIN selects. Some UEs tell a new PLMN only their IMSI.

@@ -12,6 +12,7 @@ use nas_timers::Timer::*;
 use crate::Emm;
 use crate::identities::old_guti;
 use crate::mobility::{is_in_tai_list, is_on_gsm_umts, is_updated_here, service};
+use crate::options::fallback::FALLS_BACK;
 use crate::pending::Purpose;
 use crate::phase::Phase;
 
@@ -196,7 +197,7 @@ impl Emm {
     pub(crate) fn decide_attach(&self, facts: &Facts) -> Decision {
         let purpose = self.pending.purpose();
         let obstacles = self.obstacles_to_attach(facts, purpose);
-        if purpose == Purpose::EmergencyPdn && obstacles.hold().is_some() {
+        if purpose.is_emergency_pdn() && obstacles.hold().is_some() {
             let attach = Procedure::Attach(EpsAttachType::EPS_EMERGENCY_ATTACH);
             return Decision::of(
                 attach,
@@ -259,11 +260,8 @@ impl Emm {
         match service(facts) {
             Service::NoCell => None,
             Service::NoImsi => Some(Trigger::UsimInvalid),
-            Service::Limited => {
-                let is_needed = self.pending.first() == Some(Purpose::EmergencyPdn);
-                (is_needed && takes_emergency_attach(facts))
-                    .then_some(Trigger::EmergencyInLimitedService)
-            }
+            Service::Limited => (self.pending.is_emergency_pdn() && takes_emergency_attach(facts))
+                .then_some(Trigger::EmergencyInLimitedService),
             Service::Normal => {
                 if facts.subscription().attach_with_imsi
                     && facts.is_in_new_plmn()
@@ -458,7 +456,7 @@ impl Emm {
                 let clause = clause!("24.301 5.6.3.1", "the UE is not attached for SMS");
                 obstacles.add(cs_refusal(facts, Obstacle::NotRegistered), clause);
             }
-            Purpose::Call | Purpose::EmergencyCall => {
+            Purpose::Call | Purpose::EmergencyCall if FALLS_BACK => {
                 add_obstacles_to_fallback(obstacles, facts, purpose);
             }
             Purpose::Data if facts.bearers().active == 0 => {
@@ -566,7 +564,8 @@ impl Emm {
     ) {
         add_pause(obstacles);
         let is_urgent = purpose.is_response()
-            || matches!(purpose, Purpose::EmergencyPdn | Purpose::ExceptionData)
+            || purpose.is_emergency_pdn()
+            || purpose == Purpose::ExceptionData
             || purpose == Purpose::Sms && self.combines(facts);
         if is_urgent && !(self.phase.has_context() && is_updated_here(facts)) {
             return;

@@ -275,10 +275,13 @@ impl Emm {
         if self.link.is_accepted() {
             cx.stop(T3440);
         }
-        let needs_cs = matches!(
-            self.phase.running(),
-            Some((Procedure::Service(Purpose::Sms | Purpose::Call | Purpose::TerminatingCall), _))
-        );
+        let needs_cs = match self.phase.running() {
+            Some((Procedure::Service(Purpose::Sms), _)) => true,
+            Some((Procedure::Service(purpose), _)) => {
+                purpose.is_fallback() && !purpose.is_emergency()
+            }
+            _ => false,
+        };
         if needs_cs {
             self.refuse_payload(cx, Reason::Detached);
             self.cancel_fallback(cx, Reason::Detached);

@@ -2,6 +2,7 @@
 
 use nas_core::clause;
 use nas_core::facts::TEST_CONTROL;
+use nas_core::facts::built::POSITIONING;
 use nas_core::host::Discard;
 use nas_core::ie::Cause;
 use nas_core::machine::Check;
@@ -61,6 +62,10 @@ impl Emm {
             }
             Kind::DownlinkNasTransport(transport) if has_context => {
                 self.sms_received(cx, transport)
+            }
+            Kind::DownlinkGenericNasTransport(_) if !POSITIONING => {
+                cx.discard(Discard::Unexpected, clause!("24.301 7.4", "not implemented"));
+                self.send_status(cx, Cause::MESSAGE_TYPE_NON_EXISTENT);
             }
             Kind::DownlinkGenericNasTransport(_) if has_context => {
                 self.generic_received(cx, message)

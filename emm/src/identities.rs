@@ -9,10 +9,12 @@ use nas_core::ie::{AdditionalUpdateType, CiotPreference, EpsMobileIdentity};
 use crate::Emm;
 use crate::decide::Trigger;
 use crate::mobility::is_in_tai_list;
+use crate::options::combined::wants_sms_only;
 use crate::options::user_plane::Suspension;
 use crate::pending::Purpose;
 
 /// The GUTI mapped from the P-TMSI and RAI, if the TIN chooses those.
+#[inline]
 pub(crate) fn mapped_guti(facts: &Facts) -> Option<Guti> {
     let is_chosen = match facts.tin() {
         Some(tin) => tin == Tin::Ptmsi,
@@ -84,7 +86,7 @@ impl Emm {
         signalling_active: bool,
     ) -> Option<AdditionalUpdateType> {
         let sms_only =
-            self.phase.is_combined() && facts.config().sms_only || self.asks_for_sms_only(facts);
+            self.phase.is_combined() && wants_sms_only(facts) || self.asks_for_sms_only(facts);
         // 5.3.15: NB-S1 mode always offers the control plane, but need not prefer it.
         let prefers_user_plane =
             facts.requests_user_plane_ciot() && !facts.config().control_plane_ciot;
@@ -121,7 +123,7 @@ impl Emm {
         establishment.control_plane_ciot = facts.requests_control_plane();
         establishment.user_plane_ciot =
             facts.requests_user_plane_ciot() || facts.is_narrowband() && facts.config().s1_u_data;
-        establishment.resume = self.link.suspension != Suspension::None;
+        establishment.resume = self.link.suspension() != Suspension::None;
         establishment.attach_without_pdn = self.phase.is_attaching()
             && !facts.is_emergency_attached()
             && facts.attaches_without_pdn();
@@ -150,7 +152,7 @@ impl Emm {
             (EmergencyCall, CallType::EmergencyCalls)
         } else if purpose == Purpose::ExceptionData {
             (MoExceptionData, ordinary)
-        } else if purpose == Purpose::Call && is_service_request {
+        } else if purpose.is_call() && is_service_request {
             (originating, CallType::CsFallback)
         } else if purpose == Purpose::Sms && !self.phase.is_attaching() && !facts.is_narrowband() {
             (originating, CallType::OriginatingSms)

@@ -2,6 +2,7 @@
 //! (TS 24.301 5.3.1, 5.3.8, 5.3.17).
 
 use nas_core::clause;
+use nas_core::facts::built::USER_PLANE_CIOT;
 use nas_core::facts::{Facts, System};
 use nas_core::host::{
     CmService, Domain, Establishment, Indication, Reason, Release, ReleaseCause, RequestKind,
@@ -92,6 +93,11 @@ impl Link {
         last: Sent::Other,
         held: None,
     };
+
+    #[inline]
+    pub fn suspension(&self) -> Suspension {
+        if USER_PLANE_CIOT { self.suspension } else { Suspension::None }
+    }
 
     pub fn is_established(&self) -> bool {
         self.mode != Mode::Idle
@@ -194,7 +200,7 @@ impl Emm {
     /// Releases the connection locally, also one that is suspended.
     #[inline(never)]
     pub(crate) fn release(&mut self, cx: &mut Context<'_>) {
-        if self.link.suspension.is_suspended() {
+        if self.link.suspension().is_suspended() {
             self.end_suspension(cx);
         }
         cx.release(Domain::Ps);
@@ -233,7 +239,7 @@ impl Emm {
         let was_established = self.link.is_established();
         // With no user plane, only an answer that is still to come needs a recovery.
         let was_in_use = self.link.bearers_up || self.link.awaits_data || !cx.uses_control_plane();
-        let suspension = self.link.suspension;
+        let suspension = self.link.suspension();
         let was_resuming = suspension.is_resuming();
         self.connection_ended(cx);
         if release.suspended {
@@ -260,7 +266,7 @@ impl Emm {
             }
             // 5.3.1.3: a suspension is no release, so T3421 repeats the request.
             Some((Procedure::Detach(_), _))
-                if was_established && self.link.suspension.is_suspended() => {}
+                if was_established && self.link.suspension().is_suspended() => {}
             Some((Procedure::Detach(kind), _)) => self.detach_released(cx, kind, release.cause),
             // 5.6.1.4.2: the release is all the answer that such data may get.
             Some((Procedure::Service(Purpose::ControlPlaneData | Purpose::ExceptionData), _))
@@ -301,7 +307,7 @@ impl Emm {
             Failure::Barred
         } else if release.cause == ReleaseCause::BarredForCsFallback
             && self.phase.is_requesting()
-            && request.purpose == Purpose::Call
+            && request.purpose.is_call()
         {
             // 5.6.1.6 a: the UE stays in this cell.
             self.cancel_fallback(cx, Reason::Barred);

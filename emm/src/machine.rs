@@ -15,6 +15,7 @@ use crate::link::{Link, Sent};
 use crate::mobility::Position;
 use crate::options::combined::NonEps;
 use crate::options::control_plane::ExceptionData;
+use crate::options::fallback::FALLS_BACK;
 use crate::options::held_data::HeldData;
 use crate::pending::{Pending, Purpose};
 use crate::phase::Phase;
@@ -85,7 +86,7 @@ impl Entity for Emm {
             Event::Downlink(..) | Event::Malformed(..) if self.is_deaf_after_switch_off(cx) => {
                 return self.discard_after_switch_off(cx);
             }
-            Event::Downlink(..) | Event::Malformed(..) if self.link.suspension.is_resuming() => {
+            Event::Downlink(..) | Event::Malformed(..) if self.link.suspension().is_resuming() => {
                 return self.discard_before_resume(cx);
             }
             Event::Downlink(..) => self.connection_established(cx),
@@ -103,7 +104,7 @@ impl Entity for Emm {
     fn expired(&mut self, cx: &mut Context<'_>, timer: Timer) {
         match timer {
             T3410 | T3430 | T3417 => self.unanswered(cx),
-            T3417Ext | T3417ExtMt => self.fallback_timed_out(cx),
+            T3417Ext | T3417ExtMt if FALLS_BACK => self.fallback_timed_out(cx),
             T3421 => self.detach_unanswered(cx),
             T3402 => long_wait_over(cx),
             T3411 if cx.is_narrowband() => cx.retry_access(Domain::Ps),
@@ -165,7 +166,7 @@ impl Emm {
             }
             return;
         }
-        let is_resuming = self.link.suspension.is_resuming();
+        let is_resuming = self.link.suspension().is_resuming();
         match *event {
             RadioEvent::Established(Domain::Ps) if is_resuming => self.fell_back(cx),
             RadioEvent::Established(Domain::Ps) => self.connection_established(cx),

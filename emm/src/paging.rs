@@ -81,7 +81,7 @@ impl Emm {
         let is_attached =
             cx.is_attached(Domain::Cs) || self.phase.is_updating() && self.phase.is_combined();
         let accepts = is_attached && cx.supports_gsm_umts() && !cx.config().sms_only;
-        if accepts && self.pending.fallback.is_none() {
+        if accepts && self.pending.fallback().is_none() {
             self.pending.fallback = Some(Fallback::new(Call::Terminating { by_imsi }));
             // TS 24.008 4.5.1.3.4: paging ends the circuit domain's back-off.
             cx.stop(T3246);

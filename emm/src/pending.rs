@@ -1,5 +1,6 @@
 //! Who waits for a connection. Each is served or refused as soon as no procedure is in the way.
 
+use nas_core::facts::built::EMERGENCY;
 use nas_core::facts::{Changes, System};
 use nas_core::host::{CmService, Domain, Indication, Obstacle, Reason, RequestKind};
 use nas_core::machine::{Need, Signal};
@@ -8,7 +9,7 @@ use nas_timers::Timer::T3440;
 
 use crate::Emm;
 use crate::decide::{Decision, Trigger};
-use crate::options::fallback::Fallback;
+use crate::options::fallback::{FALLS_BACK, Fallback};
 
 /// What a request to the network is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -36,16 +37,30 @@ pub(crate) enum Purpose {
 }
 
 impl Purpose {
-    pub const fn is_response(self) -> bool {
-        matches!(self, Self::Paging | Self::TerminatingCall)
+    #[inline]
+    pub fn is_response(self) -> bool {
+        self == Self::Paging || self.is_fallback() && self == Self::TerminatingCall
     }
 
-    pub const fn is_emergency(self) -> bool {
-        matches!(self, Self::EmergencyCall | Self::EmergencyPdn)
+    #[inline]
+    pub fn is_emergency(self) -> bool {
+        self.is_emergency_pdn() || self.is_fallback() && self == Self::EmergencyCall
     }
 
-    pub const fn is_fallback(self) -> bool {
-        matches!(self, Self::TerminatingCall | Self::EmergencyCall | Self::Call)
+    #[inline]
+    pub fn is_emergency_pdn(self) -> bool {
+        EMERGENCY && self == Self::EmergencyPdn
+    }
+
+    /// Whether it is a mobile originating CS fallback, other than for an emergency.
+    #[inline]
+    pub fn is_call(self) -> bool {
+        self.is_fallback() && self == Self::Call
+    }
+
+    #[inline]
+    pub fn is_fallback(self) -> bool {
+        FALLS_BACK && matches!(self, Self::TerminatingCall | Self::EmergencyCall | Self::Call)
     }
 
     /// The case of 5.6.1.1 that makes a service request for it.
@@ -89,9 +104,9 @@ impl Pending {
     /// The one to serve first. A fallback that is looking for its own cell needs nothing of EMM.
     #[cfg_attr(target_os = "none", inline(never))]
     pub fn first(&self) -> Option<Purpose> {
-        if self.session.is_some_and(|need| need.emergency) {
+        if self.is_emergency_pdn() {
             Some(Purpose::EmergencyPdn)
-        } else if let Some(fallback) = self.fallback
+        } else if let Some(fallback) = self.fallback()
             && !fallback.leaving
         {
             Some(fallback.purpose())
@@ -115,9 +130,21 @@ impl Pending {
         self.first().unwrap_or(Purpose::Registration)
     }
 
+    /// Whether session management waits to set up emergency bearer services.
+    #[inline]
+    pub fn is_emergency_pdn(&self) -> bool {
+        EMERGENCY && self.session.is_some_and(|need| need.emergency)
+    }
+
+    #[inline]
+    pub fn fallback(&self) -> Option<Fallback> {
+        if FALLS_BACK { self.fallback } else { None }
+    }
+
     /// Whether the UE is looking for a 2G or 3G cell by itself.
+    #[inline]
     pub fn is_leaving_for_a_call(&self) -> bool {
-        self.fallback.is_some_and(|fallback| fallback.leaving)
+        self.fallback().is_some_and(|fallback| fallback.leaving)
     }
 }
 
@@ -126,12 +153,15 @@ impl Emm {
         if cx.cell_of(System::Eps).is_none() {
             return cx.signal(Signal::ConnectionRefused(Reason::NoCell));
         }
-        if self.pending.first() == Some(Purpose::EmergencyPdn) {
+        if need.emergency && !EMERGENCY {
+            return cx.signal(Signal::ConnectionRefused(Reason::NotSupported));
+        }
+        if self.pending.is_emergency_pdn() {
             need.emergency = true;
         }
         self.pending.session = Some(need);
         cx.retry_barred_access_for(need);
-        if need.emergency {
+        if self.pending.is_emergency_pdn() {
             self.make_way_for_emergency(cx);
         }
     }

@@ -12,6 +12,7 @@ use nas_timers::Timer::{self, *};
 
 use crate::decide::{Owed, Procedure, Trigger};
 use crate::mobility::is_on_gsm_umts;
+use crate::options::fallback::FALLS_BACK;
 use crate::options::user_plane::Suspension;
 use crate::pending::Purpose;
 use crate::{Emm, Registered, State};
@@ -162,8 +163,8 @@ impl Procedure {
         match self {
             Self::Attach(_) => T3410,
             Self::Update(_) => T3430,
-            Self::Service(Purpose::Call | Purpose::EmergencyCall) => T3417Ext,
-            Self::Service(Purpose::TerminatingCall) => T3417ExtMt,
+            Self::Service(Purpose::Call | Purpose::EmergencyCall) if FALLS_BACK => T3417Ext,
+            Self::Service(Purpose::TerminatingCall) if FALLS_BACK => T3417ExtMt,
             Self::Service(_) => T3417,
             Self::Detach(_) | Self::LocalDetach(_) | Self::DetachToAttach => T3421,
         }
@@ -254,7 +255,7 @@ impl Emm {
     /// Ends any procedure and the EMM context. The caller enters the next state.
     pub(crate) fn forget_context(&mut self, cx: &mut Context<'_>) {
         self.refuse_payload(cx, Reason::Detached);
-        if self.link.suspension != Suspension::ResumingWithMessage {
+        if self.link.suspension() != Suspension::ResumingWithMessage {
             // 5.3.1.3: an attach needs a new connection.
             self.end_suspension(cx);
         }

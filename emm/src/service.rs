@@ -77,7 +77,7 @@ impl Emm {
                     .device_properties(properties)
                     .finish()
             } else if is_extended && let Some(guti) = cx.eps_location().guti {
-                let answers = purpose == Purpose::TerminatingCall;
+                let answers = purpose.is_fallback() && purpose.is_response();
                 ExtendedServiceRequest::builder(buffer)
                     .service_type(service_type(purpose))
                     .nas_key_set_identifier(key_set)
@@ -259,11 +259,14 @@ impl Emm {
 }
 
 fn service_type(purpose: Purpose) -> EpsServiceType {
-    match purpose {
-        Purpose::Call => EpsServiceType::MOBILE_ORIGINATING_CS_FALLBACK,
-        Purpose::EmergencyCall => EpsServiceType::MOBILE_ORIGINATING_CS_FALLBACK_EMERGENCY_CALL,
-        Purpose::TerminatingCall => EpsServiceType::MOBILE_TERMINATING_CS_FALLBACK,
-        _ => EpsServiceType::PACKET_SERVICES_VIA_S1,
+    if !purpose.is_fallback() {
+        EpsServiceType::PACKET_SERVICES_VIA_S1
+    } else if purpose.is_response() {
+        EpsServiceType::MOBILE_TERMINATING_CS_FALLBACK
+    } else if purpose.is_emergency() {
+        EpsServiceType::MOBILE_ORIGINATING_CS_FALLBACK_EMERGENCY_CALL
+    } else {
+        EpsServiceType::MOBILE_ORIGINATING_CS_FALLBACK
     }
 }
 

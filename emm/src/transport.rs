@@ -1,6 +1,7 @@
 //! What EMM carries for others: ESM messages, SMS and positioning (TS 24.301 4.2, 5.6.3, 5.6.4).
 
 use nas_core::clause;
+use nas_core::facts::built::POSITIONING;
 use nas_core::facts::{Facts, System};
 use nas_core::host::{
     CmService, Discard, Domain, Indication, Mode, Notice, Payload, Reason, RequestKind,
@@ -104,7 +105,10 @@ impl Emm {
         if service == CmService::Sms {
             self.pending.sms = false;
             self.link.sms_open = false;
-        } else if self.pending.fallback.is_some_and(|fallback| fallback.service() == Some(service))
+        } else if self
+            .pending
+            .fallback()
+            .is_some_and(|fallback| fallback.service() == Some(service))
         {
             self.drop_fallback(cx);
         }
@@ -173,6 +177,9 @@ impl Emm {
         container: &[u8],
         additional_information: Option<&[u8]>,
     ) -> Result<(), Reason> {
+        if !POSITIONING {
+            return Err(Reason::NotSupported);
+        }
         self.refusal_of_transport(cx)?;
         self.end_data_pause(cx);
         // 5.3.1.2.1: it waits for the release.

@@ -96,7 +96,9 @@ impl Emm {
             self.owed.owe_update(Trigger::BearersDeactivated);
             cx.synchronise_bearers();
         }
-        cx.resynchronise_pmm_mode();
+        if GSM_UMTS {
+            cx.resynchronise_pmm_mode();
+        }
         cx.stop_all(&[T3411, T3402, T3442]);
         let request = self.begin(cx, Procedure::Update(kind), trigger, purpose);
         self.send_update_request(cx, kind, request);
@@ -197,7 +199,9 @@ impl Emm {
         cx.stop(T3430);
         let status = message.eps_bearer_context_status().map(ContextStatus::bits);
         // Left with only its emergency connection, the UE lifts nothing from its forbidden lists.
-        if status.is_some_and(|kept| keeps_only_emergency(cx.bearers(), kept)) {
+        if cx.has_emergency_bearer()
+            && status.is_some_and(|kept| keeps_only_emergency(cx.bearers(), kept))
+        {
             cx.consider_emergency_attached();
         }
         self.accepted(cx, &accept);
@@ -248,8 +252,7 @@ impl Emm {
         if failure == Failure::ToldToWait(T3346) {
             cx.reset_attempts(AttemptCounter::TrackingAreaUpdate);
         } else if failure != Failure::Barred {
-            if matches!(failure, Failure::ToldToWait(_)) || request.purpose == Purpose::EmergencyPdn
-            {
+            if matches!(failure, Failure::ToldToWait(_)) || request.purpose.is_emergency_pdn() {
                 // Nothing is counted, but the update that is still owed must not follow at once.
                 cx.start(T3411);
             } else {
@@ -270,7 +273,9 @@ impl Emm {
         }
         if attempts == Attempts::Exhausted || !is_updated_here(cx) {
             cx.set_update_status(System::Eps, UpdateStatus::NotUpdated);
-            cx.set_update_status(System::Gprs, UpdateStatus::NotUpdated);
+            if GSM_UMTS {
+                cx.set_update_status(System::Gprs, UpdateStatus::NotUpdated);
+            }
         }
         self.wait_to_retry(cx, attempts);
         if attempts == Attempts::Exhausted {

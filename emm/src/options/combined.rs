@@ -2,6 +2,7 @@
 //! (TS 24.301 4.5, 5.5.1.2.4A, 5.5.1.3.4, 5.5.1.3.6, 5.5.3.2.4A, 5.5.3.3.4, 5.5.3.3.6).
 
 use nas_core::clause;
+use nas_core::facts::built::CS_FALLBACK;
 use nas_core::facts::{
     Association, AttemptCounter, Attempts, EutraDisabled, Facts, List, NonEpsGrant, System,
 };
@@ -13,6 +14,7 @@ use nas_core::persist;
 use nas_core::runtime::Context;
 use nas_timers::Timer::EutranDisabled;
 
+use super::fallback::FALLS_BACK;
 use crate::Emm;
 use crate::accept::Accept;
 use crate::decide::Trigger;
@@ -70,6 +72,11 @@ pub(crate) fn needs_cs_voice(facts: &Facts) -> bool {
     facts.config().mode == Mode::CsPs && facts.is_voice_centric() && facts.supports_gsm_umts()
 }
 
+/// Whether the UE wants no other non-EPS service than SMS. Without CS fallback it can have no other.
+pub(crate) fn wants_sms_only(facts: &Facts) -> bool {
+    facts.config().sms_only || !CS_FALLBACK && facts.uses(Domain::Cs)
+}
+
 /// Cause #2, in an accept or a detach.
 pub(crate) fn imsi_unknown(cx: &mut Context<'_>) {
     cx.delete_identity(System::Cs);
@@ -98,7 +105,7 @@ impl Emm {
         let has_both = facts.is_attached(Domain::Ps) && facts.association().holds_for(System::Eps);
         (facts.wants_cs() || has_both)
             && !facts.is_emergency_attached()
-            && !(facts.is_narrowband() && facts.config().sms_only)
+            && !(facts.is_narrowband() && wants_sms_only(facts))
             && !self.is_refused_here()
     }
 
@@ -113,7 +120,7 @@ impl Emm {
     /// 5.3.15: whether a normal attach or update asks for "SMS only".
     pub(crate) fn asks_for_sms_only(&self, facts: &Facts) -> bool {
         facts.is_narrowband()
-            && facts.config().sms_only
+            && wants_sms_only(facts)
             && !facts.is_usim_invalid_for_sms()
             && !self.is_refused_here()
     }
@@ -195,7 +202,7 @@ impl Emm {
             Association::ForBoth
         };
         // Item 1 of 5.5.1.3.6 and 5.5.3.3.6: the UE takes no more than it asked for.
-        let taken = if cx.config().sms_only { NonEpsGrant::SmsOnly } else { grant };
+        let taken = if wants_sms_only(cx) { NonEpsGrant::SmsOnly } else { grant };
         cx.accept_cs_update(association, taken);
         cx.registered(System::Cs);
         if grant != NonEpsGrant::Full {
@@ -268,6 +275,9 @@ impl Emm {
             return;
         }
         self.setting_changed(cx, Trigger::UsageSetting);
+        if !FALLS_BACK {
+            return;
+        }
         let on_lte = self.position.is_in_s1_mode();
         // 5.5.3.2.4: ISR ends, since the other core node has the old setting.
         cx.deactivate_isr(if on_lte { System::Eps } else { System::Gprs });
@@ -282,7 +292,7 @@ impl Emm {
 
     /// A voice centric UE does not stay where it cannot have voice.
     pub(crate) fn leave_for_voice(&mut self, cx: &mut Context<'_>) {
-        self.non_eps.no_voice = true;
+        self.non_eps.no_voice = FALLS_BACK;
         if needs_cs_voice(cx) {
             self.disable_eutra(cx, EutraDisabled::InThisPlmn);
         }
@@ -300,7 +310,7 @@ impl Emm {
     /// Leaves for 2G or 3G with no detach, once the answer to an accept has been sent. An emergency
     /// goes first.
     pub(crate) fn leave_if_disabled(&mut self, cx: &mut Context<'_>) {
-        if self.non_eps.leaving && !self.phase.is_running() && !cx.has_emergency() {
+        if FALLS_BACK && self.non_eps.leaving && !self.phase.is_running() && !cx.has_emergency() {
             self.non_eps.leaving = false;
             self.release(cx);
             cx.signal(Signal::SelectGsmUmts);

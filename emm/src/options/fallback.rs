@@ -2,7 +2,7 @@
 //! (TS 24.301 4.3.1, 5.6.1.4.1, 5.6.1.5, 5.6.1.6).
 
 use nas_core::clause;
-use nas_core::facts::{Facts, GSM_UMTS, System};
+use nas_core::facts::{Facts, GSM_UMTS, System, built};
 use nas_core::host::{Cell, CmService, Domain, Mode, Rat, Reason, RequestKind, UpdateStatus};
 use nas_core::ie::Cause;
 use nas_core::machine::Signal;
@@ -14,6 +14,10 @@ use crate::Emm;
 use crate::causes::{Leaves, who_leaves_for_a_call};
 use crate::decide::Trigger;
 use crate::pending::Purpose;
+
+/// Whether a call can fall back, which takes 2G or 3G. With the option alone, the UE attaches and
+/// states its usage setting as one that can.
+pub(crate) const FALLS_BACK: bool = built::CS_FALLBACK && GSM_UMTS;
 
 /// Who has asked for a circuit service.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -82,7 +86,7 @@ impl Emm {
             Err(Reason::UsimInvalid)
         } else if facts.is_backed_off(Domain::Cs, false) {
             Err(Reason::BackOff(T3246))
-        } else if self.pending.fallback.is_some() {
+        } else if self.pending.fallback().is_some() {
             Err(Reason::Busy)
         } else {
             Ok(())
@@ -91,8 +95,8 @@ impl Emm {
 
     /// The network will not move the UE, for this reason: it moves by itself or gives up.
     pub(crate) fn fallback_failed(&mut self, cx: &mut Context<'_>, reason: Reason) {
-        let Some(fallback) = self.pending.fallback else { return };
-        if !GSM_UMTS || !self.leaves_after(cx, fallback, reason) {
+        let Some(fallback) = self.pending.fallback() else { return };
+        if !self.leaves_after(cx, fallback, reason) {
             return self.cancel_fallback(cx, reason);
         }
         self.pending.fallback = Some(Fallback { leaving: true, ..fallback });
@@ -159,7 +163,8 @@ impl Emm {
     }
 
     pub(crate) fn drop_fallback(&mut self, cx: &mut Context<'_>) -> Option<Fallback> {
-        let fallback = self.pending.fallback.take()?;
+        let fallback = self.pending.fallback()?;
+        self.pending.fallback = None;
         if fallback.leaving {
             cx.stop(T3417Ext);
         }

@@ -35,15 +35,20 @@ impl Suspension {
     }
 }
 
+fn give_up_suspended(cx: &mut Context<'_>) {
+    cx.decided(clause!("24.301 5.3.1.3", "the suspended connection is given up"));
+    cx.radio(RadioRequest::Release(Domain::Ps));
+}
+
 /// The suspension.
 impl Emm {
     /// The connection has ended, and the radio layer keeps it. It `was_in_use` by EMM.
     pub(crate) fn suspended(&mut self, cx: &mut Context<'_>, was_in_use: bool) {
-        self.link.suspension = Suspension::Suspended;
         if was_in_use && self.may_resume(cx) {
+            self.link.suspension = Suspension::Suspended;
             cx.decided(clause!("24.301 5.3.1.3", "EMM-IDLE mode with suspend indication"));
         } else {
-            self.end_suspension(cx);
+            give_up_suspended(cx);
         }
     }
 
@@ -57,25 +62,24 @@ impl Emm {
 
     /// Gives up a connection that can no longer be resumed.
     pub(crate) fn follow_suspension(&mut self, cx: &mut Context<'_>) {
-        if self.link.suspension.is_suspended() && !self.may_resume(cx) {
+        if self.link.suspension().is_suspended() && !self.may_resume(cx) {
             self.end_suspension(cx);
         }
     }
 
     /// Enters EMM-IDLE mode without suspend indication, and has the radio layer discard what it keeps.
     pub(crate) fn end_suspension(&mut self, cx: &mut Context<'_>) {
-        if self.link.suspension.is_resuming() {
+        if self.link.suspension().is_resuming() {
             self.release(cx);
-        } else if self.link.suspension.is_suspended() {
+        } else if self.link.suspension().is_suspended() {
             self.link.suspension = Suspension::None;
-            cx.decided(clause!("24.301 5.3.1.3", "the suspended connection is given up"));
-            cx.radio(RadioRequest::Release(Domain::Ps));
+            give_up_suspended(cx);
         }
     }
 
     /// The radio layer has discarded the connection.
     pub(crate) fn suspension_ended(&mut self) {
-        if self.link.suspension.is_suspended() {
+        if self.link.suspension().is_suspended() {
             self.link.suspension = Suspension::None;
         }
     }
@@ -89,7 +93,7 @@ impl Emm {
         cx: &mut Context<'_>,
         establishment: Establishment,
     ) -> bool {
-        self.link.suspension = match self.link.suspension {
+        self.link.suspension = match self.link.suspension() {
             Suspension::Suspended => Suspension::Resuming,
             Suspension::StillSuspended => Suspension::ResumingAgain,
             other => return other.is_resuming(),
@@ -100,10 +104,10 @@ impl Emm {
 
     /// Before a message that cannot be built later: one with a payload, or the last before switch-off.
     pub(crate) fn resume_with_message(&mut self, cx: &mut Context<'_>) {
-        if self.link.suspension.is_resuming() {
+        if self.link.suspension().is_resuming() {
             // The radio layer takes such a message only with the request for its connection.
             self.release(cx);
-        } else if self.link.suspension.is_suspended() {
+        } else if self.link.suspension().is_suspended() {
             self.link.suspension = Suspension::ResumingWithMessage;
         }
     }
@@ -116,7 +120,7 @@ impl Emm {
 
     /// The connection is resumed, with its radio bearers. A request that asks for no more is not sent.
     pub(crate) fn resumed(&mut self, cx: &mut Context<'_>) {
-        if !self.link.suspension.is_resuming() {
+        if !self.link.suspension().is_resuming() {
             return;
         }
         cx.confirm_connection(Domain::Ps);
@@ -136,7 +140,7 @@ impl Emm {
 
     /// The fallback: the network has set up a new connection instead.
     pub(crate) fn fell_back(&mut self, cx: &mut Context<'_>) {
-        let has_sent = self.link.suspension == Suspension::ResumingWithMessage;
+        let has_sent = self.link.suspension() == Suspension::ResumingWithMessage;
         cx.decided(clause!("24.301 5.3.1.3", "fallback to a new connection"));
         self.link.suspension = Suspension::None;
         if !has_sent && !self.phase.is_running() {
@@ -173,7 +177,7 @@ impl Emm {
         if !is_plain || !self.phase.is_running() || cx.cell().is_none() {
             return false;
         }
-        if self.link.suspension.is_suspended() {
+        if self.link.suspension().is_suspended() {
             match failed {
                 Suspension::ResumingAgain => return false,
                 Suspension::Resuming => self.link.suspension = Suspension::StillSuspended,

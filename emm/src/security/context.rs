@@ -2,6 +2,7 @@
 
 use nas_core::Direction;
 use nas_core::facts::Facts;
+use nas_core::facts::built::EMERGENCY;
 use nas_core::ie::KeySetId;
 use nas_core::persist;
 use nas_core::runtime::sleep::{Fault, Persist, Tape, Value};
@@ -35,14 +36,22 @@ impl Zeroize for SecurityContext {
 }
 
 impl SecurityContext {
+    pub const EMPTY: Self = Self::partial(KeySetId::NONE, Key256::new([0; 32]));
+
     pub const fn partial(id: KeySetId, k_asme: Key256) -> Self {
         let keys = NasKeys::new(Ciphering::Null, NO_KEY, Integrity::Null, NO_KEY);
         Self { id, k_asme, keys, uplink: 0, downlink: 0 }
     }
 
-    /// Whether it has no integrity algorithm. If it is current, anyone may have set it up.
+    /// Whether it has an integrity algorithm: it is neither partial nor under EIA0.
+    pub fn has_integrity(&self) -> bool {
+        self.keys.integrity() != Integrity::Null
+    }
+
+    /// Of a context in use: whether it is under EIA0, which anyone may set up for an emergency.
+    #[inline]
     pub fn is_null(&self) -> bool {
-        self.keys.integrity() == Integrity::Null
+        EMERGENCY && !self.has_integrity()
     }
 
     /// Whether its eKSI and K_ASME are deleted, so that only its NAS keys are left.
@@ -57,7 +66,7 @@ impl SecurityContext {
 
     #[cfg_attr(target_os = "none", inline(never))]
     pub fn is_full_native(&self) -> bool {
-        !self.id.is_mapped() && !self.is_null() && !self.has_ended()
+        !self.id.is_mapped() && self.has_integrity() && !self.has_ended()
     }
 
     pub fn is_exhausted(&self) -> bool {
@@ -259,6 +268,6 @@ impl Persist for SecurityContext {
 
 impl Value for SecurityContext {
     fn blank() -> Self {
-        Self::partial(KeySetId::NONE, Key256::blank())
+        Self::EMPTY
     }
 }

@@ -230,7 +230,7 @@ impl Security {
             self.authentication.forget_response(cx);
         }
         // 4.4.4.1: EIA0 lasts no longer than the emergency.
-        let is_null = self.contexts.current.as_ref().is_some_and(SecurityContext::is_null);
+        let is_null = self.contexts.current.as_ref().is_some_and(|it| !it.has_integrity());
         if is_null && !cx.has_emergency() {
             self.contexts.return_to_native();
         }

@@ -10,7 +10,7 @@ use nas_core::message::Message;
 use nas_core::message::emm::{Kind, SecurityModeCommand, SecurityModeComplete, SecurityModeReject};
 use nas_core::persist;
 use nas_core::runtime::Context;
-use nas_core::security::{Ciphering, Integrity, Key256, NasKeys, kdf, wipe};
+use nas_core::security::{Ciphering, Integrity, NasKeys, kdf, wipe};
 
 use super::{Exchange, Security, SecurityContext};
 
@@ -132,12 +132,14 @@ impl Security {
         self.request.algorithms
     }
 
-    /// The context that a command names, if the UE has it and may use it so (5.4.3.2, 5.4.3.3).
+    /// Fills the empty `named` with the context that a command names, if the UE has it and may use it
+    /// so (5.4.3.2, 5.4.3.3).
     pub(super) fn named_context(
         &self,
         facts: &Facts,
         command: SecurityModeCommand<'_>,
-    ) -> Option<(Source, SecurityContext)> {
+        named: &mut SecurityContext,
+    ) -> Option<Source> {
         let id = command.nas_key_set_identifier();
         let null = selected_integrity(command)? == Integrity::Null;
         if id.is_none() || null && !facts.has_emergency() {
@@ -148,14 +150,18 @@ impl Security {
             |context: &&SecurityContext| context.id == id && (null || !context.is_null());
         let non_current = self.contexts.non_current.as_ref();
         if let Some(context) = non_current.filter(|context| context.id == id) {
-            Some((Source::NonCurrent, *context))
+            *named = *context;
+            Some(Source::NonCurrent)
         } else if GSM_UMTS && let Some(context) = self.map_from_gsm_umts(facts, command) {
-            Some((Source::Mapped, context))
+            *named = context;
+            Some(Source::Mapped)
         } else if let Some(context) = self.current(facts).filter(is_named) {
-            Some((Source::Current, *context))
+            *named = *context;
+            Some(Source::Current)
         } else {
             let local = null && id.value() == 0 && selected_ciphering(command)? == Ciphering::Null;
-            local.then(|| (Source::Local, SecurityContext::partial(id, Key256::new([0; 32]))))
+            named.id = id;
+            local.then_some(Source::Local)
         }
     }
 
@@ -166,8 +172,9 @@ impl Security {
         command: SecurityModeCommand<'_>,
         check: Check,
     ) {
-        let named = self.named_context(cx, command).filter(|_| check.passed());
-        let Some((source, mut context)) = named else {
+        let mut context = SecurityContext::EMPTY;
+        let (Some(source), true) = (self.named_context(cx, command, &mut context), check.passed())
+        else {
             cx.decided(clause!("24.301 5.4.3.5", "the command failed its integrity check"));
             return self.reject(cx, Cause::SECURITY_MODE_REJECTED);
         };
@@ -179,7 +186,7 @@ impl Security {
             Ok((ciphering, integrity)) => {
                 context.keys = NasKeys::derive(&context.k_asme, ciphering, integrity);
                 context.accept(check.count);
-                self.take_into_use(cx, source, context);
+                self.take_into_use(cx, source, &context);
                 self.complete(cx, command);
                 if ciphering == Ciphering::Null {
                     cx.notify(Notice::NullCiphering);
@@ -230,7 +237,7 @@ impl Security {
 
     /// 4.4.2.1.
     #[inline(never)] // Keeps its frame off the stack of other steps.
-    fn take_into_use(&mut self, cx: &mut Context<'_>, source: Source, context: SecurityContext) {
+    fn take_into_use(&mut self, cx: &mut Context<'_>, source: Source, context: &SecurityContext) {
         // 5.4.2.7, "for items c, d, and e".
         if cx.has_emergency() {
             if context.is_null() {
@@ -241,12 +248,12 @@ impl Security {
         if source == Source::NonCurrent {
             wipe(&mut self.contexts.non_current);
         }
-        if source == Source::Mapped {
+        if GSM_UMTS && source == Source::Mapped {
             // The same nonces must not start the same key's COUNT again.
             self.request.nonce_ue = None;
-            self.contexts.use_mapped(context);
+            self.contexts.use_mapped(*context);
         } else {
-            self.contexts.current = Some(context);
+            self.contexts.current = Some(*context);
         }
         cx.store_eps_keys();
         self.exchange = Exchange::Secure;

@@ -2,6 +2,7 @@
 
 use nas_core::Direction;
 use nas_core::facts::Facts;
+use nas_core::facts::built::EMERGENCY;
 use nas_core::host::Discard;
 use nas_core::machine::Registration;
 use nas_core::machine::{Check, Verdict};
@@ -11,8 +12,8 @@ use nas_core::security::{
     Ciphering, Engine, HeaderType, Integrity, NasKeys, Pdu, Protection, SecurityError, kdf,
 };
 
-use super::Security;
 use super::security_mode::selected_integrity;
+use super::{Security, SecurityContext};
 use crate::Emm;
 
 impl Emm {
@@ -72,8 +73,9 @@ impl Security {
         let Some(Kind::SecurityModeCommand(command)) = message.emm() else {
             return Err(Discard::BadHeader);
         };
-        let named = self.named_context(facts, command).zip(selected_integrity(command));
-        Ok(named.map(|((_, context), integrity)| {
+        let mut context = SecurityContext::EMPTY;
+        let named = self.named_context(facts, command, &mut context);
+        Ok(named.and(selected_integrity(command)).map(|integrity| {
             let key = kdf::k_nas_int(&context.k_asme, integrity);
             (NasKeys::new(Ciphering::Null, key, integrity, key), context.downlink)
         }))
@@ -94,7 +96,7 @@ fn verify(
         let protection = Protection::new(pdu.header_type(), Direction::Downlink, count?, keys);
         protection.verify(engine, pdu).ok().map(|()| protection)
     };
-    if keys.integrity() == Integrity::Null {
+    if EMERGENCY && keys.integrity() == Integrity::Null {
         return Ok(passes(pdu.estimate_count(expected).or(pdu.estimate_count(0))));
     }
     if let Some(protection) = passes(pdu.estimate_count(expected)) {

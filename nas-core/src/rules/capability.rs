@@ -226,7 +226,11 @@ impl Facts {
     }
 
     /// TS 24.008 10.5.5.28, for a UE that uses CS fallback. It has no IMS voice.
+    #[inline]
     pub fn voice_domain_preference(&self) -> Option<VoiceDomainPreference> {
+        if !built::CS_FALLBACK {
+            return None;
+        }
         let preference = VoiceDomainPreference::new()
             .with_value(VoiceDomain::CS_VOICE_ONLY)
             .with_data_centric(!self.is_voice_centric());
