@@ -45,8 +45,9 @@ impl Simulation {
         let (mut compiler, mut scope) = (self.compiler.clone(), self.scope.clone());
         let statements = scenario::parse(FILE, steps).map_err(mistake)?;
         let steps = compiler.program(&statements, &mut scope).map_err(mistake)?;
-        if compiler.is_unbuilt() {
-            let text = "the steps need a technology that this build does not have".into();
+        let lacks = compiler.lacks().join(", ");
+        if !lacks.is_empty() {
+            let text = format!("the steps need what this build lacks: {lacks}");
             return Err(Error { kind: ErrorKind::Mistake, text });
         }
         (self.compiler, self.scope) = (compiler, scope);

@@ -60,6 +60,9 @@ fn config(driver: &mut Driver, mut fields: Object) -> Outcome {
     if config.rats.intersection(Rats::BUILT) != config.rats {
         return Err(CommandError::NotBuilt.in_field("rats"));
     }
+    if let Some(feature) = config.unsupported() {
+        return Err(CommandError::Lacks(feature));
+    }
     done(driver.bench.configure(&config))
 }
 

@@ -23,6 +23,8 @@ pub enum CommandError {
     NoSuchRequest(String),
     #[error("this build does not have all of those technologies")]
     NotBuilt,
+    #[error("a setting needs the feature `{0}`, which this build lacks")]
+    Lacks(&'static str),
     #[error("it is longer than the limit of 3,660 days")]
     TimeTooLong,
     #[error("there is no USIM to put back: give one with `usim`")]

@@ -206,9 +206,9 @@ impl Security {
 
     /// Takes the context on a card for one that this network has agreed before.
     pub fn share(&mut self, on_card: &UsimContext) {
-        let ciphering = Ciphering::from_number(on_card.algorithms >> 4 & 7);
-        let integrity = Integrity::from_number(on_card.algorithms & 7);
-        let (Some(ciphering), Some(integrity)) = (ciphering, integrity) else { return };
+        let (Some(ciphering), Some(integrity)) = built_algorithms(on_card.algorithms) else {
+            return;
+        };
         // NAS COUNT has 24 bits, and the card's downlink one is the last that was used.
         if on_card.uplink_count.max(on_card.downlink_count) >> 24 != 0 {
             return;
@@ -275,8 +275,10 @@ impl Security {
                 self.context_named(id).unwrap_or_else(|| self.add_context(id, Key256::new([0; 32])))
             }
         };
-        let ciphering = Ciphering::from_number(algorithms >> 4 & 7).unwrap_or(Ciphering::Aes);
-        let integrity = Integrity::from_number(algorithms & 7).unwrap_or(Integrity::Aes);
+        // AES stands in for an algorithm that this build lacks.
+        let (ciphering, integrity) = built_algorithms(algorithms);
+        let (ciphering, integrity) =
+            (ciphering.unwrap_or(Ciphering::Aes), integrity.unwrap_or(Integrity::Aes));
         let keys = NasKeys::derive(&self.contexts[index].k_asme, ciphering, integrity);
         self.commanded = Some((index, keys));
     }
@@ -410,4 +412,12 @@ impl Security {
             "wrong"
         }
     }
+}
+
+/// The algorithms that an octet selects (TS 24.301 9.9.3.23), as far as this build has them.
+fn built_algorithms(octet: u8) -> (Option<Ciphering>, Option<Integrity>) {
+    (
+        Ciphering::from_number(octet >> 4 & 7).filter(|it| it.is_built()),
+        Integrity::from_number(octet & 7).filter(|it| it.is_built()),
+    )
 }

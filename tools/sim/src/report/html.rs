@@ -39,6 +39,7 @@ impl Texts {
             "variant": run.variant,
             "verdict": run.verdict.word(),
             "failure": run.failure.as_ref().map(ToString::to_string),
+            "lacks": run.lacks,
             "hidden": hidden,
             "rows": rows.map(|row| self.row(row)).collect::<Value>(),
         })

@@ -37,6 +37,9 @@ fn run(run: &Run, ladders: bool) -> Value {
     });
     let mut value =
         json!({ "variant": run.variant, "verdict": run.verdict.word(), "failure": failure });
+    if run.verdict == Verdict::Skip {
+        value["lacks"] = json!(run.lacks);
+    }
     if ladders {
         value["ladder"] = run.rows().map(row).collect();
     }

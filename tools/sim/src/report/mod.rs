@@ -5,6 +5,7 @@ mod json;
 mod junit;
 mod pcap;
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use crate::ladder::Row;
@@ -112,12 +113,12 @@ impl Report {
     /// What follows the verdict on its line.
     pub fn headline(&self) -> String {
         let skipped = self.runs.iter().filter(|run| run.verdict == Verdict::Skip).count();
-        match self.verdict() {
-            Verdict::Skip => format!("{} (its technologies are not in this build)", self.title),
-            _ if skipped > 0 => {
-                format!("{} ({skipped} of {} variants skipped)", self.title, self.runs.len())
-            }
-            _ => self.title.clone(),
+        let lacks: BTreeSet<_> = self.runs.iter().flat_map(|run| run.lacks.clone()).collect();
+        let (title, lacks, all) = (&self.title, Vec::from_iter(lacks).join(", "), self.runs.len());
+        match skipped {
+            0 => title.clone(),
+            _ if skipped == all => format!("{title} (this build lacks {lacks})"),
+            _ => format!("{title} ({skipped} of {all} variants skipped: this build lacks {lacks})"),
         }
     }
 

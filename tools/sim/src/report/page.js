@@ -121,7 +121,7 @@ function showRun(run) {
   ladder.replaceChildren();
   ladder.scrollTo(0, 0);
   showDetails("", "Click a message for its fields, or a state or decision for its reason and clause.");
-  if (run.verdict === "SKIP") remark("Its technologies are not in this build.");
+  if (run.verdict === "SKIP") remark(`This build lacks ${run.lacks.join(", ")}.`);
   if (run.hidden) remark(`The first ${run.hidden} rows are left out. --ladder prints them all.`);
   if (run.rows.length) drawLadder(readRows(run));
   if (run.failure) {

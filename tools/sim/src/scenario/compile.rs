@@ -7,6 +7,7 @@ use ue_nas::Rats;
 
 use super::actions::{STIMULI, TESTS, Vocabulary};
 use super::arguments::Arguments;
+use super::features::{self, Lacks};
 use super::scope::{self, Scope, Variables};
 use super::source::{DEEPEST_NESTING, Depth, Mistake, Place, Statement, Token};
 use super::step::{Action, Origin, Step};
@@ -22,9 +23,9 @@ const MOST_STATEMENTS: usize = 1_000_000;
 const MOST_WORDS: usize = 100_000;
 
 /// Those that are not a stimulus or a test.
-const KEYWORDS: [&str; 13] = [
+const KEYWORDS: [&str; 14] = [
     "wait", "silence", "use", "let", "if", "else", "end", "repeat", "for", "together", "define",
-    "case", "variant",
+    "case", "variant", "needs",
 ];
 
 #[derive(Clone, Debug, Default)]
@@ -37,6 +38,7 @@ pub struct Compiler {
     pub(super) callers: Vec<Place>,
     /// The variables of the scenario's file, during a `use`.
     pub(super) file_variables: Variables,
+    lacks: Lacks,
     label: Option<String>,
     depth: Depth,
     spent: Spent,
@@ -65,10 +67,16 @@ impl Spent {
 }
 
 impl Compiler {
-    /// Whether the scenario needs a technology that this build lacks. Nothing after the line that
-    /// shows so is compiled, as the build does not know its messages.
-    pub fn is_unbuilt(&self) -> bool {
-        self.vocabulary.rats.intersection(Rats::BUILT) != self.vocabulary.rats
+    /// The features that the scenario needs and this build lacks.
+    pub fn lacks(&self) -> Vec<&'static str> {
+        self.lacks.names(self.vocabulary.rats)
+    }
+
+    /// Whether a technology or an algorithm is among them. Nothing after the line that shows so is
+    /// compiled, as the build does not know its messages or settings.
+    fn is_cut_short(&self) -> bool {
+        let rats = self.vocabulary.rats;
+        rats.intersection(Rats::BUILT) != rats || self.lacks.has_algorithm()
     }
 
     pub fn program(
@@ -77,6 +85,7 @@ impl Compiler {
         scope: &mut Scope,
     ) -> Result<Vec<Step>, Mistake> {
         self.spent = Spent::default();
+        self.lacks.note_questions(statements);
         let steps = self.block(statements, scope)?;
         self.try_unused_preambles(scope);
         Ok(steps)
@@ -89,7 +98,7 @@ impl Compiler {
     ) -> Result<Vec<Step>, Mistake> {
         let (mut steps, depth) = (vec![], self.depth);
         for statement in statements {
-            if self.is_unbuilt() {
+            if self.is_cut_short() {
                 break;
             }
             if statement.keyword.is("use")
@@ -189,6 +198,11 @@ impl Compiler {
                     scope.set(&name, value, &mut self.survey);
                 }
             }
+            "needs" => {
+                for name in [vec![arguments.first("a feature")?], arguments.rest()].concat() {
+                    self.lacks.declare(&name)?;
+                }
+            }
             "define" => {
                 let name = arguments.first("a name")?.text();
                 self.survey.note_block(&statement.body, false);
@@ -208,6 +222,10 @@ impl Compiler {
                         body,
                         self.block(&statement.otherwise, scope)?,
                     )));
+                } else if first.is("built")
+                    && let Some(name) = arguments.bare()
+                {
+                    steps.extend(self.if_built(&name, statement, scope)?);
                 } else {
                     let (chosen, other) =
                         match self.holds(&statement.arguments[0], &first, scope)? {
@@ -221,7 +239,9 @@ impl Compiler {
             }
             word => {
                 self.count_step(keyword)?;
-                steps.push(step(self.action(word, &mut arguments)?));
+                let action = self.action(word, &mut arguments)?;
+                self.lacks.note(&action);
+                steps.push(step(action));
             }
         }
         if let Some(label) = label {
@@ -253,6 +273,24 @@ impl Compiler {
             }
         };
         Err(arguments.keyword.mistake(problem))
+    }
+
+    /// `if built FEATURE`
+    fn if_built(
+        &mut self,
+        name: &Token,
+        statement: &Statement,
+        scope: &mut Scope,
+    ) -> Result<Vec<Step>, Mistake> {
+        let (_, is_built) = features::named(name)?;
+        if !is_built {
+            self.survey.note_unseen(&statement.body);
+            self.survey.note_block(&statement.otherwise, true);
+            return self.block(&statement.otherwise, scope);
+        }
+        self.pass_over(&statement.otherwise, scope);
+        self.survey.note_block(&statement.body, true);
+        self.block(&statement.body, scope)
     }
 
     /// `VARIANT|VARIANT`, or a comparison of texts such as `$cause=3|6`.

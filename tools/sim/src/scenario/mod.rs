@@ -8,6 +8,7 @@ mod cells;
 mod check;
 mod compile;
 mod drx;
+mod features;
 mod fields;
 mod files;
 mod labels;
@@ -67,13 +68,19 @@ struct Variant {
     scope: Scope,
 }
 
-/// The steps of a variant, and the technologies they use.
-type Program = (Vec<Step>, Rats);
+/// A variant, compiled.
+struct Program {
+    steps: Vec<Step>,
+    /// The technologies that they use.
+    rats: Rats,
+    /// The features that they need and this build lacks.
+    lacks: Vec<&'static str>,
+}
 
 /// How a scenario or one of its variants ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Verdict {
-    /// It needs a technology that this build lacks.
+    /// It needs a feature that this build lacks.
     Skip,
     /// Every step held.
     Pass,
@@ -90,6 +97,8 @@ pub struct Run {
     pub verdict: Verdict,
     /// Why it failed.
     pub failure: Option<Failure>,
+    /// Why it was skipped: the features that it needs and this build lacks.
+    pub lacks: Vec<&'static str>,
     /// What happened, or the end of it.
     pub ladder: Vec<Row>,
     /// How many rows that a ladder shows were dropped from its start.
@@ -176,32 +185,31 @@ impl Scenario {
         }
     }
 
-    /// The variant's program, if this build has its technologies.
-    fn compile(&self, variant: &Variant, survey: &mut Survey) -> Result<Option<Program>, Mistake> {
+    fn compile(&self, variant: &Variant, survey: &mut Survey) -> Result<Program, Mistake> {
         let mut compiler = Compiler::default();
         compiler.survey = std::mem::take(survey);
         let names = self.variants.iter().filter_map(|other| other.name.clone());
         compiler.variants = names.map(|name| (name.clone(), Some(name) == variant.name)).collect();
         let steps = compiler.program(&self.body, &mut variant.scope.clone())?;
         *survey = std::mem::take(&mut compiler.survey);
-        if steps.iter().all(|step| matches!(step.action, Action::Announce(..) | Action::Mark(_))) {
+        let lacks = compiler.lacks();
+        let is_idle = |step: &Step| matches!(step.action, Action::Announce(..) | Action::Mark(_));
+        if lacks.is_empty() && steps.iter().all(is_idle) {
             return Err(Place::start_of(&self.file).mistake("the scenario has no steps"));
         }
-        Ok((!compiler.is_unbuilt()).then_some((steps, compiler.vocabulary.rats)))
+        Ok(Program { steps, rats: compiler.vocabulary.rats, lacks })
     }
 
     /// Gives `take` the program of each variant, and then looks for the mistakes that no single
     /// variant shows.
-    fn compile_all(&self, mut take: impl FnMut(&Variant, Option<Program>)) -> Result<(), Mistake> {
+    fn compile_all(&self, mut take: impl FnMut(&Variant, Program)) -> Result<(), Mistake> {
         let mut survey = self.survey.clone();
-        let mut is_whole = true;
         for variant in &self.variants {
             let program = self.compile(variant, &mut survey)?;
-            is_whole &= program.is_some();
+            survey.is_partial |= !program.lacks.is_empty();
             take(variant, program);
         }
-        // A build that lacks a technology has not seen all of the file.
-        if !is_whole {
+        if survey.is_partial {
             return Ok(());
         }
         survey.check_variables()?;
@@ -227,22 +235,31 @@ impl Scenario {
 }
 
 impl Variant {
-    fn run(&self, program: Option<Program>, last_rows: Option<usize>) -> Run {
+    fn run(&self, program: Program, last_rows: Option<usize>) -> Run {
         let variant = text::printable(&self.description.join(" "));
-        let Some((steps, rats)) = program else {
+        let Program { steps, rats, lacks } = program;
+        if !lacks.is_empty() {
             return Run {
                 variant,
                 verdict: Verdict::Skip,
                 failure: None,
+                lacks,
                 ladder: vec![],
                 dropped_rows: 0,
             };
-        };
+        }
         let mut runner = Runner::new(if rats == Rats::NONE { Rats::BUILT } else { rats });
         runner.last_rows = last_rows;
         let failure = runner.start(&steps).and_then(|()| runner.finish()).err();
         let verdict = if failure.is_some() { Verdict::Fail } else { Verdict::Pass };
-        Run { variant, verdict, failure, ladder: runner.ladder, dropped_rows: runner.dropped_rows }
+        Run {
+            variant,
+            verdict,
+            failure,
+            lacks,
+            ladder: runner.ladder,
+            dropped_rows: runner.dropped_rows,
+        }
     }
 }
 

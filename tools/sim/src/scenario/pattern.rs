@@ -149,6 +149,12 @@ impl Pattern {
         self.readings[0].definition.name()
     }
 
+    /// The first value that it gives the field of this full name.
+    pub fn value(&self, name: &str) -> Option<&str> {
+        let field = self.readings[0].fields.iter().find(|field| field.name == name)?;
+        Some(&field.values[0])
+    }
+
     pub fn is_for(&self, definition: Definition) -> bool {
         self.readings.iter().any(|reading| reading.definition == definition)
     }

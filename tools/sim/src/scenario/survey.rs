@@ -24,6 +24,8 @@ pub struct Survey {
     /// While the blocks that never run are on trial, the first mistake of each one that no
     /// variant has compiled.
     trials: Option<BTreeMap<Spot, Mistake>>,
+    /// Whether part of the file is for another build, so that nothing can be said of the whole.
+    pub is_partial: bool,
 }
 
 /// `if LEFT=VALUE|VALUE`, with the values written out.
@@ -81,6 +83,11 @@ impl Survey {
         {
             *self.blocks.entry(spot).or_default() |= is_run;
         }
+    }
+
+    /// Notes that `block` is for another build.
+    pub fn note_unseen(&mut self, block: &[Statement]) {
+        self.is_partial |= self.start_of(block).is_some();
     }
 
     /// What is wrong with the variables, once every variant has been compiled.
