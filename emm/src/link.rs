@@ -200,9 +200,7 @@ impl Emm {
     /// Releases the connection locally, also one that is suspended.
     #[inline(never)]
     pub(crate) fn release(&mut self, cx: &mut Context<'_>) {
-        if self.link.suspension().is_suspended() {
-            self.end_suspension(cx);
-        }
+        self.discard_suspended(cx);
         cx.release(Domain::Ps);
         self.connection_ended(cx);
     }

@@ -71,7 +71,14 @@ impl Emm {
     pub(crate) fn end_suspension(&mut self, cx: &mut Context<'_>) {
         if self.link.suspension().is_resuming() {
             self.release(cx);
-        } else if self.link.suspension().is_suspended() {
+        } else {
+            self.discard_suspended(cx);
+        }
+    }
+
+    /// Gives up a connection that is suspended, and that nobody is resuming.
+    pub(crate) fn discard_suspended(&mut self, cx: &mut Context<'_>) {
+        if self.link.suspension().is_suspended() {
             self.link.suspension = Suspension::None;
             give_up_suspended(cx);
         }
