@@ -33,6 +33,9 @@ mod usim_file;
 
 use numbers::Error;
 
+#[cfg(all(target_arch = "arm", target_os = "none"))]
+core::arch::global_asm!(include_str!("memcpy.s"), options(raw));
+
 /// The Rust API, under one name.
 mod nas {
     pub use ue_nas::identity::*;

@@ -12,6 +12,8 @@ use cortex_m_rt as _;
 use cortex_m_semihosting::debug;
 use ue_nas::identity::Imeisv;
 
+core::arch::global_asm!(include_str!("../../../bindings/c/src/memcpy.s"), options(raw));
+
 /// A product reads its own from its factory data.
 pub const IMEISV: Imeisv = Imeisv::new("3534900698733101").unwrap();
 
