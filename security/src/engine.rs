@@ -129,25 +129,23 @@ impl<'a> Inputs<'a> {
         u32::from(self.direction == Direction::Downlink)
     }
 
-    /// COUNT, BEARER, DIRECTION and 26 zero bits.
-    pub(crate) fn prefix(&self) -> u64 {
-        u64::from(self.count) << 32
-            | u64::from(u32::from(self.bearer) << 27 | self.direction_bit() << 26)
+    /// BEARER, DIRECTION and 26 zero bits.
+    pub(crate) fn channel(&self) -> u32 {
+        u32::from(self.bearer) << 27 | self.direction_bit() << 26
     }
 
     /// The initialisation vector of EEA1 and EEA3.
     #[cfg(any(feature = "snow3g", feature = "zuc"))]
     pub(crate) fn cipher_iv(&self) -> [u8; 16] {
-        (u128::from(self.prefix()) << 64 | u128::from(self.prefix())).to_be_bytes()
+        crate::octets::block_of(&[self.count, self.channel(), self.count, self.channel()])
     }
 
     /// The initialisation vector of EIA1 and EIA3.
     #[cfg(any(feature = "snow3g", feature = "zuc"))]
     pub(crate) fn mac_iv(&self) -> [u8; 16] {
-        let first = u64::from(self.count) << 32 | u64::from(self.bearer) << 27;
-        let direction = u64::from(self.direction_bit());
-        let second = first ^ direction << 63 ^ direction << 15;
-        (u128::from(first) << 64 | u128::from(second)).to_be_bytes()
+        let (count, bearer) = (self.count, u32::from(self.bearer) << 27);
+        let direction = self.direction_bit();
+        crate::octets::block_of(&[count, bearer, count ^ direction << 31, bearer ^ direction << 15])
     }
 }
 

@@ -1,26 +1,25 @@
 //! Key derivation (TS 33.401 annex A), and conversion between GSM and UMTS keys (TS 33.102 6.8).
 
-use hmac::{Hmac, KeyInit, Mac};
-use sha2::Sha256;
-use zeroize::Zeroize;
-
 use crate::octets::{join, part, xor};
+use crate::primitives::hmac;
 use crate::{Ciphering, Integrity, Key64, Key128, Key256, Res};
 use nas_codec::identity::Plmn;
 
 /// HMAC-SHA-256 of `head`, then each parameter followed by its length (TS 33.220 B.2).
 #[inline(never)]
 fn derive(key: &Key256, head: &[u8], parameters: &[&[u8]]) -> Key256 {
-    // HMAC fills a key up to one block anyway, and at that length it cannot refuse it.
-    let mut block = part::<64>(key.octets(), 0);
-    let mut hmac = Hmac::<Sha256>::new((&block).into());
-    block.as_mut_slice().zeroize();
-    hmac.update(head);
-    for parameter in parameters {
-        hmac.update(parameter);
-        hmac.update(&(parameter.len() as u16).to_be_bytes());
-    }
-    Key256::new(hmac.finalize().into_bytes().into())
+    hmac(key, |message| {
+        message.update(head);
+        for parameter in parameters {
+            message.update(parameter);
+            message.update(&(parameter.len() as u16).to_be_bytes());
+        }
+    })
+}
+
+/// The least significant octets of a derived key.
+fn end<const N: usize>(key: &Key256) -> [u8; N] {
+    *key.octets().last_chunk().unwrap_or(&[0; N])
 }
 
 fn from_count(key: &Key256, function: u8, count: u32) -> Key256 {
@@ -32,7 +31,7 @@ fn joined(ck: &Key128, ik: &Key128) -> Key256 {
 }
 
 fn halves(key: &Key256) -> (Key128, Key128) {
-    (Key128::new(part(key.octets(), 0)), Key128::new(part(key.octets(), 16)))
+    (Key128::new(part(key.octets(), 0)), Key128::new(end(key)))
 }
 
 /// K_ASME (A.2). `sqn_xor_ak` is the first six octets of AUTN.
@@ -51,7 +50,7 @@ pub fn next_hop(k_asme: &Key256, previous: &Key256) -> Key256 {
 }
 
 fn algorithm_key(k_asme: &Key256, kind: u8, number: u8) -> Key128 {
-    halves(&derive(k_asme, &[0x15], &[&[kind], &[number]])).1
+    Key128::new(end(&derive(k_asme, &[0x15], &[&[kind], &[number]])))
 }
 
 /// K_NASenc (A.7).
@@ -71,7 +70,7 @@ pub fn ck_ik_for_handover(k_asme: &Key256, downlink_count: u32) -> (Key128, Key1
 
 /// The two octets of the NAS-token (A.9) that end a mapped P-TMSI signature: its last two.
 pub fn nas_token(k_asme: &Key256, uplink_count: u32) -> [u8; 2] {
-    part(from_count(k_asme, 0x17, uplink_count).octets(), 30)
+    end(&from_count(k_asme, 0x17, uplink_count))
 }
 
 /// K'_ASME for a handover to LTE (A.10).
@@ -96,7 +95,7 @@ pub fn ck_ik_for_idle_move(k_asme: &Key256, uplink_count: u32) -> (Key128, Key12
 
 /// HashMME (annex I) of a whole plain ATTACH REQUEST or TRACKING AREA UPDATE REQUEST.
 pub fn hash_mme(message: &[u8]) -> [u8; 8] {
-    part(derive(&Key256::new([0; 32]), message, &[]).octets(), 24)
+    end(&derive(&Key256::new([0; 32]), message, &[]))
 }
 
 /// A NonceUE (A.11): a pseudo-random function of `parameters`, which must not repeat under `key`.

@@ -27,9 +27,12 @@ mod engine;
 mod header;
 pub mod kdf;
 mod keys;
+#[cfg(any(feature = "snow3g", feature = "zuc"))]
+mod lfsr;
 mod milenage;
 mod octets;
 mod offer;
+mod primitives;
 mod protection;
 #[cfg(feature = "snow3g")]
 mod snow3g;

@@ -1,8 +1,8 @@
 //! Milenage (TS 35.206).
 
 use crate::Key128;
-use crate::aes_modes::Aes;
 use crate::octets::{rotated, xor};
+use crate::primitives::Aes;
 
 /// OPc from the operator's OP.
 pub(crate) fn opc(k: &Key128, op: &Key128) -> Key128 {

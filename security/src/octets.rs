@@ -28,6 +28,15 @@ fn concatenate(mut rest: &mut [u8], parts: &[&[u8]]) {
     }
 }
 
+/// Four words as a block, most significant octet first.
+pub(crate) fn block_of(words: &[u32; 4]) -> [u8; 16] {
+    let mut block = [0; 16];
+    for (octets, word) in block.as_chunks_mut().0.iter_mut().zip(words) {
+        *octets = word.to_be_bytes();
+    }
+    block
+}
+
 /// `block` rotated left by whole octets.
 pub(crate) fn rotated(block: &[u8; 16], octets: usize) -> [u8; 16] {
     core::array::from_fn(|index| block[(index + octets) % 16])

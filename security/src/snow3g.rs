@@ -2,7 +2,7 @@
 //!
 //! The compiler works the tables out from their definitions. They take 768 octets.
 
-use crate::octets::{part, xor};
+use crate::lfsr::{self, Lfsr};
 use crate::{Inputs, Key128};
 
 // Three fields of 256 elements, by their modulus without its x^8.
@@ -80,59 +80,64 @@ fn look_up([low, high]: &[[u32; 16]; 2], octet: u8) -> u32 {
 }
 
 /// S1 or S2: each octet through the box, then all four mixed at once.
-#[inline(always)]
+#[cfg_attr(not(target_os = "none"), inline(always))]
 fn substitute(word: u32, table: &[u8; 256], field: u8) -> u32 {
-    let through = |shift: u32| u32::from(table[usize::from((word >> shift) as u8)]) << shift;
-    let once = through(24) | through(16) | through(8) | through(0);
+    let mut once = word;
+    for _ in 0..4 {
+        once = once << 8 | u32::from(table[(once >> 24) as usize]);
+    }
     let twice = ((once & 0x7f7f_7f7f) << 1) ^ ((once >> 7 & 0x0101_0101) * u32::from(field));
     twice ^ (twice ^ once).rotate_right(8) ^ once.rotate_right(16) ^ once.rotate_right(24)
 }
 
 struct Generator {
-    /// A ring: s0 is at `start`, and a step overwrites it with the new s15.
-    lfsr: [u32; 16],
-    start: usize,
     fsm: [u32; 3],
+    lfsr: Lfsr,
 }
 
 impl Generator {
+    const EMPTY: Self = Self { fsm: [0; 3], lfsr: Lfsr::EMPTY };
+
     /// Key and IV come as EEA1 and EIA1 have them: word 3 first.
-    fn new(key: &Key128, iv: &[u8; 16]) -> Self {
-        let mut lfsr = [0; 16];
-        let (key, iv) = (key.octets().as_chunks().0, iv.as_chunks().0);
-        for (index, (cell, word)) in lfsr.iter_mut().zip(key.iter().rev().cycle()).enumerate() {
-            let word = u32::from_be_bytes(*word);
-            *cell = if index & 4 == 0 { !word } else { word };
+    fn start(&mut self, key: &Key128, iv: &[u8; 16]) {
+        let word = |block: &[u8; 16], index: usize| {
+            block.as_chunks().0.get(index).map_or(0, |word| u32::from_be_bytes(*word))
+        };
+        let mut next_of_iv = 0;
+        for index in 0..16 {
+            let mut cell = word(key.octets(), 3 - index % 4);
+            if index & 4 == 0 {
+                cell = !cell;
+            }
+            if matches!(index, 9 | 10 | 12 | 15) {
+                cell ^= word(iv, next_of_iv);
+                next_of_iv += 1;
+            }
+            self.lfsr.shift(cell);
         }
-        for (word, index) in iv.iter().zip([9, 10, 12, 15]) {
-            lfsr[index % 16] ^= u32::from_be_bytes(*word);
-        }
-        let mut generator = Self { lfsr, start: 0, fsm: [0; 3] };
         for _ in 0..32 {
-            generator.step(u32::MAX);
+            self.step(u32::MAX);
         }
-        generator.word();
-        generator
+        self.word();
     }
 
     /// `feedback` masks what the FSM gives back to the LFSR.
     fn step(&mut self, feedback: u32) -> u32 {
-        let s = |index: usize| self.lfsr[(self.start + index) % 16];
+        let s = self.lfsr.cells();
         let [r1, r2, r3] = self.fsm;
-        let f = s(15).wrapping_add(r1) ^ r2;
-        let output = f ^ s(0);
-        let v = (s(0) << 8)
-            ^ look_up(&MUL_ALPHA, (s(0) >> 24) as u8)
-            ^ s(2)
-            ^ (s(11) >> 8)
-            ^ look_up(&DIV_ALPHA, s(11) as u8);
+        let f = s[15].wrapping_add(r1) ^ r2;
+        let output = f ^ s[0];
+        let v = (s[0] << 8)
+            ^ look_up(&MUL_ALPHA, (s[0] >> 24) as u8)
+            ^ s[2]
+            ^ (s[11] >> 8)
+            ^ look_up(&DIV_ALPHA, s[11] as u8);
         self.fsm = [
-            r2.wrapping_add(r3 ^ s(5)),
+            r2.wrapping_add(r3 ^ s[5]),
             substitute(r1, &SR, RIJNDAEL),
             substitute(r2, &SQ, DICKSON),
         ];
-        self.lfsr[self.start % 16] = v ^ (f & feedback);
-        self.start = (self.start + 1) % 16;
+        self.lfsr.shift(v ^ (f & feedback));
         output
     }
 
@@ -140,25 +145,39 @@ impl Generator {
         self.step(0)
     }
 
-    fn multiplier(&mut self) -> Multiplier {
-        Multiplier::new(u64::from(self.word()) << 32 | u64::from(self.word()))
+    fn element(&mut self) -> u64 {
+        u64::from(self.word()) << 32 | u64::from(self.word())
     }
 }
 
-/// Multiplies by one element of GF(2^64), four bits at a time.
-struct Multiplier([u64; 16]);
+/// Multiplies by x in GF(2^64).
+fn times_x(value: u64) -> u64 {
+    (value << 1) ^ ((value >> 63) * 0x1b)
+}
+
+/// A product in GF(2^64), bit by bit.
+pub(crate) fn multiply(mut value: u64, factor: u64) -> u64 {
+    let mut sum = 0;
+    for _ in 0..64 {
+        sum = times_x(sum) ^ factor & (value >> 63).wrapping_neg();
+        value <<= 1;
+    }
+    sum
+}
+
+/// [`multiply`] by one factor, four bits at a time. Firmware does without.
+pub(crate) struct Multiplier([u64; 16]);
 
 impl Multiplier {
-    fn new(factor: u64) -> Self {
+    pub(crate) fn new(factor: u64) -> Self {
         let mut multiples = [0; 16];
         for index in 1..16 {
-            let half: u64 = multiples[index / 2];
-            multiples[index] = (half << 1) ^ ((half >> 63) * 0x1b) ^ (factor * (index as u64 & 1));
+            multiples[index] = times_x(multiples[index / 2]) ^ (factor * (index as u64 & 1));
         }
         Self(multiples)
     }
 
-    fn times(&self, mut value: u64) -> u64 {
+    pub(crate) fn times(&self, mut value: u64) -> u64 {
         let mut sum: u64 = 0;
         for _ in 0..16 {
             let carry = sum >> 60;
@@ -172,20 +191,22 @@ impl Multiplier {
 
 #[inline(never)]
 pub(crate) fn cipher(key: &Key128, iv: &[u8; 16], data: &mut [u8]) {
-    let mut generator = Generator::new(key, iv);
-    for chunk in data.chunks_mut(4) {
-        xor(chunk, &generator.word().to_be_bytes());
-    }
+    let mut generator = Generator::EMPTY;
+    generator.start(key, iv);
+    lfsr::apply(|| generator.word(), data);
 }
 
 #[inline(never)]
 pub(crate) fn mac(inputs: &Inputs<'_>, message: &[u8], spare: u8) -> u32 {
-    let mut generator = Generator::new(inputs.key(), &inputs.mac_iv());
-    // The table of P ends with this block, so that Q's takes its place on the stack.
-    let sum = {
-        let p = generator.multiplier();
-        message.chunks(8).fold(0, |sum, chunk| p.times(sum ^ u64::from_be_bytes(part(chunk, 0))))
-    };
+    let mut generator = Generator::EMPTY;
+    generator.start(inputs.key(), &inputs.mac_iv());
+    let p = generator.element();
+    let by_p = cfg!(not(target_os = "none")).then(|| Multiplier::new(p));
+    let mut sum = 0;
+    for chunk in message.chunks(8) {
+        sum ^= (0..8).fold(0, |block, at| block << 8 | u64::from(*chunk.get(at).unwrap_or(&0)));
+        sum = by_p.as_ref().map_or_else(|| multiply(sum, p), |by_p| by_p.times(sum));
+    }
     let length = message.len() as u64 * 8 - u64::from(spare);
-    (generator.multiplier().times(sum ^ length) >> 32) as u32 ^ generator.word()
+    (multiply(sum ^ length, generator.element()) >> 32) as u32 ^ generator.word()
 }

@@ -1,6 +1,6 @@
 //! ZUC (TS 35.222), and 128-EEA3 and 128-EIA3 on top of it (TS 35.221).
 
-use crate::octets::{part, xor};
+use crate::lfsr::{self, Lfsr};
 use crate::{Inputs, Key128};
 
 /// The modulus of the LFSR's cells.
@@ -52,7 +52,7 @@ pub(crate) static S1: [u8; 256] = [
     0x64, 0xbe, 0x85, 0x9b, 0x2f, 0x59, 0x8a, 0xd7, 0xb0, 0x25, 0xac, 0xaf, 0x12, 0x03, 0xe2, 0xf2,
 ];
 
-#[inline(always)]
+#[cfg_attr(not(target_os = "none"), inline(always))]
 fn substitute(word: u32) -> u32 {
     let [a, b, c, d] = word.to_be_bytes();
     u32::from_be_bytes([S0[a as usize], S1[b as usize], S0[c as usize], S1[d as usize]])
@@ -64,49 +64,50 @@ fn diffuse(x: u32, [a, b, c, d]: [u32; 4]) -> u32 {
     x ^ x.rotate_left(a) ^ x.rotate_left(b) ^ x.rotate_left(c) ^ x.rotate_left(d)
 }
 
+/// Adds modulo P. Where the sum is not 0, a multiple of P comes out as P.
+#[inline(always)]
+fn fold(sum: u64) -> u32 {
+    let folded = (sum as u32 & P) + (sum >> 31) as u32;
+    (folded & P) + (folded >> 31)
+}
+
 struct Generator {
-    /// A ring: s0 is at `start`, and a step overwrites it with the new s15.
-    lfsr: [u32; 16],
-    start: usize,
     r1: u32,
     r2: u32,
+    lfsr: Lfsr,
 }
 
 impl Generator {
-    fn new(key: &Key128, iv: &[u8; 16]) -> Self {
-        let lfsr = core::array::from_fn(|i| {
-            u32::from(key.octets()[i % 16]) << 23
-                | u32::from(D[i % 16]) << 8
-                | u32::from(iv[i % 16])
-        });
-        let mut generator = Self { lfsr, start: 0, r1: 0, r2: 0 };
-        for _ in 0..32 {
-            generator.step(u32::MAX);
+    const EMPTY: Self = Self { r1: 0, r2: 0, lfsr: Lfsr::EMPTY };
+
+    fn start(&mut self, key: &Key128, iv: &[u8; 16]) {
+        for index in 0..16 {
+            let (key, iv) = (u32::from(key.octets()[index]), u32::from(iv[index]));
+            self.lfsr.shift(key << 23 | u32::from(D[index]) << 8 | iv);
         }
-        generator.word();
-        generator
+        for _ in 0..32 {
+            self.step(u32::MAX);
+        }
+        self.word();
     }
 
     /// `feedback` masks what the nonlinear function gives back to the LFSR.
     fn step(&mut self, feedback: u32) -> u32 {
-        let s = |index: usize| self.lfsr[(self.start + index) % 16];
-        let low_high = |low: usize, high: usize| s(low) << 16 | s(high) >> 15;
-        let x0 = (s(15) >> 15) << 16 | s(14) & 0xffff;
+        let s = self.lfsr.cells();
+        let x0 = (s[15] >> 15) << 16 | s[14] & 0xffff;
         let w = (x0 ^ self.r1).wrapping_add(self.r2);
-        let output = w ^ low_high(2, 0);
-        let u = self.r1.wrapping_add(low_high(11, 9));
-        let v = self.r2 ^ low_high(7, 5);
+        let output = w ^ (s[2] << 16 | s[0] >> 15);
+        let u = self.r1.wrapping_add(s[11] << 16 | s[9] >> 15);
+        let v = self.r2 ^ (s[7] << 16 | s[5] >> 15);
 
-        // No cell is ever 0, so neither is this sum, and folding it gives P where a remainder
-        // would give 0.
-        let term = |index: usize, shift: u32| u64::from(s(index)) << shift;
-        let sum =
-            term(15, 15) + term(13, 17) + term(10, 21) + term(4, 20) + term(0, 8) + term(0, 0);
-        let sum = sum + u64::from((w & feedback) >> 1);
-        let folded = (sum as u32 & P) + (sum >> 31) as u32;
-
-        self.lfsr[self.start % 16] = (folded & P) + (folded >> 31);
-        self.start = (self.start + 1) % 16;
+        // No cell is ever 0, so neither is this sum.
+        let sum = (u64::from(s[15]) << 15)
+            + (u64::from(s[13]) << 17)
+            + (u64::from(s[10]) << 21)
+            + (u64::from(s[4]) << 20)
+            + u64::from(s[0]) * (1 << 8 | 1)
+            + u64::from((w & feedback) >> 1);
+        self.lfsr.shift(fold(sum));
         self.r1 = substitute(diffuse(u << 16 | v >> 16, [2, 10, 18, 24]));
         self.r2 = substitute(diffuse(v << 16 | u >> 16, [8, 14, 22, 30]));
         output
@@ -119,15 +120,15 @@ impl Generator {
 
 #[inline(never)]
 pub(crate) fn cipher(key: &Key128, iv: &[u8; 16], data: &mut [u8]) {
-    let mut generator = Generator::new(key, iv);
-    for chunk in data.chunks_mut(4) {
-        xor(chunk, &generator.word().to_be_bytes());
-    }
+    let mut generator = Generator::EMPTY;
+    generator.start(key, iv);
+    lfsr::apply(|| generator.word(), data);
 }
 
 #[inline(never)]
 pub(crate) fn mac(inputs: &Inputs<'_>, message: &[u8], spare: u8) -> u32 {
-    let mut generator = Generator::new(inputs.key(), &inputs.mac_iv());
+    let mut generator = Generator::EMPTY;
+    generator.start(inputs.key(), &inputs.mac_iv());
     // Two words of keystream, of which the upper lines up with the chunk in hand.
     let mut window = u64::from(generator.word());
     let mut last_chunk_bits = 32;
@@ -135,11 +136,22 @@ pub(crate) fn mac(inputs: &Inputs<'_>, message: &[u8], spare: u8) -> u32 {
     for chunk in message.chunks(4) {
         window = window << 32 | u64::from(generator.word());
         last_chunk_bits = chunk.len() as u32 * 8 - u32::from(spare);
-        let mut ones = u32::from_be_bytes(part(chunk, 0));
-        while ones != 0 {
-            sum ^= (window >> (ones.trailing_zeros() + 1)) as u32;
-            ones &= ones - 1;
+        let ones = (0..4).fold(0, |word, at| word << 8 | u32::from(*chunk.get(at).unwrap_or(&0)));
+        sum ^= carryless_product(window, ones.reverse_bits());
+    }
+    ((sum ^ window << last_chunk_bits) >> 32) as u32 ^ generator.word()
+}
+
+/// The sum modulo 2 of `value << n`, for each bit n of `shifts`. With every fourth bit alone, an
+/// ordinary product has room for its carries.
+fn carryless_product(value: u64, shifts: u32) -> u64 {
+    const FOURTH: u64 = 0x1111_1111_1111_1111;
+    let mut sum = 0;
+    for one in 0..4 {
+        for other in 0..4 {
+            let shifts = u64::from(shifts & (FOURTH as u32) << other);
+            sum ^= (value & FOURTH << one).wrapping_mul(shifts) & FOURTH << ((one + other) % 4);
         }
     }
-    sum ^ (window >> (32 - last_chunk_bits)) as u32 ^ generator.word()
+    sum
 }

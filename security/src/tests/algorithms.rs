@@ -127,8 +127,35 @@ fn debug_shows_no_key() {
     assert!(!text.contains("ab"), "{text}");
 }
 
+/// Zeros and other octets, ending at each place in a block.
+#[test]
+fn the_hmac_of_firmware_agrees_with_the_hmac_crate() {
+    let key = Key256::new(core::array::from_fn(|index| index as u8 * 7));
+    for message in [[0; 200], core::array::from_fn(|index| index as u8)] {
+        for message in (0..message.len()).map(|length| &message[..length]) {
+            let ours = primitives::small_hmac::hmac(&key, |hash| hash.update(message));
+            assert!(ours == primitives::hmac(&key, |hash| hash.update(message)), "{message:?}");
+        }
+    }
+}
+
 proptest! {
     #![proptest_config(seeded())]
+
+    #[test]
+    fn the_aes_of_firmware_agrees_with_the_aes_crate(key: [u8; 16], block: [u8; 16]) {
+        let (key, mut ours, mut theirs) = (Key128::new(key), block, block);
+        primitives::small_aes::Aes::new(&key).for_many_blocks(|encrypt| encrypt(&mut ours));
+        primitives::Aes::new(&key).encrypt(&mut theirs);
+        prop_assert_eq!(ours, theirs);
+    }
+
+    #[test]
+    #[cfg(feature = "snow3g")]
+    fn the_product_of_firmware_agrees_with_that_by_table(value: u64, factor: u64) {
+        let by_table = snow3g::Multiplier::new(factor).times(value);
+        prop_assert_eq!(snow3g::multiply(value, factor), by_table);
+    }
 
     #[test]
     fn aes_modes_agree_with_the_ctr_and_cmac_crates(
