@@ -6,7 +6,7 @@ use super::header::{SPARE_HALF_OCTET, row_before_spare};
 use super::{ABSENT, LONGEST_VALUE};
 use crate::message::{Direction, Message};
 use crate::wire::Writer;
-use crate::wire::builder::{Encoder, Lengths};
+use crate::wire::builder::Encoder;
 use crate::wire::syntax::{hex_digits, parse_hex, same_name};
 
 impl Definition {
@@ -34,13 +34,10 @@ impl Definition {
         for field in self.fields() {
             let Some((index, value)) = self.value_of(field, pairs, &mut scratch)? else { continue };
             match (field.place, value) {
-                (Place::Row(row, _), Value::Octets(value)) => {
-                    encoder.put(row, value, Lengths::Specified)
-                }
+                (Place::Row(row, _), Value::Octets(value)) => encoder.set(row as u8, value),
                 (Place::Row(row, _), Value::Hex(text)) => {
                     // The check above has read these digits.
-                    parse_hex(text, encoder.open(row as u8));
-                    encoder.lengths = Lengths::Any;
+                    parse_hex(text, encoder.open_raw(row));
                 }
                 (Place::Header(header), value) => {
                     let invalid = FieldError::from(Problem::InvalidValue(field.name, field.syntax));

@@ -1,7 +1,8 @@
 //! The octets of a message that a receiver passes over.
 
 use crate::message::Message;
-use crate::wire::walk::Found;
+use crate::wire::table::MAX_ROWS;
+use crate::wire::walk::{Found, Walk};
 
 /// Why octets are ignored.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -70,21 +71,24 @@ impl<'a> Message<'a> {
     pub fn ignored(&self) -> impl Iterator<Item = Ignored<'a>> + use<'a> {
         let Message { table, octets, .. } = *self;
         let body = octets.get(self.header.length()..).unwrap_or_default();
-        let mut walk = { *self }.index_imperative_part(body).ok();
-        let steps = core::iter::from_fn(move || {
-            let walk = walk.as_mut()?;
-            Some((walk.next()?, walk.at()))
-        });
+        let mut walk = Walk::new(table, octets.len(), body);
+        let steps = core::iter::from_fn(move || Some((walk.next()?, walk.at())));
+        let mut has_come = [false; MAX_ROWS];
         steps.filter_map(move |(step, end)| {
             let text = table.texts().get(step.number);
+            let has_come = has_come.get_mut(step.number);
+            let is_repeat = match step.found {
+                Found::OutOfSequence => has_come.is_some_and(|has_come| *has_come),
+                _ => has_come.is_some_and(|has_come| core::mem::replace(has_come, true)),
+            };
             let (reason, text) = match step.found {
                 Found::InSequence(_) if step.row.is_mandatory() => return None,
                 Found::InSequence(_) if text?.syntax.accepts(step.row.value(octets, step.at)?) => {
                     return None;
                 }
                 Found::InSequence(_) | Found::TooShort => (IgnoredReason::Faulty, text),
-                Found::CutShort => (IgnoredReason::CutShort, text),
-                Found::Repeated => (IgnoredReason::Repeated, text),
+                Found::Missing | Found::CutShort => (IgnoredReason::CutShort, text),
+                Found::OutOfSequence if is_repeat => (IgnoredReason::Repeated, text),
                 Found::OutOfSequence => (IgnoredReason::OutOfSequence, text),
                 Found::Unknown => (IgnoredReason::Unknown, None),
                 Found::Padding => (IgnoredReason::Padding, None),

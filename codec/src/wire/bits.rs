@@ -180,7 +180,8 @@ macro_rules! bits {
         }
 
         impl $crate::wire::Mandatory for $type {
-            const CAN_BE_FAULTY: bool = $min > 1;
+            const CAN_BE_FAULTY: bool = false;
+            const SHORTEST: usize = $min;
 
             fn blank() -> Self {
                 Self::new()

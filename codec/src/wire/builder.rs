@@ -1,33 +1,36 @@
 //! The one routine that encodes every message.
 
-use super::Writer;
 use super::decode::Message;
 use super::error::{EncodeError, EncodeErrorKind, Fault};
 use super::header::Header;
 use super::table::{MAX_ROWS, Table};
+use super::{Ie, Writer};
 use crate::Direction;
-
-/// Which value lengths to let through.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Lengths {
-    Specified,
-    Any,
-}
 
 /// Keeps the IEs in the buffer in table order. A new one is written at the end, then rotated to
 /// its place. The header goes in last.
 #[derive(Debug)]
+#[repr(C)] // The array comes last, where it puts no other field out of a short instruction's reach.
 pub(crate) struct Encoder<'b> {
     out: Writer<'b>,
-    pub table: &'static Table,
+    error: Option<(EncodeErrorKind, u8)>,
     pub header: Header,
+    pub table: &'static Table,
+    /// Closing an IE on the next call spares each setter a call.
+    open: Option<Open>,
     /// How many octets each row takes. A half octet with no IEI takes one until `finish`.
     sizes: [u16; MAX_ROWS],
-    /// The row being written and where it starts. Closing it on the next call spares each
-    /// setter a call.
-    open: Option<(u8, usize)>,
-    pub lengths: Lengths,
-    error: Option<(EncodeErrorKind, u8)>,
+}
+
+/// The IE that is being written.
+#[derive(Clone, Copy, Debug)]
+struct Open {
+    number: u8,
+    /// Whether its value may have any length that the format can carry.
+    has_any_length: bool,
+    /// Where it starts, and where it belongs.
+    start: usize,
+    place: usize,
 }
 
 impl<'b> Encoder<'b> {
@@ -38,12 +41,11 @@ impl<'b> Encoder<'b> {
         let limit = buffer.len().min(u16::MAX.into());
         Self {
             out: Writer::new(buffer.get_mut(..limit).unwrap_or_default()),
-            table,
-            header: Header::new(table.protocol, direction, table.message_type),
-            sizes: [0; MAX_ROWS],
-            open: None,
-            lengths: Lengths::Specified,
             error: None,
+            header: Header::new(table.protocol, direction, table.message_type),
+            table,
+            open: None,
+            sizes: [0; MAX_ROWS],
         }
     }
 
@@ -58,100 +60,106 @@ impl<'b> Encoder<'b> {
         self.table.rows.iter().position(|row| row.iei == iei).unwrap_or(MAX_ROWS)
     }
 
-    pub fn put(&mut self, number: usize, value: &[u8], lengths: Lengths) {
-        self.open(number.min(MAX_ROWS) as u8).octets(value);
-        self.lengths = lengths;
+    /// Sets the value of a row.
+    #[cfg_attr(target_os = "none", inline(never))]
+    pub fn set<'a, T: Ie<'a>>(&mut self, number: u8, value: T) {
+        value.encode(self.open(number));
+    }
+
+    /// The same for a value that may be absent.
+    #[cfg_attr(target_os = "none", inline(never))]
+    pub fn set_optional<'a, T: Ie<'a>>(&mut self, number: u8, value: Option<T>) {
+        if let Some(value) = &value {
+            value.encode(self.open(number));
+        }
+    }
+
+    /// Like [`open`](Self::open), for a value of any length that the format can carry.
+    pub fn open_raw(&mut self, number: usize) -> &mut Writer<'b> {
+        self.open(number.min(MAX_ROWS) as u8);
+        if let Some(open) = &mut self.open {
+            open.has_any_length = true;
+        }
+        &mut self.out
     }
 
     /// Starts an IE, in place of any earlier one of its row. The caller writes the value.
     #[inline(never)]
     pub fn open(&mut self, number: u8) -> &mut Writer<'b> {
         self.close();
-        let (place, size) = self.place(number);
-        if size != 0 {
-            rotate_left(&mut self.out, place, size);
-            self.out.truncate(self.out.position().saturating_sub(size));
+        let mut place = 0;
+        if let Some((before, [size, ..])) = self.sizes.split_at_checked(number.into()) {
+            // No message is longer than this sum can be.
+            place = before.iter().fold(0, |sum: u16, size| sum.wrapping_add(*size)).into();
+            remove(&mut self.out, place, usize::from(*size));
         }
-        self.open = Some((number, self.out.position()));
-        self.lengths = Lengths::Specified;
+        self.open = Some(Open { number, has_any_length: false, start: self.out.position(), place });
         if let Some(row) = self.table.rows.get(usize::from(number)) {
-            // The length octets are filled in on closing.
-            (0..row.overhead()).for_each(|_| self.out.octet(row.iei));
+            // The identifier and the length are filled in on closing.
+            (0..row.overhead()).for_each(|_| self.out.octet(0));
         }
         &mut self.out
     }
 
-    /// Where a row's IE belongs, and how many octets it has there now.
-    fn place(&self, number: u8) -> (usize, usize) {
-        match self.sizes.split_at_checked(number.into()) {
-            Some((before, [size, ..])) => {
-                (before.iter().map(|size| usize::from(*size)).sum(), usize::from(*size))
-            }
-            _ => (0, 0),
-        }
-    }
-
     fn close(&mut self) {
-        if let Some((number, start)) = self.open.take()
-            && let Err(kind) = self.frame(number, start)
+        if let Some(open) = self.open.take()
+            && self.error.is_none()
+            && let Err(kind) = self.frame(open)
         {
-            self.error = self.error.or(Some((kind, number)));
+            self.error = Some((kind, open.number));
         }
     }
 
     /// Checks the IE at the end of the buffer, completes it and moves it to its place.
-    fn frame(&mut self, number: u8, start: usize) -> Result<(), EncodeErrorKind> {
+    fn frame(&mut self, open: Open) -> Result<(), EncodeErrorKind> {
         use EncodeErrorKind::*;
-        let row = *self.table.rows.get(usize::from(number)).ok_or(UnknownIe)?;
+        let number = usize::from(open.number);
+        let (row, size) =
+            self.table.rows.get(number).zip(self.sizes.get_mut(number)).ok_or(UnknownIe)?;
         if self.out.overflowed() {
             return Err(BufferTooSmall);
         }
-        let ie = self.out.written().get_mut(start..).unwrap_or_default();
-        let size = ie.len();
-        let (before, value) = ie.split_at_mut_checked(row.overhead()).ok_or(BufferTooSmall)?;
-        let is_free = self.lengths == Lengths::Any && row.length_octets() != 0;
-        let fits = if is_free {
-            value.len() <= row.capacity()
-        } else {
-            row.lengths().contains(&value.len())
-        };
-        if !fits {
+        let ie = self.out.written().get_mut(open.start..).unwrap_or_default();
+        *size = ie.len() as u16;
+        let mut length = ie.len().wrapping_sub(row.overhead());
+        let row = if open.has_any_length { row.with_any_length() } else { *row };
+        if !row.lengths().contains(&length) {
             return Err(InvalidValue);
         }
-        let length = (value.len() as u16).to_le_bytes();
-        let slots = before.iter_mut().rev().take(row.length_octets());
-        slots.zip(length).for_each(|(slot, octet)| *slot = octet);
-        if let (true, [half]) = (row.is_half(), value) {
-            if *half > 0x0f {
-                return Err(InvalidValue);
-            }
-            *half |= row.iei;
+        for slot in ie.get_mut(..row.overhead()).unwrap_or_default().iter_mut().rev() {
+            *slot = length as u8;
+            length >>= 8;
         }
-        let (place, _) = self.place(number);
-        rotate_left(&mut self.out, place, start.saturating_sub(place));
-        if let Some(slot) = self.sizes.get_mut(usize::from(number)) {
-            *slot = size as u16;
+        match ie.first_mut() {
+            Some(0x10..) if row.is_half() => return Err(InvalidValue),
+            Some(half) if row.is_half() => *half |= row.iei,
+            Some(first) if row.iei != 0 => *first = row.iei,
+            _ => {}
         }
+        rotate_left(&mut self.out, open.place, open.start.wrapping_sub(open.place));
         Ok(())
     }
 
-    /// Checks that the mandatory IEs are there, and joins each high half to its low half.
+    /// Checks that the mandatory IEs are there, joins each high half to its low half, and puts the
+    /// header first.
     fn complete(&mut self) -> Result<(), (EncodeErrorKind, u8)> {
         let mut at = 0_usize;
-        for (number, (row, size)) in self.table.rows.iter().zip(self.sizes).enumerate() {
-            if size == 0 && row.is_mandatory() && row.overhead() + usize::from(row.min) != 0 {
+        for (number, (row, size)) in self.table.rows.iter().zip(&self.sizes).enumerate() {
+            if !row.is_mandatory() {
+                break;
+            }
+            if *size == 0 && row.overhead() + usize::from(row.min) != 0 {
                 return Err((EncodeErrorKind::MissingMandatory, number as u8));
             }
             if !row.is_high_half() {
-                at += usize::from(size);
+                at += usize::from(*size);
             } else if let Some([low, high, ..]) = self.out.written().get_mut(at.wrapping_sub(1)..) {
                 *low |= *high << 4;
-                rotate_left(&mut self.out, at, 1);
-                self.out.truncate(self.out.position().saturating_sub(1));
+                remove(&mut self.out, at, 1);
             }
         }
         let body = self.out.position();
-        self.header.encode().iter().take(self.header.length()).for_each(|o| self.out.octet(*o));
+        self.header.encode(&mut self.out);
         rotate_left(&mut self.out, 0, body);
         Ok(())
     }
@@ -173,8 +181,14 @@ impl<'b> Encoder<'b> {
     }
 }
 
+/// Takes `count` octets out of what is written, at `from`.
+fn remove(out: &mut Writer<'_>, from: usize, count: usize) {
+    rotate_left(out, from, count);
+    out.truncate(out.position().wrapping_sub(count));
+}
+
 /// Moves `count` octets from `from` to the end of what is written.
-#[inline(never)]
+#[cfg_attr(not(target_os = "none"), inline(always))]
 fn rotate_left(out: &mut Writer<'_>, from: usize, count: usize) {
     let all = out.written().get_mut(from..).unwrap_or_default();
     if let Some((left @ [_, ..], right @ [_, ..])) = all.split_at_mut_checked(count) {
@@ -190,7 +204,7 @@ fn rotate_left(out: &mut Writer<'_>, from: usize, count: usize) {
 
 fn reverse(mut octets: &mut [u8]) {
     while let [first, middle @ .., last] = octets {
-        core::mem::swap(first, last);
+        (*first, *last) = (*last, *first);
         octets = middle;
     }
 }

@@ -72,7 +72,15 @@ macro_rules! messages {
         pub(crate) static TEXTS: &[&[$crate::wire::table::RowText]] = &[$($view::TEXTS),*];
 
         pub(crate) static CATALOGUE: $crate::wire::table::Catalogue =
-            $crate::wire::table::Catalogue::new(&TABLES);
+            $crate::wire::table::Catalogue::new(&TABLES, check);
+
+        #[allow(unused)]
+        fn check(index: u8, row: usize, value: &[u8]) -> bool {
+            $(if index == Index::$view as u8 {
+                return $view::check(row, value);
+            })*
+            true
+        }
 
         $(
             #[doc = concat!(" ", $name, ".")]
@@ -100,34 +108,38 @@ macro_rules! messages {
             // Not every message has a row, nor every type a lifetime.
             #[allow(unused, non_camel_case_types, clippy::extra_unused_lifetimes, clippy::needless_lifetimes)]
             const _: () = {
-                use $crate::wire::table::{Format, Presence, Row, Sender, Table};
+                use $crate::wire::table::{Format, MAX_ROWS, Presence, Row, Sender, Table};
                 use $crate::message::{EncodeError, Message};
                 use $crate::wire::builder::Encoder;
 
                 enum Number { $($field),* }
 
-                fn check<'a>(row: usize, value: &'a [u8]) -> bool {
-                    $($crate::wire::accessors!(check $presence row value $field $type);)*
-                    true
-                }
-
                 impl<'a> $view<'a> {
                     /// The message type.
                     pub const MESSAGE_TYPE: u8 = $message_type;
+
+                    const ROWS: &'static [Row] = &[$($crate::wire::accessors!(
+                        row $presence $type,
+                        Row::new(
+                            $crate::wire::length!(0 $(, $iei)?),
+                            Presence::$presence,
+                            Format::$format,
+                            $crate::wire::length!($min),
+                            $crate::wire::length!($min $(, $max)?),
+                        )
+                    )),*];
 
                     const TABLE: Table = Table {
                         protocol: $crate::message::Protocol::$protocol,
                         message_type: $message_type,
                         sender: Sender::$sender,
                         index: Index::$view as u8,
-                        rows: &[$(Row::new(
-                            $crate::wire::length!(0 $(, $iei)?),
-                            Presence::$presence,
-                            Format::$format,
-                            $crate::wire::length!($min),
-                            $crate::wire::length!($min $(, $max)?),
-                        ).checked($crate::wire::accessors!(is_checked $presence $type))),*],
-                        check,
+                        rows: Self::ROWS,
+                        #[cfg(not(target_os = "none"))]
+                        quick: $crate::wire::quick::Quick {
+                            index: $view::index,
+                            rows_by_octet: &$crate::wire::quick::Quick::rows_by_octet(Self::ROWS),
+                        },
                         #[cfg(feature = "fields")]
                         name: $name,
                     };
@@ -140,6 +152,26 @@ macro_rules! messages {
                                 $crate::message::Protocol::$protocol,
                             ),
                         }),*];
+
+                    #[inline(always)]
+                    fn check(row: usize, value: &'a [u8]) -> bool {
+                        $($crate::wire::accessors!(check $presence row value $field $type);)*
+                        true
+                    }
+
+                    #[cfg(not(target_os = "none"))]
+                    fn index(rest: &[u8], length: usize, offsets: &mut [u16; MAX_ROWS]) -> bool {
+                        let mut cursor = $crate::wire::quick::Cursor { rest, length, offsets };
+                        $(
+                            let number = Number::$field as usize;
+                            let row = const { $view::ROWS[Number::$field as usize] };
+                            let taken = cursor.take(number, row, |value| $view::check(number, value));
+                            if let core::ops::ControlFlow::Break(is_done) = taken {
+                                return is_done;
+                            }
+                        )*
+                        cursor.rest.is_empty()
+                    }
 
                     /// Starts this message in `buffer`.
                     #[inline(always)]
@@ -184,7 +216,7 @@ macro_rules! messages {
                     /// [`Message::raw_at`](crate::message::Message::raw_at) counts them.
                     #[inline]
                     pub fn raw_at(&mut self, row: usize, value: &[u8]) -> &mut Self {
-                        self.0.put(row, value, $crate::wire::builder::Lengths::Any);
+                        self.0.open_raw(row).octets(value);
                         self
                     }
 
@@ -223,14 +255,16 @@ pub(crate) use length;
 
 /// The parts of `messages!` that depend on an IE's presence.
 macro_rules! accessors {
-    (is_checked M $type:ty) => {
-        <$type as $crate::wire::Mandatory>::CAN_BE_FAULTY
+    (row M $type:ty, $row:expr) => {
+        $row.checked_as::<$type>()
     };
-    (is_checked $presence:ident $type:ty) => {
-        false
+    (row $presence:ident $type:ty, $row:expr) => {
+        $row
     };
     (check M $row:ident $value:ident $field:ident $type:ty) => {
-        if <$type as $crate::wire::Mandatory>::CAN_BE_FAULTY && $row == Number::$field as usize {
+        if const { Self::ROWS[Number::$field as usize].is_checked() }
+            && $row == Number::$field as usize
+        {
             return <$type as $crate::wire::Ie>::decode($value).is_some();
         }
     };
@@ -239,21 +273,21 @@ macro_rules! accessors {
         $(#[$doc])*
         #[inline]
         pub fn $field(self) -> $type {
-            self.0.mandatory(Number::$field as usize, Self::TABLE.rows)
+            self.0.mandatory(Number::$field as usize, Self::ROWS)
         }
     };
     (get $presence:ident $field:ident $type:ty, $(#[$doc:meta])*) => {
         $(#[$doc])*
         #[inline]
         pub fn $field(self) -> Option<$type> {
-            self.0.optional(Number::$field as usize, Self::TABLE.rows)
+            self.0.optional(Number::$field as usize, Self::ROWS)
         }
     };
     (set M $field:ident $type:ty, $(#[$doc:meta])*) => {
         $(#[$doc])*
         #[inline]
         pub fn $field<'a>(&mut self, value: $type) -> &mut Self {
-            $crate::wire::Ie::encode(&value, self.0.open(Number::$field as u8));
+            self.0.set(Number::$field as u8, value);
             self
         }
     };
@@ -261,9 +295,7 @@ macro_rules! accessors {
         $(#[$doc])*
         #[inline]
         pub fn $field<'a>(&mut self, value: impl Into<Option<$type>>) -> &mut Self {
-            if let Some(value) = &value.into() {
-                $crate::wire::Ie::encode(value, self.0.open(Number::$field as u8));
-            }
+            self.0.set_optional(Number::$field as u8, value.into());
             self
         }
     };

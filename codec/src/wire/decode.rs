@@ -24,6 +24,7 @@ pub struct Message<'a> {
     pub(crate) offsets: [u16; MAX_ROWS],
 }
 
+#[inline]
 pub(crate) fn find_table(header: &Header) -> Option<&'static Table> {
     let table = catalogue(header.protocol)?.find(header.message_type, header.direction)?;
     // The SERVICE REQUEST is filed under type zero, which a full header cannot reach.
@@ -32,111 +33,85 @@ pub(crate) fn find_table(header: &Header) -> Option<&'static Table> {
     reachable.then_some(table)
 }
 
+/// The header, the table and the body. As it reads, it keeps `error` at what would stop it next.
+#[inline(always)]
+fn identify<'a>(
+    octets: &'a [u8],
+    direction: Direction,
+    error: &mut DecodeError,
+) -> Option<(Header, &'static Table, &'a [u8])> {
+    let first = *octets.first()?;
+    error.kind = DecodeErrorKind::UnknownProtocol;
+    let protocol = Protocol::of(first)?;
+    catalogue(protocol)?;
+    error.protocol = Some(protocol);
+    error.kind = DecodeErrorKind::TooLong;
+    let length = u16::try_from(octets.len()).ok()?;
+    error.kind = DecodeErrorKind::SecurityProtected;
+    let is_service_request = first >> 4 >= SERVICE_REQUEST_HEADER && direction == Direction::Uplink;
+    if protocol == Protocol::Emm && first >> 4 != 0 && !is_service_request {
+        return None;
+    }
+    error.kind = DecodeErrorKind::TooShort;
+    error.offset = length;
+    let (header, body) = Header::decode(protocol, direction, octets)?;
+    error.header = Some(header);
+    error.kind = DecodeErrorKind::UnknownMessageType;
+    error.offset = (octets.len() - body.len()).wrapping_sub(1) as u16;
+    Some((header, find_table(&header)?, body))
+}
+
 impl<'a> Message<'a> {
     /// Checks a plain message and finds its IEs.
     ///
     /// Unknown, repeated, out-of-sequence and faulty optional IEs are passed over, and so are
     /// zero octets after the last IE.
     pub fn decode(octets: &'a [u8], direction: Direction) -> Result<Self, DecodeError> {
-        use DecodeErrorKind::*;
-        let error = |kind, protocol, header, offset: usize| DecodeError {
-            kind,
-            protocol,
-            header,
-            fault: None,
-            offset: offset as u16,
+        let mut error = DecodeError::EMPTY;
+        let Some((header, table, body)) = identify(octets, direction, &mut error) else {
+            return Err(error);
         };
-        let first = *octets.first().ok_or(error(TooShort, None, None, 0))?;
-        let protocol = Protocol::of(first)
-            .filter(|protocol| catalogue(*protocol).is_some())
-            .ok_or(error(UnknownProtocol, None, None, 0))?;
-        let known = Some(protocol);
-        if octets.len() > usize::from(u16::MAX) {
-            return Err(error(TooLong, known, None, 0));
-        }
-        let is_service_request =
-            first >> 4 >= SERVICE_REQUEST_HEADER && direction == Direction::Uplink;
-        if protocol == Protocol::Emm && first >> 4 != 0 && !is_service_request {
-            return Err(error(SecurityProtected, known, None, 0));
-        }
-        let (header, body) = Header::decode(protocol, direction, octets).ok_or(error(
-            TooShort,
-            known,
-            None,
-            octets.len(),
-        ))?;
-        let table = find_table(&header).ok_or(error(
-            UnknownMessageType,
-            known,
-            Some(header),
-            (octets.len() - body.len()).wrapping_sub(1),
-        ))?;
-
         // Filled in where it is returned, to spare a copy on the stack.
         let mut decoded = Ok(Self { table, octets, header, offsets: [0; MAX_ROWS] });
-        if let Ok(message) = &mut decoded
-            && let Err((kind, fault, at)) = message.index(body)
-        {
-            decoded =
-                Err(DecodeError { fault: Some(fault), ..error(kind, known, Some(header), at) });
+        if let Ok(message) = &mut decoded {
+            #[cfg(not(target_os = "none"))]
+            if (table.quick.index)(body, octets.len(), &mut message.offsets) {
+                return decoded;
+            }
+            if let Err((kind, fault, at)) = message.index(body) {
+                decoded = Err(DecodeError { kind, fault: Some(fault), offset: at as u16, ..error });
+            }
         }
         decoded
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(never))]
     fn index(&mut self, body: &'a [u8]) -> Result<(), Refusal> {
-        let mut walk = self.index_imperative_part(body)?;
-        while let Some(step) = walk.next() {
-            match step.found {
-                Found::InSequence(value) => self.accept(step.row, step.number, step.at, value)?,
-                _ => pass_over(&step)?,
-            }
-        }
-        // Only TS 24.008 has mandatory IEs with an identifier.
-        if cfg!(feature = "gsm-umts") && !self.protocol().is_eps() {
-            let mut rows = self.table.rows.iter().zip(&self.offsets);
-            if let Some(number) = rows.position(|(row, at)| row.is_mandatory() && *at == 0) {
-                return Err(invalid(Fault::Missing(number as u8), self.octets.len()));
-            }
-        }
-        Ok(())
-    }
-
-    /// Finds the IEs that have no identifier, and returns the walk through the others.
-    #[inline(always)]
-    pub(crate) fn index_imperative_part(
-        &mut self,
-        mut rest: &'a [u8],
-    ) -> Result<Walk<'a>, Refusal> {
-        let Self { table: Table { rows, protocol, .. }, octets, .. } = *self;
-        let mut number = 0;
-        while let Some(&row) = rows.get(number).filter(|row| row.iei == 0) {
-            let at = octets.len() - rest.len();
-            if row.is_high_half() {
-                self.accept(row, number, at.wrapping_sub(1), &[])?;
-            } else {
-                let value;
-                (value, rest) = row.split(rest).ok_or_else(|| {
-                    let fault = if rest.is_empty() { Fault::Missing } else { Fault::CutShort };
-                    invalid(fault(number as u8), at)
-                })?;
-                if value.len() < row.min.into() {
-                    return Err(invalid(Fault::TooShort(number as u8), at));
+        let table = self.table;
+        let mut walk = Walk::new(table, self.octets.len(), body);
+        while let Some(Step { found, row, number, at }) = walk.next() {
+            let fault = match found {
+                Found::InSequence(value) if !row.is_checked() || is_sound(table, number, value) => {
+                    if let Some(offset) = self.offsets.get_mut(number) {
+                        *offset = at as u16;
+                    }
+                    continue;
                 }
-                self.accept(row, number, at, value)?;
+                Found::InSequence(_) => Fault::Malformed(number as u8),
+                Found::Missing => Fault::Missing(number as u8),
+                Found::CutShort => Fault::CutShort(number as u8),
+                Found::TooShort => Fault::TooShort(number as u8),
+                Found::Unknown if row.requires_comprehension() => {
+                    return Err(invalid(Fault::NotUnderstood(row.iei), at));
+                }
+                Found::Unknown | Found::OutOfSequence | Found::Padding => continue,
+            };
+            if row.is_mandatory() {
+                return Err(invalid(fault, at));
             }
-            number += 1;
-        }
-        Ok(Walk { rows, protocol: *protocol, length: octets.len(), rest, next: number, seen: 0 })
-    }
-
-    #[inline(always)]
-    fn accept(&mut self, row: Row, number: usize, at: usize, value: &[u8]) -> Result<(), Refusal> {
-        if row.is_checked() && !(self.table.check)(number, value) {
-            return Err(invalid(Fault::Malformed(number as u8), at));
-        }
-        if let Some(offset) = self.offsets.get_mut(number) {
-            *offset = at as u16;
+            if row.is_conditional() {
+                return Err((DecodeErrorKind::ConditionalIeError, fault, at));
+            }
         }
         Ok(())
     }
@@ -194,7 +169,7 @@ impl<'a> Message<'a> {
     /// The value octets of the IE with this identifier. One of half an octet, `F-`, is `0xF0`.
     #[cfg_attr(not(target_os = "none"), inline)]
     pub fn raw(&self, iei: u8) -> Option<&'a [u8]> {
-        self.raw_at(self.table.rows.iter().position(|row| row.iei == iei)?)
+        self.raw_at(self.table.row_of(iei))
     }
 
     /// The value octets of the IE in this row of the message's table. Rows count from zero and
@@ -232,27 +207,8 @@ const fn invalid(fault: Fault, at: usize) -> Refusal {
     (DecodeErrorKind::InvalidMandatoryInformation, fault, at)
 }
 
-/// Whether the message stands although this IE cannot be used.
-#[inline(always)]
-fn pass_over(&Step { found, row, number, at }: &Step<'_>) -> Result<(), Refusal> {
-    let fault = match found {
-        Found::Unknown if row.requires_comprehension() => {
-            return Err(invalid(Fault::NotUnderstood(row.iei), at));
-        }
-        Found::OutOfSequence if row.requires_comprehension() => {
-            return Err(invalid(Fault::OutOfSequence(number as u8), at));
-        }
-        Found::CutShort => Fault::CutShort(number as u8),
-        Found::TooShort => Fault::TooShort(number as u8),
-        _ => return Ok(()),
-    };
-    if row.is_mandatory() {
-        Err(invalid(fault, at))
-    } else if row.is_conditional() {
-        Err((DecodeErrorKind::ConditionalIeError, fault, at))
-    } else {
-        Ok(())
-    }
+fn is_sound(table: &Table, row: usize, value: &[u8]) -> bool {
+    catalogue(table.protocol).is_some_and(|catalogue| (catalogue.check)(table.index, row, value))
 }
 
 impl PartialEq for Message<'_> {

@@ -20,8 +20,7 @@ pub enum DecodeErrorKind {
     SecurityProtected,
     /// The protocol has no such message in this direction: cause #97.
     UnknownMessageType,
-    /// A mandatory IE is missing or faulty, or an unknown or out-of-sequence IE demands
-    /// comprehension: cause #96.
+    /// A mandatory IE is missing or faulty, or an unknown IE demands comprehension: cause #96.
     InvalidMandatoryInformation,
     /// A conditional IE is faulty: cause #100.
     ConditionalIeError,
@@ -35,7 +34,6 @@ pub(crate) enum Fault {
     CutShort(u8),
     TooShort(u8),
     Malformed(u8),
-    OutOfSequence(u8),
     /// With the IEI, where the others have the row.
     NotUnderstood(u8),
 }
@@ -52,6 +50,15 @@ pub struct DecodeError {
 }
 
 impl DecodeError {
+    /// That of no octets at all.
+    pub(crate) const EMPTY: Self = Self {
+        kind: DecodeErrorKind::TooShort,
+        protocol: None,
+        header: None,
+        fault: None,
+        offset: 0,
+    };
+
     /// Which rule applies.
     pub const fn kind(&self) -> DecodeErrorKind {
         self.kind
@@ -116,7 +123,6 @@ impl Fault {
             Self::CutShort(row) => (Some(row), "runs past the end of the message"),
             Self::TooShort(row) => (Some(row), "is shorter than the specification allows"),
             Self::Malformed(row) => (Some(row), "is malformed"),
-            Self::OutOfSequence(row) => (Some(row), "is out of sequence and must be understood"),
             Self::NotUnderstood(_) => (None, "is unknown and must be understood"),
         }
     }

@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use super::Writer;
 use crate::Direction;
 
 /// The protocol a message belongs to. The number is its protocol discriminator.
@@ -167,11 +168,14 @@ impl Header {
         Some((header, rest))
     }
 
-    /// The first `length()` of these are the header.
-    pub(crate) fn encode(&self) -> [u8; 3] {
-        let first = self.half << 4 | self.protocol as u8;
-        let last = self.sequence << 6 | self.message_type;
-        [first, if self.length() == 3 { self.extension } else { last }, last]
+    pub(crate) fn encode(&self, out: &mut Writer<'_>) {
+        out.octet(self.half << 4 | self.protocol as u8);
+        if self.length() == 3 {
+            out.octet(self.extension);
+        }
+        if self.length() > 1 {
+            out.octet(self.sequence << 6 | self.message_type);
+        }
     }
 
     /// How many octets the header has.
@@ -204,8 +208,11 @@ impl Header {
         } else {
             self.extension = pti;
         }
-        let mut out = super::Writer::new(buffer);
-        self.encode().into_iter().take(self.length()).chain(cause).for_each(|o| out.octet(o));
+        let mut out = Writer::new(buffer);
+        self.encode(&mut out);
+        if let Some(cause) = cause {
+            out.octet(cause);
+        }
         super::decode::Message::decode(out.finish()?, Direction::Uplink).ok()
     }
 
@@ -213,15 +220,13 @@ impl Header {
     /// and otherwise with an IE that demands comprehension. It stands in for a faulty ESM or SM
     /// message whose octets are gone.
     pub fn faulty_message<'b>(&self, buffer: &'b mut [u8; 5]) -> &'b [u8] {
-        let [first, second, third] = self.encode();
-        let length = self.length();
-        *buffer = match length {
-            3 => [first, second, third, 0x0f, 0],
-            _ => [first, second, 0x0f, 0, 0],
-        };
-        let alone = buffer.get(..length).unwrap_or_default();
-        let is_whole = super::decode::Message::decode(alone, Direction::Downlink).is_ok();
-        buffer.get(..if is_whole { length + 2 } else { length }).unwrap_or_default()
+        let mut out = Writer::new(buffer);
+        self.encode(&mut out);
+        if super::decode::Message::decode(out.written(), Direction::Downlink).is_ok() {
+            out.octet(0x0f);
+            out.octet(0);
+        }
+        out.finish().unwrap_or_default()
     }
 
     /// The protocol.

@@ -17,6 +17,8 @@ pub(crate) mod header;
 #[cfg(feature = "fields")]
 pub(crate) mod kind;
 pub(crate) mod parse;
+#[cfg(not(target_os = "none"))]
+pub(crate) mod quick;
 pub(crate) mod septets;
 #[cfg(feature = "fields")]
 pub(crate) mod syntax;

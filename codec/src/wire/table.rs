@@ -3,6 +3,7 @@
 
 use core::fmt;
 
+use super::Mandatory;
 use super::header::Protocol;
 use crate::Direction;
 
@@ -83,7 +84,7 @@ impl Row {
     /// `min` and `max` count the identifier and the length octets, as the specifications do.
     pub const fn new(iei: u8, presence: Presence, format: Format, min: u32, max: u32) -> Self {
         assert!((iei != 0) == (format as u8 >= Format::T as u8), "only T formats have an IEI");
-        assert!(iei != 0 || matches!(presence, Presence::M), "an optional IE needs an IEI");
+        assert!((iei == 0) == matches!(presence, Presence::M), "only mandatory IEs have no IEI");
         let layout = match (format, min) {
             (Format::V, LOW_HALF) | (Format::TV, 1) => Self::LOW,
             (Format::V, HIGH_HALF) => Self::HIGH,
@@ -105,10 +106,10 @@ impl Row {
         row
     }
 
-    /// Marks a mandatory IE whose content, and not only its length, can be faulty. Any half
-    /// octet is well formed.
-    pub const fn checked(self, can_be_faulty: bool) -> Self {
-        let is_checked = can_be_faulty && !self.is_half();
+    /// Marks a mandatory IE of type `T` if a value of the table's length can still be faulty. Any
+    /// half octet is well formed.
+    pub const fn checked_as<T: Mandatory>(self) -> Self {
+        let is_checked = (T::CAN_BE_FAULTY || (self.min as usize) < T::SHORTEST) && !self.is_half();
         Self { flags: if is_checked { self.flags | Self::CHECKED } else { self.flags }, ..self }
     }
 
@@ -122,21 +123,15 @@ impl Row {
         Self { iei, flags, min: 0, max: 255 }
     }
 
-    /// Whether a receiver may not pass over the IE (TS 24.007 11.2.5).
-    pub const fn requires_comprehension(self) -> bool {
-        match self.length_octets() {
-            1 => self.iei < 0x10,
-            2 => self.iei & 0xfe == 0x7e,
-            _ => false,
-        }
+    /// Whether an IE that starts with this octet has this row's identifier.
+    #[inline(always)]
+    pub const fn is_identified_by(self, octet: u8) -> bool {
+        self.iei != 0 && self.iei == if self.is_half() { octet & 0xf0 } else { octet }
     }
 
-    pub const fn length_octets(self) -> usize {
-        match self.flags & Self::REST {
-            Self::ONE_LENGTH_OCTET => 1,
-            Self::TWO_LENGTH_OCTETS => 2,
-            _ => 0,
-        }
+    /// Whether a receiver may not pass over the IE (TS 24.007 11.2.5).
+    pub const fn requires_comprehension(self) -> bool {
+        self.iei < 0x10 || self.iei & 0xfe == 0x7e && self.flags & Self::TWO_LENGTH_OCTETS != 0
     }
 
     pub const fn overhead(self) -> usize {
@@ -150,10 +145,6 @@ impl Row {
     /// Whether the value shares the octet of the row before.
     pub const fn is_high_half(self) -> bool {
         self.flags & Self::HIGH != 0
-    }
-
-    pub const fn is_rest(self) -> bool {
-        self.flags & Self::REST == Self::REST
     }
 
     pub const fn is_mandatory(self) -> bool {
@@ -170,16 +161,15 @@ impl Row {
 
     /// The value lengths the specification allows.
     pub fn lengths(self) -> core::ops::RangeInclusive<usize> {
-        let max = if self.max == 255 { self.capacity() } else { self.max.into() };
-        self.min.into()..=max
+        let is_long = self.max == 255 && self.flags & Self::TWO_LENGTH_OCTETS != 0;
+        self.min.into()..=if is_long { 0xffff } else { self.max.into() }
     }
 
-    /// The longest value the format can carry.
-    pub fn capacity(self) -> usize {
-        match self.length_octets() {
-            0 if !self.is_rest() => self.min.into(),
-            1 => 0xff,
-            _ => 0xffff,
+    /// The row with no bounds on the length but those of its format.
+    pub const fn with_any_length(self) -> Self {
+        match self.flags & Self::REST {
+            Self::ONE_LENGTH_OCTET | Self::TWO_LENGTH_OCTETS => Self { min: 0, max: 255, ..self },
+            _ => self,
         }
     }
 
@@ -235,8 +225,8 @@ pub(crate) struct Table {
     /// Its place among the tables of its protocol.
     pub index: u8,
     pub rows: &'static [Row],
-    /// Whether the value of a checked IE, given by its row, is well formed.
-    pub check: fn(usize, &[u8]) -> bool,
+    #[cfg(not(target_os = "none"))]
+    pub quick: super::quick::Quick,
     #[cfg(feature = "fields")]
     pub name: &'static str,
 }
@@ -256,6 +246,15 @@ impl Table {
         self.sender as u8 & (1 << direction as u8) != 0
     }
 
+    /// The row of the IE that starts with this octet, or a number past the last.
+    #[inline]
+    pub fn row_of(&self, octet: u8) -> usize {
+        #[cfg(not(target_os = "none"))]
+        return self.quick.row_of(octet);
+        #[cfg(target_os = "none")]
+        search(self.rows, octet)
+    }
+
     const fn assert_well_formed(&self) {
         assert!(self.rows.len() <= MAX_ROWS, "list this protocol in message::MOST_ROWS");
         let mut at = 0;
@@ -264,12 +263,24 @@ impl Table {
             if at > 0 {
                 assert!(row.iei != 0 || self.rows[at - 1].iei == 0, "IEs with an IEI come last");
             }
+            // It would be an error out of sequence (TS 24.301 7.6.2), which decoding never looks for.
+            assert!(row.iei == 0 || !row.requires_comprehension(), "an IE requires comprehension");
+            assert!(row.iei == 0 || search(self.rows, row.iei) == at, "two IEs have the same IEI");
             if row.is_high_half() {
                 assert!(self.rows[at - 1].flags & Row::LOW != 0, "a high half follows a low one");
             }
             at += 1;
         }
     }
+}
+
+/// What [`Table::row_of`] gives.
+pub(crate) const fn search(rows: &[Row], octet: u8) -> usize {
+    let mut number = 0;
+    while number < rows.len() && !rows[number].is_identified_by(octet) {
+        number += 1;
+    }
+    number
 }
 
 impl PartialEq for Table {
@@ -301,13 +312,16 @@ impl fmt::Debug for Table {
 /// The tables of one protocol.
 pub(crate) struct Catalogue {
     pub tables: &'static [Table],
+    /// Whether the value of a checked IE, given by its table's index and its row, is well formed.
+    pub check: fn(u8, usize, &[u8]) -> bool,
     /// A table's index by direction and the low six bits of the message type, which tell apart
-    /// the messages of every protocol but test control.
+    /// the messages of every protocol but test control. Firmware searches instead.
+    #[cfg(not(target_os = "none"))]
     slots: [[u8; 64]; 2],
 }
 
 impl Catalogue {
-    pub const fn new(tables: &'static [Table]) -> Self {
+    pub const fn new(tables: &'static [Table], check: fn(u8, usize, &[u8]) -> bool) -> Self {
         let mut slots = [[u8::MAX; 64]; 2];
         let mut at = 0;
         while at < tables.len() * 2 {
@@ -323,21 +337,39 @@ impl Catalogue {
             }
             at += 1;
         }
-        Self { tables, slots }
+        Self {
+            tables,
+            check,
+            #[cfg(not(target_os = "none"))]
+            slots,
+        }
     }
 
     #[inline]
     pub fn find(&self, message_type: u8, direction: Direction) -> Option<&'static Table> {
-        let slot = self.slots[direction as usize][usize::from(message_type % 64)];
-        let exact = self.tables.get(usize::from(slot));
-        exact.filter(|table| table.message_type == message_type).or_else(|| {
-            if cfg!(feature = "test-control") && self.tables.first()?.protocol == Protocol::Tc {
-                let has_type =
-                    |table: &&Table| [message_type, ANY_TYPE].contains(&table.message_type);
-                return self.tables.iter().find(has_type).filter(|table| table.is_sent(direction));
+        #[cfg(not(target_os = "none"))]
+        {
+            let slot = self.slots[direction as usize][usize::from(message_type % 64)];
+            let table = self.tables.get(usize::from(slot));
+            if table.is_some_and(|table| table.message_type == message_type) {
+                return table;
             }
-            let last = self.tables.last().filter(|_| cfg!(feature = "gsm-umts"));
-            last.filter(|table| table.message_type == ANY_TYPE)
-        })
+        }
+        let mut is_known = false;
+        for table in self.tables {
+            if table.message_type == message_type {
+                if table.is_sent(direction) {
+                    return Some(table);
+                }
+                is_known = true;
+            } else if HAS_ANY_TYPE && table.message_type == ANY_TYPE {
+                // Of test control, a known message is never read the wrong way as an unknown one.
+                return (!is_known || table.protocol != Protocol::Tc).then_some(table);
+            }
+        }
+        None
     }
 }
+
+/// Whether any protocol that is built has a table of [`ANY_TYPE`].
+const HAS_ANY_TYPE: bool = cfg!(any(feature = "gsm-umts", feature = "test-control"));

@@ -16,8 +16,11 @@ pub trait Ie<'a>: Sized {
 
 /// A value that some message must carry, so that its getter returns no `Option`.
 pub(crate) trait Mandatory: Sized {
-    /// Whether a value of the length in the table can still fail to decode.
+    /// Whether a value that is long enough can still fail to decode.
     const CAN_BE_FAULTY: bool = true;
+
+    /// The octets that it needs, where a table may ask for fewer.
+    const SHORTEST: usize = 0;
 
     /// Any value. Decoding the message has checked the real one, so no getter returns this: it
     /// stands where a panic would.
@@ -107,6 +110,9 @@ impl<'a, const N: usize> Ie<'a> for &'a [u8; N] {
 }
 
 impl<const N: usize> Mandatory for &[u8; N] {
+    const CAN_BE_FAULTY: bool = false;
+    const SHORTEST: usize = N;
+
     fn blank() -> Self {
         &[0; N]
     }
