@@ -143,7 +143,7 @@ impl Emm {
         cx.grant_power_saving(power_saving);
         cx.registered(System::Eps);
         let equivalent_plmns = accept.equivalent_plmns().unwrap_or(PlmnList::new(&[]));
-        cx.store_equivalent_plmns(&mut equivalent_plmns.iter());
+        cx.store_equivalent_plmns(equivalent_plmns);
         if GSM_UMTS {
             cx.accept_isr(System::Eps, accept.isr);
         }

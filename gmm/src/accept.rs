@@ -160,7 +160,7 @@ impl Gmm {
         cx.reset_attempts(AttemptCounter::GprsService);
         cx.registered(System::Gprs);
         let equivalent_plmns = accept.equivalent_plmns.unwrap_or(PlmnList::new(&[]));
-        cx.store_equivalent_plmns(&mut equivalent_plmns.iter());
+        cx.store_equivalent_plmns(equivalent_plmns);
         cx.grant_power_saving(accept.power);
         if let Some(list) = accept.emergency_numbers {
             cx.payload(Payload::EmergencyNumbers, list.octets());

@@ -176,9 +176,7 @@ impl Mm {
         cx.allow_la(lai);
         cx.allow_plmn(lai.plmn(), Domain::Cs);
         cx.registered(System::Cs);
-        cx.store_equivalent_plmns(
-            &mut accept.equivalent_plmns().unwrap_or(PlmnList::new(&[])).iter(),
-        );
+        cx.store_equivalent_plmns(accept.equivalent_plmns().unwrap_or(PlmnList::new(&[])));
         if let Some(numbers) = accept.message().raw(EMERGENCY_NUMBER_LIST) {
             cx.payload(Payload::EmergencyNumbers, numbers);
         }

@@ -12,10 +12,18 @@ pub struct Instant(u64);
 impl Instant {
     /// The clock's origin.
     pub const ZERO: Self = Self(0);
+    /// The end of the clock, which stands for a time that never comes.
+    pub const NEVER: Self = Self(u64::MAX);
 
     /// The instant this many milliseconds after the origin.
     pub const fn from_millis(millis: u64) -> Self {
         Self(millis)
+    }
+
+    /// This instant, unless it is [`Instant::NEVER`].
+    #[inline]
+    pub const fn if_ever(self) -> Option<Self> {
+        if self.0 == Self::NEVER.0 { None } else { Some(self) }
     }
 
     /// Milliseconds since the origin.

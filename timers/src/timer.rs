@@ -56,8 +56,9 @@ const SELECTOR: Option<Part> = Some(Part::Selector);
 /// One row of the timer tables, in seconds.
 #[derive(Clone, Copy)]
 struct Row {
-    least: u32,
-    most: u32,
+    least: u16,
+    /// How many times as long a random one may be.
+    spread: u8,
     enhanced: u8,
     narrowband_extra: u8,
     owner: Option<Part>,
@@ -65,19 +66,20 @@ struct Row {
 
 const GIVEN: Row = seconds(0);
 
-const fn seconds(length: u32) -> Row {
-    Row { least: length, most: length, enhanced: 0, narrowband_extra: 0, owner: SHARED }
+const fn seconds(length: u16) -> Row {
+    Row { least: length, spread: 1, enhanced: 0, narrowband_extra: 0, owner: SHARED }
 }
 
-const fn minutes(least: u32, most: u32) -> Row {
-    Row { most: most * 60, ..seconds(least * 60) }
+const fn minutes(least: u16, most: u16) -> Row {
+    assert!(most.is_multiple_of(least));
+    Row { spread: (most / least) as u8, ..seconds(least * 60) }
 }
 
-const fn emm(length: u32, enhanced: u8) -> Row {
+const fn emm(length: u16, enhanced: u8) -> Row {
     Row { enhanced, narrowband_extra: 240, ..seconds(length) }
 }
 
-const fn esm(length: u32, enhanced: u8) -> Row {
+const fn esm(length: u16, enhanced: u8) -> Row {
     Row { enhanced, narrowband_extra: 180, ..seconds(length) }
 }
 
@@ -264,16 +266,19 @@ impl Timer {
     /// How long it runs when the network has not said.
     pub fn length(self, coverage: Coverage) -> Length {
         let row = self.row();
-        let secs = Duration::from_secs;
-        match coverage {
-            _ if row.most == 0 => Length::Given,
-            _ if row.most > row.least => Length::Between(secs(row.least), secs(row.most)),
-            Coverage::Enhanced if row.enhanced > 0 => Length::Fixed(secs(row.enhanced.into())),
-            Coverage::Narrowband => {
-                Length::Fixed(secs(row.least + u32::from(row.narrowband_extra)))
-            }
-            _ => Length::Fixed(secs(row.least)),
+        let least = u32::from(row.least);
+        if least == 0 {
+            return Length::Given;
         }
+        if row.spread > 1 {
+            let most = least * u32::from(row.spread);
+            return Length::Between(Duration::from_secs(least), Duration::from_secs(most));
+        }
+        Length::Fixed(Duration::from_secs(match coverage {
+            Coverage::Enhanced if row.enhanced > 0 => row.enhanced.into(),
+            Coverage::Narrowband => least + u32::from(row.narrowband_extra),
+            Coverage::Normal | Coverage::Enhanced => least,
+        }))
     }
 }
 

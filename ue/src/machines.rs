@@ -51,14 +51,21 @@ impl Machines {
 
     /// Gives an event of the host's to every machine. Sessions hears of a cell first, so that the
     /// others count only the bearers that survive the move.
-    #[cfg_attr(target_os = "none", inline(never))]
+    #[inline]
     pub fn handle_in_all(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
-        let order = match event {
-            Event::Radio(RadioEvent::Camped(_)) => [Part::Sessions, Part::Emm, Part::Gmm, Part::Mm],
-            _ => [Part::Emm, Part::Gmm, Part::Mm, Part::Sessions],
-        };
-        for part in order {
-            self.handle(part, cx, event);
+        let is_cell = matches!(event, Event::Radio(RadioEvent::Camped(_)));
+        if is_cell {
+            self.sessions.handle(cx, event);
+        }
+        #[cfg(feature = "eps")]
+        self.emm.handle(cx, event);
+        #[cfg(feature = "gsm-umts")]
+        {
+            self.gmm.handle(cx, event);
+            self.mm.handle(cx, event);
+        }
+        if !is_cell {
+            self.sessions.handle(cx, event);
         }
     }
 
@@ -70,6 +77,7 @@ impl Machines {
         call!(self, part, expired(cx, timer));
     }
 
+    #[inline]
     pub fn advance(&mut self, part: Part, cx: &mut Context<'_>) {
         call!(self, part, advance(cx));
     }

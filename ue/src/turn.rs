@@ -3,7 +3,7 @@
 use nas_core::Direction;
 use nas_core::facts::{Changes, Connection, Facts, TEST_CONTROL};
 use nas_core::host::{
-    Discard, Domain, Mode, Notice, PreferredPlmn, RadioEvent, Rat, Reason, Request, RequestKind,
+    Discard, Domain, Notice, PreferredPlmn, RadioEvent, Rat, Reason, Request, RequestKind,
 };
 use nas_core::machine::{Check, Event, Signal};
 use nas_core::message::{Message, Protocol};
@@ -55,34 +55,33 @@ impl Parts for Turn<'_, '_, '_> {
         self.ue.registration.as_mut()
     }
 
+    #[inline]
     fn deliver_mail(&mut self) -> bool {
         let Some(pending) = self.router.queue.pop_front() else { return false };
         self.give_out(pending);
         true
     }
 
+    #[inline(always)]
     fn advance(&mut self, part: Part) {
-        let may_select = self.selecting != Selecting::NotYet && !self.ue.has_copy_of_keys();
-        let (mut cx, selector, machines) = self.parts();
         if part != Part::Selector {
+            let (mut cx, _, machines) = self.parts();
             machines.advance(part, &mut cx);
-        } else if may_select && selector.advance(&mut cx, &machines.sessions) {
-            self.selecting = Selecting::Search;
+        } else if self.selecting != Selecting::NotYet && !self.ue.has_copy_of_keys() {
+            let (mut cx, selector, machines) = self.parts();
+            if selector.advance(&mut cx, &machines.sessions) {
+                self.selecting = Selecting::Search;
+            }
         }
     }
 
+    #[inline]
     fn expire_timer(&mut self) -> bool {
-        let Some(first) = self.ue.next_deadline().filter(|&first| first <= self.now) else {
+        let first = self.ue.first_deadline();
+        if first > self.now || first == Instant::NEVER {
             return false;
-        };
-        let (mut cx, selector, machines) = self.parts();
-        match cx.take_expired(first).map(|timer| (timer, timer.owner())) {
-            Some((timer, Some(Part::Selector))) => selector.expired(&mut cx, timer),
-            Some((timer, Some(owner))) => machines.expired(owner, &mut cx, timer),
-            Some((_, None)) => {}
-            // Session management keeps its own deadlines.
-            None => cx.note_changes_for(Changes::of(Part::Sessions)),
         }
+        self.expire(first);
         true
     }
 
@@ -118,10 +117,8 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
         // On a late wake a timer may have ended the connection of this PDU, and asked for another.
         let is_replaced =
             was_connected && self.ue.facts().connection(Domain::Ps) == Connection::Establishing;
-        let on_lte = self.ue.facts().cell().is_some_and(|cell| cell.rat == Rat::Eutran);
-        if matches!(input, Input::Downlink(_)) && is_replaced && on_lte {
-            let mut cx = self.parts().0;
-            cx.discard(Discard::NoConnection, cx.clause_of_discard(Discard::NoConnection));
+        if matches!(input, Input::Downlink(_)) && is_replaced && self.is_on_lte() {
+            self.discard(Discard::NoConnection);
         } else {
             self.take(input);
         }
@@ -210,7 +207,7 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
             Input::Radio(ref radio) => Event::Radio(radio),
             Input::Downlink(pdu) => return self.downlink(pdu),
             Input::Request(request) => match self.refusal(&request) {
-                Some((kind, reason)) => return self.parts().0.refuse(kind, reason),
+                Some(reason) => return self.parts().0.refuse(request.kind(), reason),
                 None => match request {
                     Request::SendTestControl(octets) if TEST_CONTROL && self.is_on_gsm_umts() => {
                         return test_control::send(&mut self.parts().0, octets);
@@ -235,6 +232,21 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
         }
     }
 
+    /// Gives the timer with this deadline to its owner.
+    #[inline(never)]
+    fn expire(&mut self, deadline: Instant) {
+        let (mut cx, selector, machines) = self.parts();
+        let Some(timer) = cx.take_expired(deadline) else {
+            // Session management keeps its own deadlines.
+            return cx.note_changes_for(Changes::of(Part::Sessions));
+        };
+        match timer.owner() {
+            Some(Part::Selector) => selector.expired(&mut cx, timer),
+            Some(owner) => machines.expired(owner, &mut cx, timer),
+            None => {}
+        }
+    }
+
     fn dispatch(&mut self, event: &Event<'_>) {
         let (mut cx, selector, machines) = self.parts();
         cx.dispatch(event, &mut |cx, event| {
@@ -252,39 +264,36 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
     }
 
     /// The requests that no machine refuses: all of them hear it, or the one it is for is off.
-    fn refusal(&self, request: &Request<'_>) -> Option<(RequestKind, Reason)> {
+    fn refusal(&self, request: &Request<'_>) -> Option<Reason> {
         let facts = self.ue.facts();
-        let reason = match request.kind() {
-            _ if !facts.is_switched_on() => return None,
-            _ if payload_length(request) + HEADERS > self.buffer.len() => Reason::Invalid,
-            _ if matches!(request, Request::SendTestControl(_)) => {
-                if !facts.admits_test_control() {
-                    Reason::NotSupported
-                } else if facts.cell().is_none() {
-                    Reason::NoCell
-                } else {
-                    return None;
-                }
+        if !facts.is_switched_on() {
+            return None;
+        }
+        if payload_length(request) + HEADERS > self.buffer.len() {
+            return Some(Reason::Invalid);
+        }
+        if let Request::SendTestControl(_) = request {
+            if !facts.admits_test_control() {
+                return Some(Reason::NotSupported);
             }
-            RequestKind::Attach | RequestKind::Select if facts.imsi().is_none() => Reason::NoUsim,
-            RequestKind::Attach if !facts.has_valid_domain() => Reason::UsimInvalid,
-            RequestKind::Connect | RequestKind::DataPending
-                if self.ue.config().mode == Mode::Cs =>
-            {
-                Reason::NotSupported
-            }
-            _ if matches!(request, Request::SelectAutomatically)
-                && !Selector::is_held_by_emergency(facts) =>
-            {
-                return None;
+            return facts.cell().is_none().then_some(Reason::NoCell);
+        }
+        match request.kind() {
+            RequestKind::Attach | RequestKind::Select if !facts.has_usim() => Some(Reason::NoUsim),
+            RequestKind::Attach if !facts.has_valid_domain() => Some(Reason::UsimInvalid),
+            RequestKind::Connect | RequestKind::DataPending if !facts.uses(Domain::Ps) => {
+                Some(Reason::NotSupported)
             }
             // TS 23.122 4.4.3.1.2.
-            RequestKind::Select if facts.has_emergency() => Reason::Busy,
-            _ => return None,
-        };
-        Some((request.kind(), reason))
+            RequestKind::Select if facts.has_emergency() => {
+                let is_automatic = matches!(request, Request::SelectAutomatically);
+                (!is_automatic || Selector::is_held_by_emergency(facts)).then_some(Reason::Busy)
+            }
+            _ => None,
+        }
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     fn parts(&mut self) -> (Context<'_>, &mut Selector, &mut Machines) {
         let Ue { registration, selector, machines, .. } = &mut *self.ue;
         let cx = Context::new(self.now, registration.as_mut(), self.buffer, &mut self.router);
@@ -303,10 +312,10 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
     }
 
     fn signal(&mut self, signal: Signal) {
-        let on_lte = self.ue.facts().rat() == Some(Rat::Eutran);
-        self.hand_to(signal.reader(on_lte), &Event::Signal(signal));
+        self.hand_to(signal.reader(self.is_on_lte()), &Event::Signal(signal));
     }
 
+    #[inline(never)]
     fn give_out(&mut self, pending: Pending) {
         let inbox = core::mem::take(&mut self.inbox);
         match pending {
@@ -343,7 +352,7 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
     }
 
     fn downlink(&mut self, pdu: &[u8]) {
-        let rat = self.ue.facts().cell().map(|cell| cell.rat);
+        let rat = self.ue.facts().rat();
         let result = match rat {
             _ if pdu.len() > self.buffer.len() => Err(Discard::TooLong),
             #[cfg(feature = "eps")]
@@ -354,9 +363,17 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
             _ => Err(Discard::NoConnection),
         };
         if let Err(why) = result {
-            let mut cx = self.parts().0;
-            cx.discard(why, cx.clause_of_discard(why));
+            self.discard(why);
         }
+    }
+
+    fn discard(&mut self, why: Discard) {
+        let mut cx = self.parts().0;
+        cx.discard(why, cx.clause_of_discard(why));
+    }
+
+    fn is_on_lte(&self) -> bool {
+        self.ue.facts().rat() == Some(Rat::Eutran)
     }
 
     fn is_on_gsm_umts(&self) -> bool {

@@ -39,14 +39,15 @@ pub const fn work_buffer_size(longest: usize) -> usize {
 
 /// A UE. It is a plain value: clone it to branch a test.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[repr(C)] // The nearest fields take the least flash to reach.
 pub struct Ue {
     pub(crate) selector: Selector,
     pub(crate) storage: Storage,
     #[cfg(feature = "eps")]
     pub(crate) context_file: ContextFile,
     pub(crate) reported: Summary,
-    pub(crate) machines: Machines,
     pub(crate) registration: Registration,
+    pub(crate) machines: Machines,
 }
 
 impl Drop for Ue {
@@ -154,9 +155,7 @@ impl Ue {
         write_changed_files(self.registration.as_mut(), host);
         #[cfg(feature = "eps")]
         self.write_context_file(host);
-        let summary = Summary::of(self);
-        if summary != self.reported {
-            self.reported = summary;
+        if self.take_status_news() {
             host.output(Output::Indication(Indication::StatusChanged));
         }
     }
@@ -218,11 +217,14 @@ impl Ue {
         if self.storage.is_resuming() {
             return None;
         }
-        let mobility = self.facts().timers().next().map(|(_, deadline)| deadline);
-        match (mobility, self.machines.sessions.next_deadline()) {
-            (Some(mobility), Some(session)) => Some(mobility.min(session)),
-            (mobility, session) => mobility.or(session),
-        }
+        self.first_deadline().if_ever()
+    }
+
+    /// That of any part, or [`Instant::NEVER`].
+    #[inline]
+    pub(crate) fn first_deadline(&self) -> Instant {
+        let of_sessions = self.machines.sessions.next_deadline().unwrap_or(Instant::NEVER);
+        self.facts().timers().first_deadline().min(of_sessions)
     }
 
     /// Whether the UE has service in one system; if not, why, and when it tries next.

@@ -5,13 +5,14 @@ use nas_core::host::{Domain, UsimFile, UsimKeys, UsimList};
 
 use crate::{Host, Output};
 
+#[inline]
 pub(crate) fn write_changed_files(facts: &mut Facts, host: &mut dyn Host) {
     // TS 24.301 annex C: what an emergency attach brings is not stored.
     if !facts.has_changes_for(Changes::FILES) || !facts.has_usim() || facts.is_emergency_attached()
     {
         return;
     }
-    let mut write = |file| host.output(Output::WriteUsim(file));
+    let mut write = |file: UsimFile<'_>| host.output(Output::WriteUsim(file));
     if LTE && facts.has_changes_for(Changes::EPS_FILE) {
         write(UsimFile::Eps(*facts.eps_location()));
     }
@@ -23,9 +24,8 @@ pub(crate) fn write_changed_files(facts: &mut Facts, host: &mut dyn Host) {
     }
     // Writing a list of which the UE holds only a part would erase the rest.
     let is_due = |file, list| facts.has_changes_for(file) && facts.subscription().holds_whole(list);
-    let plmns = facts.forbidden().lasting_plmns();
     if is_due(Changes::FORBIDDEN_PLMNS_FILE, UsimList::ForbiddenPlmns) {
-        write(UsimFile::ForbiddenPlmns(&plmns));
+        write(UsimFile::ForbiddenPlmns(&facts.forbidden().lasting_plmns()));
     }
     if built::CSG && is_due(Changes::ALLOWED_CSGS_FILE, UsimList::AllowedCsgs) {
         write(UsimFile::AllowedCsgs(facts.allowed_csgs()));

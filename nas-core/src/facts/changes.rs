@@ -69,7 +69,7 @@ impl Changes {
     }
 
     /// Gives a value to a fact that these `copies` hold.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(super) fn set_in<T: PartialEq>(&mut self, copies: Self, fact: &mut T, value: T) {
         if *fact != value {
             *fact = value;
@@ -96,8 +96,20 @@ impl Facts {
     /// The first part that has yet to see a change, which is then taken for up to date.
     #[inline]
     pub(crate) fn take_part_behind(&mut self) -> Option<Part> {
-        const ORDER: [Part; 5] = [Part::Emm, Part::Gmm, Part::Mm, Part::Sessions, Part::Selector];
-        let part = *ORDER.get(self.changes.0.trailing_zeros() as usize)?;
+        let is_behind = |part| self.has_changes_for(Changes::of(part));
+        let part = if LTE && is_behind(Part::Emm) {
+            Part::Emm
+        } else if GSM_UMTS && is_behind(Part::Gmm) {
+            Part::Gmm
+        } else if GSM_UMTS && is_behind(Part::Mm) {
+            Part::Mm
+        } else if is_behind(Part::Sessions) {
+            Part::Sessions
+        } else if is_behind(Part::Selector) {
+            Part::Selector
+        } else {
+            return None;
+        };
         self.take_changes_for(Changes::of(part));
         Some(part)
     }

@@ -1,7 +1,7 @@
 //! Who registers the UE for circuit services: MM, or EMM or GMM by a combined procedure
 //! (TS 24.008 4.1.1.2, TS 24.301 5.1.5).
 
-use super::{Association, AttemptCounter, Changes, Facts, System};
+use super::{Association, AttemptCounter, Changes, Facts, GSM_UMTS, System};
 use crate::host::Domain;
 use crate::identity::Plmn;
 use crate::persist;
@@ -124,7 +124,7 @@ impl Facts {
     /// The combined procedure that GMM has under way.
     #[inline]
     pub fn combined_procedure(&self) -> Option<Combined> {
-        self.volatile.circuit.combined
+        if GSM_UMTS { self.volatile.circuit.combined } else { None }
     }
 
     /// GMM begins such a procedure, or has none.
@@ -202,7 +202,7 @@ impl Facts {
     }
 
     pub(crate) fn take_deferred_cs_effect(&mut self) -> Option<Effect> {
-        self.volatile.circuit.after_release.take()
+        if GSM_UMTS { self.volatile.circuit.after_release.take() } else { None }
     }
 }
 

@@ -4,7 +4,7 @@ use super::{Changes, Facts, GSM_UMTS};
 use crate::host::{Domain, KeyFile, Keys, UsimKeys};
 use crate::ie::KeySetId;
 use crate::persist;
-use crate::runtime::sleep::Value;
+use crate::runtime::sleep::{Persist, Tape, Value};
 use crate::security::wipe;
 
 /// A 2G or 3G key set.
@@ -30,23 +30,17 @@ impl zeroize::Zeroize for KeySet {
 pub(super) struct KeySets {
     /// The eKSI is valid. EMM holds the security contexts, and drops them when it is not.
     eps: bool,
-    ps: Option<KeySet>,
-    cs: Option<KeySet>,
+    /// By domain, in a build with 2G and 3G.
+    sets: [Option<KeySet>; DOMAINS],
 }
 
-impl KeySets {
-    pub const NONE: Self = Self { eps: false, ps: None, cs: None };
+const DOMAINS: usize = if GSM_UMTS { 2 } else { 0 };
 
-    fn slot(&mut self, domain: Domain) -> &mut Option<KeySet> {
-        match domain {
-            Domain::Cs => &mut self.cs,
-            Domain::Ps => &mut self.ps,
-        }
-    }
+impl KeySets {
+    pub const NONE: Self = Self { eps: false, sets: [None; DOMAINS] };
 
     pub fn forget_key_sets(&mut self) {
-        wipe(&mut self.ps);
-        wipe(&mut self.cs);
+        self.sets.iter_mut().for_each(wipe);
     }
 }
 
@@ -54,25 +48,23 @@ impl Facts {
     /// The domain's 2G or 3G keys.
     #[inline]
     pub fn key_set(&self, domain: Domain) -> Option<&KeySet> {
-        match domain {
-            Domain::Cs => self.keys.cs.as_ref(),
-            Domain::Ps => self.keys.ps.as_ref(),
-        }
+        self.keys.sets.get(domain as usize)?.as_ref()
     }
 
     /// Stores the domain's 2G or 3G keys, in place of any others.
     #[inline]
     pub fn store_key_set(&mut self, domain: Domain, key_set: KeySet) {
         self.delete_key_set(domain);
-        *self.keys.slot(domain) = Some(key_set);
-        self.changes.note(self.key_file(domain).unwrap_or(Changes::RECORD));
+        if let Some(slot) = self.keys.sets.get_mut(domain as usize) {
+            *slot = Some(key_set);
+            self.changes.note(self.key_file(domain).unwrap_or(Changes::RECORD));
+        }
     }
 
     /// Deletes the domain's 2G or 3G keys and their sequence number.
-    #[inline(never)]
     pub fn delete_key_set(&mut self, domain: Domain) {
-        if self.key_set(domain).is_some() {
-            wipe(self.keys.slot(domain));
+        if let Some(slot @ Some(_)) = self.keys.sets.get_mut(domain as usize) {
+            wipe(slot);
             let in_record = Changes::RECORD.and(Changes::ENDED_KEYS);
             self.changes.note(self.key_file(domain).unwrap_or(in_record));
         }
@@ -139,4 +131,17 @@ persist! {
     struct KeySet { id, umts, keys }
     = Self { id: KeySetId::NONE, keys: Value::blank(), umts: false }
 }
-persist!(struct KeySets { eps, ps, cs });
+
+impl Persist for KeySets {
+    fn persist(&mut self, tape: &mut Tape<'_>) {
+        let Self { eps, sets } = self;
+        tape.group(&mut |tape| {
+            eps.persist(tape);
+            for domain in [Domain::Ps, Domain::Cs] {
+                if let Some(key_set) = sets.get_mut(domain as usize) {
+                    key_set.persist(tape);
+                }
+            }
+        });
+    }
+}

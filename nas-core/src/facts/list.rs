@@ -1,5 +1,6 @@
 //! A bounded list that knows what to do when it is full.
 
+use core::cell::Cell;
 use core::ops::Deref;
 
 use heapless::{Vec, VecView};
@@ -16,7 +17,9 @@ impl<T: Copy + PartialEq, const N: usize> List<T, N> {
 
     /// Adds an entry unless it is there. A full list drops its oldest.
     pub fn insert(&mut self, entry: T) {
-        insert(self.0.as_mut_view(), entry);
+        if N > 0 {
+            insert(self.0.as_mut_view(), entry);
+        }
     }
 
     /// Adds an entry unless it is there or the list is full: for lists in order of priority.
@@ -27,14 +30,13 @@ impl<T: Copy + PartialEq, const N: usize> List<T, N> {
     }
 
     /// Whether the entry is there, or can be added at no cost to another.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn has_room_for(&self, entry: &T) -> bool {
         !self.is_full() || self.contains(entry)
     }
 
     /// Removes an entry, and tells whether it was there.
     pub fn remove(&mut self, entry: &T) -> bool {
-        remove(self.0.as_mut_view(), entry)
+        N > 0 && remove(self.0.as_mut_view(), entry)
     }
 
     /// Removes every entry.
@@ -59,22 +61,24 @@ fn insert<T: Copy + PartialEq>(list: &mut VecView<T, u8>, entry: T) {
     {
         remove(list, &oldest);
     }
-    // It fails only in a list of no capacity.
+    // There is room now.
     let _ = list.push(entry);
 }
 
 fn remove<T: Copy + PartialEq>(list: &mut VecView<T, u8>, entry: &T) -> bool {
-    if !list.contains(entry) {
-        return false;
-    }
-    let Some(mut carried) = list.pop() else { return false };
-    for slot in list.iter_mut().rev() {
-        if carried == *entry {
-            break;
+    let entries = Cell::from_mut(list.as_mut_slice()).as_slice_of_cells();
+    let mut kept = 0;
+    for held in entries {
+        if held.get() != *entry
+            && let Some(place) = entries.get(kept)
+        {
+            place.set(held.get());
+            kept += 1;
         }
-        core::mem::swap(slot, &mut carried);
     }
-    true
+    let was_there = kept < entries.len();
+    list.truncate(kept);
+    was_there
 }
 
 impl<T: Copy + PartialEq, const N: usize> Default for List<T, N> {
@@ -87,7 +91,7 @@ impl<T, const N: usize> Deref for List<T, N> {
     type Target = [T];
 
     fn deref(&self) -> &[T] {
-        &self.0
+        if N > 0 { &self.0 } else { &[] }
     }
 }
 

@@ -71,6 +71,7 @@ impl Facts {
         let status = self.update_status(system);
         match system {
             System::Eps => self.replace_eps_location(EpsLocation { status, ..Locations::NONE.eps }),
+            System::Gprs if !GSM_UMTS => {}
             System::Gprs => {
                 self.replace_gprs_location(GprsLocation { status, ..Locations::NONE.gprs });
             }

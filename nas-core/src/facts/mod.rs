@@ -65,27 +65,28 @@ pub(crate) const fn outlasts_switch_off(timer: Timer) -> bool {
 
 /// What the machines of a UE know in common.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[repr(C)] // The nearest fields take the least flash to reach, so the most used come first.
 pub struct Facts {
     changes: Changes,
     switched_on: bool,
     /// The usage setting, if the user has changed it since switch-on.
     voice_centric: Option<bool>,
+    tin: Option<Tin>,
+    bearers_out_of_step: bool,
+    move_expected: bool,
     radio: radio::Radio,
     volatile: Volatile,
     locations: locations::Locations,
-    tin: Option<Tin>,
-    keys: keys::KeySets,
-    bearers: Bearers,
-    bearers_out_of_step: bool,
     power: power::Power,
-    selection: selection::Selection,
     back_offs: back_off::BackOffs,
-    pace: pace::Paces,
-    move_expected: bool,
+    keys: keys::KeySets,
+    selection: selection::Selection,
     random: Random,
-    config: Config,
+    pace: pace::Paces,
+    bearers: Bearers,
     timers: TimerTable,
     subscription: Subscription,
+    config: Config,
     forbidden: Forbidden,
 }
 

@@ -7,7 +7,7 @@
 
 use nas_timers::{Instant, Timer};
 
-use super::Facts;
+use super::{Facts, GSM_UMTS};
 use crate::host::{Cell, Domain};
 
 /// How many requests may follow each other with no pause, in one domain.
@@ -92,7 +92,9 @@ impl Facts {
     /// The request that follows a pause is still a quick one. One that follows a real wait is not.
     pub(crate) fn pace_expiry(&mut self, timer: Timer, now: Instant) {
         let now = now.as_millis() as u32;
-        for domain in [Domain::Ps, Domain::Cs] {
+        // Only MM makes requests in the circuit domain.
+        let domains: &[Domain] = if GSM_UMTS { &[Domain::Ps, Domain::Cs] } else { &[Domain::Ps] };
+        for &domain in domains {
             let is_paused = self.is_paused(domain);
             let pace = self.pace.of(domain);
             if timer == pause_timer(domain) {
@@ -114,7 +116,10 @@ impl Facts {
         if self.is_idle() {
             self.move_expected = false;
         }
-        let broadcast = |cell: &Cell| Cell { level: 0, ..*cell };
-        !was_asked && self.cell().map(broadcast) != cell.map(broadcast)
+        let has_moved = match (self.cell(), cell) {
+            (Some(old), Some(new)) => Cell { level: new.level, ..*old } != *new,
+            (old, new) => old.is_some() || new.is_some(),
+        };
+        has_moved && !was_asked
     }
 }

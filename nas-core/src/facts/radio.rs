@@ -1,9 +1,9 @@
 //! What the radio layer has reported: the cell, and each domain's connection.
 
-use super::{Changes, Facts, System};
+use super::{Changes, Facts, GSM_UMTS, System};
 use crate::host::Rats;
 use crate::host::{Cell, Domain, Rat};
-use crate::identity::Plmn;
+use crate::identity::{Plmn, Tai};
 use crate::runtime::sleep::{Fault, Persist, Tape};
 
 /// The state of a domain's signalling connection. GPRS in 2G has none.
@@ -42,18 +42,38 @@ impl Link {
         Self { connection: Connection::Idle, integrity: false, handed_over: false, refused: None };
 }
 
+/// How the UE stands to the last cell that it was given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Camping {
+    /// It has had none since switch-on.
+    NotYet,
+    OnLastCell,
+    OutOfCoverage,
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-#[repr(C)] // In this order it takes less flash to reach the fields.
+#[repr(C)] // The nearest fields take the least flash to reach.
 pub(super) struct Radio {
     ps: Link,
     cs: Link,
-    cell: Option<Cell>,
-    previous_cell: Option<Cell>,
+    camping: Camping,
+    last_cell: Cell,
+    #[cfg(feature = "gsm-umts")]
+    cell_before_last: Option<Cell>,
 }
 
+/// Stands for the last cell until there is one.
+const BLANK: Cell = Cell::eutran(Tai::from_octets([0; 5]));
+
 impl Radio {
-    pub const NO_CELL: Self =
-        Self { ps: Link::IDLE, cs: Link::IDLE, cell: None, previous_cell: None };
+    pub const NO_CELL: Self = Self {
+        ps: Link::IDLE,
+        cs: Link::IDLE,
+        camping: Camping::NotYet,
+        last_cell: BLANK,
+        #[cfg(feature = "gsm-umts")]
+        cell_before_last: None,
+    };
 
     #[inline]
     fn link(&self, domain: Domain) -> &Link {
@@ -69,6 +89,48 @@ impl Radio {
             Domain::Ps => &mut self.ps,
         }
     }
+
+    #[inline]
+    fn cell(&self) -> Option<&Cell> {
+        if self.camping == Camping::OnLastCell { Some(&self.last_cell) } else { None }
+    }
+
+    #[inline]
+    fn last_cell(&self) -> Option<&Cell> {
+        if self.camping == Camping::NotYet { None } else { Some(&self.last_cell) }
+    }
+
+    /// Without 2G and 3G, it is known only while there is no cell.
+    fn previous_cell(&self) -> Option<&Cell> {
+        match self.camping {
+            #[cfg(feature = "gsm-umts")]
+            Camping::OnLastCell => self.cell_before_last.as_ref(),
+            Camping::OutOfCoverage => Some(&self.last_cell),
+            _ => None,
+        }
+    }
+
+    fn set_cell(&mut self, cell: Option<&Cell>) {
+        // Not `copied`: an unoptimised build would fill the unused room of `None` from the stack,
+        // where a key may just have been.
+        #[cfg(feature = "gsm-umts")]
+        match self.last_cell() {
+            Some(&last) if cell.is_some() => self.cell_before_last = Some(last),
+            _ => self.cell_before_last = None,
+        }
+        if let Some(cell) = cell {
+            self.last_cell = *cell;
+            self.camping = Camping::OnLastCell;
+        } else if self.camping == Camping::OnLastCell {
+            self.camping = Camping::OutOfCoverage;
+        }
+    }
+
+    fn forget_cells(&mut self) {
+        self.set_cell(None);
+        self.last_cell = BLANK;
+        self.camping = Camping::NotYet;
+    }
 }
 
 /// The cell.
@@ -76,32 +138,32 @@ impl Facts {
     /// The cell the UE is on.
     #[inline]
     pub fn cell(&self) -> Option<&Cell> {
-        self.radio.cell.as_ref()
+        self.radio.cell()
     }
 
     /// That cell, if this system's protocol runs on it.
-    #[cfg_attr(not(target_os = "none"), inline)]
-    #[cfg_attr(target_os = "none", inline(never))]
+    #[inline]
     pub fn cell_of(&self, system: System) -> Option<&Cell> {
-        self.cell().filter(|cell| system.runs_on(cell.rat))
+        if system.runs_on(self.rat()?) { self.cell() } else { None }
     }
 
     /// The cell it was on before that one was reported, across any time without coverage.
+    #[cfg(feature = "gsm-umts")]
     #[inline]
     pub fn previous_cell(&self) -> Option<&Cell> {
-        self.radio.previous_cell.as_ref()
+        self.radio.previous_cell()
     }
 
     /// The cell the UE is on, or else the last one.
     #[inline]
     pub fn last_cell(&self) -> Option<&Cell> {
-        self.cell().or(self.previous_cell())
+        self.radio.last_cell()
     }
 
-    /// The technology of the cell.
+    /// The technology of the cell. A build without 2G and 3G is never on one of theirs.
     #[inline]
     pub fn rat(&self) -> Option<Rat> {
-        self.cell().map(|cell| cell.rat)
+        self.cell().map(|cell| if GSM_UMTS { cell.rat } else { Rat::Eutran })
     }
 
     /// The PLMN of the cell.
@@ -113,32 +175,26 @@ impl Facts {
 
     pub(crate) fn camp(&mut self, cell: Option<&Cell>) {
         let radio = &mut self.radio;
-        if radio.cell.is_some() {
-            radio.previous_cell = radio.cell;
-        }
-        let identity = |cell: &Cell| (cell.rat, cell.plmn, cell.area_code, cell.id);
-        if radio.cell.as_ref().map(identity) != cell.map(identity) {
+        let is_same = match (radio.cell(), cell) {
+            (Some(old), Some(new)) => old.is_same_as(new),
+            (old, new) => old.is_none() && new.is_none(),
+        };
+        if !is_same {
             radio.ps.handed_over = radio.ps.connection == Connection::Connected;
             radio.ps.refused = None;
             radio.cs.refused = None;
         }
         // TS 24.008 4.3.2.7a: back in 3G, it has to be started again.
-        if cell.is_some_and(|cell| cell.rat == Rat::Geran) {
+        if GSM_UMTS && cell.is_some_and(|cell| cell.rat == Rat::Geran) {
             radio.cs.integrity = false;
         }
-        // Not `copied`: an unoptimised build would fill the unused room of `None` from the stack,
-        // where a key may just have been.
-        match cell {
-            Some(cell) => radio.cell = Some(*cell),
-            None => radio.cell = None,
-        }
+        radio.set_cell(cell);
         self.changes.note(Changes::NONE);
     }
 
     /// The UE knows of no cell, and no machine is told.
     pub fn forget_cells(&mut self) {
-        self.radio.cell = None;
-        self.radio.previous_cell = None;
+        self.radio.forget_cells();
     }
 }
 
@@ -147,7 +203,11 @@ impl Facts {
     /// The state of the domain's signalling connection.
     #[inline]
     pub fn connection(&self, domain: Domain) -> Connection {
-        self.radio.link(domain).connection
+        if GSM_UMTS || domain == Domain::Ps {
+            self.radio.link(domain).connection
+        } else {
+            Connection::Idle
+        }
     }
 
     /// Whether the domain has a connection, or is setting one up.
@@ -165,7 +225,7 @@ impl Facts {
     /// 3G: whether integrity protection is on for the domain's connection.
     #[inline]
     pub fn has_integrity(&self, domain: Domain) -> bool {
-        self.radio.link(domain).integrity
+        GSM_UMTS && self.radio.link(domain).integrity
     }
 
     /// Whether the packet connection began on another cell.
@@ -199,8 +259,10 @@ impl Facts {
 
     /// 3G: integrity protection has started on the domain's connection.
     pub fn start_integrity(&mut self, domain: Domain) {
-        let protected = self.rat() == Some(Rat::Utran) && self.is_connected(domain);
-        self.changes.set(&mut self.radio.link_mut(domain).integrity, protected);
+        if GSM_UMTS {
+            let protected = self.rat() == Some(Rat::Utran) && self.is_connected(domain);
+            self.changes.set(&mut self.radio.link_mut(domain).integrity, protected);
+        }
     }
 
     pub(crate) fn end_connection(&mut self, domain: Domain) {
@@ -230,15 +292,18 @@ impl Facts {
 // A radio layer that starts afresh would never lift a refusal, so it is left to refuse again.
 impl Persist for Radio {
     fn persist(&mut self, tape: &mut Tape<'_>) {
-        let Self { ps, cs, cell, previous_cell } = self;
         tape.require_at_rest(
-            ps.connection == Connection::Idle && cs.connection == Connection::Idle,
+            self.ps.connection == Connection::Idle && self.cs.connection == Connection::Idle,
         );
         tape.group(&mut |tape| {
-            let cell_now = tape.value(*cell);
-            tape.require(cell_now.is_none_or(|it| Rats::BUILT.contains(it.rat)), Fault::Mismatch);
-            tape.put(cell, Some(cell_now));
-            previous_cell.persist(tape);
+            let cell = tape.value(self.cell().copied());
+            tape.require(cell.is_none_or(|it| Rats::BUILT.contains(it.rat)), Fault::Mismatch);
+            let previous = tape.value(self.previous_cell().copied());
+            if tape.is_loading() {
+                self.forget_cells();
+                self.set_cell(previous.as_ref());
+                self.set_cell(cell.as_ref());
+            }
         });
     }
 }

@@ -27,7 +27,7 @@ pub enum Stored {
 
 impl Facts {
     /// Takes one stored fact.
-    #[inline]
+    #[inline(always)] // Each caller gives one kind, so nothing is left of the match.
     pub fn restore(&mut self, fact: Stored) {
         match fact {
             Stored::Owner(imsi) => self.subscription.owner = imsi,

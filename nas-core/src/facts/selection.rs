@@ -1,9 +1,11 @@
 //! Which network the UE is registered with, and which the user has chosen (TS 23.122).
 
-use super::{Changes, Facts, List, built};
+use super::subscription::is_used;
+use super::{Changes, Facts, GSM_UMTS, LTE, List, built};
 use crate::capacity;
 use crate::host::{Cell, Csg, Mode, Rat};
 use crate::identity::Plmn;
+use crate::ie::PlmnList;
 use crate::persist;
 
 /// For how long E-UTRA is disabled (TS 24.301 4.5).
@@ -96,11 +98,10 @@ impl Facts {
 
     /// Replaces the equivalent PLMNs by those of an accept, or deletes them if it had none
     /// (TS 24.301 5.3.4, 5.5.1.2.4; TS 24.008 4.4.4.6).
-    #[inline(never)]
-    pub fn store_equivalent_plmns(&mut self, plmns: &mut dyn Iterator<Item = Plmn>) {
+    pub fn store_equivalent_plmns(&mut self, plmns: PlmnList<'_>) {
         let old = self.selection.equivalent_plmns.clone();
         self.selection.equivalent_plmns.clear();
-        for plmn in plmns {
+        for plmn in plmns.iter() {
             if let Some(own) = self.plmn() {
                 self.selection.equivalent_plmns.append(own);
             }
@@ -282,15 +283,17 @@ impl Facts {
         }
     }
 
-    /// Replaces the Allowed CSG list. Tells whether some had no room.
-    pub(super) fn load_allowed_csgs(&mut self, file: &mut dyn Iterator<Item = Csg>) -> bool {
+    /// Replaces the Allowed CSG list by the used entries of a file. Tells whether some had no room.
+    pub(super) fn load_allowed_csgs(&mut self, file: &[Csg]) -> bool {
         let list = &mut self.selection.allowed_csgs;
         let old = list.clone();
         let mut is_too_long = false;
         list.clear();
-        for csg in file {
-            is_too_long |= !list.has_room_for(&csg);
-            list.insert(csg);
+        for &csg in file {
+            if is_used(csg.plmn) {
+                is_too_long |= !list.has_room_for(&csg);
+                list.insert(csg);
+            }
         }
         if *old != **list {
             self.changes.note(ALLOWED_CSGS);
@@ -301,10 +304,10 @@ impl Facts {
 
 /// The E-UTRA capability (TS 24.301 4.5).
 impl Facts {
-    /// For how long it is disabled, if it is.
+    /// For how long it is disabled, if it is. Only a UE that has 2G or 3G too disables it.
     #[inline]
     pub fn eutra_disabled(&self) -> Option<EutraDisabled> {
-        self.volatile.overrides.eutra_disabled
+        if LTE && GSM_UMTS { self.volatile.overrides.eutra_disabled } else { None }
     }
 
     /// Disables it.
@@ -313,6 +316,7 @@ impl Facts {
     }
 
     /// Enables it, if it is disabled for this long. Tells whether it was.
+    #[inline]
     pub fn enable_eutra(&mut self, until: EutraDisabled) -> bool {
         let was_disabled = self.eutra_disabled() == Some(until);
         if was_disabled {

@@ -266,6 +266,14 @@ impl Cell {
         }
     }
 
+    /// Whether both are one cell, whatever it broadcasts.
+    pub(crate) fn is_same_as(&self, other: &Self) -> bool {
+        self.rat == other.rat
+            && self.plmn == other.plmn
+            && self.area_code == other.area_code
+            && self.id == other.id
+    }
+
     /// Its tracking area, if it is an LTE cell.
     pub fn tai(&self) -> Option<Tai> {
         (self.rat == Rat::Eutran).then(|| Tai::new(self.plmn, self.area_code))

@@ -14,7 +14,8 @@ impl Context<'_> {
             self.stop_all(&[Timer::T3245, Timer::T3246, Timer::T3346, Timer::T3447]);
             self.forget_subscriber();
         }
-        self.with_usim_lists(|facts, too_long| facts.insert_usim(usim, too_long));
+        self.insert_usim(usim);
+        self.report_long_lists();
     }
 
     /// The card that is inserted has given its files again.
@@ -23,7 +24,8 @@ impl Context<'_> {
             self.end_test_mode();
         }
         let period = self.search_period();
-        self.with_usim_lists(|facts, too_long| facts.refresh_usim(usim, too_long));
+        self.refresh_usim(usim);
+        self.report_long_lists();
         if self.search_period() != period {
             // Network selection starts timer T again, with its new length.
             self.stop(Timer::HigherPrioritySearch);
@@ -33,7 +35,8 @@ impl Context<'_> {
     /// The card that is inserted steers the UE to these networks.
     pub fn steer_roaming(&mut self, plmns: &[PreferredPlmn]) {
         self.decided(clause!("23.122 4.4.6", "steering of roaming"));
-        self.with_usim_lists(|facts, too_long| facts.steer(plmns, too_long));
+        self.steer(plmns);
+        self.report_long_lists();
     }
 
     pub(crate) fn usim_removed(&mut self) {

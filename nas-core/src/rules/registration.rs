@@ -32,7 +32,8 @@ impl Context<'_> {
                 && let Some(csg) = self.cell().and_then(Cell::group)
                 && !self.is_member_of(csg)
             {
-                self.with_usim_lists(|facts, too_long| facts.allow_csg(csg, too_long));
+                self.allow_csg(csg);
+                self.report_long_lists();
             }
         }
         self.signal(Signal::PlmnAccepted);

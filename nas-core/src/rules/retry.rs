@@ -9,9 +9,6 @@ use crate::host::Domain;
 use crate::ie::{Cause, GprsTimer};
 use crate::runtime::Context;
 
-/// Each further request doubles the pause, from 10 s to under 11 min.
-const MOST_DOUBLINGS: u8 = 6;
-
 /// Whether a cause says that the request itself was faulty, which uses up the attempts.
 pub const fn is_protocol_error(cause: Cause) -> bool {
     matches!(
@@ -99,9 +96,8 @@ impl Context<'_> {
         let now = self.now;
         let requests = self.count_quick_request(domain, now);
         if let Some(excess) = requests.checked_sub(QUICK_REQUESTS) {
-            let timer = pause_timer(domain);
-            let length = self.length(timer).as_millis() << excess.min(MOST_DOUBLINGS);
-            self.start_for(timer, Duration::from_millis(length));
+            // Each further request doubles the pause, from 10 s to under 11 min.
+            self.start_doubled(pause_timer(domain), excess);
         }
     }
 

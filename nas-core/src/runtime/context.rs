@@ -7,7 +7,7 @@ use nas_timers::{Coverage, Duration, Instant, Length, Timer};
 use crate::facts::{Facts, GSM_UMTS};
 use crate::host::{
     Challenge, Clause, Discard, Domain, Establishment, Indication, Notice, Payload, RadioRequest,
-    Rat, Reason, RequestKind, Trace,
+    Rat, Reason, RequestKind, Trace, UsimList,
 };
 use crate::machine::{Action, Signal, Sink, Uplink};
 use crate::message::{EncodeError, Message};
@@ -32,6 +32,21 @@ impl<'a> Context<'a> {
         sink: &'a mut dyn Sink,
     ) -> Self {
         Self { now, facts, buffer, sink }
+    }
+
+    #[inline]
+    fn emit(&mut self, action: &Action<'_>) {
+        self.keep_whole();
+        self.sink.emit(action);
+    }
+
+    /// Where a function reads only two fields, the compiler has each caller pass those instead. In
+    /// firmware that takes 1 kB more flash than passing one pointer, so this hides what is read.
+    #[inline(always)]
+    fn keep_whole(&self) {
+        if cfg!(target_os = "none") {
+            core::hint::black_box(self);
+        }
     }
 }
 
@@ -74,6 +89,12 @@ impl Context<'_> {
         self.start_for(timer, length);
     }
 
+    /// Starts or restarts a timer with its default length, doubled so many times, but at most six.
+    pub fn start_doubled(&mut self, timer: Timer, times: u8) {
+        let length = self.length(timer).as_millis() * u64::from(1u8 << times.min(6));
+        self.start_for(timer, Duration::from_millis(length));
+    }
+
     /// Starts a timer with its default length, unless it is running.
     #[inline(never)]
     pub fn keep_running(&mut self, timer: Timer) {
@@ -85,6 +106,7 @@ impl Context<'_> {
     /// Starts or restarts a timer.
     #[inline(never)]
     pub fn start_for(&mut self, timer: Timer, length: Duration) {
+        self.keep_whole();
         self.facts.resume_timer(timer, self.now + length);
         self.trace(Trace::Started(timer, length));
     }
@@ -154,7 +176,7 @@ impl Context<'_> {
             // With no cell, nothing would ever answer the request for a connection.
             return self.notify(Notice::NotSent);
         }
-        self.sink.emit(&Action::Send(Uplink { message, domain, protection, establishment }));
+        self.emit(&Action::Send(Uplink { message, domain, protection, establishment }));
     }
 
     /// Asks the radio layer to resume the suspended connection of LTE.
@@ -183,12 +205,12 @@ impl Context<'_> {
     /// Asks something of the radio layer.
     #[inline(never)]
     pub fn radio(&mut self, request: RadioRequest) {
-        self.sink.emit(&Action::Radio(request));
+        self.emit(&Action::Radio(request));
     }
 
     /// Gives the radio layer the MAC of these octets.
     pub fn sign(&mut self, protection: &Protection, octets: [u8; 4]) {
-        self.sink.emit(&Action::Sign(protection, octets));
+        self.emit(&Action::Sign(protection, octets));
     }
 
     /// Lends the host's buffer, for a message whose payload may be too long for the stack.
@@ -205,13 +227,13 @@ impl Context<'_> {
 /// The USIM, the user and the other machines.
 impl Context<'_> {
     pub(crate) fn authenticate(&mut self, rand: [u8; 16], autn: Option<[u8; 16]>) {
-        self.sink.emit(&Action::Authenticate(Challenge { rand, autn }));
+        self.emit(&Action::Authenticate(Challenge { rand, autn }));
     }
 
     /// Tells the user.
     #[inline(never)]
     pub fn indicate(&mut self, indication: Indication) {
-        self.sink.emit(&Action::Indicate(indication));
+        self.emit(&Action::Indicate(indication));
     }
 
     /// Tells the user of something that needs no answer.
@@ -220,15 +242,16 @@ impl Context<'_> {
         self.indicate(Indication::Notice(notice));
     }
 
-    /// Runs a verb that may find a list of the USIM too long, and tells the user if it does.
-    #[inline]
-    pub(crate) fn with_usim_lists(
-        &mut self,
-        verb: impl FnOnce(&mut Facts, &mut dyn FnMut(crate::host::UsimList)),
-    ) {
-        verb(self.facts, &mut |list| {
-            self.sink.emit(&Action::Indicate(Indication::Notice(Notice::ListTooLong(list))));
-        });
+    /// Follows a verb that may find a list of the USIM too long, and tells the user if it has.
+    pub(crate) fn report_long_lists(&mut self) {
+        use UsimList::*;
+        for &list in
+            &[EquivalentHomePlmns, PreferredPlmns, OperatorCsgs, ForbiddenPlmns, AllowedCsgs]
+        {
+            if self.take_found_too_long(list) {
+                self.notify(Notice::ListTooLong(list));
+            }
+        }
     }
 
     /// Refuses a request of the user's.
@@ -240,19 +263,19 @@ impl Context<'_> {
     /// Gives the user these octets.
     #[inline(never)]
     pub fn payload(&mut self, payload: Payload, octets: &[u8]) {
-        self.sink.emit(&Action::Payload(payload, octets));
+        self.emit(&Action::Payload(payload, octets));
     }
 
     /// Posts a signal, which its reader gets before any machine advances.
     #[inline(never)]
     pub fn signal(&mut self, signal: Signal) {
-        self.sink.emit(&Action::Signal(signal));
+        self.emit(&Action::Signal(signal));
     }
 
     /// Hands a session management message down to EMM or GMM.
     pub fn carry(&mut self, message: Result<Message<'_>, EncodeError>) {
         match message {
-            Ok(message) => self.sink.emit(&Action::Carry(message.octets())),
+            Ok(message) => self.emit(&Action::Carry(message.octets())),
             Err(_) => self.notify(Notice::NotSent),
         }
     }
@@ -260,7 +283,7 @@ impl Context<'_> {
     /// Hands an admitted session management message up.
     #[inline(never)]
     pub fn deliver(&mut self, octets: &[u8], protected: bool) {
-        self.sink.emit(&Action::Deliver(octets, protected));
+        self.emit(&Action::Deliver(octets, protected));
     }
 }
 
@@ -270,7 +293,7 @@ impl Context<'_> {
     #[inline(always)]
     pub fn trace(&mut self, trace: Trace) {
         if cfg!(feature = "trace") {
-            self.sink.emit(&Action::Trace(trace));
+            self.emit(&Action::Trace(trace));
         }
     }
 

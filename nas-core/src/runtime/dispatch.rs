@@ -6,7 +6,9 @@ use crate::host::{Cell, Domain, RadioEvent, Rat, Reason, Release, ReleaseCause, 
 use crate::machine::Event;
 
 /// Gives an event to the machines.
-type Handle<'h> = &'h mut dyn FnMut(&mut Context<'_>, &Event<'_>);
+pub trait Handle: FnMut(&mut Context<'_>, &Event<'_>) {}
+
+impl<F: FnMut(&mut Context<'_>, &Event<'_>)> Handle for F {}
 
 impl Context<'_> {
     /// Applies an event to the facts, and calls `handle` with what the machines must see of it:
@@ -14,7 +16,7 @@ impl Context<'_> {
     ///
     /// At switch-off and USIM removal the machines go first, since a detach needs what those erase.
     #[cfg_attr(not(target_os = "none"), inline)]
-    pub fn dispatch(&mut self, event: &Event<'_>, handle: Handle<'_>) {
+    pub fn dispatch(&mut self, event: &Event<'_>, handle: &mut impl Handle) {
         match *event {
             Event::PowerOn if self.is_switched_on() => {}
             Event::PowerOn => {
@@ -45,7 +47,7 @@ impl Context<'_> {
         }
     }
 
-    fn dispatch_usim_removal(&mut self, handle: Handle<'_>) {
+    fn dispatch_usim_removal(&mut self, handle: &mut impl Handle) {
         if self.has_usim() {
             handle(self, &Event::UsimRemoved);
             self.usim_removed();
@@ -57,7 +59,12 @@ impl Context<'_> {
         self.want(Domain::Cs, wanted);
     }
 
-    fn dispatch_request(&mut self, request: &Request<'_>, event: &Event<'_>, handle: Handle<'_>) {
+    fn dispatch_request(
+        &mut self,
+        request: &Request<'_>,
+        event: &Event<'_>,
+        handle: &mut impl Handle,
+    ) {
         if !self.is_switched_on() {
             return self.refuse(request.kind(), Reason::SwitchedOff);
         }
@@ -88,27 +95,32 @@ impl Context<'_> {
         handle(self, event);
     }
 
-    fn dispatch_radio(&mut self, radio: &RadioEvent, handle: Handle<'_>) {
+    fn dispatch_radio(&mut self, mut radio: &RadioEvent, handle: &mut impl Handle) {
+        if let RadioEvent::Camped(cell) | RadioEvent::DeliveryFailedAtHandover(cell) = radio
+            && !GSM_UMTS
+            && cell.rat != Rat::Eutran
+        {
+            // This build can do nothing there.
+            radio = &RadioEvent::NoCell;
+        }
         match *radio {
             RadioEvent::Camped(ref cell) => self.move_to(Some(cell)),
-            RadioEvent::DeliveryFailedAtHandover(cell) => {
-                self.move_to(Some(&cell));
+            RadioEvent::DeliveryFailedAtHandover(ref cell) => {
+                self.move_to(Some(cell));
                 handle(self, &Event::Radio(&RadioEvent::DeliveryFailed(Domain::Ps)));
-                return handle(self, &Event::Radio(&RadioEvent::Camped(cell)));
+                return handle(self, &Event::Radio(&RadioEvent::Camped(*cell)));
             }
             RadioEvent::NoCell if self.cell().is_none() => return self.move_to(None),
             RadioEvent::NoCell => {
                 self.move_to(None);
-                let failure = Release::new(ReleaseCause::Failure);
-                for domain in [Domain::Ps, Domain::Cs] {
-                    if self.take_release(domain, failure.cause) {
-                        handle(self, &Event::Radio(&RadioEvent::Released(domain, failure)));
-                    }
+                self.lose_connection(Domain::Ps, handle);
+                if GSM_UMTS {
+                    self.lose_connection(Domain::Cs, handle);
                 }
             }
             RadioEvent::Established(domain) if !self.is_connected(domain) => return,
             RadioEvent::Established(domain) => self.confirm_connection(domain),
-            RadioEvent::Released(domain, release) => {
+            RadioEvent::Released(domain, ref release) => {
                 if !self.take_release(domain, release.cause) {
                     return;
                 }
@@ -132,6 +144,13 @@ impl Context<'_> {
             | RadioEvent::RadioBearers(_) => {}
         }
         handle(self, &Event::Radio(radio));
+    }
+
+    fn lose_connection(&mut self, domain: Domain, handle: &mut impl Handle) {
+        let failure = Release::new(ReleaseCause::Failure);
+        if self.take_release(domain, failure.cause) {
+            handle(self, &Event::Radio(&RadioEvent::Released(domain, failure)));
+        }
     }
 
     /// Tells whether the release ends anything.

@@ -8,7 +8,7 @@ use nas_core::persist;
 use nas_core::runtime::Context;
 use nas_timers::Timer;
 
-use super::Selector;
+use super::{Selector, stop_searches};
 
 /// The stay on the group that the user chose.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -26,13 +26,14 @@ impl Visit {
 impl Selector {
     pub(super) fn select_csg(&mut self, cx: &mut Context<'_>, csg: Csg) {
         cx.decided(clause!("23.122 4.4.3.1.3", "the user selects a CSG"));
-        cx.stop_all(&[Timer::Search, Timer::HigherPrioritySearch]);
+        stop_searches(cx);
         self.visit = Visit { former_plmn: cx.registered_plmn(), tried: false };
         cx.choose_csg(Some(csg));
         self.select(cx, csg.plmn, true);
     }
 
     /// The events that end manual CSG selection mode.
+    #[inline]
     pub(super) fn follow_csg(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
         if cx.manual_csg().is_none() {
             return;

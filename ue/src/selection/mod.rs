@@ -7,7 +7,7 @@ mod rules;
 use choice::Purpose;
 use csg::Visit;
 use nas_core::clause;
-use nas_core::facts::{Changes, EutraDisabled, Facts, List, built};
+use nas_core::facts::{Changes, EutraDisabled, Facts, GSM_UMTS, List, built};
 use nas_core::host::{Cell, Domain, Mode, RadioEvent, Rat, Rats, Request, RequestKind};
 use nas_core::identity::Plmn;
 use nas_core::machine::{Event, Signal};
@@ -16,9 +16,6 @@ use nas_core::runtime::Context;
 use nas_session::Sessions;
 use nas_timers::{Duration, Timer};
 pub use rules::{Selection, Suitability};
-
-/// The pause between searches that find nothing doubles, to spare the battery.
-const MOST_DOUBLINGS: u8 = 6;
 
 /// The earliest that a search for a network of higher priority may come (TS 23.122 4.4.3.3.1 b).
 const FAST_FIRST_SEARCH: Duration = Duration::from_mins(2);
@@ -70,6 +67,7 @@ impl Selector {
         }
     }
 
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn selection<'a>(&self, facts: &'a Facts, sessions: &'a Sessions) -> Selection<'a> {
         let mut rats = usable_rats(facts);
         let others = rats.without(Rat::Eutran);
@@ -89,12 +87,14 @@ impl Selector {
 
     pub fn handle(&mut self, cx: &mut Context<'_>, sessions: &Sessions, event: &Event<'_>) {
         self.follow_csg(cx, event);
-        if matches!(event, Event::Request(request) if request.kind() == RequestKind::Select) {
+        if let Event::Request(request) = event
+            && request.kind() == RequestKind::Select
+        {
             interrupt_power_saving(cx);
         }
         match *event {
             Event::PowerOn | Event::PowerOff | Event::UsimInserted(_) | Event::UsimRemoved => {
-                cx.stop_all(&[Timer::Search, Timer::HigherPrioritySearch]);
+                stop_searches(cx);
                 cx.set_searching(false);
                 *self = Self::new();
             }
@@ -117,7 +117,9 @@ impl Selector {
                 self.plmn = Some(cell.plmn);
                 cx.set_searching(false);
             }
-            Event::Radio(RadioEvent::Released(Domain::Cs, _)) => self.gsm_umts_only = false,
+            Event::Radio(RadioEvent::Released(Domain::Cs, _)) if GSM_UMTS => {
+                self.gsm_umts_only = false
+            }
             Event::Signal(Signal::PlmnAccepted) => {
                 self.exact &= cx.registered_plmn() != self.plmn;
                 self.listed_rats = Rats::ALL;
@@ -135,7 +137,7 @@ impl Selector {
                 }
             }
             Event::Signal(Signal::TryEveryPlmn) => self.exhausted.clear(),
-            Event::Signal(Signal::SelectGsmUmts) => {
+            Event::Signal(Signal::SelectGsmUmts) if GSM_UMTS => {
                 self.gsm_umts_only = true;
                 cx.start(Timer::GsmUmtsVisit);
             }
@@ -148,7 +150,7 @@ impl Selector {
     pub fn expired(&mut self, cx: &mut Context<'_>, timer: Timer) {
         match timer {
             Timer::Search => self.leave_csg(cx),
-            Timer::GsmUmtsVisit => self.gsm_umts_only = false,
+            Timer::GsmUmtsVisit if GSM_UMTS => self.gsm_umts_only = false,
             Timer::HigherPrioritySearch => self.want(Purpose::HigherPriority),
             _ => {}
         }
@@ -156,10 +158,14 @@ impl Selector {
 
     /// TS 23.122 4.4.6 d: after steering, act as if timer T had expired. It has no meaning at home.
     pub fn steered(&mut self, cx: &mut Context<'_>) {
-        if self.plmn.is_some_and(|plmn| !cx.subscription().is_home(plmn)) {
+        if self.is_roaming(cx) {
             cx.stop(Timer::HigherPrioritySearch);
             self.want(Purpose::HigherPriority);
         }
+    }
+
+    fn is_roaming(&self, facts: &Facts) -> bool {
+        self.plmn.is_some_and(|plmn| !facts.subscription().is_home(plmn))
     }
 
     fn want(&mut self, purpose: Purpose) {
@@ -270,7 +276,7 @@ impl Selector {
             self.listed_rats = Rats::ALL;
         }
         if !chooses_automatically(cx) {
-            cx.stop_all(&[Timer::Search, Timer::HigherPrioritySearch]);
+            stop_searches(cx);
             self.due = None;
             if !has_cell && cx.is_idle() && cx.manual_plmn().is_some() {
                 self.plmn = cx.manual_plmn().filter(|_| cx.has_usim());
@@ -280,7 +286,9 @@ impl Selector {
         self.time_higher_priority_search(cx, has_cell);
         if has_cell {
             self.fruitless = 0;
-            self.due.take_if(|due| *due == Purpose::Recovery);
+            if self.due == Some(Purpose::Recovery) {
+                self.due = None;
+            }
             cx.stop(Timer::Search);
         } else if !cx.is_running(Timer::Search) {
             self.want(Purpose::Recovery);
@@ -291,8 +299,8 @@ impl Selector {
         self.searching = self.due.take();
         cx.set_searching(self.fruitless == 0);
         if !has_cell {
-            let pause = cx.length(Timer::Search).as_millis() << self.fruitless.min(MOST_DOUBLINGS);
-            cx.start_for(Timer::Search, Duration::from_millis(pause));
+            // The pause between searches that find nothing grows, to spare the battery.
+            cx.start_doubled(Timer::Search, self.fruitless);
             self.fruitless = self.fruitless.saturating_add(1);
         }
         true
@@ -300,12 +308,10 @@ impl Selector {
 
     /// TS 23.122 4.4.3.3.1: timer T runs while roaming.
     fn time_higher_priority_search(&mut self, cx: &mut Context<'_>, has_cell: bool) {
-        let subscription = cx.subscription();
-        let period = cx.search_period();
-        if period.is_zero() || self.plmn.is_none_or(|plmn| subscription.is_home(plmn)) {
+        if !self.is_roaming(cx) || cx.search_period().is_zero() {
             cx.stop(Timer::HigherPrioritySearch);
         } else if has_cell && !cx.is_running(Timer::HigherPrioritySearch) {
-            cx.start_for(Timer::HigherPrioritySearch, period);
+            cx.start_for(Timer::HigherPrioritySearch, cx.search_period());
         }
     }
 
@@ -329,6 +335,11 @@ impl Selector {
             facts.take_changes_for(Changes::SESSION_BACK_OFFS) && rules.attach_blocks;
         self.told.replace(rules) != Some(rules) || has_new_lists || has_new_blocks
     }
+}
+
+fn stop_searches(cx: &mut Context<'_>) {
+    cx.stop(Timer::Search);
+    cx.stop(Timer::HigherPrioritySearch);
 }
 
 fn usable_rats(facts: &Facts) -> Rats {

@@ -2,6 +2,7 @@
 
 use nas_core::facts::{AttemptCounter, Facts, NonEpsGrant};
 use nas_core::host::{Config, Domain, Mode, Obstacle, Rat, Rats, Reason, UpdateStatus};
+use nas_core::identity::Tai;
 use nas_core::ie::Cause;
 use nas_core::machine::System;
 use nas_core::rules::Service;
@@ -14,11 +15,19 @@ use crate::selection::Selector;
 
 pub(super) type Assessment = (Stat, Option<Reason>);
 
+#[inline]
 pub(super) fn assess(ue: &Ue, system: System) -> Assessment {
-    let facts = ue.facts();
     if !is_configured(system, ue.config()) {
         return (Stat::NotRegistered, Some(Reason::NotSupported));
     }
+    if !ue.facts().is_switched_on() {
+        return (Stat::NotRegistered, Some(Reason::SwitchedOff));
+    }
+    assess_service(ue, system)
+}
+
+fn assess_service(ue: &Ue, system: System) -> Assessment {
+    let facts = ue.facts();
     let domain = system.domain();
     let is_attached = facts.is_attached(domain);
     let registrar = registrar(facts, system);
@@ -26,16 +35,13 @@ pub(super) fn assess(ue: &Ue, system: System) -> Assessment {
     let is_limited = matches!(service, Service::Limited | Service::NoImsi);
     let in_emergency = (facts.is_emergency_attached()
         || is_limited && facts.has_emergency_bearer())
+        && domain == Domain::Ps
+        && is_attached
         && Selector::is_held_by_emergency(facts);
     let (stat, reason) = match service {
-        _ if !facts.is_switched_on() => (Stat::NotRegistered, Reason::SwitchedOff),
         // TS 27.007 10.1.20, 10.1.22: this is no status of a system that has no cell.
-        Service::NoCell if domain == Domain::Ps && in_emergency && is_attached => {
-            (Stat::Unknown, Reason::NoCell)
-        }
-        _ if domain == Domain::Ps && in_emergency && is_attached => {
-            (Stat::EmergencyOnly, Reason::LimitedService)
-        }
+        Service::NoCell if in_emergency => (Stat::Unknown, Reason::NoCell),
+        _ if in_emergency => (Stat::EmergencyOnly, Reason::LimitedService),
         _ if !facts.has_usim() => (Stat::NotRegistered, Reason::NoUsim),
         _ if facts.is_usim_invalid(domain) => (Stat::Denied, Reason::UsimInvalid),
         _ if !facts.is_wanted(domain) => (Stat::NotRegistered, Reason::Detached),
@@ -73,6 +79,7 @@ pub(super) fn assess(ue: &Ue, system: System) -> Assessment {
     (stat, Some(reason))
 }
 
+#[inline]
 pub(super) fn is_configured(system: System, config: &Config) -> bool {
     let rats = config.rats.intersection(Rats::BUILT);
     match system {
@@ -101,12 +108,15 @@ fn is_registered_here(ue: &Ue, system: System) -> bool {
     if !facts.is_attached(system.domain()) || facts.update_status(system) != UpdateStatus::Updated {
         return false;
     }
-    let is_known = match (cell.tai(), system) {
-        (Some(_), _) if !facts.is_attached(Domain::Ps) => return false,
-        (Some(_), _) if ue.machines.is_leaving_eps() => return false,
-        (Some(area), _) => facts.tai_list().contains(&area),
-        (None, System::Gprs) => cell.rai() == facts.gprs_location().rai,
-        (None, _) => cell.lai() == facts.cs_location().lai,
+    let is_known = if facts.rat() == Some(Rat::Eutran) {
+        if !facts.is_attached(Domain::Ps) || ue.machines.is_leaving_eps() {
+            return false;
+        }
+        facts.tai_list().contains(&Tai::new(cell.plmn, cell.area_code))
+    } else if system == System::Gprs {
+        cell.rai() == facts.gprs_location().rai
+    } else {
+        cell.lai() == facts.cs_location().lai
     };
     is_known || is_trying(ue) || facts.is_asleep()
 }

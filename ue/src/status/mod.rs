@@ -85,14 +85,14 @@ impl Status {
             }
             None => None,
         };
-        let next_try = reason.and_then(|reason| next_try(ue, system, reason));
+        let next_try = reason.and_then(|reason| next_try(ue, system, reason).if_ever());
         Self { stat, reason, cause, session_cause, next_try }
     }
 }
 
 /// The system whose procedures register this one here: on LTE, EMM does it for circuit services.
 fn registrar(facts: &Facts, system: System) -> System {
-    let on_lte = facts.cell().is_some_and(|cell| cell.rat == Rat::Eutran);
+    let on_lte = facts.rat() == Some(Rat::Eutran);
     if system == System::Cs && on_lte { System::Eps } else { system }
 }
 
@@ -130,17 +130,37 @@ impl fmt::Display for Status {
     }
 }
 
+/// The systems whose status can change in this build.
+const SYSTEMS: &[System] = match (LTE, GSM_UMTS) {
+    (true, true) => &[System::Eps, System::Gprs, System::Cs],
+    (true, false) => &[System::Eps, System::Cs],
+    (false, _) => &[System::Gprs, System::Cs],
+};
+
 /// The statuses that the user was last told of.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Summary([Option<Assessment>; 3]);
+pub(crate) struct Summary([Option<Assessment>; SYSTEMS.len()]);
 
 impl Summary {
     pub const fn new() -> Self {
-        Self([None; 3])
+        Self([None; SYSTEMS.len()])
     }
+}
 
-    pub fn of(ue: &Ue) -> Self {
-        let systems = [(System::Eps, LTE), (System::Gprs, GSM_UMTS), (System::Cs, true)];
-        Self(systems.map(|(system, built)| built.then(|| assess(ue, system))))
+impl Ue {
+    /// Tells whether a status has changed since the user was last told, and takes it for told.
+    #[inline]
+    pub(crate) fn take_status_news(&mut self) -> bool {
+        let mut has_news = false;
+        for (index, &system) in SYSTEMS.iter().enumerate() {
+            let assessment = Some(assess(self, system));
+            if let Some(told) = self.reported.0.get_mut(index)
+                && *told != assessment
+            {
+                *told = assessment;
+                has_news = true;
+            }
+        }
+        has_news
     }
 }

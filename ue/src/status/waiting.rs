@@ -22,7 +22,7 @@ pub(crate) fn waiting_for(ue: &Ue, system: System) -> Option<Wait> {
         System::Eps if facts.last_cell().is_some_and(|cell| cell.rat != Rat::Eutran) => None,
         _ => ue.machines.outlook(system, facts),
     };
-    Some(outlook?.to_wait(facts, next_request(ue, system)))
+    Some(outlook?.to_wait(facts, next_request(ue, system).if_ever()))
 }
 
 fn circuit_outlook(ue: &Ue) -> Option<Outlook> {

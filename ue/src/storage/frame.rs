@@ -20,16 +20,18 @@ pub const MAX_RECORD: usize = 1024;
 pub(crate) struct Writer<'a> {
     out: &'a mut [u8],
     length: usize,
+    /// Where the last item has its length.
+    item_length_at: usize,
 }
 
 impl<'a> Writer<'a> {
     pub fn new(out: &'a mut [u8]) -> Self {
-        Self { out, length: HEADER }
+        Self::around(0, out)
     }
 
     /// For a body of this length that is in its place already.
     pub fn around(body: usize, out: &'a mut [u8]) -> Self {
-        Self { out, length: HEADER + body }
+        Self { out, length: HEADER + body, item_length_at: 0 }
     }
 
     #[cfg_attr(target_os = "none", inline(never))]
@@ -38,10 +40,20 @@ impl<'a> Writer<'a> {
         self.length += octets.len();
     }
 
-    /// One item, whose value is its parts joined.
-    pub fn item(&mut self, tag: u8, parts: &[&[u8]]) {
-        self.put(&[tag, parts.iter().map(|part| part.len()).sum::<usize>() as u8]);
-        parts.iter().for_each(|part| self.put(part));
+    /// An item, whose value begins with these octets.
+    pub fn item(&mut self, tag: u8, value: &[u8]) -> &mut Self {
+        self.item_length_at = self.length + 1;
+        self.put(&[tag, 0]);
+        self.and(value)
+    }
+
+    /// More of the last item's value.
+    pub fn and(&mut self, more: &[u8]) -> &mut Self {
+        self.put(more);
+        if let Some(length) = self.out.get_mut(self.item_length_at) {
+            *length = length.wrapping_add(more.len() as u8);
+        }
+        self
     }
 
     /// Adds empty items with tag 0, until the record has this many octets before its checksum.
@@ -81,8 +93,10 @@ impl<'a> Frame<'a> {
         let is_whole = [m0, m1] == [b'U', kind as u8]
             && version == VERSION
             && crc32(body) == u32::from_be_bytes(*checksum);
+        if !is_whole {
+            return None;
+        }
         Some(Self { generation: u32::from_be_bytes(*generation), items: body.get(HEADER..)? })
-            .filter(|_| is_whole)
     }
 
     pub fn body(&self) -> &'a [u8] {

@@ -60,13 +60,11 @@ const STATUS_CODES: [UpdateStatus; 3] =
 const TIN_CODES: [Option<Tin>; 4] =
     [None, Some(Tin::Guti), Some(Tin::Ptmsi), Some(Tin::RatRelated)];
 
-fn code<T: PartialEq>(codes: &[T], value: T) -> u8 {
-    codes.iter().position(|code| *code == value).unwrap_or_default() as u8
-}
+const _: () = assert!(STATUS_CODES[1] as u8 == 1 && STATUS_CODES[2] as u8 == 2);
 
 fn optional<const N: usize>(writer: &mut Writer<'_>, tag: u8, value: Option<[u8; N]>) {
     if let Some(value) = value {
-        writer.item(tag, &[&value]);
+        writer.item(tag, &value);
     }
 }
 
@@ -77,11 +75,10 @@ impl Ue {
         let (eps, gprs, cs) = (facts.eps_location(), facts.gprs_location(), facts.cs_location());
         self.write_keys(writer);
         if let Some(imsi) = &facts.subscription().owner {
-            writer.item(IMSI, &[imsi.as_octets()]);
+            writer.item(IMSI, imsi.as_octets());
         }
-        let statuses =
-            [eps.status, gprs.status, cs.status].map(|status| code(&STATUS_CODES, status));
-        writer.item(STATUSES, &[&statuses, &[code(&TIN_CODES, facts.tin())]]);
+        let tin = TIN_CODES.iter().position(|&tin| tin == facts.tin()).unwrap_or_default();
+        writer.item(STATUSES, &[eps.status as u8, gprs.status as u8, cs.status as u8, tin as u8]);
         if LTE {
             optional(writer, GUTI, eps.guti.map(Guti::to_octets));
             optional(writer, LAST_TAI, eps.last_tai.map(Tai::to_octets));
@@ -97,10 +94,10 @@ impl Ue {
         write_plmns(writer, MANUAL_PLMN, facts.manual_plmn().as_slice());
         write_plmns(writer, EQUIVALENT_PLMN, facts.equivalent_plmns());
         let forbidden = facts.forbidden().lasting_plmns();
-        let newest = forbidden.rchunks(FORBIDDEN_PLMNS).next();
-        write_plmns(writer, FORBIDDEN_PLMN, newest.unwrap_or_default());
+        let older = forbidden.len().saturating_sub(FORBIDDEN_PLMNS);
+        write_plmns(writer, FORBIDDEN_PLMN, forbidden.get(older..).unwrap_or_default());
         for csg in facts.allowed_csgs().iter() {
-            writer.item(ALLOWED_CSG, &[&csg.plmn.to_octets(), &csg.id.value().to_be_bytes()]);
+            writer.item(ALLOWED_CSG, &csg.plmn.to_octets()).and(&csg.id.value().to_be_bytes());
         }
         self.write_timers(writer, now);
     }
@@ -108,17 +105,13 @@ impl Ue {
     /// They come first, so that the next record in the same slot is sure to cover them.
     fn write_keys(&self, writer: &mut Writer<'_>) {
         #[cfg(feature = "eps")]
-        if let Some(context) = self.context_to_store() {
+        if let Some(context) = &self.context_to_store() {
             let (ciphering, integrity) = (context.ciphering.number(), context.integrity.number());
-            writer.item(
-                EPS_CONTEXT,
-                &[
-                    &[context.id.bits(), ciphering, integrity],
-                    &context.uplink_count.to_be_bytes(),
-                    &context.downlink_count.to_be_bytes(),
-                    context.k_asme.octets(),
-                ],
-            );
+            writer
+                .item(EPS_CONTEXT, &[context.id.bits(), ciphering, integrity])
+                .and(&context.uplink_count.to_be_bytes())
+                .and(&context.downlink_count.to_be_bytes())
+                .and(context.k_asme.octets());
         }
         if GSM_UMTS {
             for (tag, domain) in [(GPRS_KEYS, Domain::Ps), (CS_KEYS, Domain::Cs)] {
@@ -133,22 +126,22 @@ impl Ue {
         let facts = self.facts();
         for (tag, &timer) in (FIRST_TIMER..).zip(&TIMERS) {
             let Some(deadline) = facts.timers().deadline(timer) else { continue };
-            writer.item(tag, &[&(deadline - now).as_millis().to_be_bytes()]);
+            writer.item(tag, &(deadline - now).as_millis().to_be_bytes());
             let (tag, domain) = match timer {
                 Timer::T3346 => (PS_BACK_OFF, Domain::Ps),
                 Timer::T3246 => (CS_BACK_OFF, Domain::Cs),
                 Timer::AttachLimit => {
-                    writer.item(ATTACHES, &[&[facts.attaches()]]);
+                    writer.item(ATTACHES, &[facts.attaches()]);
                     continue;
                 }
                 _ => continue,
             };
             if let BackOff { plmn: Some(plmn), low_priority } = facts.back_off(domain) {
-                writer.item(tag, &[&plmn.to_octets(), &[low_priority.into()]]);
+                writer.item(tag, &plmn.to_octets()).and(&[low_priority.into()]);
             }
         }
         let sessions = &self.machines.sessions;
-        sessions.save_back_offs(now, &mut |entry| writer.item(SESSION_BACK_OFF, &[entry]));
+        sessions.save_back_offs(now, &mut |entry| _ = writer.item(SESSION_BACK_OFF, entry));
     }
 
     /// Takes one item. One that is unknown, or of the wrong length, is left out.
@@ -165,10 +158,10 @@ impl Ue {
         match tag {
             IMSI => facts.restore(Stored::Owner(Imsi::from_octets(value))),
             STATUSES => {
-                let [eps, gprs, cs, tin] = value.first_chunk()?.map(usize::from);
-                let status = |code| STATUS_CODES.get(code).copied();
+                let &[eps, gprs, cs, tin] = value.first_chunk()?;
+                let status = |code| STATUS_CODES.get(usize::from(code)).copied();
                 let statuses = [status(eps)?, status(gprs)?, status(cs)?];
-                facts.restore(Stored::Statuses(statuses, *TIN_CODES.get(tin)?));
+                facts.restore(Stored::Statuses(statuses, *TIN_CODES.get(usize::from(tin))?));
             }
             GUTI if LTE => facts.store_guti(Guti::from_octets(*value.first_chunk()?)),
             LAST_TAI if LTE => facts.store_last_tai(Some(Tai::from_octets(*value.first_chunk()?))),
@@ -231,15 +224,18 @@ impl Ue {
 }
 
 fn write_plmns(writer: &mut Writer<'_>, tag: u8, plmns: &[Plmn]) {
-    plmns.iter().for_each(|plmn| writer.item(tag, &[&plmn.to_octets()]));
+    for plmn in plmns {
+        writer.item(tag, &plmn.to_octets());
+    }
 }
 
 fn write_key_set(writer: &mut Writer<'_>, tag: u8, key_set: Option<&KeySet>) {
     if let Some(KeySet { id, keys, umts }) = key_set {
-        writer.item(
-            tag,
-            &[&[id.bits(), (*umts).into()], keys.ck.octets(), keys.ik.octets(), keys.kc.octets()],
-        );
+        writer
+            .item(tag, &[id.bits(), (*umts).into()])
+            .and(keys.ck.octets())
+            .and(keys.ik.octets())
+            .and(keys.kc.octets());
     }
 }
 

@@ -56,14 +56,17 @@ impl Areas {
     #[cfg_attr(not(target_os = "none"), inline)]
     #[cfg_attr(target_os = "none", inline(never))]
     pub fn contains(&self, cell: &Cell) -> bool {
-        self.tas.iter().any(|&tai| LTE && cell.tai() == Some(tai))
-            || self.las.iter().any(|&lai| GSM_UMTS && cell.lai() == Some(lai))
+        if !GSM_UMTS || cell.rat == Rat::Eutran {
+            self.tas.contains(&Tai::new(cell.plmn, cell.area_code))
+        } else {
+            self.las.contains(&Lai::new(cell.plmn, cell.area_code))
+        }
     }
 
     pub fn insert(&mut self, area: &Area) {
-        if LTE && area.rat == Rat::Eutran {
+        if !GSM_UMTS || area.rat == Rat::Eutran {
             self.tas.insert(area.tai());
-        } else if GSM_UMTS {
+        } else {
             self.las.insert(area.lai());
         }
     }

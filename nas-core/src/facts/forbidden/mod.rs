@@ -10,7 +10,8 @@ use areas::Areas;
 use plmns::Plmns;
 
 use super::selection::Csgs;
-use super::{Changes, Facts, List};
+use super::subscription::is_used;
+use super::{Changes, Facts, GSM_UMTS, List};
 use crate::host::{Cell, Csg, Domain, Rat};
 use crate::identity::{Lai, Plmn, Tai};
 use crate::{capacity, persist};
@@ -202,15 +203,16 @@ impl Facts {
         pushed_out
     }
 
-    /// Replaces the forbidden PLMNs. Tells whether some had no room.
-    #[inline(never)]
-    pub(super) fn load_forbidden_plmns(&mut self, file: &mut dyn Iterator<Item = Plmn>) -> bool {
+    /// Replaces the forbidden PLMNs by the used entries of a file. Tells whether some had no room.
+    pub(super) fn load_forbidden_plmns(&mut self, file: &[Plmn]) -> bool {
         let plmns = &mut self.forbidden.plmns;
         let (old, old_count) = (plmns.lasting(), plmns.all().len());
         let mut is_too_long = false;
         plmns.clear();
-        for plmn in file {
-            is_too_long |= plmns.insert(plmn, false);
+        for &plmn in file {
+            if is_used(plmn) && plmns.insert(plmn, false) {
+                is_too_long = true;
+            }
         }
         if *old != *plmns.all() {
             self.changes.note(Changes::SELECTION.and(LASTING));
@@ -238,70 +240,74 @@ impl Facts {
 
 /// Allowing again.
 impl Facts {
-    /// Runs what only takes entries off the lists, and none that is stored.
-    #[inline(never)]
-    fn lift(&mut self, lift: &dyn Fn(&mut Forbidden)) {
-        let count = self.forbidden.rule_count();
-        lift(&mut self.forbidden);
-        let has_news = self.forbidden.rule_count() < count;
+    /// Notes that entries may have left the lists, which had this many of the radio layer's rules.
+    fn note_lifted(&mut self, rules_before: usize) {
+        let has_news = self.forbidden.rule_count() < rules_before;
         self.changes.note(if has_news { Changes::SELECTION } else { Changes::NONE });
     }
 
     pub(super) fn allow_ta(&mut self, tai: Tai) {
-        self.lift(&|forbidden| {
-            forbidden.roaming.tas.remove(&tai);
-            forbidden.regional.tas.remove(&tai);
-        });
+        let before = self.forbidden.rule_count();
+        self.forbidden.roaming.tas.remove(&tai);
+        self.forbidden.regional.tas.remove(&tai);
+        self.note_lifted(before);
     }
 
     /// Takes a location area in which the network has accepted the UE off both lists.
     pub fn allow_la(&mut self, lai: Lai) {
-        self.lift(&|forbidden| {
-            forbidden.roaming.las.remove(&lai);
-            forbidden.regional.las.remove(&lai);
-        });
+        if GSM_UMTS {
+            let before = self.forbidden.rule_count();
+            self.forbidden.roaming.las.remove(&lai);
+            self.forbidden.regional.las.remove(&lai);
+            self.note_lifted(before);
+        }
     }
 
     /// Takes a PLMN that has accepted the UE for this domain off the lists (TS 23.122 3.1).
     pub fn allow_plmn(&mut self, plmn: Plmn, domain: Domain) {
-        if self.forbidden.plmns.is_lasting(plmn) {
+        let forbidden = &mut self.forbidden;
+        let before = forbidden.rule_count();
+        if forbidden.plmns.is_lasting(plmn) {
             self.changes.note(LASTING);
         }
-        self.lift(&|forbidden| {
-            forbidden.plmns.remove(plmn);
-            forbidden.set_aside.remove(&(plmn, Extent::Whole));
-            if domain == Domain::Ps {
-                forbidden.packet_plmns.remove(plmn);
-                forbidden.set_aside.remove(&(plmn, Extent::Packet));
-            }
-        });
+        forbidden.plmns.remove(plmn);
+        forbidden.set_aside.remove(&(plmn, Extent::Whole));
+        if domain == Domain::Ps {
+            forbidden.packet_plmns.remove(plmn);
+            forbidden.set_aside.remove(&(plmn, Extent::Packet));
+        }
+        self.note_lifted(before);
     }
 
     /// Erases the forbidden areas, and resumes the suspended entries of the operator CSG list.
     pub(crate) fn erase_forbidden_areas(&mut self) {
-        self.lift(&|forbidden| {
-            forbidden.roaming.clear();
-            forbidden.regional.clear();
-            forbidden.csgs.clear();
-        });
+        let before = self.forbidden.rule_count();
+        self.forbidden.roaming.clear();
+        self.forbidden.regional.clear();
+        self.forbidden.csgs.clear();
+        self.note_lifted(before);
     }
 
     /// Undoes what unprotected rejects may have forbidden: all areas, and some PLMNs.
     pub(crate) fn lift_provisional_bans(&mut self) {
-        self.lift(&|forbidden| {
-            forbidden.roaming.clear();
-            forbidden.regional.clear();
-            forbidden.plmns.lift_provisional();
-            forbidden.packet_plmns.lift_provisional();
-        });
+        let before = self.forbidden.rule_count();
+        self.forbidden.roaming.clear();
+        self.forbidden.regional.clear();
+        self.forbidden.plmns.lift_provisional();
+        self.forbidden.packet_plmns.lift_provisional();
+        self.note_lifted(before);
     }
 
     pub(crate) fn erase_forbidden_plmns_for_gprs(&mut self) {
-        self.lift(&|forbidden| forbidden.packet_plmns.clear());
+        let before = self.forbidden.rule_count();
+        self.forbidden.packet_plmns.clear();
+        self.note_lifted(before);
     }
 
     pub(crate) fn erase_set_aside(&mut self) {
-        self.lift(&|forbidden| forbidden.set_aside.clear());
+        let before = self.forbidden.rule_count();
+        self.forbidden.set_aside.clear();
+        self.note_lifted(before);
     }
 
     /// Leaves only the lasting forbidden PLMNs.

@@ -6,15 +6,12 @@ use crate::capacity;
 use crate::host::{Csg, Domain, KeyFile, UsimData, UsimList};
 use crate::identity::{Imsi, Plmn};
 
-/// Hears of each list that is too long.
-pub(crate) type TooLong<'a> = &'a mut dyn FnMut(UsimList);
-
 /// In `partial_lists`: the file of forbidden PLMNs has more entries, used or not, than the UE has
 /// room for.
 const LONG_FORBIDDEN_FILE: u8 = 0x80;
 
 /// TS 31.102 4.2.16: an unused entry is all ones, and can be anywhere in its file.
-pub(super) fn is_used(plmn: Plmn) -> bool {
+pub(in crate::facts) fn is_used(plmn: Plmn) -> bool {
     plmn.to_octets() != [0xff; 3]
 }
 
@@ -54,15 +51,15 @@ impl Facts {
         self.store_registered_plmn(None);
         self.delete_equivalent_plmns();
         self.delete_allowed_csgs();
-        self.load_forbidden_plmns(&mut core::iter::empty());
+        self.load_forbidden_plmns(&[]);
         self.changes.note(Changes::RECORD);
     }
 
     #[inline(never)]
-    pub(crate) fn insert_usim(&mut self, usim: &UsimData<'_>, too_long: TooLong<'_>) {
+    pub(crate) fn insert_usim(&mut self, usim: &UsimData<'_>) {
         self.seed_with(usim.imsi.as_octets());
         self.subscription.load(usim);
-        self.load_lists(usim, usim.forbidden_plmns, too_long);
+        self.load_lists(usim, usim.forbidden_plmns);
         self.load_locations(usim);
         if GSM_UMTS {
             self.load_key_file(Domain::Ps, usim.ps_keys);
@@ -101,50 +98,45 @@ impl Facts {
     }
 
     /// With no `forbidden_plmns`, the UE keeps its own.
-    pub(super) fn load_lists(
-        &mut self,
-        usim: &UsimData<'_>,
-        forbidden_plmns: Option<&[Plmn]>,
-        too_long: TooLong<'_>,
-    ) {
+    pub(super) fn load_lists(&mut self, usim: &UsimData<'_>, forbidden_plmns: Option<&[Plmn]>) {
         let subscription = &mut self.subscription;
         subscription.partial_lists = 0;
         if !subscription.load_home_plmns(usim) {
-            subscription.hold_in_part(UsimList::EquivalentHomePlmns, too_long);
+            subscription.hold_in_part(UsimList::EquivalentHomePlmns);
         }
         if !subscription.load_preferred_plmns(usim) {
-            subscription.hold_in_part(UsimList::PreferredPlmns, too_long);
+            subscription.hold_in_part(UsimList::PreferredPlmns);
         }
         if usim.forbidden_plmns.is_some_and(|file| file.len() > capacity::FORBIDDEN_PLMNS) {
             subscription.partial_lists |= LONG_FORBIDDEN_FILE;
         }
         if let Some(file) = forbidden_plmns
-            && self.load_forbidden_plmns(&mut file.iter().copied().filter(|&plmn| is_used(plmn)))
+            && self.load_forbidden_plmns(file)
         {
-            self.subscription.hold_in_part(UsimList::ForbiddenPlmns, too_long);
+            self.subscription.hold_in_part(UsimList::ForbiddenPlmns);
         }
         if built::CSG {
-            self.load_csgs(usim, too_long);
+            self.load_csgs(usim);
         }
     }
 
-    fn load_csgs(&mut self, usim: &UsimData<'_>, too_long: TooLong<'_>) {
+    fn load_csgs(&mut self, usim: &UsimData<'_>) {
         if !self.subscription.load_operator_csgs(usim.operator_csgs) {
-            self.subscription.hold_in_part(UsimList::OperatorCsgs, too_long);
+            self.subscription.hold_in_part(UsimList::OperatorCsgs);
         }
         if let Some(file) = usim.allowed_csgs
-            && self.load_allowed_csgs(&mut file.iter().copied().filter(|csg| is_used(csg.plmn)))
+            && self.load_allowed_csgs(file)
         {
-            self.subscription.hold_in_part(UsimList::AllowedCsgs, too_long);
+            self.subscription.hold_in_part(UsimList::AllowedCsgs);
         }
     }
 
     /// Adds to the forbidden PLMNs. A full file drops its oldest entry as the UE does, but one with
     /// more room must keep it (TS 31.102 4.2.16).
-    pub(crate) fn forbid_plmn(&mut self, plmn: Plmn, provisional: bool, too_long: TooLong<'_>) {
+    pub(crate) fn forbid_plmn(&mut self, plmn: Plmn, provisional: bool) {
         let is_file_long = self.subscription.partial_lists & LONG_FORBIDDEN_FILE != 0;
         if self.add_forbidden_plmn(plmn, provisional) && is_file_long {
-            self.subscription.hold_in_part(UsimList::ForbiddenPlmns, too_long);
+            self.subscription.hold_in_part(UsimList::ForbiddenPlmns);
         }
     }
 
@@ -158,20 +150,27 @@ impl Facts {
             if self.forbidden().has_room_for_plmn(plmn) {
                 self.add_forbidden_plmn(plmn, false);
             } else {
-                self.subscription.hold_in_part(UsimList::ForbiddenPlmns, &mut |_| {});
+                self.subscription.partial_lists |= 1 << UsimList::ForbiddenPlmns as u8;
             }
         }
     }
 
+    /// Tells whether the list has been found too long since it was last asked for.
+    pub(crate) fn take_found_too_long(&mut self, list: UsimList) -> bool {
+        let was_found = self.subscription.unreported_lists & 1 << list as u8 != 0;
+        self.subscription.unreported_lists &= !(1 << list as u8);
+        was_found
+    }
+
     /// Erases the forbidden PLMNs: those on the card that the UE had no room for too.
     pub(crate) fn erase_forbidden_plmns(&mut self) {
-        self.load_forbidden_plmns(&mut core::iter::empty());
+        self.load_forbidden_plmns(&[]);
         self.subscription.partial_lists &= !(1 << UsimList::ForbiddenPlmns as u8);
     }
 
-    pub(crate) fn allow_csg(&mut self, csg: Csg, too_long: TooLong<'_>) {
+    pub(crate) fn allow_csg(&mut self, csg: Csg) {
         if self.add_allowed_csg(csg) {
-            self.subscription.hold_in_part(UsimList::AllowedCsgs, too_long);
+            self.subscription.hold_in_part(UsimList::AllowedCsgs);
         }
     }
 }
@@ -217,11 +216,10 @@ impl Subscription {
         true
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
-    pub(super) fn hold_in_part(&mut self, list: UsimList, too_long: TooLong<'_>) {
+    pub(super) fn hold_in_part(&mut self, list: UsimList) {
         if self.holds_whole(list) {
             self.partial_lists |= 1 << list as u8;
-            too_long(list);
+            self.unreported_lists |= 1 << list as u8;
         }
     }
 }

@@ -13,6 +13,7 @@ use super::{GSM_UMTS, List};
 use crate::capacity;
 use crate::host::{AccessClasses, PreferredPlmn, UsimData, UsimList};
 use crate::identity::{Imsi, Plmn};
+pub(super) use card::is_used;
 use search_period::Radio;
 
 /// The default of TS 24.368 5.10c.
@@ -61,6 +62,8 @@ pub struct Subscription {
     pub operator_csgs: Csgs,
     /// A bit for each [`UsimList`] of which the UE holds only a part, and `LONG_FORBIDDEN_FILE`.
     partial_lists: u8,
+    /// Those of them of which the user has yet to hear.
+    unreported_lists: u8,
 }
 
 impl Subscription {
@@ -94,6 +97,7 @@ impl Subscription {
             steered_count: 0,
             operator_csgs: List::new(),
             partial_lists: 0,
+            unreported_lists: 0,
         }
     }
 

@@ -46,9 +46,10 @@ impl Radio {
 
 impl Facts {
     /// T for the radio in use, or zero for no periodic search.
+    #[inline]
     pub fn search_period(&self) -> Duration {
         let is_iot = self.cell().is_some_and(|cell| {
-            cell.rat == Rat::Eutran
+            self.rat() == Some(Rat::Eutran)
                 && (self.config.category_m1 || cell.coverage != Coverage::Normal)
         });
         if is_iot { self.subscription.iot_search_period } else { self.subscription.search_period }

@@ -262,7 +262,8 @@ impl Context<'_> {
             Forbid::Plmn if is_home => self.set_aside_for_a_while(plmn, Extent::Whole),
             Forbid::PlmnForGprs if is_home => self.set_aside_for_a_while(plmn, Extent::Packet),
             Forbid::Plmn => {
-                self.with_usim_lists(|facts, long| facts.forbid_plmn(plmn, provisional, long));
+                self.forbid_plmn(plmn, provisional);
+                self.report_long_lists();
                 self.start_t3245();
             }
             Forbid::PlmnForGprs => {
