@@ -8,8 +8,10 @@ handover B
 expect TRACKING-AREA-UPDATE-REQUEST
 user send hex=0904
 observe refused send busy
-user send-generic hex=4008
-observe refused send busy
+if built positioning
+    user send-generic hex=4008
+    observe refused send busy
+end
 send TRACKING-AREA-UPDATE-ACCEPT
 user send hex=0904
 expect UPLINK-NAS-TRANSPORT

@@ -10,6 +10,7 @@ cells A=off B=serving
 expect TRACKING-AREA-UPDATE-REQUEST
 send TRACKING-AREA-UPDATE-ACCEPT eps-network-feature-support=0xc0
 if $message=transport
+    needs positioning
     send raw 07680100024010
     check T3440=$t3440
 else if user-plane|control-plane

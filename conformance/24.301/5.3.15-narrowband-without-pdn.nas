@@ -1,8 +1,8 @@
 case 24.301 5.3.15 With SMS only and no PDN connection, an NB-S1 UE updates, is paged and attaches again
 
 vary mode in ps cs-ps
-use s1-ue mode=$mode s1=nb
-ue sms-only=yes attach-without-pdn=yes
+use s1-ue mode=$mode s1=nb sms-only=yes
+ue attach-without-pdn=yes
 let options=sms-only,preferred-ciot:control-plane
 cells A=serving
 power on

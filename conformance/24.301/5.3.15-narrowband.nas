@@ -4,5 +4,7 @@ cell A coverage=narrowband
 use attaching ue-network-capability.cp-ciot=1 additional-update-type.preferred-ciot=control-plane
 send ATTACH-REJECT cause=3
 release
-user connect emergency=yes
-observe refused connect not-supported
+if built emergency
+    user connect emergency=yes
+    observe refused connect not-supported
+end

@@ -1,7 +1,10 @@
 case 24.301 5.3.15 A UE with no S1-U data does not claim it, and refuses what needs the user plane
 
 vary cell in nb-iot eutran
-ue s1-u-data=no user-plane-ciot=yes
+ue s1-u-data=no
+if built user-plane-ciot
+    ue user-plane-ciot=yes
+end
 cell A $cell serving
 power on
 1  observe no establishment user-plane
@@ -11,9 +14,13 @@ power on
    release
 2  user data
    observe refused data-pending not-supported
-   user connect emergency=yes
-   observe refused connect not-supported
-   user modify-bearer 5 eps-qos=8
-   observe refused modify-bearer not-supported
+   if built emergency
+       user connect emergency=yes
+       observe refused connect not-supported
+   end
+   if built bearer-resources
+       user modify-bearer 5 eps-qos=8
+       observe refused modify-bearer not-supported
+   end
 3  user send-data 5 hex=01
    expect CONTROL-PLANE-SERVICE-REQUEST control-plane-service-type.active-flag=0

@@ -6,5 +6,7 @@ send ATTACH-REJECT cause=22 t3346=20min
 release
 cells A=off B=serving
 silence 5min
-user connect emergency=yes
-expect ATTACH-REQUEST eps-attach-type=eps-emergency-attach
+if built emergency
+    user connect emergency=yes
+    expect ATTACH-REQUEST eps-attach-type=eps-emergency-attach
+end

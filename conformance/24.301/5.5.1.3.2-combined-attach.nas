@@ -1,12 +1,17 @@
 case 24.301 5.5.1.3.2 A combined attach gives the LAI and the TMSI's status, or its NRI
 
 vary rats in eutran eutran,utran,geran
+if built cs-fallback
+    let home=home
+else
+    let home=sms-only-home
+end
 ue mode=cs-ps rats=$rats
 cells A=serving
 1  power on
    use attach-request mode=cs-ps rats=$rats
    use accept-attach ms-identity=tmsi:12345678
-   check tmsi=12345678 lai=LAI-1 cs-update-status=updated cs-status=home
+   check tmsi=12345678 lai=LAI-1 cs-update-status=updated cs-status=$home
    release
    if $rats!=eutran
        page cs GUTI-1

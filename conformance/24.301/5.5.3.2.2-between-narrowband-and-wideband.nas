@@ -1,6 +1,9 @@
 case 24.301 5.5.3.2.2 Between NB-S1 and WB-S1 mode the UE updates, with the IEs and timers of the new mode
 
 vary mode in ps cs-ps
+if $mode=cs-ps
+    needs cs-fallback
+end
 ue mode=$mode control-plane-ciot=yes
 cell A coverage=narrowband
 use attaching

@@ -1,6 +1,11 @@
 case 24.301 5.5.3.3.2 A combined update gives the old LAI, and its accept replaces, keeps or deletes the TMSI
 
 vary rats in eutran eutran,utran,geran
+if built cs-fallback
+    let home=home
+else
+    let home=sms-only-home
+end
 ue mode=cs-ps rats=$rats
 use registered
 
@@ -9,7 +14,7 @@ use registered
    use update-request on B mode=cs-ps rats=$rats establishment=mo-signalling
    send TRACKING-AREA-UPDATE-ACCEPT lai=LAI-3 ms-identity=tmsi:12814000 tai-list=TAI-2,TAI-3
    expect TRACKING-AREA-UPDATE-COMPLETE header=ciphered others=absent
-   check tmsi=12814000 lai=LAI-3 cs-update-status=updated cs-status=home
+   check tmsi=12814000 lai=LAI-3 cs-update-status=updated cs-status=$home
    release
 2  cells B=off C=serving
    silence

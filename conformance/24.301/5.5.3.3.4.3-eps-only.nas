@@ -6,6 +6,11 @@ variant failure cause=17 state=ATTEMPTING-TO-UPDATE-MM status=updated t3411=10s 
 variant unavailable cause=18 state=NORMAL-SERVICE status=not-updated t3411=stopped t3402=stopped
 variant congestion cause=22 state=ATTEMPTING-TO-UPDATE-MM status=updated t3411=stopped t3402=12min
 vary rats in eutran eutran,utran,geran
+if built cs-fallback
+    let home=home
+else
+    let home=sms-only-home
+end
 ue mode=cs-ps rats=$rats
 use registered
 
@@ -27,7 +32,7 @@ use registered
 3  if unreachable|failure|congestion
        use update-request on B mode=cs-ps rats=$rats type=imsi-attach id=GUTI-2 tai=TAI-2 after 12min
        use s1-accept-update s1=wb
-       check cs-status=home
+       check cs-status=$home
        silence 1h
    else
        page cs IMSI-1

@@ -7,5 +7,7 @@ send SERVICE-REJECT cause=22 t3346=10min
 release
 user data
 observe refused data-pending back-off t3346
-user connect emergency=yes
-expect SERVICE-REQUEST establishment=emergency-call
+if built emergency
+    user connect emergency=yes
+    expect SERVICE-REQUEST establishment=emergency-call
+end

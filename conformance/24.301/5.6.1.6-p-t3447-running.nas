@@ -4,5 +4,7 @@ ue service-gap-control=yes
 use registered t3447=10min
 user connect ims
 observe refused connect back-off t3447
-user connect emergency=yes
-expect SERVICE-REQUEST establishment=emergency-call
+if built emergency
+    user connect emergency=yes
+    expect SERVICE-REQUEST establishment=emergency-call
+end

@@ -3,7 +3,9 @@ case 24.301 6.4.4.6 Bearers that get no radio bearer end locally, and with the l
 vary mode in ps cs-ps
 ue mode=$mode
 use two-pdns
-use dedicated-bearer linked=6
+if built dedicated-bearers
+    use dedicated-bearer linked=6
+end
 release
 user data
 expect EMM:SERVICE-REQUEST

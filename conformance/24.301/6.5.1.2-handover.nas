@@ -12,5 +12,7 @@ send DEACTIVATE-EPS-BEARER-CONTEXT-REQUEST ebi=6
 expect DEACTIVATE-EPS-BEARER-CONTEXT-ACCEPT
 user connect ims handover=yes
 expect PDN-CONNECTIVITY-REQUEST request-type=handover
-user connect emergency=yes handover=yes
-expect PDN-CONNECTIVITY-REQUEST request-type=handover-of-emergency-bearer-services apn=absent
+if built emergency
+    user connect emergency=yes handover=yes
+    expect PDN-CONNECTIVITY-REQUEST request-type=handover-of-emergency-bearer-services apn=absent
+end

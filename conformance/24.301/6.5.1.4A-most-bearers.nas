@@ -6,7 +6,9 @@ expect PDN-CONNECTIVITY-REQUEST
 send PDN-CONNECTIVITY-REJECT cause=65
 user connect mms
 observe refused connect full
-user connect emergency=yes
-expect TRACKING-AREA-UPDATE-REQUEST eps-bearer-context-status=5
-send TRACKING-AREA-UPDATE-ACCEPT
-expect PDN-CONNECTIVITY-REQUEST request-type=emergency
+if built emergency
+    user connect emergency=yes
+    expect TRACKING-AREA-UPDATE-REQUEST eps-bearer-context-status=5
+    send TRACKING-AREA-UPDATE-ACCEPT
+    expect PDN-CONNECTIVITY-REQUEST request-type=emergency
+end

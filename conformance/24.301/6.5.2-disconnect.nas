@@ -3,7 +3,9 @@ case 24.301 6.5.2 The UE disconnects from any PDN but its last
 vary mode in ps cs-ps
 ue mode=$mode
 use two-pdns
-use dedicated-bearer linked=6
+if built dedicated-bearers
+    use dedicated-bearer linked=6
+end
 release
 user disconnect ims
 expect EMM:SERVICE-REQUEST establishment=mo-data ksi-and-sequence-number.ksi=1

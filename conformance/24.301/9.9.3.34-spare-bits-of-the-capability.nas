@@ -3,6 +3,7 @@ case 24.301 9.9.3.34 The UE network capability has no spare bit set, and claims 
 vary mode in ps cs-ps
 variant lte rats=eutran capability=0xf070
 variant all rats=eutran,utran,geran capability=0xf070c040
+needs snow3g zuc
 ue mode=$mode rats=$rats
 cells A=serving
 power on

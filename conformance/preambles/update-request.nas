@@ -22,6 +22,14 @@ end
 if $voice=usual
     let voice=$usual-voice
 end
+# Without CS fallback the UE has no voice domain preference, and combines for "SMS only".
+if built cs-fallback
+    let services=voice-domain-preference-and-ue-usage-setting=$voice
+else if $type=combined-ta-la-updating|combined-ta-la-updating-with-imsi-attach
+    let services=additional-update-type.sms-only=1
+else
+    let services=voice-domain-preference-and-ue-usage-setting=absent
+end
 if $header=usual
     if $ksi=none
         let header=plain
@@ -55,5 +63,5 @@ expect TRACKING-AREA-UPDATE-REQUEST on $cell header=$header eps-update-type.valu
     eps-bearer-context-status=$bearers|absent
     ue-network-capability=$capability ms-network-capability=$for-2g-3g
     old-location-area-identification=$lai tmsi-status=$tmsi-status tmsi-based-nri-container=$nri
-    mobile-station-classmark-2=$classmark voice-domain-preference-and-ue-usage-setting=$voice
+    mobile-station-classmark-2=$classmark $services
     ms-network-feature-support=extended-periodic-timers others=absent $...

@@ -19,7 +19,9 @@ check eps-status=denied eps-cause=19 eps-session-cause=$cause eps-next-try=none
 if $mode=cs-ps
     check cs-status=denied
 end
-# An emergency needs no APN.
-cell A ims-emergency=no
-user connect emergency=yes
-expect ATTACH-REQUEST eps-attach-type=eps-emergency-attach
+if built emergency
+    # An emergency needs no APN.
+    cell A ims-emergency=no
+    user connect emergency=yes
+    expect ATTACH-REQUEST eps-attach-type=eps-emergency-attach
+end

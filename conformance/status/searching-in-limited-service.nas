@@ -5,6 +5,8 @@ usim forbidden-plmns=002-02
 power on
 check eps-status=searching eps-reason=limited-service
 observe search within 1min
-user connect emergency=yes
-expect ATTACH-REQUEST on V
-check eps-status=searching
+if built emergency
+    user connect emergency=yes
+    expect ATTACH-REQUEST on V
+    check eps-status=searching
+end

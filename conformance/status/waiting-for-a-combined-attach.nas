@@ -2,6 +2,11 @@ case 24.008 4.1.1.2.1 Circuit services wait for what the combined attach waits f
 variant lte retry=T3411 left=10s
 variant mode-1 retry=T3311 left=15s
 
+if built cs-fallback
+    let home=home
+else
+    let home=sms-only-home
+end
 ue mode=cs-ps
 if lte
     use attaching on A
@@ -18,4 +23,4 @@ if lte
 else
     use gprs-accept-attach
 end
-check cs-status=home cs-waiting=none
+check cs-status=$home cs-waiting=none
