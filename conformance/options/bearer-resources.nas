@@ -6,7 +6,7 @@ use registered-and-connected
 if allocate
     user allocate-bearer 5 eps-qos=1 tft=create,0;both;10;protocol:17
 else
-    user modify-bearer 5 tft=create,0;both;10;protocol:17
+    user modify-bearer 5 tft=add-filters,0;both;10;protocol:17
 end
 if built bearer-resources
     expect ${message}-REQUEST
