@@ -33,7 +33,8 @@ fn named<T: Copy + Debug>(values: &[Option<T>], name: &str) -> Option<T> {
 
 fn write<F: Copy + Debug>(row: &Row<F>) -> String {
     let Columns { procedures, causes, mode, own, cs, forbid, flags } = row.columns;
-    let (causes, has_cs) = (u64::from_le_bytes(causes), u8::from(cs.is_some()));
+    let causes = causes.iter().fold(0u64, |set, cause| set | 1 << cause) & !1;
+    let has_cs = u8::from(cs.is_some());
     let cs = cs.unwrap_or(Effect::KEEP_STATUS);
     let numbers = format!("{} {causes} {flags} {} {has_cs} {}", procedures.0, own.flags, cs.flags);
     let names = [word(mode), word(own.status), word(cs.status), word(forbid), word(row.follow_up)];
@@ -43,9 +44,10 @@ fn write<F: Copy + Debug>(row: &Row<F>) -> String {
 fn read<F: Copy + Debug>(words: &[&str], table: &[Row<F>]) -> Row<F> {
     let number = |at: usize| words[at].parse::<u64>().unwrap();
     let cs = Effect { status: named(&STATUSES, words[8]), flags: number(5) as u8 };
+    let mut causes = (1..64).filter(|cause| number(1) >> cause & 1 == 1);
     let columns = Columns {
         procedures: Procedures(number(0) as u8),
-        causes: number(1).to_le_bytes(),
+        causes: core::array::from_fn(|_| causes.next().unwrap_or(0)),
         flags: number(2) as u16,
         own: Effect { status: named(&STATUSES, words[7]), flags: number(3) as u8 },
         cs: if number(4) == 1 { Some(cs) } else { None },

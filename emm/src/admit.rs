@@ -4,13 +4,10 @@ use nas_core::host::Discard;
 use nas_core::ie::{Cause, IdentityType};
 use nas_core::machine::{Check, Verdict};
 use nas_core::message::emm::{self, Kind};
-use nas_core::message::{DecodeError, Message, Protocol};
+use nas_core::message::{Header, Protocol};
 use nas_core::runtime::Context;
 
 use crate::security::{Exchange, Security, is_connected};
-
-/// A message, or what is known of one that could not be decoded.
-type Received<'a> = Result<&'a Message<'a>, &'a DecodeError>;
 
 /// Security header types (9.3.1).
 const CIPHERED: u8 = 2;
@@ -32,14 +29,19 @@ const BEFORE_SECURITY: [u8; 7] = [
 
 impl Security {
     /// Tells whether a message may be processed. If so its COUNT is used up; if not, nothing changes.
+    /// `kind` is its content, if it is a well-formed EMM message.
     pub(crate) fn admit(
         &mut self,
         cx: &mut Context<'_>,
-        received: Received<'_>,
-        check: Check,
+        header: Option<Header>,
+        kind: Option<Kind<'_>>,
+        check: &Check,
     ) -> bool {
-        let is_command = emm_type(received) == Some(emm::SecurityModeCommand::MESSAGE_TYPE);
-        if let Err(why) = self.judge(cx, received, check, is_command) {
+        let emm_type =
+            header.filter(|it| it.protocol() == Protocol::Emm).map(|it| it.message_type());
+        let is_command = emm_type == Some(emm::SecurityModeCommand::MESSAGE_TYPE);
+        let early = !self.is_secure() && is_allowed_early(emm_type, kind, check.passed());
+        if let Err(why) = self.judge(cx, check, is_command, early) {
             cx.discard(why, cx.clause_of_discard(why));
             return false;
         }
@@ -61,25 +63,24 @@ impl Security {
     fn judge(
         &self,
         cx: &Context<'_>,
-        received: Received<'_>,
-        check: Check,
+        check: &Check,
         is_command: bool,
+        early: bool,
     ) -> Result<(), Discard> {
-        let is_fresh = match self.current(cx) {
-            Some(context) => context.is_fresh(check.count),
-            None => check.count.is_none(),
-        };
-        let early = !self.is_secure() && is_allowed_early(received, check.passed());
         if !is_connected(cx) {
             return Err(Discard::NoConnection);
         }
         // 5.4.3.5: a command that fails the check gets an answer.
-        if is_command && (check.header == NEW_CONTEXT || check == Check::PROTECTED) {
+        if is_command && (check.header == NEW_CONTEXT || *check == Check::PROTECTED) {
             return Ok(());
         }
         if check.header >= NEW_CONTEXT || is_command && check.passed() {
             return Err(Discard::BadHeader);
         }
+        let is_fresh = match self.current(cx) {
+            Some(context) => context.is_fresh(check.count),
+            None => check.count.is_none(),
+        };
         if check.passed() && !is_fresh {
             return Err(Discard::Replayed);
         }
@@ -94,24 +95,22 @@ impl Security {
     }
 }
 
-fn emm_type(received: Received<'_>) -> Option<u8> {
-    let header = received.map_or_else(DecodeError::header, |message| Some(message.header()))?;
-    (header.protocol() == Protocol::Emm).then(|| header.message_type())
-}
-
 /// The list of 4.4.4.2. A faulty message of a listed type passes, and gets its EMM STATUS.
-fn is_allowed_early(received: Received<'_>, passed: bool) -> bool {
-    let cause = match received.ok().and_then(Message::emm) {
+fn is_allowed_early(emm_type: Option<u8>, kind: Option<Kind<'_>>, passed: bool) -> bool {
+    let cause = match kind {
         // Even for a genuine network, the answer would go out unciphered.
         Some(Kind::IdentityRequest(request)) => {
             // Every other value asks for the IMSI (TS 24.008 10.5.5.9).
-            let others = [IdentityType::IMEI, IdentityType::IMEISV, IdentityType::TMSI];
-            return !others.contains(&request.identity_type());
+            let wanted = request.identity_type();
+            return !matches!(
+                wanted,
+                IdentityType::IMEI | IdentityType::IMEISV | IdentityType::TMSI
+            );
         }
         Some(Kind::AttachReject(reject)) => reject.emm_cause(),
         Some(Kind::TrackingAreaUpdateReject(reject)) => reject.emm_cause(),
         Some(Kind::ServiceReject(reject)) => reject.emm_cause(),
-        _ => return emm_type(received).is_some_and(|kind| BEFORE_SECURITY.contains(&kind)),
+        _ => return BEFORE_SECURITY.iter().any(|&listed| emm_type == Some(listed)),
     };
 
     passed || cause != Cause::NOT_AUTHORIZED_FOR_CSG && cause != NOT_ALLOWED_AT_LOCATION

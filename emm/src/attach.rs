@@ -2,10 +2,9 @@
 
 use nas_core::clause;
 use nas_core::facts::built::EMERGENCY;
-use nas_core::facts::{AttemptCounter, Attempts, Facts, GSM_UMTS, Tin};
-use nas_core::host::{Domain, Obstacle, Reason};
-use nas_core::identity::Guti;
-use nas_core::ie::{EpsAttachResult, EpsAttachType, GutiType};
+use nas_core::facts::{AttemptCounter, Attempts, GSM_UMTS};
+use nas_core::host::{Obstacle, Reason};
+use nas_core::ie::{EpsAttachResult, EpsAttachType};
 use nas_core::machine::{Signal, System};
 use nas_core::message::emm::{AttachAccept, AttachComplete, AttachReject, AttachRequest};
 use nas_core::message::{Message, esm};
@@ -15,21 +14,21 @@ use nas_core::runtime::Context;
 use nas_timers::Timer::*;
 
 use crate::Emm;
-use crate::accept::Accept;
+use crate::accept::Outcome;
 use crate::decide::{Decision, Owed, Procedure, Trigger};
-use crate::identities::{describe_ue, identity, mapped_guti};
+use crate::identities::{guti_for_attach, identity};
 use crate::link::Sent;
 use crate::options::combined::combined_failed;
-use crate::phase::{Phase, Request, delete_packet_registrations};
+use crate::phase::{Phase, delete_packet_registrations};
 use crate::reject::Failure;
 
 impl Emm {
     /// An attach may start: asks session management for the message that goes with it, once at each
     /// instant.
     pub(crate) fn ask_for_esm_message(&mut self, cx: &mut Context<'_>, kind: EpsAttachType) {
-        let asking = Phase::AwaitingEsm { reattach: self.phase.owes_reattach(), asked: cx.now };
-        if self.phase != asking {
-            self.phase = asking;
+        let now = (cx.now.as_millis() as u32).to_le_bytes();
+        if !matches!(self.phase, Phase::AwaitingEsm { asked, .. } if asked == now) {
+            self.phase = Phase::AwaitingEsm { reattach: self.phase.owes_reattach(), asked: now };
             let mut need = self.pending.session.unwrap_or_default();
             need.emergency = is_emergency(kind);
             cx.signal(Signal::AttachWanted(need));
@@ -39,7 +38,7 @@ impl Emm {
     /// No attach may start, so nobody can be served.
     pub(crate) fn attach_held(&mut self, cx: &mut Context<'_>, hold: Hold) {
         self.phase = Phase::Deregistered { reattach: self.phase.owes_reattach() };
-        let is_leaving = hold.obstacle == Obstacle::LeavingLte;
+        let is_leaving = GSM_UMTS && matches!(hold.obstacle, Obstacle::LeavingLte);
         self.refuse_pending(cx, if is_leaving { Reason::NotRegistered } else { hold.reason() });
     }
 
@@ -64,10 +63,10 @@ impl Emm {
         cx.synchronise_bearers();
         cx.reset_attempts(AttemptCounter::TrackingAreaUpdate);
         cx.stop_retry_timers(System::Eps);
-        let request = self.begin(cx, procedure, trigger, self.pending.purpose());
+        self.begin(cx, procedure, trigger);
         let has_pdn = !matches!(esm.esm(), Some(esm::Kind::EsmDummyMessage(_)));
-        self.link.follow_service_gap(cx, request, has_pdn);
-        self.send_attach_request(cx, kind, request, esm);
+        self.follow_service_gap(cx, has_pdn);
+        self.send_attach_request(cx, kind, esm);
     }
 
     /// 8.2.4.
@@ -75,33 +74,18 @@ impl Emm {
         &mut self,
         cx: &mut Context<'_>,
         kind: EpsAttachType,
-        request: Request,
         esm: &Message<'_>,
     ) {
         cx.with_buffer(|cx, buffer| {
-            let (guti, guti_type) = guti_for_attach(cx).unzip();
-            let mut establishment = self.establishment(cx, request.purpose, request.low_priority);
-            if guti.is_none() {
-                establishment.identity = None;
-            }
-            let mut builder = AttachRequest::builder(buffer);
-            if cx.declares_gsm_umts() || cx.config().capabilities.drx.is_some() {
-                builder.drx_parameter(cx.drx_parameter());
-            }
-            if cx.declares_gsm_umts() {
-                builder.ms_network_capability(cx.ms_network_capability());
-            }
-            describe_ue!(builder, self, cx, request, guti_type == Some(GutiType::MAPPED))
+            let guti = guti_for_attach(cx);
+            let mut request = AttachRequest::builder(buffer);
+            request
                 .eps_attach_type(kind)
+                .nas_key_set_identifier(self.security.key_set_id(cx))
                 .eps_mobile_identity(identity(cx, guti))
-                .old_guti_type(guti_type)
-                .ue_network_capability(cx.ue_network_capability())
-                .ue_additional_security_capability(
-                    cx.config().capabilities.ue_additional_security_capability,
-                )
-                .additional_update_type(self.additional_update_type(cx, false))
                 .esm_message_container(esm.octets());
-            self.send(cx, builder.finish(), Some(establishment));
+            self.describe_ue(cx, &mut (&mut request).into(), guti.is_some(), false);
+            self.send_initial(cx, request.finish(), self.phase.purpose());
         });
     }
 
@@ -118,20 +102,13 @@ impl Emm {
         if GSM_UMTS {
             cx.reset_attempts(AttemptCounter::GprsAttach);
         }
-        let accept = Accept {
-            message: message.message(),
-            combined,
-            isr: false,
-            tai_list: Some(message.tai_list()),
-            t3412: Some(message.t3412_value()),
-        };
-        self.accepted(cx, &accept);
+        self.accepted(cx, &message.into(), Outcome { combined, isr: false });
         cx.deliver(message.esm_message_container(), true);
     }
 
     /// Session management has answered the container of the accept.
     pub(crate) fn complete_attach(&mut self, cx: &mut Context<'_>, esm: &Message<'_>) {
-        let Some((procedure, _)) = self.phase.running() else { return };
+        let Some(procedure) = self.phase.procedure() else { return };
         cx.stop(T3410);
         let clause = procedure.clause(clause!("24.301 5.5.1.2.4"), clause!("24.301 5.5.1.3.4"));
         self.enter_registered(cx, clause);
@@ -146,7 +123,7 @@ impl Emm {
         cx.reset_attempts(AttemptCounter::EpsAttach);
         cx.with_buffer(|cx, buffer| {
             let mut complete = AttachComplete::builder(buffer);
-            self.send(cx, complete.esm_message_container(esm.octets()).finish(), None);
+            self.send(cx, complete.esm_message_container(esm.octets()).finish());
         });
         // These two are no more than their header, so they can be sent again.
         if (has_bearer || matches!(esm.esm(), Some(esm::Kind::EsmDummyMessage(_))))
@@ -180,13 +157,12 @@ impl Emm {
         &mut self,
         cx: &mut Context<'_>,
         procedure: Procedure,
-        request: Request,
         failure: Failure,
     ) {
         if let Failure::ToldToWait(_) = failure {
             cx.reset_attempts(AttemptCounter::EpsAttach);
         } else if failure != Failure::Barred {
-            if !request.purpose.is_emergency_pdn() {
+            if !self.phase.purpose().is_emergency_pdn() {
                 if failure.is_protocol_error() {
                     cx.exhaust_attempts(AttemptCounter::EpsAttach);
                 }
@@ -228,18 +204,4 @@ impl Emm {
 
 fn is_emergency(kind: EpsAttachType) -> bool {
     EMERGENCY && kind == EpsAttachType::EPS_EMERGENCY_ATTACH
-}
-
-/// 5.5.1.2.2: the GUTI that the TIN selects. Some UEs tell a new PLMN only their IMSI.
-fn guti_for_attach(facts: &Facts) -> Option<(Guti, GutiType)> {
-    let gives_imsi = facts.subscription().attach_with_imsi || facts.is_narrowband();
-    if !facts.is_usim_valid(Domain::Ps) || gives_imsi && facts.is_in_new_plmn() {
-        None
-    } else if let Some(guti) = mapped_guti(facts) {
-        Some((guti, GutiType::MAPPED))
-    } else if facts.tin() == Some(Tin::Ptmsi) {
-        None
-    } else {
-        Some((facts.eps_location().guti?, GutiType::NATIVE))
-    }
 }

@@ -1,34 +1,26 @@
 //! EMM's messages for the shared authentication routine (TS 24.301 5.4.2).
 
-use nas_core::machine::Event;
+use nas_core::facts::{Facts, GSM_UMTS, System};
+use nas_core::host::Challenge;
+use nas_core::identity::Plmn;
 use nas_core::message::emm::{
     AuthenticationFailure, AuthenticationRequest, AuthenticationResponse,
 };
-use nas_core::rules::authentication::{Authentication, Ending, Reply, Sender};
+use nas_core::rules::authentication::{Ending, Reply};
 use nas_core::runtime::Context;
+use nas_core::security::{AuthenticationResult, kdf};
 use nas_timers::Timer;
+use zeroize::Zeroize;
 
 use crate::security::{Flow, Security, SecurityContext};
 
 impl Security {
-    pub(crate) fn authentication_event(&mut self, cx: &mut Context<'_>, event: &Event<'_>) -> Flow {
-        // Only the USIM's answer brings a reply.
-        if !matches!(event, Event::Authenticated(..)) {
-            self.authentication.handle(cx, event, &mut |_, _| {});
-            return Flow::Continue;
-        }
-        let ending = self.authenticate(cx, &mut |authentication, cx, send| {
-            authentication.handle(cx, event, send)
-        });
-        flow_after(ending, Flow::Continue)
-    }
-
     pub(crate) fn authentication_timer_expired(
         &mut self,
         cx: &mut Context<'_>,
         timer: Timer,
     ) -> Flow {
-        flow_after(self.authentication.expired(cx, timer, false), Flow::Continue)
+        flow_after(self.authentication.expired(cx, timer, false))
     }
 
     /// 5.4.2.3: a challenge has come.
@@ -40,50 +32,69 @@ impl Security {
         let id = request.nas_key_set_identifier();
         let rand = request.authentication_parameter_rand();
         let autn = request.authentication_parameter_autn();
-        let ending = self.authenticate(cx, &mut |authentication, cx, send| {
-            authentication.challenged(cx, id, rand, Some(autn), send)
-        });
-        flow_after(ending, Flow::Done)
+        match &self.authentication.challenged(cx, id, rand, Some(autn)) {
+            Some(reply) => self.reply(cx, reply),
+            None => Flow::Done,
+        }
     }
 
-    /// Runs the shared routine, and sends what it decides in EMM's messages.
-    fn authenticate(
+    /// 5.4.2.3: a new K_ASME replaces the non-current context (4.4.2.1).
+    #[inline(never)] // Keeps its frame off the stack of other steps.
+    pub(crate) fn usim_answered(
         &mut self,
         cx: &mut Context<'_>,
-        run: &mut dyn FnMut(&mut Authentication, &mut Context<'_>, Sender<'_>) -> Option<Ending>,
-    ) -> Option<Ending> {
-        // A reply needs the rest of `self`, so the routine works on a copy.
-        let mut authentication = self.authentication.clone();
-        let ending = run(&mut authentication, cx, &mut |cx, reply| self.reply(cx, reply));
-        self.authentication = authentication;
-        ending
+        challenge: &Challenge,
+        result: &AuthenticationResult,
+    ) -> Flow {
+        let Some(plmn) = serving_network(cx) else { return Flow::Done };
+        let Some(reply) = &self.authentication.usim_answered(cx, challenge, result) else {
+            return Flow::Done;
+        };
+        if let Reply::Response { new_keys: Some(id), .. } = *reply
+            && let AuthenticationResult::Success { ck, ik, .. } = result
+            && let Some(sqn_xor_ak) = challenge.autn.as_ref().and_then(|autn| autn.first_chunk())
+            // Number 7 could never be named.
+            && !id.is_none()
+        {
+            let mut k_asme = kdf::k_asme(ck, ik, plmn, sqn_xor_ak);
+            self.contexts.non_current = Some(SecurityContext::partial(id, k_asme));
+            k_asme.zeroize();
+            cx.store_eps_keys();
+        }
+        self.reply(cx, reply)
     }
 
-    fn reply(&mut self, cx: &mut Context<'_>, reply: Reply<'_>) {
+    fn reply(&mut self, cx: &mut Context<'_>, reply: &Reply<'_>) -> Flow {
         let mut buffer = [0; 24];
-        let message = match reply {
-            Reply::Response(res, keys) => {
-                // 4.4.2.1: it replaces the non-current context. Number 7 could never be named.
-                if let Some((id, k_asme)) = keys.filter(|(id, _)| !id.is_none()) {
-                    self.contexts.non_current = Some(SecurityContext::partial(id, *k_asme));
-                    cx.store_eps_keys();
-                }
-                AuthenticationResponse::builder(&mut buffer)
-                    .authentication_response_parameter(res.octets())
-                    .finish()
-            }
-            Reply::Failure(cause, auts) => {
-                let mut failure = AuthenticationFailure::builder(&mut buffer);
-                if let Some(auts) = auts {
-                    failure.authentication_failure_parameter(auts);
-                }
-                failure.emm_cause(cause).finish()
-            }
+        let message = match *reply {
+            Reply::Response { ref res, .. } => AuthenticationResponse::builder(&mut buffer)
+                .authentication_response_parameter(res.octets())
+                .finish(),
+            Reply::Failure(cause, auts) => AuthenticationFailure::builder(&mut buffer)
+                .emm_cause(cause)
+                .authentication_failure_parameter(auts)
+                .finish(),
         };
         self.send(cx, message, None);
+        flow_after(self.authentication.replied(cx, reply))
     }
 }
 
-fn flow_after(ending: Option<Ending>, otherwise: Flow) -> Flow {
-    if ending == Some(Ending::FalseNetwork) { Flow::Released } else { otherwise }
+/// 5.4.2.3: after a handover to a shared cell, only the UE's identity names the core.
+fn serving_network(facts: &Facts) -> Option<Plmn> {
+    let cell = facts.cell_of(System::Eps)?;
+    if cell.shared && facts.is_handed_over() {
+        if let Some(guti) = facts.eps_location().guti {
+            return Some(guti.plmn());
+        }
+        let gprs = facts.gprs_location();
+        if GSM_UMTS && let (Some(_), Some(rai)) = (gprs.ptmsi, gprs.rai) {
+            return Some(rai.plmn());
+        }
+    }
+    Some(cell.plmn)
+}
+
+fn flow_after(ending: Option<Ending>) -> Flow {
+    if ending == Some(Ending::FalseNetwork) { Flow::Released } else { Flow::Done }
 }

@@ -4,17 +4,17 @@ use nas_core::clause;
 use nas_core::facts::{Facts, GSM_UMTS, NonEpsGrant, System, Tin};
 use nas_core::host::{self, Clause, Domain, Obstacle};
 use nas_core::ie::{EpsAttachType, EpsDetachKind, EpsUpdateKind};
+use nas_core::machine::Need;
 use nas_core::persist;
 use nas_core::rules::Service;
 use nas_core::rules::decision::{self, Mobility, Obstacles, Outlook};
 use nas_timers::Timer::*;
 
 use crate::Emm;
-use crate::identities::old_guti;
+use crate::identities::has_old_guti;
 use crate::mobility::{is_in_tai_list, is_on_gsm_umts, is_updated_here, service};
 use crate::options::fallback::FALLS_BACK;
 use crate::pending::Purpose;
-use crate::phase::Phase;
 
 pub(crate) type Decision = decision::Decision<Procedure, Trigger>;
 
@@ -144,9 +144,18 @@ impl Owed {
 
 impl Mobility for Emm {
     fn outlook(&self, facts: &Facts) -> Option<Outlook> {
-        let decision = match (self.decide(facts), self.pending.first()) {
-            (Decision::Nothing, Some(purpose)) => self.decide_service(facts, purpose),
-            (decision, _) => decision,
+        let decision = match (self.phase.procedure(), self.phase.request()) {
+            (Some(procedure), Some(request)) => Decision::under_way(
+                procedure,
+                request.trigger,
+                procedure.guard(),
+                procedure.initiation().1,
+                facts,
+            ),
+            _ => match (self.decide(facts), self.pending.first()) {
+                (Decision::Nothing, Some(purpose)) => self.decide_service(facts, purpose),
+                (decision, _) => decision,
+            },
         };
         let Decision::Held(procedure, trigger, hold) = decision else { return None };
         if trigger == Trigger::AreaUnknown {
@@ -165,30 +174,26 @@ impl Mobility for Emm {
 }
 
 impl Emm {
-    /// The attach, update or detach that is due. Those who wait for a connection come after it, each
-    /// with [`decide_service`](Self::decide_service).
+    /// The attach, update or detach that is due, unless a procedure is under way. Those who wait for
+    /// a connection come after it, each with [`decide_service`](Self::decide_service).
     pub(crate) fn decide(&self, facts: &Facts) -> Decision {
-        if let Some((procedure, request)) = self.phase.running() {
-            let mut obstacles = Obstacles::new(facts);
-            obstacles.add_until(Obstacle::Answer, procedure.guard(), procedure.initiation().1);
-            return Decision::of(procedure, request.trigger, &obstacles);
+        if self.phase.is_running() {
+            return Decision::Nothing;
         }
-        if self.phase != Phase::Registered {
+        if !self.phase.is_registered() {
             return self.decide_attach(facts);
         }
         if let Some(trigger) = self.reason_to_attach_again(facts) {
             return Decision::Start(Procedure::DetachToAttach, trigger);
         }
         let update = self.decide_update(facts);
+        let Some((kind, trigger)) = self.detach_due(facts) else { return update };
         // 5.5.2.2.4 f: only a new tracking area makes a detach wait for an update.
-        if update.starts() && !is_in_tai_list(facts) {
+        if is_on_gsm_umts(facts) || update.starts() && !is_in_tai_list(facts) {
             return update;
         }
-        match self.decide_detach(facts) {
-            Decision::Nothing => update,
-            Decision::Held(..) if update.starts() => update,
-            detach => detach,
-        }
+        let detach = self.decide_detach(facts, kind, trigger);
+        if update.starts() && !detach.starts() { update } else { detach }
     }
 }
 
@@ -225,7 +230,7 @@ impl Emm {
             obstacles.add(Obstacle::Detached, clause!("24.301 5.2.2.3.1"));
         }
         if self.pending.is_leaving_for_a_call()
-            || facts.eutra_disabled().is_some() && facts.supports_gsm_umts()
+            || facts.supports_gsm_umts() && facts.eutra_disabled().is_some()
         {
             obstacles.add(Obstacle::LeavingLte, clause!("24.301 4.5", "the UE is leaving LTE"));
         }
@@ -268,7 +273,7 @@ impl Emm {
                     && !facts.has_emergency_pdn()
                 {
                     Some(Trigger::AttachWithImsi)
-                } else if old_guti(facts).is_none() && self.update_trigger(facts).is_some() {
+                } else if !has_old_guti(facts) && self.update_trigger(facts).is_some() {
                     Some(Trigger::NoIdentity)
                 } else {
                     None
@@ -320,7 +325,7 @@ impl Emm {
                 .add(Obstacle::Asleep, clause!("24.301 5.3.11", "the update waits for waking"));
         }
         self.add_obstacles_to_update(&mut obstacles, facts);
-        if old_guti(facts).is_none() {
+        if !has_old_guti(facts) {
             obstacles.add(Obstacle::NotRegistered, Trigger::NoIdentity.clause());
         }
         Decision::of(Procedure::Update(kind), trigger, &obstacles)
@@ -381,11 +386,7 @@ impl Emm {
 
 /// Detach (5.5.2.2.1).
 impl Emm {
-    fn decide_detach(&self, facts: &Facts) -> Decision {
-        let Some((kind, trigger)) = self.detach_due(facts) else { return Decision::Nothing };
-        if is_on_gsm_umts(facts) {
-            return Decision::Nothing;
-        }
+    fn decide_detach(&self, facts: &Facts, kind: EpsDetachKind, trigger: Trigger) -> Decision {
         if service(facts) != Service::Normal {
             return Decision::Start(Procedure::LocalDetach(kind), trigger);
         }
@@ -608,7 +609,7 @@ impl Emm {
     /// 4.2A: whether a connection, made or wanted, overrides the USIM's low priority.
     pub(crate) fn overrides_low_priority(&self, facts: &Facts) -> bool {
         facts.bearers().normal_priority
-            || self.pending.session.is_some_and(|need| need.normal_priority)
+            || matches!(self.pending.session, Some(Need { normal_priority: true, .. }))
     }
 
     /// 4.2A: whether a request says "configured for NAS signalling low priority".

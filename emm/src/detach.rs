@@ -17,6 +17,7 @@ use crate::identities::identity;
 use crate::link::{Link, Sent};
 use crate::mobility::{Position, service};
 use crate::options::combined::{NonEps, imsi_unknown};
+use crate::options::fallback::FALLS_BACK;
 use crate::options::held_data::HeldData;
 use crate::pending::{Pending, Purpose};
 use crate::phase::{Phase, stop_guards};
@@ -76,8 +77,8 @@ impl Emm {
                 if is_asked { Reason::Detached } else { Reason::NotRegistered },
             );
         }
-        let request = self.begin(cx, Procedure::Detach(kind), trigger, Purpose::Detach);
-        self.link.follow_service_gap(cx, request, true);
+        self.begin(cx, Procedure::Detach(kind), trigger);
+        self.follow_service_gap(cx, true);
         self.send_detach_request(cx, kind, false);
     }
 
@@ -88,8 +89,7 @@ impl Emm {
         kind: EpsDetachKind,
         switch_off: bool,
     ) {
-        let establishment = self.establishment(cx, Purpose::Detach, false);
-        if !switch_off && self.waits_for_resume(cx, establishment) {
+        if !switch_off && self.waits_for_resume(cx, Purpose::Detach) {
             return;
         }
         let buffer = &mut [0; 16];
@@ -98,7 +98,7 @@ impl Emm {
             .nas_key_set_identifier(self.security.key_set_id(cx))
             .eps_mobile_identity(identity(cx, cx.eps_location().guti))
             .finish();
-        self.send(cx, request, Some(establishment));
+        self.send_initial(cx, request, Purpose::Detach);
     }
 
     /// 5.5.2.2.2, 5.5.2.2.3.
@@ -149,7 +149,7 @@ impl Emm {
         if kind == EpsDetachKind::IMSI_DETACH {
             return self.abort(cx, clause!("24.301 5.5.2.2.3"));
         }
-        if !cx.is_wanted(Domain::Ps) && cx.wants_cs() && cx.supports_gsm_umts() {
+        if cx.supports_gsm_umts() && !cx.is_wanted(Domain::Ps) && cx.wants_cs() {
             cx.set_update_status(System::Cs, UpdateStatus::NotUpdated);
             self.disable_eutra(cx, EutraDisabled::UntilAttach);
         }
@@ -275,13 +275,7 @@ impl Emm {
         if self.link.is_accepted() {
             cx.stop(T3440);
         }
-        let needs_cs = match self.phase.running() {
-            Some((Procedure::Service(Purpose::Sms), _)) => true,
-            Some((Procedure::Service(purpose), _)) => {
-                purpose.is_fallback() && !purpose.is_emergency()
-            }
-            _ => false,
-        };
+        let needs_cs = self.phase.is_requesting() && self.phase.purpose().needs_imsi_attach();
         if needs_cs {
             self.refuse_payload(cx, Reason::Detached);
             self.cancel_fallback(cx, Reason::Detached);
@@ -297,7 +291,7 @@ impl Emm {
             self.phase,
             Phase::Detaching { kind: EpsDetachKind::COMBINED_EPS_IMSI_DETACH, .. }
         );
-        if !reattach && self.pending.first() != Some(Purpose::EmergencyCall) {
+        if FALLS_BACK && !reattach && self.pending.first() != Some(Purpose::EmergencyCall) {
             self.cancel_fallback(cx, Reason::Detached);
         }
         let has_row = cause.is_some_and(|cause| {

@@ -5,8 +5,7 @@ use nas_core::facts::TEST_CONTROL;
 use nas_core::facts::built::POSITIONING;
 use nas_core::host::Discard;
 use nas_core::ie::Cause;
-use nas_core::machine::Check;
-use nas_core::message::emm::{EmmStatus, Kind};
+use nas_core::message::emm::{DownlinkGenericNasTransport, EmmStatus, Kind};
 use nas_core::message::{DecodeError, Message, Protocol};
 use nas_core::runtime::Context;
 use nas_timers::Timer::T3449;
@@ -17,12 +16,18 @@ use crate::link::Sent;
 use crate::phase::Phase;
 
 impl Emm {
-    pub(crate) fn received(&mut self, cx: &mut Context<'_>, message: &Message<'_>, check: Check) {
+    pub(crate) fn received(
+        &mut self,
+        cx: &mut Context<'_>,
+        message: &Message<'_>,
+        protected: bool,
+    ) {
         if TEST_CONTROL && message.protocol() == Protocol::Tc {
-            return self.test_control_received(cx, message, check);
+            return self.test_control_received(cx, message, protected);
         }
-        let Some(kind) = message.emm() else { return self.deliver(cx, message.octets(), check) };
-        let protected = check.passed();
+        let Some(kind) = message.emm() else {
+            return self.deliver(cx, message.octets(), protected);
+        };
         let attaching = matches!(self.phase, Phase::Attaching { accepted: false, .. });
         let updating = self.phase.is_updating();
         let requesting = self.phase.is_requesting();
@@ -35,13 +40,14 @@ impl Emm {
                 self.update_rejected(cx, reject, protected);
             }
             // 5.5.1.2.7 c, 5.5.3.2.7 c: the network repeats an accept whose answer was lost.
-            Kind::AttachAccept(_)
-                if matches!(self.link.last, Sent::AttachComplete(_)) && keeps_guti(cx, message) =>
+            Kind::AttachAccept(accept)
+                if matches!(self.link.last, Sent::AttachComplete(_))
+                    && keeps_guti(cx, accept.into()) =>
             {
                 self.resend(cx);
             }
-            Kind::TrackingAreaUpdateAccept(_)
-                if self.link.last == Sent::UpdateComplete && keeps_guti(cx, message) =>
+            Kind::TrackingAreaUpdateAccept(accept)
+                if self.link.last == Sent::UpdateComplete && keeps_guti(cx, accept.into()) =>
             {
                 self.resend(cx);
             }
@@ -82,13 +88,13 @@ impl Emm {
         &mut self,
         cx: &mut Context<'_>,
         error: &DecodeError,
-        check: Check,
+        protected: bool,
     ) {
         if let Some(header) = error.header()
             && header.protocol() == Protocol::Esm
         {
             // Session management answers it.
-            return self.deliver(cx, header.faulty_message(&mut [0; 5]), check);
+            return self.deliver(cx, header.faulty_message(&mut [0; 5]), protected);
         }
         cx.discard(Discard::Malformed, cx.clause_of_fault(error));
         // EMM STATUS speaks only of EMM's messages.
@@ -98,11 +104,19 @@ impl Emm {
         // A faulty status gets none back, or two faulty peers would never stop.
         let is_status = error.header().is_some_and(|h| h.message_type() == EmmStatus::MESSAGE_TYPE);
         if !is_status && let Some(cause) = error.status_cause() {
-            self.send_status(cx, Cause::new(cause));
+            // 7.1: the check of the message type comes before that of the IEs.
+            let is_generic = error
+                .header()
+                .is_some_and(|h| h.message_type() == DownlinkGenericNasTransport::MESSAGE_TYPE);
+            let is_implemented = POSITIONING || !is_generic;
+            self.send_status(
+                cx,
+                if is_implemented { Cause::new(cause) } else { Cause::MESSAGE_TYPE_NON_EXISTENT },
+            );
         }
     }
 
     fn send_status(&mut self, cx: &mut Context<'_>, cause: Cause) {
-        self.send(cx, EmmStatus::builder(&mut [0; 4]).emm_cause(cause).finish(), None);
+        self.send(cx, EmmStatus::builder(&mut [0; 4]).emm_cause(cause).finish());
     }
 }

@@ -5,8 +5,7 @@ use nas_core::clause;
 use nas_core::facts::built::USER_PLANE_CIOT;
 use nas_core::facts::{Facts, System};
 use nas_core::host::{
-    CmService, Domain, Establishment, Indication, Reason, Release, ReleaseCause, RequestKind,
-    UpdateStatus,
+    CmService, Domain, Indication, Reason, Release, ReleaseCause, RequestKind, UpdateStatus,
 };
 use nas_core::message::emm::{
     AttachComplete, DetachAcceptUplink, GutiReallocationComplete, TrackingAreaUpdateComplete,
@@ -19,16 +18,20 @@ use nas_timers::Timer::*;
 use crate::Emm;
 use crate::decide::{Procedure, Trigger};
 use crate::mobility::is_in_tai_list;
+use crate::options::IfBuilt;
 use crate::options::user_plane::Suspension;
 use crate::pending::Purpose;
-use crate::phase::{Phase, Request};
 use crate::reject::Failure;
+
+/// What a builder gives.
+pub(crate) type Built<'a> = Result<Message<'a>, EncodeError>;
 
 /// What holds for the current connection only.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[repr(C)] // As in `Emm`, the most used fields come first.
 pub(crate) struct Link {
     mode: Mode,
-    pub suspension: Suspension,
+    pub suspension: IfBuilt<Suspension, { USER_PLANE_CIOT as usize }>,
     service_gap: ServiceGap,
     pub bearers_up: bool,
     /// The last request was made in EMM-IDLE mode.
@@ -83,7 +86,7 @@ pub(crate) enum Sent {
 impl Link {
     pub const IDLE: Self = Self {
         mode: Mode::Idle,
-        suspension: Suspension::None,
+        suspension: IfBuilt::new(Suspension::None),
         service_gap: ServiceGap::Nothing,
         bearers_up: false,
         opened_by_last_request: false,
@@ -93,11 +96,6 @@ impl Link {
         last: Sent::Other,
         held: None,
     };
-
-    #[inline]
-    pub fn suspension(&self) -> Suspension {
-        if USER_PLANE_CIOT { self.suspension } else { Suspension::None }
-    }
 
     pub fn is_established(&self) -> bool {
         self.mode != Mode::Idle
@@ -132,20 +130,6 @@ impl Link {
         self.service_gap == ServiceGap::Runs
     }
 
-    /// Notes whether the connection that a request opens `is_limited` by the service gap.
-    pub fn follow_service_gap(&mut self, facts: &Facts, request: Request, is_limited: bool) {
-        if !request.from_idle || request.purpose.is_response() {
-            return;
-        }
-        self.service_gap = if is_limited {
-            ServiceGap::Follows
-        } else if facts.is_running(T3447) {
-            ServiceGap::Runs
-        } else {
-            ServiceGap::Nothing
-        };
-    }
-
     /// The network has spoken, so the UE may too.
     pub fn lift_service_gap(&mut self) {
         if self.is_within_service_gap() {
@@ -166,6 +150,20 @@ impl Emm {
             cx.stop_all(&[T3412, T3423]);
             cx.stop_active_time();
         }
+    }
+
+    /// Notes whether the connection that the request opens `is_limited` by the service gap.
+    pub(crate) fn follow_service_gap(&mut self, facts: &Facts, is_limited: bool) {
+        if self.phase.request().is_none_or(|it| !it.from_idle || it.purpose.is_response()) {
+            return;
+        }
+        self.link.service_gap = if is_limited {
+            ServiceGap::Follows
+        } else if facts.is_running(T3447) {
+            ServiceGap::Runs
+        } else {
+            ServiceGap::Nothing
+        };
     }
 
     pub(crate) fn bearers_up(&mut self, cx: &mut Context<'_>) {
@@ -215,20 +213,19 @@ impl Emm {
     pub(crate) fn connection_ended(&mut self, cx: &mut Context<'_>) {
         cx.stop_all(&[T3440, T3449]);
         self.close_sms(cx, Reason::ConnectionLost);
-        let link = core::mem::replace(&mut self.link, Link::IDLE);
-        if !link.is_established() {
+        let Link { mode, service_gap, .. } = core::mem::replace(&mut self.link, Link::IDLE);
+        if mode == Mode::Idle {
             return;
         }
-        let in_s1_mode = self.position.is_in_s1_mode();
-        if link.service_gap == ServiceGap::Follows
-            && in_s1_mode
-            && let Some(gap) = self.granted.t3447()
-        {
-            cx.start_for(T3447, gap);
+        if service_gap == ServiceGap::Follows && self.position.is_in_s1_mode() {
+            cx.start_unless_zero(T3447, self.granted.t3447());
         }
-        self.start_periodic_timer(cx);
-        if self.phase.has_context() && in_s1_mode {
-            cx.start_active_time();
+        if self.phase.has_context() {
+            // 5.3.5: unless the network has deactivated periodic updates.
+            cx.start_unless_zero(T3412, self.granted.t3412());
+            if self.position.is_in_s1_mode() {
+                cx.start_active_time();
+            }
         }
     }
 
@@ -237,7 +234,7 @@ impl Emm {
         let was_established = self.link.is_established();
         // With no user plane, only an answer that is still to come needs a recovery.
         let was_in_use = self.link.bearers_up || self.link.awaits_data || !cx.uses_control_plane();
-        let suspension = self.link.suspension();
+        let suspension = self.link.suspension.get();
         let was_resuming = suspension.is_resuming();
         self.connection_ended(cx);
         if release.suspended {
@@ -253,50 +250,46 @@ impl Emm {
             return;
         }
         let is_normal = release.cause == ReleaseCause::Normal && !has_wait_time(release);
-        match self.phase.running() {
+        match self.phase.procedure() {
             None => {
                 let has_failed =
                     release.cause == ReleaseCause::Failure && was_established && was_in_use;
-                if has_failed && self.phase == Phase::Registered && self.pending.first().is_none() {
+                if has_failed && self.phase.is_registered() && self.pending.first().is_none() {
                     self.owed.owe_update(Trigger::ConnectionFailure);
                     self.skip_retry_wait(cx);
                 }
             }
             // 5.3.1.3: a suspension is no release, so T3421 repeats the request.
-            Some((Procedure::Detach(_), _))
-                if was_established && self.link.suspension().is_suspended() => {}
-            Some((Procedure::Detach(kind), _)) => self.detach_released(cx, kind, release.cause),
+            Some(Procedure::Detach(_))
+                if was_established && self.link.suspension.get().is_suspended() => {}
+            Some(Procedure::Detach(kind)) => self.detach_released(cx, kind, release.cause),
             // 5.6.1.4.2: the release is all the answer that such data may get.
-            Some((Procedure::Service(Purpose::ControlPlaneData | Purpose::ExceptionData), _))
+            Some(Procedure::Service(Purpose::ControlPlaneData | Purpose::ExceptionData))
                 if was_established && is_normal =>
             {
                 self.service_completed(cx);
             }
-            Some((_, request)) => {
-                let failure = self.follow_release(cx, request, release);
+            Some(_) => {
+                let failure = self.follow_release(cx, release);
                 self.fail(cx, failure);
             }
         }
     }
 
     /// Cases a, b and those of the extended wait times, in 5.5.1.2.6, 5.5.3.2.6 and 5.6.1.6.
-    fn follow_release(
-        &mut self,
-        cx: &mut Context<'_>,
-        request: Request,
-        release: &Release,
-    ) -> Failure {
-        let for_data = if cx.is_narrowband() { release.extended_wait_cp_data } else { None };
+    fn follow_release(&mut self, cx: &mut Context<'_>, release: &Release) -> Failure {
+        let for_data =
+            if cx.is_narrowband() { release.extended_wait_cp_data.as_ref() } else { None };
         let mut for_all =
-            if self.heeds_extended_wait(cx, request) { release.extended_wait } else { None };
+            if self.heeds_extended_wait(cx) { release.extended_wait.as_ref() } else { None };
         if self.phase.is_attaching() {
             for_all = for_all.or(for_data);
         }
-        if let Some(wait) = for_all.filter(|wait| !wait.is_zero()) {
-            cx.start_extended_wait(Domain::Ps, wait, request.low_priority);
-            self.backed_off(cx, request.purpose);
+        if let Some(&wait) = for_all.filter(|wait| !wait.is_zero()) {
+            cx.start_extended_wait(Domain::Ps, wait, self.phase.has_low_priority());
+            self.backed_off(cx);
             Failure::ToldToWait(T3346)
-        } else if let Some(wait) = for_data.filter(|wait| !wait.is_zero()) {
+        } else if let Some(&wait) = for_data.filter(|wait| !wait.is_zero()) {
             cx.start_for(T3448, wait);
             Failure::ToldToWait(T3448)
         } else if has_wait_time(release) {
@@ -305,7 +298,7 @@ impl Emm {
             Failure::Barred
         } else if release.cause == ReleaseCause::BarredForCsFallback
             && self.phase.is_requesting()
-            && request.purpose.is_call()
+            && self.phase.purpose().is_call()
         {
             // 5.6.1.6 a: the UE stays in this cell.
             self.cancel_fallback(cx, Reason::Barred);
@@ -316,13 +309,12 @@ impl Emm {
     }
 
     /// The extended wait time binds a request of low priority, and in NB-S1 mode nearly any.
-    fn heeds_extended_wait(&self, facts: &Facts, request: Request) -> bool {
+    fn heeds_extended_wait(&self, facts: &Facts) -> bool {
         // 5.6.1.6 l: a SERVICE REQUEST has no indicator, so the USIM decides.
-        let has_no_indicator = self.phase.is_requesting()
-            && !request.purpose.is_fallback()
+        let has_no_indicator = self.packet_service_request().is_some()
             && !facts.uses_control_plane()
             && !facts.eps_features().esr_ps();
-        request.low_priority
+        self.phase.has_low_priority()
             || has_no_indicator && facts.is_low_priority()
             || facts.is_narrowband() && !facts.is_high_priority()
     }
@@ -339,16 +331,22 @@ impl Emm {
 
 /// Sending on it.
 impl Emm {
-    /// Sends a message. An initial message gives its `establishment`.
-    #[inline(never)]
-    pub(crate) fn send(
+    /// Sends a message that needs no new connection.
+    pub(crate) fn send(&mut self, cx: &mut Context<'_>, message: Built<'_>) {
+        self.link.last = Sent::Other;
+        self.security.send(cx, message, None);
+    }
+
+    /// Sends a request, which sets up a connection if there is none.
+    pub(crate) fn send_initial(
         &mut self,
         cx: &mut Context<'_>,
-        message: Result<Message<'_>, EncodeError>,
-        establishment: Option<Establishment>,
+        message: Built<'_>,
+        purpose: Purpose,
     ) {
         self.link.last = Sent::Other;
-        self.security.send(cx, message, establishment);
+        let establishment = self.establishment(cx, purpose);
+        self.security.send(cx, message, Some(&establishment));
     }
 
     /// Sends an answer that ends a procedure, and keeps it to be sent again.
@@ -363,7 +361,7 @@ impl Emm {
             Sent::DetachAccept => DetachAcceptUplink::builder(buffer).finish(),
             Sent::UserData | Sent::SwitchOff | Sent::Other => return,
         };
-        self.send(cx, message, None);
+        self.send(cx, message);
         self.link.last = answer;
     }
 
@@ -380,7 +378,7 @@ impl Emm {
             // 6.6.4.4 b: the update keeps the connection, for the host to send its data again.
             self.pending.session.get_or_insert_default();
         }
-        let is_registered = self.phase == Phase::Registered || self.phase.is_imsi_detach();
+        let is_registered = self.phase.is_registered() || self.phase.is_imsi_detach();
         match self.link.last {
             Sent::DetachAccept => self.resend_undelivered(cx),
             Sent::AttachComplete(_) if is_registered && is_new_area => {
@@ -394,8 +392,8 @@ impl Emm {
                 self.link.last = Sent::Other;
                 cx.refuse(RequestKind::SendData, Reason::ConnectionLost);
             }
-            _ => match self.phase.running() {
-                Some((procedure, _)) => self.request_undelivered(cx, procedure),
+            _ => match self.phase.procedure() {
+                Some(procedure) => self.request_undelivered(cx, procedure),
                 None if is_registered => self.resend_undelivered(cx),
                 None => {}
             },
@@ -429,7 +427,7 @@ impl Emm {
 
 /// Whether the release came with either kind of extended wait time.
 pub(crate) fn has_wait_time(release: &Release) -> bool {
-    release.extended_wait.or(release.extended_wait_cp_data).is_some()
+    release.extended_wait.is_some() || release.extended_wait_cp_data.is_some()
 }
 
 // The radio layer starts afresh, with no suspended connection.

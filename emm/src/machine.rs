@@ -25,18 +25,19 @@ use crate::{Registered, State};
 
 /// The EMM entity of one UE.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[repr(C)] // The nearest fields take the least flash to reach, so the most used come first.
 pub struct Emm {
-    pub(crate) state: State,
     pub(crate) phase: Phase,
+    pub(crate) state: State,
     pub(crate) owed: Owed,
     pub(crate) pending: Pending,
     pub(crate) link: Link,
-    pub(crate) granted: Granted,
-    pub(crate) position: Position,
-    pub(crate) non_eps: NonEps,
     pub(crate) exception_data: ExceptionData,
     pub(crate) held_data: HeldData,
+    pub(crate) position: Position,
+    pub(crate) non_eps: NonEps,
     traced_hold: TracedHold,
+    pub(crate) granted: Granted,
     pub(crate) security: Security,
 }
 
@@ -86,7 +87,9 @@ impl Entity for Emm {
             Event::Downlink(..) | Event::Malformed(..) if self.is_deaf_after_switch_off(cx) => {
                 return self.discard_after_switch_off(cx);
             }
-            Event::Downlink(..) | Event::Malformed(..) if self.link.suspension().is_resuming() => {
+            Event::Downlink(..) | Event::Malformed(..)
+                if self.link.suspension.get().is_resuming() =>
+            {
                 return self.discard_before_resume(cx);
             }
             Event::Downlink(..) => self.connection_established(cx),
@@ -109,7 +112,7 @@ impl Entity for Emm {
             T3402 => long_wait_over(cx),
             T3411 if cx.is_narrowband() => cx.retry_access(Domain::Ps),
             T3412 => self.periodic_update_due(cx),
-            T3423 => self.isr_timer_expired(cx),
+            T3423 if GSM_UMTS => self.isr_timer_expired(cx),
             T3440 => self.release(cx),
             T3416 | T3418 | T3420 => {
                 let flow = self.security.authentication_timer_expired(cx, timer);
@@ -134,7 +137,7 @@ impl Entity for Emm {
             self.save_power(cx);
         }
         // A DETACH ACCEPT may have to be sent again (5.5.2.3.4 a), under the keys of the first.
-        if self.link.last != Sent::DetachAccept {
+        if !matches!(self.link.last, Sent::DetachAccept) {
             self.security.drop_ended_keys();
         }
     }
@@ -147,11 +150,11 @@ impl Emm {
             Event::UsimRemoved => self.usim_removed(cx),
             Event::UsimInserted(_) => self.stop_awaiting_release(cx),
             Event::Radio(radio) => self.radio(cx, radio),
-            Event::Downlink(message, check) => self.received(cx, message, check),
-            Event::Malformed(error, check) => self.received_malformed(cx, error, check),
+            Event::Downlink(message, check) => self.received(cx, message, check.passed()),
+            Event::Malformed(error, check) => self.received_malformed(cx, error, check.passed()),
             Event::Session(message) => self.carry(cx, message),
-            Event::Request(request) => self.requested(cx, request),
-            Event::Signal(signal) => self.signalled(cx, signal),
+            Event::Request(ref request) => self.requested(cx, request),
+            Event::Signal(ref signal) => self.signalled(cx, signal),
             _ => {}
         }
     }
@@ -166,7 +169,7 @@ impl Emm {
             }
             return;
         }
-        let is_resuming = self.link.suspension().is_resuming();
+        let is_resuming = self.link.suspension.get().is_resuming();
         match *event {
             RadioEvent::Established(Domain::Ps) if is_resuming => self.fell_back(cx),
             RadioEvent::Established(Domain::Ps) => self.connection_established(cx),
@@ -180,9 +183,9 @@ impl Emm {
         }
     }
 
-    fn requested(&mut self, cx: &mut Context<'_>, request: Request<'_>) {
+    fn requested(&mut self, cx: &mut Context<'_>, request: &Request<'_>) {
         let on_lte = cx.cell_of(System::Eps).is_some();
-        match request {
+        match *request {
             Request::Attach | Request::AttachTo(Domain::Ps) => self.owed.detach = None,
             Request::Detach | Request::DetachFrom(Domain::Ps) => self.detach_requested(cx),
             Request::SetPowerSaving(_) if cx.has_power_saving_changed() => {
@@ -199,7 +202,7 @@ impl Emm {
             Request::SendTestControl(octets) if TEST_CONTROL && on_lte => {
                 self.send_test_control(cx, octets);
             }
-            Request::SendData(data) if on_lte => self.data_announced(cx, &data),
+            Request::SendData(ref data) if on_lte => self.data_announced(cx, data),
             Request::DataPending if on_lte && !cx.config().s1_u_data => {
                 self.refuse_data(cx, Purpose::Data, Reason::NotSupported);
             }
@@ -211,8 +214,8 @@ impl Emm {
         }
     }
 
-    fn signalled(&mut self, cx: &mut Context<'_>, signal: Signal) {
-        match signal {
+    fn signalled(&mut self, cx: &mut Context<'_>, signal: &Signal) {
+        match *signal {
             Signal::ConnectionWanted(need) => self.connection_wanted(cx, need),
             Signal::DetachAndAttach if self.phase.has_context() => {
                 self.owed.detach = Some(Trigger::LastPdnConnection);
@@ -240,7 +243,7 @@ impl Emm {
     }
 
     fn start_what_is_due(&mut self, cx: &mut Context<'_>) {
-        if self.phase == Phase::Registered {
+        if self.phase.is_registered() {
             self.send_held(cx);
         } else if self.phase.is_deregistered() {
             self.rest(cx, clause!("24.301 5.2.2.4"));
@@ -249,17 +252,17 @@ impl Emm {
         self.traced_hold.follow(cx, decision.hold());
         match decision {
             Decision::Start(procedure, trigger) => self.start(cx, procedure, trigger),
-            Decision::Held(Procedure::Attach(_), _, hold) if self.phase.is_deregistered() => {
-                self.attach_held(cx, hold);
+            Decision::Held(_, _, hold) if self.phase.is_deregistered() => {
+                self.attach_held(cx, hold)
             }
-            Decision::Held(..) | Decision::Nothing => {
-                if self.phase == Phase::Registered {
-                    self.rest(cx, clause!("24.301 5.2.3.2"));
-                    self.store_last_visited_area(cx);
-                }
+            Decision::Held(..) | Decision::Nothing if self.phase.is_registered() => {
+                self.rest(cx, clause!("24.301 5.2.3.2"));
+                self.store_last_visited_area(cx);
+                return self.serve(cx);
             }
+            Decision::Held(..) | Decision::Nothing => {}
         }
-        if self.phase == Phase::Registered && !decision.starts() || self.phase.is_imsi_detach() {
+        if self.phase.is_imsi_detach() {
             self.serve(cx);
         }
     }
@@ -281,7 +284,7 @@ impl Emm {
             return;
         }
         cx.save_power(|cx| {
-            self.state == State::Registered(Registered::NormalService)
+            matches!(self.state, State::Registered(Registered::NormalService))
                 && !cx.is_connected(Domain::Ps)
                 && !self.has_work(cx)
                 && self.update_trigger(cx).is_none()

@@ -194,7 +194,7 @@ impl Emm {
         if self.link.is_established()
             && cx.rat() == Some(Rat::Geran)
             && !self.security.is_handing_over()
-            && self.pending.fallback().is_none()
+            && self.pending.fallback.get().is_none()
         {
             cx.deactivate_isr(System::Eps);
         }

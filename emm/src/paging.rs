@@ -10,7 +10,7 @@ use nas_timers::Timer::*;
 
 use crate::Emm;
 use crate::mobility::service;
-use crate::options::fallback::{Call, Fallback};
+use crate::options::fallback::{Call, FALLS_BACK, Fallback};
 use crate::phase::delete_packet_registrations;
 
 impl Emm {
@@ -37,7 +37,7 @@ impl Emm {
         if paging.domain == Domain::Ps {
             cx.stop(T3346);
             self.pending.paging = true;
-        } else {
+        } else if FALLS_BACK {
             self.accept_call(cx, by_imsi);
         }
     }
@@ -59,13 +59,13 @@ impl Emm {
         cx: &mut Context<'_>,
         notification: CsServiceNotification<'_>,
     ) {
-        let by_imsi = notification.paging_identity() == nas_core::ie::PagingIdentity::IMSI;
+        let by_imsi = || notification.paging_identity() == nas_core::ie::PagingIdentity::IMSI;
         self.network_has_spoken(cx);
         // Case i names the two combined detaches. After an EPS detach no fallback could follow either.
         if self.phase.is_detaching() {
             return cx.discard(Discard::Unexpected, clause!("24.301 5.5.2.2.4", "i: a collision"));
         }
-        if !self.accept_call(cx, by_imsi) {
+        if !FALLS_BACK || !self.accept_call(cx, by_imsi()) {
             return cx.discard(Discard::Unexpected, clause!("24.301 5.6.2.3.2"));
         }
         cx.reset_pace();
@@ -80,9 +80,9 @@ impl Emm {
     fn accept_call(&mut self, cx: &mut Context<'_>, by_imsi: bool) -> bool {
         let is_attached =
             cx.is_attached(Domain::Cs) || self.phase.is_updating() && self.phase.is_combined();
-        let accepts = is_attached && cx.supports_gsm_umts() && !cx.config().sms_only;
-        if accepts && self.pending.fallback().is_none() {
-            self.pending.fallback = Some(Fallback::new(Call::Terminating { by_imsi }));
+        let accepts = cx.supports_gsm_umts() && is_attached && !cx.config().sms_only;
+        if accepts && self.pending.fallback.get().is_none() {
+            self.pending.fallback.set(Some(Fallback::new(Call::Terminating { by_imsi })));
             // TS 24.008 4.5.1.3.4: paging ends the circuit domain's back-off.
             cx.stop(T3246);
         }

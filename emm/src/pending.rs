@@ -9,6 +9,7 @@ use nas_timers::Timer::T3440;
 
 use crate::Emm;
 use crate::decide::{Decision, Trigger};
+use crate::options::IfGsmUmts;
 use crate::options::fallback::{FALLS_BACK, Fallback};
 
 /// What a request to the network is for.
@@ -63,6 +64,11 @@ impl Purpose {
         FALLS_BACK && matches!(self, Self::TerminatingCall | Self::EmergencyCall | Self::Call)
     }
 
+    /// Whether only a UE that is attached for non-EPS services can have it.
+    pub fn needs_imsi_attach(self) -> bool {
+        self == Self::Sms || self.is_fallback() && !self.is_emergency()
+    }
+
     /// The case of 5.6.1.1 that makes a service request for it.
     pub const fn trigger(self) -> Trigger {
         match self {
@@ -83,7 +89,7 @@ impl Purpose {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Pending {
     pub paging: bool,
-    pub fallback: Option<Fallback>,
+    pub fallback: IfGsmUmts<Option<Fallback>>,
     pub session: Option<Need>,
     /// An exceptional event could not be reported, for want of an attach or update.
     pub exception_data: bool,
@@ -94,7 +100,7 @@ pub(crate) struct Pending {
 impl Pending {
     pub const NOTHING: Self = Self {
         paging: false,
-        fallback: None,
+        fallback: IfGsmUmts::new(None),
         session: None,
         exception_data: false,
         sms: false,
@@ -106,7 +112,7 @@ impl Pending {
     pub fn first(&self) -> Option<Purpose> {
         if self.is_emergency_pdn() {
             Some(Purpose::EmergencyPdn)
-        } else if let Some(fallback) = self.fallback()
+        } else if let Some(fallback) = self.fallback.get()
             && !fallback.leaving
         {
             Some(fallback.purpose())
@@ -133,18 +139,13 @@ impl Pending {
     /// Whether session management waits to set up emergency bearer services.
     #[inline]
     pub fn is_emergency_pdn(&self) -> bool {
-        EMERGENCY && self.session.is_some_and(|need| need.emergency)
-    }
-
-    #[inline]
-    pub fn fallback(&self) -> Option<Fallback> {
-        if FALLS_BACK { self.fallback } else { None }
+        EMERGENCY && matches!(self.session, Some(Need { emergency: true, .. }))
     }
 
     /// Whether the UE is looking for a 2G or 3G cell by itself.
     #[inline]
     pub fn is_leaving_for_a_call(&self) -> bool {
-        self.fallback().is_some_and(|fallback| fallback.leaving)
+        self.fallback.get().is_some_and(|fallback| fallback.leaving)
     }
 }
 

@@ -9,14 +9,6 @@ use nas_timers::Timer::*;
 use crate::{Emm, Registered, State};
 
 impl Emm {
-    /// On entering EMM-IDLE mode, unless the network has deactivated periodic updates.
-    pub(crate) fn start_periodic_timer(&self, cx: &mut Context<'_>) {
-        let length = self.granted.t3412();
-        if self.phase.has_context() && !length.is_zero() {
-            cx.start_for(T3412, length);
-        }
-    }
-
     /// T3412 has expired.
     pub(crate) fn periodic_update_due(&mut self, cx: &mut Context<'_>) {
         if !self.phase.has_context() {
@@ -54,9 +46,6 @@ impl Emm {
 
     /// T3423 has expired: the MME has let the UE go, and with it the link to the VLR.
     pub(crate) fn isr_timer_expired(&mut self, cx: &mut Context<'_>) {
-        if !GSM_UMTS {
-            return;
-        }
         cx.deactivate_isr(System::Gprs);
         if cx.cell_of(System::Eps).is_none() {
             cx.lapse_association(System::Eps);

@@ -7,7 +7,6 @@ use nas_core::ie::{EpsAttachType, EpsDetachKind, EpsUpdateKind};
 use nas_core::machine::Signal;
 use nas_core::persist;
 use nas_core::runtime::Context;
-use nas_timers::Instant;
 use nas_timers::Timer::{self, *};
 
 use crate::decide::{Owed, Procedure, Trigger};
@@ -22,28 +21,28 @@ const GUARDS: [Timer; 6] = [T3410, T3430, T3417, T3417Ext, T3417ExtMt, T3421];
 
 /// What EMM is doing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(u8)] // Every request is then in one place, and each question about the phase is a range.
 pub(crate) enum Phase {
     /// There is no EMM context. A detach by the network may have asked for a `reattach`.
     Deregistered {
         reattach: bool,
     },
-    /// An attach waits for the ESM message that session management was asked for at this time.
+    /// An attach waits for the ESM message that session management was `asked` for: the low half of
+    /// that time.
     AwaitingEsm {
         reattach: bool,
-        asked: Instant,
+        asked: [u8; 4],
     },
     /// Once it is `accepted`, session management has yet to answer the accept's container.
     Attaching {
-        kind: EpsAttachType,
         request: Request,
+        kind: EpsAttachType,
         accepted: bool,
     },
-    /// There is an EMM context, and no procedure.
-    Registered,
     /// It is `active` if it had the "active" or the "signalling active" flag.
     Updating {
-        kind: EpsUpdateKind,
         request: Request,
+        kind: EpsUpdateKind,
         active: bool,
     },
     /// The request `has_payload` until its user has been told that it is lost.
@@ -52,10 +51,12 @@ pub(crate) enum Phase {
         has_payload: bool,
     },
     Detaching {
-        kind: EpsDetachKind,
         request: Request,
+        kind: EpsDetachKind,
         transmissions: u8,
     },
+    /// There is an EMM context, and no procedure.
+    Registered,
 }
 
 /// What every request remembers of how it was made.
@@ -89,12 +90,21 @@ impl Phase {
         !self.is_deregistered() && !self.is_attaching()
     }
 
+    /// Whether there is an EMM context, and no procedure.
+    pub fn is_registered(&self) -> bool {
+        matches!(self, Self::Registered)
+    }
+
     pub fn is_attaching(&self) -> bool {
         matches!(self, Self::Attaching { .. })
     }
 
     pub fn is_updating(&self) -> bool {
         matches!(self, Self::Updating { .. })
+    }
+
+    pub fn is_periodic_update(&self) -> bool {
+        matches!(self, Self::Updating { kind: EpsUpdateKind::PERIODIC_UPDATING, .. })
     }
 
     pub fn is_requesting(&self) -> bool {
@@ -117,26 +127,44 @@ impl Phase {
 
     /// Whether a combined attach or update is under way.
     pub fn is_combined(&self) -> bool {
-        self.running().is_some_and(|(procedure, _)| procedure.is_combined())
+        self.procedure().is_some_and(Procedure::is_combined)
     }
 
-    /// The procedure that awaits its answer, and its request.
-    #[cfg_attr(target_os = "none", inline(never))]
-    pub fn running(&self) -> Option<(Procedure, Request)> {
+    /// The procedure that awaits its answer.
+    pub fn procedure(&self) -> Option<Procedure> {
         match *self {
             Self::Deregistered { .. } | Self::AwaitingEsm { .. } | Self::Registered => None,
-            Self::Attaching { kind, request, .. } => Some((Procedure::Attach(kind), request)),
-            Self::Updating { kind, request, .. } => Some((Procedure::Update(kind), request)),
-            Self::Requesting { request, .. } => {
-                Some((Procedure::Service(request.purpose), request))
-            }
-            Self::Detaching { kind, request, .. } => Some((Procedure::Detach(kind), request)),
+            Self::Attaching { kind, .. } => Some(Procedure::Attach(kind)),
+            Self::Updating { kind, .. } => Some(Procedure::Update(kind)),
+            Self::Requesting { request, .. } => Some(Procedure::Service(request.purpose)),
+            Self::Detaching { kind, .. } => Some(Procedure::Detach(kind)),
+        }
+    }
+
+    /// The request that awaits its answer.
+    pub fn request(&self) -> Option<&Request> {
+        match self {
+            Self::Deregistered { .. } | Self::AwaitingEsm { .. } | Self::Registered => None,
+            Self::Attaching { request, .. }
+            | Self::Updating { request, .. }
+            | Self::Requesting { request, .. }
+            | Self::Detaching { request, .. } => Some(request),
         }
     }
 
     /// Whether a procedure awaits its answer.
     pub fn is_running(&self) -> bool {
-        !self.is_deregistered() && *self != Self::Registered
+        self.request().is_some()
+    }
+
+    /// Whether the request under way says "configured for NAS signalling low priority".
+    pub fn has_low_priority(&self) -> bool {
+        self.request().is_some_and(|request| request.low_priority)
+    }
+
+    /// What the request under way is for.
+    pub fn purpose(&self) -> Purpose {
+        self.request().map_or(Purpose::Registration, |request| request.purpose)
     }
 }
 
@@ -194,13 +222,12 @@ impl Procedure {
 
 impl Emm {
     /// Starts a procedure whose request is about to be built: its guard and its state.
-    pub(crate) fn begin(
-        &mut self,
-        cx: &mut Context<'_>,
-        procedure: Procedure,
-        trigger: Trigger,
-        purpose: Purpose,
-    ) -> Request {
+    pub(crate) fn begin(&mut self, cx: &mut Context<'_>, procedure: Procedure, trigger: Trigger) {
+        let purpose = match procedure {
+            Procedure::Service(purpose) => purpose,
+            Procedure::Detach(_) => Purpose::Detach,
+            _ => self.pending.purpose(),
+        };
         cx.decided(trigger.clause());
         if self.security.has_lost_keys(cx) {
             // 4.4.4.3: a plain request needs a connection that is not secure.
@@ -218,7 +245,7 @@ impl Emm {
             Procedure::Update(kind) => Phase::Updating { kind, request, active: false },
             Procedure::Service(_) => Phase::Requesting { request, has_payload: false },
             Procedure::Detach(kind) => Phase::Detaching { kind, request, transmissions: 1 },
-            Procedure::LocalDetach(_) | Procedure::DetachToAttach => self.phase,
+            Procedure::LocalDetach(_) | Procedure::DetachToAttach => return,
         };
         self.link.opened_by_last_request = request.from_idle;
         cx.count_request(Domain::Ps);
@@ -227,7 +254,6 @@ impl Emm {
         cx.start(procedure.guard());
         let (state, clause) = procedure.initiation();
         self.enter(cx, state, clause);
-        request
     }
 
     /// Ends the procedure under way, if any, with nothing counted. What it was for is still owed.
@@ -255,7 +281,7 @@ impl Emm {
     /// Ends any procedure and the EMM context. The caller enters the next state.
     pub(crate) fn forget_context(&mut self, cx: &mut Context<'_>) {
         self.refuse_payload(cx, Reason::Detached);
-        if self.link.suspension() != Suspension::ResumingWithMessage {
+        if self.link.suspension.get() != Suspension::ResumingWithMessage {
             // 5.3.1.3: an attach needs a new connection.
             self.end_suspension(cx);
         }

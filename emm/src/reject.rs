@@ -14,7 +14,7 @@ use crate::causes::{CAUSES, FollowUp};
 use crate::decide::{Procedure, is_exempt};
 use crate::options::combined::needs_cs_voice;
 use crate::pending::Purpose;
-use crate::phase::stop_guards;
+use crate::phase::{Phase, stop_guards};
 
 /// An abnormal case that attach, update and service request share.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -80,8 +80,7 @@ impl Emm {
         rejection: Rejection,
         extended: Option<ExtendedEmmCause>,
     ) -> Option<FollowUp> {
-        let (procedure, _) = self.phase.running()?;
-        let (procedure, clause) = procedure.rejection();
+        let (procedure, clause) = self.phase.procedure()?.rejection();
         self.link.refuse();
         let Some(follow_up) = self.apply_cause(cx, procedure, rejection, extended, clause) else {
             self.fail(cx, Failure::Rejected(rejection.cause));
@@ -100,9 +99,7 @@ impl Emm {
         extended: Option<ExtendedEmmCause>,
         clause: Clause,
     ) -> Option<Option<FollowUp>> {
-        let request = self.phase.running().map(|(_, request)| request);
-        let low_priority = request.is_some_and(|request| request.low_priority);
-        let rejected = Rejected::here(cx, System::Eps, procedure, low_priority);
+        let rejected = Rejected::here(cx, System::Eps, procedure, self.phase.has_low_priority());
         let outcome = cx.apply_cause(CAUSES, &rejected, rejection, clause)?;
         if outcome.deregisters() || outcome.awaits_release() {
             // An earlier failure does not delay what this cause calls for.
@@ -113,7 +110,7 @@ impl Emm {
             self.follow_up(cx, follow_up, extended);
         }
         if outcome.backs_off() {
-            self.backed_off(cx, request.map_or(Purpose::Registration, |request| request.purpose));
+            self.backed_off(cx);
         }
         if outcome.enters_plmn_search() {
             self.position.begin_search();
@@ -170,21 +167,19 @@ impl Emm {
     }
 
     /// T3346 has been started in answer to a request.
-    pub(crate) fn backed_off(&mut self, cx: &mut Context<'_>, purpose: Purpose) {
+    pub(crate) fn backed_off(&mut self, cx: &mut Context<'_>) {
         if !self.phase.is_requesting() && is_exempt(cx, Purpose::Registration) {
             // T3346 does not hold this UE, which would otherwise ask again at once.
             cx.start(T3411);
         }
-        self.exception_data.backed_off = purpose == Purpose::ExceptionData;
+        self.exception_data.backed_off = self.phase.purpose() == Purpose::ExceptionData;
     }
 
     /// T3410, T3430 or T3417 has expired: case c.
     pub(crate) fn unanswered(&mut self, cx: &mut Context<'_>) {
         // 5.6.1.6 c: a service request made in EMM-CONNECTED mode leaves the UE there.
-        let stays_connected = matches!(
-            self.phase.running(),
-            Some((Procedure::Service(_), request)) if !request.from_idle
-        );
+        let stays_connected =
+            matches!(self.phase, Phase::Requesting { request, .. } if !request.from_idle);
         if !stays_connected {
             self.release(cx);
         }
@@ -193,15 +188,16 @@ impl Emm {
 
     /// The abnormal cases that end an attach, an update or a service request.
     pub(crate) fn fail(&mut self, cx: &mut Context<'_>, failure: Failure) {
-        let Some((procedure, request)) = self.phase.running() else { return };
-        self.refuse_payload(cx, failure.reason());
+        let Some(procedure) = self.phase.procedure() else { return };
+        let reason = failure.reason();
+        self.refuse_payload(cx, reason);
         match procedure {
-            Procedure::Attach(_) => self.attach_failed(cx, procedure, request, failure),
-            Procedure::Update(_) => self.update_failed(cx, procedure, request, failure),
-            Procedure::Service(_) => self.service_failed(cx, request, failure),
+            Procedure::Attach(_) => self.attach_failed(cx, procedure, failure),
+            Procedure::Update(_) => self.update_failed(cx, procedure, failure),
+            Procedure::Service(_) => self.service_failed(cx, failure),
             Procedure::Detach(_) | Procedure::LocalDetach(_) | Procedure::DetachToAttach => return,
         }
-        self.refuse_pending(cx, failure.reason());
+        self.refuse_pending(cx, reason);
     }
 
     /// 5.4.2.5: security has applied an AUTHENTICATION REJECT to the facts.

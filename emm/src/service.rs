@@ -13,11 +13,11 @@ use nas_core::message::emm::{
     ServiceRequest,
 };
 use nas_core::rules::cause::Rejection;
+use nas_core::rules::seconds_of;
 use nas_core::runtime::Context;
 use nas_timers::Timer::*;
 
 use crate::Emm;
-use crate::accept::running_length;
 use crate::causes::FollowUp;
 use crate::decide::{Procedure, is_exempt};
 use crate::link::Sent;
@@ -43,27 +43,23 @@ impl Emm {
         if payload.is_some() {
             self.resume_with_message(cx);
         }
-        let request = self.begin(cx, Procedure::Service(purpose), purpose.trigger(), purpose);
-        self.phase = Phase::Requesting { request, has_payload: payload.is_some() };
-        self.link.follow_service_gap(cx, request, true);
-        self.send_service_request(cx, request, payload);
+        self.begin(cx, Procedure::Service(purpose), purpose.trigger());
+        if let Phase::Requesting { has_payload, .. } = &mut self.phase {
+            *has_payload = payload.is_some();
+        }
+        self.follow_service_gap(cx, true);
+        self.send_service_request(cx, payload);
     }
 
     /// 8.2.15, 8.2.25, 8.2.33: the shortest of the three messages that can say it all.
-    pub(crate) fn send_service_request(
-        &mut self,
-        cx: &mut Context<'_>,
-        request: Request,
-        payload: Option<&[u8]>,
-    ) {
-        let purpose = request.purpose;
-        let establishment = self.establishment(cx, purpose, request.low_priority);
-        if payload.is_none() && self.waits_for_resume(cx, establishment) {
+    pub(crate) fn send_service_request(&mut self, cx: &mut Context<'_>, payload: Option<&[u8]>) {
+        let purpose = self.phase.purpose();
+        if payload.is_none() && self.waits_for_resume(cx, purpose) {
             return;
         }
         cx.with_buffer(|cx, buffer| {
             let key_set = self.security.key_set_id(cx);
-            let properties = cx.device_properties(request.low_priority);
+            let properties = cx.device_properties(self.phase.has_low_priority());
             let is_extended =
                 purpose.is_fallback() || properties.is_some() && cx.eps_features().esr_ps();
             let message = if cx.uses_control_plane() && !purpose.is_fallback() {
@@ -93,13 +89,13 @@ impl Emm {
                     .short_mac(&[0; 2])
                     .finish()
             };
-            self.send(cx, message, Some(establishment));
+            self.send_initial(cx, message, purpose);
         });
     }
 
     /// The service request under way, unless it is for CS fallback.
-    pub(crate) fn packet_service_request(&self) -> Option<Request> {
-        match self.phase {
+    pub(crate) fn packet_service_request(&self) -> Option<&Request> {
+        match &self.phase {
             Phase::Requesting { request, .. } if !request.purpose.is_fallback() => Some(request),
             _ => None,
         }
@@ -144,7 +140,7 @@ impl Emm {
         cx.reset_attempts(AttemptCounter::EpsService);
         self.link.accept();
         // 5.6.1.4.2, for case m of 5.6.1.1: it is complete with or without the bearers.
-        if let Some((Procedure::Service(Purpose::Data), _)) = self.phase.running() {
+        if self.phase.is_requesting() && self.phase.purpose() == Purpose::Data {
             self.pending.data = false;
         }
         self.abort(cx, clause!("24.301 5.6.1.4"));
@@ -181,16 +177,16 @@ impl Emm {
         cx.reset_attempts(AttemptCounter::EpsService);
 
         // #22 may hold back control plane data, with T3346 or without it.
-        let mut t3448 = None;
-        if rejection.cause == Cause::CONGESTION && cx.uses_control_plane() {
-            t3448 = running_length(message.t3448_value());
-        }
-        if let Some(length) = t3448 {
-            let length = if protected { length } else { cx.length(T3448) };
-            cx.start_for(T3448, length);
+        let t3448 = seconds_of(message.t3448_value());
+        let holds_back_data =
+            rejection.cause == Cause::CONGESTION && cx.uses_control_plane() && t3448 != 0;
+        if holds_back_data && protected {
+            cx.start_unless_zero(T3448, t3448);
+        } else if holds_back_data {
+            cx.start(T3448);
         }
         let mut follow_up = None;
-        if t3448.is_some() && running_length(rejection.back_off).is_none() {
+        if holds_back_data && seconds_of(rejection.back_off) == 0 {
             self.link.refuse();
             self.fail(cx, Failure::ToldToWait(T3448));
         } else {
@@ -207,9 +203,7 @@ impl Emm {
             self.link.accept();
         }
         if follow_up == Some(FollowUp::HoldBackCalls) {
-            if let Some(length) = running_length(message.t3442_value()) {
-                cx.start_for(T3442, length);
-            }
+            cx.start_unless_zero(T3442, seconds_of(message.t3442_value()));
             // 5.3.1.2.1, case g: the network may still have a use for the connection.
             if was_unused {
                 if is_usable {
@@ -217,18 +211,14 @@ impl Emm {
                 }
                 self.await_release(cx);
             }
-        } else if t3448.is_some() {
+        } else if holds_back_data {
             self.await_release_for_data(cx);
         }
     }
 
     /// 5.6.1.6, cases a to c, e, l and la.
-    pub(crate) fn service_failed(
-        &mut self,
-        cx: &mut Context<'_>,
-        request: Request,
-        failure: Failure,
-    ) {
+    pub(crate) fn service_failed(&mut self, cx: &mut Context<'_>, failure: Failure) {
+        let Phase::Requesting { request, .. } = self.phase else { return };
         let purpose = request.purpose;
         let counts = failure == Failure::Unanswered
             && request.from_idle

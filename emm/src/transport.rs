@@ -7,7 +7,6 @@ use nas_core::host::{
     CmService, Discard, Domain, Indication, Mode, Notice, Payload, Reason, RequestKind,
 };
 use nas_core::ie::GenericContainerType;
-use nas_core::machine::Check;
 use nas_core::message::emm::{DownlinkNasTransport, UplinkGenericNasTransport, UplinkNasTransport};
 use nas_core::message::{Direction, Message, Protocol, esm};
 use nas_core::rules::decision::Obstacles;
@@ -41,7 +40,7 @@ impl Emm {
         } else if self.is_esm_suspended() {
             self.hold(cx, message.octets());
         } else {
-            self.send(cx, Ok(*message), None);
+            self.send(cx, Ok(*message));
         }
     }
 
@@ -74,7 +73,7 @@ impl Emm {
     }
 
     /// A message for session management.
-    pub(crate) fn deliver(&mut self, cx: &mut Context<'_>, octets: &[u8], check: Check) {
+    pub(crate) fn deliver(&mut self, cx: &mut Context<'_>, octets: &[u8], protected: bool) {
         if self.phase.is_deregistered() {
             let clause = clause!("24.301 4.2", "ESM with no EMM context");
             return cx.discard(Discard::Unexpected, clause);
@@ -83,7 +82,7 @@ impl Emm {
         if cx.uses_control_plane() && self.link.is_accepted() {
             self.esm_received_on_control_plane(cx, octets);
         }
-        cx.deliver(octets, check.passed());
+        cx.deliver(octets, protected);
     }
 }
 
@@ -107,7 +106,8 @@ impl Emm {
             self.link.sms_open = false;
         } else if self
             .pending
-            .fallback()
+            .fallback
+            .get()
             .is_some_and(|fallback| fallback.service() == Some(service))
         {
             self.drop_fallback(cx);
@@ -150,7 +150,7 @@ impl Emm {
         self.end_data_pause(cx);
         cx.with_buffer(|cx, buffer| {
             let mut transport = UplinkNasTransport::builder(buffer);
-            self.send(cx, transport.nas_message_container(octets).finish(), None);
+            self.send(cx, transport.nas_message_container(octets).finish());
         });
         Ok(())
     }
@@ -193,7 +193,7 @@ impl Emm {
                 .additional_information(additional_information)
                 .finish()
                 .map_err(|_| Reason::Invalid)?;
-            self.send(cx, Ok(transport), None);
+            self.send(cx, Ok(transport));
             Ok(())
         })
     }

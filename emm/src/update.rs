@@ -4,8 +4,7 @@ use nas_core::clause;
 use nas_core::facts::{AttemptCounter, Attempts, Bearers, Facts, GSM_UMTS, System};
 use nas_core::host::{Domain, Obstacle, Reason, UpdateStatus};
 use nas_core::ie::{
-    ContextStatus, EpsUpdateKind, EpsUpdateResult, EpsUpdateType, GutiType, KeySetId,
-    MobileIdentity,
+    ContextStatus, EpsUpdateKind, EpsUpdateResult, EpsUpdateType, KeySetId, MobileIdentity,
 };
 use nas_core::machine::Signal;
 use nas_core::message::emm::{
@@ -16,14 +15,14 @@ use nas_core::runtime::Context;
 use nas_timers::Timer::*;
 
 use crate::Emm;
-use crate::accept::Accept;
+use crate::accept::Outcome;
 use crate::decide::{Procedure, Trigger, is_exempt};
-use crate::identities::{describe_ue, mapped_guti, old_guti};
+use crate::identities::{mapped_guti, old_guti};
 use crate::link::Sent;
 use crate::mobility::is_updated_here;
 use crate::options::combined::combined_failed;
 use crate::pending::Purpose;
-use crate::phase::{Phase, Request};
+use crate::phase::Phase;
 use crate::reject::Failure;
 
 /// What an update asks the network to keep up for one who waits.
@@ -62,10 +61,10 @@ impl Emm {
     /// 5.3.9, 5.5.3.2.6 l: a UE that T3346 keeps from updating in a new area is not updated.
     pub(crate) fn follow_back_off(&self, cx: &mut Context<'_>) {
         if cx.is_running(T3346)
-            && (self.phase == Phase::Registered || self.phase.is_requesting())
+            && (self.phase.is_registered() || self.phase.is_requesting())
             && !is_updated_here(cx)
             && let Some(hold) = self.decide_update(cx).hold()
-            && hold.obstacle == Obstacle::Timer(T3346)
+            && matches!(hold.obstacle, Obstacle::Timer(T3346))
         {
             cx.set_update_status(System::Eps, UpdateStatus::NotUpdated);
         }
@@ -84,7 +83,6 @@ impl Emm {
 impl Emm {
     /// 5.5.3.2.2, 5.5.3.3.2.
     pub(crate) fn update(&mut self, cx: &mut Context<'_>, kind: EpsUpdateKind, trigger: Trigger) {
-        let purpose = self.pending.purpose();
         if self.owed.radio_capability {
             // 5.3.1.3 i: the radio network must forget what it knows of the UE.
             self.end_suspension(cx);
@@ -100,8 +98,8 @@ impl Emm {
             cx.resynchronise_pmm_mode();
         }
         cx.stop_all(&[T3411, T3402, T3442]);
-        let request = self.begin(cx, Procedure::Update(kind), trigger, purpose);
-        self.send_update_request(cx, kind, request);
+        self.begin(cx, Procedure::Update(kind), trigger);
+        self.send_update_request(cx);
     }
 
     /// 5.5.3.2.2; 5.5.3.2.6 la and o.
@@ -121,60 +119,39 @@ impl Emm {
     }
 
     /// 8.2.29.
-    pub(crate) fn send_update_request(
-        &mut self,
-        cx: &mut Context<'_>,
-        kind: EpsUpdateKind,
-        request: Request,
-    ) {
+    pub(crate) fn send_update_request(&mut self, cx: &mut Context<'_>) {
+        let Phase::Updating { kind, request, .. } = self.phase else { return };
         let flag = self.flag_for(cx, request.purpose);
         self.phase = Phase::Updating { kind, request, active: flag != Flag::None };
-        self.link.follow_service_gap(cx, request, flag != Flag::None);
-        let establishment = self.establishment(cx, request.purpose, request.low_priority);
-        if self.waits_for_resume(cx, establishment) {
+        self.follow_service_gap(cx, flag != Flag::None);
+        if self.waits_for_resume(cx, request.purpose) {
             return;
         }
-        let is_mapped = mapped_guti(cx).is_some();
-        let nonce = (is_mapped && request.from_idle).then(|| self.security.draw_nonce(cx));
+        let needs_nonce = request.from_idle && mapped_guti(cx).is_some();
+        let nonce = needs_nonce.then(|| self.security.draw_nonce(cx));
         cx.with_buffer(|cx, buffer| {
             let Some(old_guti) = old_guti(cx) else { return };
+            let key_set = self.security.key_set_id(cx);
             let mut builder = TrackingAreaUpdateRequest::builder(buffer);
-            if let Some(nonce) = &nonce {
-                let key_set = cx.key_set(Domain::Ps).map_or(KeySetId::NONE, |set| set.id);
-                builder.nonce_ue(nonce).gprs_ciphering_key_sequence_number(key_set);
-            } else if GSM_UMTS && self.security.key_set_id(cx).is_mapped() && !request.from_idle {
-                let native = self.security.non_current_native_id();
-                builder.non_current_native_nas_key_set_identifier(native);
-            }
-            let is_periodic = kind == EpsUpdateKind::PERIODIC_UPDATING;
-            if !is_periodic {
-                let given = &cx.config().capabilities;
-                builder
-                    .ue_network_capability(cx.ue_network_capability())
-                    .ue_additional_security_capability(given.ue_additional_security_capability);
-                if cx.declares_gsm_umts() {
-                    builder.ms_network_capability(cx.ms_network_capability());
-                }
-                // 5.5.3.2.2: a UE that comes from 2G or 3G does not repeat its DRX parameter.
-                if !is_mapped && !cx.is_isr_active() {
-                    builder.drx_parameter(given.drx);
-                }
-            }
-            let signalling_active = flag == Flag::SignallingActive;
-            if !is_periodic || signalling_active {
-                builder.additional_update_type(self.additional_update_type(cx, signalling_active));
-            }
-            let update_type =
-                EpsUpdateType::new().with_value(kind).with_active_flag(flag == Flag::Active);
-            describe_ue!(builder, self, cx, request, is_mapped)
-                .eps_update_type(update_type)
+            builder
+                .eps_update_type(
+                    EpsUpdateType::new().with_value(kind).with_active_flag(flag == Flag::Active),
+                )
+                .nas_key_set_identifier(key_set)
                 .old_guti(old_guti)
-                .old_guti_type(if is_mapped { GutiType::MAPPED } else { GutiType::NATIVE })
                 .ue_radio_capability_information_update_needed(
                     self.owed.radio_capability.then_some(true),
                 )
                 .eps_bearer_context_status(ContextStatus::from_bits(cx.bearers().active));
-            self.send(cx, builder.finish(), Some(establishment));
+            if let Some(nonce) = &nonce {
+                let key_set = cx.key_set(Domain::Ps).map_or(KeySetId::NONE, |set| set.id);
+                builder.nonce_ue(nonce).gprs_ciphering_key_sequence_number(key_set);
+            } else if GSM_UMTS && key_set.is_mapped() && !request.from_idle {
+                let native = self.security.non_current_native_id();
+                builder.non_current_native_nas_key_set_identifier(native);
+            }
+            self.describe_ue(cx, &mut (&mut builder).into(), true, flag == Flag::SignallingActive);
+            self.send_initial(cx, builder.finish(), self.phase.purpose());
         });
     }
 
@@ -186,14 +163,8 @@ impl Emm {
     ) {
         let Phase::Updating { kind, request, active } = self.phase else { return };
         let result = message.eps_update_result();
-        let accept = Accept {
-            message: message.message(),
-            combined: result.is_combined(),
-            isr: result.is_isr_activated(),
-            tai_list: message.tai_list(),
-            t3412: message.t3412_value(),
-        };
-        if !accept.combined && !accept.isr && result != EpsUpdateResult::TA_UPDATED {
+        let outcome = Outcome { combined: result.is_combined(), isr: result.is_isr_activated() };
+        if !outcome.combined && !outcome.isr && result != EpsUpdateResult::TA_UPDATED {
             cx.tolerate(clause!("24.301 9.9.3.13", "a reserved update result"));
         }
         cx.stop(T3430);
@@ -204,14 +175,15 @@ impl Emm {
         {
             cx.consider_emergency_attached();
         }
-        self.accepted(cx, &accept);
+        self.accepted(cx, &message.into(), outcome);
         let procedure = Procedure::Update(kind);
         let clause = procedure.clause(clause!("24.301 5.5.3.2.4"), clause!("24.301 5.5.3.3.4"));
         self.enter_registered(cx, clause);
         if let Some(status) = status {
             cx.signal(Signal::BearersInNetwork(status));
         }
-        if accept.guti().is_some() || matches!(accept.ms_identity(), Some(MobileIdentity::Tmsi(_)))
+        if message.guti().is_some()
+            || matches!(message.ms_identity(), Some(MobileIdentity::Tmsi(_)))
         {
             self.send_answer(cx, Sent::UpdateComplete);
         }
@@ -243,16 +215,16 @@ impl Emm {
         &mut self,
         cx: &mut Context<'_>,
         procedure: Procedure,
-        request: Request,
         failure: Failure,
     ) {
         if matches!(failure, Failure::ToldToWait(_) | Failure::WaitIgnored) {
             cx.set_update_status(System::Eps, UpdateStatus::NotUpdated);
         }
-        if failure == Failure::ToldToWait(T3346) {
+        if matches!(failure, Failure::ToldToWait(T3346)) {
             cx.reset_attempts(AttemptCounter::TrackingAreaUpdate);
         } else if failure != Failure::Barred {
-            if matches!(failure, Failure::ToldToWait(_)) || request.purpose.is_emergency_pdn() {
+            if matches!(failure, Failure::ToldToWait(_)) || self.phase.purpose().is_emergency_pdn()
+            {
                 // Nothing is counted, but the update that is still owed must not follow at once.
                 cx.start(T3411);
             } else {

@@ -9,7 +9,7 @@ use nas_core::message::gmm::{
     AuthenticationAndCipheringFailure, AuthenticationAndCipheringRequest,
     AuthenticationAndCipheringResponse,
 };
-use nas_core::rules::authentication::{Authentication, Ending, Reply, Sender};
+use nas_core::rules::authentication::{Ending, Reply};
 use nas_core::runtime::Context;
 use nas_timers::Timer;
 
@@ -45,15 +45,17 @@ impl AuthenticationRequest {
 
 impl Gmm {
     pub(crate) fn authentication_event(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
-        self.authenticate(cx, &mut |authentication, cx, send| {
-            authentication.handle(cx, event, send)
-        });
+        if let Event::Authenticated(challenge, result) = event {
+            let reply = self.authentication.usim_answered(cx, challenge, result);
+            self.reply(cx, reply.as_ref());
+        } else {
+            self.authentication.handle(cx, event);
+        }
     }
 
     pub(crate) fn authentication_timer_expired(&mut self, cx: &mut Context<'_>, timer: Timer) {
-        self.authenticate(cx, &mut |authentication, cx, _| {
-            authentication.expired(cx, timer, false)
-        });
+        let ending = self.authentication.expired(cx, timer, false);
+        self.authentication_ended(cx, ending);
     }
 
     /// 4.7.7.2: a request has come, with a challenge or only with an algorithm.
@@ -101,49 +103,39 @@ impl Gmm {
             self.frame_sent(cx);
             return self.start_ciphering(cx);
         };
-        self.authenticate(cx, &mut |authentication, cx, send| {
-            authentication.challenged(cx, id, rand, autn, send)
-        });
+        let reply = self.authentication.challenged(cx, id, rand, autn);
+        self.reply(cx, reply.as_ref());
     }
 
-    /// Runs the shared routine, and sends what it decides in GMM's messages.
-    #[cfg_attr(target_os = "none", inline(never))]
-    fn authenticate(
-        &mut self,
-        cx: &mut Context<'_>,
-        run: &mut dyn FnMut(&mut Authentication, &mut Context<'_>, Sender<'_>) -> Option<Ending>,
-    ) {
-        let request = self.authentication_request;
-        let mut passed = None;
-        let ending = run(&mut self.authentication, cx, &mut |cx, reply| {
-            passed = Some(matches!(reply, Reply::Response(..)));
-            match reply {
-                Reply::Response(res, _) => request.respond(cx, res.octets()),
-                Reply::Failure(cause, auts) => {
-                    let mut buffer = [0; 20];
-                    let failure = AuthenticationAndCipheringFailure::builder(&mut buffer)
-                        .gmm_cause(cause)
-                        .authentication_failure_parameter(auts)
-                        .finish();
-                    cx.send(Domain::Ps, failure, None, None);
-                }
+    fn reply(&mut self, cx: &mut Context<'_>, reply: Option<&Reply<'_>>) {
+        let Some(reply) = reply else { return };
+        match *reply {
+            Reply::Response { ref res, .. } => {
+                self.authentication_request.respond(cx, res.octets())
             }
-        });
-        if let Some(passed) = passed {
-            self.frame_sent(cx);
-            if passed {
-                self.start_ciphering(cx);
+            Reply::Failure(cause, auts) => {
+                let mut buffer = [0; 20];
+                let failure = AuthenticationAndCipheringFailure::builder(&mut buffer)
+                    .gmm_cause(cause)
+                    .authentication_failure_parameter(auts)
+                    .finish();
+                cx.send(Domain::Ps, failure, None, None);
             }
         }
-        if ending == Some(Ending::FalseNetwork) {
-            self.leave_false_network(cx);
+        let ending = self.authentication.replied(cx, reply);
+        self.frame_sent(cx);
+        if let Reply::Response { .. } = reply {
+            self.start_ciphering(cx);
         }
+        self.authentication_ended(cx, ending);
     }
 
     /// 4.7.7.6.1. The local release is a lower layer failure, after which, unlike in TS 24.301, the
     /// next cell gets a new request at once (4.2.4.2.2, 4.2.5.1.4). So the guard ends here.
-    fn leave_false_network(&mut self, cx: &mut Context<'_>) {
-        self.fail(cx, Failure::Released);
+    fn authentication_ended(&mut self, cx: &mut Context<'_>, ending: Option<Ending>) {
+        if ending == Some(Ending::FalseNetwork) {
+            self.fail(cx, Failure::Released);
+        }
     }
 
     fn start_ciphering(&mut self, cx: &mut Context<'_>) {

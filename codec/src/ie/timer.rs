@@ -17,13 +17,14 @@ type Units = [u32; 7];
 const GPRS_TIMER: Units = [2, 60, 360, 60, 60, 60, 60];
 const GPRS_TIMER_3: Units = [600, HOUR, 10 * HOUR, 2, 30, 60, 320 * HOUR];
 
-fn duration(octet: u8, units: &Units) -> Option<Duration> {
-    let unit = units.get(usize::from(octet >> 5))?;
-    Some(Duration::from_secs(unit * u32::from(octet & COUNT)))
+fn seconds(octet: u8, units: &Units) -> Option<u32> {
+    Some(units.get(usize::from(octet >> 5))? * u32::from(octet & COUNT))
 }
 
-/// The shortest value that is not below `wanted`, in the finest unit that gives it. Failing that,
-/// the longest there is.
+fn duration(octet: u8, units: &Units) -> Option<Duration> {
+    seconds(octet, units).map(Duration::from_secs)
+}
+
 fn at_least(wanted: Duration, units: &Units) -> u8 {
     let rank = |octet: &u8| {
         let length = duration(*octet, units).unwrap_or_default().as_millis();
@@ -125,6 +126,11 @@ impl GprsTimer {
     pub fn duration(self) -> Option<Duration> {
         duration(self.0, &GPRS_TIMER)
     }
+
+    /// The same in seconds.
+    pub fn seconds(self) -> Option<u32> {
+        seconds(self.0, &GPRS_TIMER)
+    }
 }
 
 impl Mandatory for GprsTimer {
@@ -153,7 +159,12 @@ impl GprsTimer3 {
     /// The unit of 320 hours counts as one hour unless the message was integrity protected, so
     /// that a false network cannot send a mobile to sleep for a year.
     pub fn duration(self, integrity_protected: bool) -> Option<Duration> {
+        self.seconds(integrity_protected).map(Duration::from_secs)
+    }
+
+    /// The same in seconds.
+    pub fn seconds(self, integrity_protected: bool) -> Option<u32> {
         let in_hours = self.0 >> 5 == 6 && !integrity_protected;
-        duration(if in_hours { 1 << 5 | self.0 & COUNT } else { self.0 }, &GPRS_TIMER_3)
+        seconds(if in_hours { 1 << 5 | self.0 & COUNT } else { self.0 }, &GPRS_TIMER_3)
     }
 }

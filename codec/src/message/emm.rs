@@ -5,6 +5,7 @@
 use crate::identity::*;
 use crate::ie::*;
 use crate::wire::messages;
+use crate::wire::shared::{shared_builder, shared_view};
 
 messages! {
     Emm;
@@ -762,5 +763,60 @@ messages! {
         /// Times and satellites for service by a satellite that stores and forwards
         /// (TS 24.301 9.9.3.73).
         0x21 satellite_operation_parameters: &'a [u8], O TLV 3-257;
+    }
+}
+
+shared_view! {
+    /// What ATTACH ACCEPT and TRACKING AREA UPDATE ACCEPT have alike. Either converts into it.
+    RegistrationAccept of (AttachAccept, TrackingAreaUpdateAccept) {
+        t3412_value: GprsTimer, O;
+        tai_list: TaiList<'a>, O;
+        guti: Guti, O;
+        location_area_identification: Lai, O;
+        ms_identity: MobileIdentity, O;
+        emm_cause: Cause, O;
+        t3402_value: GprsTimer, O;
+        t3423_value: GprsTimer, O;
+        equivalent_plmns: PlmnList<'a>, O;
+        emergency_number_list: &'a [u8], O;
+        eps_network_feature_support: EpsNetworkFeatureSupport, O;
+        additional_update_result: AdditionalUpdateResult, O;
+        t3412_extended_value: GprsTimer3, O;
+        t3324_value: GprsTimer, O;
+        extended_drx_parameters: ExtendedDrx, O;
+        sms_services_status: SmsServicesStatus, O;
+        t3448_value: GprsTimer, O;
+        network_policy: bool, O;
+        t3447_value: GprsTimer3, O;
+        extended_emergency_number_list: &'a [u8], O;
+    }
+}
+
+shared_builder! {
+    /// Sets what ATTACH REQUEST and TRACKING AREA UPDATE REQUEST have alike. A mutable reference to
+    /// either builder converts into it.
+    RegistrationRequestBuilder of (
+        AttachRequest AttachRequestBuilder,
+        TrackingAreaUpdateRequest TrackingAreaUpdateRequestBuilder
+    ) {
+        ue_network_capability: UeNetworkCapability;
+        old_p_tmsi_signature: PtmsiSignature;
+        additional_guti: Guti;
+        last_visited_registered_tai: Tai;
+        drx_parameter: DrxParameter;
+        ms_network_capability: MsNetworkCapability;
+        old_location_area_identification: Lai;
+        tmsi_status: TmsiStatus;
+        mobile_station_classmark_2: Classmark2;
+        additional_update_type: AdditionalUpdateType;
+        voice_domain_preference_and_ue_usage_setting: VoiceDomainPreference;
+        device_properties: DeviceProperties;
+        old_guti_type: GutiType;
+        ms_network_feature_support: MsNetworkFeatureSupport;
+        tmsi_based_nri_container: NriContainer;
+        t3324_value: GprsTimer;
+        t3412_extended_value: GprsTimer3;
+        extended_drx_parameters: ExtendedDrx;
+        ue_additional_security_capability: UeAdditionalSecurityCapability;
     }
 }

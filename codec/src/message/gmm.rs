@@ -3,6 +3,7 @@
 use crate::identity::*;
 use crate::ie::*;
 use crate::wire::messages;
+use crate::wire::shared::{shared_builder, shared_view};
 
 messages! {
     Gmm;
@@ -504,5 +505,60 @@ messages! {
         gmm_cause: Cause, M V 1;
         /// How long the MS is to stay away because of congestion (TS 24.008 10.5.7.4).
         0x3A t3346_value: GprsTimer, O TLV 3;
+    }
+}
+
+shared_view! {
+    /// What ATTACH ACCEPT and ROUTING AREA UPDATE ACCEPT have alike. Either converts into it.
+    RegistrationAccept of (AttachAccept, RoutingAreaUpdateAccept) {
+        periodic_ra_update_timer: GprsTimer, M;
+        routing_area_identification: Rai, M;
+        p_tmsi_signature: PtmsiSignature, O;
+        negotiated_ready_timer_value: GprsTimer, O;
+        allocated_p_tmsi: Tmsi, O;
+        ms_identity: MobileIdentity, O;
+        gmm_cause: Cause, O;
+        t3302_value: GprsTimer, O;
+        cell_notification: (), O;
+        equivalent_plmns: PlmnList<'a>, O;
+        network_feature_support: NetworkFeatureSupport, O;
+        emergency_number_list: EmergencyNumberList<'a>, O;
+        requested_ms_information: RequestedMsInformation, O;
+        t3319_value: GprsTimer, O;
+        t3323_value: GprsTimer, O;
+        t3312_extended_value: GprsTimer3, O;
+        additional_network_feature_support: AdditionalNetworkFeatureSupport, O;
+        t3324_value: GprsTimer, O;
+        extended_drx_parameters: ExtendedDrx, O;
+    }
+}
+
+shared_builder! {
+    /// Sets what ATTACH REQUEST and ROUTING AREA UPDATE REQUEST have alike. A mutable reference to
+    /// either builder converts into it.
+    RegistrationRequestBuilder of (
+        AttachRequest AttachRequestBuilder,
+        RoutingAreaUpdateRequest RoutingAreaUpdateRequestBuilder
+    ) {
+        ms_network_capability: MsNetworkCapability;
+        gprs_ciphering_key_sequence_number: KeySetId;
+        drx_parameter: DrxParameter;
+        old_routing_area_identification: Rai;
+        ms_radio_access_capability: &'a [u8];
+        old_p_tmsi_signature: PtmsiSignature;
+        tmsi_status: TmsiStatus;
+        ue_network_capability: UeNetworkCapability;
+        additional_mobile_identity: Tmsi;
+        additional_old_routing_area_identification: Rai;
+        voice_domain_preference_and_ue_usage_setting: VoiceDomainPreference;
+        device_properties: DeviceProperties;
+        p_tmsi_type: PtmsiType;
+        ms_network_feature_support: MsNetworkFeatureSupport;
+        old_location_area_identification: Lai;
+        additional_update_type: AdditionalUpdateType;
+        tmsi_based_nri_container: NriContainer;
+        t3324_value: GprsTimer;
+        t3312_extended_value: GprsTimer3;
+        extended_drx_parameters: ExtendedDrx;
     }
 }

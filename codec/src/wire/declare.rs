@@ -179,6 +179,8 @@ macro_rules! messages {
                         $builder(Encoder::new(&TABLES[Index::$view as usize], buffer))
                     }
 
+                    pub(crate) const NAMES: &'static [&'static str] = &[$(stringify!($field)),*];
+
                     /// The whole message, for its header and octets.
                     pub const fn message(self) -> &'a Message<'a> {
                         self.0

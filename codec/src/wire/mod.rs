@@ -20,6 +20,7 @@ pub(crate) mod parse;
 #[cfg(not(target_os = "none"))]
 pub(crate) mod quick;
 pub(crate) mod septets;
+pub(crate) mod shared;
 #[cfg(feature = "fields")]
 pub(crate) mod syntax;
 pub(crate) mod table;

@@ -4,21 +4,22 @@
 use nas_core::clause;
 use nas_core::facts::built::CS_FALLBACK;
 use nas_core::facts::{
-    Association, AttemptCounter, Attempts, EutraDisabled, Facts, List, NonEpsGrant, System,
+    Association, AttemptCounter, Attempts, EutraDisabled, Facts, GSM_UMTS, List, NonEpsGrant,
+    System,
 };
 use nas_core::host::{Domain, Mode, UpdateStatus};
 use nas_core::identity::Plmn;
-use nas_core::ie::{AdditionalUpdateResult, Cause, EpsUpdateKind, SmsServicesStatus};
+use nas_core::ie::{AdditionalUpdateResult, Cause, SmsServicesStatus};
 use nas_core::machine::Signal;
+use nas_core::message::emm::RegistrationAccept;
 use nas_core::persist;
 use nas_core::runtime::Context;
 use nas_timers::Timer::EutranDisabled;
 
+use super::IfGsmUmts;
 use super::fallback::FALLS_BACK;
 use crate::Emm;
-use crate::accept::Accept;
 use crate::decide::Trigger;
-use crate::phase::Phase;
 
 /// Where the UE stands with the services that EMM gets for the circuit domain.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -30,9 +31,9 @@ pub(crate) struct NonEps {
     /// NB-S1 mode: the network gives SMS with no combined attach.
     sms_granted: bool,
     /// The last combined procedure gave no CS fallback that a voice centric UE would stay for.
-    no_voice: bool,
+    no_voice: IfGsmUmts<bool>,
     /// The UE is to leave for 2G or 3G, once the current procedure has been completed.
-    leaving: bool,
+    leaving: IfGsmUmts<bool>,
 }
 
 impl NonEps {
@@ -40,8 +41,8 @@ impl NonEps {
         refused_in: List::new(),
         retrying: false,
         sms_granted: false,
-        no_voice: false,
-        leaving: false,
+        no_voice: IfGsmUmts::new(false),
+        leaving: IfGsmUmts::new(false),
     };
 
     pub fn is_retrying(&self) -> bool {
@@ -93,7 +94,9 @@ pub(crate) fn combined_failed(facts: &mut Facts, attempts: Attempts) {
         // With no LAI and no TMSI there is no registration left to update.
         facts.delete_identity(System::Cs);
         facts.lapse_association(System::Eps);
-        facts.lapse_association(System::Gprs);
+        if GSM_UMTS {
+            facts.lapse_association(System::Gprs);
+        }
     }
 }
 
@@ -144,24 +147,28 @@ impl Emm {
 /// What the network answers.
 impl Emm {
     /// What an accept says of non-EPS services. It also decides on the update attempt counter.
-    pub(crate) fn non_eps_accepted(&mut self, cx: &mut Context<'_>, accept: &Accept<'_>) {
+    pub(crate) fn non_eps_accepted(
+        &mut self,
+        cx: &mut Context<'_>,
+        accept: &RegistrationAccept<'_>,
+        covers_cs: bool,
+    ) {
         let is_combined = self.phase.is_combined();
-        let answer =
-            if let Phase::Updating { kind: EpsUpdateKind::PERIODIC_UPDATING, .. } = self.phase {
-                if accept.combined && cx.is_attached(Domain::Cs) {
-                    store_cs_identity(cx, accept);
-                }
-                Answer::Final
-            } else if is_combined && accept.combined {
-                self.accepted_for_cs(cx, accept);
-                Answer::Final
-            } else if is_combined {
-                self.accepted_for_eps_only(cx, accept)
-            } else if self.asks_for_sms_only(cx) {
-                self.sms_only_answered(cx, accept)
-            } else {
-                Answer::Final
-            };
+        let answer = if self.phase.is_periodic_update() {
+            if covers_cs && cx.is_attached(Domain::Cs) {
+                store_cs_identity(cx, accept);
+            }
+            Answer::Final
+        } else if is_combined && covers_cs {
+            self.accepted_for_cs(cx, accept);
+            Answer::Final
+        } else if is_combined {
+            self.accepted_for_eps_only(cx, accept)
+        } else if self.asks_for_sms_only(cx) {
+            self.sms_only_answered(cx, accept)
+        } else {
+            Answer::Final
+        };
         self.non_eps.retrying = is_combined && answer == Answer::TryAgain;
         if answer == Answer::Final {
             return cx.reset_attempts(AttemptCounter::TrackingAreaUpdate);
@@ -169,17 +176,18 @@ impl Emm {
         self.owed.owe_update(Trigger::NonEpsRetry);
         let attempts = cx.count_failure(AttemptCounter::TrackingAreaUpdate);
         self.wait_to_retry(cx, attempts);
-        if attempts == Attempts::Exhausted
+        if FALLS_BACK
+            && attempts == Attempts::Exhausted
             && is_combined
-            && accept.cause() != Some(Cause::CONGESTION)
+            && accept.emm_cause() != Some(Cause::CONGESTION)
         {
             self.leave_for_voice(cx);
         }
     }
 
     /// 5.5.1.3.4.2, 5.5.3.3.4.2.
-    fn accepted_for_cs(&mut self, cx: &mut Context<'_>, accept: &Accept<'_>) {
-        self.non_eps.no_voice = false;
+    fn accepted_for_cs(&mut self, cx: &mut Context<'_>, accept: &RegistrationAccept<'_>) {
+        self.non_eps.no_voice.set(false);
         store_cs_identity(cx, accept);
         if cx.cs_location().lai.is_none() {
             cx.tolerate(if self.phase.is_attaching() {
@@ -188,7 +196,7 @@ impl Emm {
                 clause!("24.301 8.2.26.6", "a combined accept with no LAI")
             });
         }
-        let grant = match accept.additional_result() {
+        let grant = match accept.additional_update_result() {
             Some(AdditionalUpdateResult::SMS_ONLY) => NonEpsGrant::SmsOnly,
             Some(AdditionalUpdateResult::CS_FALLBACK_NOT_PREFERRED) => {
                 NonEpsGrant::FallbackNotPreferred
@@ -211,17 +219,24 @@ impl Emm {
     }
 
     /// 5.5.1.3.4.3, 5.5.3.3.4.3.
-    fn accepted_for_eps_only(&mut self, cx: &mut Context<'_>, accept: &Accept<'_>) -> Answer {
+    fn accepted_for_eps_only(
+        &mut self,
+        cx: &mut Context<'_>,
+        accept: &RegistrationAccept<'_>,
+    ) -> Answer {
         cx.deregistered(System::Cs);
-        cx.store_reject_cause(Domain::Cs, accept.cause());
-        match accept.cause() {
+        let cause = accept.emm_cause();
+        cx.store_reject_cause(Domain::Cs, cause);
+        match cause {
             Some(Cause::IMSI_UNKNOWN_IN_HSS) => {
                 imsi_unknown(cx);
                 Answer::Final
             }
             Some(Cause::CS_DOMAIN_NOT_AVAILABLE) => {
                 cx.set_update_status(System::Cs, UpdateStatus::NotUpdated);
-                cx.note_cs_domain_unavailable();
+                if GSM_UMTS {
+                    cx.note_cs_domain_unavailable();
+                }
                 self.refused_here();
                 self.leave_for_voice(cx);
                 Answer::Final
@@ -235,13 +250,17 @@ impl Emm {
     }
 
     /// 5.5.1.2.4A, 5.5.3.2.4A.
-    fn sms_only_answered(&mut self, cx: &mut Context<'_>, accept: &Accept<'_>) -> Answer {
+    fn sms_only_answered(
+        &mut self,
+        cx: &mut Context<'_>,
+        accept: &RegistrationAccept<'_>,
+    ) -> Answer {
         self.non_eps.sms_granted =
-            accept.additional_result() == Some(AdditionalUpdateResult::SMS_ONLY);
+            accept.additional_update_result() == Some(AdditionalUpdateResult::SMS_ONLY);
         if self.non_eps.sms_granted {
             return Answer::Final;
         }
-        match accept.sms_status() {
+        match accept.sms_services_status() {
             Some(SmsServicesStatus::NOT_AVAILABLE) => {
                 cx.invalidate_usim_for_sms();
                 Answer::Final
@@ -259,8 +278,8 @@ impl Emm {
     }
 }
 
-fn store_cs_identity(facts: &mut Facts, accept: &Accept<'_>) {
-    if let Some(lai) = accept.lai() {
+fn store_cs_identity(facts: &mut Facts, accept: &RegistrationAccept<'_>) {
+    if let Some(lai) = accept.location_area_identification() {
         facts.store_lai(lai);
         facts.allow_la(lai);
     }
@@ -282,17 +301,17 @@ impl Emm {
         // 5.5.3.2.4: ISR ends, since the other core node has the old setting.
         cx.deactivate_isr(if on_lte { System::Eps } else { System::Gprs });
         if !cx.is_voice_centric() {
-            self.non_eps.leaving = false;
+            self.non_eps.leaving.set(false);
             cx.enable_eutra(EutraDisabled::InThisPlmn);
             cx.stop(EutranDisabled);
-        } else if on_lte && (self.non_eps.no_voice || self.non_eps.retrying) {
+        } else if on_lte && (self.non_eps.no_voice.get() || self.non_eps.retrying) {
             self.leave_for_voice(cx);
         }
     }
 
     /// A voice centric UE does not stay where it cannot have voice.
     pub(crate) fn leave_for_voice(&mut self, cx: &mut Context<'_>) {
-        self.non_eps.no_voice = FALLS_BACK;
+        self.non_eps.no_voice.set(true);
         if needs_cs_voice(cx) {
             self.disable_eutra(cx, EutraDisabled::InThisPlmn);
         }
@@ -303,19 +322,19 @@ impl Emm {
         if cx.supports_gsm_umts() {
             cx.decided(clause!("24.301 4.5", "E-UTRA disabled"));
             cx.disable_eutra(until);
-            self.non_eps.leaving = true;
+            self.non_eps.leaving.set(true);
         }
     }
 
     /// Leaves for 2G or 3G with no detach, once the answer to an accept has been sent. An emergency
     /// goes first.
     pub(crate) fn leave_if_disabled(&mut self, cx: &mut Context<'_>) {
-        if FALLS_BACK && self.non_eps.leaving && !self.phase.is_running() && !cx.has_emergency() {
-            self.non_eps.leaving = false;
+        if self.non_eps.leaving.get() && !self.phase.is_running() && !cx.has_emergency() {
+            self.non_eps.leaving.set(false);
             self.release(cx);
             cx.signal(Signal::SelectGsmUmts);
         }
     }
 }
 
-persist!(struct NonEps { sms_granted, retrying, no_voice, refused_in } at_rest { leaving: false });
+persist!(struct NonEps { sms_granted, retrying, no_voice, refused_in } at_rest { leaving: IfGsmUmts::new(false) });

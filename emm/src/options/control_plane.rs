@@ -8,16 +8,15 @@ use nas_core::machine::Signal;
 use nas_core::message::{Message, esm};
 use nas_core::persist;
 use nas_core::rules::decision::Obstacles;
+use nas_core::rules::seconds_of;
 use nas_core::runtime::Context;
 use nas_timers::Timer::{T3440, T3448};
 
 use crate::Emm;
-use crate::accept::running_length;
 use crate::decide::Trigger;
 use crate::link::Sent;
 use crate::mobility::{is_updated_here, service};
 use crate::pending::Purpose;
-use crate::phase::Phase;
 
 /// Exception data reporting in NB-S1 mode (5.6.1.6, annex D).
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -84,13 +83,13 @@ impl Emm {
         if !self.link.is_accepted() {
             return self.send_in_request(cx, purpose, message.octets());
         }
-        if self.phase != Phase::Registered && !self.phase.is_imsi_detach() {
+        if !self.phase.is_registered() && !self.phase.is_imsi_detach() {
             return Err(Reason::Busy);
         }
         let mut obstacles = Obstacles::new(cx);
         self.add_service_gap(&mut obstacles, cx, Purpose::ControlPlaneData);
         obstacles.refusal()?;
-        self.send(cx, Ok(*message), None);
+        self.send(cx, Ok(*message));
         Ok(())
     }
 
@@ -141,10 +140,7 @@ impl Emm {
 impl Emm {
     /// 5.3.9A: the T3448 value of any accept. With none, a request from idle mode ends the back-off.
     pub(crate) fn follow_t3448(&mut self, cx: &mut Context<'_>, value: Option<GprsTimer>) {
-        if let Some(length) = running_length(value)
-            && cx.offers_control_plane()
-        {
-            cx.start_for(T3448, length);
+        if cx.offers_control_plane() && cx.start_unless_zero(T3448, seconds_of(value)) {
             self.await_release_for_data(cx);
         } else if self.link.opened_by_last_request {
             cx.stop(T3448);

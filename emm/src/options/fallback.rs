@@ -68,7 +68,7 @@ impl Emm {
             self.cancel_fallback(cx, Reason::Busy);
             self.make_way_for_emergency(cx);
         }
-        self.pending.fallback = Some(Fallback::new(Call::Originating(service)));
+        self.pending.fallback.set(Some(Fallback::new(Call::Originating(service))));
     }
 
     fn refusal_of_fallback(&self, facts: &Facts, service: CmService) -> Result<(), Reason> {
@@ -86,7 +86,7 @@ impl Emm {
             Err(Reason::UsimInvalid)
         } else if facts.is_backed_off(Domain::Cs, false) {
             Err(Reason::BackOff(T3246))
-        } else if self.pending.fallback().is_some() {
+        } else if self.pending.fallback.get().is_some() {
             Err(Reason::Busy)
         } else {
             Ok(())
@@ -95,11 +95,11 @@ impl Emm {
 
     /// The network will not move the UE, for this reason: it moves by itself or gives up.
     pub(crate) fn fallback_failed(&mut self, cx: &mut Context<'_>, reason: Reason) {
-        let Some(fallback) = self.pending.fallback() else { return };
+        let Some(fallback) = self.pending.fallback.get() else { return };
         if !self.leaves_after(cx, fallback, reason) {
             return self.cancel_fallback(cx, reason);
         }
-        self.pending.fallback = Some(Fallback { leaving: true, ..fallback });
+        self.pending.fallback.set(Some(Fallback { leaving: true, ..fallback }));
         cx.decided(clause!("24.301 5.6.1.6", "the UE looks for a 2G or 3G cell by itself"));
         self.release(cx);
         cx.signal(Signal::SelectGsmUmts);
@@ -130,8 +130,10 @@ impl Emm {
 
     /// 5.6.1.6, cases b, d and e: the EXTENDED SERVICE REQUEST has come to nothing.
     pub(crate) fn fallback_interrupted(&mut self, cx: &mut Context<'_>) {
-        match &mut self.pending.fallback {
-            Some(fallback) => fallback.announced = true,
+        match self.pending.fallback.get() {
+            Some(fallback) => {
+                self.pending.fallback.set(Some(Fallback { announced: true, ..fallback }))
+            }
             None => cx.set_update_status(System::Eps, UpdateStatus::NotUpdated),
         }
     }
@@ -163,8 +165,7 @@ impl Emm {
     }
 
     pub(crate) fn drop_fallback(&mut self, cx: &mut Context<'_>) -> Option<Fallback> {
-        let fallback = self.pending.fallback()?;
-        self.pending.fallback = None;
+        let fallback = self.pending.fallback.take()?;
         if fallback.leaving {
             cx.stop(T3417Ext);
         }

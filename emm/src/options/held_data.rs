@@ -12,7 +12,6 @@ use nas_timers::Timer::T3440;
 use crate::Emm;
 use crate::mobility::is_updated_here;
 use crate::pending::Purpose;
-use crate::phase::Phase;
 
 /// The data that the user has been refused, by its purpose.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -50,7 +49,7 @@ impl Emm {
         }
         // An update or an attach goes first, unless the UE would have to wake for it.
         if let Some(purpose) = self.held_data.waiting
-            && self.phase == Phase::Registered
+            && self.phase.is_registered()
             && (is_updated_here(cx) || cx.is_asleep())
             && self.hold_on_data(cx, purpose).is_none()
         {

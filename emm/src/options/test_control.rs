@@ -2,7 +2,6 @@
 
 use nas_core::facts::Facts;
 use nas_core::host::{Reason, RequestKind};
-use nas_core::machine::Check;
 use nas_core::message::Message;
 use nas_core::runtime::Context;
 
@@ -13,10 +12,10 @@ impl Emm {
         &mut self,
         cx: &mut Context<'_>,
         message: &Message<'_>,
-        check: Check,
+        protected: bool,
     ) {
         self.network_has_spoken(cx);
-        let protected = check.passed() && self.has_integrity(cx);
+        let protected = protected && self.has_integrity(cx);
         cx.test_control_received(message, protected);
     }
 

@@ -2,16 +2,18 @@
 
 use nas_core::clause;
 use nas_core::facts::Facts;
-use nas_core::host::{Discard, Domain, Establishment, RadioRequest, Reason, Release, ReleaseCause};
+use nas_core::host::{Discard, Domain, RadioRequest, Reason, Release, ReleaseCause};
 use nas_core::runtime::Context;
 
 use crate::Emm;
 use crate::link::has_wait_time;
+use crate::pending::Purpose;
 use crate::phase::Phase;
 
 /// The suspend indication of EMM-IDLE mode.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) enum Suspension {
+    #[default]
     None,
     Suspended,
     /// A resume has failed and left the connection suspended, and the procedure is to start again.
@@ -45,7 +47,7 @@ impl Emm {
     /// The connection has ended, and the radio layer keeps it. It `was_in_use` by EMM.
     pub(crate) fn suspended(&mut self, cx: &mut Context<'_>, was_in_use: bool) {
         if was_in_use && self.may_resume(cx) {
-            self.link.suspension = Suspension::Suspended;
+            self.link.suspension.set(Suspension::Suspended);
             cx.decided(clause!("24.301 5.3.1.3", "EMM-IDLE mode with suspend indication"));
         } else {
             give_up_suspended(cx);
@@ -62,14 +64,14 @@ impl Emm {
 
     /// Gives up a connection that can no longer be resumed.
     pub(crate) fn follow_suspension(&mut self, cx: &mut Context<'_>) {
-        if self.link.suspension().is_suspended() && !self.may_resume(cx) {
+        if self.link.suspension.get().is_suspended() && !self.may_resume(cx) {
             self.end_suspension(cx);
         }
     }
 
     /// Enters EMM-IDLE mode without suspend indication, and has the radio layer discard what it keeps.
     pub(crate) fn end_suspension(&mut self, cx: &mut Context<'_>) {
-        if self.link.suspension().is_resuming() {
+        if self.link.suspension.get().is_resuming() {
             self.release(cx);
         } else {
             self.discard_suspended(cx);
@@ -78,16 +80,16 @@ impl Emm {
 
     /// Gives up a connection that is suspended, and that nobody is resuming.
     pub(crate) fn discard_suspended(&mut self, cx: &mut Context<'_>) {
-        if self.link.suspension().is_suspended() {
-            self.link.suspension = Suspension::None;
+        if self.link.suspension.get().is_suspended() {
+            self.link.suspension.set(Suspension::None);
             give_up_suspended(cx);
         }
     }
 
     /// The radio layer has discarded the connection.
     pub(crate) fn suspension_ended(&mut self) {
-        if self.link.suspension().is_suspended() {
-            self.link.suspension = Suspension::None;
+        if self.link.suspension.get().is_suspended() {
+            self.link.suspension.set(Suspension::None);
         }
     }
 }
@@ -95,27 +97,24 @@ impl Emm {
 /// The resume.
 impl Emm {
     /// Tells whether a request waits for the connection to be resumed, which it asks for if need be.
-    pub(crate) fn waits_for_resume(
-        &mut self,
-        cx: &mut Context<'_>,
-        establishment: Establishment,
-    ) -> bool {
-        self.link.suspension = match self.link.suspension() {
+    pub(crate) fn waits_for_resume(&mut self, cx: &mut Context<'_>, purpose: Purpose) -> bool {
+        let resuming = match self.link.suspension.get() {
             Suspension::Suspended => Suspension::Resuming,
             Suspension::StillSuspended => Suspension::ResumingAgain,
             other => return other.is_resuming(),
         };
-        cx.resume_connection(establishment);
+        self.link.suspension.set(resuming);
+        cx.resume_connection(self.establishment(cx, purpose));
         true
     }
 
     /// Before a message that cannot be built later: one with a payload, or the last before switch-off.
     pub(crate) fn resume_with_message(&mut self, cx: &mut Context<'_>) {
-        if self.link.suspension().is_resuming() {
+        if self.link.suspension.get().is_resuming() {
             // The radio layer takes such a message only with the request for its connection.
             self.release(cx);
-        } else if self.link.suspension().is_suspended() {
-            self.link.suspension = Suspension::ResumingWithMessage;
+        } else if self.link.suspension.get().is_suspended() {
+            self.link.suspension.set(Suspension::ResumingWithMessage);
         }
     }
 
@@ -127,12 +126,12 @@ impl Emm {
 
     /// The connection is resumed, with its radio bearers. A request that asks for no more is not sent.
     pub(crate) fn resumed(&mut self, cx: &mut Context<'_>) {
-        if !self.link.suspension().is_resuming() {
+        if !self.link.suspension.get().is_resuming() {
             return;
         }
         cx.confirm_connection(Domain::Ps);
         self.security.resumed();
-        self.link.suspension = Suspension::None;
+        self.link.suspension.set(Suspension::None);
         self.connection_established(cx);
         self.link.bearers_up = true;
         match self.phase {
@@ -147,9 +146,9 @@ impl Emm {
 
     /// The fallback: the network has set up a new connection instead.
     pub(crate) fn fell_back(&mut self, cx: &mut Context<'_>) {
-        let has_sent = self.link.suspension() == Suspension::ResumingWithMessage;
+        let has_sent = self.link.suspension.get() == Suspension::ResumingWithMessage;
         cx.decided(clause!("24.301 5.3.1.3", "fallback to a new connection"));
-        self.link.suspension = Suspension::None;
+        self.link.suspension.set(Suspension::None);
         if !has_sent && !self.phase.is_running() {
             // The procedure has ended meanwhile, so there is no initial message.
             return self.release(cx);
@@ -161,10 +160,8 @@ impl Emm {
 
     fn send_waiting_request(&mut self, cx: &mut Context<'_>) {
         match self.phase {
-            Phase::Updating { kind, request, .. } => self.send_update_request(cx, kind, request),
-            Phase::Requesting { request, has_payload: false } => {
-                self.send_service_request(cx, request, None);
-            }
+            Phase::Updating { .. } => self.send_update_request(cx),
+            Phase::Requesting { has_payload: false, .. } => self.send_service_request(cx, None),
             Phase::Detaching { kind, .. } => self.send_detach_request(cx, kind, false),
             _ => {}
         }
@@ -184,10 +181,10 @@ impl Emm {
         if !is_plain || !self.phase.is_running() || cx.cell().is_none() {
             return false;
         }
-        if self.link.suspension().is_suspended() {
+        if self.link.suspension.get().is_suspended() {
             match failed {
                 Suspension::ResumingAgain => return false,
-                Suspension::Resuming => self.link.suspension = Suspension::StillSuspended,
+                Suspension::Resuming => self.link.suspension.set(Suspension::StillSuspended),
                 // Only the user sends such a message again.
                 _ => {}
             }

@@ -1,37 +1,35 @@
 //! EPS security contexts, and which of them are kept (TS 24.301 4.4.2, 4.4.3).
 
 use nas_core::Direction;
-use nas_core::facts::Facts;
 use nas_core::facts::built::EMERGENCY;
+use nas_core::facts::{Facts, GSM_UMTS};
 use nas_core::ie::KeySetId;
-use nas_core::persist;
 use nas_core::runtime::sleep::{Fault, Persist, Tape, Value};
 use nas_core::security::{
-    Ciphering, HeaderType, Integrity, Key128, Key256, MAX_COUNT, NasKeys, Protection, kdf, wipe,
+    Ciphering, HeaderType, Integrity, Key256, MAX_COUNT, NasKeys, Protection, kdf, wipe,
 };
 use zeroize::Zeroize;
 
 use crate::Emm;
 
-const NO_KEY: Key128 = Key128::new([0; 16]);
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(C)] // The nearest fields take the least flash to reach.
 pub(crate) struct SecurityContext {
     /// "No key is available" once the context has ended.
     pub id: KeySetId,
-    pub k_asme: Key256,
-    /// The null algorithms while it is partial: no security mode command has taken it into use.
-    pub keys: NasKeys,
+    /// Both algorithms are null while it is partial: no security mode command has taken it into use.
+    pub ciphering: Ciphering,
+    pub integrity: Integrity,
     /// The COUNT of the next uplink message.
     pub uplink: u32,
     /// The lowest downlink COUNT that has not been accepted.
     pub downlink: u32,
+    pub k_asme: Key256,
 }
 
 impl Zeroize for SecurityContext {
     fn zeroize(&mut self) {
         self.k_asme.zeroize();
-        self.keys.zeroize();
     }
 }
 
@@ -39,13 +37,13 @@ impl SecurityContext {
     pub const EMPTY: Self = Self::partial(KeySetId::NONE, Key256::new([0; 32]));
 
     pub const fn partial(id: KeySetId, k_asme: Key256) -> Self {
-        let keys = NasKeys::new(Ciphering::Null, NO_KEY, Integrity::Null, NO_KEY);
-        Self { id, k_asme, keys, uplink: 0, downlink: 0 }
+        let (ciphering, integrity) = (Ciphering::Null, Integrity::Null);
+        Self { id, ciphering, integrity, uplink: 0, downlink: 0, k_asme }
     }
 
     /// Whether it has an integrity algorithm: it is neither partial nor under EIA0.
     pub fn has_integrity(&self) -> bool {
-        self.keys.integrity() != Integrity::Null
+        self.integrity != Integrity::Null
     }
 
     /// Of a context in use: whether it is under EIA0, which anyone may set up for an emergency.
@@ -75,13 +73,12 @@ impl SecurityContext {
 
     /// Takes the next uplink COUNT. Only under EIA0 does it wrap around (4.4.3.5).
     pub fn take_count(&mut self) -> Option<u32> {
-        let count = Some(self.uplink).filter(|_| !self.is_exhausted())?;
+        if self.is_exhausted() {
+            return None;
+        }
+        let count = self.uplink;
         self.uplink = if self.is_null() { (count + 1) & MAX_COUNT } else { count + 1 };
         Some(count)
-    }
-
-    pub fn protect_next(&mut self, header: HeaderType) -> Option<Protection> {
-        Some(Protection::new(header, Direction::Uplink, self.take_count()?, self.keys))
     }
 
     /// Whether a downlink COUNT is still unused (4.4.3.2). An unknown one is taken on trust.
@@ -99,17 +96,19 @@ impl SecurityContext {
 }
 
 /// The two contexts a UE holds. The current one is never partial, and the other is always native.
-/// Empty a slot with `wipe`, never by assignment or `take`.
+/// Empty a slot with `wipe`, never by assignment or `take`, and change the current one only by the
+/// verbs below.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Contexts {
     pub current: Option<SecurityContext>,
     pub non_current: Option<SecurityContext>,
+    /// The NAS keys of the current one.
+    keys: Option<NasKeys>,
 }
 
 impl Drop for Contexts {
     fn drop(&mut self) {
-        wipe(&mut self.current);
-        wipe(&mut self.non_current);
+        self.delete_both();
     }
 }
 
@@ -119,14 +118,52 @@ impl Contexts {
         self.non_current.is_some() || self.current.as_ref().is_some_and(|it| !it.has_ended())
     }
 
-    pub const NONE: Self = Self { current: None, non_current: None };
+    pub const NONE: Self = Self { current: None, non_current: None, keys: None };
+
+    pub fn keys(&self) -> Option<&NasKeys> {
+        self.keys.as_ref()
+    }
+
+    /// The protection of the next uplink message, which takes its COUNT.
+    pub fn protect_next(&mut self, header: HeaderType) -> Option<Protection> {
+        let count = self.current.as_mut()?.take_count()?;
+        Some(Protection::new(header, Direction::Uplink, count, self.keys?))
+    }
+
+    /// A context takes the place of the current one.
+    pub fn make_current(&mut self, context: &SecurityContext) {
+        self.current = Some(*context);
+        self.derive_keys();
+    }
+
+    fn derive_keys(&mut self) {
+        if let Some(it) = &self.current {
+            self.keys = Some(NasKeys::derive(&it.k_asme, it.ciphering, it.integrity));
+        }
+    }
 
     /// A new mapped context becomes current, and a native one that was steps back.
-    pub fn use_mapped(&mut self, mapped: SecurityContext) {
+    pub fn use_mapped(&mut self, mapped: &SecurityContext) {
         if self.current.as_ref().is_some_and(SecurityContext::is_full_native) {
             self.non_current = self.current;
         }
-        self.current = Some(mapped);
+        self.make_current(mapped);
+    }
+
+    pub fn delete_current(&mut self) {
+        wipe(&mut self.current);
+        wipe(&mut self.keys);
+    }
+
+    fn delete_both(&mut self) {
+        self.delete_current();
+        wipe(&mut self.non_current);
+    }
+
+    /// The full native context that a mapped one has displaced.
+    #[inline]
+    pub fn displaced(&self) -> Option<&SecurityContext> {
+        self.non_current.as_ref().filter(|context| GSM_UMTS && context.is_full_native())
     }
 
     /// Deletes the eKSI and K_ASME of the current context. Its NAS keys last until `drop_ended`,
@@ -147,28 +184,29 @@ impl Contexts {
 
     /// Deletes the current context. A full native one that had stepped back takes its place.
     pub fn return_to_native(&mut self) {
-        wipe(&mut self.current);
-        if self.non_current.as_ref().is_some_and(SecurityContext::is_full_native) {
+        self.delete_current();
+        if self.displaced().is_some() {
             self.current = self.non_current;
             wipe(&mut self.non_current);
+            self.derive_keys();
         }
     }
 
     /// On deregistration only a full native context is kept, and it becomes the current one.
     pub fn keep_native(&mut self) {
-        if !self.non_current.as_ref().is_some_and(SecurityContext::is_full_native) {
+        let is_native = self.current.as_ref().is_some_and(SecurityContext::is_full_native);
+        if is_native || self.displaced().is_none() {
             wipe(&mut self.non_current);
         }
-        match &self.current {
-            Some(context) if context.is_full_native() => wipe(&mut self.non_current),
-            Some(_) => self.end_current(),
-            None => self.return_to_native(),
+        if self.current.is_none() {
+            self.return_to_native();
+        } else if !is_native {
+            self.end_current();
         }
     }
 
     fn full_native(&self) -> Option<&SecurityContext> {
-        let native = |context: &&SecurityContext| context.is_full_native();
-        self.current.as_ref().filter(native).or(self.non_current.as_ref().filter(native))
+        self.current.as_ref().filter(|context| context.is_full_native()).or(self.displaced())
     }
 }
 
@@ -198,8 +236,8 @@ impl Emm {
         Some(StoredContext {
             id: context.id,
             k_asme: context.k_asme,
-            ciphering: context.keys.ciphering(),
-            integrity: context.keys.integrity(),
+            ciphering: context.ciphering,
+            integrity: context.integrity,
             uplink_count: context.uplink,
             downlink_count: context.downlink,
         })
@@ -214,15 +252,14 @@ impl Emm {
     /// How many keys the contexts hold: K_ASME is one, and the pair of NAS keys another.
     #[cfg_attr(target_os = "none", inline(never))]
     pub fn held_keys(&self) -> u8 {
-        let Contexts { current, non_current } = &self.security.contexts;
+        let Contexts { current, non_current, .. } = &self.security.contexts;
         let keys = |context: &SecurityContext| if context.has_ended() { 1 } else { 2 };
         current.as_ref().map_or(0, keys) + non_current.as_ref().map_or(0, keys)
     }
 
     /// Deletes both contexts at once. There must be no connection that they protect.
     pub fn delete_contexts(&mut self, facts: &mut Facts) {
-        wipe(&mut self.security.contexts.current);
-        wipe(&mut self.security.contexts.non_current);
+        self.security.contexts.delete_both();
         facts.delete_eps_keys();
     }
 
@@ -231,37 +268,49 @@ impl Emm {
         let context = SecurityContext {
             id: stored.id,
             k_asme: stored.k_asme,
-            keys: NasKeys::derive(&stored.k_asme, stored.ciphering, stored.integrity),
+            ciphering: stored.ciphering,
+            integrity: stored.integrity,
             uplink: stored.uplink_count,
             downlink: stored.downlink_count,
         };
         let contexts = &mut self.security.contexts;
-        wipe(&mut contexts.current);
-        wipe(&mut contexts.non_current);
+        contexts.delete_both();
         if context.is_full_native() && !context.is_exhausted() {
-            contexts.current = Some(context);
+            contexts.make_current(&context);
             facts.store_eps_keys();
         }
     }
 }
 
-persist!(struct Contexts { current, non_current });
-
 /// The NAS keys are derived again.
+impl Persist for Contexts {
+    fn persist(&mut self, tape: &mut Tape<'_>) {
+        tape.group(&mut |tape| {
+            self.current.persist(tape);
+            self.non_current.persist(tape);
+        });
+        if tape.is_loading() {
+            wipe(&mut self.keys);
+            self.derive_keys();
+        }
+    }
+}
+
 impl Persist for SecurityContext {
     fn persist(&mut self, tape: &mut Tape<'_>) {
-        let Self { id, k_asme, keys, uplink, downlink } = self;
+        let Self { id, ciphering, integrity, uplink, downlink, k_asme } = self;
         tape.group(&mut |tape| {
             id.persist(tape);
-            let ciphering = Ciphering::from_number(tape.octet(keys.ciphering().number()));
-            let integrity = Integrity::from_number(tape.octet(keys.integrity().number()));
+            let eea =
+                Ciphering::from_number(tape.octet(ciphering.number())).filter(|it| it.is_built());
+            let eia =
+                Integrity::from_number(tape.octet(integrity.number())).filter(|it| it.is_built());
             k_asme.persist(tape);
             uplink.persist(tape);
             downlink.persist(tape);
-            let algorithms = ciphering.zip(integrity);
-            let built = algorithms.filter(|(eea, eia)| eea.is_built() && eia.is_built());
-            tape.require(built.is_some(), Fault::Mismatch);
-            tape.put(keys, built.map(|(eea, eia)| NasKeys::derive(k_asme, eea, eia)));
+            tape.require(eea.is_some() && eia.is_some(), Fault::Mismatch);
+            tape.put(ciphering, eea);
+            tape.put(integrity, eia);
         });
     }
 }

@@ -7,7 +7,7 @@ use nas_core::ie::KeySetId;
 use nas_core::machine::System;
 use nas_core::message::emm::SecurityModeCommand;
 use nas_core::runtime::Context;
-use nas_core::security::{Ciphering, Integrity, Key128, Key256, NasKeys, kdf};
+use nas_core::security::{Ciphering, Integrity, Key128, Key256, kdf};
 
 use super::{Exchange, Security, SecurityContext, is_connected};
 
@@ -38,18 +38,18 @@ impl Security {
     pub(super) fn map_to_gsm_umts(&mut self, cx: &mut Context<'_>) {
         let uses_guti = cx.tin() == Some(Tin::Guti) && cx.cell_of(System::Eps).is_none();
         let (true, Some(guti)) = (uses_guti, cx.eps_location().guti) else {
-            self.mapped_out = false;
+            self.mapped_out.set(false);
             return;
         };
         // A detach or a reject deletes the signature, and the attach that follows needs another.
         let is_spent = cx.gprs_location().signature.is_none() && !cx.is_attached(Domain::Ps);
-        if self.mapped_out && !is_spent {
+        if self.mapped_out.get() && !is_spent {
             return;
         }
         if cx.cell_of(System::Gprs).is_none() || !cx.has_usim() {
             return;
         }
-        self.mapped_out = true;
+        self.mapped_out.set(true);
         let mut token = [0; 2];
         cx.delete_key_set(Domain::Ps);
         if let Some(context) = self.contexts.current.as_mut().filter(|it| it.can_be_mapped())
@@ -69,7 +69,8 @@ impl Security {
     ) -> Option<SecurityContext> {
         let id = command.nas_key_set_identifier();
         let keys = keys_to_map(facts, id)?;
-        let nonce_ue = u32::from_be_bytes(command.replayed_nonce_ue().and(self.request.nonce_ue)?);
+        let nonce_ue =
+            u32::from_be_bytes(command.replayed_nonce_ue().and(self.request.nonce_ue.get())?);
         let nonce_mme = u32::from_be_bytes(*command.nonce_mme()?);
         let k_asme = kdf::k_asme_for_idle_move(&keys.ck, &keys.ik, nonce_ue, nonce_mme);
         // If that is the current key after all, its COUNTs go on.
@@ -81,7 +82,7 @@ impl Security {
 /// At handover.
 impl Security {
     pub(crate) fn is_handing_over(&self) -> bool {
-        self.handover.is_some()
+        self.handover.get().is_some()
     }
 
     #[inline(never)] // Keeps its frame off the stack of other steps.
@@ -89,10 +90,11 @@ impl Security {
         match *radio {
             RadioEvent::HandoverToEutran(parameters) if cx.cell_of(System::Gprs).is_some() => {
                 self.end_handover(cx);
-                self.handover = self.map_for_handover(cx, parameters);
+                let handover = self.map_for_handover(cx, parameters);
+                self.handover.set(handover);
             }
             RadioEvent::HandoverFromEutran(short_count) if is_connected(cx) => {
-                self.handover = Some(Handover::FromEutran);
+                self.handover.set(Some(Handover::FromEutran));
                 cx.delete_key_set(Domain::Ps);
                 if let Some(context) =
                     self.contexts.current.as_mut().filter(|it| it.can_be_mapped())
@@ -136,13 +138,14 @@ impl Security {
             kdf::k_asme_for_handover(&keys.ck, &keys.ik, u32::from_be_bytes(nonce))
         };
         let mut context = SecurityContext::partial(id, k_asme);
-        context.keys = NasKeys::derive(&k_asme, ciphering, integrity);
+        context.ciphering = ciphering;
+        context.integrity = integrity;
         // The same nonce again must not start the same key's COUNT again.
         if let Some(current) = self.contexts.current.as_ref().filter(|it| it.k_asme == k_asme) {
             (context.uplink, context.downlink) = (current.uplink, current.downlink);
         }
         cx.decided(clause!("24.301 4.4.2.2", "EPS security context mapped for a handover"));
-        self.contexts.use_mapped(context);
+        self.contexts.use_mapped(&context);
         cx.store_eps_keys();
         cx.radio(RadioRequest::KeNb(kdf::k_enb(&k_asme, u32::MAX)));
         Some(Handover::ToEutran)
@@ -157,7 +160,7 @@ impl Security {
             }
             Some(Handover::ToEutran) => self.contexts.return_to_native(),
             Some(Handover::FromEutran) if cx.cell_of(System::Gprs).is_some() => {
-                self.mapped_out = true;
+                self.mapped_out.set(true);
                 if cx.tin() == Some(Tin::Guti) {
                     // TS 24.008 4.7.5.1.1: there is no NAS token after a handover.
                     cx.store_p_tmsi_signature(None);

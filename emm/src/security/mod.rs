@@ -17,14 +17,14 @@ use nas_core::facts::{Facts, GSM_UMTS};
 use nas_core::host::{Domain, RadioEvent};
 use nas_core::ie::KeySetId;
 use nas_core::machine::{Check, Event, System};
-use nas_core::message::Message;
 use nas_core::message::emm::Kind;
 use nas_core::persist;
 use nas_core::rules::authentication::Authentication;
 use nas_core::runtime::Context;
 use nas_core::security::{HeaderType, wipe};
-use nonce::NonceCounter;
 use security_mode::SentRequest;
+
+use crate::options::IfGsmUmts;
 
 /// What is left of an event once security has seen it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,18 +56,20 @@ pub(crate) enum Exchange {
 
 /// The security state of EMM.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[repr(C)] // The nearest fields take the least flash to reach.
 pub(crate) struct Security {
     pub exchange: Exchange,
     /// Radio bearers have come up on this connection, so the radio layer has taken its K_eNB into use.
     k_enb_in_use: bool,
     /// The keys for this stay in 2G or 3G have been derived.
-    mapped_out: bool,
+    mapped_out: IfGsmUmts<bool>,
     /// A handover between systems has been commanded, and has not ended.
-    handover: Option<Handover>,
+    handover: IfGsmUmts<Option<Handover>>,
     pub contexts: Contexts,
     pub authentication: Authentication,
     request: SentRequest,
-    nonces: NonceCounter,
+    /// The number of the next NonceUE.
+    next_nonce: IfGsmUmts<u64>,
 }
 
 impl Security {
@@ -75,12 +77,12 @@ impl Security {
         Self {
             exchange: Exchange::Open,
             k_enb_in_use: false,
-            mapped_out: false,
-            handover: None,
+            mapped_out: IfGsmUmts::new(false),
+            handover: IfGsmUmts::new(None),
             contexts: Contexts::NONE,
             authentication: Authentication::new(System::Eps),
             request: SentRequest::new(),
-            nonces: NonceCounter::ZERO,
+            next_nonce: IfGsmUmts::new(0),
         }
     }
 
@@ -93,20 +95,24 @@ impl Security {
             }
         }
         self.follow_connection(cx);
-        if GSM_UMTS && let Event::PowerOn | Event::UsimInserted(_) = event {
-            self.mapped_out = false;
+        if let Event::PowerOn | Event::UsimInserted(_) = event {
+            self.mapped_out.set(false);
         }
-        match *event {
-            Event::Downlink(..) | Event::Malformed(..) if cx.cell_of(System::Eps).is_none() => {
-                Flow::Done
+        let (header, kind, check) = match event {
+            Event::Downlink(message, check) => (Some(message.header()), message.emm(), check),
+            Event::Malformed(error, check) => (error.header(), None, check),
+            Event::Authenticated(challenge, result) => {
+                return self.usim_answered(cx, challenge, result);
             }
-            Event::Downlink(message, check) if self.admit(cx, Ok(message), check) => {
-                self.received(cx, message, check)
+            _ => {
+                self.authentication.handle(cx, event);
+                return Flow::Continue;
             }
-            Event::Malformed(error, check) if self.admit(cx, Err(error), check) => Flow::Continue,
-            Event::Downlink(..) | Event::Malformed(..) => Flow::Done,
-            _ => self.authentication_event(cx, event),
+        };
+        if cx.cell_of(System::Eps).is_none() || !self.admit(cx, header, kind, check) {
+            return Flow::Done;
         }
+        self.received(cx, kind, check)
     }
 
     /// Acts on the facts as they are. Tells whether it released the connection locally,
@@ -114,7 +120,7 @@ impl Security {
     pub fn follow_facts(&mut self, cx: &mut Context<'_>) -> bool {
         let exhausted = self.contexts.current.as_ref().is_some_and(SecurityContext::is_exhausted);
         if exhausted {
-            wipe(&mut self.contexts.current);
+            self.contexts.delete_current();
         }
         let released = exhausted && is_connected(cx);
         if released {
@@ -135,7 +141,7 @@ impl Security {
         if self.exchange != Exchange::Secure {
             self.contexts.drop_ended();
         }
-        self.handover = None;
+        self.handover.set(None);
         self.request.end();
     }
 
@@ -170,7 +176,7 @@ impl Security {
 
     /// The eKSI of a full native context that a mapped one has displaced.
     pub fn non_current_native_id(&self) -> Option<KeySetId> {
-        self.contexts.non_current.as_ref().filter(|context| context.is_full_native()).map(|c| c.id)
+        self.contexts.displaced().map(|context| context.id)
     }
 
     /// Whether secure exchange is established on this connection.
@@ -188,10 +194,6 @@ impl Security {
 
     fn radio(&mut self, cx: &mut Context<'_>, radio: &RadioEvent) {
         let unsent = self.exchange == Exchange::Unsent;
-        // Data in a service request may get no answer. An attach or update awaits one, and until
-        // then the MME may not have these keys.
-        let may_reestablish = self.exchange == Exchange::Secure
-            || is_connected(cx) && !unsent && !self.request.is_pending();
         match (radio, &mut self.contexts.current) {
             (RadioEvent::Established(Domain::Ps) | RadioEvent::DeliveryFailed(Domain::Ps), _)
                 if unsent =>
@@ -206,9 +208,15 @@ impl Security {
                 context.uplink = context.uplink.saturating_sub(1);
             }
             // 6.6.4.4 c, TS 33.401 7.4.4.
-            (&RadioEvent::NasMacWanted(octets), Some(context)) if may_reestablish => {
-                if let Some(protection) = context.protect_next(HeaderType::Integrity) {
-                    cx.sign(&protection, octets);
+            (&RadioEvent::NasMacWanted(octets), Some(_)) => {
+                // Data in a service request may get no answer. An attach or update awaits one, and
+                // until then the MME may not have these keys.
+                let may_reestablish = self.exchange == Exchange::Secure
+                    || is_connected(cx) && !unsent && !self.request.is_pending();
+                if may_reestablish
+                    && let Some(protection) = &self.contexts.protect_next(HeaderType::Integrity)
+                {
+                    cx.sign(protection, octets);
                 }
             }
             // 4.4.2.3, items 2 and 4. With no connection, `follow_connection` takes it back.
@@ -245,8 +253,8 @@ impl Security {
         }
     }
 
-    fn received(&mut self, cx: &mut Context<'_>, message: &Message<'_>, check: Check) -> Flow {
-        match message.emm() {
+    fn received(&mut self, cx: &mut Context<'_>, kind: Option<Kind<'_>>, check: &Check) -> Flow {
+        match kind {
             Some(Kind::AuthenticationRequest(request)) => {
                 return self.challenged(cx, request);
             }
@@ -282,6 +290,6 @@ pub(crate) fn is_connected(facts: &Facts) -> bool {
 // The nonces go on from the generation of the stored record.
 persist! {
     struct Security { contexts, request, mapped_out, authentication }
-    fresh { nonces, k_enb_in_use }
-    at_rest { exchange: Exchange::Open, handover: None }
+    fresh { next_nonce, k_enb_in_use }
+    at_rest { exchange: Exchange::Open, handover: IfGsmUmts::new(None) }
 }

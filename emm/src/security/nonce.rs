@@ -5,7 +5,6 @@
 //! After one without, the keys are new. With no keys the nonce has no use, as there is nothing to
 //! map, and the time and the P-TMSI still vary it.
 
-use nas_core::facts::GSM_UMTS;
 use nas_core::host::Domain;
 use nas_core::runtime::Context;
 use nas_core::security::{Key256, kdf};
@@ -13,19 +12,6 @@ use zeroize::Zeroize;
 
 use super::Security;
 use crate::Emm;
-
-/// The number of the next nonce. A build with no 2G and 3G sends none, and keeps no room for it.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(super) struct NonceCounter([u64; GSM_UMTS as usize]);
-
-impl NonceCounter {
-    pub const ZERO: Self = Self([0; _]);
-
-    fn take(&mut self) -> u64 {
-        let Some(next) = self.0.first_mut() else { return 0 };
-        core::mem::replace(next, next.wrapping_add(1))
-    }
-}
 
 fn mix(secret: &mut [u8; 32], key: impl IntoIterator<Item = u8>) {
     secret.iter_mut().zip(key).for_each(|(octet, other)| *octet ^= other);
@@ -42,11 +28,13 @@ impl Security {
         if let Some(context) = &self.contexts.current {
             mix(&mut secret, context.k_asme.octets().iter().copied());
         }
+        let number = self.next_nonce.get();
+        self.next_nonce.set(number.wrapping_add(1));
         let mut key = Key256::new(secret);
         let nonce = kdf::nonce_ue(
             &key,
             &[
-                &self.nonces.take().to_be_bytes(),
+                &number.to_be_bytes(),
                 &(cx.now - nas_timers::Instant::ZERO).as_millis().to_be_bytes(),
                 &cx.gprs_location().ptmsi.map_or([0; 4], |ptmsi| ptmsi.to_octets()),
                 &cx.config().seed.to_be_bytes(),
@@ -62,8 +50,7 @@ impl Emm {
     /// Moves on to the nonces of a new start. `generation` is that of the restored record: every
     /// start writes another.
     pub fn start_nonces(&mut self, generation: u32) {
-        for next in &mut self.security.nonces.0 {
-            *next = (u64::from(generation) << 32).max(*next);
-        }
+        let next = &mut self.security.next_nonce;
+        next.set(next.get().max(u64::from(generation) << 32));
     }
 }

@@ -2,6 +2,7 @@
 
 use heapless::Vec;
 use nas_core::clause;
+use nas_core::facts::built::EMERGENCY;
 use nas_core::facts::{Facts, GSM_UMTS};
 use nas_core::host::{Discard, Notice};
 use nas_core::ie::{Cause, ImeisvRequest};
@@ -10,56 +11,51 @@ use nas_core::message::Message;
 use nas_core::message::emm::{Kind, SecurityModeCommand, SecurityModeComplete, SecurityModeReject};
 use nas_core::persist;
 use nas_core::runtime::Context;
-use nas_core::security::{Ciphering, Integrity, NasKeys, kdf, wipe};
+use nas_core::security::{Ciphering, Integrity, kdf, wipe};
 
 use super::{Exchange, Security, SecurityContext};
+use crate::options::IfGsmUmts;
 
-/// The longest request that can be replayed. Most of ours have about half as many octets.
-const REQUEST_CAPACITY: usize = 188;
+/// The longest request that can be replayed. Without 2G and 3G, an attach with every IE at its longest
+/// has 87 octets, and the request of session management in it 59.
+const REQUEST_CAPACITY: usize = if GSM_UMTS { 188 } else { 146 };
 
 /// The bits of a UE security capability (9.9.3.36) that name algorithms.
 const ALGORITHM_BITS: [u8; 5] = [0xff, 0xff, 0xff, 0x7f, 0x7f];
 
 /// What the last attach or tracking area update request said, for a command to be held against.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[repr(C)] // The nearest fields take the least flash to reach.
 pub(super) struct SentRequest {
     /// The algorithms offered, as the network should replay them.
     algorithms: [u8; 5],
-    pub nonce_ue: Option<[u8; 4]>,
-    /// The plain message, until its procedure ends.
-    octets: Vec<u8, REQUEST_CAPACITY, u8>,
+    pub nonce_ue: IfGsmUmts<Option<[u8; 4]>>,
     /// The message was too long to keep, so `octets` is its HashMME.
     is_hashed: bool,
+    /// The plain message, until its procedure ends.
+    octets: Vec<u8, REQUEST_CAPACITY, u8>,
 }
 
 impl SentRequest {
     pub const fn new() -> Self {
-        Self { algorithms: [0; 5], nonce_ue: None, octets: Vec::new(), is_hashed: false }
+        Self {
+            algorithms: [0; 5],
+            nonce_ue: IfGsmUmts::new(None),
+            is_hashed: false,
+            octets: Vec::new(),
+        }
     }
 
-    /// Keeps `message` if it is such a request, and tells whether it is.
-    pub fn remember(&mut self, message: &Message<'_>) -> bool {
-        let (eps, gprs, nonce) = match message.emm() {
-            Some(Kind::AttachRequest(it)) => {
-                (Some(it.ue_network_capability()), it.ms_network_capability(), None)
-            }
-            Some(Kind::TrackingAreaUpdateRequest(it)) => {
-                (it.ue_network_capability(), it.ms_network_capability(), it.nonce_ue())
-            }
-            _ => return false,
-        };
-        // A periodic update has no capabilities, and the network goes by the earlier ones.
-        if let Some(eps) = eps {
-            self.algorithms = algorithms_in(eps.octets());
-            self.algorithms[4] = gprs.map_or(0, |gprs| gprs.gea());
-        }
+    /// Keeps an attach or update request that is being sent.
+    pub fn remember(&mut self, message: &Message<'_>) {
         self.end();
-        self.nonce_ue = nonce.copied();
+        if GSM_UMTS && let Some(Kind::TrackingAreaUpdateRequest(request)) = message.emm() {
+            self.nonce_ue.set(request.nonce_ue().copied());
+        }
         if self.octets.extend_from_slice(message.octets()).is_err() {
             let hash = kdf::hash_mme(message.octets());
             self.is_hashed = self.octets.extend_from_slice(&hash).is_ok();
         }
-        true
     }
 
     /// Whether its procedure is still under way.
@@ -69,7 +65,7 @@ impl SentRequest {
 
     /// Its procedure is over.
     pub fn end(&mut self) {
-        self.nonce_ue = None;
+        self.nonce_ue.set(None);
         self.is_hashed = false;
         self.octets.clear();
     }
@@ -80,7 +76,7 @@ impl SentRequest {
         let offers = |octet: u8, number: u8| octet & 0x80 >> number != 0;
         let [eea, eia, ..] = self.algorithms;
         let can_cipher = ciphering.is_built() && offers(eea, ciphering.number());
-        if integrity == Integrity::Null {
+        if EMERGENCY && integrity == Integrity::Null {
             can_cipher || ciphering == Ciphering::Null
         } else {
             can_cipher && integrity.is_built() && offers(eia, integrity.number())
@@ -126,6 +122,12 @@ fn selected_ciphering(command: SecurityModeCommand<'_>) -> Option<Ciphering> {
 }
 
 impl Security {
+    /// The next request has this UE network capability, and these GPRS algorithms.
+    pub fn offer(&mut self, capability: &[u8], gea: u8) {
+        self.request.algorithms = algorithms_in(capability);
+        self.request.algorithms[4] = gea;
+    }
+
     /// The UE security capability that a command must replay.
     #[cfg(feature = "testing")]
     pub fn offered(&self) -> [u8; 5] {
@@ -170,7 +172,7 @@ impl Security {
         &mut self,
         cx: &mut Context<'_>,
         command: SecurityModeCommand<'_>,
-        check: Check,
+        check: &Check,
     ) {
         let mut context = SecurityContext::EMPTY;
         let (Some(source), true) = (self.named_context(cx, command, &mut context), check.passed())
@@ -182,21 +184,24 @@ impl Security {
             return cx.discard(Discard::Replayed, clause!("24.301 4.4.3.2"));
         }
         self.authentication.forget_response(cx);
-        match self.acceptable_algorithms(cx, command) {
+        let is_altered = command.hash_mme().is_some_and(|hash| self.request.was_altered(hash));
+        match self.acceptable_algorithms(cx, command, is_altered) {
             Ok((ciphering, integrity)) => {
-                context.keys = NasKeys::derive(&context.k_asme, ciphering, integrity);
+                context.ciphering = ciphering;
+                context.integrity = integrity;
                 context.accept(check.count);
                 self.take_into_use(cx, source, &context);
-                self.complete(cx, command);
+                self.complete(cx, command, is_altered);
                 if ciphering == Ciphering::Null {
                     cx.notify(Notice::NullCiphering);
                 }
             }
             Err(cause) => {
                 cx.decided(clause!("24.301 5.4.3.5", "the command does not match the request"));
+                let is_null = EMERGENCY && selected_integrity(command) == Some(Integrity::Null);
                 if let Some(current) = &mut self.contexts.current
                     && source == Source::Current
-                    && selected_integrity(command) != Some(Integrity::Null)
+                    && !is_null
                 {
                     current.accept(check.count);
                 }
@@ -210,6 +215,7 @@ impl Security {
         &self,
         facts: &Facts,
         command: SecurityModeCommand<'_>,
+        is_altered: bool,
     ) -> Result<(Ciphering, Integrity), Cause> {
         let sent = &self.request;
         // The 5G algorithms go with every UE network capability, and cannot change while we are on.
@@ -221,13 +227,15 @@ impl Security {
         {
             return Err(Cause::UE_SECURITY_CAPABILITIES_MISMATCH);
         }
-        let nonce = command.replayed_nonce_ue().copied();
+        let has_other_nonce = sent
+            .nonce_ue
+            .get()
+            .is_some_and(|ours| command.replayed_nonce_ue().is_some_and(|theirs| *theirs != ours));
+        // An altered request must be replayed, which one that was too long to keep cannot be.
+        let is_lost = is_altered && sent.is_hashed;
         match (selected_ciphering(command), selected_integrity(command)) {
             (Some(ciphering), Some(integrity))
-                if sent.allows(ciphering, integrity)
-                    && nonce.zip(sent.nonce_ue).is_none_or(|(theirs, ours)| theirs == ours)
-                    && !(sent.is_hashed
-                        && command.hash_mme().is_some_and(|hash| sent.was_altered(hash))) =>
+                if sent.allows(ciphering, integrity) && !has_other_nonce && !is_lost =>
             {
                 Ok((ciphering, integrity))
             }
@@ -236,7 +244,6 @@ impl Security {
     }
 
     /// 4.4.2.1.
-    #[inline(never)] // Keeps its frame off the stack of other steps.
     fn take_into_use(&mut self, cx: &mut Context<'_>, source: Source, context: &SecurityContext) {
         // 5.4.2.7, "for items c, d, and e".
         if cx.has_emergency() {
@@ -250,22 +257,27 @@ impl Security {
         }
         if GSM_UMTS && source == Source::Mapped {
             // The same nonces must not start the same key's COUNT again.
-            self.request.nonce_ue = None;
-            self.contexts.use_mapped(*context);
+            self.request.nonce_ue.set(None);
+            self.contexts.use_mapped(context);
         } else {
-            self.contexts.current = Some(*context);
+            self.contexts.make_current(context);
         }
         cx.store_eps_keys();
         self.exchange = Exchange::Secure;
     }
 
-    fn complete(&mut self, cx: &mut Context<'_>, command: SecurityModeCommand<'_>) {
+    fn complete(
+        &mut self,
+        cx: &mut Context<'_>,
+        command: SecurityModeCommand<'_>,
+        is_altered: bool,
+    ) {
         cx.with_buffer(|cx, buffer| {
             let mut complete = SecurityModeComplete::builder(buffer);
             if command.imeisv_request() == Some(ImeisvRequest::REQUESTED) {
                 complete.imeisv(cx.config().imeisv);
             }
-            if command.hash_mme().is_some_and(|hash| self.request.was_altered(hash)) {
+            if is_altered {
                 cx.decided(clause!(
                     "24.301 5.4.3.3",
                     "HashMME differs, so the request is replayed"

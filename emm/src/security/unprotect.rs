@@ -37,24 +37,29 @@ impl Emm {
         body.iter_mut().zip(pdu.body()).for_each(|(to, from)| *to = *from);
 
         let header = pdu.header_type();
+        let claimed;
         let keys = match header {
             HeaderType::Plain => return Ok((body, Check::PLAIN)),
             HeaderType::Integrity | HeaderType::Ciphered => {
-                let context = self.security.current(facts);
-                context.map(|context| (context.keys, context.downlink))
+                let expected = self.security.current(facts).map(|context| context.downlink);
+                self.security.contexts.keys().zip(expected)
             }
-            HeaderType::IntegrityNewContext => self.security.keys_of_command(facts, body)?,
+            HeaderType::IntegrityNewContext => {
+                claimed = self.security.keys_of_command(facts, body)?;
+                claimed.as_ref().map(|(keys, expected)| (keys, *expected))
+            }
             _ => return Err(Discard::BadHeader),
         };
         let mut check = Check::PLAIN;
-        (check.header, check.verdict) = (header.number(), Verdict::Failed);
-        let passed = match keys {
-            Some((keys, expected)) => verify(engine, &pdu, keys, expected)?,
-            None => None,
-        };
-        if let Some(protection) = passed {
+        check.header = header.number();
+        check.verdict = Verdict::Failed;
+        if let Some((keys, expected)) = keys
+            && let Some(count) = verify(engine, &pdu, keys, expected)?
+        {
+            let protection = protection(&pdu, keys, count);
             protection.cipher(engine, body).map_err(|_| Discard::IntegrityFailed)?;
-            (check.verdict, check.count) = (Verdict::Passed, Some(protection.count()));
+            check.verdict = Verdict::Passed;
+            check.count = Some(count);
         } else if header.is_ciphered() {
             return Err(Discard::IntegrityFailed);
         }
@@ -82,26 +87,32 @@ impl Security {
     }
 }
 
-/// The protection under which `pdu` passes the integrity check, if it does.
+fn protection(pdu: &Pdu<'_>, keys: &NasKeys, count: u32) -> Protection {
+    Protection::new(pdu.header_type(), Direction::Downlink, count, *keys)
+}
+
+/// The COUNT with which `pdu` passes the integrity check, if it does.
 ///
 /// A used COUNT could never pass, as the estimate lies ahead of it. Trying the last one with this
 /// sequence number tells a replay from a forgery, so a replayed command gets no reject.
 fn verify(
     engine: &mut dyn Engine,
     pdu: &Pdu<'_>,
-    keys: NasKeys,
+    keys: &NasKeys,
     expected: u32,
-) -> Result<Option<Protection>, Discard> {
-    let mut passes = |count: Option<u32>| {
-        let protection = Protection::new(pdu.header_type(), Direction::Downlink, count?, keys);
-        protection.verify(engine, pdu).ok().map(|()| protection)
-    };
+) -> Result<Option<u32>, Discard> {
+    let mut passes = |count: u32| protection(pdu, keys, count).verify(engine, pdu).is_ok();
+    let next = pdu.estimate_count(expected);
     if EMERGENCY && keys.integrity() == Integrity::Null {
-        return Ok(passes(pdu.estimate_count(expected).or(pdu.estimate_count(0))));
+        // 4.4.4.1: everything passes, and the COUNT wraps around.
+        return Ok(next.or(pdu.estimate_count(0)));
     }
-    if let Some(protection) = passes(pdu.estimate_count(expected)) {
-        return Ok(Some(protection));
+    if next.is_some_and(&mut passes) {
+        return Ok(next);
     }
-    let used = pdu.estimate_count(expected.saturating_sub(256)).filter(|count| *count < expected);
-    passes(used).map_or(Ok(None), |_| Err(Discard::Replayed))
+    let used = pdu.estimate_count(expected.saturating_sub(256));
+    if used.is_some_and(|count| count < expected && passes(count)) {
+        return Err(Discard::Replayed);
+    }
+    Ok(None)
 }

@@ -1,12 +1,13 @@
 //! How each uplink message is protected (TS 24.301 4.4.2.3, 4.4.5).
 
+use nas_core::facts::built::USER_PLANE_CIOT;
 use nas_core::host::{Domain, Establishment, Notice, RadioRequest};
 use nas_core::message::emm::Kind;
-use nas_core::message::{EncodeError, Message};
 use nas_core::runtime::Context;
 use nas_core::security::{HeaderType, kdf};
 
 use super::{Exchange, Security, is_connected};
+use crate::link::Built;
 
 impl Security {
     /// Sends a message under the current context. An initial message gives its `establishment`.
@@ -16,35 +17,49 @@ impl Security {
     pub fn send(
         &mut self,
         cx: &mut Context<'_>,
-        message: Result<Message<'_>, EncodeError>,
-        establishment: Option<Establishment>,
+        message: Built<'_>,
+        establishment: Option<&Establishment>,
     ) {
         self.follow_connection(cx);
         let opens = !is_connected(cx);
-        let Some(plain) = message.as_ref().ok().filter(|_| !opens || establishment.is_some())
-        else {
+        let (Ok(plain), true) = (&message, !opens || establishment.is_some()) else {
             return cx.notify(Notice::NotSent);
         };
-        let resumes = opens && establishment.is_some_and(|establishment| establishment.resume);
-        let header = self.header_for(plain, opens, resumes);
+        let kind = plain.emm();
+        let is_confidential = is_confidential(kind);
+        let resumes = USER_PLANE_CIOT && opens && establishment.is_some_and(|it| it.resume);
+        let header = match kind {
+            Some(Kind::ServiceRequest(_)) => HeaderType::ServiceRequest,
+            Some(Kind::SecurityModeComplete(_)) => HeaderType::CipheredNewContext,
+            Some(Kind::AttachRequest(_) | Kind::TrackingAreaUpdateRequest(_)) => {
+                HeaderType::Integrity
+            }
+            Some(Kind::ControlPlaneServiceRequest(_)) if opens && is_confidential => {
+                HeaderType::PartlyCiphered
+            }
+            _ if self.is_secure() || resumes || is_confidential => HeaderType::Ciphered,
+            _ => HeaderType::Integrity,
+        };
         let usable = self.current(cx).is_some();
-        let context = self.contexts.current.as_mut().filter(|_| usable);
-        let protection = context.and_then(|context| context.protect_next(header));
+        let protection = if usable { self.contexts.protect_next(header) } else { None };
         let may_be_plain = match self.exchange {
             Exchange::Secure => false,
             Exchange::Vouched => true,
-            Exchange::Open | Exchange::Unsent | Exchange::FallenBack => !is_confidential(plain),
+            Exchange::Open | Exchange::Unsent | Exchange::FallenBack => !is_confidential,
         };
         if protection.is_none() && (usable || !may_be_plain) {
             return cx.notify(Notice::NotSent);
         }
-        if self.request.remember(plain) && self.exchange == Exchange::Vouched {
-            // The caller of a lone machine must vouch anew for the answers to a new request.
-            self.exchange = Exchange::Open;
+        if let Some(Kind::AttachRequest(_) | Kind::TrackingAreaUpdateRequest(_)) = kind {
+            self.request.remember(plain);
+            if self.exchange == Exchange::Vouched {
+                // The caller of a lone machine must vouch anew for the answers to a new request.
+                self.exchange = Exchange::Open;
+            }
         }
         let is_initial = opens || self.exchange == Exchange::FallenBack;
-        let refreshes_k_enb = if is_initial { !resumes } else { self.refreshes_k_enb(cx, plain) };
-        cx.send(Domain::Ps, message, protection.as_ref(), establishment);
+        let refreshes_k_enb = if is_initial { !resumes } else { self.refreshes_k_enb(cx, kind) };
+        cx.send(Domain::Ps, message, protection.as_ref(), establishment.copied());
 
         if opens && protection.is_some() {
             self.exchange = Exchange::Unsent;
@@ -76,10 +91,10 @@ impl Security {
     }
 
     /// Whether K_eNB follows the COUNT of this message, which goes on a connection that is up.
-    fn refreshes_k_enb(&self, cx: &Context<'_>, message: &Message<'_>) -> bool {
+    fn refreshes_k_enb(&self, cx: &Context<'_>, kind: Option<Kind<'_>>) -> bool {
         // Only a radio connection that has security is handed over.
         let in_use = self.k_enb_in_use || cx.is_handed_over();
-        match message.emm() {
+        match kind {
             // TS 33.401 7.2.5.2.2, 7.2.9.2: the latest one counts, with a new K_ASME or without.
             Some(Kind::SecurityModeComplete(_)) => true,
             _ if in_use => false,
@@ -94,27 +109,12 @@ impl Security {
             _ => false,
         }
     }
-
-    fn header_for(&self, message: &Message<'_>, opens: bool, resumes: bool) -> HeaderType {
-        match message.emm() {
-            Some(Kind::ServiceRequest(_)) => HeaderType::ServiceRequest,
-            Some(Kind::SecurityModeComplete(_)) => HeaderType::CipheredNewContext,
-            Some(Kind::AttachRequest(_) | Kind::TrackingAreaUpdateRequest(_)) => {
-                HeaderType::Integrity
-            }
-            Some(Kind::ControlPlaneServiceRequest(_)) if opens && is_confidential(message) => {
-                HeaderType::PartlyCiphered
-            }
-            _ if self.is_secure() || resumes || is_confidential(message) => HeaderType::Ciphered,
-            _ => HeaderType::Integrity,
-        }
-    }
 }
 
 /// Whether a message never goes out unciphered. The others are the list of 4.4.4.3, and the status
 /// that answers a faulty unprotected message.
-fn is_confidential(message: &Message<'_>) -> bool {
-    match message.emm() {
+fn is_confidential(kind: Option<Kind<'_>>) -> bool {
+    match kind {
         Some(Kind::ControlPlaneServiceRequest(request)) => {
             request.esm_message_container().is_some() || request.nas_message_container().is_some()
         }

@@ -5,28 +5,30 @@ use zeroize::Zeroize;
 
 use super::cause::{Effect, Procedures, Rejected, Rejection, Row, on};
 use crate::clause;
-use crate::facts::{Attempts, Counter, Facts, GSM_UMTS, KeySet, LTE, System};
+use crate::facts::{Attempts, Counter, GSM_UMTS, KeySet, LTE, System};
 use crate::host::{
     Challenge, Clause, Discard, Domain, Keys, Notice, RadioEvent, RadioRequest, Rat, UpdateStatus,
 };
-use crate::identity::Plmn;
 use crate::ie::{Cause, KeySetId};
 use crate::machine::{Event, Signal};
 use crate::persist;
 use crate::runtime::Context;
-use crate::security::{AuthenticationResult, Key256, Res, kdf};
+use crate::security::{AuthenticationResult, Res, kdf};
 
-/// What to send to the network.
+/// What the machine is to send. It then calls [`Authentication::replied`].
 #[derive(Clone, Copy, Debug)]
+#[must_use]
 pub enum Reply<'a> {
-    /// A response, of four octets to a GSM challenge. In EPS, a new K_ASME comes with it.
-    Response(&'a Res, Option<(KeySetId, &'a Key256)>),
+    /// A response, of four octets to a GSM challenge.
+    Response {
+        /// RES or SRES.
+        res: Res,
+        /// The key set that the USIM has just made. A repeated challenge makes none.
+        new_keys: Option<KeySetId>,
+    },
     /// A failure, with AUTS if its cause is #21.
     Failure(Cause, Option<&'a [u8; 14]>),
 }
-
-/// Builds a machine's own message for a reply, and sends it.
-pub type Sender<'s> = &'s mut dyn FnMut(&mut Context<'_>, Reply<'_>);
 
 /// How a run of failures ended. Either way the retransmission timers have been started again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,6 +50,8 @@ struct Rules {
     reject: Clause,
     no_usim: Clause,
     row: Row<()>,
+    /// An unprotected reject goes on as cause #3 does, which also deletes the equivalent PLMNs.
+    unprotected_row: Row<()>,
 }
 
 const INVALID: Effect = Effect::ROAMING_NOT_ALLOWED.delete_identity().invalidate_usim();
@@ -63,6 +67,7 @@ static EPS: Rules = Rules {
     reject: clause!("24.301 5.4.2.5", "authentication rejected"),
     no_usim: clause!("24.301 5.4.2.1", "there is no USIM"),
     row: PACKET_ROW,
+    unprotected_row: PACKET_ROW.delete_equivalent_plmns(),
 };
 static GPRS: Rules = Rules {
     stored_response: T3316,
@@ -73,6 +78,7 @@ static GPRS: Rules = Rules {
     reject: clause!("24.008 4.7.7.5", "authentication rejected"),
     no_usim: clause!("24.008 4.7.7a", "there is no USIM"),
     row: PACKET_ROW,
+    unprotected_row: PACKET_ROW.delete_equivalent_plmns(),
 };
 static CS: Rules = Rules {
     stored_response: T3218,
@@ -83,6 +89,7 @@ static CS: Rules = Rules {
     reject: clause!("24.008 4.3.2.5", "authentication rejected"),
     no_usim: clause!("24.008 4.3.2a", "there is no USIM"),
     row: CS_ROW,
+    unprotected_row: CS_ROW.delete_equivalent_plmns(),
 };
 
 /// The last challenge. It lasts as long as T3416, T3316 or T3218 runs.
@@ -105,26 +112,12 @@ impl Last {
 
 /// One protocol's side of authentication.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[repr(C)] // The nearest fields take the least flash to reach.
 pub struct Authentication {
     system: System,
-    last: Last,
     /// Challenges that failed one after the other.
     failures: Counter<3>,
-}
-
-/// TS 24.301 5.4.2.3: after a handover to a shared cell, only the UE's identity names the core.
-fn serving_network(facts: &Facts) -> Option<Plmn> {
-    let cell = facts.cell_of(System::Eps)?;
-    if cell.shared && facts.is_handed_over() {
-        if let Some(guti) = facts.eps_location().guti {
-            return Some(guti.plmn());
-        }
-        let gprs = facts.gprs_location();
-        if GSM_UMTS && let (Some(_), Some(rai)) = (gprs.ptmsi, gprs.rai) {
-            return Some(rai.plmn());
-        }
-    }
-    Some(cell.plmn)
+    last: Last,
 }
 
 impl Authentication {
@@ -147,24 +140,25 @@ impl Authentication {
         }
     }
 
+    /// Whether it holds a challenge, or has counted a failure.
+    #[inline]
+    fn is_under_way(&self) -> bool {
+        !matches!(self.last, Last::None) || self.failures != Counter::ZERO
+    }
+
     /// Whether a challenge is at the USIM.
     pub fn awaits_usim(&self) -> bool {
         matches!(self.last, Last::AtUsim { .. })
     }
 
-    /// Acts on the events that concern authentication. Every event should come here first.
-    #[cfg_attr(not(target_os = "none"), inline)]
-    pub fn handle(
-        &mut self,
-        cx: &mut Context<'_>,
-        event: &Event<'_>,
-        send: Sender<'_>,
-    ) -> Option<Ending> {
+    /// Acts on the events that end or change an authentication.
+    #[inline]
+    pub fn handle(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
+        if !self.is_under_way() {
+            return;
+        }
         let ours = self.system.domain();
         match *event {
-            Event::Authenticated(challenge, result) => {
-                return self.usim_answered(cx, challenge, result, send);
-            }
             Event::PowerOff | Event::UsimRemoved => self.abort(cx),
             Event::Radio(radio) => match *radio {
                 RadioEvent::Released(domain, _) if domain == ours => self.abort(cx),
@@ -180,7 +174,6 @@ impl Authentication {
             },
             _ => {}
         }
-        None
     }
 
     /// Acts on the expiry of its timers. MM says whether it has an `emergency_call`.
@@ -207,8 +200,7 @@ impl Authentication {
         id: KeySetId,
         rand: &[u8; 16],
         autn: Option<&[u8; 16]>,
-        send: Sender<'_>,
-    ) -> Option<Ending> {
+    ) -> Option<Reply<'static>> {
         // TS 24.008 4.3.2.2, 4.7.7.2: a SIM takes every challenge for a GSM one.
         let by_sim = !self.is_eps() && cx.subscription().is_gsm_sim();
         let autn = if by_sim { None } else { autn };
@@ -221,13 +213,13 @@ impl Authentication {
         cx.stop_all(&[rules.mac_failure, rules.synch_failure]);
         // TS 24.008 4.3.2.5.1, 4.7.7.5.1: a USIM takes a GSM challenge only in 2G.
         if GSM_UMTS && !is_umts && !by_sim && cx.rat() != Some(Rat::Geran) {
-            return self.fail(cx, Cause::GSM_AUTHENTICATION_UNACCEPTABLE, None, send);
+            return Some(self.fail(cx, Cause::GSM_AUTHENTICATION_UNACCEPTABLE, None));
         }
         match self.last {
             // Asking the USIM twice would cause a synch failure.
-            Last::AtUsim { rand: asked, umts, .. } if asked == *rand && umts == is_umts => {}
-            Last::Answered { rand: stored, ref res } if stored == *rand && is_umts => {
-                send(cx, Reply::Response(res, None));
+            Last::AtUsim { rand: ref asked, umts, .. } if asked == rand && umts == is_umts => {}
+            Last::Answered { rand: ref stored, res } if stored == rand && is_umts => {
+                return Some(Reply::Response { res, new_keys: None });
             }
             _ => {
                 self.last.wipe();
@@ -239,58 +231,51 @@ impl Authentication {
         None
     }
 
-    fn usim_answered(
+    /// The USIM has answered a challenge. In 2G and 3G its keys are stored; EMM derives its own.
+    pub fn usim_answered<'r>(
         &mut self,
         cx: &mut Context<'_>,
         challenge: &Challenge,
-        result: &AuthenticationResult,
-        send: Sender<'_>,
-    ) -> Option<Ending> {
-        let Last::AtUsim { rand, umts, id } = self.last else { return None };
-        if rand != challenge.rand || umts != challenge.autn.is_some() {
+        result: &'r AuthenticationResult,
+    ) -> Option<Reply<'r>> {
+        let Last::AtUsim { ref rand, umts, id } = self.last else { return None };
+        if *rand != challenge.rand || umts != challenge.autn.is_some() {
             return None;
         }
         // The key set of a challenge is native, whatever the spare bit says.
         let id = KeySetId::new(id.value());
-        let [a, b, c, d, e, f, amf, ..] = challenge.autn.unwrap_or_default();
-        match *result {
+        let is_for_eps =
+            matches!(challenge.autn, Some([_, _, _, _, _, _, amf, ..]) if amf & 0x80 != 0);
+        let (cause, auts) = match *result {
             // No cause says this, and each would blame the network. With no answer it repeats the
             // challenge, which goes to the card again (TS 24.301 5.4.2.7 b, TS 24.008 4.7.7.6 b).
             AuthenticationResult::CardError => {
                 cx.notify(Notice::CardError);
                 self.forget_response(cx);
+                return None;
             }
             // Only a SIM answers so to an AUTN, and a SIM gives no access to EPS.
             AuthenticationResult::Gsm { sres, kc } if !self.is_eps() => {
                 self.store_key_set(cx, id, Keys::new(kdf::c4(&kc), kdf::c5(&kc), kc), false);
                 self.forget_response(cx);
-                send(cx, Reply::Response(&sres.into(), None));
+                return Some(Reply::Response { res: sres.into(), new_keys: Some(id) });
             }
             AuthenticationResult::MacFailure | AuthenticationResult::Gsm { .. } => {
-                return self.fail(cx, Cause::MAC_FAILURE, None, send);
+                (Cause::MAC_FAILURE, None)
             }
             // TS 24.301 5.4.2.6 b. The separation bit means something only under a good MAC.
-            _ if self.is_eps() && amf & 0x80 == 0 => {
-                return self.fail(cx, Cause::NON_EPS_AUTHENTICATION_UNACCEPTABLE, None, send);
-            }
-            AuthenticationResult::SynchFailure { ref auts } => {
-                return self.fail(cx, Cause::SYNCH_FAILURE, Some(auts), send);
-            }
-            AuthenticationResult::Success { res, ref ck, ref ik } if self.is_eps() => {
-                let mut k_asme = kdf::k_asme(ck, ik, serving_network(cx)?, &[a, b, c, d, e, f]);
-                self.last = Last::Answered { rand, res };
-                send(cx, Reply::Response(&res, Some((id, &k_asme))));
-                k_asme.zeroize();
-            }
-            AuthenticationResult::Success { res, ck, ik } => {
-                self.store_key_set(cx, id, Keys::new(ck, ik, kdf::c3(&ck, &ik)), true);
-                self.last = Last::Answered { rand, res };
-                send(cx, Reply::Response(&res, None));
+            _ if self.is_eps() && !is_for_eps => (Cause::NON_EPS_AUTHENTICATION_UNACCEPTABLE, None),
+            AuthenticationResult::SynchFailure { ref auts } => (Cause::SYNCH_FAILURE, Some(auts)),
+            AuthenticationResult::Success { res, ref ck, ref ik } => {
+                if !self.is_eps() {
+                    self.store_key_set(cx, id, Keys::new(*ck, *ik, kdf::c3(ck, ik)), true);
+                }
+                self.last = Last::Answered { rand: challenge.rand, res };
+                return Some(Reply::Response { res, new_keys: Some(id) });
             }
             _ => return None,
-        }
-        self.trust(cx);
-        None
+        };
+        Some(self.fail(cx, cause, auts))
     }
 
     fn store_key_set(&self, cx: &mut Context<'_>, id: KeySetId, keys: Keys, umts: bool) {
@@ -298,18 +283,30 @@ impl Authentication {
         cx.radio(RadioRequest::Keys(self.system.domain(), keys));
     }
 
-    /// TS 24.301 5.4.2.7 c, d and e; TS 24.008 4.3.2.6 c and d, 4.7.7.6 f and g.
-    fn fail(
+    fn fail<'r>(
         &mut self,
         cx: &mut Context<'_>,
         cause: Cause,
-        auts: Option<&[u8; 14]>,
-        send: Sender<'_>,
-    ) -> Option<Ending> {
-        let rules = self.rules();
+        auts: Option<&'r [u8; 14]>,
+    ) -> Reply<'r> {
         self.last.wipe();
-        cx.stop(rules.stored_response);
-        send(cx, Reply::Failure(cause, auts));
+        cx.stop(self.rules().stored_response);
+        Reply::Failure(cause, auts)
+    }
+
+    /// A reply has been sent. For a failure: TS 24.301 5.4.2.7 c, d and e; TS 24.008 4.3.2.6 c and d,
+    /// 4.7.7.6 f and g.
+    pub fn replied(&mut self, cx: &mut Context<'_>, reply: &Reply<'_>) -> Option<Ending> {
+        let rules = self.rules();
+        let auts = match *reply {
+            Reply::Failure(_, auts) => auts,
+            Reply::Response { new_keys, .. } => {
+                if new_keys.is_some() {
+                    self.trust(cx);
+                }
+                return None;
+            }
+        };
         if self.failures.count_failure() == Attempts::Exhausted {
             return Some(self.false_network(cx));
         }
@@ -321,7 +318,7 @@ impl Authentication {
     }
 
     fn no_good_challenge_came(&mut self, cx: &mut Context<'_>, emergency_call: bool) -> Ending {
-        if self.system != System::Cs && cx.has_emergency() {
+        if cx.has_emergency() && self.system != System::Cs {
             cx.consider_emergency_attached();
             cx.signal(Signal::EmergencyOnly);
         } else if !emergency_call {
@@ -344,12 +341,11 @@ impl Authentication {
 
     /// Stops holding earlier failures against the network, and starts again the retransmission
     /// timers that they stopped.
-    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn trust(&mut self, cx: &mut Context<'_>) {
-        let rules = self.rules();
         if core::mem::take(&mut self.failures) == Counter::ZERO {
             return;
         }
+        let rules = self.rules();
         cx.stop_all(&[rules.mac_failure, rules.synch_failure]);
         for &timer in rules.retransmission {
             if cx.timers().is_suspended(timer) {
@@ -359,9 +355,8 @@ impl Authentication {
     }
 
     /// Deletes the stored RAND and RES. A challenge that is still at the USIM is dropped too.
-    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn forget_response(&mut self, cx: &mut Context<'_>) {
-        if self.last != Last::None {
+        if !matches!(self.last, Last::None) {
             self.last.wipe();
             cx.stop(self.rules().stored_response);
             // A dropped challenge had stopped the timer that watched over any failure before it.
@@ -373,8 +368,10 @@ impl Authentication {
     #[cfg_attr(not(target_os = "none"), inline)]
     #[cfg_attr(target_os = "none", inline(never))]
     pub fn abort(&mut self, cx: &mut Context<'_>) {
-        self.forget_response(cx);
-        self.trust(cx);
+        if self.is_under_way() {
+            self.forget_response(cx);
+            self.trust(cx);
+        }
     }
 
     /// AUTHENTICATION REJECT (TS 24.301 5.4.2.5; TS 24.008 4.3.2.5, 4.7.7.5). What is left for the
@@ -392,11 +389,10 @@ impl Authentication {
             }
             cx.invalidate_usim(Domain::Ps, provisional);
         }
-        // An unprotected one goes on as cause #3 does, which also deletes the equivalent PLMNs.
-        let row = if provisional { rules.row.delete_equivalent_plmns() } else { rules.row };
+        let row = if provisional { &rules.unprotected_row } else { &rules.row };
         let rejection = Rejection { cause: Cause::ILLEGAL_UE, protected, back_off: None };
         let request = Rejected::here(cx, self.system, Procedures::AUTHENTICATION, false);
-        cx.apply_cause(&[row], &request, rejection, rules.reject);
+        cx.apply_cause(core::slice::from_ref(row), &request, rejection, rules.reject);
         // The network gave no cause, so the status shows none.
         cx.store_reject_cause(Domain::Ps, None);
         cx.store_reject_cause(Domain::Cs, None);

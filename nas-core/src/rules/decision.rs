@@ -29,6 +29,21 @@ impl<P, T> Decision<P, T> {
         }
     }
 
+    /// For a procedure that awaits its answer for as long as `guard` runs.
+    #[inline]
+    pub fn under_way(
+        procedure: P,
+        trigger: T,
+        guard: Timer,
+        clause: Clause,
+        facts: &Facts,
+    ) -> Self {
+        let obstacle = Obstacle::Answer;
+        let (last_timer, lasting) =
+            if facts.is_running(guard) { (Some(guard), None) } else { (None, Some(obstacle)) };
+        Self::Held(procedure, trigger, Hold { obstacle, clause, last_timer, lasting })
+    }
+
     /// Whether it starts a procedure.
     #[inline]
     pub fn starts(&self) -> bool {
@@ -107,7 +122,7 @@ impl<'f> Obstacles<'f> {
         let facts = self.facts;
         let Some(end) = facts.end_of(timer) else { return self.add(obstacle, clause) };
         let hold = self.note(obstacle, clause);
-        if hold.last_timer.and_then(|last| facts.end_of(last)) <= Some(end) {
+        if hold.last_timer.and_then(|last| facts.end_of(last)).is_none_or(|last| last <= end) {
             hold.last_timer = Some(timer);
         }
     }

@@ -9,6 +9,7 @@ mod capability;
 pub mod cause;
 mod clauses;
 pub mod decision;
+mod identification;
 mod lifetime;
 mod power;
 mod registration;
@@ -16,4 +17,4 @@ mod retry;
 mod test_control;
 
 pub use access::Service;
-pub use retry::{is_protocol_error, retry_timers};
+pub use retry::{is_protocol_error, retry_timers, seconds_of};

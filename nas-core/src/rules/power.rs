@@ -10,10 +10,10 @@ use crate::runtime::Context;
 impl Context<'_> {
     /// On entering idle mode: starts T3324, if one was granted.
     pub fn start_active_time(&mut self) {
-        match self.granted_power_saving().active_time.and_then(GprsTimer::duration) {
-            Some(length) if length.is_zero() => self.end_active_time(),
-            Some(length) => self.start_for(Timer::T3324, length),
-            None => {}
+        if let Some(seconds) = self.granted_power_saving().active_time.and_then(GprsTimer::seconds)
+            && !self.start_unless_zero(Timer::T3324, seconds)
+        {
+            self.end_active_time();
         }
     }
 

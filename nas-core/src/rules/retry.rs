@@ -21,6 +21,11 @@ pub const fn is_protocol_error(cause: Cause) -> bool {
     )
 }
 
+/// The seconds of a timer IE. Zero also if it is absent or deactivated.
+pub fn seconds_of(value: Option<GprsTimer>) -> u32 {
+    value.and_then(GprsTimer::seconds).unwrap_or(0)
+}
+
 /// The short retry timer of a packet system, and the long one. MM has no long one.
 #[inline]
 pub const fn retry_timers(system: System) -> [Timer; 2] {
@@ -47,11 +52,21 @@ impl Context<'_> {
     #[inline(never)]
     pub fn wait_to_retry(&mut self, system: System, attempts: Attempts, value: Option<GprsTimer>) {
         let [short, long] = retry_timers(system);
-        match (attempts, value.and_then(GprsTimer::duration)) {
+        match (attempts, value.and_then(GprsTimer::seconds)) {
             (Attempts::Remain, _) => self.start(short),
-            (Attempts::Exhausted, Some(length)) => self.start_for(long, length),
+            (Attempts::Exhausted, Some(seconds)) => {
+                self.start_for(long, Duration::from_secs(seconds))
+            }
             (Attempts::Exhausted, None) => self.start(long),
         }
+    }
+
+    /// Starts a timer for the seconds that the network has given, and tells whether there are any.
+    pub fn start_unless_zero(&mut self, timer: Timer, seconds: u32) -> bool {
+        if seconds != 0 {
+            self.start_for(timer, Duration::from_secs(seconds));
+        }
+        seconds != 0
     }
 
     /// Lets the next attempt start now.

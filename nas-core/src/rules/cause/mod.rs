@@ -6,10 +6,11 @@
 
 mod table;
 
-use nas_timers::Timer;
+use nas_timers::{Duration, Timer};
 use table::*;
 pub use table::{Effect, Forbid, Procedures, Row, on};
 
+use super::seconds_of;
 use crate::clause;
 use crate::facts::{Area, AttemptCounter, BackOff, Extent, Facts, GSM_UMTS, LTE, System, built};
 use crate::host::{Clause, Domain, Rat};
@@ -118,15 +119,18 @@ impl Context<'_> {
         clause: Clause,
     ) -> Option<u16> {
         let Rejected { system, procedure, low_priority, .. } = *rejected;
-        let area = rejected.area?;
-        let back_off = rejection.back_off.and_then(GprsTimer::duration);
-        if row.has(BACK_OFF) && back_off.is_none_or(|length| length.is_zero()) {
+        let area = rejected.area.as_ref()?;
+        let system = if GSM_UMTS { system } else { System::Eps };
+        let back_off = seconds_of(rejection.back_off);
+        if row.has(BACK_OFF) && back_off == 0 {
             return None;
         }
         let by_gmm = GSM_UMTS && system == System::Gprs;
         // TS 24.008 4.7.4.2.2 alone does not ask for a CSG cell.
         let has_csg = area.csg.is_some() || by_gmm && procedure == Procedures::DETACH;
-        if row.forbid == Some(Forbid::Csg) && (!built::CSG || !has_csg || area.rat == Rat::Geran) {
+        if row.forbid == Some(Forbid::Csg)
+            && (!built::CSG || !has_csg || GSM_UMTS && area.rat == Rat::Geran)
+        {
             return None;
         }
         self.decided(clause);
@@ -173,10 +177,10 @@ impl Context<'_> {
             self.remove_from_tai_list(area.tai());
         }
         if let Some(what) = row.forbid {
-            self.forbid(what, &area, provisional);
+            self.forbid(what, area, provisional);
         }
         if row.has(BACK_OFF) {
-            let trusted = if rejection.protected { back_off } else { None };
+            let trusted = rejection.protected.then_some(Duration::from_secs(back_off));
             let how = BackOff { plmn: Some(area.plmn), low_priority };
             self.start_back_off(system.domain(), trusted, how);
         }
@@ -250,10 +254,9 @@ impl Context<'_> {
                 self.forbid_area_for_regional_service(area);
                 self.keep_running(Timer::ForbiddenAreas);
             }
+            Forbid::Csg if !built::CSG => {}
             Forbid::Csg => {
-                if built::CSG
-                    && let Some(csg) = area.csg
-                {
+                if let Some(csg) = area.csg {
                     self.forbid_csg(csg);
                 }
                 self.keep_running(Timer::ForbiddenAreas);

@@ -111,10 +111,11 @@ impl Effect {
 
 /// The columns of a row that all three protocols have.
 #[derive(Clone, Copy, Debug)]
+#[repr(Rust, packed)] // The tables have a hundred rows.
 pub(super) struct Columns {
     procedures: Procedures,
-    /// Bit n stands for cause n. No cause above 63 has a row.
-    causes: [u8; 8],
+    /// Zero, which no cause with a row is, fills the rest.
+    causes: [u8; 4],
     mode: Option<Mode>,
     pub own: Effect,
     pub cs: Option<Effect>,
@@ -139,9 +140,8 @@ impl Columns {
     }
 
     pub fn covers(&self, procedure: Procedures, cause: Cause, mode: Mode) -> bool {
-        let octet = self.causes.get(usize::from(cause.value() / 8));
         self.procedures.overlaps(procedure)
-            && octet.is_some_and(|octet| octet >> (cause.value() % 8) & 1 == 1)
+            && self.causes.iter().any(|&listed| listed != 0 && listed == cause.value())
             && self.mode.is_none_or(|only| only == mode)
     }
 }
@@ -154,13 +154,18 @@ pub struct Row<F> {
 }
 
 /// A row for these causes in these procedures, with what they do to the rejected system.
-pub const fn on<F>(procedures: Procedures, mut causes: &[Cause], own: Effect) -> Row<F> {
-    let mut set = 0u64;
-    while let [cause, rest @ ..] = causes {
-        set |= 1 << cause.value();
-        causes = rest;
+///
+/// # Panics
+///
+/// With more than four causes. The tables are constants, so that fails the build.
+pub const fn on<F>(procedures: Procedures, mut listed: &[Cause], own: Effect) -> Row<F> {
+    let mut causes = [0; 4];
+    let mut free: &mut [u8] = &mut causes;
+    assert!(listed.len() <= free.len());
+    while let ([cause, rest @ ..], [slot, others @ ..]) = (listed, free) {
+        *slot = cause.value();
+        (listed, free) = (rest, others);
     }
-    let causes = set.to_le_bytes();
     let columns = Columns { procedures, causes, mode: None, own, cs: None, forbid: None, flags: 0 };
     Row { columns, follow_up: None }
 }
