@@ -7,8 +7,9 @@ use super::header::{HEADER_FIELDS, HeaderField};
 use super::{ABSENT, LONGEST_VALUE, PRESENT};
 use crate::message::{Direction, Message, Protocol, catalogue};
 use crate::wire::Writer;
+use crate::wire::row::Row;
 use crate::wire::syntax::{Bits, Part, Syntax, hex_digits, is_hex, parse_hex, same_name};
-use crate::wire::table::{Row, Table};
+use crate::wire::table::Table;
 
 /// The table of one message.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,14 +55,13 @@ impl Definition {
                     place: Place::Header(field),
                 }
             });
-        let rows =
-            self.0.rows.iter().zip(self.0.texts()).enumerate().map(|(number, (row, text))| {
-                FieldDefinition {
-                    name: text.name,
-                    syntax: text.syntax,
-                    place: Place::Row(number, *row),
-                }
-            });
+        let rows = self.0.rows().zip(self.0.texts()).enumerate().map(|(number, (row, text))| {
+            FieldDefinition {
+                name: text.name,
+                syntax: text.syntax,
+                place: Place::Row(number, *row),
+            }
+        });
         header.chain(rows)
     }
 

@@ -72,7 +72,7 @@ impl<'a> Message<'a> {
             }
             Place::Row(number, row) => {
                 let octets = self.raw_at(number)?;
-                (octets, row.end(self.octets, (*self.offsets.get(number)?).into())?)
+                (octets, row.end(self.octets, (*self.offsets.get(number)?).into()))
             }
         };
         definition.syntax.accepts(octets).then_some(Field { definition, octets, end })

@@ -114,8 +114,8 @@ pub(super) static HEADER_FIELDS: [HeaderField; 10] = [
 
 /// The row of a low half that has no high half.
 pub(super) fn row_before_spare(table: &Table) -> Option<usize> {
-    table.rows.iter().enumerate().position(|(number, row)| {
-        let is_paired = table.rows.get(number + 1).is_some_and(|next| next.is_high_half());
+    table.rows().enumerate().position(|(number, row)| {
+        let is_paired = table.row(number + 1).is_some_and(|next| next.is_high_half());
         row.iei == 0 && row.is_half() && !row.is_high_half() && !is_paired
     })
 }

@@ -70,9 +70,8 @@ impl<'a> Message<'a> {
     /// What [`fields`](Self::fields) leaves out, in order.
     pub fn ignored(&self) -> impl Iterator<Item = Ignored<'a>> + use<'a> {
         let Message { table, octets, .. } = *self;
-        let body = octets.get(self.header.length()..).unwrap_or_default();
-        let mut walk = Walk::new(table, octets.len(), body);
-        let steps = core::iter::from_fn(move || Some((walk.next()?, walk.at())));
+        let mut walk = Walk::new(table, octets, self.header.length());
+        let steps = core::iter::from_fn(move || Some((walk.next()?, walk.at.min(octets.len()))));
         let mut has_come = [false; MAX_ROWS];
         steps.filter_map(move |(step, end)| {
             let text = table.texts().get(step.number);
@@ -82,15 +81,15 @@ impl<'a> Message<'a> {
                 _ => has_come.is_some_and(|has_come| core::mem::replace(has_come, true)),
             };
             let (reason, text) = match step.found {
-                Found::InSequence(_) if step.row.is_mandatory() => return None,
-                Found::InSequence(_) if text?.syntax.accepts(step.row.value(octets, step.at)?) => {
+                Found::InSequence if step.row.is_mandatory() => return None,
+                Found::InSequence if text?.syntax.accepts(step.row.value(octets, step.at)?) => {
                     return None;
                 }
-                Found::InSequence(_) | Found::TooShort => (IgnoredReason::Faulty, text),
+                Found::InSequence | Found::TooShort => (IgnoredReason::Faulty, text),
                 Found::Missing | Found::CutShort => (IgnoredReason::CutShort, text),
                 Found::OutOfSequence if is_repeat => (IgnoredReason::Repeated, text),
                 Found::OutOfSequence => (IgnoredReason::OutOfSequence, text),
-                Found::Unknown => (IgnoredReason::Unknown, None),
+                Found::Unknown(_) => (IgnoredReason::Unknown, None),
                 Found::Padding => (IgnoredReason::Padding, None),
             };
             let (name, octets) = (text.map(|text| text.name), octets.get(step.at..end)?);

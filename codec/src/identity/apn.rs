@@ -37,7 +37,7 @@ impl Apn {
             rest = tail.get(usize::from(*length)..)?;
         }
         let mut apn = Self { length: octets.len() as u8, ..Self::EMPTY };
-        apn.octets.iter_mut().zip(octets).for_each(|(slot, octet)| *slot = *octet);
+        crate::wire::copy(&mut apn.octets, octets);
         Some(apn)
     }
 

@@ -1,7 +1,6 @@
 //! The identities of a subscription and of the equipment.
 
 use core::fmt;
-use core::ops::RangeInclusive;
 use core::str::FromStr;
 
 use super::{ParseIdentityError, Plmn};
@@ -38,14 +37,15 @@ impl Digits {
         if text.is_empty() && low == FILLER { Some(Self(octets)) } else { None }
     }
 
-    fn decode(octets: &[u8], kind: u8, counts: RangeInclusive<usize>) -> Option<Self> {
+    #[inline(always)]
+    fn decode(octets: &[u8], kind: u8) -> Option<Self> {
+        is_identity(octets, kind).then(|| Self::filled_up(octets))
+    }
+
+    fn filled_up(octets: &[u8]) -> Self {
         let mut digits = Self([0xFF; 9]);
-        digits.0.iter_mut().zip(octets).for_each(|(to, from)| *to = *from);
-        let count = digits.count();
-        let header = if count % 2 == 1 { kind | ODD } else { kind };
-        let ends_well = count % 2 == 1 || digits.get(count) == FILLER;
-        let valid = digits.0[0] & 0xF == header && octets.len() == count / 2 + 1 && ends_well;
-        (valid && counts.contains(&count)).then_some(digits)
+        crate::wire::copy(&mut digits.0, octets);
+        digits
     }
 
     const fn get(&self, index: usize) -> u8 {
@@ -69,8 +69,33 @@ impl Digits {
     }
 
     fn octets(&self) -> &[u8] {
-        self.0.get(..self.count() / 2 + 1).unwrap_or(&self.0)
+        // Every octet of an identity has a digit, so none is all filler.
+        let mut octets = self.0.as_slice();
+        while let [before @ .., 0xFF] = octets {
+            octets = before;
+        }
+        octets
     }
+}
+
+/// Whether the octets are an identity of this kind, with as many digits as that may have.
+fn is_identity(octets: &[u8], kind: u8) -> bool {
+    let Some((first, rest)) = octets.split_first() else { return false };
+    let mut high = first >> 4;
+    for octet in rest {
+        if high > 9 || octet & 0xF > 9 {
+            return false;
+        }
+        high = octet >> 4;
+    }
+    let is_odd = first & ODD != 0;
+    let count = rest.len() * 2 + usize::from(is_odd);
+    let has_count = match kind {
+        IMSI => matches!(count, 6..=15),
+        IMEI => matches!(count, 14 | 15),
+        _ => count == 16,
+    };
+    has_count && first & 7 == kind && if is_odd { high <= 9 } else { high == FILLER }
 }
 
 impl fmt::Display for Digits {
@@ -95,7 +120,7 @@ impl Imsi {
 
     /// From the value of a mobile identity IE (TS 24.008 10.5.1.4) of this type.
     pub fn from_octets(octets: &[u8]) -> Option<Self> {
-        Digits::decode(octets, IMSI, 6..=15).map(Self)
+        Digits::decode(octets, IMSI).map(Self)
     }
 
     /// The value of a mobile identity IE.
@@ -111,12 +136,9 @@ impl Imsi {
     /// The home network. The USIM says whether its MNC has 3 digits; any other count means 2.
     #[cfg_attr(not(target_os = "none"), inline)]
     pub const fn plmn(self, mnc_digits: u8) -> Plmn {
-        let digits = &self.0;
-        let third = if mnc_digits == 3 { digits.get(5) } else { FILLER };
-        Plmn::from_digits(
-            [digits.get(0), digits.get(1), digits.get(2)],
-            [digits.get(3), digits.get(4), third],
-        )
+        let [first, second, third, fourth, ..] = self.0.0;
+        let last = if mnc_digits == 3 { fourth & 0xF } else { FILLER };
+        Plmn::from_digits([first >> 4, second & 0xF, second >> 4], [third & 0xF, third >> 4, last])
     }
 }
 
@@ -153,7 +175,7 @@ impl Imei {
     /// From the value of a mobile identity IE (TS 24.008 10.5.1.4) of this type. Some
     /// mobiles leave out the last digit.
     pub fn from_octets(octets: &[u8]) -> Option<Self> {
-        Digits::decode(octets, IMEI, 14..=15).map(Self)
+        Digits::decode(octets, IMEI).map(Self)
     }
 
     /// The value of a mobile identity IE.
@@ -202,7 +224,7 @@ impl Imeisv {
 
     /// From the value of a mobile identity IE (TS 24.008 10.5.1.4) of this type.
     pub fn from_octets(octets: &[u8]) -> Option<Self> {
-        Digits::decode(octets, IMEISV, 16..=16).map(Self)
+        Digits::decode(octets, IMEISV).map(Self)
     }
 
     /// The value of a mobile identity IE.

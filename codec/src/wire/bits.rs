@@ -2,7 +2,7 @@
 
 use core::num::NonZeroU8;
 
-use super::Writer;
+use super::{Writer, copy};
 
 /// From `MIN` to `MAX` octets. Those past the length are zero, which is how the specifications
 /// tell a receiver to read capability octets that were left out.
@@ -22,8 +22,7 @@ impl<const MIN: usize, const MAX: usize> Packed<MIN, MAX> {
         if MIN == MAX {
             packed.octets = *value.first_chunk()?;
         } else {
-            packed.octets.iter_mut().zip(value).for_each(|(slot, octet)| *slot = *octet);
-            packed.length = length_of(value.len().min(MAX));
+            packed.length = length_of(copy(&mut packed.octets, value));
         }
         (value.len() >= MIN).then_some(packed)
     }

@@ -57,17 +57,15 @@ impl<'b> Encoder<'b> {
 
     /// The row of the IE with this identifier, or one that no table has.
     pub fn row_of(&self, iei: u8) -> usize {
-        self.table.rows.iter().position(|row| row.iei == iei).unwrap_or(MAX_ROWS)
+        self.table.rows().position(|row| row.iei == iei).unwrap_or(MAX_ROWS)
     }
 
     /// Sets the value of a row.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn set<'a, T: Ie<'a>>(&mut self, number: u8, value: T) {
         value.encode(self.open(number));
     }
 
     /// The same for a value that may be absent.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn set_optional<'a, T: Ie<'a>>(&mut self, number: u8, value: Option<T>) {
         if let Some(value) = &value {
             value.encode(self.open(number));
@@ -94,7 +92,7 @@ impl<'b> Encoder<'b> {
             remove(&mut self.out, place, usize::from(*size));
         }
         self.open = Some(Open { number, has_any_length: false, start: self.out.position(), place });
-        if let Some(row) = self.table.rows.get(usize::from(number)) {
+        if let Some(row) = self.table.row(usize::from(number)) {
             // The identifier and the length are filled in on closing.
             (0..row.overhead()).for_each(|_| self.out.octet(0));
         }
@@ -114,16 +112,18 @@ impl<'b> Encoder<'b> {
     fn frame(&mut self, open: Open) -> Result<(), EncodeErrorKind> {
         use EncodeErrorKind::*;
         let number = usize::from(open.number);
-        let (row, size) =
-            self.table.rows.get(number).zip(self.sizes.get_mut(number)).ok_or(UnknownIe)?;
+        let (row, size) = (
+            self.table.row(number).ok_or(UnknownIe)?,
+            self.sizes.get_mut(number).ok_or(UnknownIe)?,
+        );
         if self.out.overflowed() {
             return Err(BufferTooSmall);
         }
         let ie = self.out.written().get_mut(open.start..).unwrap_or_default();
         *size = ie.len() as u16;
         let mut length = ie.len().wrapping_sub(row.overhead());
-        let row = if open.has_any_length { row.with_any_length() } else { *row };
-        if !row.lengths().contains(&length) {
+        let bounds = if open.has_any_length { &row.with_any_length() } else { row };
+        if !bounds.lengths().contains(&length) {
             return Err(InvalidValue);
         }
         for slot in ie.get_mut(..row.overhead()).unwrap_or_default().iter_mut().rev() {
@@ -144,10 +144,8 @@ impl<'b> Encoder<'b> {
     /// header first.
     fn complete(&mut self) -> Result<(), (EncodeErrorKind, u8)> {
         let mut at = 0_usize;
-        for (number, (row, size)) in self.table.rows.iter().zip(&self.sizes).enumerate() {
-            if !row.is_mandatory() {
-                break;
-            }
+        for (number, size) in self.sizes.iter().enumerate() {
+            let Some(row) = self.table.row(number).filter(|row| row.is_mandatory()) else { break };
             if *size == 0 && row.overhead() + usize::from(row.min) != 0 {
                 return Err((EncodeErrorKind::MissingMandatory, number as u8));
             }

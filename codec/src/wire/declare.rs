@@ -71,8 +71,14 @@ macro_rules! messages {
         #[cfg(feature = "fields")]
         pub(crate) static TEXTS: &[&[$crate::wire::table::RowText]] = &[$($view::TEXTS),*];
 
-        pub(crate) static CATALOGUE: $crate::wire::table::Catalogue =
-            $crate::wire::table::Catalogue::new(&TABLES, check);
+        const ROWS: &[&[$crate::wire::row::Row]] = &[$($view::ROWS),*];
+
+        pub(crate) static CATALOGUE: $crate::wire::table::Catalogue = {
+            use $crate::wire::pool::{Pool, Rows, total};
+            const POOL: Pool<{ total(ROWS) }> = Pool::new(ROWS);
+            let rows = Rows { distinct: &const { POOL.distinct::<{ POOL.count }>() }, picks: &const { POOL.picks } };
+            $crate::wire::table::Catalogue::new(&TABLES, rows, check)
+        };
 
         #[allow(unused)]
         fn check(index: u8, row: usize, value: &[u8]) -> bool {
@@ -108,7 +114,8 @@ macro_rules! messages {
             // Not every message has a row, nor every type a lifetime.
             #[allow(unused, non_camel_case_types, clippy::extra_unused_lifetimes, clippy::needless_lifetimes)]
             const _: () = {
-                use $crate::wire::table::{Format, MAX_ROWS, Presence, Row, Sender, Table};
+                use $crate::wire::row::{Format, Presence, Row};
+                use $crate::wire::table::{MAX_ROWS, Sender, Table, well_formed};
                 use $crate::message::{EncodeError, Message};
                 use $crate::wire::builder::Encoder;
 
@@ -118,7 +125,9 @@ macro_rules! messages {
                     /// The message type.
                     pub const MESSAGE_TYPE: u8 = $message_type;
 
-                    const ROWS: &'static [Row] = &[$($crate::wire::accessors!(
+                    const PROTOCOL: $crate::message::Protocol = $crate::message::Protocol::$protocol;
+
+                    const ROWS: &'static [Row] = well_formed(Self::PROTOCOL, &[$($crate::wire::accessors!(
                         row $presence $type,
                         Row::new(
                             $crate::wire::length!(0 $(, $iei)?),
@@ -127,18 +136,19 @@ macro_rules! messages {
                             $crate::wire::length!($min),
                             $crate::wire::length!($min $(, $max)?),
                         )
-                    )),*];
+                    )),*]);
 
                     const TABLE: Table = Table {
-                        protocol: $crate::message::Protocol::$protocol,
+                        protocol: Self::PROTOCOL,
                         message_type: $message_type,
                         sender: Sender::$sender,
                         index: Index::$view as u8,
-                        rows: Self::ROWS,
+                        span: $crate::wire::pool::Span::of(ROWS, Index::$view as usize),
                         #[cfg(not(target_os = "none"))]
                         quick: $crate::wire::quick::Quick {
                             index: $view::index,
-                            rows_by_octet: &$crate::wire::quick::Quick::rows_by_octet(Self::ROWS),
+                            rows: Self::ROWS,
+                            rows_by_octet: &$crate::wire::quick::rows_by_octet(Self::ROWS),
                         },
                         #[cfg(feature = "fields")]
                         name: $name,
@@ -148,9 +158,7 @@ macro_rules! messages {
                     const TEXTS: &'static [$crate::wire::table::RowText] =
                         &[$($crate::wire::table::RowText {
                             name: $crate::wire::kebab!($field),
-                            syntax: $crate::wire::syntax::syntax_in::<$type>(
-                                $crate::message::Protocol::$protocol,
-                            ),
+                            syntax: $crate::wire::syntax::syntax_in::<$type>(Self::PROTOCOL),
                         }),*];
 
                     #[inline(always)]
@@ -160,8 +168,8 @@ macro_rules! messages {
                     }
 
                     #[cfg(not(target_os = "none"))]
-                    fn index(rest: &[u8], length: usize, offsets: &mut [u16; MAX_ROWS]) -> bool {
-                        let mut cursor = $crate::wire::quick::Cursor { rest, length, offsets };
+                    fn index(octets: &[u8], at: usize, offsets: &mut [u16; MAX_ROWS]) -> bool {
+                        let mut cursor = $crate::wire::quick::Cursor { octets, at, offsets };
                         $(
                             let number = Number::$field as usize;
                             let row = const { $view::ROWS[Number::$field as usize] };
@@ -170,7 +178,7 @@ macro_rules! messages {
                                 return is_done;
                             }
                         )*
-                        cursor.rest.is_empty()
+                        cursor.at == octets.len()
                     }
 
                     /// Starts this message in `buffer`.
@@ -241,13 +249,13 @@ macro_rules! length {
         $crate::wire::length!($last)
     };
     (n) => {
-        $crate::wire::table::UNBOUNDED
+        $crate::wire::row::UNBOUNDED
     };
     (low) => {
-        $crate::wire::table::LOW_HALF
+        $crate::wire::row::LOW_HALF
     };
     (high) => {
-        $crate::wire::table::HIGH_HALF
+        $crate::wire::row::HIGH_HALF
     };
     ($number:literal) => {
         $number
@@ -275,14 +283,14 @@ macro_rules! accessors {
         $(#[$doc])*
         #[inline]
         pub fn $field(self) -> $type {
-            self.0.mandatory(Number::$field as usize, Self::ROWS)
+            self.0.mandatory(Number::$field as usize, &const { Self::ROWS[Number::$field as usize] })
         }
     };
     (get $presence:ident $field:ident $type:ty, $(#[$doc:meta])*) => {
         $(#[$doc])*
         #[inline]
         pub fn $field(self) -> Option<$type> {
-            self.0.optional(Number::$field as usize, Self::ROWS)
+            self.0.optional(Number::$field as usize, &const { Self::ROWS[Number::$field as usize] })
         }
     };
     (set M $field:ident $type:ty, $(#[$doc:meta])*) => {

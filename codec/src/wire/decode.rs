@@ -5,7 +5,8 @@ use core::hash::{Hash, Hasher};
 
 use super::error::{DecodeError, DecodeErrorKind, Fault};
 use super::header::{Header, Protocol, SERVICE_REQUEST_HEADER, TransactionId};
-use super::table::{MAX_ROWS, Row, Table};
+use super::row::{Row, requires_comprehension};
+use super::table::{MAX_ROWS, Table};
 use super::walk::{Found, Step, Walk};
 use super::{Ie, Mandatory};
 use crate::Direction;
@@ -33,13 +34,13 @@ pub(crate) fn find_table(header: &Header) -> Option<&'static Table> {
     reachable.then_some(table)
 }
 
-/// The header, the table and the body. As it reads, it keeps `error` at what would stop it next.
+/// The header and the table. As it reads, it keeps `error` at what would stop it next.
 #[inline(always)]
-fn identify<'a>(
-    octets: &'a [u8],
+fn identify(
+    octets: &[u8],
     direction: Direction,
     error: &mut DecodeError,
-) -> Option<(Header, &'static Table, &'a [u8])> {
+) -> Option<(Header, &'static Table)> {
     let first = *octets.first()?;
     error.kind = DecodeErrorKind::UnknownProtocol;
     let protocol = Protocol::of(first)?;
@@ -54,11 +55,10 @@ fn identify<'a>(
     }
     error.kind = DecodeErrorKind::TooShort;
     error.offset = length;
-    let (header, body) = Header::decode(protocol, direction, octets)?;
-    error.header = Some(header);
+    let header = error.header.insert(Header::decode(protocol, direction, octets)?);
     error.kind = DecodeErrorKind::UnknownMessageType;
-    error.offset = (octets.len() - body.len()).wrapping_sub(1) as u16;
-    Some((header, find_table(&header)?, body))
+    error.offset = header.length() as u16 - 1;
+    Some((*header, find_table(header)?))
 }
 
 impl<'a> Message<'a> {
@@ -68,17 +68,17 @@ impl<'a> Message<'a> {
     /// zero octets after the last IE.
     pub fn decode(octets: &'a [u8], direction: Direction) -> Result<Self, DecodeError> {
         let mut error = DecodeError::EMPTY;
-        let Some((header, table, body)) = identify(octets, direction, &mut error) else {
+        let Some((header, table)) = identify(octets, direction, &mut error) else {
             return Err(error);
         };
         // Filled in where it is returned, to spare a copy on the stack.
         let mut decoded = Ok(Self { table, octets, header, offsets: [0; MAX_ROWS] });
         if let Ok(message) = &mut decoded {
             #[cfg(not(target_os = "none"))]
-            if (table.quick.index)(body, octets.len(), &mut message.offsets) {
+            if (table.quick.index)(octets, header.length(), &mut message.offsets) {
                 return decoded;
             }
-            if let Err((kind, fault, at)) = message.index(body) {
+            if let Err((kind, fault, at)) = message.index() {
                 decoded = Err(DecodeError { kind, fault: Some(fault), offset: at as u16, ..error });
             }
         }
@@ -86,25 +86,26 @@ impl<'a> Message<'a> {
     }
 
     #[cfg_attr(not(target_os = "none"), inline(never))]
-    fn index(&mut self, body: &'a [u8]) -> Result<(), Refusal> {
-        let table = self.table;
-        let mut walk = Walk::new(table, self.octets.len(), body);
+    fn index(&mut self) -> Result<(), Refusal> {
+        let mut walk = Walk::new(self.table, self.octets, self.header.length());
         while let Some(Step { found, row, number, at }) = walk.next() {
             let fault = match found {
-                Found::InSequence(value) if !row.is_checked() || is_sound(table, number, value) => {
+                Found::InSequence => {
                     if let Some(offset) = self.offsets.get_mut(number) {
                         *offset = at as u16;
                     }
-                    continue;
+                    if !row.is_checked() || self.is_sound(number) {
+                        continue;
+                    }
+                    Fault::Malformed(number as u8)
                 }
-                Found::InSequence(_) => Fault::Malformed(number as u8),
                 Found::Missing => Fault::Missing(number as u8),
                 Found::CutShort => Fault::CutShort(number as u8),
                 Found::TooShort => Fault::TooShort(number as u8),
-                Found::Unknown if row.requires_comprehension() => {
-                    return Err(invalid(Fault::NotUnderstood(row.iei), at));
+                Found::Unknown(iei) if requires_comprehension(iei, self.protocol()) => {
+                    return Err(invalid(Fault::NotUnderstood(iei), at));
                 }
-                Found::Unknown | Found::OutOfSequence | Found::Padding => continue,
+                Found::Unknown(_) | Found::OutOfSequence | Found::Padding => continue,
             };
             if row.is_mandatory() {
                 return Err(invalid(fault, at));
@@ -114,6 +115,12 @@ impl<'a> Message<'a> {
             }
         }
         Ok(())
+    }
+
+    /// Whether the value of a checked IE is well formed.
+    fn is_sound(&self, row: usize) -> bool {
+        let check = catalogue(self.protocol()).map(|catalogue| catalogue.check);
+        check.is_some_and(|check| check(self.table.index, row, self.mandatory_value(row)))
     }
 
     /// The whole message, exactly as it was received or built.
@@ -175,28 +182,41 @@ impl<'a> Message<'a> {
     /// The value octets of the IE in this row of the message's table. Rows count from zero and
     /// leave out the header and spare half octets.
     pub fn raw_at(&self, row: usize) -> Option<&'a [u8]> {
-        self.value(row, self.table.rows)
+        self.value(row, self.table.row(row)?)
     }
 
     #[inline(always)]
-    fn value(&self, row: usize, rows: &[Row]) -> Option<&'a [u8]> {
-        match *self.offsets.get(row)? {
+    fn value(&self, number: usize, row: &Row) -> Option<&'a [u8]> {
+        match *self.offsets.get(number)? {
             0 => None,
-            at => rows.get(row)?.value(self.octets, at.into()),
+            at => row.value(self.octets, at.into()),
         }
     }
 
-    /// A getter gives its table's `rows` as a constant, so that the IE's format is compiled into it.
-    /// Firmware keeps one copy for all instead.
+    #[inline(never)]
+    fn mandatory_value(&self, number: usize) -> &'a [u8] {
+        self.raw_at(number).unwrap_or_default()
+    }
+
+    /// A getter gives its `row` as a constant, so that the IE's format is compiled into it. Firmware
+    /// keeps one copy for all instead.
     #[cfg_attr(not(target_os = "none"), inline(always))]
-    pub(crate) fn optional<T: Ie<'a>>(&self, row: usize, rows: &[Row]) -> Option<T> {
-        T::decode(if cfg!(target_os = "none") { self.raw_at(row) } else { self.value(row, rows) }?)
+    pub(crate) fn optional<T: Ie<'a>>(&self, number: usize, row: &Row) -> Option<T> {
+        T::decode(if cfg!(target_os = "none") {
+            self.raw_at(number)
+        } else {
+            self.value(number, row)
+        }?)
     }
 
     #[cfg_attr(not(target_os = "none"), inline(always))]
-    #[cfg_attr(target_os = "none", inline(never))]
-    pub(crate) fn mandatory<T: Ie<'a> + Mandatory>(&self, row: usize, rows: &[Row]) -> T {
-        self.optional(row, rows).unwrap_or_else(T::blank)
+    pub(crate) fn mandatory<T: Ie<'a> + Mandatory>(&self, number: usize, row: &Row) -> T {
+        let value = if cfg!(target_os = "none") {
+            T::decode(self.mandatory_value(number))
+        } else {
+            self.optional(number, row)
+        };
+        value.unwrap_or_else(T::blank)
     }
 }
 
@@ -205,10 +225,6 @@ pub(crate) type Refusal = (DecodeErrorKind, Fault, usize);
 
 const fn invalid(fault: Fault, at: usize) -> Refusal {
     (DecodeErrorKind::InvalidMandatoryInformation, fault, at)
-}
-
-fn is_sound(table: &Table, row: usize, value: &[u8]) -> bool {
-    catalogue(table.protocol).is_some_and(|catalogue| (catalogue.check)(table.index, row, value))
 }
 
 impl PartialEq for Message<'_> {

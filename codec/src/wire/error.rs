@@ -216,7 +216,7 @@ impl fmt::Display for EncodeError {
             EncodeErrorKind::UnknownIe => write!(out, "{table} has no such IE"),
             EncodeErrorKind::InvalidValue => {
                 write!(out, "{table}: {row} cannot carry this value")?;
-                match table.rows.get(usize::from(self.row)) {
+                match table.row(usize::from(self.row)) {
                     Some(row) if row.is_half() => out.write_str(" (it takes half an octet)"),
                     Some(row) => match row.lengths().into_inner() {
                         (min, max) if min == max => write!(out, " (its length is {min})"),

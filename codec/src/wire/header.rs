@@ -141,31 +141,21 @@ impl Header {
         Self { protocol, direction, half, extension: 0, message_type, sequence: 0 }
     }
 
-    /// The header and what follows it, or `None` if the octets end before the message type does.
+    /// `None` if the octets end before the message type does.
     #[inline(always)]
-    pub(crate) fn decode(
-        protocol: Protocol,
-        direction: Direction,
-        octets: &[u8],
-    ) -> Option<(Self, &[u8])> {
-        let [first, after_first @ ..] = octets else { return None };
-        let (&second, mut rest) = after_first.split_first()?;
+    pub(crate) fn decode(protocol: Protocol, direction: Direction, octets: &[u8]) -> Option<Self> {
+        let &[first, second] = octets.first_chunk()?;
         let mut header = Self { half: first >> 4, ..Self::new(protocol, direction, second) };
-        if protocol == Protocol::Emm {
-            if header.half >= SERVICE_REQUEST_HEADER {
-                (header.message_type, rest) = (0, after_first);
-            }
-            return Some((header, rest));
-        }
-        if protocol == Protocol::Esm || header.has_extended_transaction() {
-            let (&third, after) = rest.split_first()?;
-            (header.extension, header.message_type, rest) = (second, third, after);
+        match header.length() {
+            1 => header.message_type = 0,
+            3 => (header.extension, header.message_type) = (second, *octets.get(2)?),
+            _ => {}
         }
         if protocol.is_sequenced() && direction == Direction::Uplink {
             header.sequence = header.message_type >> 6;
             header.message_type &= 0x3f;
         }
-        Some((header, rest))
+        Some(header)
     }
 
     pub(crate) fn encode(&self, out: &mut Writer<'_>) {
@@ -179,6 +169,7 @@ impl Header {
     }
 
     /// How many octets the header has.
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn length(&self) -> usize {
         match self.protocol {
             Protocol::Emm if self.half >= SERVICE_REQUEST_HEADER => 1,

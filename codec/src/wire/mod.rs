@@ -17,8 +17,11 @@ pub(crate) mod header;
 #[cfg(feature = "fields")]
 pub(crate) mod kind;
 pub(crate) mod parse;
+#[cfg_attr(not(target_os = "none"), allow(dead_code))]
+pub(crate) mod pool;
 #[cfg(not(target_os = "none"))]
 pub(crate) mod quick;
+pub(crate) mod row;
 pub(crate) mod septets;
 pub(crate) mod shared;
 #[cfg(feature = "fields")]
@@ -37,3 +40,4 @@ pub(crate) use describe::describe;
 pub use value::Ie;
 pub(crate) use value::{Mandatory, text};
 pub use writer::Writer;
+pub(crate) use writer::copy;

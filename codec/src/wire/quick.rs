@@ -2,40 +2,34 @@
 
 use core::ops::ControlFlow::{self, Break, Continue};
 
-use super::table::{MAX_ROWS, Row, search};
+use super::row::Row;
+use super::table::{MAX_ROWS, first_identified};
 
 pub(crate) struct Quick {
-    /// Finds the IEs in the body of a message of the given length. It is `false` if the message has
-    /// a fault or anything to pass over.
+    /// Finds the IEs of a message, from where its body starts. It is `false` if the message has a
+    /// fault or anything to pass over.
     pub index: fn(&[u8], usize, &mut [u16; MAX_ROWS]) -> bool,
+    pub rows: &'static [Row],
     pub rows_by_octet: &'static [u8; 256],
 }
 
-impl Quick {
-    /// The row for each first octet of an IE. Runs only at compile time.
-    pub const fn rows_by_octet(rows: &[Row]) -> [u8; 256] {
-        let mut numbers = [0; 256];
-        let mut octet = 0;
-        while octet < 256 {
-            numbers[octet] = search(rows, octet as u8) as u8;
-            octet += 1;
-        }
-        numbers
+/// The row for each first octet of an IE. Runs only at compile time.
+pub(crate) const fn rows_by_octet(rows: &[Row]) -> [u8; 256] {
+    let mut numbers = [0; 256];
+    let mut octet = 0;
+    while octet < 256 {
+        numbers[octet] = first_identified(rows, octet as u8) as u8;
+        octet += 1;
     }
-
-    #[inline(always)]
-    pub fn row_of(&self, octet: u8) -> usize {
-        self.rows_by_octet[usize::from(octet)].into()
-    }
+    numbers
 }
 
 /// Goes through a message with its table's rows as constants, so that each is compiled for its
 /// own format.
 pub(crate) struct Cursor<'a> {
-    /// What is left of the message.
-    pub rest: &'a [u8],
-    /// Of the whole message.
-    pub length: usize,
+    pub octets: &'a [u8],
+    /// Where the next IE starts.
+    pub at: usize,
     pub offsets: &'a mut [u16; MAX_ROWS],
 }
 
@@ -48,21 +42,21 @@ impl Cursor<'_> {
         row: Row,
         check: impl Fn(&[u8]) -> bool,
     ) -> ControlFlow<bool> {
+        let Self { octets, mut at, .. } = *self;
         if !row.is_mandatory() {
-            let Some(octet) = self.rest.first() else { return Break(true) };
+            let Some(octet) = octets.get(at) else { return Break(true) };
             if !row.is_identified_by(*octet) {
                 return Continue(());
             }
         }
-        let mut at = self.length - self.rest.len();
         if row.is_high_half() {
             at -= 1;
         } else {
-            let Some((value, rest)) = row.split(self.rest) else { return Break(false) };
+            self.at = row.end(octets, at);
+            let Some(value) = octets.get(at + row.overhead()..self.at) else { return Break(false) };
             if value.len() < row.min.into() || row.is_checked() && !check(value) {
                 return Break(false);
             }
-            self.rest = rest;
         }
         self.offsets[number] = at as u16;
         Continue(())

@@ -3,8 +3,9 @@
 
 use core::fmt;
 
-use super::Mandatory;
 use super::header::Protocol;
+use super::pool::{Rows, Span};
+use super::row::{Row, requires_comprehension};
 use crate::Direction;
 
 /// The most IEs that any message has, which sets the size of a decoded message.
@@ -24,190 +25,12 @@ pub(crate) const fn largest(numbers: &[usize]) -> usize {
 /// The message type of a table that takes every message no other table of its protocol does.
 pub(crate) const ANY_TYPE: u8 = 0xff;
 
-/// The format column (TS 24.007 11.2.1.1).
-#[derive(Clone, Copy)]
-#[allow(non_camel_case_types, clippy::upper_case_acronyms)]
-pub(crate) enum Format {
-    V,
-    LV,
-    LV_E,
-    T,
-    TV,
-    TLV,
-    TLV_E,
-}
-
-/// The presence column, as its bits in a row's flags.
-#[derive(Clone, Copy)]
-pub(crate) enum Presence {
-    M = 0x40,
-    C = 0x80,
-    O = 0,
-}
-
 /// The direction line.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Sender {
     Uplink = 1,
     Downlink = 2,
     Both = 3,
-}
-
-/// What the length column may say besides a number.
-pub(crate) const UNBOUNDED: u32 = u32::MAX;
-pub(crate) const LOW_HALF: u32 = u32::MAX - 1;
-pub(crate) const HIGH_HALF: u32 = u32::MAX - 2;
-
-/// One row of a table.
-#[derive(Clone, Copy)]
-pub(crate) struct Row {
-    /// Zero for an IE with no identifier. A half-octet identifier is in the high half.
-    pub iei: u8,
-    flags: u8,
-    /// Bounds on the length of the value. A `max` of 255 stands for all the format can carry.
-    pub min: u8,
-    max: u8,
-}
-
-impl Row {
-    /// How many octets come before the value.
-    const OVERHEAD: u8 = 0x03;
-    /// Where the length of the value comes from: with neither bit, it is `min`.
-    const ONE_LENGTH_OCTET: u8 = 0x04;
-    const TWO_LENGTH_OCTETS: u8 = 0x08;
-    const REST: u8 = Self::ONE_LENGTH_OCTET | Self::TWO_LENGTH_OCTETS;
-    const LOW: u8 = 0x10;
-    const HIGH: u8 = 0x20;
-    /// Both bits of the presence.
-    const CHECKED: u8 = Presence::M as u8 | Presence::C as u8;
-
-    /// `min` and `max` count the identifier and the length octets, as the specifications do.
-    pub const fn new(iei: u8, presence: Presence, format: Format, min: u32, max: u32) -> Self {
-        assert!((iei != 0) == (format as u8 >= Format::T as u8), "only T formats have an IEI");
-        assert!((iei == 0) == matches!(presence, Presence::M), "only mandatory IEs have no IEI");
-        let layout = match (format, min) {
-            (Format::V, LOW_HALF) | (Format::TV, 1) => Self::LOW,
-            (Format::V, HIGH_HALF) => Self::HIGH,
-            (Format::V, _) if min != max => Self::REST,
-            (Format::V, _) => 0,
-            (Format::T | Format::TV, _) => 1,
-            (Format::LV, _) => Self::ONE_LENGTH_OCTET | 1,
-            (Format::TLV, _) => Self::ONE_LENGTH_OCTET | 2,
-            (Format::LV_E, _) => Self::TWO_LENGTH_OCTETS | 2,
-            (Format::TLV_E, _) => Self::TWO_LENGTH_OCTETS | 3,
-        };
-        let mut row = Self { iei, flags: presence as u8 | layout, min: 1, max: 1 };
-        if row.is_half() {
-            assert!(iei & 0x0f == 0, "a half-octet IEI is written as 0xF0");
-        } else {
-            let (min, max) = (min - row.overhead() as u32, max - row.overhead() as u32);
-            (row.min, row.max) = (min as u8, if max > 255 { 255 } else { max as u8 });
-        }
-        row
-    }
-
-    /// Marks a mandatory IE of type `T` if a value of the table's length can still be faulty. Any
-    /// half octet is well formed.
-    pub const fn checked_as<T: Mandatory>(self) -> Self {
-        let is_checked = (T::CAN_BE_FAULTY || (self.min as usize) < T::SHORTEST) && !self.is_half();
-        Self { flags: if is_checked { self.flags | Self::CHECKED } else { self.flags }, ..self }
-    }
-
-    /// How TS 24.007 11.2.4 has a receiver find the end of an IE it does not know.
-    pub fn unknown(iei: u8, protocol: Protocol) -> Self {
-        let flags = match iei {
-            0x80.. => 1,
-            0x78.. if protocol.is_eps() => Self::TWO_LENGTH_OCTETS | 3,
-            _ => Self::ONE_LENGTH_OCTET | 2,
-        };
-        Self { iei, flags, min: 0, max: 255 }
-    }
-
-    /// Whether an IE that starts with this octet has this row's identifier.
-    #[inline(always)]
-    pub const fn is_identified_by(self, octet: u8) -> bool {
-        self.iei != 0 && self.iei == if self.is_half() { octet & 0xf0 } else { octet }
-    }
-
-    /// Whether a receiver may not pass over the IE (TS 24.007 11.2.5).
-    pub const fn requires_comprehension(self) -> bool {
-        self.iei < 0x10 || self.iei & 0xfe == 0x7e && self.flags & Self::TWO_LENGTH_OCTETS != 0
-    }
-
-    pub const fn overhead(self) -> usize {
-        (self.flags & Self::OVERHEAD) as usize
-    }
-
-    pub const fn is_half(self) -> bool {
-        self.flags & (Self::LOW | Self::HIGH) != 0
-    }
-
-    /// Whether the value shares the octet of the row before.
-    pub const fn is_high_half(self) -> bool {
-        self.flags & Self::HIGH != 0
-    }
-
-    pub const fn is_mandatory(self) -> bool {
-        self.flags & Presence::M as u8 != 0
-    }
-
-    pub const fn is_conditional(self) -> bool {
-        self.flags & Self::CHECKED == Presence::C as u8
-    }
-
-    pub const fn is_checked(self) -> bool {
-        self.flags & Self::CHECKED == Self::CHECKED
-    }
-
-    /// The value lengths the specification allows.
-    pub fn lengths(self) -> core::ops::RangeInclusive<usize> {
-        let is_long = self.max == 255 && self.flags & Self::TWO_LENGTH_OCTETS != 0;
-        self.min.into()..=if is_long { 0xffff } else { self.max.into() }
-    }
-
-    /// The row with no bounds on the length but those of its format.
-    pub const fn with_any_length(self) -> Self {
-        match self.flags & Self::REST {
-            Self::ONE_LENGTH_OCTET | Self::TWO_LENGTH_OCTETS => Self { min: 0, max: 255, ..self },
-            _ => self,
-        }
-    }
-
-    /// The value's octets and what follows them, for the IE at the start of `octets`. `None` if
-    /// they end first.
-    #[cfg_attr(not(target_os = "none"), inline(always))]
-    #[cfg_attr(target_os = "none", inline(never))]
-    pub fn split(self, octets: &[u8]) -> Option<(&[u8], &[u8])> {
-        let (before, rest) = octets.split_at_checked(self.overhead())?;
-        let layout = self.flags & Self::REST;
-        let length = if layout == 0 {
-            self.min.into()
-        } else if layout == Self::ONE_LENGTH_OCTET {
-            usize::from(*before.last()?)
-        } else {
-            // The rest of the message has nothing before it.
-            before.last_chunk().map_or(rest.len(), |length| u16::from_be_bytes(*length).into())
-        };
-        rest.split_at_checked(length)
-    }
-
-    /// Where an IE ends that starts at `at`.
-    #[cfg(feature = "fields")]
-    pub fn end(self, octets: &[u8], at: usize) -> Option<usize> {
-        Some(octets.len() - self.split(octets.get(at..)?)?.1.len())
-    }
-
-    /// The value of an IE that starts at `at`, with a half octet widened to a whole one.
-    #[inline(always)]
-    pub fn value(self, octets: &[u8], at: usize) -> Option<&[u8]> {
-        static HALVES: [u8; 16] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
-        let (value, _) = self.split(octets.get(at..)?)?;
-        if !self.is_half() {
-            return Some(value);
-        }
-        let half = if self.is_high_half() { value.first()? >> 4 } else { value.first()? & 0x0f };
-        HALVES.get(usize::from(half)).map(core::slice::from_ref)
-    }
 }
 
 /// A row's name and text.
@@ -224,7 +47,8 @@ pub(crate) struct Table {
     pub sender: Sender,
     /// Its place among the tables of its protocol.
     pub index: u8,
-    pub rows: &'static [Row],
+    #[cfg_attr(not(target_os = "none"), allow(dead_code))]
+    pub span: Span,
     #[cfg(not(target_os = "none"))]
     pub quick: super::quick::Quick,
     #[cfg(feature = "fields")]
@@ -246,36 +70,64 @@ impl Table {
         self.sender as u8 & (1 << direction as u8) != 0
     }
 
+    /// The row with this number.
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    pub fn row(&self, number: usize) -> Option<&'static Row> {
+        #[cfg(not(target_os = "none"))]
+        return self.quick.rows.get(number);
+        #[cfg(target_os = "none")]
+        self.pooled_row(number)
+    }
+
+    #[cfg(any(target_os = "none", test))]
+    fn pooled_row(&self, number: usize) -> Option<&'static Row> {
+        crate::message::catalogue(self.protocol)?.rows.get(self.span, number)
+    }
+
+    pub fn rows(&self) -> impl Iterator<Item = &'static Row> + Clone {
+        (0..).map_while(|number| self.row(number))
+    }
+
     /// The row of the IE that starts with this octet, or a number past the last.
     #[inline]
     pub fn row_of(&self, octet: u8) -> usize {
         #[cfg(not(target_os = "none"))]
-        return self.quick.row_of(octet);
+        return self.quick.rows_by_octet[usize::from(octet)].into();
         #[cfg(target_os = "none")]
-        search(self.rows, octet)
+        self.search(octet)
     }
 
-    const fn assert_well_formed(&self) {
-        assert!(self.rows.len() <= MAX_ROWS, "list this protocol in message::MOST_ROWS");
-        let mut at = 0;
-        while at < self.rows.len() {
-            let row = self.rows[at];
-            if at > 0 {
-                assert!(row.iei != 0 || self.rows[at - 1].iei == 0, "IEs with an IEI come last");
-            }
-            // It would be an error out of sequence (TS 24.301 7.6.2), which decoding never looks for.
-            assert!(row.iei == 0 || !row.requires_comprehension(), "an IE requires comprehension");
-            assert!(row.iei == 0 || search(self.rows, row.iei) == at, "two IEs have the same IEI");
-            if row.is_high_half() {
-                assert!(self.rows[at - 1].flags & Row::LOW != 0, "a high half follows a low one");
-            }
-            at += 1;
+    #[cfg(any(target_os = "none", test))]
+    fn search(&self, octet: u8) -> usize {
+        let mut number = 0;
+        while self.pooled_row(number).is_some_and(|row| !row.is_identified_by(octet)) {
+            number += 1;
         }
+        number
     }
 }
 
-/// What [`Table::row_of`] gives.
-pub(crate) const fn search(rows: &[Row], octet: u8) -> usize {
+/// The rows of a table, once they are known to be in order.
+pub(crate) const fn well_formed(protocol: Protocol, rows: &[Row]) -> &[Row] {
+    assert!(rows.len() <= MAX_ROWS, "list this protocol in message::MOST_ROWS");
+    let mut at = 0;
+    while at < rows.len() {
+        let row = &rows[at];
+        if row.is_mandatory() {
+            assert!(at == 0 || rows[at - 1].is_mandatory(), "IEs with an IEI come last");
+        } else {
+            // Out of sequence it would be an error (TS 24.301 7.6.2), which decoding never looks for.
+            assert!(!requires_comprehension(row.iei, protocol), "an IE requires comprehension");
+            assert!(first_identified(rows, row.iei) == at, "two IEs have the same IEI");
+        }
+        assert!(!row.is_high_half() || rows[at - 1].is_low_half(), "a high half follows a low one");
+        at += 1;
+    }
+    rows
+}
+
+/// What [`Table::row_of`] gives, at compile time.
+pub(crate) const fn first_identified(rows: &[Row], octet: u8) -> usize {
     let mut number = 0;
     while number < rows.len() && !rows[number].is_identified_by(octet) {
         number += 1;
@@ -312,6 +164,8 @@ impl fmt::Debug for Table {
 /// The tables of one protocol.
 pub(crate) struct Catalogue {
     pub tables: &'static [Table],
+    #[cfg_attr(not(target_os = "none"), allow(dead_code))]
+    rows: Rows,
     /// Whether the value of a checked IE, given by its table's index and its row, is well formed.
     pub check: fn(u8, usize, &[u8]) -> bool,
     /// A table's index by direction and the low six bits of the message type, which tell apart
@@ -321,13 +175,16 @@ pub(crate) struct Catalogue {
 }
 
 impl Catalogue {
-    pub const fn new(tables: &'static [Table], check: fn(u8, usize, &[u8]) -> bool) -> Self {
+    pub const fn new(
+        tables: &'static [Table],
+        rows: Rows,
+        check: fn(u8, usize, &[u8]) -> bool,
+    ) -> Self {
         let mut slots = [[u8::MAX; 64]; 2];
         let mut at = 0;
         while at < tables.len() * 2 {
             let table = &tables[at / 2];
             let direction = [Direction::Uplink, Direction::Downlink][at % 2];
-            table.assert_well_formed();
             let has_slot =
                 table.message_type != ANY_TYPE && !matches!(table.protocol, Protocol::Tc);
             if table.is_sent(direction) && has_slot {
@@ -339,6 +196,7 @@ impl Catalogue {
         }
         Self {
             tables,
+            rows,
             check,
             #[cfg(not(target_os = "none"))]
             slots,
@@ -373,3 +231,22 @@ impl Catalogue {
 
 /// Whether any protocol that is built has a table of [`ANY_TYPE`].
 const HAS_ANY_TYPE: bool = cfg!(any(feature = "gsm-umts", feature = "test-control"));
+
+#[cfg(test)]
+mod tests {
+    use crate::message::{Protocol, catalogue};
+
+    #[test]
+    fn firmware_finds_the_same_rows() {
+        let catalogues = (0..16).filter_map(Protocol::of).filter_map(catalogue);
+        for table in catalogues.flat_map(|catalogue| catalogue.tables) {
+            for number in 0..64 {
+                match (table.pooled_row(number), table.row(number)) {
+                    (Some(pooled), Some(row)) => assert!(pooled.is_same_as(row), "{table}"),
+                    (pooled, row) => assert!(pooled.is_none() && row.is_none(), "{table}"),
+                }
+            }
+            assert!((0..=255).all(|octet| table.search(octet) == table.row_of(octet)), "{table}");
+        }
+    }
+}

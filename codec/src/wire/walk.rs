@@ -1,25 +1,26 @@
 //! Going through the IEs of a message, and through its table with them.
 
-use super::table::{Row, Table};
+use super::row::Row;
+use super::table::Table;
 
 /// What a walk came upon.
 #[derive(Clone, Copy)]
-pub(crate) enum Found<'a> {
-    /// With the octets of its value.
-    InSequence(&'a [u8]),
+pub(crate) enum Found {
+    InSequence,
     /// A mandatory IE, where the message has ended.
     Missing,
     CutShort,
     TooShort,
-    Unknown,
+    /// With its identifier.
+    Unknown(u8),
     /// It belongs before an IE that has come, or has come itself.
     OutOfSequence,
     Padding,
 }
 
-pub(crate) struct Step<'a> {
-    pub found: Found<'a>,
-    pub row: Row,
+pub(crate) struct Step {
+    pub found: Found,
+    pub row: &'static Row,
     /// The row's place in the table, if it is from the table.
     pub number: usize,
     /// Where the IE starts.
@@ -28,62 +29,57 @@ pub(crate) struct Step<'a> {
 
 pub(crate) struct Walk<'a> {
     table: &'static Table,
-    /// Of the whole message.
-    length: usize,
-    rest: &'a [u8],
+    octets: &'a [u8],
+    /// Where the next IE starts, which is past the end after one that is cut short.
+    pub at: usize,
     /// The first row that is still in sequence.
     next: usize,
 }
 
 impl<'a> Walk<'a> {
-    /// From the `body` of a message of this `length`.
-    pub fn new(table: &'static Table, length: usize, body: &'a [u8]) -> Self {
-        Self { table, length, rest: body, next: 0 }
-    }
-
-    /// Where the next IE starts.
-    #[inline(always)]
-    pub fn at(&self) -> usize {
-        self.length - self.rest.len()
+    /// From the end of the header, which is `at`.
+    pub fn new(table: &'static Table, octets: &'a [u8], at: usize) -> Self {
+        Self { table, octets, at, next: 0 }
     }
 
     #[inline(always)]
-    pub fn next(&mut self) -> Option<Step<'a>> {
-        let Self { table, rest, .. } = *self;
-        let (mut at, mut number) = (self.at(), self.next);
-        let row = match table.rows.get(number) {
-            Some(row) if row.is_mandatory() => *row,
+    pub fn next(&mut self) -> Option<Step> {
+        let Self { table, octets, mut at, next: mut number } = *self;
+        let row = match table.row(number) {
+            Some(row) if row.is_mandatory() => row,
             _ => {
-                let iei = *rest.first()?;
+                let iei = *octets.get(at)?;
                 number = table.row_of(iei);
-                table.rows.get(number).copied().unwrap_or_else(|| Row::unknown(iei, table.protocol))
+                let Some(row) = table.row(number) else { return Some(self.unknown(iei, number)) };
+                row
             }
         };
-        let split = row.split(rest);
-        self.rest = split.map_or(&[], |(_, after)| after);
-        let found = if number >= table.rows.len() {
-            if row.iei == 0 && rest.iter().all(|octet| *octet == 0) {
-                self.rest = &[];
-                Found::Padding
-            } else {
-                Found::Unknown
-            }
-        } else if number < self.next {
+        if row.is_high_half() {
+            // It is in the octet of the row before.
+            at = at.wrapping_sub(1);
+        }
+        self.at = row.end(octets, at);
+        let found = if number < self.next {
             Found::OutOfSequence
+        } else if self.at > octets.len() {
+            if at == octets.len() { Found::Missing } else { Found::CutShort }
+        } else if self.at < at + row.overhead() + usize::from(row.min) {
+            Found::TooShort
         } else {
-            self.next = number + 1;
-            match split {
-                _ if row.is_high_half() => {
-                    // It is in the octet of the row before.
-                    (at, self.rest) = (at.wrapping_sub(1), rest);
-                    Found::InSequence(&[])
-                }
-                None if rest.is_empty() => Found::Missing,
-                None => Found::CutShort,
-                Some((value, _)) if value.len() < row.min.into() => Found::TooShort,
-                Some((value, _)) => Found::InSequence(value),
-            }
+            Found::InSequence
         };
+        self.next = self.next.max(number + 1);
         Some(Step { found, row, number, at })
+    }
+
+    #[inline(always)]
+    fn unknown(&mut self, iei: u8, number: usize) -> Step {
+        let (at, row) = (self.at, Row::unknown(iei, self.table.protocol));
+        if iei == 0 && self.octets.iter().skip(at).all(|octet| *octet == 0) {
+            self.at = self.octets.len();
+            return Step { found: Found::Padding, row, number, at };
+        }
+        self.at = row.end(self.octets, at);
+        Step { found: Found::Unknown(iei), row, number, at }
     }
 }

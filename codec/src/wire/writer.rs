@@ -34,7 +34,7 @@ impl<'b> Writer<'b> {
         let room = self.buffer.get_mut(self.length..).and_then(|rest| rest.get_mut(..octets.len()));
         match room {
             Some(room) => {
-                room.iter_mut().zip(octets).for_each(|(slot, octet)| *slot = *octet);
+                copy(room, octets);
                 self.length += octets.len();
             }
             None => self.overflowed = true,
@@ -63,4 +63,12 @@ impl<'b> Writer<'b> {
     pub(crate) const fn overflowed(&self) -> bool {
         self.overflowed
     }
+}
+
+/// Copies `from` to the start of `to`, as far as both go, and returns how far that is.
+#[cfg_attr(not(target_os = "none"), inline)]
+#[cfg_attr(target_os = "none", inline(never))]
+pub(crate) fn copy(to: &mut [u8], from: &[u8]) -> usize {
+    to.iter_mut().zip(from).for_each(|(slot, octet)| *slot = *octet);
+    to.len().min(from.len())
 }
