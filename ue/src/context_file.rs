@@ -85,7 +85,7 @@ impl Ue {
     }
 
     /// Has the host mark the file invalid at switch-on, and write the context at switch-off.
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn write_context_file(&mut self, host: &mut dyn Host) {
         let is_on = self.facts().is_switched_on();
         match self.context_file {

@@ -41,12 +41,12 @@ pub const fn work_buffer_size(longest: usize) -> usize {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[repr(C)] // The nearest fields take the least flash to reach.
 pub struct Ue {
+    pub(crate) registration: Registration,
     pub(crate) selector: Selector,
     pub(crate) storage: Storage,
     #[cfg(feature = "eps")]
     pub(crate) context_file: ContextFile,
     pub(crate) reported: Summary,
-    pub(crate) registration: Registration,
     pub(crate) machines: Machines,
 }
 

@@ -43,7 +43,6 @@ use nas_timers::{Duration, Instant, Timer, TimerTable};
 pub use pace::{QUICK_REQUESTS, pause_timer};
 pub use radio::Connection;
 pub use random::Random;
-pub use restore::Stored;
 pub use selection::EutraDisabled;
 pub use subscription::{STEERED_PLMNS, Subscription};
 pub use system::System;

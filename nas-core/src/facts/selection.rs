@@ -174,11 +174,11 @@ impl Facts {
 
     /// The user chooses a PLMN, or with none automatic mode.
     pub fn choose_plmn(&mut self, plmn: Option<Plmn>) {
-        self.restore_manual_plmn(plmn);
+        self.set_manual_plmn(plmn);
         self.set_manual_attempt(plmn.is_some());
     }
 
-    pub(super) fn restore_manual_plmn(&mut self, plmn: Option<Plmn>) {
+    pub(super) fn set_manual_plmn(&mut self, plmn: Option<Plmn>) {
         self.changes.set_in(Changes::RECORD, &mut self.selection.manual_plmn, plmn);
     }
 
@@ -204,8 +204,6 @@ impl Facts {
     }
 
     /// Whether this is the cell of that attempt.
-    #[cfg_attr(not(target_os = "none"), inline)]
-    #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn is_chosen(&self, cell: &Cell) -> bool {
         self.is_manual_attempt()
             && self.manual_csg() == cell.group()

@@ -85,6 +85,7 @@ impl Selector {
         }
     }
 
+    #[inline]
     pub fn handle(&mut self, cx: &mut Context<'_>, sessions: &Sessions, event: &Event<'_>) {
         self.follow_csg(cx, event);
         if let Event::Request(request) = event
@@ -316,6 +317,7 @@ impl Selector {
     }
 
     /// Tells whether the rules have changed since the radio layer was last told, and takes it for told.
+    #[inline]
     pub fn take_news(&mut self, facts: &mut Facts, sessions: &Sessions) -> bool {
         if !facts.is_switched_on() {
             return false;
@@ -333,7 +335,11 @@ impl Selector {
         let has_new_lists = facts.take_changes_for(Changes::SELECTION);
         let has_new_blocks =
             facts.take_changes_for(Changes::SESSION_BACK_OFFS) && rules.attach_blocks;
-        self.told.replace(rules) != Some(rules) || has_new_lists || has_new_blocks
+        if self.told == Some(rules) {
+            return has_new_lists || has_new_blocks;
+        }
+        self.told = Some(rules);
+        true
     }
 }
 

@@ -1,7 +1,7 @@
 //! The items of a stored record, in format 1. Tags and layouts never change; new tags may be added.
 
 use nas_core::capacity::{BEARERS, CSGS};
-use nas_core::facts::{BackOff, GSM_UMTS, KeySet, LTE, Stored, Tin, built};
+use nas_core::facts::{BackOff, GSM_UMTS, KeySet, LTE, System, Tin, built};
 use nas_core::host::{Csg, Domain, Keys, UpdateStatus};
 use nas_core::identity::{CsgId, Guti, Imsi, Lai, Plmn, PtmsiSignature, Rai, Tai, Tmsi};
 use nas_core::ie::{KeySetId, MobileIdentity};
@@ -156,12 +156,15 @@ impl Ue {
         let plmn = value.first_chunk().copied().map(Plmn::from_octets);
         let tmsi = value.first_chunk().copied().map(Tmsi::from_octets);
         match tag {
-            IMSI => facts.restore(Stored::Owner(Imsi::from_octets(value))),
+            IMSI => facts.restore_owner(Imsi::from_octets(value)),
             STATUSES => {
                 let &[eps, gprs, cs, tin] = value.first_chunk()?;
                 let status = |code| STATUS_CODES.get(usize::from(code)).copied();
-                let statuses = [status(eps)?, status(gprs)?, status(cs)?];
-                facts.restore(Stored::Statuses(statuses, *TIN_CODES.get(usize::from(tin))?));
+                let (eps, gprs, cs) = (status(eps)?, status(gprs)?, status(cs)?);
+                facts.restore_tin(*TIN_CODES.get(usize::from(tin))?);
+                facts.set_update_status(System::Eps, eps);
+                facts.set_update_status(System::Gprs, gprs);
+                facts.set_update_status(System::Cs, cs);
             }
             GUTI if LTE => facts.store_guti(Guti::from_octets(*value.first_chunk()?)),
             LAST_TAI if LTE => facts.store_last_tai(Some(Tai::from_octets(*value.first_chunk()?))),
@@ -177,20 +180,20 @@ impl Ue {
             GPRS_KEYS if GSM_UMTS => facts.store_key_set(Domain::Ps, read_key_set(value)?),
             CS_KEYS if GSM_UMTS => facts.store_key_set(Domain::Cs, read_key_set(value)?),
             REGISTERED_PLMN => facts.store_registered_plmn(plmn),
-            MANUAL_PLMN => facts.restore(Stored::ManualPlmn(plmn)),
-            EQUIVALENT_PLMN => facts.restore(Stored::EquivalentPlmn(plmn?)),
-            FORBIDDEN_PLMN => facts.restore(Stored::ForbiddenPlmn(plmn?)),
+            MANUAL_PLMN => facts.restore_manual_plmn(plmn),
+            EQUIVALENT_PLMN => facts.restore_equivalent_plmn(plmn?),
+            FORBIDDEN_PLMN => facts.restore_forbidden_plmn(plmn?),
             ALLOWED_CSG if built::CSG => {
                 let id = CsgId::new(u32::from_be_bytes(*value.get(3..)?.first_chunk()?));
-                facts.restore(Stored::AllowedCsg(Csg { plmn: plmn?, id }));
+                facts.restore_allowed_csg(Csg { plmn: plmn?, id });
             }
             PS_BACK_OFF | CS_BACK_OFF => {
                 let domain = if tag == PS_BACK_OFF { Domain::Ps } else { Domain::Cs };
                 let back_off = BackOff { plmn, low_priority: *value.get(3)? != 0 };
-                facts.restore(Stored::BackOff(domain, back_off));
+                facts.restore_back_off(domain, back_off);
             }
             SESSION_BACK_OFF => self.machines.sessions.restore_back_off(value, now, time_off),
-            ATTACHES => facts.restore(Stored::Attaches(*value.first()?)),
+            ATTACHES => facts.restore_attaches(*value.first()?),
             #[cfg(feature = "eps")]
             // A host that cannot withdraw the context must not use it.
             EPS_CONTEXT if facts.config().storage => {

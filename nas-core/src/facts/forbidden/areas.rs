@@ -63,6 +63,11 @@ impl Areas {
         }
     }
 
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.tas.is_empty() && self.las.is_empty()
+    }
+
     pub fn insert(&mut self, area: &Area) {
         if !GSM_UMTS || area.rat == Rat::Eutran {
             self.tas.insert(area.tai());

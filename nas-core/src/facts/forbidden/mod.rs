@@ -140,12 +140,14 @@ impl Forbidden {
     }
 
     /// How many PLMNs and areas the UE has to move on from.
+    #[inline]
     pub(super) fn count(&self) -> u16 {
         let plmns = self.plmns().len() + self.plmns_for_gprs().len();
         (plmns + self.roaming.tas.len() + self.roaming.las.len()) as u16
     }
 
     /// How many entries the radio layer's rules have.
+    #[inline]
     fn rule_count(&self) -> usize {
         usize::from(self.count()) + self.set_aside.len() + self.csgs.len()
     }
@@ -162,20 +164,26 @@ impl Facts {
     /// Whether nothing forbids registering with this domain on this cell.
     #[inline]
     pub fn allows(&self, cell: &Cell, domain: Domain) -> bool {
-        self.is_chosen(cell)
-            || self.allows_camping(cell, domain) && !self.forbidden.regional.contains(cell)
+        let regional = &self.forbidden.regional;
+        self.allows_camping(cell, domain)
+            && (regional.is_empty() || self.is_chosen(cell) || !regional.contains(cell))
     }
 
     /// Whether nothing forbids camping on it. The UE stays in an area that is forbidden for regional
     /// provision of service (TS 23.122 3.2).
     #[inline]
     pub fn allows_camping(&self, cell: &Cell, domain: Domain) -> bool {
+        // Nearly always there is nothing to look through.
+        let is_open = self.forbidden.rule_count() == 0 && cell.csg.is_none();
+        is_open || self.is_chosen(cell) || !self.forbids_camping(cell, domain)
+    }
+
+    fn forbids_camping(&self, cell: &Cell, domain: Domain) -> bool {
         let forbidden = &self.forbidden;
-        self.is_chosen(cell)
-            || !(forbidden.has_plmn(cell.plmn, domain)
-                || forbidden.is_set_aside(cell, domain)
-                || forbidden.roaming.contains(cell)
-                || self.is_closed(cell))
+        forbidden.has_plmn(cell.plmn, domain)
+            || forbidden.is_set_aside(cell, domain)
+            || forbidden.roaming.contains(cell)
+            || self.is_closed(cell)
     }
 }
 
