@@ -102,10 +102,9 @@ fn is_allowed_early(emm_type: Option<u8>, kind: Option<Kind<'_>>, passed: bool) 
         Some(Kind::IdentityRequest(request)) => {
             // Every other value asks for the IMSI (TS 24.008 10.5.5.9).
             let wanted = request.identity_type();
-            return !matches!(
-                wanted,
-                IdentityType::IMEI | IdentityType::IMEISV | IdentityType::TMSI
-            );
+            let is_other =
+                matches!(wanted, IdentityType::IMEI | IdentityType::IMEISV | IdentityType::TMSI);
+            return !is_other;
         }
         Some(Kind::AttachReject(reject)) => reject.emm_cause(),
         Some(Kind::TrackingAreaUpdateReject(reject)) => reject.emm_cause(),

@@ -180,7 +180,6 @@ impl Emm {
     }
 
     /// Gives the network the time of T3440 to release the connection.
-    #[inline(never)]
     pub(crate) fn await_release(&mut self, cx: &mut Context<'_>) {
         if cx.is_connected(Domain::Ps) {
             self.link.awaits_release_for_data = false;
@@ -196,7 +195,6 @@ impl Emm {
     }
 
     /// Releases the connection locally, also one that is suspended.
-    #[inline(never)]
     pub(crate) fn release(&mut self, cx: &mut Context<'_>) {
         self.discard_suspended(cx);
         cx.release(Domain::Ps);

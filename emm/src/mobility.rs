@@ -81,7 +81,6 @@ pub(crate) fn is_in_tai_list(facts: &Facts) -> bool {
 }
 
 /// Whether the network knows where the UE is: the condition of 5.5.3.2.6 and 5.6.1.1.
-#[cfg_attr(target_os = "none", inline(never))]
 pub(crate) fn is_updated_here(facts: &Facts) -> bool {
     facts.is_updated(System::Eps)
         && is_in_tai_list(facts)

@@ -16,7 +16,7 @@ use crate::phase::delete_packet_registrations;
 impl Emm {
     pub(crate) fn paged(&mut self, cx: &mut Context<'_>, paging: &Paging) {
         let by_imsi = match paging.identity {
-            PagingIdentity::Imsi(imsi) if cx.imsi() == Some(imsi) => true,
+            PagingIdentity::Imsi(ref imsi) if cx.is_own_imsi(imsi) => true,
             PagingIdentity::Tmsi(tmsi)
                 if cx.eps_location().guti.is_some_and(|guti| guti.m_tmsi() == tmsi) =>
             {

@@ -108,7 +108,6 @@ impl Pending {
     };
 
     /// The one to serve first. A fallback that is looking for its own cell needs nothing of EMM.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn first(&self) -> Option<Purpose> {
         if self.is_emergency_pdn() {
             Some(Purpose::EmergencyPdn)
@@ -192,7 +191,6 @@ impl Emm {
     }
 
     /// Refuses each one who waits.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn refuse_pending(&mut self, cx: &mut Context<'_>, reason: Reason) {
         while let Some(purpose) = self.pending.first() {
             self.refuse(cx, purpose, reason);

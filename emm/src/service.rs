@@ -234,7 +234,6 @@ impl Emm {
     }
 
     /// Tells the user if the request that is being given up carried a payload, which is not kept.
-    #[inline(never)]
     pub(crate) fn refuse_payload(&mut self, cx: &mut Context<'_>, reason: Reason) {
         let Phase::Requesting { request, has_payload: true } = self.phase else { return };
         self.phase = Phase::Requesting { request, has_payload: false };

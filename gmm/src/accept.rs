@@ -3,20 +3,19 @@
 
 use nas_core::facts::{AttemptCounter, Facts, System};
 use nas_core::host::{Domain, Payload, PowerSaving};
-use nas_core::identity::{Plmn, PtmsiSignature, Rai, Tmsi};
-use nas_core::ie::{
-    Cause, EmergencyNumberList, GprsTimer, GprsTimer3, MobileIdentity, NetworkFeatureSupport,
-    PlmnList,
-};
+use nas_core::identity::Plmn;
+use nas_core::ie::{GprsTimer, GprsTimer3, PlmnList};
+use nas_core::message::gmm::RegistrationAccept;
 use nas_core::persist;
 use nas_core::runtime::Context;
 use nas_timers::Timer::*;
 use nas_timers::{Duration, Timer};
 
 use crate::Gmm;
-use crate::decide::{Owed, Procedure};
+use crate::decide::Owed;
 use crate::link::Reestablishment;
 use crate::mobility::is_iu;
+use crate::options::combined::accepted_for_cs;
 
 /// What the network last said in an accept. A deactivated T3302 or T3319 stands for its default.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -52,7 +51,7 @@ impl Granted {
 
     /// Table 11.3a: with no value of its own it is as long as T3312.
     pub fn t3323(&self) -> Option<Duration> {
-        self.t3323.map_or(Some(Duration::from_secs(self.t3312)), GprsTimer::duration)
+        self.t3323.map_or(Some(self.t3312), GprsTimer::seconds).map(Duration::from_secs)
     }
 }
 
@@ -73,76 +72,26 @@ impl Gmm {
     }
 }
 
-/// What the two accepts have in common.
-pub(crate) struct Accept<'a> {
-    pub rai: Rai,
-    pub ms_identity: Option<MobileIdentity>,
-    pub cause: Option<Cause>,
-    /// The result covers circuit services.
+/// What the result in an accept says, and how that came.
+#[derive(Clone, Copy)]
+pub(crate) struct Outcome {
+    /// It covers circuit services.
     pub combined: bool,
-    pub protected: bool,
     pub no_follow_on: bool,
-    pub p_tmsi: Option<Tmsi>,
-    pub signature: Option<PtmsiSignature>,
-    pub periodic_timer: GprsTimer,
-    pub t3302: Option<GprsTimer>,
-    pub granted: Granted,
-    pub features: NetworkFeatureSupport,
-    pub power: PowerSaving,
-    pub equivalent_plmns: Option<PlmnList<'a>>,
-    pub emergency_numbers: Option<EmergencyNumberList<'a>>,
-    pub asks_for_information: bool,
-    pub extended_options: bool,
+    pub protected: bool,
 }
-
-/// Reads either accept. Their views are of different types.
-macro_rules! read_accept {
-    ($view:ident, $combined:expr, $no_follow_on:expr, $protected:ident) => {{
-        use nas_core::ie::GprsTimer;
-
-        use crate::accept::{Accept, Granted};
-
-        let mut power = nas_core::host::PowerSaving::OFF;
-        power.active_time = $view.t3324_value();
-        power.periodic_update = $view.t3312_extended_value();
-        power.extended_drx = $view.extended_drx_parameters();
-        let more_features = $view.additional_network_feature_support();
-        Accept {
-            rai: $view.routing_area_identification(),
-            ms_identity: $view.ms_identity(),
-            cause: $view.gmm_cause(),
-            combined: $combined,
-            protected: $protected,
-            no_follow_on: $no_follow_on,
-            p_tmsi: $view.allocated_p_tmsi(),
-            signature: $view.p_tmsi_signature(),
-            periodic_timer: $view.periodic_ra_update_timer(),
-            t3302: $view.t3302_value(),
-            granted: Granted {
-                t3312_extended: power.periodic_update,
-                t3314: $view.negotiated_ready_timer_value(),
-                t3319: $view.t3319_value().unwrap_or(GprsTimer::DEACTIVATED),
-                t3323: $view.t3323_value(),
-                sms_via_gprs: more_features.is_some_and(|features| !features.no_sms_via_gprs()),
-                cell_notification: $view.cell_notification().is_some(),
-                ..Granted::DEFAULTS
-            },
-            features: $view.network_feature_support().unwrap_or_default(),
-            power,
-            extended_options: more_features.is_some_and(|features| features.epco()),
-            equivalent_plmns: $view.equivalent_plmns(),
-            emergency_numbers: $view.emergency_number_list(),
-            asks_for_information: $view.requested_ms_information().is_some_and(|ie| ie.inter_rat()),
-        }
-    }};
-}
-pub(crate) use read_accept;
 
 /// Whether an accept gives the P-TMSI and the area that the MS holds. To answer a repeat with others
 /// would confirm an identity that the MS does not have.
-pub(crate) fn keeps_p_tmsi(facts: &Facts, p_tmsi: Option<Tmsi>, rai: Rai) -> bool {
+pub(crate) fn keeps_p_tmsi(facts: &Facts, accept: RegistrationAccept<'_>) -> bool {
+    accept.allocated_p_tmsi().is_some() && keeps_location(facts, accept)
+}
+
+/// Whether an accept names no area and no P-TMSI but those that the MS holds.
+pub(crate) fn keeps_location(facts: &Facts, accept: RegistrationAccept<'_>) -> bool {
     let location = facts.gprs_location();
-    p_tmsi.is_some() && p_tmsi == location.ptmsi && Some(rai) == location.rai
+    location.rai == Some(accept.routing_area_identification())
+        && accept.allocated_p_tmsi().is_none_or(|p_tmsi| location.ptmsi == Some(p_tmsi))
 }
 
 impl Gmm {
@@ -150,19 +99,31 @@ impl Gmm {
     pub(crate) fn accepted(
         &mut self,
         cx: &mut Context<'_>,
-        procedure: Procedure,
-        accept: &Accept<'_>,
+        accept: &RegistrationAccept<'_>,
+        outcome: Outcome,
     ) -> bool {
         let old_ready_timer = self.granted.t3314;
-        self.store_timers(cx, accept);
-        self.store_identity(cx, accept);
-        cx.store_gprs_features(accept.features, accept.extended_options);
+        self.store_timers(cx, accept, outcome.protected);
+        let has_new_p_tmsi = self.store_identity(cx, accept);
+        let more_features = accept.additional_network_feature_support();
+        self.granted.plmn = cx.plmn();
+        self.granted.sms_via_gprs =
+            more_features.is_some_and(|features| !features.no_sms_via_gprs());
+        self.granted.cell_notification = accept.cell_notification().is_some();
+        let extended_options = more_features.is_some_and(|features| features.epco());
+        cx.store_gprs_features(
+            accept.network_feature_support().unwrap_or_default(),
+            extended_options,
+        );
         cx.reset_attempts(AttemptCounter::GprsService);
         cx.registered(System::Gprs);
-        let equivalent_plmns = accept.equivalent_plmns.unwrap_or(PlmnList::new(&[]));
-        cx.store_equivalent_plmns(equivalent_plmns);
-        cx.grant_power_saving(accept.power);
-        if let Some(list) = accept.emergency_numbers {
+        cx.store_equivalent_plmns(accept.equivalent_plmns().unwrap_or(PlmnList::new(&[])));
+        let mut power_saving = PowerSaving::OFF;
+        power_saving.active_time = accept.t3324_value();
+        power_saving.periodic_update = self.granted.t3312_extended;
+        power_saving.extended_drx = accept.extended_drx_parameters();
+        cx.grant_power_saving(power_saving);
+        if let Some(list) = accept.emergency_number_list() {
             cx.payload(Payload::EmergencyNumbers, list.octets());
         }
         let Owed { mut reestablishment, detach, imsi_detach, .. } = self.owed;
@@ -175,21 +136,24 @@ impl Gmm {
         self.pending.paging = None;
         self.pending.circuit = false;
 
-        let covers_cs = procedure.is_combined() || procedure == Procedure::PERIODIC_UPDATE;
-        let has_new_tmsi = covers_cs && accept.combined && cx.store_tmsi(accept.ms_identity);
-        if procedure.is_combined() && !accept.combined {
-            self.accepted_for_gprs_only(cx, accept);
+        let is_combined = self.phase.is_combined();
+        let covers_cs = is_combined || self.phase.is_periodic_update();
+        let has_new_tmsi = covers_cs && outcome.combined && cx.store_tmsi(accept.ms_identity());
+        if is_combined && !outcome.combined {
+            self.accepted_for_gprs_only(cx, accept.gmm_cause());
         } else {
-            if procedure.is_combined() {
-                self.accepted_for_cs(cx, accept);
+            if is_combined {
+                accepted_for_cs(cx, accept.routing_area_identification().lai());
             }
             cx.reset_attempts(AttemptCounter::RoutingAreaUpdate);
         }
         self.end(cx);
-        if accept.no_follow_on {
+        if outcome.no_follow_on {
             self.await_release_if_unused(cx);
         }
-        let completes = accept.p_tmsi.is_some() || has_new_tmsi || accept.asks_for_information;
+        let asks_for_information =
+            accept.requested_ms_information().is_some_and(|ie| ie.inter_rat());
+        let completes = has_new_p_tmsi || has_new_tmsi || asks_for_information;
         self.link.entered_iu = false;
         self.use_local_tlli(cx);
         self.apply_ready_timer(cx, self.granted.t3314 != old_ready_timer && !completes);
@@ -200,37 +164,39 @@ impl Gmm {
         completes
     }
 
-    fn store_identity(&mut self, cx: &mut Context<'_>, accept: &Accept<'_>) {
-        cx.store_rai(accept.rai);
-        cx.store_p_tmsi_signature(accept.signature);
-        if let Some(p_tmsi) = accept.p_tmsi {
-            self.gb.old_p_tmsi = None;
-            self.store_p_tmsi(cx, p_tmsi);
-        }
+    /// Tells whether a P-TMSI was allocated.
+    fn store_identity(&mut self, cx: &mut Context<'_>, accept: &RegistrationAccept<'_>) -> bool {
+        let rai = accept.routing_area_identification();
+        cx.store_rai(rai);
+        cx.store_p_tmsi_signature(accept.p_tmsi_signature());
         if !cx.is_emergency_attached() {
-            cx.allow_la(accept.rai.lai());
-            cx.allow_plmn(accept.rai.plmn(), Domain::Ps);
+            cx.allow_la(rai.lai());
+            cx.allow_plmn(rai.plmn(), Domain::Ps);
         }
+        let Some(p_tmsi) = accept.allocated_p_tmsi() else { return false };
+        self.gb.old_p_tmsi = None;
+        self.store_p_tmsi(cx, p_tmsi);
+        true
     }
 
     /// 4.7.2.2, 4.7.2.7: in Iu mode, an unprotected accept cannot lengthen T3312.
-    fn store_timers(&mut self, facts: &Facts, accept: &Accept<'_>) {
-        let last = self.granted;
-        let length = match accept.granted.t3312_extended {
-            Some(timer) => timer.duration(accept.protected),
-            None => accept.periodic_timer.duration(),
+    fn store_timers(&mut self, facts: &Facts, accept: &RegistrationAccept<'_>, protected: bool) {
+        let granted = &mut self.granted;
+        granted.t3312_extended = accept.t3312_extended_value();
+        granted.t3314 = accept.negotiated_ready_timer_value();
+        granted.t3319 = accept.t3319_value().unwrap_or(GprsTimer::DEACTIVATED);
+        granted.t3323 = accept.t3323_value();
+        let seconds = match granted.t3312_extended {
+            Some(timer) => timer.seconds(protected),
+            None => accept.periodic_ra_update_timer().seconds(),
         };
-        let seconds = length.map_or(0, |length| (length.as_millis() >> 3) as u32 / 125);
+        let seconds = seconds.unwrap_or(0);
         // Zero, for no updates, is the longest of all.
-        let is_longer = seconds.wrapping_sub(1) > last.t3312.wrapping_sub(1);
-        let is_trusted = accept.protected || !is_iu(facts);
-        self.granted = Granted {
-            t3312: if is_longer && !is_trusted { last.t3312 } else { seconds },
-            plmn: facts.plmn(),
-            unprotected_emergency: last.unprotected_emergency,
-            ..accept.granted
-        };
-        self.store_t3302(facts, accept.t3302, accept.protected);
+        let is_longer = seconds.wrapping_sub(1) > granted.t3312.wrapping_sub(1);
+        if !is_longer || protected || !is_iu(facts) {
+            granted.t3312 = seconds;
+        }
+        self.store_t3302(facts, accept.t3302_value(), protected);
     }
 
     /// 4.7.2.7: in Iu mode only a protected message may set T3302. Any other brings its default back.

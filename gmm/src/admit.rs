@@ -3,15 +3,15 @@
 use nas_core::clause;
 use nas_core::facts::{Facts, System};
 use nas_core::host::{Clause, Discard, Domain};
-use nas_core::ie::{Cause, GprsUpdateKind};
+use nas_core::ie::Cause;
 use nas_core::machine::Check;
 use nas_core::message::gmm::{self, Kind, RoutingAreaUpdateAccept};
 use nas_core::message::{Header, Protocol};
 use nas_core::runtime::Context;
 
 use crate::Gmm;
+use crate::accept::keeps_location;
 use crate::mobility::is_iu;
-use crate::phase::Phase;
 
 /// What a network may send before it can activate security, whatever the state. Cause #25 apart.
 const BEFORE_SECURITY: [u8; 7] = [
@@ -97,10 +97,8 @@ impl Gmm {
 
     /// Whether it answers a periodic update, and keeps the area, the identities and the timers.
     fn changes_nothing(&self, facts: &Facts, accept: RoutingAreaUpdateAccept<'_>) -> bool {
-        let location = facts.gprs_location();
-        matches!(self.phase, Phase::Updating { kind: GprsUpdateKind::PERIODIC_UPDATING, .. })
-            && location.rai == Some(accept.routing_area_identification())
-            && accept.allocated_p_tmsi().is_none_or(|p_tmsi| location.ptmsi == Some(p_tmsi))
+        self.phase.is_periodic_update()
+            && keeps_location(facts, accept.into())
             && accept.ms_identity().is_none_or(|it| it.tmsi() == facts.cs_location().tmsi)
             && accept.t3312_extended_value() == self.granted.t3312_extended
             && accept.network_feature_support().unwrap_or_default() == facts.gprs_features()

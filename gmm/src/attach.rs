@@ -12,13 +12,13 @@ use nas_core::runtime::Context;
 use nas_timers::Timer::*;
 
 use crate::Gmm;
-use crate::accept::read_accept;
+use crate::accept::Outcome;
 use crate::decide::{Procedure, Trigger};
-use crate::identities::{OldIdentity, describe_ms};
+use crate::identities::OldIdentity;
 use crate::link::{LONGEST_REQUEST, Sent};
 use crate::mobility::is_iu;
 use crate::options::combined::follow_request;
-use crate::phase::{Request, delete_packet_registrations};
+use crate::phase::delete_packet_registrations;
 use crate::reject::Failure;
 
 impl Gmm {
@@ -32,36 +32,27 @@ impl Gmm {
             cx.count_attach();
         }
         follow_request(cx, Procedure::Attach(kind));
-        self.use_foreign_tlli(cx, OldIdentity::for_attach(cx));
+        self.use_foreign_tlli(cx, &OldIdentity::for_attach(cx));
         // 4.7.7.4: the algorithm does not outlast the GMM context.
         self.use_ciphering(cx, GprsCiphering::NOT_USED);
         self.begin(cx, Procedure::Attach(kind), trigger, EstablishmentCause::Registration);
     }
 
     /// 9.4.1.
-    pub(crate) fn send_attach_request(
-        &mut self,
-        cx: &mut Context<'_>,
-        kind: GprsAttachKind,
-        request: Request,
-    ) {
-        let procedure = Procedure::Attach(kind);
+    pub(crate) fn send_attach_request(&mut self, cx: &mut Context<'_>, kind: GprsAttachKind) {
         let old = OldIdentity::for_attach(cx);
-        let identity = match (old.p_tmsi, cx.valid_imsi(Domain::Ps)) {
-            (Some(p_tmsi), _) => MobileIdentity::Tmsi(p_tmsi),
-            (None, Some(imsi)) => MobileIdentity::Imsi(imsi),
-            (None, None) => MobileIdentity::Imei(cx.config().imeisv.imei()),
+        let identity = match old.p_tmsi {
+            Some(p_tmsi) => MobileIdentity::Tmsi(p_tmsi),
+            None => cx.permanent_identity(Domain::Ps),
         };
         let follow_on = self.wants_follow_on(cx);
         let mut buffer = [0; LONGEST_REQUEST];
         let mut builder = AttachRequest::builder(&mut buffer);
-        describe_ms!(builder, cx, procedure, request, old);
         builder
             .attach_type(GprsAttachType::new().with_value(kind).with_follow_on_request(follow_on))
-            .drx_parameter(cx.drx_parameter())
-            .mobile_identity(identity)
-            .p_tmsi_type(old.p_tmsi.map(|_| old.kind));
-        self.send_initial(cx, builder.finish(), request.cause);
+            .mobile_identity(identity);
+        self.describe_ms(cx, &mut (&mut builder).into(), &old);
+        self.send_request(cx, builder.finish());
     }
 
     /// 4.7.3.1.3, 4.7.3.2.3.
@@ -71,24 +62,28 @@ impl Gmm {
         message: AttachAccept<'_>,
         protected: bool,
     ) {
-        let Some((procedure, _)) = self.phase.running() else { return };
+        let Some(procedure) = self.phase.procedure() else { return };
         let result = message.attach_result();
         let combined = result.value() == GprsAttachOutcome::COMBINED;
-        let accept = read_accept!(message, combined, result.no_follow_on_proceed(), protected);
+        let outcome = Outcome { combined, protected, no_follow_on: result.no_follow_on_proceed() };
         self.granted.unprotected_emergency = is_iu(cx) && !protected;
         // TS 24.301 5.1.4: the attach holds for EPS too.
         cx.reset_attempts(AttemptCounter::GprsAttach);
         cx.reset_attempts(AttemptCounter::EpsAttach);
         cx.accept_isr(System::Gprs, false);
-        if self.accepted(cx, procedure, &accept) {
-            self.send(cx, AttachComplete::builder(&mut [0; 2]).finish());
-            self.link.last = Sent::AttachComplete;
+        if self.accepted(cx, &message.into(), outcome) {
+            self.complete_attach(cx);
         }
         let clause = procedure.clause(
             clause!("24.008 4.7.3.1.3", "attached"),
             clause!("24.008 4.7.3.2.3", "attached"),
         );
         self.rest(cx, clause);
+    }
+
+    pub(crate) fn complete_attach(&mut self, cx: &mut Context<'_>) {
+        self.send(cx, AttachComplete::builder(&mut [0; 2]).finish());
+        self.link.last = Sent::AttachComplete;
     }
 
     /// 4.7.3.1.4, 4.7.3.2.4.
@@ -99,8 +94,8 @@ impl Gmm {
         protected: bool,
     ) {
         self.store_t3302(cx, message.t3302_value(), protected);
-        let cause = message.gmm_cause().in_gmm();
-        self.rejected(cx, Rejection { cause, protected, back_off: message.t3346_value() });
+        let (cause, back_off) = (message.gmm_cause(), message.t3346_value());
+        self.rejected(cx, Rejection { cause, protected, back_off });
     }
 
     /// 4.7.3.1.5, cases b, c, d and i.
@@ -108,7 +103,7 @@ impl Gmm {
         &mut self,
         cx: &mut Context<'_>,
         procedure: Procedure,
-        request: Request,
+        for_emergency: bool,
         failure: Failure,
     ) {
         cx.end_emergency_attach();
@@ -121,7 +116,7 @@ impl Gmm {
         }
         if failure == Failure::ToldToWait {
             cx.reset_attempts(AttemptCounter::GprsAttach);
-        } else if !request.for_emergency {
+        } else if !for_emergency {
             self.count_attach_failure(cx, procedure);
         } else if procedure != Procedure::Attach(GprsAttachKind::EMERGENCY_ATTACH) {
             // Our own choice: nothing is counted, but the same attach must not follow at once.

@@ -14,6 +14,7 @@ use nas_core::runtime::Context;
 use nas_timers::Timer;
 
 use crate::Gmm;
+use crate::link::send_only;
 use crate::mobility::{is_gb, is_iu};
 use crate::reject::Failure;
 
@@ -39,7 +40,7 @@ impl AuthenticationRequest {
             .imeisv(self.wants_imeisv.then_some(cx.config().imeisv))
             .authentication_response_parameter_extension(tail.filter(|tail| !tail.is_empty()))
             .finish();
-        cx.send(Domain::Ps, response, None, None);
+        send_only(cx, response);
     }
 }
 
@@ -119,7 +120,7 @@ impl Gmm {
                     .gmm_cause(cause)
                     .authentication_failure_parameter(auts)
                     .finish();
-                cx.send(Domain::Ps, failure, None, None);
+                send_only(cx, failure);
             }
         }
         let ending = self.authentication.replied(cx, reply);

@@ -2,8 +2,8 @@
 //! (TS 24.008 4.7.6, 4.7.8, 4.7.12).
 
 use nas_core::clause;
-use nas_core::host::{Discard, Domain, Notice, Payload};
-use nas_core::ie::{IdentityType, MobileIdentity};
+use nas_core::host::{Discard, Payload};
+use nas_core::ie::IdentityType;
 use nas_core::message::Message;
 use nas_core::message::gmm::{
     IdentityResponse, PtmsiReallocationCommand, PtmsiReallocationComplete,
@@ -34,18 +34,10 @@ impl Gmm {
         self.send(cx, PtmsiReallocationComplete::builder(&mut [0; 2]).finish());
     }
 
-    /// 4.7.8.2, 4.7.8.3a. An unknown type asks for the IMSI (10.5.5.9).
+    /// 4.7.8.2, 4.7.8.3a.
     pub(crate) fn identify(&mut self, cx: &mut Context<'_>, wanted: IdentityType) {
-        let identity = match wanted {
-            IdentityType::IMEI => Some(MobileIdentity::Imei(cx.config().imeisv.imei())),
-            IdentityType::IMEISV => Some(MobileIdentity::Imeisv(cx.config().imeisv)),
-            IdentityType::TMSI => cx.gprs_location().ptmsi.map(MobileIdentity::Tmsi),
-            _ => cx.valid_imsi(Domain::Ps).map(MobileIdentity::Imsi),
-        };
-        if let Some(MobileIdentity::Imsi(_)) = identity {
-            cx.notify(Notice::ImsiRequested);
-        }
-        let identity = identity.unwrap_or(MobileIdentity::None);
+        let p_tmsi = cx.gprs_location().ptmsi;
+        let identity = cx.disclose_packet_identity(wanted, p_tmsi);
         self.send(cx, IdentityResponse::builder(&mut [0; 12]).mobile_identity(identity).finish());
     }
 

@@ -4,6 +4,7 @@ use nas_core::clause;
 use nas_core::facts::{Facts, System, Tin};
 use nas_core::host::{self, Cell, Clause, Domain, Obstacle};
 use nas_core::ie::{GprsAttachKind, GprsDetachKind, GprsServiceType, GprsUpdateKind};
+use nas_core::machine::Need;
 use nas_core::persist;
 use nas_core::rules::Service;
 use nas_core::rules::decision::{self, Mobility, Obstacles, Outlook};
@@ -148,9 +149,18 @@ impl Mobility for Gmm {
         if !is_enabled(facts) {
             return None;
         }
-        let decision = match self.decide(facts) {
-            Decision::Nothing => self.decide_service(facts),
-            decision => decision,
+        let decision = match (self.phase.procedure(), self.phase.request()) {
+            (Some(procedure), Some(request)) => Decision::under_way(
+                procedure,
+                request.trigger,
+                procedure.guard(),
+                procedure.initiation().1,
+                facts,
+            ),
+            _ => match self.decide(facts) {
+                Decision::Nothing => self.decide_service(facts),
+                decision => decision,
+            },
         };
         let Decision::Held(procedure, trigger, hold) = decision else { return None };
         if trigger == Trigger::AreaUnknown {
@@ -169,15 +179,10 @@ impl Mobility for Gmm {
 }
 
 impl Gmm {
-    /// The attach, update or detach that is due. Those who wait for a connection come after it, with
-    /// [`decide_service`](Self::decide_service).
+    /// The attach, update or detach that is due, unless a procedure is under way. Those who wait for
+    /// a connection come after it, with [`decide_service`](Self::decide_service).
     pub(crate) fn decide(&self, facts: &Facts) -> Decision {
-        if let Some((procedure, request)) = self.phase.running() {
-            let mut obstacles = Obstacles::new(facts);
-            obstacles.add_until(Obstacle::Answer, procedure.guard(), procedure.initiation().1);
-            return Decision::of(procedure, request.trigger, &obstacles);
-        }
-        if !has_the_radio(facts) {
+        if self.phase.is_running() || !has_the_radio(facts) {
             return Decision::Nothing;
         }
         if !facts.is_attached(Domain::Ps) {
@@ -211,7 +216,7 @@ impl Gmm {
                 clause!("24.008 4.7.3", "the host's own limit on attaches"),
             );
         }
-        if facts.is_backed_off(Domain::Ps, self.overrides_low_priority(facts)) {
+        if self.is_backed_off(facts) {
             obstacles.add_timer(T3346, clause!("24.008 4.7.3.1.5", "j: T3346 is running"));
         }
         if self.pending.is_emergency() && is_iu(facts) && obstacles.hold().is_some() {
@@ -308,9 +313,7 @@ impl Gmm {
         }
         // A connection on which the network has just pleaded congestion is no way round T3346.
         let is_connected = facts.is_connected(Domain::Ps) && !self.link.is_congested();
-        if facts.is_backed_off(Domain::Ps, self.overrides_low_priority(facts))
-            && !(is_urgent || is_connected || facts.has_emergency())
-        {
+        if self.is_backed_off(facts) && !(is_urgent || is_connected || facts.has_emergency()) {
             obstacles.add_timer(T3346, clause!("24.008 4.7.5.1.5", "j: T3346 is running"));
         }
     }
@@ -347,7 +350,6 @@ impl Gmm {
     }
 
     /// The detach that would bring the registration in line with what the user wants.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn detach_due(&self, facts: &Facts) -> Option<(GprsDetachKind, Trigger)> {
         match (self.reason_to_leave_gprs(facts), self.owed.imsi_detach) {
             (Some(trigger), true) => Some((GprsDetachKind::COMBINED_DETACH, trigger)),
@@ -415,8 +417,7 @@ impl Gmm {
         if self.pending.data && self.has_secure_connection(facts) {
             obstacles.add_timer(T3319, clause!("24.008 4.7.13.3", "T3319 is running"));
         }
-        let is_exempt =
-            self.pending.paging.is_some() || self.pending.is_emergency() || facts.has_emergency();
+        let is_exempt = self.pending.paging.is_some() || self.has_emergency(facts);
         // Normal priority overrides T3346 only while no update waits to be tried again.
         let normal_priority = self.overrides_low_priority(facts)
             && !facts.is_running(T3302)
@@ -456,17 +457,25 @@ impl Gmm {
         }
     }
 
+    fn is_backed_off(&self, facts: &Facts) -> bool {
+        facts.is_backed_off(Domain::Ps, self.overrides_low_priority(facts))
+    }
+
+    /// Whether the MS has an emergency connection, is setting one up, or waits to.
+    pub(crate) fn has_emergency(&self, facts: &Facts) -> bool {
+        facts.has_emergency() || self.pending.is_emergency()
+    }
+
     /// 1.8: whether a connection, made or wanted, overrides the USIM's low priority.
     pub(crate) fn overrides_low_priority(&self, facts: &Facts) -> bool {
         facts.bearers().normal_priority
-            || self.pending.session.is_some_and(|need| need.normal_priority)
+            || matches!(self.pending.session, Some(Need { normal_priority: true, .. }))
     }
 
     /// 1.8: whether a request says "configured for NAS signalling low priority".
     pub(crate) fn is_low_priority(&self, facts: &Facts) -> bool {
         facts.is_low_priority()
-            && !facts.has_emergency()
-            && !self.pending.is_emergency()
+            && !self.has_emergency(facts)
             && self.pending.paging.is_none()
             && !self.overrides_low_priority(facts)
     }

@@ -165,7 +165,7 @@ impl Gmm {
 
     /// 4.7.4.1.4 c and d: after the detach of a removed USIM, no message gets an answer.
     pub(crate) fn is_deaf_after_switch_off(&self, facts: &Facts) -> bool {
-        self.link.last == Sent::SwitchOff && self.phase == Phase::Deregistered && !facts.has_usim()
+        self.link.last == Sent::SwitchOff && self.phase.is_deregistered() && !facts.has_usim()
     }
 
     pub(crate) fn discard_after_switch_off(&self, cx: &mut Context<'_>) {
@@ -195,7 +195,7 @@ impl Gmm {
             return cx.discard(Discard::Unexpected, clause!("24.008 4.7.5.1.5", "g: a collision"));
         }
         self.send(cx, DetachAcceptUplink::builder(&mut [0; 2]).finish());
-        if self.phase == Phase::Deregistered {
+        if self.phase.is_deregistered() {
             // A repeat, since the network missed our accept.
             return;
         }

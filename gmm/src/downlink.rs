@@ -3,21 +3,23 @@
 use nas_core::clause;
 use nas_core::host::{Discard, Domain};
 use nas_core::ie::{Cause, ForceToStandby};
-use nas_core::machine::Check;
-use nas_core::message::gmm::{AttachComplete, GmmStatus, Kind, RoutingAreaUpdateComplete};
+use nas_core::message::gmm::{GmmStatus, Kind};
 use nas_core::message::{DecodeError, Message, Protocol};
 use nas_core::runtime::Context;
 
 use crate::Gmm;
 use crate::accept::keeps_p_tmsi;
-use crate::admit::is_protected;
 use crate::link::Sent;
 use crate::mobility::is_iu;
 use crate::phase::Phase;
 
 impl Gmm {
-    pub(crate) fn received(&mut self, cx: &mut Context<'_>, message: &Message<'_>, check: Check) {
-        let protected = is_protected(cx, check);
+    pub(crate) fn received(
+        &mut self,
+        cx: &mut Context<'_>,
+        message: &Message<'_>,
+        protected: bool,
+    ) {
         let kind = message.gmm();
         if !self.admit(cx, message.header(), kind, protected) {
             return;
@@ -36,7 +38,7 @@ impl Gmm {
             self.gb.force_to_standby = force == ForceToStandby::INDICATED;
         }
         let is_attached = cx.is_attached(Domain::Ps);
-        match (kind, self.phase) {
+        match (kind, &self.phase) {
             (Kind::AttachAccept(accept), Phase::Attaching { .. }) => {
                 self.attach_accepted(cx, accept, protected);
             }
@@ -51,24 +53,14 @@ impl Gmm {
             }
             // 4.7.3.1.6 c, 4.7.5.1.6 c: the network repeats an accept whose answer was lost.
             (Kind::AttachAccept(accept), Phase::Registered)
-                if self.link.last == Sent::AttachComplete
-                    && keeps_p_tmsi(
-                        cx,
-                        accept.allocated_p_tmsi(),
-                        accept.routing_area_identification(),
-                    ) =>
+                if self.link.last == Sent::AttachComplete && keeps_p_tmsi(cx, accept.into()) =>
             {
-                self.send(cx, AttachComplete::builder(&mut [0; 2]).finish());
+                self.complete_attach(cx);
             }
             (Kind::RoutingAreaUpdateAccept(accept), Phase::Registered)
-                if self.link.last == Sent::UpdateComplete
-                    && keeps_p_tmsi(
-                        cx,
-                        accept.allocated_p_tmsi(),
-                        accept.routing_area_identification(),
-                    ) =>
+                if self.link.last == Sent::UpdateComplete && keeps_p_tmsi(cx, accept.into()) =>
             {
-                self.send(cx, RoutingAreaUpdateComplete::builder(&mut [0; 2]).finish());
+                self.complete_update(cx, None);
             }
             (Kind::ServiceAccept(accept), Phase::Registered | Phase::Requesting { .. })
                 if is_iu(cx) =>
@@ -78,7 +70,7 @@ impl Gmm {
             (Kind::ServiceReject(reject), Phase::Requesting { .. }) => {
                 self.service_rejected(cx, reject, protected);
             }
-            (Kind::DetachAcceptDownlink(_), Phase::Detaching { kind, .. }) => {
+            (Kind::DetachAcceptDownlink(_), &Phase::Detaching { kind, .. }) => {
                 self.detach_accepted(cx, kind);
             }
             (Kind::DetachRequestDownlink(request), _) => {
@@ -92,7 +84,7 @@ impl Gmm {
             (Kind::GmmStatus(_), _) => {
                 cx.decided(clause!("24.008 4.7.10", "a status changes nothing"));
             }
-            (Kind::GmmInformation(information), phase) if phase != Phase::Deregistered => {
+            (Kind::GmmInformation(information), phase) if !phase.is_deregistered() => {
                 self.inform(cx, information.message());
             }
             (Kind::PtmsiReallocationCommand(command), phase)
@@ -112,12 +104,11 @@ impl Gmm {
         &mut self,
         cx: &mut Context<'_>,
         error: &DecodeError,
-        check: Check,
+        protected: bool,
     ) {
         let Some((header, cause)) = error.header().zip(error.status_cause()) else {
             return cx.discard(Discard::Malformed, cx.clause_of_fault(error));
         };
-        let protected = is_protected(cx, check);
         if !self.admit(cx, header, None, protected) {
             return;
         }

@@ -1,9 +1,13 @@
 //! How the MS names and describes itself in a request (TS 24.008 4.7.3.1.1, 4.7.5.1.1, annex L).
 
 use nas_core::facts::{Facts, LTE, Tin};
-use nas_core::host::{CallType, Domain, Establishment, EstablishmentCause, RoutingIdentity};
+use nas_core::host::{CallType, Domain, Establishment, EstablishmentCause, Rat, RoutingIdentity};
 use nas_core::identity::{PtmsiSignature, Rai, Tmsi};
-use nas_core::ie::{GprsServiceType, KeySetId, PtmsiType};
+use nas_core::ie::{
+    AdditionalUpdateType, GprsServiceType, KeySetId, MsNetworkFeatureSupport, NriContainer,
+    PtmsiType, TmsiStatus,
+};
+use nas_core::message::gmm::RegistrationRequestBuilder;
 use nas_core::persist;
 
 use crate::Gmm;
@@ -17,36 +21,32 @@ pub(crate) struct OldIdentity {
     pub signature: Option<PtmsiSignature>,
     pub rai: Rai,
     pub kind: PtmsiType,
-    /// The native identity, beside a mapped one.
-    pub additional: Option<(Tmsi, Rai)>,
 }
 
 impl OldIdentity {
     /// The one that the TIN selects.
     pub fn current(facts: &Facts) -> Self {
         let location = facts.gprs_location();
-        let native = location.ptmsi.zip(location.rai);
+        let has_native = location.ptmsi.is_some() && location.rai.is_some();
         let is_mapped = match facts.tin() {
             Some(tin) => tin == Tin::Guti,
-            None => native.is_none(),
+            None => !has_native,
         };
+        let mut old = Self::none(facts);
         if LTE
             && is_mapped
-            && let Some(guti) = facts.eps_location().guti
+            && let Some(guti) = &facts.eps_location().guti
         {
-            Self {
-                p_tmsi: Some(guti.mapped_p_tmsi()),
-                // EMM has left the NAS token in the signature, if it has a security context.
-                signature: location.signature.or(Some(guti.mapped_signature([0; 2]))),
-                rai: guti.mapped_rai(),
-                kind: PtmsiType::MAPPED,
-                additional: native,
-            }
-        } else if native.is_some() {
-            Self { p_tmsi: location.ptmsi, signature: location.signature, ..Self::none(facts) }
-        } else {
-            Self::none(facts)
+            old.p_tmsi = Some(guti.mapped_p_tmsi());
+            // EMM has left the NAS token in the signature, if it has a security context.
+            old.signature = location.signature.or(Some(guti.mapped_signature([0; 2])));
+            old.rai = guti.mapped_rai();
+            old.kind = PtmsiType::MAPPED;
+        } else if has_native {
+            old.p_tmsi = location.ptmsi;
+            old.signature = location.signature;
         }
+        old
     }
 
     pub fn for_attach(facts: &Facts) -> Self {
@@ -59,7 +59,7 @@ impl OldIdentity {
     fn none(facts: &Facts) -> Self {
         let deleted = current_rai(facts).unwrap_or(Rai::from_octets([0xff; 6])).deleted();
         let rai = facts.gprs_location().rai.unwrap_or(deleted);
-        Self { p_tmsi: None, signature: None, rai, kind: PtmsiType::NATIVE, additional: None }
+        Self { p_tmsi: None, signature: None, rai, kind: PtmsiType::NATIVE }
     }
 }
 
@@ -95,7 +95,7 @@ pub(crate) fn attaches_with_imsi(facts: &Facts) -> bool {
 }
 
 /// TS 24.301 4.5: with E-UTRA disabled, the network must not move the MS there.
-pub(crate) fn radio_access_capability(facts: &Facts) -> &'static [u8] {
+fn radio_access_capability(facts: &Facts) -> &'static [u8] {
     match facts.config().radio_access_capability_without_eutra {
         Some(capability) if !facts.offers_eutra() => capability,
         _ => facts.config().radio_access_capability,
@@ -107,55 +107,63 @@ pub(crate) fn key_set_id(facts: &Facts) -> KeySetId {
     facts.key_set(Domain::Ps).map_or(KeySetId::NONE, |key_set| KeySetId::new(key_set.id.value()))
 }
 
-/// Sets the IEs that ATTACH REQUEST and ROUTING AREA UPDATE REQUEST share (9.4.1, 9.4.14). Their
-/// builders are of different types.
-macro_rules! describe_ms {
-    ($builder:ident, $cx:ident, $procedure:ident, $request:ident, $old:ident) => {{
-        use nas_core::ie::{
-            AdditionalUpdateType, MsNetworkFeatureSupport, NriContainer, TmsiStatus,
-        };
-
-        let power_saving = $cx.ask_for_power_saving();
-        $builder
-            .ms_network_capability($cx.ms_network_capability())
-            .gprs_ciphering_key_sequence_number(crate::identities::key_set_id($cx))
-            .old_routing_area_identification($old.rai)
-            .ms_radio_access_capability(crate::identities::radio_access_capability($cx))
-            .old_p_tmsi_signature($old.signature)
-            .voice_domain_preference_and_ue_usage_setting($cx.voice_domain_preference())
-            .device_properties($cx.device_properties($request.low_priority))
+impl Gmm {
+    /// Sets the IEs that ATTACH REQUEST and ROUTING AREA UPDATE REQUEST share (9.4.1, 9.4.14).
+    pub(crate) fn describe_ms(
+        &self,
+        facts: &mut Facts,
+        request: &mut RegistrationRequestBuilder<'_, '_>,
+        old: &OldIdentity,
+    ) {
+        let power_saving = facts.ask_for_power_saving();
+        let is_updating = self.phase.is_updating();
+        let is_combined = self.phase.is_combined();
+        let (gprs, cs) = (facts.gprs_location(), facts.cs_location());
+        request
+            .ms_network_capability(facts.ms_network_capability())
+            .gprs_ciphering_key_sequence_number(key_set_id(facts))
+            .old_routing_area_identification(old.rai)
+            .ms_radio_access_capability(radio_access_capability(facts))
+            .old_p_tmsi_signature(old.signature);
+        if !is_updating || self.link.entered_iu {
+            request.drx_parameter(facts.drx_parameter());
+        }
+        if facts.offers_eutra() && !self.phase.is_periodic_update() {
+            request.ue_network_capability(facts.ue_network_capability());
+        }
+        // The native identity goes beside a mapped one.
+        if old.kind == PtmsiType::MAPPED && gprs.ptmsi.is_some() && gprs.rai.is_some() {
+            request
+                .additional_mobile_identity(gprs.ptmsi)
+                .additional_old_routing_area_identification(gprs.rai);
+        }
+        request
+            .voice_domain_preference_and_ue_usage_setting(facts.voice_domain_preference())
+            .device_properties(facts.device_properties(self.phase.has_low_priority()))
             .ms_network_feature_support(
                 MsNetworkFeatureSupport::new().with_extended_periodic_timers(true),
-            )
+            );
+        if is_updating || old.p_tmsi.is_some() {
+            request.p_tmsi_type(old.kind);
+        }
+        if is_combined {
+            request.tmsi_status(cs.tmsi.is_none().then_some(TmsiStatus::NO_VALID_TMSI));
+            if facts.supports(Rat::Eutran) {
+                request.old_location_area_identification(cs.lai);
+            }
+            if facts.config().sms_only {
+                request.additional_update_type(AdditionalUpdateType::new().with_sms_only(true));
+            }
+        }
+        if is_combined || is_updating {
+            request.tmsi_based_nri_container(cs.tmsi.map(NriContainer::of));
+        }
+        request
             .t3324_value(power_saving.active_time)
             .t3312_extended_value(power_saving.periodic_update)
             .extended_drx_parameters(power_saving.extended_drx);
-        if let Some((p_tmsi, rai)) = $old.additional {
-            $builder
-                .additional_mobile_identity(p_tmsi)
-                .additional_old_routing_area_identification(rai);
-        }
-        if $cx.offers_eutra() && $procedure != Procedure::PERIODIC_UPDATE {
-            $builder.ue_network_capability($cx.ue_network_capability());
-        }
-        let cs = $cx.cs_location();
-        if $procedure.is_combined() || matches!($procedure, Procedure::Update(_)) {
-            $builder.tmsi_based_nri_container(cs.tmsi.map(NriContainer::of));
-        }
-        if $procedure.is_combined() {
-            $builder.tmsi_status(cs.tmsi.is_none().then_some(TmsiStatus::NO_VALID_TMSI));
-            if $cx.supports(nas_core::host::Rat::Eutran) {
-                $builder.old_location_area_identification(cs.lai);
-            }
-            if $cx.config().sms_only {
-                $builder.additional_update_type(AdditionalUpdateType::new().with_sms_only(true));
-            }
-        }
-    }};
-}
-pub(crate) use describe_ms;
+    }
 
-impl Gmm {
     /// Table L.1.2: its general rows override a procedure's `own` cause.
     pub(crate) fn establishment_cause(
         &self,
@@ -165,7 +173,7 @@ impl Gmm {
     ) -> EstablishmentCause {
         if let Procedure::Detach(_) = procedure {
             own
-        } else if facts.has_emergency() || self.pending.is_emergency() {
+        } else if self.has_emergency(facts) {
             // Of the signalling, only the activation of the emergency context is an emergency call.
             let is_signalling = procedure == Procedure::Service(GprsServiceType::SIGNALLING);
             if is_signalling { own } else { EstablishmentCause::EmergencyCall }

@@ -12,6 +12,7 @@ use nas_timers::Timer::*;
 use crate::Gmm;
 use crate::decide::{Procedure, Trigger};
 use crate::mobility::{has_the_radio, is_gb, is_iu, is_updated_here};
+use crate::phase::Request;
 use crate::reject::Failure;
 
 /// Room for an attach or update request with every IE we send, each at its longest.
@@ -114,12 +115,16 @@ impl Link {
     }
 }
 
+/// Sends a message, and leaves the READY timer to the caller.
+pub(crate) fn send_only(cx: &mut Context<'_>, message: Result<Message<'_>, EncodeError>) {
+    cx.send(Domain::Ps, message, None, None);
+}
+
 /// Sending on it.
 impl Gmm {
     /// Sends a message that needs no new connection.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn send(&mut self, cx: &mut Context<'_>, message: Result<Message<'_>, EncodeError>) {
-        cx.send(Domain::Ps, message, None, None);
+        send_only(cx, message);
         self.frame_sent(cx);
     }
 
@@ -133,6 +138,17 @@ impl Gmm {
         let establishment = self.establishment(cx, cause);
         cx.send(Domain::Ps, message, None, Some(establishment));
         self.frame_sent(cx);
+    }
+
+    /// Sends the request under way, with the establishment cause that it was begun for.
+    pub(crate) fn send_request(
+        &mut self,
+        cx: &mut Context<'_>,
+        message: Result<Message<'_>, EncodeError>,
+    ) {
+        if let Some(&Request { cause, .. }) = self.phase.request() {
+            self.send_initial(cx, message, cause);
+        }
     }
 
     /// The network has answered on this connection, under integrity protection or not.
@@ -262,7 +278,10 @@ impl Gmm {
         if release.cause == ReleaseCause::Failure && cx.cell().is_none() && !has_the_radio(cx) {
             cx.deactivate_isr(System::Eps);
         }
-        let Some((procedure, request)) = self.phase.running() else { return };
+        let (Some(procedure), Some(request)) = (self.phase.procedure(), self.phase.request())
+        else {
+            return;
+        };
         if let Some(wait) = release.extended_wait {
             // Case i: it binds only an MS that said it has low priority, which no detach does.
             let is_detach = matches!(procedure, Procedure::Detach(_));

@@ -11,6 +11,7 @@ use nas_core::runtime::{Context, Entity, Part};
 use nas_timers::Timer::{self, *};
 
 use crate::accept::Granted;
+use crate::admit::is_protected;
 use crate::authentication::AuthenticationRequest;
 use crate::decide::{Decision, Owed, Procedure, Trigger};
 use crate::identities::Description;
@@ -24,20 +25,21 @@ use crate::{Registered, State};
 
 /// The GMM entity of one MS.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[repr(C)] // The nearest fields take the least flash to reach, so the most used come first.
 pub struct Gmm {
-    pub(crate) state: State,
     pub(crate) phase: Phase,
     pub(crate) owed: Owed,
     pub(crate) pending: Pending,
     pub(crate) link: Link,
-    pub(crate) granted: Granted,
-    pub(crate) position: Position,
-    pub(crate) gb: Gb,
+    pub(crate) state: State,
     /// What the last attach or update request said of the MS.
     pub(crate) described: Description,
-    traced_hold: TracedHold,
-    pub(crate) authentication: Authentication,
+    pub(crate) position: Position,
     pub(crate) authentication_request: AuthenticationRequest,
+    traced_hold: TracedHold,
+    pub(crate) granted: Granted,
+    pub(crate) gb: Gb,
+    pub(crate) authentication: Authentication,
 }
 
 impl Gmm {
@@ -95,11 +97,13 @@ impl Entity for Gmm {
             Event::Downlink(..) | Event::Malformed(..) if self.is_deaf_after_switch_off(cx) => {
                 self.discard_after_switch_off(cx);
             }
-            Event::Downlink(message, check) => self.received(cx, message, check),
-            Event::Malformed(error, check) => self.received_malformed(cx, error, check),
+            Event::Downlink(message, check) => self.received(cx, message, is_protected(cx, check)),
+            Event::Malformed(error, check) => {
+                self.received_malformed(cx, error, is_protected(cx, check))
+            }
             Event::Session(message) => self.carry(cx, message),
-            Event::Request(request) => self.requested(cx, request),
-            Event::Signal(signal) => self.signalled(cx, signal),
+            Event::Request(ref request) => self.requested(cx, request),
+            Event::Signal(ref signal) => self.signalled(cx, signal),
             _ => {}
         }
     }
@@ -150,10 +154,10 @@ impl Gmm {
         }
     }
 
-    fn requested(&mut self, cx: &mut Context<'_>, request: Request<'_>) {
+    fn requested(&mut self, cx: &mut Context<'_>, request: &Request<'_>) {
         let has_cell = cx.cell_of(System::Gprs).is_some();
         let carries_sms = has_cell && cx.is_sms_packet_switched();
-        match request {
+        match *request {
             Request::Attach | Request::AttachTo(Domain::Ps) => {
                 self.owed.detach = false;
                 // 4.7.5: the counter is reset "at request from registration function".
@@ -181,8 +185,8 @@ impl Gmm {
         }
     }
 
-    fn signalled(&mut self, cx: &mut Context<'_>, signal: Signal) {
-        match signal {
+    fn signalled(&mut self, cx: &mut Context<'_>, signal: &Signal) {
+        match *signal {
             Signal::ConnectionWanted(need) => self.connection_wanted(cx, need),
             Signal::RegisteredInLte => self.registered_in_lte(cx),
             _ => {}

@@ -12,6 +12,7 @@ use nas_timers::Timer::*;
 
 use crate::Gmm;
 use crate::decide::{LastAttempt, Owed, Trigger};
+use crate::options::combined::is_cs_area;
 use crate::phase::Phase;
 use crate::reject::Failure;
 
@@ -46,7 +47,6 @@ pub(crate) fn service(facts: &Facts) -> Service {
     }
 }
 
-#[cfg_attr(target_os = "none", inline(never))]
 pub(crate) fn is_iu(facts: &Facts) -> bool {
     facts.rat() == Some(Rat::Utran)
 }
@@ -70,8 +70,12 @@ pub(crate) fn current_rai(facts: &Facts) -> Option<Rai> {
 
 /// Whether the stored routing area is the cell's, and the P-TMSI the identity in use.
 pub(crate) fn is_in_stored_area(facts: &Facts) -> bool {
-    let rai = facts.gprs_location().rai;
-    rai.is_some() && rai == current_rai(facts) && facts.tin() != Some(Tin::Guti)
+    is_in_stored_rai(facts) && facts.tin() != Some(Tin::Guti)
+}
+
+/// Whether the stored routing area is the cell's.
+pub(crate) fn is_in_stored_rai(facts: &Facts) -> bool {
+    current_rai(facts).is_some_and(|rai| facts.gprs_location().rai == Some(rai))
 }
 
 /// Whether the network knows where the MS is.
@@ -109,7 +113,7 @@ impl Gmm {
         // Table 4.7.1.6.8: from mode II in 2G to a new location area in mode II in 3G.
         if (from, old_nmo, to, nmo) == (Rat::Geran, Nmo::II, Rat::Utran, Nmo::II)
             && old_rai.lai() != rai.lai()
-            && cx.cs_location().lai != Some(rai.lai())
+            && !is_cs_area(cx, Some(rai))
             && cx.is_attached(Domain::Ps)
             && cx.wants_cs()
         {
@@ -181,7 +185,7 @@ impl Gmm {
         self.link.end_congestion();
         self.owed.after_mm = false;
         self.pending.paging = None;
-        let Some((procedure, _)) = self.phase.running() else { return };
+        let Some(procedure) = self.phase.procedure() else { return };
         // A request that still waits for its connection was made for the old area: withdraw it.
         if cx.connection(Domain::Ps) == Connection::Establishing {
             cx.release(Domain::Ps);

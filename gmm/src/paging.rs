@@ -13,9 +13,10 @@ use crate::phase::delete_packet_registrations;
 impl Gmm {
     pub(crate) fn paged(&mut self, cx: &mut Context<'_>, paging: &Paging) {
         let by_imsi = match paging.identity {
-            PagingIdentity::Imsi(imsi) if cx.imsi() == Some(imsi) => true,
+            PagingIdentity::Imsi(ref imsi) if cx.is_own_imsi(imsi) => true,
             PagingIdentity::Tmsi(p_tmsi)
-                if [cx.gprs_location().ptmsi, self.gb.old_p_tmsi].contains(&Some(p_tmsi)) =>
+                if cx.gprs_location().ptmsi == Some(p_tmsi)
+                    || self.gb.old_p_tmsi == Some(p_tmsi) =>
             {
                 false
             }

@@ -27,14 +27,13 @@ impl Pending {
     pub const NOTHING: Self =
         Self { paging: None, session: None, sms: false, data: false, circuit: false };
 
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn is_any(&self) -> bool {
         self.paging.is_some() || self.session.is_some() || self.sms || self.data
     }
 
     /// Whether session management waits to set up an emergency connection.
     pub fn is_emergency(&self) -> bool {
-        self.session.is_some_and(|need| need.emergency)
+        matches!(self.session, Some(Need { emergency: true, .. }))
     }
 }
 
@@ -60,7 +59,7 @@ impl Gmm {
         let mut obstacles = Obstacles::new(cx);
         self.add_obstacles_to_service(&mut obstacles, cx);
         match obstacles.hold() {
-            Some(hold) if hold.obstacle == Obstacle::Timer(T3340) => {}
+            Some(hold) if matches!(hold.obstacle, Obstacle::Timer(T3340)) => {}
             Some(hold) => self.refuse_pending(cx, hold.reason()),
             None if is_iu(cx) => self.serve_in_iu_mode(cx),
             None => self.serve_in_gb_mode(cx),

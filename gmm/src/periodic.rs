@@ -4,7 +4,6 @@ use nas_core::clause;
 use nas_core::facts::{System, Tin};
 use nas_core::host::Domain;
 use nas_core::runtime::Context;
-use nas_timers::Duration;
 use nas_timers::Timer::*;
 
 use crate::mobility::has_the_radio;
@@ -14,8 +13,8 @@ impl Gmm {
     /// On leaving PMM-CONNECTED mode or the READY state, unless the network has deactivated periodic
     /// updates.
     pub(crate) fn start_periodic_timer(&self, cx: &mut Context<'_>) {
-        if self.granted.t3312 != 0 && cx.tin() != Some(Tin::Guti) {
-            cx.start_for(T3312, Duration::from_secs(self.granted.t3312));
+        if cx.tin() != Some(Tin::Guti) {
+            cx.start_unless_zero(T3312, self.granted.t3312);
         }
     }
 

@@ -2,7 +2,7 @@
 
 use nas_core::clause;
 use nas_core::facts::{Combined, Facts, System};
-use nas_core::host::{Clause, Domain, EstablishmentCause, RadioRequest, Rat, Reason};
+use nas_core::host::{Clause, Domain, EstablishmentCause, Rat, Reason};
 use nas_core::ie::{GprsAttachKind, GprsDetachKind, GprsServiceType, GprsUpdateKind};
 use nas_core::persist;
 use nas_core::runtime::Context;
@@ -17,26 +17,27 @@ use crate::{Gmm, Registered, State};
 
 /// What GMM is doing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(u8)] // Every request is then in one place, and each question about the phase is a range.
 pub(crate) enum Phase {
     /// There is no GMM context.
     Deregistered,
-    Attaching {
-        kind: GprsAttachKind,
-        request: Request,
-    },
     /// There is a GMM context, and no procedure.
     Registered,
-    Updating {
-        kind: GprsUpdateKind,
+    Attaching {
         request: Request,
+        kind: GprsAttachKind,
+    },
+    Updating {
+        request: Request,
+        kind: GprsUpdateKind,
     },
     Requesting {
-        kind: GprsServiceType,
         request: Request,
+        kind: GprsServiceType,
     },
     Detaching {
-        kind: GprsDetachKind,
         request: Request,
+        kind: GprsDetachKind,
     },
 }
 
@@ -57,6 +58,15 @@ pub(crate) struct Request {
 }
 
 impl Phase {
+    pub fn is_deregistered(&self) -> bool {
+        matches!(self, Self::Deregistered)
+    }
+
+    /// Whether there is a GMM context, and no procedure.
+    pub fn is_registered(&self) -> bool {
+        matches!(self, Self::Registered)
+    }
+
     pub fn is_attaching(&self) -> bool {
         matches!(self, Self::Attaching { .. })
     }
@@ -70,15 +80,40 @@ impl Phase {
         matches!(self, Self::Detaching { kind, .. } if *kind != GprsDetachKind::IMSI_DETACH)
     }
 
-    /// The procedure that awaits its answer, and its request.
-    pub fn running(&self) -> Option<(Procedure, Request)> {
+    /// The procedure that awaits its answer.
+    pub fn procedure(&self) -> Option<Procedure> {
         match *self {
             Self::Deregistered | Self::Registered => None,
-            Self::Attaching { kind, request } => Some((Procedure::Attach(kind), request)),
-            Self::Updating { kind, request } => Some((Procedure::Update(kind), request)),
-            Self::Requesting { kind, request } => Some((Procedure::Service(kind), request)),
-            Self::Detaching { kind, request } => Some((Procedure::Detach(kind), request)),
+            Self::Attaching { kind, .. } => Some(Procedure::Attach(kind)),
+            Self::Updating { kind, .. } => Some(Procedure::Update(kind)),
+            Self::Requesting { kind, .. } => Some(Procedure::Service(kind)),
+            Self::Detaching { kind, .. } => Some(Procedure::Detach(kind)),
         }
+    }
+
+    /// The request that awaits its answer.
+    pub fn request(&self) -> Option<&Request> {
+        match self {
+            Self::Deregistered | Self::Registered => None,
+            Self::Attaching { request, .. }
+            | Self::Updating { request, .. }
+            | Self::Requesting { request, .. }
+            | Self::Detaching { request, .. } => Some(request),
+        }
+    }
+
+    /// Whether the request under way says "configured for NAS signalling low priority".
+    pub fn has_low_priority(&self) -> bool {
+        self.request().is_some_and(|request| request.low_priority)
+    }
+
+    /// Whether a procedure is under way that acts for circuit services too.
+    pub fn is_combined(&self) -> bool {
+        self.procedure().is_some_and(Procedure::is_combined)
+    }
+
+    pub fn is_periodic_update(&self) -> bool {
+        matches!(self, Self::Updating { kind: GprsUpdateKind::PERIODIC_UPDATING, .. })
     }
 
     /// Whether a procedure awaits its answer.
@@ -106,7 +141,6 @@ impl Procedure {
     pub const PERIODIC_UPDATE: Self = Self::Update(GprsUpdateKind::PERIODIC_UPDATING);
 
     /// Whether it acts for circuit services too.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn is_combined(self) -> bool {
         matches!(
             self,
@@ -202,9 +236,7 @@ impl Gmm {
             cx.stop_all(&[T3302, T3311, T3325]);
             self.owed.last_attempt = LastAttempt::Other;
             self.described = Description::of(cx);
-            if let Some(keys) = cx.key_set(Domain::Ps).map(|key_set| key_set.keys) {
-                cx.radio(RadioRequest::Keys(Domain::Ps, keys));
-            }
+            cx.give_key_set(Domain::Ps);
         }
         if procedure.is_combined() {
             let combined = if registers { Combined::Update } else { Combined::Detach };
@@ -217,34 +249,34 @@ impl Gmm {
 
     /// Sends the request under way, for the first time or again.
     pub(crate) fn transmit(&mut self, cx: &mut Context<'_>) {
-        let Some((procedure, _)) = self.phase.running() else { return };
+        let Some(procedure) = self.phase.procedure() else { return };
         if let Some(request) = self.phase.request_mut() {
             request.transmissions += 1;
         }
-        match self.phase {
-            Phase::Attaching { kind, request } => self.send_attach_request(cx, kind, request),
-            Phase::Updating { kind, request } => self.send_update_request(cx, kind, request),
-            Phase::Requesting { kind, request } => self.send_service_request(cx, kind, request),
-            Phase::Detaching { kind, .. } => self.send_detach_request(cx, kind, false),
-            Phase::Deregistered | Phase::Registered => {}
+        match procedure {
+            Procedure::Attach(kind) => self.send_attach_request(cx, kind),
+            Procedure::Update(kind) => self.send_update_request(cx, kind),
+            Procedure::Service(kind) => self.send_service_request(cx, kind),
+            Procedure::Detach(kind) => self.send_detach_request(cx, kind, false),
+            Procedure::LocalDetach(_) | Procedure::DetachToAttach => {}
         }
         cx.start(procedure.guard());
     }
 
     /// Forgets the procedure, and lets MM go on. The caller enters the next state.
-    pub(crate) fn end(&mut self, cx: &mut Context<'_>) -> Option<(Procedure, Request)> {
-        let (procedure, request) = self.phase.running()?;
+    pub(crate) fn end(&mut self, cx: &mut Context<'_>) {
+        let Some(procedure) = self.phase.procedure() else { return };
         self.phase = Phase::at_rest(cx);
         cx.stop(procedure.guard());
         cx.publish_combined_procedure(None);
-        Some((procedure, request))
     }
 
     /// Ends the procedure under way, if any, with nothing counted. What it was for is still owed.
     pub(crate) fn abort(&mut self, cx: &mut Context<'_>, clause: Clause) {
-        if self.end(cx).is_none() {
+        if !self.phase.is_running() {
             return;
         }
+        self.end(cx);
         if !cx.is_attached(Domain::Ps) {
             cx.end_emergency_attach();
             self.owed.detach = false;

@@ -15,6 +15,7 @@ use crate::causes::{CAUSES, FollowUp};
 use crate::decide::{LastAttempt, Procedure};
 use crate::mobility::is_iu;
 use crate::options::combined::proceed_with_mm;
+use crate::phase::Request;
 
 /// A request is sent once, and repeated four times (4.7.3.1.5 c and its like).
 const TRANSMISSIONS: u8 = 5;
@@ -87,8 +88,9 @@ impl Procedure {
 
 impl Gmm {
     /// The network has rejected the request under way.
-    pub(crate) fn rejected(&mut self, cx: &mut Context<'_>, rejection: Rejection) {
-        let Some((procedure, _)) = self.phase.running() else { return };
+    pub(crate) fn rejected(&mut self, cx: &mut Context<'_>, mut rejection: Rejection) {
+        let Some(procedure) = self.phase.procedure() else { return };
+        rejection.cause = rejection.cause.in_gmm();
         let (column, clause) = procedure.rejection();
         if self.apply_cause(cx, column, rejection, clause) {
             return;
@@ -112,8 +114,7 @@ impl Gmm {
         rejection: Rejection,
         clause: Clause,
     ) -> bool {
-        let low_priority = self.phase.running().is_some_and(|(_, request)| request.low_priority);
-        let rejected = Rejected::here(cx, System::Gprs, procedure, low_priority);
+        let rejected = Rejected::here(cx, System::Gprs, procedure, self.phase.has_low_priority());
         let Some(outcome) = cx.apply_cause(CAUSES, &rejected, rejection, clause) else {
             return false;
         };
@@ -182,12 +183,14 @@ impl Gmm {
 
     /// T3310, T3317, T3321 or T3330 has expired: case c, or for a detach case a.
     pub(crate) fn unanswered(&mut self, cx: &mut Context<'_>) {
-        if let Some(request) = self.phase.request_mut() {
-            request.may_have_crossed_release = false;
-        }
-        let Some((procedure, request)) = self.phase.running() else { return };
+        let (Some(procedure), Some(request)) = (self.phase.procedure(), self.phase.request_mut())
+        else {
+            return;
+        };
+        request.may_have_crossed_release = false;
+        let Request { from_idle, transmissions, .. } = *request;
         if let Procedure::Service(_) = procedure {
-            return self.service_unanswered(cx, request);
+            return self.service_unanswered(cx, from_idle);
         }
         if cx.is_gprs_suspended() {
             // 4.2.5.1.2: nothing is sent while a circuit connection holds the radio.
@@ -196,7 +199,7 @@ impl Gmm {
         if !is_iu(cx) && cx.is_barred(Domain::Ps) {
             return self.abort(cx, procedure.barring());
         }
-        if request.transmissions < TRANSMISSIONS {
+        if transmissions < TRANSMISSIONS {
             return self.transmit(cx);
         }
         // 4.7.4.1.4 a: after an IMSI detach the MS stays attached, and its data must go on.
@@ -208,11 +211,16 @@ impl Gmm {
 
     /// The abnormal cases that end a procedure.
     pub(crate) fn fail(&mut self, cx: &mut Context<'_>, failure: Failure) {
-        let Some((procedure, request)) = self.end(cx) else { return };
+        let (Some(procedure), Some(&Request { for_emergency, .. })) =
+            (self.phase.procedure(), self.phase.request())
+        else {
+            return;
+        };
+        self.end(cx);
         self.refuse_pending(cx, failure.reason());
         match procedure {
-            Procedure::Attach(_) => self.attach_failed(cx, procedure, request, failure),
-            Procedure::Update(_) => self.update_failed(cx, procedure, request, failure),
+            Procedure::Attach(_) => self.attach_failed(cx, procedure, for_emergency, failure),
+            Procedure::Update(_) => self.update_failed(cx, procedure, for_emergency, failure),
             Procedure::Service(_) => self.rest(cx, clause!("24.008 4.7.13.5", "aborted")),
             Procedure::Detach(kind) => self.detach_ended(cx, kind, clause!("24.008 4.7.4.1.4")),
             Procedure::LocalDetach(_) | Procedure::DetachToAttach => {}

@@ -7,6 +7,7 @@ use nas_core::ie::{ContextStatus, GprsServiceType};
 use nas_core::machine::Signal;
 use nas_core::message::gmm::{ServiceAccept, ServiceReject, ServiceRequest};
 use nas_core::rules::cause::Rejection;
+use nas_core::rules::seconds_of;
 use nas_core::runtime::Context;
 use nas_timers::Timer::*;
 
@@ -14,7 +15,7 @@ use crate::Gmm;
 use crate::decide::{Procedure, Trigger};
 use crate::identities::key_set_id;
 use crate::mobility::is_iu;
-use crate::phase::{Phase, Request};
+use crate::phase::Phase;
 use crate::reject::Failure;
 
 impl Gmm {
@@ -39,12 +40,7 @@ impl Gmm {
     }
 
     /// 9.4.20.
-    pub(crate) fn send_service_request(
-        &mut self,
-        cx: &mut Context<'_>,
-        kind: GprsServiceType,
-        request: Request,
-    ) {
+    pub(crate) fn send_service_request(&mut self, cx: &mut Context<'_>, kind: GprsServiceType) {
         let Some(p_tmsi) = cx.gprs_location().ptmsi else { return };
         cx.synchronise_bearers();
         let mut buffer = [0; 16];
@@ -53,15 +49,15 @@ impl Gmm {
             .service_type(kind)
             .p_tmsi(p_tmsi)
             .pdp_context_status(ContextStatus::from_bits(cx.bearers().active))
-            .device_properties(cx.device_properties(request.low_priority))
+            .device_properties(cx.device_properties(self.phase.has_low_priority()))
             .finish();
-        self.send_initial(cx, message, request.cause);
+        self.send_request(cx, message);
     }
 
     /// 4.7.13.3: from PMM-IDLE mode, this is the network's answer.
     pub(crate) fn security_started(&mut self, cx: &mut Context<'_>) {
         self.confirm_link(cx, true);
-        if is_iu(cx) && self.phase.running().is_some_and(|(_, request)| request.from_idle) {
+        if is_iu(cx) && self.phase.request().is_some_and(|request| request.from_idle) {
             self.service_completed(cx);
         }
     }
@@ -83,9 +79,8 @@ impl Gmm {
         self.pending.paging = None;
         if kind == GprsServiceType::DATA {
             self.pending.data = false;
-            match self.granted.t3319.duration().filter(|length| !length.is_zero()) {
-                Some(length) => cx.start_for(T3319, length),
-                None => cx.start(T3319),
+            if !cx.start_unless_zero(T3319, seconds_of(Some(self.granted.t3319))) {
+                cx.start(T3319);
             }
         }
         self.rest(cx, clause!("24.008 4.7.13.3", "service granted"));
@@ -100,15 +95,14 @@ impl Gmm {
     ) {
         self.authentication.forget_response(cx);
         cx.reset_attempts(AttemptCounter::GprsService);
-        let cause = message.gmm_cause().in_gmm();
-        self.rejected(cx, Rejection { cause, protected, back_off: message.t3346_value() });
+        let (cause, back_off) = (message.gmm_cause(), message.t3346_value());
+        self.rejected(cx, Rejection { cause, protected, back_off });
     }
 
     /// 4.7.13.5 c: only a request from PMM-IDLE mode is counted, and ends its connection.
-    pub(crate) fn service_unanswered(&mut self, cx: &mut Context<'_>, request: Request) {
-        if request.from_idle {
-            let is_exempt =
-                self.pending.is_emergency() || cx.has_emergency() || cx.is_high_priority();
+    pub(crate) fn service_unanswered(&mut self, cx: &mut Context<'_>, from_idle: bool) {
+        if from_idle {
+            let is_exempt = self.has_emergency(cx) || cx.is_high_priority();
             if !is_exempt && cx.count_failure(AttemptCounter::GprsService) == Attempts::Exhausted {
                 cx.start(T3325);
             }

@@ -20,7 +20,7 @@ impl Gmm {
     /// the facts give.
     pub(crate) fn rest(&mut self, cx: &mut Context<'_>, clause: Clause) {
         self.phase = Phase::at_rest(cx);
-        let state = if self.phase == Phase::Deregistered {
+        let state = if self.phase.is_deregistered() {
             State::Deregistered(self.deregistered_substate(cx))
         } else if cx.is_asleep() {
             State::Registered(Registered::NoCellAvailable)

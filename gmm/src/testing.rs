@@ -24,7 +24,7 @@ impl Mobility for Gmm {
     }
 
     fn is_combined(&self) -> bool {
-        self.phase.running().is_some_and(|(procedure, _)| procedure.is_combined())
+        self.phase.is_combined()
     }
 
     fn awaits_usim(&self) -> bool {

@@ -66,7 +66,6 @@ impl Gmm {
         cx.payload(Payload::Cm, message.octets());
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn close_sms(&mut self, cx: &mut Context<'_>, reason: Reason) {
         if cx.is_gprs_sms_open() {
             cx.set_gprs_sms_open(false);

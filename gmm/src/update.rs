@@ -17,20 +17,19 @@ use nas_core::runtime::Context;
 use nas_timers::Timer::*;
 
 use crate::Gmm;
-use crate::accept::read_accept;
+use crate::accept::Outcome;
 use crate::decide::{LastAttempt, Procedure, Trigger, add_pause};
-use crate::identities::{Description, OldIdentity, describe_ms};
+use crate::identities::{Description, OldIdentity};
 use crate::link::{LONGEST_REQUEST, Reestablishment, Sent};
-use crate::mobility::{current_rai, is_in_stored_area, is_iu, is_updated_here};
+use crate::mobility::{is_in_stored_area, is_in_stored_rai, is_iu, is_updated_here};
 use crate::options::combined::{follow_request, proceed_with_mm};
-use crate::phase::{Phase, Request};
 use crate::reject::Failure;
 
 /// When to update.
 impl Gmm {
     /// 4.7.5.1: what the MS declares has changed since it registered.
     pub fn capabilities_changed(&mut self) {
-        if self.phase == Phase::Registered {
+        if self.phase.is_registered() {
             self.owed.owe_update(Trigger::Capability);
         }
     }
@@ -68,7 +67,7 @@ impl Gmm {
         }
         if cx.is_attached(Domain::Ps) {
             let hold = self.decide_update(cx).hold();
-            if hold.is_none_or(|hold| hold.obstacle != Obstacle::Timer(T3346)) {
+            if hold.is_none_or(|hold| !matches!(hold.obstacle, Obstacle::Timer(T3346))) {
                 return;
             }
             if !is_in_stored_area(cx) {
@@ -104,7 +103,7 @@ impl Gmm {
         if is_updated_here(cx) {
             self.use_local_tlli(cx);
         } else {
-            self.use_foreign_tlli(cx, OldIdentity::current(cx));
+            self.use_foreign_tlli(cx, &OldIdentity::current(cx));
         }
         let mut cause = EstablishmentCause::Registration;
         if self.owed.reestablishment == Reestablishment::UpdateOwed {
@@ -118,30 +117,20 @@ impl Gmm {
     }
 
     /// 9.4.14.
-    pub(crate) fn send_update_request(
-        &mut self,
-        cx: &mut Context<'_>,
-        kind: GprsUpdateKind,
-        request: Request,
-    ) {
-        let procedure = Procedure::Update(kind);
+    pub(crate) fn send_update_request(&mut self, cx: &mut Context<'_>, kind: GprsUpdateKind) {
         let old = OldIdentity::current(cx);
         let follow_on = self.wants_follow_on(cx);
         let mut buffer = [0; LONGEST_REQUEST];
         let mut builder = RoutingAreaUpdateRequest::builder(&mut buffer);
-        describe_ms!(builder, cx, procedure, request, old);
+        builder
+            .update_type(GprsUpdateType::new().with_value(kind).with_follow_on_request(follow_on));
+        self.describe_ms(cx, &mut (&mut builder).into(), &old);
         if is_iu(cx) {
             builder.p_tmsi(old.p_tmsi);
         }
-        if self.link.entered_iu {
-            builder.drx_parameter(cx.drx_parameter());
-        }
         cx.synchronise_bearers();
-        builder
-            .update_type(GprsUpdateType::new().with_value(kind).with_follow_on_request(follow_on))
-            .pdp_context_status(ContextStatus::from_bits(cx.bearers().active))
-            .p_tmsi_type(old.kind);
-        self.send_initial(cx, builder.finish(), request.cause);
+        builder.pdp_context_status(ContextStatus::from_bits(cx.bearers().active));
+        self.send_request(cx, builder.finish());
     }
 
     /// 4.7.5.1.3, 4.7.5.2.3.
@@ -151,16 +140,15 @@ impl Gmm {
         message: RoutingAreaUpdateAccept<'_>,
         protected: bool,
     ) {
-        use GprsUpdateOutcome as Outcome;
-        let Some((procedure, _)) = self.phase.running() else { return };
+        let Some(procedure) = self.phase.procedure() else { return };
         let result = message.update_result();
         let (combined, isr) = match result.value() {
-            Outcome::RA_UPDATED_AND_ISR_ACTIVATED => (false, true),
-            Outcome::COMBINED_RA_LA_UPDATED => (true, false),
-            Outcome::COMBINED_RA_LA_UPDATED_AND_ISR_ACTIVATED => (true, true),
+            GprsUpdateOutcome::RA_UPDATED_AND_ISR_ACTIVATED => (false, true),
+            GprsUpdateOutcome::COMBINED_RA_LA_UPDATED => (true, false),
+            GprsUpdateOutcome::COMBINED_RA_LA_UPDATED_AND_ISR_ACTIVATED => (true, true),
             _ => (false, false),
         };
-        let accept = read_accept!(message, combined, result.no_follow_on_proceed(), protected);
+        let outcome = Outcome { combined, protected, no_follow_on: result.no_follow_on_proceed() };
         cx.accept_isr(System::Gprs, isr && !self.owed.ends_isr);
         self.authentication.forget_response(cx);
         if let Some(status) = message.pdp_context_status() {
@@ -172,21 +160,23 @@ impl Gmm {
             cx.payload(Payload::ReceiveNPduNumbers, numbers);
         }
         self.link.last = Sent::Other;
-        if self.accepted(cx, procedure, &accept) || theirs.is_some() {
-            let mut buffer = [0; 21];
-            let complete = RoutingAreaUpdateComplete::builder(&mut buffer)
-                .list_of_receive_n_pdu_numbers(theirs.and(ours.octets()))
-                .finish();
-            self.send(cx, complete);
-            self.link.last = Sent::UpdateComplete;
+        if self.accepted(cx, &message.into(), outcome) || theirs.is_some() {
+            self.complete_update(cx, theirs.and(ours.octets()));
         }
-        if current_rai(cx) != Some(accept.rai) {
+        if !is_in_stored_rai(cx) {
             // Another update is due, and would get the same answer: not without a pause.
             cx.keep_running(T3311);
         }
         let clause = procedure
             .clause(clause!("24.008 4.7.5.1.3", "updated"), clause!("24.008 4.7.5.2.3", "updated"));
         self.rest(cx, clause);
+    }
+
+    pub(crate) fn complete_update(&mut self, cx: &mut Context<'_>, n_pdu_numbers: Option<&[u8]>) {
+        let mut buffer = [0; 21];
+        let mut complete = RoutingAreaUpdateComplete::builder(&mut buffer);
+        self.send(cx, complete.list_of_receive_n_pdu_numbers(n_pdu_numbers).finish());
+        self.link.last = Sent::UpdateComplete;
     }
 
     /// 4.7.5.1.4, 4.7.5.2.4.
@@ -197,8 +187,8 @@ impl Gmm {
         protected: bool,
     ) {
         self.store_t3302(cx, message.t3302_value(), protected);
-        let cause = message.gmm_cause().in_gmm();
-        self.rejected(cx, Rejection { cause, protected, back_off: message.t3346_value() });
+        let (cause, back_off) = (message.gmm_cause(), message.t3346_value());
+        self.rejected(cx, Rejection { cause, protected, back_off });
     }
 
     /// 4.7.5.1.5, cases b, c, d and i.
@@ -206,14 +196,14 @@ impl Gmm {
         &mut self,
         cx: &mut Context<'_>,
         procedure: Procedure,
-        request: Request,
+        for_emergency: bool,
         failure: Failure,
     ) {
         let mut attempts = Attempts::Remain;
         if failure == Failure::ToldToWait {
             cx.reset_attempts(AttemptCounter::RoutingAreaUpdate);
         } else {
-            if !request.for_emergency {
+            if !for_emergency {
                 attempts = cx.count_failure(AttemptCounter::RoutingAreaUpdate);
                 if procedure.is_combined() {
                     self.combined_failed(cx, attempts);
@@ -227,7 +217,7 @@ impl Gmm {
             && cx.tin() != Some(Tin::Guti);
         let stays_updated = attempts == Attempts::Remain
             && !matches!(failure, Failure::ToldToWait | Failure::WaitIgnored)
-            && (is_updated || request.for_emergency);
+            && (is_updated || for_emergency);
         if !stays_updated {
             self.owed.last_attempt = failure.last_attempt();
             cx.set_update_status(System::Gprs, UpdateStatus::NotUpdated);

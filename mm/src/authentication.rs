@@ -1,6 +1,5 @@
 //! MM's messages for the shared authentication routine (TS 24.008 4.3.2).
 
-use nas_core::host::{Release, ReleaseCause};
 use nas_core::machine::Event;
 use nas_core::message::mm::{AuthenticationFailure, AuthenticationRequest, AuthenticationResponse};
 use nas_core::rules::authentication::{Ending, Reply};
@@ -8,7 +7,7 @@ use nas_core::runtime::Context;
 use nas_timers::Timer;
 
 use crate::Mm;
-use crate::link::{self, BUFFER};
+use crate::link::{self, BUFFER, LOCAL_RELEASE};
 
 impl Mm {
     pub(crate) fn authentication_event(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
@@ -63,7 +62,7 @@ impl Mm {
     /// cell gets a new request at once (4.4.4.9 f, 4.2.2.2). So the guard ends here.
     fn authentication_ended(&mut self, cx: &mut Context<'_>, ending: Option<Ending>) {
         if ending == Some(Ending::FalseNetwork) {
-            self.released(cx, &Release::new(ReleaseCause::Normal));
+            self.released(cx, &LOCAL_RELEASE);
         }
     }
 }

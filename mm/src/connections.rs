@@ -109,7 +109,6 @@ impl Connections {
     }
 
     /// Fails the pending request, if there is one.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn refuse(&mut self, cx: &mut Context<'_>, reason: Reason) {
         if let Some(service) = self.take_pending() {
             cx.refuse(RequestKind::Open(service), reason);
@@ -127,7 +126,6 @@ impl Connections {
         self.close(cx, &SERVICES, reason);
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn end_all(&mut self, cx: &mut Context<'_>, reason: Reason) {
         self.refuse(cx, reason);
         self.close_all(cx, reason);

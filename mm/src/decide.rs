@@ -75,15 +75,16 @@ impl Trigger {
 
 /// The update that the MS owes the network, besides what the facts show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(C)] // The nearest fields take the least flash to reach.
 pub(crate) struct Owed {
     /// The type of the update that is under way, memorised, or due though the MS is updated here.
     pub update: Option<LocationUpdatingKind>,
-    /// Where the last request was sent.
-    pub origin: Option<Origin>,
     pub wait: Option<WaitFor>,
     pub random_access_failed: bool,
     /// GMM cannot make the update, though the network is in mode I.
     pub despite_gmm: bool,
+    /// Where the last request was sent.
+    pub origin: Option<Origin>,
 }
 
 /// After a failure, what ends the wait for a timer (4.2.2.2).
@@ -115,7 +116,7 @@ impl Mobility for Mm {
             return None;
         }
         let Decision::Held(procedure, trigger, hold) = self.decide(facts) else { return None };
-        if trigger == Trigger::AreaUnknown && facts.is_attached(Domain::Cs) {
+        if matches!(trigger, Trigger::AreaUnknown) && facts.is_attached(Domain::Cs) {
             return None;
         }
         let procedure = match procedure {
@@ -132,21 +133,23 @@ impl Mobility for Mm {
 impl Mm {
     pub(crate) fn decide(&self, facts: &Facts) -> Decision {
         let update = Procedure::Update(self.owed.update.unwrap_or(LocationUpdatingKind::NORMAL));
-        let mut obstacles = Obstacles::new(facts);
         match self.phase {
             Phase::Updating(trigger, _) => {
-                obstacles.add_until(Obstacle::Answer, T3210, clause!("24.008 4.4.4.1"));
-                Decision::of(update, trigger, &obstacles)
+                Decision::under_way(update, trigger, T3210, clause!("24.008 4.4.4.1"), facts)
             }
             Phase::UpdateRejected(trigger, rejection) => {
+                let mut obstacles = Obstacles::new(facts);
                 let clause = clause!("24.008 4.4.4.7", "the release comes first");
                 obstacles.add(Obstacle::Rejected(rejection.cause), clause);
                 Decision::of(update, trigger, &obstacles)
             }
-            Phase::Detaching(_) => {
-                obstacles.add_until(Obstacle::Answer, T3220, clause!("24.008 4.3.4.1"));
-                Decision::of(Procedure::Detach, Trigger::User, &obstacles)
-            }
+            Phase::Detaching(_) => Decision::under_way(
+                Procedure::Detach,
+                Trigger::User,
+                T3220,
+                clause!("24.008 4.3.4.1"),
+                facts,
+            ),
             _ => self.decide_among_all(facts),
         }
     }
@@ -254,7 +257,7 @@ impl Mm {
 
     /// The request goes as soon as there is a cell for it. Its area does not matter.
     fn decide_reestablishment(&self, facts: &Facts) -> Decision {
-        if self.phase != Phase::Reestablishing {
+        if !self.phase.is_reestablishing() {
             return Decision::Nothing;
         }
         let clause = clause!("24.008 4.5.1.6.1");
@@ -348,12 +351,12 @@ impl Mm {
     /// Whether the updates are MM's to make. After CS fallback they are, "regardless of network
     /// mode" (4.5.1.1 d, 4.5.1.3.4).
     pub(crate) fn updates_itself(&self, facts: &Facts) -> bool {
-        !is_registered_by_gmm(facts) || self.fallback != Fallback::None || self.owed.despite_gmm
+        !is_registered_by_gmm(facts) || self.fallback.is_pending() || self.owed.despite_gmm
     }
 
     pub(crate) fn update_trigger(&self, facts: &Facts) -> Option<Trigger> {
         let normal = reason_for_normal_update(facts);
-        if normal.is_some_and(|trigger| trigger != Trigger::AreaUnknown) {
+        if !matches!(normal, None | Some(Trigger::AreaUnknown)) {
             return normal;
         }
         match self.owed.update {
@@ -392,9 +395,14 @@ pub(crate) fn reason_for_normal_update(facts: &Facts) -> Option<Trigger> {
 fn add_retry_timer(obstacles: &mut Obstacles<'_>, facts: &Facts) {
     const TIMERS: [Timer; 4] = [T3211, T3213, T3246, T3212];
     let clause = clause!("24.008 4.4.4.9", "the next attempt has to wait");
-    let running = TIMERS.into_iter().filter_map(|timer| Some((facts.end_of(timer)?, timer)));
-    match running.min_by_key(|&(end, _)| end) {
-        Some((_, timer)) => obstacles.add_timer(timer, clause),
+    let mut first = None;
+    for timer in TIMERS {
+        if facts.is_running(timer) && first.is_none_or(|first| facts.ends_before(timer, first)) {
+            first = Some(timer);
+        }
+    }
+    match first {
+        Some(timer) => obstacles.add_timer(timer, clause),
         None => obstacles.add(Obstacle::AttemptsUsedUp, clause),
     }
 }
@@ -421,7 +429,7 @@ impl Mm {
     }
 
     pub(crate) fn waits_for_gmm(&self, facts: &Facts) -> bool {
-        facts.combined_procedure().is_some() && self.fallback == Fallback::None
+        facts.combined_procedure().is_some() && !self.fallback.is_pending()
     }
 
     /// 4.2.1.2, 4.2.2.6: an update that is owed waits for the result of a search.
@@ -429,7 +437,7 @@ impl Mm {
         use State::{AttemptingToUpdate, LocationUpdateNeeded, PlmnSearch};
         facts.is_searching()
             && matches!(self.state, AttemptingToUpdate | LocationUpdateNeeded | PlmnSearch)
-            && self.fallback == Fallback::None
+            && !self.fallback.is_pending()
     }
 }
 

@@ -8,7 +8,6 @@ use nas_core::rules::Service;
 use nas_core::runtime::Context;
 use nas_timers::Timer::*;
 
-use crate::decide::Owed;
 use crate::fallback::Fallback;
 use crate::identities::identity;
 use crate::link::{self, BUFFER};
@@ -46,8 +45,7 @@ impl Mm {
         } else if !self.phase.is_detaching() {
             self.abandon(cx, reason);
         }
-        cx.stop_all(&[T3211, T3212, T3213]);
-        self.owed = Owed::NOTHING;
+        self.forget_updates(cx);
         self.periodic = Periodic::new();
         self.fallback = Fallback::None;
         cx.deregistered(System::Cs);

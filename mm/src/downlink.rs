@@ -4,7 +4,6 @@ use nas_core::clause;
 use nas_core::facts::Facts;
 use nas_core::host::{Discard, Domain};
 use nas_core::ie::Cause;
-use nas_core::machine::Check;
 use nas_core::message::mm::*;
 use nas_core::message::{DecodeError, Header, Message, Protocol};
 use nas_core::rules::cause::Rejection;
@@ -12,14 +11,16 @@ use nas_core::runtime::Context;
 use nas_timers::Timer::T3240;
 
 use crate::Mm;
-use crate::admit::is_protected;
 use crate::connections::service_of;
 use crate::link::{self, BUFFER};
-use crate::phase::Phase;
 
 impl Mm {
-    pub(crate) fn received(&mut self, cx: &mut Context<'_>, message: &Message<'_>, check: Check) {
-        let protected = is_protected(cx, check);
+    pub(crate) fn received(
+        &mut self,
+        cx: &mut Context<'_>,
+        message: &Message<'_>,
+        protected: bool,
+    ) {
         let kind = message.mm();
         if !self.admit(cx, message.header(), kind, protected) || !self.expects(cx, message.header())
         {
@@ -37,11 +38,11 @@ impl Mm {
         &mut self,
         cx: &mut Context<'_>,
         error: &DecodeError,
-        check: Check,
+        protected: bool,
     ) {
         let header = error.header().filter(|header| header.protocol() == Protocol::Mm);
         if let Some(header) = header
-            && !(self.admit(cx, header, None, is_protected(cx, check)) && self.expects(cx, header))
+            && !(self.admit(cx, header, None, protected) && self.expects(cx, header))
         {
             return;
         }
@@ -77,7 +78,7 @@ impl Mm {
             CmServiceAccept::MESSAGE_TYPE | CmServiceReject::MESSAGE_TYPE => {
                 self.phase.awaits_service()
             }
-            Abort::MESSAGE_TYPE => self.phase.awaits_service() || self.phase == Phase::Active,
+            Abort::MESSAGE_TYPE => self.phase.awaits_service() || self.phase.is_active(),
             // These are about a subscriber, and an emergency call by IMEI has none.
             TmsiReallocationCommand::MESSAGE_TYPE | AuthenticationReject::MESSAGE_TYPE => {
                 facts.is_usim_valid(Domain::Cs)

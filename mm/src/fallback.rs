@@ -18,6 +18,10 @@ pub(crate) enum Fallback {
 }
 
 impl Fallback {
+    pub fn is_pending(self) -> bool {
+        !matches!(self, Self::None)
+    }
+
     pub fn is_terminating(self) -> bool {
         matches!(self, Self::Terminating(_))
     }

@@ -6,14 +6,12 @@ use nas_core::ie::{KeySetId, MobileIdentity};
 
 /// The TMSI if it may be used, else the IMSI, else the IMEI.
 pub(crate) fn identity(facts: &Facts, may_use_tmsi: bool) -> MobileIdentity {
-    match (facts.valid_imsi(Domain::Cs), facts.cs_location().tmsi) {
-        (Some(_), Some(tmsi)) if may_use_tmsi => MobileIdentity::Tmsi(tmsi),
-        (Some(imsi), _) => MobileIdentity::Imsi(imsi),
-        (None, _) => MobileIdentity::Imei(facts.config().imeisv.imei()),
+    match facts.cs_location().tmsi {
+        Some(tmsi) if may_use_tmsi && facts.is_usim_valid(Domain::Cs) => MobileIdentity::Tmsi(tmsi),
+        _ => facts.permanent_identity(Domain::Cs),
     }
 }
 
-#[cfg_attr(target_os = "none", inline(never))]
 pub(crate) fn key_set_id(facts: &Facts) -> KeySetId {
     match facts.key_set(Domain::Cs) {
         Some(key_set) if facts.is_usim_valid(Domain::Cs) => key_set.id,

@@ -3,8 +3,8 @@
 use nas_core::clause;
 use nas_core::facts::{Connection, Facts, System};
 use nas_core::host::{
-    CallType, Clause, Domain, Establishment, EstablishmentCause, RadioRequest, Rat, Reason,
-    Release, ReleaseCause, RoutingIdentity,
+    CallType, Clause, Domain, Establishment, EstablishmentCause, Rat, Reason, Release,
+    ReleaseCause, RoutingIdentity,
 };
 use nas_core::message::{EncodeError, Message};
 use nas_core::persist;
@@ -16,6 +16,9 @@ use crate::{Mm, State};
 
 /// Room for the longest MM message that an MS sends.
 pub(crate) const BUFFER: [u8; 32] = [0; 32];
+
+/// How a connection ends that the MS has released itself.
+pub(crate) const LOCAL_RELEASE: Release = Release::new(ReleaseCause::Normal);
 
 /// What MM knows of its radio connection.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -63,7 +66,6 @@ impl Link {
 }
 
 /// Sends a message on the connection that exists.
-#[cfg_attr(target_os = "none", inline(never))]
 pub(crate) fn send(cx: &mut Context<'_>, message: Result<Message<'_>, EncodeError>) {
     cx.send(Domain::Cs, message, None, None);
 }
@@ -83,9 +85,7 @@ pub(crate) fn send_initial(
     if cx.is_usim_valid(Domain::Cs) && !cx.is_connected(Domain::Cs) {
         establishment.identity = cx.cs_location().tmsi.map(RoutingIdentity::Tmsi);
         // The message names these keys, so the network may start security with them at once.
-        if let Some(key_set) = cx.key_set(Domain::Cs) {
-            cx.radio(RadioRequest::Keys(Domain::Cs, key_set.keys));
-        }
+        cx.give_key_set(Domain::Cs);
     }
     cx.send(Domain::Cs, message, None, Some(establishment));
 }
@@ -144,7 +144,7 @@ impl Mm {
     /// TS 24.008 4.5.3.1: during positioning T3241 takes the place of T3240, and a request for an
     /// MM connection need not wait for the release (4.5.1.1).
     pub(crate) fn follow_positioning(&mut self, cx: &mut Context<'_>) {
-        match (self.phase, self.link.positioning) {
+        match (&self.phase, self.link.positioning) {
             (Phase::AwaitingRelease, true) => {
                 cx.stop(T3240);
                 cx.start(T3241);
@@ -165,7 +165,7 @@ impl Mm {
     /// Ends the connection without waiting for the network.
     pub(crate) fn abort_link(&mut self, cx: &mut Context<'_>) {
         cx.release(Domain::Cs);
-        self.released(cx, &Release::new(ReleaseCause::Normal));
+        self.released(cx, &LOCAL_RELEASE);
     }
 
     /// Ends the connection, and with it every procedure, none of which is tried again.

@@ -11,6 +11,7 @@ use nas_core::runtime::{Context, Entity, Part};
 use nas_timers::Timer::{self, *};
 
 use crate::State;
+use crate::admit::is_protected;
 use crate::connections::Connections;
 use crate::decide::{Decision, Owed, Procedure, Trigger, is_served};
 use crate::fallback::Fallback;
@@ -21,16 +22,17 @@ use crate::phase::Phase;
 
 /// The MM entity of an MS.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[repr(C)] // The nearest fields take the least flash to reach, so the most used come first.
 pub struct Mm {
-    pub(crate) state: State,
     pub(crate) phase: Phase,
-    pub(crate) owed: Owed,
-    pub(crate) link: Link,
-    pub(crate) periodic: Periodic,
-    pub(crate) connections: Connections,
+    pub(crate) state: State,
     pub(crate) fallback: Fallback,
+    pub(crate) connections: Connections,
+    pub(crate) link: Link,
     /// Paging that is yet to be answered.
     pub(crate) paging: Option<Page>,
+    pub(crate) owed: Owed,
+    pub(crate) periodic: Periodic,
     traced_hold: TracedHold,
     pub(crate) authentication: Authentication,
 }
@@ -75,10 +77,12 @@ impl Entity for Mm {
             Event::PowerOff => self.switch_off(cx),
             Event::UsimRemoved => self.usim_removed(cx),
             Event::Radio(radio) => self.radio(cx, radio),
-            Event::Downlink(message, check) => self.received(cx, message, check),
-            Event::Malformed(error, check) => self.received_malformed(cx, error, check),
-            Event::Request(request) => self.requested(cx, request),
-            Event::Signal(signal) => self.signalled(cx, signal),
+            Event::Downlink(message, check) => self.received(cx, message, is_protected(cx, check)),
+            Event::Malformed(error, check) => {
+                self.received_malformed(cx, error, is_protected(cx, check))
+            }
+            Event::Request(ref request) => self.requested(cx, request),
+            Event::Signal(ref signal) => self.signalled(cx, signal),
             _ => {}
         }
     }
@@ -96,12 +100,11 @@ impl Entity for Mm {
         }
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     fn advance(&mut self, cx: &mut Context<'_>) {
         if self.is_enabled(cx) {
             self.follow_facts(cx);
             self.start_what_is_due(cx);
-            cx.publish_fallback(self.fallback != Fallback::None);
+            cx.publish_fallback(self.fallback.is_pending());
         }
     }
 }
@@ -117,7 +120,7 @@ impl Mm {
         match *event {
             RadioEvent::Camped(_) => self.cell_changed(cx),
             // 4.5.1.6.1: the network's time to answer counts from here.
-            RadioEvent::Established(Domain::Cs) if self.phase == Phase::Reestablishing => {
+            RadioEvent::Established(Domain::Cs) if self.phase.is_reestablishing() => {
                 cx.start(T3230);
             }
             RadioEvent::Established(Domain::Cs) => self.established(cx),
@@ -131,8 +134,8 @@ impl Mm {
         }
     }
 
-    fn requested(&mut self, cx: &mut Context<'_>, request: Request<'_>) {
-        let refusal = match request {
+    fn requested(&mut self, cx: &mut Context<'_>, request: &Request<'_>) {
+        let refusal = match *request {
             Request::Open(service) => self.open(cx, service),
             Request::Send(octets) => self.send_cm_message(cx, octets),
             Request::Close(service) => self.close(cx, service),
@@ -144,8 +147,8 @@ impl Mm {
         }
     }
 
-    fn signalled(&mut self, cx: &mut Context<'_>, signal: Signal) {
-        match signal {
+    fn signalled(&mut self, cx: &mut Context<'_>, signal: &Signal) {
+        match *signal {
             Signal::Registered(System::Cs) if cx.association().exists() => {
                 self.combined_update_succeeded(cx);
             }

@@ -40,7 +40,7 @@ impl Mm {
 
     pub(crate) fn paged(&mut self, cx: &mut Context<'_>, paging: &Paging) {
         let (is_ours, by_imsi) = match paging.identity {
-            PagingIdentity::Imsi(imsi) => (cx.imsi() == Some(imsi), true),
+            PagingIdentity::Imsi(ref imsi) => (cx.is_own_imsi(imsi), true),
             // A TMSI means something only in its area, and while the network knows us there.
             PagingIdentity::Tmsi(tmsi) => {
                 let is_known = cx.is_updated(System::Cs) || cx.is_running(T3246);
@@ -62,7 +62,7 @@ impl Mm {
     }
 
     pub(crate) fn answer_paging(&mut self, cx: &mut Context<'_>, page: Page, trigger: Trigger) {
-        if trigger == Trigger::FallbackPaging {
+        if let Trigger::FallbackPaging = trigger {
             self.fallback = Fallback::None;
         } else {
             self.paging = None;

@@ -20,7 +20,6 @@ pub(crate) struct Periodic {
     pub per_ms: Option<GprsTimer3>,
 }
 
-#[cfg_attr(target_os = "none", inline(never))]
 fn broadcast(facts: &Facts) -> u32 {
     let length = facts.cell_of(System::Cs).map_or(0, |cell| cell.t3212.as_millis());
     length.try_into().unwrap_or(u32::MAX)

@@ -8,6 +8,7 @@ use crate::decide::Trigger;
 use crate::{Mm, State};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(u8)] // Each question about the phase then reads one octet.
 pub(crate) enum Phase {
     /// MM has no radio connection, and has asked for none.
     Idle,
@@ -34,35 +35,43 @@ pub(crate) enum Stage {
 }
 
 impl Phase {
-    pub fn is_idle(self) -> bool {
+    pub fn is_idle(&self) -> bool {
         matches!(self, Self::Idle)
     }
 
     /// Whether a location update waits for its answer.
-    pub fn is_updating(self) -> bool {
+    pub fn is_updating(&self) -> bool {
         matches!(self, Self::Updating(..))
     }
 
     /// Whether a location update has begun, and its outcome is not yet in force.
-    pub fn is_in_update(self) -> bool {
+    pub fn is_in_update(&self) -> bool {
         matches!(self, Self::Updating(..) | Self::UpdateRejected(..))
     }
 
-    pub fn is_requesting(self) -> bool {
+    pub fn is_requesting(&self) -> bool {
         matches!(self, Self::Requesting(_))
     }
 
+    pub fn is_active(&self) -> bool {
+        matches!(self, Self::Active)
+    }
+
+    pub fn is_reestablishing(&self) -> bool {
+        matches!(self, Self::Reestablishing)
+    }
+
     /// Whether a CM SERVICE REQUEST or a CM RE-ESTABLISHMENT REQUEST waits for its answer.
-    pub fn awaits_service(self) -> bool {
+    pub fn awaits_service(&self) -> bool {
         matches!(self, Self::Requesting(_) | Self::Reestablishing)
     }
 
     /// Whether there is a radio connection with nothing of MM's on it.
-    pub fn awaits_release(self) -> bool {
+    pub fn awaits_release(&self) -> bool {
         matches!(self, Self::AwaitingRelease | Self::KeptForPositioning)
     }
 
-    pub fn is_detaching(self) -> bool {
+    pub fn is_detaching(&self) -> bool {
         matches!(self, Self::Detaching(_))
     }
 }

@@ -49,7 +49,7 @@ impl Mm {
         }
         let survives = self.connections.reestablish
             && release.cause == ReleaseCause::Failure
-            && self.phase != Phase::Reestablishing;
+            && !self.phase.is_reestablishing();
         if survives {
             self.connections.close(cx, &[CmService::Sms, CmService::Supplementary], reason);
             cx.indicate(Indication::Interrupted);

@@ -37,9 +37,11 @@ impl Mm {
             cx.apply_cause(&CAUSES, &rejected, rejection, clause!("24.008 4.4.4.7"))
         {
             self.stay_attached_under_t3246(cx);
-            let origin = core::mem::replace(&mut self.owed, Owed::NOTHING).origin;
+            self.owed = Owed { origin: self.owed.origin, ..Owed::NOTHING };
             if outcome.follow_up == Some(FollowUp::WaitForT3246) {
-                (self.owed.origin, self.owed.wait) = (origin, Some(WaitFor::EndOfBackOff));
+                self.owed.wait = Some(WaitFor::EndOfBackOff);
+            } else {
+                self.owed.origin = None;
             }
             return self.give_up_requests(cx, reason);
         }
@@ -101,8 +103,7 @@ impl Mm {
     /// TS 24.008 4.3.2.5, and for the packet systems 4.1.1.2.
     pub(crate) fn authentication_rejected(&mut self, cx: &mut Context<'_>, protected: bool) {
         self.authentication.rejected(cx, protected);
-        cx.stop_all(&[T3211, T3212, T3213]);
-        self.owed = Owed::NOTHING;
+        self.forget_updates(cx);
         self.fallback = Fallback::None;
         self.link.positioning = false;
         self.connections.end_all(cx, Reason::UsimInvalid);

@@ -42,7 +42,7 @@ impl Mm {
         if is_emergency && !self.phase.is_requesting() {
             self.connections.refuse(cx, Reason::Busy);
         }
-        if self.connections.pending.is_some() || self.phase == Phase::Reestablishing {
+        if self.connections.pending.is_some() || self.phase.is_reestablishing() {
             Some(Reason::Busy)
         } else if self.connections.count(service) >= MOST_OF_ONE_SERVICE {
             Some(Reason::Full)
@@ -78,7 +78,7 @@ impl Mm {
     }
 
     fn refuse_request(&mut self, cx: &mut Context<'_>, reason: Reason) {
-        if self.fallback == Fallback::Originating {
+        if let Fallback::Originating = self.fallback {
             self.fallback = Fallback::None;
         }
         self.connections.refuse(cx, reason);
@@ -131,7 +131,7 @@ impl Mm {
     /// TS 24.008 4.5.1.1, 4.5.1.6.1.
     pub(crate) fn service_accepted(&mut self, cx: &mut Context<'_>) {
         self.authentication.forget_response(cx);
-        if self.phase == Phase::Reestablishing {
+        if self.phase.is_reestablishing() {
             cx.indicate(Indication::Resumed);
         } else if let Some(service) = self.connections.take_pending() {
             self.connections.add(cx, service);
@@ -162,7 +162,7 @@ impl Mm {
     /// failed re-establishment.
     pub(crate) fn service_failed(&mut self, cx: &mut Context<'_>, reason: Reason) {
         self.connections.refuse(cx, reason);
-        if self.phase == Phase::Reestablishing {
+        if self.phase.is_reestablishing() {
             self.connections.close_all(cx, reason);
         }
         self.request_ended(cx);

@@ -9,7 +9,6 @@ use nas_core::{Direction, clause};
 use crate::Mm;
 use crate::connections::service_of;
 use crate::link;
-use crate::phase::Phase;
 
 /// Whether a request about a connection that MM does not hold is for EMM or GMM to answer.
 pub(crate) fn is_for_packet_domain(facts: &Facts, service: Option<CmService>) -> bool {
@@ -30,7 +29,7 @@ impl Mm {
             let reason = if service.is_some() { Reason::NoSuchConnection } else { Reason::Invalid };
             return (!is_for_packet_domain(cx, service)).then_some(reason);
         }
-        if self.phase == Phase::Reestablishing {
+        if self.phase.is_reestablishing() {
             return Some(Reason::Busy);
         }
         let Ok(message) = Message::decode(octets, Direction::Uplink) else {
@@ -63,7 +62,7 @@ impl Mm {
         service: CmService,
         message: &Message<'_>,
     ) {
-        let is_ready = self.phase == Phase::Active || self.phase.awaits_release();
+        let is_ready = self.phase.is_active() || self.phase.awaits_release();
         if !is_ready && !self.phase.is_requesting() {
             return cx.discard(Discard::Unexpected, clause!("24.008 4.5.1.3.1"));
         }

@@ -46,7 +46,7 @@ impl Mm {
         }
         let is_demanded = match self.connections.pending {
             Some(service) => service != CmService::EmergencyCall,
-            None => self.fallback != Fallback::None,
+            None => self.fallback.is_pending(),
         };
         if is_updated_here(cx) {
             self.activate(cx);
@@ -78,12 +78,16 @@ impl Mm {
         }
     }
 
+    /// No update is owed, and no timer calls for one.
+    pub(crate) fn forget_updates(&mut self, cx: &mut Context<'_>) {
+        cx.stop_all(&[T3211, T3212, T3213]);
+        self.owed = Owed::NOTHING;
+    }
+
     /// TS 24.008 4.7.3.2.3.1, 4.7.5.2.3.1: EMM or GMM has done the update.
     pub(crate) fn combined_update_succeeded(&mut self, cx: &mut Context<'_>) {
         if !self.phase.is_in_update() {
-            cx.stop_all(&[T3211, T3212, T3213]);
-
-            self.owed = Owed::NOTHING;
+            self.forget_updates(cx);
             self.periodic.start_afresh(cx);
         }
     }

@@ -62,7 +62,6 @@ impl SecurityContext {
         !self.is_null() && !self.has_ended()
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn is_full_native(&self) -> bool {
         !self.id.is_mapped() && self.has_integrity() && !self.has_ended()
     }
@@ -250,7 +249,6 @@ impl Emm {
     }
 
     /// How many keys the contexts hold: K_ASME is one, and the pair of NAS keys another.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn held_keys(&self) -> u8 {
         let Contexts { current, non_current, .. } = &self.security.contexts;
         let keys = |context: &SecurityContext| if context.has_ended() { 1 } else { 2 };

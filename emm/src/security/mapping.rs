@@ -27,7 +27,7 @@ fn use_in_gsm_umts(cx: &mut Context<'_>, id: KeySetId, (ck, ik): (Key128, Key128
     cx.decided(clause!("24.008 4.7.7.10", "keys mapped from the EPS security context"));
     let (id, keys) = (KeySetId::new(id.value()), Keys::new(ck, ik, kdf::c3(&ck, &ik)));
     cx.store_key_set(Domain::Ps, KeySet { id, keys, umts: true });
-    cx.radio(RadioRequest::Keys(Domain::Ps, keys));
+    cx.give_key_set(Domain::Ps);
 }
 
 /// In idle mode.

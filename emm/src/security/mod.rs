@@ -169,7 +169,6 @@ impl Security {
     }
 
     /// The eKSI for an initial message.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn key_set_id(&self, facts: &Facts) -> KeySetId {
         self.current(facts).map_or(KeySetId::NONE, |context| context.id)
     }
@@ -185,7 +184,6 @@ impl Security {
     }
 
     /// The current context, if it may be used. Without a USIM only that of an emergency may.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn current(&self, facts: &Facts) -> Option<&SecurityContext> {
         let context = self.contexts.current.as_ref()?;
         let is_deleted = !facts.has_eps_keys() && !context.has_ended();
@@ -229,7 +227,6 @@ impl Security {
     }
 
     /// Acts on what changes with no event: a deleted eKSI, and a local release.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn follow_connection(&mut self, cx: &mut Context<'_>) {
         if !cx.has_eps_keys() && self.contexts.has_keys() {
             self.contexts.end_current();

@@ -6,13 +6,13 @@ use nas_core::facts::{
     Association, AttemptCounter, Attempts, Facts, NonEpsGrant, OwedUpdate, System,
 };
 use nas_core::host::{Domain, Nmo, UpdateStatus};
+use nas_core::identity::{Lai, Rai};
 use nas_core::ie::Cause;
 use nas_core::rules::Service;
 use nas_core::runtime::Context;
 use nas_timers::Timer::*;
 
 use crate::Gmm;
-use crate::accept::Accept;
 use crate::decide::{LastAttempt, Procedure};
 use crate::mobility::current_rai;
 
@@ -73,7 +73,7 @@ impl Gmm {
     pub(crate) fn is_imsi_attach_due(&self, facts: &Facts) -> bool {
         let is_settled = facts.association().holds_for(System::Gprs)
             && facts.is_updated(System::Cs)
-            && facts.cs_location().lai == current_rai(facts).map(|rai| rai.lai());
+            && is_cs_area(facts, current_rai(facts));
         let has_sms = facts.reject_cause(Domain::Cs) == Some(Cause::SMS_PROVIDED_VIA_GPRS);
         !is_settled && !has_sms && self.combines(facts)
     }
@@ -116,26 +116,26 @@ impl Gmm {
     }
 }
 
-/// What the network answers.
-impl Gmm {
-    /// 4.7.3.2.3.1, 4.7.5.2.3.1.
-    pub(crate) fn accepted_for_cs(&mut self, cx: &mut Context<'_>, accept: &Accept<'_>) {
-        cx.store_lai(accept.rai.lai());
-        cx.accept_cs_update(Association::ForGprs, NonEpsGrant::Full);
-        cx.follow_operation_mode();
-        cx.registered(System::Cs);
-    }
+/// 4.7.3.2.3.1, 4.7.5.2.3.1: the network has accepted a combined procedure whole.
+pub(crate) fn accepted_for_cs(cx: &mut Context<'_>, lai: Lai) {
+    cx.store_lai(lai);
+    cx.accept_cs_update(Association::ForGprs, NonEpsGrant::Full);
+    cx.follow_operation_mode();
+    cx.registered(System::Cs);
+}
 
+/// What else the network answers.
+impl Gmm {
     /// 4.7.3.2.3.2, 4.7.5.2.3.2, and item 1 of 4.7.3.2.5 and 4.7.5.2.5.
-    pub(crate) fn accepted_for_gprs_only(&mut self, cx: &mut Context<'_>, accept: &Accept<'_>) {
+    pub(crate) fn accepted_for_gprs_only(&mut self, cx: &mut Context<'_>, cause: Option<Cause>) {
         cx.decided(if self.phase.is_attaching() {
             clause!("24.008 4.7.3.2.3.2", "accepted for GPRS only")
         } else {
             clause!("24.008 4.7.5.2.3.2", "accepted for GPRS only")
         });
         cx.deregistered(System::Cs);
-        cx.store_reject_cause(Domain::Cs, accept.cause.map(Cause::in_gmm));
-        match accept.cause {
+        cx.store_reject_cause(Domain::Cs, cause.map(Cause::in_gmm));
+        match cause {
             Some(Cause::IMSI_UNKNOWN_IN_HSS) => {
                 give_up_cs(cx);
                 // 4.1.1.6A lists only rejects, so even in A/Gb mode this one is final.
@@ -166,7 +166,7 @@ impl Gmm {
     pub(crate) fn combined_failed(&self, facts: &mut Facts, attempts: Attempts) {
         let stays_updated = attempts == Attempts::Remain
             && facts.is_updated(System::Cs)
-            && facts.cs_location().lai == self.position.area().map(|rai| rai.lai());
+            && is_cs_area(facts, self.position.area());
         if !stays_updated {
             facts.delete_registration(System::Cs);
             facts.delete_equivalent_plmns();
@@ -175,6 +175,11 @@ impl Gmm {
             proceed_with_mm(facts);
         }
     }
+}
+
+/// Whether the stored LAI is that of this routing area.
+pub(crate) fn is_cs_area(facts: &Facts, area: Option<Rai>) -> bool {
+    facts.cs_location().lai == area.map(|rai| rai.lai())
 }
 
 fn give_up_cs(facts: &mut Facts) {

@@ -53,10 +53,10 @@ impl Gmm {
         }
         cx.set_gprs_ready(true);
         self.follow_activity(cx);
-        match self.granted.t3314.map(GprsTimer::duration) {
+        match self.granted.t3314.map(GprsTimer::seconds) {
             None => cx.start(T3314),
-            Some(Some(length)) if length.is_zero() => stop_ready_timer(cx),
-            Some(Some(length)) => cx.start_for(T3314, length),
+            Some(Some(0)) => stop_ready_timer(cx),
+            Some(Some(seconds)) => _ = cx.start_unless_zero(T3314, seconds),
             Some(None) => _ = cx.stop(T3314),
         }
     }
@@ -67,8 +67,7 @@ impl Gmm {
 
     /// After an accept: the new value is in force once the network has had a frame (4.7.2.1.1).
     pub(crate) fn apply_ready_timer(&mut self, cx: &mut Context<'_>, needs_cell_update: bool) {
-        let length = self.granted.t3314.and_then(GprsTimer::duration);
-        if is_iu(cx) || length.is_some_and(|length| length.is_zero()) {
+        if is_iu(cx) || self.granted.t3314.and_then(GprsTimer::seconds) == Some(0) {
             stop_ready_timer(cx);
         } else if needs_cell_update && !self.gb.force_to_standby {
             self.send_frame(cx, false);
@@ -129,7 +128,7 @@ impl Gmm {
     }
 
     /// The foreign TLLI, or with no P-TMSI a random one, for one whole attempt.
-    pub(crate) fn use_foreign_tlli(&mut self, cx: &mut Context<'_>, old: OldIdentity) {
+    pub(crate) fn use_foreign_tlli(&mut self, cx: &mut Context<'_>, old: &OldIdentity) {
         if is_gb(cx) {
             let tlli = match old.p_tmsi {
                 Some(p_tmsi) => Tlli::foreign(p_tmsi),

@@ -120,6 +120,15 @@ pub struct Authentication {
     last: Last,
 }
 
+impl Context<'_> {
+    /// Gives the radio layer the domain's 2G or 3G keys, if there are any.
+    pub fn give_key_set(&mut self, domain: Domain) {
+        if let Some(key_set) = self.key_set(domain) {
+            self.radio(RadioRequest::Keys(domain, key_set.keys));
+        }
+    }
+}
+
 impl Authentication {
     /// With no challenge seen.
     pub const fn new(system: System) -> Self {
@@ -280,7 +289,7 @@ impl Authentication {
 
     fn store_key_set(&self, cx: &mut Context<'_>, id: KeySetId, keys: Keys, umts: bool) {
         cx.store_key_set(self.system.domain(), KeySet { id, keys, umts });
-        cx.radio(RadioRequest::Keys(self.system.domain(), keys));
+        cx.give_key_set(self.system.domain());
     }
 
     fn fail<'r>(

@@ -120,9 +120,11 @@ impl<'f> Obstacles<'f> {
     #[inline(never)]
     pub fn add_until(&mut self, obstacle: Obstacle, timer: Timer, clause: Clause) {
         let facts = self.facts;
-        let Some(end) = facts.end_of(timer) else { return self.add(obstacle, clause) };
+        if facts.end_of(timer).is_none() {
+            return self.add(obstacle, clause);
+        }
         let hold = self.note(obstacle, clause);
-        if hold.last_timer.and_then(|last| facts.end_of(last)).is_none_or(|last| last <= end) {
+        if hold.last_timer.is_none_or(|last| !facts.ends_before(timer, last)) {
             hold.last_timer = Some(timer);
         }
     }
@@ -163,6 +165,11 @@ impl Facts {
             Some((back_off, end)) if back_off == timer && end != Bearers::NEVER => Some(end),
             _ => self.timers().deadline(timer),
         }
+    }
+
+    /// Of two such timers that run, whether the first ends before the second.
+    pub fn ends_before(&self, first: Timer, second: Timer) -> bool {
+        self.end_of(first).unwrap_or_default() < self.end_of(second).unwrap_or_default()
     }
 }
 
