@@ -202,21 +202,28 @@ impl<'a> Message<'a> {
     /// keeps one copy for all instead.
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn optional<T: Ie<'a>>(&self, number: usize, row: &Row) -> Option<T> {
-        T::decode(if cfg!(target_os = "none") {
-            self.raw_at(number)
+        if cfg!(target_os = "none") {
+            self.optional_at(number)
         } else {
-            self.value(number, row)
-        }?)
+            T::decode(self.value(number, row)?)
+        }
     }
 
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn mandatory<T: Ie<'a> + Mandatory>(&self, number: usize, row: &Row) -> T {
-        let value = if cfg!(target_os = "none") {
-            T::decode(self.mandatory_value(number))
+        if cfg!(target_os = "none") {
+            self.mandatory_at(number)
         } else {
-            self.optional(number, row)
-        };
-        value.unwrap_or_else(T::blank)
+            self.optional(number, row).unwrap_or_else(T::blank)
+        }
+    }
+
+    pub(crate) fn optional_at<T: Ie<'a>>(&self, number: usize) -> Option<T> {
+        T::decode(self.raw_at(number)?)
+    }
+
+    pub(crate) fn mandatory_at<T: Ie<'a> + Mandatory>(&self, number: usize) -> T {
+        T::decode(self.mandatory_value(number)).unwrap_or_else(T::blank)
     }
 }
 

@@ -36,14 +36,14 @@ macro_rules! shared_view {
         /// As each message's own getter of this name.
         #[inline]
         pub fn $field(self) -> $type {
-            self.message.mandatory(self.rows[Number::$field as usize].into(), self.message.table.rows)
+            self.message.mandatory_at(self.rows[Number::$field as usize].into())
         }
     };
     (@get O $field:ident $type:ty) => {
         /// As each message's own getter of this name.
         #[inline]
         pub fn $field(self) -> Option<$type> {
-            self.message.optional(self.rows[Number::$field as usize].into(), self.message.table.rows)
+            self.message.optional_at(self.rows[Number::$field as usize].into())
         }
     };
 }
