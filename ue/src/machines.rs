@@ -1,8 +1,9 @@
 //! The machines that this build has, and which of them gets what.
 
-use nas_core::facts::Facts;
+use nas_core::facts::{Changes, Facts, GSM_UMTS, LTE};
 use nas_core::host::RadioEvent;
 use nas_core::machine::{Event, System};
+use nas_core::message::{Message, Protocol};
 use nas_core::rules::decision::{Mobility, Outlook};
 use nas_core::runtime::sleep::{Persist, Tape};
 use nas_core::runtime::{Context, Entity, Part};
@@ -71,6 +72,16 @@ impl Machines {
 
     pub fn handle(&mut self, part: Part, cx: &mut Context<'_>, event: &Event<'_>) {
         call!(self, part, handle(cx, event));
+    }
+
+    /// Gives a message of session management to the machine that carries it.
+    pub fn carry(&mut self, cx: &mut Context<'_>, message: &Message<'_>) {
+        let is_esm = !GSM_UMTS || LTE && message.protocol() == Protocol::Esm;
+        let carrier = if is_esm { Part::Emm } else { Part::Gmm };
+        cx.note_changes_for(Changes::of(carrier));
+        if cx.is_switched_on() {
+            call!(self, carrier, handle(cx, &Event::Session(message)));
+        }
     }
 
     pub fn expired(&mut self, part: Part, cx: &mut Context<'_>, timer: Timer) {

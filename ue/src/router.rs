@@ -3,9 +3,12 @@
 use core::ops::Range;
 
 use heapless::Deque;
-use nas_core::host::{Indication, Notice, RadioRequest};
-use nas_core::machine::{Action, Signal, Sink, Uplink};
-use nas_core::security::Engine;
+use nas_core::facts::LTE;
+use nas_core::host::{Challenge, Indication, Notice, Payload, RadioRequest, Trace};
+use nas_core::machine::Signal;
+use nas_core::message::Message;
+use nas_core::runtime::{Outlet, Route};
+use nas_core::security::{Engine, Protection};
 use zeroize::Zeroize;
 
 use crate::{Host, Output};
@@ -44,7 +47,7 @@ impl<'w, 'h> Router<'w, 'h> {
     }
 
     pub fn notify(&mut self, notice: Notice) {
-        self.host.output(Output::Indication(Indication::Notice(notice)));
+        self.indicate(&Indication::Notice(notice));
     }
 
     /// Stores a message that the queue has room for, and gives its length.
@@ -63,22 +66,6 @@ impl<'w, 'h> Router<'w, 'h> {
             self.notify(Notice::NotSent);
         }
     }
-
-    fn send(&mut self, uplink: &Uplink<'_>) {
-        let Uplink { domain, establishment, .. } = *uplink;
-        let plain = uplink.message.octets();
-        let Some(protection) = uplink.protection.filter(|_| cfg!(feature = "eps")) else {
-            return self.host.output(Output::Uplink { pdu: plain, plain, domain, establishment });
-        };
-        let free = self.store.get_mut(self.held.end..).unwrap_or_default();
-        let Ok(pdu) = protection.protect(self.engine, plain, free) else {
-            return self.notify(Notice::NotSent);
-        };
-        self.host.output(Output::Uplink { pdu, plain, domain, establishment });
-        // It may be an AUTHENTICATION RESPONSE, with its RES.
-        let length = pdu.len();
-        free.get_mut(..length).unwrap_or_default().zeroize();
-    }
 }
 
 /// Copies octets to the start of `out`, if they fit.
@@ -88,30 +75,60 @@ fn copy<'o>(octets: &[u8], out: &'o mut [u8]) -> Option<&'o [u8]> {
     Some(out)
 }
 
-impl Sink for Router<'_, '_> {
-    fn emit(&mut self, action: &Action<'_>) {
-        let output = match *action {
-            Action::Send(ref uplink) => return self.send(uplink),
-            Action::Signal(signal) => return self.enqueue(Some(Pending::Signal(signal))),
-            Action::Carry(octets) => {
-                let kept = self.keep(octets);
-                return self.enqueue(kept.map(Pending::Carry));
-            }
-            Action::Deliver(octets, protected) => {
-                let kept = self.keep(octets);
-                return self.enqueue(kept.map(|length| Pending::Deliver(length, protected)));
-            }
-            Action::Radio(request) => Output::Radio(request),
-            Action::Sign(protection, octets) if cfg!(feature = "eps") => {
-                let Ok(mac) = protection.mac(self.engine, &octets) else { return };
-                Output::Radio(RadioRequest::nas_mac(mac, protection.count() as u8 & 0x1f))
-            }
-            Action::Authenticate(challenge) => Output::Authenticate(challenge),
-            Action::Indicate(indication) => Output::Indication(indication),
-            Action::Payload(payload, octets) => Output::Payload(payload, octets),
-            Action::Trace(trace) => Output::Trace(trace),
-            _ => return,
+impl Outlet for Router<'_, '_> {
+    fn send(&mut self, message: &Message<'_>, route: &Route<'_>) {
+        let Route { domain, protection, establishment } = *route;
+        let plain = message.octets();
+        let free = self.store.get_mut(self.held.end..).unwrap_or_default();
+        let (pdu, written) = match protection {
+            Some(protection) if LTE => match protection.protect(self.engine, plain, free) {
+                Ok(pdu) => (pdu, pdu.len()),
+                Err(_) => return self.notify(Notice::NotSent),
+            },
+            _ => (plain, 0),
         };
-        self.host.output(output);
+        self.host.output(Output::Uplink { pdu, plain, domain, establishment });
+        // It may be an AUTHENTICATION RESPONSE, with its RES.
+        free.get_mut(..written).unwrap_or_default().zeroize();
+    }
+
+    fn carry(&mut self, octets: &[u8]) {
+        let kept = self.keep(octets);
+        self.enqueue(kept.map(Pending::Carry));
+    }
+
+    fn deliver(&mut self, octets: &[u8], protected: bool) {
+        let kept = self.keep(octets);
+        self.enqueue(kept.map(|length| Pending::Deliver(length, protected)));
+    }
+
+    fn radio(&mut self, request: &RadioRequest) {
+        self.host.output(Output::Radio(*request));
+    }
+
+    fn sign(&mut self, protection: &Protection, octets: [u8; 4]) {
+        if LTE && let Ok(mac) = protection.mac(self.engine, &octets) {
+            self.radio(&RadioRequest::nas_mac(mac, protection.count() as u8 & 0x1f));
+        }
+    }
+
+    fn authenticate(&mut self, challenge: &Challenge) {
+        self.host.output(Output::Authenticate(*challenge));
+    }
+
+    fn indicate(&mut self, indication: &Indication) {
+        self.host.output(Output::Indication(*indication));
+    }
+
+    fn payload(&mut self, payload: Payload, octets: &[u8]) {
+        self.host.output(Output::Payload(payload, octets));
+    }
+
+    fn signal(&mut self, signal: Signal) {
+        self.enqueue(Some(Pending::Signal(signal)));
+    }
+
+    fn trace(&mut self, trace: &Trace) {
+        self.host.output(Output::Trace(*trace));
     }
 }

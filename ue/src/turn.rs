@@ -62,7 +62,8 @@ impl Parts for Turn<'_, '_, '_> {
         true
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[cfg_attr(target_os = "none", inline(never))]
     fn advance(&mut self, part: Part) {
         if part != Part::Selector {
             let (mut cx, _, machines) = self.parts();
@@ -106,7 +107,6 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
     }
 
     /// Takes an input and brings the UE to rest. Tells whether to search for networks.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn run(&mut self, input: &Input<'_>) -> bool {
         let was_connected = self.ue.facts().connection(Domain::Ps) == Connection::Connected;
         if !self.ue.storage.is_resuming() {
@@ -170,6 +170,7 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
         }
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     fn take(&mut self, input: &Input<'_>) {
         let event = match *input {
             Input::Restore { record, time_off } => {
@@ -337,9 +338,9 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
 
     #[inline(never)]
     fn carry(&mut self, octets: &[u8]) {
-        if let Ok(message) = Message::decode(octets, Direction::Uplink) {
-            let to = if message.protocol() == Protocol::Esm { Part::Emm } else { Part::Gmm };
-            self.hand_to(to, &Event::Session(&message));
+        let (mut cx, _, machines) = self.parts();
+        if let Ok(message) = &Message::decode(octets, Direction::Uplink) {
+            machines.carry(&mut cx, message);
         }
     }
 

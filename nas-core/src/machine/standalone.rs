@@ -6,7 +6,7 @@ use super::stand_in::{Asked, Listener, StandIns};
 use super::{Actions, Event, Registration, Sink, StandIn};
 use crate::facts::{Changes, Facts};
 use crate::host::{Config, Notice};
-use crate::runtime::{Context, Entity, Parts, come_to_rest};
+use crate::runtime::{Context, Entity, Parts, ToSink, come_to_rest};
 
 /// EMM, GMM, MM or session management. Only those implement it: run one in a [`Standalone`].
 pub trait Machine: Entity {}
@@ -91,7 +91,8 @@ impl<M: Machine> Standalone<M> {
             }
             None => sink,
         };
-        let cx = Context::new(now, self.registration.as_mut(), &mut buffer, sink);
+        let mut outlet = ToSink(sink);
+        let cx = Context::new(now, self.registration.as_mut(), &mut buffer, &mut outlet);
         let mut alone = Alone { machine: &mut self.machine, cx, asked };
         come_to_rest(&mut alone);
         alone.take(event);

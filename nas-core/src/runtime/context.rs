@@ -4,12 +4,13 @@ use core::ops::{Deref, DerefMut};
 
 use nas_timers::{Coverage, Duration, Instant, Length, Timer};
 
+use super::{Outlet, Route};
 use crate::facts::{Facts, GSM_UMTS};
 use crate::host::{
     Challenge, Clause, Discard, Domain, Establishment, Indication, Notice, Payload, RadioRequest,
     Rat, Reason, RequestKind, Trace, UsimList,
 };
-use crate::machine::{Action, Signal, Sink, Uplink};
+use crate::machine::Signal;
 use crate::message::{EncodeError, Message};
 use crate::security::Protection;
 
@@ -19,7 +20,7 @@ pub struct Context<'a> {
     pub now: Instant,
     facts: &'a mut Facts,
     buffer: &'a mut [u8],
-    sink: &'a mut dyn Sink,
+    outlet: &'a mut dyn Outlet,
 }
 
 impl<'a> Context<'a> {
@@ -29,15 +30,15 @@ impl<'a> Context<'a> {
         now: Instant,
         facts: &'a mut Facts,
         buffer: &'a mut [u8],
-        sink: &'a mut dyn Sink,
+        outlet: &'a mut dyn Outlet,
     ) -> Self {
-        Self { now, facts, buffer, sink }
+        Self { now, facts, buffer, outlet }
     }
 
-    #[inline]
-    fn emit(&mut self, action: &Action<'_>) {
+    #[inline(always)]
+    fn outlet(&mut self) -> &mut dyn Outlet {
         self.keep_whole();
-        self.sink.emit(action);
+        self.outlet
     }
 
     /// Where a function reads only two fields, the compiler has each caller pass those instead. In
@@ -165,7 +166,7 @@ impl Context<'_> {
         protection: Option<&Protection>,
         mut establishment: Option<Establishment>,
     ) {
-        let Ok(message) = message else { return self.notify(Notice::NotSent) };
+        let Ok(message) = &message else { return self.notify(Notice::NotSent) };
         let connectionless = GSM_UMTS && domain == Domain::Ps && self.rat() == Some(Rat::Geran);
         if connectionless || self.is_connected(domain) {
             establishment = None;
@@ -176,7 +177,7 @@ impl Context<'_> {
             // With no cell, nothing would ever answer the request for a connection.
             return self.notify(Notice::NotSent);
         }
-        self.emit(&Action::Send(Uplink { message, domain, protection, establishment }));
+        self.outlet().send(message, &Route { domain, protection, establishment });
     }
 
     /// Asks the radio layer to resume the suspended connection of LTE.
@@ -205,12 +206,12 @@ impl Context<'_> {
     /// Asks something of the radio layer.
     #[inline(never)]
     pub fn radio(&mut self, request: RadioRequest) {
-        self.emit(&Action::Radio(request));
+        self.outlet().radio(&request);
     }
 
     /// Gives the radio layer the MAC of these octets.
     pub fn sign(&mut self, protection: &Protection, octets: [u8; 4]) {
-        self.emit(&Action::Sign(protection, octets));
+        self.outlet().sign(protection, octets);
     }
 
     /// Lends the host's buffer, for a message whose payload may be too long for the stack.
@@ -227,13 +228,13 @@ impl Context<'_> {
 /// The USIM, the user and the other machines.
 impl Context<'_> {
     pub(crate) fn authenticate(&mut self, rand: [u8; 16], autn: Option<[u8; 16]>) {
-        self.emit(&Action::Authenticate(Challenge { rand, autn }));
+        self.outlet().authenticate(&Challenge { rand, autn });
     }
 
     /// Tells the user.
     #[inline(never)]
     pub fn indicate(&mut self, indication: Indication) {
-        self.emit(&Action::Indicate(indication));
+        self.outlet().indicate(&indication);
     }
 
     /// Tells the user of something that needs no answer.
@@ -263,19 +264,19 @@ impl Context<'_> {
     /// Gives the user these octets.
     #[inline(never)]
     pub fn payload(&mut self, payload: Payload, octets: &[u8]) {
-        self.emit(&Action::Payload(payload, octets));
+        self.outlet().payload(payload, octets);
     }
 
     /// Posts a signal, which its reader gets before any machine advances.
     #[inline(never)]
     pub fn signal(&mut self, signal: Signal) {
-        self.emit(&Action::Signal(signal));
+        self.outlet().signal(signal);
     }
 
     /// Hands a session management message down to EMM or GMM.
     pub fn carry(&mut self, message: Result<Message<'_>, EncodeError>) {
-        match message {
-            Ok(message) => self.emit(&Action::Carry(message.octets())),
+        match &message {
+            Ok(message) => self.outlet().carry(message.octets()),
             Err(_) => self.notify(Notice::NotSent),
         }
     }
@@ -283,7 +284,7 @@ impl Context<'_> {
     /// Hands an admitted session management message up.
     #[inline(never)]
     pub fn deliver(&mut self, octets: &[u8], protected: bool) {
-        self.emit(&Action::Deliver(octets, protected));
+        self.outlet().deliver(octets, protected);
     }
 }
 
@@ -293,7 +294,7 @@ impl Context<'_> {
     #[inline(always)]
     pub fn trace(&mut self, trace: Trace) {
         if cfg!(feature = "trace") {
-            self.emit(&Action::Trace(trace));
+            self.outlet().trace(&trace);
         }
     }
 

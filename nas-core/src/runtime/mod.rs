@@ -5,11 +5,14 @@
 
 mod context;
 mod dispatch;
+mod outlet;
 pub mod sleep;
 
 pub use context::Context;
 pub use nas_timers::Part;
 use nas_timers::{Instant, Timer};
+pub(crate) use outlet::ToSink;
+pub use outlet::{Outlet, Route};
 
 use crate::facts::{Changes, Facts, GSM_UMTS};
 use crate::host::Notice;
