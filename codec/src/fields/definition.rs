@@ -3,13 +3,13 @@
 use core::fmt;
 
 use super::error::{FieldError, Problem};
-use super::header::{HEADER_FIELDS, HeaderField};
+use super::header::{HEADER_FIELDS, HeaderField, applying_to};
 use super::{ABSENT, LONGEST_VALUE, PRESENT};
 use crate::message::{Direction, Message, Protocol, catalogue};
 use crate::wire::Writer;
 use crate::wire::row::Row;
 use crate::wire::syntax::{Bits, Part, Syntax, hex_digits, is_hex, parse_hex, same_name};
-use crate::wire::table::Table;
+use crate::wire::table::{RowText, Table};
 
 /// The table of one message.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,22 +47,18 @@ impl Definition {
 
     /// The fields of the header, then the IEs in table order.
     pub fn fields(self) -> impl Iterator<Item = FieldDefinition> + Clone {
-        let header =
-            HEADER_FIELDS.iter().filter(move |field| (field.applies)(self.0)).map(|field| {
-                FieldDefinition {
-                    name: field.name,
-                    syntax: field.syntax,
-                    place: Place::Header(field),
-                }
-            });
-        let rows = self.0.rows().zip(self.0.texts()).enumerate().map(|(number, (row, text))| {
-            FieldDefinition {
-                name: text.name,
-                syntax: text.syntax,
-                place: Place::Row(number, *row),
-            }
-        });
-        header.chain(rows)
+        let rows = self.0.rows().zip(self.0.texts()).enumerate();
+        let rows = rows.map(|(number, (row, text))| FieldDefinition::of_row(number, row, text));
+        self.header_fields().map(FieldDefinition::of_header).chain(rows)
+    }
+
+    pub(super) fn header_fields(self) -> impl Iterator<Item = &'static HeaderField> + Clone {
+        let mut applying = applying_to(self.0);
+        core::iter::from_fn(move || {
+            let field = HEADER_FIELDS.get(applying.trailing_zeros() as usize)?;
+            applying &= applying - 1;
+            Some(field)
+        })
     }
 
     /// Whether [`Message::matches`] can judge `text` for the field or subfield at `path`. This
@@ -148,6 +144,14 @@ impl Member {
 }
 
 impl FieldDefinition {
+    pub(super) const fn of_header(field: &'static HeaderField) -> Self {
+        Self { name: field.name, syntax: field.syntax, place: Place::Header(field) }
+    }
+
+    pub(super) const fn of_row(number: usize, row: &Row, text: &RowText) -> Self {
+        Self { name: text.name, syntax: text.syntax, place: Place::Row(number, *row) }
+    }
+
     /// The name, such as `t3412-value`.
     pub const fn name(self) -> &'static str {
         self.name

@@ -21,11 +21,22 @@ static OCTETS: [u8; 256] = {
 impl<'a> Message<'a> {
     /// The fields that are present and well formed: the header's, then the IEs in order.
     pub fn fields(&self) -> impl Iterator<Item = Field<'a>> {
-        let listed = self.definition().fields().filter(|field| match field.place {
-            Place::Header(field) => (field.is_listed)(self),
-            Place::Row(number, _) => self.offsets.get(number) != Some(&0),
-        });
-        listed.filter_map(|field| self.read(field))
+        let (mut header, texts) = (self.definition().header_fields(), self.table.texts());
+        let mut numbers = (0..texts.len()).zip(&self.offsets).filter(|(_, at)| **at != 0);
+        core::iter::from_fn(move || {
+            for field in header.by_ref() {
+                if (field.is_listed)(self) {
+                    return self.read(FieldDefinition::of_header(field));
+                }
+            }
+            numbers.find_map(|(number, _)| {
+                self.read(FieldDefinition::of_row(
+                    number,
+                    self.table.row(number)?,
+                    texts.get(number)?,
+                ))
+            })
+        })
     }
 
     /// The field with this name, or `None` if it is absent or faulty.
@@ -64,18 +75,19 @@ impl<'a> Message<'a> {
         })
     }
 
+    #[inline(always)]
     fn read(&self, definition: FieldDefinition) -> Option<Field<'a>> {
-        let (octets, end) = match definition.place {
+        let (octets, start, end) = match definition.place {
             Place::Header(field) => {
                 let octet = core::slice::from_ref(&OCTETS[usize::from((field.get)(self))]);
-                (octet, self.header.length())
+                (octet, 0, self.header.length())
             }
             Place::Row(number, row) => {
-                let octets = self.raw_at(number)?;
-                (octets, row.end(self.octets, (*self.offsets.get(number)?).into()))
+                let start = usize::from(*self.offsets.get(number).filter(|at| **at != 0)?);
+                (row.value(self.octets, start)?, start, row.end(self.octets, start))
             }
         };
-        definition.syntax.accepts(octets).then_some(Field { definition, octets, end })
+        definition.syntax.accepts(octets).then_some(Field { definition, octets, start, end })
     }
 }
 
@@ -84,7 +96,7 @@ impl Definition {
     pub fn is_text_of(self, name: &str, text: &str, octets: &[u8]) -> bool {
         self.resolve(name).is_ok_and(|(definition, _)| {
             definition.syntax.accepts(octets)
-                && Field { definition, octets, end: 0 }.is_same_as(text)
+                && Field { definition, octets, start: 0, end: 0 }.is_same_as(text)
         })
     }
 }
@@ -94,6 +106,7 @@ impl Definition {
 pub struct Field<'a> {
     definition: FieldDefinition,
     octets: &'a [u8],
+    start: usize,
     end: usize,
 }
 
@@ -111,6 +124,11 @@ impl<'a> Field<'a> {
     /// The value octets.
     pub const fn octets(&self) -> &'a [u8] {
         self.octets
+    }
+
+    /// The offset in the message of this IE's first octet. It is 0 for a field of the header.
+    pub const fn start(&self) -> usize {
+        self.start
     }
 
     /// The offset in the message of the octet after this IE, or after the header.
@@ -134,11 +152,19 @@ impl<'a> Field<'a> {
 
     /// Whether the field's own text, which the caller has at hand, builds exactly these octets.
     /// It may not: it leaves out spare bits and which of several codings was used.
+    #[inline]
     pub fn is_exact(&self, text: &str) -> bool {
-        if hex_digits(text).is_none() && !self.definition.lengths().contains(&self.octets.len()) {
+        let syntax = self.definition.syntax;
+        if hex_digits(text).is_some() {
+            true
+        } else if !self.definition.lengths().contains(&self.octets.len()) {
             false
         } else if self.is_packed() {
-            self.definition.syntax.is_exact(self.octets)
+            syntax.is_exact(self.octets)
+        } else if self.octets.len() <= LONGEST_VALUE
+            && let Some(is_exact) = (syntax.exact)(self.octets)
+        {
+            is_exact
         } else {
             self.is_built_by(text)
         }
@@ -232,6 +258,7 @@ fn is_written(value: &dyn Display, text: &str) -> bool {
 }
 
 impl Display for Field<'_> {
+    #[inline]
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.definition.syntax.write_text(self.octets, out)
     }

@@ -24,7 +24,7 @@ macro_rules! number {
 pub(super) const SPARE_HALF_OCTET: &str = "spare-half-octet";
 
 /// In the order they are set, as the extension overrides what the value implies.
-pub(super) static HEADER_FIELDS: [HeaderField; 10] = [
+pub(super) const HEADER_FIELDS: &[HeaderField] = &[
     HeaderField {
         name: "eps-bearer-identity",
         syntax: number!(0x0f),
@@ -112,11 +112,16 @@ pub(super) static HEADER_FIELDS: [HeaderField; 10] = [
     },
 ];
 
+/// The fields that a message has, a bit for each of [`HEADER_FIELDS`].
+pub(super) fn applying_to(table: &Table) -> u32 {
+    HEADER_FIELDS.iter().rev().fold(0, |bits, field| bits << 1 | u32::from((field.applies)(table)))
+}
+
 /// The row of a low half that has no high half.
 pub(super) fn row_before_spare(table: &Table) -> Option<usize> {
-    table.rows().enumerate().position(|(number, row)| {
+    table.rows().take_while(|row| row.is_mandatory()).enumerate().position(|(number, row)| {
         let is_paired = table.row(number + 1).is_some_and(|next| next.is_high_half());
-        row.iei == 0 && row.is_half() && !row.is_high_half() && !is_paired
+        row.is_low_half() && !is_paired
     })
 }
 

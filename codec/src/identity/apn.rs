@@ -1,10 +1,10 @@
 //! The name of a packet data network.
 
-use core::fmt::{self, Write};
 use core::hash::{Hash, Hasher};
 use core::str::FromStr;
 
 use super::ParseIdentityError;
+use crate::wire::{Pen, Spell, display_as_spelt};
 
 /// How a label of no octets prints, so that text tells it from no label.
 const EMPTY_LABEL: &str = "\\0";
@@ -152,28 +152,29 @@ impl defmt::Format for Apn {
     }
 }
 
-impl fmt::Display for Apn {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Spell for Apn {
+    fn spell(&self, pen: &mut Pen<'_, '_>) {
         let letters = self.as_octets().iter().skip(1).map(|&octet| char::from(octet));
         let mut is_reserved = super::is_reserved(letters);
         for (index, label) in self.labels().enumerate() {
             if index > 0 {
-                f.write_char('.')?;
+                pen.letter(b'.');
             }
             if label.is_empty() {
-                f.write_str(EMPTY_LABEL)?;
+                pen.word(EMPTY_LABEL);
             }
             for &octet in label {
                 if !core::mem::take(&mut is_reserved) && is_plain(octet) {
-                    f.write_char(octet.into())?;
+                    pen.letter(octet);
                 } else {
-                    write!(f, "\\x{octet:02x}")?;
+                    pen.word("\\x").hex(&[octet]);
                 }
             }
         }
-        Ok(())
     }
 }
+
+display_as_spelt!(Apn);
 
 impl FromStr for Apn {
     type Err = ParseIdentityError;

@@ -4,6 +4,7 @@ use core::fmt;
 use core::str::FromStr;
 
 use super::{ParseIdentityError, Plmn, number};
+use crate::wire::{Pen, Spell, display_as_spelt};
 
 /// TS 23.003 4.1 and 19.4.2.3.
 const DELETED: u16 = 0xFFFE;
@@ -76,11 +77,13 @@ impl Tai {
     }
 }
 
-impl fmt::Display for Tai {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}:{}", self.plmn(), self.tac())
+impl Spell for Tai {
+    fn spell(&self, pen: &mut Pen<'_, '_>) {
+        pen.add(self.plmn()).letter(b':').add(self.tac());
     }
 }
+
+display_as_spelt!(Tai);
 
 impl FromStr for Tai {
     type Err = ParseIdentityError;
@@ -133,11 +136,13 @@ impl Lai {
     }
 }
 
-impl fmt::Display for Lai {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}:{}", self.plmn(), self.lac())
+impl Spell for Lai {
+    fn spell(&self, pen: &mut Pen<'_, '_>) {
+        pen.add(self.plmn()).letter(b':').add(self.lac());
     }
 }
+
+display_as_spelt!(Lai);
 
 impl FromStr for Lai {
     type Err = ParseIdentityError;

@@ -11,7 +11,6 @@ mod plmn;
 mod temporary;
 
 pub use apn::Apn;
-use core::fmt::{self, Write};
 
 pub use area::{CsgId, Lai, Rai, Tai};
 pub use mapping::Tlli;
@@ -69,13 +68,6 @@ pub(crate) fn is_reserved(name: impl Iterator<Item = char>) -> bool {
 }
 
 /// One hexadecimal digit for each, many times faster than as numbers.
-fn write_digits(digits: impl IntoIterator<Item = u8>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    digits
-        .into_iter()
-        .try_for_each(|digit| f.write_char(char::from_digit(digit.into(), 16).unwrap_or('?')))
-}
-
-/// `Debug` as `Name(display form)`: wire octets would tell a reader little.
 macro_rules! debug_as_display {
     ($($name:ident),*) => {$(
         impl core::fmt::Debug for $name {

@@ -65,7 +65,7 @@ impl Digits {
     }
 
     fn iter(self) -> impl Iterator<Item = u8> {
-        (0..self.count()).map(move |index| self.get(index))
+        (0..).map(move |index| self.get(index)).take_while(|digit| *digit <= 9)
     }
 
     fn octets(&self) -> &[u8] {
@@ -100,7 +100,7 @@ fn is_identity(octets: &[u8], kind: u8) -> bool {
 
 impl fmt::Display for Digits {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        super::write_digits(self.iter(), f)
+        crate::wire::Pen::write(f, |pen| self.iter().for_each(|digit| _ = pen.digit(digit)))
     }
 }
 

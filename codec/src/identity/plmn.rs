@@ -1,9 +1,9 @@
 //! The identity of a network.
 
-use core::fmt;
 use core::str::FromStr;
 
-use super::{ParseIdentityError, write_digits};
+use super::ParseIdentityError;
+use crate::wire::{Pen, Spell, display_as_spelt};
 
 /// Stands where a two-digit MNC has no third digit.
 const FILLER: u8 = 0xF;
@@ -103,13 +103,17 @@ const fn value([hundreds, tens, units]: [u8; 3]) -> u16 {
     hundreds as u16 * 100 + tens as u16 * 10 + units as u16
 }
 
-impl fmt::Display for Plmn {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_digits(self.mcc_nibbles(), f)?;
-        f.write_str("-")?;
-        write_digits(self.mnc_nibbles().into_iter().take(self.mnc_digits().into()), f)
+impl Spell for Plmn {
+    fn spell(&self, pen: &mut Pen<'_, '_>) {
+        let ([a, b, c], [d, e, f]) = (self.mcc_nibbles(), self.mnc_nibbles());
+        pen.digit(a).digit(b).digit(c).letter(b'-').digit(d).digit(e);
+        if f != FILLER {
+            pen.digit(f);
+        }
     }
 }
+
+display_as_spelt!(Plmn);
 
 impl FromStr for Plmn {
     type Err = ParseIdentityError;

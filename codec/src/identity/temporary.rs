@@ -4,6 +4,7 @@ use core::fmt;
 use core::str::FromStr;
 
 use super::{ParseIdentityError, Plmn, hex, number};
+use crate::wire::{Pen, Spell, display_as_spelt};
 
 /// A TMSI, P-TMSI or M-TMSI (TS 23.003 2.4), printed as eight hexadecimal digits.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -32,11 +33,13 @@ impl Tmsi {
     }
 }
 
-impl fmt::Display for Tmsi {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:08x}", self.value())
+impl Spell for Tmsi {
+    fn spell(&self, pen: &mut Pen<'_, '_>) {
+        pen.hex(&self.0);
     }
 }
+
+display_as_spelt!(Tmsi);
 
 impl FromStr for Tmsi {
     type Err = ParseIdentityError;
@@ -135,11 +138,14 @@ impl Guti {
     }
 }
 
-impl fmt::Display for Guti {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}:{}:{}:{}", self.plmn(), self.mme_group(), self.mme_code(), self.m_tmsi())
+impl Spell for Guti {
+    fn spell(&self, pen: &mut Pen<'_, '_>) {
+        pen.add(self.plmn()).letter(b':').add(self.mme_group()).letter(b':').add(self.mme_code());
+        pen.letter(b':').add(self.m_tmsi());
     }
 }
+
+display_as_spelt!(Guti);
 
 impl FromStr for Guti {
     type Err = ParseIdentityError;

@@ -1,6 +1,6 @@
 //! Bit rates, and the stepped scales that code them in one to three octets.
 
-use core::fmt;
+use crate::wire::{Pen, Spell, display_as_spelt};
 
 /// A bit rate, in whole kilobits a second.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -30,13 +30,20 @@ impl BitRate {
 const UNITS: [(&str, u64); 3] = [("Gbps", 1_000_000), ("Mbps", 1000), ("kbps", 1)];
 
 /// In the largest unit that is exact: `64kbps`, `50Mbps`, `2Gbps`.
-impl fmt::Display for BitRate {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Spell for BitRate {
+    fn spell(&self, pen: &mut Pen<'_, '_>) {
         let exact = UNITS.iter().find(|(_, kbps)| self.0 != 0 && self.0.is_multiple_of(*kbps));
         let (unit, kbps) = exact.unwrap_or(&UNITS[2]);
-        write!(out, "{}{unit}", self.0.checked_div(*kbps).unwrap_or(0))
+        let count = self.0.checked_div(*kbps).unwrap_or(0);
+        match u32::try_from(count) {
+            Ok(count) => pen.add(count),
+            Err(_) => pen.any(&count),
+        };
+        pen.word(unit);
     }
 }
+
+display_as_spelt!(BitRate);
 
 /// A rate that starts at `base` and rises with each code by the step of its stretch.
 struct Scale {

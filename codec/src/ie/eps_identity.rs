@@ -127,7 +127,8 @@ impl Mandatory for EpsMobileIdentity {
 
 impl fmt::Display for EpsMobileIdentity {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{}:", self.type_name())?;
+        out.write_str(self.type_name())?;
+        out.write_str(":")?;
         match self {
             Self::Guti(guti) => guti.fmt(out),
             Self::Imsi(imsi) => imsi.fmt(out),
@@ -154,6 +155,7 @@ text!(
     EpsMobileIdentity,
     "guti:001-01:32769:1:00000001, imsi:DIGITS or imei:DIGITS",
     parse: parse_identity,
+    exact: crate::wire::syntax::encodes_to,
     parts: {
         "type" => |identity| Some(identity.type_name()),
         "guti" => |identity| identity.guti(),

@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::bit_rate::{self, BitRate};
-use crate::wire::{Ie, Mandatory, Packed, Writer, text};
+use crate::wire::{Ie, Mandatory, Packed, Pen, Spell, Writer, display_as_spelt, text};
 
 /// One of the four bit rates of a bearer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -227,15 +227,18 @@ impl Mandatory for EpsQos {
     }
 }
 
-impl fmt::Display for EpsQos {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{}", self.qci())?;
+impl Spell for EpsQos {
+    fn spell(&self, pen: &mut Pen<'_, '_>) {
+        pen.add(self.qci());
         for (which, name) in BEARER_RATES {
-            self.rate(which).map_or(Ok(()), |rate| write!(out, ",{name}:{rate}"))?;
+            if let Some(rate) = self.rate(which) {
+                pen.letter(b',').word(name).letter(b':').add(rate);
+            }
         }
-        Ok(())
     }
 }
+
+display_as_spelt!(EpsQos);
 
 impl fmt::Display for ExtendedEpsQos {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -247,11 +250,13 @@ impl fmt::Display for ExtendedEpsQos {
     }
 }
 
-impl fmt::Display for ApnAmbr {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "dl:{},ul:{}", self.downlink(), self.uplink())
+impl Spell for ApnAmbr {
+    fn spell(&self, pen: &mut Pen<'_, '_>) {
+        pen.word("dl:").add(self.downlink()).word(",ul:").add(self.uplink());
     }
 }
+
+display_as_spelt!(ApnAmbr);
 
 impl fmt::Display for ExtendedApnAmbr {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -287,6 +292,10 @@ text!(
         qos.encode(out);
         Some(())
     },
+    exact: |qos, octets| {
+        let with_rate = |new: EpsQos, (which, _)| qos.rate(which).map_or(new, |rate| new.with_rate(which, rate));
+        Some(BEARER_RATES.into_iter().fold(EpsQos::new(qos.qci()), with_rate).0.octets() == octets)
+    },
     bits: &[crate::wire::syntax::Bits::new("qci", 1, 1, 8).main()],
     parts: {
         "mbr-ul" => |qos| qos.rate(BearerRate::MaximumUplink),
@@ -315,6 +324,7 @@ macro_rules! aggregate_text {
             $type::new(downlink?, uplink?).encode(out);
             Some(())
         },
+        exact: |ambr, octets| Some($type::new(ambr.downlink(), ambr.uplink()).0.octets() == octets),
         parts: { "dl" => |ambr| Some(ambr.downlink()), "ul" => |ambr| Some(ambr.uplink()) }
     );)*};
 }

@@ -204,6 +204,7 @@ text!(
     MobileIdentity,
     "imsi:DIGITS, imei:DIGITS, imeisv:DIGITS, tmsi:HEX or none",
     parse: MobileIdentity::parse,
+    exact: crate::wire::syntax::encodes_to,
     parts: {
         "type" => |identity| Some(identity.kind()),
         "imsi" => |identity| identity.imsi(),

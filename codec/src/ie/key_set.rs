@@ -63,7 +63,11 @@ impl fmt::Display for KeySetId {
         if self.is_mapped() {
             f.write_str("mapped-")?;
         }
-        if self.is_none() { f.write_str("none") } else { write!(f, "{}", self.value()) }
+        if self.is_none() {
+            f.write_str("none")
+        } else {
+            fmt::Write::write_char(f, char::from(b'0' + self.value()))
+        }
     }
 }
 
@@ -93,6 +97,7 @@ text!(
         let value: u8 = if text == "none" { 7 } else { text.parse().ok()? };
         (value <= 7).then(|| out.octet(flag | value))
     },
+    exact: crate::wire::syntax::encodes_to,
     bits: &[
         crate::wire::syntax::Bits::new("value", 1, 1, 3),
         crate::wire::syntax::Bits::new("mapped", 1, 4, 4),

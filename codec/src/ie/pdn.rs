@@ -3,7 +3,7 @@
 use core::fmt;
 use core::net::{Ipv4Addr, Ipv6Addr};
 
-use crate::wire::{Ie, Mandatory, Writer, bits, code, text};
+use crate::wire::{Ie, Mandatory, Pen, Spell, Writer, bits, code, display_as_spelt, text};
 
 code! {
     /// TS 24.301 9.9.4.10.
@@ -116,16 +116,18 @@ impl Mandatory for PdnAddress {
 }
 
 /// `10.0.0.1`, `::1:2:3:4`, both with a comma between, or the name of a type with no address.
-impl fmt::Display for PdnAddress {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Spell for PdnAddress {
+    fn spell(&self, pen: &mut Pen<'_, '_>) {
         match (self.ipv4(), self.ipv6()) {
-            (Some(ipv4), Some(ipv6)) => write!(out, "{ipv4},{ipv6}"),
-            (Some(ipv4), None) => write!(out, "{ipv4}"),
-            (None, Some(ipv6)) => write!(out, "{ipv6}"),
-            (None, None) => write!(out, "{}", self.pdn_type),
-        }
+            (Some(ipv4), Some(ipv6)) => pen.add(ipv4).letter(b',').any(&ipv6),
+            (Some(ipv4), None) => pen.add(ipv4),
+            (None, Some(ipv6)) => pen.any(&ipv6),
+            (None, None) => pen.any(&self.pdn_type),
+        };
     }
 }
+
+display_as_spelt!(PdnAddress);
 
 impl fmt::Debug for PdnAddress {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -161,6 +163,7 @@ text!(
     PdnAddress,
     "an address such as 10.0.0.1, an interface identifier such as ::1:2:3:4, both, or non-ip",
     parse: parse_address,
+    exact: crate::wire::syntax::encodes_to,
     parts: {
         "type" => |address| Some(address.pdn_type()),
         "ipv4" => |address| address.ipv4(),

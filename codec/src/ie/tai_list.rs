@@ -123,7 +123,7 @@ impl Mandatory for TaiList<'_> {
 
 impl fmt::Display for TaiList<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        super::write_list(self.iter(), out)
+        crate::wire::Pen::write(out, |pen| pen.list(self.iter()))
     }
 }
 
@@ -143,4 +143,11 @@ fn parse_list(text: &str, out: &mut Writer<'_>) -> Option<()> {
     Some(())
 }
 
-text!(TaiList<'_>, "1 to 16 TAIs such as 001-01:1,001-01:2", parse: parse_list);
+#[cfg(feature = "fields")]
+fn is_exact(list: TaiList<'_>, octets: &[u8]) -> Option<bool> {
+    let mut tais = heapless::Vec::<Tai, { TaiList::MAX_TAIS }>::new();
+    list.iter().try_for_each(|tai| tais.push(tai)).ok()?;
+    Some(TaiList::new(&tais, &mut [0; TaiList::MAX_OCTETS])?.0 == octets)
+}
+
+text!(TaiList<'_>, "1 to 16 TAIs such as 001-01:1,001-01:2", parse: parse_list, exact: is_exact);

@@ -39,7 +39,12 @@ fn parse(text: &str, units: &Units) -> Option<u8> {
     if text == "deactivated" {
         return Some(DEACTIVATED);
     }
-    let millis = if text == "0" { 0 } else { parse_millis(text)? };
+    code(if text == "0" { 0 } else { parse_millis(text)? }, units)
+}
+
+/// The coding of exactly this length that has the highest count.
+#[cfg(feature = "fields")]
+fn code(millis: u64, units: &Units) -> Option<u8> {
     let exact = units.iter().zip(0..).filter_map(|(unit, code)| {
         let unit = u64::from(*unit) * 1000;
         let count = u8::try_from(millis.checked_div(unit)?).ok()?;
@@ -110,6 +115,10 @@ macro_rules! timer {
             $type,
             "deactivated, or a length such as 54min that is up to 31 times one of the timer's units",
             parse: |text, out| parse(text, &$units).map(|octet| out.octet(octet)),
+            exact: |timer, octets| match duration(timer.0, &$units) {
+                Some(length) => Some(octets == [code(length.as_millis(), &$units)?]),
+                None => Some(octets == [DEACTIVATED]),
+            },
             nearest: |text| nearest(text, &$units),
         );
     };

@@ -93,6 +93,9 @@ pub(crate) fn write_code(
 ) -> fmt::Result {
     match names.iter().find(|(known, _)| *known == value) {
         Some((_, name)) => out.write_str(name),
+        None if value < 10 && out.width().is_none() && !out.sign_plus() => {
+            fmt::Write::write_char(out, char::from(b'0' + value))
+        }
         None => fmt::Display::fmt(&value, out),
     }
 }

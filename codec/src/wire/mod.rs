@@ -17,6 +17,7 @@ pub(crate) mod header;
 #[cfg(feature = "fields")]
 pub(crate) mod kind;
 pub(crate) mod parse;
+mod pen;
 #[cfg_attr(not(target_os = "none"), allow(dead_code))]
 pub(crate) mod pool;
 #[cfg(not(target_os = "none"))]
@@ -37,6 +38,7 @@ pub(crate) use bits::{Packed, bit_field, bits};
 pub(crate) use code::{code, kebab, kebab_case, write_code};
 pub(crate) use declare::{accessors, header_setters, length, messages};
 pub(crate) use describe::describe;
+pub(crate) use pen::{Pen, Spell, display_as_spelt};
 pub use value::Ie;
 pub(crate) use value::{Mandatory, text};
 pub use writer::Writer;

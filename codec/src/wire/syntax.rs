@@ -5,7 +5,7 @@ use core::fmt::{self, Display, Formatter};
 use super::header::Protocol;
 use super::kind::ValueKind;
 use super::units::{Nearest, Scale};
-use super::{Writer, bits::mask, write_code};
+use super::{Ie, Pen, Spell, Writer, bits::mask, copy, display_as_spelt, write_code};
 
 /// A value type with a text. `text!`, `code!` and `bits!` implement it.
 pub(crate) trait Text {
@@ -35,6 +35,8 @@ pub(crate) struct Syntax {
     pub write: fn(&[u8], &mut Formatter<'_>) -> fmt::Result,
     /// For a packed value, this reads any text that it has besides its subfields.
     pub parse: fn(&str, &mut Writer<'_>) -> Option<()>,
+    /// Whether `parse` makes these very octets of their text, if that can be told without either.
+    pub exact: fn(&[u8]) -> Option<bool>,
     /// If a text that `parse` refuses is an amount with no code, the nearest that have one.
     pub nearest: fn(&str) -> Option<Nearest>,
     /// Whether a text that gives only part of a value fits these octets. `None` for other texts.
@@ -66,6 +68,7 @@ impl Syntax {
         is_valid: |_| true,
         write: |value, out| Hex(value).fmt(out),
         parse: parse_hex,
+        exact: |_| None,
         nearest: |_| None,
         means: |_, _| None,
         bits: &[],
@@ -96,27 +99,38 @@ impl Syntax {
         if let [only @ Bits { main: true, .. }] = self.bits {
             return only.write(value, out);
         }
-        let mut separator = "";
+        let mut is_first = true;
         if let Some(main) = self.main() {
             main.write(value, out)?;
-            separator = ",";
+            is_first = false;
         }
-        for bits in self.listed(value) {
-            out.write_str(separator)?;
-            out.write_str(bits.name)?;
-            if !bits.is_flag() {
-                out.write_str(":")?;
-                bits.write(value, out)?;
+        let shows_amounts = out.alternate();
+        Pen::write(out, |pen| {
+            for bits in self.listed(value) {
+                if !core::mem::take(&mut is_first) {
+                    pen.letter(b',');
+                }
+                pen.word(bits.name);
+                if !bits.is_flag() {
+                    bits.spell(value, shows_amounts, pen.letter(b':'));
+                }
             }
-            separator = ",";
-        }
-        if separator.is_empty() { out.write_str("none") } else { Ok(()) }
+            if is_first {
+                pen.word("none");
+            }
+        })
     }
 
     /// The subfields that the text of a packed value has after the main one.
     fn listed(&self, value: &[u8]) -> impl Iterator<Item = &'static Bits> {
-        let shows_zeros = self.bits.iter().all(|bits| !bits.main && !bits.is_flag());
-        self.bits.iter().filter(move |bits| !bits.main && (shows_zeros || bits.get(value) != 0))
+        let shows_zeros = self.shows_zeros();
+        self.bits
+            .iter()
+            .filter(move |bits| (bits.masked_in(value) != 0 || shows_zeros) && !bits.main)
+    }
+
+    fn shows_zeros(&self) -> bool {
+        self.bits.iter().all(|bits| !bits.main && !bits.is_flag())
     }
 
     /// Whether the text of a packed value has all its bits and implies its length.
@@ -126,14 +140,19 @@ impl Syntax {
         {
             return octet & !only.mask == 0;
         }
-        let (mut named, mut length) = ([0; 32], self.packed);
-        for bits in self.main().into_iter().chain(self.listed(value)) {
-            named.get_mut(usize::from(bits.offset)).into_iter().for_each(|mask| *mask |= bits.mask);
-            length = length.max(usize::from(bits.offset) + 1);
+        let mut unnamed = [0; 32];
+        copy(&mut unnamed, value);
+        for bits in self.bits {
+            unnamed[usize::from(bits.offset) % 32] &= !bits.mask;
         }
-        length == value.len()
-            && length <= named.len()
-            && value.iter().zip(named).all(|(octet, mask)| octet & !mask == 0)
+        // The text is as long as the shortest value, or reaches to the last subfield that it has.
+        let implied = if value.last().is_some_and(|last| *last != 0) && !self.shows_zeros() {
+            value.len()
+        } else {
+            let shown = self.main().into_iter().chain(self.listed(value));
+            shown.fold(self.packed, |length, bits| length.max(usize::from(bits.offset) + 1))
+        };
+        implied == value.len() && value.len() <= unnamed.len() && unnamed == [0; 32]
     }
 
     /// The subfield with a value of this name, if only one has.
@@ -219,7 +238,7 @@ impl Bits {
     }
 
     pub fn is_flag(&self) -> bool {
-        self.largest() == 1 && self.names.is_empty()
+        self.mask.is_power_of_two() && self.names.is_empty()
     }
 
     pub fn largest(&self) -> u8 {
@@ -231,8 +250,11 @@ impl Bits {
     }
 
     pub fn get(&self, value: &[u8]) -> u8 {
-        let octet = value.get(usize::from(self.offset)).unwrap_or(&0);
-        (octet & self.mask) >> self.mask.trailing_zeros()
+        self.masked_in(value) >> self.mask.trailing_zeros()
+    }
+
+    fn masked_in(&self, value: &[u8]) -> u8 {
+        value.get(usize::from(self.offset)).map_or(0, |octet| octet & self.mask)
     }
 
     /// Lengthens the value if it ends before this subfield.
@@ -255,6 +277,21 @@ impl Bits {
         write_code(self.names, code, out)
     }
 
+    /// The same with a pen.
+    fn spell(&self, value: &[u8], shows_amounts: bool, pen: &mut Pen<'_, '_>) {
+        let code = self.get(value);
+        if shows_amounts
+            && let Some(scale) = self.scale
+            && let Some(amount) = (scale.amount)(code)
+        {
+            pen.any(&scale.unit.show(amount));
+        } else if let Some((_, name)) = self.names.iter().find(|(known, _)| *known == code) {
+            pen.word(name);
+        } else {
+            pen.add(code);
+        }
+    }
+
     /// A name, an amount with its unit, or a number with or without the `#` of a cause.
     pub fn parse(&self, text: &str) -> Option<u8> {
         if let Some(code) = self.scale.and_then(|scale| scale.code(text)) {
@@ -267,6 +304,14 @@ impl Bits {
         };
         (number <= self.largest()).then_some(number)
     }
+}
+
+/// The `exact` of a type whose text tells all of its value.
+pub(crate) fn encodes_to<'a>(value: impl Ie<'a>, octets: &[u8]) -> Option<bool> {
+    let mut buffer = [0; 128];
+    let mut out = Writer::new(&mut buffer);
+    value.encode(&mut out);
+    Some(out.finish()? == octets)
 }
 
 const FLAG_NAMES: &[(u8, &str)] = &[(0, "false"), (1, "true"), (0, "no"), (1, "yes")];
@@ -312,21 +357,13 @@ pub(crate) fn parse_hex(text: &str, out: &mut Writer<'_>) -> Option<()> {
 /// Octets written as `0x01ab`.
 pub(crate) struct Hex<'a>(pub &'a [u8]);
 
-impl Display for Hex<'_> {
-    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let digit = |half: u8| if half < 10 { b'0' + half } else { b'a' + half - 10 };
-        out.write_str("0x")?;
-        for chunk in self.0.chunks(32) {
-            let mut digits = [[0; 2]; 32];
-            for (pair, octet) in digits.iter_mut().zip(chunk) {
-                *pair = [digit(octet >> 4), digit(octet & 15)];
-            }
-            let digits = digits.as_flattened().get(..chunk.len() * 2).unwrap_or_default();
-            out.write_str(str::from_utf8(digits).unwrap_or_default())?;
-        }
-        Ok(())
+impl Spell for Hex<'_> {
+    fn spell(&self, pen: &mut Pen<'_, '_>) {
+        pen.word("0x").hex(self.0);
     }
 }
+
+display_as_spelt!(Hex<'_>);
 
 impl Text for &[u8] {
     const SYNTAX: Syntax = Syntax::OCTETS;

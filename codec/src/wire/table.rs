@@ -212,6 +212,9 @@ impl Catalogue {
             if table.is_some_and(|table| table.message_type == message_type) {
                 return table;
             }
+            if self.tables.last()?.message_type != ANY_TYPE {
+                return None;
+            }
         }
         let mut is_known = false;
         for table in self.tables {

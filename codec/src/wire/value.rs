@@ -35,6 +35,7 @@ pub(crate) trait Mandatory: Sized {
 /// ```text
 /// text!(Tai, "a TAI such as 001-01:1");                  // read by FromStr
 /// text!(TaiList<'_>, "TAIs", parse: parse_tai_list);     // fn(&str, &mut Writer) -> Option<()>
+/// text!(Pco<'_>, "...", parse: f, exact: |pco, octets| None);   // see `Syntax::exact`
 /// text!(Guti, "a GUTI", parts: { "plmn" => |guti| Some(guti.plmn()) });   // read-only subfields
 /// text!(EpsQos, "...", parse: f, bits: &[Bits::new("qci", 1, 1, 8).main()], parts: { .. });
 /// ```
@@ -46,8 +47,11 @@ macro_rules! text {
         }
     };
     (@parse $type:ty, $parse:expr) => { $parse };
+    (@exact) => { $crate::wire::syntax::encodes_to };
+    (@exact parse: $parse:expr) => { |_, _| None };
+    (@exact $(parse: $parse:expr)?, $exact:expr) => { $exact };
     (
-        $type:ty, $form:expr $(, parse: $parse:expr)? $(, nearest: $nearest:expr)?
+        $type:ty, $form:expr $(, parse: $parse:expr)? $(, exact: $exact:expr)? $(, nearest: $nearest:expr)?
         $(, bits: $bits:expr)?
         $(, parts: { $($part:literal => |$value:ident| $get:expr),* $(,)? })? $(,)?
     ) => {
@@ -61,6 +65,11 @@ macro_rules! text {
                     None => Ok(()),
                 },
                 parse: $crate::wire::text!(@parse $type $(, $parse)?),
+                exact: |octets| {
+                    let exact: fn($type, &[u8]) -> Option<bool> =
+                        $crate::wire::text!(@exact $(parse: $parse)? $(, $exact)?);
+                    exact(<$type as $crate::wire::Ie>::decode(octets)?, octets)
+                },
                 kind: <$type as $crate::wire::kind::HasKind>::KIND,
                 $(nearest: $nearest,)?
                 $(bits: $bits,)?

@@ -142,7 +142,7 @@ proptest! {
 
 /// Rare values too: each is a valid one after a few edits that leave it valid.
 #[test]
-fn every_value_matches_its_own_text() {
+fn every_value_matches_its_own_text_and_knows_if_that_is_exact() {
     let mut rng = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
     let (mut seen, mut failures) = (BTreeSet::new(), BTreeMap::new());
     for definition in Definition::all() {
@@ -168,6 +168,13 @@ fn every_value_matches_its_own_text() {
                 let text = message.text(field.name()).unwrap().to_string();
                 if !message.matches(field.name(), &text).is_ok_and(|matches| matches) {
                     failures.insert(field.name(), (hex::encode(&octets), text));
+                } else if let Some(read) = message.field(field.name()).unwrap() {
+                    let others = values.iter().map(|(name, value)| (*name, hex(value)));
+                    let pairs: Vec<_> = others.chain([(field.name(), text.clone())]).collect();
+                    let pairs = pairs.iter().map(|(name, text)| (*name, text));
+                    let is_rebuilt =
+                        build_into(definition, direction, pairs, 4096).is_ok_and(|it| it == octets);
+                    assert_eq!(read.is_exact(&text), is_rebuilt, "{read:?}");
                 }
             }
         }

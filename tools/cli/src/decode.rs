@@ -235,20 +235,31 @@ impl Printer<'_> {
 
     fn end_object(&mut self, place: Place) {
         if let Some((_, quoted)) = &self.file {
-            self.text.extend([",\"file\":", quoted]);
-            let _ = match place {
-                Place::Line(number) => write!(self.text, ",\"line\":{number}"),
-                Place::Frame(frame) => write!(self.text, ",\"frame\":{}", frame.number()),
+            self.text.push_str(",\"file\":");
+            self.text.push_str(quoted);
+            let (key, number, time) = match place {
+                Place::Line(number) => (",\"line\":", number, None),
+                Place::Frame(frame) => (",\"frame\":", frame.number(), frame.time()),
             };
-            if let Place::Frame(frame) = place
-                && let Some(time) = frame.time()
-            {
-                let _ =
-                    write!(self.text, ",\"time\":{}.{:06}", time.as_secs(), time.subsec_micros());
+            self.text.push_str(key);
+            push_number(&mut self.text, number, 1);
+            if let Some(time) = time {
+                self.text.push_str(",\"time\":");
+                push_number(&mut self.text, time.as_secs(), 1);
+                self.text.push('.');
+                push_number(&mut self.text, time.subsec_micros().into(), 6);
             }
         }
         self.text.push_str("}\n");
     }
+}
+
+/// Appends at least `digits` digits, for much less than `write!` costs.
+fn push_number(text: &mut String, number: u64, digits: usize) {
+    if number >= 10 || digits > 1 {
+        push_number(text, number / 10, digits.saturating_sub(1));
+    }
+    text.push(char::from(b'0' + (number % 10) as u8));
 }
 
 /// What comes before a message or an error: nothing for hex on the command line.

@@ -6,9 +6,9 @@ use core::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 use super::{PPP, Pco, PcoId};
 use crate::Direction;
 use crate::ie::assembly::with_length;
-use crate::ie::{list_items, write_list};
+use crate::ie::list_items;
 use crate::wire::syntax::{Hex, hex_digits, parse_hex, same_name};
-use crate::wire::{Ie, Writer, text};
+use crate::wire::{Ie, Pen, Spell, Writer, text};
 
 const NAMES: &[(PcoId, &str)] = &[
     (PcoId::P_CSCF_IPV6, "p-cscf-ipv6"),
@@ -34,26 +34,29 @@ const NAMES: &[(PcoId, &str)] = &[
 
 struct Item<'a>(PcoId, &'a [u8]);
 
-impl Display for Item<'_> {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Spell for Item<'_> {
+    fn spell(&self, pen: &mut Pen<'_, '_>) {
         let Self(id, contents) = *self;
         match NAMES.iter().find(|(known, _)| *known == id) {
-            Some((_, name)) => out.write_str(name)?,
-            None => write!(out, "id-{:04x}", id.0)?,
+            Some((_, name)) => pen.word(name),
+            None => pen.word("id-").hex(&id.0.to_be_bytes()),
+        };
+        if contents.is_empty() {
+            return;
         }
+        pen.letter(b':');
         match (id, contents, <[u8; 16]>::try_from(contents)) {
-            (_, [], _) => Ok(()),
             (PcoId::DNS_IPV4 | PcoId::P_CSCF_IPV4, &[a, b, c, d], _) => {
-                write!(out, ":{}", Ipv4Addr::new(a, b, c, d))
+                pen.add(Ipv4Addr::new(a, b, c, d))
             }
             (PcoId::DNS_IPV6 | PcoId::P_CSCF_IPV6, _, Ok(address)) => {
-                write!(out, ":{}", Ipv6Addr::from(address))
+                pen.any(&Ipv6Addr::from(address))
             }
             (PcoId::IPV4_MTU | PcoId::NON_IP_MTU, &[high, low], _) => {
-                write!(out, ":{}", u16::from_be_bytes([high, low]))
+                pen.add(u16::from_be_bytes([high, low]))
             }
-            _ => write!(out, ":{}", Hex(contents)),
-        }
+            _ => pen.add(Hex(contents)),
+        };
     }
 }
 
@@ -67,7 +70,7 @@ impl Display for Pco<'_> {
         if 1 + covered != self.0.len() {
             return Hex(self.0).fmt(out);
         }
-        write_list(options.map(|(id, contents)| Item(id, contents)), out)
+        Pen::write(out, |pen| pen.list(options.map(|(id, contents)| Item(id, contents))))
     }
 }
 
@@ -100,6 +103,7 @@ text!(
     Pco<'_>,
     "options such as dns-ipv4:8.8.8.8,ipv4-mtu:1400,id-ff00:0x01, or none",
     parse: parse,
+    exact: |_, octets| Some(octets.first() == Some(&PPP)),
     parts: {
         "dns-ipv4" => |pco| pco.dns_ipv4().next(),
         "dns-ipv6" => |pco| pco.dns_ipv6().next(),

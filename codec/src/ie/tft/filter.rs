@@ -106,7 +106,7 @@ impl<'a> PacketFilter<'a> {
     }
 
     /// Each type and value, then `None` for one that is unknown or cut short.
-    fn coded_components(self) -> impl Iterator<Item = Option<(u8, &'a [u8])>> {
+    pub(super) fn coded_components(self) -> impl Iterator<Item = Option<(u8, &'a [u8])>> {
         let mut rest = self.0.get(3..).unwrap_or_default();
         core::iter::from_fn(move || {
             let (&kind, tail) = rest.split_first()?;
@@ -114,6 +114,14 @@ impl<'a> PacketFilter<'a> {
             rest = split.map_or(&[], |(_, rest)| rest);
             Some(split.map(|(value, _)| (kind, value)))
         })
+    }
+
+    #[cfg(feature = "fields")]
+    pub(super) fn has_spare_bits(self) -> bool {
+        let is_long_label = |component: Option<(u8, &[u8])>| {
+            matches!(component, Some((FLOW_LABEL, &[0x10..=0xFF, ..])))
+        };
+        self.octet(0) >> 6 != 0 || self.coded_components().any(is_long_label)
     }
 
     fn octet(self, index: usize) -> u8 {

@@ -3,14 +3,13 @@
 //! After the operation comes an item for each filter (identifier, direction, precedence and
 //! components), for each identifier to delete, and for each parameter (`parameter-3:0x01`).
 
-use core::fmt::{self, Display};
 use core::str::FromStr;
 
 use super::FilterComponent::{self, *};
 use super::{COUNT, HAS_PARAMETERS, Tft, TftError};
 use crate::ie::assembly::with_length;
 use crate::wire::syntax::{Hex, hex_digits, parse_hex, same_name};
-use crate::wire::{Writer, text};
+use crate::wire::{Pen, Spell, Writer, display_as_spelt, text};
 
 impl Tft<'_> {
     /// The operations as a field's text names them, by their code.
@@ -32,25 +31,37 @@ fn operation(tft: Tft<'_>) -> &'static str {
     Tft::OPERATION_NAMES[tft.operation() as usize]
 }
 
-impl Display for FilterComponent {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            RemoteIpv4(address, mask) => write!(out, "remote-ipv4:{address}/{mask}"),
-            LocalIpv4(address, mask) => write!(out, "local-ipv4:{address}/{mask}"),
-            RemoteIpv6(address, mask) => write!(out, "remote-ipv6:{address}/{mask}"),
-            RemoteIpv6Prefix(address, n) => write!(out, "remote-ipv6-prefix:{address}/{n}"),
-            LocalIpv6Prefix(address, n) => write!(out, "local-ipv6-prefix:{address}/{n}"),
-            Protocol(protocol) => write!(out, "protocol:{protocol}"),
-            LocalPort(port) => write!(out, "local-port:{port}"),
-            LocalPortRange(low, high) => write!(out, "local-ports:{low}-{high}"),
-            RemotePort(port) => write!(out, "remote-port:{port}"),
-            RemotePortRange(low, high) => write!(out, "remote-ports:{low}-{high}"),
-            SecurityParameterIndex(index) => write!(out, "spi:{index}"),
-            TrafficClass(class, mask) => write!(out, "traffic-class:{class}/{mask}"),
-            FlowLabel(label) => write!(out, "flow-label:{label}"),
-        }
+impl Spell for FilterComponent {
+    fn spell(&self, pen: &mut Pen<'_, '_>) {
+        match *self {
+            RemoteIpv4(address, mask) => {
+                pen.word("remote-ipv4:").add(address).letter(b'/').add(mask)
+            }
+            LocalIpv4(address, mask) => pen.word("local-ipv4:").add(address).letter(b'/').add(mask),
+            RemoteIpv6(address, mask) => {
+                pen.word("remote-ipv6:").any(&address).letter(b'/').any(&mask)
+            }
+            RemoteIpv6Prefix(address, n) => {
+                pen.word("remote-ipv6-prefix:").any(&address).letter(b'/').add(n)
+            }
+            LocalIpv6Prefix(address, n) => {
+                pen.word("local-ipv6-prefix:").any(&address).letter(b'/').add(n)
+            }
+            Protocol(protocol) => pen.word("protocol:").add(protocol),
+            LocalPort(port) => pen.word("local-port:").add(port),
+            LocalPortRange(low, high) => pen.word("local-ports:").add(low).letter(b'-').add(high),
+            RemotePort(port) => pen.word("remote-port:").add(port),
+            RemotePortRange(low, high) => pen.word("remote-ports:").add(low).letter(b'-').add(high),
+            SecurityParameterIndex(index) => pen.word("spi:").add(index),
+            TrafficClass(class, mask) => {
+                pen.word("traffic-class:").add(class).letter(b'/').add(mask)
+            }
+            FlowLabel(label) => pen.word("flow-label:").add(label),
+        };
     }
 }
+
+display_as_spelt!(FilterComponent);
 
 fn parse_component(text: &str) -> Option<FilterComponent> {
     fn pair<A: FromStr, B: FromStr>(
@@ -81,23 +92,40 @@ fn parse_component(text: &str) -> Option<FilterComponent> {
 
 /// The operation, then each filter and parameter. One whose lists cannot be read to their end
 /// prints as octets.
-impl Display for Tft<'_> {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut components = self.filters().flat_map(|filter| filter.components());
+impl Spell for Tft<'_> {
+    fn spell(&self, pen: &mut Pen<'_, '_>) {
+        let mut components = self.filters().flat_map(|filter| filter.coded_components());
         if self.check_operation() == Err(TftError::OperationSyntax)
-            || components.any(|component| component.is_err())
+            || components.any(|component| component.is_none())
         {
-            return Hex(self.0).fmt(out);
+            return Hex(self.0).spell(pen);
         }
-        out.write_str(operation(*self))?;
+        pen.word(operation(*self));
         for filter in self.filters() {
             let direction = DIRECTIONS[filter.direction() as usize];
-            write!(out, ",{};{direction};{}", filter.id(), filter.precedence())?;
-            filter.components().flatten().try_for_each(|component| write!(out, ";{component}"))?;
+            pen.letter(b',').add(filter.id()).letter(b';').word(direction);
+            pen.letter(b';').add(filter.precedence());
+            for component in filter.components().flatten() {
+                pen.letter(b';').add(component);
+            }
         }
-        self.deleted_filters().try_for_each(|id| write!(out, ",{id}"))?;
-        self.parameters().try_for_each(|(id, value)| write!(out, ",parameter-{id}:{}", Hex(value)))
+        for id in self.deleted_filters() {
+            pen.letter(b',').add(id);
+        }
+        for (id, value) in self.parameters() {
+            pen.word(",parameter-").add(id).letter(b':').add(Hex(value));
+        }
     }
+}
+
+display_as_spelt!(Tft<'_>);
+
+/// Whether a list of filters has no spare bit set. Other templates are rare, and are parsed back.
+fn is_exact(tft: Tft<'_>) -> Option<bool> {
+    if !tft.operation().has_filters() || tft.header() & HAS_PARAMETERS != 0 {
+        return None;
+    }
+    Some(!tft.filters().any(|filter| filter.has_spare_bits()))
 }
 
 fn place(names: &[&str], name: &str) -> Option<u8> {
@@ -143,5 +171,6 @@ text!(
     Tft<'_>,
     "an operation and its filters, such as create,1;both;10;protocol:17;remote-port:5060",
     parse: parse,
+    exact: |tft, _| is_exact(tft),
     parts: { "operation" => |tft| Some(operation(tft)) },
 );

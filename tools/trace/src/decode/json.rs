@@ -1,6 +1,6 @@
 //! A PDU as one line of JSON. It is written by hand, as a day's capture passes through here.
 
-use std::fmt::{Display, Write};
+use std::fmt::Write;
 
 use nas_core::Direction;
 use nas_core::fields::Field;
@@ -18,18 +18,15 @@ impl<'a> Reading<'a> {
 
     /// Appends the members of that object with no braces, so that a caller can add its own.
     pub fn write_json_members(&self, out: &mut String) {
-        out.extend([
-            "\"protocol\":\"",
-            self.protocol().name(),
-            "\",\"message\":\"",
-            self.name(),
-            "\"",
-        ]);
-        out.push_str(match self.direction {
-            Some(Direction::Uplink) => ",\"direction\":\"ul\"",
-            Some(Direction::Downlink) => ",\"direction\":\"dl\"",
-            None => "",
-        });
+        out.push_str("\"protocol\":\"");
+        out.push_str(self.protocol().name());
+        out.push_str("\",\"message\":\"");
+        out.push_str(self.name());
+        match self.direction {
+            Some(Direction::Uplink) => out.push_str("\",\"direction\":\"ul\""),
+            Some(Direction::Downlink) => out.push_str("\",\"direction\":\"dl\""),
+            None => out.push('"'),
+        }
         if let Some(pdu) = &self.security {
             let (header_type, number) = (pdu.header_type() as u8, pdu.sequence_number());
             let _ = write!(
@@ -52,7 +49,10 @@ impl<'a> Reading<'a> {
     /// The rest of `fields`, then what their texts leave out.
     fn write_json_content(&self, message: &Message<'a>, out: &mut String) {
         let mut inexact = Vec::new();
+        let (mut end, mut has_gap) = (message.header().length(), false);
         for field in message.fields() {
+            has_gap |= field.start() > end;
+            end = end.max(field.end());
             write_key(out, field.name());
             if let Some(inner) = self.contained(&field) {
                 out.push('{');
@@ -61,7 +61,7 @@ impl<'a> Reading<'a> {
                     Err(error) => error.write_json_members(field.octets(), out),
                 }
                 out.push('}');
-            } else if !write_string(out, &field, |text| field.is_exact(text)) {
+            } else if !write_field(out, &field) {
                 inexact.push(field);
             }
         }
@@ -71,7 +71,9 @@ impl<'a> Reading<'a> {
             inexact.iter().for_each(|field| write_hex(out, field.name(), field.octets()));
             out.push('}');
         }
-        write_ignored(message, out);
+        if has_gap || end != message.octets().len() {
+            write_ignored(message, out);
+        }
     }
 }
 
@@ -99,14 +101,19 @@ impl ReadError {
     /// Appends the members of the JSON object for `octets` that could not be read.
     pub fn write_json_members(&self, octets: &[u8], out: &mut String) {
         out.push_str("\"error\":");
-        write_string(out, self, |_| ());
+        let _ = write!(out, "{}", serde_json::Value::from(self.to_string()));
         write_hex(out, "hex", octets);
     }
 }
 
 /// Our keys need no escapes.
+#[inline(always)]
 fn write_key(out: &mut String, key: &str) {
-    out.push_str(if out.ends_with('{') { "\"" } else { ",\"" });
+    if out.ends_with('{') {
+        out.push('"');
+    } else {
+        out.push_str(",\"");
+    }
     out.push_str(key);
     out.push_str("\":");
 }
@@ -120,18 +127,29 @@ fn write_hex(out: &mut String, key: &str, octets: &[u8]) {
     out.push('"');
 }
 
-/// Writes `value` as a string, and lets `inspect` see its text before any escapes.
-fn write_string<T>(out: &mut String, value: &dyn Display, inspect: impl FnOnce(&str) -> T) -> T {
-    let start = out.len();
+/// Writes a field's text as a string, and returns whether that tells its very octets.
+fn write_field(out: &mut String, field: &Field<'_>) -> bool {
     out.push('"');
-    let _ = write!(out, "{value}");
-    let text = &out[start + 1..];
-    let inspected = inspect(text);
-    if text.bytes().fold(false, |found, byte| found | matches!(byte, ..b' ' | b'"' | b'\\')) {
+    let start = out.len();
+    let _ = write!(out, "{field}");
+    let text = &out[start..];
+    let is_exact = field.is_exact(text);
+    // A packed value's text has only our own names, and numbers.
+    if !field.is_packed() && needs_escapes(text) {
         let escaped = serde_json::Value::from(text).to_string();
-        out.replace_range(start.., &escaped);
+        out.replace_range(start - 1.., &escaped);
     } else {
         out.push('"');
     }
-    inspected
+    is_exact
+}
+
+/// It looks at 16 octets at a time, which the compiler does in a few instructions.
+fn needs_escapes(text: &str) -> bool {
+    let is_special = |byte: u8| (byte < b' ') | (byte == b'"') | (byte == b'\\');
+    let any = |chunk: &[u8; 16]| chunk.iter().fold(false, |found, byte| found | is_special(*byte));
+    match text.as_bytes().last_chunk() {
+        Some(last) => any(last) || text.as_bytes().as_chunks().0.iter().any(any),
+        None => text.bytes().any(is_special),
+    }
 }
