@@ -14,9 +14,15 @@ from itertools import cycle, islice
 from pathlib import Path
 from typing import NamedTuple
 
+import callgrind
+import steps
+
 UE_NAS = "target/release/ue-nas"
 PROGRAMS = Path("benches/target/release")
 FLEET = "benches/target/fleet/release/fleet"
+# The commit with which a step is compared.
+RELEASED = "695a1f0"
+MILLION = 1_000_000
 
 Figures = dict[str, float]
 
@@ -50,16 +56,31 @@ def usage(*command: str | Path, runs: int = 1) -> Usage:
     return sorted(results)[runs // 2]
 
 
-def row(work: str, measured: str) -> None:
-    print(f"| {work} | {measured} |", flush=True)
+class Target(NamedTuple):
+    """A bound on a figure. `wording` has a place for the bound."""
+
+    figure: float
+    bound: float
+    wording: str
+    is_least: bool = False
+
+    def __str__(self) -> str:
+        is_met = self.figure >= self.bound if self.is_least else self.figure <= self.bound
+        return f"{self.wording.format(self.bound)}: {'met' if is_met else 'MISSED'}"
 
 
-def race(work: str, ours: float, peer: str, theirs: float, unit: str = "ns") -> None:
+def row(work: str, measured: str, target: Target | None = None) -> None:
+    print(f"| {work} | {measured} | {target or ''} |", flush=True)
+
+
+def race(
+    work: str, ours: float, peer: str, theirs: float, least: float | None, unit: str = "ns"
+) -> None:
     digits = 0 if unit == "ns" else 2
     ratio = theirs / ours
     measured = f"{ours:,.{digits}f} {unit}; {peer} {theirs:,.{digits}f} {unit}: "
     measured += f"{ratio:,.{0 if ratio > 100 else 1}f} times as fast"
-    row(work, measured)
+    row(work, measured, Target(ratio, least, "{:g} times", is_least=True) if least else None)
 
 
 def run_peers() -> tuple[list[Sample], Figures]:
@@ -116,21 +137,30 @@ def check_commands_agree(capture: Path, samples: list[Sample]) -> None:
 
 
 def report_decoding(samples: list[Sample], figures: Figures, count: int, folder: Path) -> None:
-    race("Decode to checked IEs", figures["checked"], "nextepc", figures["nextepc"])
-    for peer, theirs in [
-        ("nextepc", figures["nextepc"]),
-        ("oxirush-nas", figures["oxirush"]),
-        ("pycrate", time_pycrate(samples)),
+    race("Decode to checked IEs", figures["checked"], "nextepc", figures["nextepc"], 3.5)
+    for peer, theirs, least in [
+        ("nextepc", figures["nextepc"], 1.8),
+        ("oxirush-nas", figures["oxirush"], 4),
+        ("pycrate", time_pycrate(samples), None),
     ]:
-        race("Decode, every IE read", figures["typed"], peer, theirs)
+        race("Decode, every IE read", figures["typed"], peer, theirs, least)
     check_commands_agree(write_capture(folder / "once.pcap", samples, len(samples)), samples)
     capture = write_capture(folder / "many.pcap", samples, count)
     ours = usage(UE_NAS, "decode", "--json", capture, runs=5).seconds
     theirs = usage("tshark", "-r", capture, "-T", "json").seconds
-    race(f"`decode --json`, {count:,} messages", ours, "`tshark -T json`", theirs, "s")
+    race(f"`decode --json`, {count:,} messages", ours, "`tshark -T json`", theirs, 60, "s")
 
 
-def report_machines(figures: Figures, fleet_size: int) -> None:
+def report_steps() -> None:
+    now, then = (steps.of_steps(steps.measure(commit)) for commit in [None, RELEASED])
+    for name, average in [("mean", statistics.mean), ("median", statistics.median)]:
+        share = average(now) / average(then)
+        work = f"A `step` of the whole UE without cryptography, the {name} of {len(now)}"
+        measured = f"{average(now):,.0f} instructions; commit {RELEASED} {average(then):,.0f}: "
+        row(work, measured + f"{share:.2f} times", Target(share, 0.5, "{:g} times"))
+
+
+def report_machines(figures: Figures) -> None:
     for name, subject in [("emm", "EMM"), ("ue", "the whole UE")]:
         step, count, slowest = (figures[name + part] for part in ["", "_count", "_slowest"])
         measured = f"{step:.0f} ns, the median of {count:.0f}; the slowest takes {slowest:,.0f} ns"
@@ -138,40 +168,29 @@ def report_machines(figures: Figures, fleet_size: int) -> None:
     attach, alone = figures["attach"], figures["cryptography"]
     measured = f"{attach / 1000:.1f} µs, {round(1e9 / attach, -3):,.0f} a second: "
     measured += f"{attach / alone:.1f} times its cryptography"
-    row("The UE's share of a secured attach", measured)
-
-    small = usage(FLEET, "10000", runs=5).seconds / 10_000
-    large = usage(FLEET, str(fleet_size))
-    each = large.seconds / fleet_size
-    work = f"A fleet of {fleet_size:,} LTE UEs, each with room for 4 bearers"
-    row(work, f"{large.gibibytes:.2f} GiB")
-    measured = f"{each * 1e6:.0f} µs for each UE: {each / small:.2f} times the cost at 10,000"
-    row(work, measured)
-
+    row("The UE's share of a secured attach", measured, Target(attach / alone, 2.5, "{:g} times"))
     seconds = usage(UE_NAS, "run", "conformance", runs=3).seconds
     row("The whole conformance suite", f"{seconds:.2f} s")
 
 
-def count_instructions(folder: Path) -> dict[str, list[tuple[int, int]]]:
-    """For each hostile case, the length and the instructions of its three PDUs."""
-    lines = output(
-        "valgrind",
-        "--tool=callgrind",
-        "--zero-before=measured",
-        "--dump-after=measured",
-        f"--callgrind-out-file={folder}/count",
-        PROGRAMS / "costliest",
-    ).splitlines()
-    cases: dict[str, list[tuple[int, int]]] = {}
-    for number, line in enumerate(lines, 1):
-        case, length = line.split("\t")
-        [total] = re.findall(r"\ntotals: (\d+)", (folder / f"count.{number}").read_text())
-        cases.setdefault(case, []).append((int(length), int(total)))
-    return cases
+def report_fleet(size: int) -> None:
+    small = usage(FLEET, "10000", runs=5).seconds / 10_000
+    large = usage(FLEET, str(size))
+    work = f"A fleet of {size:,} `iot` UEs, each with room for 4 bearers"
+    measured = f"{large.gibibytes:.2f} GiB"
+    scaled = large.gibibytes * MILLION / size
+    if size != MILLION:
+        measured += f", which makes {scaled:.2f} GiB for a million"
+    row(work, measured, Target(scaled, 3, "{:g} GiB"))
+    each = large.seconds / size
+    row(work, f"{each * 1e6:.0f} µs for each UE: {each / small:.2f} times the cost at 10,000")
 
 
 def report_costliest(folder: Path) -> None:
-    cases = count_instructions(folder)
+    # For each case, the length and the instructions of its three PDUs.
+    cases: dict[str, list[tuple[int, int]]] = {}
+    for (case, length), count in callgrind.count(PROGRAMS / "costliest", folder):
+        cases.setdefault(case, []).append((int(length), count))
     # The cost of an octet in the second half, over its cost in the quarter before: 2 if quadratic.
     growth = max(
         (long[1] - middle[1])
@@ -182,12 +201,14 @@ def report_costliest(folder: Path) -> None:
     )
     measured = f"a late octet costs at most {growth:.2f} times an early one, in {len(cases)} cases"
     row("Cost against PDU length", measured)
-    print("\n| Costliest input for each algorithm | Octets | Instructions |\n|---|---|---|")
-    for algorithm in ["Snow3g", "Aes", "Zuc"]:
-        case = max(
-            (case for case in cases if case.endswith(algorithm)), key=lambda c: cases[c][-1][1]
+    for algorithm, name in [("Snow3g", "SNOW 3G"), ("Aes", "AES"), ("Zuc", "ZUC")]:
+        count, length, case = max(
+            (pdus[-1][1], pdus[-1][0], case.removesuffix(f", {algorithm}"))
+            for case, pdus in cases.items()
+            if case.endswith(algorithm)
         )
-        print(f"| {case} | {cases[case][-1][0]:,} | {cases[case][-1][1]:,} |")
+        measured = f"{count:,} instructions: {case}, {length:,} octets"
+        row(f"The costliest PDU under {name}", measured, Target(count / MILLION, 2, "{:g} million"))
 
 
 def report_algorithms(figures: Figures) -> None:
@@ -210,10 +231,12 @@ def main() -> None:
     print(f"The decoders agree on {len(samples)} of {figures['offered']:.0f}", end=" ")
     print(f"{'real' if 'UE_NAS_DATA' in os.environ else 'built-in'} LTE messages,")
     print(f"of {mean:.0f} octets on average.\n")
-    print("| Work | Measured |\n|---|---|")
+    print("| Work | Measured | Target |\n|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         report_decoding(samples, figures, 100_000 // scale, Path(folder))
-        report_machines(figures, 1_000_000 // scale)
+        report_steps()
+        report_machines(figures)
+        report_fleet(MILLION // scale)
         report_costliest(Path(folder))
     report_algorithms(figures)
 

@@ -141,13 +141,16 @@ const ATTACH: &[u8] = b"\x07\x42\x01\x26\x06\x00\x00\xf1\x10\x00\x01";
 const DEFAULT_BEARER: &[u8] = b"\x52\x01\xc1\x01\x09\x04\x03iot\x05\x01\x0a\x00\x00\x02";
 
 #[rustfmt::skip]
-const CASES: [Case; 8] = [
+const CASES: [Case; 11] = [
     Case { name: "update accept of unknown IEs", head: b"\x07\x49\0", wrapped: None, unit: b"\x80" },
     Case { name: "update accept of repeated IEs", head: b"\x07\x49\0", wrapped: None, unit: b"\xb0" },
     Case { name: "update accept of padding", head: b"\x07\x49\0", wrapped: None, unit: b"\0" },
     Case { name: "update accept of emergency numbers", head: b"\x07\x49\0\x7a", wrapped: Some(b"\0"), unit: b"\x01\x11\0" },
     Case { name: "attach accept with a bearer of unknown IEs", head: ATTACH, wrapped: Some(DEFAULT_BEARER), unit: b"\x80" },
     Case { name: "bearer modification of unknown IEs", head: b"\x52\0\xc9", wrapped: None, unit: b"\x90" },
+    Case { name: "bearer modification of repeated IEs", head: b"\x52\0\xc9", wrapped: None, unit: b"\x81" },
+    Case { name: "bearer modification of unknown empty IEs", head: b"\x52\0\xc9", wrapped: None, unit: b"\x11\0" },
+    Case { name: "bearer modification of repeated empty IEs", head: b"\x52\0\xc9", wrapped: None, unit: b"\x27\0" },
     Case { name: "bearer modification of empty options", head: b"\x52\0\xc9\x7b", wrapped: Some(b"\x80"), unit: b"\0\x0d\0" },
     Case { name: "user data", head: b"\x52\0\xeb", wrapped: Some(b""), unit: b"\x55" },
 ];
