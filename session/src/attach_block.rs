@@ -1,14 +1,16 @@
 //! Where a reject has forbidden the LTE attach with the configured APN (TS 24.301 6.5.1.4), for the
 //! status and for network selection.
 
-use nas_core::facts::{Facts, LTE};
+use nas_core::facts::{Facts, LTE, built};
 use nas_core::host::{Cell, Rat};
 use nas_core::ie::SessionCause;
 use nas_timers::Timer;
 
 use crate::Sessions;
 use crate::back_off::{BackOffs, Block};
-use crate::table::Connection;
+use crate::connection::Connection;
+use crate::keys::PlmnKey;
+use crate::table::Places;
 use crate::transaction::Procedure;
 
 /// The back-offs of a UE that has no connection to bring to LTE, and so would have to attach.
@@ -24,10 +26,11 @@ impl AttachBlocks<'_> {
         if cell.rat != Rat::Eutran || config.attach_without_pdn && cell.attach_without_pdn {
             return None;
         }
-        let plmn = Some(cell.plmn);
+        let plmn = PlmnKey::of(&cell.plmn);
         let mut connection = Connection::of(facts, &config.attach_profile, false);
         self.back_offs.narrow_type(plmn, &mut connection);
-        self.back_offs.blocking(facts, plmn, &connection, Procedure::Connect, true)
+        let entry = self.back_offs.blocking(facts, plmn, &connection, Procedure::Connect, true)?;
+        Some(entry.block())
     }
 
     /// Whether the UE is better off on another cell. T3396 holds on all of them.
@@ -38,11 +41,21 @@ impl AttachBlocks<'_> {
 
 impl Sessions {
     /// `None` if nothing can forbid an attach, or none is needed.
+    #[inline]
     pub fn attach_blocks(&self) -> Option<AttachBlocks<'_>> {
-        if !LTE || self.back_offs.is_empty() || self.bearers().any(|it| !it.is_emergency()) {
+        if !LTE || self.back_offs.is_empty() || self.has_ordinary_bearer() {
             return None;
         }
         Some(AttachBlocks { back_offs: &self.back_offs })
+    }
+
+    fn has_ordinary_bearer(&self) -> bool {
+        if !built::EMERGENCY {
+            return self.table.active != Places::NONE;
+        }
+        let is_ordinary =
+            |at| self.table.is_active(at) && !self.table.connection(at).is_emergency();
+        self.table.rows().any(is_ordinary)
     }
 
     /// The cause with which the network rejected the connection of the last attach.

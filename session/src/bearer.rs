@@ -9,8 +9,9 @@ use nas_core::ie::{
 };
 
 use crate::Sessions;
+use crate::connection::{Connection, Flag};
 use crate::store::Item;
-use crate::table::{Connection, Place};
+use crate::table::Place;
 
 /// An active EPS bearer or PDP context, with the connection it belongs to.
 ///
@@ -44,7 +45,7 @@ impl<'a> Bearer<'a> {
 
     /// Whether its connection's data goes over the control plane only.
     pub fn is_control_plane_only(self) -> bool {
-        self.connection().control_plane_only
+        self.connection().has(Flag::ControlPlaneOnly)
     }
 
     /// Its connection's APN: on LTE as the network named it, in 2G and 3G as it was asked for.
@@ -59,7 +60,7 @@ impl<'a> Bearer<'a> {
 
     /// Its connection's DNS servers: up to two for IPv4, then up to two for IPv6.
     pub fn dns(self) -> impl Iterator<Item = IpAddr> + 'a {
-        let octets = |item| self.sessions.store.get(self.default(), item).unwrap_or_default();
+        let octets = |item| self.sessions.store.octets(self.default(), item);
         let ipv4 = octets(Item::DnsIpv4).as_chunks::<4>().0.iter().map(|&at| IpAddr::from(at));
         ipv4.chain(octets(Item::DnsIpv6).as_chunks::<16>().0.iter().map(|&at| IpAddr::from(at)))
     }

@@ -1,21 +1,21 @@
 //! 3GPP PS data off (TS 24.301 6.3.10, TS 24.008 4.7.1.10): each gateway that supports it is told
 //! the status. Which IP packets are exempt is the host's to decide.
 
-use nas_core::facts::{Changes, built};
+use nas_core::facts::Changes;
 use nas_core::host::Reason;
-use nas_core::ie::{Pco, PcoBuilder, PcoId};
-use nas_core::persist;
+use nas_core::ie::{PcoBuilder, PcoId};
 use nas_core::runtime::{Context, Part};
 
 use crate::Sessions;
 use crate::table::Place;
-use crate::transaction::{Procedure, Task};
+use crate::transaction::Procedure;
 
 /// Whether a connection's gateway knows the status.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) enum Report {
-    Unsupported,
+    #[default]
     Made,
+    Unsupported,
     Owed,
     /// It went unanswered, and is owed again at the next connection or update.
     Missed,
@@ -24,12 +24,13 @@ pub(crate) enum Report {
 impl Sessions {
     /// Whether data off is activated, if the host supports it.
     pub(crate) fn data_off(&self, cx: &Context<'_>) -> Option<bool> {
-        cx.data_off().map(|at_switch_on| self.data_off.unwrap_or(at_switch_on))
+        let at_switch_on = cx.data_off()?;
+        Some(self.data_off.get().unwrap_or(at_switch_on))
     }
 
     pub(crate) fn set_data_off(&mut self, cx: &Context<'_>, active: bool) -> Result<(), Reason> {
         if self.data_off(cx).ok_or(Reason::NotSupported)? != active {
-            self.data_off = Some(active);
+            self.data_off.set(Some(active));
             self.owe_reports(Report::Made);
         }
         self.owe_reports(Report::Missed);
@@ -37,14 +38,15 @@ impl Sessions {
     }
 
     pub(crate) fn owe_reports(&mut self, those: Report) {
-        if !built::DATA_OFF {
-            return;
-        }
         for at in self.table.rows() {
-            if self.table.is_default(at) && self.table[at].connection.data_off == those {
-                self.table[at].connection.data_off = Report::Owed;
+            if self.table[at].data_off.get() == those && self.table.is_default(at) {
+                self.table[at].data_off.set(Report::Owed);
             }
         }
+    }
+
+    pub(crate) fn is_report_outstanding(&self, at: Place) -> bool {
+        matches!(self.table[at].data_off.get(), Report::Owed | Report::Missed)
     }
 
     /// Begins each report that is owed, once its default bearer has no other procedure.
@@ -54,9 +56,9 @@ impl Sessions {
         }
         for at in self.table.rows() {
             let slot = &mut self.table[at];
-            if slot.connection.data_off == Report::Owed && slot.task.is_none() {
-                slot.connection.data_off = Report::Made;
-                slot.task = Some(Task::new(Procedure::Modify, None));
+            if slot.data_off.get() == Report::Owed && slot.task.is_none() {
+                slot.data_off.set(Report::Made);
+                self.table.begin(at, Procedure::Modify, None);
                 cx.note_changes_for(Changes::of(Part::Sessions));
             }
         }
@@ -68,19 +70,4 @@ impl Sessions {
             options.option(PcoId::PS_DATA_OFF, &[1 + u8::from(active)]);
         }
     }
-
-    /// The options of this row's modification, if it is such a report.
-    pub(crate) fn data_off_options<'b>(
-        &self,
-        cx: &Context<'_>,
-        at: Place,
-        buffer: &'b mut [u8; 5],
-    ) -> Option<Pco<'b>> {
-        self.table[at].task.filter(Task::reports_data_off)?;
-        let mut options = PcoBuilder::new(buffer);
-        self.add_data_off(cx, &mut options);
-        options.finish()
-    }
 }
-
-persist!(enum Report [Report::Unsupported, Report::Made, Report::Owed, Report::Missed]);

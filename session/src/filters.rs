@@ -4,71 +4,150 @@
 //! The host matches packets, so only what these checks need is kept of each filter.
 
 use nas_core::clause;
-use nas_core::host::{Clause, Flow, Payload};
-use nas_core::ie::{
-    EpsQos, FilterDirection, PacketFilter, Qos, SessionCause as Cause, Tft, TftError, TftOperation,
-};
+use nas_core::facts::built;
+use nas_core::host::{Clause, Payload};
+use nas_core::ie::{FilterDirection, SessionCause as Cause, Tft, TftError, TftOperation, Writer};
 use nas_core::runtime::Context;
 
+use crate::Sessions;
 use crate::store::Item;
-use crate::table::Place;
-use crate::{Bearer, Sessions};
+use crate::table::{Place, Places};
 
-const IDENTIFIER: u8 = 0x0f;
+/// A filter is stored as its identifier with these flags, and then its precedence.
 const PRESENT: u8 = 0x10;
 const UPLINK: u8 = 0x20;
-/// The UE created it.
 const OURS: u8 = 0x40;
 
-/// The parameter of a TFT that names existing filters.
-const FILTER_IDENTIFIERS: u8 = 3;
+const IDENTIFIERS: u8 = 16;
 
-fn flags(filter: PacketFilter<'_>, owner: u8) -> u8 {
-    let uplink = if filter.direction() == FilterDirection::Downlink { 0 } else { UPLINK };
-    filter.id() | PRESENT | uplink | owner
+/// The packet filters of a bearer. In each set, bit n stands for identifier n.
+pub(crate) struct Filters {
+    pub present: u32,
+    pub uplink: u32,
+    /// Those that the UE created.
+    pub ours: u32,
+    precedences: [u8; IDENTIFIERS as usize],
 }
 
-/// For each identifier: itself with those flags, and the precedence.
-#[derive(Clone, Copy)]
-pub(crate) struct Filters([[u8; 2]; 16]);
-
 impl Filters {
-    const NONE: Self = Self([[0; 2]; 16]);
+    pub const NONE: Self = Self { present: 0, uplink: 0, ours: 0, precedences: [0; _] };
 
-    fn entry(&mut self, id: u8) -> &mut [u8; 2] {
-        &mut self.0[usize::from(id & IDENTIFIER)]
+    fn insert(&mut self, id: u8, is_uplink: bool, is_ours: bool, precedence: u8) {
+        let id = id % IDENTIFIERS;
+        self.present |= 1 << id;
+        self.uplink |= u32::from(is_uplink) << id;
+        self.ours |= u32::from(is_ours) << id;
+        self.precedences[usize::from(id)] = precedence;
     }
 
-    /// Whether some filter has, of the flags in `mask`, exactly `flags`.
-    fn any(&self, mask: u8, flags: u8) -> bool {
-        self.0.iter().any(|filter| filter[0] & (mask | PRESENT) == flags | PRESENT)
-    }
-
-    fn has(&self, id: u8) -> bool {
-        self.0[usize::from(id & IDENTIFIER)][0] != 0
+    /// Those that the network created.
+    pub fn networks(&self) -> u32 {
+        self.present & !self.ours
     }
 
     /// Whether the UE has an uplink filter among its own, or has none of its own.
-    fn keeps_own_uplink(&self) -> bool {
-        !self.any(OURS, OURS) || self.any(OURS | UPLINK, OURS | UPLINK)
+    pub fn keeps_own_uplink(&self) -> bool {
+        self.ours == 0 || self.ours & self.uplink != 0
     }
 
-    pub fn identifiers(&self) -> impl Iterator<Item = u8> {
-        self.0.iter().filter(|filter| filter[0] != 0).map(|filter| filter[0] & IDENTIFIER)
+    pub fn has(&self, id: u8) -> bool {
+        self.present >> id & 1 != 0
+    }
+
+    /// Removes those that an operation deletes or replaces.
+    fn make_way(&mut self, edit: &Edit) {
+        let kept = !(edit.deleted | edit.added.present);
+        self.present &= kept;
+        self.uplink &= kept;
+        self.ours &= kept;
+    }
+
+    pub fn apply(&mut self, edit: &Edit) {
+        self.make_way(edit);
+        let added = &edit.added;
+        self.present |= added.present;
+        self.uplink |= added.uplink;
+        self.ours |= added.ours;
+        for id in 0..IDENTIFIERS {
+            if added.has(id) {
+                self.precedences[usize::from(id)] = added.precedences[usize::from(id)];
+            }
+        }
+    }
+
+    fn shares_precedence(&self, other: &Self) -> bool {
+        for id in 0..IDENTIFIERS {
+            for other_id in 0..IDENTIFIERS {
+                if self.has(id)
+                    && other.has(other_id)
+                    && self.precedences[usize::from(id)] == other.precedences[usize::from(other_id)]
+                {
+                    return true;
+                }
+            }
+        }
+        false
     }
 }
 
-/// A TFT that has passed its checks.
-pub(crate) struct Checked<'a> {
-    tft: Tft<'a>,
-    filters: Filters,
-    /// Bit n: row n has an older filter with the precedence of a new one.
-    clashes: u16,
+/// What the operation of a TFT does.
+pub(crate) struct Edit {
+    pub added: Filters,
+    /// The set of identifiers that it deletes.
+    deleted: u32,
+    /// Some filter has no direction, as before Release 7.
+    pub lacks_direction: bool,
+}
+
+impl Edit {
+    pub fn of(tft: Tft<'_>, ours: bool) -> Self {
+        let mut edit = Self { added: Filters::NONE, deleted: 0, lacks_direction: false };
+        if matches!(tft.operation(), TftOperation::Create | TftOperation::Delete) {
+            edit.deleted = u32::MAX;
+        }
+        for id in tft.deleted_filters() {
+            edit.deleted |= 1 << id;
+        }
+        for filter in tft.filters() {
+            let direction = filter.direction();
+            edit.lacks_direction |= direction == FilterDirection::PreRelease7;
+            let is_uplink = direction != FilterDirection::Downlink;
+            edit.added.insert(filter.id(), is_uplink, ours, filter.precedence());
+        }
+        edit
+    }
+}
+
+/// The TFT of a message, if it has one, on its way through the checks to a bearer.
+pub(crate) struct TftChange<'a> {
+    pub tft: Option<Tft<'a>>,
+    pub at: Place,
+    /// It is not for that row, but for a new bearer of the same connection.
+    is_beside: bool,
+    /// The UE asked for it.
+    ours: bool,
     /// It is for a bearer that is being activated.
     is_first: bool,
+    /// The rows that have an older filter with the precedence of a new one.
+    clashes: Places,
 }
 
-impl Checked<'_> {
+impl<'a> TftChange<'a> {
+    /// For the bearer of this row.
+    pub fn of(at: Place, tft: Option<Tft<'a>>, ours: bool) -> Self {
+        Self { tft, at, is_beside: false, ours, is_first: false, clashes: Places::NONE }
+    }
+
+    /// For a new bearer of this row's connection.
+    pub fn beside(at: Place, tft: Tft<'a>, ours: bool) -> Self {
+        Self { is_beside: true, ..Self::of(at, Some(tft), ours) }
+    }
+
+    /// The TFT, in a build that keeps packet filters.
+    fn to_keep(&self) -> Option<Tft<'a>> {
+        if built::DEDICATED_BEARERS { self.tft } else { None }
+    }
+
     /// The rule for its clashes.
     pub fn clause(&self, on_lte: bool) -> Clause {
         match (on_lte, self.is_first) {
@@ -80,51 +159,47 @@ impl Checked<'_> {
     }
 
     pub fn clashes_with(&self, at: Place) -> bool {
-        self.clashes >> at.index() & 1 != 0
+        built::DEDICATED_BEARERS && self.clashes.has(at)
     }
-}
-
-/// Where a TFT is to go.
-#[derive(Clone, Copy)]
-pub(crate) enum Target {
-    /// To a new bearer of the connection that this one belongs to.
-    Beside(Place),
-    Existing(Place),
 }
 
 impl Sessions {
     pub(crate) fn filters(&self, at: Place) -> Filters {
         let mut filters = Filters::NONE;
-        for filter in self.store.get(at, Item::Filters).unwrap_or_default().as_chunks().0 {
-            let &[flags, _] = filter;
-            *filters.entry(flags) = *filter;
+        for &[flags, precedence] in self.store.octets(at, Item::Filters).as_chunks().0 {
+            filters.insert(flags, flags & UPLINK != 0, flags & OURS != 0, precedence);
         }
         filters
     }
 
-    /// What a TFT would make of a bearer's filters, or the cause to refuse it with.
-    pub(crate) fn check_tft<'a>(
-        &self,
-        target: Target,
-        tft: Tft<'a>,
-        ours: bool,
-    ) -> Result<Checked<'a>, Cause> {
-        let (Target::Beside(at) | Target::Existing(at)) = target;
-        let new = matches!(target, Target::Beside(_));
-        let is_first = new || !self.table[at].is_active();
-        let dedicated = new || !self.table.is_default(at);
-        let mut filters = if new { Filters::NONE } else { self.filters(at) };
-        let operation = tft.operation();
-        let owner = if ours { OURS } else { 0 };
+    /// Gives the cause to refuse the TFT with, or else notes its clashes.
+    pub(crate) fn check_tft(&self, change: &mut TftChange<'_>) -> Result<(), Cause> {
+        let &mut TftChange { tft: Some(tft), at, is_beside, ours, .. } = change else {
+            return Ok(());
+        };
+        if !built::DEDICATED_BEARERS {
+            return if needs_no_filter(tft) { Ok(()) } else { Err(Cause::INSUFFICIENT_RESOURCES) };
+        }
+        change.is_first = is_beside || !self.table.is_active(at);
+        let dedicated = is_beside || self.table.is_dedicated(at);
+        let mut filters = if is_beside { Filters::NONE } else { self.filters(at) };
+        let (operation, edit) = (tft.operation(), Edit::of(tft, ours));
 
-        if new && operation != TftOperation::Create
+        // TS 24.008 6.1.3.3.4 a 3 and a 6: each side may change only the filters it created.
+        let changed = match operation {
+            TftOperation::Delete | TftOperation::DeleteFilters => edit.deleted,
+            TftOperation::ReplaceFilters => edit.added.present,
+            _ => 0,
+        };
+        let others = if ours { filters.networks() } else { filters.ours };
+        if is_beside && operation != TftOperation::Create
             || dedicated && operation == TftOperation::Delete
-            || !self.on_lte() && changes_others_filters(&mut filters, tft, owner)
+            || !self.on_lte() && changed & others != 0
         {
             return Err(Cause::SEMANTIC_ERROR_IN_TFT_OPERATION);
         }
         if operation == TftOperation::Ignore {
-            return Ok(Checked { tft, filters, clashes: 0, is_first });
+            return Ok(());
         }
         tft.check().map_err(TftError::cause)?;
         // TS 24.008 6.1.3.3.4 b 7, which ESM lacks.
@@ -135,142 +210,76 @@ impl Sessions {
             return Err(Cause::SYNTACTICAL_ERROR_IN_TFT_OPERATION);
         }
 
-        if matches!(operation, TftOperation::Create | TftOperation::Delete) {
-            filters = Filters::NONE;
-        }
-        let replaced = tft.filters().map(|filter| filter.id());
-        tft.deleted_filters().chain(replaced).for_each(|id| *filters.entry(id) = [0; 2]);
-        let clashes = self.clashes(target, &filters, tft);
-        for filter in tft.filters() {
-            *filters.entry(filter.id()) = [flags(filter, owner), filter.precedence()];
-        }
-
-        if dedicated && !filters.any(0, 0) {
+        filters.apply(&edit);
+        // ESM looks for the uplink filter among the network's own, if it has any.
+        let networks = filters.networks();
+        let among = if self.on_lte() && networks != 0 { networks } else { filters.present };
+        if dedicated && filters.present == 0 {
             return Err(Cause::SEMANTIC_ERROR_IN_TFT_OPERATION);
         }
-        // ESM looks for the uplink filter among the network's own, if it has any.
-        let mask = if self.on_lte() && filters.any(OURS, 0) { UPLINK | OURS } else { UPLINK };
-        if dedicated && !filters.any(mask, UPLINK) {
+        if dedicated && filters.uplink & among == 0 {
             return Err(Cause::SEMANTIC_ERRORS_IN_PACKET_FILTERS);
         }
-        Ok(Checked { tft, filters, clashes, is_first })
-    }
 
-    /// `kept` is what the target keeps of its old filters.
-    fn clashes(&self, target: Target, kept: &Filters, tft: Tft<'_>) -> u16 {
-        let (Target::Beside(at) | Target::Existing(at)) = target;
-        let mut clashes = 0;
-        for other in
-            self.table.rows().filter(|&it| self.table.is_linked(it, self.table.default(at)))
-        {
-            let is_target = other == at && matches!(target, Target::Existing(_));
-            let old = if is_target { *kept } else { self.filters(other) };
-            let taken = |precedence| old.0.iter().any(|old| old[0] != 0 && old[1] == precedence);
-            clashes |= u16::from(tft.filters().any(|new| taken(new.precedence()))) << other.index();
+        for other in self.table.rows() {
+            let mut older = self.filters(other);
+            if other == at && !is_beside {
+                older.make_way(&edit);
+            }
+            if self.table.is_linked(other, self.table.default(at))
+                && older.shares_precedence(&edit.added)
+            {
+                change.clashes = change.clashes.with(other, true);
+            }
         }
-        clashes
+        Ok(())
     }
 
-    /// Stores the filters. If there is no room, nothing changes.
-    pub(crate) fn keep_filters(&mut self, at: Place, checked: &Checked<'_>) -> Result<(), Cause> {
-        let mut packed = Filters::NONE;
-        let present = checked.filters.0.iter().filter(|filter| filter[0] != 0);
-        let count = packed.0.iter_mut().zip(present).map(|(to, from)| *to = *from).count();
-        let octets = packed.0.get(..count).unwrap_or_default().as_flattened();
+    /// Stores what a checked TFT makes of this row's filters. If there is no room, nothing changes.
+    pub(crate) fn keep_filters(&mut self, at: Place, change: &TftChange<'_>) -> Result<(), Cause> {
+        let Some(tft) = change.to_keep() else { return Ok(()) };
+        let mut filters = self.filters(at);
+        filters.apply(&Edit::of(tft, change.ours));
+        let mut buffer = [0; 2 * IDENTIFIERS as usize];
+        let mut out = Writer::new(&mut buffer);
+        for id in 0..IDENTIFIERS {
+            if filters.has(id) {
+                let flag = |set: u32, flag| (set >> id & 1) as u8 * flag;
+                out.octet(id | PRESENT | flag(filters.uplink, UPLINK) | flag(filters.ours, OURS));
+                out.octet(filters.precedences[usize::from(id)]);
+            }
+        }
+        let octets = out.finish().unwrap_or_default();
         self.store.put(at, Item::Filters, octets).ok_or(Cause::INSUFFICIENT_RESOURCES)
     }
 
     /// Gives the host the TFT, and releases the bearers whose filters it has displaced (case d 2).
-    pub(crate) fn use_filters(&mut self, cx: &mut Context<'_>, at: Place, checked: &Checked<'_>) {
-        if checked.tft.operation() != TftOperation::Ignore {
-            cx.payload(Payload::Tft(self.table[at].id), checked.tft.as_octets());
+    pub(crate) fn use_filters(&mut self, cx: &mut Context<'_>, at: Place, change: &TftChange<'_>) {
+        if let Some(tft) = change.to_keep()
+            && tft.operation() != TftOperation::Ignore
+        {
+            cx.payload(Payload::Tft(self.table[at].id), tft.as_octets());
         }
-        for other in self.table.rows().filter(|&other| checked.clashes_with(other)) {
-            cx.decided(checked.clause(self.on_lte()));
-            self.release(cx, other);
+        for other in self.table.rows() {
+            if change.clashes_with(other) {
+                cx.decided(change.clause(self.on_lte()));
+                self.release(cx, other);
+            }
         }
-    }
-
-    /// Whether the user's flow keeps the rules for a request.
-    pub(crate) fn is_valid_flow(&self, at: Place, flow: &Flow<'_>, allocating: bool) -> bool {
-        match self.on_lte() {
-            true => self.is_valid_in_esm(at, flow, allocating),
-            false => self.is_valid_in_sm(at, flow, allocating),
-        }
-    }
-
-    /// TS 24.301 6.5.3.2 and 6.5.4.2.
-    fn is_valid_in_esm(&self, at: Place, flow: &Flow<'_>, allocating: bool) -> bool {
-        // 9.9.4.15: new filters all have identifier 0, which looks like a syntax error.
-        let tft =
-            flow.tft.filter(|tft| matches!(tft.check(), Ok(()) | Err(TftError::FilterSyntax)));
-        let Some(tft) = tft else { return false };
-        let qci = flow.eps_qos.map(|qos| qos.qci());
-        let uplink = tft.filters().any(|it| it.direction() != FilterDirection::Downlink);
-        if allocating {
-            return tft.operation() == TftOperation::Create && uplink && qci.is_some();
-        }
-        let current = Bearer::new(self, at).eps_qos();
-        let has_rates = current.is_some_and(|qos| qos != EpsQos::new(qos.qci()));
-        let names_filters = tft.parameters().any(|(id, _)| id == FILTER_IDENTIFIERS);
-        let mut left = self.filters(at);
-        let complete = match tft.operation() {
-            TftOperation::NoOperation => names_filters && qci.is_some(),
-            TftOperation::AddFilters => names_filters || !left.any(0, 0),
-            TftOperation::ReplaceFilters => true,
-            // What is left of a bearer with bit rates needs new ones.
-            TftOperation::DeleteFilters => qci.is_some() || !has_rates,
-            _ => false,
-        };
-        tft.deleted_filters().for_each(|id| *left.entry(id) = [0; 2]);
-        if tft.operation() == TftOperation::ReplaceFilters {
-            tft.filters().for_each(|new| left.entry(new.id())[0] = flags(new, OURS));
-        }
-        let keeps_uplink = uplink
-            || left.any(OURS | UPLINK, OURS | UPLINK)
-            || !left.any(OURS, OURS) && tft.filters().next().is_none();
-        // To delete every filter is to release the bearer, which has its own request.
-        complete
-            && (self.table.is_default(at) || left.any(0, 0) && keeps_uplink)
-            && qci.zip(current).is_none_or(|(qci, current)| qci == current.qci())
-    }
-
-    /// TS 24.008 6.1.3.2, 6.1.3.2.1, 6.1.3.3 and 6.1.3.3.2.
-    fn is_valid_in_sm(&self, at: Place, flow: &Flow<'_>, allocating: bool) -> bool {
-        let network_control = self.table.connection(at).network_control;
-        let default = !allocating && self.table.is_default(at);
-        let old = self.filters(at);
-        let tft_valid =
-            flow.tft.map_or(!allocating && !network_control && flow.qos.is_some(), |tft| {
-                let target = if allocating { Target::Beside(at) } else { Target::Existing(at) };
-                let faulty = |new: PacketFilter<'_>| {
-                    allocating && network_control && new.direction() == FilterDirection::PreRelease7
-                        || tft.operation() == TftOperation::AddFilters && old.has(new.id())
-                };
-                !tft.filters().any(faulty)
-                    && self
-                        .check_tft(target, tft, true)
-                        .is_ok_and(|checked| default || checked.filters.keeps_own_uplink())
-            });
-        // The default context's QoS is the network's to change. With filters of both sides, so is
-        // all of another's but the bit rates.
-        let shared = old.any(OURS, OURS) && old.any(OURS, 0);
-        let current = self.store.value(at, Item::Qos).unwrap_or_default();
-        let qos_valid = |qos| !default && (!shared || differ_in_rates_only(&qos, &current));
-        tft_valid && (allocating || flow.qos.is_none_or(qos_valid))
     }
 }
 
-/// Compares the octets of the attributes that Release 99 added, which the older ones follow from.
-fn differ_in_rates_only(one: &Qos, other: &Qos) -> bool {
-    [3, 4, 7, 8].iter().all(|&at| one.octets().get(at) == other.octets().get(at))
-}
-
-/// TS 24.008 6.1.3.3.4 a 3 and a 6: each side may change only the filters it created.
-fn changes_others_filters(filters: &mut Filters, tft: Tft<'_>, owner: u8) -> bool {
-    let others = owner ^ OURS;
-    let replaced = tft.filters().filter(|_| tft.operation() == TftOperation::ReplaceFilters);
-    let mut changed = tft.deleted_filters().chain(replaced.map(|filter| filter.id()));
-    changed.any(|id| filters.entry(id)[0] & (PRESENT | OURS) == PRESENT | others)
-        || tft.operation() == TftOperation::Delete && filters.any(OURS, others)
+/// Whether a UE that keeps no packet filter can obey this TFT: it is to be ignored, or is a deletion
+/// with no fault, which counts as done if there is no TFT (TS 24.301 6.4.3.4 a 2).
+fn needs_no_filter(tft: Tft<'_>) -> bool {
+    const DELETE_EXISTING_TFT: u8 = 0x40;
+    const DELETE_ONE_FILTER: u8 = 0xa1;
+    const DELETE_15_FILTERS: u8 = 0xaf;
+    match *tft.as_octets() {
+        [DELETE_EXISTING_TFT] => true,
+        [first @ DELETE_ONE_FILTER..=DELETE_15_FILTERS, ref identifiers @ ..] => {
+            identifiers.len() == usize::from(first & 0x0f)
+        }
+        _ => tft.operation() == TftOperation::Ignore,
+    }
 }

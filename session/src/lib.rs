@@ -38,10 +38,16 @@ mod attach_block;
 mod back_off;
 mod backlog;
 mod bearer;
+mod connection;
 mod data_off;
+mod deadline;
 #[cfg(feature = "eps")]
 mod esm;
 mod filters;
+mod flow;
+mod if_built;
+mod keys;
+mod lifetime;
 mod mobility;
 mod network;
 mod options;
@@ -57,17 +63,21 @@ mod table;
 mod transaction;
 
 pub use attach_block::AttachBlocks;
+use back_off::BackOffs;
 pub use back_off::Block;
-use back_off::{ApnKey, BackOffs};
 pub use bearer::Bearer;
+use connection::Urgency;
+use deadline::NEVER;
+use if_built::IfBuilt;
+use keys::{ApnKey, PlmnKey};
 pub use nas_core::alone::*;
-use nas_core::facts::{GSM_UMTS, LTE};
-use nas_core::identity::{Imsi, Plmn};
+use nas_core::facts::{GSM_UMTS, LTE, built};
 use nas_core::ie::SessionCause;
 use nas_core::machine::Machine;
 use nas_core::runtime::{Context, Entity, Part};
 use store::Store;
 use table::Table;
+use transaction::Phase;
 
 /// Session management with its own shared data and configuration, for use without the rest of the
 /// UE.
@@ -75,84 +85,75 @@ pub type Standalone = nas_core::machine::Standalone<Sessions>;
 
 /// The ESM and SM entities of a UE.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+// What is used most comes first, where the instructions that reach it are shortest.
+#[repr(C)]
 pub struct Sessions {
-    /// Whether the last cell was an LTE one.
-    was_on_lte: bool,
+    /// Nothing is under way or held back, and the facts show the bearers as they are.
+    is_at_rest: bool,
     /// The connection we have asked mobility management for.
-    asked: Option<Need>,
-    #[cfg(feature = "eps")]
-    esm: esm::Esm,
-    /// Where the UE last registered.
-    plmn: Option<Plmn>,
-    /// Whose back-offs these are.
-    owner: Option<Imsi>,
-    /// The status of 3GPP PS data off, if the user has set it since switch-on.
-    data_off: Option<bool>,
-    /// The APN for which the network had no connection to take over (TS 24.301 6.5.1.4.3).
-    no_handover: Option<ApnKey>,
+    asked: Urgency,
     /// Why the network rejected the connection of the last attach.
     attach_cause: Option<SessionCause>,
+    /// Whether the last cell was a 2G or 3G one.
+    has_left_lte: IfBuilt<bool, { (LTE && GSM_UMTS) as usize }>,
     table: Table,
+    /// Where the UE last registered.
+    plmn: PlmnKey,
+    /// The APN for which the network had no connection to take over (TS 24.301 6.5.1.4.3).
+    no_handover: ApnKey,
     back_offs: BackOffs,
+    #[cfg(feature = "eps")]
+    esm: esm::Esm,
     store: Store,
+    /// The status of 3GPP PS data off, if the user has set it since switch-on.
+    data_off: IfBuilt<Option<bool>, { built::DATA_OFF as usize }>,
 }
 
 impl Sessions {
     /// Entities with no bearer.
     pub const fn new() -> Self {
         Self {
-            was_on_lte: LTE,
-            asked: None,
+            is_at_rest: true,
+            asked: Urgency::NONE,
+            attach_cause: None,
+            has_left_lte: IfBuilt::new(false),
+            table: Table::EMPTY,
+            plmn: PlmnKey::NONE,
+            no_handover: ApnKey::NONE,
+            back_offs: BackOffs::NONE,
             #[cfg(feature = "eps")]
             esm: esm::Esm::NEW,
-            plmn: None,
-            owner: None,
-            data_off: None,
-            no_handover: None,
-            attach_cause: None,
-            table: Table::EMPTY,
-            back_offs: BackOffs::NONE,
             store: Store::EMPTY,
+            data_off: IfBuilt::new(None),
         }
     }
 
     /// The active EPS bearers or PDP contexts.
     pub fn bearers(&self) -> impl Iterator<Item = Bearer<'_>> {
-        self.table.rows().filter(|&at| self.table[at].is_active()).map(|at| Bearer::new(self, at))
+        self.table.rows().filter(|&at| self.table.is_active(at)).map(|at| Bearer::new(self, at))
     }
 
     /// The active one with this EPS bearer identity or NSAPI.
     pub fn bearer(&self, id: u8) -> Option<Bearer<'_>> {
-        self.table.active(id).map(|at| Bearer::new(self, at))
+        self.table.find_active(id).map(|at| Bearer::new(self, at))
     }
 
     /// The running timers and their deadlines. One timer may run for several bearers or APNs.
     pub fn timers(&self) -> impl Iterator<Item = (Timer, Instant)> {
-        self.table.rows().filter_map(|at| self.running(at)).chain(self.back_offs.timers())
+        let running = |at| Some((self.running(at)?, self.table[at].deadline.get()));
+        self.table.rows().filter_map(running).chain(self.back_offs.timers())
     }
 
     /// Whether ESM, not SM, is in use.
     fn on_lte(&self) -> bool {
-        LTE && (!GSM_UMTS || self.was_on_lte)
+        LTE && !self.has_left_lte.get()
     }
-}
 
-impl Default for Sessions {
-    fn default() -> Self {
-        Self::new()
-    }
-}
-
-impl Machine for Sessions {}
-
-impl Entity for Sessions {
-    const PART: Part = Part::Sessions;
-
-    fn handle(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
-        self.follow_subscriber(cx);
+    fn take(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
         match *event {
             Event::PowerOff => self.switch_off(cx, Reason::SwitchedOff),
             Event::UsimRemoved => self.switch_off(cx, Reason::NoUsim),
+            Event::UsimInserted(_) => return self.follow_subscriber(cx),
             Event::Radio(radio) => self.radio(cx, radio),
             Event::Signal(signal) => self.signal(cx, signal),
             Event::Request(ref request) => {
@@ -171,15 +172,7 @@ impl Entity for Sessions {
         self.publish(cx);
     }
 
-    fn expired(&mut self, cx: &mut Context<'_>, timer: Timer) {
-        if GSM_UMTS && timer == Timer::EmergencyHold {
-            self.end_stranded_emergency(cx);
-            self.publish(cx);
-        }
-    }
-
-    fn advance(&mut self, cx: &mut Context<'_>) {
-        self.follow_subscriber(cx);
+    fn advance_requests(&mut self, cx: &mut Context<'_>) {
         self.back_offs.expire(cx);
         self.expire_tasks(cx);
         self.advance_backlog(cx, false);
@@ -190,12 +183,58 @@ impl Entity for Sessions {
             self.report_data_off(cx);
         }
         self.publish(cx);
+    }
+
+    fn first_deadline(&self) -> Option<Instant> {
+        let mut first = self.back_offs.first_end();
+        for at in self.table.rows() {
+            if self.table.is_in(at, Phase::Sent) || self.is_queued(at) {
+                first = first.min(self.table[at].deadline.get());
+            }
+        }
+        if first == NEVER { None } else { Some(first) }
+    }
+}
+
+impl Default for Sessions {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Machine for Sessions {}
+
+impl Entity for Sessions {
+    const PART: Part = Part::Sessions;
+
+    #[inline]
+    fn handle(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
+        match event {
+            Event::Radio(radio) if self.is_at_rest && !self.may_end_bearers(radio) => {}
+            _ => self.take(cx, event),
+        }
+    }
+
+    fn expired(&mut self, cx: &mut Context<'_>, timer: Timer) {
+        if GSM_UMTS && timer == Timer::EmergencyHold {
+            self.end_stranded_emergency(cx);
+            self.publish(cx);
+        }
+    }
+
+    #[inline]
+    fn advance(&mut self, cx: &mut Context<'_>) {
+        if !self.is_at_rest {
+            self.advance_requests(cx);
+        }
         if GSM_UMTS {
+            self.follow_isr(cx);
             self.time_stranded_emergency(cx);
         }
     }
 
+    #[inline]
     fn next_deadline(&self) -> Option<Instant> {
-        self.timers().map(|(_, deadline)| deadline).chain(self.next_turn()).min()
+        if self.is_at_rest { None } else { self.first_deadline() }
     }
 }

@@ -1,8 +1,8 @@
 //! How sessions follow the registration and the radio, and what they tell mobility management.
 
 use nas_core::clause;
-use nas_core::facts::{Bearers, GSM_UMTS, LTE};
-use nas_core::host::{Cell, Domain, RadioEvent, Rat, Reason, UpdateStatus};
+use nas_core::facts::{Bearers, GSM_UMTS, LTE, built};
+use nas_core::host::{Cell, Domain, Indication, RadioEvent, Rat, Reason, UpdateStatus};
 use nas_core::ie::LlcSapi;
 use nas_core::machine::{Signal, System};
 use nas_core::runtime::Context;
@@ -10,9 +10,11 @@ use nas_timers::Timer;
 
 use crate::Sessions;
 use crate::back_off::BackOffs;
+use crate::connection::{Flag, Urgency};
 use crate::data_off::Report;
+use crate::keys::{ApnKey, PlmnKey};
 use crate::store::Item;
-use crate::table::Place;
+use crate::table::{Place, Places};
 use crate::transaction::{Phase, Procedure, Task};
 
 /// Whether a circuit service has taken the radio since a connection was granted, so that the request
@@ -24,21 +26,28 @@ fn has_lost_radio_to_a_call(cx: &Context<'_>) -> bool {
 
 impl Sessions {
     /// Back-offs hold only while the USIM is the same.
-    pub(crate) fn follow_subscriber(&mut self, cx: &Context<'_>) {
-        let owner = cx.subscription().owner;
-        if self.owner.is_some() && self.owner != owner {
+    pub(crate) fn follow_subscriber(&mut self, cx: &mut Context<'_>) {
+        if cx.take_new_subscriber() {
             self.back_offs = BackOffs::NONE;
         }
-        self.owner = owner;
     }
 
     pub(crate) fn switch_off(&mut self, cx: &mut Context<'_>, reason: Reason) {
-        self.table.rows().for_each(|at| self.abort(cx, at, reason));
+        self.abort_all(cx, reason);
         self.detached(cx);
         self.back_offs.switch_off(cx);
-        (self.plmn, self.no_handover) = (None, None);
+        self.plmn = PlmnKey::NONE;
+        self.no_handover = ApnKey::NONE;
         self.attach_cause = None;
-        self.data_off.take_if(|_| reason == Reason::SwitchedOff);
+        if matches!(reason, Reason::SwitchedOff) {
+            self.data_off.set(None);
+        }
+    }
+
+    pub(crate) fn abort_all(&mut self, cx: &mut Context<'_>, reason: Reason) {
+        for at in self.table.rows() {
+            self.abort(cx, at, reason);
+        }
     }
 
     pub(crate) fn signal(&mut self, cx: &mut Context<'_>, signal: Signal) {
@@ -46,17 +55,19 @@ impl Sessions {
             Signal::Registered(System::Eps | System::Gprs) => self.registered(cx),
             Signal::Deregistered(System::Eps | System::Gprs) => self.detached(cx),
             #[cfg(feature = "eps")]
-            Signal::AttachWanted(need) if self.on_lte() => self.attach(cx, need.emergency),
+            Signal::AttachWanted(need) if self.on_lte() => {
+                self.attach(cx, built::EMERGENCY && need.emergency)
+            }
             #[cfg(feature = "eps")]
             Signal::AttachAborted => self.abort_attach(cx),
-            Signal::ConnectionReady if has_lost_radio_to_a_call(cx) => self.asked = None,
+            Signal::ConnectionReady if has_lost_radio_to_a_call(cx) => self.asked = Urgency::NONE,
             Signal::ConnectionReady => self.connection_answered(cx, Ok(())),
             Signal::ConnectionRefused(reason) => self.connection_answered(cx, Err(reason)),
             Signal::BearersInNetwork(held) => self.keep_only(cx, held),
             #[cfg(feature = "eps")]
             Signal::DataNotSent(bearer) => self.uncount_data(bearer),
             Signal::ReattachRequired => self.back_offs.stop_every_t3396(cx),
-            Signal::EmergencyOnly => {
+            Signal::EmergencyOnly if built::EMERGENCY => {
                 for at in self.table.rows() {
                     if self.table.is_default(at) && !self.table[at].connection.is_emergency() {
                         self.begin_release(cx, at, None, Reason::LimitedService);
@@ -64,6 +75,16 @@ impl Sessions {
                 }
             }
             _ => {}
+        }
+    }
+
+    /// Whether this event can matter while nothing is under way.
+    #[inline]
+    pub(crate) fn may_end_bearers(&self, event: &RadioEvent) -> bool {
+        match event {
+            RadioEvent::Camped(cell) => GSM_UMTS && !(cell.rat == Rat::Eutran && self.on_lte()),
+            RadioEvent::RadioBearers(_) => true,
+            _ => false,
         }
     }
 
@@ -79,7 +100,7 @@ impl Sessions {
             RadioEvent::DeliveryFailed(Domain::Ps) if self.on_lte() => {
                 // In a pause they are left to their timers.
                 for at in self.table.rows() {
-                    if self.running(at).is_some() && !cx.is_paused(Domain::Ps) {
+                    if self.table.is_in(at, Phase::Sent) && !cx.is_paused(Domain::Ps) {
                         cx.count_request(Domain::Ps);
                         self.retransmit(cx, at);
                     }
@@ -90,12 +111,15 @@ impl Sessions {
     }
 
     fn registered(&mut self, cx: &mut Context<'_>) {
-        let plmn = cx.plmn();
-        self.back_offs.registered(cx, plmn);
+        let plmn = PlmnKey::current(cx);
+        self.back_offs.registered(cx);
         self.owe_reports(Report::Missed);
+        let old = core::mem::replace(&mut self.plmn, plmn);
         // TS 24.301 6.3.8.
-        if core::mem::replace(&mut self.plmn, plmn).is_some_and(|old| Some(old) != plmn) {
-            self.table.rows().for_each(|at| self.store.remove(at, Item::ServingPlmnRate));
+        if old != PlmnKey::NONE && old != plmn {
+            for at in self.table.rows() {
+                self.store.remove(at, Item::ServingPlmnRate);
+            }
         }
     }
 
@@ -113,25 +137,27 @@ impl Sessions {
             let unsent = self.table[at].task.is_some_and(|task| {
                 task.procedure == Procedure::Connect && task.transmissions == 0
             });
-            if !unsent || self.table[at].connection.by_network {
+            if !unsent && self.table.used.has(at) || self.table[at].connection.has(Flag::ByNetwork)
+            {
                 self.deactivate(cx, at, reason);
             }
         }
         // EMM still owes an emergency its answer: asking again would undo a refusal.
-        self.asked = self.asked.filter(|need| need.emergency && self.on_lte());
-        let bearers = Bearers { active: 0, ..*cx.bearers() };
-        cx.publish_bearers(bearers);
+        if !(self.asked.is_emergency() && self.on_lte()) {
+            self.asked = Urgency::NONE;
+        }
+        cx.publish_no_active_bearer();
         cx.synchronise_bearers();
     }
 
     fn keep_only(&mut self, cx: &mut Context<'_>, ids: u16) {
         for at in self.table.rows() {
-            if self.table[at].is_active() && ids >> (self.table[at].id & 15) & 1 == 0 {
+            if self.table.is_active(at) && ids >> (self.table[at].id & 15) & 1 == 0 {
                 cx.decided(cx.by_technology(
                     clause!("24.301 6.4.4.6", "the network no longer has this bearer"),
                     clause!("24.008 4.7", "the network no longer has this bearer"),
                 ));
-                self.deactivate(cx, at, Reason::NoSuchConnection);
+                self.deactivate_locally(cx, at);
             }
         }
     }
@@ -139,9 +165,9 @@ impl Sessions {
     /// TS 24.301 6.1.4, TS 24.008 6.1.3.1.1: EPS bearers become PDP contexts, and back.
     fn camped(&mut self, cx: &mut Context<'_>, cell: &Cell) {
         let on_lte = cell.rat == Rat::Eutran;
-        if LTE && on_lte != self.was_on_lte {
+        if LTE && on_lte != self.on_lte() {
             // TS 24.301 6.1.5, TS 24.008 6.3: the other core node has not heard of such a bearer.
-            if !cx.is_connected(Domain::Ps) && self.table.find(|slot| slot.after_isr).is_some() {
+            if !cx.is_connected(Domain::Ps) && self.table.after_isr.get() != Places::NONE {
                 self.deactivate_isr(cx);
             }
             for at in self.table.rows() {
@@ -153,19 +179,23 @@ impl Sessions {
                     self.map_qos(at);
                 }
             }
-            self.asked = None;
-            self.was_on_lte = on_lte;
+            self.asked = Urgency::NONE;
+            self.has_left_lte.set(!on_lte);
         }
-        for at in self.table.rows().filter(|_| cell.suitable && !on_lte) {
+        if on_lte || !cell.suitable {
+            return;
+        }
+        for at in self.table.rows() {
             let has = |item| self.store.has(at, item);
-            let has_link = self
-                .store
-                .value(at, Item::LlcSapi)
-                .is_some_and(|sapi: LlcSapi| sapi != LlcSapi::NOT_ASSIGNED);
-            let maps = self.table[at].transaction_id.is_some()
+            let has_link = || {
+                self.store
+                    .value(at, Item::LlcSapi)
+                    .is_some_and(|sapi: LlcSapi| sapi != LlcSapi::NOT_ASSIGNED)
+            };
+            let maps = self.table[at].transaction_id.get().is_some()
                 && has(Item::Qos)
-                && (cell.rat == Rat::Utran || has_link && has(Item::RadioPriority));
-            if self.table[at].is_active() && !maps {
+                && (cell.rat == Rat::Utran || has_link() && has(Item::RadioPriority));
+            if self.table.is_active(at) && !maps {
                 cx.decided(if has(Item::EpsQos) {
                     clause!("24.301 6.1.4", "the bearer lacks what a PDP context needs")
                 } else {
@@ -178,6 +208,7 @@ impl Sessions {
 
     /// An emergency connection that no cell in reach can carry lasts for a while, in case the UE
     /// gets back to LTE or 3G. For as long as it does, the user can select no network.
+    #[inline]
     pub(crate) fn time_stranded_emergency(&self, cx: &mut Context<'_>) {
         if cx.is_emergency_stranded() {
             cx.keep_running(Timer::EmergencyHold);
@@ -188,7 +219,7 @@ impl Sessions {
 
     pub(crate) fn end_stranded_emergency(&mut self, cx: &mut Context<'_>) {
         for at in self.table.rows() {
-            if self.table.is_default(at) && self.table[at].connection.is_emergency() {
+            if self.table[at].connection.is_emergency() {
                 cx.decided(clause!("24.008 6.1.3.1", "no emergency bearer services in A/Gb mode"));
                 self.deactivate_unilaterally(cx, at);
             }
@@ -199,19 +230,29 @@ impl Sessions {
     fn change_protocol(&mut self, cx: &mut Context<'_>, at: Place) {
         let slot = &mut self.table[at];
         let Some(Task { procedure, phase, request, .. }) = slot.task else { return };
-        let ours = request.is_some() || phase != Phase::Attaching && !slot.connection.by_network;
+        let ours =
+            request.is_some() || phase != Phase::Attaching && !slot.connection.has(Flag::ByNetwork);
         match procedure {
-            Procedure::Connect if ours => (slot.id, slot.transaction_id) = (0, None),
+            Procedure::Connect if ours => slot.forget_identities(),
             Procedure::Release => {}
             _ => return self.abort(cx, at, Reason::ConnectionLost),
         }
-        slot.task = Some(Task::new(procedure, request));
+        self.table.begin(at, procedure, request);
     }
 
     /// The network has modified this bearer (TS 24.301 6.1.5, TS 24.008 6.3).
-    pub(crate) fn note_modification(&mut self, cx: &mut Context<'_>, at: Place) {
-        if !self.table[at].after_isr {
+    pub(crate) fn modified(&mut self, cx: &mut Context<'_>, at: Place) {
+        if !self.table.after_isr.get().has(at) {
             self.deactivate_isr(cx);
+        }
+        cx.indicate(Indication::BearerModified(self.table[at].id));
+    }
+
+    /// A bearer counts as activated after ISR only for as long as that ISR lasts.
+    #[inline]
+    pub(crate) fn follow_isr(&mut self, cx: &Context<'_>) {
+        if !cx.is_isr_active() {
+            self.table.after_isr.set(Places::NONE);
         }
     }
 
@@ -221,17 +262,24 @@ impl Sessions {
 
     /// Brings the facts up to date, and acts on the loss of the last bearer.
     pub(crate) fn publish(&mut self, cx: &mut Context<'_>) {
-        let old = *cx.bearers();
+        self.follow_isr(cx);
+        let &Bearers { active: old, emergency: old_emergency, .. } = cx.bearers();
         let mut new = Bearers::NONE;
+        self.is_at_rest = self.asked == Urgency::NONE && self.back_offs.is_empty();
         for at in self.table.rows() {
-            self.table[at].after_isr &= cx.is_isr_active();
             let (slot, connection) = (&self.table[at], self.table.connection(at));
-            let bit = u16::from(slot.is_active()) << (slot.id & 15);
+            if slot.task.is_some() || self.is_report_outstanding(at) {
+                self.is_at_rest = false;
+            }
+            if !self.table.is_active(at) {
+                new.emergency_pending |= slot.connection.is_emergency();
+                continue;
+            }
+            let bit = 1 << (slot.id & 15);
             new.active |= bit;
             new.emergency |= if connection.is_emergency() { bit } else { 0 };
-            new.control_plane_only |= if connection.control_plane_only { bit } else { 0 };
-            new.normal_priority |= connection.normal_priority && bit != 0;
-            new.emergency_pending |= slot.connection.is_emergency() && bit == 0;
+            new.control_plane_only |= if connection.has(Flag::ControlPlaneOnly) { bit } else { 0 };
+            new.normal_priority |= connection.has(Flag::NormalPriority);
         }
         #[cfg(feature = "eps")]
         {
@@ -243,12 +291,12 @@ impl Sessions {
         }
         cx.publish_bearers(new);
 
-        let ordinary = |bearers: &Bearers| bearers.active & !bearers.emergency != 0;
-        if ordinary(&old) && !ordinary(&new) && new.active != 0 {
+        let had_ordinary = old & !old_emergency != 0;
+        if built::EMERGENCY && had_ordinary && new.active != 0 && new.active == new.emergency {
             // TS 24.301 6.4.4.3 and 6.4.4.6.
             cx.consider_emergency_attached();
             self.deactivate_isr(cx);
-        } else if old.active != 0 && new.active == 0 {
+        } else if old != 0 && new.active == 0 {
             if !self.on_lte() {
                 self.deactivate_isr(cx);
             } else if !cx.may_have_no_pdn() {

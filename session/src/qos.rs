@@ -64,7 +64,7 @@ impl Sessions {
     pub(crate) fn map_qos(&mut self, at: Place) -> Option<()> {
         let qos: Qos =
             self.store.value(at, Item::Qos).filter(|_| !self.store.has(at, Item::EpsQos))?;
-        self.store.put_value(at, Item::EpsQos, &eps_qos(&qos))?;
+        self.store.put(at, Item::EpsQos, eps_qos(&qos).octets())?;
         let downlink =
             qos.rate(BearerRate::MaximumDownlink).filter(|_| self.table.is_default(at))?;
         let ambr = ApnAmbr::new(downlink, qos.rate(BearerRate::MaximumUplink)?);

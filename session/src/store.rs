@@ -39,29 +39,63 @@ pub(crate) enum Item {
     Detail,
 }
 
+impl Item {
+    pub fn is_of_connection(self) -> bool {
+        (self as u8) < Self::EpsQos as u8
+    }
+}
+
 /// The keys that each row has. Sleep records hold them, so there are some to spare.
 const ITEMS: u8 = 23;
 const _: () = assert!((Item::Detail as u8) < ITEMS);
 
+/// The key and the length, which stand before each value.
+const HEAD: usize = 2;
+
 /// Records of a key, a length and a value. The octets after the last are zero.
 #[derive(Clone, PartialEq, Eq, Hash)]
+#[repr(C)]
 pub(crate) struct Store {
     used: u16,
     octets: [u8; SIZE],
+}
+
+/// The value of an IE of any type.
+pub(crate) trait Encode {
+    fn write(&self, out: &mut Writer<'_>);
+}
+
+impl<'a, T: Ie<'a>> Encode for T {
+    fn write(&self, out: &mut Writer<'_>) {
+        self.encode(out);
+    }
 }
 
 impl Store {
     pub const EMPTY: Self = Self { used: 0, octets: [0; SIZE] };
 
     pub fn get(&self, at: Place, item: Item) -> Option<&[u8]> {
-        self.find(key(at, item)).map(|(_, value)| value)
+        let [_, length, rest @ ..] = self.octets.get(self.find(at, item, item)?..)? else {
+            return None;
+        };
+        rest.get(..usize::from(*length))
+    }
+
+    pub fn get_mut(&mut self, at: Place, item: Item) -> Option<&mut [u8]> {
+        let start = self.find(at, item, item)?;
+        let [_, length, rest @ ..] = self.octets.get_mut(start..)? else { return None };
+        rest.get_mut(..usize::from(*length))
+    }
+
+    /// An item, or no octets if it has no value.
+    pub fn octets(&self, at: Place, item: Item) -> &[u8] {
+        self.get(at, item).unwrap_or_default()
     }
 
     pub fn has(&self, at: Place, item: Item) -> bool {
-        self.get(at, item).is_some()
+        self.find(at, item, item).is_some()
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn value<'a, T: Ie<'a>>(&'a self, at: Place, item: Item) -> Option<T> {
         T::decode(self.get(at, item)?)
     }
@@ -70,31 +104,32 @@ impl Store {
     #[must_use]
     pub fn put(&mut self, at: Place, item: Item, value: &[u8]) -> Option<()> {
         let length = u8::try_from(value.len()).ok()?;
-        let freed = self.get(at, item).map_or(0, |old| old.len() + 2);
-        if usize::from(self.used) + value.len() + 2 > SIZE + freed {
+        let freed = self.get(at, item).map_or(0, |old| HEAD + old.len());
+        if usize::from(self.used) + HEAD + value.len() > SIZE + freed {
             return None;
         }
-        self.remove(at, item);
-        let mut out = Writer::new(self.octets.get_mut(self.used.into()..)?);
-        out.octets(&[key(at, item), length]);
-        out.octets(value);
-        self.used += u16::from(length) + 2;
+        if freed != 0 {
+            self.remove(at, item);
+        }
+        let (head, rest) = self.octets.get_mut(self.used.into()..)?.split_first_chunk_mut()?;
+        *head = [key(at, item), length];
+        copy(value, rest);
+        self.used += HEAD as u16 + u16::from(length);
         Some(())
     }
 
     /// Replaces an item that the machine can do without. If there is no room, it has no value.
     pub fn keep(&mut self, at: Place, item: Item, value: &[u8]) {
-        if self.put(at, item, value).is_none() {
-            self.remove(at, item);
-        }
+        self.remove(at, item);
+        let _ = self.put(at, item, value);
     }
 
     /// [`put`](Self::put) for a value no longer than a PDP address or a QoS.
     #[must_use]
-    pub fn put_value<'a>(&mut self, at: Place, item: Item, value: &impl Ie<'a>) -> Option<()> {
+    pub fn put_value(&mut self, at: Place, item: Item, value: &dyn Encode) -> Option<()> {
         let mut buffer = [0; 24];
         let mut out = Writer::new(&mut buffer);
-        value.encode(&mut out);
+        value.write(&mut out);
         self.put(at, item, out.finish()?)
     }
 
@@ -103,51 +138,52 @@ impl Store {
     }
 
     /// Makes an item another, which must have no value.
-    pub fn rename(&mut self, (at, item): (Place, Item), (to, new): (Place, Item)) {
-        let start = self.find(key(at, item)).map(|(start, _)| start);
-        if let Some(found) = start.and_then(|start| self.octets.get_mut(start)) {
-            *found = key(to, new);
+    pub fn rename(&mut self, at: Place, item: Item, new: Item) {
+        if let Some(start) = self.find(at, item, item) {
+            self.octets[start.min(SIZE - 1)] = key(at, new);
         }
-    }
-
-    /// Removes a bearer's items from `first` on.
-    pub fn remove_from(&mut self, at: Place, first: Item) {
-        self.remove_range(at, first, Item::Detail);
     }
 
     pub fn remove_range(&mut self, at: Place, first: Item, last: Item) {
-        while let Some((start, value)) = self.find_among(key(at, first), key(at, last)) {
-            let size = value.len() + 2;
+        while let Some(start) = self.find(at, first, last) {
+            let size = HEAD + usize::from(self.octet(start + 1));
             for to in start..usize::from(self.used).min(SIZE) {
-                self.octets[to] = self.octets.get(to + size).copied().unwrap_or(0);
+                self.octets[to] = self.octet(to + size);
             }
-            self.used -= size as u16;
+            self.used = self.used.saturating_sub(size as u16);
         }
     }
 
-    /// Where a record starts, and its value.
-    fn find(&self, key: u8) -> Option<(usize, &[u8])> {
-        self.find_among(key, key)
+    fn octet(&self, at: usize) -> u8 {
+        self.octets.get(at).copied().unwrap_or(0)
     }
 
-    #[inline(never)]
-    fn find_among(&self, first: u8, last: u8) -> Option<(usize, &[u8])> {
+    /// Where the record of one of these items starts.
+    fn find(&self, at: Place, first: Item, last: Item) -> Option<usize> {
+        let (first, others) = (key(at, first), last as u8 - first as u8);
         let mut start = 0;
-        loop {
-            let rest = self.octets.get(start..self.used.into())?;
-            let (&[found, length], rest) = rest.split_first_chunk()?;
-            if first <= found && found <= last {
-                return Some((start, rest.get(..length.into())?));
+        while start + HEAD <= usize::from(self.used).min(SIZE) {
+            if self.octet(start).wrapping_sub(first) <= others {
+                return Some(start);
             }
-            start += usize::from(length) + 2;
+            start += HEAD + usize::from(self.octet(start + 1));
         }
+        None
     }
 }
 
 /// 11 bearers of 23 items fit an octet.
-#[cfg_attr(target_os = "none", inline(never))]
 fn key(at: Place, item: Item) -> u8 {
     at.index() as u8 * ITEMS + item as u8
+}
+
+/// Copies as many of the octets as fit the buffer, and gives the copy.
+pub(crate) fn copy<'b>(octets: &[u8], buffer: &'b mut [u8]) -> &'b [u8] {
+    let length = octets.len().min(buffer.len());
+    for at in 0..length {
+        buffer[at] = octets[at];
+    }
+    &buffer[..length]
 }
 
 /// The contents stay hidden, since they include passwords.

@@ -1,316 +1,255 @@
-//! The table of EPS bearers and PDP contexts, and how one begins and ends.
+//! The table of EPS bearers and PDP contexts.
 
 use core::ops::{Index, IndexMut};
 
 use nas_core::capacity::BEARERS;
-use nas_core::facts::{Tin, built};
-use nas_core::host::{Indication, Reason};
-use nas_core::ie::{PdnType, SessionCause};
+use nas_core::facts::{GSM_UMTS, built};
 use nas_core::message::TransactionId;
-use nas_core::persist;
-use nas_core::runtime::Context;
-use nas_core::runtime::sleep::{Persist, Tape};
 
-use crate::Sessions;
-use crate::back_off::ApnKey;
+use crate::connection::Connection;
 use crate::data_off::Report;
-use crate::store::Item;
-use crate::transaction::{Procedure, Task};
+use crate::deadline::Deadline;
+use crate::if_built::IfBuilt;
+use crate::transaction::{Asked, Phase, Procedure, Task};
 
 /// The EPS bearer identities and NSAPIs that a context can have.
 pub(crate) const IDENTITIES: core::ops::Range<u8> = 5..16;
 
 /// A row of the table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Place(u8);
+pub(crate) struct Place(pub usize);
 
 impl Place {
     /// The bound lets the compiler see that indexing cannot fail.
+    #[inline(always)]
     pub fn index(self) -> usize {
-        usize::from(self.0).min(BEARERS - 1)
+        if BEARERS.is_power_of_two() { self.0 % BEARERS } else { self.0.min(BEARERS - 1) }
     }
 }
 
-/// What holds for a whole PDN connection. Its default bearer keeps it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Connection {
-    /// The APN we asked for, which back-offs go by (TS 24.301 6.3.5).
-    pub apn: ApnKey,
-    /// The type we asked for.
-    pub pdn_type: PdnType,
-    pub emergency: bool,
-    pub normal_priority: bool,
-    pub dhcp: bool,
-    pub p_cscf: bool,
-    pub rate_control: bool,
-    pub handover: bool,
-    pub reliable_data: bool,
-    pub data_off: Report,
-    /// The network has sent extended options for it.
-    pub extended_options: bool,
-    /// The network allows the type it gave, and no other (TS 24.301 6.2.2).
-    pub only_type: bool,
-    pub control_plane_only: bool,
-    /// The bearer control mode is "MS/NW", not "MS only".
-    pub network_control: bool,
-    /// The network asked for it (TS 24.008 6.1.3.1.2).
-    pub by_network: bool,
-    /// Zero if the network has not said.
-    pub mtu: u16,
-}
+/// A set of rows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Places(u16);
 
-impl Connection {
-    pub const PLAIN: Self = Self {
-        apn: ApnKey::NO_APN,
-        pdn_type: PdnType::IPV4V6,
-        emergency: false,
-        normal_priority: false,
-        dhcp: false,
-        p_cscf: false,
-        rate_control: false,
-        handover: false,
-        reliable_data: false,
-        data_off: Report::Made,
-        extended_options: false,
-        only_type: false,
-        control_plane_only: false,
-        network_control: false,
-        by_network: false,
-        mtu: 0,
-    };
+impl Places {
+    pub const NONE: Self = Self(0);
 
-    pub fn is_emergency(&self) -> bool {
-        built::EMERGENCY && self.emergency
+    #[inline(always)]
+    pub fn has(self, at: Place) -> bool {
+        u32::from(self.0) >> at.index() & 1 != 0
+    }
+
+    #[inline(always)]
+    #[must_use]
+    pub fn with(self, at: Place, is_in: bool) -> Self {
+        let bit = 1_u32 << at.index();
+        Self(if is_in { self.0 | bit as u16 } else { self.0 & !bit as u16 })
+    }
+
+    pub fn count(self) -> u8 {
+        let (mut rest, mut count) = (self.0, 0);
+        while rest != 0 {
+            rest &= rest - 1;
+            count += 1;
+        }
+        count
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum State {
-    Free,
-    /// Held for a context that we have asked for.
-    Pending,
-    Active,
+/// The rows of the table, in order.
+pub(crate) struct Rows {
+    next: usize,
+    end: usize,
+}
+
+impl Iterator for Rows {
+    type Item = Place;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Place> {
+        let at = self.next;
+        if at == self.end {
+            return None;
+        }
+        self.next += 1;
+        Some(Place(at))
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[repr(C)]
 pub(crate) struct Slot {
-    pub state: State,
     /// The EPS bearer identity or NSAPI, or zero until it has one.
     pub id: u8,
-    /// The default bearer of its connection, which may be itself.
-    pub default: Place,
-    /// As the UE writes it.
-    pub transaction_id: Option<TransactionId>,
-    /// ISR was already active when it was activated.
-    pub after_isr: bool,
-    pub connection: Connection,
     pub task: Option<Task>,
+    pub connection: Connection,
+    /// When the task's timer expires, or its turn in a backlog comes.
+    pub deadline: Deadline,
+    /// The row of its connection's default bearer, which may be its own.
+    default: IfBuilt<u8, { built::DEDICATED_BEARERS as usize }>,
+    pub data_off: IfBuilt<Report, { built::DATA_OFF as usize }>,
+    /// As the UE writes it.
+    pub transaction_id: IfBuilt<Option<TransactionId>, { GSM_UMTS as usize }>,
 }
 
 impl Slot {
     const FREE: Self = Self {
-        state: State::Free,
         id: 0,
-        default: Place(0),
-        transaction_id: None,
-        after_isr: false,
-        connection: Connection::PLAIN,
         task: None,
+        connection: Connection::NONE,
+        deadline: Deadline::ZERO,
+        default: IfBuilt::new(0),
+        data_off: IfBuilt::new(Report::Made),
+        transaction_id: IfBuilt::new(None),
     };
 
-    pub fn is_active(&self) -> bool {
-        self.state == State::Active
-    }
-
-    pub fn procedure(&self) -> Option<Procedure> {
-        self.task.as_ref().map(|task| task.procedure)
+    /// It is to ask for its context anew.
+    pub fn forget_identities(&mut self) {
+        self.id = 0;
+        self.transaction_id.set(None);
     }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[repr(C)]
 pub(crate) struct Table {
+    /// The rows of active bearers, and those held for a context that we have asked for.
+    pub used: Places,
+    pub active: Places,
     slots: [Slot; BEARERS],
-    /// The rows from this one on are free. Most UEs use one row, and every step looks at them.
-    end: u8,
+    /// ISR was already active when these were activated.
+    pub after_isr: IfBuilt<Places, { GSM_UMTS as usize }>,
 }
 
 impl Index<Place> for Table {
     type Output = Slot;
 
-    #[cfg_attr(target_os = "none", inline(never))]
+    #[inline(always)]
     fn index(&self, at: Place) -> &Slot {
         &self.slots[at.index()]
     }
 }
 
 impl IndexMut<Place> for Table {
-    #[cfg_attr(target_os = "none", inline(never))]
+    #[inline(always)]
     fn index_mut(&mut self, at: Place) -> &mut Slot {
         &mut self.slots[at.index()]
     }
 }
 
 impl Table {
-    pub const EMPTY: Self = Self { slots: [Slot::FREE; BEARERS], end: 0 };
+    pub const EMPTY: Self = Self {
+        used: Places::NONE,
+        active: Places::NONE,
+        slots: [Slot::FREE; BEARERS],
+        after_isr: IfBuilt::new(Places::NONE),
+    };
 
-    /// The rows up to the last that is in use now.
-    pub fn rows(&self) -> impl DoubleEndedIterator<Item = Place> + use<> {
-        (0..self.end).map(Place)
+    /// How many rows there are up to the last that is in use.
+    pub fn end(&self) -> usize {
+        (u16::BITS - self.used.0.leading_zeros()) as usize
     }
 
-    /// The first row in use that `matches`.
-    pub fn find(&self, matches: impl Fn(&Slot) -> bool) -> Option<Place> {
-        self.rows().find(|&at| self[at].state != State::Free && matches(&self[at]))
+    /// Every row in use, and some that are free. Most UEs use only the first row of a long table.
+    #[inline(always)]
+    pub fn rows(&self) -> Rows {
+        Rows { next: 0, end: if BEARERS <= 4 { BEARERS } else { self.end() } }
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
-    pub fn active(&self, id: u8) -> Option<Place> {
-        self.find(|slot| slot.is_active() && slot.id == id)
+    pub fn is_active(&self, at: Place) -> bool {
+        self.active.has(at)
+    }
+
+    /// The row of the active bearer with this identity.
+    pub fn find_active(&self, id: u8) -> Option<Place> {
+        self.rows().find(|&at| self[at].id == id && self.is_active(at))
     }
 
     /// The default bearer of this row's connection.
     pub fn default(&self, at: Place) -> Place {
-        if built::DEDICATED_BEARERS { self[at].default } else { at }
-    }
-
-    pub fn is_dedicated(&self, at: Place) -> bool {
-        built::DEDICATED_BEARERS && self[at].state != State::Free && self[at].default != at
+        if built::DEDICATED_BEARERS { Place(self[at].default.get().into()) } else { at }
     }
 
     pub fn is_default(&self, at: Place) -> bool {
-        self[at].state != State::Free && self.default(at) == at
+        self.is_linked(at, at)
+    }
+
+    pub fn is_dedicated(&self, at: Place) -> bool {
+        self.default(at) != at && self.used.has(at)
     }
 
     /// Whether a row in use belongs to the connection of this default bearer.
     pub fn is_linked(&self, at: Place, default: Place) -> bool {
-        self[at].state != State::Free && self.default(at) == default
+        self.default(at) == default && self.used.has(at)
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
+    /// Whether a row in use belongs to the connection of this default bearer, and is another.
+    pub fn is_dedicated_of(&self, at: Place, default: Place) -> bool {
+        built::DEDICATED_BEARERS && at != default && self.is_linked(at, default)
+    }
+
     pub fn connection(&self, at: Place) -> &Connection {
         &self[self.default(at)].connection
     }
 
-    pub fn count_active(&self) -> u8 {
-        self.rows().filter(|&at| self[at].is_active()).count() as u8
+    pub fn connection_mut(&mut self, at: Place) -> &mut Connection {
+        let default = self.default(at);
+        &mut self[default].connection
     }
 
-    pub fn free(&self) -> Option<Place> {
-        (0..BEARERS as u8).map(Place).find(|&at| self[at].state == State::Free)
+    pub fn procedure(&self, at: Place) -> Option<Procedure> {
+        self[at].task.as_ref().map(|task| task.procedure)
+    }
+
+    pub fn is_releasing(&self, at: Place) -> bool {
+        self.procedure(at) == Some(Procedure::Release)
+    }
+
+    /// Whether the UE has asked to end this bearer's whole connection.
+    pub fn is_disconnecting(&self, at: Place) -> bool {
+        self.is_releasing(self.default(at))
+    }
+
+    pub fn is_in(&self, at: Place, phase: Phase) -> bool {
+        self[at].task.as_ref().is_some_and(|task| task.phase == phase)
+    }
+
+    pub fn has_task(&self) -> bool {
+        self.rows().any(|at| self[at].task.is_some())
+    }
+
+    /// Begins a procedure, for this request of the user's or by the UE's own choice.
+    pub fn begin(&mut self, at: Place, procedure: Procedure, request: Option<Asked>) {
+        self[at].task = Some(Task::new(procedure, request));
     }
 
     /// Takes a row for a bearer of an existing connection, or with `None` for a new connection.
     pub fn reserve(&mut self, default: Option<Place>) -> Option<Place> {
-        let at = self.free()?;
-        self.set_state(at, State::Pending).default = default.unwrap_or(at);
+        let at = Rows { next: 0, end: BEARERS }.find(|&at| !self.used.has(at))?;
+        self.link(at, default.unwrap_or(at));
         Some(at)
     }
 
-    /// Puts a row in a state other than `Free`.
-    #[inline(never)]
-    pub fn set_state(&mut self, at: Place, state: State) -> &mut Slot {
-        self.end = self.end.max(at.0 + 1);
-        self[at].state = state;
-        &mut self[at]
+    /// Holds this row for a bearer of this default bearer's connection.
+    pub fn link(&mut self, at: Place, default: Place) {
+        self.used = self.used.with(at, true);
+        self[at].default.set(default.0 as u8);
     }
 
-    #[inline(never)]
-    fn clear(&mut self, at: Place) {
+    pub fn activate(&mut self, at: Place, is_isr_active: bool) {
+        self.active = self.active.with(at, true);
+        self.after_isr.set(self.after_isr.get().with(at, is_isr_active));
+    }
+
+    /// The row stays in use.
+    pub fn deactivate(&mut self, at: Place) {
+        self.active = self.active.with(at, false);
+        self.after_isr.set(self.after_isr.get().with(at, false));
+    }
+
+    pub fn clear(&mut self, at: Place) {
+        self.deactivate(at);
+        self.used = self.used.with(at, false);
         self[at] = Slot::FREE;
-        self.end = self.rows().rfind(|&at| self[at].state != State::Free).map_or(0, |at| at.0 + 1);
-    }
-}
-
-impl Sessions {
-    /// Enters BEARER CONTEXT ACTIVE or PDP-ACTIVE.
-    pub(crate) fn activate(&mut self, cx: &mut Context<'_>, at: Place) {
-        self.finish(cx, at);
-        let slot = self.table.set_state(at, State::Active);
-        self.no_handover.take_if(|apn| slot.default == at && *apn == slot.connection.apn);
-        slot.after_isr = cx.tin() == Some(Tin::RatRelated);
-        cx.indicate(Indication::BearerActivated(slot.id));
-    }
-
-    /// Ends a bearer, and with a default bearer its connection, with no signalling. Requests that
-    /// were under way for them fail for this reason.
-    pub(crate) fn deactivate(&mut self, cx: &mut Context<'_>, at: Place, reason: Reason) {
-        for other in self.table.rows() {
-            if other != at && self.table.is_linked(other, at) {
-                self.deactivate_one(cx, other, reason);
-            }
-        }
-        self.deactivate_one(cx, at, reason);
-    }
-
-    /// The same, when the network does not know: the next update must give the bearer status.
-    pub(crate) fn deactivate_unilaterally(&mut self, cx: &mut Context<'_>, at: Place) {
-        let slot = &self.table[at];
-        if slot.is_active() {
-            cx.deactivate_bearer_locally();
-        }
-        // The network still holds extended DRX back for it (TS 24.301 5.3.12, TS 24.008 4.7.2.10).
-        if slot.is_active() && slot.connection.is_emergency() {
-            cx.give_up_extended_drx();
-        }
-        self.deactivate(cx, at, Reason::NoSuchConnection);
-    }
-
-    fn deactivate_one(&mut self, cx: &mut Context<'_>, at: Place, reason: Reason) {
-        self.end(cx, at, reason);
-        self.free(at);
-    }
-
-    /// Ends a row's procedure, and tells the user if its bearer was active.
-    pub(crate) fn end(&mut self, cx: &mut Context<'_>, at: Place, reason: Reason) {
-        if self.table[at].procedure() == Some(Procedure::Release) {
-            self.finish(cx, at);
-        }
-        self.abort(cx, at, reason);
-        if self.table[at].is_active() {
-            let cause: Option<SessionCause> = match reason {
-                Reason::SessionRejected(cause) => Some(cause),
-                _ => None,
-            };
-            cx.indicate(Indication::BearerDeactivated(self.table[at].id, cause));
-        }
-    }
-
-    #[cfg_attr(target_os = "none", inline(never))]
-    pub(crate) fn free(&mut self, at: Place) {
-        self.table.clear(at);
-        self.store.remove_from(at, Item::Apn);
-    }
-
-    /// Whether another context is within our own limit and the PLMN's (TS 24.301 6.5.0,
-    /// TS 24.008 6.1.3.0).
-    pub(crate) fn has_room(&self, cx: &Context<'_>) -> bool {
-        let limit = self.back_offs.bearer_limit(cx, self.on_lte());
-        let used = self.table.rows().filter(|&at| self.table[at].state != State::Free).count();
-        used < BEARERS.min(limit.into())
-    }
-}
-
-impl Persist for Place {
-    fn persist(&mut self, tape: &mut Tape<'_>) {
-        let row = tape.octet(self.0);
-        tape.put(self, (usize::from(row) < BEARERS).then_some(Self(row)));
-    }
-}
-
-persist!(enum State [State::Free, State::Active]);
-persist! {
-    struct Connection {
-        apn, pdn_type, mtu, extended_options, control_plane_only, only_type, data_off, normal_priority,
-        dhcp, p_cscf, rate_control, handover, reliable_data, network_control, by_network,
-    }
-    at_rest { emergency: false }
-}
-persist!(struct Slot { state, id, default, connection, transaction_id, after_isr } at_rest { task: None });
-
-impl Persist for Table {
-    fn persist(&mut self, tape: &mut Tape<'_>) {
-        let end = tape.count(self.end.into(), BEARERS);
-        tape.put(&mut self.end, Some(end as u8));
-        self.slots.iter_mut().take(end).for_each(|slot| slot.persist(tape));
     }
 }

@@ -70,15 +70,24 @@ impl Apn {
 
     /// The octets on the air, less any operator identifier.
     pub fn network_identifier(&self) -> &[u8] {
+        Self::network_identifier_in(self.as_octets())
+    }
+
+    /// The [`network_identifier`](Self::network_identifier) of the APN with these octets.
+    pub fn network_identifier_in(octets: &[u8]) -> &[u8] {
         const OPERATOR: &[u8; 19] = b"\x06mnc###\x06mcc###\x04gprs";
         let fits = |(octet, pattern): (&u8, &u8)| match pattern {
             b'#' => octet.is_ascii_digit(),
             _ => octet.to_ascii_lowercase() == *pattern,
         };
-        match self.as_octets().split_last_chunk::<19>() {
-            Some((network, operator)) if operator.iter().zip(OPERATOR).all(fits) => network,
-            _ => self.as_octets(),
+        let mut start = 0;
+        while let Some((network, rest @ [length, ..])) = octets.split_at_checked(start) {
+            if rest.len() == OPERATOR.len() && rest.iter().zip(OPERATOR).all(fits) {
+                return network;
+            }
+            start += 1 + usize::from(*length);
         }
+        octets
     }
 
     fn push(&mut self, octet: u8) -> Option<()> {

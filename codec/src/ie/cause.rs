@@ -318,18 +318,56 @@ impl SessionCause {
     /// As ESM in a mobile reads it: #34 unless Release 15 of TS 24.301 lists it.
     #[must_use]
     pub const fn in_esm(self) -> Self {
-        match self.0 {
-            8 | 26..=39 | 41..=47 | 49..=60 | 65 | 66 | 81 | 95..=101 | 111..=113 => self,
-            _ => Self::SERVICE_OPTION_OUT_OF_ORDER,
-        }
+        const LISTED: Listed = Listed::of(&[
+            (8, 8),
+            (26, 39),
+            (41, 47),
+            (49, 60),
+            (65, 66),
+            (81, 81),
+            (95, 101),
+            (111, 113),
+        ]);
+        self.if_among(&LISTED)
     }
 
     /// As SM in a mobile reads it: #34 unless TS 24.008 lists it.
     #[must_use]
     pub const fn in_sm(self) -> Self {
-        match self.0 {
-            8 | 24..=48 | 50..=52 | 56..=58 | 60 | 65 | 66 | 81 | 95..=101 | 111..=113 => self,
-            _ => Self::SERVICE_OPTION_OUT_OF_ORDER,
+        const LISTED: Listed = Listed::of(&[
+            (8, 8),
+            (24, 48),
+            (50, 52),
+            (56, 58),
+            (60, 60),
+            (65, 66),
+            (81, 81),
+            (95, 101),
+            (111, 113),
+        ]);
+        self.if_among(&LISTED)
+    }
+
+    const fn if_among(self, listed: &Listed) -> Self {
+        if self.0 < 128 && listed.0[self.0 as usize / 8] >> (self.0 % 8) & 1 != 0 {
+            self
+        } else {
+            Self::SERVICE_OPTION_OUT_OF_ORDER
         }
+    }
+}
+
+/// A set of causes below 128.
+struct Listed([u8; 16]);
+
+impl Listed {
+    /// Those from the first to the last of each pair.
+    const fn of(mut ranges: &[(u8, u8)]) -> Self {
+        let mut set = 0_u128;
+        while let [(first, last), rest @ ..] = ranges {
+            set |= (2 << *last) - (1 << *first);
+            ranges = rest;
+        }
+        Self(set.to_le_bytes())
     }
 }

@@ -70,6 +70,11 @@ impl EpsQos {
         }
         self
     }
+
+    /// The value as it is on the air.
+    pub fn octets(&self) -> &[u8] {
+        self.0.octets()
+    }
 }
 
 /// The bit rate shared by the non-guaranteed bearers of an APN (TS 24.301 9.9.4.2).
@@ -98,7 +103,9 @@ impl ApnAmbr {
 
     /// Whether either rate has the reserved code, with no extension to replace it.
     pub fn is_reserved(&self) -> bool {
-        (0..2).any(|side| [0, 2, 4].map(|group| self.0.octet(group + side)) == [0; 3])
+        let is_zero =
+            |side| self.0.octet(side) | self.0.octet(side + 2) | self.0.octet(side + 4) == 0;
+        is_zero(0) || is_zero(1)
     }
 
     /// The rate towards the UE. The reserved code reads as zero.

@@ -184,15 +184,15 @@ impl Header {
         self.extension = 0x80 | id.value();
     }
 
-    /// The ESM or SM message of this type, with no IE but a cause, that answers this header's. It
-    /// repeats the bearer or the transaction identifier, and has this PTI.
+    /// The octets of the ESM or SM message of this type, with no IE but a cause, that answers this
+    /// header's. It repeats the bearer or the transaction identifier, and has this PTI.
     pub fn answer(
         mut self,
         message_type: u8,
         pti: u8,
         cause: Option<u8>,
         buffer: &mut [u8; 4],
-    ) -> Option<super::decode::Message<'_>> {
+    ) -> &[u8] {
         self.message_type = message_type;
         if self.protocol.has_transactions() {
             self.half ^= 8;
@@ -204,7 +204,7 @@ impl Header {
         if let Some(cause) = cause {
             out.octet(cause);
         }
-        super::decode::Message::decode(out.finish()?, Direction::Uplink).ok()
+        out.finish().unwrap_or_default()
     }
 
     /// A faulty downlink message with this header: the header alone if that lacks a mandatory IE,

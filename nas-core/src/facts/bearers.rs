@@ -59,6 +59,11 @@ impl Facts {
         self.changes.set(&mut self.bearers, bearers);
     }
 
+    /// Session management says that none of its bearers is active, before it says the rest.
+    pub fn publish_no_active_bearer(&mut self) {
+        self.changes.set(&mut self.bearers.active, 0);
+    }
+
     /// Whether a bearer was deactivated, and the network has not been told.
     #[inline]
     pub fn are_bearers_out_of_step(&self) -> bool {

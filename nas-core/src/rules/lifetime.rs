@@ -10,11 +10,13 @@ use crate::runtime::Context;
 
 impl Context<'_> {
     pub(crate) fn usim_inserted(&mut self, usim: &UsimData<'_>) {
-        if self.subscription().owner != Some(usim.imsi) {
+        let is_new = self.subscription().owner != Some(usim.imsi);
+        if is_new {
             self.stop_all(&[Timer::T3245, Timer::T3246, Timer::T3346, Timer::T3447]);
             self.forget_subscriber();
         }
         self.insert_usim(usim);
+        self.note_new_subscriber(is_new);
         self.report_long_lists();
     }
 

@@ -276,9 +276,14 @@ impl Context<'_> {
     /// Hands a session management message down to EMM or GMM.
     pub fn carry(&mut self, message: Result<Message<'_>, EncodeError>) {
         match &message {
-            Ok(message) => self.outlet().carry(message.octets()),
+            Ok(message) => self.carry_octets(message.octets()),
             Err(_) => self.notify(Notice::NotSent),
         }
+    }
+
+    /// [`carry`](Self::carry) for the octets of a message.
+    pub fn carry_octets(&mut self, octets: &[u8]) {
+        self.outlet().carry(octets);
     }
 
     /// Hands an admitted session management message up.

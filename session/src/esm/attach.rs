@@ -1,7 +1,6 @@
 //! The PDN connection of an attach, and ESM information (TS 24.301 6.5.1.2 and 6.6.1.2).
 
 use nas_core::clause;
-use nas_core::host::Config;
 use nas_core::host::Reason;
 use nas_core::message::esm;
 use nas_core::runtime::Context;
@@ -9,10 +8,11 @@ use nas_timers::{Instant, Timer};
 
 use super::Esm;
 use crate::Sessions;
-use crate::back_off::{NEVER, current_plmn};
-use crate::options::LONGEST_OPTIONS;
+use crate::connection::{Connection, Flag};
+use crate::deadline::NEVER;
+use crate::keys::PlmnKey;
 use crate::store::Item;
-use crate::table::{Connection, Place};
+use crate::table::Place;
 use crate::transaction::{Phase, Procedure, Task};
 
 impl Sessions {
@@ -21,7 +21,8 @@ impl Sessions {
         let asked = self.asked;
         self.abort_attach(cx);
         self.detached(cx);
-        (self.asked, self.esm) = (asked, Esm::NEW);
+        self.asked = asked;
+        self.esm = Esm::NEW;
         self.attach_cause = None;
         if cx.attaches_without_pdn() && !emergency {
             let mut buffer = [0; 4];
@@ -33,30 +34,25 @@ impl Sessions {
             return cx.decided(clause!("24.301 6.5.1.4", "no attach while its APN is backed off"));
         }
         let Some(at) = self.attach_row(cx, emergency) else { return };
-        if let Some(task) = &mut self.table[at].task {
-            task.phase = Phase::Attaching;
-        }
-        self.send_esm_request(cx, at);
+        self.enter(at, Phase::Attaching);
+        self.send_esm_request(cx, at, Procedure::Connect);
     }
 
     /// The row of the user's request for the same connection, or else a new one.
     fn attach_row(&mut self, cx: &mut Context<'_>, emergency: bool) -> Option<Place> {
-        let connection = self.attach_connection(cx, emergency);
-        let open = |this: &mut Self, config: &Config| {
-            let profile = &config.attach_profile;
-            this.open(connection, profile.apn.as_octets(), profile.login.as_octets())
-        };
-        self.twin(&connection, None).or_else(|| open(self, cx.config())).or_else(|| {
-            self.table.rows().for_each(|at| self.abort(cx, at, Reason::Full));
-            open(self, cx.config())
-        })
-    }
-
-    fn attach_connection(&self, cx: &Context<'_>, emergency: bool) -> Connection {
         let mut connection = Connection::of(cx, &cx.config().attach_profile, emergency);
-        connection.handover &= self.plmn.is_none();
-        self.back_offs.narrow_type(current_plmn(cx), &mut connection);
-        connection
+        if self.plmn != PlmnKey::NONE {
+            connection.set(Flag::Handover, false);
+        }
+        self.back_offs.narrow_type(PlmnKey::current(cx), &mut connection);
+        if let Some(at) = self.twin(&connection, None) {
+            return Some(at);
+        }
+        if let Some(at) = self.open_profile(&connection, &cx.config().attach_profile) {
+            return Some(at);
+        }
+        self.abort_all(cx, Reason::Full);
+        self.open_profile(&connection, &cx.config().attach_profile)
     }
 
     pub(crate) fn attach_back_off(&self, cx: &Context<'_>) -> Option<(Timer, Instant)> {
@@ -68,17 +64,18 @@ impl Sessions {
     pub(crate) fn abort_attach(&mut self, cx: &mut Context<'_>) {
         self.esm.dummy = false;
         for at in self.table.rows() {
-            match self.table[at].task {
-                Some(Task { phase: Phase::Attaching, request, .. }) if request.is_some() => {
-                    self.table[at].task = Some(Task::new(Procedure::Connect, request));
-                    // EMM still owes an emergency its answer: asking again would undo a refusal.
-                    let need = self.table.connection(at).need();
-                    self.asked = Some(need).filter(|need| need.emergency).or(self.asked);
-                }
-                Some(Task { phase: Phase::Attaching, .. }) => {
-                    self.abort(cx, at, Reason::NotRegistered)
-                }
-                _ => {}
+            let Some(Task { phase: Phase::Attaching, request, .. }) = self.table[at].task else {
+                continue;
+            };
+            if request.is_none() {
+                self.abort(cx, at, Reason::NotRegistered);
+                continue;
+            }
+            self.table.begin(at, Procedure::Connect, request);
+            // EMM still owes an emergency its answer: asking again would undo a refusal.
+            let urgency = self.table[at].connection.urgency();
+            if urgency.is_emergency() {
+                self.asked = urgency;
             }
         }
     }
@@ -88,7 +85,7 @@ impl Sessions {
     pub(super) fn attach_answered(&mut self, cx: &mut Context<'_>) {
         self.esm.dummy = false;
         for at in self.table.rows() {
-            if self.is_attaching(at) {
+            if self.table.is_in(at, Phase::Attaching) {
                 self.abort(cx, at, Reason::Invalid);
             }
         }
@@ -97,21 +94,16 @@ impl Sessions {
     /// Whether this row's request is in an attach, and has an APN or a login to keep secret until
     /// the network asks under protection.
     pub(super) fn holds_information(&self, at: Place) -> bool {
-        self.is_attaching(at) && (self.store.has(at, Item::Apn) || self.store.has(at, Item::Login))
+        self.table.is_in(at, Phase::Attaching)
+            && (self.store.has(at, Item::Apn) || self.store.has(at, Item::Login))
     }
 
     /// 6.6.1.2.3.
     pub(super) fn send_information(&mut self, cx: &mut Context<'_>, at: Place) {
         cx.with_buffer(|cx, buffer| {
-            let mut options = [0; LONGEST_OPTIONS];
-            let (plain, extended) =
-                self.either_ie(cx, at, self.wanted_options(cx, at, &mut options));
             let mut response = esm::EsmInformationResponse::builder(buffer);
-            response
-                .procedure_transaction_identity(self.table[at].task.map_or(0, |task| task.pti))
-                .access_point_name(self.store.value(at, Item::Apn))
-                .protocol_configuration_options(plain)
-                .extended_protocol_configuration_options(extended);
+            response.procedure_transaction_identity(self.table[at].task.map_or(0, |task| task.pti));
+            self.put_gateway_ies(cx, at, &mut |iei, value| _ = response.raw(iei, value));
             cx.carry(response.finish());
         });
     }

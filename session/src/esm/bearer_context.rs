@@ -1,21 +1,22 @@
 //! The network's procedures for EPS bearer contexts (TS 24.301 6.4).
 
 use nas_core::clause;
-use nas_core::facts::{Bearers, GSM_UMTS, built};
-use nas_core::host::{Clause, Discard, Indication, Reason, RequestKind};
-use nas_core::ie::{EpsQos, Ie, SessionCause as Cause, Tft, TftOperation, Writer};
+use nas_core::facts::{GSM_UMTS, built};
+use nas_core::host::{Clause, Discard, Reason};
+use nas_core::ie::{EpsQos, SessionCause as Cause};
 use nas_core::machine::Signal;
 use nas_core::message::{Header, Message, esm};
 use nas_core::runtime::Context;
 
-use super::Subject;
 use super::errors::reply;
+use super::{MODIFIES_RESOURCES, Subject, eps_qos};
 use crate::Sessions;
-use crate::filters::{Checked, Target};
+use crate::connection::Flag;
+use crate::filters::TftChange;
 use crate::options::{iei, network_control, optional};
 use crate::store::Item;
-use crate::table::{Place, State};
-use crate::transaction::Procedure;
+use crate::table::Place;
+use crate::transaction::{Asked, Procedure};
 
 const NO_ROOM: Cause = Cause::INSUFFICIENT_RESOURCES;
 
@@ -25,40 +26,42 @@ impl Sessions {
         &mut self,
         cx: &mut Context<'_>,
         at: Place,
+        header: &Header,
         request: esm::ActivateDefaultEpsBearerContextRequest<'_>,
     ) {
-        let message = request.message();
-        self.back_offs.stop_t3396(cx, self.table.connection(at));
-        self.displace(
-            cx,
-            message.eps_bearer_identity(),
-            clause!("24.301 6.4.1.5", "the bearer identity is used anew"),
-        );
-        let kept = self
-            .store
-            .put(at, Item::Apn, request.access_point_name().as_octets())
-            .and_then(|()| self.store.put_value(at, Item::Address, &request.pdn_address()))
-            .and_then(|()| self.keep_rate_limit(at, request.serving_plmn_rate_control()));
-        if kept.is_none() {
+        self.back_offs.stop_t3396(cx, &self.table[at].connection);
+        self.displace(cx, header, clause!("24.301 6.4.1.5", "the bearer identity is used anew"));
+        if self.keep_connection(at, request).is_none() {
             self.abort(cx, at, Reason::Full);
-            return reply(cx, message.header(), Err(NO_ROOM));
+            return reply(cx, header, Some(NO_ROOM));
         }
-        let connection = &mut self.table[at].connection;
-        connection.control_plane_only = request.control_plane_only_indication() == Some(true);
-        connection.network_control = true;
-        self.table[at].id = message.eps_bearer_identity();
-        self.note_data_off_support(at, message);
-        self.keep_eps_parameters(cx, at, message, Some(request.eps_qos()));
-        self.accept(cx, message.header());
+        let slot = &mut self.table[at];
+        slot.id = header.eps_bearer_identity();
+        let is_control_plane_only = request.control_plane_only_indication() == Some(true);
+        slot.connection.add(Flag::ControlPlaneOnly, is_control_plane_only);
+        slot.connection.add(Flag::NetworkControl, true);
+        self.note_data_off_support(at, request.message());
+        self.take_request(cx, at, request.message());
         self.activate(cx, at);
         self.restricted(cx, at, request.esm_cause());
     }
 
+    /// What a connection cannot do without. `None` if there is no room.
+    fn keep_connection(
+        &mut self,
+        at: Place,
+        request: esm::ActivateDefaultEpsBearerContextRequest<'_>,
+    ) -> Option<()> {
+        self.store.put(at, Item::Apn, request.access_point_name().as_octets())?;
+        self.store.put_value(at, Item::Address, &request.pdn_address())?;
+        self.keep_rate_limit(at, request.serving_plmn_rate_control())
+    }
+
     /// 6.4.1.5 and 6.4.2.5, cases a and b: a new bearer takes its identity from any that has it.
-    fn displace(&mut self, cx: &mut Context<'_>, id: u8, clause: Clause) {
-        if let Some(old) = self.table.active(id) {
+    fn displace(&mut self, cx: &mut Context<'_>, header: &Header, clause: Clause) {
+        if let Some(old) = self.table.find_active(header.eps_bearer_identity()) {
             cx.decided(clause);
-            self.deactivate(cx, old, Reason::NoSuchConnection);
+            self.deactivate_locally(cx, old);
         }
     }
 
@@ -66,63 +69,78 @@ impl Sessions {
     pub(super) fn activate_dedicated(
         &mut self,
         cx: &mut Context<'_>,
-        subject: Subject,
+        subject: &Subject<'_>,
         request: esm::ActivateDedicatedEpsBearerContextRequest<'_>,
     ) {
-        let (message, header) = (request.message(), request.message().header());
-        let linked = |this: &Self| {
-            let at = this.table.active(request.linked_eps_bearer_identity() & 0x0f);
-            at.filter(|&at| this.table.is_default(at))
-        };
-        if linked(self).is_some_and(|default| self.is_being_released(default)) {
-            return cx
-                .discard(Discard::Unexpected, clause!("24.301 6.5.2.5", "being disconnected"));
+        let linked = self.table.find_active(request.linked_eps_bearer_identity() & 0x0f);
+        let linked = linked.filter(|&at| !self.table.is_dedicated(at));
+        if linked.is_some_and(|default| self.table.is_releasing(default)) {
+            return ignore_while_disconnecting(cx);
         }
-        // The row of an allocation, which has what was asked for, becomes the bearer's.
-        let allocation = subject.transaction.filter(|&at| !self.table[at].is_active());
-        let asked = match allocation {
-            Some(at) => {
-                self.remember_request(at, at);
-                self.finish(cx, at).map(|task| task.request)
+        let (mut allocation, mut asked) = (None, None);
+        match subject.resource_request() {
+            // The row of an allocation, which has what was asked for, becomes the bearer's.
+            Some(at) if built::BEARER_RESOURCES && !self.table.is_active(at) => {
+                allocation = Some(at);
+                asked = self.table[at].task.and_then(|task| task.request);
+                self.remember_request(at);
+                self.finish(cx, at);
             }
-            None => self.answer_transaction(cx, subject.transaction),
-        };
+            Some(at) => asked = self.answer_transaction(cx, at),
+            None => {}
+        }
         self.displace(
             cx,
-            header.eps_bearer_identity(),
+            subject.header,
             clause!("24.301 6.4.2.5", "the bearer identity is used anew"),
         );
-        let result = linked(self).ok_or(Cause::INVALID_EPS_BEARER_IDENTITY).and_then(|default| {
-            self.back_offs.stop_t3396(cx, self.table.connection(default));
-            self.note_extended_options(default, message);
-            if !built::DEDICATED_BEARERS {
-                cx.decided(clause!("24.301 6.4.2.4", "the UE has no dedicated bearers"));
-                return Err(Cause::REQUEST_REJECTED);
+        let result = match linked {
+            Some(default) if self.table.is_active(default) => {
+                self.turned_to(cx, default, request.message());
+                let mut change =
+                    TftChange::beside(default, request.tft(), subject.transaction.is_some());
+                self.add_dedicated(cx, request.message(), &mut change, allocation, asked)
             }
-            let checked =
-                self.check_tft(Target::Beside(default), request.tft(), asked.is_some())?;
-            if self.ends_connection(cx, default, &checked, asked.flatten()) {
-                return Ok(());
-            }
-            if self.table.count_active() >= self.back_offs.bearer_limit(cx, true) {
-                self.back_offs.forget_bearer_limit();
-            }
-            let at = allocation.or_else(|| self.table.reserve(None)).ok_or(NO_ROOM)?;
-            self.table.set_state(at, State::Pending).default = default;
-            self.keep_filters(at, &checked).inspect_err(|_| self.free(at))?;
-            self.table[at].id = header.eps_bearer_identity();
-            self.keep_eps_parameters(cx, at, message, Some(request.eps_qos()));
-            self.accept(cx, header);
-            self.activate(cx, at);
-            self.use_filters(cx, at, &checked);
-            Ok(())
-        });
-        if let Some(unused) = allocation.filter(|&at| !self.table[at].is_active()) {
-            self.free(unused);
+            _ => Err(Cause::INVALID_EPS_BEARER_IDENTITY),
+        };
+        if let Some(at) = allocation
+            && !self.table.is_active(at)
+        {
+            self.free(at);
         }
         if let Err(cause) = result {
-            refuse(cx, header, cause, asked.flatten());
+            refuse(cx, subject.header, cause, asked);
         }
+    }
+
+    /// 6.4.2.3 and 6.4.2.4, with case d of 6.4.2.5.
+    fn add_dedicated(
+        &mut self,
+        cx: &mut Context<'_>,
+        message: &Message<'_>,
+        change: &mut TftChange<'_>,
+        allocation: Option<Place>,
+        asked: Option<Asked>,
+    ) -> Result<(), Cause> {
+        if !built::DEDICATED_BEARERS {
+            cx.decided(clause!("24.301 6.4.2.4", "the UE has no dedicated bearers"));
+            return Err(Cause::REQUEST_REJECTED);
+        }
+        self.check_tft(change)?;
+        if self.ends_connection(cx, change, asked) {
+            return Ok(());
+        }
+        if self.back_offs.is_at_limit(cx, self.table.active.count(), true) {
+            self.back_offs.forget_bearer_limit();
+        }
+        let at = allocation.or_else(|| self.table.reserve(None)).ok_or(NO_ROOM)?;
+        self.table.link(at, change.at);
+        self.keep_filters(at, change).inspect_err(|_| self.free(at))?;
+        self.table[at].id = message.eps_bearer_identity();
+        self.take_request(cx, at, message);
+        self.activate(cx, at);
+        self.use_filters(cx, at, change);
+        Ok(())
     }
 
     /// 6.4.3.
@@ -130,46 +148,30 @@ impl Sessions {
         &mut self,
         cx: &mut Context<'_>,
         at: Place,
-        transaction: Option<Place>,
+        subject: &Subject<'_>,
         request: esm::ModifyEpsBearerContextRequest<'_>,
     ) {
-        let (message, header) = (request.message(), request.message().header());
-        if self.is_being_released(at) {
-            return cx
-                .discard(Discard::Unexpected, clause!("24.301 6.5.2.5", "being disconnected"));
+        if self.table.is_disconnecting(at) {
+            return ignore_while_disconnecting(cx);
         }
-        let asked = self.answer_transaction(cx, transaction);
-        self.back_offs.stop_t3396(cx, self.table.connection(at));
-        self.note_extended_options(at, message);
-        let checked = match request.tft() {
-            Some(tft) if built::DEDICATED_BEARERS => {
-                self.check_tft(Target::Existing(at), tft, asked.is_some()).map(Some)
-            }
-            Some(tft) if !needs_no_filter(tft) => Err(NO_ROOM),
-            _ => Ok(None),
-        };
-        let checked = match checked {
-            Ok(checked) => checked,
-            Err(cause) => return refuse(cx, header, cause, asked.flatten()),
-        };
-        if let Some(checked) = &checked {
-            if self.ends_connection(cx, self.table.default(at), checked, asked.flatten()) {
+        let asked = subject.resource_request().and_then(|row| self.answer_transaction(cx, row));
+        self.turned_to(cx, at, request.message());
+        let mut change = TftChange::of(at, request.tft(), subject.transaction.is_some());
+        let mut result = self.check_tft(&mut change);
+        if result.is_ok() {
+            if self.ends_connection(cx, &change, asked) {
                 return;
             }
-            if let Err(cause) = self.keep_filters(at, checked) {
-                return refuse(cx, header, cause, asked.flatten());
-            }
+            result = self.keep_filters(at, &change);
         }
-        let new_qos = request.new_eps_qos().filter(|qos| !qos.is_reserved());
+        if let Err(cause) = result {
+            return refuse(cx, subject.header, cause, asked);
+        }
         #[cfg(feature = "gsm-umts")]
         self.apply_new_ambr(at, request.apn_ambr());
-        self.keep_eps_parameters(cx, at, message, new_qos);
-        self.accept(cx, header);
-        self.note_modification(cx, at);
-        cx.indicate(Indication::BearerModified(self.table[at].id));
-        if let Some(checked) = &checked {
-            self.use_filters(cx, at, checked);
-        }
+        self.take_request(cx, at, request.message());
+        self.modified(cx, at);
+        self.use_filters(cx, at, &change);
     }
 
     /// Case d 2 of 6.4.2.4 and 6.4.3.4: a clash with the default bearer's filters ends the
@@ -177,16 +179,16 @@ impl Sessions {
     fn ends_connection(
         &mut self,
         cx: &mut Context<'_>,
-        default: Place,
-        checked: &Checked<'_>,
-        asked: Option<RequestKind>,
+        change: &TftChange<'_>,
+        asked: Option<Asked>,
     ) -> bool {
-        let clash = checked.clashes_with(default);
+        let default = self.table.default(change.at);
+        let clash = change.clashes_with(default);
         if clash {
-            cx.decided(checked.clause(true));
+            cx.decided(change.clause(true));
             self.release(cx, default);
             if let Some(asked) = asked {
-                cx.refuse(asked, Reason::Invalid);
+                asked.refuse(cx, Reason::Invalid);
             }
         }
         clash
@@ -197,92 +199,73 @@ impl Sessions {
         &mut self,
         cx: &mut Context<'_>,
         at: Place,
-        transaction: Option<Place>,
+        subject: &Subject<'_>,
         request: esm::DeactivateEpsBearerContextRequest<'_>,
     ) {
         let (message, cause) = (request.message(), request.esm_cause());
-        let alone = self.table.find(|slot| slot.is_active() && slot.default != at).is_none();
-        // A release that is still pending tells that the user wants no reactivation.
-        let ends_release = |row| {
-            self.table[row].procedure() == Some(Procedure::Release)
-                && (row == at || self.table.is_linked(row, at))
-        };
-        let answered = transaction.filter(|&row| !ends_release(row));
-        // The end of another bearer is no result for the one that the user asked to modify.
-        if let Some(row) = answered
-            && row != at
-            && self.table[row].procedure() == Some(Procedure::Modify)
-        {
-            self.abort(cx, row, Reason::SessionRejected(cause));
+        let ends = |row| row == at || self.table.is_dedicated_of(row, at);
+        let alone = self.table.rows().all(|row| ends(row) || !self.table.is_active(row));
+        if let Some(row) = subject.transaction {
+            match self.table.procedure(row) {
+                // A release that is still pending tells that the user wants no reactivation.
+                Some(Procedure::Release) if ends(row) => {}
+                // The end of another bearer is no result for the one that the user asked to modify.
+                Some(Procedure::Modify) if MODIFIES_RESOURCES && row != at => {
+                    self.abort(cx, row, Reason::SessionRejected(cause));
+                }
+                _ => _ = self.answer_transaction(cx, row),
+            }
         }
-        self.answer_transaction(cx, answered);
         if alone && !cx.may_have_no_pdn() {
             cx.decided(clause!("24.301 6.4.4.4", "the last PDN connection ends by a detach"));
             cx.signal(Signal::DetachAndAttach);
             // So that the bearer's end does not bring a local detach first.
-            let bearers = Bearers { active: 0, ..*cx.bearers() };
-            cx.publish_bearers(bearers);
+            cx.publish_no_active_bearer();
         } else {
-            self.accept(cx, message.header());
+            self.accept(cx, subject.header);
         }
         self.deactivated_by_network(cx, at, message, cause);
     }
 
-    fn accept(&mut self, cx: &mut Context<'_>, request: Header) {
+    fn accept(&mut self, cx: &mut Context<'_>, request: &Header) {
         self.esm.note_accepted(request);
-        reply(cx, request, Ok(()));
+        reply(cx, request, None);
     }
 
-    fn keep_eps_parameters(
-        &mut self,
-        cx: &mut Context<'_>,
-        at: Place,
-        message: &Message<'_>,
-        qos: Option<EpsQos>,
-    ) {
-        if let Some(qos) = qos {
-            let mut buffer = [0; 13];
-            let mut out = Writer::new(&mut buffer);
-            qos.encode(&mut out);
-            // 6.4.3.3: a QCI alone leaves the bit rates as they were.
-            if let (1, Some([_, rates @ ..])) = (out.position(), self.store.get(at, Item::EpsQos)) {
-                out.octets(rates);
-            }
-            self.store.keep(at, Item::EpsQos, out.finish().unwrap_or_default());
+    /// Keeps what a request to activate or modify says of this bearer, and accepts it.
+    fn take_request(&mut self, cx: &mut Context<'_>, at: Place, message: &Message<'_>) {
+        if let Some(qos) = &eps_qos(message) {
+            self.keep_eps_qos(at, qos);
         }
         if GSM_UMTS {
-            let slot = &mut self.table[at];
-            slot.transaction_id = optional(message, iei::TRANSACTION_ID).or(slot.transaction_id);
-            let default = slot.default;
+            if let Some(id) = optional(message, iei::TRANSACTION_ID) {
+                self.table[at].transaction_id.set(Some(id));
+            }
             if let Some(mode) = network_control(message) {
-                self.table[default].connection.network_control = mode;
+                self.table.connection_mut(at).set(Flag::NetworkControl, mode);
             }
         }
         self.keep_parameters(cx, at, message);
+        self.accept(cx, &message.header());
+    }
+
+    fn keep_eps_qos(&mut self, at: Place, qos: &EpsQos) {
+        match (qos.octets(), self.store.get_mut(at, Item::EpsQos)) {
+            // 6.4.3.3: a QCI alone leaves the bit rates as they were.
+            (&[qci], Some([old, ..])) => *old = qci,
+            (octets, _) => self.store.keep(at, Item::EpsQos, octets),
+        }
     }
 }
 
-/// Whether a UE that keeps no packet filter can obey this TFT: it is to be ignored, or is a deletion
-/// with no fault, which counts as done if there is no TFT (6.4.3.4 a 2).
-fn needs_no_filter(tft: Tft<'_>) -> bool {
-    const DELETE_EXISTING_TFT: u8 = 0x40;
-    const DELETE_PACKET_FILTERS: usize = 0xa0;
-    match *tft.as_octets() {
-        [DELETE_EXISTING_TFT] => true,
-        [first, ref ids @ ..]
-            if matches!(ids.len(), 1..=15)
-                && usize::from(first) == DELETE_PACKET_FILTERS + ids.len() =>
-        {
-            true
-        }
-        _ => tft.operation() == TftOperation::Ignore,
-    }
+fn ignore_while_disconnecting(cx: &mut Context<'_>) {
+    cx.discard(Discard::Unexpected, clause!("24.301 6.5.2.5", "being disconnected"));
 }
 
 /// Rejects the network's request, and with it the user's that it answered.
-fn refuse(cx: &mut Context<'_>, request: Header, cause: Cause, asked: Option<RequestKind>) {
-    reply(cx, request, Err(cause));
+fn refuse(cx: &mut Context<'_>, request: &Header, cause: Cause, asked: Option<Asked>) {
+    reply(cx, request, Some(cause));
     if let Some(asked) = asked {
-        cx.refuse(asked, if cause == NO_ROOM { Reason::Full } else { Reason::Invalid });
+        asked.refuse(cx, if cause == NO_ROOM { Reason::Full } else { Reason::Invalid });
     }
 }

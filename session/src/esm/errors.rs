@@ -1,15 +1,15 @@
 //! Unknown, unforeseen and erroneous ESM messages (TS 24.301 clause 7).
 
 use nas_core::clause;
-use nas_core::host::{Clause, Discard, Reason};
+use nas_core::host::Discard;
 use nas_core::ie::SessionCause as Cause;
-use nas_core::message::{Header, Message, esm};
+use nas_core::message::{Header, esm};
 use nas_core::runtime::Context;
 
-use super::Subject;
+use super::{Subject, eps_qos};
 use crate::Sessions;
 use crate::network::{Received, answer, status};
-use crate::table::{IDENTITIES, Place};
+use crate::table::IDENTITIES;
 use crate::transaction::{Phase, Procedure};
 
 const RESERVED_PTI: u8 = 255;
@@ -29,6 +29,7 @@ const STATUS: u8 = esm::EsmStatus::MESSAGE_TYPE;
 const DUMMY: u8 = esm::EsmDummyMessage::MESSAGE_TYPE;
 
 /// What becomes of a message that is not acted on.
+#[derive(Clone, Copy)]
 enum Fault {
     Ignore,
     /// It was, or is as good as, obeyed already.
@@ -37,81 +38,154 @@ enum Fault {
     Status(Cause),
 }
 
-/// Accepts a request about a bearer, or rejects it. In table 9.8.2 the types of its accept and its
-/// reject follow its own. Neither has a PTI (6.3.2).
-pub(super) fn reply(cx: &mut Context<'_>, request: Header, result: Result<(), Cause>) {
-    answer(cx, request, request.message_type() + 1 + u8::from(result.is_err()), 0, result.err());
+// The request that a PTI names.
+const CONNECTING: u8 = 1;
+const DISCONNECTING: u8 = 2;
+const ALLOCATING: u8 = 4;
+const MODIFYING: u8 = 8;
+const ANY: u8 = u8::MAX;
+
+// The bearer that a header names.
+/// None, and its PTI names no request.
+const NOTHING: u8 = 1;
+/// None, but its PTI names a request.
+const PTI_ALONE: u8 = 2;
+const RESERVED: u8 = 4;
+const UNKNOWN: u8 = 8;
+const KNOWN: u8 = 16;
+
+/// What the header of a message may refer to.
+struct Rule {
+    message_type: u8,
+    /// The requests that it can answer.
+    answers: u8,
+    /// The bearers that it can name.
+    bearers: u8,
+    /// What becomes of it with any other bearer.
+    fault: Fault,
+}
+
+const fn rule(message_type: u8, answers: u8, bearers: u8, fault: Fault) -> Rule {
+    Rule { message_type, answers, bearers, fault }
+}
+
+const REJECT_IDENTITY: Fault = Fault::Reject(Cause::INVALID_EPS_BEARER_IDENTITY);
+const REPORT_IDENTITY: Fault = Fault::Status(Cause::INVALID_EPS_BEARER_IDENTITY);
+
+/// 7.3.2, in its letters.
+static RULES: [Rule; 12] = [
+    // a to d.
+    rule(CONNECTIVITY_REJECT, CONNECTING, NOTHING | PTI_ALONE, Fault::Ignore),
+    rule(DISCONNECT_REJECT, DISCONNECTING, NOTHING | PTI_ALONE, Fault::Ignore),
+    rule(ALLOCATION_REJECT, ALLOCATING, NOTHING | PTI_ALONE, Fault::Ignore),
+    rule(MODIFICATION_REJECT, MODIFYING, NOTHING | PTI_ALONE, Fault::Ignore),
+    // e and f.
+    rule(INFORMATION, ANY, NOTHING | PTI_ALONE, REPORT_IDENTITY),
+    rule(NOTIFICATION, ANY, KNOWN | PTI_ALONE, REPORT_IDENTITY),
+    // g to j.
+    rule(ACTIVATE_DEFAULT, CONNECTING, KNOWN | UNKNOWN, REJECT_IDENTITY),
+    rule(ACTIVATE_DEDICATED, ALLOCATING | MODIFYING, KNOWN | UNKNOWN, REJECT_IDENTITY),
+    rule(MODIFY, ALLOCATING | MODIFYING, KNOWN, REJECT_IDENTITY),
+    rule(DEACTIVATE, DISCONNECTING | MODIFYING, KNOWN, Fault::Accept),
+    // k.
+    rule(DATA, ANY, KNOWN, REPORT_IDENTITY),
+    // l, but 6.7 has a status act on a PTI, whose messages name no bearer.
+    rule(STATUS, ANY, KNOWN | PTI_ALONE, Fault::Ignore),
+];
+
+/// l.
+static OTHERWISE: Rule = rule(0, ANY, KNOWN, Fault::Ignore);
+
+impl Rule {
+    fn of(header: &Header) -> &'static Self {
+        // Case k does not cover data that names no bearer.
+        if header.message_type() == DATA && header.eps_bearer_identity() == 0 {
+            return &OTHERWISE;
+        }
+        RULES.iter().find(|rule| rule.message_type == header.message_type()).unwrap_or(&OTHERWISE)
+    }
+}
+
+/// Accepts a request about a bearer, or rejects it with a cause. In table 9.8.2 the types of its
+/// accept and its reject follow its own. Neither has a PTI (6.3.2).
+pub(super) fn reply(cx: &mut Context<'_>, request: &Header, cause: Option<Cause>) {
+    answer(cx, request, request.message_type() + 1 + u8::from(cause.is_some()), 0, cause);
 }
 
 impl Sessions {
-    /// The message and what it refers to, if it is to be acted on. If not, it has been answered.
-    pub(super) fn screen_esm<'a>(
+    /// Tells whether the message is to be acted on. If not, it has been answered.
+    pub(super) fn screen_esm(
         &mut self,
         cx: &mut Context<'_>,
-        header: Header,
-        received: Received<'a>,
+        subject: &Subject<'_>,
+        received: Received<'_>,
         protected: bool,
-    ) -> Option<(&'a Message<'a>, Subject)> {
-        let pti = header.procedure_transaction_identity();
-        let subject = Subject {
-            transaction: self
-                .table
-                .find(|slot| pti != 0 && slot.task.is_some_and(|it| it.pti == pti)),
-            bearer: self.table.active(header.eps_bearer_identity()),
-        };
+    ) -> bool {
+        let header = subject.header;
         // Only an ATTACH REJECT brings ESM a message with no protection.
         let in_attach_reject = header.message_type() == CONNECTIVITY_REJECT
             && received.is_ok()
-            && subject.transaction.is_some_and(|at| self.is_attaching(at));
+            && subject.transaction.is_some_and(|at| self.table.is_in(at, Phase::Attaching));
         if !protected && !in_attach_reject {
             cx.discard(Discard::Unprotected, clause!("24.301 4.4.4.2"));
-            return None;
+            return false;
         }
         // 5.5.1.2.6 n: a reject answers the dummy too.
         let answers_dummy = matches!(header.message_type(), DUMMY | CONNECTIVITY_REJECT);
         if answers_dummy && core::mem::take(&mut self.esm.dummy) {
-            answer(cx, header, DUMMY, pti, None);
-            return None;
+            answer(cx, header, DUMMY, header.procedure_transaction_identity(), None);
+            return false;
         }
-        let (fault, clause): (Fault, Clause) = if let Some(fault) = self.check_pti(header, subject)
-        {
+        let rule = Rule::of(header);
+        let fits = rule.answers & self.named_request(subject) != 0;
+        let (fault, clause) = if let Some(fault) = self.check_pti(subject, fits) {
             (fault, clause!("24.301 7.3.1"))
-        } else if let Some(fault) = check_bearer(header, subject) {
-            (fault, clause!("24.301 7.3.2"))
+        } else if rule.bearers & named_bearer(subject) == 0 {
+            (rule.fault, clause!("24.301 7.3.2"))
         } else {
             match received {
-                Ok(message) if has_reserved_qci(message) => {
+                // A reserved value makes a mandatory IE faulty (TS 24.007 11.4.2).
+                Ok(message)
+                    if matches!(header.message_type(), ACTIVATE_DEFAULT | ACTIVATE_DEDICATED)
+                        && eps_qos(message).is_none() =>
+                {
                     (Fault::Reject(Cause::INVALID_MANDATORY_INFORMATION), clause!("24.301 7.5.3"))
                 }
-                Ok(message) if self.fits(header, subject) => return Some((message, subject)),
+                Ok(_) if fits => return true,
                 Ok(_) => (Fault::Status(Cause::MESSAGE_TYPE_NOT_COMPATIBLE), clause!("24.301 7.4")),
                 Err(error) => {
                     let cause = error.status_cause().map(Cause::new);
-                    (self.malformed(cx, header, subject, cause), cx.clause_of_fault(error))
+                    (self.malformed(cx, subject, cause), cx.clause_of_fault(error))
                 }
             }
         };
         cx.decided(clause);
         match fault {
             Fault::Ignore => cx.discard(Discard::Unexpected, clause),
-            Fault::Accept => reply(cx, header, Ok(())),
-            Fault::Reject(cause) => reply(cx, header, Err(cause)),
+            Fault::Accept => reply(cx, header, None),
+            Fault::Reject(cause) => reply(cx, header, Some(cause)),
             Fault::Status(cause) => status(cx, header, cause),
         }
-        None
+        false
     }
 
-    pub(super) fn is_attaching(&self, at: Place) -> bool {
-        self.table[at].task.is_some_and(|task| task.phase == Phase::Attaching)
+    /// The request that the PTI names. With none, any message fits.
+    fn named_request(&self, subject: &Subject<'_>) -> u8 {
+        let Some(at) = subject.transaction else { return ANY };
+        match self.table.procedure(at) {
+            Some(Procedure::Connect) => CONNECTING,
+            Some(Procedure::Release) if !self.table.is_dedicated(at) => DISCONNECTING,
+            Some(Procedure::Allocate) => ALLOCATING,
+            _ => MODIFYING,
+        }
     }
 
-    /// 7.3.1, in its letters.
-    fn check_pti(&self, header: Header, subject: Subject) -> Option<Fault> {
-        let pti = header.procedure_transaction_identity();
+    /// 7.3.1, in its letters. A message `fits` if it can answer the request that its PTI names.
+    fn check_pti(&self, subject: &Subject<'_>, fits: bool) -> Option<Fault> {
+        let pti = subject.header.procedure_transaction_identity();
         let unknown = pti != 0 && subject.transaction.is_none();
-        let mismatch = unknown || !self.fits(header, subject);
-        let repeated = unknown && self.esm.has_accepted(header);
-        Some(match header.message_type() {
+        let repeated = unknown && self.esm.has_accepted(subject.header);
+        Some(match subject.header.message_type() {
             // a to d.
             CONNECTIVITY_REJECT | DISCONNECT_REJECT | ALLOCATION_REJECT | MODIFICATION_REJECT => {
                 subject.transaction.is_none().then_some(Fault::Ignore)?
@@ -127,7 +201,7 @@ impl Sessions {
             NOTIFICATION if unknown => Fault::Status(Cause::PTI_MISMATCH),
             // g to l.
             ACTIVATE_DEFAULT if pti == 0 => Fault::Reject(Cause::INVALID_PTI),
-            ACTIVATE_DEFAULT | ACTIVATE_DEDICATED | MODIFY if mismatch => match pti {
+            ACTIVATE_DEFAULT | ACTIVATE_DEDICATED | MODIFY if unknown || !fits => match pti {
                 RESERVED_PTI => Fault::Reject(Cause::INVALID_PTI),
                 _ if repeated && subject.bearer.is_some() => Fault::Accept,
                 _ => Fault::Reject(Cause::PTI_MISMATCH),
@@ -138,78 +212,31 @@ impl Sessions {
         })
     }
 
-    /// Whether the message can answer the request that its PTI names, if it names one.
-    fn fits(&self, header: Header, subject: Subject) -> bool {
-        let Some(at) = subject.transaction else { return true };
-        let procedure = self.table[at].procedure();
-        let disconnecting = procedure == Some(Procedure::Release) && self.table.is_default(at);
-        let connecting = procedure == Some(Procedure::Connect);
-        let allocating = procedure == Some(Procedure::Allocate);
-        match header.message_type() {
-            ACTIVATE_DEFAULT | CONNECTIVITY_REJECT => connecting,
-            DISCONNECT_REJECT => disconnecting,
-            ALLOCATION_REJECT => allocating,
-            MODIFICATION_REJECT => !(connecting || disconnecting || allocating),
-            ACTIVATE_DEDICATED | MODIFY => !(connecting || disconnecting),
-            DEACTIVATE => !(connecting || allocating),
-            _ => true,
-        }
-    }
-
     /// 7.4, 7.5.1, 7.5.3 and 7.7.2.
     fn malformed(
         &mut self,
         cx: &mut Context<'_>,
-        header: Header,
-        subject: Subject,
+        subject: &Subject<'_>,
         cause: Option<Cause>,
     ) -> Fault {
-        match (header.message_type(), cause, subject.bearer) {
-            (_, None, _) => Fault::Ignore,
-            (ACTIVATE_DEFAULT | ACTIVATE_DEDICATED | MODIFY, Some(cause), _) => {
-                Fault::Reject(cause)
-            }
-            (DEACTIVATE, _, Some(at)) => {
-                self.deactivate(cx, at, Reason::NoSuchConnection);
+        let Some(cause) = cause else { return Fault::Ignore };
+        match (subject.header.message_type(), subject.bearer) {
+            (ACTIVATE_DEFAULT | ACTIVATE_DEDICATED | MODIFY, _) => Fault::Reject(cause),
+            (DEACTIVATE, Some(at)) => {
+                self.deactivate_locally(cx, at);
                 Fault::Accept
             }
-            (_, Some(cause), _) => Fault::Status(cause),
+            _ => Fault::Status(cause),
         }
     }
 }
 
-/// A reserved value makes a mandatory IE faulty (TS 24.007 11.4.2).
-fn has_reserved_qci(message: &Message<'_>) -> bool {
-    match message.esm() {
-        Some(esm::Kind::ActivateDefaultEpsBearerContextRequest(it)) => it.eps_qos().is_reserved(),
-        Some(esm::Kind::ActivateDedicatedEpsBearerContextRequest(it)) => it.eps_qos().is_reserved(),
-        _ => false,
+fn named_bearer(subject: &Subject<'_>) -> u8 {
+    match subject.header.eps_bearer_identity() {
+        0 if subject.transaction.is_some() => PTI_ALONE,
+        0 => NOTHING,
+        _ if subject.bearer.is_some() => KNOWN,
+        id if IDENTITIES.contains(&id) => UNKNOWN,
+        _ => RESERVED,
     }
-}
-
-/// 7.3.2, in its letters.
-fn check_bearer(header: Header, subject: Subject) -> Option<Fault> {
-    const INVALID: Cause = Cause::INVALID_EPS_BEARER_IDENTITY;
-    let id = header.eps_bearer_identity();
-    let known = subject.bearer.is_some();
-    let by_pti_alone = id == 0 && subject.transaction.is_some();
-    let (valid, fault) = match header.message_type() {
-        // a to d.
-        CONNECTIVITY_REJECT | DISCONNECT_REJECT | ALLOCATION_REJECT | MODIFICATION_REJECT => {
-            (id == 0, Fault::Ignore)
-        }
-        // e and f.
-        INFORMATION => (id == 0, Fault::Status(INVALID)),
-        NOTIFICATION => (known || by_pti_alone, Fault::Status(INVALID)),
-        // g to j.
-        ACTIVATE_DEFAULT | ACTIVATE_DEDICATED => (IDENTITIES.contains(&id), Fault::Reject(INVALID)),
-        MODIFY => (known, Fault::Reject(INVALID)),
-        DEACTIVATE => (known, Fault::Accept),
-        // k.
-        DATA if id != 0 => (known, Fault::Status(INVALID)),
-        // l, but 6.7 has a status act on a PTI, whose messages name no bearer.
-        STATUS => (known || by_pti_alone, Fault::Ignore),
-        _ => (known, Fault::Ignore),
-    };
-    (!valid).then_some(fault)
 }

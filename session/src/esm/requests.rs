@@ -8,7 +8,7 @@ use nas_core::runtime::Context;
 
 use super::MODIFIES_RESOURCES;
 use crate::Sessions;
-use crate::options::{LONGEST_OPTIONS, report_options};
+use crate::options::report_options;
 use crate::store::Item;
 use crate::table::Place;
 use crate::transaction::Procedure;
@@ -21,34 +21,40 @@ impl Sessions {
         loop {
             let pti = self.esm.last_pti % 254 + 1;
             self.esm.last_pti = pti;
-            if self.table.find(|slot| slot.task.is_some_and(|task| task.pti == pti)).is_none() {
+            if self.find_transaction(pti).is_none() {
                 return pti;
             }
         }
     }
 
     /// Tells whether the message could be built.
-    pub(crate) fn send_esm_request(&mut self, cx: &mut Context<'_>, at: Place) -> bool {
-        let Some(mut task) = self.table[at].task else { return false };
-        if task.pti == 0 {
-            task.pti = self.next_pti();
-            self.table[at].task = Some(task);
+    pub(crate) fn send_esm_request(
+        &mut self,
+        cx: &mut Context<'_>,
+        at: Place,
+        procedure: Procedure,
+    ) -> bool {
+        let mut pti = self.table[at].task.as_ref().map_or(0, |task| task.pti);
+        if pti == 0 {
+            pti = self.next_pti();
         }
+        let Some(task) = &mut self.table[at].task else { return false };
+        task.pti = pti;
         cx.with_buffer(|cx, buffer| {
-            let message = match task.procedure {
-                Procedure::Connect => self.connectivity_request(cx, at, task.pti, buffer),
+            let message = match procedure {
+                Procedure::Connect => self.connectivity_request(cx, at, pti, buffer),
                 Procedure::Allocate if built::BEARER_RESOURCES => {
-                    self.allocation_request(cx, at, task.pti, buffer)
+                    self.allocation_request(cx, at, pti, buffer)
                 }
                 Procedure::Modify if MODIFIES_RESOURCES => {
-                    self.modification_request(cx, at, task.pti, buffer)
+                    self.modification_request(cx, at, pti, buffer)
                 }
                 Procedure::Release if self.table.is_dedicated(at) => {
-                    self.modification_request(cx, at, task.pti, buffer)
+                    self.modification_request(cx, at, pti, buffer)
                 }
                 // The release of a default bearer is a PDN disconnect (6.5.2.2).
                 _ => esm::PdnDisconnectRequest::builder(buffer)
-                    .procedure_transaction_identity(task.pti)
+                    .procedure_transaction_identity(pti)
                     .linked_eps_bearer_identity(self.table[at].id)
                     .finish(),
             };
@@ -71,18 +77,13 @@ impl Sessions {
         request
             .procedure_transaction_identity(pti)
             .request_type(self.request_type(connection))
-            .pdn_type(connection.pdn_type)
-            .device_properties(cx.device_properties(connection.is_low_priority(cx)));
+            .pdn_type(connection.pdn_type());
         if self.holds_information(at) {
-            return request.esm_information_transfer_flag(true).finish();
+            request.esm_information_transfer_flag(true);
+        } else {
+            self.put_gateway_ies(cx, at, &mut |iei, value| _ = request.raw(iei, value));
         }
-        let mut options = [0; LONGEST_OPTIONS];
-        let (plain, extended) = self.either_ie(cx, at, self.wanted_options(cx, at, &mut options));
-        request
-            .protocol_configuration_options(plain)
-            .extended_protocol_configuration_options(extended)
-            .access_point_name(self.store.value(at, Item::Apn))
-            .finish()
+        request.device_properties(self.device_properties(cx, at)).finish()
     }
 
     /// 6.5.3.2.
@@ -97,7 +98,7 @@ impl Sessions {
         request
             .procedure_transaction_identity(pti)
             .linked_eps_bearer_identity(self.table[self.table.default(at)].id)
-            .device_properties(cx.device_properties(self.table.connection(at).is_low_priority(cx)));
+            .device_properties(self.device_properties(cx, at));
         if let (Some(tft), Some(qos)) =
             (self.store.value(at, Item::WantedTft), self.store.value(at, Item::WantedQos))
         {
@@ -116,21 +117,19 @@ impl Sessions {
     ) -> Built<'b> {
         let mut octets = [0; 16];
         let mut every_filter = TftBuilder::new(&mut octets, TftOperation::DeleteFilters);
-        for id in self.filters(at).identifiers().take(15) {
+        let filters = self.filters(at);
+        for id in (0..16).filter(|&id| filters.has(id)).take(15) {
             every_filter.delete_filter(id);
         }
-        let mut options = [0; 5];
-        let options = self.data_off_options(cx, at, &mut options);
-        let (plain, extended) = self.either_ie(cx, at, options);
-        let implied = if options.is_some() { Tft::decode(&[0]) } else { every_filter.finish() };
+        let is_report = self.table[at].task.is_some_and(|task| task.reports_data_off());
+        let implied = if is_report { Tft::decode(&[0]) } else { every_filter.finish() };
         let mut request = esm::BearerResourceModificationRequest::builder(buffer);
         request
             .procedure_transaction_identity(pti)
             .eps_bearer_identity_for_packet_filter(self.table[at].id)
             .required_traffic_flow_qos(self.store.value(at, Item::WantedQos))
-            .protocol_configuration_options(plain)
-            .extended_protocol_configuration_options(extended)
-            .device_properties(cx.device_properties(self.table.connection(at).is_low_priority(cx)));
+            .device_properties(self.device_properties(cx, at));
+        self.put_gateway_ies(cx, at, &mut |iei, value| _ = request.raw(iei, value));
         if let Some(tft) = self.store.value(at, Item::WantedTft).or(implied) {
             let releases = tft.operation() == TftOperation::DeleteFilters;
             request
@@ -164,15 +163,16 @@ impl Sessions {
         message: &Message<'_>,
         cause: Cause,
     ) {
-        let slot = &mut self.table[at];
-        let named = if slot.is_active() { at } else { slot.default };
-        let releasing = slot.procedure() == Some(Procedure::Release);
+        let named = if self.table.is_active(at) { at } else { self.table.default(at) };
+        let releasing = self.table.is_releasing(at);
         let gone = cause == Cause::INVALID_EPS_BEARER_IDENTITY;
         let unilateral = releasing && cause == Cause::REQUEST_REJECTED;
-        if let Some(task) = slot.task.as_mut().filter(|_| releasing) {
+        if releasing && let Some(task) = &mut self.table[at].task {
             // To back-offs it is a modification. If the bearer goes, the user has what it asked for.
             task.procedure = Procedure::Modify;
-            task.request.take_if(|_| gone || unilateral);
+            if gone || unilateral {
+                task.request = None;
+            }
         }
         self.rejected(cx, at, message, cause, true);
         if gone {

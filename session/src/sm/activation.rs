@@ -1,26 +1,26 @@
 //! The activation of default and secondary PDP contexts (TS 24.008 6.1.3.1 and 6.1.3.2).
 
 use nas_core::clause;
-use nas_core::host::{Rat, Reason};
-use nas_core::ie::{
-    LlcSapi, PdnAddress, PdnType, PdpAddress, Qos, RadioPriority, SessionCause as Cause,
-};
-use nas_core::message::sm;
+use nas_core::host::Rat;
+use nas_core::ie::{LlcSapi, PdnAddress, PdnType, PdpAddress, Qos, SessionCause as Cause};
+use nas_core::message::Message;
+use nas_core::message::sm::{self, Kind};
 use nas_core::runtime::Context;
 
 use super::requests::TYPES;
 use crate::Sessions;
-use crate::back_off::ApnKey;
-use crate::filters::Target;
-use crate::options::{network_control, report_options};
+use crate::connection::{Connection, Flag};
+use crate::filters::TftChange;
+use crate::keys::ApnKey;
+use crate::options::network_control;
 use crate::store::Item;
-use crate::table::{Connection, Place};
-use crate::transaction::{Procedure, Task};
+use crate::table::Place;
+use crate::transaction::Procedure;
 
 const NO_ROOM: Cause = Cause::INSUFFICIENT_RESOURCES;
 
 /// 6.1.2A.2: only the interface identifier of an IPv6 address is of use.
-pub(super) fn pdn_address(address: PdpAddress) -> Option<PdnAddress> {
+pub(super) fn pdn_address(address: &PdpAddress) -> Option<PdnAddress> {
     let interface_id = address.ipv6().map(|address| (address.to_bits() as u64).to_be_bytes());
     let given = PdnAddress::new(address.ipv4(), interface_id);
     TYPES.contains(&(given.pdn_type(), address.pdp_type())).then_some(given)
@@ -33,33 +33,36 @@ impl Sessions {
         cx: &mut Context<'_>,
         request: sm::RequestPdpContextActivation<'_>,
     ) -> Result<Place, Cause> {
-        let (offered, apn) =
-            (request.offered_pdp_address(), request.access_point_name().unwrap_or_default());
-        let mut connection =
-            Connection { apn: ApnKey::of(&apn), by_network: true, ..Connection::PLAIN };
+        let offered = request.offered_pdp_address();
+        let apn = request.access_point_name().unwrap_or_default();
+        let mut connection = Connection::new(ApnKey::of(apn.as_octets()), PdnType::IPV4V6);
+        connection.add(Flag::ByNetwork, true);
         self.back_offs.stop_t3396(cx, &connection);
         let types = TYPES.iter().find(|(_, pdp_type)| *pdp_type == offered.pdp_type());
-        connection.pdn_type = types.ok_or(Cause::FEATURE_NOT_SUPPORTED)?.0;
+        connection.set_pdn_type(types.ok_or(Cause::FEATURE_NOT_SUPPORTED)?.0);
         self.may_connect(cx, &connection).map_err(|_| Cause::REQUEST_REJECTED)?;
-        for at in self.table.rows() {
-            let address = self.store.value(at, Item::Address);
-            if self.has_apn(at, connection.apn)
-                && address.is_some()
-                && address == pdn_address(offered)
-            {
-                cx.decided(clause!("24.008 6.1.3.1.5", "the network asks for a context we have"));
-                self.deactivate(cx, at, Reason::NoSuchConnection);
+        if let Some(address) = &pdn_address(&offered) {
+            for at in self.table.rows() {
+                if self.has_apn(at, connection.apn)
+                    && self.store.value(at, Item::Address).as_ref() == Some(address)
+                {
+                    cx.decided(clause!(
+                        "24.008 6.1.3.1.5",
+                        "the network asks for a context we have"
+                    ));
+                    self.deactivate_locally(cx, at);
+                }
             }
         }
-        let room = self.has_room(cx);
-        let at =
-            room.then(|| self.open(connection, apn.as_octets(), &[])).flatten().ok_or(NO_ROOM)?;
-        self.store
-            .put_value(at, Item::Detail, &offered)
-            .ok_or(NO_ROOM)
-            .inspect_err(|_| self.free(at))?;
+        if !self.has_room(cx) {
+            return Err(NO_ROOM);
+        }
+        let at = self.open(&connection, apn.as_octets(), &[]).ok_or(NO_ROOM)?;
+        if self.store.put_value(at, Item::Detail, &offered).is_none() {
+            self.free(at);
+            return Err(NO_ROOM);
+        }
         self.note_extended_options(at, request.message());
-        report_options(cx, request.message(), 0);
         Ok(at)
     }
 
@@ -70,16 +73,21 @@ impl Sessions {
         at: Place,
         accept: sm::ActivatePdpContextAccept<'_>,
     ) {
-        let non_ip = self.table[at].connection.pdn_type == PdnType::NON_IP;
-        let address = accept.pdp_address().or_else(|| self.store.value(at, Item::Detail));
-        let address = address.and_then(pdn_address).or(non_ip.then(|| PdnAddress::new(None, None)));
+        let message = accept.message();
+        let mut given = accept.pdp_address();
+        if given.is_none() {
+            given = self.store.value(at, Item::Detail);
+        }
+        let mut address = given.as_ref().and_then(pdn_address);
         self.finish(cx, at);
-        self.table[at].connection.network_control = network_control(accept.message()) == Some(true);
-        self.note_data_off_support(at, accept.message());
-        let kept = address.map_or(Some(()), |it| self.store.put_value(at, Item::Address, &it));
-        let (sapi, qos) = (accept.negotiated_llc_sapi(), accept.negotiated_qos());
-        let kept = kept.and(self.keep_link(at, sapi, &qos, accept.radio_priority()));
-        self.keep_parameters(cx, at, accept.message());
+        let connection = &mut self.table[at].connection;
+        if address.is_none() && connection.pdn_type() == PdnType::NON_IP {
+            address = Some(PdnAddress::new(None, None));
+        }
+        connection.set(Flag::NetworkControl, network_control(message) == Some(true));
+        self.note_data_off_support(at, message);
+        let kept = self.keep_address(at, address.as_ref()).and(self.keep_link(at, message));
+        self.keep_parameters(cx, at, message);
         self.activate(cx, at);
         if self.can_keep(cx, at, kept) {
             self.restricted(cx, at, accept.sm_cause());
@@ -92,67 +100,69 @@ impl Sessions {
         cx: &mut Context<'_>,
         request: sm::RequestSecondaryPdpContextActivation<'_>,
     ) -> Result<Place, Cause> {
-        let linked = self.context(request.linked_ti()).filter(|&at| self.table[at].is_active());
+        let linked_id = request.linked_ti();
+        let linked = self.context(linked_id).filter(|&at| self.table.is_active(at));
         let linked = linked.ok_or(Cause::UNKNOWN_PDP_CONTEXT)?;
-        self.note_extended_options(linked, request.message());
+        self.turned_to(cx, linked, request.message());
         let connection = self.table.connection(linked);
-        self.back_offs.stop_t3396(cx, connection);
-        if connection.pdn_type == PdnType::NON_IP {
+        if connection.pdn_type() == PdnType::NON_IP {
             return Err(Cause::REQUEST_REJECTED);
         }
-        if !connection.network_control {
+        if !connection.has(Flag::NetworkControl) {
             return Err(Cause::BCM_VIOLATION);
         }
         let tft = request.tft().ok_or(Cause::SEMANTIC_ERROR_IN_TFT_OPERATION)?;
-        self.check_tft(Target::Beside(linked), tft, false)?;
-        if self.is_being_released(linked) || self.admit(cx, linked, Procedure::Allocate).is_err() {
+        self.check_tft(&mut TftChange::beside(linked, tft, false))?;
+        if self.table.is_disconnecting(linked)
+            || self.admit(cx, linked, Procedure::Allocate).is_err()
+        {
             return Err(Cause::REQUEST_REJECTED);
         }
-        let (room, default) = (self.has_room(cx), self.table[linked].default);
-        let at = room.then(|| self.table.reserve(Some(default))).flatten().ok_or(NO_ROOM)?;
-        self.table[at].task = Some(Task::new(Procedure::Allocate, None));
+        let at = self.reserve_beside(cx, linked).ok_or(NO_ROOM)?;
+        self.table.begin(at, Procedure::Allocate, None);
         self.store
             .put(at, Item::WantedQos, request.required_qos().octets())
             .and_then(|()| self.store.put(at, Item::WantedTft, tft.as_octets()))
-            .and_then(|()| self.store.put_value(at, Item::Detail, &request.linked_ti().reply()))
+            .and_then(|()| self.store.put_value(at, Item::Detail, &linked_id.reply()))
             .ok_or(NO_ROOM)
             .inspect_err(|_| self.free(at))?;
-        report_options(cx, request.message(), 0);
         Ok(at)
     }
 
-    /// 6.1.3.2.1.
-    pub(super) fn secondary_accepted(
+    /// `None` if there is no room.
+    pub(super) fn keep_address(
         &mut self,
-        cx: &mut Context<'_>,
-        at: Place,
-        accept: sm::ActivateSecondaryPdpContextAccept<'_>,
-    ) {
-        self.with_wanted_tft(cx, at, &mut |this, cx| {
-            let (sapi, qos) = (accept.negotiated_llc_sapi(), accept.negotiated_qos());
-            let kept = this.keep_link(at, sapi, &qos, accept.radio_priority());
-            this.keep_parameters(cx, at, accept.message());
-            this.activate(cx, at);
-            kept
-        });
+        default: Place,
+        address: Option<&PdnAddress>,
+    ) -> Option<()> {
+        address.map_or(Some(()), |address| self.store.put_value(default, Item::Address, address))
     }
 
-    /// The values that every accept of an activation, and every request to modify, must have.
-    /// `None` if there is no room.
-    pub(super) fn keep_link(
-        &mut self,
-        at: Place,
-        sapi: LlcSapi,
-        qos: &Qos,
-        priority: RadioPriority,
-    ) -> Option<()> {
+    /// The values that every accept of an activation, and every request to modify, must have, or the
+    /// QoS of an accepted modification. `None` if there is no room.
+    pub(super) fn keep_link(&mut self, at: Place, message: &Message<'_>) -> Option<()> {
+        let (sapi, priority, qos) = match message.sm()? {
+            Kind::ActivatePdpContextAccept(it) => {
+                (it.negotiated_llc_sapi(), it.radio_priority(), it.negotiated_qos())
+            }
+            Kind::ActivateSecondaryPdpContextAccept(it) => {
+                (it.negotiated_llc_sapi(), it.radio_priority(), it.negotiated_qos())
+            }
+            Kind::ModifyPdpContextRequestDownlink(it) => {
+                (it.requested_llc_sapi(), it.radio_priority(), it.new_qos())
+            }
+            Kind::ModifyPdpContextAcceptDownlink(it) if let Some(qos) = &it.negotiated_qos() => {
+                return self.keep_qos(at, qos);
+            }
+            _ => return Some(()),
+        };
         self.store.put(at, Item::LlcSapi, &[sapi.value()])?;
         self.store.put(at, Item::RadioPriority, &[priority.value()])?;
-        self.keep_qos(at, qos)
+        self.keep_qos(at, &qos)
     }
 
     /// A new QoS outdates the one that the context had on LTE.
-    pub(super) fn keep_qos(&mut self, at: Place, qos: &Qos) -> Option<()> {
+    fn keep_qos(&mut self, at: Place, qos: &Qos) -> Option<()> {
         if self.store.get(at, Item::Qos) != Some(qos.octets()) {
             self.store.remove(at, Item::EpsQos);
         }

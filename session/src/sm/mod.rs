@@ -14,6 +14,7 @@ use nas_core::runtime::Context;
 
 use crate::Sessions;
 use crate::network::{Received, answer, notified, status};
+use crate::options::report_options;
 use crate::table::Place;
 use crate::transaction::Procedure;
 
@@ -30,9 +31,8 @@ impl Sessions {
     pub(crate) fn receive_sm(
         &mut self,
         cx: &mut Context<'_>,
-        header: Header,
+        header: &Header,
         received: Received<'_>,
-        protected: bool,
     ) {
         let id = header.transaction_id();
         let invites =
@@ -53,11 +53,11 @@ impl Sessions {
             return status(cx, header, Cause::INVALID_TRANSACTION_IDENTIFIER);
         };
         match received.map_err(|error| error.status_cause()) {
-            Ok(message) => self.act_on_sm(cx, at, message, protected),
+            Ok(message) => self.act_on_sm(cx, at, header, message),
             // 8.5.5 a.
             Err(Some(_)) if header.message_type() == DEACTIVATE => {
                 answer(cx, header, DEACTIVATE_ACCEPT, 0, None);
-                self.deactivate(cx, at, Reason::NoSuchConnection);
+                self.deactivate_locally(cx, at);
             }
             // 8.5.5 e.
             Err(Some(cause)) if header.message_type() == MODIFY => {
@@ -71,15 +71,14 @@ impl Sessions {
 
     /// The context that the network means by this transaction identifier.
     fn context(&self, id: TransactionId) -> Option<Place> {
-        self.table.find(|slot| slot.transaction_id == Some(id.reply()))
+        self.table.rows().find(|&at| self.table[at].transaction_id.get() == Some(id.reply()))
     }
 
     /// The network asks the MS to activate a context.
-    #[cfg_attr(target_os = "none", inline(never))]
-    fn invited(&mut self, cx: &mut Context<'_>, header: Header, received: Received<'_>) {
+    fn invited(&mut self, cx: &mut Context<'_>, header: &Header, received: Received<'_>) {
         // 8.3.2 f.
         if let Some(old) = self.context(header.transaction_id()) {
-            self.deactivate(cx, old, Reason::NoSuchConnection);
+            self.deactivate_locally(cx, old);
         }
         let result = match received.map(Message::sm) {
             Ok(Some(Kind::RequestPdpContextActivation(request))) => {
@@ -94,7 +93,12 @@ impl Sessions {
             Err(_) => Err(Cause::INVALID_MANDATORY_INFORMATION),
         };
         match result {
-            Ok(at) => self.table[at].transaction_id = Some(header.transaction_id().reply()),
+            Ok(at) => {
+                self.table[at].transaction_id.set(Some(header.transaction_id().reply()));
+                if let Ok(message) = received {
+                    report_options(cx, message, 0);
+                }
+            }
             // In table 10.4a the type of each reject follows its request's.
             Err(cause) => answer(cx, header, header.message_type() + 1, 0, Some(cause)),
         }
@@ -104,56 +108,59 @@ impl Sessions {
         &mut self,
         cx: &mut Context<'_>,
         at: Place,
+        header: &Header,
         message: &Message<'_>,
-        protected: bool,
     ) {
         self.note_extended_options(at, message);
         let slot = &self.table[at];
         // A context has no NSAPI until its request has really been sent.
         let sent = slot.task.filter(|task| task.transmissions != 0 && slot.id != 0);
         let pending = sent.map(|task| task.procedure);
-        let settled = slot.is_active() && pending != Some(Procedure::Release);
+        let settled = self.table.is_active(at) && pending != Some(Procedure::Release);
         match (message.sm(), pending) {
             (Some(Kind::ActivatePdpContextAccept(accept)), Some(Procedure::Connect)) => {
                 self.activation_accepted(cx, at, accept);
             }
             (Some(Kind::ActivatePdpContextReject(reject)), Some(Procedure::Connect)) => {
-                self.rejected(cx, at, message, reject.sm_cause(), protected);
+                self.rejected(cx, at, message, reject.sm_cause(), true);
             }
-            (Some(Kind::ActivateSecondaryPdpContextAccept(accept)), Some(Procedure::Allocate)) => {
-                self.secondary_accepted(cx, at, accept);
+            (Some(Kind::ActivateSecondaryPdpContextAccept(_)), Some(Procedure::Allocate)) => {
+                self.flow_accepted(cx, at, message);
             }
             (Some(Kind::ActivateSecondaryPdpContextReject(reject)), Some(Procedure::Allocate)) => {
-                self.rejected(cx, at, message, reject.sm_cause(), protected);
+                self.rejected(cx, at, message, reject.sm_cause(), true);
             }
             (Some(Kind::ModifyPdpContextRequestDownlink(request)), _) if settled => {
-                self.modification_requested(cx, at, request);
+                self.modification_requested(cx, at, header, request);
             }
-            (Some(Kind::ModifyPdpContextAcceptDownlink(accept)), Some(Procedure::Modify)) => {
-                self.modification_accepted(cx, at, accept);
+            (Some(Kind::ModifyPdpContextAcceptDownlink(_)), Some(Procedure::Modify)) => {
+                self.flow_accepted(cx, at, message);
             }
             (Some(Kind::ModifyPdpContextReject(reject)), Some(Procedure::Modify)) => {
-                self.rejected(cx, at, message, reject.sm_cause(), protected);
+                self.rejected(cx, at, message, reject.sm_cause(), true);
             }
             // 6.1.3.4.2, with 6.1.3.3.4 c and 6.1.3.4.3 b and c.
             (Some(Kind::DeactivatePdpContextRequest(request)), _) => {
-                let ended =
-                    if request.tear_down_indicator() == Some(true) { slot.default } else { at };
-                answer(cx, message.header(), DEACTIVATE_ACCEPT, 0, None);
+                let ended = if request.tear_down_indicator() == Some(true) {
+                    self.table.default(at)
+                } else {
+                    at
+                };
+                answer(cx, header, DEACTIVATE_ACCEPT, 0, None);
                 self.deactivated_by_network(cx, ended, message, request.sm_cause());
             }
             (Some(Kind::DeactivatePdpContextAccept(_)), Some(Procedure::Release)) => {
-                crate::options::report_options(cx, message, slot.id);
-                self.deactivate(cx, at, Reason::NoSuchConnection);
+                report_options(cx, message, slot.id);
+                self.deactivate_locally(cx, at);
             }
             // 6.1.3.5a.3.
             (Some(Kind::Notification(notification)), _) => {
-                let id = if slot.is_active() { slot.id } else { 0 };
-                notified(cx, message.header(), id, notification.notification_indicator());
+                let id = if self.table.is_active(at) { slot.id } else { 0 };
+                notified(cx, header, id, notification.notification_indicator());
             }
             (Some(Kind::SmStatus(status)), _) => self.sm_status(cx, at, status.sm_cause()),
             // 8.4.
-            _ => status(cx, message.header(), Cause::MESSAGE_TYPE_NOT_COMPATIBLE),
+            _ => status(cx, header, Cause::MESSAGE_TYPE_NOT_COMPATIBLE),
         }
     }
 

@@ -6,7 +6,6 @@ use nas_core::message::{EncodeError, Message, TransactionId, sm};
 use nas_core::runtime::Context;
 
 use crate::Sessions;
-use crate::options::LONGEST_OPTIONS;
 use crate::store::Item;
 use crate::table::{IDENTITIES, Place};
 use crate::transaction::Procedure;
@@ -32,17 +31,15 @@ impl Sessions {
         procedure: Procedure,
     ) -> bool {
         let id = self.identify(at);
-        let properties = cx.device_properties(self.table.connection(at).is_low_priority(cx));
+        let properties = self.device_properties(cx, at);
         let (slot, store) = (&self.table[at], &self.store);
         cx.with_buffer(|cx, buffer| {
-            let mut options = [0; 5];
-            let (plain, extended) =
-                self.either_ie(cx, at, self.data_off_options(cx, at, &mut options));
             let message = match procedure {
                 Procedure::Connect => self.activation_request(cx, at, id, buffer),
                 Procedure::Allocate => {
-                    let linked =
-                        store.value(at, Item::Detail).or(self.table[slot.default].transaction_id);
+                    let linked = store
+                        .value(at, Item::Detail)
+                        .or(self.table[self.table.default(at)].transaction_id.get());
                     sm::ActivateSecondaryPdpContextRequest::builder(buffer)
                         .transaction_id(id)
                         .requested_nsapi(Nsapi::new(slot.id))
@@ -53,14 +50,15 @@ impl Sessions {
                         .device_properties(properties)
                         .finish()
                 }
-                Procedure::Modify => sm::ModifyPdpContextRequestUplink::builder(buffer)
-                    .transaction_id(id)
-                    .requested_new_qos(store.value(at, Item::WantedQos))
-                    .new_tft(store.value(at, Item::WantedTft))
-                    .protocol_configuration_options(plain)
-                    .extended_protocol_configuration_options(extended)
-                    .device_properties(properties)
-                    .finish(),
+                Procedure::Modify => {
+                    let mut request = sm::ModifyPdpContextRequestUplink::builder(buffer);
+                    request
+                        .transaction_id(id)
+                        .requested_new_qos(store.value(at, Item::WantedQos))
+                        .new_tft(store.value(at, Item::WantedTft));
+                    self.put_gateway_ies(cx, at, &mut |iei, value| _ = request.raw(iei, value));
+                    request.device_properties(properties).finish()
+                }
                 Procedure::Release => sm::DeactivatePdpContextRequest::builder(buffer)
                     .transaction_id(id)
                     .sm_cause(store.value(at, Item::Detail).unwrap_or(Cause::REGULAR_DEACTIVATION))
@@ -75,15 +73,25 @@ impl Sessions {
 
     /// Gives a context the lowest free NSAPI and transaction identifier, unless it has them.
     fn identify(&mut self, at: Place) -> TransactionId {
-        let table = &self.table;
-        let nsapi = { IDENTITIES }.find(|&id| table.find(|slot| slot.id == id).is_none());
-        let mut ids = (0..16).map(|value| TransactionId::new(value, false));
-        let id = ids.find(|&id| table.find(|slot| slot.transaction_id == Some(id)).is_none());
+        // Bit n stands for NSAPI n, or for our transaction n.
+        let (mut nsapis, mut transactions) = ((1_u32 << IDENTITIES.start) - 1, 0_u32);
+        for row in self.table.rows() {
+            let slot = &self.table[row];
+            nsapis |= 1 << (slot.id & 15);
+            if let Some(id) = slot.transaction_id.get()
+                && !id.flag()
+            {
+                transactions |= 1_u32.unbounded_shl(id.value().into());
+            }
+        }
         let slot = &mut self.table[at];
         if slot.id == 0 {
-            slot.id = nsapi.unwrap_or(0);
+            slot.id = nsapis.trailing_ones() as u8;
         }
-        *slot.transaction_id.get_or_insert(id.unwrap_or(TransactionId::new(16, false)))
+        let lowest = TransactionId::new(transactions.trailing_ones() as u8, false);
+        let id = slot.transaction_id.get().unwrap_or(lowest);
+        slot.transaction_id.set(Some(id));
+        id
     }
 
     fn activation_request<'b>(
@@ -94,21 +102,19 @@ impl Sessions {
         buffer: &'b mut [u8],
     ) -> Result<Message<'b>, EncodeError> {
         let connection = self.table.connection(at);
-        let types = TYPES.iter().find(|(pdn_type, _)| *pdn_type == connection.pdn_type);
+        let types = TYPES.iter().find(|(pdn_type, _)| *pdn_type == connection.pdn_type());
         let dynamic = PdpAddress::dynamic(types.map_or(PdpType::IPV4V6, |&(_, pdp_type)| pdp_type));
-        let mut options = [0; LONGEST_OPTIONS];
-        let (plain, extended) = self.either_ie(cx, at, self.wanted_options(cx, at, &mut options));
-        sm::ActivatePdpContextRequest::builder(buffer)
+        let mut request = sm::ActivatePdpContextRequest::builder(buffer);
+        request
             .transaction_id(id)
             .requested_nsapi(Nsapi::new(self.table[at].id))
             .requested_llc_sapi(wanted_llc_sapi(cx))
             .requested_qos(Qos::SUBSCRIBED)
-            .requested_pdp_address(self.store.value(at, Item::Detail).unwrap_or(dynamic))
-            .access_point_name(self.store.value(at, Item::Apn))
-            .protocol_configuration_options(plain)
-            .extended_protocol_configuration_options(extended)
+            .requested_pdp_address(self.store.value(at, Item::Detail).unwrap_or(dynamic));
+        self.put_gateway_ies(cx, at, &mut |iei, value| _ = request.raw(iei, value));
+        request
             .request_type(self.request_type(connection))
-            .device_properties(cx.device_properties(connection.is_low_priority(cx)))
+            .device_properties(self.device_properties(cx, at))
             .finish()
     }
 }

@@ -105,18 +105,28 @@ impl<'a> Pco<'a> {
 
     /// The contents of the first option with this identifier.
     pub fn get(self, id: PcoId, direction: Direction) -> Option<&'a [u8]> {
-        self.all(id, direction).next()
+        find_option(&mut self.0.get(1..)?, id, direction)
     }
 
     /// The IPv4 DNS servers: those in containers, then those in IPCP. One may be in both.
     pub fn dns_ipv4(self) -> impl Iterator<Item = Ipv4Addr> + 'a {
-        let by_ipcp = self.all(PcoId::IPCP, Direction::Downlink).flat_map(ipcp_dns);
-        self.fixed::<4>(PcoId::DNS_IPV4).chain(by_ipcp).filter(|a| *a != [0; 4]).map(Ipv4Addr::from)
+        self.dns_servers(false)
+            .filter_map(|octets| <[u8; 4]>::try_from(octets).ok())
+            .map(Ipv4Addr::from)
     }
 
     /// The IPv6 DNS servers.
     pub fn dns_ipv6(self) -> impl Iterator<Item = Ipv6Addr> + 'a {
-        self.fixed::<16>(PcoId::DNS_IPV6).map(Ipv6Addr::from)
+        self.dns_servers(true)
+            .filter_map(|octets| <[u8; 16]>::try_from(octets).ok())
+            .map(Ipv6Addr::from)
+    }
+
+    /// The octets of each of [`dns_ipv6`](Self::dns_ipv6), or else of [`dns_ipv4`](Self::dns_ipv4).
+    pub fn dns_servers(self, ipv6: bool) -> impl Iterator<Item = &'a [u8]> {
+        let all = self.0.get(1..).unwrap_or_default();
+        let id = if ipv6 { PcoId::DNS_IPV6 } else { PcoId::DNS_IPV4 };
+        DnsServers { all, rest: all, ipcp: &[], id }
     }
 
     /// The P-CSCFs with an IPv4 address.
@@ -131,12 +141,12 @@ impl<'a> Pco<'a> {
 
     /// The MTU of the IPv4 link, in octets.
     pub fn ipv4_mtu(self) -> Option<u16> {
-        self.fixed(PcoId::IPV4_MTU).next().map(u16::from_be_bytes)
+        self.mtu(PcoId::IPV4_MTU)
     }
 
     /// The MTU of a non-IP link, in octets.
     pub fn non_ip_mtu(self) -> Option<u16> {
-        self.fixed(PcoId::NON_IP_MTU).next().map(u16::from_be_bytes)
+        self.mtu(PcoId::NON_IP_MTU)
     }
 
     /// The user name and password of a mobile's PAP request.
@@ -148,13 +158,66 @@ impl<'a> Pco<'a> {
         Some(credentials)
     }
 
-    fn all(self, id: PcoId, direction: Direction) -> impl Iterator<Item = &'a [u8]> {
-        self.options(direction).filter_map(move |(found, value)| (found == id).then_some(value))
+    fn mtu(self, id: PcoId) -> Option<u16> {
+        self.fixed(id).next().map(u16::from_be_bytes)
     }
 
-    /// An option of any other length is ignored.
+    /// The contents of each of the network's options that has this identifier and length.
     fn fixed<const N: usize>(self, id: PcoId) -> impl Iterator<Item = [u8; N]> + 'a {
-        self.all(id, Direction::Downlink).filter_map(|contents| contents.try_into().ok())
+        let mut rest = self.0.get(1..).unwrap_or_default();
+        core::iter::from_fn(move || {
+            loop {
+                if let Ok(contents) = find_option(&mut rest, id, Direction::Downlink)?.try_into() {
+                    return Some(contents);
+                }
+            }
+        })
+    }
+}
+
+/// The addresses in the options with one identifier, and after those of IPv4 the ones in IPCP.
+struct DnsServers<'a> {
+    all: &'a [u8],
+    rest: &'a [u8],
+    /// What is left of the options of an IPCP packet.
+    ipcp: &'a [u8],
+    id: PcoId,
+}
+
+impl<'a> Iterator for DnsServers<'a> {
+    type Item = &'a [u8];
+
+    fn next(&mut self) -> Option<&'a [u8]> {
+        loop {
+            let mut address: &[u8] = &[];
+            if let [_, length, ..] = *self.ipcp
+                && let Some((option, rest)) = self.ipcp.split_at_checked(length.max(2).into())
+            {
+                self.ipcp = rest;
+                if let [PRIMARY_DNS | SECONDARY_DNS, _, contents @ ..] = option {
+                    address = contents;
+                }
+            } else if let Some(contents) = find_option(&mut self.rest, self.id, Direction::Downlink)
+            {
+                if self.id != PcoId::IPCP {
+                    address = contents;
+                } else if let Some((IPCP_ACK | IPCP_NAK, options)) = ppp_packet(contents) {
+                    self.ipcp = options;
+                }
+            } else if self.id == PcoId::DNS_IPV4 {
+                self.id = PcoId::IPCP;
+                self.rest = self.all;
+            } else {
+                return None;
+            }
+            let is_valid = match self.id {
+                PcoId::DNS_IPV6 => address.len() == 16,
+                _ => <[u8; 4]>::try_from(address).is_ok_and(|octets| octets != [0; 4]),
+            };
+            if is_valid {
+                return Some(address);
+            }
+        }
     }
 }
 
@@ -194,21 +257,14 @@ fn ppp_packet(packet: &[u8]) -> Option<(u8, &[u8])> {
     Some((code, packet.get(4..u16::from_be_bytes([high, low]).into())?))
 }
 
-/// Gateways answer with Configure-Nak, as RFC 1877 has it, or with Configure-Ack.
-fn ipcp_dns(packet: &[u8]) -> impl Iterator<Item = [u8; 4]> {
-    let mut rest = match ppp_packet(packet) {
-        Some((IPCP_ACK | IPCP_NAK, options)) => options,
-        _ => &[],
-    };
-    core::iter::from_fn(move || {
-        loop {
-            let option;
-            (option, rest) = rest.split_at_checked((*rest.get(1)?).max(2).into())?;
-            if let &[PRIMARY_DNS | SECONDARY_DNS, _, a, b, c, d] = option {
-                return Some([a, b, c, d]);
-            }
+/// The contents of the next option with this identifier.
+fn find_option<'a>(rest: &mut &'a [u8], id: PcoId, direction: Direction) -> Option<&'a [u8]> {
+    loop {
+        let (found, contents) = next_option(rest, direction)?;
+        if found == id {
+            return Some(contents);
         }
-    })
+    }
 }
 
 /// Writes a [`Pco`] into the caller's buffer.

@@ -16,6 +16,16 @@ pub(in crate::facts) fn is_used(plmn: Plmn) -> bool {
 }
 
 impl Facts {
+    pub(crate) fn note_new_subscriber(&mut self, is_new: bool) {
+        self.subscription.has_new_owner = is_new;
+    }
+
+    /// Tells session management, once, that the card just inserted is another subscriber's.
+    #[inline]
+    pub fn take_new_subscriber(&mut self) -> bool {
+        core::mem::take(&mut self.subscription.has_new_owner)
+    }
+
     /// What the USIM says about the subscriber.
     #[inline]
     pub fn subscription(&self) -> &Subscription {

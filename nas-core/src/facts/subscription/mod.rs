@@ -28,6 +28,8 @@ pub const STEERED_PLMNS: u8 = 51;
 pub struct Subscription {
     /// The IMSI that the registration data belongs to. It outlasts the card's removal.
     pub owner: Option<Imsi>,
+    /// The owner has changed, which session management has yet to hear.
+    has_new_owner: bool,
     inserted: bool,
     pub gsm_sim: bool,
     test_usim: bool,
@@ -70,6 +72,7 @@ impl Subscription {
     pub(super) const fn new() -> Self {
         Self {
             owner: None,
+            has_new_owner: false,
             inserted: false,
             gsm_sim: false,
             test_usim: false,
