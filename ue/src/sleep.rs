@@ -9,8 +9,8 @@ use core::fmt;
 use nas_core::capacity::{
     BEARER_OCTETS, BEARERS, CSGS, FORBIDDEN_LAS, FORBIDDEN_PLMNS, FORBIDDEN_TAS,
 };
-use nas_core::facts::{Changes, Facts, GSM_UMTS};
-use nas_core::host::{Domain, RadioRequest};
+use nas_core::facts::{Changes, Facts, GSM_UMTS, built};
+use nas_core::host::{Domain, Mode, RadioRequest};
 use nas_core::runtime::sleep::{Fault, Persist, Tape};
 use nas_core::runtime::{Context, Part};
 use nas_timers::{Duration, Instant};
@@ -52,8 +52,8 @@ pub enum SleepError {
     /// To resume: the record has been used, or is not the one that goes with the stored record that
     /// this UE was just given.
     Stale,
-    /// To resume: the card has been in another device, or the technologies, the mode or the ciphers
-    /// of this device have changed.
+    /// To resume: the card has been in another device, the technologies or the mode of this device
+    /// have changed, or this build lacks a cipher or an option that was in use.
     Mismatch,
 }
 
@@ -197,7 +197,10 @@ impl Ue {
 /// A firmware update may change them, and the network must then be told.
 fn digest_of_capabilities(facts: &Facts) -> u32 {
     let for_gprs = facts.declares_gsm_umts().then(|| facts.ms_network_capability());
+    // Without CS fallback, a combined request is for "SMS only".
+    let lacks_voice = !built::CS_FALLBACK && facts.config().mode == Mode::CsPs;
     frame::crc32(facts.ue_network_capability().octets())
+        ^ u32::from(lacks_voice)
         ^ for_gprs.map_or(0, |capability| frame::crc32(capability.octets()))
 }
 

@@ -222,7 +222,7 @@ impl Persist for Locations {
         tape.group(&mut |tape| {
             tape.same(eps.guti.filter(|_| LTE));
             tape.same(gprs.ptmsi.filter(|_| GSM_UMTS));
-            tape.same(cs.tmsi.filter(|_| GSM_UMTS));
+            tape.same(cs.tmsi);
         });
     }
 }

@@ -1,7 +1,7 @@
 //! What comes back from the host's storage, before anything else has happened.
 
-use super::{BackOff, Facts, Tin};
-use crate::host::{Csg, Domain};
+use super::{BackOff, Facts, Tin, built};
+use crate::host::{Csg, Domain, UsimList};
 use crate::identity::{Imsi, Plmn};
 
 /// The stored facts that no verb of the protocols can set.
@@ -31,9 +31,13 @@ impl Facts {
         self.add_forbidden_plmn(plmn, false);
     }
 
-    /// The next of the allowed CSGs.
+    /// The next of the allowed CSGs. A build without them has the host told, once the USIM is in.
     pub fn restore_allowed_csg(&mut self, csg: Csg) {
-        self.add_allowed_csg(csg);
+        if built::CSG {
+            self.add_allowed_csg(csg);
+        } else {
+            self.subscription.hold_in_part(UsimList::AllowedCsgs);
+        }
     }
 
     /// How T3246 or T3346 was started.

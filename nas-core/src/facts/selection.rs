@@ -7,6 +7,7 @@ use crate::host::{Cell, Csg, Mode, Rat};
 use crate::identity::Plmn;
 use crate::ie::PlmnList;
 use crate::persist;
+use crate::runtime::sleep::{Fault, Persist, Tape};
 
 /// For how long E-UTRA is disabled (TS 24.301 4.5).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -330,8 +331,26 @@ persist! {
     ]
 }
 persist!(struct Overrides { eutra_disabled, manual_attempt });
-// The stored record and the card have the rest.
-persist! {
-    struct Selection { registered_plmn, searching, equivalents_unchecked, manual_csg }
-    fresh { manual_plmn, equivalent_plmns, allowed_csgs }
+
+impl Persist for Selection {
+    fn persist(&mut self, tape: &mut Tape<'_>) {
+        let Self {
+            registered_plmn,
+            searching,
+            equivalents_unchecked,
+            manual_csg,
+            // The stored record and the card have these.
+            manual_plmn: _,
+            equivalent_plmns: _,
+            allowed_csgs: _,
+        } = self;
+        tape.group(&mut |tape| {
+            registered_plmn.persist(tape);
+            searching.persist(tape);
+            equivalents_unchecked.persist(tape);
+            let chosen = tape.value(*manual_csg);
+            tape.require(built::CSG || chosen.is_none(), Fault::Mismatch);
+            tape.put(manual_csg, Some(chosen));
+        });
+    }
 }

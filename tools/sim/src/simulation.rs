@@ -66,6 +66,12 @@ impl Simulation {
         self.runner.bench.now()
     }
 
+    /// The stored record and the sleep record, as far as they have been written.
+    #[doc(hidden)]
+    pub fn records_mut(&mut self) -> impl Iterator<Item = &mut Vec<u8>> {
+        self.runner.bench.records_mut()
+    }
+
     /// The messages, states and timers so far, one a line. The wording may change.
     pub fn ladder(&self) -> String {
         let rows = self.runner.ladder.iter().filter(|row| !row.is_routine());

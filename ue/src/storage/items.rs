@@ -1,7 +1,7 @@
 //! The items of a stored record, in format 1. Tags and layouts never change; new tags may be added.
 
 use nas_core::capacity::{BEARERS, CSGS};
-use nas_core::facts::{BackOff, GSM_UMTS, KeySet, LTE, System, Tin, built};
+use nas_core::facts::{BackOff, GSM_UMTS, KeySet, LTE, System, Tin};
 use nas_core::host::{Csg, Domain, Keys, UpdateStatus};
 use nas_core::identity::{CsgId, Guti, Imsi, Lai, Plmn, PtmsiSignature, Rai, Tai, Tmsi};
 use nas_core::ie::{KeySetId, MobileIdentity};
@@ -87,9 +87,10 @@ impl Ue {
             optional(writer, PTMSI, gprs.ptmsi.map(Tmsi::to_octets));
             optional(writer, SIGNATURE, gprs.signature.map(PtmsiSignature::to_octets));
             optional(writer, RAI, gprs.rai.map(Rai::to_octets));
-            optional(writer, TMSI, cs.tmsi.map(Tmsi::to_octets));
-            optional(writer, LAI, cs.lai.map(Lai::to_octets));
         }
+        // A combined attach gives these on LTE too.
+        optional(writer, TMSI, cs.tmsi.map(Tmsi::to_octets));
+        optional(writer, LAI, cs.lai.map(Lai::to_octets));
         write_plmns(writer, REGISTERED_PLMN, facts.registered_plmn().as_slice());
         write_plmns(writer, MANUAL_PLMN, facts.manual_plmn().as_slice());
         write_plmns(writer, EQUIVALENT_PLMN, facts.equivalent_plmns());
@@ -175,15 +176,15 @@ impl Ue {
                 )));
             }
             RAI if GSM_UMTS => facts.store_rai(Rai::from_octets(*value.first_chunk()?)),
-            TMSI if GSM_UMTS => _ = facts.store_tmsi(tmsi.map(MobileIdentity::Tmsi)),
-            LAI if GSM_UMTS => facts.store_lai(Lai::from_octets(*value.first_chunk()?)),
+            TMSI => _ = facts.store_tmsi(tmsi.map(MobileIdentity::Tmsi)),
+            LAI => facts.store_lai(Lai::from_octets(*value.first_chunk()?)),
             GPRS_KEYS if GSM_UMTS => facts.store_key_set(Domain::Ps, read_key_set(value)?),
             CS_KEYS if GSM_UMTS => facts.store_key_set(Domain::Cs, read_key_set(value)?),
             REGISTERED_PLMN => facts.store_registered_plmn(plmn),
             MANUAL_PLMN => facts.restore_manual_plmn(plmn),
             EQUIVALENT_PLMN => facts.restore_equivalent_plmn(plmn?),
             FORBIDDEN_PLMN => facts.restore_forbidden_plmn(plmn?),
-            ALLOWED_CSG if built::CSG => {
+            ALLOWED_CSG => {
                 let id = CsgId::new(u32::from_be_bytes(*value.get(3..)?.first_chunk()?));
                 facts.restore_allowed_csg(Csg { plmn: plmn?, id });
             }
@@ -250,6 +251,7 @@ fn read_key_set(value: &[u8]) -> Option<KeySet> {
     Some(KeySet { id: KeySetId::from_bits(id), keys, umts: umts != 0 })
 }
 
+/// A context with an algorithm that this build lacks is left out, and the UE is authenticated again.
 #[cfg(feature = "eps")]
 fn read_context(value: &[u8]) -> Option<nas_emm::StoredContext> {
     use nas_core::security::{Ciphering, Integrity, Key256};
@@ -260,8 +262,8 @@ fn read_context(value: &[u8]) -> Option<nas_emm::StoredContext> {
     Some(nas_emm::StoredContext {
         id: KeySetId::from_bits(id),
         k_asme: Key256::new(*rest.first_chunk()?),
-        ciphering: Ciphering::from_number(ciphering)?,
-        integrity: Integrity::from_number(integrity)?,
+        ciphering: Ciphering::from_number(ciphering).filter(|it| it.is_built())?,
+        integrity: Integrity::from_number(integrity).filter(|it| it.is_built())?,
         uplink_count: u32::from_be_bytes(*uplink),
         downlink_count: u32::from_be_bytes(*downlink),
     })

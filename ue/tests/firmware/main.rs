@@ -1,6 +1,6 @@
 //! What a firmware host relies on: power cuts, deep sleep, the stored format, its clock and its own ciphers.
 
-#![cfg(feature = "lte")]
+#![cfg(feature = "eps")]
 
 mod card;
 mod card_context;

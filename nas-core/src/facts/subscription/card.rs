@@ -226,7 +226,7 @@ impl Subscription {
         true
     }
 
-    pub(super) fn hold_in_part(&mut self, list: UsimList) {
+    pub(crate) fn hold_in_part(&mut self, list: UsimList) {
         if self.holds_whole(list) {
             self.partial_lists |= 1 << list as u8;
             self.unreported_lists |= 1 << list as u8;

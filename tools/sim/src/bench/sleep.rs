@@ -21,6 +21,11 @@ impl<D: Driver> Bench<D> {
         Ok(())
     }
 
+    /// The stored record and the sleep record, as far as they have been written.
+    pub fn records_mut(&mut self) -> impl Iterator<Item = &mut Vec<u8>> {
+        [&mut self.record, &mut self.sleep].into_iter().flatten().map(|(octets, _)| octets)
+    }
+
     /// Gives the power back, and offers the UE the last sleep record. If it refuses that, it starts
     /// afresh.
     pub fn resume(&mut self) -> Outcome {
