@@ -31,6 +31,7 @@ class Fault:
     replace: str
     caught_by: list[str] = field(default_factory=list)
     shrinks: bool = False
+    profile: str = "full"
 
 
 def plant(listing: Path) -> list[Fault]:

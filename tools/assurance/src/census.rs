@@ -30,19 +30,23 @@ pub struct Shrunk {
 pub fn census(seed: u64) -> impl Iterator<Item = (&'static str, Result<Census, Shrunk>)> {
     machines().into_iter().map(move |(name, system, states)| {
         let found = match system {
-            System::Eps => count::<nas_emm::Emm>(seed, &states),
+            #[cfg(feature = "gsm-umts")]
             System::Gprs => count::<nas_gmm::Gmm>(seed, &states),
-            _ => count::<nas_mm::Mm>(seed, &states),
+            #[cfg(feature = "gsm-umts")]
+            System::Cs => count::<nas_mm::Mm>(seed, &states),
+            _ => count::<nas_emm::Emm>(seed, &states),
         };
         (name, found)
     })
 }
 
-/// Each machine, and the names of its states.
-pub fn machines() -> [(&'static str, System, Vec<&'static str>); 3] {
-    [
+/// Each machine of this build, and the names of its states.
+pub fn machines() -> Vec<(&'static str, System, Vec<&'static str>)> {
+    vec![
         ("EMM", System::Eps, nas_emm::State::ALL.iter().map(|state| state.name()).collect()),
+        #[cfg(feature = "gsm-umts")]
         ("GMM", System::Gprs, nas_gmm::State::ALL.iter().map(|state| state.name()).collect()),
+        #[cfg(feature = "gsm-umts")]
         ("MM", System::Cs, nas_mm::State::ALL.iter().map(|state| state.name()).collect()),
     ]
 }

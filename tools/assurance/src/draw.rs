@@ -18,7 +18,7 @@ fn pick<T: Copy>(among: &[T], octet: u8) -> T {
 /// The everyday move that three arbitrary octets stand for.
 pub fn move_from([kind, first, second]: [u8; 3]) -> Move {
     let domain = pick(&[Ps, Ps, Cs], second);
-    let (cause, place) = (pick(&CAUSES, first), pick(&Place::NEAR, first));
+    let (cause, place) = (pick(&CAUSES, first), pick(Place::DRAWN, first));
     let replies = [
         Reply::Silence,
         Reply::Release,
@@ -143,7 +143,7 @@ pub fn moves_of(seed: u32, length: usize) -> Vec<Move> {
     let mut dice = Dice(Random::new(seed.wrapping_mul(0x2545_f491)));
     let mut moves = vec![];
     if dice.below(2) == 0 {
-        moves.push(Only(Place::NEAR[dice.below(Place::NEAR.len())]));
+        moves.push(Only(Place::DRAWN[dice.below(Place::DRAWN.len())]));
     }
     if dice.below(3) == 0 {
         moves.push(list_from(dice.octets()));

@@ -93,8 +93,12 @@ impl<R: Rig> stateright::Model for Space<R> {
 pub fn explore(model: &Model) -> Result<Exploration, Counterexample> {
     match model.subject {
         Subject::Emm => run::<Lone<nas_emm::Emm>>(model),
+        #[cfg(feature = "gsm-umts")]
         Subject::Gmm => run::<Lone<nas_gmm::Gmm>>(model),
+        #[cfg(feature = "gsm-umts")]
         Subject::Mm => run::<Lone<nas_mm::Mm>>(model),
+        #[cfg(not(feature = "gsm-umts"))]
+        Subject::Gmm | Subject::Mm => unreachable!("their models start in 2G or 3G"),
         Subject::Ue(_) => run::<Whole>(model),
     }
 }

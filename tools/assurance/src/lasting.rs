@@ -1,5 +1,6 @@
 //! What is meant to last: the lists of the card, and across switch-off the stored record alone.
 
+use nas_core::facts::built;
 use nas_sim::bench::DOMAINS;
 use nas_sim::ladder::Kind;
 use nas_sim::network;
@@ -66,7 +67,8 @@ impl<R: Rig> World<R> {
         let (card, ue) = (whole.bench.card().data(), whole.bench.ue());
         let mut groups = card.allowed_csgs.unwrap_or_default().iter().chain(card.operator_csgs);
         let unread = groups.find(|csg| !ue.registration().is_member_of(**csg));
-        Invariant::KeepsCard.demands(unread.is_none() || self.history.was_warned, || {
+        let may_drop = self.history.was_warned || !built::CSG;
+        Invariant::KeepsCard.demands(unread.is_none() || may_drop, || {
             format!("the card's {unread:?} is dropped with no word")
         })?;
         if !self.must_honour(&card) {

@@ -8,6 +8,7 @@ mod asked;
 mod cards;
 mod census;
 mod checked;
+mod claims;
 mod core_network;
 #[cfg(feature = "explore")]
 mod diagrams;
@@ -49,7 +50,7 @@ pub mod tool {
     pub use crate::{
         diagrams::{page, unreached},
         explore::explore,
-        models::{MODELS, Subject},
+        models::{Subject, models},
     };
 }
 

@@ -43,14 +43,23 @@ const GMM: (Subject, &str, Place) = (Subject::Gmm, "rats=utran,geran", Umts);
 const GMM_COMBINED: (Subject, &str, Place) = (Subject::Gmm, "mode=cs-ps rats=utran,geran", Umts);
 const MM: (Subject, &str, Place) = (Subject::Mm, "mode=cs", Umts);
 
+/// The settings of every option, which the host gives whether or not it is built.
+const EVERY_OPTION: &str =
+    "rats=eutran mode=cs-ps voice-centric=yes data-off=no positioning=yes user-plane-ciot=yes";
+
 const PACKET_ONLY: Reply =
     Accept("eps-attach-result=1 eps-update-result=0 attach-result=1 update-result=0 cause=16");
 const END_PS: Move = Release(Ps, Normal);
 const END_CS: Move = Release(Cs, Normal);
 
-#[rustfmt::skip]
+/// Those that start on a technology of this build.
 #[doc(hidden)]
-pub const MODELS: &[Model] = &[
+pub fn models() -> impl Iterator<Item = &'static Model> {
+    MODELS.iter().filter(|model| model.start.place.is_built())
+}
+
+#[rustfmt::skip]
+const MODELS: &[Model] = &[
     model("emm-retries", EMM, &[Serve, END_PS, Expire, Only(Lte), Only(LteNext)]),
     model("emm-access", EMM, &[Serve, END_PS, Only(Lte), Only(LteBarred), Only(LteClosed), NoCell,
         Power, Usim]),
@@ -102,6 +111,12 @@ pub const MODELS: &[Model] = &[
     model("ue-choices", (Subject::Ue(5), "", Lte), &[Serve, END_PS, Only(LteClosed), Only(Gsm),
         User("select-csg csg=2 plmn=001-01"), User("select-manually plmn=001-02"),
         User("connect emergency=yes"), User("detach")]),
+    model("ue-options", (Subject::Ue(4), EVERY_OPTION, Lte), &[Serve, END_PS, Page(Cs), User("data"),
+        User("connect emergency=yes"), User("data-off active=yes"), User("send-generic hex=0x4008"),
+        User("allocate-bearer bearer=5 eps-qos=1 tft=create,0;both;10;protocol:17"),
+        Send(Ps, "ACTIVATE-DEDICATED-EPS-BEARER-CONTEXT-REQUEST"),
+        Send(Ps, "MODIFY-EPS-BEARER-CONTEXT-REQUEST ebi=5 tft=create,1;both;11;protocol:6"),
+        Send(Ps, "DOWNLINK-GENERIC-NAS-TRANSPORT"), Answer(Ps, SecureAndReject(25)), DeepSleep]),
     model("ue-mobility", (Subject::Ue(4), "mode=cs-ps", Lte), &[Serve, END_PS, END_CS, Expire,
         Only(Lte), Only(LteAbroad), Also(Umts), Only(UmtsNext), Only(Gsm), NoCell, User("call"),
         Answer(Ps, Reject(15)), Answer(Ps, SecureAndReject(7))]),

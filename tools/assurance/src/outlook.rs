@@ -156,7 +156,10 @@ impl<R: Rig> World<R> {
         let Config { rats, mode, .. } = *self.rig.config();
         let is_usable = |place: &Place| {
             let rat = place.cell().rat;
-            place.is_open() && rats.contains(rat) && !(mode == Mode::Cs && rat == Rat::Eutran)
+            place.is_open()
+                && place.is_built()
+                && rats.contains(rat)
+                && !(mode == Mode::Cs && rat == Rat::Eutran)
         };
         let mut places = here.into_iter().chain([self.start.place]).chain(Place::NEAR);
         let place = places.find(is_usable).unwrap_or(self.start.place);

@@ -1,8 +1,8 @@
 //! The cells of the world.
 
 use nas_sim::bench::Site;
-use nas_sim::ue_nas::Cell;
 use nas_sim::ue_nas::identity::{CsgId, Plmn, Tai};
+use nas_sim::ue_nas::{Cell, Rats};
 use nas_testing::cells;
 pub use nas_testing::cells::{HOME, VISITED};
 
@@ -51,6 +51,10 @@ impl Place {
         ]
     };
 
+    /// The near places that a move may name. One of 2G or 3G is enough for a build without them.
+    pub const DRAWN: &[Self] =
+        if cfg!(feature = "gsm-umts") { &Self::NEAR } else { Self::NEAR.split_at(7).0 };
+
     pub fn all() -> impl Iterator<Item = Self> {
         let crowd = (0..CROWD).flat_map(|number| [Self::Foreign(number), Self::Club(number)]);
         Self::NEAR.into_iter().chain(crowd).chain([Self::Untried])
@@ -90,6 +94,11 @@ impl Place {
         let mut cell = self.cell();
         cell.level = level.unwrap_or(cell.level);
         Site::new(format!("{self:?}"), cell, level.is_some())
+    }
+
+    /// Whether this build has its technology.
+    pub fn is_built(self) -> bool {
+        Rats::BUILT.contains(self.cell().rat)
     }
 
     /// Whether any subscriber may use it.

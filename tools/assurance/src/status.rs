@@ -63,7 +63,7 @@ impl<R: Rig> World<R> {
 
     fn is_configured(&self, system: System) -> bool {
         let Config { mode, rats, .. } = *self.rig.config();
-        let has = |rat| rats.contains(rat) && runs_on(system, rat);
+        let has = |rat| rats.intersection(Rats::BUILT).contains(rat) && runs_on(system, rat);
         match system.domain() {
             Domain::Cs => mode != Mode::Ps,
             Domain::Ps => {

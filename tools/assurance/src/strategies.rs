@@ -22,7 +22,7 @@ use crate::Violation;
 use crate::draw::{move_from, odd_move_from};
 use crate::moves::Move;
 use crate::rig::{Rig, Whole};
-use crate::walk::STARTS;
+use crate::walk::starts;
 use crate::world::World;
 
 /// Values with a structure that random octets seldom have: identities, lists, an APN, addresses,
@@ -84,7 +84,7 @@ pub fn event() -> impl Strategy<Value = Event> {
 /// A UE of any mode, on any technology, after up to 30 events with real security. Most have
 /// registered on the way.
 pub fn reachable() -> impl Strategy<Value = Reached> {
-    (select(STARTS), vec(event(), 0..=30)).prop_map(|(start, events)| {
+    (select(starts()), vec(event(), 0..=30)).prop_map(|(start, events)| {
         let mut world = World::new(start, true);
         // A broken invariant ends the walk there. The state was reached all the same.
         let _ = world.switch_on().and_then(|()| events.iter().try_for_each(|e| world.play(e.0)));

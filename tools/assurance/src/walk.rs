@@ -13,7 +13,7 @@ const fn start(config: &'static str, card: &'static str, place: Place) -> Start 
     Start { config, card, place }
 }
 
-pub const STARTS: &[Start] = &[
+const STARTS: &[Start] = &[
     start("rats=eutran", "", Place::Lte),
     start("", "", Place::Lte),
     start("mode=cs-ps", "", Place::Lte),
@@ -30,7 +30,12 @@ pub const STARTS: &[Start] = &[
     start("mode=cs", "", Place::GsmAbroad),
 ];
 
-/// From this seed on, the UE has user plane CIoT, and the network suspends its connections.
+/// Those on a technology of this build.
+pub fn starts() -> Vec<Start> {
+    STARTS.iter().copied().filter(|start| start.place.is_built()).collect()
+}
+
+/// From this seed on, the host asks for user plane CIoT, and the network suspends its connections.
 const FIRST_SUSPENDING_SEED: u32 = 1_000_000;
 
 const SUSPENDING_STARTS: &[Start] = &[
@@ -67,7 +72,7 @@ pub fn walk(seed: u32, length: usize) -> Result<usize, Violation> {
 }
 
 fn start_of(seed: u32) -> Start {
-    let starts = if seed < FIRST_SUSPENDING_SEED { STARTS } else { SUSPENDING_STARTS };
+    let starts = if seed < FIRST_SUSPENDING_SEED { &starts() } else { SUSPENDING_STARTS };
     starts[seed as usize % starts.len()]
 }
 
@@ -97,7 +102,7 @@ pub fn shrink(seed: u32, length: usize, violation: Violation) -> Counterexample 
 /// the network protects with its real keys.
 pub fn play_octets(octets: &[u8]) -> Result<(), Counterexample> {
     let Some((&first, rest)) = octets.split_first() else { return Ok(()) };
-    let start = STARTS[usize::from(first) % STARTS.len()];
+    let start = start_of(first.into());
     run_octets(&mut World::new(start, false), first, rest).map_err(|violation| {
         let mut world = World::new(start, true);
         let _ = run_octets(&mut world, first, rest);

@@ -6,6 +6,7 @@ use nas_sim::ladder::{Kind, Row, Transmission};
 use nas_sim::network;
 use nas_sim::ue_nas::*;
 
+use crate::claims::check_claims;
 use crate::core_network::Dialogue;
 use crate::history::Condition;
 use crate::invariants::{self, Invariant, Sent, Verdict};
@@ -170,6 +171,7 @@ impl<R: Rig> World<R> {
         let Transmission { domain, establishment, is_first, .. } = *transmission;
         let sent =
             Sent { name, domain, establishment, is_first, cell, around, is_excused, card_forbids };
+        check_claims(transmission, &cell)?;
         // GMM sends an unanswered request again, which starts nothing.
         if !is_repeat {
             sent.check_access()?;

@@ -44,7 +44,7 @@ pub mod tool {
     pub use crate::drive::{Driver, setting_tables};
     pub use crate::report::{Detail, Report, Suite};
     pub use crate::scenario::{
-        Failure, FileError, Mistake, Run, Scenario, Verdict, builtin, preamble_files,
+        Failure, FileError, Mistake, Run, Scenario, Verdict, builtin, is_built, preamble_files,
         scenario_files,
     };
 }

@@ -56,6 +56,8 @@ pub enum Invariant {
     NamesItsWait,
     /// Resumed from deep sleep, it is as it was suspended.
     Resumes,
+    /// It claims and uses on the air no option, algorithm or technology that the build lacks.
+    ClaimsOnlyWhatIsBuilt,
 }
 
 /// An invariant that did not hold. It displays as its name and what happened.

@@ -4,7 +4,7 @@
 use std::collections::BTreeSet;
 use std::process::ExitCode;
 
-use nas_assurance::tool::{CASES, MODELS, Subject, census, explore, page, unreached};
+use nas_assurance::tool::{CASES, Subject, census, explore, models, page, unreached};
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -12,7 +12,7 @@ fn main() -> ExitCode {
         [option, file] if option == "--diagrams" => (Some(file), &[][..]),
         names => (None, names),
     };
-    let known: Vec<_> = MODELS.iter().map(|model| model.name).collect();
+    let known: Vec<_> = models().map(|model| model.name).collect();
     if let Some(name) = names.iter().find(|name| !known.contains(&name.as_str())) {
         eprintln!("no model {name:?}; there are: {}", known.join(" "));
         eprintln!("usage: explore [--diagrams FILE | MODEL...]");
@@ -20,9 +20,7 @@ fn main() -> ExitCode {
     }
     let (mut taken, mut has_failed) = (BTreeSet::new(), false);
     let mut entered_alone = BTreeSet::new();
-    for model in
-        MODELS.iter().filter(|model| names.is_empty() || names.contains(&model.name.into()))
-    {
+    for model in models().filter(|model| names.is_empty() || names.contains(&model.name.into())) {
         match explore(model) {
             Ok(found) => {
                 let end = if found.is_closed { "closed" } else { "open" };

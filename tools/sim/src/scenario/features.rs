@@ -30,6 +30,12 @@ const FEATURES: [(&str, bool); 10] = [
 const TECHNOLOGIES: [(Rat, &str); 3] =
     [(Rat::Eutran, "lte"), (Rat::Utran, "gsm-umts"), (Rat::Geran, "gsm-umts")];
 
+/// Whether this build has the option, algorithm or technology of this name.
+pub fn is_built(feature: &str) -> bool {
+    let has_technology = |&(rat, name)| name == feature && Rats::BUILT.contains(rat);
+    FEATURES.contains(&(feature, true)) || TECHNOLOGIES.iter().any(has_technology)
+}
+
 /// The feature that `token` names, and whether this build has it.
 pub fn named(token: &Token) -> Result<(&'static str, bool), Mistake> {
     token.read(|name| text::choose("feature", name, &FEATURES.map(|row| (row.0, row))))
@@ -70,7 +76,7 @@ impl Lacks {
     /// Notes what `action` shows to be needed.
     pub fn note(&mut self, action: &Action) {
         for feature in needs(action) {
-            if FEATURES.contains(&(feature, false)) && !self.optional.contains(feature) {
+            if !is_built(feature) && !self.optional.contains(feature) {
                 self.features.insert(feature);
             }
         }

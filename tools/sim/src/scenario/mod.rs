@@ -30,6 +30,7 @@ use std::path::Path;
 
 use arguments::Arguments;
 pub(crate) use compile::Compiler;
+pub use features::is_built;
 pub use files::{FileError, preamble_files, scenario_files};
 pub use run::Failure;
 pub(crate) use run::Runner;

@@ -20,9 +20,9 @@ fn every_scenario_passes() {
     assert!(failures.is_empty(), "{failures}");
     assert_eq!(verdicts.iter().all(|(verdict, _)| *verdict == Verdict::Pass), IS_FULL_BUILD);
     for (case, is_built) in [
-        ("36.523-1 9.2.1.2.13 ", cfg!(feature = "lte")),
-        ("36.523-1 9.2.3.1.9a ", cfg!(feature = "lte")),
-        ("36.523-1 9.2.3.1.25 ", cfg!(feature = "lte")),
+        ("36.523-1 9.2.1.2.13 ", cfg!(feature = "eps")),
+        ("36.523-1 9.2.3.1.9a ", cfg!(feature = "eps")),
+        ("36.523-1 9.2.3.1.25 ", cfg!(feature = "eps")),
         ("34.123-1 12.4.2.1 ", cfg!(feature = "gsm-umts")),
     ] {
         let own = verdicts.iter().filter(|(_, title)| title.starts_with(case));

@@ -5,6 +5,8 @@ mod card;
 #[cfg(all(feature = "lte", feature = "gsm-umts"))]
 mod clauses;
 mod conformance;
+#[cfg(feature = "eps")]
+mod features;
 #[cfg(all(feature = "lte", feature = "gsm-umts"))]
 mod hints;
 #[cfg(all(feature = "lte", feature = "gsm-umts"))]
@@ -13,6 +15,8 @@ mod language;
 mod limits;
 #[cfg(all(feature = "lte", feature = "gsm-umts"))]
 mod mistakes;
+#[cfg(feature = "eps")]
+mod other_builds;
 #[cfg(all(feature = "lte", feature = "gsm-umts"))]
 mod radio;
 #[cfg(all(feature = "lte", feature = "gsm-umts"))]
