@@ -8,6 +8,7 @@ pub mod capacity;
 pub mod facts;
 pub mod host;
 pub mod machine;
+mod md5;
 #[cfg(feature = "serde")]
 mod serialize;
 

@@ -96,36 +96,37 @@ impl Apn {
         Some(())
     }
 
-    fn push_labels(&mut self, mut text: &str) -> Option<()> {
-        while let Some((label, rest)) = super::split(text, b'.') {
-            self.push_label(label)?;
-            text = rest;
+    fn push_labels(&mut self, mut text: &[u8]) -> Option<()> {
+        loop {
+            text = self.push_label(text)?;
+            match text {
+                [] => return Some(()),
+                [b'.', rest @ ..] => text = rest,
+                _ => return None,
+            }
         }
-        self.push_label(text)
     }
 
-    fn push_label(&mut self, label: &str) -> Option<()> {
+    /// Takes the label that `text` starts with, and gives what follows it.
+    fn push_label<'t>(&mut self, mut text: &'t [u8]) -> Option<&'t [u8]> {
         let start = self.length;
         self.push(0)?;
-        let mut rest = match label {
-            "" => return None,
-            EMPTY_LABEL => &[],
-            _ => label.as_bytes(),
-        };
+        if let [b'\\', b'0', rest @ ..] = text {
+            return Some(rest);
+        }
         let digit = |digit: &u8| char::from(*digit).to_digit(16);
-        while !rest.is_empty() {
+        loop {
             let octet;
-            (octet, rest) = match rest {
+            (octet, text) = match text {
                 [b'\\', b'x', high, low, rest @ ..] => {
                     ((digit(high)? << 4 | digit(low)?) as u8, rest)
                 }
                 [octet, rest @ ..] if is_plain(*octet) => (*octet, rest),
-                _ => return None,
+                _ => return (self.length > start + 1).then_some(text),
             };
             self.push(octet)?;
+            *self.octets.get_mut(usize::from(start))? += 1;
         }
-        *self.octets.get_mut(usize::from(start))? = self.length - start - 1;
-        Some(())
     }
 }
 
@@ -190,7 +191,7 @@ impl FromStr for Apn {
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let mut apn = Self::EMPTY;
-        if text.is_empty() || apn.push_labels(text).is_some() {
+        if text.is_empty() || apn.push_labels(text.as_bytes()).is_some() {
             return Ok(apn);
         }
         Err(ParseIdentityError("an APN of up to 99 letters, digits and hyphens, joined by dots"))

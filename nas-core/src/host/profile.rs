@@ -2,10 +2,9 @@
 
 use core::fmt;
 
-use md5::{Digest, Md5};
-
 use crate::identity::Apn;
 use crate::ie::{EpsQos, PdnType, Qos, ReleaseAssistance, Tft, Writer};
+use crate::md5::Md5;
 
 /// What the user asks of a PDN connection or PDP context.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -74,26 +73,25 @@ impl Login {
 
     /// By PAP (RFC 1334). `None` if the two together have more than 96 octets.
     pub fn pap(user: &[u8], password: &[u8]) -> Option<Self> {
-        Self::new(false, user, password, &[])
+        Self::new(false, user, password)
     }
 
     /// By CHAP (RFC 1994), in which the UE plays both sides: give a random `challenge`. Only the
     /// response is kept. `None` if the user name has more than 64 octets.
     pub fn chap(user: &[u8], password: &[u8], challenge: [u8; 16]) -> Option<Self> {
-        let response = Md5::new()
-            .chain_update([Self::CHAP_IDENTIFIER])
-            .chain_update(password)
-            .chain_update(challenge)
-            .finalize();
-        Self::new(true, user, &challenge, &response)
+        let mut response = Md5::new();
+        response.add(&[Self::CHAP_IDENTIFIER]);
+        response.add(password);
+        response.add(&challenge);
+        Self::new(true, user, [challenge, response.finish()].as_flattened())
     }
 
-    fn new(chap: bool, user: &[u8], first: &[u8], second: &[u8]) -> Option<Self> {
+    fn new(chap: bool, user: &[u8], secret: &[u8]) -> Option<Self> {
         let mut login = Self::NONE;
         let mut out = Writer::new(&mut login.octets);
-        for part in [&[chap.into(), user.len() as u8], user, first, second] {
-            out.octets(part);
-        }
+        out.octets(&[chap.into(), user.len() as u8]);
+        out.octets(user);
+        out.octets(secret);
         login.length = out.finish()?.len() as u8;
         Some(login)
     }
