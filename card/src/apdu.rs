@@ -3,7 +3,7 @@
 use zeroize::Zeroize;
 
 use crate::Error;
-use crate::tlv::copy;
+use crate::tlv::{Parts, copy};
 
 /// The longest command, in octets.
 pub const MAX_COMMAND: usize = HEADER + MAX_DATA;
@@ -97,7 +97,7 @@ impl Exchange {
         expected: Option<u8>,
     ) {
         let header = [class, instruction, p1, p2, data.len() as u8];
-        let header = if data.is_empty() { &header[..4] } else { &header[..] };
+        let header = if data.is_empty() { header.head(4) } else { &header };
         self.length = 0;
         for (to, from) in self.buffer.iter_mut().zip(header.iter().chain(data).chain(&expected)) {
             *to = *from;
@@ -116,7 +116,7 @@ impl Exchange {
         out: &'a mut [u8; MAX_DATA],
     ) -> Option<Result<&'a [u8], Error>> {
         let result = self.gather(response).transpose()?;
-        copy(out, &self.buffer[HEADER..]);
+        copy(out, self.buffer.tail(HEADER));
         self.clear();
         Some(result.map(|()| out.get(..self.received.into()).unwrap_or_default()))
     }

@@ -23,14 +23,15 @@ impl Fingerprint {
 
     /// Takes the contents of a file, which are empty if it is missing.
     pub(crate) fn set(&mut self, file: File, octets: &[u8]) {
-        let part = match file {
-            File::Iccid => &mut self.0[..10],
-            File::Imsi => &mut self.0[10..19],
-            File::Loci => &mut self.0[19..30],
-            File::PsLoci => &mut self.0[30..44],
-            File::EpsLoci => &mut self.0[44..],
+        let place = match file {
+            File::Iccid => 0..10,
+            File::Imsi => 10..19,
+            File::Loci => 19..30,
+            File::PsLoci => 30..44,
+            File::EpsLoci => 44..Self::OCTETS,
             _ => return,
         };
+        let part = self.0.get_mut(place).unwrap_or_default();
         part.fill(UNUSED);
         copy(part, octets);
     }

@@ -11,6 +11,28 @@ pub(crate) const MAX_RECORD: usize = 255;
 /// Octets for one record or one command.
 pub(crate) type Record = Vec<u8, MAX_RECORD>;
 
+/// Parts of some octets, which are empty beyond their end. Indexing by a range would leave a panic path
+/// at opt-level `z`.
+pub(crate) trait Parts {
+    fn head(&self, end: usize) -> &[u8];
+    fn tail(&self, start: usize) -> &[u8];
+    fn tail_mut(&mut self, start: usize) -> &mut [u8];
+}
+
+impl Parts for [u8] {
+    fn head(&self, end: usize) -> &[u8] {
+        self.get(..end).unwrap_or_default()
+    }
+
+    fn tail(&self, start: usize) -> &[u8] {
+        self.get(start..).unwrap_or_default()
+    }
+
+    fn tail_mut(&mut self, start: usize) -> &mut [u8] {
+        self.get_mut(start..).unwrap_or_default()
+    }
+}
+
 /// The tags and values in some octets, up to the padding or the first that is malformed. A tag of
 /// several octets is given by its first.
 pub(crate) struct Objects<'a>(pub(crate) &'a [u8]);

@@ -43,7 +43,7 @@ pub(crate) fn mac(inputs: &Inputs<'_>, message: &[u8], spare: u8) -> u32 {
 fn cmac(encrypt: Encrypt<'_>, inputs: &Inputs<'_>, message: &[u8], spare: u8) -> u32 {
     let (head, rest) = message.split_at_checked(8).unwrap_or((message, &[]));
     let mut state = block_of(&[inputs.count(), inputs.channel(), 0, 0]);
-    xor(&mut state[8..], head);
+    xor(state.get_mut(8..).unwrap_or_default(), head);
     let mut filled = 8 + head.len();
     for chunk in rest.chunks(16) {
         encrypt(&mut state);

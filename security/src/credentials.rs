@@ -2,7 +2,7 @@
 //! (TS 33.102 6.3).
 
 use crate::milenage::{self, Milenage};
-use crate::octets::{join, part, rotated, xor};
+use crate::octets::{join, part, rotated, tail, xor};
 use crate::{Key128, Res};
 
 /// A subscriber's key and authentication algorithm.
@@ -123,17 +123,18 @@ impl Functions<'_> {
         if let Some(milenage) = &self.milenage {
             return milenage.first_output(twice);
         }
-        xor(&mut twice, &join::<16>(&[&self.sum[..8], &self.sum[..8]]));
+        let half = part::<8>(&self.sum, 0);
+        xor(&mut twice, &join::<16>(&[&half, &half]));
         twice
     }
 
     /// f2 and f5.
     pub(crate) fn res_and_ak(&self) -> (Res, u64) {
         let Some(milenage) = &self.milenage else {
-            return (Res::leading(&self.sum, self.res_length), leading_number(&self.sum[3..]));
+            return (Res::leading(&self.sum, self.res_length), leading_number(tail(&self.sum, 3)));
         };
         let output = milenage.output(2);
-        (Res::leading(&output[8..], self.res_length), leading_number(&output))
+        (Res::leading(tail(&output, 8), self.res_length), leading_number(&output))
     }
 
     /// f3 and f4: CK and IK.
@@ -149,17 +150,17 @@ impl Functions<'_> {
     pub(crate) fn resynchronisation_ak(&self) -> u64 {
         match &self.milenage {
             Some(milenage) => leading_number(&milenage.output(5)),
-            None => leading_number(&self.sum[3..]),
+            None => leading_number(tail(&self.sum, 3)),
         }
     }
 
     pub(crate) fn autn(&self, sqn: u64, ak: u64, amf: u16) -> [u8; 16] {
-        join(&[&((sqn ^ ak) << 16 | u64::from(amf)).to_be_bytes(), &self.macs(sqn, amf)[..8]])
+        join(&[&((sqn ^ ak) << 16 | u64::from(amf)).to_be_bytes(), &self.macs(sqn, amf)])
     }
 
     pub(crate) fn auts(&self, sqn: u64) -> [u8; 14] {
         let concealed = (sqn ^ self.resynchronisation_ak()).to_be_bytes();
-        join(&[&concealed[2..], &self.macs(sqn, 0)[8..]])
+        join(&[tail(&concealed, 2), tail(&self.macs(sqn, 0), 8)])
     }
 }
 

@@ -80,14 +80,15 @@ impl<'a> Pdu<'a> {
         let number = if first & 0x0f == EMM { first >> 4 } else { 0 };
         let header_type =
             HeaderType::from_number(number).ok_or(SecurityError::ReservedHeaderType)?;
+        let span = |start, end| octets.get(start..end).unwrap_or_default();
         let (sequence_number, mac, signed, body): (u8, &[u8], &[u8], _) =
             match (header_type, octets) {
                 (HeaderType::Plain, _) => (0, &[], &[], octets),
                 (HeaderType::ServiceRequest, [_, second, _, _, ..]) => {
-                    (second & 0x1f, &octets[2..4], &octets[..2], octets)
+                    (second & 0x1f, span(2, 4), span(0, 2), octets)
                 }
                 (_, [_, _, _, _, _, sequence_number, body @ ..]) => {
-                    (*sequence_number, &octets[1..5], &octets[5..], body)
+                    (*sequence_number, span(1, 5), span(5, octets.len()), body)
                 }
                 _ => return Err(SecurityError::TooShort),
             };

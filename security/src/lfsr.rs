@@ -12,7 +12,7 @@ impl Lfsr {
     /// s0 to s15.
     #[inline(always)]
     pub(crate) fn cells(&self) -> &[u32; 16] {
-        self.ring[self.start % 16..].first_chunk().unwrap_or(&[0; 16])
+        self.ring.get(self.start % 16..).and_then(<[u32]>::first_chunk).unwrap_or(&[0; 16])
     }
 
     /// Drops s0, and takes a new s15.

@@ -7,10 +7,15 @@ pub(crate) fn xor(data: &mut [u8], mask: &[u8]) {
     }
 }
 
+/// The octets of `source` from `start` on.
+pub(crate) fn tail(source: &[u8], start: usize) -> &[u8] {
+    source.get(start..).unwrap_or_default()
+}
+
 /// The `N` octets of `source` from `start` on, filled up with zeros.
 pub(crate) fn part<const N: usize>(source: &[u8], start: usize) -> [u8; N] {
     let mut part = [0; N];
-    xor(&mut part, source.get(start..).unwrap_or_default());
+    xor(&mut part, tail(source, start));
     part
 }
 

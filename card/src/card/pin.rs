@@ -5,6 +5,7 @@ use zeroize::Zeroizing;
 use super::{Card, Response, Session, Step};
 use crate::apdu::{instruction, parameter, status};
 use crate::coding::authentication::{PIN_OCTETS, SHORTEST_PIN, encode_pin};
+use crate::tlv::Parts;
 use crate::{Error, Event, fcp};
 
 impl Card {
@@ -20,7 +21,7 @@ impl Card {
     pub fn unblock_pin(&mut self, key: &[u8], new_pin: &[u8]) -> Result<(), Error> {
         let mut data = Zeroizing::new([0; 2 * PIN_OCTETS]);
         encode_pin(key, PIN_OCTETS, &mut *data)?;
-        encode_pin(new_pin, SHORTEST_PIN, &mut data[PIN_OCTETS..])?;
+        encode_pin(new_pin, SHORTEST_PIN, data.tail_mut(PIN_OCTETS))?;
         self.present(instruction::UNBLOCK_PIN, &*data, Step::UnblockPin { has_key: true })
     }
 

@@ -4,7 +4,7 @@ use nas_core::host::Challenge;
 use nas_core::security::{AuthenticationResult, Key64, Key128, Res};
 
 use crate::Error;
-use crate::tlv::{UNUSED, copy};
+use crate::tlv::{Parts, UNUSED, copy};
 
 pub(crate) const SUCCESS: u8 = 0xdb;
 pub(crate) const SYNCH_FAILURE: u8 = 0xdc;
@@ -26,9 +26,9 @@ pub(crate) fn encode_pin(digits: &[u8], shortest: usize, out: &mut [u8]) -> Resu
 /// RAND, and AUTN if there is one, each behind its length.
 pub(crate) fn encode_challenge<'a>(challenge: &Challenge, out: &'a mut [u8; 34]) -> &'a [u8] {
     out.fill(16);
-    copy(&mut out[1..], &challenge.rand);
-    let Some(autn) = &challenge.autn else { return &out[..17] };
-    copy(&mut out[18..], autn);
+    copy(out.tail_mut(1), &challenge.rand);
+    let Some(autn) = &challenge.autn else { return out.head(17) };
+    copy(out.tail_mut(18), autn);
     out
 }
 

@@ -4,7 +4,7 @@ use nas_core::host::{UsimContext, UsimKeys};
 use nas_core::security::{Key64, Key128, Key256};
 use zeroize::Zeroize;
 
-use crate::tlv::{UNUSED, copy, find};
+use crate::tlv::{Parts, UNUSED, copy, find};
 
 /// The key set identifier that means "no key is available".
 const NO_KEY: u8 = 0x07;
@@ -47,17 +47,17 @@ pub(crate) fn decode_context(record: &[u8]) -> Option<UsimContext> {
 /// Puts a context at the start of a record of ones.
 pub(crate) fn encode_context(context: &UsimContext, out: &mut [u8; CONTEXT_OCTETS]) {
     copy(out, &[CONTEXT, CONTEXT_OCTETS as u8 - 2, KSI, 1, context.ksi, K_ASME, 32]);
-    copy(&mut out[7..], context.k_asme.octets());
-    copy(&mut out[39..], &[UPLINK_COUNT, 4]);
-    copy(&mut out[41..], &context.uplink_count.to_be_bytes());
-    copy(&mut out[45..], &[DOWNLINK_COUNT, 4]);
-    copy(&mut out[47..], &context.downlink_count.to_be_bytes());
-    copy(&mut out[51..], &[ALGORITHMS, 1, context.algorithms]);
+    copy(out.tail_mut(7), context.k_asme.octets());
+    copy(out.tail_mut(39), &[UPLINK_COUNT, 4]);
+    copy(out.tail_mut(41), &context.uplink_count.to_be_bytes());
+    copy(out.tail_mut(45), &[DOWNLINK_COUNT, 4]);
+    copy(out.tail_mut(47), &context.downlink_count.to_be_bytes());
+    copy(out.tail_mut(51), &[ALGORITHMS, 1, context.algorithms]);
 }
 
 /// EF Keys or EF KeysPS.
 pub(crate) fn decode_keys(file: &[u8; KEYS_OCTETS]) -> Option<UsimKeys> {
-    let (ck, ik) = (Key128::new(*file[1..].first_chunk()?), Key128::new(*file.last_chunk()?));
+    let (ck, ik) = (Key128::new(*file.tail(1).first_chunk()?), Key128::new(*file.last_chunk()?));
     Some(UsimKeys::umts(ksi(file[0])?, ck, ik))
 }
 
@@ -65,8 +65,8 @@ pub(crate) fn decode_keys(file: &[u8; KEYS_OCTETS]) -> Option<UsimKeys> {
 pub(crate) fn encode_keys(keys: Option<&UsimKeys>, file: &mut [u8; KEYS_OCTETS]) {
     if let Some(UsimKeys { ksi, keys }) = keys.filter(|keys| keys.is_umts()) {
         file[0] = *ksi;
-        copy(&mut file[1..], keys.ck.octets());
-        copy(&mut file[17..], keys.ik.octets());
+        copy(file.tail_mut(1), keys.ck.octets());
+        copy(file.tail_mut(17), keys.ik.octets());
     } else if file[0] != NO_KEY {
         file.fill(UNUSED);
         file[0] = NO_KEY;

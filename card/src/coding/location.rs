@@ -5,7 +5,7 @@
 use nas_core::host::{CsLocation, EpsLocation, GprsLocation, UpdateStatus};
 use nas_core::identity::{Guti, Lai, PtmsiSignature, Rai, Tai, Tmsi};
 
-use crate::tlv::{UNUSED, copy};
+use crate::tlv::{Parts, UNUSED, copy};
 
 pub(crate) const CS_OCTETS: usize = 11;
 pub(crate) const GPRS_OCTETS: usize = 14;
@@ -26,7 +26,7 @@ const AREA_NOT_ALLOWED: u8 = 3;
 pub(crate) fn decode_cs(file: &[u8; CS_OCTETS]) -> CsLocation {
     CsLocation {
         tmsi: used(file).map(Tmsi::from_octets),
-        lai: area(&file[4..]).map(Lai::from_octets),
+        lai: area(file.tail(4)).map(Lai::from_octets),
         status: status(file[10]),
     }
 }
@@ -34,8 +34,8 @@ pub(crate) fn decode_cs(file: &[u8; CS_OCTETS]) -> CsLocation {
 pub(crate) fn encode_cs(location: &CsLocation, file: &mut [u8; CS_OCTETS]) {
     copy(file, &location.tmsi.map_or([UNUSED; _], Tmsi::to_octets));
     match location.lai {
-        Some(lai) => copy(&mut file[4..], &lai.to_octets()),
-        None => delete_area(&mut file[4..]),
+        Some(lai) => copy(file.tail_mut(4), &lai.to_octets()),
+        None => delete_area(file.tail_mut(4)),
     }
     set_status(&mut file[10], location.status, status);
 }
@@ -43,18 +43,18 @@ pub(crate) fn encode_cs(location: &CsLocation, file: &mut [u8; CS_OCTETS]) {
 pub(crate) fn decode_gprs(file: &[u8; GPRS_OCTETS]) -> GprsLocation {
     GprsLocation {
         ptmsi: used(file).map(Tmsi::from_octets),
-        signature: used(&file[4..]).map(PtmsiSignature::from_octets),
-        rai: area(&file[7..]).map(|lai| Rai::new(Lai::from_octets(lai), file[12])),
+        signature: used(file.tail(4)).map(PtmsiSignature::from_octets),
+        rai: area(file.tail(7)).map(|lai| Rai::new(Lai::from_octets(lai), file[12])),
         status: status(file[13]),
     }
 }
 
 pub(crate) fn encode_gprs(location: &GprsLocation, file: &mut [u8; GPRS_OCTETS]) {
     copy(file, &location.ptmsi.map_or([UNUSED; _], Tmsi::to_octets));
-    copy(&mut file[4..], &location.signature.map_or([UNUSED; _], PtmsiSignature::to_octets));
+    copy(file.tail_mut(4), &location.signature.map_or([UNUSED; _], PtmsiSignature::to_octets));
     match location.rai {
-        Some(rai) => copy(&mut file[7..], &rai.to_octets()),
-        None => delete_area(&mut file[7..]),
+        Some(rai) => copy(file.tail_mut(7), &rai.to_octets()),
+        None => delete_area(file.tail_mut(7)),
     }
     set_status(&mut file[13], location.status, status);
 }
@@ -62,8 +62,8 @@ pub(crate) fn encode_gprs(location: &GprsLocation, file: &mut [u8; GPRS_OCTETS])
 pub(crate) fn decode_eps(file: &[u8; EPS_OCTETS]) -> EpsLocation {
     let is_guti = file[0] == GUTI_HEADER[0] && file[1] & 0x07 == GUTI_HEADER[1] & 0x07;
     EpsLocation {
-        guti: if is_guti { used(&file[2..]).map(Guti::from_octets) } else { None },
-        last_tai: area(&file[12..]).map(Tai::from_octets),
+        guti: if is_guti { used(file.tail(2)).map(Guti::from_octets) } else { None },
+        last_tai: area(file.tail(12)).map(Tai::from_octets),
         status: eps_status(file[17]),
     }
 }
@@ -72,13 +72,13 @@ pub(crate) fn encode_eps(location: &EpsLocation, file: &mut [u8; EPS_OCTETS]) {
     match location.guti {
         Some(guti) => {
             copy(file, &GUTI_HEADER);
-            copy(&mut file[2..], &guti.to_octets());
+            copy(file.tail_mut(2), &guti.to_octets());
         }
-        None => file[..12].fill(UNUSED),
+        None => copy(file, &[UNUSED; 12]),
     }
     match location.last_tai {
-        Some(tai) => copy(&mut file[12..], &tai.to_octets()),
-        None => delete_area(&mut file[12..]),
+        Some(tai) => copy(file.tail_mut(12), &tai.to_octets()),
+        None => delete_area(file.tail_mut(12)),
     }
     set_status(&mut file[17], location.status, eps_status);
 }

@@ -9,7 +9,7 @@ use super::SoftCard;
 use super::store::Store;
 use crate::coding::settings::{AID, APPLICATION, TYPE_APPROVAL, USIM_AID, tag};
 use crate::coding::{csg, keys, location, plmns};
-use crate::tlv::{Record, copy, put};
+use crate::tlv::{Parts, Record, copy, put};
 use crate::{Error, File};
 
 /// 8900100000000000008: an issuer that does not exist, and its check digit.
@@ -128,7 +128,7 @@ impl SoftCard {
         let entries = self.create(file, 0, 5 * list.len().max(8))?.as_chunks_mut::<5>().0;
         for (entry, preferred) in entries.iter_mut().zip(list) {
             copy(entry, &preferred.plmn.to_octets());
-            copy(&mut entry[3..], &technologies(preferred.rats).to_be_bytes());
+            copy(entry.tail_mut(3), &technologies(preferred.rats).to_be_bytes());
         }
         Ok(())
     }
@@ -147,17 +147,17 @@ impl SoftCard {
     fn fill_locations(&mut self, data: &UsimData<'_>) -> Result<(), Error> {
         if let Some(location) = &data.cs {
             let file = self.fixed(File::Loci)?;
-            copy(&mut file[7..], &[0, 0, 0xff, 1]);
+            copy(file.tail_mut(7), &[0, 0, 0xff, 1]);
             location::encode_cs(location, file);
         }
         if let Some(location) = &data.gprs {
             let file = self.fixed(File::PsLoci)?;
-            copy(&mut file[10..], &[0, 0, 0xff, 1]);
+            copy(file.tail_mut(10), &[0, 0, 0xff, 1]);
             location::encode_gprs(location, file);
         }
         if let Some(location) = &data.eps {
             let file = self.fixed(File::EpsLoci)?;
-            copy(&mut file[15..], &[0, 0, 1]);
+            copy(file.tail_mut(15), &[0, 0, 1]);
             location::encode_eps(location, file);
         }
         Ok(())

@@ -190,7 +190,7 @@ fn remove(out: &mut Writer<'_>, from: usize, count: usize) {
 fn rotate_left(out: &mut Writer<'_>, from: usize, count: usize) {
     let all = out.written().get_mut(from..).unwrap_or_default();
     if let Some((left @ [_, ..], right @ [_, ..])) = all.split_at_mut_checked(count) {
-        if cfg!(not(target_os = "none")) {
+        if cfg!(not(any(target_os = "none", panic = "abort"))) {
             return all.rotate_left(count);
         }
         // Three reversals are slower, but take far less flash, and cannot panic.

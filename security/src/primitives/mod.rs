@@ -1,15 +1,15 @@
-//! AES-128 and HMAC-SHA-256: small on bare metal, and fast elsewhere.
+//! AES-128 and HMAC-SHA-256: small on bare metal or with the feature `small`, and fast elsewhere.
 
-#[cfg(not(target_os = "none"))]
+#[cfg(not(any(target_os = "none", feature = "small")))]
 mod fast;
-#[cfg(any(target_os = "none", test))]
+#[cfg(any(target_os = "none", feature = "small", test))]
 pub(crate) mod small_aes;
-#[cfg(any(target_os = "none", test))]
+#[cfg(any(target_os = "none", feature = "small", test))]
 pub(crate) mod small_hmac;
 
-#[cfg(not(target_os = "none"))]
+#[cfg(not(any(target_os = "none", feature = "small")))]
 pub(crate) use fast::{Aes, hmac};
-#[cfg(target_os = "none")]
+#[cfg(any(target_os = "none", feature = "small"))]
 pub(crate) use {small_aes::Aes, small_hmac::hmac};
 
 /// Encrypts one block in place.
