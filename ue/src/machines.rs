@@ -38,6 +38,7 @@ pub(crate) struct Machines {
 }
 
 impl Machines {
+    #[inline(always)]
     pub const fn new() -> Self {
         Self {
             #[cfg(feature = "eps")]

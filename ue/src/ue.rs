@@ -58,7 +58,8 @@ impl Drop for Ue {
 
 impl Ue {
     /// A UE that is switched off and has no USIM.
-    #[inline]
+    // As a call, this or the `new` of a large part would build it on the stack, for `new_in` too.
+    #[inline(always)]
     pub const fn new(config: Config) -> Self {
         Self {
             selector: Selector::new(),

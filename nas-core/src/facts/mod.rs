@@ -118,7 +118,7 @@ impl Volatile {
 
 impl Facts {
     /// Those of a UE that is switched off and has never had a USIM.
-    #[inline]
+    #[inline(always)]
     pub const fn new(config: Config) -> Self {
         Self {
             changes: Changes::NONE,
