@@ -21,16 +21,18 @@ run() {
         cmake --build "$1" --target run | grep '^passed'
 }
 
-# Unrolled, SHA-256 takes several kB. Nothing is outlined at opt-level s without the flag.
+# Only opt-level z outlines, and Rust's own memmove would take 1.5 kB.
 check_flags() {
-    arm-none-eabi-nm -C -S -t d "$1" | awk '
-        / sha2::.*compress/ { sha += $2 }
+    arm-none-eabi-nm -C "$1" | awk '
+        / compiler_builtins::mem::memmove/ { unrolled++ }
         / OUTLINED_FUNCTION/ { outlined++ }
-        END { exit !(sha > 0 && sha < 1000 && outlined > 0) }' || { echo "$1 has lost its flags" >&2; exit 1; }
+        END { exit !(outlined > 0 && !unrolled) }' || { echo "$1 has lost its flags" >&2; exit 1; }
 }
 
+configure example hard -Due_nas_DIR="$package/cmake" -DUE_NAS_TRACE=ON
+configure example soft -Due_nas_DIR="$package/cmake" -DFLOAT_ABI=soft -DUE_NAS_IOT=ON -DUE_NAS_DATA_OFF=ON |
+    grep ': iot,data-off,snow3g,card,'
 for float in hard soft; do
-    configure example $float -Due_nas_DIR="$package/cmake" -DFLOAT_ABI=$float -DUE_NAS_TRACE=ON
     run $float
     check_flags $float/sensor
 done
@@ -38,9 +40,14 @@ done
 code_size() { arm-none-eabi-size -t "$1/$TARGET/release/libue_nas_c.a" | awk 'END {print $1}'; }
 excess=$(($(code_size "$cargo_dir") - $(code_size "$package/target")))
 ((excess < 500)) || { echo "by CMake the library takes $excess octets more" >&2; exit 1; }
+# From another folder Cargo builds the same library.
+before=$(code_size "$package/target")
+cargo build -q --locked --release --manifest-path "$package/Cargo.toml" --target "$TARGET" \
+    --no-default-features --features lte,gsm-umts,snow3g,zuc,soft-card,test-control,trace
+(($(code_size "$package/target") == before)) || { echo "from another folder the library differs" >&2; exit 1; }
 
 echo "-- the Zephyr module, with a stand-in for Zephyr"
-configure "$zephyr_test" zephyr -G Ninja -DFLOAT_ABI=soft | grep -v gsm-umts
+configure "$zephyr_test" zephyr -G Ninja -DFLOAT_ABI=soft | grep ': iot,snow3g,card,'
 run zephyr | awk '{print} $6 > 5000 {print "its capacities were ignored"; exit 1}'
 check_flags zephyr/app
 

@@ -19,6 +19,7 @@ VIEWS = ["Ue", "Selection", "Bearer", "Registration", "TickClock", "Keys"]
 # Getters that have another name in C.
 RENAMED: dict[str, str] = {
     "new": "init",
+    "new_in": "init",
     "handle": "step",
     "sessions": "bearers",
     "update_status": "eps_location",
@@ -139,7 +140,7 @@ def card_faults() -> Iterator[str]:
 
 
 def build_faults() -> Iterator[str]:
-    """The features and capacities that CMake or Kconfig lacks."""
+    """The features and capacities that CMake, Kconfig or the header lacks."""
     names = Path("bindings/c/cmake/names.cmake").read_text().replace(")", " ").split()
     options = Path("bindings/c/cmake/options.cmake").read_text()
     kconfig = Path("zephyr/Kconfig").read_text()
@@ -147,11 +148,15 @@ def build_faults() -> Iterator[str]:
     defaults = features.pop("default")
     for feature in features:
         name = feature.upper().replace("-", "_")
-        in_cmake, in_kconfig = ("ON", "\tdefault y\n") if feature in defaults else ("OFF", "")
+        is_default = feature in defaults
+        in_cmake = r"(ON|\$\{unless_iot\})" if is_default else "OFF"
+        in_kconfig = "\tdefault y( if !UE_NAS_IOT)?\n" if is_default else ""
         if name not in names or not re.search(rf'UE_NAS_{name} ".*" {in_cmake}\)', options):
             yield f"CMake lacks the feature {feature}, or its default"
         if not re.search(rf"UE_NAS_{name}\n\tbool .*\n{in_kconfig}(?!\tdefault)", kconfig):
             yield f"Kconfig lacks the feature {feature}, or its default"
+        if "FEATURE" + name.replace("_", "") not in CONSTANTS:
+            yield f"the header lacks the feature {feature}"
 
     [(_, capacities)] = bodies("(capacities)!", RUST)
     for name, default, least, most in re.findall(r"(\w+) = (\d+), (\d+) to (\d+);", capacities):

@@ -15,10 +15,10 @@ ue_nas_rust_target(target)
 message(STATUS "ue-nas: ${features} for ${target}")
 
 # Cargo.toml's profile, for which no panic path holds. Here it outranks the user's Cargo settings.
-set(profile "opt-level='s'" "lto='fat'" codegen-units=1 overflow-checks=false debug-assertions=false "panic='abort'")
+set(profile "opt-level='z'" "lto='fat'" codegen-units=1 overflow-checks=false debug-assertions=false "panic='abort'")
 list(TRANSFORM profile PREPEND --config=profile.release.)
 
-# Cargo finds .cargo/config.toml only from this folder, and drops its flags if either variable is set.
+# The shell's flags do not count.
 set(library "${UE_NAS_CARGO_DIR}/${target}/release/libue_nas_c.a")
 add_custom_target(ue_nas_cargo ALL
   COMMAND "${CMAKE_COMMAND}" -E env --unset=RUSTFLAGS --unset=CARGO_ENCODED_RUSTFLAGS ${capacities}

@@ -2,10 +2,31 @@
 
 include("${CMAKE_CURRENT_LIST_DIR}/names.cmake")
 
-option(UE_NAS_LTE "LTE, LTE-M and NB-IoT" ON)
-option(UE_NAS_GSM_UMTS "2G and 3G" ON)
+option(UE_NAS_IOT "LTE-M and NB-IoT, with AES and SNOW 3G and no option" OFF)
+if(UE_NAS_IOT)
+  set(unless_iot OFF)
+else()
+  set(unless_iot ON)
+endif()
+option(UE_NAS_LTE "All of LTE, LTE-M and NB-IoT" ${unless_iot})
+option(UE_NAS_GSM_UMTS "2G and 3G" ${unless_iot})
+
+# UE_NAS_LTE and UE_NAS_GSM_UMTS have these anyway.
+option(UE_NAS_EMERGENCY "Emergency attach, connections and numbers" OFF)
+option(UE_NAS_CSG "Closed subscriber groups" OFF)
+option(UE_NAS_CS_FALLBACK "Calls by CS fallback" OFF)
+option(UE_NAS_DEDICATED_BEARERS "Dedicated bearers and traffic flow templates" OFF)
+option(UE_NAS_BEARER_RESOURCES "The UE's own requests for bearer resources" OFF)
+option(UE_NAS_DATA_OFF "3GPP PS data off" OFF)
+option(UE_NAS_POSITIONING "LPP and location services messages" OFF)
+option(UE_NAS_USER_PLANE_CIOT "User plane CIoT EPS optimization" OFF)
+
 option(UE_NAS_SNOW3G "128-EEA1 and 128-EIA1" ON)
-option(UE_NAS_ZUC "128-EEA3 and 128-EIA3" ON)
+option(UE_NAS_ZUC "128-EEA3 and 128-EIA3" ${unless_iot})
+option(UE_NAS_ENGINE_AES "Leave AES to the host's engine" OFF)
+option(UE_NAS_ENGINE_SNOW3G "Leave SNOW 3G to the host's engine" OFF)
+option(UE_NAS_ENGINE_ZUC "Leave ZUC to the host's engine" OFF)
+
 option(UE_NAS_CARD "The card reader" ON)
 option(UE_NAS_SOFT_CARD "A card in software, for tests" OFF)
 option(UE_NAS_TEST_CONTROL "Test control messages pass, with a test USIM" OFF)
@@ -27,8 +48,8 @@ cmake_path(ABSOLUTE_PATH UE_NAS_CARGO_DIR BASE_DIRECTORY "${CMAKE_BINARY_DIR}")
 
 # The features that are on, as Cargo takes them.
 function(ue_nas_features result)
-  if(NOT UE_NAS_LTE AND NOT UE_NAS_GSM_UMTS)
-    message(FATAL_ERROR "ue-nas needs a technology: turn on UE_NAS_LTE or UE_NAS_GSM_UMTS")
+  if(NOT UE_NAS_IOT AND NOT UE_NAS_LTE AND NOT UE_NAS_GSM_UMTS)
+    message(FATAL_ERROR "ue-nas needs a profile: turn on UE_NAS_IOT, UE_NAS_LTE or UE_NAS_GSM_UMTS")
   endif()
   set(features "")
   foreach(name IN LISTS UE_NAS_FEATURE_NAMES)

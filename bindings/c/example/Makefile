@@ -1,11 +1,13 @@
-# `make host` and `make qemu` build the examples and run them.
+# `make host` and `make qemu` build the examples and run them. PROFILE=iot builds them with that
+# profile, and FEATURES adds options or anything else.
 
+PROFILE ?= lte,gsm-umts,snow3g,zuc
 FEATURES ?= trace
 TARGET := thumbv7em-none-eabihf
 OUT := ../target
 PROGRAMS := $(OUT)/sensor $(OUT)/attach
 HEADERS := $(wildcard *.h) ../include/ue_nas.h
-CARGO_BUILD := cargo build --quiet --release --features "soft-card,test-control,$(FEATURES)"
+CARGO_BUILD := cargo build --quiet --release --no-default-features --features "$(PROFILE),soft-card,test-control,$(FEATURES)"
 CFLAGS := -std=c99 -Os -Wall -Wextra -Wpedantic -Werror -I../include
 CORTEX_M := -mcpu=cortex-m4 -mthumb -mfloat-abi=hard -mfpu=fpv4-sp-d16 --specs=rdimon.specs \
 	-Wl,--section-start=.vectors=0,--undefined=vectors,-z,noexecstack

@@ -420,7 +420,7 @@ int main(void) {
   imitate_a_device();
   move_the_card_with_its_keys();
   refresh_and_steer();
-  use_both_ciot_optimizations();
+  if (is_built(UE_NAS_FEATURE_USER_PLANE_CIOT)) use_both_ciot_optimizations();
   resume_once_only();
   check_card();
   check_errors();

@@ -76,10 +76,36 @@ static void check_init(void) {
   FAILS_TO_OFFER(BAD_VALUE, .has_uia = true, .uia = 1 << 0);
   FAILS_TO_OFFER(BAD_VALUE, .classmark_2 = {(const uint8_t *)"1234", 4});
   FAILS_TO_OFFER(NULL_POINTER, .drx = {NULL, 2});
+  // After one mistake no pointer is followed, as in a struct that was never initialised.
+  FAILS_TO_OFFER(BAD_VALUE, .reserved = {1}, .ue_network_capability = {(const uint8_t *)-16, 2});
   FAILS(step(wake), NOT_INITIALISED);
 
   OK(ue_nas_init(ue, ue_nas_size(), &config));
   for (size_t at = ue_nas_size(); at < sizeof memory; at++) CHECK(((char *)memory)[at] == 0);
+}
+
+// A setting is refused if the library lacks its option, and only then.
+static void check_option(UeNasConfig with_option, UeNasFeature feature, const char *name) {
+  UeNasText lacking;
+  OK(ue_nas_config_unsupported(&with_option, &lacking));
+  if (is_built(feature)) {
+    CHECK(lacking.length == 0);
+    OK(ue_nas_set_config(ue, &with_option));
+    OK(ue_nas_set_config(ue, &config));
+  } else {
+    CHECK(lacking.length == strlen(name) && !memcmp(lacking.data, name, lacking.length));
+    FAILS(ue_nas_init(ue, sizeof memory, &with_option), NOT_BUILT);
+    FAILS(ue_nas_set_config(ue, &with_option), NOT_BUILT);
+  }
+}
+
+static void check_options(void) {
+  UeNasConfig voice = config, data_off = config, positioning = config, user_plane = config;
+  voice.voice_centric = data_off.has_data_off = positioning.positioning = user_plane.user_plane_ciot = true;
+  check_option(voice, UE_NAS_FEATURE_CS_FALLBACK, "cs-fallback");
+  check_option(data_off, UE_NAS_FEATURE_DATA_OFF, "data-off");
+  check_option(positioning, UE_NAS_FEATURE_POSITIONING, "positioning");
+  check_option(user_plane, UE_NAS_FEATURE_USER_PLANE_CIOT, "user-plane-ciot");
 }
 
 static void check_step(void) {
@@ -161,6 +187,7 @@ void check_errors(void) {
   // The work buffer need not be aligned.
   host = (UeNasHost){.context = ue, .output = call_back_in, .work = work + 1, .work_size = sizeof work - 1};
   check_init();
+  check_options();
   OK(step((UeNasInput){.tag = UE_NAS_INPUT_POWER_ON}));
   CHECK(outputs > 0);
 

@@ -37,6 +37,12 @@ static inline bool are_equal(UeNasOctets one, UeNasOctets other) {
   return one.length == other.length && !memcmp(one.data, other.data, one.length);
 }
 
+static inline bool is_built(UeNasFeature feature) {
+  bool answer;
+  OK(ue_nas_is_built(feature, &answer));
+  return answer;
+}
+
 void check_card(void);
 void check_errors(void);
 void check_requests(void);

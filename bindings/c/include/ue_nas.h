@@ -96,6 +96,10 @@ enum UeNasError
   UE_NAS_ERROR_STALE = 22,
   // The sleep record is for another card, or for other technologies, mode or ciphers.
   UE_NAS_ERROR_MISMATCH = 23,
+  // A setting needs a feature that the library lacks. `ue_nas_config_unsupported` names it.
+  UE_NAS_ERROR_NOT_BUILT = 24,
+  // The library leaves a cipher to the host's engine, and `engine` lacks `cipher` or `mac`.
+  UE_NAS_ERROR_NO_ENGINE = 25,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -123,6 +127,42 @@ enum UeNasPdnType
 typedef enum UeNasPdnType UeNasPdnType;
 #else
 typedef uint8_t UeNasPdnType;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A Cargo feature of the library.
+enum UeNasFeature
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  UE_NAS_FEATURE_NONE = 0,
+  UE_NAS_FEATURE_IOT = 1,
+  UE_NAS_FEATURE_LTE = 2,
+  UE_NAS_FEATURE_GSM_UMTS = 3,
+  UE_NAS_FEATURE_EMERGENCY = 4,
+  UE_NAS_FEATURE_CSG = 5,
+  UE_NAS_FEATURE_CS_FALLBACK = 6,
+  UE_NAS_FEATURE_DEDICATED_BEARERS = 7,
+  UE_NAS_FEATURE_BEARER_RESOURCES = 8,
+  UE_NAS_FEATURE_DATA_OFF = 9,
+  UE_NAS_FEATURE_POSITIONING = 10,
+  UE_NAS_FEATURE_USER_PLANE_CIOT = 11,
+  UE_NAS_FEATURE_SNOW3G = 12,
+  UE_NAS_FEATURE_ZUC = 13,
+  UE_NAS_FEATURE_ENGINE_AES = 14,
+  UE_NAS_FEATURE_ENGINE_SNOW3G = 15,
+  UE_NAS_FEATURE_ENGINE_ZUC = 16,
+  UE_NAS_FEATURE_CARD = 17,
+  UE_NAS_FEATURE_SOFT_CARD = 18,
+  UE_NAS_FEATURE_TEST_CONTROL = 19,
+  UE_NAS_FEATURE_TRACE = 20,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum UeNasFeature UeNasFeature;
+#else
+typedef uint8_t UeNasFeature;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
@@ -2168,7 +2208,7 @@ typedef struct UeNasHost {
   // See `UE_NAS_WORK_SIZE`. It holds nothing between calls, so UEs that take turns can share it.
   uint8_t *work;
   size_t work_size;
-  // Zero to cipher in software.
+  // Zero to cipher in software. A library with an `engine-` feature needs both its functions.
   struct UeNasEngine engine;
   uint32_t reserved[8];
 } UeNasHost;
@@ -2673,6 +2713,10 @@ UeNasError ue_nas_bearers(const struct UeNas *ue, uint8_t *ids, size_t capacity,
 // The active bearer with this identity, or `UE_NAS_ERROR_NOT_FOUND`.
 UeNasError ue_nas_bearer(const struct UeNas *ue, uint8_t id, struct UeNasBearer *bearer);
 
+// Whether the library has what a feature brings, by that feature or by one that includes it. One
+// that it does not know is not built.
+UeNasError ue_nas_is_built(UeNasFeature feature, bool *is_built);
+
 // The octets that a card reader takes, with this library's capacities.
 size_t ue_nas_card_size(void);
 
@@ -2820,11 +2864,16 @@ UeNasError ue_nas_power_saving_with_sleep(struct UeNasPowerSaving *power_saving,
 // The network's default APN, for IPv4 and IPv6.
 UeNasError ue_nas_profile_init(struct UeNasProfile *profile);
 
+// The Cargo feature that a setting needs and this library lacks, or no text if it has all that they
+// need.
+UeNasError ue_nas_config_unsupported(const struct UeNasConfig *config, struct UeNasText *feature);
+
 // The defaults: every technology, packet services only, attach at switch-on. `imeisv` and
 // `storage` have none, and must then be set.
 UeNasError ue_nas_config_init(struct UeNasConfig *config);
 
-// Ciphers in software. An engine may call it for an algorithm it lacks.
+// Ciphers in software. An engine may call it for an algorithm it lacks. One that an `engine-`
+// feature leaves out is `UE_NAS_ERROR_UNSUPPORTED_ALGORITHM`.
 UeNasError ue_nas_software_cipher(UeNasCiphering algorithm,
                                   const struct UeNasInputs *inputs,
                                   uint8_t *data,
@@ -2950,7 +2999,8 @@ UeNasError ue_nas_selection_priority(const struct UeNas *ue,
 size_t ue_nas_size(void);
 
 // Builds a UE that is switched off and has no USIM, in the `size` octets at `ue`. They are aligned
-// to `UE_NAS_ALIGN`, and are zeros or an earlier UE. There is nothing to free.
+// to `UE_NAS_ALIGN`, and are zeros or an earlier UE. There is nothing to free. A setting that
+// needs a feature which the library lacks is `UE_NAS_ERROR_NOT_BUILT`.
 UeNasError ue_nas_init(struct UeNas *ue, size_t size, const struct UeNasConfig *config);
 
 // Changes the configuration. It is `UE_NAS_ERROR_BUSY` while the UE is switched on, and if it turns

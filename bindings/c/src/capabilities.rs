@@ -1,11 +1,10 @@
 //! What the UE says of itself when it imitates a device.
 
-use core::ops::RangeInclusive;
-
-use crate::memory::{Octets, check_reserved};
+use crate::memory::Octets;
 use crate::nas::OfferError;
 use crate::nas::ie::Ie;
-use crate::{Error, Result, nas};
+use crate::reader::Reader;
+use crate::{Error, nas};
 
 /// The algorithms, capabilities and DRX that the UE declares. Start from zero, which leaves them
 /// all to the UE.
@@ -43,40 +42,56 @@ pub struct Capabilities {
 }
 
 impl Capabilities {
-    pub unsafe fn get(&self) -> Result<nas::Capabilities> {
-        check_reserved(&self.reserved)?;
-        let mut given = nas::Capabilities::DEFAULT;
-        given.eea = offer(self.has_eea.then_some(self.eea), nas::EeaSet::from_bits)?;
-        given.eia = offer(self.has_eia.then_some(self.eia), nas::EiaSet::from_bits)?;
-        given.uea = offer(self.has_uea.then_some(self.uea), nas::UeaSet::from_bits)?;
-        given.uia = offer(self.has_uia.then_some(self.uia), nas::UiaSet::from_bits)?;
-        given.gea = offer(self.has_gea.then_some(self.gea), nas::GeaSet::from_bits)?;
-        given.ue_network_capability =
-            offer(ie(self.ue_network_capability, 2..=13)?, nas::UeNetworkOffer::new)?;
-        given.ms_network_capability = ie(self.ms_network_capability, 2..=8)?;
-        given.classmark_2 = ie(self.classmark_2, 3..=3)?;
+    #[inline(never)]
+    pub unsafe fn read_into(&self, given: &mut nas::Capabilities, reader: &mut Reader<'_>) {
+        reader.reserved(&self.reserved);
+        if self.has_eea {
+            given.eea = offer(nas::EeaSet::from_bits(self.eea), reader);
+        }
+        if self.has_eia {
+            given.eia = offer(nas::EiaSet::from_bits(self.eia), reader);
+        }
+        if self.has_uea {
+            given.uea = offer(nas::UeaSet::from_bits(self.uea), reader);
+        }
+        if self.has_uia {
+            given.uia = offer(nas::UiaSet::from_bits(self.uia), reader);
+        }
+        if self.has_gea {
+            given.gea = offer(nas::GeaSet::from_bits(self.gea), reader);
+        }
+        if let Some(capability) = Ie::decode(value(&self.ue_network_capability, 2, 13, reader)) {
+            given.ue_network_capability = offer(nas::UeNetworkOffer::new(capability), reader);
+        }
+        given.ms_network_capability = Ie::decode(value(&self.ms_network_capability, 2, 8, reader));
+        given.classmark_2 = Ie::decode(value(&self.classmark_2, 3, 3, reader));
         given.ue_additional_security_capability =
-            ie(self.ue_additional_security_capability, 4..=4)?;
-        given.drx = ie(self.drx, 2..=2)?;
-        Ok(given)
+            Ie::decode(value(&self.ue_additional_security_capability, 4, 4, reader));
+        given.drx = Ie::decode(value(&self.drx, 2, 2, reader));
     }
 }
 
-fn offer<V, T>(
-    value: Option<V>,
-    check: fn(V) -> core::result::Result<T, OfferError>,
-) -> Result<Option<T>> {
-    value.map(check).transpose().map_err(|error| match error {
+fn offer<T>(checked: Result<T, OfferError>, reader: &mut Reader<'_>) -> Option<T> {
+    checked.inspect_err(|&error| refuse(error, reader)).ok()
+}
+
+#[inline(never)]
+fn refuse(error: OfferError, reader: &mut Reader<'_>) {
+    reader.fail(match error {
         OfferError::NoIntegrity => Error::NoIntegrity,
         OfferError::NoCiphering => Error::NoCiphering,
         _ => Error::BadValue,
-    })
+    });
 }
 
-unsafe fn ie<'a, T: Ie<'a>>(octets: Octets, lengths: RangeInclusive<usize>) -> Result<Option<T>> {
-    match octets.get()? {
-        [] => Ok(None),
-        value if lengths.contains(&value.len()) => Ok(T::decode(value)),
-        _ => Err(Error::BadValue),
-    }
+/// The octets of an optional IE. With none, it does not decode.
+pub unsafe fn value<'a>(
+    octets: &Octets,
+    least: usize,
+    most: usize,
+    reader: &mut Reader<'a>,
+) -> &'a [u8] {
+    let value = reader.octets(octets);
+    reader.require(value.is_empty() || (least..=most).contains(&value.len()), Error::BadValue);
+    value
 }

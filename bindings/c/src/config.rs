@@ -1,11 +1,13 @@
 //! What the device is and wants.
 
 use core::ffi::c_char;
+use core::mem::MaybeUninit;
 
-use crate::capabilities::Capabilities;
-use crate::memory::{Octets, check, check_reserved, optional, read, string, write};
+use crate::capabilities::{Capabilities, value};
+use crate::memory::{Octets, Text, blank, read, write};
 use crate::nas::ie::{self, Ie};
 use crate::numbers::{LoginTag, Mode, NbIotDrx, PdnType, Rats, StoredState};
+use crate::reader::Reader;
 use crate::{Error, Result, code, nas};
 
 /// The power saving that a UE asks for, or that the network has granted. Zero is none. The octets
@@ -52,25 +54,26 @@ impl PowerSaving {
         }
     }
 
-    pub fn get(&self) -> Result<nas::PowerSaving> {
-        check_reserved(&self.reserved)?;
+    pub fn read(&self, reader: &mut Reader<'_>) -> nas::PowerSaving {
+        reader.reserved(&self.reserved);
         let mut saving = nas::PowerSaving::OFF;
         saving.active_time =
             self.has_active_time.then_some(ie::GprsTimer::from_octet(self.active_time));
         saving.periodic_update =
             self.has_periodic_update.then_some(ie::GprsTimer3::from_octet(self.periodic_update));
-        saving.extended_drx =
-            ie::ExtendedDrx::decode(&[self.extended_drx]).filter(|_| self.has_extended_drx);
+        if self.has_extended_drx {
+            saving.extended_drx = Ie::decode(&[self.extended_drx]);
+        }
         saving.nb_iot_extended_drx = match self.nb_iot_extended_drx {
             NbIotDrx::Same => nas::NbIotDrx::Same,
             NbIotDrx::Off => nas::NbIotDrx::Off,
-            NbIotDrx::Own => {
-                let own = ie::ExtendedDrx::decode(&[self.nb_iot_extended_drx_octet]);
-                nas::NbIotDrx::Own(own.ok_or(Error::BadValue)?)
-            }
-            _ => return Err(Error::BadEnum),
+            NbIotDrx::Own => match Ie::decode(&[self.nb_iot_extended_drx_octet]) {
+                Some(own) => nas::NbIotDrx::Own(own),
+                None => reader.refuse(Error::BadValue, nas::NbIotDrx::Same),
+            },
+            _ => reader.refuse(Error::BadEnum, nas::NbIotDrx::Same),
         };
-        Ok(saving)
+        saving
     }
 }
 
@@ -85,13 +88,13 @@ pub unsafe extern "C" fn ue_nas_power_saving_with_sleep(
     code(|| {
         let active_time = nas::Duration::from_millis(active_time);
         let periodic = Some(nas::Duration::from_millis(periodic_update)).filter(|t| !t.is_zero());
-        let saving = read(power_saving)?.get()?.with_sleep(active_time, periodic);
+        let given = read(power_saving)?;
+        let saving = Reader::run(|reader| given.read(reader))?.with_sleep(active_time, periodic);
         write(power_saving, PowerSaving::of(saving))
     })
 }
 
 /// A user name and password for an APN. Zero is none.
-#[derive(Default)]
 #[repr(C)]
 pub struct Login {
     pub tag: LoginTag,
@@ -103,15 +106,19 @@ pub struct Login {
 }
 
 impl Login {
-    unsafe fn get(&self) -> Result<nas::Login> {
-        let (user, password) = (self.user.get()?, self.password.get()?);
-        let login = match self.tag {
-            LoginTag::None => Some(nas::Login::NONE),
+    #[inline(never)]
+    unsafe fn read_into(&self, login: &mut nas::Login, reader: &mut Reader<'_>) {
+        let (user, password) = (reader.octets(&self.user), reader.octets(&self.password));
+        let given = match self.tag {
+            LoginTag::None => return,
             LoginTag::Pap => nas::Login::pap(user, password),
             LoginTag::Chap => nas::Login::chap(user, password, self.challenge),
-            _ => return Err(Error::BadEnum),
+            _ => return reader.fail(Error::BadEnum),
         };
-        login.ok_or(Error::BadValue)
+        match given {
+            Some(given) => *login = given,
+            None => reader.fail(Error::BadValue),
+        }
     }
 }
 
@@ -139,43 +146,41 @@ pub struct Profile {
     pub reserved: [u32; 4],
 }
 
-pub unsafe fn apn(text: *const c_char) -> Result<nas::Apn> {
-    if text.is_null() {
-        Ok(nas::Apn::EMPTY)
-    } else {
-        string(text)?.parse().or(Err(Error::BadValue))
+/// Leaves `apn` as it is if the text is null.
+pub unsafe fn read_apn(text: *const c_char, apn: &mut nas::Apn, reader: &mut Reader<'_>) {
+    if !text.is_null() {
+        match reader.string(text).parse() {
+            Ok(given) => *apn = given,
+            Err(_) => reader.fail(Error::BadValue),
+        }
     }
 }
 
 impl Profile {
-    fn new() -> Self {
+    /// Sets the defaults in a profile of zeros.
+    fn init(&mut self) {
         const DEFAULT: nas::Profile = nas::Profile::new();
-        Self {
-            apn: core::ptr::null(),
-            login: Login::default(),
-            pdn_type: PdnType(DEFAULT.pdn_type.value()),
-            emergency: DEFAULT.emergency,
-            normal_priority: DEFAULT.normal_priority,
-            dhcp: DEFAULT.dhcp,
-            handover: DEFAULT.handover,
-            reliable_data: DEFAULT.reliable_data,
-            p_cscf: DEFAULT.p_cscf,
-            rate_control: DEFAULT.rate_control,
-            reserved: [0; _],
-        }
+        self.pdn_type = PdnType(DEFAULT.pdn_type.value());
+        self.emergency = DEFAULT.emergency;
+        self.normal_priority = DEFAULT.normal_priority;
+        self.dhcp = DEFAULT.dhcp;
+        self.handover = DEFAULT.handover;
+        self.reliable_data = DEFAULT.reliable_data;
+        self.p_cscf = DEFAULT.p_cscf;
+        self.rate_control = DEFAULT.rate_control;
     }
 
-    pub unsafe fn get(&self) -> Result<nas::Profile> {
-        check_reserved(&self.reserved)?;
-        let mut profile = nas::Profile::new();
-        profile.apn = apn(self.apn)?;
-        profile.login = self.login.get()?;
-        profile.pdn_type = match self.pdn_type {
-            PdnType::Ipv4 | PdnType::Ipv6 | PdnType::Ipv4v6 => ie::PdnType::new(self.pdn_type.0),
-            PdnType::NonIp => ie::PdnType::NON_IP,
-            PdnType::Ethernet => ie::PdnType::ETHERNET,
-            _ => return Err(Error::BadEnum),
-        };
+    /// `profile` has the defaults.
+    pub unsafe fn read_into(&self, profile: &mut nas::Profile, reader: &mut Reader<'_>) {
+        reader.reserved(&self.reserved);
+        read_apn(self.apn, &mut profile.apn, reader);
+        self.login.read_into(&mut profile.login, reader);
+        let is_known = matches!(
+            self.pdn_type,
+            PdnType::Ipv4 | PdnType::Ipv6 | PdnType::Ipv4v6 | PdnType::NonIp | PdnType::Ethernet
+        );
+        reader.require(is_known, Error::BadEnum);
+        profile.pdn_type = ie::PdnType::new(self.pdn_type.0);
         profile.emergency = self.emergency;
         profile.normal_priority = self.normal_priority;
         profile.dhcp = self.dhcp;
@@ -183,14 +188,13 @@ impl Profile {
         profile.rate_control = self.rate_control;
         profile.handover = self.handover;
         profile.reliable_data = self.reliable_data;
-        Ok(profile)
     }
 }
 
 /// The network's default APN, for IPv4 and IPv6.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ue_nas_profile_init(profile: *mut Profile) -> Error {
-    code(|| write(profile, Profile::new()))
+    code(|| blank(profile).map(Profile::init))
 }
 
 /// What the device is and wants. Start from `ue_nas_config_init`.
@@ -250,41 +254,53 @@ pub struct Config {
     pub reserved: [u32; 1],
 }
 
+/// The defaults. Its IMEISV and its choice of storage are always replaced by the host's.
+const DEFAULT: nas::Config = nas::Config::for_device(nas::Imeisv::ZERO, nas::StoredState::NotKept);
+
 impl Config {
-    pub unsafe fn get(&self) -> Result<nas::Config> {
-        check_reserved(&self.reserved)?;
-        if self.imeisv.is_null() {
-            return Err(Error::NoImeisv);
+    /// Lends the Rust form, if this build can keep to it.
+    pub unsafe fn with(this: *const Self, body: impl FnOnce(nas::Config) -> Result) -> Result {
+        let mut place = MaybeUninit::uninit();
+        read(this)?.get(&mut place)?;
+        if place.assume_init_ref().unsupported().is_some() {
+            return Err(Error::NotBuilt);
         }
-        let imeisv = nas::Imeisv::new(string(self.imeisv)?).ok_or(Error::BadValue)?;
-        let stored_state = match StoredState(self.storage) {
-            StoredState::NotKept => nas::StoredState::NotKept,
-            StoredState::Kept => nas::StoredState::Kept,
-            StoredState::NotChosen => return Err(Error::StorageNotChosen),
-            _ => return Err(Error::BadEnum),
-        };
-        let mut config = nas::Config::for_device(imeisv, stored_state);
-        config.rats = Rats::from_bits(self.rats)?;
-        config.mode = self.mode.get()?;
+        body(place.assume_init())
+    }
+
+    unsafe fn get(&self, place: &mut MaybeUninit<nas::Config>) -> Result {
+        let reader = &mut Reader::new(&mut []);
+        reader.reserved(&self.reserved);
+        reader.require(!self.imeisv.is_null(), Error::NoImeisv);
+        let config =
+            place.write(nas::Config::for_device(nas::Imeisv::ZERO, nas::StoredState::Kept));
+        match nas::Imeisv::new(reader.string(self.imeisv)) {
+            Some(imeisv) => config.imeisv = imeisv,
+            None => reader.fail(Error::BadValue),
+        }
+        match StoredState(self.storage) {
+            StoredState::NotKept => config.storage = false,
+            StoredState::Kept => {}
+            StoredState::NotChosen => reader.fail(Error::StorageNotChosen),
+            _ => reader.fail(Error::BadEnum),
+        }
+        config.rats = Rats::read(self.rats, reader);
+        config.mode = self.mode.read(reader);
         config.seed = self.seed;
         config.auto_attach = self.auto_attach;
         config.sms_only = self.sms_only;
-        config.radio_access_capability = self.radio_access_capability.get()?;
-        if !(5..=50).contains(&config.radio_access_capability.len()) {
-            return Err(Error::BadValue);
-        }
-        let without_eutra = self.radio_access_capability_without_eutra.get()?;
-        if !matches!(without_eutra.len(), 0 | 5..=50) {
-            return Err(Error::BadValue);
-        }
+        config.radio_access_capability = value(&self.radio_access_capability, 5, 50, reader);
+        reader.require(!config.radio_access_capability.is_empty(), Error::BadValue);
+        #[cfg_attr(not(feature = "gsm-umts"), allow(unused_variables))]
+        let without_eutra = value(&self.radio_access_capability_without_eutra, 5, 50, reader);
         #[cfg(feature = "gsm-umts")]
         if !without_eutra.is_empty() {
             config.radio_access_capability_without_eutra = Some(without_eutra);
         }
         config.voice_centric = self.voice_centric;
         config.attaches_per_hour = self.has_attaches_per_hour.then_some(self.attaches_per_hour);
-        config.attach_profile = self.attach_profile.get()?;
-        config.power_saving = self.power_saving.get()?;
+        self.attach_profile.read_into(&mut config.attach_profile, reader);
+        config.power_saving = self.power_saving.read(reader);
         config.control_plane_ciot = self.control_plane_ciot;
         config.user_plane_ciot = self.user_plane_ciot;
         config.s1_u_data = self.s1_u_data;
@@ -295,52 +311,56 @@ impl Config {
         config.positioning = self.positioning;
         config.extended_options = self.extended_options;
         config.data_off = self.has_data_off.then_some(self.data_off);
-        if let Some(capabilities) = optional(self.capabilities)? {
-            config.capabilities = capabilities.get()?;
+        if let Some(capabilities) = reader.optional(self.capabilities) {
+            capabilities.read_into(&mut config.capabilities, reader);
         }
-        Ok(config)
+        reader.result()
     }
 }
 
-/// The defaults. Its IMEISV and its choice of storage are always replaced by the host's.
-pub(crate) const DEFAULT: nas::Config =
-    nas::Config::for_device(nas::Imeisv::ZERO, nas::StoredState::NotKept);
+/// The Cargo feature that a setting needs and this library lacks, or no text if it has all that they
+/// need.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ue_nas_config_unsupported(
+    config: *const Config,
+    feature: *mut Text,
+) -> Error {
+    code(|| {
+        let mut place = MaybeUninit::uninit();
+        read(config)?.get(&mut place)?;
+        write(feature, Text::of(place.assume_init_ref().unsupported().unwrap_or_default()))
+    })
+}
 
 /// The defaults: every technology, packet services only, attach at switch-on. `imeisv` and
 /// `storage` have none, and must then be set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ue_nas_config_init(config: *mut Config) -> Error {
     code(|| {
-        check(config)?;
-        config.write(Config {
-            rats: Rats::bits_of(DEFAULT.rats),
-            mode: Mode::of(&DEFAULT.mode),
-            imeisv: core::ptr::null(),
-            seed: DEFAULT.seed,
-            auto_attach: DEFAULT.auto_attach,
-            sms_only: DEFAULT.sms_only,
-            radio_access_capability: Octets::of(DEFAULT.radio_access_capability),
-            radio_access_capability_without_eutra: Octets::of(&[]),
-            voice_centric: DEFAULT.voice_centric,
-            storage: StoredState::NotChosen.0,
-            has_attaches_per_hour: DEFAULT.attaches_per_hour.is_some(),
-            attaches_per_hour: DEFAULT.attaches_per_hour.unwrap_or_default(),
-            attach_profile: Profile::new(),
-            power_saving: PowerSaving::of(DEFAULT.power_saving),
-            control_plane_ciot: DEFAULT.control_plane_ciot,
-            user_plane_ciot: DEFAULT.user_plane_ciot,
-            s1_u_data: DEFAULT.s1_u_data,
-            nb_iot_plain_options: DEFAULT.nb_iot_plain_options,
-            attach_without_pdn: DEFAULT.attach_without_pdn,
-            category_m1: DEFAULT.category_m1,
-            positioning: DEFAULT.positioning,
-            extended_options: DEFAULT.extended_options,
-            has_data_off: DEFAULT.data_off.is_some(),
-            data_off: DEFAULT.data_off.unwrap_or_default(),
-            service_gap_control: DEFAULT.service_gap_control,
-            capabilities: core::ptr::null(),
-            reserved: [0; _],
-        });
+        // No power saving is zero.
+        let c = blank(config)?;
+        c.rats = Rats::All.0;
+        c.mode = Mode::of(&DEFAULT.mode);
+        c.seed = DEFAULT.seed;
+        c.auto_attach = DEFAULT.auto_attach;
+        c.sms_only = DEFAULT.sms_only;
+        c.radio_access_capability = Octets::of(DEFAULT.radio_access_capability);
+        c.voice_centric = DEFAULT.voice_centric;
+        c.storage = StoredState::NotChosen.0;
+        c.has_attaches_per_hour = DEFAULT.attaches_per_hour.is_some();
+        c.attaches_per_hour = DEFAULT.attaches_per_hour.unwrap_or_default();
+        c.attach_profile.init();
+        c.control_plane_ciot = DEFAULT.control_plane_ciot;
+        c.user_plane_ciot = DEFAULT.user_plane_ciot;
+        c.s1_u_data = DEFAULT.s1_u_data;
+        c.nb_iot_plain_options = DEFAULT.nb_iot_plain_options;
+        c.attach_without_pdn = DEFAULT.attach_without_pdn;
+        c.category_m1 = DEFAULT.category_m1;
+        c.positioning = DEFAULT.positioning;
+        c.extended_options = DEFAULT.extended_options;
+        c.has_data_off = DEFAULT.data_off.is_some();
+        c.data_off = DEFAULT.data_off.unwrap_or_default();
+        c.service_gap_control = DEFAULT.service_gap_control;
         Ok(())
     })
 }

@@ -2,8 +2,9 @@
 
 use core::ffi::c_void;
 
+use crate::built::{ENGINE_AES, NEEDS_ENGINE};
 use crate::memory::{check, list, list_mut, read};
-use crate::nas::{self, Engine as _, SecurityError};
+use crate::nas::{self, SecurityError, Software};
 use crate::numbers::{Ciphering, Direction, Integrity};
 use crate::{Error, Result, code};
 
@@ -44,7 +45,6 @@ impl Inputs {
 /// The host's own ciphering and integrity. Software stands in for a function that is null. Neither
 /// is asked for a null algorithm. When one returns an error, the message is neither sent nor
 /// accepted.
-#[derive(Clone, Copy)]
 #[repr(C)]
 pub struct Engine {
     /// Passed to both.
@@ -80,15 +80,59 @@ fn outcome(error: Error) -> core::result::Result<(), SecurityError> {
     }
 }
 
-impl nas::Engine for Engine {
+impl Engine {
+    pub fn check(&self) -> Result {
+        let is_whole = self.cipher.is_some() && self.mac.is_some();
+        if NEEDS_ENGINE && !is_whole { Err(Error::NoEngine) } else { Ok(()) }
+    }
+}
+
+/// Ciphers with an algorithm that is built, and not left to the host's engine.
+fn cipher_in_software(
+    algorithm: nas::Ciphering,
+    inputs: &nas::Inputs<'_>,
+    data: &mut [u8],
+) -> core::result::Result<(), SecurityError> {
+    match algorithm {
+        nas::Ciphering::Null => {}
+        #[cfg(all(feature = "snow3g", not(feature = "engine-snow3g")))]
+        nas::Ciphering::Snow3g => Software::snow3g_cipher(inputs, data),
+        nas::Ciphering::Aes if !ENGINE_AES => Software::aes_cipher(inputs, data),
+        #[cfg(all(feature = "zuc", not(feature = "engine-zuc")))]
+        nas::Ciphering::Zuc => Software::zuc_cipher(inputs, data),
+        _ => return Err(SecurityError::UnsupportedAlgorithm),
+    }
+    Ok(())
+}
+
+/// The code by an algorithm that is built, and not left to the host's engine.
+fn mac_in_software(
+    algorithm: nas::Integrity,
+    inputs: &nas::Inputs<'_>,
+    message: &[u8],
+) -> core::result::Result<[u8; 4], SecurityError> {
+    Ok(match algorithm {
+        nas::Integrity::Null => [0; 4],
+        #[cfg(all(feature = "snow3g", not(feature = "engine-snow3g")))]
+        nas::Integrity::Snow3g => Software::snow3g_mac(inputs, message),
+        nas::Integrity::Aes if !ENGINE_AES => Software::aes_mac(inputs, message),
+        #[cfg(all(feature = "zuc", not(feature = "engine-zuc")))]
+        nas::Integrity::Zuc => Software::zuc_mac(inputs, message),
+        _ => return Err(SecurityError::UnsupportedAlgorithm),
+    })
+}
+
+impl nas::Engine for &Engine {
     fn cipher(
         &mut self,
         algorithm: nas::Ciphering,
         inputs: &nas::Inputs<'_>,
         data: &mut [u8],
     ) -> core::result::Result<(), SecurityError> {
-        let Some(cipher) = self.cipher else {
-            return nas::Software.cipher(algorithm, inputs, data);
+        let cipher = match self.cipher {
+            Some(cipher) => cipher,
+            None if NEEDS_ENGINE => return Err(SecurityError::UnsupportedAlgorithm),
+            None => return cipher_in_software(algorithm, inputs, data),
         };
         let (algorithm, inputs) = (Ciphering(algorithm.number()), Inputs::of(inputs));
         // SAFETY: the host gave this function for such a call.
@@ -101,7 +145,11 @@ impl nas::Engine for Engine {
         inputs: &nas::Inputs<'_>,
         message: &[u8],
     ) -> core::result::Result<[u8; 4], SecurityError> {
-        let Some(mac) = self.mac else { return nas::Software.mac(algorithm, inputs, message) };
+        let mac = match self.mac {
+            Some(mac) => mac,
+            None if NEEDS_ENGINE => return Err(SecurityError::UnsupportedAlgorithm),
+            None => return mac_in_software(algorithm, inputs, message),
+        };
         let (algorithm, inputs) = (Integrity(algorithm.number()), Inputs::of(inputs));
         let mut code = [0; 4];
         // SAFETY: as above.
@@ -119,7 +167,8 @@ impl nas::Engine for Engine {
     }
 }
 
-/// Ciphers in software. An engine may call it for an algorithm it lacks.
+/// Ciphers in software. An engine may call it for an algorithm it lacks. One that an `engine-`
+/// feature leaves out is `UE_NAS_ERROR_UNSUPPORTED_ALGORITHM`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ue_nas_software_cipher(
     algorithm: Ciphering,
@@ -130,7 +179,7 @@ pub unsafe extern "C" fn ue_nas_software_cipher(
     code(|| {
         let algorithm = nas::Ciphering::from_number(algorithm.0).ok_or(Error::BadEnum)?;
         let data = list_mut(data, length)?;
-        read(inputs)?.run(|inputs| nas::Software.cipher(algorithm, inputs, data))
+        read(inputs)?.run(|inputs| cipher_in_software(algorithm, inputs, data))
     })
 }
 
@@ -148,7 +197,7 @@ pub unsafe extern "C" fn ue_nas_software_mac(
         let algorithm = nas::Integrity::from_number(algorithm.0).ok_or(Error::BadEnum)?;
         let message = list(message, length)?;
         check(mac)?;
-        let code = read(inputs)?.run(|inputs| nas::Software.mac(algorithm, inputs, message))?;
+        let code = read(inputs)?.run(|inputs| mac_in_software(algorithm, inputs, message))?;
         mac.cast::<[u8; 4]>().write(code);
         Ok(())
     })

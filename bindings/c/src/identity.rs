@@ -1,6 +1,7 @@
 //! Identities and areas.
 
 use crate::memory::{read, write};
+use crate::reader::Reader;
 use crate::{Error, code, nas};
 
 /// A PLMN, as its three octets on the air and on the USIM.
@@ -108,13 +109,11 @@ pub struct Guti {
 }
 
 impl Guti {
-    pub const fn of(guti: nas::Guti) -> Self {
-        Self {
-            plmn: Plmn::of(guti.plmn()),
-            mme_code: guti.mme_code(),
-            mme_group: guti.mme_group(),
-            m_tmsi: guti.m_tmsi().value(),
-        }
+    pub const fn set(&mut self, guti: &nas::Guti) {
+        self.plmn = Plmn::of(guti.plmn());
+        self.mme_code = guti.mme_code();
+        self.mme_group = guti.mme_group();
+        self.m_tmsi = guti.m_tmsi().value();
     }
 
     pub const fn get(self) -> nas::Guti {
@@ -131,8 +130,9 @@ pub struct Csg {
     pub id: u32,
 }
 
-pub fn csg_id(value: u32) -> crate::Result<nas::CsgId> {
-    Some(nas::CsgId::new(value)).filter(|id| id.value() == value).ok_or(Error::BadValue)
+pub fn csg_id(value: u32, reader: &mut Reader<'_>) -> nas::CsgId {
+    reader.require(value < 1 << 27, Error::BadValue);
+    nas::CsgId::new(value)
 }
 
 impl Csg {
@@ -140,7 +140,7 @@ impl Csg {
         Self { plmn: Plmn::of(csg.plmn), id: csg.id.value() }
     }
 
-    pub fn get(&self) -> crate::Result<nas::Csg> {
-        Ok(nas::Csg { plmn: self.plmn.get(), id: csg_id(self.id)? })
+    pub fn read(&self, reader: &mut Reader<'_>) -> nas::Csg {
+        nas::Csg { plmn: self.plmn.get(), id: csg_id(self.id, reader) }
     }
 }

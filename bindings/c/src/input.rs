@@ -1,11 +1,12 @@
 //! What goes into the UE.
 
-use crate::memory::{Arena, Octets, check_reserved, list, read};
+use crate::memory::Octets;
 use crate::numbers::InputTag;
 use crate::radio::{Cell, RadioEvent};
+use crate::reader::Reader;
 use crate::request::Request;
 use crate::usim::{AuthenticationResult, Challenge, PreferredPlmn, UsimData};
-use crate::{Error, Result, nas};
+use crate::{Error, nas};
 
 /// Something that happens to the UE. The tag says which fields are read.
 #[repr(C)]
@@ -30,7 +31,7 @@ pub struct Input {
     pub reserved: [u32; 1],
 }
 
-// What `UE_NAS_WORK_SIZE` sets aside for the arena, with room for alignment.
+// What `UE_NAS_WORK_SIZE` sets aside for the reader, with room for alignment.
 const _: () = {
     let fixed = 320 - 16;
     assert!(size_of::<nas::Cell>() <= 48);
@@ -42,44 +43,51 @@ const _: () = {
 impl Input {
     /// Out of line, so that its temporaries are off the stack before the UE runs.
     #[inline(never)]
-    pub unsafe fn get<'a>(&self, arena: &mut Arena<'a>) -> Result<nas::Input<'a>> {
+    pub unsafe fn read<'a>(this: *const Self, reader: &mut Reader<'a>) -> nas::Input<'a> {
         use InputTag as Tag;
         use nas::Input;
+        use nas::Input::Wake as StandIn;
 
-        check_reserved(&self.reserved)?;
-        Ok(match self.tag {
+        let Some(c) = reader.get(this) else { return StandIn };
+        reader.reserved(&c.reserved);
+        match c.tag {
             Tag::Restore => Input::restore(
-                self.record.get()?,
-                self.has_time_off.then_some(nas::Duration::from_millis(self.time_off)),
+                reader.octets(&c.record),
+                c.has_time_off.then_some(nas::Duration::from_millis(c.time_off)),
             ),
             Tag::Stored => Input::Stored,
             Tag::PowerOn => Input::PowerOn,
             Tag::PowerOff => Input::PowerOff,
             Tag::UsimInserted => {
-                let usim = read(self.usim)?.get(arena)?;
-                Input::UsimInserted(arena.keep(usim)?)
+                UsimData::read(c.usim, reader).map_or(StandIn, Input::UsimInserted)
             }
             Tag::UsimRefreshed => {
-                let usim = read(self.usim)?.get(arena)?;
-                Input::UsimRefreshed(arena.keep(usim)?)
+                UsimData::read(c.usim, reader).map_or(StandIn, Input::UsimRefreshed)
             }
-            Tag::SteeringOfRoaming => {
-                let plmns = list(self.plmns, self.plmn_count.into())?;
-                Input::SteeringOfRoaming(arena.convert(plmns, PreferredPlmn::get)?)
-            }
-            Tag::EpsContextWritten => Input::EpsContextWritten(self.written),
+            Tag::SteeringOfRoaming => Input::SteeringOfRoaming(PreferredPlmn::read_list(
+                c.plmns,
+                c.plmn_count.into(),
+                reader,
+            )),
+            Tag::EpsContextWritten => Input::EpsContextWritten(c.written),
             Tag::UsimRemoved => Input::UsimRemoved,
             Tag::Authenticated => {
-                Input::Authenticated(read(self.challenge)?.get()?, read(self.result)?.get()?)
+                let Some(challenge) = reader.get(c.challenge) else { return StandIn };
+                let Some(result) = reader.get(c.result) else { return StandIn };
+                Input::Authenticated(challenge.read(reader), result.read(reader))
             }
-            Tag::Found => {
-                Input::Found(arena.convert(list(self.cells, self.cell_count)?, Cell::get)?)
-            }
-            Tag::Radio => Input::Radio(read(self.radio)?.get()?),
-            Tag::Downlink => Input::Downlink(self.pdu.get()?),
-            Tag::Request => Input::Request(read(self.request)?.get(arena)?),
+            Tag::Found => Input::Found(reader.convert(c.cells, c.cell_count, Cell::read)),
+            Tag::Radio => match reader.get(c.radio) {
+                Some(event) => Input::Radio(event.read(reader)),
+                None => StandIn,
+            },
+            Tag::Downlink => Input::Downlink(reader.octets(&c.pdu)),
+            Tag::Request => match reader.get(c.request) {
+                Some(request) => Input::Request(request.read(reader)),
+                None => StandIn,
+            },
             Tag::Wake => Input::Wake,
-            _ => return Err(Error::BadEnum),
-        })
+            _ => reader.refuse(Error::BadEnum, StandIn),
+        }
     }
 }

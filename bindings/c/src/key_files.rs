@@ -1,12 +1,12 @@
 //! The keys that a USIM keeps.
 
-use crate::memory::{Arena, check_reserved};
 use crate::numbers::KeyFile;
 use crate::radio::Keys;
-use crate::{Error, Result, nas};
+use crate::reader::Reader;
+use crate::usim::READS_GSM_UMTS_FILES;
+use crate::{Error, nas};
 
 /// The native EPS NAS security context, as EF EPSNSC holds it (TS 31.102 4.2.92).
-#[derive(Default)]
 #[repr(C)]
 pub struct UsimContext {
     /// The rest counts only with `UE_NAS_KEY_FILE_VALID`.
@@ -23,36 +23,32 @@ pub struct UsimContext {
 }
 
 impl UsimContext {
-    pub fn of(context: Option<&nas::UsimContext>) -> Self {
-        let Some(context) = context else {
-            return Self { file: KeyFile::Invalid, ..Self::default() };
-        };
-        Self {
-            file: KeyFile::Valid,
-            ksi: context.ksi,
-            algorithms: context.algorithms,
-            k_asme: *context.k_asme.octets(),
-            uplink_count: context.uplink_count,
-            downlink_count: context.downlink_count,
+    /// Fills in a struct of zeros.
+    pub fn set(&mut self, context: Option<&nas::UsimContext>) {
+        self.file = KeyFile::Invalid;
+        if let Some(context) = context {
+            self.file = KeyFile::Valid;
+            self.ksi = context.ksi;
+            self.algorithms = context.algorithms;
+            self.k_asme = *context.k_asme.octets();
+            self.uplink_count = context.uplink_count;
+            self.downlink_count = context.downlink_count;
         }
     }
 
-    pub fn get(&self) -> Result<Option<nas::UsimContext>> {
-        if !holds_key(self.file, self.ksi)? {
-            return Ok(None);
-        }
-        Ok(Some(nas::UsimContext {
+    /// The Rust form, if the file holds a key.
+    pub fn get(&self) -> nas::UsimContext {
+        nas::UsimContext {
             ksi: self.ksi,
             k_asme: nas::Key256::new(self.k_asme),
             uplink_count: self.uplink_count,
             downlink_count: self.downlink_count,
             algorithms: self.algorithms,
-        }))
+        }
     }
 }
 
 /// One domain's 2G and 3G keys: EF Keys and EF Kc, or EF KeysPS and EF KcGPRS.
-#[derive(Default)]
 #[repr(C)]
 pub struct UsimKeys {
     /// The rest counts only with `UE_NAS_KEY_FILE_VALID`.
@@ -66,28 +62,29 @@ pub struct UsimKeys {
 }
 
 impl UsimKeys {
-    pub fn of(keys: Option<&nas::UsimKeys>) -> Self {
-        let Some(keys) = keys else {
-            return Self { file: KeyFile::Invalid, ..Self::default() };
-        };
-        Self {
-            file: KeyFile::Valid,
-            ksi: keys.ksi,
-            is_umts: keys.is_umts(),
-            keys: Keys::of(&keys.keys),
+    /// Fills in a struct of zeros.
+    pub fn set(&mut self, keys: Option<&nas::UsimKeys>) {
+        self.file = KeyFile::Invalid;
+        if let Some(keys) = keys {
+            self.file = KeyFile::Valid;
+            self.ksi = keys.ksi;
+            self.is_umts = keys.is_umts();
+            self.keys = Keys::of(&keys.keys);
         }
     }
 
-    pub fn get(&self) -> Result<Option<nas::UsimKeys>> {
-        if !holds_key(self.file, self.ksi)? {
-            return Ok(None);
-        }
-        let Keys { ck, ik, kc } = self.keys;
-        Ok(Some(if self.is_umts {
-            nas::UsimKeys::umts(self.ksi, nas::Key128::new(ck), nas::Key128::new(ik))
+    /// The Rust form, if the file holds a key.
+    pub fn get(&self) -> nas::UsimKeys {
+        let Keys { ck, ik, kc } = &self.keys;
+        if self.is_umts {
+            nas::UsimKeys::umts(self.ksi, nas::Key128::new(*ck), nas::Key128::new(*ik))
         } else {
-            nas::UsimKeys::gsm(self.ksi, nas::Key64::new(kc))
-        }))
+            nas::UsimKeys::gsm(self.ksi, nas::Key64::new(*kc))
+        }
+    }
+
+    fn read<'a>(&self, reader: &mut Reader<'a>) -> nas::KeyFile<&'a nas::UsimKeys> {
+        key_file(self.file, self.ksi, || self.get(), reader)
     }
 }
 
@@ -105,32 +102,39 @@ pub struct KeyFiles {
 const _: () = assert!(size_of::<nas::UsimContext>() + 2 * size_of::<nas::UsimKeys>() + 8 <= 3 * 48);
 
 impl KeyFiles {
-    pub fn add_to<'a>(&self, usim: &mut nas::UsimData<'a>, arena: &mut Arena<'a>) -> Result {
-        check_reserved(&self.reserved)?;
-        usim.eps_context = key_file(self.eps_context.file, self.eps_context.get()?, arena)?;
-        usim.ps_keys = key_file(self.ps_keys.file, self.ps_keys.get()?, arena)?;
-        usim.cs_keys = key_file(self.cs_keys.file, self.cs_keys.get()?, arena)?;
-        Ok(())
+    pub fn read_into<'a>(&self, usim: &mut nas::UsimData<'a>, reader: &mut Reader<'a>) {
+        reader.reserved(&self.reserved);
+        let context = &self.eps_context;
+        usim.eps_context = key_file(context.file, context.ksi, || context.get(), reader);
+        if READS_GSM_UMTS_FILES {
+            usim.ps_keys = self.ps_keys.read(reader);
+            usim.cs_keys = self.cs_keys.read(reader);
+        }
     }
 }
 
 fn key_file<'a, T>(
     file: KeyFile,
-    keys: Option<T>,
-    arena: &mut Arena<'a>,
-) -> Result<nas::KeyFile<&'a T>> {
-    Ok(match keys {
-        Some(keys) => nas::KeyFile::Valid(arena.keep(keys)?),
-        None if file == KeyFile::Absent => nas::KeyFile::Absent,
-        None => nas::KeyFile::Invalid,
-    })
+    ksi: u8,
+    keys: impl FnOnce() -> T,
+    reader: &mut Reader<'a>,
+) -> nas::KeyFile<&'a T> {
+    if holds_key(file, ksi, reader)
+        && let Some(place) = reader.place()
+    {
+        nas::KeyFile::Valid(place.write(keys()))
+    } else if file == KeyFile::Absent {
+        nas::KeyFile::Absent
+    } else {
+        nas::KeyFile::Invalid
+    }
 }
 
-fn holds_key(file: KeyFile, ksi: u8) -> Result<bool> {
+pub fn holds_key(file: KeyFile, ksi: u8, reader: &mut Reader<'_>) -> bool {
     match (file, ksi) {
-        (KeyFile::Absent | KeyFile::Invalid, _) => Ok(false),
-        (KeyFile::Valid, 0..=6) => Ok(true),
-        (KeyFile::Valid, _) => Err(Error::BadValue),
-        _ => Err(Error::BadEnum),
+        (KeyFile::Absent | KeyFile::Invalid, _) => false,
+        (KeyFile::Valid, 0..=6) => true,
+        (KeyFile::Valid, _) => reader.refuse(Error::BadValue, false),
+        _ => reader.refuse(Error::BadEnum, false),
     }
 }

@@ -10,7 +10,11 @@
 #![no_std]
 #![allow(unsafe_op_in_unsafe_fn, clippy::missing_safety_doc)]
 
+#[cfg(not(any(feature = "iot", feature = "lte", feature = "gsm-umts")))]
+compile_error!("ue-nas needs a profile: turn on the feature `iot`, `lte` or `gsm-umts`");
+
 mod bearer;
+mod built;
 mod capabilities;
 #[cfg(feature = "card")]
 mod card;
@@ -24,6 +28,7 @@ mod memory;
 mod numbers;
 mod output;
 mod radio;
+mod reader;
 mod request;
 mod sleep;
 mod status;
@@ -31,6 +36,8 @@ mod ue;
 mod usim;
 mod usim_file;
 
+// Only for its feature.
+use nas_security as _;
 use numbers::Error;
 
 #[cfg(all(target_arch = "arm", target_os = "none"))]

@@ -2,7 +2,7 @@
 
 use core::ffi::c_char;
 use core::mem::MaybeUninit;
-use core::{ptr, slice};
+use core::slice;
 
 use crate::{Error, Result};
 
@@ -22,11 +22,6 @@ impl Octets {
     pub unsafe fn get<'a>(self) -> Result<&'a [u8]> {
         list(self.data, self.length)
     }
-
-    /// `None` if `data` is null and the length is zero.
-    pub unsafe fn optional<'a>(self) -> Result<Option<&'a [u8]>> {
-        Ok(Some(self.get()?).filter(|_| !self.data.is_null()))
-    }
 }
 
 /// ASCII that lasts for ever, with no NUL at its end: print it with `%.*s`.
@@ -43,23 +38,57 @@ impl Text {
     }
 }
 
+/// The size and alignment of a type, so that the checks need not be generic.
+#[derive(Clone, Copy)]
+pub struct Item(usize);
+
+impl Item {
+    pub const fn of<T>() -> Self {
+        Self(const { (size_of::<T>() << 4) | (align_of::<T>() - 1) })
+    }
+
+    /// With no size, which a check of one item does not need.
+    pub const fn aligned(alignment: usize) -> Self {
+        Self(alignment - 1)
+    }
+
+    pub const fn size(self) -> usize {
+        self.0 >> 4
+    }
+
+    pub const fn alignment_mask(self) -> usize {
+        self.0 & 0xf
+    }
+}
+
+/// What is wrong with a pointer to this many items, if anything.
+pub fn fault(address: usize, count: usize, item: Item) -> Error {
+    if count == 0 {
+        Error::None
+    } else if count.saturating_mul(item.size()) > isize::MAX as usize {
+        Error::BadValue
+    } else if address == 0 {
+        Error::NullPointer
+    } else if address & item.alignment_mask() != 0 {
+        Error::Misaligned
+    } else {
+        Error::None
+    }
+}
+
 pub fn check<T>(pointer: *const T) -> Result {
-    match pointer {
-        _ if pointer.is_null() => Err(Error::NullPointer),
-        _ if !pointer.is_aligned() => Err(Error::Misaligned),
-        _ => Ok(()),
+    check_list(pointer, 1)
+}
+
+fn check_list<T>(first: *const T, count: usize) -> Result {
+    match fault(first.addr(), count, Item::of::<T>()) {
+        Error::None => Ok(()),
+        error => Err(error),
     }
 }
 
-pub fn check_list<T>(first: *const T, count: usize) -> Result {
-    if count.saturating_mul(size_of::<T>()) > isize::MAX as usize {
-        return Err(Error::BadValue);
-    }
-    if count == 0 { Ok(()) } else { check(first) }
-}
-
-pub fn check_reserved(reserved: &[u32]) -> Result {
-    if reserved.iter().all(|&word| word == 0) { Ok(()) } else { Err(Error::BadValue) }
+pub fn is_zero(words: &[u32]) -> bool {
+    words.iter().all(|&word| word == 0)
 }
 
 pub unsafe fn read<'a, T>(pointer: *const T) -> Result<&'a T> {
@@ -67,6 +96,7 @@ pub unsafe fn read<'a, T>(pointer: *const T) -> Result<&'a T> {
     Ok(&*pointer)
 }
 
+#[cfg(feature = "card")]
 pub unsafe fn optional<'a, T>(pointer: *const T) -> Result<Option<&'a T>> {
     if pointer.is_null() { Ok(None) } else { read(pointer).map(Some) }
 }
@@ -75,6 +105,13 @@ pub unsafe fn write<T>(pointer: *mut T, value: T) -> Result {
     check(pointer)?;
     pointer.write(value);
     Ok(())
+}
+
+/// Zeroes a struct that is to be filled in.
+pub unsafe fn blank<'a, T>(pointer: *mut T) -> Result<&'a mut T> {
+    check(pointer)?;
+    pointer.write_bytes(0, 1);
+    Ok(&mut *pointer)
 }
 
 pub unsafe fn list<'a, T>(first: *const T, count: usize) -> Result<&'a [T]> {
@@ -101,18 +138,24 @@ pub unsafe fn write_list<T>(
     if total <= capacity { Ok(()) } else { Err(Error::ShortBuffer) }
 }
 
-/// An ASCII string, of at most as many characters as an APN.
+#[cfg(feature = "card")]
 pub unsafe fn string<'a>(first: *const c_char) -> Result<&'a str> {
-    const LONGEST: usize = 100;
     check(first)?;
+    ascii(first).ok_or(Error::BadValue)
+}
+
+/// An ASCII string, of at most as many characters as an APN.
+pub unsafe fn ascii<'a>(first: *const c_char) -> Option<&'a str> {
+    const LONGEST: usize = 100;
     let first = first.cast::<u8>();
-    let length = (0..=LONGEST).find(|&at| !matches!(*first.add(at), 1..=0x7f));
-    match length {
-        Some(length) if *first.add(length) == 0 => {
-            Ok(str::from_utf8_unchecked(slice::from_raw_parts(first, length)))
+    for length in 0..LONGEST + 1 {
+        match *first.add(length) {
+            0 => return Some(str::from_utf8_unchecked(slice::from_raw_parts(first, length))),
+            1..=0x7f => {}
+            _ => break,
         }
-        _ => Err(Error::BadValue),
     }
+    None
 }
 
 /// The first `N` of some values, and zeros after them.
@@ -134,34 +177,37 @@ const IN_USE: u32 = 0x7565_6e55;
 
 // While the value is lent out, only `state` may be touched, so no reference to the whole is made.
 impl<T> Guarded<T> {
-    /// Where to build the value. [`Guarded::release`] must follow.
-    pub unsafe fn place(this: *mut Self) -> Result<*mut T> {
-        check(this)?;
-        Ok(&raw mut (*this).value)
-    }
-
     pub unsafe fn init(this: *mut Self, value: T) -> Result {
-        Self::place(this)?.write(value);
+        check(this)?;
+        (&raw mut (*this).value).write(value);
         Self::release(this);
         Ok(())
     }
 
-    /// As `init`, in memory whose size the caller has chosen.
-    #[cfg(feature = "card")]
-    #[inline(always)]
-    pub unsafe fn init_within(this: *mut Self, size: usize, value: T) -> Result {
+    /// Zeroed room for the value, in memory whose size the caller has chosen. [`Guarded::release`]
+    /// must follow. The value is built there at run time: a constant would take flash.
+    pub unsafe fn room<'a>(this: *mut Self, size: usize) -> Result<&'a mut MaybeUninit<T>> {
+        Self::check_room(this, size)?;
+        // An earlier value may have left keys where the new one writes nothing.
+        this.write_bytes(0, 1);
+        Ok(&mut *(&raw mut (*this).value).cast())
+    }
+
+    pub unsafe fn check_room(this: *mut Self, size: usize) -> Result {
         const { assert!(align_of::<Self>() <= crate::ue::UE_NAS_ALIGN) };
+        check(this)?;
         if size < size_of::<Self>() {
             return Err(Error::ShortBuffer);
         }
-        if Self::is_in_use(this) {
-            return Err(Error::Reentered);
-        }
-        Self::init(this, value)
+        if (*this).state == IN_USE { Err(Error::Reentered) } else { Ok(()) }
     }
 
-    pub unsafe fn is_in_use(this: *const Self) -> bool {
-        (*this).state == IN_USE
+    /// As `init`, in memory whose size the caller has chosen.
+    #[cfg(feature = "card")]
+    pub unsafe fn init_within(this: *mut Self, size: usize, new: impl FnOnce() -> T) -> Result {
+        Self::room(this, size)?.write(new());
+        Self::release(this);
+        Ok(())
     }
 
     pub unsafe fn get<'a>(this: *const Self) -> Result<&'a T> {
@@ -183,56 +229,5 @@ impl<T> Guarded<T> {
 
     pub unsafe fn release(this: *mut Self) {
         (*this).state = FREE;
-    }
-}
-
-/// The work buffer, from whose start the Rust forms of an input's large parts are taken.
-pub struct Arena<'a>(&'a mut [u8]);
-
-impl<'a> Arena<'a> {
-    /// Lends an arena, and then wipes what was taken from it, since a card's keys pass through.
-    pub fn with(work: &mut [u8], body: impl FnOnce(&mut Arena<'_>) -> Result) -> Result {
-        let size = work.len();
-        let mut arena = Arena(work);
-        let result = body(&mut arena);
-        let taken = size - arena.0.len();
-        work.get_mut(..taken).unwrap_or_default().fill(0);
-        result
-    }
-
-    /// What has not been taken.
-    pub fn rest(&mut self) -> &mut [u8] {
-        self.0
-    }
-
-    fn take<T>(&mut self, count: usize) -> Result<*mut T> {
-        let padding = self.0.as_ptr().addr().wrapping_neg() & (align_of::<T>() - 1);
-        let size = count.saturating_mul(size_of::<T>());
-        if padding.saturating_add(size) > self.0.len() {
-            return Err(Error::ShortBuffer);
-        }
-        let free = core::mem::take(&mut self.0).get_mut(padding..).unwrap_or_default();
-        let (taken, rest) = free.split_at_mut_checked(size).ok_or(Error::ShortBuffer)?;
-        self.0 = rest;
-        Ok(taken.as_mut_ptr().cast())
-    }
-
-    pub fn keep<T>(&mut self, value: T) -> Result<&'a T> {
-        let place = self.take::<T>(1)?;
-        // SAFETY: the place is aligned, large enough, and ours for `'a`.
-        unsafe {
-            place.write(value);
-            Ok(&*place)
-        }
-    }
-
-    pub fn convert<C, T>(&mut self, from: &[C], get: fn(&C) -> Result<T>) -> Result<&'a [T]> {
-        let first = self.take::<T>(from.len())?;
-        for (index, item) in from.iter().enumerate() {
-            // SAFETY: as in `keep`.
-            unsafe { first.add(index).write(get(item)?) };
-        }
-        // SAFETY: every item has been written.
-        Ok(unsafe { &*ptr::slice_from_raw_parts(first, from.len()) })
     }
 }

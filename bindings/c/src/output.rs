@@ -1,4 +1,7 @@
-//! What comes out of the UE.
+//! What comes out of the UE. Each `set` fills in a struct of zeros.
+
+use core::ffi::c_void;
+use core::mem::ManuallyDrop;
 
 use crate::memory::{Octets, Text};
 use crate::nas;
@@ -6,10 +9,9 @@ use crate::numbers::*;
 use crate::radio::{Establishment, RadioRequest};
 use crate::status::{Reason, Selection};
 use crate::usim::Challenge;
-use crate::usim_file::UsimFile;
+use crate::usim_file::{FileWithLists, UsimFile};
 
 /// Something a careful user may want to know.
-#[derive(Default)]
 #[repr(C)]
 pub struct Notice {
     pub tag: NoticeTag,
@@ -20,21 +22,19 @@ pub struct Notice {
 }
 
 impl Notice {
-    fn of(notice: &nas::Notice) -> Self {
-        let mut c = Self { tag: NoticeTag::of(notice), ..Self::default() };
+    fn set(&mut self, notice: &nas::Notice) {
+        self.tag = NoticeTag::of(notice);
         match notice {
-            nas::Notice::Discarded(discard) => c.discard = Discard::of(discard),
-            nas::Notice::SessionRejected(cause) => c.cause = cause.value(),
-            nas::Notice::ListTooLong(list) => c.list = UsimList::of(list),
+            nas::Notice::Discarded(discard) => self.discard = Discard::of(discard),
+            nas::Notice::SessionRejected(cause) => self.cause = cause.value(),
+            nas::Notice::ListTooLong(list) => self.list = UsimList::of(list),
             _ => {}
         }
-        c
     }
 }
 
 /// What the UE tells its user. The tag says which fields are set. It points to nothing, so it can
 /// be queued.
-#[derive(Default)]
 #[repr(C)]
 pub struct Indication {
     pub tag: IndicationTag,
@@ -53,34 +53,37 @@ pub struct Indication {
 }
 
 impl Indication {
-    fn of(indication: &nas::Indication) -> Self {
+    fn set(&mut self, indication: &nas::Indication) {
         use nas::Indication;
 
-        let mut c = Self { tag: IndicationTag::of(indication), ..Self::default() };
-        match *indication {
+        self.tag = IndicationTag::of(indication);
+        match indication {
             Indication::Refused(kind, reason) => {
-                (c.request_kind, c.reason) = (RequestKind::of(&kind), Reason::of(reason));
+                self.request_kind = RequestKind::of(kind);
+                self.reason.set(reason);
                 if let nas::RequestKind::Open(service) | nas::RequestKind::Close(service) = kind {
-                    c.service = CmService::of(&service);
+                    self.service = CmService::of(service);
                 }
             }
-            Indication::Opened(service) => c.service = CmService::of(&service),
+            Indication::Opened(service) => self.service = CmService::of(service),
             Indication::Closed(service, reason) => {
-                (c.service, c.reason) = (CmService::of(&service), Reason::of(reason));
+                self.service = CmService::of(service);
+                self.reason.set(reason);
             }
-            Indication::BearerActivated(id) | Indication::BearerModified(id) => c.bearer = id,
+            Indication::BearerActivated(id) | Indication::BearerModified(id) => self.bearer = *id,
             Indication::BearerDeactivated(id, cause) => {
-                (c.bearer, c.has_cause) = (id, cause.is_some());
-                c.cause = cause.map_or(0, |cause| cause.value());
+                self.bearer = *id;
+                self.has_cause = cause.is_some();
+                self.cause = cause.map_or(0, |cause| cause.value());
             }
             Indication::BearerNotification(id, news) => {
-                (c.bearer, c.notification) = (id, news.value())
+                self.bearer = *id;
+                self.notification = news.value();
             }
-            Indication::DataBackOff(time) => c.back_off = time.as_millis(),
-            Indication::Notice(notice) => c.notice = Notice::of(&notice),
+            Indication::DataBackOff(time) => self.back_off = time.as_millis(),
+            Indication::Notice(notice) => self.notice.set(notice),
             _ => {}
         }
-        c
     }
 }
 
@@ -92,17 +95,17 @@ pub struct Payload {
 }
 
 impl Payload {
-    fn of(payload: &nas::Payload) -> Self {
-        let bearer = match *payload {
-            nas::Payload::UserData(id) | nas::Payload::Options(id) | nas::Payload::Tft(id) => id,
-            _ => 0,
-        };
-        Self { tag: PayloadTag::of(payload), bearer }
+    fn set(&mut self, payload: &nas::Payload) {
+        use nas::Payload;
+
+        self.tag = PayloadTag::of(payload);
+        if let Payload::UserData(id) | Payload::Options(id) | Payload::Tft(id) = payload {
+            self.bearer = *id;
+        }
     }
 }
 
 /// One step of the UE's reasoning. The tag says which fields are set.
-#[derive(Default)]
 #[repr(C)]
 pub struct Trace {
     pub tag: TraceTag,
@@ -116,31 +119,31 @@ pub struct Trace {
 }
 
 impl Trace {
-    fn of(trace: &nas::Trace) -> Self {
+    fn set(&mut self, trace: &nas::Trace) {
         use nas::Trace;
 
-        let mut c = Self { tag: TraceTag::of(trace), ..Self::default() };
+        self.tag = TraceTag::of(trace);
         if let Trace::Entered(_, clause) | Trace::Discarded(_, clause) | Trace::Decided(clause) =
             trace
         {
-            (c.clause, c.reason) = (Text::of(clause.number()), Text::of(clause.reason()));
+            self.clause = Text::of(clause.number());
+            self.reason = Text::of(clause.reason());
         }
         match trace {
-            Trace::Entered(state, _) => c.state = Text::of(state),
+            Trace::Entered(state, _) => self.state = Text::of(state),
             Trace::Started(timer, length) => {
-                (c.timer, c.length) = (Timer::of(timer), length.as_millis())
+                self.timer = Timer::of(timer);
+                self.length = length.as_millis();
             }
-            Trace::Stopped(timer) | Trace::Expired(timer) => c.timer = Timer::of(timer),
-            Trace::Discarded(discard, _) => c.discard = Discard::of(discard),
+            Trace::Stopped(timer) | Trace::Expired(timer) => self.timer = Timer::of(timer),
+            Trace::Discarded(discard, _) => self.discard = Discard::of(discard),
             _ => {}
         }
-        c
     }
 }
 
 /// Something the UE asks of its host, or tells it. The tag says which fields are set; the other
 /// pointers are null. All of it lasts only until the callback returns.
-#[derive(Default)]
 #[repr(C)]
 pub struct Output {
     pub tag: OutputTag,
@@ -163,46 +166,63 @@ pub struct Output {
     pub trace: *const Trace,
 }
 
+/// Room for the one part that an output points to.
+union Part {
+    establishment: ManuallyDrop<Establishment>,
+    selection: ManuallyDrop<Selection>,
+    radio: ManuallyDrop<RadioRequest>,
+    challenge: ManuallyDrop<Challenge>,
+    usim_file: ManuallyDrop<FileWithLists>,
+    indication: ManuallyDrop<Indication>,
+    payload: ManuallyDrop<Payload>,
+    trace: ManuallyDrop<Trace>,
+}
+
 impl Output {
-    /// Lends the C form, whose parts are on the stack.
-    pub fn lend(output: &nas::Output<'_>, to: &dyn Fn(&Self)) {
+    /// Gives the host the C form, which is on the stack.
+    pub unsafe fn give(
+        output: &nas::Output<'_>,
+        callback: unsafe extern "C" fn(*mut c_void, *const Self),
+        context: *mut c_void,
+    ) {
+        // Zeros are a valid value of every C struct.
+        let (c, part): &mut (Self, Part) = &mut core::mem::zeroed();
+        c.set(output, part);
+        callback(context, c);
+    }
+
+    #[inline(never)]
+    unsafe fn set(&mut self, output: &nas::Output<'_>, part: &mut Part) {
         use nas::Output;
 
-        let mut c = Self { tag: OutputTag::of(output), ..Self::default() };
-        macro_rules! with_part {
-            ($field:ident = $value:expr) => {{
-                let part = $value;
-                c.$field = &part;
-                to(&c);
+        macro_rules! set_part {
+            ($field:ident, $value:expr) => {{
+                (*part.$field).set($value);
+                self.$field = &*part.$field;
             }};
         }
+        self.tag = OutputTag::of(output);
         match output {
             Output::Uplink { pdu, plain, domain, establishment, .. } => {
-                (c.pdu, c.plain, c.domain) =
-                    (Octets::of(pdu), Octets::of(plain), Domain::of(domain));
-                match establishment {
-                    Some(how) => with_part!(establishment = Establishment::of(how)),
-                    None => to(&c),
+                self.pdu = Octets::of(pdu);
+                self.plain = Octets::of(plain);
+                self.domain = Domain::of(domain);
+                if let Some(how) = establishment {
+                    set_part!(establishment, how);
                 }
             }
-            Output::Select(selection) => with_part!(selection = Selection::of(selection)),
-            Output::Radio(request) => with_part!(radio = RadioRequest::of(request)),
-            Output::Authenticate(challenge) => with_part!(challenge = Challenge::of(challenge)),
-            Output::WriteUsim(file) => UsimFile::lend(file, |file| {
-                c.usim_file = file;
-                to(&c);
-            }),
-            Output::Store(record) => {
-                c.record = Octets::of(record);
-                to(&c);
-            }
-            Output::Indication(indication) => with_part!(indication = Indication::of(indication)),
+            Output::Select(selection) => set_part!(selection, selection),
+            Output::Radio(request) => set_part!(radio, request),
+            Output::Authenticate(challenge) => set_part!(challenge, challenge),
+            Output::WriteUsim(file) => self.usim_file = (*part.usim_file).set(file),
+            Output::Store(record) => self.record = Octets::of(record),
+            Output::Indication(indication) => set_part!(indication, indication),
             Output::Payload(payload, octets) => {
-                c.octets = Octets::of(octets);
-                with_part!(payload = Payload::of(payload));
+                self.octets = Octets::of(octets);
+                set_part!(payload, payload);
             }
-            Output::Trace(trace) if cfg!(feature = "trace") => with_part!(trace = Trace::of(trace)),
-            _ => to(&c),
+            Output::Trace(trace) if cfg!(feature = "trace") => set_part!(trace, trace),
+            _ => {}
         }
     }
 }

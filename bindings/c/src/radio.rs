@@ -2,14 +2,16 @@
 
 use core::ffi::c_char;
 
+use crate::built::GSM_UMTS;
 use crate::config::extended_drx_octet;
 use crate::identity::{Guti, Plmn, csg_id};
-use crate::memory::{Octets, check_reserved, list, padded, read, string, write};
+use crate::memory::{Octets, read, write};
 use crate::numbers::*;
+use crate::reader::Reader;
+use crate::usim::read_imsi;
 use crate::{Result, code, nas};
 
 /// A cell, as seen for one of its PLMNs. Start from `ue_nas_cell_init`.
-#[derive(Default)]
 #[repr(C)]
 pub struct Cell {
     /// 2G and 3G: the periodic location updating time, or zero for none.
@@ -58,7 +60,7 @@ pub struct Cell {
 const BLANK: nas::Cell = nas::Cell::eutran(nas::Tai::from_octets([0; 5]));
 
 impl Cell {
-    pub fn of(cell: &nas::Cell) -> Self {
+    pub const fn of(cell: &nas::Cell) -> Self {
         Self {
             t3212: cell.t3212.as_millis(),
             id: cell.id,
@@ -73,7 +75,7 @@ impl Cell {
             att: cell.att,
             coverage: Coverage::of(&cell.coverage),
             has_csg: cell.csg.is_some(),
-            csg: cell.csg.map_or(0, nas::CsgId::value),
+            csg: if let Some(id) = cell.csg { id.value() } else { 0 },
             barred_cs: cell.barred_cs.bits(),
             barred_ps: cell.barred_ps.bits(),
             shared: cell.shared,
@@ -87,22 +89,30 @@ impl Cell {
         }
     }
 
-    pub fn get(&self) -> Result<nas::Cell> {
-        check_reserved(&self.reserved)?;
+    /// Lends the Rust form.
+    pub unsafe fn with(this: *const Self, body: impl FnOnce(&nas::Cell) -> Result) -> Result {
+        let reader = &mut Reader::new(&mut []);
+        let cell = read(this)?.read(reader);
+        reader.result()?;
+        body(&cell)
+    }
+
+    pub fn read(&self, reader: &mut Reader<'_>) -> nas::Cell {
+        reader.reserved(&self.reserved);
         let mut cell = BLANK;
         cell.t3212 = nas::Duration::from_millis(self.t3212);
         cell.id = self.id;
-        cell.rat = self.rat.get()?;
+        cell.rat = self.rat.read(reader);
         cell.plmn = self.plmn.get();
         cell.area_code = self.area_code;
         cell.level = self.level;
         cell.rac = self.rac;
         cell.high_quality = self.high_quality;
         cell.suitable = self.suitable;
-        cell.nmo = self.nmo.get()?;
+        cell.nmo = self.nmo.read(reader);
         cell.att = self.att;
-        cell.coverage = self.coverage.get()?;
-        cell.csg = self.has_csg.then(|| csg_id(self.csg)).transpose()?;
+        cell.coverage = self.coverage.read(reader);
+        cell.csg = self.has_csg.then(|| csg_id(self.csg, reader));
         cell.barred_cs = nas::AccessClasses::from_bits(self.barred_cs);
         cell.barred_ps = nas::AccessClasses::from_bits(self.barred_ps);
         cell.shared = self.shared;
@@ -112,7 +122,7 @@ impl Cell {
         cell.nmo_i = self.nmo_i;
         cell.msc_r98 = self.msc_r98;
         cell.user_plane_ciot = self.user_plane_ciot;
-        Ok(cell)
+        cell
     }
 }
 
@@ -125,7 +135,14 @@ pub unsafe extern "C" fn ue_nas_cell_init(
     plmn: Plmn,
     area_code: u16,
 ) -> Error {
-    code(|| rat.get().and_then(|_| write(cell, Cell { rat, plmn, area_code, ..Cell::of(&BLANK) })))
+    code(|| {
+        rat.get()?;
+        write(cell, const { Cell::of(&BLANK) })?;
+        (*cell).rat = rat;
+        (*cell).plmn = plmn;
+        (*cell).area_code = area_code;
+        Ok(())
+    })
 }
 
 /// How a connection ended.
@@ -139,13 +156,13 @@ pub struct Release {
 }
 
 impl Release {
-    fn get(&self, suspended: bool) -> Result<nas::Release> {
+    fn read(&self, suspended: bool, reader: &mut Reader<'_>) -> nas::Release {
         let wait = |time: u32| (time != 0).then_some(nas::Duration::from_millis(time.into()));
-        let mut release = nas::Release::new(self.cause.get()?);
+        let mut release = nas::Release::new(self.cause.read(reader));
         release.extended_wait = wait(self.extended_wait);
         release.extended_wait_cp_data = wait(self.extended_wait_cp_data);
         release.suspended = suspended;
-        Ok(release)
+        release
     }
 }
 
@@ -163,19 +180,18 @@ pub struct Paging {
 }
 
 impl Paging {
-    unsafe fn get(&self) -> Result<nas::Paging> {
-        let identity = match self.identity {
-            PagingIdentityTag::Imsi => nas::PagingIdentity::Imsi(
-                nas::Imsi::new(string(self.imsi)?).ok_or(Error::BadValue)?,
-            ),
-            PagingIdentityTag::Tmsi => nas::PagingIdentity::Tmsi(nas::Tmsi::new(self.tmsi)),
-            _ => return Err(Error::BadEnum),
+    unsafe fn read(&self, reader: &mut Reader<'_>) -> nas::Paging {
+        let identity = if self.identity == PagingIdentityTag::Imsi {
+            nas::PagingIdentity::Imsi(read_imsi(self.imsi, reader))
+        } else {
+            reader.require(self.identity == PagingIdentityTag::Tmsi, Error::BadEnum);
+            nas::PagingIdentity::Tmsi(nas::Tmsi::new(self.tmsi))
         };
-        let mut paging = nas::Paging::new(self.domain.get()?, identity);
+        let mut paging = nas::Paging::new(self.domain.read(reader), identity);
         if self.cause != EstablishmentCause::None {
-            paging.cause = Some(self.cause.get()?);
+            paging.cause = Some(self.cause.read(reader));
         }
-        Ok(paging)
+        paging
     }
 }
 
@@ -187,13 +203,14 @@ pub struct NPduNumber {
     pub number: u8,
 }
 
-fn n_pdu_numbers(entries: &[NPduNumber]) -> Result<nas::NPduNumbers> {
-    if entries.len() > 11 || entries.iter().any(|entry| !matches!(entry.nsapi, 5..=15)) {
-        return Err(Error::BadValue);
+fn n_pdu_numbers(entries: &[NPduNumber], reader: &mut Reader<'_>) -> nas::NPduNumbers {
+    reader.require(entries.len() <= 11, Error::BadValue);
+    let mut all = nas::NPduNumbers::NONE;
+    for entry in entries {
+        reader.require(matches!(entry.nsapi, 5..=15), Error::BadValue);
+        all = all.with(entry.nsapi, entry.number);
     }
-    Ok(entries
-        .iter()
-        .fold(nas::NPduNumbers::NONE, |all, entry| all.with(entry.nsapi, entry.number)))
+    all
 }
 
 /// Whether LLC ciphers this GMM, SM or SMS message once ciphering is on.
@@ -227,45 +244,55 @@ pub struct RadioEvent {
 }
 
 impl RadioEvent {
-    pub unsafe fn get(&self) -> Result<nas::RadioEvent> {
+    #[inline(never)]
+    pub unsafe fn read(&self, reader: &mut Reader<'_>) -> nas::RadioEvent {
         use RadioEventTag as Tag;
         use nas::RadioEvent;
+        use nas::RadioEvent::NoCell as StandIn;
 
-        check_reserved(&self.reserved)?;
-        let (domain, cell) = (self.domain.get(), || read(self.cell)?.get());
-        Ok(match self.tag {
-            Tag::Camped => RadioEvent::Camped(cell()?),
+        reader.reserved(&self.reserved);
+        match self.tag {
+            Tag::Camped => match reader.get(self.cell) {
+                Some(cell) => RadioEvent::Camped(cell.read(reader)),
+                None => StandIn,
+            },
             Tag::NoCell => RadioEvent::NoCell,
-            Tag::Established => RadioEvent::Established(domain?),
-            Tag::Released => RadioEvent::Released(domain?, self.release.get(self.suspended)?),
-            Tag::BarringLifted => RadioEvent::BarringLifted(domain?),
-            Tag::DeliveryFailed => RadioEvent::DeliveryFailed(domain?),
-            Tag::DeliveryFailedAtHandover => RadioEvent::DeliveryFailedAtHandover(cell()?),
+            Tag::Established => RadioEvent::Established(self.domain.read(reader)),
+            Tag::Released => RadioEvent::Released(
+                self.domain.read(reader),
+                self.release.read(self.suspended, reader),
+            ),
+            Tag::BarringLifted => RadioEvent::BarringLifted(self.domain.read(reader)),
+            Tag::DeliveryFailed => RadioEvent::DeliveryFailed(self.domain.read(reader)),
+            Tag::DeliveryFailedAtHandover => match reader.get(self.cell) {
+                Some(cell) => RadioEvent::DeliveryFailedAtHandover(cell.read(reader)),
+                None => StandIn,
+            },
             Tag::HandoverToEutran => RadioEvent::HandoverToEutran(self.parameters),
             Tag::HandoverFromEutran => RadioEvent::HandoverFromEutran(self.parameters[0]),
-            Tag::Paged => RadioEvent::Paged(self.paging.get()?),
-            Tag::SecurityStarted => RadioEvent::SecurityStarted(domain?),
+            Tag::Paged => RadioEvent::Paged(self.paging.read(reader)),
+            Tag::SecurityStarted => RadioEvent::SecurityStarted(self.domain.read(reader)),
             Tag::Positioning => RadioEvent::Positioning(self.positioning),
-            Tag::KeysExpired => RadioEvent::KeysExpired(domain?),
+            Tag::KeysExpired => RadioEvent::KeysExpired(self.domain.read(reader)),
             Tag::NewTlliUsed => RadioEvent::NewTlliUsed,
             Tag::CellUpdateWanted => RadioEvent::CellUpdateWanted,
-            Tag::ReceiveNPduNumbers => {
-                let entries = list(self.n_pdu_numbers, self.n_pdu_number_count)?;
-                RadioEvent::ReceiveNPduNumbers(n_pdu_numbers(entries)?)
+            Tag::ReceiveNPduNumbers if GSM_UMTS => {
+                let entries = reader.list(self.n_pdu_numbers, self.n_pdu_number_count);
+                RadioEvent::ReceiveNPduNumbers(n_pdu_numbers(entries, reader))
             }
+            Tag::ReceiveNPduNumbers => RadioEvent::ReceiveNPduNumbers(nas::NPduNumbers::NONE),
             Tag::NasMacWanted => RadioEvent::NasMacWanted(self.target_cell),
             Tag::ConnectionResumed => RadioEvent::ConnectionResumed,
             Tag::SuspensionEnded => RadioEvent::SuspensionEnded,
             Tag::BearersUp => RadioEvent::BearersUp,
             Tag::ResumptionFailed => RadioEvent::ResumptionFailed,
             Tag::RadioBearers => RadioEvent::RadioBearers(self.radio_bearers),
-            _ => return Err(Error::BadEnum),
-        })
+            _ => reader.refuse(Error::BadEnum, StandIn),
+        }
     }
 }
 
 /// The keys of a 2G or 3G domain.
-#[derive(Default)]
 #[repr(C)]
 pub struct Keys {
     pub ck: [u8; 16],
@@ -291,7 +318,6 @@ pub unsafe extern "C" fn ue_nas_keys_kc128(keys: *const Keys, kc128: *mut u8) ->
 }
 
 /// What the UE asks of the radio layer. The tag says which fields are set.
-#[derive(Default)]
 #[repr(C)]
 pub struct RadioRequest {
     pub tag: RadioRequestTag,
@@ -317,52 +343,42 @@ pub struct RadioRequest {
 }
 
 impl RadioRequest {
-    pub fn of(request: &nas::RadioRequest) -> Self {
-        use RadioRequestTag as Tag;
+    /// Fills in a struct of zeros.
+    pub fn set(&mut self, request: &nas::RadioRequest) {
         use nas::RadioRequest;
 
-        let mut c = Self::default();
-        match *request {
-            RadioRequest::Release(domain) => {
-                (c.tag, c.domain) = (Tag::Release, Domain::of(&domain))
+        self.tag = RadioRequestTag::of(request);
+        match request {
+            RadioRequest::Release(domain) => self.domain = Domain::of(domain),
+            RadioRequest::KeNb(key) => self.ke_nb = *key.octets(),
+            RadioRequest::Keys(domain, keys) if GSM_UMTS => {
+                self.domain = Domain::of(domain);
+                self.keys = Keys::of(keys);
             }
-            RadioRequest::BarCell => c.tag = Tag::BarCell,
-            RadioRequest::KeNb(key) => (c.tag, c.ke_nb) = (Tag::KeNb, *key.octets()),
-            RadioRequest::Keys(domain, keys) => {
-                (c.tag, c.domain) = (Tag::Keys, Domain::of(&domain));
-                c.keys = Keys::of(&keys);
-            }
-            RadioRequest::Tlli(tlli) => (c.tag, c.tlli) = (Tag::Tlli, tlli),
-            RadioRequest::LlcFrame { null, .. } => (c.tag, c.null) = (Tag::LlcFrame, null),
+            RadioRequest::Tlli(tlli) if GSM_UMTS => self.tlli = *tlli,
+            RadioRequest::LlcFrame { null, .. } if GSM_UMTS => self.null = *null,
             #[cfg(feature = "gsm-umts")]
-            RadioRequest::GprsCiphering(algorithm) => {
-                (c.tag, c.gprs_ciphering) = (Tag::GprsCiphering, algorithm.value());
-            }
-            RadioRequest::PowerSaving(on) => (c.tag, c.power_saving) = (Tag::PowerSaving, on),
+            RadioRequest::GprsCiphering(algorithm) => self.gprs_ciphering = algorithm.value(),
+            RadioRequest::PowerSaving(on) => self.power_saving = *on,
             RadioRequest::ExtendedDrx(drx) => {
-                (c.tag, c.has_extended_drx) = (Tag::ExtendedDrx, drx.is_some());
-                c.extended_drx = extended_drx_octet(drx);
+                self.has_extended_drx = drx.is_some();
+                self.extended_drx = extended_drx_octet(*drx);
             }
             RadioRequest::NasMac { mac, count, .. } => {
-                (c.tag, c.mac, c.count) = (Tag::NasMac, mac, count)
+                self.mac = *mac;
+                self.count = *count;
             }
-            RadioRequest::Drx(drx) => {
-                (c.tag, c.has_drx) = (Tag::Drx, drx.is_some());
-                c.drx = padded(drx.unwrap_or_default().octets().iter().copied());
+            RadioRequest::Drx(Some(drx)) => {
+                self.has_drx = true;
+                self.drx = drx.octets().first_chunk().copied().unwrap_or_default();
             }
-            RadioRequest::Resume(how) => {
-                c.tag = Tag::Resume;
-                c.establishment = Establishment::of(&how);
-            }
-            RadioRequest::PowerOff => c.tag = Tag::PowerOff,
+            RadioRequest::Resume(how) => self.establishment.set(how),
             _ => {}
         }
-        c
     }
 }
 
 /// How to set up the connection that an uplink message needs.
-#[derive(Default)]
 #[repr(C)]
 pub struct Establishment {
     pub cause: EstablishmentCause,
@@ -384,33 +400,25 @@ pub struct Establishment {
 }
 
 impl Establishment {
-    pub fn of(establishment: &nas::Establishment) -> Self {
+    /// Fills in a struct of zeros.
+    pub fn set(&mut self, establishment: &nas::Establishment) {
         use nas::RoutingIdentity;
 
-        let mut c = Self {
-            cause: EstablishmentCause::of(&establishment.cause),
-            extended_access_barring: establishment.extended_access_barring,
-            control_plane_ciot: establishment.control_plane_ciot,
-            attach_without_pdn: establishment.attach_without_pdn,
-            user_plane_ciot: establishment.user_plane_ciot,
-            resume: establishment.resume,
-            call_type: CallType::of(&establishment.call_type),
-            identity: establishment
-                .identity
-                .as_ref()
-                .map(RoutingIdentityTag::of)
-                .unwrap_or_default(),
-            ..Self::default()
-        };
-        match establishment.identity {
-            Some(
-                RoutingIdentity::STmsi(guti)
-                | RoutingIdentity::RegisteredMme(guti)
-                | RoutingIdentity::MappedMme(guti),
-            ) => c.guti = Guti::of(guti),
-            Some(RoutingIdentity::Tmsi(tmsi)) => c.tmsi = tmsi.value(),
+        self.cause = EstablishmentCause::of(&establishment.cause);
+        self.call_type = CallType::of(&establishment.call_type);
+        self.extended_access_barring = establishment.extended_access_barring;
+        self.control_plane_ciot = establishment.control_plane_ciot;
+        self.attach_without_pdn = establishment.attach_without_pdn;
+        self.user_plane_ciot = establishment.user_plane_ciot;
+        self.resume = establishment.resume;
+        let Some(identity) = &establishment.identity else { return };
+        self.identity = RoutingIdentityTag::of(identity);
+        match identity {
+            RoutingIdentity::STmsi(guti)
+            | RoutingIdentity::RegisteredMme(guti)
+            | RoutingIdentity::MappedMme(guti) => self.guti.set(guti),
+            RoutingIdentity::Tmsi(tmsi) if GSM_UMTS => self.tmsi = tmsi.value(),
             _ => {}
         }
-        c
     }
 }

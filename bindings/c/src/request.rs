@@ -3,12 +3,14 @@
 use core::ffi::c_char;
 
 use crate::bearer::EpsQos;
-use crate::config::{PowerSaving, Profile, apn};
+use crate::built::{BEARER_RESOURCES, GSM_UMTS};
+use crate::config::{PowerSaving, Profile, read_apn};
 use crate::identity::{Csg, Plmn};
-use crate::memory::{Arena, Octets, check_reserved, optional, read};
+use crate::memory::Octets;
 use crate::nas::ie::{self, Ie};
 use crate::numbers::{CmService, Domain, ReleaseAssistance, RequestTag};
-use crate::{Error, Result, nas};
+use crate::reader::Reader;
+use crate::{Error, nas};
 
 /// The traffic and the quality of service that the user wants of a bearer.
 #[repr(C)]
@@ -24,18 +26,26 @@ pub struct Flow {
     pub reserved: [u32; 4],
 }
 
-unsafe fn value<'a, T: Ie<'a>>(octets: Octets) -> Result<Option<T>> {
-    octets.optional()?.map(|octets| T::decode(octets).ok_or(Error::BadValue)).transpose()
+unsafe fn value<'a, T: Ie<'a>>(octets: &Octets, reader: &mut Reader<'a>) -> Option<T> {
+    let value = T::decode(reader.optional_octets(octets)?);
+    reader.require(value.is_some(), Error::BadValue);
+    value
 }
 
 impl Flow {
-    unsafe fn get<'a>(&self) -> Result<nas::Flow<'a>> {
-        check_reserved(&self.reserved)?;
-        let mut flow = nas::Flow::new(self.bearer);
-        flow.tft = value(self.tft)?;
-        flow.eps_qos = optional(self.eps_qos)?.map(EpsQos::get);
-        flow.qos = value(self.qos)?;
-        Ok(flow)
+    unsafe fn read<'a>(this: *const Self, reader: &mut Reader<'a>) -> Option<&'a nas::Flow<'a>> {
+        let c = reader.get(this)?;
+        reader.reserved(&c.reserved);
+        let flow = reader.place()?.write(nas::Flow::new(c.bearer));
+        // Without the option the UE refuses the request, whatever it asks for.
+        if BEARER_RESOURCES {
+            flow.tft = value(&c.tft, reader);
+            flow.eps_qos = reader.optional(c.eps_qos).map(EpsQos::get);
+        }
+        if GSM_UMTS {
+            flow.qos = value(&c.qos, reader);
+        }
+        Some(flow)
     }
 }
 
@@ -50,16 +60,16 @@ pub struct UserData {
 }
 
 impl UserData {
-    unsafe fn get<'a>(&self) -> Result<nas::UserData<'a>> {
-        let mut data = nas::UserData::new(self.bearer, self.octets.get()?);
+    unsafe fn read<'a>(&self, reader: &mut Reader<'a>) -> nas::UserData<'a> {
+        let mut data = nas::UserData::new(self.bearer, reader.octets(&self.octets));
         data.exceptional = self.exceptional;
         data.release = match self.release {
             ReleaseAssistance::NoInformation => None,
             ReleaseAssistance::NoFurtherData => Some(ie::ReleaseAssistance::NO_FURTHER_DATA),
             ReleaseAssistance::SingleDownlink => Some(ie::ReleaseAssistance::SINGLE_DOWNLINK),
-            _ => return Err(Error::BadEnum),
+            _ => reader.refuse(Error::BadEnum, None),
         };
-        Ok(data)
+        data
     }
 }
 
@@ -92,42 +102,58 @@ pub struct Request {
 }
 
 impl Request {
-    pub unsafe fn get<'a>(&self, arena: &mut Arena<'a>) -> Result<nas::Request<'a>> {
+    #[inline(never)]
+    pub unsafe fn read<'a>(&self, reader: &mut Reader<'a>) -> nas::Request<'a> {
         use RequestTag as Tag;
         use nas::Request;
+        use nas::Request::Attach as StandIn;
 
-        check_reserved(&self.reserved)?;
-        let flow = |arena: &mut Arena<'a>| arena.keep(read(self.flow)?.get()?);
-        Ok(match self.tag {
+        reader.reserved(&self.reserved);
+        match self.tag {
             Tag::Attach => Request::Attach,
-            Tag::AttachTo => Request::AttachTo(self.domain.get()?),
+            Tag::AttachTo => Request::AttachTo(self.domain.read(reader)),
             Tag::Detach => Request::Detach,
-            Tag::DetachFrom => Request::DetachFrom(self.domain.get()?),
+            Tag::DetachFrom => Request::DetachFrom(self.domain.read(reader)),
             Tag::SelectAutomatically => Request::SelectAutomatically,
             Tag::SelectManually => Request::SelectManually(self.plmn.get()),
-            Tag::SelectCsg => Request::SelectCsg(self.csg.get()?),
-            Tag::Connect => Request::Connect(arena.keep(read(self.profile)?.get()?)?),
-            Tag::Disconnect => Request::Disconnect(arena.keep(apn(self.apn)?)?),
-            Tag::AllocateBearer => Request::AllocateBearer(flow(arena)?),
-            Tag::ModifyBearer => Request::ModifyBearer(flow(arena)?),
+            Tag::SelectCsg => Request::SelectCsg(self.csg.read(reader)),
+            Tag::Connect => {
+                let Some(given) = reader.get(self.profile) else { return StandIn };
+                let Some(place) = reader.place() else { return StandIn };
+                let profile = place.write(nas::Profile::new());
+                given.read_into(profile, reader);
+                Request::Connect(profile)
+            }
+            Tag::Disconnect => {
+                let Some(place) = reader.place() else { return StandIn };
+                let apn = place.write(nas::Apn::EMPTY);
+                read_apn(self.apn, apn, reader);
+                Request::Disconnect(apn)
+            }
+            Tag::AllocateBearer => {
+                Flow::read(self.flow, reader).map_or(StandIn, Request::AllocateBearer)
+            }
+            Tag::ModifyBearer => {
+                Flow::read(self.flow, reader).map_or(StandIn, Request::ModifyBearer)
+            }
             Tag::ReleaseBearer => Request::ReleaseBearer(self.bearer),
-            Tag::SendData => Request::SendData(self.user_data.get()?),
+            Tag::SendData => Request::SendData(self.user_data.read(reader)),
             Tag::SetVoiceCentric => Request::SetVoiceCentric(self.voice_centric),
             Tag::UpdateRadioCapability => Request::UpdateRadioCapability,
             Tag::SetDataOff => Request::SetDataOff(self.data_off),
             Tag::DataPending => Request::DataPending,
-            Tag::Open => Request::Open(self.service.get()?),
-            Tag::Send => Request::Send(self.octets.get()?),
-            Tag::SendTestControl => Request::SendTestControl(self.octets.get()?),
-            Tag::Close => Request::Close(self.service.get()?),
+            Tag::Open => Request::Open(self.service.read(reader)),
+            Tag::Send => Request::Send(reader.octets(&self.octets)),
+            Tag::SendTestControl => Request::SendTestControl(reader.octets(&self.octets)),
+            Tag::Close => Request::Close(self.service.read(reader)),
             Tag::AllowReestablishment => Request::AllowReestablishment(self.allow),
-            Tag::SetPowerSaving => Request::SetPowerSaving(self.power_saving.get()?),
+            Tag::SetPowerSaving => Request::SetPowerSaving(self.power_saving.read(reader)),
             Tag::SendGeneric => Request::send_generic(
                 ie::GenericContainerType::new(self.container_type),
-                self.container.get()?,
-                self.additional_information.optional()?,
+                reader.octets(&self.container),
+                reader.optional_octets(&self.additional_information),
             ),
-            _ => return Err(Error::BadEnum),
-        })
+            _ => reader.refuse(Error::BadEnum, StandIn),
+        }
     }
 }

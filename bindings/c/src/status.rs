@@ -5,15 +5,15 @@ use core::ffi::c_char;
 use crate::clock::deadline;
 use crate::config::PowerSaving;
 use crate::identity::{Area, Csg, Plmn};
-use crate::memory::{Text, padded, read, write, write_list};
+use crate::memory::{Text, blank, padded, write, write_list};
 use crate::numbers::*;
 use crate::radio::Cell;
+use crate::reader::Reader;
 use crate::ue::Ue;
 use crate::usim::{CsLocation, EpsLocation, GprsLocation};
 use crate::{code, nas};
 
 /// Why a request was refused, or why there is no service.
-#[derive(Default)]
 #[repr(C)]
 pub struct Reason {
     pub tag: ReasonTag,
@@ -23,15 +23,15 @@ pub struct Reason {
 }
 
 impl Reason {
-    pub fn of(reason: nas::Reason) -> Self {
-        let mut c = Self { tag: ReasonTag::of(&reason), ..Self::default() };
+    /// Fills in a struct of zeros.
+    pub fn set(&mut self, reason: &nas::Reason) {
+        self.tag = ReasonTag::of(reason);
         match reason {
-            nas::Reason::BackOff(timer) => c.timer = Timer::of(&timer),
-            nas::Reason::Rejected(cause) => c.cause = cause.value(),
-            nas::Reason::SessionRejected(cause) => c.cause = cause.value(),
+            nas::Reason::BackOff(timer) => self.timer = Timer::of(timer),
+            nas::Reason::Rejected(cause) => self.cause = cause.value(),
+            nas::Reason::SessionRejected(cause) => self.cause = cause.value(),
             _ => {}
         }
-        c
     }
 }
 
@@ -60,18 +60,17 @@ pub unsafe extern "C" fn ue_nas_status(
     status: *mut Status,
 ) -> Error {
     code(|| {
-        let nas::Status { stat, reason, cause, session_cause, next_try, .. } =
-            Ue::get(ue)?.status(system.get()?);
-        let value = Status {
-            next_try: deadline(next_try),
-            reason: reason.map(Reason::of).unwrap_or_default(),
-            stat: Stat(stat as u8),
-            has_cause: cause.is_some(),
-            cause: cause.map_or(0, |cause| cause.value()),
-            session_cause: session_cause.map_or(0, |cause| cause.value()),
-            reserved: [0; _],
-        };
-        write(status, value)
+        let from = Ue::get(ue)?.status(system.get()?);
+        let c = blank(status)?;
+        c.next_try = deadline(from.next_try);
+        if let Some(reason) = &from.reason {
+            c.reason.set(reason);
+        }
+        c.stat = Stat(from.stat as u8);
+        c.has_cause = from.cause.is_some();
+        c.cause = from.cause.map_or(0, |cause| cause.value());
+        c.session_cause = from.session_cause.map_or(0, |cause| cause.value());
+        Ok(())
     })
 }
 
@@ -222,26 +221,26 @@ pub unsafe extern "C" fn ue_nas_registration(
     code(|| {
         let from = Ue::get(ue)?.registration();
         let digits = from.imsi().into_iter().flat_map(nas::Imsi::digits);
-        let value = Registration {
-            cell: from.cell().map(Cell::of).unwrap_or_default(),
-            has_cell: from.cell().is_some(),
-            imsi: padded(digits.map(|digit| (b'0' | digit) as c_char)),
-            eps_location: EpsLocation::of(from.eps_location()),
-            gprs_location: GprsLocation::of(from.gprs_location()),
-            cs_location: CsLocation::of(from.cs_location()),
-            is_usim_valid_for_cs: from.is_usim_valid(nas::Domain::Cs),
-            is_usim_valid_for_ps: from.is_usim_valid(nas::Domain::Ps),
-            allows_unsecured_redirection: from.allows_unsecured_redirection(),
-            #[cfg(feature = "gsm-umts")]
-            gprs_network_features: padded(from.gprs_network_features().octets().iter().copied()),
-            #[cfg(not(feature = "gsm-umts"))]
-            gprs_network_features: [0; _],
-            is_asleep: from.is_asleep(),
-            power_saving: PowerSaving::of(from.power_saving()),
-            eps_network_features: padded(from.eps_network_features().octets().iter().copied()),
-            reserved: [0; _],
-        };
-        write(registration, value)
+        let c = blank(registration)?;
+        if let Some(cell) = from.cell() {
+            c.has_cell = true;
+            c.cell = Cell::of(cell);
+        }
+        c.imsi = padded(digits.map(|digit| (b'0' | digit) as c_char));
+        c.eps_location.set(&from.eps_location());
+        c.gprs_location.set(&from.gprs_location());
+        c.cs_location.set(&from.cs_location());
+        c.is_usim_valid_for_cs = from.is_usim_valid(nas::Domain::Cs);
+        c.is_usim_valid_for_ps = from.is_usim_valid(nas::Domain::Ps);
+        c.allows_unsecured_redirection = from.allows_unsecured_redirection();
+        c.is_asleep = from.is_asleep();
+        c.power_saving = PowerSaving::of(from.power_saving());
+        c.eps_network_features = padded(from.eps_network_features().octets().iter().copied());
+        #[cfg(feature = "gsm-umts")]
+        {
+            c.gprs_network_features = padded(from.gprs_network_features().octets().iter().copied());
+        }
+        Ok(())
     })
 }
 
@@ -302,7 +301,10 @@ pub unsafe extern "C" fn ue_nas_is_member_of(
     csg: Csg,
     is_member: *mut bool,
 ) -> Error {
-    code(|| write(is_member, Ue::get(ue)?.registration().is_member_of(csg.get()?)))
+    code(|| {
+        let from = Ue::get(ue)?.registration();
+        write(is_member, from.is_member_of(Reader::run(|reader| csg.read(reader))?))
+    })
 }
 
 /// The rules by which the radio layer selects cells. Once the step has returned,
@@ -323,23 +325,29 @@ pub struct Selection {
 }
 
 impl Selection {
-    pub fn of(selection: &nas::Selection<'_>) -> Self {
-        Self {
-            has_plmn: selection.plmn().is_some(),
-            plmn: selection.plmn().map(Plmn::of).unwrap_or_default(),
-            has_chosen_csg: selection.chosen_csg().is_some(),
-            chosen_csg: selection.chosen_csg().map(Csg::of).unwrap_or_default(),
-            rats: Rats::bits_of(selection.rats()),
-            suitable_rats: Rats::bits_of(selection.suitable_rats()),
-            reserved: [0; _],
+    /// Fills in a struct of zeros.
+    pub fn set(&mut self, selection: &nas::Selection<'_>) {
+        if let Some(plmn) = selection.plmn() {
+            self.has_plmn = true;
+            self.plmn = Plmn::of(plmn);
         }
+        if let Some(csg) = selection.chosen_csg() {
+            self.has_chosen_csg = true;
+            self.chosen_csg = Csg::of(csg);
+        }
+        self.rats = Rats::bits_of(selection.rats());
+        self.suitable_rats = Rats::bits_of(selection.suitable_rats());
     }
 }
 
 /// The rules of the last `UE_NAS_OUTPUT_SELECT`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ue_nas_selection(ue: *const Ue, selection: *mut Selection) -> Error {
-    code(|| write(selection, Selection::of(&Ue::get(ue)?.selection())))
+    code(|| {
+        let from = Ue::get(ue)?.selection();
+        blank(selection)?.set(&from);
+        Ok(())
+    })
 }
 
 /// The closed subscriber groups that the UE may use.
@@ -361,10 +369,8 @@ pub unsafe extern "C" fn ue_nas_selection_suitability(
     suitability: *mut Suitability,
 ) -> Error {
     code(|| {
-        write(
-            suitability,
-            Suitability::of(&Ue::get(ue)?.selection().suitability(&read(cell)?.get()?)),
-        )
+        let selection = Ue::get(ue)?.selection();
+        Cell::with(cell, |cell| write(suitability, Suitability::of(&selection.suitability(cell))))
     })
 }
 
@@ -375,5 +381,8 @@ pub unsafe extern "C" fn ue_nas_selection_priority(
     cell: *const Cell,
     priority: *mut u16,
 ) -> Error {
-    code(|| write(priority, Ue::get(ue)?.selection().priority(&read(cell)?.get()?)))
+    code(|| {
+        let selection = Ue::get(ue)?.selection();
+        Cell::with(cell, |cell| write(priority, selection.priority(cell)))
+    })
 }

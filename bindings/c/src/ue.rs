@@ -3,11 +3,12 @@
 use core::ffi::c_void;
 
 use crate::clock::deadline;
-use crate::config::{Config, DEFAULT};
+use crate::config::Config;
 use crate::engine::Engine;
 use crate::input::Input;
-use crate::memory::{Arena, Guarded, Octets, check, check_reserved, list_mut, read, write};
+use crate::memory::{Guarded, Octets, is_zero, list_mut, read, write};
 use crate::output::Output;
+use crate::reader::Reader;
 use crate::{Error, Result, code, nas};
 
 /// The alignment of a UE's memory.
@@ -21,7 +22,7 @@ const _: () = assert!(align_of::<Ue>() <= UE_NAS_ALIGN && nas::MAX_RECORD <= UE_
 /// A UE, in `ue_nas_size()` octets of the caller's. Between calls they may be moved, but never go back
 /// to an earlier image of them, or use two: that repeats a NAS COUNT and its keystream. To outlast a
 /// loss of RAM, use `ue_nas_suspend`.
-pub struct Ue(Guarded<State>);
+pub struct Ue(#[allow(dead_code)] Guarded<State>);
 
 pub struct State {
     pub now: u64,
@@ -37,16 +38,11 @@ impl State {
 
 impl Ue {
     pub unsafe fn get<'a>(this: *const Self) -> Result<&'a nas::Ue> {
-        Ok(&Guarded::get(Self::inner(this.cast_mut())?)?.ue)
+        Ok(&Guarded::<State>::get(this.cast())?.ue)
     }
 
     pub unsafe fn with(this: *mut Self, body: impl FnOnce(&mut State) -> Result) -> Result {
-        Guarded::with(Self::inner(this)?, body)
-    }
-
-    unsafe fn inner(this: *mut Self) -> Result<*mut Guarded<State>> {
-        check(this)?;
-        Ok(&raw mut (*this).0)
+        Guarded::with(this.cast(), body)
     }
 }
 
@@ -61,7 +57,7 @@ pub struct Host {
     /// See `UE_NAS_WORK_SIZE`. It holds nothing between calls, so UEs that take turns can share it.
     pub work: *mut u8,
     pub work_size: usize,
-    /// Zero to cipher in software.
+    /// Zero to cipher in software. A library with an `engine-` feature needs both its functions.
     pub engine: Engine,
     pub reserved: [u32; 8],
 }
@@ -69,8 +65,7 @@ pub struct Host {
 impl Host {
     pub unsafe fn get<'a>(this: *const Self) -> Result<&'a Self> {
         let host = read(this)?;
-        check_reserved(&host.reserved)?;
-        Ok(host)
+        if is_zero(&host.reserved) { Ok(host) } else { Err(Error::BadValue) }
     }
 
     pub unsafe fn work<'a>(&self) -> Result<&'a mut [u8]> {
@@ -85,25 +80,19 @@ pub extern "C" fn ue_nas_size() -> usize {
 }
 
 /// Builds a UE that is switched off and has no USIM, in the `size` octets at `ue`. They are aligned
-/// to `UE_NAS_ALIGN`, and are zeros or an earlier UE. There is nothing to free.
+/// to `UE_NAS_ALIGN`, and are zeros or an earlier UE. There is nothing to free. A setting that
+/// needs a feature which the library lacks is `UE_NAS_ERROR_NOT_BUILT`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ue_nas_init(ue: *mut Ue, size: usize, config: *const Config) -> Error {
     code(|| {
-        check(ue)?;
-        if size < size_of::<Ue>() {
-            return Err(Error::ShortBuffer);
-        }
-        let guarded = Ue::inner(ue)?;
-        if Guarded::is_in_use(guarded) {
-            return Err(Error::Reentered);
-        }
-        let config = read(config)?.get()?;
-        let state = Guarded::place(guarded)?;
-        (&raw mut (*state).now).write(0);
-        // A constant is copied straight from flash, where a call would build it on the stack.
-        (&raw mut (*state).ue).write(const { nas::Ue::new(DEFAULT) });
-        Guarded::release(guarded);
-        (*state).ue.set_config(&config).or(Err(Error::Busy))
+        let guarded = ue.cast::<Guarded<State>>();
+        Guarded::check_room(guarded, size)?;
+        Config::with(config, |config| {
+            let state = Guarded::room(guarded, size)?.as_mut_ptr();
+            nas::Ue::new_in(&mut *(&raw mut (*state).ue).cast(), config);
+            Guarded::release(guarded);
+            Ok(())
+        })
     })
 }
 
@@ -111,7 +100,11 @@ pub unsafe extern "C" fn ue_nas_init(ue: *mut Ue, size: usize, config: *const Co
 /// `storage` off while the stored record holds keys.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ue_nas_set_config(ue: *mut Ue, config: *const Config) -> Error {
-    code(|| Ue::with(ue, |state| state.ue.set_config(&read(config)?.get()?).or(Err(Error::Busy))))
+    code(|| {
+        Ue::with(ue, |state| {
+            Config::with(config, |config| state.ue.set_config(&config).or(Err(Error::Busy)))
+        })
+    })
 }
 
 /// Handles the timers that have expired by `now`, then the input, until nothing more is to be done
@@ -126,9 +119,10 @@ pub unsafe extern "C" fn ue_nas_step(
     code(|| {
         Ue::with(ue, |state| {
             let host = Host::get(host)?;
-            Arena::with(host.work()?, |arena| {
-                let input = read(input)?.get(arena)?;
-                step(state, now, &input, host, arena.rest())
+            Reader::with(host.work()?, |reader| {
+                let input = Input::read(input, reader);
+                reader.result()?;
+                step(state, now, &input, host, reader.rest())
             })
         })
     })
@@ -142,17 +136,15 @@ pub unsafe fn step(
     host: &Host,
     work: &mut [u8],
 ) -> Result {
-    let &Host { context, output, mut engine, .. } = host;
-    let callback = output.ok_or(Error::NullPointer)?;
+    let callback = host.output.ok_or(Error::NullPointer)?;
+    host.engine.check()?;
     if work.len() < nas::work_buffer_size(0) {
         return Err(Error::ShortBuffer);
     }
     let instant = state.instant(now)?;
     state.now = now;
-    let taker = &mut |output: nas::Output<'_>| {
-        Output::lend(&output, &|output| callback(context, output));
-    };
-    state.ue.step(instant, input, work, &mut engine, taker);
+    let taker = &mut |output: nas::Output<'_>| Output::give(&output, callback, host.context);
+    state.ue.step(instant, input, work, &mut &host.engine, taker);
     Ok(())
 }
 

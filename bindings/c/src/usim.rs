@@ -2,14 +2,15 @@
 
 use core::ffi::c_char;
 
+use crate::built::{CSG, GSM_UMTS};
 use crate::identity::{Area, Csg, Guti, Plmn, Rai};
 use crate::key_files::KeyFiles;
 use crate::memory::*;
 use crate::numbers::{AuthenticationResultTag, CredentialsTag, Rats, UpdateStatus};
+use crate::reader::Reader;
 use crate::{Error, Result, code, nas};
 
 /// Where the UE last registered for EPS.
-#[derive(Default)]
 #[repr(C)]
 pub struct EpsLocation {
     pub status: UpdateStatus,
@@ -20,27 +21,34 @@ pub struct EpsLocation {
 }
 
 impl EpsLocation {
-    pub fn of(location: nas::EpsLocation) -> Self {
-        Self {
-            status: UpdateStatus::of(&location.status),
-            has_guti: location.guti.is_some(),
-            has_last_tai: location.last_tai.is_some(),
-            guti: location.guti.map(Guti::of).unwrap_or_default(),
-            last_tai: location.last_tai.map(Area::of_tai).unwrap_or_default(),
+    /// Fills in a struct of zeros.
+    pub fn set(&mut self, location: &nas::EpsLocation) {
+        self.status = UpdateStatus::of(&location.status);
+        if let Some(guti) = &location.guti {
+            self.has_guti = true;
+            self.guti.set(guti);
+        }
+        if let Some(tai) = location.last_tai {
+            self.has_last_tai = true;
+            self.last_tai = Area::of_tai(tai);
         }
     }
 
-    pub fn get(&self) -> Result<nas::EpsLocation> {
-        Ok(nas::EpsLocation {
-            status: self.status.get()?,
-            guti: self.has_guti.then_some(self.guti.get()),
-            last_tai: self.has_last_tai.then_some(self.last_tai.tai()),
-        })
+    #[inline(never)]
+    pub fn read(&self, reader: &mut Reader<'_>) -> nas::EpsLocation {
+        let status = self.status.read(reader);
+        let mut location = nas::EpsLocation { status, guti: None, last_tai: None };
+        if self.has_guti {
+            location.guti = Some(self.guti.get());
+        }
+        if self.has_last_tai {
+            location.last_tai = Some(self.last_tai.tai());
+        }
+        location
     }
 }
 
 /// Where the UE last registered for GPRS.
-#[derive(Default)]
 #[repr(C)]
 pub struct GprsLocation {
     pub status: UpdateStatus,
@@ -53,30 +61,34 @@ pub struct GprsLocation {
 }
 
 impl GprsLocation {
-    pub fn of(location: nas::GprsLocation) -> Self {
-        Self {
-            status: UpdateStatus::of(&location.status),
-            has_ptmsi: location.ptmsi.is_some(),
-            has_signature: location.signature.is_some(),
-            has_rai: location.rai.is_some(),
-            ptmsi: location.ptmsi.map_or(0, nas::Tmsi::value),
-            signature: location.signature.map(nas::PtmsiSignature::to_octets).unwrap_or_default(),
-            rai: location.rai.map(Rai::of).unwrap_or_default(),
+    /// Fills in a struct of zeros.
+    pub fn set(&mut self, location: &nas::GprsLocation) {
+        self.status = UpdateStatus::of(&location.status);
+        if let Some(ptmsi) = location.ptmsi {
+            self.has_ptmsi = true;
+            self.ptmsi = ptmsi.value();
+        }
+        if let Some(signature) = location.signature {
+            self.has_signature = true;
+            self.signature = signature.to_octets();
+        }
+        if let Some(rai) = location.rai {
+            self.has_rai = true;
+            self.rai = Rai::of(rai);
         }
     }
 
-    pub fn get(&self) -> Result<nas::GprsLocation> {
-        Ok(nas::GprsLocation {
-            status: self.status.get()?,
+    pub fn read(&self, reader: &mut Reader<'_>) -> nas::GprsLocation {
+        nas::GprsLocation {
+            status: self.status.read(reader),
             ptmsi: self.has_ptmsi.then_some(nas::Tmsi::new(self.ptmsi)),
             signature: self.has_signature.then(|| nas::PtmsiSignature::from_octets(self.signature)),
             rai: self.has_rai.then_some(self.rai.get()),
-        })
+        }
     }
 }
 
 /// Where the UE last registered for circuit services.
-#[derive(Default)]
 #[repr(C)]
 pub struct CsLocation {
     pub status: UpdateStatus,
@@ -87,22 +99,25 @@ pub struct CsLocation {
 }
 
 impl CsLocation {
-    pub fn of(location: nas::CsLocation) -> Self {
-        Self {
-            status: UpdateStatus::of(&location.status),
-            has_tmsi: location.tmsi.is_some(),
-            has_lai: location.lai.is_some(),
-            tmsi: location.tmsi.map_or(0, nas::Tmsi::value),
-            lai: location.lai.map(Area::of_lai).unwrap_or_default(),
+    /// Fills in a struct of zeros.
+    pub fn set(&mut self, location: &nas::CsLocation) {
+        self.status = UpdateStatus::of(&location.status);
+        if let Some(tmsi) = location.tmsi {
+            self.has_tmsi = true;
+            self.tmsi = tmsi.value();
+        }
+        if let Some(lai) = location.lai {
+            self.has_lai = true;
+            self.lai = Area::of_lai(lai);
         }
     }
 
-    pub fn get(&self) -> Result<nas::CsLocation> {
-        Ok(nas::CsLocation {
-            status: self.status.get()?,
+    pub fn read(&self, reader: &mut Reader<'_>) -> nas::CsLocation {
+        nas::CsLocation {
+            status: self.status.read(reader),
             tmsi: self.has_tmsi.then_some(nas::Tmsi::new(self.tmsi)),
             lai: self.has_lai.then_some(self.lai.lai()),
-        })
+        }
     }
 }
 
@@ -115,8 +130,15 @@ pub struct PreferredPlmn {
 }
 
 impl PreferredPlmn {
-    pub fn get(&self) -> Result<nas::PreferredPlmn> {
-        Ok(nas::PreferredPlmn { plmn: self.plmn.get(), rats: Rats::from_bits(self.rats)? })
+    pub unsafe fn read_list<'a>(
+        first: *const Self,
+        count: usize,
+        reader: &mut Reader<'a>,
+    ) -> &'a [nas::PreferredPlmn] {
+        reader.convert(first, count, |entry, reader| nas::PreferredPlmn {
+            plmn: entry.plmn.get(),
+            rats: Rats::read(entry.rats, reader),
+        })
     }
 }
 
@@ -129,7 +151,6 @@ const _: () =
 /// The contents of a USIM. Start from `ue_nas_usim_data_init`. Where an optional pointer is null
 /// the card has no such file, and the UE uses its own copy for this IMSI. Lists may have unused
 /// entries, whose PLMN is all ones.
-#[derive(Default)]
 #[repr(C)]
 pub struct UsimData {
     /// How often a roaming UE looks for a better network; zero for never. With
@@ -193,59 +214,88 @@ pub struct UsimData {
     pub reserved: [u32; 2],
 }
 
-unsafe fn blank_card<'a>(imsi: *const c_char) -> Result<nas::UsimData<'a>> {
-    nas::Imsi::new(string(imsi)?).map(nas::UsimData::new).ok_or(Error::BadValue)
+const ANY_IMSI: nas::Imsi = nas::Imsi::new("000000").unwrap();
+
+pub unsafe fn read_imsi(digits: *const c_char, reader: &mut Reader<'_>) -> nas::Imsi {
+    nas::Imsi::new(reader.string(digits))
+        .unwrap_or_else(|| reader.refuse(Error::BadValue, ANY_IMSI))
 }
 
+/// A UE ignores the files of what is not built, but a software card holds them all.
+const READS_CSG_FILES: bool = CSG || cfg!(feature = "soft-card");
+pub(crate) const READS_GSM_UMTS_FILES: bool = GSM_UMTS || cfg!(feature = "soft-card");
+
 impl UsimData {
-    pub unsafe fn get<'a>(&self, arena: &mut Arena<'a>) -> Result<nas::UsimData<'a>> {
-        check_reserved(&self.reserved)?;
-        if !matches!(self.mnc_digits, 0 | 2 | 3) {
-            return Err(Error::BadValue);
-        }
-        let mut usim = blank_card(self.imsi)?;
-        usim.search_period = nas::Duration::from_millis(self.search_period);
-        usim.search_period_octet = self.has_search_period_octet.then_some(self.search_period_octet);
-        usim.minimum_search_period = nas::Duration::from_millis(self.minimum_search_period);
-        usim.fast_first_search = self.fast_first_search;
-        usim.home_before_registered = self.home_before_registered;
-        usim.mnc_digits = self.mnc_digits;
-        usim.access_classes = nas::AccessClasses::from_bits(self.access_classes);
-        usim.low_priority = self.low_priority;
-        usim.dual_priority = self.dual_priority;
-        usim.attach_with_imsi = self.attach_with_imsi;
-        usim.extended_access_barring = self.extended_access_barring;
-        usim.exception_data_allowed = self.exception_data_allowed;
-        usim.nmo_i_behaviour = self.nmo_i_behaviour;
-        usim.gsm_sim = self.gsm_sim;
-        usim.test_usim = self.test_usim;
-        usim.sm_retry_in_other_rat = self.sm_retry_in_other_rat;
-        usim.sm_retry_wait_time = self
-            .has_sm_retry_wait_time
-            .then_some(nas::Duration::from_millis(self.sm_retry_wait_time));
-        usim.use_t3245 = self.use_t3245;
-        usim.eutran_disabling_allowed = self.eutran_disabling_allowed;
+    /// The Rust form, in the work buffer.
+    pub unsafe fn read<'a>(
+        this: *const Self,
+        reader: &mut Reader<'a>,
+    ) -> Option<&'a nas::UsimData<'a>> {
+        let c = reader.get(this)?;
+        reader.reserved(&c.reserved);
+        reader.require(matches!(c.mnc_digits, 0 | 2 | 3), Error::BadValue);
+        let place = reader.place()?;
+        let mut usim = nas::UsimData::new(read_imsi(c.imsi, reader));
+        usim.search_period = nas::Duration::from_millis(c.search_period);
+        usim.search_period_octet = c.has_search_period_octet.then_some(c.search_period_octet);
+        usim.minimum_search_period = nas::Duration::from_millis(c.minimum_search_period);
+        usim.fast_first_search = c.fast_first_search;
+        usim.home_before_registered = c.home_before_registered;
+        usim.mnc_digits = c.mnc_digits;
+        usim.access_classes = nas::AccessClasses::from_bits(c.access_classes);
+        usim.low_priority = c.low_priority;
+        usim.dual_priority = c.dual_priority;
+        usim.attach_with_imsi = c.attach_with_imsi;
+        usim.extended_access_barring = c.extended_access_barring;
+        usim.exception_data_allowed = c.exception_data_allowed;
+        usim.nmo_i_behaviour = c.nmo_i_behaviour;
+        usim.gsm_sim = c.gsm_sim;
+        usim.test_usim = c.test_usim;
+        usim.sm_retry_in_other_rat = c.sm_retry_in_other_rat;
+        usim.sm_retry_wait_time =
+            c.has_sm_retry_wait_time.then_some(nas::Duration::from_millis(c.sm_retry_wait_time));
+        usim.use_t3245 = c.use_t3245;
+        usim.eutran_disabling_allowed = c.eutran_disabling_allowed;
+        let usim = place.write(usim);
+        c.read_lists(usim, reader);
+        c.read_files(usim, reader);
+        Some(usim)
+    }
 
-        let mut plmns = |first, count| arena.convert(list(first, count)?, |c: &Plmn| Ok(c.get()));
+    unsafe fn read_lists<'a>(&self, usim: &mut nas::UsimData<'a>, reader: &mut Reader<'a>) {
+        let mut plmns = |first, count| reader.convert(first, count, |plmn: &Plmn, _| plmn.get());
         usim.equivalent_home_plmns =
-            plmns(self.equivalent_home_plmns, self.equivalent_home_plmn_count)?;
-        usim.forbidden_plmns = Some(plmns(self.forbidden_plmns, self.forbidden_plmn_count)?)
-            .filter(|_| !self.forbidden_plmns.is_null());
-        let mut preferred = |first, count| arena.convert(list(first, count)?, PreferredPlmn::get);
-        usim.user_plmns = preferred(self.user_plmns, self.user_plmn_count)?;
-        usim.operator_plmns = preferred(self.operator_plmns, self.operator_plmn_count)?;
-        let mut csgs = |first, count| arena.convert(list(first, count)?, Csg::get);
-        usim.operator_csgs = csgs(self.operator_csgs, self.operator_csg_count)?;
-        usim.allowed_csgs = Some(csgs(self.allowed_csgs, self.allowed_csg_count)?)
-            .filter(|_| !self.allowed_csgs.is_null());
-
-        usim.eps = optional(self.eps)?.map(EpsLocation::get).transpose()?;
-        usim.gprs = optional(self.gprs)?.map(GprsLocation::get).transpose()?;
-        usim.cs = optional(self.cs)?.map(CsLocation::get).transpose()?;
-        if let Some(files) = optional(self.key_files)? {
-            files.add_to(&mut usim, arena)?;
+            plmns(self.equivalent_home_plmns, self.equivalent_home_plmn_count);
+        let forbidden = plmns(self.forbidden_plmns, self.forbidden_plmn_count);
+        if !self.forbidden_plmns.is_null() {
+            usim.forbidden_plmns = Some(forbidden);
         }
-        Ok(usim)
+        usim.user_plmns = PreferredPlmn::read_list(self.user_plmns, self.user_plmn_count, reader);
+        usim.operator_plmns =
+            PreferredPlmn::read_list(self.operator_plmns, self.operator_plmn_count, reader);
+        if READS_CSG_FILES {
+            let mut csgs = |first, count| reader.convert(first, count, Csg::read);
+            usim.operator_csgs = csgs(self.operator_csgs, self.operator_csg_count);
+            let allowed = csgs(self.allowed_csgs, self.allowed_csg_count);
+            if !self.allowed_csgs.is_null() {
+                usim.allowed_csgs = Some(allowed);
+            }
+        }
+    }
+
+    unsafe fn read_files<'a>(&self, usim: &mut nas::UsimData<'a>, reader: &mut Reader<'a>) {
+        if let Some(location) = reader.optional(self.eps) {
+            usim.eps = Some(location.read(reader));
+        }
+        if READS_GSM_UMTS_FILES && let Some(location) = reader.optional(self.gprs) {
+            usim.gprs = Some(location.read(reader));
+        }
+        if READS_GSM_UMTS_FILES && let Some(location) = reader.optional(self.cs) {
+            usim.cs = Some(location.read(reader));
+        }
+        if let Some(files) = reader.optional(self.key_files) {
+            files.read_into(usim, reader);
+        }
     }
 }
 
@@ -253,16 +303,15 @@ impl UsimData {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ue_nas_usim_data_init(usim: *mut UsimData, imsi: *const c_char) -> Error {
     code(|| {
-        let blank = blank_card(imsi)?;
-        let value = UsimData {
-            imsi,
-            search_period: blank.search_period.as_millis(),
-            mnc_digits: blank.mnc_digits,
-            access_classes: blank.access_classes.bits(),
-            sm_retry_in_other_rat: blank.sm_retry_in_other_rat,
-            ..UsimData::default()
-        };
-        write(usim, value)
+        const DEFAULT: nas::UsimData<'_> = nas::UsimData::new(ANY_IMSI);
+        Reader::run(|reader| read_imsi(imsi, reader))?;
+        let c = blank(usim)?;
+        c.imsi = imsi;
+        c.search_period = DEFAULT.search_period.as_millis();
+        c.mnc_digits = DEFAULT.mnc_digits;
+        c.access_classes = DEFAULT.access_classes.bits();
+        c.sm_retry_in_other_rat = DEFAULT.sm_retry_in_other_rat;
+        Ok(())
     })
 }
 
@@ -278,13 +327,23 @@ pub struct Challenge {
 }
 
 impl Challenge {
-    pub fn of(&nas::Challenge { rand, autn, .. }: &nas::Challenge) -> Self {
-        Self { rand, has_autn: autn.is_some(), autn: autn.unwrap_or_default(), reserved: [0; _] }
+    /// Fills in a struct of zeros.
+    pub fn set(&mut self, challenge: &nas::Challenge) {
+        self.rand = challenge.rand;
+        if let Some(autn) = &challenge.autn {
+            self.has_autn = true;
+            self.autn = *autn;
+        }
     }
 
-    pub fn get(&self) -> Result<nas::Challenge> {
-        check_reserved(&self.reserved)?;
-        Ok(nas::Challenge::new(self.rand, self.has_autn.then_some(self.autn)))
+    pub unsafe fn get(this: *const Self) -> Result<nas::Challenge> {
+        let challenge = read(this)?;
+        Reader::run(|reader| challenge.read(reader))
+    }
+
+    pub fn read(&self, reader: &mut Reader<'_>) -> nas::Challenge {
+        reader.reserved(&self.reserved);
+        nas::Challenge::new(self.rand, self.has_autn.then_some(self.autn))
     }
 }
 
@@ -322,24 +381,28 @@ impl AuthenticationResult {
         c
     }
 
-    pub fn get(&self) -> Result<nas::AuthenticationResult> {
+    #[inline(never)]
+    pub fn read(&self, reader: &mut Reader<'_>) -> nas::AuthenticationResult {
         use AuthenticationResultTag as Tag;
         use nas::AuthenticationResult;
+        use nas::AuthenticationResult::CardError as StandIn;
 
-        check_reserved(&self.reserved)?;
-        let res = self.res.get(..self.res_length.into()).and_then(nas::Res::new);
-        Ok(match self.tag {
-            Tag::Success => AuthenticationResult::Success {
-                res: res.ok_or(Error::BadValue)?,
-                ck: nas::Key128::new(self.ck),
-                ik: nas::Key128::new(self.ik),
+        reader.reserved(&self.reserved);
+        match self.tag {
+            Tag::Success => match self.res.get(..self.res_length.into()).and_then(nas::Res::new) {
+                Some(res) => AuthenticationResult::Success {
+                    res,
+                    ck: nas::Key128::new(self.ck),
+                    ik: nas::Key128::new(self.ik),
+                },
+                None => reader.refuse(Error::BadValue, StandIn),
             },
             Tag::Gsm => AuthenticationResult::Gsm { sres: self.sres, kc: nas::Key64::new(self.kc) },
             Tag::MacFailure => AuthenticationResult::MacFailure,
             Tag::SynchFailure => AuthenticationResult::SynchFailure { auts: self.auts },
             Tag::CardError => AuthenticationResult::CardError,
-            _ => return Err(Error::BadEnum),
-        })
+            _ => reader.refuse(Error::BadEnum, StandIn),
+        }
     }
 }
 
@@ -365,7 +428,7 @@ impl Credentials {
     }
 
     fn get(&self) -> Result<nas::Credentials> {
-        check_reserved(&self.reserved)?;
+        Reader::run(|reader| reader.reserved(&self.reserved))?;
         let (k, op) = (nas::Key128::new(self.k), nas::Key128::new(self.op));
         let credentials = match self.tag {
             CredentialsTag::Milenage => nas::Credentials::milenage(k, op),
@@ -405,7 +468,7 @@ pub unsafe extern "C" fn ue_nas_soft_usim_authenticate(
     result: *mut AuthenticationResult,
 ) -> Error {
     code(|| {
-        let nas::Challenge { rand, autn, .. } = read(challenge)?.get()?;
+        let nas::Challenge { rand, autn, .. } = Challenge::get(challenge)?;
         check(result)?;
         Guarded::with(usim.cast(), |usim: &mut nas::SoftUsim| {
             write(result, AuthenticationResult::of(&usim.authenticate(&rand, autn.as_ref())))

@@ -1,16 +1,15 @@
 //! What the UE writes to the USIM.
 
+use crate::built::{CSG, GSM_UMTS};
 use crate::identity::{Csg, Plmn};
 use crate::key_files::{UsimContext, UsimKeys};
-use crate::memory::padded;
 use crate::nas::{self, capacity};
 use crate::numbers::{Domain, UsimFileTag};
 use crate::usim::{CsLocation, EpsLocation, GprsLocation};
 #[cfg(feature = "card")]
-use crate::{Error, Result, memory::list};
+use crate::{Error, Result, key_files::holds_key, reader::Reader};
 
 /// New contents for a file of the USIM. The tag says which fields are set.
-#[derive(Default)]
 #[repr(C)]
 pub struct UsimFile {
     pub tag: UsimFileTag,
@@ -26,33 +25,40 @@ pub struct UsimFile {
     pub keys: UsimKeys,
 }
 
-impl UsimFile {
-    pub fn lend(file: &nas::UsimFile<'_>, to: impl FnOnce(&Self)) {
-        let plmns: [Plmn; capacity::FORBIDDEN_PLMNS];
-        let csgs: [Csg; capacity::CSGS];
-        let mut c = Self { tag: UsimFileTag::of(file), ..Self::default() };
-        match *file {
-            nas::UsimFile::Eps(location) => c.eps = EpsLocation::of(location),
-            nas::UsimFile::Gprs(location) => c.gprs = GprsLocation::of(location),
-            nas::UsimFile::Cs(location) => c.cs = CsLocation::of(location),
+/// A file, and the lists that it points to.
+pub struct FileWithLists {
+    file: UsimFile,
+    plmns: [Plmn; capacity::FORBIDDEN_PLMNS],
+    csgs: [Csg; if CSG { capacity::CSGS } else { 0 }],
+}
+
+impl FileWithLists {
+    /// Fills in a struct of zeros.
+    pub fn set(&mut self, file: &nas::UsimFile<'_>) -> &UsimFile {
+        let c = &mut self.file;
+        c.tag = UsimFileTag::of(file);
+        match file {
+            nas::UsimFile::Eps(location) => c.eps.set(location),
+            nas::UsimFile::Gprs(location) if GSM_UMTS => c.gprs.set(location),
+            nas::UsimFile::Cs(location) if GSM_UMTS => c.cs.set(location),
             nas::UsimFile::ForbiddenPlmns(list) => {
-                plmns = padded(list.iter().copied().map(Plmn::of));
+                let plmns = convert(list, &mut self.plmns, |plmn| Plmn::of(*plmn));
                 c.forbidden_plmns = plmns.as_ptr();
-                c.forbidden_plmn_count = list.len().min(plmns.len());
+                c.forbidden_plmn_count = plmns.len();
             }
-            nas::UsimFile::AllowedCsgs(list) => {
-                csgs = padded(list.iter().copied().map(Csg::of));
+            nas::UsimFile::AllowedCsgs(list) if CSG => {
+                let csgs = convert(list, &mut self.csgs, |csg| Csg::of(*csg));
                 c.allowed_csgs = csgs.as_ptr();
-                c.allowed_csg_count = list.len().min(csgs.len());
+                c.allowed_csg_count = csgs.len();
             }
-            nas::UsimFile::EpsContext(context) => c.eps_context = UsimContext::of(context),
-            nas::UsimFile::Keys(domain, keys) => {
-                c.domain = Domain::of(&domain);
-                c.keys = UsimKeys::of(keys);
+            nas::UsimFile::EpsContext(context) => c.eps_context.set(*context),
+            nas::UsimFile::Keys(domain, keys) if GSM_UMTS => {
+                c.domain = Domain::of(domain);
+                c.keys.set(*keys);
             }
             _ => {}
         }
-        to(&c);
+        c
     }
 }
 
@@ -67,36 +73,42 @@ impl UsimFile {
         let mut plmns = [UNUSED; capacity::FORBIDDEN_PLMNS];
         let mut csgs = [nas::Csg { plmn: UNUSED, id: nas::CsgId::new(0) }; capacity::CSGS];
         let (context, keys);
-        body(match self.tag {
-            Tag::Eps => UsimFile::Eps(self.eps.get()?),
-            Tag::Gprs => UsimFile::Gprs(self.gprs.get()?),
-            Tag::Cs => UsimFile::Cs(self.cs.get()?),
+        let reader = &mut Reader::new(&mut []);
+        let file = match self.tag {
+            Tag::Eps => UsimFile::Eps(self.eps.read(reader)),
+            Tag::Gprs => UsimFile::Gprs(self.gprs.read(reader)),
+            Tag::Cs => UsimFile::Cs(self.cs.read(reader)),
             Tag::ForbiddenPlmns => {
-                let from = list(self.forbidden_plmns, self.forbidden_plmn_count)?;
-                UsimFile::ForbiddenPlmns(convert(from, &mut plmns, |plmn| Ok(plmn.get()))?)
+                let from = reader.list(self.forbidden_plmns, self.forbidden_plmn_count);
+                reader.require(from.len() <= plmns.len(), Error::NoRoom);
+                UsimFile::ForbiddenPlmns(convert(from, &mut plmns, |plmn| plmn.get()))
             }
             Tag::AllowedCsgs => {
-                let from = list(self.allowed_csgs, self.allowed_csg_count)?;
-                UsimFile::AllowedCsgs(convert(from, &mut csgs, Csg::get)?)
+                let from = reader.list(self.allowed_csgs, self.allowed_csg_count);
+                reader.require(from.len() <= csgs.len(), Error::NoRoom);
+                UsimFile::AllowedCsgs(convert(from, &mut csgs, |csg| csg.read(reader)))
             }
             Tag::EpsContext => {
-                context = self.eps_context.get()?;
+                let c = &self.eps_context;
+                context = holds_key(c.file, c.ksi, reader).then(|| c.get());
                 UsimFile::EpsContext(context.as_ref())
             }
             Tag::Keys => {
-                keys = self.keys.get()?;
-                UsimFile::Keys(self.domain.get()?, keys.as_ref())
+                keys = holds_key(self.keys.file, self.keys.ksi, reader).then(|| self.keys.get());
+                UsimFile::Keys(self.domain.read(reader), keys.as_ref())
             }
             _ => return Err(Error::BadEnum),
-        })
+        };
+        reader.result()?;
+        body(file)
     }
 }
 
-#[cfg(feature = "card")]
-fn convert<'a, C, T>(from: &[C], room: &'a mut [T], get: fn(&C) -> Result<T>) -> Result<&'a [T]> {
-    let places = room.get_mut(..from.len()).ok_or(Error::NoRoom)?;
-    for (place, item) in places.iter_mut().zip(from) {
-        *place = get(item)?;
+/// Converts as many items as there is room for.
+fn convert<'a, F, T>(from: &[F], room: &'a mut [T], mut get: impl FnMut(&F) -> T) -> &'a [T] {
+    let count = from.len().min(room.len());
+    for (place, item) in room.iter_mut().zip(from) {
+        *place = get(item);
     }
-    Ok(places)
+    room.get(..count).unwrap_or_default()
 }

@@ -37,7 +37,7 @@ pub unsafe extern "C" fn ue_nas_card_contents_init(
 ) -> Error {
     code(|| {
         let guarded = CardContents::inner(contents)?;
-        Guarded::init_within(guarded, size, const { nas_card::Contents::new() })
+        Guarded::init_within(guarded, size, nas_card::Contents::new)
     })
 }
 

@@ -73,11 +73,12 @@ impl CardEvent {
             Event::SameCard => of(Tag::SameCard),
             Event::OtherCard => of(Tag::OtherCard),
             Event::Failed(error) => with_error(Tag::Failed, error),
-            Event::Authenticated(challenge, result) => Self {
-                challenge: Challenge::of(&challenge),
-                result: AuthenticationResult::of(&result),
-                ..of(Tag::Authenticated)
-            },
+            Event::Authenticated(challenge, result) => {
+                let mut c = of(Tag::Authenticated);
+                c.challenge.set(&challenge);
+                c.result = AuthenticationResult::of(&result);
+                c
+            }
             Event::EpsContextWritten(written) => Self { written, ..of(Tag::EpsContextWritten) },
             Event::WriteFailed(file, error) => {
                 Self { file: file.id(), ..with_error(Tag::WriteFailed, error) }

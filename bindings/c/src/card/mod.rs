@@ -61,7 +61,7 @@ pub extern "C" fn ue_nas_card_size() -> usize {
 /// Builds a reader with no card in use, in `size` octets that are aligned to `UE_NAS_ALIGN`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ue_nas_card_init(card: *mut Card, size: usize) -> Error {
-    code(|| Guarded::init_within(Card::inner(card)?, size, const { nas_card::Card::new() }))
+    code(|| Guarded::init_within(Card::inner(card)?, size, nas_card::Card::new))
 }
 
 /// Starts on a card that has just been reset: selects its first USIM, and reads it. It ends in
@@ -106,7 +106,7 @@ pub unsafe extern "C" fn ue_nas_card_authenticate(
     challenge: *const Challenge,
 ) -> Error {
     Card::with(card, |card| {
-        card.authenticate(&read(challenge)?.get()?);
+        card.authenticate(&Challenge::get(challenge)?);
         Ok(())
     })
 }

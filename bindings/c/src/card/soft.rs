@@ -5,7 +5,8 @@ use core::ffi::c_char;
 use nas_card::{File, soft};
 
 use super::refusal;
-use crate::memory::{Arena, Guarded, Octets, check, list_mut, read, string, write};
+use crate::memory::{Guarded, Octets, check, list_mut, read, string, write};
+use crate::reader::Reader;
 use crate::usim::{Credentials, UsimData};
 use crate::{Error, Result, code};
 
@@ -46,10 +47,12 @@ pub unsafe extern "C" fn ue_nas_soft_card_init(
     work_size: usize,
 ) -> Error {
     code(|| {
-        Arena::with(list_mut(work, work_size)?, |arena| {
-            let data = read(usim)?.get(arena)?;
-            let new = soft::SoftCard::new(read(credentials)?.usim()?, &data).map_err(refusal)?;
-            Guarded::init_within(SoftCard::inner(card)?, size, new)
+        Reader::with(list_mut(work, work_size)?, |reader| {
+            let data = UsimData::read(usim, reader);
+            reader.result()?;
+            let data = data.ok_or(Error::BadValue)?;
+            let new = soft::SoftCard::new(read(credentials)?.usim()?, data).map_err(refusal)?;
+            Guarded::init_within(SoftCard::inner(card)?, size, || new)
         })
     })
 }

@@ -2,7 +2,8 @@
 //!
 //! A number is never changed or used again. `None` is for a value that is absent.
 
-use crate::{Result, nas};
+use crate::nas;
+use crate::reader::Reader;
 
 /// Enums that only C has, or whose Rust values are built by hand.
 macro_rules! numbers {
@@ -21,11 +22,11 @@ macro_rules! numbers {
     )*};
 }
 
-/// Enums that tell which variant a Rust value is.
+/// Enums that tell which variant a Rust value is. `only` marks one that Rust has only with a feature.
 macro_rules! tags {
     ($($(#[doc = $doc:literal])* #[of($rust:ident)] pub enum $name:ident {
         None = 0,
-        $($(#[doc = $variant_doc:literal])* $variant:ident = $number:literal,)*
+        $($(#[doc = $variant_doc:literal])* $(#[only($feature:literal)])? $variant:ident = $number:literal,)*
     })*) => {$(
         numbers! {
             $(#[doc = $doc])*
@@ -34,9 +35,9 @@ macro_rules! tags {
 
         impl $name {
             #[allow(unreachable_patterns, dead_code)]
-            pub fn of(value: &crate::nas::$rust) -> Self {
+            pub const fn of(value: &crate::nas::$rust) -> Self {
                 match value {
-                    $(crate::nas::$rust::$variant { .. } => Self::$variant,)*
+                    $($(#[cfg(feature = $feature)])? crate::nas::$rust::$variant { .. } => Self::$variant,)*
                     _ => Self::None,
                 }
             }
@@ -63,6 +64,12 @@ macro_rules! mirrors {
                     $(Self::$variant => Ok(crate::nas::$name::$variant),)*
                     _ => Err(crate::Error::BadEnum),
                 }
+            }
+
+            #[allow(dead_code)]
+            pub fn read(self, reader: &mut crate::reader::Reader<'_>) -> crate::nas::$name {
+                const ANY: crate::nas::$name = [$(crate::nas::$name::$variant),*][0];
+                self.get().unwrap_or_else(|error| reader.refuse(error, ANY))
             }
         }
     )*};
@@ -133,6 +140,35 @@ numbers! {
         Stale = 22,
         /// The sleep record is for another card, or for other technologies, mode or ciphers.
         Mismatch = 23,
+        /// A setting needs a feature that the library lacks. `ue_nas_config_unsupported` names it.
+        NotBuilt = 24,
+        /// The library leaves a cipher to the host's engine, and `engine` lacks `cipher` or `mac`.
+        NoEngine = 25,
+    }
+
+    /// A Cargo feature of the library.
+    pub enum Feature {
+        None = 0,
+        Iot = 1,
+        Lte = 2,
+        GsmUmts = 3,
+        Emergency = 4,
+        Csg = 5,
+        CsFallback = 6,
+        DedicatedBearers = 7,
+        BearerResources = 8,
+        DataOff = 9,
+        Positioning = 10,
+        UserPlaneCiot = 11,
+        Snow3g = 12,
+        Zuc = 13,
+        EngineAes = 14,
+        EngineSnow3g = 15,
+        EngineZuc = 16,
+        Card = 17,
+        SoftCard = 18,
+        TestControl = 19,
+        Trace = 20,
     }
 
     /// Whether the host keeps the UE's stored state across a restart. `false` and `true` are the
@@ -275,7 +311,7 @@ numbers! {
 }
 
 /// E-UTRAN comes before its halves, which are named only when it is not whole.
-const RATS: [(Rats, nas::Rats); 5] = [
+static RATS: [(Rats, nas::Rats); 5] = [
     (Rats::Eutran, nas::Rats::only(nas::Rat::Eutran)),
     (Rats::Utran, nas::Rats::only(nas::Rat::Utran)),
     (Rats::Geran, nas::Rats::only(nas::Rat::Geran)),
@@ -286,7 +322,7 @@ const RATS: [(Rats, nas::Rats); 5] = [
 impl Rats {
     pub fn bits_of(rats: nas::Rats) -> u8 {
         let (mut bits, mut named) = (0, nas::Rats::NONE);
-        for (bit, part) in RATS {
+        for &(bit, part) in &RATS {
             if rats.intersection(part) == part && !named.overlaps(part) {
                 bits |= bit.0;
                 named = named | part;
@@ -295,14 +331,15 @@ impl Rats {
         bits
     }
 
-    pub fn from_bits(mut bits: u8) -> Result<nas::Rats> {
+    pub fn read(mut bits: u8, reader: &mut Reader<'_>) -> nas::Rats {
         let mut rats = nas::Rats::NONE;
-        for (bit, part) in RATS {
+        for &(bit, part) in &RATS {
             if bits & bit.0 != 0 {
                 bits &= !bit.0;
                 rats = rats | part;
             }
         }
-        if bits == 0 { Ok(rats) } else { Err(Error::BadEnum) }
+        reader.require(bits == 0, Error::BadEnum);
+        rats
     }
 }

@@ -129,6 +129,54 @@ tags! {
         /// With `tmsi`.
         Tmsi = 4,
     }
+
+    /// What the UE asks of the radio layer.
+    #[of(RadioRequest)]
+    pub enum RadioRequestTag {
+        None = 0,
+        /// End this domain's connection without waiting for the network, or discard a suspended one.
+        /// No answer is needed.
+        /// With `domain`.
+        Release = 1,
+        /// Treat the current cell as barred: its network failed authentication.
+        BarCell = 2,
+        /// LTE: the key for the radio connection.
+        /// With `ke_nb`.
+        KeNb = 3,
+        /// 2G and 3G: a domain's keys.
+        /// With `domain`, `keys`.
+        Keys = 4,
+        /// 2G: the TLLI to use from now on.
+        /// With `tlli`.
+        Tlli = 5,
+        /// 2G: send an LLC frame, as a cell update or in answer to paging.
+        /// With `null`.
+        LlcFrame = 6,
+        /// 2G: the algorithm that LLC ciphers with.
+        /// With `gprs_ciphering`.
+        #[only("gsm-umts")]
+        GprsCiphering = 7,
+        /// Power saving mode begins (true) or ends.
+        /// With `power_saving`.
+        PowerSaving = 8,
+        /// Use this extended DRX in idle mode, or none.
+        /// With `has_extended_drx`, `extended_drx`.
+        ExtendedDrx = 9,
+        /// Deliver what was sent, then switch the radio off. Try for 5 s, or 14 s with coverage
+        /// enhancement and 85 s in NB-S1 mode.
+        PowerOff = 10,
+        /// LTE: the answer to `UE_NAS_RADIO_EVENT_NAS_MAC_WANTED`.
+        /// With `mac`, `count`.
+        NasMac = 11,
+        /// Use this DRX parameter in idle mode, or only the cell's. It comes only if the
+        /// capabilities have one.
+        /// With `has_drx`, `drx`.
+        Drx = 12,
+        /// LTE: resume the suspended connection. Answer with `UE_NAS_RADIO_EVENT_CONNECTION_RESUMED`,
+        /// `UE_NAS_RADIO_EVENT_ESTABLISHED` or `UE_NAS_RADIO_EVENT_RELEASED`.
+        /// With `establishment`.
+        Resume = 13,
+    }
 }
 
 numbers! {
@@ -210,51 +258,5 @@ numbers! {
         ConnectionResumed = 21,
         /// LTE: the radio layer has discarded the suspended connection, while nobody was resuming it.
         SuspensionEnded = 22,
-    }
-
-    /// What the UE asks of the radio layer.
-    pub enum RadioRequestTag {
-        None = 0,
-        /// End this domain's connection without waiting for the network, or discard a suspended one.
-        /// No answer is needed.
-        /// With `domain`.
-        Release = 1,
-        /// Treat the current cell as barred: its network failed authentication.
-        BarCell = 2,
-        /// LTE: the key for the radio connection.
-        /// With `ke_nb`.
-        KeNb = 3,
-        /// 2G and 3G: a domain's keys.
-        /// With `domain`, `keys`.
-        Keys = 4,
-        /// 2G: the TLLI to use from now on.
-        /// With `tlli`.
-        Tlli = 5,
-        /// 2G: send an LLC frame, as a cell update or in answer to paging.
-        /// With `null`.
-        LlcFrame = 6,
-        /// 2G: the algorithm that LLC ciphers with.
-        /// With `gprs_ciphering`.
-        GprsCiphering = 7,
-        /// Power saving mode begins (true) or ends.
-        /// With `power_saving`.
-        PowerSaving = 8,
-        /// Use this extended DRX in idle mode, or none.
-        /// With `has_extended_drx`, `extended_drx`.
-        ExtendedDrx = 9,
-        /// Deliver what was sent, then switch the radio off. Try for 5 s, or 14 s with coverage
-        /// enhancement and 85 s in NB-S1 mode.
-        PowerOff = 10,
-        /// LTE: the answer to `UE_NAS_RADIO_EVENT_NAS_MAC_WANTED`.
-        /// With `mac`, `count`.
-        NasMac = 11,
-        /// Use this DRX parameter in idle mode, or only the cell's. It comes only if the
-        /// capabilities have one.
-        /// With `has_drx`, `drx`.
-        Drx = 12,
-        /// LTE: resume the suspended connection. Answer with `UE_NAS_RADIO_EVENT_CONNECTION_RESUMED`,
-        /// `UE_NAS_RADIO_EVENT_ESTABLISHED` or `UE_NAS_RADIO_EVENT_RELEASED`.
-        /// With `establishment`.
-        Resume = 13,
     }
 }
