@@ -21,7 +21,8 @@ make -s -C bindings/c/example host qemu
     # No global: the library has neither data nor bss.
     arm-none-eabi-size -t "target/$TARGET/release/libue_nas_c.a" | awk 'END {exit !($1 > 0 && $2 + $3 == 0)}'
     cargo fmt --check
-    cargo clippy -q --locked --release --target "$TARGET" --no-default-features --features lte -- -D warnings
+    cargo clippy -q --locked --release --target "$TARGET" --no-default-features --features iot,engine-aes -- -D warnings
+    cargo clippy -q --locked --release --target "$TARGET" --features soft-card -- -D warnings
 )
 
 echo "-- the C examples by CMake, for hard and soft float"
@@ -37,7 +38,7 @@ grep -q '== data sent' target/example.log
 grep -q '== retried' target/example.log
 
 echo "-- bare metal has no configuration with a default IMEISV or storage"
-if cargo build -q --release -p nas-footprint --bin flash --features lte,planted-default 2>target/planted.log; then
+if cargo build -q --release -p nas-footprint --bin flash --features iot,planted-default 2>target/planted.log; then
     echo "it has compiled" >&2
     exit 1
 fi
@@ -45,7 +46,7 @@ grep 'named `new` found for struct .*Config' target/planted.log
 grep 'named `default` found for struct .*Config' target/planted.log
 
 echo "-- a planted panic fails the link"
-if cargo build -q --release -p nas-footprint --bin flash --features lte,planted-panic 2>target/planted.log; then
+if cargo build -q --release -p nas-footprint --bin flash --features iot,planted-panic 2>target/planted.log; then
     echo "it has linked" >&2
     exit 1
 fi
@@ -53,6 +54,9 @@ grep 'undefined symbol: the_image_has_a_panic_path' target/planted.log
 
 cargo fmt --check -p nas-firmware -p nas-footprint
 cargo clippy -q --release --workspace --features nas-firmware/fields,nas-footprint/lte,nas-footprint/gsm-umts,nas-footprint/planted-panic -- -D warnings
+
+echo "-- the bound on the stack finds planted frames, and refuses what has none"
+../../benches/footprint/bound/check
 
 echo "-- the footprint"
 ../../benches/footprint/run
