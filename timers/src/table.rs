@@ -116,7 +116,8 @@ impl TimerTable {
     }
 
     /// When the first timer expires, or [`Instant::NEVER`] if none runs.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn first_deadline(&self) -> Instant {
         let mut first = Instant::NEVER;
         let mut left = self.running;
@@ -130,7 +131,8 @@ impl TimerTable {
     /// The timer that expires first, and when. Of equals, the first in [`Timer::ALL`].
     pub fn next(&self) -> Option<(Timer, Instant)> {
         let first = self.first_deadline();
-        self.iter().find(|&(_, deadline)| deadline == first)
+        let slot = self.deadlines.iter().position(|&deadline| deadline == first)?;
+        Some((*Timer::ALL.get(slot)?, first.if_ever()?))
     }
 
     /// Stops and returns the timer that expired first, if any has by `now`.

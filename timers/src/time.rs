@@ -35,6 +35,7 @@ impl Instant {
 impl Add<Duration> for Instant {
     type Output = Self;
 
+    #[cfg_attr(target_os = "none", inline(never))]
     fn add(self, span: Duration) -> Self {
         Self(self.0.saturating_add(span.0))
     }
@@ -44,6 +45,7 @@ impl Sub for Instant {
     type Output = Duration;
 
     /// The time from `earlier` to `self`, or zero if `earlier` is later.
+    #[cfg_attr(target_os = "none", inline(never))]
     fn sub(self, earlier: Self) -> Duration {
         Duration(self.0.saturating_sub(earlier.0))
     }
@@ -101,6 +103,7 @@ impl Add for Duration {
 impl Sub for Duration {
     type Output = Self;
 
+    #[cfg_attr(target_os = "none", inline(never))]
     fn sub(self, other: Self) -> Self {
         Self(self.0.saturating_sub(other.0))
     }

@@ -21,14 +21,15 @@ pub(crate) enum Pending {
     Deliver(u16, bool),
 }
 
+#[repr(C)] // The nearest fields take the least flash to reach.
 pub(crate) struct Router<'w, 'h> {
     pub host: &'h mut dyn Host,
     pub engine: &'h mut dyn Engine,
-    pub queue: Deque<Pending, 16>,
     /// The messages of the queue, in its order. Behind them an uplink is protected.
     store: &'w mut [u8],
     /// Where they are in it. The room is free again once the last is taken.
     held: Range<usize>,
+    pub queue: Deque<Pending, 16>,
 }
 
 impl<'w, 'h> Router<'w, 'h> {

@@ -30,15 +30,16 @@ pub(crate) fn payload_length(request: &Request<'_>) -> usize {
     }
 }
 
+#[repr(C)] // The nearest fields take the least flash to reach.
 pub(crate) struct Turn<'u, 'w, 'h> {
     pub ue: &'u mut Ue,
+    selecting: Selecting,
     pub now: Instant,
     /// Where the machines build messages that carry a payload.
     pub buffer: &'w mut [u8],
     /// Where the message that they are reading is.
     inbox: &'w mut [u8],
     pub router: Router<'w, 'h>,
-    selecting: Selecting,
 }
 
 /// How far network selection has come in this turn.

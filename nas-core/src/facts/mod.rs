@@ -232,7 +232,8 @@ impl Facts {
         self.timer_changed(timer);
     }
 
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn stop_timer(&mut self, timer: Timer) -> bool {
         let was_running = self.timers.stop(timer);
         if was_running {

@@ -218,7 +218,8 @@ impl Selector {
         let mut rats = chosen.map_or(Rats::ALL, |cell| selection.rats_to_try(cell, purpose));
 
         // TS 24.301 4.5 b and c: LTE comes back for another PLMN, or when there is nothing else.
-        let may_enable = matches!(cx.eutra_disabled(), None | Some(EutraDisabled::InThisPlmn));
+        let may_enable =
+            GSM_UMTS && matches!(cx.eutra_disabled(), None | Some(EutraDisabled::InThisPlmn));
         if chosen.is_none() && lost && may_enable {
             selection.rats = usable_rats(cx);
             // Going round the networks where five attaches have failed would never pause.

@@ -30,8 +30,23 @@ pub enum Extent {
     Whole,
     /// Its packet services.
     Packet,
+    /// Its LTE cells.
+    Eutran,
+    /// Its 3G cells.
+    Utran,
+    /// Its 2G cells.
+    Geran,
+}
+
+impl Extent {
     /// Its cells of one technology.
-    Rat(Rat),
+    pub(crate) const fn of(rat: Rat) -> Self {
+        match rat {
+            Rat::Eutran => Self::Eutran,
+            Rat::Utran => Self::Utran,
+            Rat::Geran => Self::Geran,
+        }
+    }
 }
 
 /// Where the UE may not register.
@@ -122,12 +137,10 @@ impl Forbidden {
     #[cfg_attr(not(target_os = "none"), inline)]
     #[cfg_attr(target_os = "none", inline(never))]
     pub fn is_set_aside(&self, cell: &Cell, domain: Domain) -> bool {
-        let covers = |extent| match extent {
-            Extent::Whole => true,
-            Extent::Packet => domain == Domain::Ps,
-            Extent::Rat(rat) => rat == cell.rat,
-        };
-        self.set_aside.iter().any(|&(plmn, extent)| plmn == cell.plmn && covers(extent))
+        let has = |extent| self.set_aside.contains(&(cell.plmn, extent));
+        has(Extent::Whole)
+            || has(Extent::of(cell.rat))
+            || domain == Domain::Ps && has(Extent::Packet)
     }
 
     /// Whether the PLMN is a lasting entry, or can become one at no cost to another.
@@ -327,10 +340,5 @@ impl Facts {
     }
 }
 
-persist! {
-    enum Extent [
-        Extent::Whole, Extent::Packet, Extent::Rat(Rat::Eutran), Extent::Rat(Rat::Utran),
-        Extent::Rat(Rat::Geran),
-    ]
-}
+persist!(enum Extent [Extent::Whole, Extent::Packet, Extent::Eutran, Extent::Utran, Extent::Geran]);
 persist!(struct Forbidden { plmns, roaming, regional, packet_plmns, set_aside, csgs });

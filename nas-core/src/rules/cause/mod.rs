@@ -261,7 +261,7 @@ impl Context<'_> {
                 }
                 self.keep_running(Timer::ForbiddenAreas);
             }
-            Forbid::PlmnAndRat => self.set_aside_for_a_while(plmn, Extent::Rat(area.rat)),
+            Forbid::PlmnAndRat => self.set_aside_for_a_while(plmn, Extent::of(area.rat)),
             Forbid::Plmn if is_home => self.set_aside_for_a_while(plmn, Extent::Whole),
             Forbid::PlmnForGprs if is_home => self.set_aside_for_a_while(plmn, Extent::Packet),
             Forbid::Plmn => {
@@ -280,7 +280,7 @@ impl Context<'_> {
         self.set_aside(plmn, extent);
         // Cause #42 asks for twice T. The wait at home is our own choice, and is not days long.
         let mut period = match extent {
-            Extent::Rat(_) => self.search_period(),
+            Extent::Eutran | Extent::Utran | Extent::Geran => self.search_period(),
             Extent::Whole | Extent::Packet => self.subscription().search_period,
         };
         if period.is_zero() {
