@@ -75,12 +75,14 @@ fn persist_row(table: &mut Table, at: Place, tape: &mut Tape<'_>) {
     let own = if is_active { table.default(at).0 as u8 } else { 0 };
     let default = Place(tape.octet(own).into());
     tape.require(default.0 < BEARERS, Fault::Unknown);
-    tape.require(built::DEDICATED_BEARERS || default == at || !is_active, Fault::NoRoom);
+    tape.require(built::DEDICATED_BEARERS || default == at || !is_active, Fault::Mismatch);
     tape.group(&mut |tape| persist_connection(&mut table[at], tape));
     table[at].transaction_id.persist(tape);
     let after_isr = tape.value(table.after_isr.get().has(at));
     if !tape.is_loading() {
-    } else if is_active {
+        return;
+    }
+    if is_active {
         table.link(at, default);
         table.activate(at, after_isr);
         if default != at {
@@ -104,10 +106,11 @@ fn persist_connection(slot: &mut Slot, tape: &mut Tape<'_>) {
     };
     use Flag::*;
     persist_flags(tape, &[ExtendedOptions, ControlPlaneOnly, OnlyType]);
-    // A build that does not report data off has not told the gateway that it could.
-    let mut report = if built::DATA_OFF { slot.data_off.get() } else { Report::Unsupported };
-    report.persist(tape);
-    slot.data_off.set(report);
+    // A gateway that has the data off status may hold data back until it is told otherwise.
+    let report =
+        tape.value(if built::DATA_OFF { slot.data_off.get() } else { Report::Unsupported });
+    tape.require(built::DATA_OFF || report == Report::Unsupported, Fault::Mismatch);
+    tape.put(&mut slot.data_off, Some(IfBuilt::new(report)));
     persist_flags(tape, &[NormalPriority, Dhcp, PCscf, RateControl, Handover]);
     persist_flags(tape, &[ReliableData, NetworkControl, ByNetwork]);
     tape.put(&mut slot.connection, Some(recorded));
