@@ -174,12 +174,9 @@ impl Mobility for Emm {
 }
 
 impl Emm {
-    /// The attach, update or detach that is due, unless a procedure is under way. Those who wait for
+    /// The attach, update or detach that is due, while no procedure is under way. Those who wait for
     /// a connection come after it, each with [`decide_service`](Self::decide_service).
     pub(crate) fn decide(&self, facts: &Facts) -> Decision {
-        if self.phase.is_running() {
-            return Decision::Nothing;
-        }
         if !self.phase.is_registered() {
             return self.decide_attach(facts);
         }

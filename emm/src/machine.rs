@@ -1,12 +1,14 @@
 //! The EMM entity: its data, which procedure gets each event, and what it starts.
 
 use nas_core::clause;
-use nas_core::facts::{GSM_UMTS, System, TEST_CONTROL};
+use nas_core::facts::{Facts, GSM_UMTS, System, TEST_CONTROL};
 use nas_core::host::{Clause, Domain, RadioEvent, Reason, Request};
 use nas_core::machine::{Event, Machine, Signal};
 use nas_core::persist;
+use nas_core::rules::Service;
 use nas_core::rules::decision::{Decision, TracedHold};
 use nas_core::runtime::{Context, Entity, Part};
+use nas_core::security::wipe;
 use nas_timers::Timer::{self, *};
 
 use crate::accept::Granted;
@@ -83,25 +85,27 @@ impl Entity for Emm {
     const PART: Part = Part::Emm;
 
     fn handle(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
-        match *event {
-            Event::Downlink(..) | Event::Malformed(..) if self.is_deaf_after_switch_off(cx) => {
-                return self.discard_after_switch_off(cx);
+        let is_message = matches!(event, Event::Downlink(..) | Event::Malformed(..));
+        if is_message && self.is_deaf_after_switch_off(cx) {
+            self.discard_after_switch_off(cx);
+        } else if is_message && self.link.suspension.get().is_resuming() {
+            self.discard_before_resume(cx);
+        } else {
+            match event {
+                Event::Downlink(..) => self.connection_established(cx),
+                Event::Radio(RadioEvent::Camped(_)) if GSM_UMTS => {
+                    self.follow_cell_change_order(cx)
+                }
+                _ => {}
             }
-            Event::Downlink(..) | Event::Malformed(..)
-                if self.link.suspension.get().is_resuming() =>
-            {
-                return self.discard_before_resume(cx);
+            match self.security.handle(cx, event) {
+                Flow::Continue => self.handle_admitted(cx, event),
+                Flow::Done => self.security_answered(cx, event),
+                Flow::Released => self.released_for_security(cx),
+                Flow::Rejected => self.authentication_rejected(cx),
             }
-            Event::Downlink(..) => self.connection_established(cx),
-            Event::Radio(RadioEvent::Camped(_)) if GSM_UMTS => self.follow_cell_change_order(cx),
-            _ => {}
         }
-        match self.security.handle(cx, event) {
-            Flow::Continue => self.handle_admitted(cx, event),
-            Flow::Done => self.security_answered(cx, event),
-            Flow::Released => self.released_for_security(cx),
-            Flow::Rejected => self.authentication_rejected(cx),
-        }
+        wipe(&mut self.security.contexts.verified_key);
     }
 
     fn expired(&mut self, cx: &mut Context<'_>, timer: Timer) {
@@ -144,6 +148,7 @@ impl Entity for Emm {
 }
 
 impl Emm {
+    #[inline(always)] // Out of line, each of its thirty tail calls repeats its epilogue.
     fn handle_admitted(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
         match *event {
             Event::PowerOff => self.switch_off(cx),
@@ -248,7 +253,7 @@ impl Emm {
         } else if self.phase.is_deregistered() {
             self.rest(cx, clause!("24.301 5.2.2.4"));
         }
-        let decision = self.decide(cx);
+        let decision = if self.may_start(cx) { self.decide(cx) } else { Decision::Nothing };
         self.traced_hold.follow(cx, decision.hold());
         match decision {
             Decision::Start(procedure, trigger) => self.start(cx, procedure, trigger),
@@ -264,6 +269,16 @@ impl Emm {
         }
         if self.phase.is_imsi_detach() {
             self.serve(cx);
+        }
+    }
+
+    /// Whether `decide` could start a procedure, or refuse anyone. Most steps need not ask it.
+    fn may_start(&self, facts: &Facts) -> bool {
+        match self.phase {
+            Phase::Deregistered { .. } => {
+                self.pending.first().is_some() || facts.service(System::Eps) == Service::Normal
+            }
+            _ => !self.phase.is_running(),
         }
     }
 

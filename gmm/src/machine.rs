@@ -74,6 +74,7 @@ impl Default for Gmm {
 }
 
 /// 4.1.3.1.1.1: GMM stays in GMM-NULL while the GPRS capability is disabled.
+#[inline]
 pub(crate) fn is_enabled(facts: &Facts) -> bool {
     facts.is_switched_on() && facts.uses(Domain::Ps) && facts.supports_gsm_umts()
 }
@@ -83,28 +84,10 @@ impl Machine for Gmm {}
 impl Entity for Gmm {
     const PART: Part = Part::Gmm;
 
+    #[inline]
     fn handle(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
-        if !is_enabled(cx) {
-            return;
-        }
-        self.authentication_event(cx, event);
-        match *event {
-            Event::PowerOff => self.switch_off(cx),
-            Event::UsimRemoved => self.usim_removed(cx),
-            // The connection of the last USIM's detach is of no use to this one.
-            Event::UsimInserted(_) if cx.is_running(T3340) => cx.release(Domain::Ps),
-            Event::Radio(radio) => self.radio(cx, radio),
-            Event::Downlink(..) | Event::Malformed(..) if self.is_deaf_after_switch_off(cx) => {
-                self.discard_after_switch_off(cx);
-            }
-            Event::Downlink(message, check) => self.received(cx, message, is_protected(cx, check)),
-            Event::Malformed(error, check) => {
-                self.received_malformed(cx, error, is_protected(cx, check))
-            }
-            Event::Session(message) => self.carry(cx, message),
-            Event::Request(ref request) => self.requested(cx, request),
-            Event::Signal(ref signal) => self.signalled(cx, signal),
-            _ => {}
+        if is_enabled(cx) {
+            self.handle_enabled(cx, event);
         }
     }
 
@@ -128,6 +111,7 @@ impl Entity for Gmm {
         }
     }
 
+    #[inline]
     fn advance(&mut self, cx: &mut Context<'_>) {
         if is_enabled(cx) {
             self.follow_facts(cx);
@@ -137,6 +121,28 @@ impl Entity for Gmm {
 }
 
 impl Gmm {
+    fn handle_enabled(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
+        self.authentication_event(cx, event);
+        match *event {
+            Event::PowerOff => self.switch_off(cx),
+            Event::UsimRemoved => self.usim_removed(cx),
+            // The connection of the last USIM's detach is of no use to this one.
+            Event::UsimInserted(_) if cx.is_running(T3340) => cx.release(Domain::Ps),
+            Event::Radio(radio) => self.radio(cx, radio),
+            Event::Downlink(..) | Event::Malformed(..) if self.is_deaf_after_switch_off(cx) => {
+                self.discard_after_switch_off(cx);
+            }
+            Event::Downlink(message, check) => self.received(cx, message, is_protected(cx, check)),
+            Event::Malformed(error, check) => {
+                self.received_malformed(cx, error, is_protected(cx, check))
+            }
+            Event::Session(message) => self.carry(cx, message),
+            Event::Request(ref request) => self.requested(cx, request),
+            Event::Signal(ref signal) => self.signalled(cx, signal),
+            _ => {}
+        }
+    }
+
     fn radio(&mut self, cx: &mut Context<'_>, event: &RadioEvent) {
         match *event {
             RadioEvent::Camped(_) | RadioEvent::NoCell => self.cell_changed(cx),

@@ -47,10 +47,12 @@ pub(crate) fn service(facts: &Facts) -> Service {
     }
 }
 
+#[cfg_attr(target_os = "none", inline(never))]
 pub(crate) fn is_iu(facts: &Facts) -> bool {
     facts.rat() == Some(Rat::Utran)
 }
 
+#[cfg_attr(target_os = "none", inline(never))]
 pub(crate) fn is_gb(facts: &Facts) -> bool {
     facts.rat() == Some(Rat::Geran)
 }

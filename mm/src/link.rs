@@ -48,6 +48,7 @@ impl Link {
     };
 
     /// Takes the N(SD) of the next message.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn number(&mut self) -> u8 {
         let number = self.sequence;
         self.sequence = (number + 1) & (self.modulus - 1);

@@ -100,6 +100,7 @@ impl Entity for Mm {
         }
     }
 
+    #[inline]
     fn advance(&mut self, cx: &mut Context<'_>) {
         if self.is_enabled(cx) {
             self.follow_facts(cx);
@@ -111,6 +112,7 @@ impl Entity for Mm {
 
 impl Mm {
     /// An MS that has no circuit services leaves NULL only for an emergency call.
+    #[inline]
     fn is_enabled(&self, facts: &Facts) -> bool {
         let has_work = self.state != State::Null || self.connections.pending.is_some();
         facts.is_switched_on() && (facts.uses(Domain::Cs) || has_work)
@@ -180,7 +182,7 @@ impl Mm {
     }
 
     fn start_what_is_due(&mut self, cx: &mut Context<'_>) {
-        let decision = self.decide(cx);
+        let decision = if self.may_start(cx) { self.decide(cx) } else { Decision::Nothing };
         self.traced_hold.follow(cx, decision.hold());
         if let Decision::Start(procedure, trigger) = decision {
             self.start(cx, procedure, trigger);
@@ -195,6 +197,14 @@ impl Mm {
             }
             self.rest(cx, clause!("24.008 4.2.3"));
         }
+    }
+
+    /// Whether `decide` could start a procedure, or trace what holds one. On LTE it need not be asked.
+    fn may_start(&self, facts: &Facts) -> bool {
+        facts.cell_of(System::Cs).is_some()
+            || !self.phase.is_idle()
+            || self.paging.is_some()
+            || self.connections.pending.is_some()
     }
 
     fn start(&mut self, cx: &mut Context<'_>, procedure: Procedure, trigger: Trigger) {

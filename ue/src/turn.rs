@@ -392,8 +392,9 @@ impl<'u, 'w, 'h> Turn<'u, 'w, 'h> {
             return Err(Discard::NoConnection);
         }
         let inbox = core::mem::take(&mut self.inbox);
-        let Ue { machines, registration, .. } = &*self.ue;
-        let read = machines.emm.unprotect(registration, self.router.engine, pdu, inbox);
+        let Ue { machines, registration, .. } = &mut *self.ue;
+        let read =
+            machines.emm.unprotect_next(registration.as_ref(), self.router.engine, pdu, inbox);
         let result = read.map(|(plain, check)| self.receive(Part::Emm, plain, check));
         self.inbox = inbox;
         result

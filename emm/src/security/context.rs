@@ -6,7 +6,7 @@ use nas_core::facts::{Facts, GSM_UMTS};
 use nas_core::ie::KeySetId;
 use nas_core::runtime::sleep::{Fault, Persist, Tape, Value};
 use nas_core::security::{
-    Ciphering, HeaderType, Integrity, Key256, MAX_COUNT, NasKeys, Protection, kdf, wipe,
+    Ciphering, HeaderType, Integrity, Key128, Key256, MAX_COUNT, NasKeys, Protection, kdf, wipe,
 };
 use zeroize::Zeroize;
 
@@ -103,6 +103,8 @@ pub(crate) struct Contexts {
     pub non_current: Option<SecurityContext>,
     /// The NAS keys of the current one.
     keys: Option<NasKeys>,
+    /// The integrity key that has just verified a SECURITY MODE COMMAND, until that is handled.
+    pub verified_key: Option<Key128>,
 }
 
 impl Drop for Contexts {
@@ -117,7 +119,8 @@ impl Contexts {
         self.non_current.is_some() || self.current.as_ref().is_some_and(|it| !it.has_ended())
     }
 
-    pub const NONE: Self = Self { current: None, non_current: None, keys: None };
+    pub const NONE: Self =
+        Self { current: None, non_current: None, keys: None, verified_key: None };
 
     pub fn keys(&self) -> Option<&NasKeys> {
         self.keys.as_ref()
@@ -137,7 +140,10 @@ impl Contexts {
 
     fn derive_keys(&mut self) {
         if let Some(it) = &self.current {
-            self.keys = Some(NasKeys::derive(&it.k_asme, it.ciphering, it.integrity));
+            let k_nas_enc = kdf::k_nas_enc(&it.k_asme, it.ciphering);
+            let k_nas_int =
+                self.verified_key.unwrap_or_else(|| kdf::k_nas_int(&it.k_asme, it.integrity));
+            self.keys = Some(NasKeys::new(it.ciphering, k_nas_enc, it.integrity, k_nas_int));
         }
     }
 
@@ -185,6 +191,8 @@ impl Contexts {
     pub fn return_to_native(&mut self) {
         self.delete_current();
         if self.displaced().is_some() {
+            // A command's key is not this context's.
+            wipe(&mut self.verified_key);
             self.current = self.non_current;
             wipe(&mut self.non_current);
             self.derive_keys();
@@ -249,6 +257,7 @@ impl Emm {
     }
 
     /// How many keys the contexts hold: K_ASME is one, and the pair of NAS keys another.
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn held_keys(&self) -> u8 {
         let Contexts { current, non_current, .. } = &self.security.contexts;
         let keys = |context: &SecurityContext| if context.has_ended() { 1 } else { 2 };

@@ -227,6 +227,7 @@ impl Security {
     }
 
     /// Acts on what changes with no event: a deleted eKSI, and a local release.
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn follow_connection(&mut self, cx: &mut Context<'_>) {
         if !cx.has_eps_keys() && self.contexts.has_keys() {
             self.contexts.end_current();

@@ -9,7 +9,7 @@ use nas_core::machine::{Check, Verdict};
 use nas_core::message::Message;
 use nas_core::message::emm::Kind;
 use nas_core::security::{
-    Ciphering, Engine, HeaderType, Integrity, NasKeys, Pdu, Protection, SecurityError, kdf,
+    Ciphering, Engine, HeaderType, Integrity, Key128, NasKeys, Pdu, Protection, SecurityError, kdf,
 };
 
 use super::security_mode::selected_integrity;
@@ -28,7 +28,37 @@ impl Emm {
         pdu: &[u8],
         out: &'o mut [u8],
     ) -> Result<(&'o [u8], Check), Discard> {
-        let facts: &Facts = registration.as_ref();
+        self.security.unprotect(registration.as_ref(), engine, pdu, out, &mut None)
+    }
+
+    /// The same for a PDU that is the very next event. The key of a SECURITY MODE COMMAND is kept for
+    /// that event, which spares deriving it again.
+    pub fn unprotect_next<'o>(
+        &mut self,
+        facts: &Facts,
+        engine: &mut dyn Engine,
+        pdu: &[u8],
+        out: &'o mut [u8],
+    ) -> Result<(&'o [u8], Check), Discard> {
+        let mut key = None;
+        let plain = self.security.unprotect(facts, engine, pdu, out, &mut key)?;
+        if let Some(key) = key {
+            self.security.contexts.verified_key = Some(key);
+        }
+        Ok(plain)
+    }
+}
+
+impl Security {
+    /// `command_key` gets the integrity key of a SECURITY MODE COMMAND.
+    fn unprotect<'o>(
+        &self,
+        facts: &Facts,
+        engine: &mut dyn Engine,
+        pdu: &[u8],
+        out: &'o mut [u8],
+        command_key: &mut Option<Key128>,
+    ) -> Result<(&'o [u8], Check), Discard> {
         let pdu = Pdu::parse(pdu).map_err(|error| match error {
             SecurityError::TooShort => Discard::Malformed,
             _ => Discard::BadHeader,
@@ -41,11 +71,11 @@ impl Emm {
         let keys = match header {
             HeaderType::Plain => return Ok((body, Check::PLAIN)),
             HeaderType::Integrity | HeaderType::Ciphered => {
-                let expected = self.security.current(facts).map(|context| context.downlink);
-                self.security.contexts.keys().zip(expected)
+                let expected = self.current(facts).map(|context| context.downlink);
+                self.contexts.keys().zip(expected)
             }
             HeaderType::IntegrityNewContext => {
-                claimed = self.security.keys_of_command(facts, body)?;
+                claimed = self.keys_of_command(facts, body, command_key)?;
                 claimed.as_ref().map(|(keys, expected)| (keys, *expected))
             }
             _ => return Err(Discard::BadHeader),
@@ -65,14 +95,13 @@ impl Emm {
         }
         Ok((body, check))
     }
-}
 
-impl Security {
     /// The integrity key that a SECURITY MODE COMMAND claims, and the COUNT expected under it.
     fn keys_of_command(
         &self,
         facts: &Facts,
         body: &[u8],
+        command_key: &mut Option<Key128>,
     ) -> Result<Option<(NasKeys, u32)>, Discard> {
         let Ok(message) = Message::decode(body, Direction::Downlink) else { return Ok(None) };
         let Some(Kind::SecurityModeCommand(command)) = message.emm() else {
@@ -81,7 +110,7 @@ impl Security {
         let mut context = SecurityContext::EMPTY;
         let named = self.named_context(facts, command, &mut context);
         Ok(named.and(selected_integrity(command)).map(|integrity| {
-            let key = kdf::k_nas_int(&context.k_asme, integrity);
+            let key = *command_key.insert(kdf::k_nas_int(&context.k_asme, integrity));
             (NasKeys::new(Ciphering::Null, key, integrity, key), context.downlink)
         }))
     }

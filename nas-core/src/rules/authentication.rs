@@ -163,9 +163,12 @@ impl Authentication {
     /// Acts on the events that end or change an authentication.
     #[inline]
     pub fn handle(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
-        if !self.is_under_way() {
-            return;
+        if self.is_under_way() {
+            self.follow(cx, event);
         }
+    }
+
+    fn follow(&mut self, cx: &mut Context<'_>, event: &Event<'_>) {
         let ours = self.system.domain();
         match *event {
             Event::PowerOff | Event::UsimRemoved => self.abort(cx),

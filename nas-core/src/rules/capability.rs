@@ -239,6 +239,7 @@ impl Facts {
     }
 
     /// TS 24.008 10.5.7.8, for a UE configured for low priority, with this request's indicator.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn device_properties(&self, low_priority: bool) -> Option<DeviceProperties> {
         let configured = self.subscription().low_priority;
         configured.then_some(DeviceProperties::new().with_low_priority(low_priority))
