@@ -143,7 +143,7 @@ impl Emm {
                     self.owed.radio_capability.then_some(true),
                 )
                 .eps_bearer_context_status(ContextStatus::from_bits(cx.bearers().active));
-            if let Some(nonce) = &nonce {
+            if GSM_UMTS && let Some(nonce) = &nonce {
                 let key_set = cx.key_set(Domain::Ps).map_or(KeySetId::NONE, |set| set.id);
                 builder.nonce_ue(nonce).gprs_ciphering_key_sequence_number(key_set);
             } else if GSM_UMTS && key_set.is_mapped() && !request.from_idle {

@@ -117,7 +117,7 @@ impl Link {
 
 /// Sends a message, and leaves the READY timer to the caller.
 pub(crate) fn send_only(cx: &mut Context<'_>, message: Result<Message<'_>, EncodeError>) {
-    cx.send(Domain::Ps, message, None, None);
+    cx.send(Domain::Ps, &message, None, None);
 }
 
 /// Sending on it.
@@ -136,7 +136,7 @@ impl Gmm {
         cause: EstablishmentCause,
     ) {
         let establishment = self.establishment(cx, cause);
-        cx.send(Domain::Ps, message, None, Some(establishment));
+        cx.send(Domain::Ps, &message, None, Some(establishment));
         self.frame_sent(cx);
     }
 

@@ -68,7 +68,7 @@ impl Link {
 
 /// Sends a message on the connection that exists.
 pub(crate) fn send(cx: &mut Context<'_>, message: Result<Message<'_>, EncodeError>) {
-    cx.send(Domain::Cs, message, None, None);
+    cx.send(Domain::Cs, &message, None, None);
 }
 
 /// Sends a message that sets up a connection if there is none (TS 24.008 table L.1.1).
@@ -88,7 +88,7 @@ pub(crate) fn send_initial(
         // The message names these keys, so the network may start security with them at once.
         cx.give_key_set(Domain::Cs);
     }
-    cx.send(Domain::Cs, message, None, Some(establishment));
+    cx.send(Domain::Cs, &message, None, Some(establishment));
 }
 
 /// Whether a request for no emergency call and no paging has low priority. An emergency PDN

@@ -25,6 +25,6 @@ pub(crate) fn send(cx: &mut Context<'_>, octets: &[u8]) {
     match (cx.test_control_to_send(octets), protected_domain(cx)) {
         (Err(reason), _) => cx.refuse(RequestKind::Send, reason),
         (Ok(_), None) => cx.refuse(RequestKind::Send, Reason::NoSuchConnection),
-        (Ok(message), Some(domain)) => cx.send(domain, Ok(message), None, None),
+        (Ok(message), Some(domain)) => cx.send(domain, &Ok(message), None, None),
     }
 }

@@ -59,7 +59,7 @@ impl Security {
         }
         let is_initial = opens || self.exchange == Exchange::FallenBack;
         let refreshes_k_enb = if is_initial { !resumes } else { self.refreshes_k_enb(cx, kind) };
-        cx.send(Domain::Ps, message, protection.as_ref(), establishment.copied());
+        cx.send(Domain::Ps, &message, protection.as_ref(), establishment.copied());
 
         if opens && protection.is_some() {
             self.exchange = Exchange::Unsent;

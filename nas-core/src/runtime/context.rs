@@ -162,11 +162,11 @@ impl Context<'_> {
     pub fn send(
         &mut self,
         domain: Domain,
-        message: Result<Message<'_>, EncodeError>,
+        message: &Result<Message<'_>, EncodeError>,
         protection: Option<&Protection>,
         mut establishment: Option<Establishment>,
     ) {
-        let Ok(message) = &message else { return self.notify(Notice::NotSent) };
+        let Ok(message) = message else { return self.notify(Notice::NotSent) };
         let connectionless = GSM_UMTS && domain == Domain::Ps && self.rat() == Some(Rat::Geran);
         if connectionless || self.is_connected(domain) {
             establishment = None;
