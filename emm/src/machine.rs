@@ -45,6 +45,7 @@ pub struct Emm {
 
 impl Emm {
     /// An entity in EMM-NULL.
+    #[inline(always)]
     pub const fn new() -> Self {
         Self {
             state: State::Null,

@@ -111,6 +111,7 @@ pub struct Sessions {
 
 impl Sessions {
     /// Entities with no bearer.
+    #[inline(always)]
     pub const fn new() -> Self {
         Self {
             is_at_rest: true,
