@@ -83,7 +83,7 @@ static void attach(void) {
   tell_radio((UeNasRadioEvent){.tag = UE_NAS_RADIO_EVENT_CAMPED, .cell = &cell});
   tell_radio((UeNasRadioEvent){.tag = UE_NAS_RADIO_EVENT_ESTABLISHED, .domain = UE_NAS_DOMAIN_PS});
   authenticate();
-  receive(OCTETS(SECURITY_MODE_COMMAND));
+  receive(COMMAND_FOR_OUR_CIPHERS);
   if (host.engine.mac) {
     CHECK(macs_in_engine > 0 && !are_equal(sent, OCTETS(SECURITY_MODE_COMPLETE)));
   } else {

@@ -11,10 +11,6 @@ from pathlib import Path
 from frames import Function, Image
 from pointers import Call, Program
 
-# The one fact that the program does not show. A step has one sink, its router, whose `emit` takes
-# `&mut self` and so cannot be called while it runs. By type and offset it looks like `Host::output`.
-NOT_REENTERED = "<ue_nas::router::Router as nas_core::machine::action::Sink>::emit"
-
 # Each function of a chain, with the octets that it adds.
 Chain = tuple[tuple[int, str], ...]
 
@@ -29,7 +25,7 @@ class Graph:
             for symbol in program.bodies
             if (name := symbol.strip('@"')) in image.addresses
         }
-        self.chains: dict[tuple[int, Call, bool], Chain] = {}
+        self.chains: dict[tuple[int, Call], Chain] = {}
         self.open: list[str] = []
         # Why there is no bound, or none can be shown.
         self.faults: set[str] = set()
@@ -40,16 +36,14 @@ class Graph:
         while True:
             loose = len(self.program.loose)
             self.chains, self.faults = {}, set()
-            chains = [self.chain(self.image.addresses[r], Call(f"@{r}"), False) for r in roots]
+            chains = [self.chain(self.image.addresses[r], Call(f"@{r}")) for r in roots]
             if len(self.program.loose) == loose:
                 return max(chains, key=depth)
 
-    def chain(self, address: int, call: Call, is_in_sink: bool) -> Chain:
+    def chain(self, address: int, call: Call) -> Chain:
         """The deepest chain that starts with this call."""
-        key = address, call, is_in_sink
+        key = address, call
         function = self.image.function(address)
-        if function.name == NOT_REENTERED and is_in_sink:
-            return ()
         if key in self.chains:
             if not self.chains[key]:
                 cycle = self.open[self.open.index(function.name) :]
@@ -60,11 +54,10 @@ class Graph:
 
         self.chains[key] = ()
         self.open.append(function.name)
-        is_in_sink |= function.name == NOT_REENTERED
         chains: list[Chain] = [((function.frame, function.name),)]
         for target, callee, keeps_frame in self.callees(function, call):
             link = function.frame if keeps_frame else 0, function.name
-            chains.append((link, *self.chain(target, callee, is_in_sink)))
+            chains.append((link, *self.chain(target, callee)))
         self.open.pop()
         self.chains[key] = max(chains, key=depth)
         return self.chains[key]

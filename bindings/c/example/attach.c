@@ -190,7 +190,7 @@ static void exchange(UeNasOctets downlink, UeNasOctets expected) {
 
 static void be_accepted(UeNasOctets accept) {
   exchange(OCTETS(AUTHENTICATION_REQUEST), OCTETS(AUTHENTICATION_RESPONSE));
-  exchange(OCTETS(SECURITY_MODE_COMMAND), OCTETS(SECURITY_MODE_COMPLETE));
+  exchange(COMMAND_FOR_OUR_CIPHERS, OCTETS(SECURITY_MODE_COMPLETE));
   exchange(accept, OCTETS(ATTACH_COMPLETE));
 }
 
@@ -214,7 +214,7 @@ static void attach(void) {
   CHECK(wait.procedure == UE_NAS_PROCEDURE_ATTACH && wait.obstacle.tag == UE_NAS_OBSTACLE_ANSWER);
   CHECK(wait.end == end_of_t3410);
   exchange(OCTETS(AUTHENTICATION_REQUEST), OCTETS(AUTHENTICATION_RESPONSE));
-  exchange(OCTETS(SECURITY_MODE_COMMAND), OCTETS(SECURITY_MODE_COMPLETE));
+  exchange(COMMAND_FOR_OUR_CIPHERS, OCTETS(SECURITY_MODE_COMPLETE));
   uint8_t buffer[sizeof ATTACH_ACCEPT];
   UeNasOctets plain;
   OK(ue_nas_peek(ue, OCTETS(ATTACH_ACCEPT), buffer, sizeof buffer, &plain));

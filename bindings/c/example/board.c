@@ -72,13 +72,12 @@ UeNasCell board_cell(void) {
 
 #define ALL(array) {array, sizeof array}
 
-// What follows the ATTACH REQUEST. Each uplink must be these very octets, so a second attach or a
+// What follows authentication. Each uplink must be these very octets, so a second attach or a
 // COUNT that comes twice fails.
 static const struct {
   UeNasOctets expected;
   BoardAnswer answer;
 } SCRIPT[] = {
-    {ALL(AUTHENTICATION_RESPONSE), {.pdu = ALL(SECURITY_MODE_COMMAND)}},
     {ALL(SECURITY_MODE_COMPLETE), {.pdu = ALL(NB_IOT_ATTACH_ACCEPT)}},
     {ALL(ATTACH_COMPLETE), {.pdu = ALL(ACTIVATE_TEST_MODE)}},
     {ALL(ACTIVATE_TEST_MODE_COMPLETE), {.pdu = ALL(CLOSE_UE_TEST_LOOP)}},
@@ -88,7 +87,7 @@ static const struct {
     {ALL(FIRST_REPORT), {.pdu = ALL(FIRST_SERVICE_ACCEPT), .release = true}},
     {ALL(SECOND_REPORT), {.pdu = ALL(SECOND_SERVICE_ACCEPT), .release = true}},
 };
-static bool has_attach_request;
+static bool has_attach_request, is_authenticated;
 static size_t step;
 
 BoardAnswer board_transmit(UeNasOctets pdu) {
@@ -96,6 +95,11 @@ BoardAnswer board_transmit(UeNasOctets pdu) {
     CHECK(pdu.length > 2 && pdu.data[0] == 0x07 && pdu.data[1] == 0x41);
     has_attach_request = true;
     return (BoardAnswer){.pdu = OCTETS(AUTHENTICATION_REQUEST)};
+  }
+  if (!is_authenticated) {
+    CHECK(are_equal(pdu, OCTETS(AUTHENTICATION_RESPONSE)));
+    is_authenticated = true;
+    return (BoardAnswer){.pdu = COMMAND_FOR_OUR_CIPHERS};
   }
   CHECK(!board_network_is_satisfied() && are_equal(pdu, SCRIPT[step].expected));
   return SCRIPT[step++].answer;

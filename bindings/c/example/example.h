@@ -43,6 +43,10 @@ static inline bool is_built(UeNasFeature feature) {
   return answer;
 }
 
+// The command of network.h that replays the ciphers of this build.
+#define COMMAND_FOR_OUR_CIPHERS \
+  (is_built(UE_NAS_FEATURE_ZUC) ? OCTETS(SECURITY_MODE_COMMAND) : OCTETS(SECURITY_MODE_COMMAND_WITHOUT_ZUC))
+
 void check_card(void);
 void check_errors(void);
 void check_requests(void);

@@ -75,6 +75,7 @@ OCTETS = {
     "AUTHENTICATION_REQUEST": bytes.fromhex(f"075200{RAND.hex()}10{AUTN.hex()}"),
     "AUTHENTICATION_RESPONSE": bytes.fromhex(f"075308{RES.hex()}"),
     "SECURITY_MODE_COMMAND": protect(3, DOWNLINK, 0, "075d220002f070"),
+    "SECURITY_MODE_COMMAND_WITHOUT_ZUC": protect(3, DOWNLINK, 0, "075d220002e060"),
     "SECURITY_MODE_COMPLETE": protect(4, UPLINK, 0, "075e"),
     "K_ASME": K_ASME,
     "KE_NB": derive(K_ASME, 0x11, bytes(4)),
