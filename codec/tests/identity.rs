@@ -67,6 +67,9 @@ fn an_apn_is_labels_without_case() {
     assert_eq!(apn, parse("ims.NET"));
     assert!(apn.same_network(&parse("ims.net.MNC001.mcc001.gprs")));
     assert!(!apn.same_network(&parse("ims.net.gprs")));
+    // TS 23.003 9.1.2: the operator identifier is three labels, so the end of one label is none.
+    let one_label = b"\x14a\x06mnc001\x06mcc001\x04gprs";
+    assert_eq!(Apn::network_identifier_in(one_label), one_label);
     assert_eq!(Apn::from_octets(b"\x03a,\x1b").unwrap().to_string(), r"a\x2c\x1b");
     assert_eq!(Apn::from_octets(b"\x04ims"), None);
     assert!("a".repeat(99).parse::<Apn>().is_ok() && "a".repeat(100).parse::<Apn>().is_err());

@@ -20,6 +20,11 @@ const OURS: u8 = 0x40;
 
 const IDENTIFIERS: u8 = 16;
 
+/// First octets of a TFT (TS 24.008 10.5.6.12). The low half counts the filters.
+const DELETE_EXISTING_TFT: u8 = 0x40;
+const DELETE_FILTERS: u8 = 0xa0;
+const MOST_LISTED: u8 = 15;
+
 /// The packet filters of a bearer. In each set, bit n stands for identifier n.
 pub(crate) struct Filters {
     pub present: u32,
@@ -52,6 +57,19 @@ impl Filters {
 
     pub fn has(&self, id: u8) -> bool {
         self.present >> id & 1 != 0
+    }
+
+    /// The octets of the TFT that deletes them, or as many as it can list.
+    pub fn deletion<'b>(&self, buffer: &'b mut [u8; 1 + MOST_LISTED as usize]) -> &'b [u8] {
+        let mut count = 0;
+        for id in 0..IDENTIFIERS {
+            if self.has(id) && count < usize::from(MOST_LISTED) {
+                count += 1;
+                buffer[count] = id;
+            }
+        }
+        buffer[0] = DELETE_FILTERS | count as u8;
+        buffer.get(..1 + count).unwrap_or_default()
     }
 
     /// Removes those that an operation deletes or replaces.
@@ -272,13 +290,10 @@ impl Sessions {
 /// Whether a UE that keeps no packet filter can obey this TFT: it is to be ignored, or is a deletion
 /// with no fault, which counts as done if there is no TFT (TS 24.301 6.4.3.4 a 2).
 fn needs_no_filter(tft: Tft<'_>) -> bool {
-    const DELETE_EXISTING_TFT: u8 = 0x40;
-    const DELETE_ONE_FILTER: u8 = 0xa1;
-    const DELETE_15_FILTERS: u8 = 0xaf;
     match *tft.as_octets() {
         [DELETE_EXISTING_TFT] => true,
-        [first @ DELETE_ONE_FILTER..=DELETE_15_FILTERS, ref identifiers @ ..] => {
-            identifiers.len() == usize::from(first & 0x0f)
+        [first, ref identifiers @ ..] if first & !MOST_LISTED == DELETE_FILTERS => {
+            !identifiers.is_empty() && identifiers.len() == usize::from(first & MOST_LISTED)
         }
         _ => tft.operation() == TftOperation::Ignore,
     }

@@ -25,6 +25,8 @@ pub(crate) mod iei {
     pub const APN: u8 = 0x28;
     pub const OPTIONS: u8 = 0x27;
     pub const EXTENDED_OPTIONS: u8 = 0x7b;
+    pub const QOS: u8 = 0x30;
+    pub const EPS_QOS: u8 = 0x5b;
     pub const BACK_OFF: u8 = 0x37;
     pub const RE_ATTEMPT: u8 = 0x6b;
     pub const TRANSACTION_ID: u8 = 0x5d;
@@ -33,7 +35,7 @@ pub(crate) mod iei {
 /// More such IEs, which are kept as they come.
 const PARAMETERS: &[(u8, Item)] = &[
     #[cfg(feature = "gsm-umts")]
-    (0x30, Item::Qos),
+    (iei::QOS, Item::Qos),
     #[cfg(feature = "gsm-umts")]
     (0x32, Item::LlcSapi),
     #[cfg(feature = "gsm-umts")]

@@ -31,9 +31,13 @@ fn eps_qos(qos: &Qos) -> EpsQos {
         _ => 9,
     };
     // Only a bearer with a guaranteed bit rate has rates of its own.
-    RATES.iter().filter(|_| qci <= 4).fold(EpsQos::new(qci), |mapped, &which| {
-        mapped.with_rate(which, qos.rate(which).unwrap_or_default())
-    })
+    let mut mapped = EpsQos::new(qci);
+    if qci <= 4 {
+        for &which in &RATES {
+            mapped = mapped.with_rate(which, qos.rate(which).unwrap_or_default());
+        }
+    }
+    mapped
 }
 
 impl Sessions {
@@ -62,11 +66,15 @@ impl Sessions {
 
     /// What LTE gave a bearer stands, unless its QoS has changed since.
     pub(crate) fn map_qos(&mut self, at: Place) -> Option<()> {
-        let qos: Qos =
-            self.store.value(at, Item::Qos).filter(|_| !self.store.has(at, Item::EpsQos))?;
-        self.store.put(at, Item::EpsQos, eps_qos(&qos).octets())?;
-        let downlink =
-            qos.rate(BearerRate::MaximumDownlink).filter(|_| self.table.is_default(at))?;
+        if self.store.has(at, Item::EpsQos) {
+            return None;
+        }
+        let Some(qos) = &self.store.value::<Qos>(at, Item::Qos) else { return None };
+        self.store.put(at, Item::EpsQos, eps_qos(qos).octets())?;
+        if self.table.is_dedicated(at) {
+            return None;
+        }
+        let downlink = qos.rate(BearerRate::MaximumDownlink)?;
         let ambr = ApnAmbr::new(downlink, qos.rate(BearerRate::MaximumUplink)?);
         self.store.put_value(at, Item::Ambr, &ambr)
     }

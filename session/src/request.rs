@@ -2,7 +2,7 @@
 
 use nas_core::clause;
 use nas_core::facts::built;
-use nas_core::host::{Profile, Rat, Reason, Request};
+use nas_core::host::{Profile, Rat, Reason, Request, RequestKind};
 use nas_core::identity::Apn;
 use nas_core::ie::PdnType;
 use nas_core::machine::Signal;
@@ -17,26 +17,26 @@ use crate::transaction::{Asked, Procedure};
 
 impl Sessions {
     pub(crate) fn request(&mut self, cx: &mut Context<'_>, request: &Request<'_>) {
-        let result = match *request {
-            Request::Connect(profile) => self.connect(cx, profile),
-            Request::Disconnect(apn) => self.disconnect(cx, apn),
+        let (kind, result) = match *request {
+            Request::Connect(profile) => (RequestKind::Connect, self.connect(cx, profile)),
+            Request::Disconnect(apn) => (RequestKind::Disconnect, self.disconnect(cx, apn)),
             Request::AllocateBearer(flow) if built::BEARER_RESOURCES => {
-                self.ask_for_flow(cx, flow, Asked::AllocateBearer)
+                (RequestKind::AllocateBearer, self.ask_for_flow(cx, flow, Asked::AllocateBearer))
             }
             Request::ModifyBearer(flow) if built::BEARER_RESOURCES => {
-                self.ask_for_flow(cx, flow, Asked::ModifyBearer)
+                (RequestKind::ModifyBearer, self.ask_for_flow(cx, flow, Asked::ModifyBearer))
             }
-            Request::ReleaseBearer(id) => {
-                self.existing(id).and_then(|at| self.release_for_user(cx, at, Asked::ReleaseBearer))
-            }
+            Request::ReleaseBearer(id) => (RequestKind::ReleaseBearer, self.release_bearer(cx, id)),
             #[cfg(feature = "eps")]
-            Request::SendData(ref data) if self.on_lte() => self.send_data(cx, data),
-            Request::SendData(_) => Err(Reason::NotSupported),
-            Request::SetDataOff(active) => self.set_data_off(cx, active),
-            _ => Ok(()),
+            Request::SendData(ref data) if self.on_lte() => {
+                (RequestKind::SendData, self.send_data(cx, data))
+            }
+            Request::SendData(_) => (RequestKind::SendData, Err(Reason::NotSupported)),
+            Request::SetDataOff(active) => (RequestKind::SetDataOff, self.set_data_off(cx, active)),
+            _ => return,
         };
         if let Err(reason) = result {
-            cx.refuse(request.kind(), reason);
+            cx.refuse(kind, reason);
         }
     }
 
@@ -243,6 +243,10 @@ impl Sessions {
                 task.request = None;
             }
         }
+    }
+
+    fn release_bearer(&mut self, cx: &mut Context<'_>, id: u8) -> Result<(), Reason> {
+        self.release_for_user(cx, self.existing(id)?, Asked::ReleaseBearer)
     }
 
     fn release_for_user(

@@ -179,11 +179,10 @@ fn key(at: Place, item: Item) -> u8 {
 
 /// Copies as many of the octets as fit the buffer, and gives the copy.
 pub(crate) fn copy<'b>(octets: &[u8], buffer: &'b mut [u8]) -> &'b [u8] {
-    let length = octets.len().min(buffer.len());
-    for at in 0..length {
-        buffer[at] = octets[at];
+    for (place, &octet) in buffer.iter_mut().zip(octets) {
+        *place = octet;
     }
-    &buffer[..length]
+    buffer.get(..octets.len()).unwrap_or(buffer)
 }
 
 /// The contents stay hidden, since they include passwords.

@@ -85,8 +85,9 @@ pub(crate) struct Slot {
     pub connection: Connection,
     /// When the task's timer expires, or its turn in a backlog comes.
     pub deadline: Deadline,
-    /// The row of its connection's default bearer, which may be its own.
-    default: IfBuilt<u8, { built::DEDICATED_BEARERS as usize }>,
+    /// The row of its connection's default bearer, which may be its own. As a whole word it fills the
+    /// row to 32 octets, which are the cheapest to index.
+    default: IfBuilt<u32, { built::DEDICATED_BEARERS as usize }>,
     pub data_off: IfBuilt<Report, { built::DATA_OFF as usize }>,
     /// As the UE writes it.
     pub transaction_id: IfBuilt<Option<TransactionId>, { GSM_UMTS as usize }>,
@@ -167,7 +168,7 @@ impl Table {
 
     /// The default bearer of this row's connection.
     pub fn default(&self, at: Place) -> Place {
-        if built::DEDICATED_BEARERS { Place(self[at].default.get().into()) } else { at }
+        if built::DEDICATED_BEARERS { Place(self[at].default.get() as usize) } else { at }
     }
 
     pub fn is_default(&self, at: Place) -> bool {
@@ -233,7 +234,7 @@ impl Table {
     /// Holds this row for a bearer of this default bearer's connection.
     pub fn link(&mut self, at: Place, default: Place) {
         self.used = self.used.with(at, true);
-        self[at].default.set(default.0 as u8);
+        self[at].default.set(default.0 as u32);
     }
 
     pub fn activate(&mut self, at: Place, is_isr_active: bool) {

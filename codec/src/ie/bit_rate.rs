@@ -66,7 +66,7 @@ impl Scale {
     /// Codes past the last stretch mean its top.
     fn kbps(&self, code: u8) -> u32 {
         let (mut kbps, mut done) = (self.base, 0);
-        for (last, step) in self.stretches {
+        for &(last, step) in &self.stretches {
             kbps += u32::from(code.min(last).saturating_sub(done)) * step;
             done = last;
         }
@@ -77,7 +77,7 @@ impl Scale {
     fn code(&self, rate: BitRate) -> u8 {
         let mut left = u32::try_from(rate.0).unwrap_or(u32::MAX).saturating_sub(self.base);
         let mut code = 0;
-        for (last, step) in self.stretches {
+        for &(last, step) in &self.stretches {
             let steps = left.checked_div(step).unwrap_or(0).min(u32::from(last - code));
             (code, left) = (code + steps as u8, left - steps * step);
             if code != last {
@@ -102,5 +102,11 @@ pub(crate) fn decode(octets: [u8; 3]) -> Option<BitRate> {
 
 /// The octet and its two extensions for the highest rate that is not above `rate`.
 pub(crate) fn encode(rate: BitRate) -> [u8; 3] {
-    if rate.0 == 0 { [ZERO, 0, 0] } else { SCALES.each_ref().map(|scale| scale.code(rate)) }
+    let mut codes = [ZERO, 0, 0];
+    if rate.0 != 0 {
+        for (at, code) in codes.iter_mut().enumerate() {
+            *code = SCALES[at].code(rate);
+        }
+    }
+    codes
 }

@@ -65,7 +65,8 @@ impl EpsQos {
     /// Sets a bit rate, rounded down to one that can be coded, up to 10 Gbit/s.
     #[must_use]
     pub fn with_rate(mut self, which: BearerRate, rate: BitRate) -> Self {
-        for (group, code) in [1, 5, 9].into_iter().zip(bit_rate::encode(rate)) {
+        for (scale, &code) in bit_rate::encode(rate).iter().enumerate() {
+            let group = 1 + 4 * scale;
             self.0.set_octet(group + which as usize, code, group + 4);
         }
         self
@@ -89,13 +90,14 @@ impl ApnAmbr {
     /// The rates are rounded down to ones that can be coded, up to 65,280 Mbit/s.
     pub fn new(downlink: BitRate, uplink: BitRate) -> Self {
         let mut packed = Packed::ZERO;
-        for (side, rate) in [downlink, uplink].into_iter().enumerate() {
+        for side in 0..2 {
+            let rate = if side == 0 { downlink } else { uplink };
             let kbps = rate.as_kbps().min(u64::from(Self::STEP) * 255) as u32;
             let steps = kbps.saturating_sub(1) / Self::STEP;
             let rest = BitRate::from_kbps((kbps - steps * Self::STEP).into());
             let [first, extended, _] = bit_rate::encode(rest);
-            for (group, code) in [(0, first), (2, extended), (4, steps as u8)] {
-                packed.set_octet(group + side, code, group + 2);
+            for (group, &code) in [first, extended, steps as u8].iter().enumerate() {
+                packed.set_octet(2 * group + side, code, 2 * group + 2);
             }
         }
         Self(packed)
@@ -119,7 +121,8 @@ impl ApnAmbr {
     }
 
     fn rate(&self, side: usize) -> BitRate {
-        let [first, extended, steps] = [0, 2, 4].map(|group| self.0.octet(group + side));
+        let code = |group| self.0.octet(group + side);
+        let (first, extended, steps) = (code(0), code(2), code(4));
         let added = if steps == 0xff { 0 } else { u32::from(steps) * Self::STEP };
         let rest = bit_rate::decode([first, extended, 0]).unwrap_or_default();
         BitRate::from_kbps(rest.as_kbps() + u64::from(added))

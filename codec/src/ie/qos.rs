@@ -40,7 +40,7 @@ bits! {
 pub struct Qos(Packed<3, 20>);
 
 /// Where a rate's octet and its two extensions are, from zero. Extensions come in pairs.
-const fn places(rate: BearerRate) -> [usize; 3] {
+const fn places(rate: BearerRate) -> [u8; 3] {
     match rate {
         BearerRate::MaximumUplink => [5, 14, 18],
         BearerRate::MaximumDownlink => [6, 12, 16],
@@ -99,14 +99,18 @@ impl Qos {
 
     /// A bit rate. `None` if it was left out or, from a mobile, is to be the subscribed one.
     pub fn rate(&self, which: BearerRate) -> Option<BitRate> {
-        bit_rate::decode(places(which).map(|at| self.0.octet(at)))
+        let [first, second, third] = places(which);
+        let code = |at: u8| self.0.octet(at.into());
+        bit_rate::decode([code(first), code(second), code(third)])
     }
 
     /// Sets a bit rate, rounded down to one that can be coded, up to 10 Gbit/s.
     #[must_use]
     pub fn with_rate(mut self, which: BearerRate, rate: BitRate) -> Self {
-        for (at, code) in places(which).into_iter().zip(bit_rate::encode(rate)) {
-            self.0.set_octet(at, code, ((at | 1) + 1).max(Self::BASE_OCTETS));
+        let (places, codes) = (places(which), bit_rate::encode(rate));
+        for scale in 0..3 {
+            let at = usize::from(places[scale]);
+            self.0.set_octet(at, codes[scale], ((at | 1) + 1).max(Self::BASE_OCTETS));
         }
         self
     }

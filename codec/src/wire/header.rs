@@ -179,6 +179,7 @@ impl Header {
         }
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn set_transaction_id(&mut self, id: TransactionId) {
         self.half = u8::from(id.flag()) << 3 | id.value().min(TransactionId::EXTENDED);
         self.extension = 0x80 | id.value();

@@ -163,7 +163,8 @@ impl<'a> Rejection<'a> {
 /// Why entries end, which says which ones do.
 #[derive(Clone, Copy)]
 enum Ending<'a> {
-    Expiry,
+    /// It is now this time.
+    Expiry(&'a Instant),
     ReplacedBy(&'a Entry),
     /// The APN of this connection is no longer congested.
     Relieved(&'a Connection),
@@ -190,7 +191,7 @@ pub(crate) struct BackOffs {
 
 /// The place of a protocol's limit.
 fn protocol(on_lte: bool) -> usize {
-    usize::from(on_lte) % PROTOCOLS
+    usize::from(LTE && GSM_UMTS && on_lte)
 }
 
 impl BackOffs {
@@ -232,7 +233,8 @@ impl BackOffs {
     }
 
     pub fn expire(&mut self, cx: &mut Context<'_>) {
-        self.end(cx, Ending::Expiry);
+        let now = cx.now;
+        self.end(cx, Ending::Expiry(&now));
     }
 
     /// What forbids this procedure for this connection in this PLMN for longest, if anything does.
@@ -477,7 +479,7 @@ impl BackOffs {
 
     fn ends(&self, cx: &Context<'_>, entry: &Entry, ending: Ending<'_>) -> bool {
         match ending {
-            Ending::Expiry => entry.until.get() <= cx.now,
+            Ending::Expiry(now) => entry.until.get() <= *now,
             Ending::ReplacedBy(new) => entry.is_like(new),
             Ending::Relieved(connection) => {
                 entry.subject.is_congestion() && entry.apn == connection.apn
@@ -498,7 +500,7 @@ impl BackOffs {
                 continue;
             }
             match ending {
-                Ending::Expiry => cx.trace(Trace::Expired(entry.timer())),
+                Ending::Expiry(_) => cx.trace(Trace::Expired(entry.timer())),
                 Ending::Registration => {}
                 _ => cx.trace(Trace::Stopped(entry.timer())),
             }

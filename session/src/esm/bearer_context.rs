@@ -3,13 +3,13 @@
 use nas_core::clause;
 use nas_core::facts::{GSM_UMTS, built};
 use nas_core::host::{Clause, Discard, Reason};
-use nas_core::ie::{EpsQos, SessionCause as Cause};
+use nas_core::ie::{Ie, PdnType, SessionCause as Cause};
 use nas_core::machine::Signal;
 use nas_core::message::{Header, Message, esm};
 use nas_core::runtime::Context;
 
 use super::errors::reply;
-use super::{MODIFIES_RESOURCES, Subject, eps_qos};
+use super::{MODIFIES_RESOURCES, Subject, eps_qos, row};
 use crate::Sessions;
 use crate::connection::Flag;
 use crate::filters::TftChange;
@@ -52,8 +52,16 @@ impl Sessions {
         at: Place,
         request: esm::ActivateDefaultEpsBearerContextRequest<'_>,
     ) -> Option<()> {
-        self.store.put(at, Item::Apn, request.access_point_name().as_octets())?;
-        self.store.put_value(at, Item::Address, &request.pdn_address())?;
+        let message = request.message();
+        self.store.put(at, Item::Apn, message.raw_at(row::APN)?)?;
+        let address = message.raw_at(row::PDN_ADDRESS)?;
+        // 9.9.4.9: the type, and then what it has. The codec lets more octets pass.
+        let length = match PdnType::decode(address)? {
+            PdnType::IPV4V6 => 13,
+            PdnType::IPV6 => 9,
+            _ => 5,
+        };
+        self.store.put(at, Item::Address, address.get(..length)?)?;
         self.keep_rate_limit(at, request.serving_plmn_rate_control())
     }
 
@@ -234,7 +242,7 @@ impl Sessions {
 
     /// Keeps what a request to activate or modify says of this bearer, and accepts it.
     fn take_request(&mut self, cx: &mut Context<'_>, at: Place, message: &Message<'_>) {
-        if let Some(qos) = &eps_qos(message) {
+        if let Some(qos) = eps_qos(message) {
             self.keep_eps_qos(at, qos);
         }
         if GSM_UMTS {
@@ -249,8 +257,8 @@ impl Sessions {
         self.accept(cx, &message.header());
     }
 
-    fn keep_eps_qos(&mut self, at: Place, qos: &EpsQos) {
-        match (qos.octets(), self.store.get_mut(at, Item::EpsQos)) {
+    fn keep_eps_qos(&mut self, at: Place, qos: &[u8]) {
+        match (qos, self.store.get_mut(at, Item::EpsQos)) {
             // 6.4.3.3: a QCI alone leaves the bit rates as they were.
             (&[qci], Some([old, ..])) => *old = qci,
             (octets, _) => self.store.keep(at, Item::EpsQos, octets),

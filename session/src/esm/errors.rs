@@ -14,8 +14,9 @@ use crate::transaction::{Phase, Procedure};
 
 const RESERVED_PTI: u8 = 255;
 
-const ACTIVATE_DEFAULT: u8 = esm::ActivateDefaultEpsBearerContextRequest::MESSAGE_TYPE;
-const ACTIVATE_DEDICATED: u8 = esm::ActivateDedicatedEpsBearerContextRequest::MESSAGE_TYPE;
+pub(super) const ACTIVATE_DEFAULT: u8 = esm::ActivateDefaultEpsBearerContextRequest::MESSAGE_TYPE;
+pub(super) const ACTIVATE_DEDICATED: u8 =
+    esm::ActivateDedicatedEpsBearerContextRequest::MESSAGE_TYPE;
 const MODIFY: u8 = esm::ModifyEpsBearerContextRequest::MESSAGE_TYPE;
 const DEACTIVATE: u8 = esm::DeactivateEpsBearerContextRequest::MESSAGE_TYPE;
 const CONNECTIVITY_REJECT: u8 = esm::PdnConnectivityReject::MESSAGE_TYPE;

@@ -9,13 +9,14 @@ mod requests;
 use nas_core::facts::built;
 use nas_core::host::{Domain, Payload, Reason};
 use nas_core::ie::{EpsQos, SessionCause as Cause};
-use nas_core::message::esm::{ActivateDefaultEpsBearerContextRequest, Kind};
+use nas_core::message::esm::Kind;
 use nas_core::message::{Header, Message};
 use nas_core::runtime::Context;
 use nas_core::runtime::sleep::{Persist, Tape};
 
 use crate::Sessions;
 use crate::network::{Received, notified, status};
+use crate::options::iei;
 use crate::table::Place;
 use crate::transaction::{Asked, Procedure};
 
@@ -76,15 +77,23 @@ struct Subject<'a> {
     bearer: Option<Place>,
 }
 
-/// The QoS that a message gives a bearer, unless its QCI is reserved.
-fn eps_qos(message: &Message<'_>) -> Option<EpsQos> {
-    let qos = match message.esm()? {
-        Kind::ActivateDefaultEpsBearerContextRequest(request) => request.eps_qos(),
-        Kind::ActivateDedicatedEpsBearerContextRequest(request) => request.eps_qos(),
-        Kind::ModifyEpsBearerContextRequest(request) => request.new_eps_qos()?,
-        _ => return None,
-    };
-    if qos.is_reserved() { None } else { Some(qos) }
+/// Where the mandatory IEs that are kept as they come stand in tables 8.3.6.1 and 8.3.3.1.
+mod row {
+    pub const DEFAULT_EPS_QOS: usize = 0;
+    pub const APN: usize = 1;
+    pub const PDN_ADDRESS: usize = 2;
+    pub const DEDICATED_EPS_QOS: usize = 1;
+}
+
+/// The QoS that a request to activate or modify gives a bearer, unless its QCI is reserved.
+fn eps_qos<'a>(message: &Message<'a>) -> Option<&'a [u8]> {
+    const LONGEST: usize = 13;
+    let qos = match message.message_type() {
+        errors::ACTIVATE_DEFAULT => message.raw_at(row::DEFAULT_EPS_QOS),
+        errors::ACTIVATE_DEDICATED => message.raw_at(row::DEDICATED_EPS_QOS),
+        _ => message.raw(iei::EPS_QOS),
+    }?;
+    if EpsQos::new(*qos.first()?).is_reserved() { None } else { qos.get(..qos.len().min(LONGEST)) }
 }
 
 impl Sessions {
@@ -224,7 +233,7 @@ impl Persist for Esm {
 impl Persist for Mark {
     fn persist(&mut self, tape: &mut Tape<'_>) {
         let [pti, rest] = self.0.to_le_bytes();
-        let first_type = ActivateDefaultEpsBearerContextRequest::MESSAGE_TYPE;
+        let first_type = errors::ACTIVATE_DEFAULT;
         let message_type = if pti == 0 { 0 } else { first_type | rest & Self::TYPE };
         let mut octets = [pti, message_type, rest >> 4];
         octets.persist(tape);

@@ -2,13 +2,13 @@
 
 use nas_core::facts::built;
 use nas_core::host::Reason;
-use nas_core::ie::{Ie, SessionCause as Cause, Tft, TftBuilder, TftOperation};
+use nas_core::ie::{Ie, SessionCause as Cause, Tft, TftOperation};
 use nas_core::message::{EncodeError, Message, esm};
 use nas_core::runtime::Context;
 
 use super::MODIFIES_RESOURCES;
 use crate::Sessions;
-use crate::options::report_options;
+use crate::options::{iei, report_options};
 use crate::store::Item;
 use crate::table::Place;
 use crate::transaction::Procedure;
@@ -115,28 +115,28 @@ impl Sessions {
         pti: u8,
         buffer: &'b mut [u8],
     ) -> Built<'b> {
-        let mut octets = [0; 16];
-        let mut every_filter = TftBuilder::new(&mut octets, TftOperation::DeleteFilters);
-        let filters = self.filters(at);
-        for id in (0..16).filter(|&id| filters.has(id)).take(15) {
-            every_filter.delete_filter(id);
-        }
-        let is_report = self.table[at].task.is_some_and(|task| task.reports_data_off());
-        let implied = if is_report { Tft::decode(&[0]) } else { every_filter.finish() };
+        const IGNORE_THIS_IE: &[u8] = &[0];
+        let mut octets = [0; _];
+        let tft = match self.store.get(at, Item::WantedTft) {
+            Some(wanted) => wanted,
+            None if self.table.is_releasing(at) => self.filters(at).deletion(&mut octets),
+            None => IGNORE_THIS_IE,
+        };
         let mut request = esm::BearerResourceModificationRequest::builder(buffer);
         request
             .procedure_transaction_identity(pti)
-            .eps_bearer_identity_for_packet_filter(self.table[at].id)
-            .required_traffic_flow_qos(self.store.value(at, Item::WantedQos))
-            .device_properties(self.device_properties(cx, at));
-        self.put_gateway_ies(cx, at, &mut |iei, value| _ = request.raw(iei, value));
-        if let Some(tft) = self.store.value(at, Item::WantedTft).or(implied) {
+            .eps_bearer_identity_for_packet_filter(self.table[at].id);
+        if let Some(tft) = Tft::decode(tft) {
             let releases = tft.operation() == TftOperation::DeleteFilters;
             request
                 .traffic_flow_aggregate(tft)
                 .esm_cause(releases.then_some(Cause::REGULAR_DEACTIVATION));
         }
-        request.finish()
+        if let Some(qos) = self.store.get(at, Item::WantedQos) {
+            request.raw(iei::EPS_QOS, qos);
+        }
+        self.put_gateway_ies(cx, at, &mut |iei, value| _ = request.raw(iei, value));
+        request.device_properties(self.device_properties(cx, at)).finish()
     }
 
     /// 6.5.2.4.

@@ -6,6 +6,7 @@ use nas_core::message::{EncodeError, Message, TransactionId, sm};
 use nas_core::runtime::Context;
 
 use crate::Sessions;
+use crate::options::iei;
 use crate::store::Item;
 use crate::table::{IDENTITIES, Place};
 use crate::transaction::Procedure;
@@ -52,10 +53,11 @@ impl Sessions {
                 }
                 Procedure::Modify => {
                     let mut request = sm::ModifyPdpContextRequestUplink::builder(buffer);
-                    request
-                        .transaction_id(id)
-                        .requested_new_qos(store.value(at, Item::WantedQos))
-                        .new_tft(store.value(at, Item::WantedTft));
+                    request.transaction_id(id);
+                    if let Some(qos) = store.get(at, Item::WantedQos) {
+                        request.raw(iei::QOS, qos);
+                    }
+                    request.new_tft(store.value(at, Item::WantedTft));
                     self.put_gateway_ies(cx, at, &mut |iei, value| _ = request.raw(iei, value));
                     request.device_properties(properties).finish()
                 }

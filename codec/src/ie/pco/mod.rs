@@ -322,7 +322,8 @@ impl<'a> PcoBuilder<'a> {
         challenge: &[u8],
         response: &[u8],
     ) -> &mut Self {
-        for (code, value) in [(1, challenge), (2, response)] {
+        for code in 1..3 {
+            let value = if code == 1 { challenge } else { response };
             let packet = self.packet(PcoId::CHAP, code, identifier, 1 + value.len() + user.len());
             packet.length_value(value);
             packet.out.octets(user);
