@@ -18,7 +18,9 @@ GROWTH = re.compile(r"subw? sp, (?:sp, )?#(\d+)$|strd? .*\[sp, #-(\d+)\]!")
 SHRINKING = re.compile(
     rf"addw?{CONDITION} sp, (sp, )?#\d|ldmia{CONDITION} sp!|ldr.*\[sp\], #\d|pop"
 )
-WRITES_SP = re.compile(r"(?!stm|ldm|str|cmp)\w+ sp,|.*sp!|.*\[sp[^]]*\][!,]|v?push|msr [mp]sp", re.I)
+WRITES_SP = re.compile(
+    r"(?!stm|ldm|str|cmp)\w+ sp,|.*sp!|.*\[sp[^]]*\][!,]|v?push|msr [mp]sp", re.IGNORECASE
+)
 RETURN = re.compile(r"bx\w* lr|(pop|ldmia\w* sp!).*pc\}|ldr\w* pc, \[sp\], ")
 WRITES_PC = re.compile(r"\w+ pc,|.*pc\}")
 # After one of these the next instruction does not run. A call can come last if it never returns.

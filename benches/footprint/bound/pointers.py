@@ -117,7 +117,9 @@ class Program:
         elif opcode == "getelementptr":
             step = re.fullmatch(rf"[a-z ]*i8, ptr [@%]{NAME}, i32 (-?\d+)", text)
             sources = [
-                Pointer(p.symbol, p.offset + int(step[1]) if step and p.offset is not None else None)
+                Pointer(
+                    p.symbol, p.offset + int(step[1]) if step and p.offset is not None else None
+                )
                 for p in sources or ANY
             ]
         values[operand] = frozenset(sources) or ANY

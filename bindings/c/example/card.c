@@ -115,7 +115,7 @@ static void check_writes(void) {
   check_write(file, 0x6fe4, BYTES("\xa0\x34\x80\x01\x06\x81\x20\x77\x00"));
   file.tag = UE_NAS_USIM_FILE_KEYS;
   file.keys = (UeNasUsimKeys){.file = UE_NAS_KEY_FILE_VALID, .ksi = 5, .is_umts = true, .keys.ck = {0x88}};
-  check_write(file, 0x6f09, BYTES("\x05\x88\x00"));
+  if (is_built(UE_NAS_FEATURE_GSM_UMTS)) check_write(file, 0x6f09, BYTES("\x05\x88\x00"));
 }
 
 // A new reader, as after deep sleep, reads a suspended card again with no PIN.
