@@ -88,7 +88,7 @@ pub type Standalone = nas_core::machine::Standalone<Sessions>;
 // What is used most comes first, where the instructions that reach it are shortest.
 #[repr(C)]
 pub struct Sessions {
-    /// Nothing is under way or held back, and the facts show the bearers as they are.
+    /// Nothing needs a timer or a connection, and the facts show the bearers as they are.
     is_at_rest: bool,
     /// The connection we have asked mobility management for.
     asked: Urgency,

@@ -268,7 +268,9 @@ impl Sessions {
         self.is_at_rest = self.asked == Urgency::NONE && self.back_offs.is_empty();
         for at in self.table.rows() {
             let (slot, connection) = (&self.table[at], self.table.connection(at));
-            if slot.task.is_some() || self.is_report_outstanding(at) {
+            // EMM times a request inside an attach.
+            let has_work = slot.task.as_ref().is_some_and(|task| task.phase != Phase::Attaching);
+            if has_work || self.is_report_outstanding(at) {
                 self.is_at_rest = false;
             }
             if !self.table.is_active(at) {
