@@ -1,5 +1,6 @@
 case 24.301 6.5.4.3 The user hears that a bearer it wanted gone has only been modified
 
+needs bearer-resources
 use registered-and-connected on A
 use dedicated-bearer
 user release-bearer 7

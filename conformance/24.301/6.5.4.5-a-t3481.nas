@@ -3,6 +3,7 @@ case 24.301 6.5.4.5 a After five unanswered requests a bearer is released locall
 variant in-coverage
 variant back-to-coverage
 vary mode in ps cs-ps
+needs bearer-resources
 ue mode=$mode
 use registered-and-connected on A
 use dedicated-bearer

@@ -1,5 +1,6 @@
 case 24.301 6.5.4.5 d A release rejected with cause #31 is done locally
 
+needs bearer-resources
 use registered-and-connected on A
 use dedicated-bearer
 user release-bearer 7
