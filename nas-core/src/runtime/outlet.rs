@@ -35,7 +35,7 @@ pub(crate) struct ToSink<'s>(pub &'s mut dyn Sink);
 impl Outlet for ToSink<'_> {
     fn send(&mut self, message: &Message<'_>, route: &Route<'_>) {
         let Route { domain, protection, establishment } = *route;
-        let message = message.clone();
+        let message = *message;
         self.0.emit(&Action::Send(Uplink { message, domain, protection, establishment }));
     }
 
