@@ -2,6 +2,7 @@
 //! (TS 24.301 5.3.1, 5.3.8, 5.3.17).
 
 use nas_core::clause;
+use nas_core::facts::built::IfBuilt;
 use nas_core::facts::built::USER_PLANE_CIOT;
 use nas_core::facts::{Facts, System};
 use nas_core::host::{
@@ -18,7 +19,6 @@ use nas_timers::Timer::*;
 use crate::Emm;
 use crate::decide::{Procedure, Trigger};
 use crate::mobility::is_in_tai_list;
-use crate::options::IfBuilt;
 use crate::options::user_plane::Suspension;
 use crate::pending::Purpose;
 use crate::reject::Failure;

@@ -1,6 +1,7 @@
 //! Who waits for a connection. Each is served or refused as soon as no procedure is in the way.
 
 use nas_core::facts::built::EMERGENCY;
+use nas_core::facts::built::IfGsmUmts;
 use nas_core::facts::{Changes, System};
 use nas_core::host::{CmService, Domain, Indication, Obstacle, Reason, RequestKind};
 use nas_core::machine::{Need, Signal};
@@ -9,7 +10,6 @@ use nas_timers::Timer::T3440;
 
 use crate::Emm;
 use crate::decide::{Decision, Trigger};
-use crate::options::IfGsmUmts;
 use crate::options::fallback::{FALLS_BACK, Fallback};
 
 /// What a request to the network is for.

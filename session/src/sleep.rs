@@ -2,13 +2,13 @@
 
 use nas_core::capacity::BEARERS;
 use nas_core::facts::built;
+use nas_core::facts::built::IfBuilt;
 use nas_core::persist;
 use nas_core::runtime::sleep::{Fault, Persist, Tape, Value};
 
 use crate::Sessions;
 use crate::connection::{Connection, Flag, Urgency};
 use crate::data_off::Report;
-use crate::if_built::IfBuilt;
 use crate::keys::{ApnKey, PlmnKey};
 use crate::table::{Place, Slot, Table};
 
@@ -117,14 +117,6 @@ fn persist_connection(slot: &mut Slot, tape: &mut Tape<'_>) {
 }
 
 persist!(enum Report [Report::Unsupported, Report::Made, Report::Owed, Report::Missed]);
-
-impl<T: Value + Default, const N: usize> Persist for IfBuilt<T, N> {
-    fn persist(&mut self, tape: &mut Tape<'_>) {
-        let mut value = self.get();
-        value.persist(tape);
-        self.set(value);
-    }
-}
 
 impl Persist for PlmnKey {
     fn persist(&mut self, tape: &mut Tape<'_>) {

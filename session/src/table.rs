@@ -3,13 +3,13 @@
 use core::ops::{Index, IndexMut};
 
 use nas_core::capacity::BEARERS;
+use nas_core::facts::built::IfBuilt;
 use nas_core::facts::{GSM_UMTS, built};
 use nas_core::message::TransactionId;
 
 use crate::connection::Connection;
 use crate::data_off::Report;
 use crate::deadline::Deadline;
-use crate::if_built::IfBuilt;
 use crate::transaction::{Asked, Phase, Procedure, Task};
 
 /// The EPS bearer identities and NSAPIs that a context can have.

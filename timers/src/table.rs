@@ -5,7 +5,8 @@ use core::fmt;
 use crate::{Instant, Timer};
 
 /// Session timers run once for each bearer or APN, so their owners keep them.
-const SLOTS: usize = if cfg!(feature = "gsm-umts") { Timer::T3380 } else { Timer::T3210 } as usize;
+const SLOTS: usize =
+    if cfg!(feature = "gsm-umts") { Timer::T3380 } else { Timer::EutranDisabled } as usize;
 const _: () = assert!(SLOTS < Set::BITS as usize);
 
 /// A set of the timers that have a slot.

@@ -5,8 +5,8 @@ use core::ops::{Add, Sub};
 
 /// A point on the host's monotonic clock, in milliseconds from an origin of its choice.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
+#[cfg_attr(feature = "serde", derive(serde::Deserialize), serde(transparent))]
+#[repr(Rust, packed(4))] // Aligned to eight, each would pad what holds it.
 pub struct Instant(u64);
 
 impl Instant {
@@ -53,8 +53,8 @@ impl Sub for Instant {
 
 /// A span of time, in milliseconds. It prints as `250ms`, `15s`, `12min` or `1h30min`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
+#[cfg_attr(feature = "serde", derive(serde::Deserialize), serde(transparent))]
+#[repr(Rust, packed(4))] // Aligned to eight, each would pad what holds it.
 pub struct Duration(u64);
 
 impl Duration {
@@ -124,6 +124,28 @@ impl fmt::Display for Duration {
         Ok(())
     }
 }
+
+/// These derives cannot take a packed field.
+macro_rules! as_millis {
+    ($type:ident, $format:literal) => {
+        #[cfg(feature = "defmt")]
+        impl defmt::Format for $type {
+            fn format(&self, f: defmt::Formatter<'_>) {
+                defmt::write!(f, $format, self.as_millis());
+            }
+        }
+
+        #[cfg(feature = "serde")]
+        impl serde::Serialize for $type {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.serialize_u64(self.as_millis())
+            }
+        }
+    };
+}
+
+as_millis!(Instant, "Instant({=u64})");
+as_millis!(Duration, "Duration({=u64})");
 
 /// Turns a 32-bit millisecond counter that wraps into [`Instant`]s that do not.
 ///

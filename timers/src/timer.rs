@@ -119,7 +119,7 @@ macro_rules! timers {
     };
 }
 
-// The table holds the timers before `T3210`, or with 2G/3G those before `T3380`.
+// The table holds the timers before `EutranDisabled`, or with 2G/3G those before `T3380`.
 timers! {
     /// Forbidden PLMNs are erased and the USIM is valid again.
     T3245 "T3245" SHARED minutes(12 * 60, 24 * 60);
@@ -139,8 +139,6 @@ timers! {
     HigherPrioritySearch "higher-priority-search" SELECTOR seconds(60 * 60);
     /// Time to search again while there is no service.
     Search "search" SELECTOR seconds(30);
-    /// E-UTRA is enabled again.
-    EutranDisabled "eutran-disabled" SHARED seconds(12 * 60);
     /// The hour over which attaches are counted is over.
     AttachLimit "attach-limit" SHARED seconds(60 * 60);
     /// The packet domain's pause after too many requests in quick succession is over.
@@ -158,18 +156,12 @@ timers! {
     T3416 "T3416" EMM emm(30, 48);
     /// The service request went unanswered.
     T3417 "T3417" EMM emm(5, 51);
-    /// The CS fallback we asked for did not happen.
-    T3417Ext "T3417ext" EMM seconds(10);
-    /// The CS fallback we accepted did not happen.
-    T3417ExtMt "T3417ext-mt" EMM seconds(4);
     /// No good challenge followed a MAC failure: the network is false.
     T3418 "T3418" EMM emm(20, 38);
     /// No good challenge followed a synch failure: the network is false.
     T3420 "T3420" EMM emm(15, 33);
     /// The detach went unanswered.
     T3421 "T3421" EMM emm(15, 45);
-    /// ISR is deactivated.
-    T3423 "T3423" EMM GIVEN;
     /// The tracking area update went unanswered.
     T3430 "T3430" EMM emm(15, 77);
     /// The network did not release the connection, so the UE does.
@@ -182,6 +174,15 @@ timers! {
     T3448 "T3448" EMM minutes(15, 30);
     /// A SERVICE ACCEPT is no longer expected.
     T3449 "T3449" EMM emm(5, 51);
+
+    /// E-UTRA is enabled again.
+    EutranDisabled "eutran-disabled" SHARED seconds(12 * 60);
+    /// The CS fallback we asked for did not happen.
+    T3417Ext "T3417ext" EMM seconds(10);
+    /// The CS fallback we accepted did not happen.
+    T3417ExtMt "T3417ext-mt" EMM seconds(4);
+    /// ISR is deactivated.
+    T3423 "T3423" EMM GIVEN;
 
     /// The location update went unanswered.
     T3210 "T3210" MM seconds(20);

@@ -3,6 +3,7 @@
 
 use nas_core::clause;
 use nas_core::facts::built::CS_FALLBACK;
+use nas_core::facts::built::IfGsmUmts;
 use nas_core::facts::{
     Association, AttemptCounter, Attempts, EutraDisabled, Facts, GSM_UMTS, List, NonEpsGrant,
     System,
@@ -16,7 +17,6 @@ use nas_core::persist;
 use nas_core::runtime::Context;
 use nas_timers::Timer::EutranDisabled;
 
-use super::IfGsmUmts;
 use super::fallback::FALLS_BACK;
 use crate::Emm;
 use crate::decide::Trigger;

@@ -13,6 +13,7 @@ pub(crate) use context::SecurityContext;
 pub use context::StoredContext;
 use mapping::Handover;
 use nas_core::clause;
+use nas_core::facts::built::IfGsmUmts;
 use nas_core::facts::{Facts, GSM_UMTS};
 use nas_core::host::{Domain, RadioEvent};
 use nas_core::ie::KeySetId;
@@ -23,8 +24,6 @@ use nas_core::rules::authentication::Authentication;
 use nas_core::runtime::Context;
 use nas_core::security::{HeaderType, wipe};
 use security_mode::SentRequest;
-
-use crate::options::IfGsmUmts;
 
 /// What is left of an event once security has seen it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,6 +3,7 @@
 use heapless::Vec;
 use nas_core::clause;
 use nas_core::facts::built::EMERGENCY;
+use nas_core::facts::built::IfGsmUmts;
 use nas_core::facts::{Facts, GSM_UMTS};
 use nas_core::host::{Discard, Notice};
 use nas_core::ie::{Cause, ImeisvRequest};
@@ -14,7 +15,6 @@ use nas_core::runtime::Context;
 use nas_core::security::{Ciphering, Integrity, kdf, wipe};
 
 use super::{Exchange, Security, SecurityContext};
-use crate::options::IfGsmUmts;
 
 /// The longest request that can be replayed. Without 2G and 3G, an attach with every IE at its longest
 /// has 87 octets, and the request of session management in it 59.

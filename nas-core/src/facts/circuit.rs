@@ -1,7 +1,8 @@
 //! Who registers the UE for circuit services: MM, or EMM or GMM by a combined procedure
 //! (TS 24.008 4.1.1.2, TS 24.301 5.1.5).
 
-use super::{Association, AttemptCounter, Changes, Facts, GSM_UMTS, System};
+use super::built::IfGsmUmts;
+use super::{Association, AttemptCounter, Changes, Facts, System};
 use crate::host::Domain;
 use crate::identity::Plmn;
 use crate::persist;
@@ -43,29 +44,29 @@ pub enum OwedUpdate {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Circuit {
     association: Association,
-    combined: Option<Combined>,
+    combined: IfGsmUmts<Option<Combined>>,
     /// MM acts as in network operation mode II, unless a combined procedure is under way.
-    left_to_mm: bool,
-    sms_via_gprs: bool,
-    owed_update: Option<OwedUpdate>,
-    falling_back: bool,
+    left_to_mm: IfGsmUmts<bool>,
+    sms_via_gprs: IfGsmUmts<bool>,
+    owed_update: IfGsmUmts<Option<OwedUpdate>>,
+    falling_back: IfGsmUmts<bool>,
     grant: NonEpsGrant,
     unavailable_in: Option<Plmn>,
     /// What a GMM cause does once the circuit connection ends, unless an update succeeds first.
-    after_release: Option<Effect>,
+    after_release: IfGsmUmts<Option<Effect>>,
 }
 
 impl Circuit {
     pub const NEW: Self = Self {
         association: Association::None,
-        combined: None,
-        left_to_mm: false,
-        sms_via_gprs: false,
-        owed_update: None,
-        falling_back: false,
+        combined: IfGsmUmts::new(None),
+        left_to_mm: IfGsmUmts::new(false),
+        sms_via_gprs: IfGsmUmts::new(false),
+        owed_update: IfGsmUmts::new(None),
+        falling_back: IfGsmUmts::new(false),
         grant: NonEpsGrant::Full,
         unavailable_in: None,
-        after_release: None,
+        after_release: IfGsmUmts::new(None),
     };
 }
 
@@ -97,7 +98,7 @@ impl Facts {
         circuit.grant = grant;
         if association.exists() {
             circuit.association = association;
-            circuit.owed_update = None;
+            circuit.owed_update.set(None);
         }
         self.changes.note(Changes::NONE);
     }
@@ -124,12 +125,12 @@ impl Facts {
     /// The combined procedure that GMM has under way.
     #[inline]
     pub fn combined_procedure(&self) -> Option<Combined> {
-        if GSM_UMTS { self.volatile.circuit.combined } else { None }
+        self.volatile.circuit.combined.get()
     }
 
     /// GMM begins such a procedure, or has none.
     pub fn publish_combined_procedure(&mut self, procedure: Option<Combined>) {
-        self.changes.set(&mut self.volatile.circuit.combined, procedure);
+        self.changes.set(&mut self.volatile.circuit.combined, IfGsmUmts::new(procedure));
     }
 
     /// GMM takes over the detach from circuit services. The association stays until that is over,
@@ -141,29 +142,29 @@ impl Facts {
     /// Whether MM has been told to act as in network operation mode II.
     #[inline]
     pub fn is_left_to_mm(&self) -> bool {
-        self.volatile.circuit.left_to_mm
+        self.volatile.circuit.left_to_mm.get()
     }
 
     /// MM acts as in mode II, until a combined procedure succeeds or the routing area changes.
     pub fn leave_to_mm(&mut self) {
-        self.changes.set(&mut self.volatile.circuit.left_to_mm, true);
+        self.changes.set(&mut self.volatile.circuit.left_to_mm, IfGsmUmts::new(true));
     }
 
     /// The network operation mode says again who registers for circuit services.
     pub fn follow_operation_mode(&mut self) {
-        self.changes.set(&mut self.volatile.circuit.left_to_mm, false);
+        self.changes.set(&mut self.volatile.circuit.left_to_mm, IfGsmUmts::new(false));
     }
 
     /// Whether an MS that wants circuit services for SMS alone needs no MM procedure: GMM has yet to
     /// ask the network, or has heard that SMS comes via GPRS (TS 24.008 4.1.1.2.2).
     #[inline]
     pub fn expects_sms_via_gprs(&self) -> bool {
-        self.volatile.circuit.sms_via_gprs
+        self.volatile.circuit.sms_via_gprs.get()
     }
 
     /// GMM says whether that is so.
     pub fn publish_sms_via_gprs(&mut self, expected: bool) {
-        self.changes.set(&mut self.volatile.circuit.sms_via_gprs, expected);
+        self.changes.set(&mut self.volatile.circuit.sms_via_gprs, IfGsmUmts::new(expected));
     }
 }
 
@@ -172,37 +173,37 @@ impl Facts {
     /// Why a normal location update is owed, if one is.
     #[inline]
     pub fn owed_location_update(&self) -> Option<OwedUpdate> {
-        self.volatile.circuit.owed_update
+        self.volatile.circuit.owed_update.get()
     }
 
     /// A normal location update is owed, until one starts or a combined one succeeds.
     pub fn owe_location_update(&mut self, why: OwedUpdate) {
-        self.changes.set(&mut self.volatile.circuit.owed_update, Some(why));
+        self.changes.set(&mut self.volatile.circuit.owed_update, IfGsmUmts::new(Some(why)));
     }
 
     /// MM starts a location update, which takes the VLR off the SGSN or the MME.
     pub fn begin_location_update(&mut self) {
-        self.changes.set(&mut self.volatile.circuit.owed_update, None);
+        self.changes.set(&mut self.volatile.circuit.owed_update, IfGsmUmts::new(None));
         self.end_association();
     }
 
     /// Whether MM has a connection, or is about to ask for one after CS fallback (TS 24.008 4.7.5.1).
     #[inline]
     pub fn is_in_circuit_transaction(&self) -> bool {
-        self.is_connected(Domain::Cs) || self.volatile.circuit.falling_back
+        self.is_connected(Domain::Cs) || self.volatile.circuit.falling_back.get()
     }
 
     /// MM says whether CS fallback has brought it a call whose connection it has yet to ask for.
     pub fn publish_fallback(&mut self, falling_back: bool) {
-        self.changes.set(&mut self.volatile.circuit.falling_back, falling_back);
+        self.changes.set(&mut self.volatile.circuit.falling_back, IfGsmUmts::new(falling_back));
     }
 
     pub(crate) fn defer_cs_effect(&mut self, effect: Effect) {
-        self.volatile.circuit.after_release = Some(effect);
+        self.volatile.circuit.after_release.set(Some(effect));
     }
 
     pub(crate) fn take_deferred_cs_effect(&mut self) -> Option<Effect> {
-        if GSM_UMTS { self.volatile.circuit.after_release.take() } else { None }
+        self.volatile.circuit.after_release.take()
     }
 }
 
@@ -216,5 +217,5 @@ persist! {
 }
 persist! {
     struct Circuit { association, grant, left_to_mm, sms_via_gprs, owed_update, unavailable_in }
-    at_rest { combined: None, falling_back: false, after_release: None }
+    at_rest { combined: IfGsmUmts::new(None), falling_back: IfGsmUmts::new(false), after_release: IfGsmUmts::new(None) }
 }

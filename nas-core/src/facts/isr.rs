@@ -1,9 +1,12 @@
 //! The TIN, and what decides whether idle mode signalling reduction can go on (TS 23.401 4.3.5.6;
 //! TS 24.301 5.5.3.2.4; TS 24.008 4.7.5.1.3).
 
+use super::built::IfBuilt;
 use super::{Changes, Facts, GSM_UMTS, LTE, System};
 use crate::host::Rat;
 use crate::persist;
+
+pub(super) type IfBothSystems<T> = IfBuilt<T, { (LTE && GSM_UMTS) as usize }>;
 
 /// The temporary identity used in the next update.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -41,7 +44,7 @@ impl Facts {
     /// The TIN. A UE has none unless it has both LTE and 2G or 3G.
     #[inline]
     pub fn tin(&self) -> Option<Tin> {
-        if LTE && GSM_UMTS { self.tin } else { None }
+        self.tin.get()
     }
 
     /// Whether ISR is active.
@@ -74,9 +77,7 @@ impl Facts {
     }
 
     pub(super) fn set_tin(&mut self, tin: Option<Tin>) {
-        if LTE && GSM_UMTS {
-            self.changes.set_in(Changes::RECORD, &mut self.tin, tin);
-        }
+        self.changes.set_in(Changes::RECORD, &mut self.tin, IfBothSystems::new(tin));
     }
 
     /// Whether T3412 or T3312 has expired since the last accept of that system.

@@ -1,6 +1,7 @@
 //! The temporary identities, the registered areas and the update statuses.
 
-use super::{Changes, Facts, GSM_UMTS, LTE, List, System};
+use super::built::IfGsmUmts;
+use super::{Changes, Facts, LTE, List, System};
 use crate::host::{CsLocation, Domain, EpsLocation, GprsLocation, UpdateStatus};
 use crate::identity::{Guti, Lai, PtmsiSignature, Rai, Tai, Tmsi};
 use crate::ie::MobileIdentity;
@@ -9,16 +10,19 @@ use crate::runtime::sleep::{Persist, Tape};
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Locations {
     eps: EpsLocation,
-    gprs: GprsLocation,
+    gprs: IfGsmUmts<GprsLocation>,
     cs: CsLocation,
 }
+
+const NO_GPRS_LOCATION: GprsLocation =
+    GprsLocation { ptmsi: None, signature: None, rai: None, status: UpdateStatus::NotUpdated };
 
 impl Locations {
     pub const NONE: Self = {
         let status = UpdateStatus::NotUpdated;
         Self {
             eps: EpsLocation { guti: None, last_tai: None, status },
-            gprs: GprsLocation { ptmsi: None, signature: None, rai: None, status },
+            gprs: IfGsmUmts::new(NO_GPRS_LOCATION),
             cs: CsLocation { tmsi: None, lai: None, status },
         }
     };
@@ -44,7 +48,7 @@ impl Facts {
     pub fn update_status(&self, system: System) -> UpdateStatus {
         match system {
             System::Eps => self.locations.eps.status,
-            System::Gprs => self.locations.gprs.status,
+            System::Gprs => self.gprs_location().status,
             System::Cs => self.locations.cs.status,
         }
     }
@@ -60,7 +64,10 @@ impl Facts {
     pub fn set_update_status(&mut self, system: System, status: UpdateStatus) {
         let (copies, held) = match system {
             System::Eps => (EPS, &mut self.locations.eps.status),
-            System::Gprs => (GPRS, &mut self.locations.gprs.status),
+            System::Gprs => match self.locations.gprs.as_mut() {
+                Some(gprs) => (GPRS, &mut gprs.status),
+                None => return,
+            },
             System::Cs => (CS, &mut self.locations.cs.status),
         };
         self.changes.set_in(copies, held, status);
@@ -71,9 +78,8 @@ impl Facts {
         let status = self.update_status(system);
         match system {
             System::Eps => self.replace_eps_location(EpsLocation { status, ..Locations::NONE.eps }),
-            System::Gprs if !GSM_UMTS => {}
             System::Gprs => {
-                self.replace_gprs_location(GprsLocation { status, ..Locations::NONE.gprs });
+                self.replace_gprs_location(GprsLocation { status, ..NO_GPRS_LOCATION });
             }
             System::Cs => self.replace_cs_location(CsLocation { status, ..Locations::NONE.cs }),
         }
@@ -157,28 +163,32 @@ impl Facts {
     /// The P-TMSI, its signature, the RAI and the GPRS update status.
     #[inline]
     pub fn gprs_location(&self) -> &GprsLocation {
-        &self.locations.gprs
+        self.locations.gprs.as_ref().unwrap_or(&NO_GPRS_LOCATION)
     }
 
     /// Stores a P-TMSI that the network has assigned.
     pub fn store_p_tmsi(&mut self, p_tmsi: Tmsi) {
-        self.changes.set_in(GPRS, &mut self.locations.gprs.ptmsi, Some(p_tmsi));
+        self.store_gprs_location(GprsLocation { ptmsi: Some(p_tmsi), ..*self.gprs_location() });
     }
 
     /// Stores the P-TMSI signature, or deletes it.
     pub fn store_p_tmsi_signature(&mut self, signature: Option<PtmsiSignature>) {
-        self.changes.set_in(GPRS, &mut self.locations.gprs.signature, signature);
+        self.store_gprs_location(GprsLocation { signature, ..*self.gprs_location() });
     }
 
     /// Stores the routing area in which the MS is registered.
     pub fn store_rai(&mut self, rai: Rai) {
-        self.changes.set_in(GPRS, &mut self.locations.gprs.rai, Some(rai));
+        self.store_gprs_location(GprsLocation { rai: Some(rai), ..*self.gprs_location() });
     }
 
     /// Takes another location, to which the keys do not belong.
     pub(crate) fn replace_gprs_location(&mut self, location: GprsLocation) {
-        self.changes.set_in(GPRS, &mut self.locations.gprs, location);
+        self.store_gprs_location(location);
         self.delete_key_set(Domain::Ps);
+    }
+
+    fn store_gprs_location(&mut self, location: GprsLocation) {
+        self.changes.set_in(GPRS, &mut self.locations.gprs, IfGsmUmts::new(location));
     }
 }
 
@@ -221,7 +231,7 @@ impl Persist for Locations {
         let Self { eps, gprs, cs } = self;
         tape.group(&mut |tape| {
             tape.same(eps.guti.filter(|_| LTE));
-            tape.same(gprs.ptmsi.filter(|_| GSM_UMTS));
+            tape.same(gprs.get().ptmsi);
             tape.same(cs.tmsi);
         });
     }

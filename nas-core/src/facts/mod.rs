@@ -70,7 +70,7 @@ pub struct Facts {
     switched_on: bool,
     /// The usage setting, if the user has changed it since switch-on.
     voice_centric: Option<bool>,
-    tin: Option<Tin>,
+    tin: isr::IfBothSystems<Option<Tin>>,
     bearers_out_of_step: bool,
     move_expected: bool,
     radio: radio::Radio,
@@ -127,7 +127,7 @@ impl Facts {
             radio: radio::Radio::NO_CELL,
             volatile: Volatile::new(),
             locations: locations::Locations::NONE,
-            tin: None,
+            tin: isr::IfBothSystems::new(None),
             keys: keys::KeySets::NONE,
             bearers: Bearers::NONE,
             bearers_out_of_step: false,

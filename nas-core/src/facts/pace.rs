@@ -7,7 +7,8 @@
 
 use nas_timers::{Instant, Timer};
 
-use super::{Facts, GSM_UMTS};
+use super::Facts;
+use super::built::IfGsmUmts;
 use crate::host::{Cell, Domain};
 
 /// How many requests may follow each other with no pause, in one domain.
@@ -29,7 +30,7 @@ pub const fn pause_timer(domain: Domain) -> Timer {
 }
 
 /// One domain's requests in quick succession.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 struct Pace {
     requests: u8,
     /// The most areas and PLMNs that have been forbidden meanwhile.
@@ -45,16 +46,17 @@ impl Pace {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Paces {
     ps: Pace,
-    cs: Pace,
+    /// Only MM makes requests in the circuit domain.
+    cs: IfGsmUmts<Pace>,
 }
 
 impl Paces {
-    pub const NONE: Self = Self { ps: Pace::NONE, cs: Pace::NONE };
+    pub const NONE: Self = Self { ps: Pace::NONE, cs: IfGsmUmts::new(Pace::NONE) };
 
-    fn of(&mut self, domain: Domain) -> &mut Pace {
+    fn of(&mut self, domain: Domain) -> Option<&mut Pace> {
         match domain {
-            Domain::Cs => &mut self.cs,
-            Domain::Ps => &mut self.ps,
+            Domain::Cs => self.cs.as_mut(),
+            Domain::Ps => Some(&mut self.ps),
         }
     }
 }
@@ -70,7 +72,7 @@ impl Facts {
     pub(crate) fn count_quick_request(&mut self, domain: Domain, now: Instant) -> u8 {
         let now = now.as_millis() as u32;
         let forbidden = self.forbidden.count();
-        let pace = self.pace.of(domain);
+        let Some(pace) = self.pace.of(domain) else { return 0 };
         if now.wrapping_sub(pace.since) >= QUIET {
             *pace = Pace::NONE;
         }
@@ -92,11 +94,9 @@ impl Facts {
     /// The request that follows a pause is still a quick one. One that follows a real wait is not.
     pub(crate) fn pace_expiry(&mut self, timer: Timer, now: Instant) {
         let now = now.as_millis() as u32;
-        // Only MM makes requests in the circuit domain.
-        let domains: &[Domain] = if GSM_UMTS { &[Domain::Ps, Domain::Cs] } else { &[Domain::Ps] };
-        for &domain in domains {
+        for domain in [Domain::Ps, Domain::Cs] {
             let is_paused = self.is_paused(domain);
-            let pace = self.pace.of(domain);
+            let Some(pace) = self.pace.of(domain) else { return };
             if timer == pause_timer(domain) {
                 pace.since = now;
             } else if !is_paused && now.wrapping_sub(pace.since) >= SHORTEST_TIMER {

@@ -1,5 +1,6 @@
 //! Which network the UE is registered with, and which the user has chosen (TS 23.122).
 
+use super::built::IfCsg;
 use super::subscription::is_used;
 use super::{Changes, Facts, GSM_UMTS, LTE, List, built};
 use crate::capacity;
@@ -27,7 +28,7 @@ pub(super) type Csgs = List<Csg, { if built::CSG { capacity::CSGS } else { 0 } }
 pub(super) struct Selection {
     registered_plmn: Option<Plmn>,
     manual_plmn: Option<Plmn>,
-    manual_csg: Option<Csg>,
+    manual_csg: IfCsg<Option<Csg>>,
     searching: bool,
     /// The equivalent PLMNs came during an emergency, so some may be forbidden.
     equivalents_unchecked: bool,
@@ -40,7 +41,7 @@ impl Selection {
         Self {
             registered_plmn: None,
             manual_plmn: None,
-            manual_csg: None,
+            manual_csg: IfCsg::new(None),
             searching: false,
             equivalents_unchecked: false,
             equivalent_plmns: List::new(),
@@ -170,7 +171,7 @@ impl Facts {
     /// The group that the user chose, in manual CSG selection mode.
     #[inline]
     pub fn manual_csg(&self) -> Option<Csg> {
-        if built::CSG { self.selection.manual_csg } else { None }
+        self.selection.manual_csg.get()
     }
 
     /// The user chooses a PLMN, or with none automatic mode.
@@ -185,7 +186,7 @@ impl Facts {
 
     /// The user chooses a group, or with none automatic CSG selection.
     pub fn choose_csg(&mut self, csg: Option<Csg>) {
-        self.changes.set_in(Changes::SELECTION, &mut self.selection.manual_csg, csg);
+        self.changes.set_in(Changes::SELECTION, &mut self.selection.manual_csg, IfCsg::new(csg));
         self.set_manual_attempt(csg.is_some());
     }
 
@@ -348,9 +349,9 @@ impl Persist for Selection {
             registered_plmn.persist(tape);
             searching.persist(tape);
             equivalents_unchecked.persist(tape);
-            let chosen = tape.value(*manual_csg);
+            let chosen = tape.value(manual_csg.get());
             tape.require(built::CSG || chosen.is_none(), Fault::Mismatch);
-            tape.put(manual_csg, Some(chosen));
+            tape.put(manual_csg, Some(IfCsg::new(chosen)));
         });
     }
 }

@@ -3,6 +3,7 @@
 
 use nas_core::capacity::BEARERS;
 use nas_core::clause;
+use nas_core::facts::built::IfBuilt;
 use nas_core::facts::{Changes, Facts, GSM_UMTS, LTE};
 use nas_core::host::Trace;
 use nas_core::identity::Plmn;
@@ -14,7 +15,6 @@ use nas_timers::{Duration, Instant, Timer};
 use crate::Sessions;
 use crate::connection::{Connection, Flag};
 use crate::deadline::{Deadline, NEVER};
-use crate::if_built::IfBuilt;
 use crate::keys::{ApnKey, PlmnKey};
 use crate::options::{iei, optional};
 use crate::table::Places;

@@ -1,6 +1,7 @@
 //! The back-offs in a sleep record.
 
 use nas_core::facts::LTE;
+use nas_core::facts::built::IfBuilt;
 use nas_core::identity::Plmn;
 use nas_core::ie::{PdnType, SessionCause as Cause};
 use nas_core::persist;
@@ -9,7 +10,6 @@ use nas_timers::Instant;
 
 use super::{BackOffs, ENTRIES, Entry, NO_PLMN, Subject, only_type_allowed, protocol};
 use crate::deadline::Deadline;
-use crate::if_built::IfBuilt;
 use crate::keys::{ApnKey, PlmnKey};
 use crate::transaction::Procedure;
 

@@ -11,7 +11,7 @@ use nas_timers::Timer;
 use super::{Selector, stop_searches};
 
 /// The stay on the group that the user chose.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Visit {
     /// The registered PLMN to go back to. The PLMN selection mode is only suspended.
     former_plmn: Option<Plmn>,
@@ -27,7 +27,7 @@ impl Selector {
     pub(super) fn select_csg(&mut self, cx: &mut Context<'_>, csg: Csg) {
         cx.decided(clause!("23.122 4.4.3.1.3", "the user selects a CSG"));
         stop_searches(cx);
-        self.visit = Visit { former_plmn: cx.registered_plmn(), tried: false };
+        self.visit.set(Visit { former_plmn: cx.registered_plmn(), tried: false });
         cx.choose_csg(Some(csg));
         self.select(cx, csg.plmn, true);
     }
@@ -60,11 +60,12 @@ impl Selector {
         let Some(csg) = cx.manual_csg() else { return };
         let (idle, arrived) = (cx.is_idle(), is_on_chosen_csg(cx));
         let trying = cx.is_manual_attempt();
-        self.visit.tried |= arrived && !idle;
+        let Some(visit) = self.visit.as_mut() else { return };
+        if arrived && !idle {
+            visit.tried = true;
+        }
         let succeeded = arrived && cx.is_member_of(csg);
-        if succeeded && self.visit.former_plmn == Some(csg.plmn)
-            || trying && idle && self.visit.tried
-        {
+        if succeeded && visit.former_plmn == Some(csg.plmn) || trying && idle && visit.tried {
             self.leave_csg(cx);
         } else if trying && idle {
             // Barring or a back-off may never let the attempt start.
@@ -81,8 +82,9 @@ impl Selector {
         cx.decided(clause!("23.122 4.4.3.1.3", "automatic CSG selection again"));
         cx.stop(Timer::Search);
         cx.choose_csg(None);
-        cx.store_registered_plmn(self.visit.former_plmn);
-        match cx.manual_plmn().or(self.visit.former_plmn) {
+        let former_plmn = self.visit.get().former_plmn;
+        cx.store_registered_plmn(former_plmn);
+        match cx.manual_plmn().or(former_plmn) {
             Some(plmn) => self.select(cx, plmn, false),
             None => self.plmn = None,
         }
@@ -93,4 +95,4 @@ fn is_on_chosen_csg(cx: &Context<'_>) -> bool {
     cx.cell().is_some_and(|cell| cell.group() == cx.manual_csg())
 }
 
-persist!(struct Visit { former_plmn, tried });
+persist!(struct Visit { former_plmn, tried } = Self::NONE);

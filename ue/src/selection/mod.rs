@@ -7,6 +7,7 @@ mod rules;
 use choice::Purpose;
 use csg::Visit;
 use nas_core::clause;
+use nas_core::facts::built::IfCsg;
 use nas_core::facts::{Changes, EutraDisabled, Facts, GSM_UMTS, List, built};
 use nas_core::host::{Cell, Domain, Mode, RadioEvent, Rat, Rats, Request, RequestKind};
 use nas_core::identity::Plmn;
@@ -33,7 +34,7 @@ pub(crate) struct Selector {
     searching: Option<Purpose>,
     /// Searches since the UE last had a suitable cell.
     fruitless: u8,
-    visit: Visit,
+    visit: IfCsg<Visit>,
     /// Where five attaches have failed since the UE last waited for T3402 or T3302.
     exhausted: List<Plmn, 4>,
     told: Option<Told>,
@@ -61,7 +62,7 @@ impl Selector {
             due: None,
             searching: None,
             fruitless: 0,
-            visit: Visit::NONE,
+            visit: IfCsg::new(Visit::NONE),
             exhausted: List::new(),
             told: None,
         }
