@@ -1,4 +1,4 @@
-@ Plain loops for the copies and fills that the compiler calls (Run-time ABI for the Arm Architecture).
+@ Plain loops for the copies, fills and comparisons that the compiler calls (Run-time ABI for the Arm Architecture).
 @ Rust's own are unrolled, and take 3 kB more. These run on any Cortex-M. They are weak, so a program's
 @ own take their place.
 
@@ -65,6 +65,23 @@ routine __aeabi_memclr, __aeabi_memclr4, __aeabi_memclr8
 2:  subs r1, #1
     bhs 1b
     bx lr
+.popsection
+
+@ r0, r1: the two, r2: length. Gives the difference of the first octets that differ.
+routine memcmp
+    push {r4, lr}
+    movs r4, r0
+    movs r0, #0
+    b 2f
+1:  ldrb r0, [r4]
+    ldrb r3, [r1]
+    subs r0, r0, r3
+    bne 3f
+    adds r4, #1
+    adds r1, #1
+2:  subs r2, #1
+    bhs 1b
+3:  pop {r4, pc}
 .popsection
 
 .purgem routine

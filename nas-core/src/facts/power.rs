@@ -48,7 +48,8 @@ impl Power {
 impl Facts {
     pub(crate) fn want_power_saving(&mut self, wanted: PowerSaving) {
         let before = self.wanted_power_saving();
-        self.changes.set(&mut self.power.wanted, wanted);
+        self.power.wanted = wanted;
+        self.changes.note(Changes::NONE);
         if self.wanted_power_saving() != before {
             self.power.changed = true;
         }

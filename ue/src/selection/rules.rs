@@ -84,7 +84,8 @@ impl<'a> Selection<'a> {
     /// What a cell is good for, by all of these rules, the forbidden PLMNs and those that have
     /// refused the APN of the attach. Its level and
     /// barring are the radio layer's to judge.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn suitability(&self, cell: &Cell) -> Suitability {
         if !self.rats.covers(cell) {
             Suitability::Unusable
@@ -137,7 +138,8 @@ impl<'a> Selection<'a> {
     }
 
     /// An area forbidden for regional provision of service stays suitable (TS 23.122 3.2).
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(super) fn is_allowable(&self, cell: &Cell) -> bool {
         // TS 24.301 6.5.1.4.3: another PLMN or technology may take the APN that this one refused.
         if self.attach_blocks.is_some_and(|blocks| blocks.avoid(self.facts, cell)) {

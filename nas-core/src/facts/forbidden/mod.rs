@@ -175,7 +175,8 @@ impl Facts {
     }
 
     /// Whether nothing forbids registering with this domain on this cell.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn allows(&self, cell: &Cell, domain: Domain) -> bool {
         let regional = &self.forbidden.regional;
         self.allows_camping(cell, domain)
@@ -184,7 +185,8 @@ impl Facts {
 
     /// Whether nothing forbids camping on it. The UE stays in an area that is forbidden for regional
     /// provision of service (TS 23.122 3.2).
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn allows_camping(&self, cell: &Cell, domain: Domain) -> bool {
         // Nearly always there is nothing to look through.
         let is_open = self.forbidden.rule_count() == 0 && cell.csg.is_none();
