@@ -32,6 +32,9 @@ cd examples/firmware
 echo "-- every feature and entry point links with no panic path"
 cargo build -q --locked --release --features fields
 
+echo "-- and at opt-level s"
+CARGO_PROFILE_RELEASE_OPT_LEVEL=s cargo build -q --locked --release --features fields --bin everything --target-dir target/at-s
+
 echo "-- the Rust example"
 cargo run -q --release --features fields | defmt-print -e "target/$TARGET/release/nas-firmware" | tee target/example.log | grep ==
 grep -q '== data sent' target/example.log
