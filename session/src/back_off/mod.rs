@@ -506,10 +506,14 @@ impl BackOffs {
             }
             entry.note_change(cx);
             // The last entry takes its place.
-            let last = self.entries().len() - 1;
-            self.entries[index] = self.entries[last];
-            self.entries[last] = Entry::BLANK;
             self.count -= 1;
+            let Some(last) = self.entries.get_mut(usize::from(self.count)) else { return };
+            let last = core::mem::replace(last, Entry::BLANK);
+            if index < usize::from(self.count)
+                && let Some(place) = self.entries.get_mut(index)
+            {
+                *place = last;
+            }
         }
     }
 }
