@@ -18,6 +18,11 @@ pub fn wipe<T: Zeroize + Copy>(slot: &mut Option<T>) {
     *slot = None;
 }
 
+#[cfg_attr(target_os = "none", inline(never))]
+fn overwrite(secret: &mut [u8]) {
+    secret.zeroize();
+}
+
 macro_rules! key {
     ($(#[$doc:meta])* $name:ident, $length:literal) => {
         $(#[$doc])*
@@ -41,7 +46,7 @@ macro_rules! key {
 
         impl Zeroize for $name {
             fn zeroize(&mut self) {
-                self.0.as_mut_slice().zeroize();
+                overwrite(&mut self.0);
             }
         }
 
@@ -101,7 +106,7 @@ impl Res {
 
 impl Zeroize for Res {
     fn zeroize(&mut self) {
-        self.padded.as_mut_slice().zeroize();
+        overwrite(&mut self.padded);
     }
 }
 

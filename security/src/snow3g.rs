@@ -1,6 +1,6 @@
 //! SNOW 3G (TS 35.216), and 128-EEA1 and 128-EIA1 on top of it (TS 35.215).
 //!
-//! The compiler works the tables out from their definitions. They take 768 octets.
+//! The compiler works the tables out from their definitions. In firmware they take 640 octets.
 
 use crate::lfsr::{self, Lfsr};
 use crate::{Inputs, Key128};
@@ -12,8 +12,13 @@ const ALPHA: u8 = 0xa9;
 
 pub(crate) static SR: [u8; 256] = rijndael_box();
 pub(crate) static SQ: [u8; 256] = dickson_box();
-static MUL_ALPHA: [[u32; 16]; 2] = alpha_table([23, 245, 48, 239]);
-static DIV_ALPHA: [[u32; 16]; 2] = alpha_table([16, 39, 6, 64]);
+static MUL_ALPHA: AlphaTable = alpha_table([23, 245, 48, 239]);
+static DIV_ALPHA: AlphaTable = alpha_table([16, 39, 6, 64]);
+
+/// The map is linear, so a small table for each digit of the octet does the work of a large one.
+type AlphaTable = [[u32; 1 << DIGIT]; 8 / DIGIT];
+/// The bits of such a digit.
+const DIGIT: usize = if cfg!(target_os = "none") { 2 } else { 4 };
 
 const fn product(mut a: u8, mut b: u8, field: u8) -> u8 {
     let mut sum = 0;
@@ -60,23 +65,26 @@ const fn dickson_box() -> [u8; 256] {
     table
 }
 
-/// The map is linear, so a table for each half of the octet does the work of one eight times
-/// their size.
-const fn alpha_table(exponents: [u8; 4]) -> [[u32; 16]; 2] {
-    let mut table = [[0; 16]; 2];
+const fn alpha_table(exponents: [u8; 4]) -> AlphaTable {
+    let mut table: AlphaTable = [[0; _]; _];
     let mut term = 0;
-    while term < 2 * 16 * 4 {
-        let (half, nibble) = (term / 64, term / 4 % 16);
+    while term < size_of::<AlphaTable>() {
+        let (place, digit) = ((term / 4) >> DIGIT, term / 4 % (1 << DIGIT));
         let factor = power(2, exponents[term % 4], ALPHA);
-        let octet = product((nibble << (4 * half)) as u8, factor, ALPHA);
-        table[half][nibble] = table[half][nibble] << 8 | octet as u32;
+        let octet = product((digit << (DIGIT * place)) as u8, factor, ALPHA);
+        table[place][digit] = table[place][digit] << 8 | octet as u32;
         term += 1;
     }
     table
 }
 
-fn look_up([low, high]: &[[u32; 16]; 2], octet: u8) -> u32 {
-    low[usize::from(octet & 15)] ^ high[usize::from(octet >> 4)]
+fn look_up(table: &AlphaTable, octet: u8) -> u32 {
+    let (mut sum, mut digits) = (0, usize::from(octet));
+    for multiples in table {
+        sum ^= multiples[digits % (1 << DIGIT)];
+        digits >>= DIGIT;
+    }
+    sum
 }
 
 /// S1 or S2: each octet through the box, then all four mixed at once.

@@ -137,21 +137,36 @@ pub(crate) fn mac(inputs: &Inputs<'_>, message: &[u8], spare: u8) -> u32 {
         window = window << 32 | u64::from(generator.word());
         last_chunk_bits = chunk.len() as u32 * 8 - u32::from(spare);
         let ones = (0..4).fold(0, |word, at| word << 8 | u32::from(*chunk.get(at).unwrap_or(&0)));
-        sum ^= carryless_product(window, ones.reverse_bits());
+        sum ^= if cfg!(target_os = "none") {
+            bit_by_bit(window, ones)
+        } else {
+            by_products(window, ones)
+        };
     }
-    ((sum ^ window << last_chunk_bits) >> 32) as u32 ^ generator.word()
+    sum ^ (window >> (32 - last_chunk_bits)) as u32 ^ generator.word()
 }
 
-/// The sum modulo 2 of `value << n`, for each bit n of `shifts`. With every fourth bit alone, an
-/// ordinary product has room for its carries.
-fn carryless_product(value: u64, shifts: u32) -> u64 {
-    const FOURTH: u64 = 0x1111_1111_1111_1111;
+/// The sum modulo 2 of the word of `window` that starts at each bit of `ones` that is set.
+pub(crate) fn bit_by_bit(mut window: u64, mut ones: u32) -> u32 {
     let mut sum = 0;
-    for one in 0..4 {
-        for other in 0..4 {
-            let shifts = u64::from(shifts & (FOURTH as u32) << other);
-            sum ^= (value & FOURTH << one).wrapping_mul(shifts) & FOURTH << ((one + other) % 4);
-        }
+    for _ in 0..32 {
+        sum ^= (window >> 32) as u32 & (ones >> 31).wrapping_neg();
+        window <<= 1;
+        ones <<= 1;
     }
     sum
+}
+
+/// The same as a product without carries, which is quicker but more code. With every fourth bit
+/// alone, an ordinary product has room for its carries.
+pub(crate) fn by_products(window: u64, ones: u32) -> u32 {
+    const FOURTH: u64 = 0x1111_1111_1111_1111;
+    let (mut sum, shifts) = (0, u64::from(ones.reverse_bits()));
+    for one in 0..4 {
+        for other in 0..4 {
+            let product = (window & FOURTH << one).wrapping_mul(shifts & FOURTH << other);
+            sum ^= product & FOURTH << ((one + other) % 4);
+        }
+    }
+    (sum >> 32) as u32
 }

@@ -151,6 +151,12 @@ proptest! {
     }
 
     #[test]
+    #[cfg(feature = "zuc")]
+    fn the_sum_of_firmware_agrees_with_that_by_products(window: u64, ones: u32) {
+        prop_assert_eq!(zuc::bit_by_bit(window, ones), zuc::by_products(window, ones));
+    }
+
+    #[test]
     #[cfg(feature = "snow3g")]
     fn the_product_of_firmware_agrees_with_that_by_table(value: u64, factor: u64) {
         let by_table = snow3g::Multiplier::new(factor).times(value);
