@@ -8,21 +8,28 @@ use super::{Writer, copy};
 /// tell a receiver to read capability octets that were left out.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(crate) struct Packed<const MIN: usize, const MAX: usize> {
+pub(crate) struct Packed<const MIN: usize, const MAX: usize, const VARIES: usize = 1> {
     octets: [u8; MAX],
-    /// Never zero, so that an `Option` of the value is no larger.
-    length: NonZeroU8,
+    /// Left out where it cannot vary. Never zero, so that an `Option` of the value is no larger.
+    length: [NonZeroU8; VARIES],
 }
 
-impl<const MIN: usize, const MAX: usize> Packed<MIN, MAX> {
-    pub(crate) const ZERO: Self = Self { octets: [0; MAX], length: length_of(MIN) };
+impl<const MIN: usize, const MAX: usize, const VARIES: usize> Packed<MIN, MAX, VARIES> {
+    pub(crate) const ZERO: Self = Self { octets: [0; MAX], length: [length_of(MIN); _] };
+
+    const fn length(&self) -> usize {
+        match self.length.first() {
+            Some(length) if MIN != MAX => length.get() as usize,
+            _ => MAX,
+        }
+    }
 
     pub(crate) fn decode(value: &[u8]) -> Option<Self> {
         let mut packed = Self::ZERO;
         if MIN == MAX {
             packed.octets = *value.first_chunk()?;
         } else {
-            packed.length = length_of(copy(&mut packed.octets, value));
+            packed.length = [length_of(copy(&mut packed.octets, value)); _];
         }
         (value.len() >= MIN).then_some(packed)
     }
@@ -35,12 +42,11 @@ impl<const MIN: usize, const MAX: usize> Packed<MIN, MAX> {
     }
 
     pub(crate) fn octets(&self) -> &[u8] {
-        let length = if MIN == MAX { MAX } else { self.length.get().into() };
-        self.octets.get(..length).unwrap_or(&[])
+        self.octets.get(..self.length()).unwrap_or(&self.octets)
     }
 
     pub(crate) const fn whole(octets: [u8; MAX]) -> Self {
-        Self { octets, length: length_of(MAX) }
+        Self { octets, length: [length_of(MAX); _] }
     }
 
     /// The octet at `offset`, which counts from 0.
@@ -54,7 +60,7 @@ impl<const MIN: usize, const MAX: usize> Packed<MIN, MAX> {
             *slot = octet;
         }
         if octet != 0 {
-            self.length = self.length.max(length_of(length));
+            self.length = [length_of(self.length().max(length)); _];
         }
     }
 
@@ -69,8 +75,8 @@ impl<const MIN: usize, const MAX: usize> Packed<MIN, MAX> {
     pub(crate) const fn with(mut self, octet: usize, low: u8, high: u8, value: u8) -> Self {
         let mask = mask(low, high);
         self.octets[octet - 1] = self.octets[octet - 1] & !mask | (value << (low - 1)) & mask;
-        if octet > MIN && octet > self.length.get() as usize {
-            self.length = length_of(octet);
+        if octet > MIN && octet > self.length() {
+            self.length = [length_of(octet); _];
         }
         self
     }
@@ -119,7 +125,7 @@ macro_rules! bits {
         $(#[$attribute])*
         #[derive(Clone, Copy, PartialEq, Eq, Hash)]
         #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-        pub struct $type($crate::wire::Packed<$min, { $crate::wire::bit_field!(last $min $($max)?) }>);
+        pub struct $type($crate::wire::Packed<$min, { $crate::wire::bit_field!(last $min $($max)?) }, { 0 $(+ ($max > $min) as usize)? }>);
 
         impl $type {
             /// The shortest value, with every bit zero.

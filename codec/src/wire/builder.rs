@@ -181,22 +181,24 @@ impl<'b> Encoder<'b> {
 
 /// Takes `count` octets out of what is written, at `from`.
 fn remove(out: &mut Writer<'_>, from: usize, count: usize) {
-    rotate_left(out, from, count);
-    out.truncate(out.position().wrapping_sub(count));
+    if count != 0 {
+        rotate_left(out, from, count);
+        out.truncate(out.position().wrapping_sub(count));
+    }
 }
 
 /// Moves `count` octets from `from` to the end of what is written.
 #[cfg_attr(not(target_os = "none"), inline(always))]
 fn rotate_left(out: &mut Writer<'_>, from: usize, count: usize) {
     let all = out.written().get_mut(from..).unwrap_or_default();
-    if let Some((left @ [_, ..], right @ [_, ..])) = all.split_at_mut_checked(count) {
-        if cfg!(not(any(target_os = "none", panic = "abort"))) {
-            return all.rotate_left(count);
-        }
+    let Some((left, right)) = all.split_at_mut_checked(count) else { return };
+    if cfg!(any(target_os = "none", panic = "abort")) {
         // Three reversals are slower, but take far less flash, and cannot panic.
         reverse(left);
         reverse(right);
         reverse(all);
+    } else if !left.is_empty() && !right.is_empty() {
+        all.rotate_left(count);
     }
 }
 

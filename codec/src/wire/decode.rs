@@ -43,8 +43,7 @@ fn identify(
 ) -> Option<(Header, &'static Table)> {
     let first = *octets.first()?;
     error.kind = DecodeErrorKind::UnknownProtocol;
-    let protocol = Protocol::of(first)?;
-    catalogue(protocol)?;
+    let protocol = Protocol::of(first).filter(|protocol| catalogue(*protocol).is_some())?;
     error.protocol = Some(protocol);
     error.kind = DecodeErrorKind::TooLong;
     let length = u16::try_from(octets.len()).ok()?;
@@ -105,7 +104,12 @@ impl<'a> Message<'a> {
                 Found::Unknown(iei) if requires_comprehension(iei, self.protocol()) => {
                     return Err(invalid(Fault::NotUnderstood(iei), at));
                 }
-                Found::Unknown(_) | Found::OutOfSequence | Found::Padding => continue,
+                Found::Unknown(_) | Found::OutOfSequence | Found::Padding => {
+                    if cfg!(not(target_os = "none")) {
+                        walk.pass_over_single_octets();
+                    }
+                    continue;
+                }
             };
             if row.is_mandatory() {
                 return Err(invalid(fault, at));

@@ -160,10 +160,11 @@ impl Header {
 
     pub(crate) fn encode(&self, out: &mut Writer<'_>) {
         out.octet(self.half << 4 | self.protocol as u8);
-        if self.length() == 3 {
+        let length = self.length();
+        if length == 3 {
             out.octet(self.extension);
         }
-        if self.length() > 1 {
+        if length > 1 {
             out.octet(self.sequence << 6 | self.message_type);
         }
     }

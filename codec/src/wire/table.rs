@@ -118,6 +118,7 @@ pub(crate) const fn well_formed(protocol: Protocol, rows: &[Row]) -> &[Row] {
         } else {
             // Out of sequence it would be an error (TS 24.301 7.6.2), which decoding never looks for.
             assert!(!requires_comprehension(row.iei, protocol), "an IE requires comprehension");
+            assert!(row.iei < 0x80 || row.overhead() + row.min as usize == 1, "over one octet");
             assert!(first_identified(rows, row.iei) == at, "two IEs have the same IEI");
         }
         assert!(!row.is_high_half() || rows[at - 1].is_low_half(), "a high half follows a low one");

@@ -72,6 +72,19 @@ impl<'a> Walk<'a> {
         Some(Step { found, row, number, at })
     }
 
+    /// After the mandatory IEs, goes quickly past those of one octet that no row ahead takes. A
+    /// message can hold more of them than of any other.
+    #[inline(always)]
+    pub fn pass_over_single_octets(&mut self) {
+        while let Some(&iei @ 0x80..) = self.octets.get(self.at) {
+            let number = self.table.row_of(iei);
+            if number >= self.next && self.table.row(number).is_some() {
+                return;
+            }
+            self.at += 1;
+        }
+    }
+
     #[inline(always)]
     fn unknown(&mut self, iei: u8, number: usize) -> Step {
         let (at, row) = (self.at, Row::unknown(iei, self.table.protocol));

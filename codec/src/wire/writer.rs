@@ -31,13 +31,11 @@ impl<'b> Writer<'b> {
     /// Appends all of `octets`, or none if they do not fit.
     #[inline(never)]
     pub fn octets(&mut self, octets: &[u8]) {
-        let room = self.buffer.get_mut(self.length..).and_then(|rest| rest.get_mut(..octets.len()));
-        match room {
-            Some(room) => {
-                copy(room, octets);
-                self.length += octets.len();
-            }
-            None => self.overflowed = true,
+        let room = self.buffer.get_mut(self.length..).unwrap_or_default();
+        if octets.len() <= room.len() {
+            self.length += copy(room, octets);
+        } else {
+            self.overflowed = true;
         }
     }
 

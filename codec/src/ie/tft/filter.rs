@@ -144,16 +144,22 @@ const TRAFFIC_CLASS: u8 = 0x70;
 const FLOW_LABEL: u8 = 0x80;
 
 fn value_length(kind: u8) -> Option<usize> {
-    Some(match kind {
-        PROTOCOL => 1,
-        LOCAL_PORT | REMOTE_PORT | TRAFFIC_CLASS => 2,
-        FLOW_LABEL => 3,
-        LOCAL_PORT_RANGE | REMOTE_PORT_RANGE | SPI => 4,
-        IPV4_REMOTE | IPV4_LOCAL => 8,
-        IPV6_REMOTE_PREFIX | IPV6_LOCAL_PREFIX => 17,
-        IPV6_REMOTE => 32,
-        _ => return None,
-    })
+    const LENGTHS: &[(u8, u8)] = &[
+        (IPV4_REMOTE, 8),
+        (IPV4_LOCAL, 8),
+        (IPV6_REMOTE, 32),
+        (IPV6_REMOTE_PREFIX, 17),
+        (IPV6_LOCAL_PREFIX, 17),
+        (PROTOCOL, 1),
+        (LOCAL_PORT, 2),
+        (LOCAL_PORT_RANGE, 4),
+        (REMOTE_PORT, 2),
+        (REMOTE_PORT_RANGE, 4),
+        (SPI, 4),
+        (TRAFFIC_CLASS, 2),
+        (FLOW_LABEL, 3),
+    ];
+    LENGTHS.iter().find(|(known, _)| *known == kind).map(|(_, length)| usize::from(*length))
 }
 
 /// One condition of a [`PacketFilter`]. Local is the mobile's end, and remote the other.

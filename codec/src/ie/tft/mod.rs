@@ -134,14 +134,16 @@ impl<'a> Tft<'a> {
     /// The kind of fault, which gives the cause to answer with.
     pub fn check(self) -> Result<(), TftError> {
         self.check_operation()?;
-        for (index, filter) in self.filters().enumerate() {
+        let (mut ids, mut precedences) = (0_u16, [0_u8; 32]);
+        for filter in self.filters() {
             filter.check()?;
-            let clashes = |earlier: PacketFilter<'_>| {
-                earlier.id() == filter.id() || earlier.precedence() == filter.precedence()
-            };
-            if self.filters().take(index).any(clashes) {
+            let (id, precedence) = (1 << filter.id(), 1 << (filter.precedence() % 8));
+            let taken = &mut precedences[usize::from(filter.precedence() / 8)];
+            if ids & id != 0 || *taken & precedence != 0 {
                 return Err(TftError::FilterSyntax);
             }
+            ids |= id;
+            *taken |= precedence;
         }
         Ok(())
     }
