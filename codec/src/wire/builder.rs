@@ -67,8 +67,8 @@ impl<'b> Encoder<'b> {
 
     /// The same for a value that may be absent.
     pub fn set_optional<'a, T: Ie<'a>>(&mut self, number: u8, value: Option<T>) {
-        if let Some(value) = &value {
-            value.encode(self.open(number));
+        if let Some(value) = value {
+            self.set(number, value);
         }
     }
 
