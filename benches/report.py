@@ -1,6 +1,7 @@
 """Prints the tables of docs/performance.md. `benches/report` builds the programs and runs this."""
 
 import argparse
+import contextlib
 import importlib
 import json
 import os
@@ -97,7 +98,9 @@ def run_peers() -> tuple[list[Sample], Figures]:
 
 
 def time_pycrate(samples: list[Sample]) -> float:
-    nas = importlib.import_module("pycrate_mobile.NASLTE")
+    # It prints what it lacks for security, which would land in the table.
+    with contextlib.redirect_stdout(None):
+        nas = importlib.import_module("pycrate_mobile.NASLTE")
     parsers = {True: nas.parse_NASLTE_MO, False: nas.parse_NASLTE_MT}
     for uplink, octets in samples:
         message, error = parsers[uplink](octets, inner=False)
