@@ -8,7 +8,6 @@ use nas_core::runtime::Context;
 use nas_timers::Duration;
 
 use crate::Sessions;
-use crate::deadline::Deadline;
 use crate::table::Place;
 use crate::transaction::Phase;
 
@@ -43,7 +42,7 @@ impl Sessions {
         for at in self.table.rows() {
             if self.is_in_backlog(at) {
                 self.enter(at, Phase::Queued);
-                self.table[at].deadline = Deadline::new(cx.now + TURN);
+                self.table[at].deadline = cx.now + TURN;
             }
         }
     }
@@ -51,7 +50,7 @@ impl Sessions {
     /// Lets the queued requests ask again, once the network has spoken or their time has come.
     pub(crate) fn advance_backlog(&mut self, cx: &Context<'_>, is_answered: bool) {
         for at in self.table.rows() {
-            if self.is_queued(at) && (is_answered || self.table[at].deadline.get() <= cx.now) {
+            if self.is_queued(at) && (is_answered || self.table[at].deadline <= cx.now) {
                 self.enter(at, Phase::Waiting);
             }
         }

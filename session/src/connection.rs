@@ -60,9 +60,12 @@ impl Connection {
         let apn = if emergency { ApnKey::NO_APN } else { ApnKey::of(profile.apn.as_octets()) };
         let mut new = Self::new(apn, profile.pdn_type);
         new.add(Flag::Emergency, emergency);
-        new.add(Flag::NormalPriority, profile.normal_priority & facts.subscription().dual_priority);
+        new.add(
+            Flag::NormalPriority,
+            profile.normal_priority && facts.subscription().dual_priority,
+        );
         new.add(Flag::Dhcp, profile.dhcp);
-        new.add(Flag::PCscf, profile.p_cscf | emergency);
+        new.add(Flag::PCscf, profile.p_cscf || emergency);
         new.add(Flag::RateControl, profile.rate_control);
         new.add(Flag::Handover, profile.handover);
         new.add(Flag::ReliableData, profile.reliable_data);
@@ -86,7 +89,9 @@ impl Connection {
     /// Sets the flag if it `holds`, and else leaves it as it is.
     #[inline(always)]
     pub fn add(&mut self, flag: Flag, holds: bool) {
-        self.bits |= u16::from(holds) * flag as u16;
+        if holds {
+            self.bits |= flag as u16;
+        }
     }
 
     #[inline(always)]

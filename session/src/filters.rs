@@ -63,9 +63,11 @@ impl Filters {
     pub fn deletion<'b>(&self, buffer: &'b mut [u8; 1 + MOST_LISTED as usize]) -> &'b [u8] {
         let mut count = 0;
         for id in 0..IDENTIFIERS {
-            if self.has(id) && count < usize::from(MOST_LISTED) {
+            if self.has(id)
+                && let Some(place) = buffer.get_mut(1 + count)
+            {
+                *place = id;
                 count += 1;
-                buffer[count] = id;
             }
         }
         buffer[0] = DELETE_FILTERS | count as u8;

@@ -40,7 +40,6 @@ mod backlog;
 mod bearer;
 mod connection;
 mod data_off;
-mod deadline;
 #[cfg(feature = "eps")]
 mod esm;
 mod filters;
@@ -66,7 +65,6 @@ use back_off::BackOffs;
 pub use back_off::Block;
 pub use bearer::Bearer;
 use connection::Urgency;
-use deadline::NEVER;
 use keys::{ApnKey, PlmnKey};
 pub use nas_core::alone::*;
 use nas_core::facts::built::IfBuilt;
@@ -74,6 +72,7 @@ use nas_core::facts::{GSM_UMTS, LTE, built};
 use nas_core::ie::SessionCause;
 use nas_core::machine::Machine;
 use nas_core::runtime::{Context, Entity, Part};
+use nas_timers::Instant;
 use store::Store;
 use table::Table;
 use transaction::Phase;
@@ -140,7 +139,7 @@ impl Sessions {
 
     /// The running timers and their deadlines. One timer may run for several bearers or APNs.
     pub fn timers(&self) -> impl Iterator<Item = (Timer, Instant)> {
-        let running = |at| Some((self.running(at)?, self.table[at].deadline.get()));
+        let running = |at| Some((self.running(at)?, self.table[at].deadline));
         self.table.rows().filter_map(running).chain(self.back_offs.timers())
     }
 
@@ -189,10 +188,10 @@ impl Sessions {
         let mut first = self.back_offs.first_end();
         for at in self.table.rows() {
             if self.table.is_in(at, Phase::Sent) || self.is_queued(at) {
-                first = first.min(self.table[at].deadline.get());
+                first = first.min(self.table[at].deadline);
             }
         }
-        if first == NEVER { None } else { Some(first) }
+        if first == Instant::NEVER { None } else { Some(first) }
     }
 }
 

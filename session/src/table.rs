@@ -6,10 +6,10 @@ use nas_core::capacity::BEARERS;
 use nas_core::facts::built::IfBuilt;
 use nas_core::facts::{GSM_UMTS, built};
 use nas_core::message::TransactionId;
+use nas_timers::Instant;
 
 use crate::connection::Connection;
 use crate::data_off::Report;
-use crate::deadline::Deadline;
 use crate::transaction::{Asked, Phase, Procedure, Task};
 
 /// The EPS bearer identities and NSAPIs that a context can have.
@@ -84,7 +84,7 @@ pub(crate) struct Slot {
     pub task: Option<Task>,
     pub connection: Connection,
     /// When the task's timer expires, or its turn in a backlog comes.
-    pub deadline: Deadline,
+    pub deadline: Instant,
     /// The row of its connection's default bearer, which may be its own. As a whole word it fills the
     /// row to 32 octets, which are the cheapest to index.
     default: IfBuilt<u32, { built::DEDICATED_BEARERS as usize }>,
@@ -98,7 +98,7 @@ impl Slot {
         id: 0,
         task: None,
         connection: Connection::NONE,
-        deadline: Deadline::ZERO,
+        deadline: Instant::ZERO,
         default: IfBuilt::new(0),
         data_off: IfBuilt::new(Report::Made),
         transaction_id: IfBuilt::new(None),

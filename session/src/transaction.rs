@@ -6,12 +6,11 @@ use nas_core::host::{Domain, Notice, Reason, RequestKind, Trace};
 use nas_core::ie::DeviceProperties;
 use nas_core::machine::Signal;
 use nas_core::runtime::Context;
-use nas_timers::Timer;
+use nas_timers::{Instant, Timer};
 
 use crate::Sessions;
 use crate::connection::{Flag, Urgency};
 use crate::data_off::Report;
-use crate::deadline::Deadline;
 use crate::keys::ApnKey;
 use crate::store::Item;
 use crate::table::Place;
@@ -206,7 +205,7 @@ impl Sessions {
         let timer = self.timer(at, procedure);
         let length = cx.length(timer);
         let slot = &mut self.table[at];
-        slot.deadline = Deadline::new(cx.now + length);
+        slot.deadline = cx.now + length;
         if let Some(task) = &mut slot.task {
             task.phase = Phase::Sent;
             task.transmissions += 1;
@@ -249,7 +248,7 @@ impl Sessions {
         for at in self.table.rows() {
             let slot = &self.table[at];
             if let Some(Task { phase: Phase::Sent, procedure, failure, .. }) = slot.task
-                && slot.deadline.get() <= cx.now
+                && slot.deadline <= cx.now
             {
                 cx.trace(Trace::Expired(self.timer(at, procedure)));
                 // TS 24.301 6.5.1.5 a: an emergency is not kept waiting.
@@ -323,7 +322,7 @@ impl Sessions {
     /// Ends a row's procedure, if it has one, and releases what it kept for retransmission.
     pub(crate) fn finish(&mut self, cx: &mut Context<'_>, at: Place) {
         if let Some(timer) = self.running(at)
-            && self.table[at].deadline.get() > cx.now
+            && self.table[at].deadline > cx.now
         {
             cx.trace(Trace::Stopped(timer));
         }
@@ -332,6 +331,6 @@ impl Sessions {
         }
         let slot = &mut self.table[at];
         slot.task = None;
-        slot.deadline = Deadline::ZERO;
+        slot.deadline = Instant::ZERO;
     }
 }

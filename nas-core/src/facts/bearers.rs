@@ -21,14 +21,11 @@ pub struct Bearers {
     /// 3G: the establishment cause for their most demanding traffic class (TS 24.008 table L.1.2).
     pub traffic: Option<EstablishmentCause>,
     /// This timer forbids an LTE attach with the configured APN, emergencies apart
-    /// (TS 24.301 6.5.1.4), until this instant. [`Bearers::NEVER`] stands for "until switch-off".
+    /// (TS 24.301 6.5.1.4), until this instant. [`Instant::NEVER`] stands for "until switch-off".
     pub attach_back_off: Option<(Timer, Instant)>,
 }
 
 impl Bearers {
-    /// The end of a back-off that has no timer.
-    pub const NEVER: Instant = Instant::from_millis(u64::MAX);
-
     /// No bearer.
     pub const NONE: Self = Self {
         active: 0,

@@ -3,7 +3,7 @@
 use nas_timers::{Instant, Timer};
 
 use super::Service;
-use crate::facts::{Bearers, Facts};
+use crate::facts::Facts;
 use crate::host::{Clause, Obstacle, Procedure, Reason, Wait};
 use crate::runtime::Context;
 
@@ -162,7 +162,7 @@ impl Facts {
     #[cfg_attr(target_os = "none", inline(never))]
     pub fn end_of(&self, timer: Timer) -> Option<Instant> {
         match self.bearers().attach_back_off {
-            Some((back_off, end)) if back_off == timer && end != Bearers::NEVER => Some(end),
+            Some((back_off, end)) if back_off == timer && end != Instant::NEVER => Some(end),
             _ => self.timers().deadline(timer),
         }
     }

@@ -14,7 +14,6 @@ use nas_timers::{Duration, Instant, Timer};
 
 use crate::Sessions;
 use crate::connection::{Connection, Flag};
-use crate::deadline::{Deadline, NEVER};
 use crate::keys::{ApnKey, PlmnKey};
 use crate::options::{iei, optional};
 use crate::table::Places;
@@ -80,7 +79,7 @@ impl Subject {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(C)]
 pub(crate) struct Entry {
-    until: Deadline,
+    until: Instant,
     apn: ApnKey,
     /// With none, it holds in every PLMN.
     plmn: PlmnKey,
@@ -96,7 +95,7 @@ impl Entry {
     const BLANK: Self = Self::new(ApnKey::NONE, Subject::CONGESTION, Cause::new(0));
 
     const fn new(apn: ApnKey, subject: Subject, cause: Cause) -> Self {
-        let (until, plmn, on_lte) = (Deadline::ZERO, PlmnKey::NONE, IfBuilt::new(None));
+        let (until, plmn, on_lte) = (Instant::ZERO, PlmnKey::NONE, IfBuilt::new(None));
         Self { until, apn, plmn, equivalents: 0, subject, cause, on_lte }
     }
 
@@ -105,12 +104,12 @@ impl Entry {
     }
 
     pub fn block(&self) -> Block {
-        let end = if self.until.get() == NEVER { None } else { Some(self.until.get()) };
+        let end = if self.until == Instant::NEVER { None } else { Some(self.until) };
         Block { timer: self.timer(), end, cause: self.cause }
     }
 
     fn is_running_t3396(&self) -> bool {
-        self.subject.is_congestion() && self.until.get() != NEVER
+        self.subject.is_congestion() && self.until != Instant::NEVER
     }
 
     /// Whether both hold back the same, in the same places. An APN has one T3396, and for a refused
@@ -213,15 +212,15 @@ impl BackOffs {
     }
 
     pub fn timers(&self) -> impl Iterator<Item = (Timer, Instant)> {
-        let running = self.entries().iter().filter(|entry| entry.until.get() != NEVER);
-        running.map(|entry| (entry.timer(), entry.until.get()))
+        let running = self.entries().iter().filter(|entry| entry.until != Instant::NEVER);
+        running.map(|entry| (entry.timer(), entry.until))
     }
 
     /// The place of the entry that ends first.
     fn first_to_end(&self) -> usize {
         let mut first = 0;
         for (index, entry) in self.entries().iter().enumerate() {
-            if self.entries.get(first).is_some_and(|first| entry.until.get() < first.until.get()) {
+            if self.entries.get(first).is_some_and(|first| entry.until < first.until) {
                 first = index;
             }
         }
@@ -229,7 +228,7 @@ impl BackOffs {
     }
 
     pub fn first_end(&self) -> Instant {
-        self.entries().get(self.first_to_end()).map_or(NEVER, |entry| entry.until.get())
+        self.entries().get(self.first_to_end()).map_or(Instant::NEVER, |entry| entry.until)
     }
 
     pub fn expire(&mut self, cx: &mut Context<'_>) {
@@ -263,7 +262,7 @@ impl BackOffs {
             if blocks
                 && self.holds(entry, plmn, connection)
                 && entry.on_lte.get() != Some(!on_lte)
-                && longest.is_none_or(|longest| longest.until.get() <= entry.until.get())
+                && longest.is_none_or(|longest| longest.until <= entry.until)
             {
                 longest = Some(entry);
             }
@@ -431,7 +430,7 @@ impl BackOffs {
             )),
             _ => cx.trace(Trace::Started(entry.timer(), length)),
         }
-        entry.until = Deadline::new(cx.now + length);
+        entry.until = cx.now + length;
         entry.note_change(cx);
         self.insert(entry);
     }
@@ -479,7 +478,7 @@ impl BackOffs {
 
     fn ends(&self, cx: &Context<'_>, entry: &Entry, ending: Ending<'_>) -> bool {
         match ending {
-            Ending::Expiry(now) => entry.until.get() <= *now,
+            Ending::Expiry(now) => entry.until <= *now,
             Ending::ReplacedBy(new) => entry.is_like(new),
             Ending::Relieved(connection) => {
                 entry.subject.is_congestion() && entry.apn == connection.apn
@@ -543,7 +542,7 @@ impl Sessions {
     pub fn save_back_offs(&self, now: Instant, save: &mut dyn FnMut(&[u8])) {
         for entry in self.back_offs.entries().iter().filter(|it| it.is_running_t3396()) {
             let [a, b, c, d] = entry.apn.0.to_le_bytes();
-            let [e, f, g, h, i, ..] = (entry.until.get() - now).as_millis().to_le_bytes();
+            let [e, f, g, h, i, ..] = (entry.until - now).as_millis().to_le_bytes();
             let low_priority = entry.subject == Subject::LOW_PRIORITY_CONGESTION;
             save(&[a, b, c, d, e, f, g, h, i, low_priority.into()]);
         }
@@ -557,7 +556,7 @@ impl Sessions {
             let apn = ApnKey(u32::from_le_bytes([a, b, c, d]));
             let subject = Subject::congestion(low_priority != 0);
             let mut entry = Entry::new(apn, subject, Cause::INSUFFICIENT_RESOURCES);
-            entry.until = Deadline::new(now + left);
+            entry.until = now + left;
             self.back_offs.insert(&entry);
             self.is_at_rest = false;
         }

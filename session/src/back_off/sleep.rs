@@ -9,7 +9,6 @@ use nas_core::runtime::sleep::{Persist, Tape, Value};
 use nas_timers::Instant;
 
 use super::{BackOffs, ENTRIES, Entry, NO_PLMN, Subject, only_type_allowed, protocol};
-use crate::deadline::Deadline;
 use crate::keys::{ApnKey, PlmnKey};
 use crate::transaction::Procedure;
 
@@ -61,7 +60,7 @@ impl RecordedEntry {
     fn of(entry: &Entry) -> Self {
         let allowed = only_type_allowed(entry.cause).unwrap_or(Value::blank());
         Self {
-            until: entry.until.get(),
+            until: entry.until,
             apn: entry.apn.0,
             subject: RecordedSubject(entry.subject, allowed),
             cause: entry.cause,
@@ -73,7 +72,7 @@ impl RecordedEntry {
 
     fn entry(&self) -> Entry {
         Entry {
-            until: Deadline::new(self.until),
+            until: self.until,
             apn: ApnKey(self.apn),
             plmn: self.plmn,
             equivalents: self.equivalents,

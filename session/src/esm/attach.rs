@@ -9,7 +9,6 @@ use nas_timers::{Instant, Timer};
 use super::Esm;
 use crate::Sessions;
 use crate::connection::{Connection, Flag};
-use crate::deadline::NEVER;
 use crate::keys::PlmnKey;
 use crate::store::Item;
 use crate::table::Place;
@@ -57,7 +56,7 @@ impl Sessions {
 
     pub(crate) fn attach_back_off(&self, cx: &Context<'_>) -> Option<(Timer, Instant)> {
         let block = self.attach_blocks()?.on(cx, cx.cell()?)?;
-        Some((block.timer, block.end.unwrap_or(NEVER)))
+        Some((block.timer, block.end.unwrap_or(Instant::NEVER)))
     }
 
     /// 6.4.1.1: the default bearer has failed with the attach. A user's request waits for the next.
