@@ -189,6 +189,7 @@ impl Emm {
         }
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     fn requested(&mut self, cx: &mut Context<'_>, request: &Request<'_>) {
         let on_lte = cx.cell_of(System::Eps).is_some();
         match *request {

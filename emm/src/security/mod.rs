@@ -86,6 +86,7 @@ impl Security {
     }
 
     /// Sees every event before the rest of EMM does.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn handle(&mut self, cx: &mut Context<'_>, event: &Event<'_>) -> Flow {
         if let Event::Radio(radio) = event {
             self.radio(cx, radio);
