@@ -72,7 +72,6 @@ use nas_core::facts::{GSM_UMTS, LTE, built};
 use nas_core::ie::SessionCause;
 use nas_core::machine::Machine;
 use nas_core::runtime::{Context, Entity, Part};
-use nas_timers::Instant;
 use store::Store;
 use table::Table;
 use transaction::Phase;

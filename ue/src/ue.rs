@@ -2,7 +2,7 @@
 
 use core::mem::MaybeUninit;
 
-use nas_core::facts::Facts;
+use nas_core::facts::{Facts, GSM_UMTS};
 use nas_core::host::{Config, Domain, Indication, Reason, Request, Wait};
 use nas_core::machine::{Registration, System};
 use nas_core::runtime::{Entity, Part};
@@ -26,10 +26,15 @@ pub const MAX_PDU: usize = 8188;
 /// The room around a payload, for the headers of the messages that carry it.
 pub(crate) const HEADERS: usize = 32;
 
-/// How much of the stack is wiped when keys end. Firmware has no more to spare than its deepest step
-/// needs anyway, and an unoptimised build on a computer has far larger frames.
-pub(crate) const STACK_OF_A_STEP: usize =
-    if cfg!(target_pointer_width = "64") { 32 * 1024 } else { 2048 };
+/// How much of the stack is wiped when keys end. In firmware it is just more than the deepest step
+/// takes, which `benches/footprint/run` checks. An unoptimised build on a computer has far larger frames.
+pub(crate) const STACK_OF_A_STEP: usize = if cfg!(target_pointer_width = "64") {
+    32 * 1024
+} else if GSM_UMTS {
+    2560
+} else {
+    2304
+};
 
 /// The work buffer that [`Ue::step`] needs for PDUs and payloads of up to `longest` octets.
 pub const fn work_buffer_size(longest: usize) -> usize {
