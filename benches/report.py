@@ -205,12 +205,12 @@ def report_costliest(folder: Path) -> None:
     measured = f"a late octet costs at most {growth:.2f} times an early one, in {len(cases)} cases"
     row("Cost against PDU length", measured)
     for algorithm, name in [("Snow3g", "SNOW 3G"), ("Aes", "AES"), ("Zuc", "ZUC")]:
-        count, length, case = max(
+        count, octets, case = max(
             (pdus[-1][1], pdus[-1][0], case.removesuffix(f", {algorithm}"))
             for case, pdus in cases.items()
             if case.endswith(algorithm)
         )
-        measured = f"{count:,} instructions: {case}, {length:,} octets"
+        measured = f"{count:,} instructions: {case}, {octets:,} octets"
         row(f"The costliest PDU under {name}", measured, Target(count / MILLION, 2, "{:g} million"))
 
 
