@@ -6,7 +6,7 @@ use ue_nas::security::{
     Ciphering, Credentials, HeaderType, Integrity, Key128, NasKeys, Pdu as Parsed, Protection,
     Software, Vector, kdf, next_sqn,
 };
-use ue_nas::{Cell, Coverage, Direction, Rat};
+use ue_nas::{Cell, Coverage, Direction, Rat, Rats};
 
 pub type Pdu = Vec<u8, 200>;
 
@@ -41,6 +41,9 @@ const TEST: [(&[u8], &[u8]); 4] = [
     (b"\x0f\x86", b"\x0f\x87"),
 ];
 
+/// In 3G both domains authenticate at once.
+const CHALLENGES: usize = if Rats::BUILT.contains(Rat::Utran) { 2 } else { 1 };
+
 pub struct Tower {
     pub credentials: Credentials,
     pub algorithms: (Ciphering, Integrity),
@@ -55,15 +58,15 @@ pub struct Tower {
     /// The steps of the test that are still to come. A tester begins with [`Tower::TEST_STEPS`].
     pub test_steps_left: usize,
     sqn: u64,
-    /// The last two challenges, since in 3G both domains authenticate at once.
-    vectors: [Option<Vector>; 2],
+    /// The last challenges, the newest first.
+    vectors: [Option<Vector>; CHALLENGES],
     /// The last GMM request was an update, not an attach.
     updating: bool,
     pub keys: Option<NasKeys>,
     uplink_count: u32,
     downlink_count: u32,
     /// From the ATTACH REQUEST: the UE's algorithms, and the PTI of its PDN request.
-    capability: Vec<u8, 5>,
+    capability: Vec<u8, 5, u8>,
     transaction: u8,
     /// That request has the ESM information transfer flag.
     has_information: bool,
@@ -89,7 +92,7 @@ impl Tower {
             data_received: 0,
             test_steps_left: 0,
             sqn: 0,
-            vectors: [None; 2],
+            vectors: [None; CHALLENGES],
             updating: false,
             keys: None,
             uplink_count: 0,
@@ -235,7 +238,8 @@ impl Tower {
         self.sqn = next_sqn(self.sqn);
         let rand = u128::from(self.sqn).to_be_bytes();
         let vector = self.credentials.vector(&rand, self.sqn, 0x8000);
-        self.vectors = [Some(vector), self.vectors[0]];
+        self.vectors[CHALLENGES - 1] = self.vectors[0];
+        self.vectors[0] = Some(vector);
         vector
     }
 
