@@ -47,15 +47,16 @@ impl EpsQos {
     }
 
     pub fn get(&self) -> ie::EpsQos {
-        let rates = [
-            (BearerRate::MaximumUplink, self.maximum_uplink),
-            (BearerRate::MaximumDownlink, self.maximum_downlink),
-            (BearerRate::GuaranteedUplink, self.guaranteed_uplink),
-            (BearerRate::GuaranteedDownlink, self.guaranteed_downlink),
-        ];
-        rates.iter().filter(|_| self.has_rates).fold(ie::EpsQos::new(self.qci), |qos, rate| {
-            qos.with_rate(rate.0, BitRate::from_kbps(rate.1.into()))
-        })
+        let mut qos = ie::EpsQos::new(self.qci);
+        if self.has_rates {
+            let mut set =
+                |which, kbps: u32| qos = qos.with_rate(which, BitRate::from_kbps(kbps.into()));
+            set(BearerRate::MaximumUplink, self.maximum_uplink);
+            set(BearerRate::MaximumDownlink, self.maximum_downlink);
+            set(BearerRate::GuaranteedUplink, self.guaranteed_uplink);
+            set(BearerRate::GuaranteedDownlink, self.guaranteed_downlink);
+        }
+        qos
     }
 }
 

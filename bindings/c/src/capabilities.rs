@@ -42,37 +42,49 @@ pub struct Capabilities {
 }
 
 impl Capabilities {
+    /// `given` has the defaults, which leave everything to the UE.
     #[inline(never)]
     pub unsafe fn read_into(&self, given: &mut nas::Capabilities, reader: &mut Reader<'_>) {
         reader.reserved(&self.reserved);
         if self.has_eea {
-            given.eea = offer(nas::EeaSet::from_bits(self.eea), reader);
+            offer(&mut given.eea, nas::EeaSet::from_bits(self.eea), reader);
         }
         if self.has_eia {
-            given.eia = offer(nas::EiaSet::from_bits(self.eia), reader);
+            offer(&mut given.eia, nas::EiaSet::from_bits(self.eia), reader);
         }
         if self.has_uea {
-            given.uea = offer(nas::UeaSet::from_bits(self.uea), reader);
+            offer(&mut given.uea, nas::UeaSet::from_bits(self.uea), reader);
         }
         if self.has_uia {
-            given.uia = offer(nas::UiaSet::from_bits(self.uia), reader);
+            offer(&mut given.uia, nas::UiaSet::from_bits(self.uia), reader);
         }
         if self.has_gea {
-            given.gea = offer(nas::GeaSet::from_bits(self.gea), reader);
+            offer(&mut given.gea, nas::GeaSet::from_bits(self.gea), reader);
         }
         if let Some(capability) = Ie::decode(value(&self.ue_network_capability, 2, 13, reader)) {
-            given.ue_network_capability = offer(nas::UeNetworkOffer::new(capability), reader);
+            offer(&mut given.ue_network_capability, nas::UeNetworkOffer::new(capability), reader);
         }
-        given.ms_network_capability = Ie::decode(value(&self.ms_network_capability, 2, 8, reader));
-        given.classmark_2 = Ie::decode(value(&self.classmark_2, 3, 3, reader));
-        given.ue_additional_security_capability =
-            Ie::decode(value(&self.ue_additional_security_capability, 4, 4, reader));
-        given.drx = Ie::decode(value(&self.drx, 2, 2, reader));
+        decode(&mut given.ms_network_capability, value(&self.ms_network_capability, 2, 8, reader));
+        decode(&mut given.classmark_2, value(&self.classmark_2, 3, 3, reader));
+        decode(
+            &mut given.ue_additional_security_capability,
+            value(&self.ue_additional_security_capability, 4, 4, reader),
+        );
+        decode(&mut given.drx, value(&self.drx, 2, 2, reader));
     }
 }
 
-fn offer<T>(checked: Result<T, OfferError>, reader: &mut Reader<'_>) -> Option<T> {
-    checked.inspect_err(|&error| refuse(error, reader)).ok()
+fn decode<'a, T: Ie<'a>>(field: &mut Option<T>, octets: &'a [u8]) {
+    if let Some(value) = T::decode(octets) {
+        *field = Some(value);
+    }
+}
+
+fn offer<T>(field: &mut Option<T>, checked: Result<T, OfferError>, reader: &mut Reader<'_>) {
+    match checked {
+        Ok(offer) => *field = Some(offer),
+        Err(error) => refuse(error, reader),
+    }
 }
 
 #[inline(never)]

@@ -69,7 +69,7 @@ impl UsimKeys {
             self.file = KeyFile::Valid;
             self.ksi = keys.ksi;
             self.is_umts = keys.is_umts();
-            self.keys = Keys::of(&keys.keys);
+            self.keys.set(&keys.keys);
         }
     }
 

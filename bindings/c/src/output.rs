@@ -73,8 +73,10 @@ impl Indication {
             Indication::BearerActivated(id) | Indication::BearerModified(id) => self.bearer = *id,
             Indication::BearerDeactivated(id, cause) => {
                 self.bearer = *id;
-                self.has_cause = cause.is_some();
-                self.cause = cause.map_or(0, |cause| cause.value());
+                if let Some(cause) = cause {
+                    self.has_cause = true;
+                    self.cause = cause.value();
+                }
             }
             Indication::BearerNotification(id, news) => {
                 self.bearer = *id;
@@ -98,10 +100,11 @@ impl Payload {
     fn set(&mut self, payload: &nas::Payload) {
         use nas::Payload;
 
-        self.tag = PayloadTag::of(payload);
         if let Payload::UserData(id) | Payload::Options(id) | Payload::Tft(id) = payload {
             self.bearer = *id;
         }
+        // Set last, it comes from a table. Set first, it takes a branch for each variant.
+        self.tag = PayloadTag::of(payload);
     }
 }
 

@@ -301,8 +301,10 @@ pub struct Keys {
 }
 
 impl Keys {
-    pub fn of(keys: &nas::Keys) -> Self {
-        Self { ck: *keys.ck.octets(), ik: *keys.ik.octets(), kc: *keys.kc.octets() }
+    pub fn set(&mut self, keys: &nas::Keys) {
+        self.ck = *keys.ck.octets();
+        self.ik = *keys.ik.octets();
+        self.kc = *keys.kc.octets();
     }
 }
 
@@ -347,21 +349,20 @@ impl RadioRequest {
     pub fn set(&mut self, request: &nas::RadioRequest) {
         use nas::RadioRequest;
 
-        self.tag = RadioRequestTag::of(request);
         match request {
             RadioRequest::Release(domain) => self.domain = Domain::of(domain),
             RadioRequest::KeNb(key) => self.ke_nb = *key.octets(),
             RadioRequest::Keys(domain, keys) if GSM_UMTS => {
                 self.domain = Domain::of(domain);
-                self.keys = Keys::of(keys);
+                self.keys.set(keys);
             }
             RadioRequest::Tlli(tlli) if GSM_UMTS => self.tlli = *tlli,
             RadioRequest::LlcFrame { null, .. } if GSM_UMTS => self.null = *null,
             #[cfg(feature = "gsm-umts")]
             RadioRequest::GprsCiphering(algorithm) => self.gprs_ciphering = algorithm.value(),
             RadioRequest::PowerSaving(on) => self.power_saving = *on,
-            RadioRequest::ExtendedDrx(drx) => {
-                self.has_extended_drx = drx.is_some();
+            RadioRequest::ExtendedDrx(drx @ Some(_)) => {
+                self.has_extended_drx = true;
                 self.extended_drx = extended_drx_octet(*drx);
             }
             RadioRequest::NasMac { mac, count, .. } => {
@@ -375,6 +376,7 @@ impl RadioRequest {
             RadioRequest::Resume(how) => self.establishment.set(how),
             _ => {}
         }
+        self.tag = RadioRequestTag::of(request);
     }
 }
 

@@ -26,10 +26,12 @@ pub struct Flow {
     pub reserved: [u32; 4],
 }
 
-unsafe fn value<'a, T: Ie<'a>>(octets: &Octets, reader: &mut Reader<'a>) -> Option<T> {
-    let value = T::decode(reader.optional_octets(octets)?);
-    reader.require(value.is_some(), Error::BadValue);
-    value
+/// Leaves `field` as it is if there are no octets.
+unsafe fn read_ie<'a, T: Ie<'a>>(octets: &Octets, field: &mut Option<T>, reader: &mut Reader<'a>) {
+    if let Some(value) = reader.optional_octets(octets) {
+        *field = T::decode(value);
+        reader.require(field.is_some(), Error::BadValue);
+    }
 }
 
 impl Flow {
@@ -39,11 +41,13 @@ impl Flow {
         let flow = reader.place()?.write(nas::Flow::new(c.bearer));
         // Without the option the UE refuses the request, whatever it asks for.
         if BEARER_RESOURCES {
-            flow.tft = value(&c.tft, reader);
-            flow.eps_qos = reader.optional(c.eps_qos).map(EpsQos::get);
+            read_ie(&c.tft, &mut flow.tft, reader);
+            if let Some(qos) = reader.optional(c.eps_qos) {
+                flow.eps_qos = Some(qos.get());
+            }
         }
         if GSM_UMTS {
-            flow.qos = value(&c.qos, reader);
+            read_ie(&c.qos, &mut flow.qos, reader);
         }
         Some(flow)
     }

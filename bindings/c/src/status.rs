@@ -67,8 +67,10 @@ pub unsafe extern "C" fn ue_nas_status(
             c.reason.set(reason);
         }
         c.stat = Stat(from.stat as u8);
-        c.has_cause = from.cause.is_some();
-        c.cause = from.cause.map_or(0, |cause| cause.value());
+        if let Some(cause) = from.cause {
+            c.has_cause = true;
+            c.cause = cause.value();
+        }
         c.session_cause = from.session_cause.map_or(0, |cause| cause.value());
         Ok(())
     })

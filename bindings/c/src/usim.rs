@@ -343,7 +343,11 @@ impl Challenge {
 
     pub fn read(&self, reader: &mut Reader<'_>) -> nas::Challenge {
         reader.reserved(&self.reserved);
-        nas::Challenge::new(self.rand, self.has_autn.then_some(self.autn))
+        let mut challenge = nas::Challenge::new(self.rand, None);
+        if self.has_autn {
+            challenge.autn = Some(self.autn);
+        }
+        challenge
     }
 }
 

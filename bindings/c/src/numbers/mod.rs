@@ -331,15 +331,13 @@ impl Rats {
         bits
     }
 
-    pub fn read(mut bits: u8, reader: &mut Reader<'_>) -> nas::Rats {
+    pub fn read(bits: u8, reader: &mut Reader<'_>) -> nas::Rats {
+        const KNOWN: u8 = Rats::All.0 | Rats::Wideband.0 | Rats::NbIot.0;
+        reader.require(bits & !KNOWN == 0, Error::BadEnum);
         let mut rats = nas::Rats::NONE;
         for &(bit, part) in &RATS {
-            if bits & bit.0 != 0 {
-                bits &= !bit.0;
-                rats = rats | part;
-            }
+            rats = rats | if bits & bit.0 != 0 { part } else { nas::Rats::NONE };
         }
-        reader.require(bits == 0, Error::BadEnum);
         rats
     }
 }
