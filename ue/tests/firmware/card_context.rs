@@ -95,6 +95,7 @@ fn a_card_that_comes_after_switch_on_gives_its_context() {
 }
 
 #[test]
+#[cfg_attr(not(any(feature = "lte", feature = "emergency")), ignore = "needs emergency")]
 fn an_emergency_does_not_wait_for_the_card_and_leaves_its_context_unused() {
     let mut device = restarted();
     let macs = device.hardware.uplink_macs.len();

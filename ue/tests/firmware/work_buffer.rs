@@ -54,6 +54,7 @@ fn retransmissions_leave_room_for_the_longest_downlink() {
 }
 
 #[test]
+#[cfg_attr(not(any(feature = "lte", feature = "positioning")), ignore = "needs positioning")]
 fn a_payload_that_is_too_long_is_refused_as_such() {
     let mut device = connected();
     let container_type = ie::GenericContainerType::LPP;
